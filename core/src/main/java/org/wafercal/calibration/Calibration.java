@@ -1,0 +1,103 @@
+package org.wafercal.calibration;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+
+/**
+ * Error terms over a sweep, with the evidence for them.
+ *
+ * @param thruLength in metres, which places the plane relative to the probe tips
+ * @param points one for each frequency of the grid
+ * @param warnings for the user to read before trusting the result
+ */
+public record Calibration(
+        Method method,
+        ReferencePlane plane,
+        ReferenceImpedance impedance,
+        double thruLength,
+        FrequencyGrid grid,
+        List<Point> points,
+        List<String> warnings) {
+
+    /** One frequency. The terms of an unsolved point are NaN. */
+    public record Point(EightTerms terms, SolvedStandards standards, Quality quality) {}
+
+    public Calibration {
+        points = List.copyOf(points);
+        warnings = List.copyOf(warnings);
+        if (points.size() != grid.size()) {
+            throw new IllegalArgumentException(points.size() + " points for a grid of " + grid.size());
+        }
+    }
+
+    public Quality.Status status(int index) {
+        return points.get(index).quality().status();
+    }
+
+    public int count(Quality.Status status) {
+        return (int) points.stream()
+                .filter(point -> point.quality().status() == status)
+                .count();
+    }
+
+    /** The reference impedance in words. */
+    public String describeImpedance() {
+        if (impedance instanceof ReferenceImpedance.Real real) {
+            return Quantity.RESISTANCE.formatExactly(real.ohms());
+        }
+        return method == Method.LAR ? "native (the attenuator's own impedance)" : "native (the lines' own Zc)";
+    }
+
+    /**
+     * Corrects a raw two-port at every solved point. The result has no other points. With a native impedance, its 50 Ω
+     * label is only nominal.
+     *
+     * @throws InputException if the reading lacks one of those points
+     */
+    public Network correct(Network raw) {
+        if (raw.ports() != 2) {
+            throw new InputException("This is a one-port reading. Say which port it was measured on.");
+        }
+        List<EightTerms> terms = solvedTerms();
+        Network read = raw.croppedTo(solvedGrid());
+        return checked(Network.twoPort(read.grid(), i -> terms.get(i).correct(read.s(i))));
+    }
+
+    /** As {@link #correct}, for the S11 of a reading that was taken on port 1 or 2. */
+    public Network correctOnePort(Network raw, int port) {
+        Objects.checkIndex(port - 1, 2);
+        List<PortTerms> terms = solvedTerms().stream()
+                .map(port == 1 ? EightTerms::port1 : EightTerms::port2)
+                .toList();
+        Network read = raw.croppedTo(solvedGrid());
+        return checked(
+                Network.onePort(read.grid(), i -> terms.get(i).correct(read.s(i).m11())));
+    }
+
+    private IntStream solvedIndices() {
+        return IntStream.range(0, grid.size()).filter(i -> status(i) != Quality.Status.UNSOLVED);
+    }
+
+    private FrequencyGrid solvedGrid() {
+        return FrequencyGrid.of(solvedIndices().mapToDouble(grid::hertz).toArray());
+    }
+
+    private List<EightTerms> solvedTerms() {
+        return solvedIndices().mapToObj(i -> points.get(i).terms()).toList();
+    }
+
+    private Network checked(Network corrected) {
+        String infinite = corrected.grid().describe(i -> !corrected.s(i).isFinite());
+        if (!infinite.isEmpty()) {
+            throw new InputException("The corrected value is infinite at " + infinite + ". Measure the device again.");
+        }
+        return impedance instanceof ReferenceImpedance.Real real
+                ? corrected.labelled(real.ohms(), real.ohms())
+                : corrected;
+    }
+}

@@ -1,0 +1,83 @@
+package org.wafercal.calibration;
+
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.Parameters;
+import org.wafercal.network.SwitchTerms;
+
+/**
+ * The error-box model at one frequency, with the switch terms and leakage that lie outside the boxes.
+ *
+ * @param port1 e00, e11 and e10·e01
+ * @param port2 e33, e22 and e23·e32
+ * @param transmission e10·e32
+ */
+public record EightTerms(
+        PortTerms port1, PortTerms port2, Complex transmission, SwitchTerms switchTerms, Isolation isolation) {
+
+    /** From the cascade matrices of Raw = X·T·Y. */
+    public static EightTerms ofBoxes(Matrix2 x, Matrix2 y, SwitchTerms switchTerms, Isolation isolation) {
+        Matrix2 box1 = Parameters.tToS(x);
+        Matrix2 box2 = Parameters.tToS(y);
+        return new EightTerms(
+                new PortTerms(box1.m11(), box1.m22(), box1.m21().times(box1.m12())),
+                new PortTerms(box2.m22(), box2.m11(), box2.m21().times(box2.m12())),
+                box1.m21().times(box2.m21()),
+                switchTerms,
+                isolation);
+    }
+
+    /** e23·e01, which the other terms fix. */
+    public Complex reverseTransmission() {
+        return port1.reflectionTracking().times(port2.reflectionTracking()).dividedBy(transmission);
+    }
+
+    /** The device behind a raw reading. It works in S form, so a device need not transmit. */
+    public Matrix2 correct(Matrix2 raw) {
+        Matrix2 read = switchTerms.removeFrom(raw.minus(isolation.asMatrix()));
+        Matrix2 mismatched = new Matrix2(
+                read.m11().minus(port1.directivity()).dividedBy(port1.reflectionTracking()),
+                read.m12().dividedBy(reverseTransmission()),
+                read.m21().dividedBy(transmission),
+                read.m22().minus(port2.directivity()).dividedBy(port2.reflectionTracking()));
+        return mismatched.times(
+                Matrix2.IDENTITY.plus(sourceMatches().times(mismatched)).inverse());
+    }
+
+    /** The raw reading of a device. */
+    public Matrix2 measure(Matrix2 device) {
+        Matrix2 mismatched = device.times(
+                Matrix2.IDENTITY.minus(sourceMatches().times(device)).inverse());
+        Matrix2 read = new Matrix2(
+                port1.directivity().plus(mismatched.m11().times(port1.reflectionTracking())),
+                mismatched.m12().times(reverseTransmission()),
+                mismatched.m21().times(transmission),
+                port2.directivity().plus(mismatched.m22().times(port2.reflectionTracking())));
+        return switchTerms.addTo(read).plus(isolation.asMatrix());
+    }
+
+    public TwelveTerms toTwelveTerms() {
+        return new TwelveTerms(
+                direction(port1, port2, transmission, switchTerms.forward(), isolation.forward()),
+                direction(port2, port1, reverseTransmission(), switchTerms.reverse(), isolation.reverse()));
+    }
+
+    public boolean isFinite() {
+        return port1.isFinite()
+                && port2.isFinite()
+                && transmission.isFinite()
+                && reverseTransmission().isFinite();
+    }
+
+    private Matrix2 sourceMatches() {
+        return Matrix2.diagonal(port1.sourceMatch(), port2.sourceMatch());
+    }
+
+    private static TwelveTerms.Direction direction(
+            PortTerms source, PortTerms load, Complex transmission, Complex switchTerm, Complex leakage) {
+        Complex loop = Complex.ONE.minus(load.directivity().times(switchTerm));
+        Complex loadMatch = load.sourceMatch()
+                .plus(load.reflectionTracking().times(switchTerm).dividedBy(loop));
+        return new TwelveTerms.Direction(source, loadMatch, transmission.dividedBy(loop), leakage);
+    }
+}

@@ -1,0 +1,90 @@
+package org.wafercal.calibration;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.InputException;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+import org.wafercal.network.SwitchTerms;
+
+/** The raw two-port readings of a kit's standards, all on one frequency grid. */
+public final class Readings {
+    private final FrequencyGrid grid;
+    private final Map<String, Network> standards;
+    private final @Nullable Network switchTerms;
+    private final @Nullable Network isolation;
+
+    private Readings(Map<String, Network> standards, @Nullable Network switchTerms, @Nullable Network isolation) {
+        Map.Entry<String, Network> first = standards.entrySet().stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException("No standard has a measurement. Give a file for each."));
+        this.grid = first.getValue().grid();
+        this.standards = Collections.unmodifiableMap(new LinkedHashMap<>(standards));
+        this.switchTerms = switchTerms;
+        this.isolation = isolation;
+        String firstName = "\"" + first.getKey() + "\"";
+        standards.forEach((id, network) -> check(firstName, network, "\"" + id + "\""));
+        check(firstName, switchTerms, "the switch-term reading");
+        check(firstName, isolation, "the isolation reading");
+    }
+
+    /** Readings by the id of their standard, taken to be free of switch terms. */
+    public static Readings of(Map<String, Network> standards) {
+        return new Readings(standards, null, null);
+    }
+
+    /** With the forward switch term in S21 and the reverse one in S12. */
+    public Readings withSwitchTerms(Network terms) {
+        return new Readings(standards, terms, isolation);
+    }
+
+    /** With a raw reading whose S21 and S12 are leakage alone. */
+    public Readings withIsolation(Network leakage) {
+        return new Readings(standards, switchTerms, leakage);
+    }
+
+    public FrequencyGrid grid() {
+        return grid;
+    }
+
+    public Map<String, Network> standards() {
+        return standards;
+    }
+
+    public SwitchTerms switchTerms(int index) {
+        return switchTerms == null
+                ? SwitchTerms.NONE
+                : new SwitchTerms(
+                        switchTerms.s(index).m21(), switchTerms.s(index).m12());
+    }
+
+    public Isolation isolation(int index) {
+        return isolation == null
+                ? Isolation.NONE
+                : new Isolation(isolation.s(index).m21(), isolation.s(index).m12());
+    }
+
+    /** A standard as the error boxes alone show it: without leakage and switch terms. */
+    public Network throughBoxes(String id) {
+        Network raw = Objects.requireNonNull(standards.get(id), id);
+        return Network.twoPort(grid, i -> {
+            Matrix2 s =
+                    isolation == null ? raw.s(i) : raw.s(i).minus(isolation(i).asMatrix());
+            return switchTerms == null ? s : switchTerms(i).removeFrom(s);
+        });
+    }
+
+    private void check(String firstName, @Nullable Network network, String name) {
+        if (network == null) {
+            return;
+        }
+        if (network.ports() != 2) {
+            throw new InputException("A one-port was given for " + name + ". Give a two-port reading.");
+        }
+        grid.requireMatch(firstName, network.grid(), name);
+    }
+}

@@ -1,0 +1,118 @@
+package org.wafercal.io;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.InputException;
+
+/**
+ * Writes a set of files all or nothing. Each is written in full beside its target, and {@link #commit} renames them
+ * into place. Closing without a commit leaves nothing behind.
+ */
+public final class OutputFiles implements AutoCloseable {
+    private final Set<Path> inputs = new HashSet<>();
+    private final Map<Path, Path> staged = new LinkedHashMap<>();
+    private final Deque<Path> createdFolders = new ArrayDeque<>();
+
+    /** No target may be one of these inputs, by whatever path it is reached. */
+    public OutputFiles(Collection<Path> inputs) {
+        inputs.forEach(input -> this.inputs.add(real(input)));
+    }
+
+    /** Writes one file atomically. */
+    public static void write(Path target, byte[] content, Collection<Path> inputs) {
+        try (OutputFiles files = new OutputFiles(inputs)) {
+            files.add(target, content);
+            files.commit();
+        }
+    }
+
+    public void add(Path target, byte[] content) {
+        Path place = real(target);
+        if (inputs.contains(place)) {
+            throw new InputException(target + " is one of the inputs and would be overwritten. Choose another output.");
+        }
+        if (Files.exists(place) && !Files.isRegularFile(place)) {
+            throw new InputException(target + " is a folder or a device. Give the name of a file.");
+        }
+        if (staged.containsKey(place)) {
+            throw new InputException(
+                    "Two results would both be written to " + target + ". Rename one input, or run them apart.");
+        }
+        try {
+            createFolders(place.getParent());
+            Path temporary = place.resolveSibling(".wafercal-" + UUID.randomUUID() + ".tmp");
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                staged.put(place, temporary);
+                Channels.newOutputStream(channel).write(content);
+                channel.force(false);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(target, e);
+        }
+    }
+
+    public void commit() {
+        staged.forEach((target, temporary) -> {
+            try {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException e) {
+                throw cannotWrite(target, e);
+            }
+        });
+        staged.clear();
+        createdFolders.clear();
+    }
+
+    /** Removes what was not committed. A failure to tidy up must not hide the error that led here. */
+    @Override
+    public void close() {
+        Stream.concat(staged.values().stream(), createdFolders.stream())
+                .map(Path::toFile)
+                .forEach(File::delete);
+    }
+
+    private void createFolders(@Nullable Path folder) throws IOException {
+        if (folder != null && !Files.isDirectory(folder)) {
+            createFolders(folder.getParent());
+            Files.createDirectory(folder);
+            createdFolders.push(folder);
+        }
+    }
+
+    /** The path with its links followed, as far as it exists. */
+    private static Path real(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException notThereYet) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
+    private static InputException cannotWrite(Path target, IOException e) {
+        return new InputException(
+                "%s cannot be written (%s). Choose another place, or free this one."
+                        .formatted(target, InputFiles.reason(e)),
+                e);
+    }
+}

@@ -1,0 +1,119 @@
+package org.wafercal.io;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Isolation;
+import org.wafercal.calibration.PortTerms;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.SwitchTerms;
+
+/** The table inside a .wcal, which holds every number of a calibration with every digit. */
+final class PointTable {
+    private PointTable() {}
+
+    record Content(FrequencyGrid grid, List<Calibration.Point> points) {}
+
+    static byte[] write(Calibration calibration) {
+        CsvColumns columns = new CsvColumns(calibration)
+                .complex("e00", (point, omega) -> point.terms().port1().directivity())
+                .complex("e11", (point, omega) -> point.terms().port1().sourceMatch())
+                .complex("e10e01", (point, omega) -> point.terms().port1().reflectionTracking())
+                .complex("e33", (point, omega) -> point.terms().port2().directivity())
+                .complex("e22", (point, omega) -> point.terms().port2().sourceMatch())
+                .complex("e23e32", (point, omega) -> point.terms().port2().reflectionTracking())
+                .complex("e10e32", (point, omega) -> point.terms().transmission());
+        switchTerms(columns)
+                .complex(
+                        "isolation_forward",
+                        (point, omega) -> point.terms().isolation().forward())
+                .complex(
+                        "isolation_reverse",
+                        (point, omega) -> point.terms().isolation().reverse())
+                .complex("gamma", (point, omega) -> point.standards().gamma())
+                .complex("reflect", (point, omega) -> point.standards().reflect())
+                .complex("attenuator", (point, omega) -> point.standards().attenuator())
+                .complex("native_z1", (point, omega) -> point.standards().nativeImpedance1())
+                .complex("native_z2", (point, omega) -> point.standards().nativeImpedance2());
+        return quality(columns).toBytes();
+    }
+
+    static CsvColumns switchTerms(CsvColumns columns) {
+        return columns.complex(
+                        "switch_forward",
+                        (point, omega) -> point.terms().switchTerms().forward())
+                .complex(
+                        "switch_reverse",
+                        (point, omega) -> point.terms().switchTerms().reverse());
+    }
+
+    static CsvColumns quality(CsvColumns columns) {
+        return columns.real(
+                        "effective_phase_deg", (point, omega) -> point.quality().effectivePhase())
+                .real("normalised_deviation", (point, omega) -> point.quality().normalisedDeviation())
+                .real("residual", (point, omega) -> point.quality().residual())
+                .text("status", (point, omega) -> point.quality().status().id())
+                .text("common_line", (point, omega) -> point.quality().commonLine());
+    }
+
+    static Content read(byte[] content) {
+        CSVFormat format = CsvColumns.FORMAT
+                .builder()
+                .setHeader()
+                .setSkipHeaderRecord(true)
+                .get();
+        try (CSVParser parser = CSVParser.parse(Text.decode(content), format)) {
+            DoubleStream.Builder hertz = DoubleStream.builder();
+            List<Calibration.Point> points = new ArrayList<>();
+            for (CSVRecord row : parser) {
+                hertz.add(real(row, "frequency_hz"));
+                points.add(point(row));
+            }
+            return new Content(FrequencyGrid.of(hertz.build().toArray()), points);
+        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+            throw new InputException("Its table of error terms is damaged. Restore the file, or solve it again.", e);
+        }
+    }
+
+    private static Calibration.Point point(CSVRecord row) {
+        Function<String, Complex> value = name -> new Complex(real(row, name + "_re"), real(row, name + "_im"));
+        return new Calibration.Point(
+                new EightTerms(
+                        new PortTerms(value.apply("e00"), value.apply("e11"), value.apply("e10e01")),
+                        new PortTerms(value.apply("e33"), value.apply("e22"), value.apply("e23e32")),
+                        value.apply("e10e32"),
+                        new SwitchTerms(value.apply("switch_forward"), value.apply("switch_reverse")),
+                        new Isolation(value.apply("isolation_forward"), value.apply("isolation_reverse"))),
+                new SolvedStandards(
+                        value.apply("gamma"),
+                        value.apply("reflect"),
+                        value.apply("attenuator"),
+                        value.apply("native_z1"),
+                        value.apply("native_z2")),
+                new Quality(
+                        Quality.Status.valueOf(
+                                row.get("status").toUpperCase(Locale.ROOT).replace('-', '_')),
+                        real(row, "effective_phase_deg"),
+                        real(row, "normalised_deviation"),
+                        real(row, "residual"),
+                        CsvColumns.unguarded(row.get("common_line"))));
+    }
+
+    private static double real(CSVRecord row, String column) {
+        return NumberInput.parseDouble(row.get(column), true);
+    }
+}

@@ -1,0 +1,65 @@
+package org.wafercal.io;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Settings;
+
+/**
+ * Everything that a solve needs, with the files named but not yet read.
+ *
+ * @param kit a path, or the name of a bundled kit
+ * @param measurements by the id of their standard
+ * @param switchTerms empty if the data is already free of them
+ * @param isolation a reading whose S21 and S12 are leakage alone
+ */
+public record Recipe(
+        Settings settings,
+        String kit,
+        Map<String, Reading> measurements,
+        Optional<Reading> switchTerms,
+        Optional<Reading> isolation,
+        Band band) {
+
+    /** In hertz, ends included. */
+    public record Band(double from, double to) {
+        public static final Band WHOLE = new Band(0, Double.POSITIVE_INFINITY);
+
+        public Band {
+            if (!(from >= 0 && from <= to)) {
+                throw new InputException("A band must start at 0 Hz or above and end no lower than it starts.");
+            }
+        }
+    }
+
+    public Recipe {
+        measurements = Collections.unmodifiableMap(new LinkedHashMap<>(measurements));
+    }
+
+    /** Each raw file that it names, once. */
+    public List<String> paths() {
+        return Stream.of(measurements.values().stream(), switchTerms.stream(), isolation.stream())
+                .flatMap(readings -> readings)
+                .flatMap(reading -> reading.paths().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The same recipe with another kit and each raw file's path replaced. */
+    public Recipe withPaths(String newKit, UnaryOperator<String> replace) {
+        Map<String, Reading> moved = new LinkedHashMap<>();
+        measurements.forEach((id, reading) -> moved.put(id, reading.withPaths(replace)));
+        return new Recipe(
+                settings,
+                newKit,
+                moved,
+                switchTerms.map(reading -> reading.withPaths(replace)),
+                isolation.map(reading -> reading.withPaths(replace)),
+                band);
+    }
+}

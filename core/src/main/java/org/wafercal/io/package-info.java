@@ -1,0 +1,5 @@
+/** File formats: Touchstone, kits, recipes, calibrations and tables. */
+@NullMarked
+package org.wafercal.io;
+
+import org.jspecify.annotations.NullMarked;

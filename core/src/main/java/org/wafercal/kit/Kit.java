@@ -1,0 +1,29 @@
+package org.wafercal.kit;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.wafercal.InputException;
+
+/**
+ * A named set of standards.
+ *
+ * @param line the transmission line that the standards are made of, where there is one
+ * @param standards by id, in the kit's order
+ */
+public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> standards) {
+    public Kit {
+        standards = Collections.unmodifiableMap(new LinkedHashMap<>(standards));
+    }
+
+    /** The standard with this id, or an error that lists those that the kit has. */
+    public Standard standard(String id) {
+        Standard standard = standards.get(id);
+        if (standard == null) {
+            throw new InputException("The kit \"%s\" has no standard \"%s\". Use one of: %s."
+                    .formatted(name, id, String.join(", ", standards.keySet())));
+        }
+        return standard;
+    }
+}

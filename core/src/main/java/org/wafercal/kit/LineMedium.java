@@ -1,0 +1,16 @@
+package org.wafercal.kit;
+
+import java.util.OptionalDouble;
+
+/**
+ * The line that a kit is made of.
+ *
+ * @param effectivePermittivity a rough estimate, used to start the choice of roots
+ * @param capacitance per length in F/m, which turns a measured γ into the line's impedance
+ */
+public record LineMedium(double effectivePermittivity, OptionalDouble capacitance) {
+    public LineMedium {
+        Ranges.requirePositive("The effective permittivity", effectivePermittivity);
+        capacitance.ifPresent(value -> Ranges.requirePositive("The line capacitance", value));
+    }
+}

@@ -1,0 +1,92 @@
+package org.wafercal.math;
+
+/** An immutable complex number. Division by zero gives a value that is not {@link #isFinite() finite}. */
+public record Complex(double re, double im) {
+    public static final Complex ZERO = new Complex(0, 0);
+    public static final Complex ONE = new Complex(1, 0);
+    public static final Complex NAN = new Complex(Double.NaN, Double.NaN);
+
+    public static Complex real(double re) {
+        return new Complex(re, 0);
+    }
+
+    public static Complex imaginary(double im) {
+        return new Complex(0, im);
+    }
+
+    public static Complex polar(double magnitude, double radians) {
+        return new Complex(magnitude * Math.cos(radians), magnitude * Math.sin(radians));
+    }
+
+    public Complex plus(Complex other) {
+        return new Complex(re + other.re, im + other.im);
+    }
+
+    public Complex minus(Complex other) {
+        return new Complex(re - other.re, im - other.im);
+    }
+
+    public Complex times(Complex other) {
+        return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
+    }
+
+    public Complex times(double factor) {
+        return new Complex(re * factor, im * factor);
+    }
+
+    public Complex dividedBy(Complex other) {
+        double norm = other.absSquared();
+        return new Complex((re * other.re + im * other.im) / norm, (im * other.re - re * other.im) / norm);
+    }
+
+    public Complex reciprocal() {
+        double norm = absSquared();
+        return new Complex(re / norm, -im / norm);
+    }
+
+    public Complex negate() {
+        return new Complex(-re, -im);
+    }
+
+    public Complex conjugate() {
+        return new Complex(re, -im);
+    }
+
+    public double absSquared() {
+        return re * re + im * im;
+    }
+
+    public double abs() {
+        return Math.sqrt(absSquared());
+    }
+
+    /** The phase in radians, from −π to π. */
+    public double arg() {
+        return Math.atan2(im, re);
+    }
+
+    /** The root with a real part of zero or more; the cut is the negative real axis. */
+    public Complex sqrt() {
+        double larger = Math.sqrt((abs() + Math.abs(re)) / 2);
+        if (larger == 0) {
+            return ZERO;
+        }
+        double smaller = Math.abs(im) / (2 * larger);
+        return re >= 0
+                ? new Complex(larger, Math.copySign(smaller, im))
+                : new Complex(smaller, Math.copySign(larger, im));
+    }
+
+    public Complex exp() {
+        return polar(Math.exp(re), im);
+    }
+
+    /** The principal logarithm; the cut is the negative real axis. */
+    public Complex log() {
+        return new Complex(Math.log(absSquared()) / 2, arg());
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(re) && Double.isFinite(im);
+    }
+}

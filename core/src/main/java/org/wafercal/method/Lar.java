@@ -1,0 +1,129 @@
+package org.wafercal.method;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Quality;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.Propagation;
+
+/** Line-Attenuator-Reflect: TRL with an attenuator for the line, so that loss separates the roots at every frequency. */
+final class Lar {
+    /** With less loss than this, in dB, noise could decide which root is the passive one. */
+    private static final double MIN_ATTENUATION = 0.5;
+
+    /** A pad's spread and its mismatch stay well within this many dB of its nominal value. */
+    private static final double NOMINAL_TOLERANCE = 3;
+
+    private Lar() {}
+
+    private record Solved(int index, EigenPair pair, Complex transmission, Boxes boxes) {
+        double attenuation() {
+            return -20 * Math.log10(transmission.abs());
+        }
+
+        boolean isConsistent() {
+            return pair.nonReciprocity() < EigenPair.MAX_NON_RECIPROCITY && attenuation() > MIN_ATTENUATION;
+        }
+    }
+
+    static List<NativePoint> solve(StandardSet standards, Warnings warnings) {
+        Measured<Standard.Attenuator> attenuator = standards.attenuator().orElseThrow();
+        List<Solved> solved = IntStream.range(0, standards.grid().size())
+                .mapToObj(i -> solvePoint(i, standards.thru().cascade(i), attenuator.cascade(i)))
+                .filter(point -> point.pair.separation() > EigenPair.DEGENERATE)
+                .toList();
+        checkAttenuation(attenuator, solved, warnings);
+        double permittivity =
+                standards.reflectDistance() == 0 ? 1 : standards.permittivity("place the reflect at its offset");
+        List<ReflectStep.Outcome> reflects = ReflectStep.solve(
+                standards,
+                solved.stream()
+                        .map(point -> new ReflectStep.Input(
+                                point.index,
+                                point.boxes,
+                                Propagation.lossless(
+                                        permittivity, standards.grid().omega(point.index)),
+                                point.isConsistent()))
+                        .toList(),
+                warnings);
+        List<NativePoint> points =
+                new ArrayList<>(Collections.nCopies(standards.grid().size(), NativePoint.UNSOLVED));
+        for (int n = 0; n < solved.size(); n++) {
+            points.set(solved.get(n).index, assess(standards, solved.get(n), reflects.get(n)));
+        }
+        return points;
+    }
+
+    private static Solved solvePoint(int index, Matrix2 thru, Matrix2 attenuator) {
+        EigenPair pair = EigenPair.of(attenuator.times(thru.inverse()));
+        // The attenuator is passive, so k is the root inside the unit circle.
+        boolean swapped = pair.k().absSquared() > 1;
+        Matrix2 x = pair.eigenvectors(swapped);
+        return new Solved(
+                index,
+                pair,
+                swapped ? pair.k().reciprocal() : pair.k(),
+                new Boxes(x, x.inverse().times(thru)));
+    }
+
+    private static void checkAttenuation(
+            Measured<Standard.Attenuator> attenuator, List<Solved> solved, Warnings warnings) {
+        if (solved.isEmpty()) {
+            throw ResultChecks.nothingSolved();
+        }
+        double measured = Robust.median(solved.stream().mapToDouble(Solved::attenuation));
+        double nominal = attenuator.standard().attenuation();
+        String message =
+                "The reading of %s attenuates by %s dB, but the kit says %s dB. Check that it is the right file."
+                        .formatted(attenuator.name(), Warnings.number(measured), Warnings.number(nominal));
+        if (measured < MIN_ATTENUATION) {
+            throw new InputException(message + " LAR needs about 3 dB or more.");
+        }
+        if (Math.abs(measured - nominal) > Math.min(NOMINAL_TOLERANCE, nominal / 3)) {
+            warnings.add(message);
+        }
+    }
+
+    private static NativePoint assess(StandardSet standards, Solved point, ReflectStep.Outcome reflect) {
+        double separation = point.pair.separation();
+        Quality quality = new Quality(
+                NativePoint.status(separation, point.isConsistent() && !reflect.wild()),
+                EigenPair.effectivePhaseDegrees(separation),
+                (GaussMarkov.of(List.of(point.transmission), 1).deviation()
+                                + GaussMarkov.of(List.of(point.transmission.reciprocal()), 1)
+                                        .deviation())
+                        / 2,
+                0,
+                standards.thru().id());
+        return new NativePoint(reflect.boxes(), Complex.NAN, reflect.reflection(), point.transmission, quality);
+    }
+
+    /**
+     * Refers the boxes to a real impedance, exactly, for an attenuator that need not be symmetric.
+     *
+     * @param g1 the reflection of the attenuator's Z_in in that impedance; {@code g2} that of its Z_out
+     */
+    static Boxes correctPerPort(NativePoint point, Complex g1, Complex g2) {
+        // The true reflect G solves r²(1 − g1·G)(1 − g2·G) = (G − g1)(G − g2), with r as plain LAR reads it.
+        Complex r = point.reflect();
+        Complex squared = r.times(r);
+        Complex mean = g1.plus(g2).times(0.5);
+        Complex a = Complex.ONE.minus(squared.times(g1).times(g2));
+        Complex halfB = mean.times(Complex.ONE.minus(squared));
+        Complex root =
+                halfB.times(halfB).minus(a.times(g1.times(g2).minus(squared))).sqrt();
+        // A symmetric attenuator has the root r·(1 − g²), and asymmetry moves it only in second order.
+        Complex symmetricRoot = r.times(Complex.ONE.minus(g1.times(g2)));
+        Complex reflect = halfB.plus(root.times(symmetricRoot.conjugate()).re() >= 0 ? root : root.negate())
+                .dividedBy(a);
+        Complex scale = r.times(Complex.ONE.minus(g2.times(reflect))).dividedBy(reflect.minus(g1));
+        return point.boxes()
+                .transformed(Matrix2.diagonal(scale, Complex.ONE)
+                        .times(Matrix2.unitDiagonal(g1, g2).inverse()));
+    }
+}

@@ -1,0 +1,97 @@
+package org.wafercal.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Readings;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Matrix2;
+
+/**
+ * Finds wrong files before the solve. Raw readings have no absolute scale, so each test compares one standard with
+ * another, by the median over the sweep of the round-trip transmission |S21·S12|.
+ */
+final class ReadingChecks {
+    /** −20 dB each way. No thru is that much lossier than its own lines. */
+    private static final double THRU_BELOW_LINES = 1e-2;
+
+    /** A thru transmits about as much as a reflect returns; 30 dB less is no difference between ports. */
+    private static final double THRU_BELOW_REFLECT = 1e-3;
+
+    /** −40 dB each way, where probe crosstalk begins. */
+    private static final double LINE_BELOW_THRU = 1e-4;
+
+    /** −10 dB each way, far above any crosstalk. */
+    private static final double REFLECT_TRANSMITS = 0.1;
+
+    private ReadingChecks() {}
+
+    static void run(StandardSet standards, Readings readings, Warnings warnings) {
+        List<Measured<?>> all = new ArrayList<>(List.of(standards.thru(), standards.reflect()));
+        all.addAll(standards.transmitting());
+        for (int i = 0; i < all.size(); i++) {
+            for (int j = i + 1; j < all.size(); j++) {
+                requireDistinct(all.get(i), all.get(j), readings.grid().size(), warnings);
+            }
+        }
+        requireThruTransmits(standards);
+        if (relativeTransmission(standards.reflect(), standards.thru()) > REFLECT_TRANSMITS) {
+            throw new InputException(
+                    ("The reading of %s does not reflect: it transmits like a line. Check that its file is"
+                                    + " that of a short or an open on both ports.")
+                            .formatted(standards.reflect().name()));
+        }
+        for (Measured<?> other : standards.transmitting()) {
+            double nominal =
+                    other.standard() instanceof Standard.Attenuator pad ? Math.pow(10, -pad.attenuation() / 10) : 1;
+            if (!(relativeTransmission(other, standards.thru()) > LINE_BELOW_THRU * nominal)) {
+                throw doesNotTransmit(other);
+            }
+        }
+    }
+
+    private static void requireDistinct(Measured<?> one, Measured<?> other, int points, Warnings warnings) {
+        if (!IntStream.range(0, points)
+                .allMatch(i -> one.reading().s(i).equals(other.reading().s(i)))) {
+            return;
+        }
+        String same = "The same reading is given for " + one.name() + " and " + other.name();
+        if (one.standard() instanceof Standard.Line a
+                && other.standard() instanceof Standard.Line b
+                && a.length() == b.length()) {
+            warnings.add(same + ". They are equally long, so the second adds nothing.");
+        } else {
+            throw new InputException(same + ". Give each standard its own file.");
+        }
+    }
+
+    private static void requireThruTransmits(StandardSet standards) {
+        Measured<?> thru = standards.thru();
+        double againstReflect = Robust.median(standards.grid().size(), i -> {
+            Matrix2 returned =
+                    standards.reflect().reading().s(i).minus(thru.reading().s(i));
+            return roundTrip(thru, i) / returned.m11().times(returned.m22()).abs();
+        });
+        boolean belowLines = standards.transmitting().stream()
+                .anyMatch(other -> relativeTransmission(thru, other) < THRU_BELOW_LINES);
+        if (!(againstReflect > THRU_BELOW_REFLECT) || belowLines) {
+            throw doesNotTransmit(thru);
+        }
+    }
+
+    private static InputException doesNotTransmit(Measured<?> standard) {
+        return new InputException(
+                "The reading of %s does not transmit. Check that it is the right file and that both probes were down."
+                        .formatted(standard.name()));
+    }
+
+    private static double relativeTransmission(Measured<?> standard, Measured<?> reference) {
+        return Robust.median(standard.reading().grid().size(), i -> roundTrip(standard, i) / roundTrip(reference, i));
+    }
+
+    private static double roundTrip(Measured<?> standard, int point) {
+        Matrix2 s = standard.reading().s(point);
+        return s.m21().times(s.m12()).abs();
+    }
+}

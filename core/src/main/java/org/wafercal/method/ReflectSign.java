@@ -1,0 +1,162 @@
+package org.wafercal.method;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.FrequencyGrid;
+
+/**
+ * Chooses the reflect's sign for the whole sweep at once.
+ *
+ * <p>The solved reflect over its estimate has a phase that is known up to half turns. That phase is unwrapped along the
+ * sweep, which leaves one choice. A wrong offset only tilts it and still lets it reach zero at 0 Hz, so the choice is
+ * made there wherever the sweep is wide enough to extrapolate.
+ */
+final class ReflectSign {
+    /** A reflect changes smoothly: a step of this phase, or of this share of its size, is a wild point. */
+    private static final double MAX_PHASE_STEP = Math.toRadians(30);
+
+    private static final double MAX_SIZE_STEP = 0.3;
+
+    /** Over less than this share of its frequency, ripple would decide the slope. */
+    private static final double MIN_SPAN = 0.1;
+
+    /** A phase within 45° of a sign supports that sign. */
+    private static final double CLEAR = Math.cos(Math.toRadians(45));
+
+    /** Over 60° from both signs, it supports neither. */
+    private static final double DOUBTFUL = Math.cos(Math.toRadians(60));
+
+    record Point(int index, Complex overEstimate, boolean trusted) {}
+
+    record Choice(boolean negate, boolean wild) {}
+
+    private final StandardSet standards;
+    private final List<Point> points;
+    private final double[] measured;
+    private final double[] unwrapped;
+    private final boolean[] wild;
+
+    private ReflectSign(StandardSet standards, List<Point> points) {
+        this.standards = standards;
+        this.points = points;
+        this.measured =
+                points.stream().mapToDouble(point -> point.overEstimate.arg()).toArray();
+        this.unwrapped = new double[points.size()];
+        this.wild = new boolean[points.size()];
+    }
+
+    static List<Choice> follow(StandardSet standards, List<Point> points, Warnings warnings) {
+        ReflectSign sign = new ReflectSign(standards, points);
+        int[] guides = sign.guides();
+        sign.unwrap(guides);
+        int[] steady = Arrays.stream(guides).filter(n -> !sign.wild[n]).toArray();
+        double turn = sign.halfTurn(steady.length > 0 ? steady : guides, warnings);
+        return IntStream.range(0, points.size())
+                .mapToObj(n -> new Choice(Math.cos(sign.unwrapped[n] + turn - sign.measured[n]) < 0, sign.wild[n]))
+                .toList();
+    }
+
+    /** The positions of the trusted points, or of all if there are too few. */
+    private int[] guides() {
+        int[] finite = IntStream.range(0, points.size())
+                .filter(n -> !Double.isNaN(measured[n]))
+                .toArray();
+        int[] trusted = Arrays.stream(finite).filter(n -> points.get(n).trusted).toArray();
+        return trusted.length >= 3 ? trusted : finite;
+    }
+
+    private void unwrap(int[] guides) {
+        // Taking out the overall slope carries the phase across a gap of untrusted points.
+        double slope = guides.length < 3
+                ? 0
+                : Robust.median(
+                        guides.length - 1,
+                        g -> halfTurnsOff(measured[guides[g + 1]] - measured[guides[g]])
+                                / (hertz(guides[g + 1]) - hertz(guides[g])));
+        IntToDoubleFunction level = n -> measured[n] - slope * hertz(n);
+        int[] first = Arrays.copyOf(guides, Math.min(5, guides.length));
+        Robust.Recent phase = new Robust.Recent(
+                mostTypical(Arrays.stream(first).mapToDouble(level).toArray()));
+        Robust.Recent size =
+                new Robust.Recent(Robust.median(Arrays.stream(first).mapToDouble(this::size)));
+        for (int n = 0; n < points.size(); n++) {
+            double step = halfTurnsOff(level.applyAsDouble(n) - phase.median());
+            unwrapped[n] = phase.median() + step + slope * hertz(n);
+            boolean onCourse = Math.abs(step) < MAX_PHASE_STEP;
+            wild[n] = !(onCourse && Math.abs(size(n) / size.median() - 1) < MAX_SIZE_STEP);
+            if (Arrays.binarySearch(guides, n) >= 0) {
+                size.add(size(n));
+                if (onCourse) {
+                    phase.add(phase.median() + step);
+                }
+            }
+        }
+    }
+
+    /** 0 or π: what to add to the unwrapped phase. */
+    private double halfTurn(int[] guides, Warnings warnings) {
+        int[] low = Robust.lowestOctave(
+                FrequencyGrid.of(Arrays.stream(guides).mapToDouble(this::hertz).toArray()),
+                IntStream.range(0, guides.length).toArray());
+        Arrays.setAll(low, g -> guides[low[g]]);
+        double slope = Robust.median(Arrays.stream(low)
+                .boxed()
+                .flatMapToDouble(a -> Arrays.stream(low)
+                        .filter(b -> b > a)
+                        .mapToDouble(b -> (unwrapped[b] - unwrapped[a]) / (hertz(b) - hertz(a)))));
+        double start = hertz(low[0]);
+        boolean wide = low.length >= 3 && hertz(low[low.length - 1]) - start >= MIN_SPAN * start;
+        double atZero = wide
+                ? Robust.median(Arrays.stream(low).mapToDouble(n -> unwrapped[n] - slope * hertz(n)))
+                : unwrapped[low[0]];
+        double atStart = wide ? atZero + slope * start : atZero;
+        boolean extrapolated = wide && Math.abs(Math.cos(atZero)) > CLEAR;
+        double decisive = extrapolated ? atZero : atStart;
+        String name = standards.reflect().name();
+        if (!extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0)) {
+            warnings.add(
+                    ("The sign of %s is uncertain, and with it the sign of every corrected S11 and S22: its phase is far"
+                                    + " from what the kit says. Check its type and offset, and that both ports saw the same reflect.")
+                            .formatted(name));
+        }
+        double turn = -Math.PI * Math.rint(decisive / Math.PI);
+        int last = guides[guides.length - 1];
+        if (Math.abs(unwrapped[last] + turn) > Math.PI / 2) {
+            warnings.add(
+                    ("At %s, %s is %d° from where the kit's offset puts it. Its sign was followed along the sweep, so"
+                                    + " the result stands; check the offset.")
+                            .formatted(
+                                    Quantity.FREQUENCY.format(hertz(last)),
+                                    name,
+                                    Math.round(Math.abs(Math.toDegrees(unwrapped[last] + turn)))));
+        }
+        return turn;
+    }
+
+    /** The phase that lies nearest to the others. */
+    private static double mostTypical(double[] phases) {
+        return Arrays.stream(phases)
+                .boxed()
+                .min(Comparator.comparingDouble(phase -> Arrays.stream(phases)
+                        .map(other -> Math.abs(halfTurnsOff(other - phase)))
+                        .sum()))
+                .orElseThrow();
+    }
+
+    private static double halfTurnsOff(double phase) {
+        return Robust.wrap(phase, Math.PI);
+    }
+
+    private double size(int position) {
+        return points.get(position).overEstimate.abs();
+    }
+
+    private double hertz(int position) {
+        return standards.grid().hertz(points.get(position).index);
+    }
+}

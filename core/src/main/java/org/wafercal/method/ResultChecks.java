@@ -1,0 +1,62 @@
+package org.wafercal.method;
+
+import java.util.List;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+
+/** Refuses error terms that no real set-up has, and names the flagged bands. */
+final class ResultChecks {
+    private ResultChecks() {}
+
+    static void run(StandardSet standards, List<Calibration.Point> points, Warnings warnings) {
+        // Swapping the thru with another standard swaps the eigenvectors, which turns each match into its reciprocal.
+        double sourceMatch = Robust.median(points.stream()
+                .map(Calibration.Point::terms)
+                .mapToDouble(terms -> terms.port1()
+                        .sourceMatch()
+                        .times(terms.port2().sourceMatch())
+                        .abs()));
+        if (points.stream().allMatch(point -> point.quality().status() == Quality.Status.UNSOLVED)) {
+            throw nothingSolved();
+        }
+        if (sourceMatch > 1) {
+            throw new InputException(
+                    ("The solved source match exceeds 1, which no passive set-up gives. Check whether the"
+                                    + " files of %s and %s are swapped.")
+                            .formatted(
+                                    standards.thru().name(),
+                                    standards.transmitting().get(0).name()));
+        }
+        for (Quality.Status status : Quality.Status.values()) {
+            String where =
+                    standards.grid().describe(i -> points.get(i).quality().status() == status);
+            if (status != Quality.Status.GOOD && !where.isEmpty()) {
+                warnings.add(explanation(status, standards).formatted(where));
+            }
+        }
+    }
+
+    static InputException nothingSolved() {
+        return new InputException(
+                "No frequency can be solved, because the standards read alike or do not transmit. Check"
+                        + " that each standard has the right file.");
+    }
+
+    private static String explanation(Quality.Status status, StandardSet standards) {
+        return switch (status) {
+            case ILL_CONDITIONED ->
+                "Ill-conditioned at %s: the effective phase is under 20°, so noise is amplified. "
+                        + (standards.attenuator().isPresent()
+                                ? "Use a stronger attenuator"
+                                : "Add a line of another length")
+                        + ", or narrow the band.";
+            case INCONSISTENT ->
+                "Inconsistent at %s: the readings contradict each other or the neighbouring points. Do not"
+                        + " trust results there; measure again, or narrow the band.";
+            case UNSOLVED, GOOD ->
+                "Unsolved at %s: the standards cannot be told apart there, or a reading is empty."
+                        + " Corrected files leave those points out.";
+        };
+    }
+}

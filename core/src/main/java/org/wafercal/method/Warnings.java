@@ -1,0 +1,31 @@
+package org.wafercal.method;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.wafercal.math.Quantity;
+
+/** What a solve has to tell the user. */
+final class Warnings {
+    private final List<String> messages = new ArrayList<>();
+
+    void add(String message) {
+        messages.add(message);
+    }
+
+    List<String> all() {
+        return List.copyOf(messages);
+    }
+
+    /** An estimate, with no more digits than it deserves. */
+    static double rounded(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
+                : value;
+    }
+
+    static String number(double value) {
+        return Quantity.NUMBER.format(rounded(value));
+    }
+}

@@ -1,0 +1,157 @@
+package org.wafercal.simulation;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.Random;
+import java.util.UUID;
+import java.util.function.DoubleFunction;
+import org.wafercal.InputException;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Isolation;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+import org.wafercal.network.Parameters;
+import org.wafercal.network.PseudoWaves;
+import org.wafercal.network.SwitchTerms;
+
+/** Makes raw readings of a kit. The same seed gives the same readings, in whatever order they are asked for. */
+public final class ProbeStation {
+    private static final Complex FIFTY_OHMS = Complex.real(50);
+
+    private final Kit kit;
+    private final FrequencyGrid grid;
+    private final Imperfections imperfections;
+    private final long seed;
+    private final SimulatedLine line;
+    private final SimulatedAnalyser analyser;
+    private final double halfThru;
+
+    /** The kit needs a line and a thru. The seed draws the error boxes, the landings and the noise. */
+    public ProbeStation(Kit kit, FrequencyGrid grid, Imperfections imperfections, long seed) {
+        this.kit = kit;
+        this.grid = grid;
+        this.imperfections = imperfections;
+        this.seed = seed;
+        this.line = SimulatedLine.of(kit.line().orElseThrow(() -> cannotSimulate("line.effectivePermittivity")));
+        this.analyser = new SimulatedAnalyser(random(seed, "analyser"));
+        this.halfThru = kit.standards().values().stream()
+                        .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
+                        .mapToDouble(standard -> ((Standard.Line) standard).length())
+                        .findFirst()
+                        .orElseThrow(() -> cannotSimulate("thru with a length"))
+                / 2;
+    }
+
+    /** The raw reading of one of the kit's standards. */
+    public Network measure(String id) {
+        Standard standard = kit.standard(id);
+        String landing = "standard " + id;
+        if (standard instanceof Standard.Line length) {
+            return land(landing, length.length() / 2, omega -> Parameters.tToS(Matrix2.IDENTITY));
+        }
+        if (standard instanceof Standard.Reflect reflect) {
+            return land(
+                    landing,
+                    reflect.offset().orElse(halfThru),
+                    omega -> onBothPorts(reflect.reflection(omega, FIFTY_OHMS)));
+        }
+        if (standard instanceof Standard.Match match) {
+            return land(
+                    landing,
+                    match.offset().orElse(halfThru),
+                    omega -> onBothPorts(PseudoWaves.reflection(
+                            new Complex(match.resistance(), omega * match.inductance()), FIFTY_OHMS)));
+        }
+        if (standard instanceof Standard.Attenuator attenuator) {
+            TeeCircuit circuit = asMade(attenuator);
+            return land(landing, halfThru, omega -> Parameters.abcdToS(circuit.abcd(omega), FIFTY_OHMS));
+        }
+        throw new InputException(
+                "\"%s\" cannot be simulated, because the kit gives no dimensions for it. Leave it out of the kit."
+                        .formatted(id));
+    }
+
+    /** The raw reading of a device. */
+    public Network measure(Device device) {
+        return land("device " + device.id(), halfThru, device::s);
+    }
+
+    /** Forward in S21 and reverse in S12, without noise. */
+    public Network switchTerms() {
+        return Network.twoPort(grid, i -> {
+            SwitchTerms terms = analyser.terms(grid.omega(i)).switchTerms();
+            return new Matrix2(Complex.ZERO, terms.reverse(), terms.forward(), Complex.ZERO);
+        });
+    }
+
+    /** The lines' true propagation constant at a point of the grid. */
+    public Complex gamma(int index) {
+        return line.gamma(grid.omega(index));
+    }
+
+    /** Lands both probes on a structure, given by its S at 50 Ω, that has this much line on either side. */
+    private Network land(String landing, double feed, DoubleFunction<Matrix2> structure) {
+        Random random = random(seed, landing);
+        double feed1 = feed + imperfections.placement() * random.nextGaussian();
+        double feed2 = feed + imperfections.placement() * random.nextGaussian();
+        double stray1 = imperfections.contactCapacitance() * random.nextGaussian();
+        double stray2 = imperfections.contactCapacitance() * random.nextGaussian();
+        return Network.twoPort(grid, i -> {
+            double omega = grid.omega(i);
+            EightTerms feeds = EightTerms.ofBoxes(
+                    cascade(shunt(omega * stray1).times(line.abcd(omega, feed1))),
+                    cascade(line.abcd(omega, feed2).times(shunt(omega * stray2))),
+                    SwitchTerms.NONE,
+                    Isolation.NONE);
+            return analyser.terms(omega)
+                    .measure(feeds.measure(structure.apply(omega)))
+                    .plus(new Matrix2(noise(random), noise(random), noise(random), noise(random)));
+        });
+    }
+
+    /** The kit's own circuit if it has one; else a T that is a little off, as thin-film resistors are. */
+    private static TeeCircuit asMade(Standard.Attenuator attenuator) {
+        if (attenuator.model().orElse(null) instanceof TeeCircuit circuit) {
+            return circuit;
+        }
+        double n = Math.pow(10, -attenuator.attenuation() / 20);
+        double series = 50 * (1 - n) / (1 + n);
+        Optional<TeeCircuit> dc = attenuator.dcResistance();
+        return new TeeCircuit(
+                new TeeCircuit.Arm(dc.map(arms -> arms.series1().resistance()).orElse(0.99 * series), 2.2e-12),
+                new TeeCircuit.Arm(dc.map(arms -> arms.series2().resistance()).orElse(0.98 * series), 2.3e-12),
+                new TeeCircuit.Arm(
+                        dc.map(arms -> arms.shunt().resistance()).orElse(1.02 * 100 * n / (1 - n * n)), 50e-12 * n));
+    }
+
+    private Complex noise(Random random) {
+        return new Complex(random.nextGaussian(), random.nextGaussian()).times(imperfections.noise());
+    }
+
+    private static Matrix2 onBothPorts(Complex reflection) {
+        return Matrix2.diagonal(reflection, reflection);
+    }
+
+    private static Matrix2 shunt(double susceptance) {
+        return Matrix2.unitDiagonal(Complex.ZERO, Complex.imaginary(susceptance));
+    }
+
+    private static Matrix2 cascade(Matrix2 abcd) {
+        return Parameters.sToT(Parameters.abcdToS(abcd, FIFTY_OHMS));
+    }
+
+    /** Hashed, because neighbouring seeds start {@link Random} on nearly the same values. */
+    private static Random random(long seed, String purpose) {
+        UUID hash = UUID.nameUUIDFromBytes((seed + " " + purpose).getBytes(StandardCharsets.UTF_8));
+        return new Random(hash.getLeastSignificantBits());
+    }
+
+    private static InputException cannotSimulate(String lack) {
+        return new InputException("The kit cannot be simulated, because it has no " + lack + ". Add one.");
+    }
+}

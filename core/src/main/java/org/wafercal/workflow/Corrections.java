@@ -1,0 +1,147 @@
+package org.wafercal.workflow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.Product;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.network.Network;
+
+/** Applies a calibration to raw files. */
+public final class Corrections {
+    private Corrections() {}
+
+    /** The files that were written, and what the user should be told. */
+    public record Result(List<Path> written, List<String> notes) {}
+
+    /**
+     * Corrects one file. Its comments state the plane, the impedance, the flagged points and the calibration's hash.
+     *
+     * @param port on which a one-port file was measured
+     */
+    public static TouchstoneFile correct(CalibrationFile calibration, Path raw, OptionalInt port) {
+        return correct(calibration, RawFile.read(raw), port);
+    }
+
+    /**
+     * Corrects files, and the Touchstone files in folders, into a folder under their own names. If one fails, none is
+     * written. Of a folder, the calibration's own switch terms are passed over, and so are one-ports without a port.
+     */
+    public static Result apply(Path calibrationFile, List<Path> filesOrFolders, Path folder, OptionalInt port) {
+        CalibrationFile calibration = CalibrationFile.read(calibrationFile);
+        List<Path> raws = filesOrFolders.stream()
+                .flatMap(path -> Files.isDirectory(path) ? NetworkFiles.in(path).stream() : Stream.of(path))
+                .distinct()
+                .toList();
+        List<Path> written = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        try (OutputFiles out = new OutputFiles(
+                Stream.concat(Stream.of(calibrationFile), raws.stream()).toList())) {
+            for (Path path : raws) {
+                RawFile raw = RawFile.read(path);
+                Optional<String> reason =
+                        filesOrFolders.contains(path) ? Optional.empty() : reasonToPassOver(calibration, raw, port);
+                if (reason.isPresent()) {
+                    notes.add(path + " was not corrected: " + reason.get());
+                    continue;
+                }
+                TouchstoneFile corrected = correct(calibration, raw, port);
+                Path target = folder.resolve(NetworkFiles.name(path));
+                out.add(target, corrected.toBytes(TouchstoneFile.Version.ONE));
+                written.add(target);
+                corrected.notes().forEach(note -> notes.add(path + ": " + note));
+            }
+            if (written.isEmpty()) {
+                throw new InputException(
+                        ("There is nothing to correct in %s. Give raw .s2p files, or a folder that holds them. "
+                                        + String.join(" ", notes).replace("%", "%%"))
+                                .formatted(filesOrFolders.get(0))
+                                .strip());
+            }
+            out.commit();
+        }
+        notes.addAll(flags(calibration.calibration()));
+        return new Result(written, notes);
+    }
+
+    private record RawFile(Path path, String sha256, TouchstoneFile content) {
+        static RawFile read(Path path) {
+            byte[] bytes = InputFiles.read(path);
+            return new RawFile(path, InputFiles.sha256(bytes), TouchstoneFile.parse(bytes, path.toString()));
+        }
+    }
+
+    private static Optional<String> reasonToPassOver(CalibrationFile calibration, RawFile raw, OptionalInt port) {
+        boolean switchTerms = calibration.recipe().switchTerms().stream()
+                .flatMap(reading -> reading.paths().stream())
+                .anyMatch(path -> InputFiles.sha256(calibration.rawFile(path)).equals(raw.sha256));
+        if (switchTerms) {
+            return Optional.of("it holds the switch terms.");
+        }
+        return raw.content.network().ports() == 1 && port.isEmpty()
+                ? Optional.of("it is a one-port, and no port was given for it.")
+                : Optional.empty();
+    }
+
+    private static TouchstoneFile correct(CalibrationFile file, RawFile raw, OptionalInt port) {
+        Calibration calibration = file.calibration();
+        Network reading = raw.content.network();
+        Network corrected;
+        try {
+            corrected = reading.ports() == 1 && port.isPresent()
+                    ? calibration.correctOnePort(reading, port.getAsInt())
+                    : calibration.correct(reading);
+        } catch (InputException e) {
+            throw e.in(raw.path);
+        }
+        List<String> notes = new ArrayList<>(raw.content.notes());
+        if (reading.grid().size() > calibration.grid().size()) {
+            notes.add("Cropped from %d points to the calibration's %d."
+                    .formatted(reading.grid().size(), calibration.grid().size()));
+        }
+        if (raw.content.isCorrected()) {
+            notes.add(
+                    "Its header says that it was corrected before. That is right only for a second-tier calibration.");
+        }
+        List<String> comments = new ArrayList<>();
+        comments.add(TouchstoneFile.CORRECTED + " " + Product.version() + " with "
+                + calibration.method().id());
+        if (file.isSimulated() || raw.content.isSimulated()) {
+            comments.add(TouchstoneFile.SIMULATED + ": the calibration or the reading comes from simulated data.");
+        }
+        comments.add("Reference plane: " + calibration.plane().describe().replace('µ', 'u'));
+        comments.add(TouchstoneFile.IMPEDANCE
+                + calibration.describeImpedance()
+                + (calibration.impedance() instanceof ReferenceImpedance.Native
+                        ? "; the R 50 below is only nominal"
+                        : ""));
+        comments.add("Calibration SHA-256: " + file.sha256());
+        comments.add("Raw file: " + NetworkFiles.name(raw.path) + ", SHA-256 " + raw.sha256);
+        comments.addAll(flags(calibration));
+        comments.addAll(notes);
+        return new TouchstoneFile(corrected, comments, notes);
+    }
+
+    private static List<String> flags(Calibration calibration) {
+        return Arrays.stream(Quality.Status.values())
+                .filter(status -> status != Quality.Status.GOOD && calibration.count(status) > 0)
+                .map(status -> "The calibration is %s at %s%s."
+                        .formatted(
+                                status.id(),
+                                calibration.grid().describe(i -> calibration.status(i) == status),
+                                status == Quality.Status.UNSOLVED ? "; those points are left out" : ""))
+                .toList();
+    }
+}

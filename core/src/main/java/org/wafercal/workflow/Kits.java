@@ -1,0 +1,47 @@
+package org.wafercal.workflow;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.wafercal.InputException;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.KitFormat;
+import org.wafercal.kit.Kit;
+
+/** Finds kits: in a file, or among those that ship with WaferCal. */
+public final class Kits {
+    private Kits() {}
+
+    /** The names by which a recipe can use a kit without having its file. */
+    public static List<String> bundledNames() {
+        return List.of("gaas", "alumina");
+    }
+
+    /** The kit in the file at this path if there is one, else the bundled kit of this name. */
+    public static Kit load(String pathOrName, Path folder) {
+        Path file = InputFiles.resolve(folder, pathOrName);
+        if (Files.isRegularFile(file)) {
+            return KitFormat.parse(InputFiles.read(file), file.toString());
+        }
+        if (!bundledNames().contains(pathOrName)) {
+            throw new InputException(
+                    "The kit %s does not exist. Give the path of a kit file, or one of the bundled kits: %s."
+                            .formatted(file, String.join(", ", bundledNames())));
+        }
+        return bundled(pathOrName);
+    }
+
+    /** One of {@link #bundledNames}. */
+    public static Kit bundled(String name) {
+        try (InputStream in =
+                Objects.requireNonNull(Kits.class.getResourceAsStream("/org/wafercal/kits/" + name + ".json"), name)) {
+            return KitFormat.parse(in.readAllBytes(), name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.wafercal.workflow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.RecipeFormat;
+import org.wafercal.kit.Kit;
+import org.wafercal.method.Solver;
+
+/** A recipe with its kit, ready to be solved and saved. */
+public final class SolveJob {
+    private final Recipe recipe;
+    private final Kit kit;
+    private final Path folder;
+    private final Optional<Path> recipeFile;
+
+    private SolveJob(Recipe recipe, Kit kit, Path folder, Optional<Path> recipeFile) {
+        this.recipe = recipe;
+        this.kit = kit;
+        this.folder = folder;
+        this.recipeFile = recipeFile;
+    }
+
+    /** Reads a recipe and the kit that it names. */
+    public static SolveJob read(Path recipeFile) {
+        Recipe recipe = RecipeFormat.parse(InputFiles.read(recipeFile), recipeFile.toString());
+        Path folder = recipeFile.resolveSibling("");
+        return new SolveJob(recipe, Kits.load(recipe.kit(), folder), folder, Optional.of(recipeFile));
+    }
+
+    /** For a recipe and a kit that are in no file. Relative paths start from the folder. */
+    public static SolveJob of(Recipe recipe, Kit kit, Path folder) {
+        return new SolveJob(recipe, kit, folder, Optional.empty());
+    }
+
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    public Kit kit() {
+        return kit;
+    }
+
+    /** Reads the raw files and solves. */
+    public CalibrationFile solve() {
+        recipe.measurements().keySet().forEach(kit::standard);
+        RawFiles files = new RawFiles(recipe, folder);
+        Calibration solved = Solver.solve(kit, files.readings(), recipe.settings());
+        Calibration withNotes = new Calibration(
+                solved.method(),
+                solved.plane(),
+                solved.impedance(),
+                solved.thruLength(),
+                solved.grid(),
+                solved.points(),
+                Stream.concat(files.warnings().stream(), solved.warnings().stream())
+                        .toList());
+        return CalibrationFile.of(withNotes, recipe, kit, files.contents(), files.simulated());
+    }
+
+    /** Saves atomically, and never over the recipe, the kit or a raw file. */
+    public void save(CalibrationFile solved, Path target) {
+        OutputFiles.write(target, solved.toBytes(), inputs());
+    }
+
+    /** The files that it reads. */
+    public List<Path> inputs() {
+        Stream<Path> named = Stream.concat(Stream.of(recipe.kit()), recipe.paths().stream())
+                .map(path -> InputFiles.resolve(folder, path));
+        return Stream.concat(recipeFile.stream(), named).filter(Files::exists).toList();
+    }
+}
