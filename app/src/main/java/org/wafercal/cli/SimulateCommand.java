@@ -1,0 +1,87 @@
+package org.wafercal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.simulation.Imperfections;
+import org.wafercal.workflow.Simulation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "simulate",
+        showDefaultValues = true,
+        description = "Makes simulated raw files of a kit and three devices, with recipes.")
+final class SimulateCommand extends Subcommand {
+    /** Every file is made in memory, at some 200 bytes a point. */
+    private static final int MAX_POINTS = 200_001;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write.")
+    private Path output;
+
+    @Option(names = "--kit", defaultValue = "gaas", paramLabel = "KIT", description = "A kit file, or gaas or alumina.")
+    private String kit;
+
+    @Option(names = "--from", defaultValue = "2GHz", paramLabel = "F", description = "The first frequency.")
+    private String from;
+
+    @Option(names = "--to", defaultValue = "45GHz", paramLabel = "F", description = "The last frequency.")
+    private String to;
+
+    @Option(names = "--points", defaultValue = "173", paramLabel = "N", description = "The number of frequencies.")
+    private int points;
+
+    @Option(
+            names = "--seed",
+            defaultValue = "2010",
+            paramLabel = "N",
+            description = "Draws the error boxes, the landings and the noise.")
+    private long seed;
+
+    @Option(
+            names = "--noise",
+            defaultValue = "0.0001",
+            paramLabel = "S",
+            description = "Standard deviation of the real and imaginary part of each reading.")
+    private String noise;
+
+    @Option(
+            names = "--contact",
+            defaultValue = "0.1fF",
+            paramLabel = "C",
+            description = "Standard deviation of the stray capacitance at each probe tip.")
+    private String contact;
+
+    @Option(
+            names = "--placement",
+            defaultValue = "1um",
+            paramLabel = "L",
+            description = "Standard deviation of where each probe lands.")
+    private String placement;
+
+    @Override
+    public void run() {
+        if (points < 1 || points > MAX_POINTS) {
+            throw wrongCall("--points is from 1 to " + MAX_POINTS + ".");
+        }
+        Simulation simulation = new Simulation(
+                kit,
+                FrequencyGrid.linear(
+                        quantity("--from", from, Quantity.FREQUENCY), quantity("--to", to, Quantity.FREQUENCY), points),
+                new Imperfections(
+                        quantity("--noise", noise, Quantity.NUMBER),
+                        quantity("--contact", contact, Quantity.CAPACITANCE),
+                        quantity("--placement", placement, Quantity.LENGTH)),
+                seed);
+        List<Path> written = simulation.writeTo(output);
+        print("Wrote " + written.size() + " files of SIMULATED data to " + output + ". Its recipes:");
+        written.stream()
+                .filter(file -> file.toString().endsWith(".recipe.json"))
+                .forEach(file -> print("  " + file));
+    }
+}

@@ -1,0 +1,53 @@
+package org.wafercal.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.util.Map;
+
+/** Writes to a terminal, and spells out the symbols that its character set lacks. */
+final class Terminal extends Writer {
+    private static final Map<Character, String> SPELLED =
+            Map.of('Ω', "ohm", 'µ', "u", 'ε', "eps", 'γ', "gamma", 'Δ', "d", '°', " deg", '…', "...", '−', "-");
+
+    private final Writer out;
+    private final CharsetEncoder encoder;
+
+    Terminal(OutputStream stream, Charset charset) {
+        this.out = new OutputStreamWriter(stream, charset);
+        this.encoder = charset.newEncoder();
+    }
+
+    static PrintWriter of(OutputStream stream) {
+        String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", ""));
+        return new PrintWriter(
+                new Terminal(
+                        stream,
+                        !name.isEmpty() && Charset.isSupported(name)
+                                ? Charset.forName(name)
+                                : Charset.defaultCharset()),
+                true);
+    }
+
+    @Override
+    public void write(char[] characters, int offset, int length) throws IOException {
+        for (int i = offset; i < offset + length; i++) {
+            char c = characters[i];
+            out.write(SPELLED.containsKey(c) && !encoder.canEncode(c) ? SPELLED.get(c) : String.valueOf(c));
+        }
+    }
+
+    @Override
+    public void flush() throws IOException {
+        out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

@@ -1,0 +1,159 @@
+package org.wafercal.ui.common;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Short ways to make the usual controls. None reads an underscore in a file's name as a mnemonic. */
+public final class Controls {
+    private Controls() {}
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.setMnemonicParsing(false);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** A label that wraps, and is never cut short. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    /** A paragraph that takes no room while its text is empty. */
+    public static Label message(String id, ObservableValue<String> text, String... styles) {
+        Label label = paragraph("", styles);
+        label.setId(id);
+        label.textProperty().bind(text);
+        return shownWhile(label.textProperty().isNotEmpty(), label);
+    }
+
+    public static Label heading(String text) {
+        return label(text, "heading");
+    }
+
+    public static Label simulatedBadge() {
+        Label badge = label("SIMULATED", "simulated");
+        badge.setMinWidth(Region.USE_PREF_SIZE);
+        return badge;
+    }
+
+    public static Button button(String id, String text, Runnable action, String... styles) {
+        Button button = new Button(text);
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        button.getStyleClass().addAll(styles);
+        return button;
+    }
+
+    public static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static TextField field(String id, StringProperty text, String prompt, int columns) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.textProperty().bindBidirectional(text);
+        field.setPromptText(prompt);
+        field.setPrefColumnCount(columns);
+        return field;
+    }
+
+    public static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> name) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setId(id);
+        box.setConverter(new StringConverter<T>() {
+            @Override
+            public String toString(@Nullable T option) {
+                return option == null ? "" : name.apply(option);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The list is not editable");
+            }
+        });
+        return box;
+    }
+
+    public static HBox row(Node... children) {
+        HBox row = new HBox(8, children);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** Lets a control take the spare width of its row. */
+    public static <T extends Region> T stretched(T control) {
+        control.setMaxWidth(Double.MAX_VALUE);
+        control.setMinWidth(0);
+        control.setPrefWidth(40);
+        HBox.setHgrow(control, Priority.ALWAYS);
+        return control;
+    }
+
+    public static Region spacer() {
+        return stretched(new Region());
+    }
+
+    /** A column of controls of a fixed width, which scrolls on a small screen. */
+    public static ScrollPane sidePanel(double width, Node... children) {
+        VBox column = new VBox(children);
+        column.getStyleClass().add("side-panel");
+        ScrollPane scroll = new ScrollPane(column);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.setMinWidth(width);
+        scroll.setPrefWidth(width);
+        return scroll;
+    }
+
+    public static <T extends Node> T shownWhile(ObservableValue<Boolean> condition, T node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    public static void acceptDrops(Node target, Consumer<List<Path>> dropped) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        target.setOnDragDropped(event -> {
+            dropped.accept(
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            event.setDropCompleted(true);
+            event.consume();
+        });
+    }
+}

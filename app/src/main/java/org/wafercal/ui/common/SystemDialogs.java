@@ -1,0 +1,110 @@
+package org.wafercal.ui.common;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** The system's own dialogs. Each starts in the folder that the last one ended in. */
+public final class SystemDialogs implements Dialogs {
+    private final Window owner;
+    private File folder = new File("").getAbsoluteFile();
+
+    public SystemDialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public List<Path> openFiles(String title, Kind kind) {
+        List<File> files = chooser(title, kind).showOpenMultipleDialog(owner);
+        return files == null ? List.of() : files.stream().map(this::remember).toList();
+    }
+
+    @Override
+    public Optional<Path> openFile(String title, Kind kind) {
+        return Optional.ofNullable(chooser(title, kind).showOpenDialog(owner)).map(this::remember);
+    }
+
+    @Override
+    public Optional<Path> openFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(this::remember);
+    }
+
+    @Override
+    public Optional<Path> saveFile(String title, Kind kind, String suggestedName) {
+        FileChooser chooser = chooser(title, kind);
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(this::remember)
+                .flatMap(file -> {
+                    String name = String.valueOf(file.getFileName());
+                    if (kind.extensions().stream()
+                            .anyMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
+                        return Optional.of(file);
+                    }
+                    // GTK adds no extension, and so has not asked about the name that has one.
+                    Path completed =
+                            file.resolveSibling(name + suggestedName.substring(suggestedName.lastIndexOf('.')));
+                    return Optional.of(completed)
+                            .filter(target -> !Files.exists(target) || confirm(target + " exists. Replace it?"));
+                });
+    }
+
+    @Override
+    public boolean confirm(String question) {
+        return alert(Alert.AlertType.CONFIRMATION, question)
+                .showAndWait()
+                .filter(ButtonType.OK::equals)
+                .isPresent();
+    }
+
+    @Override
+    public void inform(String message) {
+        alert(Alert.AlertType.INFORMATION, message).show();
+    }
+
+    @Override
+    public void error(String message) {
+        alert(Alert.AlertType.ERROR, message).show();
+    }
+
+    private Alert alert(Alert.AlertType type, String text) {
+        Alert alert = new Alert(type, text);
+        alert.initOwner(owner);
+        alert.setTitle("WaferCal");
+        alert.setHeaderText(null);
+        alert.getDialogPane().setPrefWidth(560);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+
+    private FileChooser chooser(String title, Kind kind) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        List<String> patterns = kind.extensions().stream()
+                .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                .toList();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.description(), patterns));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return chooser;
+    }
+
+    private Path remember(File file) {
+        folder = Objects.requireNonNullElse(file.getParentFile(), file);
+        return file.toPath();
+    }
+}

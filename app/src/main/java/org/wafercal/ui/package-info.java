@@ -1,0 +1,5 @@
+/** The workbench's frame. */
+@NullMarked
+package org.wafercal.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.wafercal.ui.plot;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+import org.wafercal.ui.common.Controls;
+
+/** A Smith chart beside plots of magnitude and phase, or a line of text while there is nothing to show. */
+public final class NetworkPlots extends StackPane {
+    private final SmithChart smith = new SmithChart();
+    private final SweepPlot magnitude = new SweepPlot("Magnitude (dB)", 0.1);
+    private final SweepPlot phase = new SweepPlot("Phase (°)", 1);
+    private final GridPane plots = PlotGrid.of(List.of(42.0, 58.0), 2);
+    private final Label placeholder = Controls.paragraph("", "placeholder");
+
+    public NetworkPlots(String whileEmpty) {
+        plots.add(smith, 0, 0, 1, 2);
+        plots.add(magnitude, 1, 0);
+        plots.add(phase, 1, 1);
+        placeholder.visibleProperty().bind(plots.visibleProperty().not());
+        getChildren().addAll(plots, placeholder);
+        showText(whileEmpty);
+    }
+
+    public void showText(String text) {
+        placeholder.setText(text);
+        plots.setVisible(false);
+    }
+
+    /** Shows a network, with these frequencies shaded. */
+    public void show(Network network, Collection<Double> flaggedHertz) {
+        Set<Double> flagged = Set.copyOf(flaggedHertz);
+        List<ComplexTrace> traces = List.of(
+                new ComplexTrace("S11", 0, true, i -> network.s(i).m11()),
+                new ComplexTrace("S21", 1, false, i -> network.s(i).m21()),
+                new ComplexTrace("S12", 2, false, i -> network.s(i).m12()),
+                new ComplexTrace("S22", 3, true, i -> network.s(i).m22()));
+        show(
+                network.grid(),
+                network.ports() == 1 ? traces.subList(0, 1) : traces,
+                i -> flagged.contains(network.grid().hertz(i)));
+    }
+
+    public void show(FrequencyGrid grid, List<ComplexTrace> traces, IntPredicate flagged) {
+        plots.setVisible(true);
+        smith.show(grid.size(), traces.stream().filter(ComplexTrace::reflection).toList());
+        magnitude.show(grid, traces.stream().map(ComplexTrace::decibels).toList(), flagged);
+        phase.show(grid, traces.stream().map(ComplexTrace::degrees).toList(), flagged);
+    }
+}

@@ -1,0 +1,39 @@
+package org.wafercal.ui.plot;
+
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
+
+/** Lays plots out in fixed shares of the room that there is. */
+public final class PlotGrid {
+    private PlotGrid() {}
+
+    /** One above the other. */
+    public static GridPane column(List<? extends Node> plots) {
+        GridPane grid = of(List.of(100.0), plots.size());
+        grid.addColumn(0, plots.toArray(Node[]::new));
+        return grid;
+    }
+
+    static GridPane of(List<Double> columnPercents, int rows) {
+        GridPane grid = new GridPane();
+        for (double percent : columnPercents) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            grid.getColumnConstraints().add(column);
+        }
+        for (int i = 0; i < rows; i++) {
+            RowConstraints row = new RowConstraints();
+            row.setPercentHeight(100.0 / rows);
+            grid.getRowConstraints().add(row);
+        }
+        grid.setMinSize(0, 0);
+        grid.setPrefSize(300, 200);
+        grid.setVgap(4);
+        grid.setPadding(new Insets(8, 14, 4, 4));
+        return grid;
+    }
+}
