@@ -33,6 +33,10 @@ final class SolveCommand extends Subcommand {
         print("Kit:        " + solved.kit().name());
         print("Plane:      " + calibration.plane().describe());
         print("Impedance:  " + calibration.describeImpedance());
+        print("Switch:     "
+                + (job.recipe().switchTerms().isPresent()
+                        ? "terms removed"
+                        : "no terms given; the data is taken to be free of them"));
         print("Sweep:      " + calibration.grid());
         print("Points:     "
                 + Arrays.stream(Quality.Status.values())

@@ -21,7 +21,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToolBar;
@@ -66,15 +65,20 @@ final class MainWindow {
         StartPage start = new StartPage(this::newCalibration, this::chooseFiles, this::openSample);
         start.visibleProperty().bind(Bindings.isEmpty(tabs.getTabs()));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
-        SplitPane body = new SplitPane(tree.view(), new StackPane(tabs, start));
-        SplitPane.setResizableWithParent(tree.view(), false);
 
         BorderPane root = new BorderPane(
-                body, new VBox(menus(), toolbar()), null, services.background().statusBar(), null);
+                new StackPane(tabs, start),
+                new VBox(menus(), toolbar()),
+                null,
+                services.background().statusBar(),
+                tree.view());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        Scene scene = new Scene(root, Math.min(1500, screen.getWidth() - 8), Math.min(920, screen.getHeight() - 40));
-        body.setDividerPositions(165 / scene.getWidth());
+        Scene scene = new Scene(root);
+        stage.setWidth(Math.min(1500, screen.getWidth() - 16));
+        stage.setHeight(Math.min(940, screen.getHeight() - 32));
+        stage.setMinWidth(Math.min(1100, screen.getWidth()));
+        stage.setMinHeight(Math.min(640, screen.getHeight()));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());

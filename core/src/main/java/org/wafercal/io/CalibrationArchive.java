@@ -70,7 +70,8 @@ final class CalibrationArchive {
         Json root = Json.read(manifest, MANIFEST, FORMAT, json -> json);
         Function<String, byte[]> part =
                 entry -> verified(entries, entry, root.get("sha256").get(entry).text());
-        UnaryOperator<String> origin = entry -> root.get("origins").get(entry).text();
+        UnaryOperator<String> origin =
+                entry -> root.get("origins").get(entry).node().asText();
 
         Recipe stored = RecipeFormat.parse(part.apply(RECIPE), RECIPE);
         Map<String, byte[]> rawFiles = new LinkedHashMap<>();

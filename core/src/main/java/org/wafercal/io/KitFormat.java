@@ -33,7 +33,7 @@ public final class KitFormat {
                     .members()
                     .forEach((id, json) -> standards.put(id, json.checked(() -> standard(json))));
             return new Kit(
-                    root.find("name").map(Json::text).orElse("Unnamed kit"),
+                    root.find("name").map(json -> json.node().asText()).orElse("Unnamed kit"),
                     root.find("line").map(KitFormat::line),
                     standards);
         });

@@ -103,9 +103,12 @@ public final class OutputFiles implements AutoCloseable {
             return absolute.toRealPath();
         } catch (IOException notThereYet) {
             Path parent = absolute.getParent();
-            return parent == null
-                    ? absolute
-                    : real(parent).resolve(absolute.getFileName()).normalize();
+            if (parent == null) {
+                return absolute;
+            }
+            // A ".." after a missing folder can lead back to something that exists.
+            Path resolved = real(parent).resolve(absolute.getFileName()).normalize();
+            return resolved.equals(absolute) ? resolved : real(resolved);
         }
     }
 

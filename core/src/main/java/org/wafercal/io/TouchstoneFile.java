@@ -64,6 +64,11 @@ public record TouchstoneFile(Network network, List<String> comments, List<String
         return comments.stream().anyMatch(line -> line.startsWith(CORRECTED) || line.contains("(CALIBRATED_DATA)"));
     }
 
+    /** Whether WinCal's header says that these are the analyser's uncorrected ratios. */
+    public boolean isMarkedRaw() {
+        return comments.stream().anyMatch(line -> line.contains("(RAW_DATA)"));
+    }
+
     /** Whether the header says that the true reference impedance is not the option line's. */
     public boolean isNative() {
         return comments.stream().anyMatch(line -> line.startsWith(IMPEDANCE + "native"));

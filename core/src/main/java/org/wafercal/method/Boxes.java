@@ -38,6 +38,11 @@ record Boxes(Matrix2 x, Matrix2 y) {
                         line(gamma, plane.port2()).times(y));
     }
 
+    /** The larger of |e11| and |e22|, which is under 1 for any passive set-up. */
+    double largerSourceMatch() {
+        return Math.max(x.m21().abs() / x.m22().abs(), y.m12().abs() / y.m22().abs());
+    }
+
     Complex reflectionAtPort1(Complex raw) {
         return x.m22().times(raw).minus(x.m12()).dividedBy(x.m11().minus(x.m21().times(raw)));
     }

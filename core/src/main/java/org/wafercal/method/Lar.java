@@ -1,6 +1,7 @@
 package org.wafercal.method;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,10 +52,14 @@ final class Lar {
                                 point.isConsistent()))
                         .toList(),
                 warnings);
+        double usual = Robust.median(solved.stream().mapToDouble(point -> point.transmission.abs()));
+        BitSet spikes = Spikes.in(solved.stream()
+                .map(point -> point.transmission.times(1 / usual))
+                .toList());
         List<NativePoint> points =
                 new ArrayList<>(Collections.nCopies(standards.grid().size(), NativePoint.UNSOLVED));
         for (int n = 0; n < solved.size(); n++) {
-            points.set(solved.get(n).index, assess(standards, solved.get(n), reflects.get(n)));
+            points.set(solved.get(n).index, assess(standards, solved.get(n), reflects.get(n), spikes.get(n)));
         }
         return points;
     }
@@ -89,10 +94,10 @@ final class Lar {
         }
     }
 
-    private static NativePoint assess(StandardSet standards, Solved point, ReflectStep.Outcome reflect) {
+    private static NativePoint assess(StandardSet standards, Solved point, ReflectStep.Outcome reflect, boolean spike) {
         double separation = point.pair.separation();
         Quality quality = new Quality(
-                NativePoint.status(separation, point.isConsistent() && !reflect.wild()),
+                NativePoint.status(separation, point.isConsistent() && !spike && !reflect.wild(), reflect.boxes()),
                 EigenPair.effectivePhaseDegrees(separation),
                 (GaussMarkov.of(List.of(point.transmission), 1).deviation()
                                 + GaussMarkov.of(List.of(point.transmission.reciprocal()), 1)

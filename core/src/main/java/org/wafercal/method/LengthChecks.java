@@ -3,7 +3,6 @@ package org.wafercal.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ final class LengthChecks {
     private static final double PHASE_DOUBTED = Math.toRadians(10);
 
     /** Mismatch ripple disturbs a raw delay by about a percent. */
-    private static final double DELAYS_AGREE = 0.04;
+    private static final double DELAYS_AGREE = 0.015;
 
     /** In nepers: gain of 0.1 dB over the longest line is more than contacts explain. */
     private static final double GAIN_DOUBTED = 0.012;
@@ -46,12 +45,10 @@ final class LengthChecks {
         List<PhaseTracker.Tracked> upper = usable.subList(usable.size() / 2, usable.size());
         checkPermittivity(standards, upper, estimate, !sound.isEmpty(), warnings);
         checkEachLength(standards, upper, warnings);
-        DoubleSummaryStatistics lengths = standards.lines().stream()
-                .mapToDouble(line -> line.standard().length())
-                .summaryStatistics();
+
         double alpha = Robust.median(
                 upper.stream().mapToDouble(point -> point.fit().gamma().re()));
-        if (alpha * (lengths.getMax() - lengths.getMin()) < -GAIN_DOUBTED) {
+        if (alpha * standards.lengthSpan() < -GAIN_DOUBTED) {
             warnings.add("The longer lines lose less than the shorter ones. Check the files and the probes' contact.");
         }
     }
@@ -75,7 +72,14 @@ final class LengthChecks {
                                 + " estimates %s. Correct the lengths, or which file is which line; if they are right, correct"
                                 + " line.effectivePermittivity.")
                         .formatted(Warnings.number(index * index), Warnings.number(estimate));
-        if (certain && factor > PERMITTIVITY_REFUSED) {
+        // Three lengths that agree with each other are right, and then only the estimate is wrong.
+        boolean confirmed = index >= 1
+                && standards.lines().stream()
+                                .mapToDouble(line -> line.standard().length())
+                                .distinct()
+                                .count()
+                        > 2;
+        if (certain && !confirmed && factor > PERMITTIVITY_REFUSED) {
             throw new InputException(message);
         }
         warnings.add(message);

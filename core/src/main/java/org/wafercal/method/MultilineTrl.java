@@ -1,6 +1,7 @@
 package org.wafercal.method;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -9,15 +10,13 @@ import java.util.stream.IntStream;
 import org.wafercal.calibration.Quality;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
 
 /** Multiline TRL (Marks 1991; DeGroot, Jargon and Marks 2002). With one line it is plain TRL. */
 final class MultilineTrl {
     /** A corrected line that reflects −14 dB is no line of the same kind. */
     private static final double MAX_RESIDUAL = 0.2;
-
-    /** Drift and noise stay under this over most of a sweep; switch terms left in the data do not. */
-    private static final double USUAL_NON_RECIPROCITY = 0.03;
 
     private MultilineTrl() {}
 
@@ -41,12 +40,13 @@ final class MultilineTrl {
                         })
                         .toList(),
                 warnings);
+        BitSet spikes = spikesInGamma(standards, tracked);
         List<NativePoint> points =
                 new ArrayList<>(Collections.nCopies(standards.grid().size(), NativePoint.UNSOLVED));
         for (int n = 0; n < tracked.size(); n++) {
             points.set(
                     tracked.get(n).index(),
-                    assess(standards, tracked.get(n), combined.get(n).deviation, reflects.get(n)));
+                    assess(standards, tracked.get(n), combined.get(n).deviation, reflects.get(n), spikes.get(n)));
         }
         return points;
     }
@@ -71,12 +71,22 @@ final class MultilineTrl {
                                 + " Zc and any shifted plane may be wrong. Widen the band, add a shorter line, or make sure of"
                                 + " line.effectivePermittivity.")
                         .formatted(permittivity(rival), permittivity(seed.slowness()))));
-        if (Robust.median(solvable.values().stream().mapToDouble(LinePairs::nonReciprocity)) > USUAL_NON_RECIPROCITY) {
-            warnings.add(
-                    "The lines do not read as reciprocal. Switch terms may be missing, swapped or applied twice, or the"
-                            + " analyser drifted.");
-        }
+
         return tracked;
+    }
+
+    /** In the loss and the phase of the longest pair, less the phase that rises steadily with frequency. */
+    private static BitSet spikesInGamma(StandardSet standards, List<PhaseTracker.Tracked> tracked) {
+        FrequencyGrid grid = standards.grid();
+        double slowness = Robust.median(
+                tracked.stream().mapToDouble(point -> point.fit().gamma().im() / grid.omega(point.index())));
+        double span = standards.lengthSpan();
+        return Spikes.in(tracked.stream()
+                .map(point -> point.fit()
+                        .gamma()
+                        .minus(Complex.imaginary(slowness * grid.omega(point.index())))
+                        .times(span))
+                .toList());
     }
 
     private static Combined combine(StandardSet standards, PhaseTracker.Tracked point) {
@@ -109,12 +119,16 @@ final class MultilineTrl {
     }
 
     private static NativePoint assess(
-            StandardSet standards, PhaseTracker.Tracked point, double deviation, ReflectStep.Outcome reflect) {
+            StandardSet standards,
+            PhaseTracker.Tracked point,
+            double deviation,
+            ReflectStep.Outcome reflect,
+            boolean spike) {
         LinePairs lines = point.lines();
         double residual = residual(reflect.boxes(), lines.cascades());
-        boolean consistent = point.isTrusted() && !reflect.wild() && residual < MAX_RESIDUAL;
+        boolean consistent = point.isTrusted() && !spike && !reflect.wild() && residual < MAX_RESIDUAL;
         Quality quality = new Quality(
-                NativePoint.status(lines.separation(), consistent),
+                NativePoint.status(lines.separation(), consistent, reflect.boxes()),
                 EigenPair.effectivePhaseDegrees(lines.separation()),
                 deviation,
                 residual,

@@ -11,6 +11,9 @@ import org.wafercal.network.FrequencyGrid;
  * with the prediction steer it, so that a half-wave crossing or a wild point does not spoil what follows.
  */
 final class PhaseTracker {
+    /** In rad². The prediction is rarely this wrong, so that a phase that fits this much better outweighs the boxes. */
+    private static final double DOUBT_NEAR_CROSSING = Math.pow(Math.toRadians(5), 2);
+
     private final FrequencyGrid grid;
     private final Robust.Recent slowness;
     private boolean boxesKeepOrder;
@@ -31,7 +34,9 @@ final class PhaseTracker {
     static List<Tracked> follow(FrequencyGrid grid, NavigableMap<Integer, LinePairs> points, PhaseSeed seed) {
         List<Tracked> tracked = new ArrayList<>(points.size());
         PhaseTracker downward = new PhaseTracker(grid, seed);
-        points.headMap(seed.point(), false).descendingMap().forEach((i, lines) -> tracked.add(downward.next(i, lines)));
+        // Both directions start on the seed's own point, which is sound, so that neither meets a crossing unprepared.
+        points.headMap(seed.point(), true).descendingMap().forEach((i, lines) -> tracked.add(downward.next(i, lines)));
+        tracked.remove(0);
         Collections.reverse(tracked);
         PhaseTracker upward = new PhaseTracker(grid, seed);
         points.tailMap(seed.point(), true).forEach((i, lines) -> tracked.add(upward.next(i, lines)));
@@ -40,14 +45,12 @@ final class PhaseTracker {
 
     private Tracked next(int index, LinePairs lines) {
         double beta = slowness.median() * grid.omega(index);
-        PhaseFit fit = PhaseFit.of(lines, beta, false);
+        PhaseFit kept = PhaseFit.of(lines, beta, false);
+        PhaseFit swapped = PhaseFit.of(lines, beta, true);
         // Near a crossing both roots fit the phase, and the error boxes say more: they do not change places.
-        boolean decidedByBoxes =
+        boolean boxesVote =
                 lines.separation() < EigenPair.WELL_CONDITIONED && boxesKeepOrder && lines.isClearlyOrdered();
-        if (!decidedByBoxes) {
-            PhaseFit swapped = PhaseFit.of(lines, beta, true);
-            fit = swapped.cost() < fit.cost() ? swapped : fit;
-        }
+        PhaseFit fit = swapped.cost() + (boxesVote ? DOUBT_NEAR_CROSSING : 0) < kept.cost() ? swapped : kept;
         Tracked tracked = new Tracked(index, lines, fit);
         if (tracked.isTrusted() && fit.gamma().im() > 0) {
             slowness.add(fit.gamma().im() / grid.omega(index));

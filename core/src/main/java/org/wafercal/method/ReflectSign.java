@@ -22,6 +22,9 @@ final class ReflectSign {
 
     private static final double MAX_SIZE_STEP = 0.3;
 
+    /** Radiation can take much from a reflect, but nothing makes it this much larger than its estimate. */
+    private static final double MAX_SIZE = 1.5;
+
     /** Over less than this share of its frequency, ripple would decide the slope. */
     private static final double MIN_SPAN = 0.1;
 
@@ -88,7 +91,7 @@ final class ReflectSign {
             double step = halfTurnsOff(level.applyAsDouble(n) - phase.median());
             unwrapped[n] = phase.median() + step + slope * hertz(n);
             boolean onCourse = Math.abs(step) < MAX_PHASE_STEP;
-            wild[n] = !(onCourse && Math.abs(size(n) / size.median() - 1) < MAX_SIZE_STEP);
+            wild[n] = !(onCourse && size(n) < MAX_SIZE && Math.abs(size(n) / size.median() - 1) < MAX_SIZE_STEP);
             if (Arrays.binarySearch(guides, n) >= 0) {
                 size.add(size(n));
                 if (onCourse) {
@@ -96,6 +99,11 @@ final class ReflectSign {
                 }
             }
         }
+        Spikes.in(IntStream.range(0, points.size())
+                        .mapToObj(n -> new Complex(size(n), unwrapped[n] - slope * hertz(n)))
+                        .toList())
+                .stream()
+                .forEach(n -> wild[n] = true);
     }
 
     /** 0 or π: what to add to the unwrapped phase. */
@@ -118,7 +126,9 @@ final class ReflectSign {
         boolean extrapolated = wide && Math.abs(Math.cos(atZero)) > CLEAR;
         double decisive = extrapolated ? atZero : atStart;
         String name = standards.reflect().name();
-        if (!extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0)) {
+        boolean uncertain =
+                !extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0);
+        if (uncertain) {
             warnings.add(
                     ("The sign of %s is uncertain, and with it the sign of every corrected S11 and S22: its phase is far"
                                     + " from what the kit says. Check its type and offset, and that both ports saw the same reflect.")
@@ -126,7 +136,7 @@ final class ReflectSign {
         }
         double turn = -Math.PI * Math.rint(decisive / Math.PI);
         int last = guides[guides.length - 1];
-        if (Math.abs(unwrapped[last] + turn) > Math.PI / 2) {
+        if (!uncertain && Math.abs(unwrapped[last] + turn) > Math.PI / 2) {
             warnings.add(
                     ("At %s, %s is %d° from where the kit's offset puts it. Its sign was followed along the sweep, so"
                                     + " the result stands; check the offset.")

@@ -9,24 +9,21 @@ import org.wafercal.calibration.Quality;
 final class ResultChecks {
     private ResultChecks() {}
 
-    static void run(StandardSet standards, List<Calibration.Point> points, Warnings warnings) {
+    static void requirePassivePorts(StandardSet standards, List<NativePoint> points) {
         // Swapping the thru with another standard swaps the eigenvectors, which turns each match into its reciprocal.
-        double sourceMatch = Robust.median(points.stream()
-                .map(Calibration.Point::terms)
-                .mapToDouble(terms -> terms.port1()
-                        .sourceMatch()
-                        .times(terms.port2().sourceMatch())
-                        .abs()));
-        if (points.stream().allMatch(point -> point.quality().status() == Quality.Status.UNSOLVED)) {
-            throw nothingSolved();
-        }
-        if (sourceMatch > 1) {
+        if (Robust.median(points.stream().mapToDouble(point -> point.boxes().largerSourceMatch())) > 1) {
             throw new InputException(
                     ("The solved source match exceeds 1, which no passive set-up gives. Check whether the"
                                     + " files of %s and %s are swapped.")
                             .formatted(
                                     standards.thru().name(),
                                     standards.transmitting().get(0).name()));
+        }
+    }
+
+    static void reportFlags(StandardSet standards, List<Calibration.Point> points, Warnings warnings) {
+        if (points.stream().allMatch(point -> point.quality().status() == Quality.Status.UNSOLVED)) {
+            throw nothingSolved();
         }
         for (Quality.Status status : Quality.Status.values()) {
             String where =

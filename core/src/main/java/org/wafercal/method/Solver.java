@@ -25,10 +25,11 @@ public final class Solver {
             case TRL, MULTILINE_TRL -> MultilineTrl.solve(standards, warnings);
             case LAR -> Lar.solve(standards, warnings);
         };
+        ResultChecks.requirePassivePorts(standards, solved);
         List<Calibration.Point> points = IntStream.range(0, solved.size())
                 .mapToObj(i -> referencing.refer(solved.get(i), readings, i))
                 .toList();
-        ResultChecks.run(standards, points, warnings);
+        ResultChecks.reportFlags(standards, points, warnings);
         return new Calibration(
                 settings.method(),
                 settings.plane(),

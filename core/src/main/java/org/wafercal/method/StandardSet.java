@@ -2,6 +2,7 @@ package org.wafercal.method;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -69,6 +70,13 @@ record StandardSet(
 
     double thruLength() {
         return thru().standard().length();
+    }
+
+    /** The longest line less the shortest. */
+    double lengthSpan() {
+        DoubleSummaryStatistics lengths =
+                lines.stream().mapToDouble(line -> line.standard().length()).summaryStatistics();
+        return lengths.getMax() - lengths.getMin();
     }
 
     FrequencyGrid grid() {

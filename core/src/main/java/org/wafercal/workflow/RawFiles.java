@@ -31,6 +31,7 @@ final class RawFiles {
     private final List<String> warnings = new ArrayList<>();
     private final FrequencyGrid grid;
     private boolean simulated;
+    private boolean markedRaw;
 
     RawFiles(Recipe recipe, Path folder) {
         this.recipe = recipe;
@@ -39,6 +40,10 @@ final class RawFiles {
         }
         recipe.paths().forEach(path -> load(path, InputFiles.resolve(folder, path)));
         requireOneUseEach(folder);
+        if (markedRaw && recipe.switchTerms().isEmpty()) {
+            warnings.add(
+                    "The files are marked as raw, but no switch terms are given. Add them, unless they were removed before saving.");
+        }
         // The grid that most files share is the right one, so that the message names the odd file.
         String usual = networks.keySet().stream()
                 .max(Comparator.comparingLong(path -> networks.values().stream()
@@ -79,6 +84,7 @@ final class RawFiles {
         TouchstoneFile parsed = TouchstoneFile.parse(content, file.toString());
         contents.put(path, content);
         simulated |= parsed.isSimulated();
+        markedRaw |= parsed.isMarkedRaw();
         parsed.notes().forEach(note -> warnings.add(path + ": " + note));
         if (parsed.isCorrected() && recipe.switchTerms().isPresent()) {
             warnings.add(path

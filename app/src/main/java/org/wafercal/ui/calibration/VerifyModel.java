@@ -62,6 +62,12 @@ public final class VerifyModel {
                 files.stream().filter(file -> !candidates.contains(file)).toList());
     }
 
+    /** Forgets the device and the files on offer, whose names another folder may share. */
+    public void clearFiles() {
+        device.set(null);
+        candidates.clear();
+    }
+
     public void setDevice(Path file) {
         offer(List.of(file));
         device.set(file);

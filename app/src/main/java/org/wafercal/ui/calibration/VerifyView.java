@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,8 @@ public final class VerifyView extends BorderPane {
         port.valueProperty().bindBidirectional(model.port);
 
         Label reference = Controls.label("");
-        reference.textProperty().bind(model.reference.map(VerifyView::name).orElse("None"));
+        reference.textProperty().bind(model.reference.map(Path::toString).orElse("None"));
+        reference.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Button choose = Controls.button(
                 "browse-reference",
                 "Browse…",

@@ -14,6 +14,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Task;
+import javafx.concurrent.Worker;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -111,7 +112,7 @@ public final class Background {
     private void start(Job job) {
         running.add(job);
         job.task.stateProperty().subscribe((before, now) -> {
-            if (job.task.isDone()) {
+            if (now != Worker.State.SCHEDULED && now != Worker.State.RUNNING) {
                 running.remove(job);
             }
         });

@@ -16,13 +16,26 @@ public final class NetworkPlots extends StackPane {
     private final SmithChart smith = new SmithChart();
     private final SweepPlot magnitude = new SweepPlot("Magnitude (dB)", 0.1);
     private final SweepPlot phase = new SweepPlot("Phase (°)", 1);
-    private final GridPane plots = PlotGrid.of(List.of(42.0, 58.0), 2);
+    private final GridPane plots;
     private final Label placeholder = Controls.paragraph("", "placeholder");
 
+    /** Raw phases turn too fast to read, so a preview leaves them out. */
+    public static NetworkPlots preview(String whileEmpty) {
+        return new NetworkPlots(whileEmpty, false);
+    }
+
     public NetworkPlots(String whileEmpty) {
-        plots.add(smith, 0, 0, 1, 2);
-        plots.add(magnitude, 1, 0);
-        plots.add(phase, 1, 1);
+        this(whileEmpty, true);
+    }
+
+    private NetworkPlots(String whileEmpty, boolean withPhase) {
+        if (withPhase) {
+            plots = PlotGrid.of(List.of(44.0, 56.0), 2);
+            plots.add(smith, 0, 0, 1, 2);
+            plots.addColumn(1, magnitude, phase);
+        } else {
+            plots = PlotGrid.column(List.of(smith, magnitude));
+        }
         placeholder.visibleProperty().bind(plots.visibleProperty().not());
         getChildren().addAll(plots, placeholder);
         showText(whileEmpty);

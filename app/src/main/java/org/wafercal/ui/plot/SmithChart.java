@@ -33,14 +33,13 @@ final class SmithChart extends BorderPane {
         traces.forEach(trace -> legend.add(trace.name(), trace.colour()));
         legend.add("grid: Z/Zref", null);
         renderer.getDatasets()
-                .setAll(traces.stream()
+                .setAll(Trace.lastOnTop(traces.stream()
                         .map(trace -> Trace.dataSet(
                                 trace.name(),
                                 trace.colour(),
                                 points,
                                 i -> trace.value().apply(i).re(),
-                                i -> trace.value().apply(i).im()))
-                        .toList());
+                                i -> trace.value().apply(i).im()))));
         chart.invalidate();
     }
 }

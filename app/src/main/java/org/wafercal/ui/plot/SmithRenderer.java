@@ -53,6 +53,7 @@ final class SmithRenderer extends AbstractRendererXY<SmithRenderer> {
         graphics.setStroke(style.getLineColor());
         graphics.setFill(style.getLineColor());
         graphics.setLineWidth(style.getLineWidth());
+        graphics.setLineDashes(style.getLineDashes());
         graphics.setLineJoin(StrokeLineJoin.ROUND);
         graphics.beginPath();
         boolean penDown = false;

@@ -57,10 +57,9 @@ public final class SweepPlot extends BorderPane {
         shading.set(grid, flagged);
         lines.setDrawMarker(grid.size() < 20);
         lines.getDatasets()
-                .setAll(traces.stream()
+                .setAll(Trace.lastOnTop(traces.stream()
                         .map(trace -> Trace.dataSet(
-                                trace.name(), trace.colour(), grid.size(), i -> grid.hertz(i) / 1e9, trace.value()))
-                        .toList());
+                                trace.name(), trace.colour(), grid.size(), i -> grid.hertz(i) / 1e9, trace.value()))));
         double margin = grid.size() == 1 ? 1 : 0;
         frequencyAxis.set(grid.hertz(0) / 1e9 - margin, grid.hertz(grid.size() - 1) / 1e9 + margin);
         DoubleSummaryStatistics range = range(flagged.negate());

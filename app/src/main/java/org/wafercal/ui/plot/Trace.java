@@ -1,9 +1,12 @@
 package org.wafercal.ui.plot;
 
 import io.fair_acc.dataset.spi.DoubleDataSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One curve over a sweep.
@@ -20,6 +23,17 @@ public record Trace(String name, int colour, IntToDoubleFunction value) {
         return PALETTE.get(colour % PALETTE.size());
     }
 
+    private static boolean isDashed(int colour) {
+        return colour == 2 || colour == 3;
+    }
+
+    /** ChartFX draws its first data set on top, and dashes have to lie above what they would hide. */
+    static List<DoubleDataSet> lastOnTop(Stream<DoubleDataSet> dataSets) {
+        List<DoubleDataSet> reversed = new ArrayList<>(dataSets.toList());
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
     static DoubleDataSet dataSet(String name, int colour, int size, IntToDoubleFunction x, IntToDoubleFunction y) {
         double[] xs = IntStream.range(0, size).mapToDouble(x).toArray();
         double[] ys = IntStream.range(0, size)
@@ -27,7 +41,9 @@ public record Trace(String name, int colour, IntToDoubleFunction value) {
                 .map(v -> Double.isFinite(v) ? v : Double.NaN)
                 .toArray();
         DoubleDataSet data = new DoubleDataSet(name, xs, ys, size, false);
-        data.setStyle("-color-dataset: " + cssColour(colour) + ";");
+        // S12 and S22 are dashed, since they so often lie on S21 and S11.
+        data.setStyle(
+                "-color-dataset: " + cssColour(colour) + (isDashed(colour) ? "; -fx-line-dash-array: 5 5;" : ";"));
         return data;
     }
 }

@@ -15,6 +15,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -62,10 +63,10 @@ final class AcquireStep extends BorderPane {
                         "Reverse switch term");
         ReadingPicker isolation = new ReadingPicker("isolation", "Not corrected", dialogs, model.isolation::set);
         setLeft(Controls.sidePanel(
-                450,
+                480,
                 Controls.row(choose, Controls.stretched(folder)),
                 Controls.paragraph(
-                        "Files are proposed from their names, so check each one. Ticked standards are used.",
+                        "Files are proposed by name: check each. Ticked standards are used.",
                         Styles.TEXT_SMALL,
                         Styles.TEXT_MUTED),
                 checklist,
@@ -127,7 +128,7 @@ final class AcquireStep extends BorderPane {
         return row(Controls.row(used, drawing, name), picker, () -> model.reading(id), standardUpdates);
     }
 
-    /** A row is previewed when it is clicked or takes the focus. */
+    /** A row is previewed when it is clicked or reached by keyboard. */
     private Node row(Region name, ReadingPicker picker, Supplier<Optional<Reading>> reading, List<Runnable> updates) {
         name.setMinWidth(NAME_WIDTH);
         name.setPrefWidth(NAME_WIDTH + 16);
@@ -139,11 +140,7 @@ final class AcquireStep extends BorderPane {
             refresh();
         };
         row.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> Platform.runLater(select));
-        row.focusWithinProperty().subscribe((before, focused) -> {
-            if (focused) {
-                Platform.runLater(select);
-            }
-        });
+        row.addEventFilter(KeyEvent.KEY_RELEASED, event -> Platform.runLater(select));
         updates.add(() -> {
             if (previewedRow == null) {
                 previewed = reading;

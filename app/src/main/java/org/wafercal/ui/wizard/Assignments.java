@@ -57,7 +57,7 @@ final class Assignments {
     /** The user's own choice, which also puts the standard to use. */
     void assign(String id, Optional<Reading> reading) {
         reading.ifPresentOrElse(present -> readings.put(id, present), () -> readings.remove(id));
-        tick(id, true);
+        tick(id, reading.isPresent());
     }
 
     /** A guess, which never replaces a choice. */

@@ -16,7 +16,7 @@ import org.wafercal.ui.plot.NetworkPlots;
 
 /** The raw plots of the file that the user is looking at. */
 final class Preview extends BorderPane {
-    private final NetworkPlots plots = new NetworkPlots("Choose the folder of raw files, or drop it here.");
+    private final NetworkPlots plots = NetworkPlots.preview("Choose the folder of raw files, or drop it here.");
     private final Label title = Controls.paragraph("", Styles.TEXT_BOLD);
     private final Label simulated = Controls.simulatedBadge();
     private final Background.Latest reading;

@@ -112,6 +112,19 @@ public final class WizardModel {
         recipe.measurements().forEach((id, reading) -> assignments.assign(id, Optional.of(reading)));
         switchTerms.set(recipe.switchTerms());
         isolation.set(recipe.isolation());
+        recipe.paths().stream()
+                .findFirst()
+                .map(path -> Path.of(path).resolveSibling(""))
+                .ifPresent(rawFolder -> {
+                    folderName.set(rawFolder.toString());
+                    // A missing folder is reported by the solve, which names the file.
+                    services.background()
+                            .run(
+                                    "Listing " + rawFolder,
+                                    () -> NetworkFiles.in(rawFolder),
+                                    verify::offer,
+                                    ignored -> {});
+                });
         changed();
     }
 
@@ -131,6 +144,7 @@ public final class WizardModel {
                             }
                             if (!folderName.get().isEmpty() && !folderName.get().equals(folder.toString())) {
                                 assignments.clearFiles();
+                                verify.clearFiles();
                                 switchTerms.set(Optional.empty());
                                 isolation.set(Optional.empty());
                             }

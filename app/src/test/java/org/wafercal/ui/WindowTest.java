@@ -1,0 +1,115 @@
+package org.wafercal.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Drives the real window, headless. Any exception on the JavaFX thread fails the test. */
+abstract class WindowTest extends ApplicationTest {
+    final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+    private MainWindow window;
+    private Stage stage;
+
+    @TempDir
+    Path folder;
+
+    @Override
+    public void start(Stage shared) {
+        Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> uncaught.add(e));
+        // TestFX shares its own stage, and with it that stage's size, between tests.
+        stage = new Stage();
+        window = new MainWindow(stage, dialogs);
+        stage.show();
+    }
+
+    @AfterEach
+    void closeWithoutErrors() {
+        interact(stage::hide);
+        window.dispose();
+        assertThat(uncaught).isEmpty();
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    void open(Path file) {
+        interact(() -> window.open(file));
+        awaitIdle();
+    }
+
+    /** Clicks, answers the dialog that opens with these paths, and waits for the work that follows. */
+    void click(String query, Path... answers) {
+        dialogs.answers.addAll(List.of(answers));
+        clickOn(query);
+        awaitIdle();
+        assertThat(dialogs.answers).isEmpty();
+    }
+
+    void choose(String comboBox, String option) {
+        clickOn(comboBox);
+        interact(() -> {
+            ComboBox<Object> box = lookup(comboBox).queryComboBox();
+            List<String> names =
+                    box.getItems().stream().map(box.getConverter()::toString).toList();
+            lookup(".combo-box-popup .list-view").queryListView().scrollTo(names.indexOf(option));
+        });
+        clickOn(lookup(".combo-box-popup .list-cell")
+                .match(cell -> option.equals(((Labeled) cell).getText()))
+                .<Node>query());
+        awaitIdle();
+    }
+
+    void retype(String field, String text) {
+        clickOn(field);
+        interact(() -> lookup(field).queryTextInputControl().selectAll());
+        write(text, 1);
+        awaitIdle();
+    }
+
+    /** All the text in the labels at or below a node. */
+    String text(String query) {
+        return onFxThread(() -> from(lookup(query).<Node>query()).lookup(".label").queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .collect(Collectors.joining("\n")));
+    }
+
+    boolean isDisabled(String query) {
+        return onFxThread(() -> lookup(query).query().isDisabled());
+    }
+
+    /** One job may start the next, so the status bar has to be idle twice in a row. */
+    private void awaitIdle() {
+        AtomicInteger idleLooks = new AtomicInteger();
+        Callable<Boolean> settled = () -> {
+            WaitForAsyncUtils.waitForFxEvents();
+            boolean busy = text("#status").endsWith("…");
+            return idleLooks.updateAndGet(looks -> busy ? 0 : looks + 1) == 2;
+        };
+        try {
+            WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, settled);
+        } catch (TimeoutException e) {
+            throw new AssertionError("Still busy: " + text("#status"), e);
+        }
+    }
+
+    private static <T> T onFxThread(Callable<T> query) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, query);
+    }
+}

@@ -1,0 +1,64 @@
+package org.wafercal.io;
+
+import static org.wafercal.Checks.assertRefused;
+
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Mistakes in kits and recipes. The texts here write ' for ". */
+class JsonErrorsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {'type': 'line', 'lenght': '1 mm'}|standards.a: Unknown key "lenght". Did you mean "length"?
+            {'type': 'line', 'length': '1 pF'}|standards.a.length: "1 pF" is not a length
+            {'type': 'line', 'length': '550'}|with its unit
+            {'type': 'line', 'length': -1}|standards.a: A length must be zero or more
+            {'type': 'line'}|standards.a: The key "length" is missing
+            {'type': 'short', 'capacitance': '1 fF'}|"capacitance" does not apply
+            {'type': 'load'}|Use one of: thru, line
+            {'type': 'line', 'length': 1, 'length': 2}|line 1: This is not valid JSON: Duplicate field
+            {'type': 'attenuator', 'attenuation': 10, 'model': {'kind': 'circuit', 'r1': 1, 'r2': 1, 'r3': 0}}|standards.a.model: The shunt
+            [1]|An object
+            """)
+    void aKitsMistakeIsPlaced(String standard, String expected) {
+        assertRefused(
+                () -> KitFormat.parse(
+                        json("{'format': 'wafercal-kit/1', 'standards': {'a': " + standard + "}}"), "kit.json"),
+                "kit.json: ",
+                expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'switchterms': 'a.s2p'|Did you mean "switchTerms"?
+            'impedance': 50|Did you mean "referenceImpedance"?
+            'referenceImpedance': 0|referenceImpedance: The reference impedance must be above 0
+            'referencePlane': 'tips'|Use one of: thru-centre, probe-tips
+            'referencePlane': {'port1': '1 um'}|The key "port2" is missing
+            'band': {'from': '5 GHz', 'to': '1 GHz'}|band: A band must
+            'switchTerms': []|empty
+            'estimator': 'weighted-eigen'|not available
+            'substrateCapacitance': '8 fF'|not available
+            """)
+    void aRecipesMistakeIsPlaced(String extra, String expected) {
+        byte[] recipe = json(
+                "{'format': 'wafercal-recipe/1', 'method': 'trl', 'kit': 'gaas', 'measurements': {}, " + extra + "}");
+        assertRefused(() -> RecipeFormat.parse(recipe, "recipe.json"), "recipe.json: ", expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {'format': 'wafercal-kit/2'}|newer release
+            {'format': 'wafercal-recipe/1'}|the right file
+            ``|no format
+            {'format': 'wafercal-kit/1'|not valid JSON
+            """)
+    void anotherKindOfFileIsRefused(String text, String expected) {
+        assertRefused(() -> KitFormat.parse(json(text), "kit.json"), expected);
+    }
+
+    private static byte[] json(String text) {
+        return text.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,79 @@
+package org.wafercal.workflow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wafercal.Checks.assertClose;
+import static org.wafercal.Checks.assertRefused;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.Standard;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.simulation.Device;
+import org.wafercal.simulation.Imperfections;
+
+class ShippedDataTest {
+    private static final Path SAMPLE = Path.of("../sample-measurements");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyKitInTheFolderIsBundledByName() {
+        assertThat(new File("../kits").list())
+                .containsExactlyInAnyOrderElementsOf(
+                        Kits.bundledNames().stream().map(name -> name + ".json").toList());
+        assertThat(lengths("gaas")).containsExactly(550e-6, 2.685e-3, 3.75e-3, 7.115e-3, 20.245e-3, 40.55e-3);
+        assertThat(lengths("alumina")).containsExactly(500e-6, 950e-6, 1450e-6, 6550e-6);
+        assertRefused(() -> Kits.load("silicon", folder), "gaas, alumina");
+    }
+
+    @Test
+    void theSampleFolderIsWhatTheSimulatorMakes() {
+        assertThat(SampleStudy.simulation().writeTo(folder))
+                .hasSizeGreaterThan(20)
+                .allSatisfy(made -> {
+                    Path shipped = SAMPLE.resolve(folder.relativize(made));
+                    if (made.toString().endsWith(".s2p")) {
+                        assertThat(TouchstoneFile.read(shipped).isSimulated()).isTrue();
+                        // Processors differ in the last bit of a sine.
+                        assertClose(
+                                TouchstoneFile.read(shipped).network(),
+                                TouchstoneFile.read(made).network(),
+                                1e-12);
+                    } else {
+                        assertThat(shipped).hasSameBinaryContentAs(made);
+                    }
+                });
+    }
+
+    @Test
+    void theStudyShowsWhatPlainLarCosts() {
+        List<Double> errors = SampleStudy.run(folder).stream()
+                .map(outcome -> outcome.errors().get(Device.SERIES_CAPACITOR).value())
+                .toList();
+        assertThat(errors.subList(0, 2)).allSatisfy(trl -> assertThat(trl).isBetween(1e-4, 0.005));
+        assertThat(errors.get(2)).isBetween(0.01, 0.05);
+    }
+
+    @Test
+    void aSimulationReplacesItsOwnFilesButNoMeasurement() throws IOException {
+        Simulation simulation = new Simulation("alumina", FrequencyGrid.linear(1e9, 9e9, 3), Imperfections.NONE, 1);
+        assertThat(simulation.writeTo(folder)).isEqualTo(simulation.writeTo(folder));
+        Path measured = Files.writeString(folder.resolve("raw/thru.s2p"), "# RI\n1 0 0 1 0 1 0 0 0\n");
+        assertRefused(() -> simulation.writeTo(folder), "thru.s2p exists");
+        assertThat(measured).content().startsWith("# RI");
+    }
+
+    private List<Double> lengths(String kit) {
+        return Kits.load(kit, folder).standards().values().stream()
+                .filter(Standard.Line.class::isInstance)
+                .map(line -> ((Standard.Line) line).length())
+                .toList();
+    }
+}
