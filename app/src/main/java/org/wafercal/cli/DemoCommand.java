@@ -12,8 +12,8 @@ import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Propagation;
 import org.wafercal.simulation.Device;
+import org.wafercal.support.SampleStudy;
 import org.wafercal.support.TemporaryFolder;
-import org.wafercal.workflow.SampleStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

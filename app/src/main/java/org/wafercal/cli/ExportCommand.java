@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Table;
-import org.wafercal.workflow.Exports;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class ExportCommand extends Subcommand {
                 .findFirst()
                 .orElseThrow(() -> wrongCall("--what is one of: "
                         + Arrays.stream(Table.values()).map(Table::id).collect(Collectors.joining(", ")) + "."));
-        Exports.write(CalibrationFile.read(calibration), table, output, List.of(calibration));
+        OutputFiles.write(output, table.toCsv(CalibrationFile.read(calibration)), List.of(calibration));
         print("Wrote " + output);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
@@ -31,12 +32,14 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.wafercal.Product;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
+import org.wafercal.support.SampleStudy;
 import org.wafercal.support.TemporaryFolder;
 import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.Background;
@@ -46,7 +49,6 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.ui.wizard.WizardModel;
 import org.wafercal.ui.wizard.WizardView;
 import org.wafercal.workflow.Kits;
-import org.wafercal.workflow.SampleStudy;
 import org.wafercal.workflow.SolveJob;
 
 /** The frame: menu and toolbar, the tree of what is open, the tabs and the status bar. */
@@ -72,13 +74,14 @@ final class MainWindow {
                 null,
                 services.background().statusBar(),
                 tree.view());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         Scene scene = new Scene(root);
-        stage.setWidth(Math.min(1500, screen.getWidth() - 16));
-        stage.setHeight(Math.min(940, screen.getHeight() - 32));
-        stage.setMinWidth(Math.min(1100, screen.getWidth()));
-        stage.setMinHeight(Math.min(640, screen.getHeight()));
+        fitToScreen();
+        // Under some X11 window managers GTK reports its own default size just after showing, and JavaFX adopts it.
+        PauseTransition settle = new PauseTransition(Duration.millis(250));
+        settle.setOnFinished(event -> fitToScreen());
+        stage.setOnShown(event -> settle.play());
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("workbench.css"))
                         .toExternalForm());
@@ -126,6 +129,15 @@ final class MainWindow {
     void dispose() {
         services.background().finish();
         samples.forEach(TemporaryFolder::close);
+    }
+
+    private void fitToScreen() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(1100, screen.getWidth()));
+        stage.setMinHeight(Math.min(640, screen.getHeight()));
+        stage.setWidth(Math.min(1500, screen.getWidth()));
+        stage.setHeight(Math.min(940, screen.getHeight()));
+        stage.centerOnScreen();
     }
 
     /** Reads in the background, and returns what then has to happen in the window. */

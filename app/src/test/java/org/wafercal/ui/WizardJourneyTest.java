@@ -17,6 +17,7 @@ import org.wafercal.io.InputFiles;
 import org.wafercal.io.Table;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
+import org.wafercal.workflow.Kits;
 
 class WizardJourneyTest extends WindowTest {
     @ParameterizedTest
@@ -73,6 +74,11 @@ class WizardJourneyTest extends WindowTest {
         assertThat(text("#obstacle")).contains("ε_eff");
         retype("#permittivity", "6.95");
         retype("#capacitance", "1.7882 pF/cm");
+        click("#kit-alumina");
+        assertThat(dialogs.told).singleElement().asString().contains("not saved");
+        click("#save-kit", folder.resolve("typed.json"));
+        assertThat(Kits.load("typed.json", folder).standard("thru"))
+                .isEqualTo(Kits.bundled("gaas").standard("thru"));
         click("#next");
         click("#choose-folder", folder.resolve("raw"));
         click("#next");

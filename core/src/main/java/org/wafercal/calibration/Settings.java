@@ -1,5 +1,6 @@
 package org.wafercal.calibration;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,5 +41,18 @@ public final class Settings {
     /** Empty where the choice is left to the solver. */
     public Optional<ReferenceImpedance> impedance() {
         return Optional.ofNullable(impedance);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that
+                && method == that.method
+                && plane.equals(that.plane)
+                && Objects.equals(impedance, that.impedance);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(method, plane, impedance);
     }
 }

@@ -44,8 +44,10 @@ record Json(JsonNode node, String path) {
         try {
             return new Json(MAPPER.readTree(Text.decode(content)), "");
         } catch (JsonProcessingException e) {
-            String cause =
-                    e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting|bound as).*", "");
+            // Jackson's advice on its own features is for programmers.
+            String cause = e.getOriginalMessage()
+                    .replaceAll(
+                            "(?s)(\\s*\\((start marker|for \\w+ starting|bound as|not recognized)|: enable `).*", "");
             InputException error = new InputException("This is not valid JSON: " + cause + ". Correct it there.", e);
             throw e.getLocation() == null
                     ? error

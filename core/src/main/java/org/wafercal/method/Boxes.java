@@ -38,9 +38,14 @@ record Boxes(Matrix2 x, Matrix2 y) {
                         line(gamma, plane.port2()).times(y));
     }
 
-    /** The larger of |e11| and |e22|, which is under 1 for any passive set-up. */
-    double largerSourceMatch() {
-        return Math.max(x.m21().abs() / x.m22().abs(), y.m12().abs() / y.m22().abs());
+    /** |e11|. */
+    double sourceMatch1() {
+        return x.m21().abs() / x.m22().abs();
+    }
+
+    /** |e22|. */
+    double sourceMatch2() {
+        return y.m12().abs() / y.m22().abs();
     }
 
     Complex reflectionAtPort1(Complex raw) {

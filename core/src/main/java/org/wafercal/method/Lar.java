@@ -97,7 +97,7 @@ final class Lar {
     private static NativePoint assess(StandardSet standards, Solved point, ReflectStep.Outcome reflect, boolean spike) {
         double separation = point.pair.separation();
         Quality quality = new Quality(
-                NativePoint.status(separation, point.isConsistent() && !spike && !reflect.wild(), reflect.boxes()),
+                NativePoint.status(separation, point.isConsistent() && !spike && !reflect.wild()),
                 EigenPair.effectivePhaseDegrees(separation),
                 (GaussMarkov.of(List.of(point.transmission), 1).deviation()
                                 + GaussMarkov.of(List.of(point.transmission.reciprocal()), 1)

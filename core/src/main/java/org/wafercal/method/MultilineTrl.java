@@ -127,8 +127,11 @@ final class MultilineTrl {
         LinePairs lines = point.lines();
         double residual = residual(reflect.boxes(), lines.cascades());
         boolean consistent = point.isTrusted() && !spike && !reflect.wild() && residual < MAX_RESIDUAL;
+        // This holds because Zc is nearly real. In LAR's complex impedance a passive port can read above 1.
+        boolean passive =
+                Math.max(reflect.boxes().sourceMatch1(), reflect.boxes().sourceMatch2()) < 1;
         Quality quality = new Quality(
-                NativePoint.status(lines.separation(), consistent, reflect.boxes()),
+                NativePoint.status(lines.separation(), consistent && passive),
                 EigenPair.effectivePhaseDegrees(lines.separation()),
                 deviation,
                 residual,

@@ -13,10 +13,10 @@ record NativePoint(Boxes boxes, Complex gamma, Complex reflect, Complex attenuat
             new Quality(Quality.Status.UNSOLVED, 0, Double.NaN, Double.NaN, ""));
 
     /** Poor conditioning comes first, because it explains any inconsistency that goes with it. */
-    static Quality.Status status(double separation, boolean consistent, Boxes boxes) {
+    static Quality.Status status(double separation, boolean consistent) {
         if (separation < EigenPair.WELL_CONDITIONED) {
             return Quality.Status.ILL_CONDITIONED;
         }
-        return consistent && boxes.largerSourceMatch() < 1 ? Quality.Status.GOOD : Quality.Status.INCONSISTENT;
+        return consistent ? Quality.Status.GOOD : Quality.Status.INCONSISTENT;
     }
 }

@@ -22,7 +22,7 @@ final class ReflectSign {
 
     private static final double MAX_SIZE_STEP = 0.3;
 
-    /** Radiation can take much from a reflect, but nothing makes it this much larger than its estimate. */
+    /** Radiation can take much from a reflect, but nothing makes it this much larger than usual. */
     private static final double MAX_SIZE = 1.5;
 
     /** Over less than this share of its frequency, ripple would decide the slope. */
@@ -87,11 +87,12 @@ final class ReflectSign {
                 mostTypical(Arrays.stream(first).mapToDouble(level).toArray()));
         Robust.Recent size =
                 new Robust.Recent(Robust.median(Arrays.stream(first).mapToDouble(this::size)));
+        double largest = MAX_SIZE * Math.max(1, Robust.median(points.size(), this::size));
         for (int n = 0; n < points.size(); n++) {
             double step = halfTurnsOff(level.applyAsDouble(n) - phase.median());
             unwrapped[n] = phase.median() + step + slope * hertz(n);
             boolean onCourse = Math.abs(step) < MAX_PHASE_STEP;
-            wild[n] = !(onCourse && size(n) < MAX_SIZE && Math.abs(size(n) / size.median() - 1) < MAX_SIZE_STEP);
+            wild[n] = !(onCourse && size(n) < largest && Math.abs(size(n) / size.median() - 1) < MAX_SIZE_STEP);
             if (Arrays.binarySearch(guides, n) >= 0) {
                 size.add(size(n));
                 if (onCourse) {

@@ -11,9 +11,12 @@ final class ResultChecks {
 
     static void requirePassivePorts(StandardSet standards, List<NativePoint> points) {
         // Swapping the thru with another standard swaps the eigenvectors, which turns each match into its reciprocal.
-        if (Robust.median(points.stream().mapToDouble(point -> point.boxes().largerSourceMatch())) > 1) {
+        double betterMatch = Robust.median(points.stream()
+                .map(NativePoint::boxes)
+                .mapToDouble(boxes -> Math.min(boxes.sourceMatch1(), boxes.sourceMatch2())));
+        if (betterMatch > 1) {
             throw new InputException(
-                    ("The solved source match exceeds 1, which no passive set-up gives. Check whether the"
+                    ("The solved source match exceeds 1 on both ports, which no passive set-up gives. Check whether the"
                                     + " files of %s and %s are swapped.")
                             .formatted(
                                     standards.thru().name(),

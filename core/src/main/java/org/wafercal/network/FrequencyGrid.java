@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.math.Quantity;
 
@@ -121,6 +122,17 @@ public final class FrequencyGrid {
         int shown = Math.min(runs.size(), 6);
         String rest = runs.size() > shown ? " and " + (runs.size() - shown) + " more" : "";
         return String.join(", ", runs.subList(0, shown)) + rest;
+    }
+
+    /** Exact; {@link #matches} allows for rounding. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FrequencyGrid that && Arrays.equals(hertz, that.hertz);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(hertz);
     }
 
     @Override

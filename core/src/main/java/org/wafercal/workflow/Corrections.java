@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.Product;
@@ -64,11 +65,13 @@ public final class Corrections {
                 corrected.notes().forEach(note -> notes.add(path + ": " + note));
             }
             if (written.isEmpty()) {
-                throw new InputException(
-                        ("There is nothing to correct in %s. Give raw .s2p files, or a folder that holds them. "
-                                        + String.join(" ", notes).replace("%", "%%"))
-                                .formatted(filesOrFolders.get(0))
-                                .strip());
+                notes.add(
+                        0,
+                        "There is nothing to correct in %s. Give raw .s2p files, or a folder that holds them."
+                                .formatted(filesOrFolders.stream()
+                                        .map(Path::toString)
+                                        .collect(Collectors.joining(", "))));
+                throw new InputException(String.join(" ", notes));
             }
             out.commit();
         }

@@ -121,6 +121,13 @@ class ReferenceCasesTest {
     }
 
     @Test
+    void aLopsidedPadIsNoReasonToFlagLar() {
+        Calibration calibration = job("pcb-attenuator", "lar").solve().calibration();
+        assertThat(calibration.count(Quality.Status.GOOD))
+                .isEqualTo(calibration.grid().size());
+    }
+
+    @Test
     void filesMarkedAsRawAskForTheirSwitchTerms() {
         SolveJob job = job("wafer-lines", "multiline");
         Recipe without = new Recipe(

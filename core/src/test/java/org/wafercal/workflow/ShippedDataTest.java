@@ -1,7 +1,6 @@
 package org.wafercal.workflow;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wafercal.Checks.assertClose;
 import static org.wafercal.Checks.assertRefused;
 
 import java.io.File;
@@ -11,14 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Standard;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
 
 class ShippedDataTest {
-    private static final Path SAMPLE = Path.of("../sample-measurements");
 
     @TempDir
     Path folder;
@@ -31,34 +27,6 @@ class ShippedDataTest {
         assertThat(lengths("gaas")).containsExactly(550e-6, 2.685e-3, 3.75e-3, 7.115e-3, 20.245e-3, 40.55e-3);
         assertThat(lengths("alumina")).containsExactly(500e-6, 950e-6, 1450e-6, 6550e-6);
         assertRefused(() -> Kits.load("silicon", folder), "gaas, alumina");
-    }
-
-    @Test
-    void theSampleFolderIsWhatTheSimulatorMakes() {
-        assertThat(SampleStudy.simulation().writeTo(folder))
-                .hasSizeGreaterThan(20)
-                .allSatisfy(made -> {
-                    Path shipped = SAMPLE.resolve(folder.relativize(made));
-                    if (made.toString().endsWith(".s2p")) {
-                        assertThat(TouchstoneFile.read(shipped).isSimulated()).isTrue();
-                        // Processors differ in the last bit of a sine.
-                        assertClose(
-                                TouchstoneFile.read(shipped).network(),
-                                TouchstoneFile.read(made).network(),
-                                1e-12);
-                    } else {
-                        assertThat(shipped).hasSameBinaryContentAs(made);
-                    }
-                });
-    }
-
-    @Test
-    void theStudyShowsWhatPlainLarCosts() {
-        List<Double> errors = SampleStudy.run(folder).stream()
-                .map(outcome -> outcome.errors().get(Device.SERIES_CAPACITOR).value())
-                .toList();
-        assertThat(errors.subList(0, 2)).allSatisfy(trl -> assertThat(trl).isBetween(1e-4, 0.005));
-        assertThat(errors.get(2)).isBetween(0.01, 0.05);
     }
 
     @Test

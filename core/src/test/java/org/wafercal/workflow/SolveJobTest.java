@@ -141,9 +141,13 @@ class SolveJobTest {
         CalibrationFile solved = solve();
         Path file = Files.write(folder.resolve("a.wcal"), solved.toBytes());
         CalibrationFile opened = CalibrationFile.read(file);
-        assertThat(Table.ERROR_TERMS.toCsv(opened)).isEqualTo(Table.ERROR_TERMS.toCsv(solved));
+        assertClose(
+                opened.calibration().correct(raw("amplifier")),
+                solved.calibration().correct(raw("amplifier")),
+                0);
+        assertThat(Table.QUALITY.toCsv(opened)).isEqualTo(Table.QUALITY.toCsv(solved));
         assertThat(opened.kit()).isEqualTo(solved.kit());
-        assertThat(opened.recipe().measurements()).isEqualTo(measurements);
+        assertThat(opened.recipe()).isEqualTo(solved.recipe());
         assertThat(folder.resolve("raw/thru.s2p")).hasBinaryContent(opened.rawFile("raw/thru.s2p"));
         assertThat(solve().sha256()).isEqualTo(opened.sha256());
         try (java.nio.file.FileSystem archive = FileSystems.newFileSystem(file)) {

@@ -33,7 +33,7 @@ public final class CalibrationPlots extends BorderPane {
     private final SweepPlot loss = new SweepPlot("Loss (dB/mm)", 0.001);
     private final SweepPlot resistance = new SweepPlot("Re Z (Ω)", 0.1);
     private final SweepPlot reactance = new SweepPlot("Im Z (Ω)", 0.1);
-    private final SweepPlot phase = new SweepPlot("Effective phase (°)", 10);
+    private final SweepPlot phase = new SweepPlot("Effective phase (°)", 100);
     private final SweepPlot deviation = new SweepPlot("Normalised deviation", 0.1);
     private final SweepPlot reflectionTerms = new SweepPlot("Magnitude (dB)", 1);
     private final SweepPlot trackingTerms = new SweepPlot("Magnitude (dB)", 1);

@@ -8,11 +8,11 @@ import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Table;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Services;
-import org.wafercal.workflow.Exports;
 
 /** A calibration's warnings, and the menu that exports its tables. */
 public final class Findings extends VBox {
@@ -44,7 +44,7 @@ public final class Findings extends VBox {
                                     "Export " + table.id(),
                                     Dialogs.Kind.TABLE,
                                     table.id() + ".csv",
-                                    target -> Exports.write(file, table, target, inputs.get()),
+                                    target -> OutputFiles.write(target, table.toCsv(file), inputs.get()),
                                     target -> {})));
         }
         getChildren().add(export);

@@ -28,6 +28,8 @@ final class KitDraft {
     final ObservableList<Row> rows =
             FXCollections.observableArrayList(row -> new javafx.beans.Observable[] {row.id, row.type, row.value});
 
+    private boolean edited;
+
     /** One standard, with its main dimension as text. */
     static final class Row {
         final StringProperty id;
@@ -76,6 +78,19 @@ final class KitDraft {
         }
     }
 
+    KitDraft() {
+        onChange(() -> edited = true);
+    }
+
+    /** Whether something has been typed since the kit was loaded or saved. */
+    boolean isEdited() {
+        return edited;
+    }
+
+    void markSaved() {
+        edited = false;
+    }
+
     void onChange(Runnable listener) {
         Stream.of(name, permittivity, capacitance).forEach(text -> text.subscribe((before, now) -> listener.run()));
         rows.subscribe(listener);
@@ -92,6 +107,7 @@ final class KitDraft {
         rows.setAll(kit.standards().entrySet().stream()
                 .map(each -> new Row(each.getKey(), each.getValue().type(), each.getValue()))
                 .toList());
+        edited = false;
     }
 
     /** A thru, a line and a short, with their dimensions still to be typed. */
@@ -99,6 +115,7 @@ final class KitDraft {
         load(new Kit("My kit", Optional.empty(), Map.of()));
         rows.setAll(List.of(new Row("thru", Standard.Type.THRU, null), new Row("short", Standard.Type.SHORT, null)));
         addLine();
+        edited = false;
     }
 
     void addLine() {

@@ -97,13 +97,23 @@ final class KitStep extends BorderPane {
         FlowPane buttons = new FlowPane(8, 8);
         for (String name : Kits.bundledNames()) {
             buttons.getChildren()
-                    .add(Controls.button("kit-" + name, name, () -> model.useKit(name, Kits.bundled(name))));
+                    .add(Controls.button(
+                            "kit-" + name, name, replacingKit(() -> model.useKit(name, Kits.bundled(name)))));
         }
         buttons.getChildren()
                 .addAll(
-                        Controls.button("open-kit", "Kit file…", this::openKit),
-                        Controls.button("new-kit", "Empty kit", model.draft::startNew));
+                        Controls.button("open-kit", "Kit file…", replacingKit(this::openKit)),
+                        Controls.button("new-kit", "Empty kit", replacingKit(model.draft::startNew)));
         return buttons;
+    }
+
+    private Runnable replacingKit(Runnable replace) {
+        return () -> {
+            if (!model.draft.isEdited()
+                    || services.dialogs().confirm("The kit that you typed is not saved. Replace it anyway?")) {
+                replace.run();
+            }
+        };
     }
 
     private void openKit() {
@@ -124,7 +134,7 @@ final class KitStep extends BorderPane {
                         Dialogs.Kind.KIT,
                         "kit.json",
                         target -> OutputFiles.write(target, KitFormat.toBytes(kit), List.of()),
-                        target -> {}));
+                        target -> model.draft.markSaved()));
     }
 
     /** Typing in a row must not rebuild it, or the field would lose the caret. */

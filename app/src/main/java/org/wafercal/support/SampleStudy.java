@@ -1,4 +1,4 @@
-package org.wafercal.workflow;
+package org.wafercal.support;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +14,10 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
+import org.wafercal.workflow.Corrections;
+import org.wafercal.workflow.NetworkFiles;
+import org.wafercal.workflow.Simulation;
+import org.wafercal.workflow.SolveJob;
 
 /** The sample study: the GaAs kit on the simulator, calibrated by each method and held against the truth. */
 public final class SampleStudy {
