@@ -17,13 +17,16 @@ final class ReadingChecks {
     private static final double THRU_BELOW_LINES = 1e-2;
 
     /** A thru transmits about as much as a reflect returns; 30 dB less is no difference between ports. */
-    private static final double THRU_BELOW_REFLECT = 1e-3;
+    private static final double REFLECT_ABOVE_THRU = 1e3;
 
-    /** −40 dB each way, where probe crosstalk begins. */
-    private static final double LINE_BELOW_THRU = 1e-4;
+    /** −40 dB each way, where probe crosstalk begins. A very lossy line gets there too, but it does not reflect. */
+    private static final double LINE_WEAK = 1e-4;
 
-    /** −10 dB each way, far above any crosstalk. */
-    private static final double REFLECT_TRANSMITS = 0.1;
+    /** −80 dB each way, from which nothing can be solved. */
+    private static final double LINE_DEAD = 1e-8;
+
+    /** −10 dB each way, far above any crosstalk and any line's mismatch. */
+    private static final double STRONG = 0.1;
 
     private ReadingChecks() {}
 
@@ -36,7 +39,7 @@ final class ReadingChecks {
             }
         }
         requireThruTransmits(standards);
-        if (relativeTransmission(standards.reflect(), standards.thru()) > REFLECT_TRANSMITS) {
+        if (relativeTransmission(standards.reflect(), standards.thru()) > STRONG) {
             throw new InputException(
                     ("The reading of %s does not reflect: it transmits like a line. Check that its file is"
                                     + " that of a short or an open on both ports.")
@@ -45,7 +48,9 @@ final class ReadingChecks {
         for (Measured<?> other : standards.transmitting()) {
             double nominal =
                     other.standard() instanceof Standard.Attenuator pad ? Math.pow(10, -pad.attenuation() / 10) : 1;
-            if (!(relativeTransmission(other, standards.thru()) > LINE_BELOW_THRU * nominal)) {
+            double transmission = relativeTransmission(other, standards.thru()) / nominal;
+            if (!(transmission > LINE_DEAD)
+                    || (transmission < LINE_WEAK && relativeReflection(other, standards.thru()) > STRONG)) {
                 throw doesNotTransmit(other);
             }
         }
@@ -68,14 +73,10 @@ final class ReadingChecks {
 
     private static void requireThruTransmits(StandardSet standards) {
         Measured<?> thru = standards.thru();
-        double againstReflect = Robust.median(standards.grid().size(), i -> {
-            Matrix2 returned =
-                    standards.reflect().reading().s(i).minus(thru.reading().s(i));
-            return roundTrip(thru, i) / returned.m11().times(returned.m22()).abs();
-        });
+
         boolean belowLines = standards.transmitting().stream()
                 .anyMatch(other -> relativeTransmission(thru, other) < THRU_BELOW_LINES);
-        if (!(againstReflect > THRU_BELOW_REFLECT) || belowLines) {
+        if (!(relativeReflection(standards.reflect(), thru) < REFLECT_ABOVE_THRU) || belowLines) {
             throw doesNotTransmit(thru);
         }
     }
@@ -88,6 +89,14 @@ final class ReadingChecks {
 
     private static double relativeTransmission(Measured<?> standard, Measured<?> reference) {
         return Robust.median(standard.reading().grid().size(), i -> roundTrip(standard, i) / roundTrip(reference, i));
+    }
+
+    /** What a standard returns on both ports, over what the thru transmits. The thru's reading stands for a load's. */
+    private static double relativeReflection(Measured<?> standard, Measured<?> thru) {
+        return Robust.median(standard.reading().grid().size(), i -> {
+            Matrix2 returned = standard.reading().s(i).minus(thru.reading().s(i));
+            return returned.m11().times(returned.m22()).abs() / roundTrip(thru, i);
+        });
     }
 
     private static double roundTrip(Measured<?> standard, int point) {

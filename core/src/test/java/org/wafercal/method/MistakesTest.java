@@ -62,8 +62,16 @@ class MistakesTest {
     void probesInTheAirForALine() {
         assertMistake(
                 Method.MULTILINE_TRL,
-                standards -> standards.put("line-2", bench.raw(i -> Matrix2.IDENTITY)),
+                standards -> standards.put(
+                        "line-2", bench.raw(i -> Matrix2.unitDiagonal(Complex.real(0.003), Complex.real(0.003)))),
                 "\"line-2\" does not transmit");
+    }
+
+    @Test
+    void aVeryLossyLineIsNoMistake() {
+        // The longest line loses 44 dB in mid-band.
+        bench.loss = 160;
+        bench.assertExact(bench.solve(Method.MULTILINE_TRL));
     }
 
     @Test

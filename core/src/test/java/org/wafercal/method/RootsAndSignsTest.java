@@ -161,6 +161,13 @@ class RootsAndSignsTest {
         bench.assertExact(bench.solve(method));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"TRL", "MULTILINE_TRL"})
+    void aLineMayBeShorterThanTheThru(Method method) {
+        bench.lines = List.of(0.1e-3, 2.9e-3);
+        bench.assertExact(bench.solve(method));
+    }
+
     @Test
     void twoLinesMayBeEquallyLong() {
         bench.lines = List.of(2.9e-3, 2.9e-3, Bench.THRU, 7.1e-3, 7.1e-3);
