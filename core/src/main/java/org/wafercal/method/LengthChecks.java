@@ -1,15 +1,12 @@
 package org.wafercal.method;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
-import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
 
 /** Holds the kit's lengths and ε_eff against the measured phases. */
@@ -25,9 +22,6 @@ final class LengthChecks {
     /** Probes land within some 10 µm, which is 4° at 150 GHz. */
     private static final double PHASE_DOUBTED = Math.toRadians(10);
 
-    /** Mismatch ripple disturbs a raw delay by about a percent. */
-    private static final double DELAYS_AGREE = 0.015;
-
     /** In nepers: gain of 0.1 dB over the longest line is more than contacts explain. */
     private static final double GAIN_DOUBTED = 0.012;
 
@@ -38,7 +32,14 @@ final class LengthChecks {
                 tracked.stream().filter(point -> point.lines().isSound()).toList();
         long misfits = sound.stream().filter(point -> !point.fit().fits()).count();
         if (misfits > MAX_MISFIT_SHARE * sound.size()) {
-            refuseWrongLengths(standards, estimate, misfits > sound.size() / 2);
+            List<String> wrong = RawDelays.contradictions(standards, estimate);
+            if (!wrong.isEmpty() || misfits > sound.size() / 2) {
+                throw new InputException("The lengths disagree with the measured phases"
+                        + (wrong.isEmpty()
+                                ? ", for any ε_eff near the kit's estimate"
+                                : ": " + String.join("; ", wrong))
+                        + ". Check the lengths and their units, and which file is which line.");
+            }
         }
         List<PhaseTracker.Tracked> usable = sound.isEmpty() ? tracked : sound;
         // At low frequencies the conductor's resistance raises ε_eff far above any estimate.
@@ -120,76 +121,5 @@ final class LengthChecks {
                             lines.get(worst).name(),
                             Quantity.LENGTH.format(Warnings.rounded(Math.abs(errors[worst])))));
         }
-    }
-
-    /** Names the lines whose raw delays, which need no root or branch, contradict the largest group that agrees. */
-    private static void refuseWrongLengths(StandardSet standards, double estimate, boolean hopeless) {
-        List<Measured<Standard.Line>> lines = standards.lines();
-        double[] delays = lines.stream()
-                .mapToDouble(line -> delay(line, standards.thru()))
-                .toArray();
-        double[] lengths =
-                lines.stream().mapToDouble(line -> line.standard().length()).toArray();
-        List<String> fewest = null;
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int a = 0; a < lines.size(); a++) {
-            for (int b = 0; b < lines.size(); b++) {
-                double slowness = (delays[b] - delays[a]) / (lengths[b] - lengths[a]);
-                double distance = Math.abs(Math.log(slowness * Propagation.SPEED_OF_LIGHT / Math.sqrt(estimate)));
-                if (!Double.isFinite(distance)) {
-                    continue;
-                }
-                double anchor = lengths[a] - delays[a] / slowness;
-                List<String> wrong = disagreeing(standards, line -> anchor + delays[line] / slowness, slowness);
-                if (fewest == null
-                        || wrong.size() < fewest.size()
-                        || (wrong.size() == fewest.size() && distance < nearest)) {
-                    fewest = wrong;
-                    nearest = distance;
-                }
-            }
-        }
-        boolean named = fewest != null && !fewest.isEmpty();
-        if (named || hopeless) {
-            throw new InputException("The lengths disagree with the measured phases"
-                    + (fewest != null && named
-                            ? ": " + String.join("; ", fewest)
-                            : ", for any ε_eff near the kit's estimate")
-                    + ". Check the lengths and their units, and which file is which line.");
-        }
-    }
-
-    private static List<String> disagreeing(StandardSet standards, IntToDoubleFunction impliedLength, double slowness) {
-        double topBeta = slowness * standards.grid().omega(standards.grid().size() - 1);
-        List<String> wrong = new ArrayList<>();
-        for (int i = 0; i < standards.lines().size(); i++) {
-            Measured<Standard.Line> line = standards.lines().get(i);
-            double stated = line.standard().length();
-            double implied = impliedLength.applyAsDouble(i);
-            if (Math.abs(implied - stated) > Math.max(DELAYS_AGREE * stated, PhaseFit.MAX_MISS / topBeta)) {
-                wrong.add("%s is %s in the kit but reads as about %s"
-                        .formatted(
-                                line.name(),
-                                Quantity.LENGTH.format(stated),
-                                Quantity.LENGTH.format(Warnings.rounded(implied))));
-            }
-        }
-        return wrong;
-    }
-
-    /** The group delay of a line less that of the thru, as the median over five parts of the sweep. */
-    private static double delay(Measured<?> line, Measured<?> thru) {
-        FrequencyGrid grid = thru.reading().grid();
-        IntToDoubleFunction phase = i ->
-                line.reading().s(i).m21().dividedBy(thru.reading().s(i).m21()).arg();
-        int parts = 5;
-        return Robust.median(parts, part -> {
-            int first = (grid.size() - 1) * part / parts;
-            int last = (grid.size() - 1) * (part + 1) / parts;
-            double turned = IntStream.range(first, last)
-                    .mapToDouble(i -> Robust.wrap(phase.applyAsDouble(i) - phase.applyAsDouble(i + 1), 2 * Math.PI))
-                    .sum();
-            return turned / (grid.omega(last) - grid.omega(first));
-        });
     }
 }

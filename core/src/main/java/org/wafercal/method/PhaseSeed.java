@@ -54,7 +54,7 @@ record PhaseSeed(int point, double slowness, OptionalDouble rival) {
                 .filter(entry -> entry.getValue().isSound())
                 .mapToInt(Map.Entry::getKey)
                 .toArray();
-        int[] window = sound.length >= 3 ? Robust.lowestOctave(grid, sound) : highest(points);
+        int[] window = sound.length >= 3 ? Robust.lowestOctave(grid::hertz, sound) : highest(points);
         List<Sample> samples = Arrays.stream(window)
                 .mapToObj(i -> new Sample(grid.omega(i), Objects.requireNonNull(points.get(i))))
                 .toList();

@@ -7,7 +7,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
-import org.wafercal.network.FrequencyGrid;
 
 /**
  * Chooses the reflect's sign for the whole sweep at once.
@@ -107,46 +106,46 @@ final class ReflectSign {
                 .forEach(n -> wild[n] = true);
     }
 
-    /** 0 or π: what to add to the unwrapped phase. */
+    /** The whole half turns to add to the unwrapped phase. */
     private double halfTurn(int[] guides, Warnings warnings) {
-        int[] low = Robust.lowestOctave(
-                FrequencyGrid.of(Arrays.stream(guides).mapToDouble(this::hertz).toArray()),
-                IntStream.range(0, guides.length).toArray());
-        Arrays.setAll(low, g -> guides[low[g]]);
-        double slope = Robust.median(Arrays.stream(low)
-                .boxed()
-                .flatMapToDouble(a -> Arrays.stream(low)
-                        .filter(b -> b > a)
-                        .mapToDouble(b -> (unwrapped[b] - unwrapped[a]) / (hertz(b) - hertz(a)))));
+        int[] low = Robust.lowestOctave(this::hertz, guides);
         double start = hertz(low[0]);
         boolean wide = low.length >= 3 && hertz(low[low.length - 1]) - start >= MIN_SPAN * start;
-        double atZero = wide
-                ? Robust.median(Arrays.stream(low).mapToDouble(n -> unwrapped[n] - slope * hertz(n)))
-                : unwrapped[low[0]];
-        double atStart = wide ? atZero + slope * start : atZero;
+        double slope = wide ? medianSlope(low) : 0;
+        double atZero = Robust.median(Arrays.stream(low).mapToDouble(n -> unwrapped[n] - slope * hertz(n)));
+        double atStart = atZero + slope * start;
         boolean extrapolated = wide && Math.abs(Math.cos(atZero)) > CLEAR;
-        double decisive = extrapolated ? atZero : atStart;
-        String name = standards.reflect().name();
-        boolean uncertain =
-                !extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0);
-        if (uncertain) {
-            warnings.add(
-                    ("The sign of %s is uncertain, and with it the sign of every corrected S11 and S22: its phase is far"
-                                    + " from what the kit says. Check its type and offset, and that both ports saw the same reflect.")
-                            .formatted(name));
-        }
-        double turn = -Math.PI * Math.rint(decisive / Math.PI);
-        int last = guides[guides.length - 1];
-        if (!uncertain && Math.abs(unwrapped[last] + turn) > Math.PI / 2) {
-            warnings.add(
-                    ("At %s, %s is %d° from where the kit's offset puts it. Its sign was followed along the sweep, so"
-                                    + " the result stands; check the offset.")
-                            .formatted(
-                                    Quantity.FREQUENCY.format(hertz(last)),
-                                    name,
-                                    Math.round(Math.abs(Math.toDegrees(unwrapped[last] + turn)))));
+        double turn = -Math.PI * Math.rint((extrapolated ? atZero : atStart) / Math.PI);
+        if (!extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0)) {
+            warnings.add(("The sign of %s is uncertain, and with it the sign of every corrected S11 and S22: its phase"
+                            + " is far from what the kit says. Check its type and offset, and that both ports saw the"
+                            + " same reflect.")
+                    .formatted(standards.reflect().name()));
+        } else {
+            mentionWrongOffset(guides[guides.length - 1], turn, warnings);
         }
         return turn;
+    }
+
+    /** Theil and Sen's: the median over all pairs of points. */
+    private double medianSlope(int[] positions) {
+        return Robust.median(Arrays.stream(positions)
+                .boxed()
+                .flatMapToDouble(a -> Arrays.stream(positions)
+                        .filter(b -> b > a)
+                        .mapToDouble(b -> (unwrapped[b] - unwrapped[a]) / (hertz(b) - hertz(a)))));
+    }
+
+    private void mentionWrongOffset(int top, double turn, Warnings warnings) {
+        long degrees = Math.round(Math.abs(Math.toDegrees(unwrapped[top] + turn)));
+        if (degrees > 90) {
+            warnings.add(("At %s, %s is %s° from where the kit's offset puts it. Its sign was followed along the"
+                            + " sweep, so the result stands; check the offset.")
+                    .formatted(
+                            Quantity.FREQUENCY.format(hertz(top)),
+                            standards.reflect().name(),
+                            degrees));
+        }
     }
 
     /** The phase that lies nearest to the others. */

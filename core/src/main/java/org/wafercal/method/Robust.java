@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.wafercal.network.FrequencyGrid;
 
 /** Statistics that a wild point does not move. */
 final class Robust {
@@ -30,12 +29,12 @@ final class Robust {
      * A sample of the given points from the bottom of the sweep: an octave, or eight points if that is more. It is wide
      * enough to show a slope and narrow enough for dispersion to be small.
      */
-    static int[] lowestOctave(FrequencyGrid grid, int[] points) {
+    static int[] lowestOctave(IntToDoubleFunction hertz, int[] points) {
         int minimum = 8;
         int sampleSize = 24;
-        double top = 2 * grid.hertz(points[Math.min(2, points.length - 1)]);
+        double top = 2 * hertz.applyAsDouble(points[Math.min(2, points.length - 1)]);
         int count = (int) IntStream.range(0, points.length)
-                .filter(n -> n < minimum || grid.hertz(points[n]) <= top)
+                .filter(n -> n < minimum || hertz.applyAsDouble(points[n]) <= top)
                 .count();
         if (count <= sampleSize) {
             return Arrays.copyOf(points, count);
