@@ -25,19 +25,27 @@ final class RawDelays {
 
     /** In words, each line that contradicts the largest group of lines that agree. */
     static List<String> contradictions(StandardSet standards, double permittivity) {
+        // The wide tolerance names no innocent line, but an error in the longest one can hide within it.
+        List<String> gross = contradictions(standards, permittivity, PhaseFit.MAX_MISS);
+        return gross.isEmpty() ? contradictions(standards, permittivity, PhaseFit.MAX_MISS / 3) : gross;
+    }
+
+    private static List<String> contradictions(StandardSet standards, double permittivity, double radians) {
         List<Measured<Standard.Line>> lines = standards.lines();
         double[] delays = lines.stream()
                 .mapToDouble(line -> delay(line, standards.thru()))
                 .toArray();
         double[] lengths =
                 lines.stream().mapToDouble(line -> line.standard().length()).toArray();
+        double topOmega = standards.grid().omega(standards.grid().size() - 1);
         List<Verdict> verdicts = new ArrayList<>();
         for (int a = 0; a < lines.size(); a++) {
             for (int b = 0; b < a; b++) {
                 double slowness = (delays[b] - delays[a]) / (lengths[b] - lengths[a]);
                 double anchor = lengths[a] - delays[a] / slowness;
                 verdicts.add(new Verdict(
-                        disagreeing(standards, line -> anchor + delays[line] / slowness, slowness),
+                        disagreeing(
+                                standards, line -> anchor + delays[line] / slowness, radians / (slowness * topOmega)),
                         Math.abs(Math.log(slowness * Propagation.SPEED_OF_LIGHT / Math.sqrt(permittivity)))));
             }
         }
@@ -49,14 +57,13 @@ final class RawDelays {
                 .orElse(List.of());
     }
 
-    private static List<String> disagreeing(StandardSet standards, IntToDoubleFunction impliedLength, double slowness) {
-        double topBeta = slowness * standards.grid().omega(standards.grid().size() - 1);
+    private static List<String> disagreeing(StandardSet standards, IntToDoubleFunction impliedLength, double metres) {
         List<String> wrong = new ArrayList<>();
         for (int i = 0; i < standards.lines().size(); i++) {
             Measured<Standard.Line> line = standards.lines().get(i);
             double stated = line.standard().length();
             double implied = impliedLength.applyAsDouble(i);
-            if (Math.abs(implied - stated) > Math.max(DELAYS_AGREE * stated, PhaseFit.MAX_MISS / topBeta)) {
+            if (Math.abs(implied - stated) > Math.max(DELAYS_AGREE * stated, metres)) {
                 wrong.add("%s is %s in the kit but reads as about %s"
                         .formatted(
                                 line.name(),

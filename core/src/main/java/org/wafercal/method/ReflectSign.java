@@ -140,7 +140,7 @@ final class ReflectSign {
         long degrees = Math.round(Math.abs(Math.toDegrees(unwrapped[top] + turn)));
         if (degrees > 90) {
             warnings.add(("At %s, %s is %s° from where the kit's offset puts it. Its sign was followed along the"
-                            + " sweep, so the result stands; check the offset.")
+                            + " sweep; check the offset and the thru.")
                     .formatted(
                             Quantity.FREQUENCY.format(hertz(top)),
                             standards.reflect().name(),

@@ -1,6 +1,8 @@
 package org.wafercal.method;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
@@ -27,6 +29,14 @@ final class ResultChecks {
     static void reportFlags(StandardSet standards, List<Calibration.Point> points, Warnings warnings) {
         if (points.stream().allMatch(point -> point.quality().status() == Quality.Status.UNSOLVED)) {
             throw nothingSolved();
+        }
+        Map<Quality.Status, Long> counts = points.stream()
+                .collect(Collectors.groupingBy(point -> point.quality().status(), Collectors.counting()));
+        if (!counts.containsKey(Quality.Status.GOOD)
+                && counts.getOrDefault(Quality.Status.INCONSISTENT, 0L) > points.size() / 2) {
+            throw new InputException(
+                    "No frequency can be trusted, because the readings contradict each other throughout."
+                            + " Check that each standard has the right file, and that no device is among them.");
         }
         for (Quality.Status status : Quality.Status.values()) {
             String where =

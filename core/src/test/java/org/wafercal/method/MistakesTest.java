@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.wafercal.Checks;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.math.Complex;
@@ -99,6 +100,24 @@ class MistakesTest {
         standards.put("line-2", bench.raw(i -> bench.line(i, 3.02e-3)));
         assertThat(bench.solve(Method.MULTILINE_TRL, standards).warnings())
                 .anyMatch(warning -> warning.contains("\"line-2\" fits worst"));
+    }
+
+    @Test
+    void aFewPercentOnTheLongestLineIsNamed() {
+        assertMistake(
+                Method.MULTILINE_TRL,
+                standards -> standards.put("line-4", bench.raw(i -> bench.line(i, 19.2e-3))),
+                "\"line-4\" is 20 mm");
+    }
+
+    @Test
+    void anAmplifierGivenAsALine() {
+        Matrix2 oneWay = new Matrix2(Complex.ZERO, Complex.real(0.3), Complex.real(3), Complex.ZERO);
+        Network amplifier = bench.raw(i -> Checks.connect(bench.line(i, 2.9e-3), oneWay));
+        assertMistake(
+                Method.MULTILINE_TRL,
+                standards -> standards.put("line-2", amplifier),
+                "contradict each other throughout");
     }
 
     @Test
