@@ -23,8 +23,7 @@ public final class Main {
                     .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
                     .execute(args);
         } catch (OutOfMemoryError e) {
-            err.println("Error: Java ran out of memory. Give it more, as in \"java -Xmx4g -jar wafercal.jar\".");
-            return 1;
+            return failed(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -38,7 +37,7 @@ public final class Main {
         return 2;
     }
 
-    private static int failed(Exception failure, PrintWriter err) {
+    private static int failed(Throwable failure, PrintWriter err) {
         err.println("Error: " + Failures.describe(failure));
         return 1;
     }

@@ -14,7 +14,6 @@ import picocli.CommandLine.IVersionProvider;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
-        usageHelpAutoWidth = false,
         usageHelpWidth = 100,
         versionProvider = WaferCalCommand.Version.class,
         subcommands = {

@@ -103,26 +103,7 @@ final class MainWindow {
 
     void openSample() {
         services.background()
-                .run(
-                        "Simulating the sample study",
-                        () -> {
-                            TemporaryFolder folder = new TemporaryFolder();
-                            samples.add(folder);
-                            SampleStudy.simulation().writeTo(folder.path());
-                            return folder.path();
-                        },
-                        folder -> services.background()
-                                .run(
-                                        "Opening the sample study",
-                                        () -> SolveJob.read(folder.resolve("multiline-trl.recipe.json")),
-                                        job -> addWizard("Sample study (simulated)", model -> {
-                                            model.useRecipe(job, folder);
-                                            model.useFolder(folder.resolve("raw"));
-                                            model.verify().setDevice(folder.resolve("raw/series-capacitor.s2p"));
-                                            model.verify().setReference(folder.resolve("truth/series-capacitor.s2p"));
-                                        }),
-                                        services.dialogs()::error),
-                        services.dialogs()::error);
+                .run("Simulating the sample study", this::makeSample, Runnable::run, services.dialogs()::error);
     }
 
     /** Waits for saves, so it is not for the JavaFX thread. */
@@ -146,7 +127,7 @@ final class MainWindow {
         if (Files.isDirectory(file)) {
             return () -> addWizard(name, model -> model.useFolder(file));
         }
-        if (name.toLowerCase(Locale.ROOT).endsWith(".wcal")) {
+        if (Dialogs.Kind.CALIBRATION.matches(file)) {
             CalibrationFile calibration = CalibrationFile.read(file);
             return () -> {
                 tree.addCalibration(file);
@@ -164,8 +145,9 @@ final class MainWindow {
     }
 
     private Runnable readJson(Path file, String name) {
-        if (KitFormat.isKit(InputFiles.read(file))) {
-            Kit kit = Kits.load(file.toString(), Path.of(""));
+        byte[] content = InputFiles.read(file);
+        if (KitFormat.isKit(content)) {
+            Kit kit = KitFormat.parse(content, file.toString());
             return () -> {
                 tree.addKit(file);
                 addWizard("New calibration", model -> model.useKit(file.toString(), kit));
@@ -173,6 +155,20 @@ final class MainWindow {
         }
         SolveJob job = SolveJob.read(file);
         return () -> addWizard(name, model -> model.useRecipe(job, file.resolveSibling("")));
+    }
+
+    private Runnable makeSample() {
+        TemporaryFolder sample = new TemporaryFolder();
+        samples.add(sample);
+        Path folder = sample.path();
+        SampleStudy.simulation().writeTo(folder);
+        SolveJob job = SolveJob.read(folder.resolve("multiline-trl.recipe.json"));
+        return () -> addWizard("Sample study (simulated)", model -> {
+            model.useRecipe(job, folder);
+            model.useFolder(folder.resolve("raw"));
+            model.verify().setDevice(folder.resolve("raw/series-capacitor.s2p"));
+            model.verify().setReference(folder.resolve("truth/series-capacitor.s2p"));
+        });
     }
 
     private void newCalibration() {

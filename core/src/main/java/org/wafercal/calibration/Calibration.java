@@ -2,8 +2,10 @@ package org.wafercal.calibration;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -43,6 +45,11 @@ public record Calibration(
         return (int) points.stream()
                 .filter(point -> point.quality().status() == status)
                 .count();
+    }
+
+    /** Whether the method and the kit give this value, such as {@code SolvedStandards::gamma}, at any point. */
+    public boolean gives(Function<SolvedStandards, Complex> value) {
+        return points.stream().anyMatch(point -> value.apply(point.standards()).isFinite());
     }
 
     /** The reference impedance in words. */

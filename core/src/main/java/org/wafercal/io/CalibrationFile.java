@@ -58,11 +58,7 @@ public final class CalibrationFile {
      */
     public static CalibrationFile read(Path file) {
         byte[] content = InputFiles.read(file);
-        try {
-            return CalibrationArchive.unpack(content);
-        } catch (InputException e) {
-            throw e.in(file);
-        }
+        return InputException.naming(file, () -> CalibrationArchive.unpack(content));
     }
 
     public Calibration calibration() {

@@ -31,13 +31,11 @@ record Json(JsonNode node, String path) {
 
     /** Reads a file of the given format, such as "wafercal-kit/1", and puts its name in front of any error. */
     static <T> T read(byte[] content, String name, String format, Function<Json, T> reader) {
-        try {
+        return InputException.naming(name, () -> {
             Json root = parse(content);
             root.requireFormat(format);
             return reader.apply(root);
-        } catch (InputException e) {
-            throw e.in(name);
-        }
+        });
     }
 
     static Json parse(byte[] content) {

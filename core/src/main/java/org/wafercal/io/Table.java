@@ -109,8 +109,7 @@ public enum Table {
     }
 
     private static void require(Calibration calibration, Function<SolvedStandards, Complex> value, String otherwise) {
-        if (calibration.points().stream()
-                .noneMatch(point -> value.apply(point.standards()).isFinite())) {
+        if (!calibration.gives(value)) {
             throw new InputException(otherwise);
         }
     }

@@ -43,11 +43,7 @@ public record TouchstoneFile(Network network, List<String> comments, List<String
      * @param name for messages; its extension gives a version 1 file's number of ports
      */
     public static TouchstoneFile parse(byte[] content, String name) {
-        try {
-            return new TouchstoneReader(name).read(Text.decode(content));
-        } catch (InputException e) {
-            throw e.in(name);
-        }
+        return InputException.naming(name, () -> new TouchstoneReader(name).read(Text.decode(content)));
     }
 
     /** S-parameters as real and imaginary parts over hertz, with every digit. */

@@ -74,12 +74,7 @@ final class LengthChecks {
                                 + " line.effectivePermittivity.")
                         .formatted(Warnings.number(index * index), Warnings.number(estimate));
         // Three lengths that agree with each other are right, and then only the estimate is wrong.
-        boolean confirmed = index >= 1
-                && standards.lines().stream()
-                                .mapToDouble(line -> line.standard().length())
-                                .distinct()
-                                .count()
-                        > 2;
+        boolean confirmed = index >= 1 && standards.lengths().distinct().count() > 2;
         if (certain && !confirmed && factor > PERMITTIVITY_REFUSED) {
             throw new InputException(message);
         }
@@ -89,10 +84,7 @@ final class LengthChecks {
     /** Names the line that lies farthest from the fit, if it lies farther than probe placement explains. */
     private static void checkEachLength(StandardSet standards, List<PhaseTracker.Tracked> points, Warnings warnings) {
         List<Measured<Standard.Line>> lines = standards.lines();
-        double meanLength = lines.stream()
-                .mapToDouble(line -> line.standard().length())
-                .average()
-                .orElseThrow();
+        double meanLength = standards.lengths().average().orElseThrow();
         double[] meanPhases = points.stream()
                 .mapToDouble(point -> point.fit().phases().stream()
                                 .mapToDouble(phase -> phase)

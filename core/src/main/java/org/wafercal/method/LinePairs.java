@@ -63,7 +63,7 @@ record LinePairs(List<Matrix2> cascades, int common, EigenPair frame, List<Pair>
         return new LinePairs(cascades, common, frame, pairs, best);
     }
 
-    double nonReciprocity() {
+    private double nonReciprocity() {
         double worst = 0;
         for (Pair pair : pairs) {
             worst = Math.max(worst, pair.solution().nonReciprocity());

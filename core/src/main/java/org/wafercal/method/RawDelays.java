@@ -25,21 +25,20 @@ final class RawDelays {
 
     /** In words, each line that contradicts the largest group of lines that agree. */
     static List<String> contradictions(StandardSet standards, double permittivity) {
-        // The wide tolerance names no innocent line, but an error in the longest one can hide within it.
-        List<String> gross = contradictions(standards, permittivity, PhaseFit.MAX_MISS);
-        return gross.isEmpty() ? contradictions(standards, permittivity, PhaseFit.MAX_MISS / 3) : gross;
-    }
-
-    private static List<String> contradictions(StandardSet standards, double permittivity, double radians) {
-        List<Measured<Standard.Line>> lines = standards.lines();
-        double[] delays = lines.stream()
+        double[] delays = standards.lines().stream()
                 .mapToDouble(line -> delay(line, standards.thru()))
                 .toArray();
-        double[] lengths =
-                lines.stream().mapToDouble(line -> line.standard().length()).toArray();
+        // The wide tolerance names no innocent line, but an error in the longest one can hide within it.
+        List<String> gross = contradictions(standards, delays, permittivity, PhaseFit.MAX_MISS);
+        return gross.isEmpty() ? contradictions(standards, delays, permittivity, PhaseFit.MAX_MISS / 3) : gross;
+    }
+
+    private static List<String> contradictions(
+            StandardSet standards, double[] delays, double permittivity, double radians) {
+        double[] lengths = standards.lengths().toArray();
         double topOmega = standards.grid().omega(standards.grid().size() - 1);
         List<Verdict> verdicts = new ArrayList<>();
-        for (int a = 0; a < lines.size(); a++) {
+        for (int a = 0; a < lengths.length; a++) {
             for (int b = 0; b < a; b++) {
                 double slowness = (delays[b] - delays[a]) / (lengths[b] - lengths[a]);
                 double anchor = lengths[a] - delays[a] / slowness;

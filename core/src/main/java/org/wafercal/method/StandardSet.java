@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
@@ -53,15 +54,12 @@ record StandardSet(
         if (method == Method.TRL || lines.size() == 1) {
             one(method, "line", lines.subList(1, lines.size()));
         }
-        if (lines.stream()
-                        .mapToDouble(line -> line.standard().length())
-                        .distinct()
-                        .count()
-                == 1) {
+        StandardSet standards = new StandardSet(kit, lines, reflect, Optional.empty());
+        if (standards.lengthSpan() == 0) {
             throw new InputException("Every line is as long as the thru, so their phases cannot differ. Correct the"
                     + " lengths in the kit, or add a line of another length.");
         }
-        return new StandardSet(kit, lines, reflect, Optional.empty());
+        return standards;
     }
 
     Measured<Standard.Line> thru() {
@@ -72,10 +70,14 @@ record StandardSet(
         return thru().standard().length();
     }
 
+    /** Of the lines, in their order. */
+    DoubleStream lengths() {
+        return lines.stream().mapToDouble(line -> line.standard().length());
+    }
+
     /** The longest line less the shortest. */
     double lengthSpan() {
-        DoubleSummaryStatistics lengths =
-                lines.stream().mapToDouble(line -> line.standard().length()).summaryStatistics();
+        DoubleSummaryStatistics lengths = lengths().summaryStatistics();
         return lengths.getMax() - lengths.getMin();
     }
 

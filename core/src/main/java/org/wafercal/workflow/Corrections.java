@@ -101,14 +101,11 @@ public final class Corrections {
     private static TouchstoneFile correct(CalibrationFile file, RawFile raw, OptionalInt port) {
         Calibration calibration = file.calibration();
         Network reading = raw.content.network();
-        Network corrected;
-        try {
-            corrected = reading.ports() == 1 && port.isPresent()
-                    ? calibration.correctOnePort(reading, port.getAsInt())
-                    : calibration.correct(reading);
-        } catch (InputException e) {
-            throw e.in(raw.path);
-        }
+        Network corrected = InputException.naming(
+                raw.path,
+                () -> reading.ports() == 1 && port.isPresent()
+                        ? calibration.correctOnePort(reading, port.getAsInt())
+                        : calibration.correct(reading));
         List<String> notes = new ArrayList<>(raw.content.notes());
         if (reading.grid().size() > calibration.grid().size()) {
             notes.add("Cropped from %d points to the calibration's %d."

@@ -90,15 +90,11 @@ final class RawFiles {
             warnings.add(path
                     + " says that it is already corrected, and corrected data has no switch terms. Leave them out.");
         }
-        try {
-            Network whole = parsed.network();
-            networks.put(
-                    path,
-                    whole.croppedTo(whole.grid()
-                            .between(recipe.band().from(), recipe.band().to())));
-        } catch (InputException e) {
-            throw e.in(file);
-        }
+        Network whole = parsed.network();
+        Recipe.Band band = recipe.band();
+        networks.put(
+                path,
+                InputException.naming(file, () -> whole.croppedTo(whole.grid().between(band.from(), band.to()))));
     }
 
     /** A file may serve port 1 of one standard and port 2 of another, so whole readings are compared. */

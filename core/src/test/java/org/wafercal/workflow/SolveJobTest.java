@@ -145,6 +145,7 @@ class SolveJobTest {
                 opened.calibration().correct(raw("amplifier")),
                 solved.calibration().correct(raw("amplifier")),
                 0);
+        assertThat(Table.ERROR_TERMS.toCsv(opened)).isEqualTo(Table.ERROR_TERMS.toCsv(solved));
         assertThat(Table.QUALITY.toCsv(opened)).isEqualTo(Table.QUALITY.toCsv(solved));
         assertThat(opened.kit()).isEqualTo(solved.kit());
         assertThat(opened.recipe()).isEqualTo(solved.recipe());

@@ -3,7 +3,6 @@ package org.wafercal.ui.calibration;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -59,11 +58,11 @@ public final class CalibrationPlots extends BorderPane {
         IntPredicate flagged = i -> calibration.status(i) != Quality.Status.GOOD;
         IntFunction<SolvedStandards> solved = i -> calibration.points().get(i).standards();
         List<Tab> shown = new ArrayList<>();
-        if (gives(calibration, SolvedStandards::gamma)) {
+        if (calibration.gives(SolvedStandards::gamma)) {
             shown.add(lineTab);
             showLines(calibration.grid(), solved, flagged);
         }
-        if (gives(calibration, SolvedStandards::nativeImpedance1)) {
+        if (calibration.gives(SolvedStandards::nativeImpedance1)) {
             shown.add(impedanceTab);
             resistance.show(calibration.grid(), impedances(calibration, solved, Complex::re), flagged);
             reactance.show(calibration.grid(), impedances(calibration, solved, Complex::im), flagged);
@@ -71,7 +70,7 @@ public final class CalibrationPlots extends BorderPane {
         shown.addAll(alwaysTabs);
         List<ComplexTrace> found = new ArrayList<>(List.of(new ComplexTrace(
                 "Reflect at the thru's centre", 0, true, i -> solved.apply(i).reflect())));
-        if (gives(calibration, SolvedStandards::attenuator)) {
+        if (calibration.gives(SolvedStandards::attenuator)) {
             found.add(new ComplexTrace(
                     "Attenuator's S21", 1, false, i -> solved.apply(i).attenuator()));
         }
@@ -162,10 +161,5 @@ public final class CalibrationPlots extends BorderPane {
 
     private static Trace decibels(String name, int colour, IntFunction<Complex> value) {
         return new ComplexTrace(name, colour, false, value).decibels();
-    }
-
-    private static boolean gives(Calibration calibration, Function<SolvedStandards, Complex> value) {
-        return calibration.points().stream()
-                .anyMatch(point -> value.apply(point.standards()).isFinite());
     }
 }

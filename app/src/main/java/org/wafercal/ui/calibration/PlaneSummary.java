@@ -41,7 +41,7 @@ public final class PlaneSummary extends HBox {
         draw(calibration.plane().fromCentre(calibration.thruLength()), calibration.thruLength());
     }
 
-    /** The thru from the side. Each plane's arrow points toward the device. */
+    /** The thru from the side. Each plane is a dashed line with its port's number. */
     private void draw(ReferencePlane.Shifted plane, double thruLength) {
         GraphicsContext graphics = drawing.getGraphicsContext2D();
         graphics.clearRect(0, 0, WIDTH, HEIGHT);

@@ -3,7 +3,6 @@ package org.wafercal.ui.calibration;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
+import org.wafercal.ui.common.Dialogs;
 import org.wafercal.workflow.Corrections;
 
 /**
@@ -52,10 +52,6 @@ record Verification(
                 remarks);
     }
 
-    static boolean isCalibration(Path reference) {
-        return reference.toString().toLowerCase(Locale.ROOT).endsWith(".wcal");
-    }
-
     List<Double> flaggedHertz() {
         return IntStream.range(0, calibration.grid().size())
                 .filter(i -> calibration.status(i) != Quality.Status.GOOD)
@@ -66,7 +62,7 @@ record Verification(
     private static Network expected(
             Calibration tested, Path reference, Path device, OptionalInt port, List<String> remarks) {
         boolean isNative = tested.impedance() instanceof ReferenceImpedance.Native;
-        if (!isCalibration(reference)) {
+        if (!Dialogs.Kind.CALIBRATION.matches(reference)) {
             TouchstoneFile data = TouchstoneFile.read(reference);
             if (isNative && !data.isNative()) {
                 remarks.add(

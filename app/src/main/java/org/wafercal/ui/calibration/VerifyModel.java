@@ -40,7 +40,7 @@ public final class VerifyModel {
         device.addListener((property, before, now) -> {
             // Reference data belongs to one device, whereas a reference calibration serves any.
             Path old = reference.get();
-            if (before != null && old != null && !Verification.isCalibration(old)) {
+            if (before != null && old != null && !Dialogs.Kind.CALIBRATION.matches(old)) {
                 reference.set(null);
             }
             verify();

@@ -2,6 +2,7 @@ package org.wafercal.ui.common;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Questions to the user. Tests answer them without the system's own dialogs, which cannot run headless. */
@@ -25,6 +26,12 @@ public interface Dialogs {
 
         String description() {
             return description;
+        }
+
+        /** Whether a file has one of these extensions, in any case. */
+        public boolean matches(Path file) {
+            String name = file.toString().toLowerCase(Locale.ROOT);
+            return extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
         }
 
         List<String> extensions() {

@@ -50,14 +50,12 @@ public final class SystemDialogs implements Dialogs {
         return Optional.ofNullable(chooser.showSaveDialog(owner))
                 .map(this::remember)
                 .flatMap(file -> {
-                    String name = String.valueOf(file.getFileName());
-                    if (kind.extensions().stream()
-                            .anyMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
+                    if (kind.matches(file)) {
                         return Optional.of(file);
                     }
                     // GTK adds no extension, and so has not asked about the name that has one.
-                    Path completed =
-                            file.resolveSibling(name + suggestedName.substring(suggestedName.lastIndexOf('.')));
+                    Path completed = file.resolveSibling(
+                            file.getFileName() + suggestedName.substring(suggestedName.lastIndexOf('.')));
                     return Optional.of(completed)
                             .filter(target -> !Files.exists(target) || confirm(target + " exists. Replace it?"));
                 });

@@ -16,6 +16,7 @@ public final class NetworkPlots extends StackPane {
     private final SmithChart smith = new SmithChart();
     private final SweepPlot magnitude = new SweepPlot("Magnitude (dB)", 0.1);
     private final SweepPlot phase = new SweepPlot("Phase (°)", 1);
+    private final boolean withPhase;
     private final GridPane plots;
     private final Label placeholder = Controls.paragraph("", "placeholder");
 
@@ -29,6 +30,7 @@ public final class NetworkPlots extends StackPane {
     }
 
     private NetworkPlots(String whileEmpty, boolean withPhase) {
+        this.withPhase = withPhase;
         if (withPhase) {
             plots = PlotGrid.of(List.of(44.0, 56.0), 2);
             plots.add(smith, 0, 0, 1, 2);
@@ -64,6 +66,8 @@ public final class NetworkPlots extends StackPane {
         plots.setVisible(true);
         smith.show(grid.size(), traces.stream().filter(ComplexTrace::reflection).toList());
         magnitude.show(grid, traces.stream().map(ComplexTrace::decibels).toList(), flagged);
-        phase.show(grid, traces.stream().map(ComplexTrace::degrees).toList(), flagged);
+        if (withPhase) {
+            phase.show(grid, traces.stream().map(ComplexTrace::degrees).toList(), flagged);
+        }
     }
 }

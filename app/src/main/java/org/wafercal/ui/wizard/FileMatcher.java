@@ -20,6 +20,8 @@ final class FileMatcher {
     /** "0450u", "2.685mm" or "2_5mm". */
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:[._p]\\d+)?)[ _-]?(mm|um|µm|u)(?![a-z])");
 
+    private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+");
+
     private FileMatcher() {}
 
     static Map<String, Path> standards(Kit kit, List<Path> files) {
@@ -88,8 +90,7 @@ final class FileMatcher {
 
     /** " line 1 " for "Line-1" and for "line1", so that containment respects whole words. */
     private static String words(String name) {
-        return Pattern.compile("\\p{L}+|\\d+")
-                .matcher(name.toLowerCase(Locale.ROOT))
+        return WORD.matcher(name.toLowerCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
                 .collect(Collectors.joining(" ", " ", " "));

@@ -135,12 +135,12 @@ final class KitDraft {
             if (id.isEmpty() || standards.containsKey(id)) {
                 throw new InputException("Give each standard a name of its own.");
             }
-            standards.put(id, Fields.read(id, row::toStandard));
+            standards.put(id, InputException.naming(id, row::toStandard));
         }
         Optional<LineMedium> line =
                 permittivity.get().isBlank() && capacitance.get().isBlank()
                         ? Optional.empty()
-                        : Optional.of(Fields.read(
+                        : Optional.of(InputException.naming(
                                 "Line",
                                 () -> new LineMedium(
                                         required(permittivity.get(), Quantity.NUMBER, "estimate of ε_eff"),

@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
@@ -71,13 +72,13 @@ final class SettingsDraft {
     }
 
     Settings toSettings(Method method) {
-        Settings settings = Settings.of(method).withPlane(Fields.read("Plane", () -> switch (plane.get()) {
+        Settings settings = Settings.of(method).withPlane(InputException.naming("Plane", () -> switch (plane.get()) {
             case CENTRE -> ReferencePlane.THRU_CENTRE;
             case TIPS -> ReferencePlane.PROBE_TIPS;
             case SHIFTED ->
                 new ReferencePlane.Shifted(Quantity.LENGTH.parse(shift1.get()), Quantity.LENGTH.parse(shift2.get()));
         }));
-        return Fields.read("Impedance", () -> switch (impedance.get()) {
+        return InputException.naming("Impedance", () -> switch (impedance.get()) {
             case AUTOMATIC -> settings;
             case NATIVE -> settings.withImpedance(ReferenceImpedance.NATIVE);
             // A bare number can only mean ohms.
@@ -88,7 +89,7 @@ final class SettingsDraft {
     }
 
     Recipe.Band toBand() {
-        return Fields.read(
+        return InputException.naming(
                 "Band",
                 () -> new Recipe.Band(
                         from.get().isBlank() ? Recipe.Band.WHOLE.from() : Quantity.FREQUENCY.parse(from.get()),

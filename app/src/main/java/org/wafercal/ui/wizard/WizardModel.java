@@ -71,8 +71,7 @@ public final class WizardModel {
         step.subscribe((before, now) -> {
             if (before == Step.KIT) {
                 proposeStandards();
-            }
-            if (result.get() == null) {
+            } else if (result.get() == null) {
                 changed();
             }
         });
@@ -134,26 +133,7 @@ public final class WizardModel {
                 .run(
                         "Listing " + folder,
                         () -> NetworkFiles.in(folder),
-                        found -> {
-                            if (found.isEmpty()) {
-                                services.dialogs()
-                                        .error(
-                                                folder
-                                                        + " holds no Touchstone files (.s1p, .s2p or .ts). Choose the folder that has the raw files.");
-                                return;
-                            }
-                            if (!folderName.get().isEmpty() && !folderName.get().equals(folder.toString())) {
-                                assignments.clearFiles();
-                                verify.clearFiles();
-                                switchTerms.set(Optional.empty());
-                                isolation.set(Optional.empty());
-                            }
-                            folderName.set(folder.toString());
-                            files.setAll(found);
-                            verify.offer(found);
-                            switchTerms.set(switchTerms.get().or(() -> FileMatcher.switchTerms(found)));
-                            proposeStandards();
-                        },
+                        found -> useFiles(folder, found),
                         services.dialogs()::error);
     }
 
@@ -192,12 +172,15 @@ public final class WizardModel {
         } catch (InputException e) {
             return String.valueOf(e.getMessage());
         }
+        List<Standard> used = assignments.used(kit, method.get()).keySet().stream()
+                .map(kit::standard)
+                .toList();
         for (Assignments.Role role : Assignments.Role.neededBy(method.get())) {
             if (kit.standards().values().stream().noneMatch(role::isFilledBy)) {
                 return method.get().title() + " needs " + role.words
                         + ". Add one to the kit, or choose another method.";
             }
-            if (at != Step.KIT && used().keySet().stream().map(kit::standard).noneMatch(role::isFilledBy)) {
+            if (at != Step.KIT && used.stream().noneMatch(role::isFilledBy)) {
                 return "Choose a file for " + role.words + ", and tick it.";
             }
         }
@@ -229,6 +212,26 @@ public final class WizardModel {
                     unsaved &= !solved.equals(result.get());
                     services.onCalibrationSaved().accept(target);
                 });
+    }
+
+    private void useFiles(Path folder, List<Path> found) {
+        if (found.isEmpty()) {
+            services.dialogs()
+                    .error(folder + " holds no Touchstone files (.s1p, .s2p or .ts)."
+                            + " Choose the folder that has the raw files.");
+            return;
+        }
+        if (!folderName.get().isEmpty() && !folderName.get().equals(folder.toString())) {
+            assignments.clearFiles();
+            verify.clearFiles();
+            switchTerms.set(Optional.empty());
+            isolation.set(Optional.empty());
+        }
+        folderName.set(folder.toString());
+        files.setAll(found);
+        verify.offer(found);
+        switchTerms.set(switchTerms.get().or(() -> FileMatcher.switchTerms(found)));
+        proposeStandards();
     }
 
     private void proposeStandards() {
