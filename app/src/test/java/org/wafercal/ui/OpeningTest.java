@@ -44,6 +44,13 @@ class OpeningTest extends WindowTest {
     }
 
     @Test
+    void aRecipeWithAMisspeltStandardIsRefusedAsOnTheCommandLine() throws IOException {
+        Path recipe = folder.resolve("multiline-trl.recipe.json");
+        open(Files.writeString(recipe, Files.readString(recipe).replace("\"line-2\":", "\"lien-2\":")));
+        assertThat(dialogs.told).singleElement().asString().contains("no standard \"lien-2\"");
+    }
+
+    @Test
     void aTouchstoneFileIsPlottedAndABrokenOneExplained() throws IOException {
         open(folder.resolve("raw/amplifier.s2p"));
         assertThat(lookup(".plot").queryAllAs(XYChart.class))

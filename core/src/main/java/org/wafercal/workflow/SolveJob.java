@@ -22,6 +22,8 @@ public final class SolveJob {
     private final Optional<Path> recipeFile;
 
     private SolveJob(Recipe recipe, Kit kit, Path folder, Optional<Path> recipeFile) {
+        // Checked here, since the wizard shows only the kit's standards and would never solve a misspelt one.
+        recipe.measurements().keySet().forEach(kit::standard);
         this.recipe = recipe;
         this.kit = kit;
         this.folder = folder;
@@ -50,7 +52,7 @@ public final class SolveJob {
 
     /** Reads the raw files and solves. */
     public CalibrationFile solve() {
-        recipe.measurements().keySet().forEach(kit::standard);
+
         RawFiles files = new RawFiles(recipe, folder);
         Calibration solved = Solver.solve(kit, files.readings(), recipe.settings());
         Calibration withNotes = new Calibration(

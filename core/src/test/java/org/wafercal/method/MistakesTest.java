@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wafercal.Checks;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
@@ -59,13 +60,12 @@ class MistakesTest {
         assertMistake(method, standards -> standards.put("thru", lifted), "\"thru\" does not transmit");
     }
 
-    @Test
-    void probesInTheAirForALine() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.003})
+    void probesInTheAirForALine(double crosstalk) {
+        Network lifted = bench.raw(i -> Matrix2.unitDiagonal(Complex.real(crosstalk), Complex.real(crosstalk)));
         assertMistake(
-                Method.MULTILINE_TRL,
-                standards -> standards.put(
-                        "line-2", bench.raw(i -> Matrix2.unitDiagonal(Complex.real(0.003), Complex.real(0.003)))),
-                "\"line-2\" does not transmit");
+                Method.MULTILINE_TRL, standards -> standards.put("line-2", lifted), "\"line-2\" does not transmit");
     }
 
     @Test
