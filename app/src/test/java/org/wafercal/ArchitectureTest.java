@@ -13,10 +13,21 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** Each may use only those before it. */
-    private static final List<String> CORE =
-            List.of("math", "network", "kit", "calibration", "method", "analysis", "simulation", "io", "workflow");
+    private static final List<String> CORE = List.of(
+            "math",
+            "network",
+            "kit",
+            "calibration",
+            "method",
+            "analysis",
+            "design",
+            "uncertainty",
+            "simulation",
+            "io",
+            "instrument",
+            "workflow");
 
-    private static final List<String> APP = List.of("support", "ui", "cli");
+    private static final List<String> APP = List.of("support", "report", "ui", "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.wafercal");
@@ -31,6 +42,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(layers.subList(i + 1, layers.size())))
+                    .allowEmptyShould(true)
                     .check(CLASSES);
         }
         noClasses()
