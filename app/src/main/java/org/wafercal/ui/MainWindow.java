@@ -45,6 +45,9 @@ import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.wizard.WizardModel;
 import org.wafercal.ui.wizard.WizardView;
@@ -55,6 +58,7 @@ import org.wafercal.workflow.SolveJob;
 final class MainWindow {
     private final Stage stage;
     private final Services services;
+    private final Pages pages = new Pages();
     private final TabPane tabs = new TabPane();
     private final ProjectTree tree = new ProjectTree(
             this::open, name -> addWizard("New calibration", model -> model.useKit(name, Kits.bundled(name))));
@@ -63,7 +67,7 @@ final class MainWindow {
 
     MainWindow(Stage stage, Dialogs dialogs) {
         this.stage = stage;
-        this.services = new Services(new Background(), dialogs, tree::addCalibration);
+        this.services = new Services(new Background(), dialogs, tree::addCalibration, new Project(this::open));
         StartPage start = new StartPage(this::newCalibration, this::chooseFiles, this::openSample);
         start.visibleProperty().bind(Bindings.isEmpty(tabs.getTabs()));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
@@ -77,6 +81,7 @@ final class MainWindow {
 
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         Scene scene = new Scene(root);
+        services.serve(scene);
         fitToScreen();
         // Under some X11 window managers GTK reports its own default size just after showing, and JavaFX adopts it.
         PauseTransition settle = new PauseTransition(Duration.millis(250));
@@ -101,6 +106,28 @@ final class MainWindow {
                 .run("Opening " + file.getFileName(), () -> read(file), Runnable::run, services.dialogs()::error);
     }
 
+    void open(PageState state) {
+        Page.Loader loader = pages.find(state.kind()).orElseThrow();
+        services.background()
+                .run(
+                        "Opening",
+                        () -> loader.load(state, services),
+                        page -> show(page.get()),
+                        services.dialogs()::error);
+    }
+
+    void show(Page page) {
+        addTab(page.title(), page.node()).setOnClosed(event -> page.dispose());
+    }
+
+    Pages pages() {
+        return pages;
+    }
+
+    Services services() {
+        return services;
+    }
+
     void openSample() {
         services.background()
                 .run("Simulating the sample study", this::makeSample, Runnable::run, services.dialogs()::error);
@@ -110,6 +137,7 @@ final class MainWindow {
     void dispose() {
         services.background().finish();
         samples.forEach(TemporaryFolder::close);
+        services.project().close();
     }
 
     private void fitToScreen() {
@@ -222,7 +250,11 @@ final class MainWindow {
                         () -> services.dialogs()
                                 .inform("WaferCal " + Product.version()
                                         + "\nTRL, multiline TRL and LAR calibration of vector network analysers.")));
-        return new MenuBar(file, help);
+        Menu tools = new Menu("_Tools");
+        pages.tools()
+                .forEach(tool ->
+                        tools.getItems().add(Controls.menuItem(tool.title(), () -> open(PageState.of(tool.kind())))));
+        return new MenuBar(file, tools, help);
     }
 
     private static MenuItem shortcut(MenuItem item, String key) {

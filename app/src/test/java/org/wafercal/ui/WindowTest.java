@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -18,16 +19,19 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Services;
 
 /** Drives the real window, headless. Any exception on the JavaFX thread fails the test. */
-abstract class WindowTest extends ApplicationTest {
-    final ScriptedDialogs dialogs = new ScriptedDialogs();
+public abstract class WindowTest extends ApplicationTest {
+    protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     private MainWindow window;
     private Stage stage;
 
     @TempDir
-    Path folder;
+    protected Path folder;
 
     @Override
     public void start(Stage shared) {
@@ -45,24 +49,51 @@ abstract class WindowTest extends ApplicationTest {
         assertThat(uncaught).isEmpty();
     }
 
-    Stage stage() {
+    protected Services services() {
+        return window.services();
+    }
+
+    /** Registers a kind of page, if the window does not know it, and opens one from this state. */
+    protected void open(PageState state, Page.Factory factory) {
+        interact(() -> {
+            if (window.pages().find(state.kind()).isEmpty()) {
+                window.pages().page(state.kind(), factory);
+            }
+        });
+        open(state);
+    }
+
+    protected void open(PageState state) {
+        interact(() -> services().project().open(state));
+        awaitIdle();
+    }
+
+    /** Makes a page on the JavaFX thread and shows it in a tab. */
+    protected <P extends Page> P show(Function<Services, P> make) {
+        P page = onFxThread(() -> make.apply(services()));
+        interact(() -> window.show(page));
+        awaitIdle();
+        return page;
+    }
+
+    protected Stage stage() {
         return stage;
     }
 
-    void open(Path file) {
+    protected void open(Path file) {
         interact(() -> window.open(file));
         awaitIdle();
     }
 
     /** Clicks, answers the dialog that opens with these paths, and waits for the work that follows. */
-    void click(String query, Path... answers) {
+    protected void click(String query, Path... answers) {
         dialogs.answers.addAll(List.of(answers));
         clickOn(query);
         awaitIdle();
         assertThat(dialogs.answers).isEmpty();
     }
 
-    void choose(String comboBox, String option) {
+    protected void choose(String comboBox, String option) {
         clickOn(comboBox);
         interact(() -> {
             ComboBox<Object> box = lookup(comboBox).queryComboBox();
@@ -76,7 +107,7 @@ abstract class WindowTest extends ApplicationTest {
         awaitIdle();
     }
 
-    void retype(String field, String text) {
+    protected void retype(String field, String text) {
         clickOn(field);
         interact(() -> lookup(field).queryTextInputControl().selectAll());
         write(text, 1);
@@ -84,18 +115,18 @@ abstract class WindowTest extends ApplicationTest {
     }
 
     /** All the text in the labels at or below a node. */
-    String text(String query) {
+    protected String text(String query) {
         return onFxThread(() -> from(lookup(query).<Node>query()).lookup(".label").queryAllAs(Labeled.class).stream()
                 .map(Labeled::getText)
                 .collect(Collectors.joining("\n")));
     }
 
-    boolean isDisabled(String query) {
+    protected boolean isDisabled(String query) {
         return onFxThread(() -> lookup(query).query().isDisabled());
     }
 
     /** One job may start the next, so the status bar has to be idle twice in a row. */
-    private void awaitIdle() {
+    protected void awaitIdle() {
         AtomicInteger idleLooks = new AtomicInteger();
         Callable<Boolean> settled = () -> {
             WaitForAsyncUtils.waitForFxEvents();
@@ -109,7 +140,7 @@ abstract class WindowTest extends ApplicationTest {
         }
     }
 
-    private static <T> T onFxThread(Callable<T> query) {
+    protected static <T> T onFxThread(Callable<T> query) {
         return WaitForAsyncUtils.waitForAsyncFx(60_000, query);
     }
 }

@@ -25,25 +25,46 @@ import org.wafercal.support.Failures;
 
 /** Runs slow work off the JavaFX thread and shows it in the status bar. Its methods and callbacks are on that thread. */
 public final class Background {
-    private final ExecutorService executor = Executors.newFixedThreadPool(2, work -> {
-        Thread thread = new Thread(work, "wafercal-background");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService executor = Executors.newFixedThreadPool(2, Background::daemon);
+    // Long jobs have threads of their own, so that they hold up no solve. Saves keep their order.
+    private final ExecutorService longJobs = Executors.newCachedThreadPool(Background::daemon);
+    private final ExecutorService saves = Executors.newSingleThreadExecutor(Background::daemon);
     private final ObservableList<Job> running = FXCollections.observableArrayList();
     private final StringProperty lastMessage = new SimpleStringProperty("Ready");
 
     private record Job(String title, boolean cancellable, Task<?> task) {}
+
+    /** How a long job tells of its progress and learns of Cancel, from any thread. Cancel also interrupts it. */
+    public interface Progress {
+        /** Moves the status bar to a fraction from 0 to 1. */
+        void report(double fraction);
+
+        boolean isCancelled();
+    }
+
+    /** Long work, which should stop soon after it is cancelled. Its result is then dropped. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T call(Progress progress) throws Exception;
+    }
 
     /** A series of jobs of which only the latest counts, so that an old result never replaces a newer one. */
     public final class Latest {
         private @Nullable Task<?> current;
 
         public <T> void run(String title, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
+            replace(title, task(progress -> work.call(), done, failed), executor);
+        }
+
+        /** As {@link #run}, with a progress bar. Cancel in the status bar calls {@code failed}. */
+        public <T> void runWithProgress(String title, Work<T> work, Consumer<T> done, Consumer<String> failed) {
+            replace(title, task(work, done, failed), longJobs);
+        }
+
+        private void replace(String title, Task<?> task, ExecutorService threads) {
             drop();
-            Task<T> task = task(work, done, failed);
             current = task;
-            start(new Job(title, true, task));
+            start(new Job(title, true, task), threads);
         }
 
         /** Forgets the job under way, without a callback. */
@@ -63,25 +84,54 @@ public final class Background {
     }
 
     public <T> void run(String title, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
-        Task<T> task = task(work, done, failed);
+        Task<T> task = task(progress -> work.call(), done, failed);
         task.setOnCancelled(event -> lastMessage.set("Cancelled"));
-        start(new Job(title, true, task));
+        start(new Job(title, true, task), executor);
+    }
+
+    /**
+     * Runs a long job with a progress bar and Cancel. Exactly one of the three callbacks follows.
+     *
+     * @return cancels the job, for a page's own button or for when it closes
+     */
+    public <T> Runnable runWithProgress(
+            String title, Work<T> work, Consumer<T> done, Consumer<String> failed, Runnable cancelled) {
+        Task<T> task = task(work, done, failed);
+        task.setOnCancelled(event -> {
+            lastMessage.set("Cancelled");
+            cancelled.run();
+        });
+        start(new Job(title, true, task), longJobs);
+        return task::cancel;
+    }
+
+    /** Shows a few words in the status bar while no job runs. */
+    public void say(String message) {
+        lastMessage.set(message);
     }
 
     /** A save cannot be cancelled, since the user could not know whether it had happened. */
-    void save(Path target, Runnable write, Runnable done, Consumer<String> failed) {
+    public void save(Path target, Runnable write, Runnable done, Consumer<String> failed) {
         Consumer<Path> saved = path -> {
             lastMessage.set("Saved " + path);
             done.run();
         };
-        start(new Job("Saving " + target, false, task(Executors.callable(write, target), saved, failed)));
+        start(
+                new Job(
+                        "Saving " + target,
+                        false,
+                        task(progress -> Executors.callable(write, target).call(), saved, failed)),
+                saves);
     }
 
     /** Waits for the work under way. This one method is not for the JavaFX thread. */
     public void finish() {
-        executor.shutdown();
+        longJobs.shutdownNow();
         try {
-            executor.awaitTermination(1, TimeUnit.MINUTES);
+            for (ExecutorService threads : List.of(saves, executor, longJobs)) {
+                threads.shutdown();
+                threads.awaitTermination(1, TimeUnit.MINUTES);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -96,6 +146,15 @@ public final class Background {
                         running,
                         lastMessage));
         ProgressBar progress = new ProgressBar();
+        progress.setAccessibleText("Progress");
+        running.subscribe(() -> {
+            progress.progressProperty().unbind();
+            // An indeterminate bar keeps animating even while it is hidden.
+            progress.setProgress(0);
+            running.stream()
+                    .findFirst()
+                    .ifPresent(job -> progress.progressProperty().bind(job.task.progressProperty()));
+        });
         progress.visibleProperty().bind(Bindings.isNotEmpty(running));
         Button cancel = Controls.button("cancel", "Cancel", this::cancel, Styles.SMALL, Styles.FLAT);
         cancel.visibleProperty()
@@ -109,23 +168,42 @@ public final class Background {
         List.copyOf(running).stream().filter(Job::cancellable).forEach(job -> job.task.cancel());
     }
 
-    private void start(Job job) {
+    private void start(Job job, ExecutorService threads) {
         running.add(job);
         job.task.stateProperty().subscribe((before, now) -> {
             if (now != Worker.State.SCHEDULED && now != Worker.State.RUNNING) {
                 running.remove(job);
             }
         });
-        executor.execute(job.task);
+        threads.execute(job.task);
     }
 
-    private static <T> Task<T> task(Callable<T> work, Consumer<T> done, Consumer<String> failed) {
-        Task<T> task = new Task<>() {
-            @Override
-            protected T call() throws Exception {
-                return work.call();
-            }
-        };
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "wafercal-background");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static final class ReportingTask<T> extends Task<T> implements Progress {
+        private final Work<T> work;
+
+        ReportingTask(Work<T> work) {
+            this.work = work;
+        }
+
+        @Override
+        protected T call() throws Exception {
+            return work.call(this);
+        }
+
+        @Override
+        public void report(double fraction) {
+            updateProgress(fraction, 1);
+        }
+    }
+
+    private static <T> Task<T> task(Work<T> work, Consumer<T> done, Consumer<String> failed) {
+        Task<T> task = new ReportingTask<>(work);
         task.setOnSucceeded(event -> done.accept(task.getValue()));
         task.setOnFailed(event -> failed.accept(Failures.describe(task.getException())));
         task.setOnCancelled(event -> failed.accept("Cancelled. Change any setting to start again."));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -18,11 +19,13 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.math.Quantity;
 
 /** Short ways to make the usual controls. None reads an underscore in a file's name as a mnemonic. */
 public final class Controls {
@@ -56,6 +59,11 @@ public final class Controls {
         return label(text, "heading");
     }
 
+    /** A panel's heading with its {@link Help} button at the right. */
+    public static HBox heading(String text, String helpTopic) {
+        return row(heading(text), spacer(), Help.button(helpTopic));
+    }
+
     public static Label simulatedBadge() {
         Label badge = label("SIMULATED", "simulated");
         badge.setMinWidth(Region.USE_PREF_SIZE);
@@ -86,6 +94,31 @@ public final class Controls {
         field.setPromptText(prompt);
         field.setPrefColumnCount(columns);
         return field;
+    }
+
+    /** A unit-aware field that follows a model's text. The id is that of the text field inside. */
+    public static QuantityField quantity(String id, Quantity kind, StringProperty text, String prompt) {
+        return new QuantityField(id, kind, text, prompt);
+    }
+
+    /** A unit-aware field that starts with this text. */
+    public static QuantityField quantity(String id, Quantity kind, String text) {
+        return quantity(id, kind, new SimpleStringProperty(text), "");
+    }
+
+    /** A row of a form. The labels of such rows line up, and a screen reader announces each with its control. */
+    public static HBox labelled(String text, Region control) {
+        Label label = paragraph(text, "form-label");
+        label.setLabelFor(firstControl(control));
+        HBox row = new HBox(8, label, stretched(control));
+        row.setFillHeight(false);
+        return row;
+    }
+
+    private static Node firstControl(Node node) {
+        return node instanceof Pane pane && !pane.getChildren().isEmpty()
+                ? firstControl(pane.getChildren().get(0))
+                : node;
     }
 
     public static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> name) {

@@ -4,12 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 
 /** Questions to the user. Tests answer them without the system's own dialogs, which cannot run headless. */
 public interface Dialogs {
     /** What a file dialog lists. */
     enum Kind {
-        ANY("WaferCal and Touchstone files", "wcal json s1p s2p ts"),
+        ANY("WaferCal and measurement files", "wcproj wcal json s1p s2p s3p s4p ts cti citi csv mdf mdif sdatcv"),
+        PROJECT("Projects", "wcproj"),
+        RECIPE("Recipes", "json"),
+        MEASUREMENT("Measurements", "s2p s1p s3p s4p ts cti citi csv mdf mdif sdatcv"),
+        CITI("CITIfiles", "cti citi"),
+        PNG("PNG pictures", "png"),
+        SVG("SVG drawings", "svg"),
+        PDF("PDF documents", "pdf"),
         KIT("Kits", "json"),
         TOUCHSTONE("Touchstone files", "s2p s1p ts"),
         CALIBRATION("Calibrations", "wcal"),
@@ -31,7 +40,12 @@ public interface Dialogs {
         /** Whether a file has one of these extensions, in any case. */
         public boolean matches(Path file) {
             String name = file.toString().toLowerCase(Locale.ROOT);
-            return extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
+            return extensions().stream().anyMatch(extension -> name.endsWith("." + extension))
+                    || (takesAnyPortCount() && name.matches("(?s).*\\.s\\d+p"));
+        }
+
+        boolean takesAnyPortCount() {
+            return this == ANY || this == MEASUREMENT;
         }
 
         List<String> extensions() {
@@ -48,6 +62,20 @@ public interface Dialogs {
     Optional<Path> saveFile(String title, Kind kind, String suggestedName);
 
     boolean confirm(String question);
+
+    /** Offers a button for each option, the first being the default, and Cancel, which gives nothing. */
+    Optional<String> choose(String question, List<String> options);
+
+    /** Asks for one line that is not blank. */
+    Optional<String> askText(String question, String suggested);
+
+    /**
+     * Shows a form with an OK and a Cancel button, and waits. Read the form's controls afterwards.
+     *
+     * @param complete enables the OK button
+     * @return whether OK was pressed
+     */
+    boolean show(String title, Node content, String okText, ObservableValue<Boolean> complete);
 
     void inform(String message);
 

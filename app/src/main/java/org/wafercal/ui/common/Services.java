@@ -2,13 +2,43 @@ package org.wafercal.ui.common;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.stage.PopupWindow;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 
 /**
  * What views and their models get from the frame.
  *
- * @param onCalibrationSaved told of each .wcal that is written
+ * @param onCalibrationSaved told of each .wcal that is written, which then joins the project
  */
-public record Services(Background background, Dialogs dialogs, Consumer<Path> onCalibrationSaved) {
+public record Services(Background background, Dialogs dialogs, Consumer<Path> onCalibrationSaved, Project project) {
+    /** For a model without a window. Its project is empty and opens no page. */
+    public Services(Background background, Dialogs dialogs, Consumer<Path> onCalibrationSaved) {
+        this(background, dialogs, onCalibrationSaved, new Project(state -> {}));
+    }
+
+    /** The services of the window that shows this node, or that owns its dialog or popup. Call it when the user acts. */
+    public static Services of(Node node) {
+        Scene scene = node.getScene();
+        while (scene != null) {
+            if (scene.getProperties().get(Services.class) instanceof Services services) {
+                return services;
+            }
+            Window owner = scene.getWindow() instanceof PopupWindow popup
+                    ? popup.getOwnerWindow()
+                    : scene.getWindow() instanceof Stage stage ? stage.getOwner() : null;
+            scene = owner == null ? null : owner.getScene();
+        }
+        throw new IllegalStateException("The node is in no window of the workbench");
+    }
+
+    /** Makes these the services {@link #of} every node in a scene. */
+    public void serve(Scene scene) {
+        scene.getProperties().put(Services.class, this);
+    }
+
     /** Asks where to save, and then writes in the background. */
     public void save(
             String title, Dialogs.Kind kind, String suggestedName, Consumer<Path> write, Consumer<Path> afterwards) {

@@ -8,9 +8,17 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -70,6 +78,48 @@ public final class SystemDialogs implements Dialogs {
     }
 
     @Override
+    public Optional<String> choose(String question, List<String> options) {
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, question);
+        alert.getButtonTypes()
+                .setAll(options.stream()
+                        .map(option -> new ButtonType(
+                                option,
+                                option.equals(options.get(0)) ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO))
+                        .toList());
+        alert.getButtonTypes().add(ButtonType.CANCEL);
+        return alert.showAndWait().map(ButtonType::getText).filter(options::contains);
+    }
+
+    @Override
+    public Optional<String> askText(String question, String suggested) {
+        TextField field = new TextField(suggested);
+        field.setPrefColumnCount(30);
+        Label label = Controls.paragraph(question);
+        label.setLabelFor(field);
+        Platform.runLater(field::requestFocus);
+        return show(
+                        "WaferCal",
+                        new VBox(8, label, field),
+                        "OK",
+                        field.textProperty().map(text -> !text.isBlank()))
+                ? Optional.of(field.getText().strip())
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean show(String title, Node content, String okText, ObservableValue<Boolean> complete) {
+        ButtonType ok = new ButtonType(okText, ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().addAll(ok, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(ok).disableProperty().bind(complete.map(yes -> !yes));
+        return dialog.showAndWait().filter(ok::equals).isPresent();
+    }
+
+    @Override
     public void inform(String message) {
         alert(Alert.AlertType.INFORMATION, message).show();
     }
@@ -93,7 +143,9 @@ public final class SystemDialogs implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
-        List<String> patterns = kind.extensions().stream()
+        List<String> patterns = Stream.concat(
+                        kind.extensions().stream(),
+                        kind.takesAnyPortCount() ? Stream.of("s?p", "s??p") : Stream.empty())
                 .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.description(), patterns));

@@ -1,0 +1,68 @@
+package org.wafercal.ui.common;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.Kit;
+import org.wafercal.workflow.Kits;
+
+/**
+ * A named kit, measurement or calibration, with the file that holds it. It is an immutable value, so a page may keep
+ * one whether or not the project lists it.
+ *
+ * @param origin the file that it was read from since the window opened, which no output may overwrite
+ */
+public record Item<T>(ItemType<T> type, String name, T value, EmbeddedFile file, Optional<Path> origin) {
+    /** The kits that ship with WaferCal, under the names that recipes use. */
+    public static final List<Item<Kit>> BUNDLED_KITS = Kits.bundledNames().stream()
+            .map(name -> of(name, Kits.bundled(name)))
+            .toList();
+
+    public static Item<Kit> of(String name, Kit kit) {
+        return new Item<>(
+                ItemType.KIT, name, kit, EmbeddedFile.of("kit.json", kit, KitFormat::toBytes), Optional.empty());
+    }
+
+    public static Item<CalibrationFile> of(String name, CalibrationFile calibration) {
+        EmbeddedFile file = EmbeddedFile.of("calibration.wcal", calibration, CalibrationFile::toBytes);
+        return new Item<>(ItemType.CALIBRATION, name, calibration, file, Optional.empty());
+    }
+
+    /** A measurement made in the window, such as a corrected device. */
+    public static Item<TouchstoneFile> of(String name, TouchstoneFile data) {
+        String fileName = name.replaceFirst("(?i)\\.(s\\d+p|ts)$", "") + ".s"
+                + data.network().ports() + "p";
+        EmbeddedFile file = EmbeddedFile.of(fileName, data, value -> value.toBytes(TouchstoneFile.Version.ONE));
+        return new Item<>(ItemType.MEASUREMENT, name, data, file, Optional.empty());
+    }
+
+    public Item<T> named(String newName) {
+        return new Item<>(type, newName, value, file, origin);
+    }
+
+    /** This item, if it is of that type. */
+    @SuppressWarnings("unchecked") // Each type has one T.
+    public <U> Optional<Item<U>> as(ItemType<U> wanted) {
+        return type.equals(wanted) ? Optional.of((Item<U>) this) : Optional.empty();
+    }
+
+    public boolean isSimulated() {
+        return (value instanceof TouchstoneFile data && data.isSimulated())
+                || (value instanceof CalibrationFile calibration && calibration.isSimulated());
+    }
+
+    // The file stands for the value, which is slow to compare.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Item<?> item && name.equals(item.name) && file.equals(item.file);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+}

@@ -1,0 +1,83 @@
+package org.wafercal.ui.common;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+
+/**
+ * Picks a kit, measurement or calibration from the project, from a file or by a drop. A file is read in the background
+ * and joins the project. For kits it offers the bundled ones too. The list has the given id, and the button
+ * {@code browse-<id>}.
+ */
+public final class ItemChooser<T> extends HBox {
+    private final ItemType<T> type;
+    private final Services services;
+    private final ComboBox<Item<T>> list;
+    private final ObjectProperty<Optional<Item<T>>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    // A field, since the project holds it only weakly.
+    private final InvalidationListener projectChanged = ignored -> refresh();
+    private boolean refreshing;
+
+    public ItemChooser(String id, ItemType<T> type, Services services) {
+        super(4);
+        this.type = type;
+        this.services = services;
+        list = Controls.choice(id, List.of(), item -> item.name() + (item.isSimulated() ? " (simulated)" : ""));
+        list.setPromptText("Choose a " + type.id());
+        list.valueProperty().subscribe((before, now) -> {
+            if (!refreshing && now != null) {
+                chosen.set(Optional.of(now));
+            }
+        });
+        Button browse = Controls.button("browse-" + id, "File…", this::browse);
+        browse.setAccessibleText("Choose a " + type.id() + " from a file");
+        getChildren().addAll(Controls.stretched(list), browse);
+        Controls.acceptDrops(this, files -> read(files.get(0)));
+        services.project().contents().addListener(new WeakInvalidationListener(projectChanged));
+        chosen.subscribe(now -> refresh());
+    }
+
+    /** The choice. Set it to restore one; it stays chosen even if the project no longer lists it. */
+    public ObjectProperty<Optional<Item<T>>> chosen() {
+        return chosen;
+    }
+
+    private void browse() {
+        services.dialogs().openFile("Choose a " + type.id(), type.files()).ifPresent(this::read);
+    }
+
+    private void read(Path file) {
+        services.background()
+                .run(
+                        "Opening " + file.getFileName(),
+                        () -> type.read(file),
+                        item -> chosen.set(Optional.of(services.project().add(item))),
+                        services.dialogs()::error);
+    }
+
+    private void refresh() {
+        List<Item<T>> offered = Stream.of(
+                        services.project().contents().getValue().items().stream(),
+                        Item.BUNDLED_KITS.stream(),
+                        chosen.get().stream())
+                .<Item<?>>flatMap(items -> items)
+                .flatMap(item -> item.as(type).stream())
+                .distinct()
+                .toList();
+        refreshing = true;
+        if (!list.getItems().equals(offered)) {
+            list.setItems(FXCollections.observableArrayList(offered));
+        }
+        list.setValue(chosen.get().orElse(null));
+        refreshing = false;
+    }
+}

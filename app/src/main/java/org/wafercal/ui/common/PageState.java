@@ -1,0 +1,65 @@
+package org.wafercal.ui.common;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a {@link Page} needs to open again. Build it as
+ * {@code PageState.of("comparison").with("limit", "0.02").with("test", item)}. Items are held by value, so they survive
+ * being renamed in or removed from the project; the project file stores equal bytes once. Read every key as optional.
+ *
+ * @param kind names the page's factory, in stored projects too, so it never changes
+ */
+public record PageState(
+        String kind, Map<String, String> values, Map<String, Item<?>> items, Map<String, EmbeddedFile> files) {
+    public PageState {
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        items = Collections.unmodifiableMap(new LinkedHashMap<>(items));
+        files = Collections.unmodifiableMap(new LinkedHashMap<>(files));
+    }
+
+    public static PageState of(String kind) {
+        return new PageState(kind, Map.of(), Map.of(), Map.of());
+    }
+
+    public PageState with(String key, String value) {
+        return with(Map.of(key, value));
+    }
+
+    public PageState with(Map<String, String> more) {
+        return new PageState(kind, merged(values, more), items, files);
+    }
+
+    public PageState with(String key, Item<?> item) {
+        return new PageState(kind, values, merged(items, Map.of(key, item)), files);
+    }
+
+    /** Adds the item if there is one, as an {@link ItemChooser} gives it. */
+    public PageState with(String key, Optional<? extends Item<?>> item) {
+        return item.map(present -> with(key, present)).orElse(this);
+    }
+
+    public PageState with(String key, EmbeddedFile file) {
+        return new PageState(kind, values, items, merged(files, Map.of(key, file)));
+    }
+
+    public String value(String key, String otherwise) {
+        return values.getOrDefault(key, otherwise);
+    }
+
+    public <T> Optional<Item<T>> item(String key, ItemType<T> type) {
+        return Optional.ofNullable(items.get(key)).flatMap(item -> item.as(type));
+    }
+
+    public Optional<EmbeddedFile> file(String key) {
+        return Optional.ofNullable(files.get(key));
+    }
+
+    private static <V> Map<String, V> merged(Map<String, V> first, Map<String, V> second) {
+        Map<String, V> both = new LinkedHashMap<>(first);
+        both.putAll(second);
+        return both;
+    }
+}

@@ -1,0 +1,155 @@
+package org.wafercal.ui.common;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.Kit;
+
+/**
+ * The open project as pages see it, from {@link Services#project}. Every change can be undone. Use it on the JavaFX
+ * thread, except where a method says otherwise. It outlives its pages, so they listen to it weakly or until disposed.
+ */
+public final class Project implements AutoCloseable {
+    private final ObjectProperty<Contents> contents = new SimpleObjectProperty<>(Contents.EMPTY);
+    private final ItemList<Kit> kits = new ItemList<>(ItemType.KIT);
+    private final ItemList<TouchstoneFile> measurements = new ItemList<>(ItemType.MEASUREMENT);
+    private final ItemList<CalibrationFile> calibrations = new ItemList<>(ItemType.CALIBRATION);
+    private final History<Contents> history = new History<>(contents);
+    private final Consumer<PageState> opener;
+    private final Scratch scratch = new Scratch();
+
+    /** A page's state that is kept in the tree under a name. */
+    public record Comparison(String name, PageState state) {}
+
+    /** Everything in the tree, as one immutable value. */
+    public record Contents(List<Item<?>> items, List<Comparison> comparisons, String notes) {
+        public static final Contents EMPTY = new Contents(List.of(), List.of(), "");
+
+        public Contents {
+            items = List.copyOf(items);
+            comparisons = List.copyOf(comparisons);
+        }
+
+        public Contents withItems(Stream<Item<?>> others) {
+            return new Contents(others.toList(), comparisons, notes);
+        }
+
+        public Contents withComparisons(Stream<Comparison> others) {
+            return new Contents(items, others.toList(), notes);
+        }
+
+        public Contents withNotes(String others) {
+            return new Contents(items, comparisons, others);
+        }
+    }
+
+    /** The opener shows the pages that {@link #open} is asked for. */
+    public Project(Consumer<PageState> opener) {
+        this.opener = opener;
+        contents.subscribe(now -> Stream.of(kits, measurements, calibrations).forEach(list -> list.follow(now)));
+    }
+
+    /** The project's own kits, without the bundled ones. */
+    public ObservableList<Item<Kit>> kits() {
+        return kits.view;
+    }
+
+    public ObservableList<Item<TouchstoneFile>> measurements() {
+        return measurements.view;
+    }
+
+    public ObservableList<Item<CalibrationFile>> calibrations() {
+        return calibrations.view;
+    }
+
+    /** Lists an item and returns it as listed: a name that is taken gains a number, and a repeat changes nothing. */
+    public <T> Item<T> add(Item<T> item) {
+        List<Item<T>> others = contents.get().items.stream()
+                .flatMap(other -> other.as(item.type()).stream())
+                .toList();
+        Item<T> listed = item;
+        for (int number = 2; !others.contains(listed); number++) {
+            if (others.stream().map(Item::name).noneMatch(listed.name()::equals)) {
+                Contents now = contents.get();
+                history.change(
+                        "Add " + listed.name(), now.withItems(Stream.concat(now.items.stream(), Stream.of(listed))));
+                break;
+            }
+            listed = item.named(item.name() + " (" + number + ")");
+        }
+        return listed;
+    }
+
+    /** Keeps a page's state under Comparisons in the tree, in place of any of the same name. */
+    public void storeComparison(String name, PageState state) {
+        Contents now = contents.get();
+        Stream<Comparison> others = now.comparisons.stream().filter(other -> !other.name.equals(name));
+        history.change(
+                "Store " + name, now.withComparisons(Stream.concat(others, Stream.of(new Comparison(name, state)))));
+    }
+
+    /** Opens another page in a new tab, through the factory of its kind. */
+    public void open(PageState state) {
+        opener.accept(state);
+    }
+
+    /**
+     * A real file with these bytes and, as far as the system allows, this name. It lasts until the window closes. Not
+     * for the JavaFX thread.
+     */
+    public Path path(EmbeddedFile file) {
+        return scratch.write(List.of(file)).get(0);
+    }
+
+    /** As {@link #path}, side by side in one new folder and in the same order. A repeated name gains a number. */
+    public List<Path> paths(List<EmbeddedFile> files) {
+        return scratch.write(files);
+    }
+
+    /** A new empty folder that lasts until the window closes. Not for the JavaFX thread. */
+    public Path newFolder() {
+        return scratch.newFolder();
+    }
+
+    public ObservableValue<Contents> contents() {
+        return contents;
+    }
+
+    /** For the frame, which renames, removes, undoes and loads. */
+    public History<Contents> history() {
+        return history;
+    }
+
+    /** Removes the real files. */
+    @Override
+    public void close() {
+        scratch.close();
+    }
+
+    private static final class ItemList<T> {
+        private final ItemType<T> type;
+        private final ObservableList<Item<T>> items = FXCollections.observableArrayList();
+        private final ObservableList<Item<T>> view = FXCollections.unmodifiableObservableList(items);
+
+        ItemList(ItemType<T> type) {
+            this.type = type;
+        }
+
+        void follow(Contents contents) {
+            List<Item<T>> now = contents.items.stream()
+                    .flatMap(item -> item.as(type).stream())
+                    .toList();
+            if (!items.equals(now)) {
+                items.setAll(now);
+            }
+        }
+    }
+}

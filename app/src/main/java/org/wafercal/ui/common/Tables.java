@@ -1,0 +1,72 @@
+package org.wafercal.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.ObservableList;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+
+/** Read-only tables of text: {@code Tables.of(id, rows, "Nothing yet", List.of(Tables.column("File", Row::name)))}. */
+public final class Tables {
+    private Tables() {}
+
+    public static <T> TableColumn<T, String> column(String title, Function<T, String> text) {
+        TableColumn<T, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        // Numbers with units do not sort as text.
+        column.setSortable(false);
+        column.setReorderable(false);
+        return column;
+    }
+
+    /** The columns share the width. Ctrl+C copies the selected rows, with the titles, for a spreadsheet. */
+    public static <T> TableView<T> of(
+            String id, ObservableList<T> rows, String whenEmpty, List<TableColumn<T, String>> columns) {
+        TableView<T> table = new TableView<>(rows);
+        table.setId(id);
+        table.getColumns().addAll(columns);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.setPlaceholder(Controls.paragraph(whenEmpty, "placeholder"));
+        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        table.setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                Clipboard.getSystemClipboard()
+                        .setContent(Map.of(
+                                DataFormat.PLAIN_TEXT,
+                                text(table.getSelectionModel().getSelectedItems(), columns)));
+                event.consume();
+            }
+        });
+        return table;
+    }
+
+    static <T> String text(List<T> rows, List<TableColumn<T, String>> columns) {
+        return Stream.concat(
+                        Stream.of(columns.stream().map(TableColumn::getText)),
+                        rows.stream()
+                                .map(row -> columns.stream()
+                                        .map(column -> column.getCellValueFactory()
+                                                .call(new TableColumn.CellDataFeatures<>(
+                                                        column.getTableView(), column, row))
+                                                .getValue())))
+                .map(cells -> cells.map(Tables::inert).collect(Collectors.joining("\t", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    /** A spreadsheet would run a name such as "=A1" as a formula. A signed number is left as it is. */
+    private static String inert(String cell) {
+        String line = cell.replaceAll("\\p{Cc}", " ").strip();
+        boolean signedNumber = line.matches("[+-][\\d.]+([eE][+-]?\\d+)?( ?[\\p{L}%°/]+)?");
+        return line.matches("[=@+\"-].*") && !signedNumber ? "'" + line : line;
+    }
+}
