@@ -18,17 +18,19 @@ public final class DeviceChecks {
 
     /** The largest singular value of S, which is at most 1 for a passive device in a real reference impedance. */
     public static Worst gain(Network device) {
-        return worst(device.grid(), i -> {
-            Matrix2 s = device.s(i);
-            double power1 = s.m11().absSquared() + s.m21().absSquared();
-            double power2 = s.m12().absSquared() + s.m22().absSquared();
-            double cross = s.m11()
-                    .conjugate()
-                    .times(s.m12())
-                    .plus(s.m21().conjugate().times(s.m22()))
-                    .abs();
-            return Math.sqrt((power1 + power2) / 2 + Math.hypot((power1 - power2) / 2, cross));
-        });
+        return worst(device.grid(), i -> gainAt(device.s(i)));
+    }
+
+    /** The largest singular value of one S-matrix. */
+    public static double gainAt(Matrix2 s) {
+        double power1 = s.m11().absSquared() + s.m21().absSquared();
+        double power2 = s.m12().absSquared() + s.m22().absSquared();
+        double cross = s.m11()
+                .conjugate()
+                .times(s.m12())
+                .plus(s.m21().conjugate().times(s.m22()))
+                .abs();
+        return Math.sqrt((power1 + power2) / 2 + Math.hypot((power1 - power2) / 2, cross));
     }
 
     /** |S21 − S12|. */

@@ -1,0 +1,63 @@
+package org.wafercal.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Settings;
+import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.network.Network;
+
+/**
+ * One reading by itself, read and put together, to be looked at before there is a recipe.
+ *
+ * @param files the content of each of its paths
+ */
+public record LoadedReading(Reading reading, Network network, List<TouchstoneFile> files) {
+    public LoadedReading {
+        files = List.copyOf(files);
+    }
+
+    /** Relative paths start from the working folder. */
+    public static LoadedReading read(Reading reading) {
+        List<TouchstoneFile> files = reading.paths().stream()
+                .map(path -> TouchstoneFile.read(Path.of(path)))
+                .toList();
+        if (reading instanceof Reading.Single) {
+            return new LoadedReading(reading, files.get(0).network(), files);
+        }
+        Recipe alone = new Recipe(
+                Settings.of(Method.TRL),
+                "",
+                Map.of("", reading),
+                Optional.empty(),
+                Optional.empty(),
+                Recipe.Band.WHOLE);
+        return new LoadedReading(
+                reading, new RawFiles(alone, Path.of("")).readings().throughBoxes(""), files);
+    }
+
+    /** Whether a header says that a calibration has been applied, which also removes the switch terms. */
+    public boolean isCorrected() {
+        return files.stream().anyMatch(TouchstoneFile::isCorrected);
+    }
+
+    public boolean isSimulated() {
+        return files.stream().anyMatch(TouchstoneFile::isSimulated);
+    }
+
+    /** The name of its first file. */
+    String name() {
+        return NetworkFiles.name(Path.of(reading.paths().get(0)));
+    }
+
+    boolean headerMatches(Pattern pattern) {
+        return files.stream()
+                .flatMap(file -> file.comments().stream())
+                .anyMatch(line -> pattern.matcher(line).find());
+    }
+}
