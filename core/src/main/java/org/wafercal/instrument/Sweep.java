@@ -1,0 +1,38 @@
+package org.wafercal.instrument;
+
+import org.wafercal.InputException;
+import org.wafercal.math.Quantity;
+
+/**
+ * The settings of a sweep.
+ *
+ * @param start in hertz, as are the stop and the IF bandwidth
+ * @param power of the source at port 1, in dBm
+ */
+public record Sweep(double start, double stop, int points, double bandwidth, double power) {
+    /** The most that any of the supported analysers can sweep. */
+    static final int MAX_POINTS = 100_003;
+
+    public Sweep {
+        if (!(start >= 0 && stop >= start && Double.isFinite(stop))) {
+            throw new InputException("A sweep must start at 0 Hz or above and stop no lower than it starts.");
+        }
+        if (points < 1 || points > MAX_POINTS) {
+            throw new InputException("A sweep has from 1 to " + MAX_POINTS + " points.");
+        }
+        if (!(bandwidth > 0) || !Double.isFinite(bandwidth + power)) {
+            throw new InputException("A sweep needs an IF bandwidth above 0 Hz, and a power in dBm.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "%s to %s, %d points, IF bandwidth %s, %s dBm"
+                .formatted(
+                        Quantity.FREQUENCY.format(start),
+                        Quantity.FREQUENCY.format(stop),
+                        points,
+                        Quantity.FREQUENCY.format(bandwidth),
+                        Quantity.NUMBER.format(power));
+    }
+}

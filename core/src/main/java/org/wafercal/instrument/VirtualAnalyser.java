@@ -1,0 +1,125 @@
+package org.wafercal.instrument;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.wafercal.InputException;
+import org.wafercal.kit.Kit;
+import org.wafercal.simulation.Imperfections;
+
+/** Serves the simulator as an analyser on 127.0.0.1, with the kit's thru connected at first. */
+public final class VirtualAnalyser implements AutoCloseable {
+    /** The dialects that it speaks. */
+    public static final List<Dialect> DIALECTS = List.of(Dialect.KEYSIGHT, Dialect.ROHDE_SCHWARZ, Dialect.ANRITSU);
+
+    private static final String HOST = "127.0.0.1";
+
+    private final VirtualBench bench;
+    private final VirtualInstrument instrument;
+    private final ServerSocket server;
+    private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
+
+    private VirtualAnalyser(VirtualBench bench, VirtualInstrument instrument, ServerSocket server) {
+        this.bench = bench;
+        this.instrument = instrument;
+        this.server = server;
+    }
+
+    /**
+     * Starts listening.
+     *
+     * @param port 0 for any free one
+     * @param imperfections of which the noise is drawn anew for every sweep
+     */
+    public static VirtualAnalyser start(Dialect dialect, int port, Kit kit, Imperfections imperfections, long seed) {
+        VirtualBench bench = new VirtualBench(kit, imperfections, seed);
+        VirtualInstrument instrument = switch (dialect) {
+            case KEYSIGHT -> new VirtualKeysight(bench);
+            case ROHDE_SCHWARZ -> new VirtualRohdeSchwarz(bench);
+            case ANRITSU -> new VirtualAnritsu(bench);
+            case LIBREVNA -> throw new InputException("There is no virtual LibreVNA. Choose another dialect.");
+        };
+        try {
+            VirtualAnalyser analyser = new VirtualAnalyser(
+                    bench, instrument, new ServerSocket(port, 0, InetAddress.getAllByName(HOST)[0]));
+            inBackground(analyser::accept);
+            return analyser;
+        } catch (IOException e) {
+            throw new InputException(
+                    "Port %d cannot be opened (%s). Choose another.".formatted(port, e.getMessage()), e);
+        }
+    }
+
+    public Address address() {
+        return new Address(HOST, server.getLocalPort());
+    }
+
+    /** The ids of the kit's standards, and of the simulated devices. */
+    public List<String> choices() {
+        return bench.choices();
+    }
+
+    /** Lands the probes on one of the {@link #choices}. */
+    public void connect(String id) {
+        bench.connect(id);
+    }
+
+    @Override
+    public void close() {
+        closeQuietly(server);
+        clients.forEach(VirtualAnalyser::closeQuietly);
+    }
+
+    private void accept() {
+        try {
+            while (true) {
+                Socket client = server.accept();
+                clients.add(client);
+                inBackground(() -> serve(client));
+            }
+        } catch (IOException closed) {
+            close();
+        }
+    }
+
+    private void serve(Socket client) {
+        try (client) {
+            client.setTcpNoDelay(true);
+            InputStream in = new BufferedInputStream(client.getInputStream());
+            String greeting = instrument.greeting();
+            while (true) {
+                Optional<String> reply = instrument.execute(Request.read(in));
+                if (reply.isPresent()) {
+                    client.getOutputStream()
+                            .write((greeting + reply.get() + "\n").getBytes(StandardCharsets.ISO_8859_1));
+                    greeting = "";
+                }
+            }
+        } catch (IOException hungUp) {
+            clients.remove(client);
+        }
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "wafercal-virtual-analyser");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void closeQuietly(Closeable socket) {
+        try {
+            socket.close();
+        } catch (IOException alreadyGone) {
+            // There is nothing left to release.
+        }
+    }
+}

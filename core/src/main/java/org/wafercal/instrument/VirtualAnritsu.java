@@ -1,0 +1,136 @@
+package org.wafercal.instrument;
+
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wafercal.network.FrequencyGrid;
+
+/** Answers as an Anritsu VectorStar does. */
+final class VirtualAnritsu extends VirtualInstrument {
+    private static final int MAX_TRACES = 16;
+    private static final List<String> TERMS =
+            List.of("ED1", "EP1S", "ET11", "EP2L", "ET21", "EX21", "ED2", "EP2S", "ET22", "EP1L", "ET12", "EX12");
+
+    /** What a setup file holds here. */
+    private record Setup(FrequencyGrid grid, Optional<VirtualCalibration> calibration, boolean correcting) {}
+
+    private final List<String> definitions = new ArrayList<>();
+    private final Map<String, Setup> files = new HashMap<>();
+    private int count = 4;
+    private int active = 1;
+
+    VirtualAnritsu(VirtualBench bench) {
+        super(bench, "ANRITSU,MS4647B", "No Error", ByteOrder.LITTLE_ENDIAN);
+        commands.setting(":LANGuage", request -> request.choice(0, "NATive"), () -> "NATIVE");
+        commands.command(":RTL", 0, request -> {});
+        commands.setting(
+                ":FORMat:DATA", this::setFormat, () -> bits == 0 ? "ASC" : bits == Float.SIZE ? "REAL32" : "REAL");
+        addSweepType(":SENSe#:SWEep:TYPe");
+        addNumber(1000, 1, 1e6, ":SENSe#:BWIDth[:RESolution]", ":SENSe#:BANDwidth[:RESolution]");
+        addNumber(-10, -30, 30, ":SOURce#:POWer:PORT#");
+        addNumber(-10, -30, 30, ":SOURce#:POWer:PORT2");
+        commands.setting(
+                ":SENSe#:HOLD:FUNCtion",
+                request -> channel.run(
+                        request.choice(0, "CONTinuous", "HOLD", "SINGle").equals("CONT")),
+                () -> channel.continuous ? "CONT" : "HOLD");
+        commands.command(":TRIGger[:SEQuence]:SINGle", 0, request -> channel.sweep());
+        commands.query(":SENSe#:FREQuency:DATA", () -> array(channel.grid()));
+        addTraces();
+        addCalibration();
+    }
+
+    @Override
+    String greeting() {
+        return "100 Connection accepted ";
+    }
+
+    /** Text has a block header too, and every header has nine digits. */
+    @Override
+    String array(double[] values) {
+        String plain = super.array(values);
+        String payload = bits == 0 ? plain : plain.substring(2 + Character.digit(plain.charAt(1), 10));
+        return String.format(Locale.ROOT, "#9%09d", payload.length()) + payload;
+    }
+
+    private void setFormat(Request request) {
+        bits = switch (request.choice(0, "ASCii", "REAL", "REAL32")) {
+            case "REAL" -> Double.SIZE;
+            case "REAL32" -> Float.SIZE;
+            default -> 0;
+        };
+    }
+
+    private void addTraces() {
+        commands.setting(
+                ":CALCulate#:PARameter:COUNt",
+                request -> {
+                    count = request.integer(0, 1, MAX_TRACES);
+                    active = Math.min(active, count);
+                },
+                () -> Integer.toString(count));
+        commands.query(":CALCulate#:PARameter:SELect", () -> Integer.toString(active));
+        IntStream.rangeClosed(1, MAX_TRACES).forEach(number -> {
+            definitions.add(List.of("S11", "S12", "S21", "S22").get((number - 1) % 4));
+            String trace = ":CALCulate#:PARameter" + (number == 1 ? "#" : number);
+            commands.command(trace + ":SELect", 0, request -> active = displayed(number));
+            commands.query(trace + ":DEFine", () -> definitions.get(displayed(number) - 1));
+            commands.command(trace + ":DEFine", request -> {
+                String definition = String.join(",", request.arguments()).toUpperCase(Locale.ROOT);
+                shown(definition);
+                definitions.set(displayed(number) - 1, definition);
+            });
+        });
+        commands.query(
+                ":CALCulate#[:SELected]:DATA:SDATa",
+                () -> array(channel.data(shown(definitions.get(active - 1)), true)));
+    }
+
+    private void addCalibration() {
+        String coefficient = ":SENSe#:CORRection:COEFficient";
+        commands.command(
+                coefficient + ":PORT12:FULL2",
+                0,
+                request -> channel.attach(VirtualCalibration.ideal(channel.grid()), false));
+        commands.command(
+                coefficient,
+                request -> channel.requireCalibration().put(term(TERMS, request.word(0)), values(request, 1)));
+        commands.queryWith(
+                coefficient,
+                request -> array(channel.requireCalibration()
+                        .get(term(TERMS, request.expect(1).word(0)))));
+        commands.query(
+                ":SENSe#:CORRection:COLLect:TYPe", () -> channel.calibration().isPresent() ? "FULL2" : "NONE");
+        commands.command(
+                ":MMEMory:STORe",
+                1,
+                request -> files.put(
+                        request.string(0),
+                        new Setup(
+                                channel.grid(),
+                                channel.calibration().map(VirtualCalibration::copy),
+                                channel.isCorrecting())));
+        commands.command(":MMEMory:LOAD", 1, request -> {
+            Setup setup = Optional.ofNullable(files.get(request.string(0)))
+                    .orElseThrow(() -> Refusal.illegalValue("no such file"));
+            channel.adopt(setup.grid);
+            channel.attach(setup.calibration.map(VirtualCalibration::copy).orElse(null), setup.correcting);
+        });
+    }
+
+    private int displayed(int trace) {
+        if (trace > count) {
+            throw Refusal.conflict("the channel has fewer traces");
+        }
+        return trace;
+    }
+
+    private static VirtualChannel.Shown shown(String definition) {
+        return shown(definition, "USR,A2,B2,PORT1", "USR,A1,B1,PORT2");
+    }
+}
