@@ -22,6 +22,9 @@ import picocli.CommandLine.IVersionProvider;
             ExportCommand.class,
             ConvertCommand.class,
             SimulateCommand.class,
+            AcquireCommand.class,
+            UploadCommand.class,
+            VirtualVnaCommand.class,
             DemoCommand.class,
             OpenCommand.class
         })
