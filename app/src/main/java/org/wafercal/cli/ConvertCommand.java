@@ -1,6 +1,7 @@
 package org.wafercal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -10,20 +11,29 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "convert", description = "Converts between Touchstone 1 (.s1p, .s2p) and 2 (.ts).")
+@Command(name = "convert", description = "Converts S-parameters between Touchstone, CITI, MDIF and CSV.")
 final class ConvertCommand extends Subcommand {
-    @CommandLine.Parameters(paramLabel = "IN", description = "A Touchstone file of S, Z, Y, H or G parameters.")
+    @CommandLine.Parameters(
+            paramLabel = "IN",
+            description = "Touchstone, CITI, MDIF, an analyser's CSV, or MultiCal's switch terms.")
     private Path input;
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The file to write; its extension chooses the version.")
+            description = "The file to write: .s1p, .s2p, .ts, .cti, .mdf or .csv.")
     private Path output;
 
     @Option(names = "--impedance", paramLabel = "Z", description = "Renormalise to this real impedance, such as 50.")
     private @Nullable String impedance;
+
+    @Option(
+            names = "--ports",
+            split = ",",
+            paramLabel = "N",
+            description = "Pick one or two ports of a larger file, such as 1,3.")
+    private List<Integer> ports = new ArrayList<>();
 
     @Override
     public void run() {
@@ -33,7 +43,10 @@ final class ConvertCommand extends Subcommand {
         if (ohms.orElse(1) <= 0) {
             throw wrongCall("--impedance must be above 0 Ω.");
         }
-        List<String> notes = NetworkFiles.convert(input, output, ohms);
+        if (ports.size() > 2 || ports.stream().anyMatch(port -> port < 1 || port > 999)) {
+            throw wrongCall("--ports takes one or two port numbers, such as 1,3.");
+        }
+        List<String> notes = NetworkFiles.convert(input, ports, output, ohms);
         print("Wrote " + output);
         tell("Note", notes);
     }

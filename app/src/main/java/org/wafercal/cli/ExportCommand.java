@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Table;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "export", description = "Writes a table of a calibration as CSV.")
+@Command(name = "export", description = "Writes a table of a calibration as CSV, or its error terms as CITI.")
 final class ExportCommand extends Subcommand {
     @CommandLine.Parameters(paramLabel = "CAL.wcal", description = "The calibration.")
     private Path calibration;
@@ -27,7 +28,7 @@ final class ExportCommand extends Subcommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The table to write.")
+            description = "The table to write; CITI if it ends in .cti.")
     private Path output;
 
     @Override
@@ -37,7 +38,18 @@ final class ExportCommand extends Subcommand {
                 .findFirst()
                 .orElseThrow(() -> wrongCall("--what is one of: "
                         + Arrays.stream(Table.values()).map(Table::id).collect(Collectors.joining(", ")) + "."));
-        OutputFiles.write(output, table.toCsv(CalibrationFile.read(calibration)), List.of(calibration));
+        boolean citi = output.toString().matches("(?is).*\\.(cti|citi)");
+        if (citi && table != Table.ERROR_TERMS) {
+            throw wrongCall("Only error-terms can be written as CITI. End the name in .csv.");
+        }
+        CalibrationFile file = CalibrationFile.read(calibration);
+        if (citi) {
+            ErrorTermsFile terms = ErrorTermsFile.of(file);
+            OutputFiles.write(output, terms.toCiti(), List.of(calibration));
+            tell("Note", terms.notes());
+        } else {
+            OutputFiles.write(output, table.toCsv(file), List.of(calibration));
+        }
         print("Wrote " + output);
     }
 }

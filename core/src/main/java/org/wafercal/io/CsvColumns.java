@@ -1,13 +1,11 @@
 package org.wafercal.io;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.math.Complex;
 
@@ -15,6 +13,8 @@ import org.wafercal.math.Complex;
 final class CsvColumns {
     static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+    private static final Pattern PLAIN = Pattern.compile("\\w[\\w-]*");
 
     private final Calibration calibration;
     private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
@@ -39,13 +39,17 @@ final class CsvColumns {
                 .real(name + "_im", (point, omega) -> cell.of(point, omega).im());
     }
 
-    /** An apostrophe keeps a spreadsheet from running a user's text as a formula. */
     CsvColumns text(String name, Cell<String> cell) {
-        columns.put(name, i -> {
-            String text = value(cell, i);
-            return !text.isEmpty() && "=+-@\t\r\n '".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-        });
+        columns.put(name, i -> guarded(value(cell, i)));
         return this;
+    }
+
+    /** Text as a cell, quoted where it must be. An apostrophe keeps a spreadsheet from running it as a formula. */
+    static String guarded(String text) {
+        if (text.isEmpty() || PLAIN.matcher(text).matches()) {
+            return text;
+        }
+        return FORMAT.format("=+-@\t\r\n '".indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
     }
 
     /** The text that {@link #text} was given. */
@@ -54,19 +58,15 @@ final class CsvColumns {
     }
 
     byte[] toBytes() {
-        StringBuilder out = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(out, FORMAT)) {
-            printer.printRecord(columns.keySet());
-            for (int i = 0; i < calibration.grid().size(); i++) {
-                for (IntFunction<String> column : columns.values()) {
-                    printer.print(column.apply(i));
-                }
-                printer.println();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        String header = columns.keySet().stream().map(CsvColumns::guarded).collect(Collectors.joining(",", "", "\n"));
+        return Text.rows(header, calibration.grid().size(), this::row, "");
+    }
+
+    private void row(StringBuilder out, int index) {
+        for (IntFunction<String> column : columns.values()) {
+            out.append(column.apply(index)).append(',');
         }
-        return out.toString().getBytes(StandardCharsets.UTF_8);
+        out.setLength(out.length() - 1);
     }
 
     private <T> T value(Cell<T> cell, int index) {

@@ -1,6 +1,8 @@
 package org.wafercal.io;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -15,21 +17,26 @@ import org.wafercal.InputException;
 
 /** Reads whole files, with errors that a user can act on. */
 public final class InputFiles {
-    /** Above a million two-port points with every digit. */
-    static final int MAX_BYTES = 512 << 20;
+    static final int MAX_BYTES = Limits.FILE_BYTES;
+
+    /** Holds the header of any file of S-parameters. */
+    private static final int START_BYTES = 1 << 16;
 
     private InputFiles() {}
 
-    public static byte[] read(Path file) {
+    /** The bytes of a file. The path may end in a choice of ports, as in "thru.s4p#1,3". */
+    public static byte[] read(Path path) {
+        Path file = withoutPorts(path);
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException(file + " is a folder. Give a file.");
             }
             if (Files.size(file) > MAX_BYTES) {
-                throw new InputException(
-                        file + " is larger than the limit of 512 MB. Check that it is the right file.");
+                throw tooLarge(file);
             }
-            return Files.readAllBytes(file);
+            return Files.isRegularFile(file) ? Files.readAllBytes(file) : drain(file);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(e).in(file);
         } catch (NoSuchFileException e) {
             throw new InputException(file + " does not exist. Check the path.", e);
         } catch (IOException e) {
@@ -38,11 +45,24 @@ public final class InputFiles {
         }
     }
 
+    /** The file that a path names, which is the path itself unless it ends in a choice of ports. */
+    public static Path withoutPorts(Path path) {
+        PortChoice choice = PortChoice.of(String.valueOf(path.getFileName()));
+        return choice.picked().isEmpty() || Files.exists(path) ? path : path.resolveSibling(choice.file());
+    }
+
     /** A path as a kit or a recipe names it: absolute, or relative to that file's folder, with either slash. */
     public static Path resolve(Path folder, String path) {
         try {
-            Path asWritten = folder.resolve(path);
-            return Files.exists(asWritten) ? asWritten : folder.resolve(path.replace('\\', '/'));
+            // JSON reads the typed path raw\thru.s2p as holding a tab.
+            String typed = path.replace("\t", "\\t")
+                    .replace("\r", "\\r")
+                    .replace("\n", "\\n")
+                    .replace("\b", "\\b")
+                    .replace("\f", "\\f");
+            // Only Windows forbids those characters in a name.
+            Path asWritten = folder.resolve(File.separatorChar == '/' ? path : typed);
+            return Files.exists(withoutPorts(asWritten)) ? asWritten : folder.resolve(typed.replace('\\', '/'));
         } catch (InvalidPathException e) {
             throw new InputException(
                     "%s is not a path that this system can open (%s). Rename the file."
@@ -58,6 +78,30 @@ public final class InputFiles {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }
+    }
+
+    /** The first bytes of a file; none if it cannot be read. */
+    static byte[] start(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(START_BYTES);
+        } catch (IOException e) {
+            return new byte[0];
+        }
+    }
+
+    /** A pipe has no size to check beforehand. */
+    private static byte[] drain(Path pipe) throws IOException {
+        try (InputStream in = Files.newInputStream(pipe)) {
+            byte[] content = in.readNBytes(MAX_BYTES + 1);
+            if (content.length > MAX_BYTES) {
+                throw tooLarge(pipe);
+            }
+            return content;
+        }
+    }
+
+    private static InputException tooLarge(Path file) {
+        return Limits.exceeded(file + " is larger than", Limits.megabytes(MAX_BYTES));
     }
 
     static String reason(IOException e) {

@@ -1,20 +1,14 @@
 package org.wafercal.io;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,16 +16,12 @@ import org.wafercal.InputException;
 import org.wafercal.Product;
 import org.wafercal.math.Quantity;
 
-/** A JSON value that knows where it stands in its file, so that each error names its key. */
-record Json(JsonNode node, String path) {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .build();
+/** A JSON value that knows where it stands in its file, so that each error names its line and key. */
+record Json(JsonNode node, String path, JsonText source) {
 
     /** Reads a file of the given format, such as "wafercal-kit/1", and puts its name in front of any error. */
     static <T> T read(byte[] content, String name, String format, Function<Json, T> reader) {
-        return InputException.naming(name, () -> {
+        return Limits.reading(name, () -> {
             Json root = parse(content);
             root.requireFormat(format);
             return reader.apply(root);
@@ -39,43 +29,26 @@ record Json(JsonNode node, String path) {
     }
 
     static Json parse(byte[] content) {
-        try {
-            return new Json(MAPPER.readTree(Text.decode(content)), "");
-        } catch (JsonProcessingException e) {
-            // Jackson's advice on its own features is for programmers.
-            String cause = e.getOriginalMessage()
-                    .replaceAll(
-                            "(?s)(\\s*\\((start marker|for \\w+ starting|bound as|not recognized)|: enable `).*", "");
-            InputException error = new InputException("This is not valid JSON: " + cause + ". Correct it there.", e);
-            throw e.getLocation() == null
-                    ? error
-                    : error.in("line " + e.getLocation().getLineNr());
-        }
+        JsonText source = JsonText.of(content);
+        return new Json(source.tree(), "", source);
     }
 
     static ObjectNode newObject() {
-        return MAPPER.createObjectNode();
+        return JsonNodeFactory.instance.objectNode();
     }
 
     static byte[] write(ObjectNode root) {
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
-                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                .withObjectIndenter(indenter)
-                .withArrayIndenter(indenter);
-        try {
-            return (MAPPER.writer(printer).writeValueAsString(root) + "\n").getBytes(StandardCharsets.UTF_8);
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException("A tree can always be written", e);
-        }
+        return JsonText.write(root);
     }
 
     /** Refuses any other key, and suggests the nearest of these. */
     Json allowing(String... keys) {
         for (String key : members().keySet()) {
             if (!List.of(keys).contains(key)) {
-                throw error("Unknown key %s. Did you mean \"%s\"?"
-                        .formatted(Text.quote(key), Text.nearest(key, List.of(keys))));
+                throw placed(
+                        new InputException("Unknown key %s. Did you mean \"%s\"?"
+                                .formatted(Text.quote(key), Text.nearest(key, List.of(keys)))),
+                        JsonText.memberPath(path, key));
             }
         }
         return this;
@@ -89,7 +62,7 @@ record Json(JsonNode node, String path) {
         node.properties()
                 .forEach(member -> members.put(
                         member.getKey(),
-                        new Json(member.getValue(), path.isEmpty() ? member.getKey() : path + "." + member.getKey())));
+                        new Json(member.getValue(), JsonText.memberPath(path, member.getKey()), source)));
         return members;
     }
 
@@ -98,7 +71,7 @@ record Json(JsonNode node, String path) {
             throw error("A list in [ ] is needed here.");
         }
         return IntStream.range(0, node.size())
-                .mapToObj(i -> new Json(node.get(i), path + "[" + (i + 1) + "]"))
+                .mapToObj(i -> new Json(node.get(i), JsonText.elementPath(path, i), source))
                 .toList();
     }
 
@@ -144,12 +117,19 @@ record Json(JsonNode node, String path) {
         try {
             return builder.get();
         } catch (InputException e) {
-            throw path.isEmpty() || e.getCause() instanceof InputException ? e : e.in(path);
+            throw path.isEmpty() || e.getCause() instanceof InputException ? e : placed(e, path);
         }
     }
 
     InputException error(String message) {
-        return path.isEmpty() ? new InputException(message) : new InputException(message).in(path);
+        return placed(new InputException(message), path);
+    }
+
+    /** With this value's key in front, and the line of a path at or below it. */
+    private InputException placed(InputException error, String linePath) {
+        InputException keyed = path.isEmpty() ? error : error.in(path);
+        OptionalInt line = source.lineOf(linePath);
+        return line.isPresent() ? keyed.in("line " + line.getAsInt()) : keyed;
     }
 
     private void requireFormat(String expected) {
@@ -158,8 +138,9 @@ record Json(JsonNode node, String path) {
             return;
         }
         if (found.startsWith(expected.substring(0, expected.indexOf('/') + 1))) {
-            throw error("Its format is %s, but WaferCal %s reads \"%s\". Open it with a newer release."
-                    .formatted(Text.quote(found), Product.version(), expected));
+            throw get("format")
+                    .error("Its format is %s, but WaferCal %s reads \"%s\". Open it with a newer release."
+                            .formatted(Text.quote(found), Product.version(), expected));
         }
         throw error("\"format\": \"%s\" is needed, but it has %s. Check that it is the right file."
                 .formatted(expected, found.isEmpty() ? "no format" : Text.quote(found)));

@@ -1,6 +1,7 @@
 package org.wafercal.io;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.wafercal.InputException;
 
 /** How much WaferCal reads. Each limit is far above real use, so that a file beyond it is the wrong file or damaged. */
@@ -20,8 +21,8 @@ final class Limits {
     /** A simulator may list a few lines for each point, but nobody writes more above the data. */
     static final int HEADER_LINES = 100_000;
 
-    /** Kits, recipes and manifests are a few kilobytes, and their trees take some twenty times their size. */
-    static final int JSON_BYTES = 8 << 20;
+    /** Most kits, recipes and manifests are a few kilobytes; this leaves room for a standard tabulated over a long sweep. */
+    static final int JSON_BYTES = 64 << 20;
 
     /** Our own files nest less than ten levels deep. */
     static final int JSON_DEPTH = 64;
@@ -34,6 +35,28 @@ final class Limits {
     static void requirePoints(long points) {
         if (points > POINTS) {
             throw exceeded("It holds more points than", count(POINTS));
+        }
+    }
+
+    static void requirePorts(int ports) {
+        if (ports > PORTS) {
+            throw exceeded("It has more ports than", count(PORTS));
+        }
+    }
+
+    /** Room for the S-parameters and the reference impedance of every port. */
+    static void requireTraces(int traces) {
+        if (traces > PORTS * (PORTS + 1)) {
+            throw exceeded("It has more traces than", count(PORTS * (PORTS + 1L)));
+        }
+    }
+
+    /** Reads a file's content, with its name in front of any error. Whatever was allocated for it is free again after one. */
+    static <T> T reading(String name, Supplier<T> reader) {
+        try {
+            return InputException.naming(name, reader);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory(e).in(name);
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -31,7 +31,7 @@ public final class OutputFiles implements AutoCloseable {
 
     /** No target may be one of these inputs, by whatever path it is reached. */
     public OutputFiles(Collection<Path> inputs) {
-        inputs.forEach(input -> this.inputs.add(real(input)));
+        inputs.forEach(input -> this.inputs.add(real(InputFiles.withoutPorts(input))));
     }
 
     /** Writes one file atomically. */
@@ -56,7 +56,9 @@ public final class OutputFiles implements AutoCloseable {
         }
         try {
             createFolders(place.getParent());
-            Path temporary = place.resolveSibling(".wafercal-" + UUID.randomUUID() + ".tmp");
+            // CREATE_NEW makes the name safe, and a UUID's secure generator is slow to start.
+            Path temporary = place.resolveSibling(
+                    ".wafercal-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 staged.put(place, temporary);

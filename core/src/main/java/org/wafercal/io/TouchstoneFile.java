@@ -1,13 +1,11 @@
 package org.wafercal.io;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.wafercal.InputException;
 import org.wafercal.network.Network;
 
 /**
- * The content of a Touchstone file.
+ * S-parameters with their comments: the content of a Touchstone file, or of a CITI, MDIF or CSV file.
  *
  * @param comments the comment lines above the data, without their "!"
  * @param notes what the user should be told about it, such as that noise data was left out; never written
@@ -21,6 +19,9 @@ public record TouchstoneFile(Network network, List<String> comments, List<String
 
     /** Opens the comment that states a corrected file's impedance. */
     public static final String IMPEDANCE = "Reference impedance: ";
+
+    /** The comment on data from a format that need not state its reference impedance. */
+    public static final String ASSUMED_IMPEDANCE = IMPEDANCE + "not stated by the source, and taken as 50 ohm";
 
     /** The syntax to write. */
     public enum Version {
@@ -38,21 +39,43 @@ public record TouchstoneFile(Network network, List<String> comments, List<String
     }
 
     /**
-     * Reads version 1 or 2, with one or two ports.
+     * Reads Touchstone 1 or 2, CITI, MDIF, an analyser's CSV or MultiCal's switch terms, whichever the content is.
      *
-     * @param name for messages; its extension gives a version 1 file's number of ports
+     * @param name for messages. Its extension gives a Touchstone 1 file's number of ports, and an ending like "#1,3"
+     *     after that picks ports
      */
     public static TouchstoneFile parse(byte[] content, String name) {
-        return InputException.naming(name, () -> new TouchstoneReader(name).read(Text.decode(content)));
+        return Limits.reading(name, () -> NetworkFormat.read(content, PortChoice.of(name)));
+    }
+
+    /** Whether a file's first lines announce S-parameters in a format that {@link #read} knows. */
+    public static boolean isNetwork(Path file) {
+        return NetworkFormat.promisesNetwork(InputFiles.start(file));
     }
 
     /** S-parameters as real and imaginary parts over hertz, with every digit. */
     public byte[] toBytes(Version version) {
-        return TouchstoneWriter.write(this, version).getBytes(StandardCharsets.UTF_8);
+        NetworkWriter writer = new NetworkWriter(this);
+        return version == Version.ONE ? writer.touchstoneOne() : writer.touchstoneTwo();
+    }
+
+    /** The same numbers as a CITIfile. */
+    public byte[] toCiti() {
+        return new NetworkWriter(this).citi();
+    }
+
+    /** The same numbers as an MDIF block. */
+    public byte[] toMdif() {
+        return new NetworkWriter(this).mdif();
+    }
+
+    /** The same numbers as a table. */
+    public byte[] toCsv() {
+        return new NetworkWriter(this).csv();
     }
 
     public boolean isSimulated() {
-        return comments.stream().anyMatch(line -> line.regionMatches(true, 0, SIMULATED, 0, SIMULATED.length()));
+        return comments.stream().anyMatch(TouchstoneFile::saysSimulated);
     }
 
     /** Whether the header, ours or WinCal's, says that a calibration has already been applied. */
@@ -67,6 +90,15 @@ public record TouchstoneFile(Network network, List<String> comments, List<String
 
     /** Whether the header says that the true reference impedance is not the option line's. */
     public boolean isNative() {
-        return comments.stream().anyMatch(line -> line.startsWith(IMPEDANCE + "native"));
+        return comments.stream().anyMatch(line -> line.startsWith(IMPEDANCE + "native") || deniesOptionLine(line));
+    }
+
+    static boolean saysSimulated(String comment) {
+        return comment.regionMatches(true, 0, SIMULATED, 0, SIMULATED.length());
+    }
+
+    /** HFSS says so where the data is referred to each port's own impedance. */
+    static boolean deniesOptionLine(String comment) {
+        return comment.startsWith("Data is not renormalized");
     }
 }

@@ -96,7 +96,7 @@ record TouchstoneOptions(int exponent, Parameter parameter, Format format, doubl
     }
 
     static double resistance(String word) {
-        double ohms = TouchstoneRows.numberOrNaN(word);
+        double ohms = Decimals.orNaN(word);
         if (!(ohms > 0)) {
             throw new InputException(
                     Text.quote(word) + " is not a reference resistance. Give a number above zero, such as 50.");

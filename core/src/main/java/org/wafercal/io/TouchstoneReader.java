@@ -1,13 +1,12 @@
 package org.wafercal.io;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringTokenizer;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.math.Complex;
@@ -19,7 +18,6 @@ import org.wafercal.network.Network;
 final class TouchstoneReader {
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.[syzhg](\\d{1,4})p$");
     private static final Pattern KEYWORD = Pattern.compile("\\[([^\\]]*)](.*)");
-    private static final String SEPARATORS = " \t\f\u00a0\u001a";
 
     private enum Section {
         HEADER,
@@ -29,88 +27,94 @@ final class TouchstoneReader {
         END
     }
 
+    private final Lines lines;
+    private final PortChoice choice;
     private final List<String> comments = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private final List<Double> references = new ArrayList<>();
     private Section section = Section.HEADER;
+    private TouchstoneLayout.Shape shape = TouchstoneLayout.Shape.FULL;
     private @Nullable TouchstoneOptions options;
     private @Nullable TouchstoneRows rows;
+    private List<Integer> chosen = List.of();
     private int ports;
     private int statedPoints = -1;
     private String dataOrder = "";
     private boolean versionTwo;
-    private boolean triangular;
     private boolean readingReferences;
     private boolean hadNoise;
 
-    TouchstoneReader(String name) {
-        Matcher extension = EXTENSION.matcher(name);
+    TouchstoneReader(Lines lines, PortChoice choice) {
+        this.lines = lines;
+        this.choice = choice;
+        Matcher extension = EXTENSION.matcher(choice.file());
         ports = extension.find() ? Integer.parseInt(extension.group(1)) : 0;
     }
 
-    TouchstoneFile read(String text) {
-        int number = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            readLine(++number, lines.next());
+    TouchstoneFile read() {
+        while (lines.next()) {
+            readLine();
         }
         if (rows == null || options == null) {
-            throw new InputException("It holds no data. Give a Touchstone file (.s1p, .s2p or .ts).");
+            throw new InputException("It holds no data. Give a Touchstone, CITI, MDIF or CSV file of S-parameters.");
         }
-        List<TouchstoneRows.Row> data = rows.finish();
-        if (statedPoints >= 0 && statedPoints != data.size() + rows.merged()) {
+        Rows data = rows.finish();
+        if (statedPoints >= 0 && statedPoints != data.size() + data.merged()) {
             throw new InputException(
                     "It announces %d frequencies but holds %d. The file may be cut short; save it again."
-                            .formatted(statedPoints, data.size() + rows.merged()));
+                            .formatted(statedPoints, data.size() + data.merged()));
         }
-        List<String> notes = new ArrayList<>();
         if (hadNoise || rows.hadNoise()) {
             notes.add("Its noise parameters are left out.");
         }
-        if (rows.merged() > 0) {
-            notes.add(rows.merged() + " repeated rows were identical to the row before and are merged.");
+        notes.addAll(data.notes());
+        if (options.format() == TouchstoneOptions.Format.MA && hasNegativeMagnitude(data)) {
+            notes.add("Some magnitudes are negative. Check whether the option line should say DB or RI.");
+        }
+        if (comments.stream().anyMatch(TouchstoneFile::deniesOptionLine)) {
+            notes.add(
+                    "Its header says that the data is not renormalised, so the option line's impedance is only nominal.");
         }
         return new TouchstoneFile(network(data, options), comments, notes);
     }
 
-    private void readLine(int number, String line) {
-        int mark = line.indexOf('!');
-        String content = (mark < 0 ? line : line.substring(0, mark)).strip();
-        List<String> words = words(content);
-        if (words.isEmpty()) {
-            if (mark >= 0 && rows == null) {
-                comments.add(line.substring(mark + 1).strip());
+    private void readLine() {
+        if (lines.startsWith('!')) {
+            if (rows == null) {
+                lines.keep(comments, lines.text().substring(1).strip());
             }
-            return;
-        }
-        TouchstoneRows target;
-        try {
-            target = interpret(content, words);
-        } catch (InputException e) {
-            throw e.in("line " + number);
-        }
-        if (target != null) {
-            target.add(number, words);
+        } else if (rows != null && section.compareTo(Section.NOISE) < 0 && lines.startsLikeNumber()) {
+            rows.add();
+        } else {
+            String code = lines.code();
+            TouchstoneRows target = code.isEmpty() ? null : lines.placing(() -> interpret(code));
+            if (target != null) {
+                target.add();
+            }
         }
     }
 
     /** Takes in a line of the header, or returns where a line of data belongs. */
-    private @Nullable TouchstoneRows interpret(String content, List<String> words) {
-        Matcher keyword = content.startsWith("[") ? KEYWORD.matcher(content) : null;
-        if (keyword != null && keyword.matches()) {
-            keyword(String.join(" ", words(keyword.group(1))).toLowerCase(Locale.ROOT), words(keyword.group(2)));
+    private @Nullable TouchstoneRows interpret(String content) {
+        Matcher keyword = KEYWORD.matcher(content);
+        if (keyword.matches()) {
+            keyword(
+                    String.join(" ", Text.words(keyword.group(1))).toLowerCase(Locale.ROOT),
+                    Text.words(keyword.group(2)));
         } else if (section == Section.END) {
             throw new InputException("There is more after [End]. Remove it, or move [End] to the end.");
         } else if (section == Section.INFORMATION || section == Section.NOISE) {
             return null;
         } else if (content.startsWith("#")) {
-            TouchstoneOptions stated = TouchstoneOptions.parse(words(content.substring(1)));
+            TouchstoneOptions stated = TouchstoneOptions.parse(Text.words(content.substring(1)));
             if (options != null && !options.equals(stated)) {
                 throw new InputException("A second option line contradicts the first. Keep the right one.");
             }
             options = stated;
         } else if (readingReferences) {
-            addReferences(words);
+            addReferences(Text.words(content));
         } else {
-            rows = rows == null ? startRows(words) : rows;
+            rows = rows == null ? startRows() : rows;
             return rows;
         }
         return null;
@@ -130,13 +134,14 @@ final class TouchstoneReader {
         }
         readingReferences = false;
         switch (keyword) {
-            case "version" -> versionTwo = !choice(argument, "2.0", "2.1", "2").isEmpty();
-            case "number of ports" -> ports = count(argument);
-            case "number of frequencies" -> statedPoints = count(argument);
-            case "number of noise frequencies" -> hadNoise = count(argument) > 0;
-            case "two-port data order" -> dataOrder = choice(argument, "12_21", "21_12");
+            case "version" -> versionTwo = !oneOf(argument, "2.0", "2.1", "2").isEmpty();
+            case "number of ports" -> ports = Text.count(argument);
+            case "number of frequencies" -> statedPoints = Text.count(argument);
+            case "number of noise frequencies" -> hadNoise = Text.count(argument) > 0;
+            case "two-port data order" -> dataOrder = oneOf(argument, "12_21", "21_12");
             case "matrix format" ->
-                triangular = !choice(argument, "full", "lower", "upper").equals("full");
+                shape = TouchstoneLayout.Shape.valueOf(
+                        oneOf(argument, "full", "lower", "upper").toUpperCase(Locale.ROOT));
             case "reference" -> addReferences(arguments);
             case "begin information" -> section = Section.INFORMATION;
             case "network data" -> section = Section.DATA;
@@ -153,23 +158,26 @@ final class TouchstoneReader {
 
     private void addReferences(List<String> words) {
         words.forEach(word -> references.add(TouchstoneOptions.resistance(word)));
+        Limits.requirePorts(references.size());
         readingReferences = references.size() < ports;
     }
 
-    private TouchstoneRows startRows(List<String> firstLine) {
+    private TouchstoneRows startRows() {
+        int words = lines.split();
         if (options == null) {
             throw new InputException(
                     ("%s comes before any option line, so that the units are unknown. If this is a Touchstone"
                                     + " file, add a line like \"# GHz S RI R 50\" above the data.")
-                            .formatted(Text.quote(firstLine.get(0))));
+                            .formatted(Text.quote(lines.field(0))));
         }
-        ports = ports > 0 ? ports : firstLine.size() == 3 ? 1 : 2;
-        if (ports > 2) {
-            throw new InputException(
-                    "The file has %d ports, and only one or two can be read. Save the two ports that you need as a .s2p."
-                            .formatted(ports));
+        ports = ports > 0 ? ports : words == 3 ? 1 : 2;
+        Limits.requirePorts(ports);
+        chosen = choice.among(IntStream.rangeClosed(1, ports).boxed().toList(), notes);
+        if (options.parameter() != TouchstoneOptions.Parameter.S
+                && (ports > 2 || !choice.picked().isEmpty())) {
+            throw new InputException("Ports can be picked from S-parameters only. Save the file as S-parameters.");
         }
-        if (versionTwo && ports == 2 && dataOrder.isEmpty() && !triangular) {
+        if (versionTwo && ports == 2 && dataOrder.isEmpty() && shape == TouchstoneLayout.Shape.FULL) {
             throw new InputException(
                     "[Two-Port Data Order] is missing, so that S21 and S12 cannot be told apart. Add 12_21 or 21_12.");
         }
@@ -177,59 +185,42 @@ final class TouchstoneReader {
             throw new InputException("[Reference] gives %d impedances for %d ports. Give one for each."
                     .formatted(references.size(), ports));
         }
-        return new TouchstoneRows(options, ports == 1 ? 3 : triangular ? 7 : 9, !versionTwo);
+        TouchstoneLayout layout = new TouchstoneLayout(ports, shape, ports == 2 && !dataOrder.equals("12_21"));
+        return new TouchstoneRows(lines, options, layout.columns(), layout.columnsOf(chosen), !versionTwo);
     }
 
-    private Network network(List<TouchstoneRows.Row> data, TouchstoneOptions stated) {
-        double ohms1 = references.isEmpty() ? stated.ohms() : references.get(0);
-        double ohms2 = references.isEmpty() ? stated.ohms() : references.get(ports - 1);
-        IntFunction<Matrix2> s = i -> {
-            Matrix2 matrix = matrix(data.get(i).values(), stated.format());
-            Matrix2 converted = stated.parameter().toS(matrix, versionTwo ? ohms1 : 1, versionTwo ? ohms2 : 1);
-            if (!converted.isFinite()) {
-                throw TouchstoneRows.error(
-                        data.get(i).line(), "These values have no finite S-parameters. Correct the row.");
-            }
-            return converted;
-        };
-        FrequencyGrid grid = FrequencyGrid.of(
-                data.stream().mapToDouble(row -> row.values()[0]).toArray());
-        return (ports == 1 ? Network.onePort(grid, i -> s.apply(i).m11()) : Network.twoPort(grid, s))
+    private Network network(Rows data, TouchstoneOptions stated) {
+        double ohms1 = references.isEmpty() ? stated.ohms() : references.get(chosen.get(0) - 1);
+        double ohms2 = references.isEmpty() ? stated.ohms() : references.get(chosen.get(chosen.size() - 1) - 1);
+        IntFunction<Matrix2> s = i -> data.finite(
+                i,
+                stated.parameter()
+                        .toS(matrix(data.values(i), stated.format()), versionTwo ? ohms1 : 1, versionTwo ? ohms2 : 1));
+        FrequencyGrid grid = data.grid();
+        return (chosen.size() == 1 ? Network.onePort(grid, i -> s.apply(i).m11()) : Network.twoPort(grid, s))
                 .labelled(ohms1, ohms2);
     }
 
     private Matrix2 matrix(double[] row, TouchstoneOptions.Format format) {
-        IntFunction<Complex> pair = n -> format.value(row[2 * n + 1], row[2 * n + 2]);
-        if (ports == 1) {
-            return Matrix2.diagonal(pair.apply(0), Complex.ZERO);
-        }
-        if (triangular) {
-            return new Matrix2(pair.apply(0), pair.apply(1), pair.apply(1), pair.apply(2));
-        }
-        int s12 = dataOrder.equals("12_21") ? 1 : 2;
-        return new Matrix2(pair.apply(0), pair.apply(s12), pair.apply(3 - s12), pair.apply(3));
+        Complex first = format.value(row[1], row[2]);
+        return chosen.size() == 1
+                ? Matrix2.diagonal(first, Complex.ZERO)
+                : new Matrix2(
+                        first,
+                        format.value(row[3], row[4]),
+                        format.value(row[5], row[6]),
+                        format.value(row[7], row[8]));
     }
 
-    private static String choice(String argument, String... allowed) {
+    private static boolean hasNegativeMagnitude(Rows data) {
+        return IntStream.range(0, data.size()).anyMatch(i -> data.values(i)[1] < 0);
+    }
+
+    private static String oneOf(String argument, String... allowed) {
         if (!List.of(allowed).contains(argument)) {
             throw new InputException(
                     Text.quote(argument) + " is not allowed here. Write " + String.join(" or ", allowed) + ".");
         }
         return argument;
-    }
-
-    private static int count(String argument) {
-        if (!argument.matches("\\d{1,9}")) {
-            throw new InputException(Text.quote(argument) + " is not a count. Write a whole number.");
-        }
-        return Integer.parseInt(argument);
-    }
-
-    private static List<String> words(String text) {
-        List<String> words = new ArrayList<>();
-        for (StringTokenizer tokens = new StringTokenizer(text, SEPARATORS); tokens.hasMoreTokens(); ) {
-            words.add(tokens.nextToken());
-        }
-        return words;
     }
 }

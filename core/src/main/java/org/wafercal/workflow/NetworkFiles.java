@@ -8,9 +8,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
@@ -24,30 +27,36 @@ public final class NetworkFiles {
 
     /** The Touchstone files directly in a folder, by name. Hidden files do not count. */
     public static List<Path> in(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> TOUCHSTONE.matcher(name(file)).matches()
-                            && !name(file).startsWith("."))
-                    .filter(Files::isRegularFile)
+        try (Stream<Path> listing = Files.list(folder)) {
+            List<Path> files = listing.filter(file -> !name(file).startsWith(".") && Files.isRegularFile(file))
                     .sorted()
                     .toList();
+            return files.stream().filter(NetworkFiles::isTouchstone).toList();
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(
                     "The folder " + folder + " cannot be read. Check the path and its permissions.", e);
         }
     }
 
-    /** Saves atomically, as Touchstone 1 for .s1p and .s2p and as Touchstone 2 for .ts, and never over an input. */
+    /** Saves atomically in the format that the extension names, and never over an input. */
     public static void save(TouchstoneFile file, Path target, Collection<Path> inputs) {
-        String name = name(target).toLowerCase(Locale.ROOT);
         String versionOne = ".s" + file.network().ports() + "p";
-        if (!name.endsWith(versionOne) && !name.endsWith(".ts")) {
-            throw new InputException("%s: End the name in %s for Touchstone 1, or in .ts for Touchstone 2."
-                    .formatted(target, versionOne));
-        }
-        OutputFiles.write(
-                target,
-                file.toBytes(name.endsWith(".ts") ? TouchstoneFile.Version.TWO : TouchstoneFile.Version.ONE),
-                inputs);
+        String extension = extension(target);
+        byte[] content = switch (extension) {
+            case ".ts" -> file.toBytes(TouchstoneFile.Version.TWO);
+            case ".cti", ".citi" -> file.toCiti();
+            case ".mdf", ".mdif" -> file.toMdif();
+            case ".csv" -> file.toCsv();
+            default -> {
+                if (!extension.equals(versionOne)) {
+                    throw new InputException(
+                            "%s: End the name in %s for Touchstone 1, in .ts for Touchstone 2, or in .cti, .mdf or .csv."
+                                    .formatted(target, versionOne));
+                }
+                yield file.toBytes(TouchstoneFile.Version.ONE);
+            }
+        };
+        OutputFiles.write(target, content, inputs);
     }
 
     /**
@@ -57,13 +66,54 @@ public final class NetworkFiles {
      * @return what the user should be told
      */
     public static List<String> convert(Path source, Path target, OptionalDouble ohms) {
-        TouchstoneFile file = TouchstoneFile.read(source);
-        save(ohms.isPresent() ? renormalised(file, source, ohms.getAsDouble()) : file, target, List.of(source));
-        return file.notes().stream().map(note -> source + ": " + note).toList();
+        return convert(source, List.of(), target, ohms);
+    }
+
+    /** The same for one or two of the source's ports, in their new order; for all of them if none is given. */
+    public static List<String> convert(Path source, List<Integer> ports, Path target, OptionalDouble ohms) {
+        String choice =
+                ports.isEmpty() ? "" : ports.stream().map(String::valueOf).collect(Collectors.joining(",", "#", ""));
+        if (!ports.isEmpty() && !extension(source).matches("\\.\\w{1,8}")) {
+            throw new InputException(
+                    source + " needs a plain extension, such as .s4p, for its ports to be picked. Rename it.");
+        }
+        TouchstoneFile file = TouchstoneFile.parse(InputFiles.read(source), source + choice);
+        TouchstoneFile converted = ohms.isPresent() ? renormalised(file, source, ohms.getAsDouble()) : file;
+        save(converted, target, List.of(source));
+        Stream<String> assumed = file.comments().stream()
+                .filter(TouchstoneFile.ASSUMED_IMPEDANCE::equals)
+                .map(comment -> comment + ".");
+        return Stream.concat(file.notes().stream(), assumed)
+                .map(note -> source + ": " + note)
+                .toList();
+    }
+
+    /** The name for a Touchstone 1 file made from this one: its own, unless that names another format or picks ports. */
+    static String touchstoneName(Path source, int ports) {
+        String name = name(source);
+        Matcher other = Pattern.compile("(?i)\\.(?:cti|citi|mdf|mdif|csv)$|\\.\\w+#(\\d+(?:,\\d+)?)$")
+                .matcher(name);
+        if (!other.find()) {
+            return name;
+        }
+        String picked = other.group(1) == null ? "" : "-ports-" + other.group(1).replace(',', '-');
+        return name.substring(0, other.start()) + picked + ".s" + ports + "p";
     }
 
     static String name(Path file) {
         return String.valueOf(file.getFileName());
+    }
+
+    private static boolean isTouchstone(Path file) {
+        return TOUCHSTONE.matcher(name(file)).matches();
+    }
+
+    private static String stem(Path file) {
+        return name(file).replaceFirst("\\.[^.]*$", "");
+    }
+
+    private static String extension(Path file) {
+        return name(file).substring(stem(file).length()).toLowerCase(Locale.ROOT);
     }
 
     private static TouchstoneFile renormalised(TouchstoneFile file, Path source, double ohms) {

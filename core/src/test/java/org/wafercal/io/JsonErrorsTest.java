@@ -1,10 +1,14 @@
 package org.wafercal.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.wafercal.Checks.assertRefused;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mistakes in kits and recipes. The texts here write ' for ". */
 class JsonErrorsTest {
@@ -56,6 +60,35 @@ class JsonErrorsTest {
             """)
     void anotherKindOfFileIsRefused(String text, String expected) {
         assertRefused(() -> KitFormat.parse(json(text), "kit.json"), expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    'lenght': 1}|line 5: standards.b: Unknown key
+    'length': '1 pF'}|line 5: standards.b.length:
+    'length': -1}|line 4: standards.b: A length
+    'length': null}|line 4: standards.b: The key "length" is missing
+    'length': 1}}}|line 6: This is not valid JSON
+    """)
+    void aMistakeHasItsLine(String rest, String expected) {
+        String kit =
+                "{'format': 'wafercal-kit/1',\r\n'standards': {\n'a': {'type': 'thru', 'length': 0},\n'b': {'type': 'line',\n"
+                        + rest + "\n}}";
+        assertRefused(() -> KitFormat.parse(json(kit), "kit.json"), "kit.json: " + expected);
+    }
+
+    @Test
+    void anElementOfAListHasItsLine() {
+        Json root = Json.parse(json("{'a': [1,\n[2,\n3]]}"));
+        assertRefused(() -> root.get("a").elements().get(1).elements().get(1).text(), "line 3: a[2][2]: ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"raw\\thru.s2p", "raw\\line.s2p", "raw\\new\\under.s2p", "raw\\\\thru.s2p"})
+    void aWindowsPathMayBePastedAsItIs(String typed) {
+        String path =
+                Json.parse(json("{'a': '\\'', 'b': '" + typed + "'}")).get("b").text();
+        assertThat(InputFiles.resolve(Path.of("lab"), path)).isEqualTo(Path.of("lab", typed.split("\\\\+", -1)));
     }
 
     private static byte[] json(String text) {

@@ -1,0 +1,121 @@
+package org.wafercal.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+
+/** The header row of a CSV table over frequency, and the complex traces that its columns pair up to. */
+record CsvHeader(char delimiter, List<CsvHeading> headings) {
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', Lines.BLANKS);
+
+    /** The columns of one complex value. */
+    record Pair(String name, TouchstoneOptions.Format format, int first, int second) {}
+
+    /** The current line as a header, if it names a frequency and something over it. */
+    static Optional<CsvHeader> of(Lines lines, List<String> comments) {
+        for (char delimiter : DELIMITERS) {
+            int cells = lines.split(delimiter);
+            // An analyser's settings, such as "Frequency,1000", are not a header.
+            if (cells >= 2
+                    && IntStream.range(0, cells).noneMatch(lines::isNumber)
+                    && lines.fields().stream().anyMatch(CsvHeading::isFrequency)) {
+                Limits.requireTraces(cells / 2);
+                List<String> parameters = parameters(comments);
+                CsvHeader header = new CsvHeader(
+                        delimiter,
+                        lines.fields().stream()
+                                .map(cell -> CsvHeading.of(cell, parameters))
+                                .toList());
+                if (header.namesAValue()) {
+                    return Optional.of(header);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    int[] frequencyColumns() {
+        return IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).part() == CsvHeading.Part.FREQUENCY)
+                .toArray();
+    }
+
+    /** The power of ten of a frequency column's unit. */
+    int exponent(int column) {
+        CsvHeading heading = headings.get(column);
+        if (heading.name().isEmpty() && headings.stream().noneMatch(CsvHeading::isRohdeSchwarz)) {
+            throw new InputException("The column %s has no unit. Write it like \"Freq(Hz)\" or \"Freq(GHz)\"."
+                    .formatted(Text.quote(heading.text())));
+        }
+        return heading.name().isEmpty()
+                ? 0
+                : TouchstoneOptions.parse(List.of(heading.name())).exponent();
+    }
+
+    /** The complex values whose names are wanted. */
+    List<Pair> pairs(Predicate<String> wanted) {
+        return headings.stream()
+                .map(CsvHeading::name)
+                .distinct()
+                .filter(wanted)
+                .flatMap(
+                        name -> pair(name, TouchstoneOptions.Format.RI, CsvHeading.Part.REAL, CsvHeading.Part.IMAGINARY)
+                                .or(() -> polar(name, TouchstoneOptions.Format.MA, CsvHeading.Part.MAGNITUDE))
+                                .or(() -> polar(name, TouchstoneOptions.Format.DB, CsvHeading.Part.DECIBELS))
+                                .stream())
+                .toList();
+    }
+
+    /** The column with this plain name. */
+    OptionalInt column(String name) {
+        return column(name, CsvHeading.Part.OTHER);
+    }
+
+    private boolean namesAValue() {
+        return headings.stream()
+                .anyMatch(heading -> Traces.isParameter(heading.name())
+                        || (heading.part() != CsvHeading.Part.FREQUENCY && heading.part() != CsvHeading.Part.OTHER));
+    }
+
+    private Optional<Pair> polar(String name, TouchstoneOptions.Format format, CsvHeading.Part size) {
+        return pair(name, format, size, CsvHeading.Part.DEGREES)
+                .or(() -> pair(name, format, size, CsvHeading.Part.RADIANS));
+    }
+
+    private Optional<Pair> pair(
+            String name, TouchstoneOptions.Format format, CsvHeading.Part one, CsvHeading.Part other) {
+        OptionalInt first = column(name, one);
+        OptionalInt second = column(name, other);
+        return first.isPresent() && second.isPresent()
+                ? Optional.of(new Pair(name, format, first.getAsInt(), second.getAsInt()))
+                : Optional.empty();
+    }
+
+    private OptionalInt column(String name, CsvHeading.Part part) {
+        int[] found = IntStream.range(0, headings.size())
+                .filter(i ->
+                        headings.get(i).part() == part && headings.get(i).name().equals(name))
+                .toArray();
+        if (found.length > 1) {
+            throw new InputException("The columns %d and %d both hold %s. Keep the right one."
+                    .formatted(found[0] + 1, found[1] + 1, name));
+        }
+        return Arrays.stream(found).findFirst();
+    }
+
+    /** What Anritsu's comment "PARAMETER:" says that each numbered trace is. */
+    private static List<String> parameters(List<String> comments) {
+        return comments.stream()
+                .map(comment -> comment.toUpperCase(Locale.ROOT))
+                .filter(comment -> comment.startsWith("PARAMETER:"))
+                .findFirst()
+                .map(comment ->
+                        Text.words(comment.substring(comment.indexOf(':') + 1).replaceAll("[,;\"]", " ")))
+                .orElse(List.of());
+    }
+}

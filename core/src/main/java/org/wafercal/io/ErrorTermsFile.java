@@ -1,0 +1,181 @@
+package org.wafercal.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.PortTerms;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
+
+/**
+ * The twelve error terms of a calibration, ours or another tool's, as a CSV table or a CITIfile. Neither format states
+ * the plane or the impedance to which they lead, except in its comments.
+ *
+ * @param terms one for each point of the grid
+ * @param notes what the user should be told about the file, such as that it has no isolation
+ */
+public record ErrorTermsFile(
+        FrequencyGrid grid, List<TwelveTerms> terms, boolean simulated, List<String> comments, List<String> notes) {
+    /** In the order in which the HP 8753 numbers them E[1] to E[12]. */
+    private static final List<String> NAMES =
+            List.of("EDF", "ESF", "ERF", "EXF", "ELF", "ETF", "EDR", "ESR", "ERR", "EXR", "ELR", "ETR");
+
+    /** The six of each direction in words, which scikit-rf puts after "forward" or "reverse". */
+    private static final List<String> WORDS = List.of(
+            "DIRECTIVITY", "SOURCEMATCH", "REFLECTIONTRACKING", "ISOLATION", "LOADMATCH", "TRANSMISSIONTRACKING");
+
+    private static final String ORDER = "E[1] to E[12] are " + String.join(", ", NAMES) + ".";
+
+    public ErrorTermsFile {
+        terms = List.copyOf(terms);
+        comments = List.copyOf(comments);
+        notes = List.copyOf(notes);
+        if (terms.size() != grid.size()) {
+            throw new IllegalArgumentException("Each point needs its terms");
+        }
+    }
+
+    public static ErrorTermsFile read(Path file) {
+        return parse(InputFiles.read(file), file.toString());
+    }
+
+    /** Reads either format, by its content. The name is for messages. */
+    public static ErrorTermsFile parse(byte[] content, String name) {
+        return Limits.reading(name, () -> {
+            Lines lines = Lines.of(content);
+            Set<String> known = IntStream.range(0, NAMES.size())
+                    .boxed()
+                    .flatMap(ErrorTermsFile::spellings)
+                    .collect(Collectors.toSet());
+            Traces traces = NetworkFormat.of(lines).equals(Optional.of(NetworkFormat.CITI))
+                    ? new CitiReader(lines).read()
+                    : new CsvReader(lines, known::contains).read(true);
+            return from(traces, traces.notesKeeping(known::contains));
+        });
+    }
+
+    /** The terms of a calibration at the points where it has all twelve. */
+    public static ErrorTermsFile of(CalibrationFile file) {
+        Calibration calibration = file.calibration();
+        List<TwelveTerms> all = calibration.points().stream()
+                .map(point -> point.terms().toTwelveTerms())
+                .toList();
+        IntPredicate solved = i -> values(all.get(i)).stream().allMatch(Complex::isFinite);
+        int[] kept = IntStream.range(0, all.size()).filter(solved).toArray();
+        if (kept.length == 0) {
+            throw new InputException("This calibration does not have all twelve error terms. Export them as CSV.");
+        }
+        List<String> notes = kept.length == all.size()
+                ? List.of()
+                : List.of("The unsolved points are left out: "
+                        + calibration.grid().describe(solved.negate()) + ".");
+        List<String> comments = new ArrayList<>(List.of(
+                "Error terms of " + calibration.method().id() + " by WaferCal " + file.solvedBy(),
+                "Reference plane: " + calibration.plane().describe().replace('µ', 'u'),
+                TouchstoneFile.IMPEDANCE + calibration.describeImpedance(),
+                "Calibration SHA-256: " + file.sha256()));
+        IntPredicate flagged = i -> solved.test(i) && calibration.status(i) != Quality.Status.GOOD;
+        if (Arrays.stream(kept).anyMatch(flagged)) {
+            comments.add("The calibration is flagged at " + calibration.grid().describe(flagged) + ".");
+        }
+        comments.addAll(notes);
+        return new ErrorTermsFile(
+                FrequencyGrid.of(Arrays.stream(kept)
+                        .mapToDouble(calibration.grid()::hertz)
+                        .toArray()),
+                Arrays.stream(kept).mapToObj(all::get).toList(),
+                file.isSimulated(),
+                comments,
+                notes);
+    }
+
+    /** A CAL_SET package with every digit. */
+    public byte[] toCiti() {
+        Set<String> header = new LinkedHashSet<>();
+        if (simulated && comments.stream().noneMatch(TouchstoneFile::saysSimulated)) {
+            header.add(TouchstoneFile.SIMULATED + ": these terms come from simulated data.");
+        }
+        header.addAll(comments);
+        header.add(ORDER);
+        Map<String, IntFunction<Complex>> arrays = new LinkedHashMap<>();
+        IntStream.range(0, NAMES.size())
+                .forEach(term -> arrays.put(
+                        "E[" + (term + 1) + "]", i -> values(terms.get(i)).get(term)));
+        return CitiWriter.write("CAL_SET", List.copyOf(header), grid, arrays);
+    }
+
+    private static ErrorTermsFile from(Traces traces, List<String> notes) {
+        List<IntFunction<Complex>> columns = IntStream.range(0, NAMES.size())
+                .mapToObj(term -> column(traces, term, notes))
+                .toList();
+        if (traces.find("E1").isPresent() && !traces.comments().contains(ORDER)) {
+            notes.add("Its arrays are taken in the order of the HP 8753: " + ORDER);
+        }
+        List<TwelveTerms> terms = new ArrayList<>();
+        for (int i = 0; i < traces.rows().size(); i++) {
+            int row = i;
+            List<Complex> values =
+                    columns.stream().map(column -> column.apply(row)).toList();
+            if (!values.stream().allMatch(Complex::isFinite)) {
+                throw traces.rows().error(row, "These error terms are not finite. Correct the row.");
+            }
+            terms.add(new TwelveTerms(direction(values), direction(values.subList(WORDS.size(), NAMES.size()))));
+        }
+        boolean simulated = traces.comments().stream().anyMatch(TouchstoneFile::saysSimulated);
+        return new ErrorTermsFile(traces.rows().grid(), terms, simulated, traces.comments(), notes);
+    }
+
+    private static IntFunction<Complex> column(Traces traces, int term, List<String> notes) {
+        String name = NAMES.get(term);
+        List<IntFunction<Complex>> found = spellings(term)
+                .flatMap(spelling -> traces.find(spelling).stream())
+                .toList();
+        // Among numbered arrays, a missing one would shift the meaning of the others.
+        if (found.isEmpty() && name.startsWith("EX") && traces.find("E1").isEmpty()) {
+            notes.add("It has no isolation " + name + ", which is taken as zero.");
+            return i -> Complex.ZERO;
+        }
+        if (found.size() != 1) {
+            throw new InputException(("It must hold the error term %s once. Give all twelve terms, as CSV columns like"
+                            + " edf_re and edf_im, or as CITI arrays E[1] to E[12].")
+                    .formatted(name));
+        }
+        return found.get(0);
+    }
+
+    private static Stream<String> spellings(int term) {
+        String direction = term < WORDS.size() ? "FORWARD" : "REVERSE";
+        return Stream.of(NAMES.get(term), "E" + (term + 1), direction + WORDS.get(term % WORDS.size()));
+    }
+
+    private static TwelveTerms.Direction direction(List<Complex> six) {
+        return new TwelveTerms.Direction(
+                new PortTerms(six.get(0), six.get(1), six.get(2)), six.get(4), six.get(5), six.get(3));
+    }
+
+    private static List<Complex> values(TwelveTerms terms) {
+        List<Complex> values = new ArrayList<>();
+        for (TwelveTerms.Direction direction : List.of(terms.forward(), terms.reverse())) {
+            PortTerms source = direction.source();
+            Collections.addAll(values, source.directivity(), source.sourceMatch(), source.reflectionTracking());
+            Collections.addAll(values, direction.isolation(), direction.loadMatch(), direction.transmissionTracking());
+        }
+        return values;
+    }
+}

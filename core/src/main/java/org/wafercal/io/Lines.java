@@ -1,0 +1,245 @@
+package org.wafercal.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+
+/**
+ * Walks through a text file line by line, and splits a line into fields. It works on the bytes, since a sweep has
+ * millions of numbers and none of them needs to become a string.
+ */
+final class Lines {
+    /** As a delimiter: any run of blanks. */
+    static final char BLANKS = ' ';
+
+    private final byte[] bytes;
+    private final Decimals decimals = new Decimals();
+    private int next;
+    private int start;
+    private int end;
+    private int number;
+    private int[] bounds = new int[32];
+    private int fields;
+
+    private Lines(byte[] bytes, int next, int number) {
+        this.bytes = bytes;
+        this.next = next;
+        this.number = number;
+    }
+
+    /** Stands before the first line. */
+    static Lines of(byte[] content) {
+        byte[] narrow = Text.narrow(content);
+        return new Lines(narrow, Text.markLength(narrow), 0);
+    }
+
+    /** A second cursor, which stands before this one's next line. */
+    Lines ahead() {
+        return new Lines(bytes, next, number);
+    }
+
+    /** Moves to the next line that is not blank. */
+    boolean next() {
+        while (next < bytes.length) {
+            number++;
+            end = endOfLine(next);
+            if (end - next > Limits.LINE_BYTES) {
+                throw placed(Limits.exceeded("It is longer than", Limits.megabytes(Limits.LINE_BYTES)));
+            }
+            start = skipBlanks(next, end);
+            next = end + (end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n' ? 2 : 1);
+            if (start < end) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int number() {
+        return number;
+    }
+
+    int bytesAhead() {
+        return bytes.length - next;
+    }
+
+    boolean startsWith(char mark) {
+        return bytes[start] == mark;
+    }
+
+    boolean startsLikeNumber() {
+        byte first = bytes[start];
+        return (first >= '0' && first <= '9') || first == '-' || first == '+' || first == '.';
+    }
+
+    String text() {
+        return Text.decodeNarrow(bytes, start, end - start).strip();
+    }
+
+    /** The line up to any "!". */
+    String code() {
+        String text = text();
+        int mark = text.indexOf('!');
+        return mark < 0 ? text : text.substring(0, mark).strip();
+    }
+
+    /** Splits the line into its words, up to any "!", and counts them. */
+    int split() {
+        fields = 0;
+        for (int at = start; at < end && bytes[at] != '!'; at = skipBlanks(at, end)) {
+            int from = at;
+            while (at < end && (bytes[at] > '!' || (bytes[at] != '!' && !isBlank(at)))) {
+                at++;
+            }
+            addField(from, at);
+        }
+        return fields;
+    }
+
+    /**
+     * Splits the line into cells, and counts them up to the last that is not empty. Analysers write headers like
+     * "A,1"(REAL) and S[1,1], which a strict CSV parser refuses or splits.
+     */
+    int split(char delimiter) {
+        if (delimiter == BLANKS) {
+            return split();
+        }
+        fields = 0;
+        // Blanks in front are skipped, but a tab among them opens an empty cell.
+        int from = start;
+        while (delimiter == '\t' && from > 0 && bytes[from - 1] == '\t') {
+            from--;
+        }
+        boolean quoted = false;
+        boolean bracketed = false;
+        for (int at = from; at <= end; at++) {
+            if (at == end || (bytes[at] == delimiter && !quoted && !bracketed)) {
+                addCell(from, at);
+                from = at + 1;
+            } else if (bytes[at] == '"') {
+                quoted = !quoted;
+            } else if (!quoted && (bytes[at] == '[' || bytes[at] == ']')) {
+                bracketed = bytes[at] == '[';
+            }
+        }
+        while (fields > 0 && bounds[2 * fields - 2] == bounds[2 * fields - 1]) {
+            fields--;
+        }
+        return fields;
+    }
+
+    /** Empty beyond the last. */
+    String field(int index) {
+        return index >= fields
+                ? ""
+                : Text.decodeNarrow(bytes, bounds[2 * index], bounds[2 * index + 1] - bounds[2 * index])
+                        .replace("\"\"", "\"");
+    }
+
+    List<String> fields() {
+        return IntStream.range(0, fields).mapToObj(this::field).toList();
+    }
+
+    boolean isNumber(int index) {
+        return index < fields
+                && !Double.isNaN(new Decimals().parse(bytes, bounds[2 * index], bounds[2 * index + 1], 0));
+    }
+
+    double value(int index) {
+        return value(index, 0);
+    }
+
+    /** A field times a power of ten. */
+    double value(int index, int exponent) {
+        if (index >= fields) {
+            throw error("The row is too short. The file may be cut short; save it again.");
+        }
+        double value = decimals.parse(bytes, bounds[2 * index], bounds[2 * index + 1], exponent);
+        if (Double.isNaN(value)) {
+            throw error(Text.quote(field(index)) + " is not a number. Correct it, or save the measurement again.");
+        }
+        if (decimals.mixesMarks()) {
+            throw error("The numbers mix points and commas. Save the file with one decimal mark and no other.");
+        }
+        return value;
+    }
+
+    /** A level, which is "-inf" for a magnitude of zero. */
+    double decibels(int index) {
+        boolean endsInLetter = index < fields && bounds[2 * index + 1] > 0 && bytes[bounds[2 * index + 1] - 1] > '9';
+        return endsInLetter && field(index).matches("(?i)-inf(inity)?") ? Double.NEGATIVE_INFINITY : value(index);
+    }
+
+    /** Keeps a line from above the data. */
+    void keep(List<String> header, String text) {
+        if (header.size() >= Limits.HEADER_LINES) {
+            throw placed(Limits.exceeded("The header has more lines than", Limits.count(Limits.HEADER_LINES)));
+        }
+        header.add(text);
+    }
+
+    /** Runs some work, and puts this line in front of any error. */
+    <T> T placing(Supplier<T> work) {
+        return InputException.naming("line " + number, work);
+    }
+
+    InputException error(String message) {
+        return error(number, message);
+    }
+
+    static InputException error(int line, String message) {
+        return new InputException(message).in("line " + line);
+    }
+
+    private InputException placed(InputException e) {
+        return e.in("line " + number);
+    }
+
+    private int endOfLine(int from) {
+        int at = from;
+        while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+            at++;
+        }
+        return at;
+    }
+
+    private void addCell(int from, int to) {
+        int first = skipBlanks(from, to);
+        int last = to;
+        while (last > first && isBlank(last - 1)) {
+            last--;
+        }
+        int quotes = last - first >= 2 && bytes[first] == '"' && bytes[last - 1] == '"' ? 1 : 0;
+        addField(first + quotes, last - quotes);
+    }
+
+    private void addField(int from, int to) {
+        if (2 * fields == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+        }
+        bounds[2 * fields] = from;
+        bounds[2 * fields++ + 1] = to;
+    }
+
+    private int skipBlanks(int from, int to) {
+        int at = from;
+        while (at < to && isBlank(at)) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Also DOS's end-of-file mark, and the no-break space of UTF-8 or of the Windows code page. */
+    private boolean isBlank(int at) {
+        byte b = bytes[at];
+        return b == ' '
+                || b == '\t'
+                || b == '\f'
+                || b == 0x0b
+                || b == 0x1a
+                || b == (byte) 0xa0
+                || (b == (byte) 0xc2 && at + 1 < bytes.length && bytes[at + 1] == (byte) 0xa0);
+    }
+}
