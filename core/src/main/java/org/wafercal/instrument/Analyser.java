@@ -146,13 +146,14 @@ public final class Analyser {
         return with(driver -> ((BenchDriver) driver).upload(unique, grid, terms));
     }
 
-    /** Refuses a name that could end a string or a command. */
-    public static void requireName(String name) {
+    /** Returns the name, unless it could end a string or a command. */
+    public static String requireName(String name) {
         if (!NAME.matcher(name).matches()) {
             throw new InputException(
                     Scpi.shown(name)
                             + " cannot name a calibration on an analyser. Use a letter, then up to 59 letters, digits or underscores.");
         }
+        return name;
     }
 
     /** Refuses terms that this kind of analyser cannot hold. */

@@ -68,6 +68,11 @@ public final class VirtualAnalyser implements AutoCloseable {
         return bench.choices();
     }
 
+    /** The one that the probes are on. */
+    public String connected() {
+        return bench.connected();
+    }
+
     /** Lands the probes on one of the {@link #choices}. */
     public void connect(String id) {
         bench.connect(id);

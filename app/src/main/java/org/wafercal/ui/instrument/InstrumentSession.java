@@ -1,0 +1,201 @@
+package org.wafercal.ui.instrument;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.wafercal.InputException;
+import org.wafercal.instrument.Address;
+import org.wafercal.instrument.Analyser;
+import org.wafercal.instrument.Dialect;
+import org.wafercal.instrument.Sweep;
+import org.wafercal.instrument.VirtualAnalyser;
+import org.wafercal.kit.Kit;
+import org.wafercal.simulation.Imperfections;
+import org.wafercal.support.Failures;
+import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Services;
+
+/** A page's connection to an analyser, which its instrument controls share. All methods are for the JavaFX thread. */
+public final class InstrumentSession {
+    /** The seed of the sample study, so that the virtual analyser is the one that measured it. */
+    private static final long VIRTUAL_SEED = 2010;
+
+    /** What the user is told, and its style: "pass", "caution", "fail" or none. */
+    record Notice(String text, String style) {
+        static final Notice NONE = new Notice("", "");
+    }
+
+    /** An analyser that answered, with its sweep as last read, and its server if this session started it. */
+    record Connection(Analyser analyser, Sweep sweep, Optional<VirtualAnalyser> server) {}
+
+    final Services services;
+    final InstrumentJobs jobs;
+    final ObjectProperty<Optional<Connection>> connection = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
+    final BooleanProperty busy = new SimpleBooleanProperty();
+    final StringProperty timeoutSeconds = new SimpleStringProperty(Long.toString(Analyser.USUAL_TIMEOUT.toSeconds()));
+    final LiveSweep live;
+    final Measuring measuring;
+
+    private final Supplier<Optional<Kit>> kit;
+
+    /** The kit is asked for when the virtual analyser starts, whose wafer is made from it. */
+    public InstrumentSession(Services services, Supplier<Optional<Kit>> kit) {
+        this.services = services;
+        this.kit = kit;
+        this.jobs = new InstrumentJobs(services.background());
+        this.live = new LiveSweep(jobs, () -> connection.get().map(Connection::analyser), this::fail);
+        this.measuring = new Measuring(this);
+    }
+
+    public ObservableValue<Boolean> connected() {
+        return connection.map(Optional::isPresent);
+    }
+
+    /** Disconnects: cancels what is under way, and stops the virtual analyser. The session can connect again. */
+    public void close() {
+        live.on.set(false);
+        jobs.cancelAll();
+        connection.get().flatMap(Connection::server).ifPresent(server -> jobs.afterwards(server::close));
+        connection.set(Optional.empty());
+        notice.set(Notice.NONE);
+    }
+
+    void connect(String address, Consumer<String> failed, Runnable then) {
+        String seconds = timeoutSeconds.get();
+        run(
+                "Connecting to " + address,
+                progress -> open(Analyser.at(Address.parse(address), timeout(seconds)), Optional.empty()),
+                opened -> {
+                    connection.set(Optional.of(opened));
+                    then.run();
+                },
+                failed);
+    }
+
+    void startVirtual(Dialect dialect) {
+        Optional<Kit> wafer = kit.get();
+        run(
+                "Starting the virtual analyser",
+                progress -> {
+                    VirtualAnalyser server = VirtualAnalyser.start(
+                            dialect,
+                            0,
+                            wafer.orElseThrow(() ->
+                                    new InputException("The virtual analyser simulates a kit. Choose one first.")),
+                            Imperfections.TYPICAL,
+                            VIRTUAL_SEED);
+                    try {
+                        return open(Analyser.at(server.address(), Analyser.USUAL_TIMEOUT), Optional.of(server));
+                    } catch (RuntimeException e) {
+                        server.close();
+                        throw e;
+                    }
+                },
+                opened -> connection.set(Optional.of(opened)),
+                this::fail);
+    }
+
+    /** Reads the sweep afresh, since the front panel may have changed it, and offers to set it. */
+    void editSweep() {
+        Analyser analyser = analyser();
+        run(
+                "Reading the sweep",
+                progress -> analyser.sweep(),
+                found -> {
+                    showSweep(found);
+                    SweepForm.ask(services.dialogs(), found).ifPresent(this::setSweep);
+                },
+                this::fail);
+    }
+
+    /** Lands the virtual probes. */
+    void land(String id) {
+        try {
+            connection.get().flatMap(Connection::server).ifPresent(server -> server.connect(id));
+        } catch (InputException e) {
+            fail(Failures.describe(e));
+        }
+    }
+
+    Analyser analyser() {
+        return connection.get().orElseThrow().analyser();
+    }
+
+    void showSweep(Sweep sweep) {
+        connection.set(connection.get().map(old -> new Connection(old.analyser, sweep, old.server)));
+    }
+
+    /** Runs a job while the live trace rests. The trace comes back only if the job succeeds. */
+    <T> void run(String title, Background.Work<T> work, Consumer<T> done, Consumer<String> failed) {
+        busy.set(true);
+        notice.set(Notice.NONE);
+        live.rest();
+        Runnable stop = () -> {
+            busy.set(false);
+            live.on.set(false);
+        };
+        jobs.run(
+                title,
+                work,
+                result -> {
+                    busy.set(false);
+                    done.accept(result);
+                    if (!busy.get()) {
+                        live.resume();
+                    }
+                },
+                problem -> {
+                    stop.run();
+                    failed.accept(problem);
+                },
+                () -> {
+                    stop.run();
+                    notice.set(new Notice("Cancelled. The analyser is as it was.", ""));
+                });
+    }
+
+    void fail(String problem) {
+        notice.set(new Notice(problem, "fail"));
+    }
+
+    private void setSweep(Sweep wanted) {
+        Analyser analyser = analyser();
+        run(
+                "Setting the sweep",
+                progress -> analyser.setSweep(wanted),
+                reached -> {
+                    showSweep(reached);
+                    List<String> remarks = new ArrayList<>();
+                    if (!reached.equals(wanted)) {
+                        remarks.add("The analyser chose the nearest settings that it has: " + reached + ".");
+                    }
+                    if (measuring.adopt(reached)) {
+                        remarks.add("The earlier readings have other frequencies. Measure every standard again.");
+                    }
+                    notice.set(new Notice(String.join(" ", remarks), "caution"));
+                },
+                this::fail);
+    }
+
+    private static Connection open(Analyser analyser, Optional<VirtualAnalyser> server) {
+        return new Connection(analyser, analyser.sweep(), server);
+    }
+
+    private static Duration timeout(String seconds) {
+        if (!seconds.strip().matches("[1-9]\\d{0,4}")) {
+            throw new InputException("The time-out is a whole number of seconds, such as 10.");
+        }
+        return Duration.ofSeconds(Long.parseLong(seconds.strip()));
+    }
+}

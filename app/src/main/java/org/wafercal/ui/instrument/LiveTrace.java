@@ -1,0 +1,37 @@
+package org.wafercal.ui.instrument;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.plot.NetworkPlots;
+
+/** The analyser's raw sweep as it runs. It is opaque, and shows only while Live trace is on, so stack it on a preview. */
+public final class LiveTrace extends BorderPane {
+    private static final String WAITING = "Waiting for the first sweep.";
+
+    public LiveTrace(InstrumentSession session) {
+        setId("live-trace");
+        getStylesheets().add(ConnectionBar.STYLESHEET);
+        getStyleClass().add("live-trace");
+        NetworkPlots plots = NetworkPlots.preview(WAITING);
+        Label title = Controls.paragraph("", Styles.TEXT_BOLD);
+        Label simulated = Controls.simulatedBadge();
+        simulated
+                .visibleProperty()
+                .bind(session.connection.map(
+                        now -> now.filter(open -> open.analyser().isVirtual()).isPresent()));
+        HBox header = Controls.row(Controls.stretched(title), simulated);
+        header.getStyleClass().add("title");
+        setTop(header);
+        setCenter(plots);
+        session.live.latest.subscribe(now -> {
+            title.setText("Live, raw and not saved"
+                    + now.map(network -> ": " + network.grid()).orElse(""));
+            now.ifPresentOrElse(network -> plots.show(network, List.of()), () -> plots.showText(WAITING));
+        });
+        visibleProperty().bind(session.live.on);
+    }
+}

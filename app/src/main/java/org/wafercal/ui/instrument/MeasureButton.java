@@ -1,0 +1,39 @@
+package org.wafercal.ui.instrument;
+
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import org.wafercal.kit.Standard;
+import org.wafercal.ui.common.Controls;
+
+/** Buttons that measure and save. They take no room until the session is connected. */
+public final class MeasureButton {
+    /** That of "Measure again", so that the buttons of a list line up. */
+    private static final double WIDTH = 118;
+
+    private MeasureButton() {}
+
+    /** With the id {@code measure-<id>}. A thru gives the switch terms too, and the virtual probes move by themselves. */
+    public static Button standard(InstrumentSession session, String id, Standard standard, Consumer<Measured> saved) {
+        Measuring measuring = session.measuring;
+        Button button = Controls.button(
+                "measure-" + id, "", () -> measuring.standard(id, standard.type() == Standard.Type.THRU, saved));
+        button.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> measuring.measured.contains(id) ? "Measure again" : "Measure", measuring.measured));
+        button.accessibleTextProperty().bind(button.textProperty().concat(": " + id));
+        button.setPrefWidth(WIDTH);
+        return available(session, button);
+    }
+
+    /** With the id {@code measure-device}. It asks which device is meant. */
+    public static Button device(InstrumentSession session, Consumer<Measured> saved) {
+        return available(
+                session, Controls.button("measure-device", "Measure a device…", () -> session.measuring.device(saved)));
+    }
+
+    private static Button available(InstrumentSession session, Button button) {
+        button.disableProperty().bind(session.busy);
+        return Controls.shownWhile(session.connected(), button);
+    }
+}
