@@ -15,6 +15,8 @@ abstract class AnalyserCommand extends Subcommand {
     /** A day, which is beyond any sweep. */
     private static final double MAX_SECONDS = 86_400;
 
+    private static final long REPORT_MILLIS = 500;
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long to wait for each reply. Default: 10.")
     private double seconds = (double) Analyser.USUAL_TIMEOUT.toSeconds();
 
@@ -40,6 +42,7 @@ abstract class AnalyserCommand extends Subcommand {
         Thread hook = new Thread(() -> {
             worker.interrupt();
             ended.join();
+            letReport(worker);
         });
         Runtime.getRuntime().addShutdownHook(hook);
         try {
@@ -57,6 +60,15 @@ abstract class AnalyserCommand extends Subcommand {
             return Address.parse(address);
         } catch (InputException e) {
             throw wrongCall(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The worker has yet to say how the job ended, and cannot end by itself once Java is shutting down. */
+    private static void letReport(Thread worker) {
+        try {
+            worker.join(REPORT_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

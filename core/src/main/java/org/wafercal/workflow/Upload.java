@@ -68,7 +68,7 @@ public final class Upload {
     public List<String> summary() {
         Calibration calibration = file.calibration();
         return List.of(
-                "Analyser: %s at %s".formatted(analyser.identity(), analyser.address()),
+                "Analyser: %s at %s".formatted(analyser.identity().replace(",", ", "), analyser.address()),
                 "Calibration: %s%s, %s"
                         .formatted(
                                 file.isSimulated() ? "SIMULATED " : "",

@@ -1,7 +1,9 @@
 package org.wafercal.ui.instrument;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import org.wafercal.kit.Standard;
 import org.wafercal.ui.common.Controls;
@@ -9,7 +11,7 @@ import org.wafercal.ui.common.Controls;
 /** Buttons that measure and save. They take no room until the session is connected. */
 public final class MeasureButton {
     /** That of "Measure again", so that the buttons of a list line up. */
-    private static final double WIDTH = 118;
+    private static final double WIDTH = 126;
 
     private MeasureButton() {}
 
@@ -34,6 +36,14 @@ public final class MeasureButton {
 
     private static Button available(InstrumentSession session, Button button) {
         button.disableProperty().bind(session.busy);
+        // Being disabled for the job costs it the focus, which one who works by keyboard wants back.
+        AtomicBoolean pressed = new AtomicBoolean();
+        button.addEventHandler(ActionEvent.ACTION, event -> pressed.set(true));
+        button.disabledProperty().subscribe((before, disabled) -> {
+            if (!disabled && pressed.getAndSet(false)) {
+                button.requestFocus();
+            }
+        });
         return Controls.shownWhile(session.connected(), button);
     }
 }

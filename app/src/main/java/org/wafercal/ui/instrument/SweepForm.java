@@ -44,7 +44,10 @@ final class SweepForm {
                         Styles.TEXT_SMALL,
                         Styles.TEXT_MUTED),
                 Controls.message("sweep-problem", problem, Styles.DANGER));
-        form.setPrefSize(420, 290);
+        // The spare height is for complaints, since a dialog does not grow.
+        form.setPrefSize(440, 290);
+        form.getStyleClass().add("instrument-form");
+        form.getStylesheets().add(ConnectionBar.STYLESHEET);
         return dialogs.show("Sweep of channel 1", form, "Set", problem.isEmpty())
                 ? Optional.of(typed.get())
                 : Optional.empty();

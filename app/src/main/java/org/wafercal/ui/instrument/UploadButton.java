@@ -71,7 +71,9 @@ public final class UploadButton {
         // Room is kept for it, since a dialog does not grow.
         complaint.setMinHeight(34);
         form.getChildren().addAll(Controls.labelled("Name", Controls.field("upload-name", name, "", 24)), complaint);
-        form.setPrefWidth(560);
+        form.setPrefWidth(620);
+        form.getStyleClass().add("instrument-form");
+        form.getStylesheets().add(ConnectionBar.STYLESHEET);
         return dialogs.show("Upload the calibration", form, "Upload", problem.isEmpty())
                 ? Optional.of(name.get())
                 : Optional.empty();
