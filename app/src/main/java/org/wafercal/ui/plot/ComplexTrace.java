@@ -1,25 +1,66 @@
 package org.wafercal.ui.plot;
 
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
 
 /**
  * One complex quantity over a sweep.
  *
  * @param reflection whether it belongs on a Smith chart
+ * @param grid null for the grid that the plot is given
+ * @param reference null if impedances can only be read relative to the reference
  */
-public record ComplexTrace(String name, int colour, boolean reflection, IntFunction<Complex> value) {
-    public Trace decibels() {
-        return new Trace(name, colour, i -> 20 * Math.log10(value.apply(i).abs()));
+public record ComplexTrace(
+        String name,
+        int colour,
+        boolean reflection,
+        IntFunction<Complex> value,
+        Trace.Style style,
+        @Nullable FrequencyGrid grid,
+        @Nullable Reference reference,
+        @Nullable Uncertainty uncertainty) {
+    /** Shown as a band (k = 2) over frequency, and as 95 % ellipses at the chosen points and the markers on a chart. */
+    public record Uncertainty(IntFunction<Covariance> covariance, IntPredicate ellipseAt) {}
+
+    public ComplexTrace(String name, int colour, boolean reflection, IntFunction<Complex> value) {
+        this(name, colour, reflection, value, Trace.Style.usualFor(colour), null, null, null);
     }
 
-    /** Zero has no phase. */
-    Trace degrees() {
-        return new Trace(
-                name,
-                colour,
-                i -> value.apply(i).absSquared() == 0
-                        ? Double.NaN
-                        : Math.toDegrees(value.apply(i).arg()));
+    /** With a frequency grid of its own. */
+    public ComplexTrace on(FrequencyGrid own) {
+        return new ComplexTrace(name, colour, reflection, value, style, own, reference, uncertainty);
+    }
+
+    public ComplexTrace styled(Trace.Style wanted) {
+        return new ComplexTrace(name, colour, reflection, value, wanted, grid, reference, uncertainty);
+    }
+
+    public ComplexTrace referredTo(Reference impedance) {
+        return new ComplexTrace(name, colour, reflection, value, style, grid, impedance, uncertainty);
+    }
+
+    public ComplexTrace withCovariance(IntFunction<Covariance> covariance, IntPredicate ellipseAt) {
+        return new ComplexTrace(
+                name, colour, reflection, value, style, grid, reference, new Uncertainty(covariance, ellipseAt));
+    }
+
+    public Trace decibels() {
+        return Scalar.DECIBELS.of(this);
+    }
+
+    public Trace degrees() {
+        return Scalar.PHASE.of(this);
+    }
+
+    ComplexTrace orOn(FrequencyGrid common) {
+        return grid == null ? on(common) : this;
+    }
+
+    FrequencyGrid ownGrid() {
+        return Objects.requireNonNull(grid, "The trace has no grid of its own");
     }
 }

@@ -1,34 +1,91 @@
 package org.wafercal.ui.plot;
 
-import atlantafx.base.theme.Styles;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.shape.Shape;
 import org.wafercal.ui.common.Controls;
 
-/** The names of a plot's traces in their colours, with their values where the pointer is. */
+/** The names of a plot's traces, each a button that hides its trace, and what the shadings mean. */
 final class Legend extends FlowPane {
-    Legend() {
-        super(12, 0);
-        setAlignment(Pos.CENTER);
+    /** A longer name is cut short, and given in full in its tooltip. */
+    private static final double WIDEST_ENTRY = 260;
+
+    private final Map<String, ToggleButton> buttons = new HashMap<>();
+    private final Consumer<String> toggle;
+    private List<?> shown = List.of();
+
+    private record Entry(String name, int colour, Trace.Style style) {}
+
+    Legend(Consumer<String> toggle) {
+        super(4, 0);
+        this.toggle = toggle;
         getStyleClass().add("legend");
     }
 
-    void clear() {
-        getChildren().clear();
+    /** Keeps the buttons that it has, and with them the keyboard's focus, unless the entries have changed. */
+    void show(List<? extends Curve> curves, Set<String> hidden, Figure figure, List<String> notes) {
+        List<Entry> entries = curves.stream()
+                .map(curve -> new Entry(curve.name(), curve.colour(), curve.style()))
+                .toList();
+        List<?> wanted =
+                List.of(entries, figure.flagged().isEmpty(), figure.excluded().isEmpty(), notes);
+        if (!wanted.equals(shown)) {
+            if (shown.isEmpty() || !entries.equals(shown.get(0))) {
+                getChildren().clear();
+                buttons.clear();
+                entries.forEach(this::addButton);
+            }
+            shown = wanted;
+            getChildren().remove(buttons.size(), getChildren().size());
+            addShading("flagged", figure.flagged(), Theme.FLAGGED);
+            addShading("excluded", figure.excluded(), Theme.EXCLUDED);
+            notes.forEach(note -> getChildren().add(Controls.label(note, "plot-note")));
+        }
+        buttons.forEach((name, button) -> button.setSelected(!hidden.contains(name)));
     }
 
-    void add(String text, int colour) {
-        add(text, new Rectangle(14, 3, Color.web(Trace.cssColour(colour))));
+    /** A short piece of a trace. */
+    static Shape symbol(int colour, Trace.Style style) {
+        Shape symbol = style == Trace.Style.POINTS ? new Circle(1.5) : new Line(0, 0, 14, 0);
+        symbol.setStyle("-fx-stroke: %1$s; -fx-fill: %1$s;".formatted(Theme.css(colour)));
+        symbol.setStrokeWidth(style == Trace.Style.THIN ? 1 : 2.5);
+        if (style == Trace.Style.DASHED) {
+            symbol.getStrokeDashArray().setAll(3.5, 6.0);
+        }
+        return symbol;
     }
 
-    void add(String text, @Nullable Node symbol) {
-        Label label = Controls.label(text, Styles.TEXT_SMALL);
-        label.setGraphic(symbol);
-        getChildren().add(label);
+    private void addButton(Entry entry) {
+        if (entry.name.isEmpty() || buttons.containsKey(entry.name)) {
+            return;
+        }
+        ToggleButton button = new ToggleButton(entry.name, symbol(entry.colour, entry.style));
+        button.setMnemonicParsing(false);
+        button.setMaxWidth(WIDEST_ENTRY);
+        button.getStyleClass().setAll("legend-entry");
+        button.setAccessibleText("Show the trace " + entry.name);
+        button.setTooltip(new Tooltip("Hide or show " + entry.name));
+        button.setOnAction(event -> toggle.accept(entry.name));
+        buttons.put(entry.name, button);
+        getChildren().add(button);
+    }
+
+    private void addShading(String meaning, List<FrequencyBand> bands, Color colour) {
+        if (!bands.isEmpty()) {
+            Label label = Controls.label(meaning, "plot-note");
+            label.setGraphic(new Rectangle(14, 10, colour));
+            getChildren().add(label);
+        }
     }
 }

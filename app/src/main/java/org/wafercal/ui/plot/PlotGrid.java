@@ -11,14 +11,20 @@ import javafx.scene.layout.RowConstraints;
 public final class PlotGrid {
     private PlotGrid() {}
 
-    /** One above the other. */
+    /** One above the other, with linked markers. */
     public static GridPane column(List<? extends Node> plots) {
+        List<Plot> linked = plots.stream()
+                .filter(Plot.class::isInstance)
+                .map(Plot.class::cast)
+                .toList();
+        linked.forEach(plot -> plot.link(linked.get(0).markers()));
         GridPane grid = of(List.of(100.0), plots.size());
         grid.addColumn(0, plots.toArray(Node[]::new));
         return grid;
     }
 
-    static GridPane of(List<Double> columnPercents, int rows) {
+    /** An empty grid, with columns of these shares and rows of one height. */
+    public static GridPane of(List<Double> columnPercents, int rows) {
         GridPane grid = new GridPane();
         for (double percent : columnPercents) {
             ColumnConstraints column = new ColumnConstraints();

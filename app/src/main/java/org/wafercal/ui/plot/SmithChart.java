@@ -1,45 +1,86 @@
 package org.wafercal.ui.plot;
 
-import io.fair_acc.chartfx.XYChart;
-import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import java.util.List;
-import javafx.scene.layout.BorderPane;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wafercal.network.FrequencyGrid;
 
-/** A Smith chart, with impedances relative to the reference. */
-final class SmithChart extends BorderPane {
-    private final SmithRenderer renderer = new SmithRenderer();
-    private final Legend legend = new Legend();
-    private final XYChart chart = new XYChart(new DefaultNumericAxis(-1, 1, 1), new DefaultNumericAxis(-1, 1, 1)) {
-        /** Without the Cartesian grid. */
-        @Override
-        protected void redrawCanvas() {
-            getCanvas()
-                    .getGraphicsContext2D()
-                    .clearRect(0, 0, getCanvas().getWidth(), getCanvas().getHeight());
-            renderer.render();
+/** Complex traces on a Smith chart, an admittance chart or a polar chart. */
+public final class SmithChart extends Plot {
+    /** Beyond this |Γ| a wild point would shrink a Smith chart to nothing. */
+    private static final double MAX_REACH = 3;
+
+    /** A polar chart is no smaller, so that rounding error is not blown up into a curve. */
+    private static final double MIN_POLAR_REACH = 1e-6;
+
+    private final Grid grid;
+    private List<ChartCurve> curves = List.of();
+    private List<FrequencyBand> flagged = List.of();
+
+    /** The lines behind the traces. */
+    public enum Grid implements Panel {
+        IMPEDANCE("Smith chart"),
+        ADMITTANCE("Admittance chart"),
+        POLAR("Polar chart");
+
+        private final String title;
+
+        Grid(String title) {
+            this.title = title;
         }
-    };
 
-    SmithChart() {
-        chart.getRenderers().setAll(List.of(renderer));
-        chart.getStyleClass().addAll("plot", "smith");
-        chart.setAccessibleText("Smith chart");
-        setCenter(chart);
-        setBottom(legend);
+        @Override
+        public boolean needsReflection() {
+            return this != POLAR;
+        }
+
+        @Override
+        public SmithChart newPlot() {
+            return new SmithChart(this);
+        }
     }
 
-    void show(int points, List<ComplexTrace> traces) {
-        legend.clear();
-        traces.forEach(trace -> legend.add(trace.name(), trace.colour()));
-        legend.add("grid: Z/Zref", null);
-        renderer.getDatasets()
-                .setAll(Trace.lastOnTop(traces.stream()
-                        .map(trace -> Trace.dataSet(
-                                trace.name(),
-                                trace.colour(),
-                                points,
-                                i -> trace.value().apply(i).re(),
-                                i -> trace.value().apply(i).im()))));
-        chart.invalidate();
+    public SmithChart() {
+        this(Grid.IMPEDANCE);
+    }
+
+    public SmithChart(Grid grid) {
+        this.grid = grid;
+        surface.getStyleClass().add("smith");
+        surface.setAccessibleText(grid.title);
+        refresh();
+    }
+
+    /** Shows traces, on this grid unless they have their own. */
+    public void show(FrequencyGrid frequencies, List<ComplexTrace> traces) {
+        show(traces.stream().map(trace -> trace.orOn(frequencies)).toList(), List.of());
+    }
+
+    /** Shows traces that each have a grid of their own. */
+    public void show(List<ComplexTrace> traces, List<FrequencyBand> flaggedBands) {
+        curves = traces.stream().map(trace -> new ChartCurve(trace, grid)).toList();
+        flagged = List.copyOf(flaggedBands);
+        refresh();
+    }
+
+    @Override
+    List<ChartCurve> curves() {
+        return curves;
+    }
+
+    @Override
+    Figure figureOf(Predicate<Curve> visible) {
+        List<ChartCurve> shown = curves.stream().filter(visible).toList();
+        DoubleStream magnitudes = shown.stream()
+                .flatMapToDouble(curve -> IntStream.range(0, curve.grid().size())
+                        .filter(FrequencyBand.covering(flagged, curve.grid()).negate())
+                        .mapToDouble(curve::level));
+        double reach = grid == Grid.POLAR
+                ? Ticks.roundedUp(Math.max(
+                        MIN_POLAR_REACH,
+                        magnitudes.filter(Double::isFinite).max().orElse(1)))
+                : magnitudes.filter(magnitude -> magnitude < MAX_REACH).reduce(1, Math::max);
+        return new ChartFigure(shown, grid, reach, flagged);
     }
 }

@@ -1,32 +1,34 @@
 package org.wafercal.ui.plot;
 
-import io.fair_acc.chartfx.XYChart;
-import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
-import io.fair_acc.chartfx.renderer.spi.BasicDataSetRenderer;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.shape.Rectangle;
-import javafx.util.StringConverter;
-import org.wafercal.math.Quantity;
+import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.network.FrequencyGrid;
 
 /** Traces over frequency, with the flagged bands shaded. */
-public final class SweepPlot extends BorderPane {
-    private final DefaultNumericAxis frequencyAxis = axis("Frequency (GHz)");
-    private final DefaultNumericAxis valueAxis;
-    private final BasicDataSetRenderer lines = new BasicDataSetRenderer();
-    private final Shading shading = new Shading();
-    private final Legend legend = new Legend();
-    private final XYChart chart;
+public final class SweepPlot extends Plot {
+    /** The value axis is this much wider than its values. */
+    private static final double HEADROOM = 1.1;
+
     private final double smallestSpan;
-    private FrequencyGrid grid = FrequencyGrid.of(0);
-    private List<Trace> traces = List.of();
+    private final BooleanProperty selectingBands = new SimpleBooleanProperty();
+    private Scale scale;
+    private boolean fromZero;
+    private @Nullable BandListener bandListener;
+    private List<SweepCurve> curves = List.of();
+    private List<FrequencyBand> flagged = List.of();
+    private List<FrequencyBand> excluded = List.of();
+
+    /** Told of a band that the user has chosen, lower end first. */
+    public interface BandListener {
+        void dragged(double fromHertz, double toHertz);
+    }
 
     /**
      * An empty plot.
@@ -36,96 +38,98 @@ public final class SweepPlot extends BorderPane {
      */
     public SweepPlot(String quantity, double smallestSpan) {
         this.smallestSpan = smallestSpan;
-        valueAxis = axis(quantity);
-        chart = new XYChart(frequencyAxis, valueAxis);
-        chart.getRenderers().setAll(List.of(shading, lines));
-        chart.getStyleClass().add("plot");
-        chart.setAccessibleText(quantity + " over frequency");
-        chart.getPlotArea()
-                .addEventHandler(
-                        MouseEvent.MOUSE_MOVED,
-                        event -> describe(nearest(frequencyAxis.getValueForDisplay(event.getX()) * 1e9)));
-        chart.getPlotArea().addEventHandler(MouseEvent.MOUSE_EXITED, event -> describe(-1));
-        setCenter(chart);
-        setBottom(legend);
+        scale = Scale.ofValues(quantity, false);
+        surface.setAccessibleText(quantity + " over frequency");
+        refresh();
     }
 
-    /** Flagged points are drawn, but do not set the scale. */
-    public void show(FrequencyGrid newGrid, List<Trace> newTraces, IntPredicate flagged) {
-        grid = newGrid;
-        traces = newTraces;
-        shading.set(grid, flagged);
-        lines.setDrawMarker(grid.size() < 20);
-        lines.getDatasets()
-                .setAll(Trace.lastOnTop(traces.stream()
-                        .map(trace -> Trace.dataSet(
-                                trace.name(), trace.colour(), grid.size(), i -> grid.hertz(i) / 1e9, trace.value()))));
-        double margin = grid.size() == 1 ? 1 : 0;
-        frequencyAxis.set(grid.hertz(0) / 1e9 - margin, grid.hertz(grid.size() - 1) / 1e9 + margin);
-        DoubleSummaryStatistics range = range(flagged.negate());
-        range = range.getCount() > 0 ? range : range(i -> true);
-        if (range.getCount() > 0) {
-            double middle = (range.getMax() + range.getMin()) / 2;
-            double half = 0.55 * Math.max(smallestSpan, range.getMax() - range.getMin());
-            valueAxis.set(middle - half, middle + half);
+    /** Makes the value axis logarithmic, and at least a decade high. Call it before {@link #show}. */
+    public SweepPlot logarithmic() {
+        scale = Scale.ofValues(scale.title(), true);
+        refresh();
+        return this;
+    }
+
+    /** Starts the frequency axis at 0 Hz, as an extrapolation needs. */
+    public SweepPlot fromZeroHertz() {
+        fromZero = true;
+        refresh();
+        return this;
+    }
+
+    /** Makes dragging select a band in place of zooming, until {@link #selectingBands} or the plot's menu says otherwise. */
+    public void onBandDragged(BandListener listener) {
+        bandListener = listener;
+        selectingBands.set(true);
+    }
+
+    public BooleanProperty selectingBands() {
+        return selectingBands;
+    }
+
+    /** Shades these bands in grey, until it is called again. */
+    public void showExcluded(List<FrequencyBand> bands) {
+        excluded = List.copyOf(bands);
+        refresh();
+    }
+
+    /**
+     * Flagged points are drawn, but do not set the scale.
+     *
+     * @param grid of the flags, and of each trace that has none of its own
+     */
+    public void show(FrequencyGrid grid, List<Trace> traces, IntPredicate isFlagged) {
+        curves =
+                traces.stream().map(trace -> new SweepCurve(trace, grid, scale)).toList();
+        flagged = FrequencyBand.runs(grid, isFlagged);
+        refresh();
+    }
+
+    /** Shows traces that each have a grid of their own. */
+    public void show(List<Trace> traces, List<FrequencyBand> flaggedBands) {
+        curves = traces.stream()
+                .map(trace -> new SweepCurve(trace, Objects.requireNonNull(trace.grid(), "A trace has no grid"), scale))
+                .toList();
+        flagged = List.copyOf(flaggedBands);
+        refresh();
+    }
+
+    Optional<BandListener> bandListener() {
+        return Optional.ofNullable(bandListener);
+    }
+
+    @Override
+    List<SweepCurve> curves() {
+        return curves;
+    }
+
+    @Override
+    Figure figureOf(Predicate<Curve> visible) {
+        List<SweepCurve> shown = curves.stream().filter(visible).toList();
+        return new SweepFigure(shown, scale, whole(shown.isEmpty() ? curves : shown), flagged, excluded);
+    }
+
+    private Extent whole(List<SweepCurve> shown) {
+        double left = fromZero
+                ? 0
+                : shown.stream().mapToDouble(curve -> curve.x(0)).min().orElse(0);
+        double right = shown.stream()
+                .mapToDouble(curve -> curve.x(curve.grid().size() - 1))
+                .max()
+                .orElse(1);
+        double margin = left == right ? 1 : 0;
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        shown.forEach(curve ->
+                curve.measure(FrequencyBand.covering(flagged, curve.grid()).negate(), range));
+        if (range.getCount() == 0) {
+            shown.forEach(curve -> curve.measure(i -> true, range));
         }
-        describe(-1);
-        chart.invalidate();
-    }
-
-    private DoubleSummaryStatistics range(IntPredicate counted) {
-        return traces.stream()
-                .flatMapToDouble(
-                        trace -> IntStream.range(0, grid.size()).filter(counted).mapToDouble(trace.value()))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-    }
-
-    private int nearest(double hertz) {
-        return IntStream.range(0, grid.size())
-                .boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(grid.hertz(i) - hertz)))
-                .orElseThrow();
-    }
-
-    /** Fills the legend, with the values at a point unless it is −1. */
-    private void describe(int point) {
-        legend.clear();
-        if (point >= 0) {
-            legend.add(Quantity.FREQUENCY.format(grid.hertz(point)), null);
+        if (range.getCount() == 0) {
+            range.accept(0);
         }
-        for (Trace trace : traces) {
-            legend.add(
-                    point < 0
-                            ? trace.name()
-                            : String.format(
-                                    Locale.ROOT,
-                                    "%s %.4g",
-                                    trace.name(),
-                                    trace.value().applyAsDouble(point)),
-                    trace.colour());
-        }
-        if (point < 0 && !shading.isEmpty()) {
-            legend.add("flagged", new Rectangle(14, 10, Shading.COLOUR));
-        }
-    }
-
-    private static DefaultNumericAxis axis(String label) {
-        DefaultNumericAxis axis = new DefaultNumericAxis(label, 0, 1, 0.1);
-        axis.setAutoRanging(false);
-        axis.setUnit(null);
-        axis.setTickLabelFormatter(new StringConverter<Number>() {
-            @Override
-            public String toString(Number tick) {
-                // Ticks are sums of steps, so that zero can arrive as 1e-17.
-                return Quantity.NUMBER.format(Math.abs(tick.doubleValue()) < 1e-12 ? 0 : tick.doubleValue());
-            }
-
-            @Override
-            public Number fromString(String text) {
-                return Quantity.NUMBER.parse(text);
-            }
-        });
-        return axis;
+        double middle = (range.getMax() + range.getMin()) / 2;
+        double least = Math.max(scale.logarithmic() ? 1 : smallestSpan, Extent.leastSpan(middle));
+        double half = HEADROOM * Math.max(least, range.getMax() - range.getMin()) / 2;
+        return new Extent(Math.max(0, left - margin), right + margin, middle - half, middle + half);
     }
 }

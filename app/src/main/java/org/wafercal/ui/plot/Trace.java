@@ -1,49 +1,59 @@
 package org.wafercal.ui.plot;
 
-import io.fair_acc.dataset.spi.DoubleDataSet;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.network.FrequencyGrid;
 
 /**
  * One curve over a sweep.
  *
- * @param colour a place in the palette, which a quantity keeps in every plot
+ * @param name in the legend; traces of one name share an entry and hide together
+ * @param colour a place in the palette of {@link #COLOURS}, which a quantity keeps in every plot
  * @param value at each index of the grid; NaN leaves a gap
+ * @param grid null for the grid that the plot is given
  */
-public record Trace(String name, int colour, IntToDoubleFunction value) {
-    /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-    private static final List<String> PALETTE =
-            List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9");
+public record Trace(
+        String name,
+        int colour,
+        IntToDoubleFunction value,
+        Style style,
+        @Nullable FrequencyGrid grid,
+        @Nullable Bounds bounds) {
+    /** Colours repeat after this many. */
+    public static final int COLOURS = 8;
 
-    static String cssColour(int colour) {
-        return PALETTE.get(colour % PALETTE.size());
+    /** How a curve is drawn. */
+    public enum Style {
+        SOLID,
+        DASHED,
+        POINTS,
+        THIN;
+
+        /** S12 and S22 are dashed, since they so often lie on S21 and S11. */
+        static Style usualFor(int colour) {
+            return colour == 2 || colour == 3 ? DASHED : SOLID;
+        }
     }
 
-    private static boolean isDashed(int colour) {
-        return colour == 2 || colour == 3;
+    /** The edges of a translucent band. */
+    public record Bounds(IntToDoubleFunction lower, IntToDoubleFunction upper) {}
+
+    /** Colours 2 and 3 are dashed unless {@link #styled} says otherwise. */
+    public Trace(String name, int colour, IntToDoubleFunction value) {
+        this(name, colour, value, Style.usualFor(colour), null, null);
     }
 
-    /** ChartFX draws its first data set on top, and dashes have to lie above what they would hide. */
-    static List<DoubleDataSet> lastOnTop(Stream<DoubleDataSet> dataSets) {
-        List<DoubleDataSet> reversed = new ArrayList<>(dataSets.toList());
-        Collections.reverse(reversed);
-        return reversed;
+    /** With a frequency grid of its own. */
+    public Trace on(FrequencyGrid own) {
+        return new Trace(name, colour, value, style, own, bounds);
     }
 
-    static DoubleDataSet dataSet(String name, int colour, int size, IntToDoubleFunction x, IntToDoubleFunction y) {
-        double[] xs = IntStream.range(0, size).mapToDouble(x).toArray();
-        double[] ys = IntStream.range(0, size)
-                .mapToDouble(y)
-                .map(v -> Double.isFinite(v) ? v : Double.NaN)
-                .toArray();
-        DoubleDataSet data = new DoubleDataSet(name, xs, ys, size, false);
-        // S12 and S22 are dashed, since they so often lie on S21 and S11.
-        data.setStyle(
-                "-color-dataset: " + cssColour(colour) + (isDashed(colour) ? "; -fx-line-dash-array: 5 5;" : ";"));
-        return data;
+    public Trace styled(Style wanted) {
+        return new Trace(name, colour, value, wanted, grid, bounds);
+    }
+
+    /** With a translucent band, such as an uncertainty. Say what it is with {@link Plot#setNote}. */
+    public Trace withBand(IntToDoubleFunction lower, IntToDoubleFunction upper) {
+        return new Trace(name, colour, value, style, grid, new Bounds(lower, upper));
     }
 }

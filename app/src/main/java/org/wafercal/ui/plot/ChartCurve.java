@@ -1,0 +1,142 @@
+package org.wafercal.ui.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.paint.Color;
+import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
+
+/** A complex quantity in its plane. */
+final class ChartCurve implements Curve {
+    private static final int ELLIPSE_CORNERS = 72;
+
+    private final String name;
+    private final int colour;
+    private final Trace.Style style;
+    private final FrequencyGrid grid;
+    private final ChartReadings readings;
+    private final List<Complex> values;
+
+    /** Empty if there is no uncertainty. */
+    private final List<Covariance> covariances;
+
+    private final int[] ellipses;
+
+    ChartCurve(ComplexTrace trace, SmithChart.Grid chart) {
+        name = trace.name();
+        colour = trace.colour();
+        style = trace.style();
+        grid = trace.ownGrid();
+        readings = new ChartReadings(trace.reflection() ? chart : SmithChart.Grid.POLAR, trace.reference());
+        values = IntStream.range(0, grid.size()).mapToObj(trace.value()).toList();
+        ComplexTrace.Uncertainty uncertainty = trace.uncertainty();
+        covariances = uncertainty == null
+                ? List.of()
+                : IntStream.range(0, grid.size())
+                        .mapToObj(uncertainty.covariance())
+                        .toList();
+        ellipses = uncertainty == null
+                ? new int[0]
+                : IntStream.range(0, grid.size())
+                        .filter(uncertainty.ellipseAt())
+                        .toArray();
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int colour() {
+        return colour;
+    }
+
+    @Override
+    public Trace.Style style() {
+        return style;
+    }
+
+    @Override
+    public FrequencyGrid grid() {
+        return grid;
+    }
+
+    @Override
+    public double x(int point) {
+        return values.get(point).re();
+    }
+
+    @Override
+    public double y(int point) {
+        return values.get(point).im();
+    }
+
+    @Override
+    public double level(int point) {
+        return values.get(point).abs();
+    }
+
+    @Override
+    public String reading(int point) {
+        return readings.describe(values.get(point), grid.omega(point));
+    }
+
+    @Override
+    public List<Column> columns() {
+        List<Column> columns = new ArrayList<>(List.of(new Column("Re", this::x), new Column("Im", this::y)));
+        if (!covariances.isEmpty()) {
+            columns.add(new Column("u(Re)", i -> Math.sqrt(covariances.get(i).varianceRe())));
+            columns.add(new Column("u(Im)", i -> Math.sqrt(covariances.get(i).varianceIm())));
+            columns.add(new Column("cov(Re, Im)", i -> covariances.get(i).covarianceReIm()));
+        }
+        columns.addAll(readings.columns(values::get));
+        return columns;
+    }
+
+    /** What the reader must know to trust the readings and the ellipses. */
+    Stream<String> notes() {
+        return Stream.of(readings.note(), covariances.isEmpty() ? "" : "Ellipses: 95 %");
+    }
+
+    void paint(Painter painter, Viewport viewport, Theme theme, List<Double> markers) {
+        if (!covariances.isEmpty()) {
+            IntStream.concat(Arrays.stream(ellipses), markers.stream().flatMapToInt(hertz -> pointAt(hertz).stream()))
+                    .distinct()
+                    .forEach(point -> paintEllipse(painter, viewport, point, theme.trace(colour)));
+        }
+        if (style == Trace.Style.POINTS) {
+            paintPoints(painter, viewport, theme, 0, values.size() - 1);
+            return;
+        }
+        Pen pen = pen(painter, viewport, theme);
+        values.forEach(value -> pen.to(value.re(), value.im()));
+        pen.lift();
+        // A dot marks the lowest frequency, and keeps a trace that hardly moves visible.
+        IntStream.range(0, values.size())
+                .filter(i -> values.get(i).isFinite())
+                .findFirst()
+                .ifPresent(first -> paintPoint(painter, viewport, first, 3, theme.trace(colour)));
+    }
+
+    private void paintEllipse(Painter painter, Viewport viewport, int point, Color ink) {
+        Pen pen = new Pen(painter, viewport, ink, 0.75, false);
+        double[] x = new double[ELLIPSE_CORNERS + 1];
+        double[] y = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            Complex corner =
+                    values.get(point).plus(covariances.get(point).onEllipse(2 * Math.PI * k / ELLIPSE_CORNERS));
+            if (!corner.isFinite()) {
+                return;
+            }
+            pen.to(corner.re(), corner.im());
+            x[k] = viewport.pixelX(corner.re());
+            y[k] = viewport.pixelY(corner.im());
+        }
+        painter.fill(x, y, x.length, Theme.faded(ink, Ribbon.OPACITY));
+        pen.lift();
+    }
+}

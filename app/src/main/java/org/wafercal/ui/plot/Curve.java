@@ -1,0 +1,102 @@
+package org.wafercal.ui.plot;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import javafx.scene.paint.Color;
+import org.wafercal.network.FrequencyGrid;
+
+/** A trace with its values worked out, which never change, so that it can be exported on any thread. */
+interface Curve {
+    double POINT_RADIUS = 2.2;
+
+    String name();
+
+    int colour();
+
+    Trace.Style style();
+
+    FrequencyGrid grid();
+
+    /** Where a point is drawn. */
+    double x(int point);
+
+    double y(int point);
+
+    /** What a search for the highest or lowest point compares. */
+    double level(int point);
+
+    /** The value at a point, in words and with its unit. */
+    String reading(int point);
+
+    List<Column> columns();
+
+    /** One quantity of a curve, for a table. */
+    record Column(String heading, IntToDoubleFunction value) {}
+
+    /** The measured point nearest to a frequency. */
+    default int nearest(double hertz) {
+        FrequencyGrid grid = grid();
+        int low = 0;
+        int high = grid.size() - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (grid.hertz(middle) <= hertz) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return hertz - grid.hertz(low) <= grid.hertz(high) - hertz ? low : high;
+    }
+
+    /** The nearest point, unless the frequency is outside the sweep. */
+    default OptionalInt pointAt(double hertz) {
+        FrequencyGrid grid = grid();
+        return hertz > grid.hertz(0) && hertz < grid.hertz(grid.size() - 1)
+                ? OptionalInt.of(nearest(hertz))
+                : grid.indexOf(hertz);
+    }
+
+    /** Names the point's own frequency where that is another. */
+    default String readingAt(double hertz) {
+        OptionalInt point = pointAt(hertz);
+        if (point.isEmpty()) {
+            return Numbers.NONE;
+        }
+        return reading(point.getAsInt())
+                + (grid().indexOf(hertz).isPresent() ? "" : " at " + Numbers.frequency(grid().hertz(point.getAsInt())));
+    }
+
+    default Pen pen(Painter painter, Viewport viewport, Theme theme) {
+        return new Pen(
+                painter,
+                viewport,
+                theme.trace(colour()),
+                style() == Trace.Style.THIN ? 0.75 : 1.5,
+                style() == Trace.Style.DASHED);
+    }
+
+    default void paintPoint(Painter painter, Viewport viewport, int point, double radius, Color colour) {
+        double x = viewport.pixelX(x(point));
+        double y = viewport.pixelY(y(point));
+        if (viewport.contains(x, y)) {
+            painter.dot(x, y, radius, colour);
+        }
+    }
+
+    /** Leaves out a point that the one before it would cover. */
+    default void paintPoints(Painter painter, Viewport viewport, Theme theme, int first, int last) {
+        int drawn = -1;
+        for (int i = first; i <= last; i++) {
+            boolean covered = drawn >= 0
+                    && Math.abs(viewport.pixelX(x(i)) - viewport.pixelX(x(drawn)))
+                                    + Math.abs(viewport.pixelY(y(i)) - viewport.pixelY(y(drawn)))
+                            < 2 * painter.resolution();
+            if (!covered) {
+                paintPoint(painter, viewport, i, POINT_RADIUS, theme.trace(colour()));
+                drawn = i;
+            }
+        }
+    }
+}

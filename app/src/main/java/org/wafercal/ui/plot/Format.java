@@ -1,0 +1,36 @@
+package org.wafercal.ui.plot;
+
+/** The ways in which a {@link NetworkViewer} can show S-parameters. */
+public enum Format {
+    OVERVIEW("Overview", SmithChart.Grid.IMPEDANCE),
+    SMITH("Smith (R + jX)", SmithChart.Grid.IMPEDANCE),
+    ADMITTANCE("Smith (G + jB)", SmithChart.Grid.ADMITTANCE),
+    POLAR("Polar", SmithChart.Grid.POLAR),
+    DECIBELS("Magnitude in dB", Scalar.DECIBELS),
+    LINEAR("Linear magnitude", Scalar.LINEAR),
+    PHASE("Phase", Scalar.PHASE),
+    UNWRAPPED_PHASE("Unwrapped phase", Scalar.UNWRAPPED_PHASE),
+    GROUP_DELAY("Group delay", Scalar.GROUP_DELAY),
+    REAL("Real part", Scalar.REAL),
+    IMAGINARY("Imaginary part", Scalar.IMAGINARY),
+    IMPEDANCE("Impedance", Scalar.RESISTANCE);
+
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Every panel is an enum constant.
+    private final Panel panel;
+
+    Format(String title, Panel panel) {
+        this.title = title;
+        this.panel = panel;
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** Its first or only plot. */
+    Panel panel() {
+        return panel;
+    }
+}

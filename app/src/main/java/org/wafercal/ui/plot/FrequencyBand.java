@@ -1,0 +1,43 @@
+package org.wafercal.ui.plot;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.wafercal.network.FrequencyGrid;
+
+/** A stretch of frequencies, with its ends. */
+public record FrequencyBand(double fromHertz, double toHertz) {
+    boolean contains(double hertz) {
+        return hertz >= fromHertz && hertz <= toHertz;
+    }
+
+    /** The runs of chosen points, each reaching half way to its neighbours. */
+    static List<FrequencyBand> runs(FrequencyGrid grid, IntPredicate chosen) {
+        List<FrequencyBand> bands = new ArrayList<>();
+        for (int i = 0; i < grid.size(); i++) {
+            if (chosen.test(i)) {
+                double from = i > 0 && chosen.test(i - 1)
+                        ? bands.remove(bands.size() - 1).fromHertz
+                        : (grid.hertz(Math.max(i - 1, 0)) + grid.hertz(i)) / 2;
+                bands.add(new FrequencyBand(from, (grid.hertz(i) + grid.hertz(Math.min(i + 1, grid.size() - 1))) / 2));
+            }
+        }
+        return List.copyOf(bands);
+    }
+
+    /** Whether each point of a grid is in one of the bands. */
+    static IntPredicate covering(List<FrequencyBand> bands, FrequencyGrid grid) {
+        BitSet covered = new BitSet();
+        int point = 0;
+        for (FrequencyBand band : bands.stream()
+                .sorted(Comparator.comparingDouble(FrequencyBand::fromHertz))
+                .toList()) {
+            for (; point < grid.size() && grid.hertz(point) <= band.toHertz; point++) {
+                covered.set(point, band.contains(grid.hertz(point)));
+            }
+        }
+        return covered::get;
+    }
+}

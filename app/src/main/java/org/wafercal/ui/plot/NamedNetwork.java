@@ -1,0 +1,95 @@
+package org.wafercal.ui.plot;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.network.Network;
+
+/**
+ * A network for a {@link NetworkViewer}, with what a reader must know about it.
+ *
+ * @param basis how far its reference impedance can be trusted
+ * @param flagged by the index of its grid
+ */
+public record NamedNetwork(
+        String name,
+        Network network,
+        Reference.Basis basis,
+        boolean simulated,
+        IntPredicate flagged,
+        @Nullable Covariances covariances) {
+    /** More ellipses than this along one trace would hide it. */
+    private static final int ELLIPSES = 12;
+
+    /** The covariance of each parameter at each index of the grid. */
+    public interface Covariances {
+        Covariance of(SParameter parameter, int point);
+    }
+
+    /** Measured, and referred to the impedance that it states. */
+    public NamedNetwork(String name, Network network) {
+        this(name, network, Reference.Basis.STATED, false, i -> false, null);
+    }
+
+    /** Takes from the header whether it is simulated, and whether its impedance is native or that of raw readings. */
+    public static NamedNetwork of(String name, TouchstoneFile file) {
+        Reference.Basis basis = file.isNative()
+                ? Reference.Basis.NATIVE
+                : file.isMarkedRaw() ? Reference.Basis.ASSUMED : Reference.Basis.STATED;
+        return new NamedNetwork(name, file.network()).withBasis(basis).withSimulated(file.isSimulated());
+    }
+
+    public NamedNetwork withBasis(Reference.Basis wanted) {
+        return new NamedNetwork(name, network, wanted, simulated, flagged, covariances);
+    }
+
+    public NamedNetwork withSimulated(boolean isSimulated) {
+        return new NamedNetwork(name, network, basis, isSimulated, flagged, covariances);
+    }
+
+    public NamedNetwork withFlagged(IntPredicate isFlagged) {
+        return new NamedNetwork(name, network, basis, simulated, isFlagged, covariances);
+    }
+
+    public NamedNetwork withFlaggedHertz(Collection<Double> hertz) {
+        Set<Integer> points = hertz.stream()
+                .flatMapToInt(f -> network.grid().indexOf(f).stream())
+                .boxed()
+                .collect(Collectors.toSet());
+        return withFlagged(points::contains);
+    }
+
+    public NamedNetwork withCovariances(Covariances known) {
+        return new NamedNetwork(name, network, basis, simulated, flagged, known);
+    }
+
+    NamedNetwork named(String other) {
+        return new NamedNetwork(other, network, basis, simulated, flagged, covariances);
+    }
+
+    List<FrequencyBand> flaggedBands() {
+        return FrequencyBand.runs(network.grid(), flagged);
+    }
+
+    /** A trace for each parameter, in the parameter's own colour. */
+    List<ComplexTrace> traces() {
+        return Arrays.stream(SParameter.values())
+                .filter(parameter -> parameter.isIn(network))
+                .map(parameter -> trace(parameter, parameter.name(), parameter.colour()))
+                .toList();
+    }
+
+    ComplexTrace trace(SParameter parameter, String title, int colour) {
+        ComplexTrace trace = new ComplexTrace(title, colour, parameter.isReflection(), i -> parameter.of(network.s(i)))
+                .on(network.grid())
+                .referredTo(new Reference(network.referenceOhms(parameter == SParameter.S22 ? 2 : 1), basis));
+        Covariances known = covariances;
+        int spacing = (network.grid().size() + ELLIPSES - 1) / ELLIPSES;
+        return known == null ? trace : trace.withCovariance(i -> known.of(parameter, i), i -> i % spacing == 0);
+    }
+}

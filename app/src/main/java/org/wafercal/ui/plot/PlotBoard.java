@@ -1,0 +1,76 @@
+package org.wafercal.ui.plot;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+
+/** Linked plots of complex traces. A plot is made when it is first needed and then kept, with its zoom. */
+final class PlotBoard extends StackPane {
+    private final Map<String, Plot> made = new HashMap<>();
+    private final Consumer<Plot> adopt;
+    private List<?> places = List.of();
+    private List<Plot> shown = List.of();
+
+    PlotBoard(Consumer<Plot> adopt) {
+        this.adopt = adopt;
+    }
+
+    List<Plot> plots() {
+        return shown;
+    }
+
+    void show(List<Arrangement.Cell> cells, List<FrequencyBand> flagged) {
+        shown = cells.stream().map(cell -> filled(cell, flagged)).toList();
+        List<?> wanted = cells.stream()
+                .map(cell -> List.of(cell.key(), cell.column(), cell.row(), cell.rows()))
+                .toList();
+        if (!wanted.equals(places)) {
+            places = wanted;
+            boolean oneColumn = cells.stream().allMatch(cell -> cell.column() == 0);
+            GridPane grid = PlotGrid.of(
+                    oneColumn ? List.of(100.0) : cells.size() == 3 ? List.of(44.0, 56.0) : List.of(50.0, 50.0), 2);
+            for (int i = 0; i < cells.size(); i++) {
+                grid.add(
+                        shown.get(i),
+                        cells.get(i).column(),
+                        cells.get(i).row(),
+                        1,
+                        cells.get(i).rows());
+            }
+            getChildren().setAll(grid);
+        }
+    }
+
+    private Plot filled(Arrangement.Cell cell, List<FrequencyBand> flagged) {
+        Plot plot = made.computeIfAbsent(cell.key(), key -> {
+            Plot fresh = cell.panel().newPlot();
+            fresh.setId(key);
+            fresh.setTitle(cell.title());
+            adopt.accept(fresh);
+            return fresh;
+        });
+        if (cell.panel() instanceof Scalar scalar) {
+            plot.setNote(note(scalar, cell.traces()));
+            ((SweepPlot) plot).show(cell.traces().stream().map(scalar::of).toList(), flagged);
+        } else {
+            ((SmithChart) plot).show(cell.traces(), flagged);
+        }
+        return plot;
+    }
+
+    private static String note(Scalar scalar, List<ComplexTrace> traces) {
+        Stream<String> references = traces.stream()
+                .filter(trace -> scalar.needsReflection())
+                .flatMap(trace -> Stream.ofNullable(trace.reference()))
+                .map(Reference::describe);
+        Stream<String> bands = traces.stream()
+                .filter(trace -> trace.uncertainty() != null)
+                .map(trace -> scalar == Scalar.GROUP_DELAY ? "No uncertainty for group delay" : "Band: k = 2");
+        return Stream.concat(references, bands).distinct().collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,43 @@
+package org.wafercal.ui.plot;
+
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.Network;
+
+/** One element of an S-matrix. */
+public enum SParameter {
+    S11(0, 0),
+    S21(1, 0),
+    S12(0, 1),
+    S22(1, 1);
+
+    final int row;
+    final int column;
+
+    SParameter(int row, int column) {
+        this.row = row;
+        this.column = column;
+    }
+
+    /** Its place in the palette. */
+    public int colour() {
+        return row + 2 * column;
+    }
+
+    public Complex of(Matrix2 s) {
+        return switch (this) {
+            case S11 -> s.m11();
+            case S21 -> s.m21();
+            case S12 -> s.m12();
+            case S22 -> s.m22();
+        };
+    }
+
+    boolean isReflection() {
+        return row == column;
+    }
+
+    boolean isIn(Network network) {
+        return this == S11 || network.ports() == 2;
+    }
+}
