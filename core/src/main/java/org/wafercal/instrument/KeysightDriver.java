@@ -1,6 +1,5 @@
 package org.wafercal.instrument;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wafercal.InputException;
@@ -58,17 +57,7 @@ final class KeysightDriver extends BenchDriver {
 
     @Override
     List<String> addTraces(List<String> parameters) {
-        talk.undoWith(select(selected()));
-        String token = token();
-        List<String> selections = new ArrayList<>();
-        for (String parameter : parameters) {
-            String name = traceName(token, selections.size());
-            talk.sendUndoable(
-                    "CALC1:PAR:DEF:EXT " + Scpi.quote(name) + "," + Scpi.quote(parameter),
-                    "CALC1:PAR:DEL " + Scpi.quote(name));
-            selections.add(select(name));
-        }
-        return selections;
+        return addNamedTraces("CALC1:PAR:DEF:EXT", parameters);
     }
 
     @Override
@@ -126,13 +115,5 @@ final class KeysightDriver extends BenchDriver {
         talk.send(CAL_SET + "ACT " + Scpi.quote(name) + ",1");
         talk.send(CORRECTION + " ON");
         return "the cal set " + name;
-    }
-
-    private String selected() {
-        return Scpi.unquote(talk.ask("CALC1:PAR:SEL?"));
-    }
-
-    private static String select(String name) {
-        return "CALC1:PAR:SEL " + Scpi.quote(name);
     }
 }

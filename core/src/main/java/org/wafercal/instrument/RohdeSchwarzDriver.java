@@ -1,6 +1,5 @@
 package org.wafercal.instrument;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,20 +47,7 @@ final class RohdeSchwarzDriver extends BenchDriver {
 
     @Override
     List<String> addTraces(List<String> parameters) {
-        String selected = Scpi.unquote(talk.ask("CALC1:PAR:SEL?"));
-        if (!selected.isEmpty()) {
-            talk.undoWith(select(selected));
-        }
-        String token = token();
-        List<String> selections = new ArrayList<>();
-        for (String parameter : parameters) {
-            String name = traceName(token, selections.size());
-            talk.sendUndoable(
-                    "CALC1:PAR:SDEF " + Scpi.quote(name) + "," + Scpi.quote(parameter),
-                    "CALC1:PAR:DEL " + Scpi.quote(name));
-            selections.add(select(name));
-        }
-        return selections;
+        return addNamedTraces("CALC1:PAR:SDEF", parameters);
     }
 
     @Override
@@ -146,9 +132,5 @@ final class RohdeSchwarzDriver extends BenchDriver {
 
     private static String inPool(String file) {
         return file + " in the cal pool";
-    }
-
-    private static String select(String name) {
-        return "CALC1:PAR:SEL " + Scpi.quote(name);
     }
 }

@@ -22,7 +22,7 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
-/** The drivers against commands and replies that are written out from the makers' programming manuals. */
+/** The drivers against commands and replies written out by their documented syntax, not recorded from hardware. */
 class LiteralExchangeTest {
     private static final String SWEEP = """
             *OPC? -> +1

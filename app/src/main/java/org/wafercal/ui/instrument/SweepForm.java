@@ -69,7 +69,7 @@ final class SweepForm {
     }
 
     private static double value(QuantityField field) {
-        return field.value().get().orElseThrow(() -> new InputException("Give every setting a value."));
+        return field.value().get().orElseThrow(() -> new InputException("Every setting needs a valid value."));
     }
 
     private static int whole(double points) {

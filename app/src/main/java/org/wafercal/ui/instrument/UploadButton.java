@@ -1,7 +1,6 @@
 package org.wafercal.ui.instrument;
 
 import atlantafx.base.theme.Styles;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -43,15 +42,26 @@ public final class UploadButton {
         session.run(
                 "Checking the analyser",
                 progress -> Upload.prepare(analyser, file),
-                upload -> confirm(dialogs, upload, analyser)
-                        .ifPresent(name -> session.run(
-                                "Uploading " + name,
-                                progress -> Map.entry(upload.run(name), analyser.sweep()),
-                                outcome -> {
-                                    session.showSweep(outcome.getValue());
-                                    dialogs.inform(String.join("\n", outcome.getKey()));
-                                },
-                                dialogs::error)),
+                upload -> confirm(dialogs, upload, analyser).ifPresent(name -> write(session, upload, name)),
+                dialogs::error);
+    }
+
+    /** The sweep is read as a job of its own, so that its failure cannot pass for the upload's. */
+    private static void write(InstrumentSession session, Upload upload, String name) {
+        Dialogs dialogs = session.services.dialogs();
+        Analyser analyser = session.analyser();
+        session.run(
+                "Uploading " + name,
+                progress -> upload.run(name),
+                outcome -> {
+                    dialogs.inform(String.join("\n", outcome));
+                    session.jobs.run(
+                            "Reading the sweep",
+                            progress -> analyser.sweep(),
+                            session::showSweep,
+                            session::fail,
+                            () -> {});
+                },
                 dialogs::error);
     }
 
