@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
@@ -57,7 +58,25 @@ public record Calibration(
         if (impedance instanceof ReferenceImpedance.Real real) {
             return Quantity.RESISTANCE.formatExactly(real.ohms());
         }
-        return method == Method.LAR ? "native (the attenuator's own impedance)" : "native (the lines' own Zc)";
+        return isReferredToLines() ? "native (the lines' own Zc)" : "native (the attenuator's own impedance)";
+    }
+
+    /** The reference impedance of port 1 or 2 at a point, in ohms. NaN where it is native and unknown. */
+    public Complex referenceImpedance(int index, int port) {
+        if (impedance instanceof ReferenceImpedance.Real real) {
+            return Complex.real(real.ohms());
+        }
+        if (impedance.equals(ReferenceImpedance.LINES)) {
+            return Complex.NAN;
+        }
+        SolvedStandards solved = points.get(index).standards();
+        return port == 1 ? solved.nativeImpedance1() : solved.nativeImpedance2();
+    }
+
+    /** Whether the reference impedance is the lines' own Zc. */
+    public boolean isReferredToLines() {
+        return impedance instanceof ReferenceImpedance.Native own
+                && (own.correctedToLines() || !method.uses(Standard.Type.ATTENUATOR));
     }
 
     /**

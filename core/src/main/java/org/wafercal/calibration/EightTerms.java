@@ -27,6 +27,17 @@ public record EightTerms(
                 isolation);
     }
 
+    /** X of Raw = X·T·Y. Only the product of the two boxes' scales is known, and this one carries it. */
+    public Matrix2 box1() {
+        return box(port1.reflectionTracking(), port1.directivity(), port1.sourceMatch())
+                .times(transmission.reciprocal());
+    }
+
+    /** Y of Raw = X·T·Y. */
+    public Matrix2 box2() {
+        return box(port2.reflectionTracking(), port2.sourceMatch(), port2.directivity());
+    }
+
     /** e23·e01, which the other terms fix. */
     public Complex reverseTransmission() {
         return port1.reflectionTracking().times(port2.reflectionTracking()).dividedBy(transmission);
@@ -67,6 +78,10 @@ public record EightTerms(
                 && port2.isFinite()
                 && transmission.isFinite()
                 && reverseTransmission().isFinite();
+    }
+
+    private static Matrix2 box(Complex tracking, Complex s11, Complex s22) {
+        return new Matrix2(tracking.minus(s11.times(s22)), s11, s22.negate(), Complex.ONE);
     }
 
     private Matrix2 sourceMatches() {

@@ -1,33 +1,74 @@
 package org.wafercal.calibration;
 
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.InputException;
+import org.wafercal.kit.ImpedancePolynomials;
 
-/** What a solver is asked for. Start from {@link #of} and change what differs from the defaults. */
+/** What a solver is asked for. It is immutable: start from {@link #of} and change what differs from the defaults. */
 public final class Settings {
-    private final Method method;
-    private final ReferencePlane plane;
-    private final @Nullable ReferenceImpedance impedance;
+    // Written only by change(), on a copy that nobody else holds yet.
+    private Method method;
+    private ReferencePlane plane = ReferencePlane.THRU_CENTRE;
+    private Optional<ReferenceImpedance> impedance = Optional.empty();
+    private LarCorrection larCorrection = LarCorrection.PER_PORT;
+    private OptionalInt larDegree = OptionalInt.empty();
+    private boolean extrapolatesModel;
+    private double substrateCapacitance;
 
-    private Settings(Method method, ReferencePlane plane, @Nullable ReferenceImpedance impedance) {
+    private Settings(Method method) {
         this.method = method;
-        this.plane = plane;
-        this.impedance = impedance;
     }
 
     /** The plane at the thru's centre; 50 Ω where the kit makes that possible, else native with a warning. */
     public static Settings of(Method method) {
-        return new Settings(method, ReferencePlane.THRU_CENTRE, null);
+        return new Settings(method);
+    }
+
+    public Settings withMethod(Method newMethod) {
+        return change(copy -> copy.method = newMethod);
     }
 
     public Settings withPlane(ReferencePlane newPlane) {
-        return new Settings(method, newPlane, impedance);
+        return change(copy -> copy.plane = newPlane);
     }
 
     /** The solver fails if the kit lacks what this impedance needs. */
     public Settings withImpedance(ReferenceImpedance newImpedance) {
-        return new Settings(method, plane, newImpedance);
+        return change(copy -> copy.impedance = Optional.of(newImpedance));
+    }
+
+    /** Leaves the impedance to the solver again. */
+    public Settings withoutImpedance() {
+        return change(copy -> copy.impedance = Optional.empty());
+    }
+
+    public Settings withLarCorrection(LarCorrection correction) {
+        return change(copy -> copy.larCorrection = correction);
+    }
+
+    /** The degree of LAR-L's polynomials, or empty to leave it to the solver. */
+    public Settings withLarDegree(OptionalInt degree) {
+        if (degree.orElse(0) < 0 || degree.orElse(0) > ImpedancePolynomials.MAX_DEGREE) {
+            throw new InputException("The degree must be from 0 to " + ImpedancePolynomials.MAX_DEGREE + ".");
+        }
+        return change(copy -> copy.larDegree = degree);
+    }
+
+    /** Whether an attenuator's model may be used outside its valid band. */
+    public Settings withModelExtrapolated(boolean allowed) {
+        return change(copy -> copy.extrapolatesModel = allowed);
+    }
+
+    /** ΔCp in farads, removed at each tip: the probes' capacitance on the device's wafer less that on the kit's. */
+    public Settings withSubstrateCapacitance(double farads) {
+        if (!Double.isFinite(farads)) {
+            throw new InputException("The substrate capacitance must be a finite capacitance.");
+        }
+        return change(copy -> copy.substrateCapacitance = farads);
     }
 
     public Method method() {
@@ -40,19 +81,48 @@ public final class Settings {
 
     /** Empty where the choice is left to the solver. */
     public Optional<ReferenceImpedance> impedance() {
-        return Optional.ofNullable(impedance);
+        return impedance;
+    }
+
+    public LarCorrection larCorrection() {
+        return larCorrection;
+    }
+
+    public OptionalInt larDegree() {
+        return larDegree;
+    }
+
+    public boolean extrapolatesModel() {
+        return extrapolatesModel;
+    }
+
+    public double substrateCapacitance() {
+        return substrateCapacitance;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Settings that
-                && method == that.method
-                && plane.equals(that.plane)
-                && Objects.equals(impedance, that.impedance);
+        return other instanceof Settings that && values().equals(that.values());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(method, plane, impedance);
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(method, plane, impedance, larCorrection, larDegree, extrapolatesModel, substrateCapacitance);
+    }
+
+    private Settings change(Consumer<Settings> change) {
+        Settings copy = new Settings(method);
+        copy.plane = plane;
+        copy.impedance = impedance;
+        copy.larCorrection = larCorrection;
+        copy.larDegree = larDegree;
+        copy.extrapolatesModel = extrapolatesModel;
+        copy.substrateCapacitance = substrateCapacitance;
+        change.accept(copy);
+        return copy;
     }
 }

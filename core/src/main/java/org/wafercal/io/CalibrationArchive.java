@@ -19,6 +19,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.math.Quantity;
 
 /** The layout of a .wcal: a ZIP archive whose recipe can be solved again once it is unpacked. */
@@ -51,6 +52,9 @@ final class CalibrationArchive {
                 .put("method", calibration.method().id())
                 .put("referenceImpedance", RecipeFormat.toText(calibration.impedance()))
                 .put("thruLength", Quantity.LENGTH.formatExactly(calibration.thruLength()));
+        if (calibration.impedance().equals(ReferenceImpedance.LINES)) {
+            manifest.put("correctedToLines", true);
+        }
         manifest.set("referencePlane", RecipeFormat.toJson(calibration.plane()));
         calibration.warnings().forEach(manifest.putArray("warnings")::add);
         ObjectNode origins =
@@ -80,7 +84,9 @@ final class CalibrationArchive {
         Calibration calibration = new Calibration(
                 RecipeFormat.method(root.get("method")),
                 RecipeFormat.plane(root.get("referencePlane")),
-                RecipeFormat.impedance(root.get("referenceImpedance")),
+                root.find("correctedToLines").map(JsonValues::flag).orElse(false)
+                        ? ReferenceImpedance.LINES
+                        : RecipeFormat.impedance(root.get("referenceImpedance")),
                 root.get("thruLength").quantity(Quantity.LENGTH),
                 table.grid(),
                 table.points(),

@@ -5,12 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
-import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Quantity;
 
 /** Kits as JSON. */
@@ -106,8 +103,8 @@ public final class KitFormat {
                         only(json, "attenuation", "dcResistance", "model")
                                 .get("attenuation")
                                 .quantity(Quantity.ATTENUATION),
-                        json.find("dcResistance").map(arms -> tee(arms.allowing("r1", "r2", "r3"))),
-                        json.find("model").map(KitFormat::model));
+                        json.find("dcResistance").map(arms -> ModelFormat.tee(arms.allowing("r1", "r2", "r3"))),
+                        json.find("model").map(ModelFormat::read));
             case RECIPROCAL ->
                 new Standard.Reciprocal(only(json, "delay").get("delay").quantity(Quantity.TIME));
         };
@@ -122,18 +119,6 @@ public final class KitFormat {
             }
         }
         return json;
-    }
-
-    private static AttenuatorModel model(Json json) {
-        json.get("kind").oneOf(List.of("circuit"), kind -> kind);
-        return tee(json.allowing("kind", "r1", "l1", "r2", "l2", "r3", "l3"));
-    }
-
-    private static TeeCircuit tee(Json json) {
-        IntFunction<TeeCircuit.Arm> arm = n -> new TeeCircuit.Arm(
-                json.get("r" + n).quantity(Quantity.RESISTANCE),
-                json.findQuantity("l" + n, Quantity.INDUCTANCE).orElse(0));
-        return json.checked(() -> new TeeCircuit(arm.apply(1), arm.apply(2), arm.apply(3)));
     }
 
     private static void write(ObjectNode json, Standard standard) {
@@ -152,23 +137,12 @@ public final class KitFormat {
             put(json, "offset", Quantity.LENGTH, match.offset());
         } else if (standard instanceof Standard.Attenuator attenuator) {
             json.put("attenuation", Quantity.ATTENUATION.formatExactly(attenuator.attenuation()));
-            attenuator.dcResistance().ifPresent(arms -> writeTee(json.putObject("dcResistance"), arms));
-            attenuator
-                    .model()
-                    .ifPresent(model -> writeTee(json.putObject("model").put("kind", "circuit"), (TeeCircuit) model));
+            attenuator.dcResistance().ifPresent(arms -> ModelFormat.writeTee(json.putObject("dcResistance"), arms));
+            attenuator.model().ifPresent(model -> ModelFormat.write(json.putObject("model"), model));
         } else if (standard instanceof Standard.Reciprocal reciprocal) {
             json.put("delay", Quantity.TIME.formatExactly(reciprocal.delay()));
         } else {
             json.put("data", ((Standard.Tabulated) standard).file());
-        }
-    }
-
-    private static void writeTee(ObjectNode json, TeeCircuit circuit) {
-        int n = 1;
-        for (TeeCircuit.Arm arm : List.of(circuit.series1(), circuit.series2(), circuit.shunt())) {
-            json.put("r" + n, Quantity.RESISTANCE.formatExactly(arm.resistance()));
-            put(json, "l" + n, Quantity.INDUCTANCE, unlessZero(arm.inductance()));
-            n++;
         }
     }
 

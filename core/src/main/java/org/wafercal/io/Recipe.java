@@ -50,6 +50,26 @@ public record Recipe(
                 .toList();
     }
 
+    public Recipe withSettings(Settings newSettings) {
+        return new Recipe(newSettings, kit, measurements, switchTerms, isolation, band);
+    }
+
+    public Recipe withMeasurements(Map<String, Reading> newMeasurements) {
+        return new Recipe(settings, kit, newMeasurements, switchTerms, isolation, band);
+    }
+
+    public Recipe withSwitchTerms(Optional<Reading> newSwitchTerms) {
+        return new Recipe(settings, kit, measurements, newSwitchTerms, isolation, band);
+    }
+
+    public Recipe withIsolation(Optional<Reading> newIsolation) {
+        return new Recipe(settings, kit, measurements, switchTerms, newIsolation, band);
+    }
+
+    public Recipe withBand(Band newBand) {
+        return new Recipe(settings, kit, measurements, switchTerms, isolation, newBand);
+    }
+
     /** The same recipe with another kit and each raw file's path replaced. */
     public Recipe withPaths(String newKit, UnaryOperator<String> replace) {
         Map<String, Reading> moved = new LinkedHashMap<>();

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.wafercal.Product;
+import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
@@ -34,6 +36,8 @@ public final class RecipeFormat {
                     "referencePlane",
                     "referenceImpedance",
                     "larCorrection",
+                    "larDegree",
+                    "extrapolateModel",
                     "estimator",
                     "substrateCapacitance",
                     "uncertainty");
@@ -69,6 +73,16 @@ public final class RecipeFormat {
         }
         root.set("referencePlane", toJson(settings.plane()));
         settings.impedance().ifPresent(impedance -> root.put("referenceImpedance", toText(impedance)));
+        if (settings.larCorrection() != LarCorrection.PER_PORT) {
+            root.put("larCorrection", settings.larCorrection().id());
+        }
+        settings.larDegree().ifPresent(degree -> root.put("larDegree", degree));
+        if (settings.extrapolatesModel()) {
+            root.put("extrapolateModel", true);
+        }
+        if (settings.substrateCapacitance() != 0) {
+            root.put("substrateCapacitance", Quantity.CAPACITANCE.formatExactly(settings.substrateCapacitance()));
+        }
         return Json.write(root);
     }
 
@@ -111,17 +125,24 @@ public final class RecipeFormat {
                 .withPlane(root.find("referencePlane").map(RecipeFormat::plane).orElse(ReferencePlane.THRU_CENTRE));
         // Ignoring what cannot be done would give a plausible wrong result.
         root.find("estimator").ifPresent(json -> json.oneOf(List.of("gauss-markov"), id -> id));
-        root.find("larCorrection").ifPresent(json -> json.oneOf(List.of("per-port"), id -> id));
-        for (String key : List.of("substrateCapacitance", "uncertainty")) {
-            if (root.find(key).isPresent()) {
-                throw root.get(key)
-                        .error("This is not available in WaferCal " + Product.version() + ". Remove the key.");
-            }
+        if (root.find("uncertainty").isPresent()) {
+            throw root.get("uncertainty")
+                    .error("This is not available in WaferCal " + Product.version() + ". Remove the key.");
         }
+        Settings full = settings.withLarCorrection(root.find("larCorrection")
+                        .map(json -> json.oneOf(List.of(LarCorrection.values()), LarCorrection::id))
+                        .orElse(settings.larCorrection()))
+                .withModelExtrapolated(
+                        root.find("extrapolateModel").map(JsonValues::flag).orElse(false))
+                .withSubstrateCapacitance(root.findQuantity("substrateCapacitance", Quantity.CAPACITANCE)
+                        .orElse(0));
+        Settings withDegree = root.find("larDegree")
+                .map(json -> json.checked(() -> full.withLarDegree(OptionalInt.of(JsonValues.whole(json)))))
+                .orElse(full);
         return root.find("referenceImpedance")
                 .map(RecipeFormat::impedance)
-                .map(settings::withImpedance)
-                .orElse(settings);
+                .map(withDegree::withImpedance)
+                .orElse(withDegree);
     }
 
     private static Recipe.Band band(Json json) {

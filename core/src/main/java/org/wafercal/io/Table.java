@@ -4,10 +4,10 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Propagation;
 
@@ -72,7 +72,7 @@ public enum Table {
         require(
                 calibration,
                 SolvedStandards::gamma,
-                "This calibration measured no line, so it has no propagation constant. Use trl or multiline-trl.");
+                "This calibration measured no line, so it has no propagation constant. Use trl, multiline-trl or lar-l.");
         return columns.complex("gamma", (point, omega) -> point.standards().gamma())
                 .complex(
                         "eps_eff",
@@ -85,11 +85,11 @@ public enum Table {
     }
 
     private static CsvColumns impedance(CsvColumns columns, Calibration calibration) {
-        if (calibration.method() == Method.LAR) {
+        if (calibration.method().uses(Standard.Type.ATTENUATOR)) {
             require(
                     calibration,
                     SolvedStandards::nativeImpedance1,
-                    "The attenuator's impedance is unknown. Give it a model in the kit, and solve again.");
+                    "The attenuator's impedance is unknown in ohms. Give the kit its model and line.capacitance, and solve again.");
             return columns.complex("z_in", (point, omega) -> point.standards().nativeImpedance1())
                     .complex("z_out", (point, omega) -> point.standards().nativeImpedance2());
         }
@@ -102,7 +102,7 @@ public enum Table {
 
     private static CsvColumns standards(CsvColumns columns, Calibration calibration) {
         columns.complex("reflect", (point, omega) -> point.standards().reflect());
-        return calibration.method() == Method.LAR
+        return calibration.gives(SolvedStandards::attenuator)
                 ? columns.complex(
                         "attenuator", (point, omega) -> point.standards().attenuator())
                 : columns;

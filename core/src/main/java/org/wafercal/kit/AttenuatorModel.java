@@ -1,9 +1,33 @@
 package org.wafercal.kit;
 
+import java.util.Locale;
 import org.wafercal.math.Complex;
+import org.wafercal.network.Band;
+import org.wafercal.network.IterativeImpedances;
 
 /** What a kit knows of an attenuator's iterative impedances, to which LAR is referred. */
-public sealed interface AttenuatorModel permits TeeCircuit {
+public sealed interface AttenuatorModel permits TeeCircuit, ImpedancePolynomials, ImpedanceTable, MeasuredModel {
+    /** The forms that a model can take. */
+    enum Kind {
+        CIRCUIT,
+        POLYNOMIAL,
+        TABLE;
+
+        /** The name in a kit file and on the command line. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    Kind kind();
+
+    /** Where it is valid. */
+    Band band();
+
+    default IterativeImpedances impedances(double omega) {
+        return new IterativeImpedances(inputImpedance(omega), outputImpedance(omega));
+    }
+
     /** Z_in: the load on port 2 that is seen unchanged from port 1. */
     Complex inputImpedance(double omega);
 

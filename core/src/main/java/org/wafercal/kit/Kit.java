@@ -26,4 +26,11 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
         }
         return standard;
     }
+
+    /** The same kit with one standard added or replaced. */
+    public Kit with(String id, Standard standard) {
+        Map<String, Standard> changed = new LinkedHashMap<>(standards);
+        changed.put(id, standard);
+        return new Kit(name, line, changed);
+    }
 }

@@ -2,6 +2,8 @@ package org.wafercal.kit;
 
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.Band;
+import org.wafercal.network.IterativeImpedances;
 
 /** A T attenuator with R + jωL in each arm. */
 public record TeeCircuit(Arm series1, Arm series2, Arm shunt) implements AttenuatorModel {
@@ -29,22 +31,27 @@ public record TeeCircuit(Arm series1, Arm series2, Arm shunt) implements Attenua
 
     @Override
     public Complex inputImpedance(double omega) {
-        Matrix2 abcd = abcd(omega);
-        Complex difference = abcd.m11().minus(abcd.m22());
-        Complex root = difference
-                .times(difference)
-                .plus(abcd.m12().times(abcd.m21()).times(4))
-                .sqrt();
-        // The passive root is the one that makes |A + D + root| the larger.
-        boolean passive = abcd.m11().plus(abcd.m22()).times(root.conjugate()).re() >= 0;
-        return difference
-                .plus(passive ? root : root.negate())
-                .dividedBy(abcd.m21().times(2));
+        return impedances(omega).input();
     }
 
     @Override
     public Complex outputImpedance(double omega) {
-        return new TeeCircuit(series2, series1, shunt).inputImpedance(omega);
+        return impedances(omega).output();
+    }
+
+    @Override
+    public IterativeImpedances impedances(double omega) {
+        return IterativeImpedances.of(abcd(omega));
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.CIRCUIT;
+    }
+
+    @Override
+    public Band band() {
+        return Band.ALL;
     }
 
     private static Matrix2 inSeries(Arm arm, double omega) {

@@ -1,5 +1,9 @@
 package org.wafercal.math;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** An immutable complex number. Division by zero gives a value that is not {@link #isFinite() finite}. */
 public record Complex(double re, double im) {
     public static final Complex ZERO = new Complex(0, 0);
@@ -16,6 +20,20 @@ public record Complex(double re, double im) {
 
     public static Complex polar(double magnitude, double radians) {
         return new Complex(magnitude * Math.cos(radians), magnitude * Math.sin(radians));
+    }
+
+    /** The real and the imaginary part of each value in turn. */
+    public static double[] parts(List<Complex> values) {
+        double[] parts = new double[2 * values.size()];
+        Arrays.setAll(parts, n -> n % 2 == 0 ? values.get(n / 2).re : values.get(n / 2).im);
+        return parts;
+    }
+
+    /** The inverse of {@link #parts}. */
+    public static List<Complex> ofParts(double[] parts) {
+        return IntStream.range(0, parts.length / 2)
+                .mapToObj(n -> new Complex(parts[2 * n], parts[2 * n + 1]))
+                .toList();
     }
 
     public Complex plus(Complex other) {
@@ -75,6 +93,11 @@ public record Complex(double re, double im) {
         return re >= 0
                 ? new Complex(larger, Math.copySign(smaller, im))
                 : new Complex(smaller, Math.copySign(larger, im));
+    }
+
+    /** This or its negative, whichever lies nearer to the other: the way to choose between two square roots. */
+    public Complex withSignOf(Complex other) {
+        return re * other.re + im * other.im >= 0 ? this : negate();
     }
 
     public Complex exp() {

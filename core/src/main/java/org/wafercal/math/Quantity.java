@@ -23,7 +23,9 @@ public enum Quantity {
             "F/m:0 nF/m:-9 pF/m:-12 pF/mm:-9 fF/mm:-12 fF/µm:-9"),
     TIME("a time", "77 ps", "ps:-12 ns:-9", "fs:-15 µs:-6 ms:-3 s:0"),
     ATTENUATION("an attenuation", "10 dB", "dB:0", ""),
-    NUMBER("a plain number", "6.95", ":0", "");
+    NUMBER("a plain number", "6.95", ":0", ""),
+    RESISTANCE_PER_LENGTH("a resistance per length", "8.5 ohm/cm", "Ω/cm:2", "Ω/m:0 Ω/mm:3 kΩ/m:3"),
+    LOSS_PER_LENGTH("a loss per length", "0.1 dB/mm", "dB/mm:3", "dB/cm:2 dB/m:0");
 
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(\\D*)");

@@ -3,6 +3,7 @@ package org.wafercal.method;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.Parameters;
 import org.wafercal.network.PseudoWaves;
 
 /** The cascade matrices of the two error boxes at one frequency: Raw = X·T·Y. */
@@ -36,6 +37,12 @@ record Boxes(Matrix2 x, Matrix2 y) {
                 : new Boxes(
                         x.times(line(gamma, plane.port1())),
                         line(gamma, plane.port2()).times(y));
+    }
+
+    /** Takes a shunt admittance at each plane into the boxes. It is given times their reference impedance. */
+    Boxes withShunt(Complex normalisedAdmittance) {
+        Matrix2 shunt = Parameters.shunt(normalisedAdmittance);
+        return new Boxes(x.times(shunt), shunt.times(y));
     }
 
     /** |e11|. */

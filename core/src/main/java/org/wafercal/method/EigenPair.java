@@ -25,7 +25,7 @@ record EigenPair(Complex k, Complex upper, Complex lower, double nonReciprocity)
         Complex half = a.m22().minus(a.m11()).times(0.5);
         Complex root = half.times(half).plus(a.m12().times(a.m21())).sqrt();
         // Adding the root with the sign of `half` avoids cancellation and fixes the order.
-        Complex shift = half.times(root.conjugate()).re() >= 0 ? half.plus(root) : half.minus(root);
+        Complex shift = half.plus(root.withSignOf(half));
         Complex first = a.m22().minus(shift);
         Complex determinant = first.times(a.m11().plus(shift));
         boolean distinct = shift.absSquared() > 0;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Quality;
@@ -32,36 +34,53 @@ final class Lar {
         }
     }
 
-    static List<NativePoint> solve(StandardSet standards, Warnings warnings) {
-        Measured<Standard.Attenuator> attenuator = standards.attenuator().orElseThrow();
-        List<Solved> solved = IntStream.range(0, standards.grid().size())
-                .mapToObj(i -> solvePoint(i, standards.thru().cascade(i), attenuator.cascade(i)))
-                .filter(point -> point.pair.separation() > EigenPair.DEGENERATE)
-                .toList();
-        checkAttenuation(attenuator, solved, warnings);
+    static List<NativePoint> solve(StandardSet standards, Choices choices, Warnings warnings) {
         double permittivity =
                 standards.reflectDistance() == 0 ? 1 : standards.permittivity("place the reflect at its offset");
+        return solve(standards, omega -> Propagation.lossless(permittivity, omega), choices, warnings);
+    }
+
+    /** With a γ at each ω that places the reflect at its offset. */
+    static List<NativePoint> solve(
+            StandardSet standards, DoubleFunction<Complex> gamma, Choices choices, Warnings warnings) {
+        Measured<Standard.Attenuator> attenuator = standards.attenuator().orElseThrow();
+        IntFunction<Solved> solvePoint = i -> solvePoint(i, standards.thru().cascade(i), attenuator.cascade(i));
+        List<Solved> solved = choices.follow(
+                () -> IntStream.range(0, standards.grid().size())
+                        .mapToObj(solvePoint)
+                        .filter(point -> point.pair.separation() > EigenPair.DEGENERATE)
+                        .toList(),
+                first -> first.stream()
+                        .map(point -> solvePoint.apply(point.index))
+                        .toList());
+        choices.check(() -> checkAttenuation(attenuator, solved, warnings));
+
         List<ReflectStep.Outcome> reflects = ReflectStep.solve(
                 standards,
                 solved.stream()
                         .map(point -> new ReflectStep.Input(
                                 point.index,
                                 point.boxes,
-                                Propagation.lossless(
-                                        permittivity, standards.grid().omega(point.index)),
+                                gamma.apply(standards.grid().omega(point.index)),
                                 point.isConsistent()))
                         .toList(),
+                choices,
                 warnings);
-        double usual = Robust.median(solved.stream().mapToDouble(point -> point.transmission.abs()));
-        BitSet spikes = Spikes.in(solved.stream()
-                .map(point -> point.transmission.times(1 / usual))
-                .toList());
+        BitSet spikes = choices.hold(() -> spikes(solved));
         List<NativePoint> points =
                 new ArrayList<>(Collections.nCopies(standards.grid().size(), NativePoint.UNSOLVED));
         for (int n = 0; n < solved.size(); n++) {
             points.set(solved.get(n).index, assess(standards, solved.get(n), reflects.get(n), spikes.get(n)));
         }
+        choices.check(() -> ResultChecks.requirePassivePorts(standards, points));
         return points;
+    }
+
+    private static BitSet spikes(List<Solved> solved) {
+        double usual = Robust.median(solved.stream().mapToDouble(point -> point.transmission.abs()));
+        return Spikes.in(solved.stream()
+                .map(point -> point.transmission.times(1 / usual))
+                .toList());
     }
 
     private static Solved solvePoint(int index, Matrix2 thru, Matrix2 attenuator) {
@@ -106,29 +125,5 @@ final class Lar {
                 0,
                 standards.thru().id());
         return new NativePoint(reflect.boxes(), Complex.NAN, reflect.reflection(), point.transmission, quality);
-    }
-
-    /**
-     * Refers the boxes to a real impedance, exactly, for an attenuator that need not be symmetric.
-     *
-     * @param g1 the reflection of the attenuator's Z_in in that impedance; {@code g2} that of its Z_out
-     */
-    static Boxes correctPerPort(NativePoint point, Complex g1, Complex g2) {
-        // The true reflect G solves r²(1 − g1·G)(1 − g2·G) = (G − g1)(G − g2), with r as plain LAR reads it.
-        Complex r = point.reflect();
-        Complex squared = r.times(r);
-        Complex mean = g1.plus(g2).times(0.5);
-        Complex a = Complex.ONE.minus(squared.times(g1).times(g2));
-        Complex halfB = mean.times(Complex.ONE.minus(squared));
-        Complex root =
-                halfB.times(halfB).minus(a.times(g1.times(g2).minus(squared))).sqrt();
-        // A symmetric attenuator has the root r·(1 − g²), and asymmetry moves it only in second order.
-        Complex symmetricRoot = r.times(Complex.ONE.minus(g1.times(g2)));
-        Complex reflect = halfB.plus(root.times(symmetricRoot.conjugate()).re() >= 0 ? root : root.negate())
-                .dividedBy(a);
-        Complex scale = r.times(Complex.ONE.minus(g2.times(reflect))).dividedBy(reflect.minus(g1));
-        return point.boxes()
-                .transformed(Matrix2.diagonal(scale, Complex.ONE)
-                        .times(Matrix2.unitDiagonal(g1, g2).inverse()));
     }
 }

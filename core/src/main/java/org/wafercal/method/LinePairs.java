@@ -14,10 +14,12 @@ import org.wafercal.math.Matrix2;
  * <p>All pairs are solved in the frame of the best pair's eigenvectors. That gives their roots one order, so that a
  * single choice, swapped or not, is left for the whole frequency.
  *
+ * @param partner the line that makes the best pair with the common one
  * @param pairs from the smallest difference in length to the largest
  * @param separation sin Φ of the best pair among all lines
  */
-record LinePairs(List<Matrix2> cascades, int common, EigenPair frame, List<Pair> pairs, double separation) {
+record LinePairs(
+        List<Matrix2> cascades, int common, int partner, EigenPair frame, List<Pair> pairs, double separation) {
     /** A product of eigenvector ratios this far below 1 leaves little doubt about their order. */
     private static final double CLEARLY_ORDERED = 0.3;
 
@@ -31,25 +33,39 @@ record LinePairs(List<Matrix2> cascades, int common, EigenPair frame, List<Pair>
 
     /** Null where the lines cannot be told apart, as at 0 Hz, or where one does not transmit. */
     static @Nullable LinePairs at(List<Measured<Standard.Line>> lines, int point) {
-        List<Matrix2> cascades = new ArrayList<>(lines.size());
-        lines.forEach(line -> cascades.add(line.cascade(point)));
+        List<Matrix2> cascades = cascades(lines, point);
         double[][] separations = separations(cascades);
         int common = commonLine(separations);
         if (common < 0 || lines.get(0).reading().grid().hertz(point) == 0) {
             return null;
         }
-        Matrix2 commonInverse = cascades.get(common).inverse();
-        EigenPair frame =
-                EigenPair.of(cascades.get(bestPartner(separations[common])).times(commonInverse));
-        if (!(frame.separation() > EigenPair.DEGENERATE)) {
-            return null;
+        double best = 0;
+        for (double[] ofLine : separations) {
+            best = Math.max(best, ofLine[bestPartner(ofLine)]);
         }
+        LinePairs pairs = paired(lines, cascades, common, bestPartner(separations[common]), best);
+        return pairs.frame.separation() > EigenPair.DEGENERATE ? pairs : null;
+    }
+
+    /** With the same common line and frame, for slightly changed lines. */
+    LinePairs again(List<Measured<Standard.Line>> lines, int point) {
+        return paired(lines, cascades(lines, point), common, partner, separation);
+    }
+
+    private static List<Matrix2> cascades(List<Measured<Standard.Line>> lines, int point) {
+        List<Matrix2> cascades = new ArrayList<>(lines.size());
+        lines.forEach(line -> cascades.add(line.cascade(point)));
+        return cascades;
+    }
+
+    private static LinePairs paired(
+            List<Measured<Standard.Line>> lines, List<Matrix2> cascades, int common, int partner, double separation) {
+        Matrix2 commonInverse = cascades.get(common).inverse();
+        EigenPair frame = EigenPair.of(cascades.get(partner).times(commonInverse));
         Matrix2 intoFrame = frame.eigenvectors(false).inverse();
         Matrix2 outOfFrame = commonInverse.times(frame.eigenvectors(false));
         List<Pair> pairs = new ArrayList<>(lines.size());
-        double best = 0;
         for (int line = 0; line < lines.size(); line++) {
-            best = Math.max(best, separations[line][bestPartner(separations[line])]);
             if (line != common) {
                 EigenPair solution =
                         EigenPair.of(intoFrame.times(cascades.get(line)).times(outOfFrame));
@@ -60,7 +76,7 @@ record LinePairs(List<Matrix2> cascades, int common, EigenPair frame, List<Pair>
             }
         }
         pairs.sort(Comparator.comparingDouble(pair -> Math.abs(pair.extraLength())));
-        return new LinePairs(cascades, common, frame, pairs, best);
+        return new LinePairs(cascades, common, partner, frame, pairs, separation);
     }
 
     private double nonReciprocity() {

@@ -23,8 +23,12 @@ final class MultilineTrl {
     /** The boxes of one frequency, with the scale between their columns still open. */
     private record Combined(Boxes boxes, double deviation) {}
 
-    static List<NativePoint> solve(StandardSet standards, Warnings warnings) {
-        List<PhaseTracker.Tracked> tracked = followPhases(standards, warnings);
+    static List<NativePoint> solve(StandardSet standards, Choices choices, Warnings warnings) {
+        List<PhaseTracker.Tracked> tracked = choices.follow(
+                () -> followPhases(standards, warnings),
+                first -> first.stream()
+                        .map(point -> point.again(standards.lines()))
+                        .toList());
         List<Combined> combined =
                 tracked.stream().map(point -> combine(standards, point)).toList();
         List<ReflectStep.Outcome> reflects = ReflectStep.solve(
@@ -39,8 +43,9 @@ final class MultilineTrl {
                                     point.isTrusted());
                         })
                         .toList(),
+                choices,
                 warnings);
-        BitSet spikes = spikesInGamma(standards, tracked);
+        BitSet spikes = choices.hold(() -> spikesInGamma(standards, tracked));
         List<NativePoint> points =
                 new ArrayList<>(Collections.nCopies(standards.grid().size(), NativePoint.UNSOLVED));
         for (int n = 0; n < tracked.size(); n++) {
@@ -48,6 +53,7 @@ final class MultilineTrl {
                     tracked.get(n).index(),
                     assess(standards, tracked.get(n), combined.get(n).deviation, reflects.get(n), spikes.get(n)));
         }
+        choices.check(() -> ResultChecks.requirePassivePorts(standards, points));
         return points;
     }
 

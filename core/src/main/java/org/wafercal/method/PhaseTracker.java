@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import org.wafercal.kit.Standard;
 import org.wafercal.network.FrequencyGrid;
 
 /**
@@ -22,6 +23,12 @@ final class PhaseTracker {
     record Tracked(int index, LinePairs lines, PhaseFit fit) {
         boolean isTrusted() {
             return lines.isSound() && fit.fits();
+        }
+
+        /** The same choices, on slightly changed lines. */
+        Tracked again(List<Measured<Standard.Line>> changed) {
+            LinePairs pairs = lines.again(changed, index);
+            return new Tracked(index, pairs, PhaseFit.of(pairs, fit.gamma().im(), fit.swapped()));
         }
     }
 

@@ -2,6 +2,7 @@ package org.wafercal.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
@@ -33,7 +34,9 @@ final class ReflectStep {
      */
     record Outcome(Boxes boxes, Complex reflection, boolean wild) {}
 
-    static List<Outcome> solve(StandardSet standards, List<Input> inputs, Warnings warnings) {
+    private record Signed(Complex reflection, boolean wild) {}
+
+    static List<Outcome> solve(StandardSet standards, List<Input> inputs, Choices choices, Warnings warnings) {
         List<Complex> atPort1 = new ArrayList<>();
         List<Complex> roots = new ArrayList<>();
         List<ReflectSign.Point> relative = new ArrayList<>();
@@ -46,18 +49,31 @@ final class ReflectStep {
             roots.add(root);
             relative.add(new ReflectSign.Point(input.index, root.dividedBy(estimate(standards, input)), input.trusted));
         }
-        checkMagnitude(standards, relative, warnings);
-        List<ReflectSign.Choice> choices = ReflectSign.follow(standards, relative, warnings);
+        choices.check(() -> checkMagnitude(standards, relative, warnings));
+
+        List<Signed> signed = choices.follow(
+                () -> sign(roots, ReflectSign.follow(standards, relative, warnings)), first -> nearest(roots, first));
         List<Outcome> outcomes = new ArrayList<>();
         for (int n = 0; n < inputs.size(); n++) {
-            Complex reflection = choices.get(n).negate() ? roots.get(n).negate() : roots.get(n);
+            Complex reflection = signed.get(n).reflection;
             Matrix2 scale = Matrix2.diagonal(atPort1.get(n).dividedBy(reflection), Complex.ONE);
-            outcomes.add(new Outcome(
-                    inputs.get(n).boxes.transformed(scale),
-                    reflection,
-                    choices.get(n).wild()));
+            outcomes.add(new Outcome(inputs.get(n).boxes.transformed(scale), reflection, signed.get(n).wild));
         }
         return outcomes;
+    }
+
+    private static List<Signed> sign(List<Complex> roots, List<ReflectSign.Choice> signs) {
+        return IntStream.range(0, roots.size())
+                .mapToObj(n -> new Signed(
+                        signs.get(n).negate() ? roots.get(n).negate() : roots.get(n),
+                        signs.get(n).wild()))
+                .toList();
+    }
+
+    private static List<Signed> nearest(List<Complex> roots, List<Signed> first) {
+        return IntStream.range(0, roots.size())
+                .mapToObj(n -> new Signed(roots.get(n).withSignOf(first.get(n).reflection), first.get(n).wild))
+                .toList();
     }
 
     private static Complex estimate(StandardSet standards, Input input) {

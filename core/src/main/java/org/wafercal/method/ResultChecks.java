@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
+import org.wafercal.kit.MeasuredModel;
 
 /** Refuses error terms that no real set-up has, and names the flagged bands. */
 final class ResultChecks {
@@ -53,13 +54,29 @@ final class ResultChecks {
                         + " that each standard has the right file.");
     }
 
+    private static String remedy(StandardSet standards) {
+        boolean inherited = standards
+                .attenuator()
+                .flatMap(pad -> pad.standard().model())
+                .filter(model -> model instanceof MeasuredModel measured
+                        && !measured.origin().illConditioned().isEmpty())
+                .isPresent();
+        if (inherited) {
+            return "That may stem from the calibration that measured the attenuator's table. Fit a polynomial instead";
+        }
+        if (standards.attenuator().isEmpty()) {
+            return "Add a line of another length";
+        }
+        return standards.lines().size() > 1
+                ? "Use a stronger attenuator or a line of another length"
+                : "Use a stronger attenuator";
+    }
+
     private static String explanation(Quality.Status status, StandardSet standards) {
         return switch (status) {
             case ILL_CONDITIONED ->
                 "Ill-conditioned at %s: the effective phase is under 20°, so noise is amplified. "
-                        + (standards.attenuator().isPresent()
-                                ? "Use a stronger attenuator"
-                                : "Add a line of another length")
+                        + remedy(standards)
                         + ", or narrow the band.";
             case INCONSISTENT ->
                 "Inconsistent at %s: the readings contradict each other or the neighbouring points. Do not"

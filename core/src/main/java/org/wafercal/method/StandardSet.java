@@ -45,16 +45,17 @@ record StandardSet(
         }
         Measured<Standard.Reflect> reflect =
                 one(method, "reflect", measured(Standard.Reflect.class, method, kit, readings));
-        if (method == Method.LAR) {
+        Optional<Measured<Standard.Attenuator>> attenuator = method.uses(Standard.Type.ATTENUATOR)
+                ? Optional.of(one(method, "attenuator", measured(Standard.Attenuator.class, method, kit, readings)))
+                : Optional.empty();
+        StandardSet standards = new StandardSet(kit, lines, reflect, attenuator);
+        if (!method.uses(Standard.Type.LINE)) {
             one(method, "thru", lines);
-            List<Measured<Standard.Attenuator>> attenuators =
-                    measured(Standard.Attenuator.class, method, kit, readings);
-            return new StandardSet(kit, lines, reflect, Optional.of(one(method, "attenuator", attenuators)));
+            return standards;
         }
-        if (method == Method.TRL || lines.size() == 1) {
+        if (method != Method.MULTILINE_TRL || lines.size() == 1) {
             one(method, "line", lines.subList(1, lines.size()));
         }
-        StandardSet standards = new StandardSet(kit, lines, reflect, Optional.empty());
         if (standards.lengthSpan() == 0) {
             throw new InputException("Every line is as long as the thru, so their phases cannot differ. Correct the"
                     + " lengths in the kit, or add a line of another length.");
@@ -85,7 +86,7 @@ record StandardSet(
         return reflect.reading().grid();
     }
 
-    /** The lines other than the thru, or the attenuator. */
+    /** The lines other than the thru, and the attenuator. */
     List<Measured<?>> transmitting() {
         List<Measured<?>> others = new ArrayList<>(lines.subList(1, lines.size()));
         attenuator.ifPresent(others::add);

@@ -2,13 +2,14 @@ package org.wafercal.method;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.wafercal.math.Quantity;
 
 /** What a solve has to tell the user. */
 final class Warnings {
-    private final List<String> messages = new ArrayList<>();
+    private final Set<String> messages = new LinkedHashSet<>();
 
     void add(String message) {
         messages.add(message);

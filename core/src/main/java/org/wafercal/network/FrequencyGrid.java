@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -66,6 +67,12 @@ public final class FrequencyGrid {
         return same(hertz[nearest], frequency) ? OptionalInt.of(nearest) : OptionalInt.empty();
     }
 
+    /** The last point at or below this frequency; −1 if there is none. */
+    int floor(double frequency) {
+        int found = Arrays.binarySearch(hertz, frequency);
+        return found >= 0 ? found : -found - 2;
+    }
+
     /** Whether both grids hold the same points, apart from rounding. */
     public boolean matches(FrequencyGrid other) {
         return size() == other.size() && IntStream.range(0, size()).allMatch(i -> same(hertz[i], other.hertz[i]));
@@ -98,30 +105,34 @@ public final class FrequencyGrid {
 
     /** The points from one frequency to another, ends included. */
     public FrequencyGrid between(double from, double to) {
-        double[] kept = Arrays.stream(hertz)
-                .filter(f -> (f >= from || same(f, from)) && (f <= to || same(f, to)))
-                .toArray();
+        double[] kept =
+                Arrays.stream(hertz).filter(new Band(from, to)::contains).toArray();
         if (kept.length == 0) {
             throw new InputException("None of its %s lies in the band. Widen the band.".formatted(this));
         }
         return new FrequencyGrid(kept);
     }
 
-    /** The runs of points that pass a test, in words: "2 GHz to 3.2 GHz, 28 GHz". */
-    public String describe(IntPredicate included) {
-        List<String> runs = new ArrayList<>();
-        for (int first = 0; first < size(); first++) {
-            if (included.test(first) && (first == 0 || !included.test(first - 1))) {
-                int last = first;
-                while (last + 1 < size() && included.test(last + 1)) {
-                    last++;
-                }
-                runs.add(range(first, last));
+    /** The runs of neighbouring points that pass a test. */
+    public List<Band> runs(IntPredicate included) {
+        List<Band> runs = new ArrayList<>();
+        for (int i = 0; i < size(); i++) {
+            if (included.test(i)) {
+                double from = i > 0 && included.test(i - 1)
+                        ? runs.remove(runs.size() - 1).from()
+                        : hertz[i];
+                runs.add(new Band(from, hertz[i]));
             }
         }
+        return runs;
+    }
+
+    /** The runs of points that pass a test, in words: "2 GHz to 3.2 GHz, 28 GHz". */
+    public String describe(IntPredicate included) {
+        List<Band> runs = runs(included);
         int shown = Math.min(runs.size(), 6);
         String rest = runs.size() > shown ? " and " + (runs.size() - shown) + " more" : "";
-        return String.join(", ", runs.subList(0, shown)) + rest;
+        return runs.stream().limit(shown).map(Band::toString).collect(Collectors.joining(", ")) + rest;
     }
 
     /** Exact; {@link #matches} allows for rounding. */
@@ -137,15 +148,10 @@ public final class FrequencyGrid {
 
     @Override
     public String toString() {
-        return (size() == 1 ? "1 point at " : size() + " points from ") + range(0, size() - 1);
+        return (size() == 1 ? "1 point at " : size() + " points from ") + Band.of(this);
     }
 
-    private String range(int first, int last) {
-        String from = Quantity.FREQUENCY.format(hertz[first]);
-        return first == last ? from : from + " to " + Quantity.FREQUENCY.format(hertz[last]);
-    }
-
-    private static boolean same(double a, double b) {
+    static boolean same(double a, double b) {
         return Math.abs(a - b) <= SAME_FREQUENCY * Math.min(a, b);
     }
 }

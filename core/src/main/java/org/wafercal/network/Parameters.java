@@ -52,6 +52,12 @@ public final class Parameters {
         return zToS(y, reference.reciprocal()).times(Complex.real(-1));
     }
 
+    /** The cascade matrix of a shunt admittance, given times the reference impedance. */
+    public static Matrix2 shunt(Complex normalisedAdmittance) {
+        Complex half = normalisedAdmittance.times(0.5);
+        return new Matrix2(Complex.ONE.minus(half), half.negate(), half, Complex.ONE.plus(half));
+    }
+
     /** V = b + a and I = (a − b)/Z, up to a factor that both ports share. */
     private static Matrix2 wavesToVoltageAndCurrent(Complex reference) {
         Complex admittance = reference.reciprocal();

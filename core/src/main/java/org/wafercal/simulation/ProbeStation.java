@@ -30,9 +30,16 @@ public final class ProbeStation {
     private final SimulatedLine line;
     private final SimulatedAnalyser analyser;
     private final double halfThru;
+    private final Landing landing;
 
     /** The kit needs a line and a thru. The seed draws the error boxes, the landings and the noise. */
     public ProbeStation(Kit kit, FrequencyGrid grid, Imperfections imperfections, long seed) {
+        this(kit, grid, imperfections, seed, Landing.FIRST);
+    }
+
+    /** As above, for another round of landings on the same analyser. */
+    public ProbeStation(Kit kit, FrequencyGrid grid, Imperfections imperfections, long seed, Landing landing) {
+        this.landing = landing;
         this.kit = kit;
         this.grid = grid;
         this.imperfections = imperfections;
@@ -50,26 +57,26 @@ public final class ProbeStation {
     /** The raw reading of one of the kit's standards. */
     public Network measure(String id) {
         Standard standard = kit.standard(id);
-        String landing = "standard " + id;
+        String name = "standard " + id;
         if (standard instanceof Standard.Line length) {
-            return land(landing, length.length() / 2, omega -> Parameters.tToS(Matrix2.IDENTITY));
+            return land(name, length.length() / 2, omega -> Parameters.tToS(Matrix2.IDENTITY));
         }
         if (standard instanceof Standard.Reflect reflect) {
             return land(
-                    landing,
+                    name,
                     reflect.offset().orElse(halfThru),
                     omega -> onBothPorts(reflect.reflection(omega, FIFTY_OHMS)));
         }
         if (standard instanceof Standard.Match match) {
             return land(
-                    landing,
+                    name,
                     match.offset().orElse(halfThru),
                     omega -> onBothPorts(PseudoWaves.reflection(
                             new Complex(match.resistance(), omega * match.inductance()), FIFTY_OHMS)));
         }
         if (standard instanceof Standard.Attenuator attenuator) {
             TeeCircuit circuit = asMade(attenuator);
-            return land(landing, halfThru, omega -> Parameters.abcdToS(circuit.abcd(omega), FIFTY_OHMS));
+            return land(name, halfThru, omega -> Parameters.abcdToS(circuit.abcd(omega), FIFTY_OHMS));
         }
         throw new InputException(
                 "\"%s\" cannot be simulated, because the kit gives no dimensions for it. Leave it out of the kit."
@@ -95,12 +102,12 @@ public final class ProbeStation {
     }
 
     /** Lands both probes on a structure, given by its S at 50 Ω, that has this much line on either side. */
-    private Network land(String landing, double feed, DoubleFunction<Matrix2> structure) {
-        Random random = random(seed, landing);
+    private Network land(String name, double feed, DoubleFunction<Matrix2> structure) {
+        Random random = random(seed, landing.round() == 0 ? name : name + " " + landing.round());
         double feed1 = feed + imperfections.placement() * random.nextGaussian();
         double feed2 = feed + imperfections.placement() * random.nextGaussian();
-        double stray1 = imperfections.contactCapacitance() * random.nextGaussian();
-        double stray2 = imperfections.contactCapacitance() * random.nextGaussian();
+        double stray1 = landing.tipCapacitance() + imperfections.contactCapacitance() * random.nextGaussian();
+        double stray2 = landing.tipCapacitance() + imperfections.contactCapacitance() * random.nextGaussian();
         return Network.twoPort(grid, i -> {
             double omega = grid.omega(i);
             EightTerms feeds = EightTerms.ofBoxes(

@@ -38,7 +38,9 @@ public record LoadedReading(Reading reading, Network network, List<TouchstoneFil
                 Optional.empty(),
                 Recipe.Band.WHOLE);
         return new LoadedReading(
-                reading, new RawFiles(alone, Path.of("")).readings().throughBoxes(""), files);
+                reading,
+                new RawFiles(alone, RawSource.in(Path.of(""))).readings().throughBoxes(""),
+                files);
     }
 
     /** Whether a header says that a calibration has been applied, which also removes the switch terms. */

@@ -1,6 +1,5 @@
 package org.wafercal.workflow;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Readings;
-import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
@@ -33,13 +31,13 @@ final class RawFiles {
     private boolean simulated;
     private boolean markedRaw;
 
-    RawFiles(Recipe recipe, Path folder) {
+    RawFiles(Recipe recipe, RawSource source) {
         this.recipe = recipe;
         if (recipe.measurements().isEmpty()) {
             throw new InputException("No standard has a measurement. Give a file for each.");
         }
-        recipe.paths().forEach(path -> load(path, InputFiles.resolve(folder, path)));
-        requireOneUseEach(folder);
+        recipe.paths().forEach(path -> load(path, source));
+        requireOneUseEach(source);
         if (markedRaw && recipe.switchTerms().isEmpty()) {
             warnings.add(
                     "The files are marked as raw, but no switch terms are given. Add them, unless they were removed before saving.");
@@ -79,10 +77,10 @@ final class RawFiles {
                 .orElse(switched);
     }
 
-    private void load(String path, Path file) {
-        byte[] content = InputFiles.read(file);
-        TouchstoneFile parsed = TouchstoneFile.parse(content, file.toString());
-        contents.put(path, content);
+    private void load(String path, RawSource source) {
+        RawSource.Parsed read = source.read(path);
+        TouchstoneFile parsed = read.file;
+        contents.put(path, read.content);
         simulated |= parsed.isSimulated();
         markedRaw |= parsed.isMarkedRaw();
         parsed.notes().forEach(note -> warnings.add(path + ": " + note));
@@ -94,21 +92,19 @@ final class RawFiles {
         Recipe.Band band = recipe.band();
         networks.put(
                 path,
-                InputException.naming(file, () -> whole.croppedTo(whole.grid().between(band.from(), band.to()))));
+                InputException.naming(
+                        source.name(path), () -> whole.croppedTo(whole.grid().between(band.from(), band.to()))));
     }
 
     /** A file may serve port 1 of one standard and port 2 of another, so whole readings are compared. */
-    private void requireOneUseEach(Path folder) {
+    private void requireOneUseEach(RawSource source) {
         Map<String, Reading> uses = new LinkedHashMap<>();
         recipe.measurements().forEach((id, reading) -> uses.put("\"" + id + "\"", reading));
         recipe.switchTerms().ifPresent(reading -> uses.put("the switch terms", reading));
         Map<Reading, String> firstUse = new HashMap<>();
         uses.forEach((use, reading) -> {
             for (Reading part : reading instanceof Reading.Repeats repeats ? repeats.readings() : List.of(reading)) {
-                Reading resolved = part.withPaths(path -> InputFiles.resolve(folder, path)
-                        .toAbsolutePath()
-                        .normalize()
-                        .toString());
+                Reading resolved = part.withPaths(source::identity);
                 String earlier = firstUse.putIfAbsent(resolved, use);
                 if (earlier != null && !earlier.equals(use)) {
                     throw new InputException("The same file, %s, is given for %s and for %s. Give each its own file."

@@ -29,6 +29,7 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
+import org.wafercal.simulation.Landing;
 import org.wafercal.simulation.ProbeStation;
 
 /**
@@ -36,12 +37,17 @@ import org.wafercal.simulation.ProbeStation;
  *
  * @param kit a path, or the name of a bundled kit
  */
-public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfections, long seed) {
+public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfections, long seed, Landing landing) {
     private static final String HEADING = "# Simulated measurements\n";
     private static final String SWITCH_TERMS = "raw/switch-terms.s2p";
 
     /** The TRL recipe keeps a little inside the usual 20° to 160°. */
     private static final double TRL_MARGIN = Math.toRadians(Quality.MIN_EFFECTIVE_PHASE + 2);
+
+    /** The first round of landings. */
+    public Simulation(String kit, FrequencyGrid grid, Imperfections imperfections, long seed) {
+        this(kit, grid, imperfections, seed, Landing.FIRST);
+    }
 
     /**
      * Writes the folder, all or nothing. It replaces an earlier simulation there, but no other file.
@@ -70,7 +76,7 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
     }
 
     private Map<String, byte[]> files(Kit standards) {
-        ProbeStation station = new ProbeStation(standards, grid, imperfections, seed);
+        ProbeStation station = new ProbeStation(standards, grid, imperfections, seed, landing);
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(SWITCH_TERMS, touchstone(station.switchTerms(), "Switch terms: forward in S21, reverse in S12"));
         for (Device device : Device.values()) {
@@ -106,11 +112,14 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
         List<String> others = switch (method) {
             case MULTILINE_TRL -> ids(standards, Standard.Type.LINE);
             case TRL -> first(ids(standards, Standard.Type.LINE));
-            case LAR ->
-                first(ids(standards, Standard.Type.ATTENUATOR).stream()
-                        .sorted(Comparator.comparingDouble(
-                                id -> Math.abs(((Standard.Attenuator) standards.standard(id)).attenuation() - 10)))
-                        .toList());
+            case LAR -> nearestTenDecibels(standards);
+            case LAR_L ->
+                ids(standards, Standard.Type.LINE).isEmpty()
+                                || nearestTenDecibels(standards).isEmpty()
+                        ? List.of()
+                        : List.of(
+                                ids(standards, Standard.Type.LINE).get(0),
+                                nearestTenDecibels(standards).get(0));
         };
         if (reflect.isEmpty() || others.isEmpty()) {
             return Optional.empty();
@@ -127,6 +136,13 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                 Optional.of(new Reading.Single(SWITCH_TERMS)),
                 Optional.empty(),
                 band));
+    }
+
+    private static List<String> nearestTenDecibels(Kit standards) {
+        return first(ids(standards, Standard.Type.ATTENUATOR).stream()
+                .sorted(Comparator.comparingDouble(
+                        id -> Math.abs(((Standard.Attenuator) standards.standard(id)).attenuation() - 10)))
+                .toList());
     }
 
     private Recipe.Band trlBand(ProbeStation station, double extraLength) {
@@ -156,7 +172,7 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
 
                 This command makes the folder again:
 
-                    wafercal simulate --kit %s --from %s --to %s --points %d --seed %d --noise %s --contact %s --placement %s -o FOLDER
+                    wafercal simulate --kit %s --from %s --to %s --points %d --seed %d --noise %s --contact %s --placement %s%s -o FOLDER
                 """.formatted(
                                 standards.name(),
                                 kit.matches("[\\w./-]+") ? kit : "KIT",
@@ -166,7 +182,13 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                                 seed,
                                 argument(Quantity.NUMBER, imperfections.noise()),
                                 argument(Quantity.CAPACITANCE, imperfections.contactCapacitance()),
-                                argument(Quantity.LENGTH, imperfections.placement()));
+                                argument(Quantity.LENGTH, imperfections.placement()),
+                                landing.equals(Landing.FIRST)
+                                        ? ""
+                                        : " --landing %d --tip-capacitance %s"
+                                                .formatted(
+                                                        landing.round(),
+                                                        argument(Quantity.CAPACITANCE, landing.tipCapacitance())));
     }
 
     private static String argument(Quantity kind, double value) {

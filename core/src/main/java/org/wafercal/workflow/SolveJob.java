@@ -4,29 +4,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
 import org.wafercal.method.Solver;
 
 /** A recipe with its kit, ready to be solved and saved. */
 public final class SolveJob {
     private final Recipe recipe;
     private final Kit kit;
-    private final Path folder;
+    private final RawSource source;
     private final Optional<Path> recipeFile;
 
-    private SolveJob(Recipe recipe, Kit kit, Path folder, Optional<Path> recipeFile) {
+    private SolveJob(Recipe recipe, Kit kit, RawSource source, Optional<Path> recipeFile) {
         // Checked here, since the wizard shows only the kit's standards and would never solve a misspelt one.
         recipe.measurements().keySet().forEach(kit::standard);
         this.recipe = recipe;
         this.kit = kit;
-        this.folder = folder;
+        this.source = source;
         this.recipeFile = recipeFile;
     }
 
@@ -34,12 +39,27 @@ public final class SolveJob {
     public static SolveJob read(Path recipeFile) {
         Recipe recipe = RecipeFormat.parse(InputFiles.read(recipeFile), recipeFile.toString());
         Path folder = recipeFile.resolveSibling("");
-        return new SolveJob(recipe, Kits.load(recipe.kit(), folder), folder, Optional.of(recipeFile));
+        return new SolveJob(recipe, Kits.load(recipe.kit(), folder), RawSource.in(folder), Optional.of(recipeFile));
     }
 
     /** For a recipe and a kit that are in no file. Relative paths start from the folder. */
     public static SolveJob of(Recipe recipe, Kit kit, Path folder) {
-        return new SolveJob(recipe, kit, folder, Optional.empty());
+        return new SolveJob(recipe, kit, RawSource.in(folder), Optional.empty());
+    }
+
+    /** The job that made a calibration, on the raw files that it holds. */
+    public static SolveJob of(CalibrationFile calibration) {
+        return new SolveJob(calibration.recipe(), calibration.kit(), RawSource.in(calibration), Optional.empty());
+    }
+
+    /** Another recipe and kit on the same files, which are parsed again only if their bytes have changed. */
+    public SolveJob with(Recipe newRecipe, Kit newKit) {
+        return new SolveJob(newRecipe, newKit, source.keeping(newRecipe.paths()), recipeFile);
+    }
+
+    /** The same job with its settings changed. */
+    public SolveJob with(UnaryOperator<Settings> change) {
+        return with(recipe.withSettings(change.apply(recipe.settings())), kit);
     }
 
     public Recipe recipe() {
@@ -53,7 +73,7 @@ public final class SolveJob {
     /** Reads the raw files and solves. */
     public CalibrationFile solve() {
 
-        RawFiles files = new RawFiles(recipe, folder);
+        RawFiles files = new RawFiles(recipe, source);
         Calibration solved = Solver.solve(kit, files.readings(), recipe.settings());
         Calibration withNotes = new Calibration(
                 solved.method(),
@@ -64,7 +84,16 @@ public final class SolveJob {
                 solved.points(),
                 Stream.concat(files.warnings().stream(), solved.warnings().stream())
                         .toList());
-        return CalibrationFile.of(withNotes, recipe, kit, files.contents(), files.simulated());
+        return CalibrationFile.of(withNotes, recipe, kit, files.contents(), files.simulated() || usesSimulatedModel());
+    }
+
+    private boolean usesSimulatedModel() {
+        return recipe.settings().method() == Method.LAR
+                && recipe.measurements().keySet().stream()
+                        .map(kit::standard)
+                        .anyMatch(standard -> standard instanceof Standard.Attenuator pad
+                                && pad.model().orElse(null) instanceof MeasuredModel model
+                                && model.origin().simulated());
     }
 
     /** Saves atomically, and never over the recipe, the kit or a raw file. */
@@ -75,7 +104,7 @@ public final class SolveJob {
     /** The files that it reads. */
     public List<Path> inputs() {
         Stream<Path> named = Stream.concat(Stream.of(recipe.kit()), recipe.paths().stream())
-                .map(path -> InputFiles.resolve(folder, path));
+                .flatMap(path -> source.file(path).stream());
         return Stream.concat(recipeFile.stream(), named).filter(Files::exists).toList();
     }
 }

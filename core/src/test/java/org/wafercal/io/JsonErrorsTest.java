@@ -43,7 +43,7 @@ class JsonErrorsTest {
             'band': {'from': '5 GHz', 'to': '1 GHz'}|band: A band must
             'switchTerms': []|empty
             'estimator': 'weighted-eigen'|not available
-            'substrateCapacitance': '8 fF'|not available
+            'substrateCapacitance': '8 pH'|not a capacitance
             """)
     void aRecipesMistakeIsPlaced(String extra, String expected) {
         byte[] recipe = json(

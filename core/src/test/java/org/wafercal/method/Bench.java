@@ -124,11 +124,11 @@ final class Bench {
     Map<String, Network> standards(Method method) {
         Map<String, Network> standards = new LinkedHashMap<>();
         standards.put("thru", raw(i -> line(i, THRU)));
-        for (int n = 0; n < (method == Method.MULTILINE_TRL ? lines.size() : method == Method.TRL ? 1 : 0); n++) {
+        for (int n = 0; n < (method == Method.MULTILINE_TRL ? lines.size() : method == Method.LAR ? 0 : 1); n++) {
             double length = lines.get(n);
             standards.put("line-" + (n + 1), raw(i -> line(i, length)));
         }
-        if (method == Method.LAR) {
+        if (method.uses(Standard.Type.ATTENUATOR)) {
             standards.put("pad", rawAtCentre(this::attenuator));
         }
         standards.put("reflect", raw(i -> Matrix2.diagonal(reflect(i, trueOffset), reflect(i, trueOffset))));

@@ -22,7 +22,7 @@ class MistakesTest {
     private final Bench bench = new Bench();
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void oneReadingForTwoStandards(Method method) {
         String other = method == Method.LAR ? "pad" : "line-1";
         assertMistake(
@@ -30,14 +30,14 @@ class MistakesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void aMatchGivenAsTheReflect(Method method) {
         Network match = bench.raw(i -> Matrix2.diagonal(Complex.real(0.03), Complex.real(0.03)));
         assertMistake(method, standards -> standards.put("reflect", match), "\"reflect\" does not reflect");
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void aPerfectLoadOnOnePortOfTheReflect(Method method) {
         Network half = bench.raw(i -> Matrix2.diagonal(bench.reflect(i, bench.trueOffset), Complex.ZERO));
         assertMistake(method, standards -> standards.put("reflect", half), "does not reflect");

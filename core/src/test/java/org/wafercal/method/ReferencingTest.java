@@ -45,7 +45,7 @@ class ReferencingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void eachPortsPlaneMovesAlongTheLineBeforeTheImpedanceChanges(Method method) {
         bench.statesCapacitance = true;
         bench.circuit = Optional.of(LOPSIDED);
@@ -107,7 +107,7 @@ class ReferencingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void isolationTakesLeakageOutOfEveryReading(Method method) {
         Matrix2 leakage =
                 new Matrix2(Complex.ZERO, new Complex(0.002, -0.001), new Complex(-0.001, 0.003), Complex.ZERO);

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +39,7 @@ class RootsAndSignsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void anOffsetWrongByMoreThanAQuarterTurnFlipsNoSign(Method method) {
         // 220° at the top of the band.
         bench.statedOffset = bench.trueOffset + 0.7e-3;
@@ -58,7 +59,7 @@ class RootsAndSignsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void anOffsetThatIsAlreadyHalfATurnWrongAtTheFirstPointIsTracedBackToZeroHertz(Method method) {
         bench.grid = FrequencyGrid.linear(75e9, 110e9, 141);
         bench.statedOffset = bench.trueOffset + 0.35e-3;
@@ -140,7 +141,7 @@ class RootsAndSignsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void anEmptyReadingLeavesItsPointUnsolved(Method method) {
         Map<String, Network> standards = bench.standards(method);
         Network thru = standards.get("thru");
@@ -154,7 +155,7 @@ class RootsAndSignsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void idealDataNeedsNoErrorBoxes(Method method) {
         bench.identityBoxes = true;
         bench.loss = 0;
@@ -199,7 +200,7 @@ class RootsAndSignsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR"})
     void aLogarithmicSweepFromKilohertzIsFollowed(Method method) {
         bench.grid = FrequencyGrid.of(IntStream.rangeClosed(0, 120)
                 .mapToDouble(n -> 1e5 * Math.pow(10, n / 20.0))
@@ -210,7 +211,8 @@ class RootsAndSignsTest {
     }
 
     @Property(seed = "8", tries = 400)
-    void anyBenchIsSolvedExactly(@ForAll long seed, @ForAll Method method) {
+    void anyBenchIsSolvedExactly(@ForAll long seed, @ForAll @IntRange(max = 2) int choice) {
+        Method method = List.of(Method.TRL, Method.MULTILINE_TRL, Method.LAR).get(choice);
         Random random = new Random(seed);
         Bench drawn = new Bench();
         drawn.seed = random.nextLong();

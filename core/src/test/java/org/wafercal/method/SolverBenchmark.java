@@ -44,7 +44,7 @@ public class SolverBenchmark {
         List<String> ids = switch (method) {
             case TRL -> List.of("thru", "line-1", "short");
             case MULTILINE_TRL -> List.of("thru", "line-1", "line-2", "line-3", "line-4", "line-5", "short");
-            case LAR -> List.of("thru", "attenuator-10db", "short");
+            default -> List.of("thru", "attenuator-10db", "short");
         };
         readings = Readings.of(ids.stream().collect(Collectors.toMap(id -> id, station::measure)))
                 .withSwitchTerms(station.switchTerms());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.Reading;
 import org.wafercal.kit.Kit;
@@ -33,7 +34,10 @@ final class Assignments {
         }
 
         static List<Role> neededBy(Method method) {
-            return List.of(THRU, method.uses(Standard.Type.LINE) ? LINE : ATTENUATOR, REFLECT);
+            return Stream.of(values())
+                    .filter(role -> (role != LINE || method.uses(Standard.Type.LINE))
+                            && (role != ATTENUATOR || method.uses(Standard.Type.ATTENUATOR)))
+                    .toList();
         }
 
         boolean isFilledBy(Standard standard) {

@@ -78,19 +78,11 @@ final class KitStep extends BorderPane {
             });
             model.method.subscribe(now -> button.setSelected(now == method));
             Label needs = Controls.paragraph(
-                    "Needs " + method.needs() + ". " + advice(method), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+                    "Needs " + method.needs() + ". " + method.advice(), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
             needs.setPadding(new Insets(0, 0, 6, 24));
             list.getChildren().addAll(button, needs);
         }
         return list;
-    }
-
-    private static String advice(Method method) {
-        return switch (method) {
-            case TRL -> "Holds where the line is 20° to 160° longer than the thru.";
-            case MULTILINE_TRL -> "The reference: the widest band and the least scatter.";
-            case LAR -> "Small and broadband, but referred to the attenuator's impedance.";
-        };
     }
 
     private Node sources() {

@@ -1,0 +1,111 @@
+package org.wafercal.analysis;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Isolation;
+import org.wafercal.calibration.PortTerms;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Parameters;
+import org.wafercal.network.SwitchTerms;
+
+/** One side of a comparison: the error terms of a calibration, of another tool's table, or of doing nothing. */
+public final class ComparedTerms {
+    private static final PortTerms NO_PORT = new PortTerms(Complex.ZERO, Complex.ZERO, Complex.ONE);
+    private static final EightTerms NONE =
+            new EightTerms(NO_PORT, NO_PORT, Complex.ONE, SwitchTerms.NONE, Isolation.NONE);
+
+    private final FrequencyGrid grid;
+    private final List<EightTerms> terms;
+    private final Optional<Calibration> calibration;
+
+    private ComparedTerms(FrequencyGrid grid, List<EightTerms> terms, Optional<Calibration> calibration) {
+        this.grid = grid;
+        this.terms = terms;
+        this.calibration = calibration;
+    }
+
+    public static ComparedTerms of(Calibration calibration) {
+        return new ComparedTerms(
+                calibration.grid(),
+                calibration.points().stream().map(Calibration.Point::terms).toList(),
+                Optional.of(calibration));
+    }
+
+    /** Terms whose plane and impedance are not known. */
+    public static ComparedTerms of(FrequencyGrid grid, List<TwelveTerms> terms) {
+        return new ComparedTerms(
+                grid, terms.stream().map(TwelveTerms::toEightTerms).toList(), Optional.empty());
+    }
+
+    /** The first tier, as a calibration that was solved from its corrected data sees it. */
+    public static ComparedTerms identity(FrequencyGrid grid) {
+        return new ComparedTerms(grid, Collections.nCopies(grid.size(), NONE), Optional.empty());
+    }
+
+    public FrequencyGrid grid() {
+        return grid;
+    }
+
+    /** What these terms make of a raw reading at one of the grid's frequencies. */
+    EightTerms at(double hertz) {
+        return terms.get(index(hertz));
+    }
+
+    boolean isSolvedAt(double hertz) {
+        return grid.indexOf(hertz).isPresent() && at(hertz).isFinite();
+    }
+
+    boolean isFlagged(double hertz) {
+        return calibration
+                .filter(known -> known.status(index(hertz)) != Quality.Status.GOOD)
+                .isPresent();
+    }
+
+    Optional<Calibration> calibration() {
+        return calibration;
+    }
+
+    /** The measured γ, or NaN. */
+    Complex gamma(double hertz) {
+        return calibration
+                .map(known -> known.points().get(index(hertz)).standards().gamma())
+                .orElse(Complex.NAN);
+    }
+
+    /** The reference impedance of port 1 or 2 in ohms, or NaN. */
+    Complex impedance(double hertz, int port) {
+        return calibration
+                .map(known -> known.referenceImpedance(index(hertz), port))
+                .orElse(Complex.NAN);
+    }
+
+    /** With a shunt capacitance at each plane taken into the boxes, which must be referred to 50 Ω. */
+    ComparedTerms removing(double farads) {
+        return new ComparedTerms(
+                grid,
+                IntStream.range(0, grid.size())
+                        .mapToObj(i -> {
+                            EightTerms before = terms.get(i);
+                            Matrix2 shunt = Parameters.shunt(Complex.imaginary(grid.omega(i) * farads * 50));
+                            return EightTerms.ofBoxes(
+                                    before.box1().times(shunt),
+                                    shunt.times(before.box2()),
+                                    before.switchTerms(),
+                                    before.isolation());
+                        })
+                        .toList(),
+                calibration);
+    }
+
+    private int index(double hertz) {
+        return grid.indexOf(hertz).orElseThrow();
+    }
+}

@@ -1,0 +1,256 @@
+package org.wafercal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.PortTerms;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Propagation;
+import org.wafercal.network.PseudoWaves;
+
+/** Works out a {@link Comparison}. */
+final class Comparer {
+    private static final Complex NOMINAL = Complex.real(50);
+
+    /** Switch terms or leakage that differ by less move no result by more than noise does. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+    private final ComparedTerms test;
+    private final ComparedTerms reference;
+    private final FrequencyGrid grid;
+    private final List<Residual> residuals;
+    private final List<Complex> gammas;
+    private final List<String> notes = new ArrayList<>();
+
+    /** One port over the sweep. The phases are those of q, unwrapped. */
+    private record Side(int port, List<PortTerms> terms, List<Double> phases) {}
+
+    Comparer(ComparedTerms test, ComparedTerms reference, OptionalDouble permittivity) {
+        this.test = test;
+        this.reference = reference;
+        double[] shared = IntStream.range(0, test.grid().size())
+                .mapToDouble(test.grid()::hertz)
+                .filter(hertz -> test.isSolvedAt(hertz) && reference.isSolvedAt(hertz))
+                .toArray();
+        if (shared.length == 0) {
+            throw new InputException(
+                    "The calibrations share no solved frequency: the tested one has %s, and the reference has %s. Nothing is interpolated: solve both on the same sweep."
+                            .formatted(test.grid(), reference.grid()));
+        }
+        this.grid = FrequencyGrid.of(shared);
+        this.residuals = each(i -> Residual.between(test.at(grid.hertz(i)), reference.at(grid.hertz(i))));
+        this.gammas = each(i -> Stream.of(reference.gamma(grid.hertz(i)), test.gamma(grid.hertz(i)))
+                .filter(Complex::isFinite)
+                .findFirst()
+                .orElse(Propagation.lossless(permittivity.orElse(Double.NaN), grid.omega(i))));
+    }
+
+    Comparison compare() {
+        Side one = side(1, EightTerms::port1);
+        Side two = side(2, EightTerms::port2);
+        List<Comparison.Point> points = each(i -> new Comparison.Point(
+                residuals.get(i).firstOrder(),
+                residuals.get(i).guaranteed(),
+                port(one, i),
+                port(two, i),
+                difference(
+                        i,
+                        terms -> terms.switchTerms().forward(),
+                        terms -> terms.switchTerms().reverse()),
+                test.isFlagged(grid.hertz(i)) || reference.isFlagged(grid.hertz(i))));
+        noteSettings();
+        noteFindings(points);
+        return new Comparison(grid, points, breakdown(one, two), notes);
+    }
+
+    private Side side(int port, Function<EightTerms, PortTerms> which) {
+        List<PortTerms> terms = each(i -> which.apply(residuals.get(i).terms()));
+        List<Double> phases = new ArrayList<>();
+        // Each point takes the turn nearest to what the plane found so far predicts, so that one wild point spoils no
+        // other.
+        double slope = statedShift(port)
+                * 2
+                * (gammas.get(0).isFinite() && grid.hertz(0) > 0 ? gammas.get(0).im() / grid.hertz(0) : 0);
+        for (int i = 0; i < grid.size(); i++) {
+            double predicted = slope * grid.hertz(i);
+            double phase = predicted
+                    + Math.IEEEremainder(Residual.planeFactor(terms.get(i)).arg() - predicted, 2 * Math.PI);
+            phases.add(phase);
+            if (grid.hertz(i) > 0 && !test.isFlagged(grid.hertz(i)) && !reference.isFlagged(grid.hertz(i))) {
+                slope = phase / grid.hertz(i);
+            }
+        }
+        return new Side(port, terms, phases);
+    }
+
+    private double statedShift(int port) {
+        ToDoubleFunction<Calibration> fromTip = calibration -> {
+            ReferencePlane.Shifted plane = calibration.plane().fromCentre(calibration.thruLength());
+            return calibration.thruLength() / 2 + (port == 1 ? plane.port1() : plane.port2());
+        };
+        return test.calibration()
+                .flatMap(tested -> reference
+                        .calibration()
+                        .map(other -> fromTip.applyAsDouble(tested) - fromTip.applyAsDouble(other)))
+                .orElse(0.0);
+    }
+
+    private Comparison.Port port(Side side, int i) {
+        return new Comparison.Port(
+                PseudoWaves.impedance(Residual.impedanceStep(side.terms.get(i)), referenceImpedance(side, i)),
+                side.phases.get(i) / (2 * gammas.get(i).im()));
+    }
+
+    private Complex referenceImpedance(Side side, int i) {
+        Complex known = reference.impedance(grid.hertz(i), side.port);
+        return known.isFinite() ? known : NOMINAL;
+    }
+
+    private Comparison.Breakdown breakdown(Side one, Side two) {
+        List<Complex> line1 = fittedLine(one);
+        List<Complex> line2 = fittedLine(two);
+        List<Complex> step1 =
+                one.terms.stream().map(Residual::antisymmetricStep).toList();
+        List<Complex> step2 =
+                two.terms.stream().map(Residual::antisymmetricStep).toList();
+        return new Comparison.Breakdown(
+                overall(one, step1),
+                overall(two, step2),
+                meanBound(residuals::get),
+                meanBound(i -> Residual.of(step1.get(i), Complex.ONE, step2.get(i), Complex.ONE)),
+                meanBound(i -> Residual.of(Complex.ZERO, line1.get(i), Complex.ZERO, line2.get(i))),
+                meanBound(i ->
+                        residuals.get(i).without(Residual.of(step1.get(i), line1.get(i), step2.get(i), line2.get(i)))));
+    }
+
+    private Comparison.Port overall(Side side, List<Complex> steps) {
+        return new Comparison.Port(
+                Ohms.mean(each(i -> PseudoWaves.impedance(steps.get(i), referenceImpedance(side, i)))),
+                bestLength(side, gammas));
+    }
+
+    /** e^(γΔ) of the one length that fits the sweep. Without γ it is a pure delay. */
+    private List<Complex> fittedLine(Side side) {
+        List<Complex> along = gammas.stream().allMatch(Complex::isFinite)
+                ? gammas
+                : each(i -> Propagation.lossless(1, grid.omega(i)));
+        double length = bestLength(side, along);
+        return along.stream()
+                .map(gamma -> gamma.times(Double.isFinite(length) ? length : 0).exp())
+                .toList();
+    }
+
+    private double bestLength(Side side, List<Complex> along) {
+        return IntStream.range(0, grid.size())
+                        .mapToDouble(i -> along.get(i).im() * side.phases.get(i))
+                        .sum()
+                / (2
+                        * along.stream()
+                                .mapToDouble(gamma -> gamma.im() * gamma.im())
+                                .sum());
+    }
+
+    private double meanBound(IntFunction<Residual> residual) {
+        return IntStream.range(0, grid.size())
+                .mapToDouble(i -> residual.apply(i).firstOrder().largest())
+                .average()
+                .orElseThrow();
+    }
+
+    private double difference(int i, Function<EightTerms, Complex> forward, Function<EightTerms, Complex> reverse) {
+        EightTerms one = test.at(grid.hertz(i));
+        EightTerms other = reference.at(grid.hertz(i));
+        return Math.max(
+                forward.apply(one).minus(forward.apply(other)).abs(),
+                reverse.apply(one).minus(reverse.apply(other)).abs());
+    }
+
+    private void noteSettings() {
+        if (!test.grid().matches(reference.grid())) {
+            notes.add(
+                    "The frequency grids differ: the tested calibration has %s, and the reference has %s. They are compared at the %s that they share."
+                            .formatted(test.grid(), reference.grid(), grid));
+        } else if (grid.size() < test.grid().size()) {
+            notes.add("Left out, because a calibration is unsolved there: "
+                    + test.grid()
+                            .describe(i -> grid.indexOf(test.grid().hertz(i)).isEmpty()) + ".");
+        }
+        test.calibration()
+                .ifPresent(tested -> reference.calibration().ifPresent(other -> {
+                    if (Math.abs(statedShift(1)) + Math.abs(statedShift(2)) > 1e-12) {
+                        notes.add(
+                                "The reference planes differ, and the bounds include that: the tested one is %s, and the reference's is %s."
+                                        .formatted(plane(tested), plane(other)));
+                    }
+                    if (!tested.describeImpedance().equals(other.describeImpedance())) {
+                        notes.add(
+                                "The reference impedances differ, and the bounds include that: the tested one is %s, and the reference's is %s."
+                                        .formatted(tested.describeImpedance(), other.describeImpedance()));
+                    }
+                }));
+        if (!reference.impedance(grid.hertz(0), 1).isFinite()) {
+            notes.add(
+                    "The reference's impedance is not known in ohms, so the tested one is given as if that were 50 Ω.");
+        }
+        if (!gammas.get(0).isFinite()) {
+            notes.add("Neither calibration has a line or an ε_eff, so the plane cannot be given as a length.");
+        }
+    }
+
+    private static String plane(Calibration calibration) {
+        return calibration.plane().describe()
+                + (calibration.plane() instanceof ReferencePlane.Shifted
+                        ? " of a thru of " + Quantity.LENGTH.format(calibration.thruLength())
+                        : "");
+    }
+
+    private void noteFindings(List<Comparison.Point> points) {
+        double switchTerms =
+                points.stream().mapToDouble(Comparison.Point::switchTerms).max().orElse(0);
+        if (switchTerms > NEGLIGIBLE) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The switch terms differ by up to %.2g. That is no cascade, so the bounds leave it out.",
+                    switchTerms));
+        }
+        double leakage = IntStream.range(0, grid.size())
+                .mapToDouble(i -> difference(
+                        i,
+                        terms -> terms.isolation().forward(),
+                        terms -> terms.isolation().reverse()))
+                .max()
+                .orElse(0);
+        if (leakage > NEGLIGIBLE) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The isolation terms differ by up to %.2g. That is no cascade, so the bounds leave it out.",
+                    leakage));
+        }
+        String flagged = grid.describe(i -> points.get(i).flagged());
+        if (!flagged.isEmpty()) {
+            notes.add("A calibration is flagged at " + flagged + ".");
+        }
+        String unbounded =
+                grid.describe(i -> Double.isInfinite(points.get(i).guaranteed().largest()));
+        if (!unbounded.isEmpty()) {
+            notes.add("No bound can be guaranteed at " + unbounded
+                    + ". Check that both calibrations are of the same raw analyser.");
+        }
+    }
+
+    private <T> List<T> each(IntFunction<T> value) {
+        return IntStream.range(0, grid.size()).mapToObj(value).toList();
+    }
+}

@@ -1,0 +1,110 @@
+package org.wafercal.analysis;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
+
+/**
+ * How far two calibrations of one analyser can differ on any passive device (Williams, Marks and Davidson 1991).
+ *
+ * @param grid the frequencies at which both are solved
+ * @param notes what the user should know, such as that the grids or the planes differ
+ */
+public record Comparison(FrequencyGrid grid, List<Point> points, Breakdown breakdown, List<String> notes) {
+    /** A limit on |S'ij − Sij| for each parameter. */
+    public record Bounds(double s11, double s21, double s12, double s22) {
+        public double largest() {
+            return Math.max(Math.max(s11, s21), Math.max(s12, s22));
+        }
+    }
+
+    /**
+     * A port of the tested calibration, as the reference sees it.
+     *
+     * @param impedance in ohms, or times 50 over the reference's where that is unknown
+     * @param plane in metres from the reference's plane toward the device; NaN without a phase constant
+     */
+    public record Port(Complex impedance, double plane) {}
+
+    /**
+     * One frequency.
+     *
+     * @param firstOrder the thesis's bound, which for transmission is relative to |Sij|
+     * @param guaranteed holds for every passive device, however large the difference
+     * @param switchTerms the larger difference between the two calibrations' switch terms, which no bound includes
+     * @param flagged by either calibration
+     */
+    public record Point(
+            Bounds firstOrder, Bounds guaranteed, Port port1, Port port2, double switchTerms, boolean flagged) {}
+
+    /** Of the largest of the four bounds, over frequency. */
+    public record Summary(double max, double mean) {}
+
+    /**
+     * What the difference consists of. Each part is a mean first-order bound; they need not add up to the total.
+     *
+     * @param port1 its mean impedance, and the one plane that fits the sweep best
+     * @param impedance what the two impedances alone would give
+     * @param plane what the two planes alone would give
+     * @param remainder what is left once both are taken out
+     */
+    public record Breakdown(Port port1, Port port2, double total, double impedance, double plane, double remainder) {
+        /** In a plain sentence. */
+        public String describe() {
+            String planes = Double.isNaN(port1.plane)
+                    ? ""
+                    : String.format(
+                            Locale.ROOT,
+                            " (%+.1f and %+.1f µm toward the device)",
+                            port1.plane * 1e6,
+                            port2.plane * 1e6);
+            return String.format(
+                    Locale.ROOT,
+                    "Of the mean bound of %.4f, the reference impedance (%s and %s) alone gives %.4f, the plane%s alone gives %.4f, and %.4f remains once both are taken out.",
+                    total,
+                    Ohms.format(port1.impedance),
+                    Ohms.format(port2.impedance),
+                    impedance,
+                    planes,
+                    plane,
+                    remainder);
+        }
+    }
+
+    public Comparison {
+        points = List.copyOf(points);
+        notes = List.copyOf(notes);
+    }
+
+    /**
+     * Compares at the frequencies that both share.
+     *
+     * @param permittivity a rough ε_eff, which places the plane where neither calibration measured a line
+     */
+    public static Comparison of(ComparedTerms test, ComparedTerms reference, OptionalDouble permittivity) {
+        return new Comparer(test, reference, permittivity).compare();
+    }
+
+    /** Over every point. */
+    public Summary summary(Function<Point, Bounds> kind) {
+        return summarise(points.stream(), kind);
+    }
+
+    /** Over the points that neither calibration flags; NaN if there are none. */
+    public Summary unflaggedSummary(Function<Point, Bounds> kind) {
+        return summarise(points.stream().filter(point -> !point.flagged), kind);
+    }
+
+    private static Summary summarise(Stream<Point> points, Function<Point, Bounds> kind) {
+        DoubleSummaryStatistics values =
+                points.map(kind).mapToDouble(Bounds::largest).summaryStatistics();
+        return values.getCount() == 0
+                ? new Summary(Double.NaN, Double.NaN)
+                : new Summary(values.getMax(), values.getAverage());
+    }
+}

@@ -1,0 +1,174 @@
+package org.wafercal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.Polynomial;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.Band;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+import org.wafercal.network.Propagation;
+import org.wafercal.network.PseudoWaves;
+
+/**
+ * The lines' capacitance per length, from γ and a resistance that is known at DC (Williams and Marks 1991). It holds
+ * only toward 0 Hz, so a polynomial extrapolates it there.
+ *
+ * @param apparent at each frequency, in F/m
+ * @param fit over the points that were used; its imaginary part is zero
+ * @param spread how far one degree more moves the result, in F/m
+ */
+public record LineCapacitance(
+        FrequencyGrid grid, List<Double> apparent, Polynomial fit, double spread, List<String> warnings) {
+    /** A resistance changes as f² at first, and the substrate's loss adds a term in f. */
+    public static final int USUAL_DEGREE = 2;
+
+    /** A lumped load keeps its resistance for a decade above the lowest frequency. */
+    private static final double LOAD_SPAN = 10;
+
+    /** A line's resistance soon rises with the skin effect. */
+    private static final double LINE_SPAN = 4;
+
+    private static final int MIN_POINTS = 8;
+
+    /** Zc is wrong by the same share, and this one moves a reflection by 0.005. */
+    private static final double DOUBTFUL = 0.01;
+
+    /** Calibration lines lie within this factor of 50 Ω. */
+    private static final double UNUSUAL_RATIO = 2;
+
+    public LineCapacitance {
+        apparent = List.copyOf(apparent);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * C = γ/(jωR)·(1 + Γ)/(1 − Γ), averaged over the ports (III.24).
+     *
+     * @param lines a calibration at the thru's centre, in its lines' own Zc
+     * @param distance how far beyond the thru's centre the load lies
+     * @param upTo the top of the fit in hertz; empty for the usual one
+     */
+    public static LineCapacitance fromLoad(
+            Calibration lines, Network rawLoad, double distance, double resistance, OptionalDouble upTo, int degree) {
+        require(lines, resistance);
+        Network load = rawLoad.croppedTo(lines.grid());
+        List<Double> apparent = IntStream.range(0, lines.grid().size())
+                .mapToObj(i -> {
+                    Calibration.Point point = lines.points().get(i);
+                    Complex gamma = point.standards().gamma();
+                    Complex read = load.ports() == 1
+                            ? point.terms().port1().correct(load.s(i).m11())
+                            : meanReflection(point.terms().correct(load.s(i)));
+                    Complex atLoad = read.times(gamma.times(2 * distance).exp());
+                    return PseudoWaves.impedance(
+                                    atLoad,
+                                    gamma.dividedBy(
+                                            Complex.imaginary(lines.grid().omega(i) * resistance)))
+                            .re();
+                })
+                .toList();
+        return extrapolate(lines, apparent, upTo.orElse(usualTop(lines, LOAD_SPAN)), degree);
+    }
+
+    /** C = Re(γ²/jω)/R, with R in Ω/m (III.21). */
+    public static LineCapacitance fromLine(
+            Calibration lines, double resistancePerLength, OptionalDouble upTo, int degree) {
+        require(lines, resistancePerLength);
+        List<Double> apparent = IntStream.range(0, lines.grid().size())
+                .mapToObj(i -> {
+                    Complex gamma = lines.points().get(i).standards().gamma();
+                    return gamma.times(gamma).im() / (lines.grid().omega(i) * resistancePerLength);
+                })
+                .toList();
+        return extrapolate(lines, apparent, upTo.orElse(usualTop(lines, LINE_SPAN)), degree);
+    }
+
+    /** At 0 Hz, in F/m. */
+    public double value() {
+        return fit.at(0).re();
+    }
+
+    private static Complex meanReflection(Matrix2 s) {
+        return s.m11().plus(s.m22()).times(0.5);
+    }
+
+    private static void require(Calibration lines, double resistance) {
+        if (!lines.gives(SolvedStandards::gamma)
+                || !lines.isReferredToLines()
+                || !lines.plane().fromCentre(lines.thruLength()).isCentre()) {
+            throw new InputException(
+                    "The capacitance needs a calibration that measured lines, at the thru's centre and in their native impedance. Use multiline-trl.");
+        }
+        if (!(resistance > 0 && Double.isFinite(resistance))) {
+            throw new InputException("The DC resistance must be above zero.");
+        }
+    }
+
+    private static double usualTop(Calibration lines, double span) {
+        int[] good = IntStream.range(0, lines.grid().size())
+                .filter(i -> lines.status(i) == Quality.Status.GOOD)
+                .toArray();
+        return good.length == 0
+                ? Double.POSITIVE_INFINITY
+                : Math.max(
+                        span * lines.grid().hertz(good[0]),
+                        lines.grid().hertz(good[Math.min(MIN_POINTS, good.length) - 1]));
+    }
+
+    private static LineCapacitance extrapolate(Calibration lines, List<Double> apparent, double top, int degree) {
+        FrequencyGrid grid = lines.grid();
+        Band band = new Band(0, top);
+        // γ is well measured even where the boxes are not, and its relative error falls as 1/f.
+        List<Polynomial.Sample> samples = IntStream.range(0, grid.size())
+                .filter(i -> band.contains(grid.hertz(i))
+                        && Double.isFinite(apparent.get(i))
+                        && lines.status(i) != Quality.Status.INCONSISTENT)
+                .mapToObj(i -> new Polynomial.Sample(
+                        grid.hertz(i),
+                        Complex.real(apparent.get(i)),
+                        Math.sin(Math.toRadians(lines.points().get(i).quality().effectivePhase()))))
+                .toList();
+        Polynomial fit = Polynomial.fit(samples, degree);
+        double value = fit.at(0).re();
+        if (!(value > 0)) {
+            throw new InputException(
+                    "The capacitance extrapolates to zero or less. Check the resistance and the load's file, and measure lower frequencies.");
+        }
+        double spread = samples.size() > degree + 1
+                ? Math.abs(Polynomial.fit(samples, degree + 1).at(0).re() - value)
+                : Double.NaN;
+        double bridged = Math.abs(fit.at(fit.from()).re() - value);
+        List<String> warnings = new ArrayList<>();
+        if (!(Math.max(spread, bridged) < DOUBTFUL * value)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The extrapolation from %s to 0 Hz is uncertain: it changes the value by %.1f %%, and one degree more would move it by %s. Measure lower frequencies.",
+                    Quantity.FREQUENCY.format(fit.from()),
+                    100 * bridged / value,
+                    Double.isNaN(spread)
+                            ? "an unknown amount"
+                            : String.format(Locale.ROOT, "%.1f %%", 100 * spread / value)));
+        }
+        int highest = grid.indexOf(fit.to()).orElseThrow();
+        double zc = Propagation.impedance(
+                        lines.points().get(highest).standards().gamma(), grid.omega(highest), value)
+                .re();
+        if (Math.abs(Math.log(zc / 50)) > Math.log(UNUSUAL_RATIO)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "That capacitance makes the lines' Zc %.1f Ω, which is unusual. Check the resistance and the files.",
+                    zc));
+        }
+        return new LineCapacitance(grid, apparent, fit, spread, warnings);
+    }
+}

@@ -1,0 +1,172 @@
+package org.wafercal.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.IterativeImpedances;
+import org.wafercal.network.Network;
+import org.wafercal.network.Parameters;
+
+/**
+ * An attenuator as a reference calibration measures it at the thru's centre.
+ *
+ * @param relativeToLines whether the impedances are 50 Ω times the ratio to the lines' Zc, rather than ohms
+ */
+public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, boolean relativeToLines) {
+    /** A mean asymmetry under this is within what contacts repeat to. */
+    private static final double SYMMETRIC = 0.01;
+
+    /** With less loss than this, in dB, noise decides the iterative impedances. */
+    private static final double MIN_ATTENUATION = 0.5;
+
+    /** With more, the reading is crosstalk. */
+    private static final double MAX_ATTENUATION = 60;
+
+    private static final Complex FIFTY_OHMS = Complex.real(50);
+
+    /**
+     * One frequency.
+     *
+     * @param abcd its chain matrix, scaled to be reciprocal
+     * @param weight in a fit: the inverse of the scatter that the reference calibration predicts
+     * @param status of the reference calibration
+     */
+    public record Point(Matrix2 abcd, double weight, Quality.Status status) {
+        /** The series arm on port 1: (A − 1)/C. */
+        public Complex z1() {
+            return abcd.m11().minus(Complex.ONE).dividedBy(abcd.m21());
+        }
+
+        /** The series arm on port 2: (D − 1)/C. */
+        public Complex z2() {
+            return abcd.m22().minus(Complex.ONE).dividedBy(abcd.m21());
+        }
+
+        /** The shunt arm: 1/C. */
+        public Complex z3() {
+            return abcd.m21().reciprocal();
+        }
+
+        public IterativeImpedances impedances() {
+            return IterativeImpedances.of(abcd);
+        }
+
+        /** Between its own iterative impedances, in dB. */
+        public double attenuation() {
+            return 20
+                    * Math.log10(abcd.m22()
+                            .plus(abcd.m21().times(impedances().input()))
+                            .abs());
+        }
+
+        /** Whether a model may be fitted to it. */
+        public boolean isUsable() {
+            return (status == Quality.Status.GOOD || status == Quality.Status.ILL_CONDITIONED)
+                    && impedances().mean().isFinite();
+        }
+
+        Matrix2 s() {
+            return Parameters.abcdToS(abcd, FIFTY_OHMS);
+        }
+    }
+
+    public MeasuredAttenuator {
+        points = List.copyOf(points);
+    }
+
+    /** The reference must have its plane at the thru's centre, and be referred to a real impedance or to its lines. */
+    public static MeasuredAttenuator of(Calibration reference, Network raw) {
+        if (!reference.plane().fromCentre(reference.thruLength()).isCentre()) {
+            throw new InputException(
+                    "The reference calibration's plane is not at the thru's centre. Solve it again for thru-centre.");
+        }
+        boolean relative = reference.impedance() instanceof ReferenceImpedance.Native;
+        if (relative && !reference.isReferredToLines()) {
+            throw new InputException(
+                    "The reference calibration's impedance is %s, which is itself unknown. Use a multiline-trl calibration."
+                            .formatted(reference.describeImpedance()));
+        }
+        Network corrected = reference.correct(raw);
+        FrequencyGrid grid = corrected.grid();
+        MeasuredAttenuator measured = new MeasuredAttenuator(
+                grid,
+                IntStream.range(0, grid.size())
+                        .mapToObj(i -> point(
+                                corrected.s(i),
+                                corrected.referenceOhms(1),
+                                reference
+                                        .points()
+                                        .get(reference
+                                                .grid()
+                                                .indexOf(grid.hertz(i))
+                                                .orElseThrow())
+                                        .quality()))
+                        .toList(),
+                relative);
+        double attenuation = measured.attenuation();
+        if (!(attenuation > MIN_ATTENUATION && attenuation < MAX_ATTENUATION)) {
+            throw new InputException("This is not the reading of an attenuator: %s. Check that it is the right file."
+                    .formatted(
+                            attenuation <= MIN_ATTENUATION
+                                    ? String.format(Locale.ROOT, "it attenuates by %.2f dB", attenuation)
+                                    : "it does not transmit"));
+        }
+        return measured;
+    }
+
+    /** The median over the sweep, in dB. */
+    public double attenuation() {
+        double[] sorted = usable().mapToDouble(Point::attenuation).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    }
+
+    /** The weighted mean of an impedance over the usable points. */
+    public Complex mean(Function<Point, Complex> impedance) {
+        return usable().map(point -> impedance.apply(point).times(point.weight * point.weight))
+                .reduce(Complex.ZERO, Complex::plus)
+                .times(1
+                        / usable().mapToDouble(point -> point.weight * point.weight)
+                                .sum());
+    }
+
+    /** The mean of |Z_in − Z_out|/|Z_in + Z_out|. */
+    public double asymmetry() {
+        return mean(point -> Complex.real(point.impedances().asymmetry())).re();
+    }
+
+    public boolean isSymmetric() {
+        return asymmetry() < SYMMETRIC;
+    }
+
+    /** The verdict on its symmetry, and what follows for LAR. */
+    public String describeSymmetry() {
+        return String.format(
+                Locale.ROOT,
+                isSymmetric()
+                        ? "symmetric: Z_in and Z_out differ by %.2f %% of their sum, so any correction will do"
+                        : "asymmetric: Z_in and Z_out differ by %.2f %% of their sum, so only the per-port correction is exact",
+                100 * asymmetry());
+    }
+
+    static Point point(Matrix2 s, double ohms, Quality quality) {
+        Matrix2 abcd = Parameters.sToAbcd(s, Complex.real(ohms));
+        double deviation = quality.normalisedDeviation();
+        return new Point(
+                abcd.times(abcd.determinant().sqrt().reciprocal()),
+                deviation > 0 ? 1 / deviation : 1,
+                quality.status());
+    }
+
+    private Stream<Point> usable() {
+        return points.stream().filter(Point::isUsable);
+    }
+}

@@ -1,0 +1,150 @@
+package org.wafercal.io;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.kit.ImpedanceTable;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.TeeCircuit;
+import org.wafercal.math.Polynomial;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.Band;
+import org.wafercal.network.Curve;
+
+/** An attenuator's model within a kit file. */
+final class ModelFormat {
+    private ModelFormat() {}
+
+    static AttenuatorModel read(Json json) {
+        AttenuatorModel fit = json.checked(() -> switch (json.get("kind")
+                .oneOf(List.of(AttenuatorModel.Kind.values()), AttenuatorModel.Kind::id)) {
+            case CIRCUIT -> tee(allowing(json, "r1", "l1", "r2", "l2", "r3", "l3"));
+            case POLYNOMIAL -> polynomials(allowing(json, "span", "zIn", "zOut"));
+            case TABLE -> table(allowing(json, "frequency", "zIn", "zOut"));
+        });
+        return json.find("origin")
+                .<AttenuatorModel>map(origin -> measured(fit, origin))
+                .orElse(fit);
+    }
+
+    static void write(ObjectNode json, AttenuatorModel model) {
+        json.put("kind", model.kind().id());
+        if (model instanceof MeasuredModel measured) {
+            write(json, measured.fit());
+            writeOrigin(json.putObject("origin"), measured);
+        } else if (model instanceof TeeCircuit circuit) {
+            writeTee(json, circuit);
+        } else if (model instanceof ImpedancePolynomials polynomials) {
+            JsonValues.fill(json.putObject("span"), polynomials.band());
+            JsonValues.putComplexes(json, "zIn", polynomials.input().coefficients());
+            JsonValues.putComplexes(json, "zOut", polynomials.output().coefficients());
+        } else if (model instanceof ImpedanceTable table) {
+            JsonValues.putGrid(json, "frequency", table.input().grid());
+            JsonValues.putComplexes(json, "zIn", table.input().values());
+            JsonValues.putComplexes(json, "zOut", table.output().values());
+        }
+    }
+
+    static TeeCircuit tee(Json json) {
+        IntFunction<TeeCircuit.Arm> arm = n -> new TeeCircuit.Arm(
+                json.get("r" + n).quantity(Quantity.RESISTANCE),
+                json.findQuantity("l" + n, Quantity.INDUCTANCE).orElse(0));
+        return json.checked(() -> new TeeCircuit(arm.apply(1), arm.apply(2), arm.apply(3)));
+    }
+
+    static void writeTee(ObjectNode json, TeeCircuit circuit) {
+        int n = 1;
+        for (TeeCircuit.Arm arm : List.of(circuit.series1(), circuit.series2(), circuit.shunt())) {
+            json.put("r" + n, Quantity.RESISTANCE.formatExactly(arm.resistance()));
+            if (arm.inductance() != 0) {
+                json.put("l" + n, Quantity.INDUCTANCE.formatExactly(arm.inductance()));
+            }
+            n++;
+        }
+    }
+
+    private static Json allowing(Json json, String... keys) {
+        return json.allowing(
+                Stream.concat(Stream.of("kind", "origin"), Stream.of(keys)).toArray(String[]::new));
+    }
+
+    private static AttenuatorModel polynomials(Json json) {
+        Band span = JsonValues.band(json.get("span"));
+        return new ImpedancePolynomials(
+                new Polynomial(span.from(), span.to(), JsonValues.complexes(json.get("zIn"))),
+                new Polynomial(span.from(), span.to(), JsonValues.complexes(json.get("zOut"))));
+    }
+
+    private static AttenuatorModel table(Json json) {
+        return new ImpedanceTable(curve(json, "zIn"), curve(json, "zOut"));
+    }
+
+    private static Curve curve(Json json, String key) {
+        return json.get(key)
+                .checked(() -> new Curve(JsonValues.grid(json.get("frequency")), JsonValues.complexes(json.get(key))));
+    }
+
+    private static MeasuredModel measured(AttenuatorModel fit, Json json) {
+        json.allowing(
+                "date",
+                "band",
+                "residual",
+                "calibration",
+                "reading",
+                "relativeToLines",
+                "simulated",
+                "illConditioned",
+                "line");
+        return new MeasuredModel(
+                fit,
+                JsonValues.band(json.get("band")),
+                json.find("relativeToLines").map(JsonValues::flag).orElse(false),
+                json.find("line")
+                        .map(line -> new MeasuredModel.MeasuredLine(
+                                curve(line.allowing("capacitance", "frequency", "gamma"), "gamma"),
+                                line.findQuantity("capacitance", Quantity.CAPACITANCE_PER_LENGTH))),
+                new MeasuredModel.Origin(
+                        date(json.get("date")),
+                        json.get("calibration").text(),
+                        json.get("reading").text(),
+                        json.get("residual").quantity(Quantity.RESISTANCE),
+                        json.find("illConditioned").stream()
+                                .flatMap(bands -> bands.elements().stream())
+                                .map(JsonValues::band)
+                                .toList(),
+                        json.find("simulated").map(JsonValues::flag).orElse(false)));
+    }
+
+    private static LocalDate date(Json json) {
+        try {
+            return LocalDate.parse(json.text());
+        } catch (DateTimeParseException e) {
+            throw json.error("A date is needed here, written like \"2026-12-21\".");
+        }
+    }
+
+    private static void writeOrigin(ObjectNode json, MeasuredModel model) {
+        MeasuredModel.Origin origin = model.origin();
+        JsonValues.fill(json.put("date", origin.date().toString()).putObject("band"), model.band());
+        json.put("residual", Quantity.RESISTANCE.formatExactly(origin.residual()))
+                .put("calibration", origin.calibration())
+                .put("reading", origin.reading())
+                .put("relativeToLines", model.relativeToLines())
+                .put("simulated", origin.simulated());
+        origin.illConditioned()
+                .forEach(
+                        band -> JsonValues.fill(json.withArray("illConditioned").addObject(), band));
+        model.line().ifPresent(line -> {
+            ObjectNode node = json.putObject("line");
+            line.capacitance()
+                    .ifPresent(value -> node.put("capacitance", Quantity.CAPACITANCE_PER_LENGTH.formatExactly(value)));
+            JsonValues.putGrid(node, "frequency", line.gamma().grid());
+            JsonValues.putComplexes(node, "gamma", line.gamma().values());
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package org.wafercal.kit;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wafercal.math.Complex;
+import org.wafercal.network.Band;
+import org.wafercal.network.Curve;
+
+/**
+ * A model that was fitted to a measurement, with what makes it traceable.
+ *
+ * @param band in which it is valid
+ * @param relativeToLines whether its values are 50 Ω times the ratio to the lines' Zc, rather than ohms
+ * @param line as the reference calibration measured it, if it did
+ */
+public record MeasuredModel(
+        AttenuatorModel fit, Band band, boolean relativeToLines, Optional<MeasuredLine> line, Origin origin)
+        implements AttenuatorModel {
+    /**
+     * The line that the attenuator is set into.
+     *
+     * @param gamma in 1/m
+     * @param capacitance in F/m, that the reference calibration took for the lines
+     */
+    public record MeasuredLine(Curve gamma, OptionalDouble capacitance) {
+        /** Beyond the measured points, ε_eff stays as it is at the nearest. */
+        public Complex gamma(double omega) {
+            double hertz = omega / (2 * Math.PI);
+            Band measured = Band.of(gamma.grid());
+            return gamma.interpolated(hertz).times(hertz / Math.min(Math.max(hertz, measured.from()), measured.to()));
+        }
+    }
+
+    /**
+     * Where a model comes from.
+     *
+     * @param calibration the SHA-256 of the reference calibration
+     * @param reading the SHA-256 of the attenuator's raw file
+     * @param residual the root mean square of the measured Z_in and Z_out less the model's, in ohms
+     * @param illConditioned where the reference calibration amplified the noise that a table keeps
+     */
+    public record Origin(
+            LocalDate date,
+            String calibration,
+            String reading,
+            double residual,
+            List<Band> illConditioned,
+            boolean simulated) {
+        public Origin {
+            illConditioned = List.copyOf(illConditioned);
+        }
+    }
+
+    @Override
+    public Complex inputImpedance(double omega) {
+        return fit.inputImpedance(omega);
+    }
+
+    @Override
+    public Complex outputImpedance(double omega) {
+        return fit.outputImpedance(omega);
+    }
+
+    @Override
+    public Kind kind() {
+        return fit.kind();
+    }
+}

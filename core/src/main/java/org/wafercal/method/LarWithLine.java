@@ -1,0 +1,197 @@
+package org.wafercal.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.Polynomial;
+import org.wafercal.network.Band;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.IterativeImpedances;
+import org.wafercal.network.Parameters;
+import org.wafercal.network.Propagation;
+
+/**
+ * LAR-L: one line characterises the attenuator on the spot. TRL measures Z_in and Z_out where the line is well
+ * conditioned, weighted polynomials carry them across its half-wave points, and LAR does the rest.
+ */
+final class LarWithLine {
+    /** The thesis's degree, which fits a thin-film pad and cannot swing within a half-wave gap. */
+    private static final int LOWEST_DEGREE = 2;
+
+    /** In ohms. Contacts scatter a single line's Z by about this much, and a fit should not follow them. */
+    private static final double GOOD_ENOUGH = 0.5;
+
+    /** In ohms. A residual above this moves a reflection by more than 0.02. */
+    private static final double POOR_FIT = 2;
+
+    /** Of the series impedance in √f, which holds the DC resistance, the skin effect, the inductance and its dispersion. */
+    private static final int LINE_DEGREE = 4;
+
+    private final StandardSet standards;
+    private final FrequencyGrid grid;
+    private final Choices choices;
+    private final List<NativePoint> trl;
+    private final double capacitance;
+
+    /** |k − 1/k|/2 of the line at each point that the fits use. */
+    private final SortedMap<Integer, Double> weights;
+
+    private LarWithLine(StandardSet standards, Choices choices, Warnings warnings) {
+        this.standards = standards;
+        this.grid = standards.grid();
+        this.choices = choices;
+        this.trl = MultilineTrl.solve(standards, choices, warnings);
+        // Without the true capacitance any other scales Z and Zc alike, and leaves their ratio.
+        this.capacitance = standards
+                .capacitance()
+                .orElse(Math.sqrt(standards.permittivity("choose the roots")) / (Propagation.SPEED_OF_LIGHT * 50));
+        this.weights = choices.hold(this::weigh);
+    }
+
+    static Solution solve(StandardSet standards, Settings settings, Choices choices, Warnings warnings) {
+        Referencing referencing = Solution.planOnLines(standards, settings, warnings);
+        LarWithLine lar = new LarWithLine(standards, choices, warnings);
+        FeedLine line = lar.smoothLine();
+        ImpedancePolynomials model = lar.fitAttenuator(settings.larDegree(), warnings);
+        choices.check(() -> ModelledLar.warnOfCorrection(model, lar.grid, settings.larCorrection(), warnings));
+
+        List<NativePoint> plain = Lar.solve(standards, line.gamma(), choices, warnings);
+        Complex inOhms = standards.capacitance().isPresent() ? Complex.ONE : Complex.NAN;
+        Band trusted = lar.trustedBand();
+        List<LinePoint> points = new ArrayList<>();
+        for (int i = 0; i < plain.size(); i++) {
+            NativePoint point = plain.get(i);
+            double omega = lar.grid.omega(i);
+            IterativeImpedances z = model.impedances(omega);
+            Complex gamma = line.gamma().apply(omega);
+            Complex zc = Propagation.impedance(gamma, omega, lar.capacitance);
+            points.add(new LinePoint(
+                    LarCorrections.toFiftyOhms(point, z, settings.larCorrection())
+                            .renormalised(FeedLine.FIFTY_OHMS, zc),
+                    gamma,
+                    zc.times(inOhms),
+                    new SolvedStandards(
+                            gamma,
+                            point.reflect(),
+                            point.attenuator(),
+                            z.input().times(inOhms),
+                            z.output().times(inOhms)),
+                    trusted.contains(lar.grid.hertz(i)) ? point.quality() : ModelChecks.weakened(point.quality())));
+        }
+        return new Solution(referencing, true, points);
+    }
+
+    private SortedMap<Integer, Double> weigh() {
+        SortedMap<Integer, Double> found = new TreeMap<>();
+        for (int i = 0; i < trl.size(); i++) {
+            Quality quality = trl.get(i).quality();
+            // An ill-conditioned point can be on the wrong root, which no weight makes up for.
+            if (quality.status() == Quality.Status.GOOD && measure(i).mean().isFinite()) {
+                found.put(i, Math.sin(Math.toRadians(quality.effectivePhase())));
+            }
+        }
+        if (found.isEmpty()) {
+            throw new InputException(
+                    "The effective phase of %s is under 20° throughout, so it cannot measure the attenuator. Use a line of another length, or widen the band."
+                            .formatted(standards.lines().get(1).name()));
+        }
+        return found;
+    }
+
+    /** The attenuator's impedances as the line alone measures them. */
+    private IterativeImpedances measure(int i) {
+        Boxes boxes = trl.get(i).boxes();
+        Matrix2 pad = boxes.x()
+                .inverse()
+                .times(standards.attenuator().orElseThrow().cascade(i))
+                .times(boxes.y().inverse());
+        Complex zc = Propagation.impedance(trl.get(i).gamma(), grid.omega(i), capacitance);
+        return IterativeImpedances.of(Parameters.sToAbcd(Parameters.tToS(pad), zc));
+    }
+
+    /** γ from a fit of γ²/(jωC), the series impedance per length, which stays smooth where γ itself goes as √f. */
+    private FeedLine smoothLine() {
+        double scale = capacitance * 50 * 50 * grid.omega(weights.lastKey());
+        IntFunction<Polynomial.Sample> sample = i -> {
+            Complex gamma = trl.get(i).gamma();
+            return new Polynomial.Sample(
+                    Math.sqrt(grid.hertz(i)),
+                    gamma.times(gamma).dividedBy(Complex.imaginary(grid.omega(i) * capacitance * scale)),
+                    weight(i));
+        };
+        Polynomial series =
+                fit(sample, Math.min(LINE_DEGREE, Math.max(weights.size() / 3 - 1, Math.min(2, weights.size() - 1))));
+        return new FeedLine(
+                omega -> {
+                    // The root of a product near the positive real axis is far from the cut.
+                    Complex beta = series.at(Math.sqrt(omega / (2 * Math.PI)))
+                            .times(Complex.imaginary(-omega * capacitance * scale))
+                            .sqrt();
+                    return beta.times(Complex.imaginary(1));
+                },
+                OptionalDouble.of(capacitance));
+    }
+
+    private ImpedancePolynomials fitAttenuator(OptionalInt statedDegree, Warnings warnings) {
+        IntFunction<ImpedancePolynomials.Sample> sample =
+                i -> new ImpedancePolynomials.Sample(grid.hertz(i), measure(i), weight(i));
+        Supplier<List<ImpedancePolynomials.Sample>> samples =
+                () -> weights.keySet().stream().map(sample::apply).toList();
+        int degree = choices.hold(() -> statedDegree.orElseGet(
+                () -> ImpedancePolynomials.suggestDegree(samples.get(), LOWEST_DEGREE, GOOD_ENOUGH)));
+        ImpedancePolynomials model = new ImpedancePolynomials(
+                fit(i -> sample.apply(i).input(), degree),
+                fit(i -> sample.apply(i).output(), degree));
+        choices.check(() -> report(model, ImpedancePolynomials.residual(model, samples.get()), warnings));
+        return model;
+    }
+
+    private Polynomial fit(IntFunction<Polynomial.Sample> sample, int degree) {
+        Polynomial first = choices.hold(() ->
+                Polynomial.fit(weights.keySet().stream().map(sample::apply).toList(), degree));
+        return first.withParameters(choices.fit(first::parameters, parameters -> {
+            Polynomial held = first.withParameters(parameters);
+            return i -> weights.containsKey(i) ? held.score(sample.apply(i)) : new double[parameters.length];
+        }));
+    }
+
+    private double weight(int i) {
+        return weights.getOrDefault(i, 0.0);
+    }
+
+    /** A half-wave gap is 40° wide, and a polynomial is trusted that far beyond its points. */
+    private Band trustedBand() {
+        double top = grid.hertz(weights.lastKey());
+        double reach = Math.toRadians(2 * Quality.MIN_EFFECTIVE_PHASE)
+                * top
+                / Math.abs(trl.get(weights.lastKey()).gamma().im() * standards.lengthSpan());
+        return new Band(Math.max(0, grid.hertz(weights.firstKey()) - reach), top + reach);
+    }
+
+    private void report(ImpedancePolynomials model, double residual, Warnings warnings) {
+        Band measured = model.band();
+        String beyond = grid.describe(i -> !measured.contains(grid.hertz(i)));
+        if (!beyond.isEmpty()) {
+            warnings.add(
+                    "The line measures the attenuator from %s. The polynomials of degree %d were extrapolated to %s."
+                            .formatted(measured, model.input().degree(), beyond));
+        }
+        if (residual > POOR_FIT) {
+            warnings.add(
+                    "Polynomials of degree %d miss the attenuator's impedances by %s Ω rms. Check the contacts, set another larDegree, or narrow the band."
+                            .formatted(model.input().degree(), Warnings.number(residual)));
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.wafercal.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.LarCorrection;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.IterativeImpedances;
+import org.wafercal.network.PseudoWaves;
+
+/** LAR, referred to a known impedance by what its kit says of the attenuator. Without a model it is plain LAR. */
+final class ModelledLar {
+    /** Above this asymmetry the mean leaves more than good contacts do. */
+    private static final double NOTICEABLE = 0.01;
+
+    /** The square of this mismatch is that much too. */
+    private static final double LARGE_MISMATCH = 0.1;
+
+    private ModelledLar() {}
+
+    static Solution solve(StandardSet standards, Settings settings, Choices choices, Warnings warnings) {
+        Measured<Standard.Attenuator> pad = standards.attenuator().orElseThrow();
+        Optional<AttenuatorModel> model = pad.standard().model();
+        Optional<MeasuredModel> measured =
+                model.filter(MeasuredModel.class::isInstance).map(MeasuredModel.class::cast);
+        boolean relative = measured.filter(MeasuredModel::relativeToLines).isPresent();
+        Optional<MeasuredModel.MeasuredLine> line = measured.flatMap(MeasuredModel::line);
+        OptionalDouble capacitance = line.map(MeasuredModel.MeasuredLine::capacitance)
+                .filter(OptionalDouble::isPresent)
+                .orElse(standards.capacitance());
+        boolean inOhms = model.isPresent() && (!relative || (line.isPresent() && capacitance.isPresent()));
+
+        Referencing referencing = plan(standards, settings, relative, inOhms, warnings);
+        boolean corrected = relative || referencing.impedance() instanceof ReferenceImpedance.Real;
+        if (corrected || (line.isPresent() && referencing.movesAlongLine())) {
+            choices.check(() -> ModelChecks.run(pad, standards.grid(), settings, warnings));
+        }
+        FeedLine feed = line.isPresent() && (relative || referencing.movesAlongLine())
+                ? new FeedLine(line.get()::gamma, capacitance)
+                : unmeasuredLine(standards, referencing, corrected, warnings);
+        if (line.isPresent() && referencing.movesAlongLine() && !relative && (!corrected || capacitance.isEmpty())) {
+            warnings.add("The plane was moved with the γ that the characterisation of %s stored, and %s."
+                    .formatted(pad.name(), assumedImpedance(standards, corrected)));
+        }
+
+        List<NativePoint> plain = Lar.solve(standards, choices, warnings);
+        List<LinePoint> points = new ArrayList<>();
+        for (int i = 0; i < plain.size(); i++) {
+            NativePoint point = plain.get(i);
+            double omega = standards.grid().omega(i);
+            Complex zc = inOhms ? feed.impedance(omega) : Complex.NAN;
+            IterativeImpedances modelled = model.filter(
+                            known -> corrected || known.band().contains(omega / (2 * Math.PI)))
+                    .map(known -> known.impedances(omega))
+                    .orElse(new IterativeImpedances(Complex.NAN, Complex.NAN));
+            Boxes boxes =
+                    corrected ? LarCorrections.toFiftyOhms(point, modelled, settings.larCorrection()) : point.boxes();
+            // A relative model calls the lines' Zc 50 Ω.
+            Complex unit = relative ? zc.dividedBy(FeedLine.FIFTY_OHMS) : Complex.ONE;
+            points.add(new LinePoint(
+                    corrected && !relative ? boxes.renormalised(FeedLine.FIFTY_OHMS, zc) : boxes,
+                    feed.gamma().apply(omega),
+                    zc,
+                    new SolvedStandards(
+                            Complex.NAN,
+                            point.reflect(),
+                            point.attenuator(),
+                            modelled.input().times(unit),
+                            modelled.output().times(unit)),
+                    corrected
+                            ? ModelChecks.inherit(
+                                    point.quality(), measured, standards.grid().hertz(i))
+                            : point.quality()));
+        }
+        if (corrected) {
+            choices.check(
+                    () -> warnOfCorrection(model.orElseThrow(), standards.grid(), settings.larCorrection(), warnings));
+        }
+        return new Solution(referencing, relative, points);
+    }
+
+    /** Says when the chosen correction is known to leave an error that per-port would not. */
+    static void warnOfCorrection(
+            AttenuatorModel model, FrequencyGrid grid, LarCorrection correction, Warnings warnings) {
+        List<IterativeImpedances> all = IntStream.range(0, grid.size())
+                .mapToObj(i -> model.impedances(grid.omega(i)))
+                .toList();
+        double asymmetry =
+                all.stream().mapToDouble(IterativeImpedances::asymmetry).max().orElse(0);
+        double mismatch = all.stream()
+                .flatMap(z -> Stream.of(z.input(), z.output()))
+                .mapToDouble(z -> PseudoWaves.reflection(z, FeedLine.FIFTY_OHMS).abs())
+                .max()
+                .orElse(0);
+        if (correction == LarCorrection.MEAN && asymmetry > NOTICEABLE) {
+            warnings.add(
+                    "The attenuator is not symmetric, so the correction mean leaves errors of about %s. Choose per-port, which is exact."
+                            .formatted(Warnings.number(asymmetry)));
+        }
+        if (correction == LarCorrection.FIRST_ORDER && mismatch > LARGE_MISMATCH) {
+            warnings.add(
+                    "The attenuator's mismatch reaches %s, and the correction first-order leaves errors of the order of its square. Choose per-port, which is exact."
+                            .formatted(Warnings.number(mismatch)));
+        }
+    }
+
+    private static Referencing plan(
+            StandardSet standards, Settings settings, boolean relative, boolean inOhms, Warnings warnings) {
+        String pad = standards.attenuator().orElseThrow().name();
+        Optional<String> lack =
+                inOhms ? Optional.empty() : Optional.of(relative ? Solution.NO_CAPACITANCE : "a model of " + pad);
+        Settings settled = settings;
+        if (relative && settings.impedance().isEmpty()) {
+            warnings.add(
+                    "The model of %s is relative to the lines, so the result is referred to their native Zc, not to 50 Ω. %s a real impedance."
+                            .formatted(
+                                    pad,
+                                    inOhms
+                                            ? "The kit also allows you to state"
+                                            : "Add line.capacitance to the kit to state"));
+            settled = settings.withImpedance(ReferenceImpedance.NATIVE);
+        }
+        Referencing referencing = Referencing.plan(settled, standards.thruLength(), lack, warnings);
+        if (!relative
+                && referencing.impedance() instanceof ReferenceImpedance.Native
+                && settings.substrateCapacitance() != 0) {
+            throw new InputException(
+                    "The substrate capacitance cannot be removed from plain LAR. Choose a real impedance, or leave the capacitance out.");
+        }
+        return referencing;
+    }
+
+    private static FeedLine unmeasuredLine(
+            StandardSet standards, Referencing referencing, boolean corrected, Warnings warnings) {
+        return referencing.movesAlongLine()
+                ? FeedLine.lossless(standards.kit(), "LAR", assumedImpedance(standards, corrected), warnings)
+                : FeedLine.UNUSED;
+    }
+
+    private static String assumedImpedance(StandardSet standards, boolean corrected) {
+        if (!corrected) {
+            return "the attenuator's impedance";
+        }
+        return standards.capacitance().isPresent() ? "the kit's capacitance" : "an assumed Zc of 50 Ω";
+    }
+}

@@ -1,0 +1,78 @@
+package org.wafercal.workflow;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wafercal.InputException;
+import org.wafercal.analysis.LineCapacitance;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.SweepTable;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineMedium;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+
+/** Finds the lines' capacitance from a saved calibration that measured them and a DC resistance. */
+public final class CapacitanceStudy {
+    private final CalibrationFile file;
+    private final Resolved lines;
+
+    private CapacitanceStudy(CalibrationFile file) {
+        if (!file.calibration().gives(SolvedStandards::gamma)) {
+            throw new InputException(
+                    "This calibration measured no line, so it cannot give their capacitance. Use multiline-trl.");
+        }
+        this.file = file;
+        this.lines = Resolved.at(file, ReferencePlane.THRU_CENTRE, Optional.of(ReferenceImpedance.NATIVE));
+    }
+
+    /** The calibration may have any plane and impedance. */
+    public static CapacitanceStudy of(CalibrationFile calibration) {
+        return new CapacitanceStudy(calibration);
+    }
+
+    /**
+     * From a load that was measured on both ports, or on port 1 if its file is a one-port.
+     *
+     * @param offset from the tip to the load; half the thru if empty
+     * @param upTo the top of the fit in hertz; empty for the usual one
+     */
+    public LineCapacitance fromLoad(
+            Network rawLoad, OptionalDouble offset, double resistance, OptionalDouble upTo, int degree) {
+        double halfThru = lines.calibration().thruLength() / 2;
+        return LineCapacitance.fromLoad(
+                lines.calibration(), rawLoad, offset.orElse(halfThru) - halfThru, resistance, upTo, degree);
+    }
+
+    /** From the line's own resistance in Ω/m. */
+    public LineCapacitance fromLine(double resistancePerLength, OptionalDouble upTo, int degree) {
+        return LineCapacitance.fromLine(lines.calibration(), resistancePerLength, upTo, degree);
+    }
+
+    /** A kit with the capacitance that was found. */
+    public Kit toKit(Kit kit, LineCapacitance found) {
+        double permittivity = kit.line().or(file.kit()::line).orElseThrow().effectivePermittivity();
+        return new Kit(
+                kit.name(),
+                Optional.of(new LineMedium(permittivity, OptionalDouble.of(found.value()))),
+                kit.standards());
+    }
+
+    /** The apparent capacitance and its fit in F/m, as CSV. */
+    public byte[] toCsv(LineCapacitance found) {
+        FrequencyGrid grid = found.grid();
+        return new SweepTable(grid)
+                .real("capacitance_f_per_m", i -> found.apparent().get(i))
+                .real(
+                        "fit_f_per_m",
+                        i -> grid.hertz(i) <= found.fit().to()
+                                ? found.fit().at(grid.hertz(i)).re()
+                                : Double.NaN)
+                .flag("flagged", i -> lines.calibration().status(i) != Quality.Status.GOOD)
+                .flag("simulated", i -> file.isSimulated())
+                .toBytes();
+    }
+}

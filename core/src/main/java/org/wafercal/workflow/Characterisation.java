@@ -1,0 +1,174 @@
+package org.wafercal.workflow;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.MeasuredAttenuator;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.SweepTable;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.Curve;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.IterativeImpedances;
+
+/** Measures one of a kit's attenuators with a reference calibration, and stores its model in the kit. */
+public final class Characterisation {
+    /** A pad's spread and its mismatch stay well within this many dB of its nominal value. */
+    private static final double NOMINAL_TOLERANCE = 3;
+
+    /** In metres. Thrus that differ by less are the same thru. */
+    private static final double SAME_LENGTH = 1e-9;
+
+    private final CalibrationFile reference;
+    private final Kit kit;
+    private final String id;
+    private final Standard.Attenuator attenuator;
+    private final String readingHash;
+    private final boolean simulated;
+    private final Calibration centred;
+    private final MeasuredAttenuator measured;
+    private final List<String> notes = new ArrayList<>();
+
+    private Characterisation(CalibrationFile reference, Path raw, Kit kit, String id) {
+        if (!(kit.standard(id) instanceof Standard.Attenuator pad)) {
+            throw new InputException(
+                    "\"%s\" is not an attenuator with a nominal attenuation. Choose one of the kit's attenuators."
+                            .formatted(id));
+        }
+        byte[] content = InputFiles.read(raw);
+        TouchstoneFile reading = TouchstoneFile.parse(content, raw.toString());
+        Resolved resolved = Resolved.at(reference, ReferencePlane.THRU_CENTRE, Optional.empty());
+        requireSameThru(kit, resolved.calibration());
+        this.reference = reference;
+        this.kit = kit;
+        this.id = id;
+        this.attenuator = pad;
+        this.readingHash = InputFiles.sha256(content);
+        this.simulated = reference.isSimulated() || reading.isSimulated();
+        this.centred = resolved.calibration();
+        this.measured = InputException.naming(raw, () -> MeasuredAttenuator.of(centred, reading.network()));
+        notes.addAll(resolved.notes());
+        notes.addAll(reading.notes());
+        if (reading.isCorrected()) {
+            notes.add(raw + " says that it is already corrected. That is right only for a second-tier calibration.");
+        }
+        if (Math.abs(measured.attenuation() - pad.attenuation()) > Math.min(NOMINAL_TOLERANCE, pad.attenuation() / 3)) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The reading attenuates by %.1f dB, but the kit says %s for \"%s\". Check that it is the right file.",
+                    measured.attenuation(),
+                    Quantity.ATTENUATION.format(pad.attenuation()),
+                    id));
+        }
+        if (measured.relativeToLines()) {
+            notes.add(
+                    "The reference calibration is native, so the impedances are relative to the lines: 50 Ω stands for their Zc. LAR with this model is referred to that Zc.");
+        }
+    }
+
+    /** Corrects the attenuator's raw file. The reference may have any plane. */
+    public static Characterisation measure(CalibrationFile reference, Path raw, Kit kit, String id) {
+        return new Characterisation(reference, raw, kit, id);
+    }
+
+    /** To be fitted by {@link AttenuatorFit#of}, as often as the options change. */
+    public MeasuredAttenuator measured() {
+        return measured;
+    }
+
+    public boolean isSimulated() {
+        return simulated;
+    }
+
+    /** What the user should be told, whatever the fit. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The kit with this model in its attenuator, and the model's origin. */
+    public Kit toKit(AttenuatorFit fit, LocalDate date) {
+        MeasuredModel model = new MeasuredModel(
+                fit.model(),
+                fit.band(),
+                measured.relativeToLines(),
+                line(),
+                new MeasuredModel.Origin(
+                        date, reference.sha256(), readingHash, fit.residual(), fit.illConditioned(), simulated));
+        return kit.with(
+                id, new Standard.Attenuator(attenuator.attenuation(), attenuator.dcResistance(), Optional.of(model)));
+    }
+
+    /** The measured impedances and the model's, as CSV. */
+    public byte[] toCsv(AttenuatorFit fit) {
+        FrequencyGrid grid = measured.grid();
+        List<MeasuredAttenuator.Point> points = measured.points();
+        IntFunction<IterativeImpedances> modelled = i -> fit.band().contains(grid.hertz(i))
+                ? fit.model().impedances(grid.omega(i))
+                : new IterativeImpedances(Complex.NAN, Complex.NAN);
+        return new SweepTable(grid)
+                .complex("z1", i -> points.get(i).z1())
+                .complex("z2", i -> points.get(i).z2())
+                .complex("z3", i -> points.get(i).z3())
+                .complex("z_in", i -> points.get(i).impedances().input())
+                .complex("z_out", i -> points.get(i).impedances().output())
+                .complex("z_ref", i -> points.get(i).impedances().mean())
+                .complex("model_z_in", i -> modelled.apply(i).input())
+                .complex("model_z_out", i -> modelled.apply(i).output())
+                .flag("fitted", fit::uses)
+                .flag("relative_to_lines", i -> measured.relativeToLines())
+                .flag("flagged", i -> points.get(i).status() != Quality.Status.GOOD)
+                .flag("simulated", i -> simulated)
+                .toBytes();
+    }
+
+    private Optional<MeasuredModel.MeasuredLine> line() {
+        int[] sound = IntStream.range(0, centred.grid().size())
+                .filter(i -> centred.points().get(i).standards().gamma().isFinite()
+                        && centred.status(i) != Quality.Status.INCONSISTENT)
+                .toArray();
+        if (sound.length == 0) {
+            return Optional.empty();
+        }
+        FrequencyGrid grid = FrequencyGrid.of(
+                Arrays.stream(sound).mapToDouble(centred.grid()::hertz).toArray());
+        // A relative model used no capacitance, so that the kit may state one later.
+        OptionalDouble capacitance = measured.relativeToLines()
+                ? OptionalDouble.empty()
+                : reference.kit().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
+        return Optional.of(new MeasuredModel.MeasuredLine(
+                Curve.of(grid, n -> centred.points().get(sound[n]).standards().gamma()), capacitance));
+    }
+
+    private static void requireSameThru(Kit kit, Calibration reference) {
+        double[] thrus = kit.standards().values().stream()
+                .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
+                .mapToDouble(standard -> ((Standard.Line) standard).length())
+                .toArray();
+        if (thrus.length > 0
+                && Arrays.stream(thrus).noneMatch(length -> Math.abs(length - reference.thruLength()) < SAME_LENGTH)) {
+            throw new InputException(
+                    "The kit's thru is %s long, but the reference calibration's is %s, so their centres are different planes. Use a calibration of this kit."
+                            .formatted(
+                                    Quantity.LENGTH.format(thrus[0]), Quantity.LENGTH.format(reference.thruLength())));
+        }
+    }
+}
