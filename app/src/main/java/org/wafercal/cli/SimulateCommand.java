@@ -5,6 +5,7 @@ import java.util.List;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Imperfections;
+import org.wafercal.simulation.Landing;
 import org.wafercal.workflow.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,6 +65,20 @@ final class SimulateCommand extends Subcommand {
             description = "Standard deviation of where each probe lands.")
     private String placement;
 
+    @Option(
+            names = "--landing",
+            defaultValue = "0",
+            paramLabel = "N",
+            description = "Lands the probes anew on the same analyser, for repeatability.")
+    private int landing;
+
+    @Option(
+            names = "--tip-capacitance",
+            defaultValue = "0fF",
+            paramLabel = "C",
+            description = "What this wafer adds at each probe tip, as another substrate does.")
+    private String tipCapacitance;
+
     @Override
     public void run() {
         if (points < 1 || points > MAX_POINTS) {
@@ -77,7 +92,8 @@ final class SimulateCommand extends Subcommand {
                         quantity("--noise", noise, Quantity.NUMBER),
                         quantity("--contact", contact, Quantity.CAPACITANCE),
                         quantity("--placement", placement, Quantity.LENGTH)),
-                seed);
+                seed,
+                new Landing(landing, quantity("--tip-capacitance", tipCapacitance, Quantity.CAPACITANCE)));
         List<Path> written = simulation.writeTo(output);
         print("Wrote " + written.size() + " files of SIMULATED data to " + output + ". Its recipes:");
         written.stream()

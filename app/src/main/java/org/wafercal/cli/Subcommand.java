@@ -1,8 +1,13 @@
 package org.wafercal.cli;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.math.Quantity;
+import org.wafercal.network.Band;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -14,6 +19,16 @@ abstract class Subcommand implements Runnable {
 
     void print(String line) {
         spec.commandLine().getOut().println(line);
+    }
+
+    /** A line of a result, with the values aligned. */
+    void print(String label, String value) {
+        print("%-13s%s".formatted(label + ":", value));
+    }
+
+    /** Ends a line of a result. */
+    static String simulated(boolean simulated) {
+        return simulated ? ", on SIMULATED data" : "";
     }
 
     void tell(String kind, List<String> messages) {
@@ -31,5 +46,31 @@ abstract class Subcommand implements Runnable {
         } catch (InputException e) {
             throw wrongCall(option + ": " + e.getMessage());
         }
+    }
+
+    /** As {@link #quantity}, for an option that may be absent. */
+    OptionalDouble optional(String option, @Nullable String text, Quantity kind) {
+        return text == null ? OptionalDouble.empty() : OptionalDouble.of(quantity(option, text, kind));
+    }
+
+    /** An option's value such as 2GHz:40GHz. */
+    Band band(String option, String text) {
+        String[] ends = text.split(":", -1);
+        if (ends.length != 2) {
+            throw wrongCall(option + " takes two frequencies, such as 2GHz:40GHz.");
+        }
+        return InputException.naming(
+                option,
+                () -> new Band(
+                        quantity(option, ends[0], Quantity.FREQUENCY), quantity(option, ends[1], Quantity.FREQUENCY)));
+    }
+
+    /** The choice that an option's value names. */
+    <T> T oneOf(String option, String text, List<T> choices, Function<T, String> id) {
+        return choices.stream()
+                .filter(choice -> id.apply(choice).equals(text))
+                .findFirst()
+                .orElseThrow(() -> wrongCall(
+                        option + " is one of: " + choices.stream().map(id).collect(Collectors.joining(", ")) + "."));
     }
 }

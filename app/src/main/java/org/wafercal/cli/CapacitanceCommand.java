@@ -1,0 +1,113 @@
+package org.wafercal.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.LineCapacitance;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.Band;
+import org.wafercal.workflow.CapacitanceStudy;
+import org.wafercal.workflow.Kits;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "capacitance",
+        description = "Finds the lines' capacitance from the DC resistance of a load or of the line.")
+final class CapacitanceCommand extends Subcommand {
+    @CommandLine.Parameters(
+            paramLabel = "LINES.wcal",
+            description = "A calibration that measured the lines, down to low frequencies.")
+    private Path calibration;
+
+    @Option(
+            names = "--load",
+            paramLabel = "RAW",
+            description = "A load's raw file. Without it, the resistance is the line's.")
+    private @Nullable Path load;
+
+    @Option(
+            names = "--resistance",
+            required = true,
+            paramLabel = "R",
+            description = "At DC: such as 53ohm for a load, or 8.5ohm/cm for the line.")
+    private String resistance;
+
+    @Option(names = "--offset", paramLabel = "L", description = "From the tip to the load. Half the thru if absent.")
+    private @Nullable String offset;
+
+    @Option(names = "--to", paramLabel = "F", description = "The highest frequency to fit.")
+    private @Nullable String to;
+
+    @Option(
+            names = "--degree",
+            paramLabel = "N",
+            description = "Of the polynomial that extrapolates to 0 Hz. 2 if absent.")
+    private int degree = LineCapacitance.USUAL_DEGREE;
+
+    @Option(names = "--table", paramLabel = "FILE.csv", description = "Write the apparent capacitance and its fit.")
+    private @Nullable Path table;
+
+    @Option(names = "--kit", paramLabel = "KIT", description = "The kit to add it to. The calibration's own if absent.")
+    private @Nullable String kit;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "NEW_KIT",
+            description = "Write the kit with this capacitance.")
+    private @Nullable Path output;
+
+    @Override
+    public void run() {
+        if ((load == null && offset != null)
+                || (kit != null && output == null)
+                || degree < 0
+                || degree > ImpedancePolynomials.MAX_DEGREE) {
+            throw wrongCall("--offset goes with --load, --kit goes with -o, and --degree is from 0 to "
+                    + ImpedancePolynomials.MAX_DEGREE + ".");
+        }
+        double ohms = quantity(
+                "--resistance", resistance, load == null ? Quantity.RESISTANCE_PER_LENGTH : Quantity.RESISTANCE);
+        OptionalDouble top = optional("--to", to, Quantity.FREQUENCY);
+        CalibrationFile lines = CalibrationFile.read(calibration);
+        CapacitanceStudy study = CapacitanceStudy.of(lines);
+        LineCapacitance found = load == null
+                ? study.fromLine(ohms, top, degree)
+                : study.fromLoad(
+                        TouchstoneFile.read(load).network(),
+                        optional("--offset", offset, Quantity.LENGTH),
+                        ohms,
+                        top,
+                        degree);
+        Path kitFile = kit == null ? null : InputFiles.resolve(Path.of(""), kit);
+        try (OutputFiles out = new OutputFiles(
+                Stream.of(calibration, load, kitFile).filter(Objects::nonNull).toList())) {
+            if (output != null) {
+                out.add(
+                        output,
+                        KitFormat.toBytes(study.toKit(kit == null ? lines.kit() : Kits.load(kit, Path.of("")), found)));
+            }
+            Optional.ofNullable(table).ifPresent(path -> out.add(path, study.toCsv(found)));
+            out.commit();
+        }
+        print(
+                "Capacitance",
+                Quantity.CAPACITANCE_PER_LENGTH.format(found.value()) + " at 0 Hz" + simulated(lines.isSimulated()));
+        print(
+                "Fit",
+                "degree " + degree + " over "
+                        + new Band(found.fit().from(), found.fit().to()));
+        print("Spread", Quantity.CAPACITANCE_PER_LENGTH.format(found.spread()) + " with one degree more");
+        tell("Warning", found.warnings());
+    }
+}

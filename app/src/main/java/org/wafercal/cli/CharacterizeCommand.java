@@ -1,0 +1,140 @@
+package org.wafercal.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.Comparison;
+import org.wafercal.analysis.FitOptions;
+import org.wafercal.analysis.MeasuredAttenuator;
+import org.wafercal.analysis.Ohms;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.network.Band;
+import org.wafercal.support.ModelText;
+import org.wafercal.workflow.Characterisation;
+import org.wafercal.workflow.Kits;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "characterize",
+        aliases = "characterise",
+        description = "Measures an attenuator with a reference calibration, and stores its model in the kit.")
+final class CharacterizeCommand extends Subcommand {
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "REFERENCE.wcal",
+            description = "A multiline TRL calibration, as a rule.")
+    private Path reference;
+
+    @CommandLine.Parameters(index = "1", paramLabel = "RAW", description = "The attenuator's raw file.")
+    private Path raw;
+
+    @Option(names = "--kit", required = true, paramLabel = "KIT", description = "A kit file, or a bundled kit's name.")
+    private String kit;
+
+    @Option(names = "--standard", required = true, paramLabel = "ID", description = "The attenuator's id in the kit.")
+    private String standard;
+
+    @Option(names = "--model", required = true, paramLabel = "KIND", description = "circuit, polynomial or table.")
+    private String model;
+
+    @Option(names = "--degree", paramLabel = "N", description = "Of the polynomials, 0 to 8. One is suggested.")
+    private @Nullable Integer degree;
+
+    @Option(names = "--band", paramLabel = "FROM:TO", description = "The band to fit, such as 2GHz:40GHz.")
+    private @Nullable String band;
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "FROM:TO",
+            description = "A band to leave out of the fit. May be repeated.")
+    private List<String> excluded = new ArrayList<>();
+
+    @Option(names = "--table", paramLabel = "FILE.csv", description = "Also write Z1, Z2, Z3, Z_in, Z_out and Zref.")
+    private @Nullable Path table;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "NEW_KIT",
+            description = "The kit to write.")
+    private Path output;
+
+    @Override
+    public void run() {
+        FitOptions options = options();
+        Characterisation job =
+                Characterisation.measure(CalibrationFile.read(reference), raw, Kits.load(kit, Path.of("")), standard);
+        AttenuatorFit fit = AttenuatorFit.of(job.measured(), options);
+        try (OutputFiles out = new OutputFiles(List.of(reference, raw, InputFiles.resolve(Path.of(""), kit)))) {
+            out.add(output, KitFormat.toBytes(job.toKit(fit, LocalDate.now(ZoneId.systemDefault()))));
+            Optional.ofNullable(table).ifPresent(path -> out.add(path, job.toCsv(fit)));
+            out.commit();
+        }
+        report(job, fit);
+        tell("Note", job.notes());
+        tell("Warning", fit.warnings());
+    }
+
+    private FitOptions options() {
+        AttenuatorModel.Kind kind =
+                oneOf("--model", model, List.of(AttenuatorModel.Kind.values()), AttenuatorModel.Kind::id);
+        if (degree != null
+                && (kind != AttenuatorModel.Kind.POLYNOMIAL
+                        || degree < 0
+                        || degree > ImpedancePolynomials.MAX_DEGREE)) {
+            throw wrongCall(
+                    "--degree goes with --model polynomial, and is from 0 to " + ImpedancePolynomials.MAX_DEGREE + ".");
+        }
+        return new FitOptions(
+                kind,
+                degree == null ? OptionalInt.empty() : OptionalInt.of(degree),
+                band == null ? Band.ALL : band("--band", band),
+                excluded.stream().map(text -> band("--exclude", text)).toList());
+    }
+
+    private void report(Characterisation job, AttenuatorFit fit) {
+        MeasuredAttenuator measured = job.measured();
+        print(
+                "Attenuator",
+                String.format(
+                        Locale.ROOT, "%s, %.2f dB%s", standard, measured.attenuation(), simulated(job.isSimulated())));
+        print("Means over " + measured.grid() + ", at the thru's centre"
+                + (measured.relativeToLines() ? ", with 50 Ω for the lines' Zc:" : ":"));
+        print("  Z1", Ohms.format(measured.mean(MeasuredAttenuator.Point::z1)));
+        print("  Z2", Ohms.format(measured.mean(MeasuredAttenuator.Point::z2)));
+        print("  Z3", Ohms.format(measured.mean(MeasuredAttenuator.Point::z3)));
+        print("  Z_in", Ohms.format(measured.mean(point -> point.impedances().input())));
+        print("  Z_out", Ohms.format(measured.mean(point -> point.impedances().output())));
+        print("  Zref", Ohms.format(measured.mean(point -> point.impedances().mean())));
+        print("Symmetry", measured.describeSymmetry());
+        print(
+                "Model",
+                model
+                        + (fit.model() instanceof ImpedancePolynomials polynomials
+                                ? " of degree %d (%d is suggested)"
+                                        .formatted(polynomials.input().degree(), fit.suggestedDegree())
+                                : ""));
+        ModelText.values(fit.model()).forEach(line -> print("  " + line));
+        print("Valid", fit.band().toString());
+        print("Residual", String.format(Locale.ROOT, "%.3g Ω rms", fit.residual()));
+        print(
+                "Misfit",
+                CompareCommand.describe(fit.comparison().summary(Comparison.Point::firstOrder))
+                        + " as a first-order bound");
+        print("Saved", output.toString());
+    }
+}

@@ -1,0 +1,107 @@
+package org.wafercal.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.Comparison;
+import org.wafercal.analysis.SubstrateCapacitance;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.math.Quantity;
+import org.wafercal.workflow.SubstrateStudy;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "substrate", description = "Finds ΔCp, the capacitance that another substrate adds at each probe tip.")
+final class SubstrateCommand extends Subcommand {
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "KIT_WAFER.wcal",
+            description = "The calibration to be compensated.")
+    private Path onKit;
+
+    @CommandLine.Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "DEVICE_WAFER.wcal",
+            description = "A calibration on the device's wafer. With --line it gives only γ and the bounds.")
+    private @Nullable Path onDeviceWafer;
+
+    @Option(names = "--line", paramLabel = "RAW", description = "The raw file of one line on the device's wafer.")
+    private @Nullable Path line;
+
+    @Option(names = "--length", paramLabel = "L", description = "That line's length from tip to tip.")
+    private @Nullable String length;
+
+    @Option(names = "--permittivity", paramLabel = "EPS_EFF", description = "That line's effective permittivity.")
+    private @Nullable String permittivity;
+
+    @Option(names = "--loss", paramLabel = "LOSS", description = "That line's loss, such as 0.05dB/mm. None if absent.")
+    private @Nullable String loss;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.csv",
+            description = "Write ΔCp and the bounds over frequency.")
+    private @Nullable Path output;
+
+    @Override
+    public void run() {
+        SubstrateStudy study = study();
+        if (output != null) {
+            OutputFiles.write(
+                    output,
+                    study.toCsv(),
+                    Stream.of(onKit, onDeviceWafer, line)
+                            .filter(Objects::nonNull)
+                            .toList());
+        }
+        SubstrateCapacitance found = study.capacitance();
+        print(
+                "ΔCp",
+                String.format(
+                        Locale.ROOT, "%.4f fF at each tip%s", found.farads() * 1e15, simulated(study.simulated())));
+        print("Scatter", String.format(Locale.ROOT, "%.4f fF rms over %s", found.scatter() * 1e15, found.grid()));
+        print(
+                "Before",
+                CompareCommand.describe(study.before().summary(Comparison.Point::firstOrder))
+                        + (study.measuredBounds()
+                                ? ", the first-order bound at the tips and 50 Ω"
+                                : ", the first-order bound of ΔCp on its own"));
+        print(
+                "After",
+                CompareCommand.describe(study.after().summary(Comparison.Point::firstOrder))
+                        + (study.measuredBounds() ? "" : ", an estimate from the scatter alone"));
+        print(String.format(
+                Locale.ROOT,
+                "Add to the recipe: \"substrateCapacitance\": \"%.4f fF\", \"referencePlane\": \"probe-tips\"",
+                found.farads() * 1e15));
+        tell("Note", study.notes());
+    }
+
+    private SubstrateStudy study() {
+        if (line == null) {
+            if (onDeviceWafer == null || length != null || permittivity != null || loss != null) {
+                throw wrongCall("Give two calibrations, or one with --line, --length and --permittivity.");
+            }
+            return SubstrateStudy.of(CalibrationFile.read(onKit), CalibrationFile.read(onDeviceWafer));
+        }
+        if (length == null || (permittivity == null && (onDeviceWafer == null || loss != null))) {
+            throw wrongCall(
+                    "--line needs --length, and --permittivity or a calibration on its wafer. --loss goes with --permittivity.");
+        }
+        SubstrateStudy.Line known = new SubstrateStudy.Line(
+                line,
+                quantity("--length", length, Quantity.LENGTH),
+                optional("--permittivity", permittivity, Quantity.NUMBER),
+                optional("--loss", loss, Quantity.LOSS_PER_LENGTH).orElse(0));
+        return SubstrateStudy.of(
+                CalibrationFile.read(onKit),
+                known,
+                Optional.ofNullable(onDeviceWafer).map(CalibrationFile::read));
+    }
+}
