@@ -1,12 +1,12 @@
 package org.wafercal.workflow;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -22,6 +22,8 @@ import org.wafercal.network.Network;
 
 /** Applies a calibration to raw files. */
 public final class Corrections {
+    private static final String CALIBRATION_HASH = "Calibration SHA-256: ";
+
     private Corrections() {}
 
     /** The files that were written, and what the user should be told. */
@@ -42,27 +44,25 @@ public final class Corrections {
      */
     public static Result apply(Path calibrationFile, List<Path> filesOrFolders, Path folder, OptionalInt port) {
         CalibrationFile calibration = CalibrationFile.read(calibrationFile);
-        List<Path> raws = filesOrFolders.stream()
-                .flatMap(path -> Files.isDirectory(path) ? NetworkFiles.in(path).stream() : Stream.of(path))
-                .distinct()
-                .toList();
+        List<Path> raws = BatchCorrection.list(filesOrFolders);
+        Set<Path> named = Set.copyOf(filesOrFolders);
         List<Path> written = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         try (OutputFiles out = new OutputFiles(
                 Stream.concat(Stream.of(calibrationFile), raws.stream()).toList())) {
-            for (Path path : raws) {
-                RawFile raw = RawFile.read(path);
-                Optional<String> reason =
-                        filesOrFolders.contains(path) ? Optional.empty() : reasonToPassOver(calibration, raw, port);
-                if (reason.isPresent()) {
-                    notes.add(path + " was not corrected: " + reason.get());
-                    continue;
-                }
-                TouchstoneFile corrected = correct(calibration, raw, port);
-                Path target = folder.resolve(NetworkFiles.name(path));
-                out.add(target, corrected.toBytes(TouchstoneFile.Version.ONE));
-                written.add(target);
-                corrected.notes().forEach(note -> notes.add(path + ": " + note));
+            InOrder.map(
+                    raws,
+                    path -> prepare(calibration, RawFile.read(path), named.contains(path), port),
+                    prepared -> {
+                        prepared.name.map(folder::resolve).ifPresent(target -> {
+                            out.add(target, prepared.content);
+                            written.add(target);
+                        });
+                        notes.addAll(prepared.notes);
+                    },
+                    () -> false);
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InputException("The correction was interrupted, and nothing was written.");
             }
             if (written.isEmpty()) {
                 notes.add(
@@ -79,14 +79,46 @@ public final class Corrections {
         return new Result(written, notes);
     }
 
-    private record RawFile(Path path, String sha256, TouchstoneFile content) {
+    record RawFile(Path path, String sha256, TouchstoneFile content) {
         static RawFile read(Path path) {
-            byte[] bytes = InputFiles.read(path);
+            return parse(path, InputFiles.read(path));
+        }
+
+        static RawFile parse(Path path, byte[] bytes) {
             return new RawFile(path, InputFiles.sha256(bytes), TouchstoneFile.parse(bytes, path.toString()));
         }
     }
 
-    private static Optional<String> reasonToPassOver(CalibrationFile calibration, RawFile raw, OptionalInt port) {
+    /** A file that is ready to be written. Without a name, it was passed over. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Prepared(Optional<String> name, byte[] content, List<String> notes) {}
+
+    private static Prepared prepare(CalibrationFile calibration, RawFile raw, boolean askedFor, OptionalInt port) {
+        Optional<String> reason = askedFor ? Optional.empty() : reasonToPassOver(calibration, raw, port);
+        if (reason.isPresent()) {
+            return new Prepared(
+                    Optional.empty(), new byte[0], List.of(raw.path + " was not corrected: " + reason.get()));
+        }
+        TouchstoneFile corrected = correct(calibration, raw, port);
+        return new Prepared(
+                Optional.of(outputName(raw.path, corrected)),
+                corrected.toBytes(TouchstoneFile.Version.ONE),
+                corrected.notes().stream().map(note -> raw.path + ": " + note).toList());
+    }
+
+    /** The raw file's own name, unless its extension promises a format other than Touchstone. */
+    static String outputName(Path raw, TouchstoneFile corrected) {
+        return NetworkFiles.name(raw)
+                .replaceFirst(
+                        "(?i)\\.(cti|citi|csv|mdf|mdif|sdatcv)$",
+                        ".s" + corrected.network().ports() + "p");
+    }
+
+    static boolean isResultOf(CalibrationFile calibration, RawFile raw) {
+        return raw.content.comments().contains(CALIBRATION_HASH + calibration.sha256());
+    }
+
+    static Optional<String> reasonToPassOver(CalibrationFile calibration, RawFile raw, OptionalInt port) {
         boolean switchTerms = calibration.recipe().switchTerms().stream()
                 .flatMap(reading -> reading.paths().stream())
                 .anyMatch(path -> InputFiles.sha256(calibration.rawFile(path)).equals(raw.sha256));
@@ -98,7 +130,7 @@ public final class Corrections {
                 : Optional.empty();
     }
 
-    private static TouchstoneFile correct(CalibrationFile file, RawFile raw, OptionalInt port) {
+    static TouchstoneFile correct(CalibrationFile file, RawFile raw, OptionalInt port) {
         Calibration calibration = file.calibration();
         Network reading = raw.content.network();
         Network corrected = InputException.naming(
@@ -127,7 +159,7 @@ public final class Corrections {
                 + (calibration.impedance() instanceof ReferenceImpedance.Native
                         ? "; the R 50 below is only nominal"
                         : ""));
-        comments.add("Calibration SHA-256: " + file.sha256());
+        comments.add(CALIBRATION_HASH + file.sha256());
         comments.add("Raw file: " + NetworkFiles.name(raw.path) + ", SHA-256 " + raw.sha256);
         comments.addAll(flags(calibration));
         comments.addAll(notes);

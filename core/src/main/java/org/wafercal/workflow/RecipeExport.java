@@ -1,0 +1,55 @@
+package org.wafercal.workflow;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.FileNames;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.RecipeFormat;
+
+/** Writes out what a calibration was solved from, so that it can be solved again without the original files. */
+public final class RecipeExport {
+    private RecipeExport() {}
+
+    /**
+     * Writes the recipe, and beside it a new folder with the kit and the raw files' own bytes. Moved together, they
+     * solve anywhere. Nothing but the recipe's own file is ever replaced, and that not if it is one of the inputs.
+     */
+    public static void write(CalibrationFile calibration, Path recipeFile, Collection<Path> inputs) {
+        String folder = freeFolder(recipeFile);
+        FileNames names = new FileNames();
+        String kit = folder + "/" + names.safe("kit.json");
+        Map<String, String> moved = new HashMap<>();
+        try (OutputFiles out = new OutputFiles(inputs)) {
+            out.add(recipeFile.resolveSibling(kit), KitFormat.toBytes(calibration.kit()));
+            for (String path : calibration.recipe().paths()) {
+                String copy = folder + "/" + names.safe(path);
+                moved.put(path, copy);
+                out.add(recipeFile.resolveSibling(copy), calibration.rawFile(path));
+            }
+            out.add(
+                    recipeFile,
+                    RecipeFormat.toBytes(
+                            calibration.recipe().withPaths(kit, path -> Objects.requireNonNull(moved.get(path)))));
+            out.commit();
+        }
+    }
+
+    private static String freeFolder(Path recipeFile) {
+        String wanted = NetworkFiles.name(recipeFile)
+                        .replaceFirst("(?i)(\\.recipe)?\\.json$", "")
+                        .replace('.', '_') + "-files";
+        FileNames names = new FileNames();
+        String folder = names.safe(wanted);
+        while (Files.exists(recipeFile.resolveSibling(folder), LinkOption.NOFOLLOW_LINKS)) {
+            folder = names.safe(wanted);
+        }
+        return folder;
+    }
+}
