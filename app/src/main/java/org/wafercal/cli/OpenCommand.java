@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "open",
-        description = "Opens the workbench with calibrations, recipes, kits, Touchstone files or folders.")
+        description = "Opens the workbench with a project, calibrations, recipes, kits, measurements or folders.")
 final class OpenCommand extends Subcommand {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "0..*", description = "What to open.")
     private List<Path> files = new ArrayList<>();

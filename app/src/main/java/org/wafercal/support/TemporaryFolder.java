@@ -13,7 +13,7 @@ public final class TemporaryFolder implements AutoCloseable {
 
     public TemporaryFolder() {
         try {
-            path = Files.createTempDirectory("wafercal-sample-");
+            path = Files.createTempDirectory("wafercal-");
         } catch (IOException e) {
             throw new InputException(
                     "No temporary folder can be made (" + e.getMessage() + "). Free some disk space.", e);

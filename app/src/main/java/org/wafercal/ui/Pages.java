@@ -1,11 +1,16 @@
 package org.wafercal.ui;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wafercal.ui.batch.BatchPage;
+import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.project.NotesPage;
 
 /** Every kind of page. A new page takes one line in the constructor. */
 final class Pages {
@@ -16,8 +21,15 @@ final class Pages {
     record Tool(String kind, String title) {}
 
     Pages() {
-        // tool("comparison", "Compare calibrations", ComparisonPage::new) registers a page with its menu item.
-        // page(kind, factory) registers one without, and loader(kind, loader) one that starts in the background.
+        loader("calibration", Wizards::loadCalibration);
+        page(MeasurementPage.KIND, MeasurementPage::open);
+        page(NotesPage.KIND, (state, services) -> new NotesPage(services));
+
+        // The Tools menu, in this order.
+        tool(
+                BatchPage.KIND,
+                "Correct many files, or watch a folder",
+                (state, services) -> new BatchPage(state, services, file -> plot(file, services)));
     }
 
     List<Tool> tools() {
@@ -28,16 +40,30 @@ final class Pages {
         return Optional.ofNullable(loaders.get(kind));
     }
 
+    /** Registers a page with an item in the Tools menu. */
     void tool(String kind, String title, Page.Factory factory) {
         page(kind, factory);
         tools.add(new Tool(kind, title));
     }
 
+    /** Registers a page that other pages or the tree open. */
     void page(String kind, Page.Factory factory) {
         loader(kind, (state, services) -> () -> factory.open(state, services));
     }
 
+    /** Registers a page whose opening starts in the background. */
     void loader(String kind, Page.Loader loader) {
         loaders.put(kind, loader);
+    }
+
+    private static void plot(Path file, Services services) {
+        services.background()
+                .run(
+                        "Opening " + file.getFileName(),
+                        () -> ItemType.MEASUREMENT.read(file),
+                        item -> services.project()
+                                .open(MeasurementPage.of(
+                                        List.of(services.project().add(item)))),
+                        services.dialogs()::error);
     }
 }

@@ -4,21 +4,27 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.wafercal.InputException;
 import org.wafercal.support.Failures;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.SystemDialogs;
 
 /** Starts JavaFX and shows the main window. */
 public final class Workbench {
     /** Held so that its level lasts. JavaFX warns about running from the class path, which works. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private static final Set<String> REPORTED = new HashSet<>();
 
     private Workbench() {}
 
@@ -49,19 +55,26 @@ public final class Workbench {
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                Dialogs dialogs = new SystemDialogs(stage);
-                Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> dialogs.error(Failures.describe(e)));
-                MainWindow window = new MainWindow(stage, dialogs);
+                MainWindow window = new MainWindow(
+                        stage, Preferences.usualFolder(), preferences -> new SystemDialogs(stage, preferences));
+                Thread.currentThread()
+                        .setUncaughtExceptionHandler(
+                                (thread, e) -> report(e, window.services().dialogs()));
                 stage.setOnHidden(event -> closed.complete(window));
                 stage.show();
-                files.forEach(window::open);
-                if (withSample) {
-                    window.openSample();
-                }
+                window.begin(files, withSample);
             } catch (RuntimeException | LinkageError e) {
                 closed.completeExceptionally(e);
             }
         });
         closed.join().dispose();
+    }
+
+    /** Once each, since a fault in a timer or in drawing would otherwise bury the window in messages. */
+    private static void report(Throwable failure, Dialogs dialogs) {
+        String message = Failures.describe(failure);
+        if (failure instanceof InputException || REPORTED.add(message)) {
+            Platform.runLater(() -> dialogs.error(message));
+        }
     }
 }

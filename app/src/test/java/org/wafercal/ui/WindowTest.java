@@ -5,15 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TreeView;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +30,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.project.ProjectTree;
 
 /** Drives the real window, headless. Any exception on the JavaFX thread fails the test. */
 public abstract class WindowTest extends ApplicationTest {
@@ -33,13 +42,13 @@ public abstract class WindowTest extends ApplicationTest {
     @TempDir
     protected Path folder;
 
+    @TempDir
+    private Path home;
+
     @Override
     public void start(Stage shared) {
         Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> uncaught.add(e));
-        // TestFX shares its own stage, and with it that stage's size, between tests.
-        stage = new Stage();
-        window = new MainWindow(stage, dialogs);
-        stage.show();
+        showWindow();
     }
 
     @AfterEach
@@ -47,6 +56,85 @@ public abstract class WindowTest extends ApplicationTest {
         interact(stage::hide);
         window.dispose();
         assertThat(uncaught).isEmpty();
+    }
+
+    /** Stands in for the folder under the user's home. */
+    protected Path userFolder() {
+        return home;
+    }
+
+    /** Ends the window as a crash would, unless it has been closed, and starts another for the same user. */
+    protected void restart() {
+        interact(stage::hide);
+        window.dispose();
+        interact(() -> {
+            showWindow();
+            window.begin(List.of(), false);
+        });
+        awaitIdle();
+    }
+
+    /** Does now what the timer does every few seconds. */
+    protected void autosave() {
+        CompletableFuture<Boolean> written = new CompletableFuture<>();
+        interact(() -> {
+            window.session().autosave();
+            services().background().quietly(() -> {}, () -> written.complete(true), reason -> written.complete(false));
+        });
+        assertThat(written.join()).isTrue();
+    }
+
+    /** Chooses an item of the menu bar by its text, as {@link #click} presses a button. */
+    protected void menu(String text, Path... answers) {
+        dialogs.answers.addAll(List.of(answers));
+        MenuItem item = onFxThread(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(each -> text.equals(each.getText()))
+                .findFirst()
+                .orElseThrow());
+        assertThat(item.isDisable()).as(text + " is disabled").isFalse();
+        interact(() -> {
+            window.session().userActs();
+            item.fire();
+        });
+        awaitIdle();
+        assertThat(dialogs.answers).isEmpty();
+    }
+
+    /** The titles of the open pages. */
+    protected List<String> tabs() {
+        return onFxThread(() -> lookup("#pages").queryAs(TabPane.class).getTabs().stream()
+                .map(Tab::getText)
+                .toList());
+    }
+
+    /** The names in the project's tree. */
+    protected List<String> rows() {
+        return onFxThread(() -> {
+            TreeView<ProjectTree.Entry> tree = lookup("#project-tree").query();
+            return IntStream.range(0, tree.getExpandedItemCount())
+                    .mapToObj(row -> tree.getTreeItem(row).getValue().name())
+                    .toList();
+        });
+    }
+
+    /** Selects these rows of the project's tree, and gives it the focus. */
+    protected void select(String... names) {
+        List<String> rows = rows();
+        assertThat(rows).contains(names);
+        interact(() -> {
+            TreeView<ProjectTree.Entry> tree = lookup("#project-tree").query();
+            tree.requestFocus();
+            tree.getSelectionModel().clearSelection();
+            Stream.of(names).forEach(name -> tree.getSelectionModel().select(rows.indexOf(name)));
+        });
+    }
+
+    private void showWindow() {
+        // TestFX shares its own stage, and with it that stage's size, between tests.
+        stage = new Stage();
+        window = new MainWindow(stage, home, preferences -> dialogs);
+        stage.show();
     }
 
     protected Services services() {
@@ -130,7 +218,8 @@ public abstract class WindowTest extends ApplicationTest {
         AtomicInteger idleLooks = new AtomicInteger();
         Callable<Boolean> settled = () -> {
             WaitForAsyncUtils.waitForFxEvents();
-            boolean busy = text("#status").endsWith("…");
+            boolean busy = onFxThread(() ->
+                    ((Labeled) stage.getScene().lookup("#status")).getText().endsWith("…"));
             return idleLooks.updateAndGet(looks -> busy ? 0 : looks + 1) == 2;
         };
         try {

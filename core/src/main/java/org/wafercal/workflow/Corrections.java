@@ -166,7 +166,8 @@ public final class Corrections {
         return new TouchstoneFile(corrected, comments, notes);
     }
 
-    private static List<String> flags(Calibration calibration) {
+    /** What holds for every file that a calibration corrects: where it is flagged or unsolved. */
+    public static List<String> flags(Calibration calibration) {
         return Arrays.stream(Quality.Status.values())
                 .filter(status -> status != Quality.Status.GOOD && calibration.count(status) > 0)
                 .map(status -> "The calibration is %s at %s%s."

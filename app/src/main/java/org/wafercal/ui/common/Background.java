@@ -3,11 +3,13 @@ package org.wafercal.ui.common;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -31,6 +33,8 @@ public final class Background {
     private final ExecutorService saves = Executors.newSingleThreadExecutor(Background::daemon);
     private final ObservableList<Job> running = FXCollections.observableArrayList();
     private final StringProperty lastMessage = new SimpleStringProperty("Ready");
+
+    private final ObservableList<Job> standing = FXCollections.observableArrayList();
 
     private record Job(String title, boolean cancellable, Task<?> task) {}
 
@@ -105,6 +109,25 @@ public final class Background {
         return task::cancel;
     }
 
+    /**
+     * Runs work that goes on until it is interrupted, such as a watch. The status bar names it while nothing else runs.
+     *
+     * @return stops it
+     */
+    public Runnable keepRunning(String title, Runnable work, Consumer<String> failed, Runnable stopped) {
+        Task<?> task = task(progress -> Executors.callable(work).call(), ignored -> stopped.run(), failed);
+        task.setOnCancelled(event -> stopped.run());
+        start(new Job(title, true, task), longJobs, standing);
+        return task::cancel;
+    }
+
+    /** Writes something that the user has not asked for, unseen and in order with the saves. */
+    public void quietly(Runnable write, Runnable done, Consumer<String> failed) {
+        if (!saves.isShutdown()) {
+            saves.execute(task(progress -> Executors.callable(write).call(), ignored -> done.run(), failed));
+        }
+    }
+
     /** Shows a few words in the status bar while no job runs. */
     public void say(String message) {
         lastMessage.set(message);
@@ -142,8 +165,10 @@ public final class Background {
         text.setId("status");
         text.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> running.isEmpty() ? lastMessage.get() : running.get(0).title + "…",
+                        () -> shown().map(job -> job.title + (running.isEmpty() ? "" : "…"))
+                                .orElse(lastMessage.get()),
                         running,
+                        standing,
                         lastMessage));
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText("Progress");
@@ -156,23 +181,30 @@ public final class Background {
                     .ifPresent(job -> progress.progressProperty().bind(job.task.progressProperty()));
         });
         progress.visibleProperty().bind(Bindings.isNotEmpty(running));
-        Button cancel = Controls.button("cancel", "Cancel", this::cancel, Styles.SMALL, Styles.FLAT);
+        Button cancel = Controls.button(
+                "cancel", "Cancel", () -> shown().ifPresent(job -> job.task.cancel()), Styles.SMALL, Styles.FLAT);
         cancel.visibleProperty()
-                .bind(Bindings.createBooleanBinding(() -> running.stream().anyMatch(Job::cancellable), running));
+                .bind(Bindings.createBooleanBinding(
+                        () -> shown().filter(Job::cancellable).isPresent(), running, standing));
         HBox bar = Controls.row(text, Controls.spacer(), progress, cancel);
         bar.getStyleClass().add("status-bar");
         return bar;
     }
 
-    private void cancel() {
-        List.copyOf(running).stream().filter(Job::cancellable).forEach(job -> job.task.cancel());
+    /** The job that the status bar names, which is the one that its Cancel stops. */
+    private Optional<Job> shown() {
+        return Stream.concat(running.stream(), standing.stream()).findFirst();
     }
 
     private void start(Job job, ExecutorService threads) {
-        running.add(job);
+        start(job, threads, running);
+    }
+
+    private static void start(Job job, ExecutorService threads, List<Job> list) {
+        list.add(job);
         job.task.stateProperty().subscribe((before, now) -> {
             if (now != Worker.State.SCHEDULED && now != Worker.State.RUNNING) {
-                running.remove(job);
+                list.remove(job);
             }
         });
         threads.execute(job.task);

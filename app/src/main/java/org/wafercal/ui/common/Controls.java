@@ -3,8 +3,10 @@ package org.wafercal.ui.common;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -12,11 +14,17 @@ import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Cell;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -173,6 +181,24 @@ public final class Controls {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
         return node;
+    }
+
+    /** Runs an action on Enter, or on a double click in a row of a list, tree or table. */
+    public static void onActivation(Control rows, Runnable action) {
+        rows.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            boolean inRow = Stream.iterate(
+                            event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                    .anyMatch(node -> node instanceof Cell<?> cell && !cell.isEmpty());
+            if (inRow && event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+                action.run();
+            }
+        });
+        rows.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                action.run();
+                event.consume();
+            }
+        });
     }
 
     public static void acceptDrops(Node target, Consumer<List<Path>> dropped) {

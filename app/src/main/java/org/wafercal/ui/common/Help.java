@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -36,14 +37,23 @@ public final class Help {
         String title = "Help: " + text.lines().findFirst().orElse(topic);
         button.setAccessibleText(title);
         button.setTooltip(new Tooltip(title + " (F1)"));
-        button.setOnAction(event -> {
-            Popover popover = new Popover(view(topic));
-            popover.setArrowLocation(Popover.ArrowLocation.TOP_CENTER);
-            popover.setDetachable(false);
-            popover.setAnimated(false);
-            popover.show(button);
-        });
+        button.setOnAction(event -> show(topic, button));
         return button;
+    }
+
+    /** Shows a topic next to a node, on the side that has room, until a click elsewhere or Esc. */
+    public static void show(String topic, Node beside) {
+        Bounds at = beside.localToScene(beside.getBoundsInLocal());
+        boolean right = at.getCenterX() > beside.getScene().getWidth() / 2;
+        Popover popover = new Popover(view(topic));
+        if (at.getCenterY() < beside.getScene().getHeight() / 2) {
+            popover.setArrowLocation(right ? Popover.ArrowLocation.TOP_RIGHT : Popover.ArrowLocation.TOP_LEFT);
+        } else {
+            popover.setArrowLocation(right ? Popover.ArrowLocation.BOTTOM_RIGHT : Popover.ArrowLocation.BOTTOM_LEFT);
+        }
+        popover.setDetachable(false);
+        popover.setAnimated(false);
+        popover.show(beside, -2);
     }
 
     /** A topic's text, laid out. */
@@ -64,9 +74,9 @@ public final class Help {
         return scroll;
     }
 
-    /** The visible help button that shares the smallest panel with this node. */
-    public static Optional<Button> nearest(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent)
+    /** The visible help button of a page that shares the smallest panel with one of its nodes. */
+    public static Optional<Button> nearest(Node node, Node page) {
+        return Stream.iterate(node, panel -> panel != null && !panel.equals(page.getParent()), Node::getParent)
                 .flatMap(panel -> panel.lookupAll("." + BUTTON).stream())
                 .filter(button -> Stream.iterate(button, Objects::nonNull, Node::getParent)
                         .allMatch(Node::isVisible))

@@ -18,11 +18,17 @@ public interface Page {
     PageState state();
 
     /**
-     * Whether it holds work that is in no file of its own. The frame then asks before closing it, unless the saved
-     * project has its present state.
+     * Whether it holds work that is in no file of its own. The frame then asks before closing it, unless its present
+     * state is stored as a comparison.
      */
     default boolean isUnsaved() {
         return false;
+    }
+
+    /** What the frame asks before it closes an unsaved page. */
+    default String closingQuestion() {
+        return "\"" + title()
+                + "\" holds work that is not saved on its own. Close it, and drop that work from the project?";
     }
 
     /** Called once, when the tab has closed: stop jobs and drop listeners on anything that lives on. */

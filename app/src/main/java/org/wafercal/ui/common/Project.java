@@ -38,6 +38,21 @@ public final class Project implements AutoCloseable {
             comparisons = List.copyOf(comparisons);
         }
 
+        /** The files that items were read from, which no output may overwrite. */
+        public List<Path> origins() {
+            return items.stream().flatMap(item -> item.origin().stream()).toList();
+        }
+
+        /** Whether no two comparisons, and no two items of one type, share a name. */
+        public boolean hasDistinctNames() {
+            return items.stream()
+                                    .map(item -> List.of(item.type(), item.name()))
+                                    .distinct()
+                                    .count()
+                            == items.size()
+                    && comparisons.stream().map(Comparison::name).distinct().count() == comparisons.size();
+        }
+
         public Contents withItems(Stream<Item<?>> others) {
             return new Contents(others.toList(), comparisons, notes);
         }

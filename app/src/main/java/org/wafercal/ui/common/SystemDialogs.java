@@ -22,14 +22,18 @@ import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
-/** The system's own dialogs. Each starts in the folder that the last one ended in. */
+/** The system's own dialogs. Each starts in the folder that the last one ended in, on another day too. */
 public final class SystemDialogs implements Dialogs {
-    private final Window owner;
-    private File folder = new File("").getAbsoluteFile();
+    private static final String FOLDER = "folder";
 
-    public SystemDialogs(Window owner) {
+    private final Window owner;
+    private final Preferences preferences;
+
+    public SystemDialogs(Window owner, Preferences preferences) {
         this.owner = owner;
+        this.preferences = preferences;
     }
 
     @Override
@@ -47,7 +51,7 @@ public final class SystemDialogs implements Dialogs {
     public Optional<Path> openFolder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        chooser.setInitialDirectory(lastFolder());
         return Optional.ofNullable(chooser.showDialog(owner)).map(this::remember);
     }
 
@@ -62,8 +66,10 @@ public final class SystemDialogs implements Dialogs {
                         return Optional.of(file);
                     }
                     // GTK adds no extension, and so has not asked about the name that has one.
-                    Path completed = file.resolveSibling(
-                            file.getFileName() + suggestedName.substring(suggestedName.lastIndexOf('.')));
+                    Path completed = file.resolveSibling(file.getFileName()
+                            + (suggestedName.contains(".")
+                                    ? suggestedName.substring(suggestedName.lastIndexOf('.'))
+                                    : ""));
                     return Optional.of(completed)
                             .filter(target -> !Files.exists(target) || confirm(target + " exists. Replace it?"));
                 });
@@ -142,7 +148,7 @@ public final class SystemDialogs implements Dialogs {
     private FileChooser chooser(String title, Kind kind) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
+        chooser.setInitialDirectory(lastFolder());
         List<String> patterns = Stream.concat(
                         kind.extensions().stream(),
                         kind.takesAnyPortCount() ? Stream.of("s?p", "s??p") : Stream.empty())
@@ -154,7 +160,15 @@ public final class SystemDialogs implements Dialogs {
     }
 
     private Path remember(File file) {
-        folder = Objects.requireNonNullElse(file.getParentFile(), file);
+        String folder = Objects.requireNonNullElse(file.getParentFile(), file).getPath();
+        if (!folder.equals(preferences.get(FOLDER, ""))) {
+            preferences.set(FOLDER, folder);
+        }
         return file.toPath();
+    }
+
+    private @Nullable File lastFolder() {
+        File folder = new File(preferences.get(FOLDER, "")).getAbsoluteFile();
+        return folder.isDirectory() ? folder : null;
     }
 }

@@ -1,0 +1,221 @@
+package org.wafercal.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToolBar;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.wafercal.Product;
+import org.wafercal.ui.batch.BatchPage;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Help;
+import org.wafercal.ui.common.History;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.project.ProjectSession;
+import org.wafercal.ui.project.ProjectTree;
+import org.wafercal.ui.project.Workspace;
+
+/** The menus and the toolbar, with their shortcuts. */
+final class Commands {
+    private final Stage stage;
+    private final Services services;
+    private final Workspace workspace;
+    private final ProjectSession session;
+    private final Opener opener;
+    private final ProjectTree tree;
+    private final Appearance appearance;
+    private final ItemActions actions;
+    private final History<Project.Contents> history;
+
+    Commands(
+            Stage stage,
+            Services services,
+            Workspace workspace,
+            ProjectSession session,
+            Opener opener,
+            ProjectTree tree,
+            Appearance appearance) {
+        this.stage = stage;
+        this.services = services;
+        this.workspace = workspace;
+        this.session = session;
+        this.opener = opener;
+        this.tree = tree;
+        this.appearance = appearance;
+        this.actions = new ItemActions(services, workspace, opener, tree);
+        this.history = services.project().history();
+    }
+
+    MenuBar menus(List<Pages.Tool> tools, ObservableList<Path> recent) {
+        Menu project = new Menu("_Project");
+        project.getItems().addAll(actions.menuItems());
+        project.getItems().addAll(new SeparatorMenuItem(), Controls.menuItem("Notes", actions::openNotes));
+        Menu toolsMenu = new Menu("_Tools");
+        tools.forEach(tool -> toolsMenu
+                .getItems()
+                .add(Controls.menuItem(tool.title(), () -> workspace.open(PageState.of(tool.kind())))));
+        return new MenuBar(file(recent), edit(), view(), project, toolsMenu, help());
+    }
+
+    ToolBar toolbar() {
+        Button undo = Icon.UNDO.button("toolbar-undo", "Undo", history::undo);
+        Button redo = Icon.REDO.button("toolbar-redo", "Redo", history::redo);
+        undo.disableProperty().bind(step(history::undoable).map(Optional::isEmpty));
+        redo.disableProperty().bind(step(history::redoable).map(Optional::isEmpty));
+        undo.getTooltip().textProperty().bind(stepTitle("Undo", history::undoable));
+        redo.getTooltip().textProperty().bind(stepTitle("Redo", history::redoable));
+        return new ToolBar(
+                Icon.NEW.labelledButton("toolbar-new", "New calibration", opener::newCalibration),
+                Icon.OPEN.labelledButton("toolbar-open", "Open…", opener::chooseFiles),
+                Icon.SAVE.labelledButton("toolbar-save", "Save project", session::save),
+                new Separator(Orientation.VERTICAL),
+                undo,
+                redo,
+                new Separator(Orientation.VERTICAL),
+                Icon.BATCH.labelledButton(
+                        "toolbar-batch", "Correct many files", () -> workspace.open(PageState.of(BatchPage.KIND))),
+                Icon.SAMPLE.labelledButton("toolbar-sample", "Sample study", opener::openSample),
+                Controls.spacer(),
+                Icon.THEME.button(
+                        "toolbar-theme", "Light or dark theme", () -> appearance.dark.set(!appearance.dark.get())),
+                Help.button("workbench"));
+    }
+
+    private Menu file(ObservableList<Path> recent) {
+        Menu recentMenu = new Menu("Recent projects");
+        Runnable list = () -> recentMenu
+                .getItems()
+                .setAll(recent.stream()
+                        .map(file -> Controls.menuItem(file.toString(), () -> opener.open(List.of(file))))
+                        .toList());
+        recent.subscribe(list);
+        list.run();
+        recentMenu.disableProperty().bind(Bindings.isEmpty(recent));
+        return new Menu(
+                "_File",
+                null,
+                item("New calibration", "Shortcut+N", opener::newCalibration),
+                item("New project", "Shortcut+Shift+N", session::newProject),
+                new SeparatorMenuItem(),
+                item("Open…", "Shortcut+O", opener::chooseFiles),
+                item("Open a folder of raw files…", "Shortcut+Shift+O", opener::chooseFolder),
+                recentMenu,
+                Controls.menuItem("Sample study", opener::openSample),
+                new SeparatorMenuItem(),
+                item("Save project", "Shortcut+S", session::save),
+                item("Save project as…", "Shortcut+Shift+S", session::saveAs),
+                new SeparatorMenuItem(),
+                item("Close tab", "Shortcut+W", workspace::closeCurrent),
+                item(
+                        "Quit",
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+    }
+
+    private Menu edit() {
+        return new Menu(
+                "_Edit",
+                null,
+                stepItem("Undo", "Shortcut+Z", history::undoable, history::undo),
+                stepItem("Redo", "Shortcut+Shift+Z", history::redoable, history::redo));
+    }
+
+    private Menu view() {
+        return new Menu(
+                "_View",
+                null,
+                check("Dark theme", "Shortcut+Shift+D", appearance.dark),
+                check("Project tree", "Shortcut+B", appearance.treeShown),
+                new SeparatorMenuItem(),
+                item("Next tab", "Shortcut+Page Down", () -> workspace.step(1)),
+                item("Previous tab", "Shortcut+Page Up", () -> workspace.step(-1)),
+                item("Go to the tree or the tabs", "F6", this::switchFocus));
+    }
+
+    private Menu help() {
+        return new Menu(
+                "_Help",
+                null,
+                item("Help on this panel", "F1", this::helpHere),
+                Controls.menuItem(
+                        "Keyboard shortcuts",
+                        () -> Help.show("shortcuts", stage.getScene().lookup("#help-workbench"))),
+                new SeparatorMenuItem(),
+                Controls.menuItem(
+                        "About WaferCal",
+                        () -> services.dialogs()
+                                .inform("WaferCal " + Product.version()
+                                        + "\nCalibration of vector network analysers at the probe station.")));
+    }
+
+    private void switchFocus() {
+        if (tree.view().isFocusWithin()) {
+            workspace.node().requestFocus();
+        } else {
+            appearance.treeShown.set(true);
+            tree.view().requestFocus();
+        }
+    }
+
+    /** The focus may still be on the toolbar or in a tab behind, while the user means the page in front. */
+    private void helpHere() {
+        Optional<Node> page = workspace
+                .current()
+                .map(Page::node)
+                .filter(ignored -> !tree.view().isFocusWithin());
+        page.flatMap(node ->
+                        Help.nearest(node.isFocusWithin() ? stage.getScene().getFocusOwner() : node, node))
+                .orElseGet(() -> (Button) stage.getScene().lookup("#help-workbench"))
+                .fire();
+    }
+
+    private MenuItem stepItem(String verb, String keys, Supplier<Optional<String>> next, Runnable action) {
+        MenuItem item = item(verb, keys, () -> {
+            next.get().ifPresent(title -> services.background().say(verb + ": " + title));
+            action.run();
+        });
+        item.textProperty().bind(stepTitle(verb, next));
+        item.disableProperty().bind(step(next).map(Optional::isEmpty));
+        return item;
+    }
+
+    private ObservableValue<String> stepTitle(String verb, Supplier<Optional<String>> next) {
+        return step(next).map(title -> verb + title.map(words -> ": " + words).orElse(""));
+    }
+
+    private ObservableValue<Optional<String>> step(Supplier<Optional<String>> next) {
+        return services.project().contents().map(contents -> next.get());
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Controls.menuItem(text, action);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        return item;
+    }
+
+    private static MenuItem check(String text, String keys, BooleanProperty state) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        item.selectedProperty().bindBidirectional(state);
+        return item;
+    }
+}

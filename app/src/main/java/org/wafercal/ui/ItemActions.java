@@ -1,0 +1,210 @@
+package org.wafercal.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.FileNames;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.ui.batch.BatchPage;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.project.NotesPage;
+import org.wafercal.ui.project.ProjectTree;
+import org.wafercal.ui.project.Workspace;
+import org.wafercal.workflow.RecipeExport;
+
+/** What can be done with the rows that are selected in the project's tree. */
+final class ItemActions {
+    private final Services services;
+    private final Workspace workspace;
+    private final Opener opener;
+    private final ProjectTree tree;
+
+    ItemActions(Services services, Workspace workspace, Opener opener, ProjectTree tree) {
+        this.services = services;
+        this.workspace = workspace;
+        this.opener = opener;
+        this.tree = tree;
+        tree.view().setContextMenu(new ContextMenu(menuItems().toArray(MenuItem[]::new)));
+        Controls.onActivation(tree.view(), this::open);
+        // Only while the tree has the focus, so these are no accelerators of the window.
+        tree.view().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DELETE) {
+                remove();
+            } else if (event.getCode() == KeyCode.F2 && isOneOwn()) {
+                rename();
+            }
+        });
+    }
+
+    /** A new set, for one menu. Each is enabled while it suits the selection. */
+    List<MenuItem> menuItems() {
+        BooleanSupplier oneCalibration =
+                () -> tree.selected().size() == 1 && items(ItemType.CALIBRATION).size() == 1;
+        return List.of(
+                item("Open", this::open, () -> !tree.selected().isEmpty()),
+                item(
+                        "Plot together",
+                        () -> workspace.open(MeasurementPage.of(items(ItemType.MEASUREMENT))),
+                        () -> items(ItemType.MEASUREMENT).size() > 1),
+                new SeparatorMenuItem(),
+                item("Reopen in the wizard", () -> reopen(calibration().name(), false), oneCalibration),
+                item("Duplicate and change…", this::duplicate, oneCalibration),
+                item("Correct files with it", () -> workspace.open(BatchPage.with(calibration())), oneCalibration),
+                item("Export its recipe…", this::exportRecipe, oneCalibration),
+                new SeparatorMenuItem(),
+                item("Save a copy…", this::saveCopy, () -> tree.selected().size() == 1 && items().count() == 1),
+                item("Rename…", this::rename, this::isOneOwn),
+                item("Remove", this::remove, () -> !own().isEmpty()));
+    }
+
+    void openNotes() {
+        workspace.reveal(PageState.of(NotesPage.KIND), open -> true);
+    }
+
+    private MenuItem item(String text, Runnable action, BooleanSupplier suits) {
+        MenuItem item = Controls.menuItem(text, action);
+        item.setDisable(true);
+        tree.onSelection(() -> item.setDisable(!suits.getAsBoolean()));
+        return item;
+    }
+
+    private void open() {
+        for (ProjectTree.Entry entry : tree.selected()) {
+            if (entry instanceof ProjectTree.ItemEntry listed) {
+                opener.show(listed.item());
+            } else if (entry instanceof ProjectTree.ComparisonEntry kept) {
+                workspace.reveal(kept.comparison().state(), kept.comparison().state()::equals);
+            } else {
+                openNotes();
+            }
+        }
+    }
+
+    private void duplicate() {
+        services.dialogs()
+                .askText("The copy opens in the wizard, where you change it. Its name:", stem(calibration()) + " copy")
+                .ifPresent(name -> reopen(name, true));
+    }
+
+    private void reopen(String title, boolean isCopy) {
+        CalibrationFile calibration = calibration().value();
+        services.background()
+                .run(
+                        "Unpacking " + title,
+                        () -> Wizards.reopened(calibration, title, isCopy, services),
+                        page -> workspace.show(page.get()),
+                        services.dialogs()::error);
+    }
+
+    private void exportRecipe() {
+        Item<CalibrationFile> item = calibration();
+        List<Path> inputs = contents().origins();
+        services.save(
+                "Export the recipe, with its kit and raw files",
+                Dialogs.Kind.RECIPE,
+                new FileNames().safe(stem(item) + ".recipe.json"),
+                target -> RecipeExport.write(item.value(), target, inputs),
+                target -> services.background()
+                        .say("Exported. To repeat it: wafercal solve \"" + target + "\" -o calibration.wcal"));
+    }
+
+    private void saveCopy() {
+        Item<?> item = items().findFirst().orElseThrow();
+        List<Path> inputs = contents().origins();
+        String extension = item.file().name().replaceFirst("(?s)^.*?(\\.[^.]*)?$", "$1");
+        services.save(
+                "Save a copy",
+                item.type().files(),
+                new FileNames().safe(stem(item) + extension),
+                target -> OutputFiles.write(target, item.file().bytes(), inputs),
+                target -> {});
+    }
+
+    private void rename() {
+        ProjectTree.Entry entry = own().get(0);
+        services.dialogs()
+                .askText("A new name for \"" + entry.name() + "\":", entry.name())
+                .filter(name -> !name.equals(entry.name()))
+                .ifPresent(name -> {
+                    Project.Contents now = contents();
+                    Project.Contents renamed = now.withItems(now.items().stream()
+                                    .map(item -> entry.equals(new ProjectTree.ItemEntry(item, false))
+                                            ? item.named(name)
+                                            : item))
+                            .withComparisons(now.comparisons().stream()
+                                    .map(kept -> entry.equals(new ProjectTree.ComparisonEntry(kept))
+                                            ? new Project.Comparison(name, kept.state())
+                                            : kept));
+                    if (renamed.hasDistinctNames()) {
+                        services.project().history().change("Rename " + entry.name(), renamed);
+                    } else {
+                        services.dialogs().error("The name \"" + name + "\" is taken. Choose another.");
+                    }
+                });
+    }
+
+    /** It asks nothing, since it can be undone. */
+    private void remove() {
+        List<ProjectTree.Entry> gone = own();
+        if (!gone.isEmpty()) {
+            Project.Contents now = contents();
+            String what = gone.size() == 1 ? gone.get(0).name() : gone.size() + " items";
+            services.project()
+                    .history()
+                    .change(
+                            "Remove " + what,
+                            now.withItems(now.items().stream()
+                                            .filter(item -> !gone.contains(new ProjectTree.ItemEntry(item, false))))
+                                    .withComparisons(now.comparisons().stream()
+                                            .filter(kept -> !gone.contains(new ProjectTree.ComparisonEntry(kept)))));
+            services.background().say("Removed " + what + " from the project. Undo brings it back.");
+        }
+    }
+
+    /** The selected rows that the project can change. */
+    private List<ProjectTree.Entry> own() {
+        return tree.selected().stream()
+                .filter(entry -> entry instanceof ProjectTree.ComparisonEntry
+                        || (entry instanceof ProjectTree.ItemEntry listed && !listed.bundled()))
+                .toList();
+    }
+
+    private boolean isOneOwn() {
+        return tree.selected().size() == 1 && own().size() == 1;
+    }
+
+    private Stream<Item<?>> items() {
+        return tree.selected().stream()
+                .flatMap(entry ->
+                        entry instanceof ProjectTree.ItemEntry listed ? Stream.of(listed.item()) : Stream.empty());
+    }
+
+    private <T> List<Item<T>> items(ItemType<T> type) {
+        return items().flatMap(item -> item.as(type).stream()).toList();
+    }
+
+    private Item<CalibrationFile> calibration() {
+        return items(ItemType.CALIBRATION).get(0);
+    }
+
+    private Project.Contents contents() {
+        return services.project().contents().getValue();
+    }
+
+    private static String stem(Item<?> item) {
+        return item.name().replaceFirst("\\.[A-Za-z]\\w*$", "");
+    }
+}

@@ -1,0 +1,142 @@
+package org.wafercal.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.KitFormat;
+import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.project.ProjectSession;
+import org.wafercal.ui.project.Workspace;
+
+/** Opens files, folders and the sample study in the workspace. */
+final class Opener {
+    /** Beyond this many measurements at once, tabs would be too many to tell apart, and the tree lists them instead. */
+    private static final int MOST_TABS = 8;
+
+    private final Services services;
+    private final Workspace workspace;
+    private final ProjectSession session;
+
+    Opener(Services services, Workspace workspace, ProjectSession session) {
+        this.services = services;
+        this.workspace = workspace;
+        this.session = session;
+    }
+
+    void chooseFiles() {
+        open(services.dialogs().openFiles("Open", Dialogs.Kind.ANY));
+    }
+
+    void chooseFolder() {
+        services.dialogs().openFolder("Choose the folder of raw files").ifPresent(folder -> open(List.of(folder)));
+    }
+
+    /** A project among them is opened first, and the others then join it. One bad file does not stop the rest. */
+    void open(List<Path> paths) {
+        Map<Boolean, List<Path>> isProject = paths.stream()
+                .map(Path::toAbsolutePath)
+                .collect(Collectors.partitioningBy(Dialogs.Kind.PROJECT::matches));
+        List<Path> projects = isProject.getOrDefault(true, List.of());
+        List<Path> others = isProject.getOrDefault(false, List.of());
+        if (projects.size() > 1) {
+            services.dialogs()
+                    .error("A window holds one project. Open one of them, and start WaferCal again for another.");
+        } else if (projects.isEmpty()) {
+            add(others);
+        } else {
+            session.open(projects.get(0), () -> add(others));
+        }
+    }
+
+    void newCalibration() {
+        workspace.show(Wizards.fresh(services));
+    }
+
+    void openSample() {
+        services.background()
+                .run(
+                        "Simulating the sample study",
+                        () -> Wizards.sample(services),
+                        page -> workspace.show(page.get()),
+                        services.dialogs()::error);
+    }
+
+    private void add(List<Path> files) {
+        if (files.isEmpty()) {
+            return;
+        }
+        String title = "Opening " + (files.size() == 1 ? files.get(0).getFileName() : files.size() + " files");
+        services.background()
+                .runWithProgress(
+                        title,
+                        progress -> readAll(files, progress),
+                        steps -> steps.forEach(Runnable::run),
+                        services.dialogs()::error,
+                        () -> {});
+    }
+
+    private List<Runnable> readAll(List<Path> files, Background.Progress progress) {
+        List<Runnable> steps = new ArrayList<>();
+        List<String> refused = new ArrayList<>();
+        for (int i = 0; i < files.size() && !progress.isCancelled(); i++) {
+            try {
+                steps.add(read(files.get(i), files.size() <= MOST_TABS));
+            } catch (InputException e) {
+                refused.add(String.valueOf(e.getMessage()));
+            }
+            progress.report((i + 1.0) / files.size());
+        }
+        if (!refused.isEmpty()) {
+            String more = refused.size() > MOST_TABS
+                    ? "\n\n" + (refused.size() - MOST_TABS) + " more files were refused."
+                    : "";
+            steps.add(() -> services.dialogs()
+                    .error(refused.stream().limit(MOST_TABS).collect(Collectors.joining("\n\n")) + more));
+        }
+        return steps;
+    }
+
+    /** Reads in the background, and returns what then has to happen in the window. */
+    private Runnable read(Path file, boolean inTab) {
+        if (Files.isDirectory(file)) {
+            return () -> workspace.show(Wizards.ofFolder(file, services));
+        }
+        if (Dialogs.Kind.RECIPE.matches(file) && !KitFormat.isKit(InputFiles.read(file))) {
+            Supplier<Page> wizard = Wizards.ofRecipe(file, String.valueOf(file.getFileName()), services);
+            return () -> workspace.show(wizard.get());
+        }
+        ItemType<?> type = Stream.of(ItemType.KIT, ItemType.CALIBRATION)
+                .filter(each -> each.files().matches(file))
+                .<ItemType<?>>map(each -> each)
+                .findFirst()
+                .orElse(ItemType.MEASUREMENT);
+        Item<?> item = type.read(file);
+        return () -> {
+            Item<?> listed = services.project().add(item);
+            if (inTab) {
+                show(listed);
+            }
+        };
+    }
+
+    /** Shows an item in the page of its type, or brings that page to the front. */
+    void show(Item<?> item) {
+        item.as(ItemType.KIT).ifPresent(kit -> workspace.show(Wizards.ofKit(kit, services)));
+        item.as(ItemType.MEASUREMENT)
+                .map(one -> MeasurementPage.of(List.of(one)))
+                .or(() -> item.as(ItemType.CALIBRATION).map(Wizards::calibration))
+                .ifPresent(state -> workspace.reveal(state, open -> open.items().equals(state.items())));
+    }
+}

@@ -1,0 +1,139 @@
+package org.wafercal.ui.project;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.InputException;
+import org.wafercal.io.OutputFiles;
+
+/**
+ * One window's autosave: a folder that the window keeps locked. The system frees the lock when the process ends, however
+ * it ends, so an autosave that can be locked has been abandoned. Not for the JavaFX thread.
+ */
+final class Autosave {
+    private static final String PROJECT = "autosave.wcproj";
+    private static final String ORIGIN = "origin.txt";
+    private static final String LOCK = "lock";
+
+    private final Path folder;
+    private @Nullable FileChannel lock;
+
+    /** Touches the disk only at the first write. */
+    Autosave(Path root) {
+        this.folder = root.resolve(UUID.randomUUID().toString());
+    }
+
+    private Autosave(Path folder, FileChannel lock) {
+        this.folder = folder;
+        this.lock = lock;
+    }
+
+    /** Takes over the newest abandoned autosave, other than those passed over. */
+    static Optional<Autosave> claimAbandoned(Path root, Set<Path> passedOver) {
+        File[] folders = Objects.requireNonNullElse(root.toFile().listFiles(), new File[0]);
+        List<Path> newestFirst = Arrays.stream(folders)
+                .map(folder -> folder.toPath().resolve(PROJECT))
+                .filter(file -> Files.isRegularFile(file) && !passedOver.contains(file))
+                .sorted(Comparator.comparingLong((Path file) -> file.toFile().lastModified())
+                        .reversed())
+                .toList();
+        for (Path file : newestFirst) {
+            Optional<FileChannel> lock = tryLock(file.resolveSibling(LOCK));
+            if (lock.isPresent()) {
+                return Optional.of(new Autosave(file.resolveSibling(""), lock.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    Path file() {
+        return folder.resolve(PROJECT);
+    }
+
+    /** Empty if the project had never been saved. */
+    Optional<Origin> origin() {
+        try {
+            String[] lines = Files.readString(folder.resolve(ORIGIN)).split("\n", 2);
+            return lines.length < 2
+                    ? Optional.empty()
+                    : Optional.of(new Origin(Path.of(lines[1]), Long.parseLong(lines[0])));
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    synchronized void write(byte[] project, Optional<Origin> origin) {
+        if (lock == null) {
+            // Locked before there is anything for another window to find.
+            folder.toFile().mkdirs();
+            lock = tryLock(folder.resolve(LOCK))
+                    .orElseThrow(() -> new InputException(
+                            folder + " cannot be written. Check its permissions and the free space."));
+        }
+        try (OutputFiles out = new OutputFiles(List.of())) {
+            String text =
+                    origin.map(known -> known.modified() + "\n" + known.file()).orElse("");
+            out.add(folder.resolve(ORIGIN), text.getBytes(StandardCharsets.UTF_8));
+            out.add(file(), project);
+            out.commit();
+        }
+    }
+
+    /** Removes what was written. It can be written again. */
+    synchronized void discard() {
+        file().toFile().delete();
+        release();
+        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
+                .forEach(File::delete);
+        folder.toFile().delete();
+    }
+
+    /** Leaves it for another start to find. */
+    synchronized void release() {
+        if (lock != null) {
+            close(lock);
+            lock = null;
+        }
+    }
+
+    private static Optional<FileChannel> tryLock(Path file) {
+        FileChannel channel;
+        try {
+            channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException unwritable) {
+            return Optional.empty();
+        }
+        boolean locked;
+        try {
+            locked = channel.tryLock() != null;
+        } catch (IOException | OverlappingFileLockException inUse) {
+            locked = false;
+        }
+        if (!locked) {
+            close(channel);
+        }
+        return locked ? Optional.of(channel) : Optional.empty();
+    }
+
+    private static void close(FileChannel channel) {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,273 @@
+package org.wafercal.ui.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Preferences;
+import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
+
+/** Ties the workspace to a project file: new, open and save, the question before a loss, and the autosave. */
+public final class ProjectSession {
+    private static final String SAVE = "Save";
+    private static final String DISCARD = "Don't save";
+
+    private final Workspace workspace;
+    private final Services services;
+    private final Preferences preferences;
+    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
+    private Autosave autosave;
+    private Optional<Origin> origin = Optional.empty();
+
+    /** What the project's file holds. Empty after a recovery, when that is not known. */
+    private Optional<Snapshot> saved = Optional.of(Snapshot.EMPTY);
+
+    private Optional<Snapshot> autosaved = Optional.empty();
+    private boolean autosaving;
+    private boolean autosaveFailed;
+
+    /** Counts the projects that this window has held. */
+    private int generation;
+
+    /** Reopened pages fill themselves in over a moment. Until the user acts, that is no change. */
+    private boolean settling;
+
+    public ProjectSession(Workspace workspace, Services services, Preferences preferences) {
+        this.workspace = workspace;
+        this.services = services;
+        this.preferences = preferences;
+        this.autosave = new Autosave(preferences.autosaveFolder());
+        services.project().contents().subscribe(now -> refresh());
+    }
+
+    /** The project's name, with a star while it has changes. */
+    public ReadOnlyStringProperty title() {
+        return title.getReadOnlyProperty();
+    }
+
+    /** Brings the titles of the window and its tabs up to date. */
+    public void refresh() {
+        title.set(name() + (wouldLoseWork() ? "*" : ""));
+    }
+
+    /** To be called before each key, click or drop takes effect. */
+    public void userActs() {
+        if (settling) {
+            saved = Optional.of(workspace.snapshot());
+            settling = false;
+        }
+    }
+
+    public void newProject() {
+        afterAsking(() -> replace(workspace.prepare(Snapshot.EMPTY), Optional.empty()));
+    }
+
+    /** Opens a project, and then goes on. If it is refused, the open one stays. */
+    public void open(Path file, Runnable next) {
+        afterAsking(() -> load(
+                file,
+                () -> Optional.of(Origin.of(file)),
+                () -> {
+                    preferences.addRecent(file);
+                    services.background().say("Opened " + file);
+                    next.run();
+                },
+                services.dialogs()::error));
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    /** Runs a step that closes the project, once the user has saved or given up any changes. */
+    public void afterAsking(Runnable step) {
+        if (!wouldLoseWork()) {
+            step.run();
+            return;
+        }
+        services.dialogs()
+                .choose(
+                        "The project \"" + name() + "\" has changes that are not saved. Save them?",
+                        List.of(SAVE, DISCARD))
+                .ifPresent(answer -> {
+                    if (answer.equals(SAVE)) {
+                        // The user can go on working while it is written.
+                        save(() -> afterAsking(step));
+                    } else {
+                        step.run();
+                    }
+                });
+    }
+
+    /** Writes the autosave if anything has changed since the last one, and removes it if nothing is unsaved. */
+    public void autosave() {
+        Snapshot now = workspace.snapshot();
+        if (!isChanged(now)) {
+            dropAutosave();
+        } else if (!autosaving && autosaved.filter(now::sameAs).isEmpty()) {
+            Autosave place = autosave;
+            Optional<Origin> itsOrigin = origin;
+            autosaving = true;
+            autosaved = Optional.of(now);
+            services.background()
+                    .quietly(
+                            () -> place.write(SnapshotFormat.toBytes(now, leftOut -> {}), itsOrigin),
+                            () -> autosaving = false,
+                            this::autosaveFailed);
+        }
+    }
+
+    /** After {@link #afterAsking}, as the window closes: nothing is left to recover. */
+    public void end() {
+        dropAutosave();
+    }
+
+    /** Frees the autosave once the background has finished. Any that {@link #end} did not remove can be recovered. */
+    public void release() {
+        autosave.release();
+    }
+
+    /** Opens an abandoned autosave as the project that it was, and carries on with it as this window's own. */
+    void recover(Autosave abandoned, Runnable done, Consumer<String> failed) {
+        load(
+                abandoned.file(),
+                abandoned::origin,
+                () -> {
+                    autosave = abandoned;
+                    autosaved = Optional.of(workspace.snapshot());
+                    saved = Optional.empty();
+                    settling = false;
+                    refresh();
+                    done.run();
+                },
+                failed);
+    }
+
+    private void load(Path file, Supplier<Optional<Origin>> itsOrigin, Runnable done, Consumer<String> failed) {
+        Snapshot before = workspace.snapshot();
+        services.background()
+                .<Runnable>run(
+                        "Opening " + file.getFileName(),
+                        () -> {
+                            Optional<Origin> found = itsOrigin.get();
+                            Runnable install = workspace.prepare(SnapshotFormat.read(file));
+                            return () -> {
+                                replace(install, found);
+                                done.run();
+                            };
+                        },
+                        step -> {
+                            if (workspace.snapshot().sameAs(before)) {
+                                step.run();
+                            } else {
+                                afterAsking(step);
+                            }
+                        },
+                        failed);
+    }
+
+    private void replace(Runnable install, Optional<Origin> newOrigin) {
+        dropAutosave();
+        install.run();
+        generation++;
+        origin = newOrigin;
+        saved = Optional.of(workspace.snapshot());
+        settling = newOrigin.isPresent();
+        refresh();
+    }
+
+    private void save(Runnable next) {
+        if (origin.isEmpty()) {
+            saveAs(next);
+        } else if (!origin.get().isOvertaken()
+                || services.dialogs()
+                        .confirm(
+                                origin.get().file()
+                                        + " has been changed by something else since this window read it. Replace it? To keep both, cancel and use Save project as.")) {
+            write(origin.get().file(), next);
+        }
+    }
+
+    private void saveAs(Runnable next) {
+        services.dialogs()
+                .saveFile("Save the project", Dialogs.Kind.PROJECT, name() + ".wcproj")
+                .ifPresent(file -> write(file.toAbsolutePath(), next));
+    }
+
+    private void write(Path file, Runnable next) {
+        Snapshot now = workspace.snapshot();
+        List<String> leftOut = new CopyOnWriteArrayList<>();
+        int opened = generation;
+        services.background()
+                .save(
+                        file,
+                        () -> OutputFiles.write(
+                                file,
+                                SnapshotFormat.toBytes(now, leftOut::add),
+                                now.contents().origins()),
+                        () -> {
+                            preferences.addRecent(file);
+                            // Another project may have taken its place while it was written.
+                            if (opened == generation) {
+                                origin = Optional.of(Origin.of(file));
+                                saved = Optional.of(now);
+                                dropAutosave();
+                                refresh();
+                            }
+                            if (leftOut.isEmpty()) {
+                                next.run();
+                            } else {
+                                services.dialogs()
+                                        .error("The project is saved, but without these files:\n"
+                                                + String.join("\n", leftOut));
+                            }
+                        },
+                        services.dialogs()::error);
+    }
+
+    private void dropAutosave() {
+        if (autosaved.isPresent()) {
+            autosaved = Optional.empty();
+            services.background().quietly(autosave::discard, () -> {}, this::autosaveFailed);
+        }
+    }
+
+    private void autosaveFailed(String reason) {
+        autosaving = false;
+        // Tried again at the next turn, but said only once.
+        autosaved = Optional.of(Snapshot.EMPTY);
+        if (!autosaveFailed) {
+            autosaveFailed = true;
+            services.dialogs().error("The autosave fails, so save your project often. " + reason);
+        }
+    }
+
+    private boolean isChanged(Snapshot now) {
+        return !settling && saved.filter(now::sameAs).isEmpty();
+    }
+
+    /** Empty pages of a project that was never saved are not worth a question. */
+    private boolean wouldLoseWork() {
+        Snapshot now = workspace.snapshot();
+        return isChanged(now)
+                && (origin.isPresent()
+                        || saved.isEmpty()
+                        || workspace.hasUnsavedPage()
+                        || !now.contents().equals(Project.Contents.EMPTY));
+    }
+
+    private String name() {
+        return origin.map(Origin::name).orElse("Untitled");
+    }
+}

@@ -1,0 +1,25 @@
+package org.wafercal.ui.project;
+
+import java.util.List;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
+
+/**
+ * The whole project at one moment. It is immutable and quick to take, so it can be written in the background.
+ *
+ * @param selected the index of the page in front, or -1
+ */
+record Snapshot(Project.Contents contents, List<OpenPage> pages, int selected) {
+    static final Snapshot EMPTY = new Snapshot(Project.Contents.EMPTY, List.of(), -1);
+
+    record OpenPage(String title, PageState state) {}
+
+    /** Looking at another tab is no change. */
+    boolean sameAs(Snapshot other) {
+        return contents.equals(other.contents) && states().equals(other.states());
+    }
+
+    private List<PageState> states() {
+        return pages.stream().map(OpenPage::state).toList();
+    }
+}

@@ -1,0 +1,187 @@
+package org.wafercal.ui.project;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import org.wafercal.InputException;
+import org.wafercal.Product;
+import org.wafercal.support.Failures;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Services;
+
+/** The tabs, each of which shows a {@link Page}. */
+public final class Workspace {
+    /** Longer titles are cut in the tab, so that one does not push out the others. */
+    private static final int TITLE_LENGTH = 36;
+
+    private final TabPane tabs = new TabPane();
+    private final Services services;
+    private final Function<String, Optional<Page.Loader>> loaders;
+
+    /** The loaders are found by the kind of page. */
+    public Workspace(Services services, Function<String, Optional<Page.Loader>> loaders) {
+        this.services = services;
+        this.loaders = loaders;
+        tabs.setId("pages");
+        tabs.setAccessibleText("Open pages");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
+        tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
+    }
+
+    public Node node() {
+        return tabs;
+    }
+
+    public BooleanBinding isEmpty() {
+        return Bindings.isEmpty(tabs.getTabs());
+    }
+
+    public Optional<Page> current() {
+        return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem()).map(Workspace::page);
+    }
+
+    public void open(PageState state) {
+        services.background()
+                .run(
+                        "Opening",
+                        () -> loader(state).load(state, services),
+                        page -> show(page.get()),
+                        services.dialogs()::error);
+    }
+
+    /** Brings an open page of the same kind to the front if it passes the test, and else opens one. */
+    public void reveal(PageState state, Predicate<PageState> isTheSame) {
+        tabs.getTabs().stream()
+                .filter(tab -> page(tab).state().kind().equals(state.kind())
+                        && isTheSame.test(page(tab).state()))
+                .findFirst()
+                .ifPresentOrElse(tabs.getSelectionModel()::select, () -> open(state));
+    }
+
+    public void show(Page page) {
+        Tab tab = new Tab("", page.node());
+        tab.setUserData(page);
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            close(tab);
+        });
+        retitle(tab);
+        tabs.getTabs().add(tab);
+        tabs.getSelectionModel().select(tab);
+    }
+
+    public void closeCurrent() {
+        Optional.ofNullable(tabs.getSelectionModel().getSelectedItem()).ifPresent(this::close);
+    }
+
+    /** Without a question. */
+    public void closeAll() {
+        List.copyOf(tabs.getTabs()).forEach(this::remove);
+    }
+
+    /** Moves to a neighbouring tab, round the ends. */
+    public void step(int by) {
+        if (!tabs.getTabs().isEmpty()) {
+            tabs.getSelectionModel()
+                    .select(Math.floorMod(
+                            tabs.getSelectionModel().getSelectedIndex() + by,
+                            tabs.getTabs().size()));
+        }
+    }
+
+    Snapshot snapshot() {
+        tabs.getTabs().forEach(Workspace::retitle);
+        return new Snapshot(
+                services.project().contents().getValue(),
+                pages().map(page -> new Snapshot.OpenPage(page.title(), page.state()))
+                        .toList(),
+                tabs.getSelectionModel().getSelectedIndex());
+    }
+
+    boolean hasUnsavedPage() {
+        return pages().anyMatch(Page::isUnsaved);
+    }
+
+    /** Loads a snapshot's pages in the background, and returns what then puts it in place of the open project. */
+    Runnable prepare(Snapshot snapshot) {
+        List<Supplier<Page>> pages =
+                snapshot.pages().stream().map(this::loadOrKeep).toList();
+        return () -> {
+            closeAll();
+            services.project().history().reset(snapshot.contents());
+            pages.forEach(page -> show(page.get()));
+            tabs.getSelectionModel().select(Math.max(0, snapshot.selected()));
+        };
+    }
+
+    /** One page that fails must neither keep the project shut nor be lost. */
+    private Supplier<Page> loadOrKeep(Snapshot.OpenPage stored) {
+        Function<RuntimeException, Page> kept =
+                e -> new UnopenedPage(stored.title(), stored.state(), Failures.describe(e));
+        try {
+            Supplier<Page> loaded = loader(stored.state()).load(stored.state(), services);
+            return () -> {
+                try {
+                    return loaded.get();
+                } catch (RuntimeException e) {
+                    return kept.apply(e);
+                }
+            };
+        } catch (RuntimeException e) {
+            return () -> kept.apply(e);
+        }
+    }
+
+    private Page.Loader loader(PageState state) {
+        return loaders.apply(state.kind())
+                .orElseThrow(() -> new InputException("WaferCal %s has no page of the kind \"%s\". Use a newer release."
+                        .formatted(Product.version(), state.kind())));
+    }
+
+    private void close(Tab tab) {
+        Page page = page(tab);
+        boolean stored = services.project().contents().getValue().comparisons().stream()
+                .anyMatch(kept -> kept.state().equals(page.state()));
+        if (!page.isUnsaved() || stored || services.dialogs().confirm(page.closingQuestion())) {
+            remove(tab);
+        }
+    }
+
+    private void remove(Tab tab) {
+        Page page = page(tab);
+        tabs.getTabs().remove(tab);
+        // The tab pane's skin may hold a closed tab for a while.
+        tab.setContent(null);
+        tab.setUserData(null);
+        page.dispose();
+    }
+
+    private Stream<Page> pages() {
+        return tabs.getTabs().stream().map(Workspace::page);
+    }
+
+    private static void retitle(Tab tab) {
+        String title = page(tab).title();
+        String shown = title.length() <= TITLE_LENGTH
+                ? title
+                : title.substring(0, TITLE_LENGTH / 2) + "…" + title.substring(title.length() - TITLE_LENGTH / 2);
+        if (!shown.equals(tab.getText())) {
+            tab.setText(shown);
+            tab.setTooltip(shown.equals(title) ? null : new Tooltip(title));
+        }
+    }
+
+    private static Page page(Tab tab) {
+        return (Page) tab.getUserData();
+    }
+}
