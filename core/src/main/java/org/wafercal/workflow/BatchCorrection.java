@@ -115,7 +115,8 @@ public final class BatchCorrection {
                 return () -> Outcome.notWritten(path, Status.SKIPPED, "Not corrected: " + reason.get());
             }
             TouchstoneFile corrected = Corrections.correct(calibration, raw, port);
-            Path target = folder.resolve(Corrections.outputName(path, corrected));
+            Path target = folder.resolve(
+                    NetworkFiles.touchstoneName(path, corrected.network().ports()));
             byte[] bytes = corrected.toBytes(TouchstoneFile.Version.ONE);
             String notes = String.join(" ", corrected.notes());
             return () -> write(new Outcome(path, Status.CORRECTED, Optional.of(target), notes), bytes, checkTarget);

@@ -101,17 +101,10 @@ public final class Corrections {
         }
         TouchstoneFile corrected = correct(calibration, raw, port);
         return new Prepared(
-                Optional.of(outputName(raw.path, corrected)),
+                Optional.of(NetworkFiles.touchstoneName(
+                        raw.path, corrected.network().ports())),
                 corrected.toBytes(TouchstoneFile.Version.ONE),
                 corrected.notes().stream().map(note -> raw.path + ": " + note).toList());
-    }
-
-    /** The raw file's own name, unless its extension promises a format other than Touchstone. */
-    static String outputName(Path raw, TouchstoneFile corrected) {
-        return NetworkFiles.name(raw)
-                .replaceFirst(
-                        "(?i)\\.(cti|citi|csv|mdf|mdif|sdatcv)$",
-                        ".s" + corrected.network().ports() + "p");
     }
 
     static boolean isResultOf(CalibrationFile calibration, RawFile raw) {
