@@ -77,7 +77,7 @@ class ProjectFileTest {
     @Test
     void aProjectThatCouldNotBeOpenedAgainIsNotSaved() {
         ProjectFile huge = new ProjectFile("x".repeat(Limits.JSON_BYTES), List.of(), List.of(), List.of(), -1);
-        assertThatThrownBy(huge::toBytes).hasMessageContaining("over the limit of 8 MB");
+        assertThatThrownBy(huge::toBytes).hasMessageContainingAll("over the limit", "notes and settings");
     }
 
     @Test
