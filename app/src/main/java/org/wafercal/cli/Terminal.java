@@ -11,8 +11,23 @@ import java.util.Map;
 
 /** Writes to a terminal, and spells out the symbols that its character set lacks. */
 final class Terminal extends Writer {
-    private static final Map<Character, String> SPELLED =
-            Map.of('Ω', "ohm", 'µ', "u", 'ε', "eps", 'γ', "gamma", 'Δ', "d", '°', " deg", '…', "...", '−', "-");
+    private static final Map<Character, String> SPELLED = Map.ofEntries(
+            Map.entry('Ω', "ohm"),
+            Map.entry('µ', "u"),
+            Map.entry('ε', "eps"),
+            Map.entry('γ', "gamma"),
+            Map.entry('Γ', "Gamma"),
+            Map.entry('σ', "sigma"),
+            Map.entry('Δ', "d"),
+            Map.entry('°', " deg"),
+            Map.entry('…', "..."),
+            Map.entry('−', "-"),
+            Map.entry('–', "-"),
+            Map.entry('±', "+/-"),
+            Map.entry('×', "x"),
+            Map.entry('≤', "<="),
+            Map.entry('≥', ">="),
+            Map.entry('→', "->"));
 
     private final Writer out;
     private final CharsetEncoder encoder;
