@@ -13,6 +13,8 @@
 
   <properties>
     <javafx.version>21.0.12</javafx.version>
+    <distribution>wafercal-${project.version}</distribution>
+    <jpackage.options/>
   </properties>
 
   <dependencies>
@@ -134,12 +136,141 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <execution>
+            <id>licences</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.wafercal</excludeGroupIds>
+              <includes>**/*LICENSE*,**/NOTICE*,**/license.txt</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <descriptors>
+            <descriptor>src/dist/assembly.xml</descriptor>
+          </descriptors>
+          <finalName>${distribution}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <formats>
+                <format>zip</format>
+              </formats>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- The content of the zip with a Java runtime of its own, in target/application. -->
+    <profile>
+      <id>application</id>
+      <build>
+        <plugins>
+          <!-- jpackage refuses to replace its own output. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>application</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/application</directory>
+                    </fileset>
+                    <fileset>
+                      <directory>${project.build.directory}/${distribution}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>folder</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <formats>
+                    <format>dir</format>
+                  </formats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>
+                    --type app-image --name wafercal --dest application
+                    --input ${distribution}/${distribution} --main-jar wafercal.jar
+                    --add-modules java.base,java.desktop,java.sql,jdk.jfr,jdk.management,jdk.unsupported
+                    --java-options -XX:MaxRAMPercentage=50
+                    --java-options --enable-native-access=ALL-UNNAMED
+                    ${jpackage.options}
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <!-- Without a console, the commands could print nothing. -->
+        <jpackage.options>--win-console</jpackage.options>
+      </properties>
+    </profile>
     <profile>
       <id>run</id>
       <build>
