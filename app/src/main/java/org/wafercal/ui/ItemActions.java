@@ -20,6 +20,7 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.project.Duplicates;
 import org.wafercal.ui.project.NotesPage;
 import org.wafercal.ui.project.ProjectTree;
 import org.wafercal.ui.project.Workspace;
@@ -60,8 +61,11 @@ final class ItemActions {
                         () -> workspace.open(MeasurementPage.of(items(ItemType.MEASUREMENT))),
                         () -> items(ItemType.MEASUREMENT).size() > 1),
                 new SeparatorMenuItem(),
-                item("Reopen in the wizard", () -> reopen(calibration().name(), false), oneCalibration),
-                item("Duplicate and change…", this::duplicate, oneCalibration),
+                item("Reopen in the wizard", this::reopen, oneCalibration),
+                item(
+                        "Duplicate with a change…",
+                        () -> Duplicates.ask(calibration(), services, opener::show),
+                        oneCalibration),
                 item("Correct files with it", () -> workspace.open(BatchPage.with(calibration())), oneCalibration),
                 item("Export its recipe…", this::exportRecipe, oneCalibration),
                 new SeparatorMenuItem(),
@@ -93,18 +97,13 @@ final class ItemActions {
         }
     }
 
-    private void duplicate() {
-        services.dialogs()
-                .askText("The copy opens in the wizard, where you change it. Its name:", stem(calibration()) + " copy")
-                .ifPresent(name -> reopen(name, true));
-    }
-
-    private void reopen(String title, boolean isCopy) {
-        CalibrationFile calibration = calibration().value();
+    private void reopen() {
+        Item<CalibrationFile> item = calibration();
         services.background()
                 .run(
-                        "Unpacking " + title,
-                        () -> Wizards.reopened(calibration, title, isCopy, services),
+                        "Unpacking " + item.name(),
+                        () -> Wizards.ofRecipe(
+                                Duplicates.unpack(item.value(), services.project()), item.stem(), services),
                         page -> workspace.show(page.get()),
                         services.dialogs()::error);
     }
@@ -115,7 +114,7 @@ final class ItemActions {
         services.save(
                 "Export the recipe, with its kit and raw files",
                 Dialogs.Kind.RECIPE,
-                new FileNames().safe(stem(item) + ".recipe.json"),
+                new FileNames().safe(item.stem() + ".recipe.json"),
                 target -> RecipeExport.write(item.value(), target, inputs),
                 target -> services.background()
                         .say("Exported. To repeat it: wafercal solve \"" + target + "\" -o calibration.wcal"));
@@ -128,7 +127,7 @@ final class ItemActions {
         services.save(
                 "Save a copy",
                 item.type().files(),
-                new FileNames().safe(stem(item) + extension),
+                new FileNames().safe(item.stem() + extension),
                 target -> OutputFiles.write(target, item.file().bytes(), inputs),
                 target -> {});
     }
@@ -202,9 +201,5 @@ final class ItemActions {
 
     private Project.Contents contents() {
         return services.project().contents().getValue();
-    }
-
-    private static String stem(Item<?> item) {
-        return item.name().replaceFirst("\\.[A-Za-z]\\w*$", "");
     }
 }

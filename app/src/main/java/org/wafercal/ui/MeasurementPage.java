@@ -1,28 +1,130 @@
 package org.wafercal.ui;
 
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.wafercal.InputException;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.common.Services;
+import org.wafercal.ui.plot.NamedNetwork;
+import org.wafercal.ui.plot.NetworkViewer;
 
-/** The plots of one or more measurements. */
-record MeasurementPage(String title, Node node, PageState state) implements Page {
+/** The plots of one or more measurements, under what their headers say. */
+final class MeasurementPage implements Page {
     static final String KIND = "measurements";
 
-    static PageState of(List<Item<TouchstoneFile>> measurements) {
-        PageState state = PageState.of(KIND);
-        for (Item<TouchstoneFile> measurement : measurements) {
-            state = state.with(Integer.toString(state.items().size() + 1), measurement);
+    /** More lines above the plots would leave them no room. */
+    private static final int MOST_LINES = 4;
+
+    private final List<Item<TouchstoneFile>> measurements;
+    private final NetworkViewer viewer = new NetworkViewer();
+    private final BorderPane node = new BorderPane(viewer);
+
+    MeasurementPage(PageState state) {
+        measurements = state.items().values().stream()
+                .flatMap(item -> item.as(ItemType.MEASUREMENT).stream())
+                .toList();
+        if (measurements.isEmpty()) {
+            throw new InputException("This page holds no measurement. Open one from the project.");
         }
-        return state;
+        viewer.show(measurements.stream()
+                .map(item -> NamedNetwork.of(item.name(), item.value()))
+                .toList());
+        viewer.restore(state.values());
+        node.setTop(header());
+        node.setPadding(new Insets(8, 12, 4, 12));
     }
 
-    static Page open(PageState state, Services services) {
-        Item<TouchstoneFile> first = state.item("1", ItemType.MEASUREMENT).orElseThrow();
-        return new MeasurementPage(first.name(), new NetworkPage(first.name(), first.value()), state);
+    static PageState of(List<Item<TouchstoneFile>> measurements) {
+        Map<String, Item<?>> numbered = new LinkedHashMap<>();
+        measurements.forEach(item -> numbered.put(Integer.toString(numbered.size() + 1), item));
+        return new PageState(KIND, Map.of(), numbered, Map.of());
+    }
+
+    @Override
+    public String title() {
+        return name(measurements);
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public PageState state() {
+        return of(measurements).with(viewer.state());
+    }
+
+    private Node header() {
+        String grids = measurements.stream()
+                .map(item -> item.value().network().grid().toString())
+                .distinct()
+                .collect(Collectors.joining("; "));
+        HBox title = Controls.row(Controls.label(title(), Styles.TITLE_4), Controls.label(grids, Styles.TEXT_MUTED));
+        if (measurements.stream().anyMatch(Item::isSimulated)) {
+            title.getChildren().add(Controls.simulatedBadge());
+        }
+        ToggleButton showComments = new ToggleButton("File header");
+        showComments.setId("show-header");
+        showComments.setMinWidth(Region.USE_PREF_SIZE);
+        showComments.getStyleClass().add(Styles.SMALL);
+        title.getChildren().addAll(Controls.spacer(), showComments, Help.button("measurements"));
+
+        VBox header = new VBox(2, title);
+        Map<String, List<Item<TouchstoneFile>>> byFacts = measurements.stream()
+                .collect(Collectors.groupingBy(
+                        item -> essentials(item.value()), LinkedHashMap::new, Collectors.toList()));
+        Stream<String> lines = byFacts.size() > MOST_LINES
+                ? Stream.of("These files differ in plane, impedance or flagged points. File header shows how.")
+                : byFacts.entrySet().stream()
+                        .map(group -> (byFacts.size() == 1 ? "" : name(group.getValue()) + ": ") + group.getKey());
+        lines.forEach(line -> header.getChildren().add(Controls.paragraph(line, Styles.TEXT_MUTED, Styles.TEXT_SMALL)));
+        header.getChildren().add(Controls.shownWhile(showComments.selectedProperty(), comments()));
+        header.setPadding(new Insets(0, 0, 6, 0));
+        return header;
+    }
+
+    private static String name(List<Item<TouchstoneFile>> items) {
+        return items.get(0).name() + (items.size() == 1 ? "" : " + " + (items.size() - 1));
+    }
+
+    private Node comments() {
+        TextArea text = new TextArea(measurements.stream()
+                .map(item -> item.name() + "\n" + String.join("\n", item.value().comments()))
+                .collect(Collectors.joining("\n\n")));
+        text.setEditable(false);
+        text.setPrefRowCount(7);
+        text.setAccessibleText("The files' comments");
+        return text;
+    }
+
+    /** What must stay in sight: the plane, the impedance, flagged points, and anything that reading left out. */
+    private static String essentials(TouchstoneFile file) {
+        List<String> stated = file.comments().stream()
+                .filter(line -> Stream.of("Reference plane: ", TouchstoneFile.IMPEDANCE, "The calibration is ")
+                        .anyMatch(line::startsWith))
+                .map(line -> line.replaceFirst("; the R 50 below.*", ""))
+                .toList();
+        Stream<String> facts = stated.isEmpty() ? Stream.of("The header states no reference plane") : stated.stream();
+        return Stream.concat(facts, file.notes().stream())
+                .map(fact -> fact.endsWith(".") ? fact : fact + ".")
+                .collect(Collectors.joining("  "));
     }
 }

@@ -22,7 +22,7 @@ final class Pages {
 
     Pages() {
         loader("calibration", Wizards::loadCalibration);
-        page(MeasurementPage.KIND, MeasurementPage::open);
+        page(MeasurementPage.KIND, (state, services) -> new MeasurementPage(state));
         page(NotesPage.KIND, (state, services) -> new NotesPage(services));
 
         // The Tools menu, in this order.

@@ -1,7 +1,6 @@
 package org.wafercal.ui;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,7 +16,6 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.wizard.WizardModel;
 import org.wafercal.ui.wizard.WizardView;
-import org.wafercal.workflow.RecipeExport;
 import org.wafercal.workflow.SolveJob;
 
 /** The ways into the wizard. Those that return a supplier read files, and so are not for the JavaFX thread. */
@@ -49,13 +47,6 @@ final class Wizards {
     static Supplier<Page> ofRecipe(Path recipe, String title, Services services) {
         SolveJob job = SolveJob.read(recipe);
         return () -> wizard(title, services, model -> model.useRecipe(job, recipe.resolveSibling("")));
-    }
-
-    /** From the calibration's own copies of its kit and raw files. */
-    static Supplier<Page> reopened(CalibrationFile calibration, String title, boolean isCopy, Services services) {
-        Path recipe = services.project().newFolder().resolve("calibration.recipe.json");
-        RecipeExport.write(calibration, recipe, List.of());
-        return ofRecipe(recipe, title, services);
     }
 
     static Supplier<Page> sample(Services services) {

@@ -12,17 +12,23 @@ import java.util.List;
 import java.util.Map;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.cli.Run;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.ProjectFile;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.RecipeFormat;
 import org.wafercal.io.Table;
 import org.wafercal.io.ZipArchive;
 import org.wafercal.workflow.Kits;
+import org.wafercal.workflow.SolveJob;
 
 class ProjectJourneyTest extends WindowTest {
     private Path study;
@@ -75,6 +81,39 @@ class ProjectJourneyTest extends WindowTest {
         assertThat(errorTerms(folder.resolve("reopened.wcal"))).isEqualTo(terms);
         assertThat(rows()).contains("reopened.wcal");
         assertThat(dialogs.told).isEmpty();
+    }
+
+    @Test
+    void aDuplicateDiffersInOneThingAndPlotsAreOverlaid() throws IOException {
+        Path recipe = study.resolve("multiline-trl.recipe.json");
+        Recipe original = SolveJob.read(recipe).recipe();
+        Files.write(
+                recipe,
+                RecipeFormat.toBytes(
+                        original.withSettings(original.settings().withImpedance(new ReferenceImpedance.Real(75)))));
+        Run.succeeding("solve", recipe, "-o", folder.resolve("75.wcal"));
+        open(study.resolve("monday.wcal"));
+        select("monday.wcal");
+        dialogs.forms.add(form -> {
+            ComboBox<Object> change = from(form).lookup("#duplicate-change").queryComboBox();
+            change.setValue(change.getItems().stream()
+                    .filter(item -> change.getConverter().toString(item).startsWith("Reference impedance"))
+                    .findFirst()
+                    .orElseThrow());
+            ((TextField) form.lookup("#duplicate-value")).setText("75 ohm");
+        });
+        menu("Duplicate with a change…");
+        select("monday: Reference impedance of 75 Ω");
+        menu("Save a copy…", folder.resolve("copy.wcal"));
+        assertThat(errorTerms(folder.resolve("copy.wcal")))
+                .isEqualTo(errorTerms(folder.resolve("75.wcal")))
+                .isNotEqualTo(errorTerms(study.resolve("monday.wcal")));
+
+        open(study.resolve("raw/thru.s2p"));
+        open(study.resolve("raw/short.s2p"));
+        select("thru.s2p", "short.s2p");
+        menu("Plot together");
+        assertThat(tabs()).last().isEqualTo("thru.s2p + 1");
     }
 
     @Test

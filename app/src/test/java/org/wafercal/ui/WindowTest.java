@@ -43,7 +43,7 @@ public abstract class WindowTest extends ApplicationTest {
     protected Path folder;
 
     @TempDir
-    private Path home;
+    Path home;
 
     @Override
     public void start(Stage shared) {

@@ -15,11 +15,11 @@ public final class FileNames {
     private final Set<String> taken = new HashSet<>();
 
     /**
-     * The last part of a path, in characters that every system takes. It keeps its extension, cannot lead out of the
+     * The last part of a path, in characters that every system takes. It keeps its extension and choice of ports, cannot lead out of the
      * folder, and differs from every earlier result even where case does not count.
      */
     public String safe(String path) {
-        String name = path.replaceAll("(?s).*[/\\\\]", "").replace('µ', 'u').replaceAll("[^A-Za-z0-9 ()+,=._-]", "_");
+        String name = path.replaceAll("(?s).*[/\\\\]", "").replace('µ', 'u').replaceAll("[^A-Za-z0-9 #()+,=._-]", "_");
         name = name.substring(Math.max(0, name.length() - LONGEST)).replaceAll("^[. ]|[. ]$", "_");
         if (name.isEmpty() || WINDOWS_DEVICE.matcher(name).matches()) {
             name = "_" + name;

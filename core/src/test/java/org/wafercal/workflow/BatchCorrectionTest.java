@@ -139,6 +139,17 @@ class BatchCorrectionTest {
                 .isEqualTo(Table.ERROR_TERMS.toCsv(calibration));
     }
 
+    @Test
+    void anExportedRecipeKeepsAChoiceOfPorts() throws IOException {
+        Path recipe = folder.resolve("study/trl.recipe.json");
+        Files.writeString(recipe, Files.readString(recipe).replace(".s2p", ".s2p#2,1"));
+        CalibrationFile turned = SolveJob.read(recipe).solve();
+        RecipeExport.write(turned, out.resolve("again.json"), List.of());
+        assertThat(Table.ERROR_TERMS.toCsv(
+                        SolveJob.read(out.resolve("again.json")).solve()))
+                .isEqualTo(Table.ERROR_TERMS.toCsv(turned));
+    }
+
     private void waitQuietly(FolderWatch watch) {
         for (int look = 0; look <= FolderWatch.QUIET_LOOKS; look++) {
             watch.look(outcomes::add);

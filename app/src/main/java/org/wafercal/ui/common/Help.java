@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -70,7 +71,8 @@ public final class Help {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         column.setPrefWidth(WIDTH);
-        scroll.setMaxHeight(TALLEST);
+        // Wrapped text knows its height only once it has its width.
+        scroll.prefViewportHeightProperty().bind(Bindings.min(column.heightProperty(), TALLEST));
         return scroll;
     }
 

@@ -40,6 +40,11 @@ public record Item<T>(ItemType<T> type, String name, T value, EmbeddedFile file,
         return new Item<>(ItemType.MEASUREMENT, name, data, file, Optional.empty());
     }
 
+    /** The name without a file's extension. */
+    public String stem() {
+        return name.replaceFirst("\\.[A-Za-z]\\w*$", "");
+    }
+
     public Item<T> named(String newName) {
         return new Item<>(type, newName, value, file, origin);
     }

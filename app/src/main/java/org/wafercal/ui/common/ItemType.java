@@ -10,6 +10,7 @@ import org.wafercal.io.KitFormat;
 import org.wafercal.io.ProjectFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
+import org.wafercal.workflow.Kits;
 
 /** One of the three kinds of {@link Item}, and how its file is read. */
 public final class ItemType<T> {
@@ -42,7 +43,10 @@ public final class ItemType<T> {
 
     /** Reads a file, and names the item after it. Not for the JavaFX thread. */
     public Item<T> read(Path file) {
-        byte[] content = InputFiles.read(file);
+        // A kit is stored as it was understood, so that it needs none of the files that it names.
+        byte[] content = equals(KIT)
+                ? KitFormat.toBytes(Kits.load(file.toAbsolutePath().toString(), Path.of("")))
+                : InputFiles.read(file);
         String name = String.valueOf(file.getFileName());
         // Parsed under its whole path, which any error then names.
         T value = parser.apply(new ProjectFile.Part(id, file.toString(), file.toString(), content));

@@ -23,6 +23,7 @@ public final class ProjectSession {
     private final Services services;
     private final Preferences preferences;
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
+    private final PageFiles pageFiles = new PageFiles();
     private Autosave autosave;
     private Optional<Origin> origin = Optional.empty();
 
@@ -122,7 +123,7 @@ public final class ProjectSession {
             autosaved = Optional.of(now);
             services.background()
                     .quietly(
-                            () -> place.write(SnapshotFormat.toBytes(now, leftOut -> {}), itsOrigin),
+                            () -> place.write(pack(now, leftOut -> {}), itsOrigin),
                             () -> autosaving = false,
                             this::autosaveFailed);
         }
@@ -182,7 +183,10 @@ public final class ProjectSession {
         install.run();
         generation++;
         origin = newOrigin;
-        saved = Optional.of(workspace.snapshot());
+        Snapshot opened = workspace.snapshot();
+        saved = Optional.of(opened);
+        // Read now, while the files that the pages have just found are certain to be there.
+        services.background().quietly(() -> pageFiles.read(opened, missing -> {}), () -> {}, services.dialogs()::error);
         settling = newOrigin.isPresent();
         refresh();
     }
@@ -213,9 +217,7 @@ public final class ProjectSession {
                 .save(
                         file,
                         () -> OutputFiles.write(
-                                file,
-                                SnapshotFormat.toBytes(now, leftOut::add),
-                                now.contents().origins()),
+                                file, pack(now, leftOut::add), now.contents().origins()),
                         () -> {
                             preferences.addRecent(file);
                             // Another project may have taken its place while it was written.
@@ -234,6 +236,10 @@ public final class ProjectSession {
                             }
                         },
                         services.dialogs()::error);
+    }
+
+    private byte[] pack(Snapshot snapshot, Consumer<String> leftOut) {
+        return SnapshotFormat.toBytes(snapshot, pageFiles.read(snapshot, leftOut));
     }
 
     private void dropAutosave() {

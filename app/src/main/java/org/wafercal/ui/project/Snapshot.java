@@ -19,7 +19,7 @@ record Snapshot(Project.Contents contents, List<OpenPage> pages, int selected) {
         return contents.equals(other.contents) && states().equals(other.states());
     }
 
-    private List<PageState> states() {
+    List<PageState> states() {
         return pages.stream().map(OpenPage::state).toList();
     }
 }

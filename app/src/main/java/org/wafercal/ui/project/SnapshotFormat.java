@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.Product;
@@ -21,17 +20,17 @@ final class SnapshotFormat {
 
     private SnapshotFormat() {}
 
-    /** A page's file that can no longer be read is left out, so that the rest is saved, and its reason is reported. */
-    static byte[] toBytes(Snapshot snapshot, Consumer<String> leftOut) {
+    /** A page's file that is not among these is left out, so that the rest is saved. */
+    static byte[] toBytes(Snapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
         Project.Contents contents = snapshot.contents();
         return new ProjectFile(
                         contents.notes(),
                         contents.items().stream().map(SnapshotFormat::part).toList(),
                         contents.comparisons().stream()
-                                .map(kept -> page(kept.name(), kept.state(), leftOut))
+                                .map(kept -> page(kept.name(), kept.state(), pageFiles))
                                 .toList(),
                         snapshot.pages().stream()
-                                .map(open -> page(open.title(), open.state(), leftOut))
+                                .map(open -> page(open.title(), open.state(), pageFiles))
                                 .toList(),
                         snapshot.selected())
                 .toBytes();
@@ -62,13 +61,12 @@ final class SnapshotFormat {
                 item.type().id(), item.name(), item.file().name(), item.file().bytes());
     }
 
-    private static ProjectFile.Page page(String title, PageState state, Consumer<String> leftOut) {
+    private static ProjectFile.Page page(String title, PageState state, Map<EmbeddedFile, byte[]> pageFiles) {
         Map<String, ProjectFile.Part> files = new LinkedHashMap<>();
         state.files().forEach((key, file) -> {
-            try {
-                files.put(key, new ProjectFile.Part(PLAIN_FILE, file.name(), file.name(), file.bytes()));
-            } catch (InputException e) {
-                leftOut.accept(title + ": " + e.getMessage());
+            byte[] bytes = pageFiles.get(file);
+            if (bytes != null) {
+                files.put(key, new ProjectFile.Part(PLAIN_FILE, file.name(), file.name(), bytes));
             }
         });
         return new ProjectFile.Page(

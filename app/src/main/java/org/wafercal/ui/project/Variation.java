@@ -1,0 +1,78 @@
+package org.wafercal.ui.project;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
+import org.wafercal.math.Quantity;
+
+/**
+ * One change to a calibration's recipe.
+ *
+ * @param unit the kind of value that it needs, if it needs one
+ */
+record Variation(String title, Optional<Quantity> unit, BiFunction<Recipe, Double, Recipe> change) {
+    /** The changes that suit a recipe. */
+    static List<Variation> of(Recipe recipe) {
+        Stream<Variation> settings = Stream.of(
+                plain("Plane at the probe tips", old -> withPlane(old, ReferencePlane.PROBE_TIPS)),
+                plain("Plane at the thru's centre", old -> withPlane(old, ReferencePlane.THRU_CENTRE)),
+                plain("Native impedance", old -> withImpedance(old, ReferenceImpedance.NATIVE)),
+                valued(
+                        "Planes moved from the centre toward the device by",
+                        Quantity.LENGTH,
+                        (old, by) -> withPlane(old, new ReferencePlane.Shifted(by, by))),
+                valued(
+                        "Reference impedance of",
+                        Quantity.RESISTANCE,
+                        (old, ohms) -> withImpedance(old, new ReferenceImpedance.Real(ohms))),
+                valued(
+                        "Band from",
+                        Quantity.FREQUENCY,
+                        (old, from) ->
+                                old.withBand(new Recipe.Band(from, old.band().to()))),
+                valued(
+                        "Band up to",
+                        Quantity.FREQUENCY,
+                        (old, to) -> old.withBand(new Recipe.Band(old.band().from(), to))));
+        Stream<Variation> standards =
+                recipe.measurements().keySet().stream().map(id -> plain("Without " + id, old -> without(old, id)));
+        Stream<Variation> readings = Stream.of(
+                plain("Without switch terms", old -> old.withSwitchTerms(Optional.empty())),
+                plain("Without isolation", old -> old.withIsolation(Optional.empty())));
+        return Stream.of(settings, standards, readings)
+                .flatMap(each -> each)
+                .filter(variation -> variation.unit.isPresent()
+                        || !variation.change.apply(recipe, Double.NaN).equals(recipe))
+                .toList();
+    }
+
+    private static Variation plain(String title, UnaryOperator<Recipe> change) {
+        return new Variation(title, Optional.empty(), (recipe, unused) -> change.apply(recipe));
+    }
+
+    private static Variation valued(String title, Quantity unit, BiFunction<Recipe, Double, Recipe> change) {
+        return new Variation(title, Optional.of(unit), change);
+    }
+
+    private static Recipe withPlane(Recipe recipe, ReferencePlane plane) {
+        return recipe.withSettings(recipe.settings().withPlane(plane));
+    }
+
+    private static Recipe withImpedance(Recipe recipe, ReferenceImpedance impedance) {
+        return recipe.withSettings(recipe.settings().withImpedance(impedance));
+    }
+
+    private static Recipe without(Recipe recipe, String id) {
+        Map<String, Reading> kept = new LinkedHashMap<>(recipe.measurements());
+        kept.remove(id);
+        return recipe.withMeasurements(kept);
+    }
+}

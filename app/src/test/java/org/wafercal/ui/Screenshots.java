@@ -1,0 +1,129 @@
+package org.wafercal.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import javafx.scene.image.Image;
+import javax.imageio.ImageIO;
+import org.wafercal.cli.Run;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.support.TemporaryFolder;
+import org.wafercal.ui.common.Item;
+import org.wafercal.workflow.Corrections;
+
+/**
+ * Remakes the pictures in docs/ from the real window: {@code mvn -q -Pscreenshots test-compile}. For another, add a
+ * line to {@link #shots}. Each starts from a new window and uses the same steps as the window's tests.
+ */
+public final class Screenshots extends WindowTest {
+    private static final Path SAMPLE = Path.of("sample-measurements");
+    private static final Path WORK = Path.of("app", "target", "screenshots");
+    private static final int WIDTH = 1366;
+    private static final int HEIGHT = 740;
+
+    private record Shot(String name, Consumer<Screenshots> steps) {}
+
+    private static List<Shot> shots() {
+        return List.of(
+                new Shot("workbench", Screenshots::verifiedSample),
+                new Shot("project", Screenshots::overlayInTheDark),
+                new Shot("batch", Screenshots::correctedFolder));
+    }
+
+    /** Run in the repository's root. Any arguments name the only shots to take. */
+    public static void main(String[] names) throws Exception {
+        Map.of(
+                        "testfx.robot",
+                        "glass",
+                        "testfx.headless",
+                        "true",
+                        "glass.platform",
+                        "Monocle",
+                        "monocle.platform",
+                        "Headless",
+                        "prism.order",
+                        "sw",
+                        "prism.lcdtext",
+                        "false",
+                        "headless.geometry",
+                        "1920x1200-32")
+                .forEach(System::setProperty);
+        // JavaFX would keep the process alive after a failure.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            System.exit(1);
+        });
+        Run.succeeding("solve", SAMPLE.resolve("multiline-trl.recipe.json"), "-o", WORK.resolve("multiline-trl.wcal"));
+        Run.succeeding("solve", SAMPLE.resolve("lar.recipe.json"), "-o", WORK.resolve("lar.wcal"));
+        for (Shot shot : shots()) {
+            if (names.length == 0 || List.of(names).contains(shot.name)) {
+                new Screenshots().take(shot);
+            }
+        }
+        System.exit(0);
+    }
+
+    private void verifiedSample() {
+        click("#start-sample");
+        click("#step-solve");
+        click("#next");
+    }
+
+    private void overlayInTheDark() {
+        click("#toolbar-theme");
+        for (String method : List.of("multiline-trl", "lar")) {
+            Path calibration = WORK.resolve(method + ".wcal");
+            TouchstoneFile corrected = Corrections.correct(
+                    CalibrationFile.read(calibration), SAMPLE.resolve("raw/series-capacitor.s2p"), OptionalInt.empty());
+            open(calibration);
+            interact(() -> services().project().add(Item.of("C by " + method, corrected)));
+        }
+        select("C by multiline-trl", "C by lar");
+        menu("Plot together");
+    }
+
+    private void correctedFolder() {
+        click("#toolbar-batch");
+        click("#browse-batch-calibration", WORK.resolve("multiline-trl.wcal"));
+        click("#batch-folder", SAMPLE.resolve("raw"));
+        click("#batch-output", WORK.resolve("corrected"));
+        click("#batch-correct");
+    }
+
+    private void take(Shot shot) throws Exception {
+        try (TemporaryFolder temporary = new TemporaryFolder()) {
+            folder = temporary.path();
+            home = folder.resolve("home");
+            Files.writeString(
+                    Files.createDirectory(home).resolve("preferences.properties"),
+                    "window.width=" + WIDTH + "\nwindow.height=" + HEIGHT);
+            internalBefore();
+            shot.steps.accept(this);
+            moveTo("#status");
+            awaitIdle();
+            assertThat(dialogs.told).isEmpty();
+            write(onFxThread(() -> stage().getScene().snapshot(null)), Path.of("docs", shot.name + ".png"));
+            closeWithoutErrors();
+            internalAfter();
+        }
+    }
+
+    private static void write(Image image, Path file) throws IOException {
+        BufferedImage picture =
+                new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < picture.getHeight(); y++) {
+            for (int x = 0; x < picture.getWidth(); x++) {
+                picture.setRGB(x, y, image.getPixelReader().getArgb(x, y));
+            }
+        }
+        ImageIO.write(picture, "png", file.toFile());
+    }
+}
