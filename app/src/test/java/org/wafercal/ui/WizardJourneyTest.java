@@ -42,7 +42,10 @@ class WizardJourneyTest extends WindowTest {
         choose("#device", "amplifier.s2p");
         assertThat(text(".plane-summary")).contains(method.title(), "thru-centre", "SIMULATED");
         click("#browse-reference", folder.resolve("cli.wcal"));
-        assertThat(text("#verdicts")).contains("PASS", "0.0000", "Not passive", "Not reciprocal");
+        assertThat(text("#verdicts")).contains("FAIL", "Agrees", "0.0000", "Not reciprocal");
+        click("#check-passivity");
+        click("#check-reciprocity");
+        assertThat(text("#verdicts")).contains("PASS: 1 of 1");
         click("#save-corrected", folder.resolve("window.s2p"));
 
         assertThat(dialogs.told).isEmpty();
@@ -74,7 +77,7 @@ class WizardJourneyTest extends WindowTest {
         assertThat(text("#obstacle")).contains("ε_eff");
         retype("#permittivity", "6.95");
         retype("#capacitance", "1.7882 pF/cm");
-        click("#kit-alumina");
+        choose("#kit", "alumina");
         assertThat(dialogs.told).singleElement().asString().contains("not saved");
         click("#save-kit", folder.resolve("typed.json"));
         assertThat(Kits.load("typed.json", folder).standard("thru"))
@@ -88,11 +91,12 @@ class WizardJourneyTest extends WindowTest {
         assertThat(isDisabled("#save-calibration")).isTrue();
         retype("#shift-1", "-100 um");
         choose("#impedance", "A real impedance");
-        retype("#ohms", "75");
+        retype("#ohms", "75 ohm");
         retype("#band-to", "20 GHz");
         click("#back");
         click("#back");
         click("#step-solve");
+
         click("#next");
         click("#browse-device", folder.resolve("raw/amplifier.s2p"));
         click("#save-corrected", folder.resolve("window.s2p"));
@@ -106,6 +110,7 @@ class WizardJourneyTest extends WindowTest {
         open(folder.resolve("raw"));
         click("#next");
         choose("#file-short", "match.s2p");
+        assertThat(text("#row-short")).contains("Does not reflect");
         click("#next");
         assertThat(text("#solve-problem")).contains("does not reflect");
         assertThat(isDisabled("#next")).isTrue();
@@ -119,17 +124,19 @@ class WizardJourneyTest extends WindowTest {
     void theSampleStudyPassesWithTrlAndShowsWhatPlainLarCosts() {
         click("#start-sample");
         click("#step-solve");
-        for (String tab : List.of("Native impedance", "Solved standards", "Quality", "Error terms")) {
+        for (String tab :
+                List.of("Impedance", "Reflect", "Quality", "Common line", "Residuals", "Worst line", "Error terms")) {
             click(tab);
         }
         click("#next");
         retype("#limit", "0.01");
         assertThat(text("#verdicts")).contains("PASS", "Passive within", "Reciprocal within");
+        click("Checks over frequency");
         click("#step-kit");
         click("#method-lar");
         click("#step-solve");
         click("#next");
-        assertThat(text("#verdicts")).contains("FAIL", "impedance is native");
+        assertThat(text("#verdicts")).contains("FAIL", "impedance is native", "Passivity cannot be judged");
     }
 
     private static void assertSameNumbers(Path one, Path other) {

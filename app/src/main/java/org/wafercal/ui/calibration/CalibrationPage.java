@@ -3,39 +3,125 @@ package org.wafercal.ui.calibration;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Reading;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.instrument.InstrumentSession;
+import org.wafercal.ui.instrument.UploadButton;
 
-/** A saved calibration: its evidence, and a place to correct devices with it. */
-public final class CalibrationPage extends TabPane {
+/** A solved calibration: its evidence, and a place to correct and verify devices with it. */
+public final class CalibrationPage extends TabPane implements Page {
+    /** The kind of its {@link #state}, which holds the calibration as an item under the same key. */
+    public static final String KIND = "calibration";
+
+    private final Item<CalibrationFile> item;
+    private final VerifyModel verify;
+    private final InstrumentSession session;
+
     public CalibrationPage(CalibrationFile file, Path path, Services services) {
-        CalibrationPlots plots = new CalibrationPlots();
-        plots.show(file);
-        Findings findings = new Findings(services);
-        findings.show(file, () -> List.of(path));
-        BorderPane evidence = new BorderPane(plots);
-        evidence.setLeft(Controls.sidePanel(
-                300,
-                Controls.heading("Kit"),
-                Controls.paragraph(file.kit().name()),
-                Controls.heading("Standards"),
-                Controls.paragraph(
-                        String.join(", ", file.recipe().measurements().keySet())),
-                Controls.heading("Solved by WaferCal " + file.solvedBy()),
-                Controls.paragraph("SHA-256 " + file.sha256(), Styles.TEXT_SMALL, Styles.TEXT_MUTED),
-                Controls.heading("Findings"),
-                findings));
+        this(fromFile(Item.of(String.valueOf(path.getFileName()), file), path), services);
+    }
 
-        VerifyModel verify = new VerifyModel(services);
-        verify.setCalibration(file, () -> List.of(path));
+    /** A {@link Page.Factory}. */
+    public CalibrationPage(PageState state, Services services) {
+        this(
+                state.item(KIND, ItemType.CALIBRATION)
+                        .orElseThrow(
+                                () -> new InputException("This page holds no calibration. Open one from the project.")),
+                services);
+        verify.restore(state);
+        getSelectionModel().select(state.value("tab", "").equals("verify") ? 1 : 0);
+    }
+
+    private CalibrationPage(Item<CalibrationFile> item, Services services) {
+        this.item = item;
+        session = new InstrumentSession(services, () -> Optional.of(item.value().kit()));
+        Supplier<List<Path>> inputs = () -> item.origin().stream().toList();
+        Evidence evidence = new Evidence(services);
+        evidence.show(item.value(), inputs, List.of());
+        verify = new VerifyModel(services);
+        verify.setCalibration(item.value(), inputs);
         getTabs()
                 .addAll(List.of(
-                        new Tab("Evidence", evidence), new Tab("Correct a device", new VerifyView(verify, services))));
+                        new Tab("Evidence", new BorderPane(evidence, null, null, null, origin(item.value(), services))),
+                        new Tab("Correct a device", new VerifyView(verify, services, session))));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
+    }
+
+    @Override
+    public String title() {
+        return item.name();
+    }
+
+    @Override
+    public Node node() {
+        return this;
+    }
+
+    @Override
+    public PageState state() {
+        return verify.store(PageState.of(KIND)
+                .with(KIND, item)
+                .with("tab", getSelectionModel().getSelectedIndex() == 1 ? "verify" : "evidence"));
+    }
+
+    @Override
+    public void dispose() {
+        verify.dispose();
+        session.close();
+    }
+
+    private static Item<CalibrationFile> fromFile(Item<CalibrationFile> item, Path path) {
+        return new Item<>(item.type(), item.name(), item.value(), item.file(), Optional.of(path));
+    }
+
+    private Node origin(CalibrationFile file, Services services) {
+        Label hash = Controls.paragraph("", Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+        services.background()
+                .run(
+                        "Hashing the calibration",
+                        file::sha256,
+                        sha256 -> hash.setText("SHA-256 " + sha256),
+                        hash::setText);
+        VBox standards = new VBox(4);
+        file.recipe()
+                .measurements()
+                .forEach((id, reading) -> standards.getChildren().add(named(id, reading)));
+        file.recipe().switchTerms().ifPresent(reading -> standards.getChildren().add(named("Switch terms", reading)));
+        file.recipe().isolation().ifPresent(reading -> standards.getChildren().add(named("Isolation", reading)));
+        return Controls.sidePanel(
+                240,
+                Controls.heading("Kit"),
+                Controls.paragraph(file.kit().name()),
+                Controls.heading("Readings"),
+                standards,
+                Controls.heading("Solved by WaferCal " + file.solvedBy()),
+                hash,
+                UploadButton.of(session, new SimpleObjectProperty<>(Optional.of(file))));
+    }
+
+    private static Node named(String name, Reading reading) {
+        // The paths may be another system's.
+        String files = reading.paths().stream()
+                .map(path -> path.replaceAll("(?s).*[/\\\\]", ""))
+                .collect(Collectors.joining(", "));
+        return new VBox(Controls.label(name), Controls.paragraph(files, Styles.TEXT_SMALL, Styles.TEXT_MUTED));
     }
 }

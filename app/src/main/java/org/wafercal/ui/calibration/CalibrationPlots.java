@@ -1,165 +1,155 @@
 package org.wafercal.ui.calibration;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.BorderPane;
-import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.EightTerms;
-import org.wafercal.calibration.Method;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.StandardFit;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.math.Complex;
-import org.wafercal.network.FrequencyGrid;
-import org.wafercal.network.Propagation;
-import org.wafercal.ui.plot.ComplexTrace;
 import org.wafercal.ui.plot.NetworkPlots;
-import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.ui.plot.Trace;
 
-/** The evidence for a calibration: what it found out about its standards, its quality and its error terms. */
-public final class CalibrationPlots extends BorderPane {
-    private final PlaneSummary summary = new PlaneSummary();
-    private final SweepPlot permittivity = new SweepPlot("Re ε_eff", 0.01);
-    private final SweepPlot loss = new SweepPlot("Loss (dB/mm)", 0.001);
-    private final SweepPlot resistance = new SweepPlot("Re Z (Ω)", 0.1);
-    private final SweepPlot reactance = new SweepPlot("Im Z (Ω)", 0.1);
-    private final SweepPlot phase = new SweepPlot("Effective phase (°)", 100);
-    private final SweepPlot deviation = new SweepPlot("Normalised deviation", 0.1);
-    private final SweepPlot reflectionTerms = new SweepPlot("Magnitude (dB)", 1);
-    private final SweepPlot trackingTerms = new SweepPlot("Magnitude (dB)", 1);
-    private final NetworkPlots standards = new NetworkPlots("");
-    private final Tab lineTab = new Tab("Lines", PlotGrid.column(List.of(permittivity, loss)));
-    private final Tab impedanceTab = new Tab("Native impedance", PlotGrid.column(List.of(resistance, reactance)));
-    private final List<Tab> alwaysTabs = List.of(
-            new Tab("Solved standards", standards),
-            new Tab("Quality", PlotGrid.column(List.of(phase, deviation))),
-            new Tab("Error terms", PlotGrid.column(List.of(reflectionTerms, trackingTerms))));
-    private final TabPane tabs = new TabPane();
+/** The plots of a calibration, in tabs. A tab's charts are made when it is first opened, and drawn only while it is. */
+final class CalibrationPlots extends TabPane {
+    private static final String WORST_LINE = "Worst line";
 
-    public CalibrationPlots() {
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.getStyleClass().add(Styles.DENSE);
-        setTop(summary);
-        setCenter(tabs);
-    }
+    private final List<Sheet> sheets = List.of(
+            new Sheet(
+                    "Lines",
+                    now -> now.gives(SolvedStandards::gamma),
+                    () -> column(
+                            new Chart("Re ε_eff", 0.01, CalibrationCurves::permittivity),
+                            new Chart("Loss (dB/mm)", 0.001, CalibrationCurves::loss))),
+            new Sheet(
+                    "Impedance",
+                    now -> now.gives(SolvedStandards::nativeImpedance1),
+                    () -> column(
+                            new Chart("Re Z (Ω)", 0.1, now -> now.impedances(Complex::re)),
+                            new Chart("Im Z (Ω)", 0.1, now -> now.impedances(Complex::im)))),
+            new Sheet("Reflect", now -> now.gives(SolvedStandards::reflect), CalibrationPlots::solvedStandards),
+            new Sheet(
+                    "Quality",
+                    now -> now.has(Quality::effectivePhase),
+                    () -> column(
+                            new Chart("Effective phase (°)", 100, CalibrationCurves::effectivePhase),
+                            new Chart("Normalised deviation", 0.1, CalibrationCurves::deviation))),
+            new Sheet(
+                    "Common line",
+                    CalibrationCurves::hasCommonLine,
+                    () -> column(new Chart("Length (mm)", 0.1, CalibrationCurves::commonLine))),
+            new Sheet(
+                    "Residuals",
+                    now -> now.has(Quality::residual),
+                    () -> column(new Chart("Residual", 1e-4, CalibrationCurves::residual))),
+            new Sheet(
+                    WORST_LINE,
+                    CalibrationCurves::comparesLines,
+                    () -> column(new Chart("Largest |ΔS| when left out", 1e-4, CalibrationCurves::misfits))),
+            new Sheet(
+                    "Error terms",
+                    now -> true,
+                    () -> column(
+                            new Chart("Magnitude (dB)", 1, CalibrationCurves::reflectionTerms),
+                            new Chart("Magnitude (dB)", 1, CalibrationCurves::trackingTerms))));
 
-    public void show(CalibrationFile file) {
-        Calibration calibration = file.calibration();
-        summary.show(calibration, file.isSimulated());
-        IntPredicate flagged = i -> calibration.status(i) != Quality.Status.GOOD;
-        IntFunction<SolvedStandards> solved = i -> calibration.points().get(i).standards();
-        List<Tab> shown = new ArrayList<>();
-        if (calibration.gives(SolvedStandards::gamma)) {
-            shown.add(lineTab);
-            showLines(calibration.grid(), solved, flagged);
+    private @Nullable CalibrationFile file;
+    private Optional<StandardFit> fit = Optional.empty();
+
+    private record Chart(String quantity, double smallestSpan, Function<CalibrationCurves, List<Trace>> traces) {}
+
+    private record View(Node node, Consumer<CalibrationCurves> draw) {}
+
+    private static final class Sheet {
+        final Tab tab;
+        final Predicate<CalibrationCurves> applies;
+        private final Supplier<View> make;
+        private @Nullable View view;
+
+        Sheet(String title, Predicate<CalibrationCurves> applies, Supplier<View> make) {
+            this.tab = new Tab(title);
+            this.applies = applies;
+            this.make = make;
         }
-        if (calibration.gives(SolvedStandards::nativeImpedance1)) {
-            shown.add(impedanceTab);
-            resistance.show(calibration.grid(), impedances(calibration, solved, Complex::re), flagged);
-            reactance.show(calibration.grid(), impedances(calibration, solved, Complex::im), flagged);
-        }
-        shown.addAll(alwaysTabs);
-        List<ComplexTrace> found = new ArrayList<>(List.of(new ComplexTrace(
-                "Reflect at the thru's centre", 0, true, i -> solved.apply(i).reflect())));
-        if (calibration.gives(SolvedStandards::attenuator)) {
-            found.add(new ComplexTrace(
-                    "Attenuator's S21", 1, false, i -> solved.apply(i).attenuator()));
-        }
-        standards.show(calibration.grid(), found, flagged);
-        showQuality(calibration, flagged);
-        showErrorTerms(calibration, flagged);
-        if (!tabs.getTabs().equals(shown)) {
-            tabs.getTabs().clear();
-            tabs.getTabs().addAll(shown);
+
+        void draw(CalibrationCurves curves) {
+            if (view == null) {
+                view = make.get();
+                tab.setContent(view.node);
+            }
+            view.draw.accept(curves);
         }
     }
 
-    private void showLines(FrequencyGrid grid, IntFunction<SolvedStandards> solved, IntPredicate flagged) {
-        permittivity.show(
-                grid,
-                List.of(new Trace(
-                        "Effective permittivity",
-                        0,
-                        i -> Propagation.effectivePermittivity(solved.apply(i).gamma(), grid.omega(i))
-                                .re())),
-                flagged);
-        loss.show(
-                grid,
-                List.of(new Trace(
-                        "Loss",
-                        1,
-                        i -> Propagation.lossDbPerMetre(solved.apply(i).gamma()) / 1000)),
-                flagged);
+    CalibrationPlots() {
+        setId("evidence");
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        getStyleClass().add(Styles.DENSE);
+        setStyle("-fx-open-tab-animation: none; -fx-close-tab-animation: none;");
+        getSelectionModel().selectedItemProperty().subscribe((before, now) -> draw());
     }
 
-    private static List<Trace> impedances(
-            Calibration calibration, IntFunction<SolvedStandards> solved, ToDoubleFunction<Complex> part) {
-        IntToDoubleFunction first = i -> part.applyAsDouble(solved.apply(i).nativeImpedance1());
-        return calibration.method() == Method.LAR
-                ? List.of(
-                        new Trace("Z_in", 0, first),
-                        new Trace(
-                                "Z_out",
-                                3,
-                                i -> part.applyAsDouble(solved.apply(i).nativeImpedance2())))
-                : List.of(new Trace("Zc of the lines", 0, first));
+    void show(CalibrationFile solved) {
+        file = null;
+        CalibrationCurves curves = new CalibrationCurves(solved, fit);
+        List<Tab> shown = sheets.stream()
+                .filter(sheet -> sheet.applies.test(curves))
+                .map(sheet -> sheet.tab)
+                .toList();
+        if (!getTabs().equals(shown)) {
+            Tab selected = getSelectionModel().getSelectedItem();
+            getTabs().clear();
+            getTabs().addAll(shown);
+            getSelectionModel().select(Math.max(0, getTabs().indexOf(selected)));
+        }
+        file = solved;
+        draw();
     }
 
-    private void showQuality(Calibration calibration, IntPredicate flagged) {
-        IntFunction<Quality> quality = i -> calibration.points().get(i).quality();
-        phase.show(
-                calibration.grid(),
-                List.of(
-                        new Trace("Best pair", 0, i -> quality.apply(i).effectivePhase()),
-                        new Trace("Limit", 1, i -> Quality.MIN_EFFECTIVE_PHASE)),
-                flagged);
-        deviation.show(
-                calibration.grid(),
-                List.of(new Trace(
-                        "Predicted scatter; one lossless 90° line gives 1",
-                        0,
-                        i -> quality.apply(i).normalisedDeviation())),
-                flagged);
+    void showFit(Optional<StandardFit> found) {
+
+        boolean same = found.map(StandardFit::omissions).equals(fit.map(StandardFit::omissions));
+        fit = found;
+        if (!same
+                && getSelectionModel().getSelectedItem() != null
+                && getSelectionModel().getSelectedItem().getText().equals(WORST_LINE)) {
+            draw();
+        }
     }
 
-    private void showErrorTerms(Calibration calibration, IntPredicate flagged) {
-        IntFunction<EightTerms> terms = i -> calibration.points().get(i).terms();
-        reflectionTerms.show(
-                calibration.grid(),
-                List.of(
-                        decibels("Directivity 1", 0, i -> terms.apply(i).port1().directivity()),
-                        decibels(
-                                "Source match 1", 5, i -> terms.apply(i).port1().sourceMatch()),
-                        decibels("Directivity 2", 3, i -> terms.apply(i).port2().directivity()),
-                        decibels(
-                                "Source match 2", 4, i -> terms.apply(i).port2().sourceMatch())),
-                flagged);
-        trackingTerms.show(
-                calibration.grid(),
-                List.of(
-                        decibels(
-                                "Reflection tracking 1",
-                                0,
-                                i -> terms.apply(i).port1().reflectionTracking()),
-                        decibels("Forward transmission", 1, i -> terms.apply(i).transmission()),
-                        decibels("Reverse transmission", 2, i -> terms.apply(i).reverseTransmission()),
-                        decibels(
-                                "Reflection tracking 2",
-                                3,
-                                i -> terms.apply(i).port2().reflectionTracking())),
-                flagged);
+    private void draw() {
+        CalibrationFile shown = file;
+        if (shown != null) {
+            sheets.stream()
+                    .filter(sheet -> sheet.tab.equals(getSelectionModel().getSelectedItem()))
+                    .forEach(sheet -> sheet.draw(new CalibrationCurves(shown, fit)));
+        }
     }
 
-    private static Trace decibels(String name, int colour, IntFunction<Complex> value) {
-        return new ComplexTrace(name, colour, false, value).decibels();
+    private static View column(Chart... charts) {
+        List<SweepPlot> plots = Stream.of(charts)
+                .map(chart -> new SweepPlot(chart.quantity, chart.smallestSpan))
+                .toList();
+        return new View(new PlotTiles(plots), curves -> {
+            for (int n = 0; n < charts.length; n++) {
+                plots.get(n).show(curves.grid(), charts[n].traces.apply(curves), curves::isFlagged);
+            }
+        });
+    }
+
+    private static View solvedStandards() {
+        NetworkPlots plots = new NetworkPlots("");
+        return new View(plots, curves -> plots.show(curves.grid(), curves.solvedStandards(), curves::isFlagged));
     }
 }

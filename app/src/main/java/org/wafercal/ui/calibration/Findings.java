@@ -1,10 +1,21 @@
 package org.wafercal.ui.calibration;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.wafercal.analysis.StandardFit;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.io.CalibrationFile;
@@ -14,39 +25,84 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Services;
 
-/** A calibration's warnings, and the menu that exports its tables. */
-public final class Findings extends VBox {
-    private final Services services;
+/** A calibration's findings in words, and the menu that exports its tables. */
+final class Findings extends ScrollPane {
+    /** About four lines. More warnings scroll, so that the plots keep most of a small screen. */
+    private static final double TALLEST = 132;
 
-    public Findings(Services services) {
-        super(6);
+    private final Services services;
+    private final MenuButton export = new MenuButton("Export");
+    private final Label count = Controls.paragraph("", "note", Styles.TEXT_SMALL);
+    private final Label worst = Controls.paragraph("", "note", Styles.TEXT_SMALL);
+    private final VBox warnings = new VBox(4);
+
+    Findings(Services services) {
         this.services = services;
         setId("findings");
+        export.setId("export-table");
+        export.setMinWidth(USE_PREF_SIZE);
+        count.setMinWidth(USE_PREF_SIZE);
+        worst.setId("worst-standard");
+        worst.visibleProperty().bind(worst.textProperty().isNotEmpty());
+        VBox column = new VBox(4, new HBox(4, count, Controls.stretched(worst)), warnings);
+        column.setPadding(new Insets(4, 12, 4, 12));
+        setContent(column);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        prefHeightProperty().bind(Bindings.min(TALLEST, column.heightProperty().add(2)));
     }
 
-    /** No table may be written over these inputs. */
-    public void show(CalibrationFile file, Supplier<List<Path>> inputs) {
+    Node exportMenu() {
+        return export;
+    }
+
+    void show(CalibrationFile file, Supplier<List<Path>> inputs, List<String> notes) {
         Calibration calibration = file.calibration();
         int good = calibration.count(Quality.Status.GOOD);
-        getChildren()
-                .setAll(Controls.paragraph(
-                        good + " of " + calibration.grid().size() + " points are good."
-                                + (calibration.warnings().isEmpty() ? " No warnings." : ""),
-                        "note",
-                        calibration.warnings().isEmpty() ? "pass" : "plain"));
-        calibration.warnings().forEach(warning -> getChildren().add(Controls.paragraph(warning, "note", "caution")));
-        MenuButton export = new MenuButton("Export a table");
-        for (Table table : Table.values()) {
-            export.getItems()
-                    .add(Controls.menuItem(
-                            table.id() + "…",
-                            () -> services.save(
-                                    "Export " + table.id(),
-                                    Dialogs.Kind.TABLE,
-                                    table.id() + ".csv",
-                                    target -> OutputFiles.write(target, table.toCsv(file), inputs.get()),
-                                    target -> {})));
+        List<String> cautions =
+                Stream.concat(notes.stream(), calibration.warnings().stream()).toList();
+        count.setText(good + " of " + calibration.grid().size() + " points are good."
+                + (cautions.isEmpty() ? " No warnings." : " Warnings: " + cautions.size() + "."));
+        style(count, "pass", cautions.isEmpty());
+        if (!cautions.equals(warnings.getUserData())) {
+            warnings.setUserData(cautions);
+            warnings.getChildren()
+                    .setAll(cautions.stream()
+                            .map(text -> Controls.paragraph(text, "note", "caution", Styles.TEXT_SMALL))
+                            .toList());
         }
-        getChildren().add(export);
+        export.getItems()
+                .setAll(Stream.of(Table.values())
+                        .map(table -> Controls.menuItem(
+                                table.id() + "…",
+                                () -> services.save(
+                                        "Export " + table.id(),
+                                        Dialogs.Kind.TABLE,
+                                        table.id() + ".csv",
+                                        target -> OutputFiles.write(target, table.toCsv(file), inputs.get()),
+                                        target -> {})))
+                        .toList());
+    }
+
+    void showFit(Optional<StandardFit> fit) {
+        worst.setText(fit.map(Findings::describe).orElse(""));
+        style(worst, "caution", fit.filter(StandardFit::standsOut).isPresent());
+    }
+
+    private static String describe(StandardFit fit) {
+        return String.format(
+                Locale.ROOT,
+                fit.standsOut()
+                        ? "%s fits the others worst: without it the scatter falls from %.2g to %.2g."
+                        : "%s fits worst, but does not stand out (scatter %.2g; %.2g without it).",
+                fit.worst().id(),
+                fit.scatter(),
+                fit.worst().scatterOfOthers());
+    }
+
+    private static void style(Label label, String style, boolean wanted) {
+        if (label.getStyleClass().contains(style) != wanted) {
+            Styles.toggleStyleClass(label, style);
+        }
     }
 }

@@ -11,75 +11,142 @@ import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.workflow.Corrections;
 
 /**
- * A corrected device and the checks on it.
+ * A corrected device and what it is held against.
  *
- * @param difference from the reference, if there is one that can be compared
+ * @param comparison with the reference, if there is one that can be compared
  * @param remarks on the device and the reference, for the user
  */
 record Verification(
         Calibration calibration,
         TouchstoneFile corrected,
-        DeviceChecks.Worst gain,
-        DeviceChecks.Worst nonReciprocity,
-        Optional<DeviceChecks.Worst> difference,
+        boolean hasReference,
+        Optional<Comparison> comparison,
         List<String> remarks) {
+    private static final String PLANE = "Reference plane: ";
+
+    /** Closer planes than a nanometre differ by rounding alone. */
+    private static final double SAME_PLANE = 1e-9;
+
+    /** The device and the reference at the frequencies that they share, with the same ports. */
+    record Comparison(Network device, TouchstoneFile reference) {}
 
     /** Reads files, so it is not for the JavaFX thread. A bad reference does not hide the corrected device. */
-    static Verification of(CalibrationFile file, Path device, OptionalInt port, Optional<Path> reference) {
-        TouchstoneFile corrected = Corrections.correct(file, device, port);
+    static Verification of(CalibrationFile file, Path device, int port, Optional<Path> reference) {
+        TouchstoneFile corrected = Corrections.correct(file, device, OptionalInt.of(port));
         List<String> remarks = new ArrayList<>(corrected.notes());
-        Optional<DeviceChecks.Worst> difference = Optional.empty();
+        Optional<Comparison> comparison = Optional.empty();
         try {
-            difference = reference.map(path -> DeviceChecks.difference(
-                    corrected.network(), expected(file.calibration(), path, device, port, remarks)));
+            comparison = reference
+                    .map(path -> Dialogs.Kind.CALIBRATION.matches(path)
+                            ? Corrections.correct(otherCalibration(file, path, remarks), device, OptionalInt.of(port))
+                            : data(corrected, path, remarks))
+                    .map(expected -> compare(corrected.network(), expected, port, remarks));
         } catch (InputException e) {
             remarks.add("The reference cannot be compared. " + e.getMessage());
         }
-        Network network = corrected.network();
-        return new Verification(
-                file.calibration(),
-                corrected,
-                DeviceChecks.gain(network),
-                DeviceChecks.nonReciprocity(network),
-                difference,
-                remarks);
+        return new Verification(file.calibration(), corrected, reference.isPresent(), comparison, remarks);
     }
 
-    List<Double> flaggedHertz() {
-        return IntStream.range(0, calibration.grid().size())
-                .filter(i -> calibration.status(i) != Quality.Status.GOOD)
-                .mapToObj(calibration.grid()::hertz)
-                .toList();
+    boolean isFlagged(double hertz) {
+        return calibration.grid().indexOf(hertz).stream().anyMatch(i -> calibration.status(i) != Quality.Status.GOOD);
     }
 
-    private static Network expected(
-            Calibration tested, Path reference, Path device, OptionalInt port, List<String> remarks) {
-        boolean isNative = tested.impedance() instanceof ReferenceImpedance.Native;
-        if (!Dialogs.Kind.CALIBRATION.matches(reference)) {
-            TouchstoneFile data = TouchstoneFile.read(reference);
-            if (isNative && !data.isNative()) {
-                remarks.add(
-                        "This calibration's impedance is native, so the difference includes its distance from the reference's.");
-            }
-            return data.network();
-        }
-        CalibrationFile file = CalibrationFile.read(reference);
-        Calibration other = file.calibration();
-        if (!other.plane().fromCentre(other.thruLength()).equals(tested.plane().fromCentre(tested.thruLength()))) {
-            remarks.add("The difference includes that of the planes: the reference's is "
-                    + other.plane().describe() + ".");
+    boolean isSimulated() {
+        return corrected.isSimulated()
+                || comparison.filter(both -> both.reference.isSimulated()).isPresent();
+    }
+
+    private static CalibrationFile otherCalibration(CalibrationFile file, Path path, List<String> remarks) {
+        CalibrationFile reference = CalibrationFile.read(path);
+        Calibration tested = file.calibration();
+        Calibration other = reference.calibration();
+        ReferencePlane.Shifted ours = tested.plane().fromCentre(tested.thruLength());
+        ReferencePlane.Shifted theirs = other.plane().fromCentre(other.thruLength());
+        // From the probe tips, since two thrus need not be equally long.
+        double apart = (tested.thruLength() - other.thruLength()) / 2;
+        if (Math.max(Math.abs(apart + ours.port1() - theirs.port1()), Math.abs(apart + ours.port2() - theirs.port2()))
+                > SAME_PLANE) {
+            remarks.add("The planes differ, and the difference includes that. The reference's is "
+                    + other.plane().describe()
+                    + (apart == 0 ? "." : ", with a thru of " + Quantity.LENGTH.format(other.thruLength()) + "."));
         }
         if (!other.describeImpedance().equals(tested.describeImpedance())) {
-            remarks.add("The difference includes that of the impedances: the reference's is "
-                    + other.describeImpedance() + ".");
+            remarks.add("The impedances differ, and the difference includes that. The reference's is "
+                    + other.describeImpedance().replace("ohm", "Ω") + ".");
+        } else if (tested.impedance() instanceof ReferenceImpedance.Native
+                && !reference.kit().standards().equals(file.kit().standards())) {
+            remarks.add("Each calibration is referred to its own kit's native impedance, and those may differ.");
         }
-        return Corrections.correct(file, device, port).network();
+        if (reference.recipe().settings().substrateCapacitance()
+                != file.recipe().settings().substrateCapacitance()) {
+            remarks.add("The two calibrations remove different substrate capacitances.");
+        }
+        return reference;
+    }
+
+    private static TouchstoneFile data(TouchstoneFile corrected, Path path, List<String> remarks) {
+        TouchstoneFile data = TouchstoneFile.read(path);
+        if (data.isMarkedRaw()) {
+            throw new InputException("Its header says that it is a raw reading. Choose corrected or certified data.");
+        }
+        if (corrected.isNative() != data.isNative()) {
+            remarks.add("The impedances differ, and the difference includes that: "
+                    + (data.isNative() ? "the reference's" : "this calibration's") + " impedance is native.");
+        } else if (data.isNative()
+                && !stated(data, TouchstoneFile.IMPEDANCE).equals(stated(corrected, TouchstoneFile.IMPEDANCE))) {
+            remarks.add("The impedances differ, and the difference includes that: each is native to other standards.");
+        }
+        Optional<String> plane = stated(data, PLANE);
+        if (plane.isEmpty()) {
+            remarks.add("The reference file states no plane. It is taken to be this calibration's.");
+        } else if (!plane.equals(stated(corrected, PLANE))) {
+            remarks.add("The planes differ, and the difference includes that. The reference's is " + plane.get() + ".");
+        }
+        return data;
+    }
+
+    private static Optional<String> stated(TouchstoneFile file, String opening) {
+        return file.comments().stream()
+                .filter(line -> line.startsWith(opening))
+                .map(line -> line.substring(opening.length()))
+                .findFirst();
+    }
+
+    private static Comparison compare(Network device, TouchstoneFile expected, int port, List<String> remarks) {
+        Network reference = expected.network();
+        FrequencyGrid grid = device.grid();
+        double[] shared = IntStream.range(0, grid.size())
+                .mapToDouble(grid::hertz)
+                .filter(hertz -> reference.grid().indexOf(hertz).isPresent())
+                .toArray();
+        if (shared.length == 0) {
+            throw new InputException(
+                    "It has %s, and none is among the device's. Nothing is interpolated.".formatted(reference.grid()));
+        }
+        if (shared.length < grid.size()) {
+            remarks.add("Compared at the %d of %d frequencies that the reference has too."
+                    .formatted(shared.length, grid.size()));
+        }
+        Network ours = device.croppedTo(FrequencyGrid.of(shared));
+        Network compared = reference.ports() == 1 && ours.ports() == 2
+                ? Network.onePort(
+                                ours.grid(),
+                                i -> port == 1 ? ours.s(i).m11() : ours.s(i).m22())
+                        .labelled(ours.referenceOhms(port), ours.referenceOhms(port))
+                : ours;
+        // This refuses other ports or another real impedance.
+        DeviceChecks.difference(compared, reference);
+        return new Comparison(
+                compared, new TouchstoneFile(reference.croppedTo(ours.grid()), expected.comments(), List.of()));
     }
 }

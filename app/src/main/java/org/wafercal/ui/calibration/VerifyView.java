@@ -1,133 +1,182 @@
 package org.wafercal.ui.calibration;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.wafercal.InputException;
-import org.wafercal.analysis.DeviceChecks;
-import org.wafercal.math.Quantity;
+import org.wafercal.calibration.Quality;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
-import org.wafercal.ui.plot.NetworkPlots;
+import org.wafercal.ui.instrument.InstrumentSession;
+import org.wafercal.ui.instrument.MeasureButton;
 
-/** Corrects a device, plots it and says whether it agrees with a reference. */
+/** Corrects a device, plots it, and says whether it is passive, reciprocal and in agreement with a reference. */
 public final class VerifyView extends BorderPane {
-    private static final String PROMPT = "Choose the raw file of a device to see it corrected.";
-
     private final VerifyModel model;
-    private final NetworkPlots plots = new NetworkPlots(PROMPT);
+    private final VerifyPlots plots;
     private final PlaneSummary summary = new PlaneSummary();
-    private final VBox verdicts = new VBox(6);
+    private final VBox verdicts = new VBox(4);
 
-    /** The extra controls go under the button that saves the corrected device. */
-    public VerifyView(VerifyModel model, Services services, Node... extra) {
+    public VerifyView(VerifyModel model, Services services, InstrumentSession session) {
         this.model = model;
-        ComboBox<Path> device = Controls.choice("device", List.of(), VerifyView::name);
-        device.setItems(model.candidates);
-        device.setPromptText("Choose a raw file");
-        device.valueProperty().bindBidirectional(model.device);
-        Button browse = Controls.button(
-                "browse-device",
-                "Browse…",
-                () -> services.dialogs()
-                        .openFile("Raw file of the device", Dialogs.Kind.TOUCHSTONE)
-                        .ifPresent(model::setDevice));
-        ComboBox<Integer> port = Controls.choice("port", List.of(1, 2), number -> "Measured on port " + number);
-        port.valueProperty().bindBidirectional(model.port);
-
-        Label reference = Controls.label("");
-        reference.textProperty().bind(model.reference.map(Path::toString).orElse("None"));
-        reference.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        Button choose = Controls.button(
-                "browse-reference",
-                "Browse…",
-                () -> services.dialogs()
-                        .openFile("Reference data or calibration", Dialogs.Kind.REFERENCE)
-                        .ifPresent(model::setReference));
-        Button save = Controls.button("save-corrected", "Save corrected device…", model::saveCorrected, Styles.ACCENT);
-        save.disableProperty().bind(model.result.isNull());
+        this.plots = new VerifyPlots(model);
+        Project project = services.project();
+        Dialogs dialogs = services.dialogs();
         verdicts.setId("verdicts");
-
+        HBox keep = Controls.row(
+                Controls.button("save-corrected", "Save corrected…", model::saveCorrected),
+                Controls.button("add-corrected", "Keep in project", model::addCorrectedToProject));
+        keep.disableProperty().bind(model.result.isNull());
         setLeft(Controls.sidePanel(
-                300,
-                Controls.heading("Device"),
-                Controls.row(Controls.stretched(device), browse),
-                Controls.shownWhile(
-                        model.result
-                                .map(done -> done.corrected().network().ports() == 1)
-                                .orElse(false),
-                        port),
+                330,
+                Controls.heading("Device", "calibration-verify"),
+                new SourceChooser(
+                        "device",
+                        model.device,
+                        () -> Stream.concat(
+                                model.candidates.stream(),
+                                project.measurements().stream().map(Source::of)),
+                        () -> dialogs.openFile("Raw file of the device", Dialogs.Kind.MEASUREMENT)
+                                .ifPresent(model::setDevice),
+                        model::setDevice),
+                MeasureButton.device(
+                        session, measured -> model.setDevice(measured.files().get(0))),
+                port(),
                 Controls.heading("Reference data or calibration"),
-                Controls.row(Controls.stretched(reference), choose),
-                Controls.row(Controls.label("Limit on |ΔS|"), Controls.field("limit", model.limit, "0.02", 5)),
+                new SourceChooser(
+                        "reference",
+                        model.reference,
+                        () -> Stream.concat(project.calibrations().stream(), project.measurements().stream())
+                                .map(Source::of),
+                        () -> dialogs.openFile("Reference data or calibration", Dialogs.Kind.REFERENCE)
+                                .ifPresent(model::setReference),
+                        model::setReference),
+                limits(),
                 Controls.message("verify-problem", model.problem, "note", "fail"),
-                verdicts,
-                save,
-                new VBox(8, extra)));
-        setCenter(new BorderPane(plots, summary, null, null, null));
+                verdicts));
+        setCenter(new BorderPane(plots, summary, null, Controls.shownWhile(model.result.isNotNull(), keep), null));
+        keep.setAlignment(Pos.CENTER_RIGHT);
+        keep.setPadding(new Insets(4, 12, 6, 12));
         Controls.acceptDrops(this, files -> model.setDevice(files.get(0)));
         model.result.subscribe(this::showResult);
-        model.limit.subscribe((before, now) -> showVerdicts(model.result.get()));
+        Stream.<ObservableValue<?>>concat(
+                        Stream.of(model.skipFlagged),
+                        model.limits.stream().flatMap(limit -> Stream.of(limit.wanted(), limit.text())))
+                .forEach(value -> value.subscribe((before, now) -> showResult(model.result.get())));
+    }
+
+    private Node port() {
+        ComboBox<Integer> port = Controls.choice("port", List.of(1, 2), number -> "Measured on port " + number);
+        port.setAccessibleText("Port of the device");
+        port.valueProperty().bindBidirectional(model.port);
+        return Controls.shownWhile(
+                model.result
+                        .map(done -> done.comparison()
+                                        .map(Verification.Comparison::device)
+                                        .orElse(done.corrected().network())
+                                        .ports()
+                                == 1)
+                        .orElse(false),
+                port);
+    }
+
+    private Node limits() {
+        VBox rows = new VBox(4, Controls.heading("Checks and their limits"));
+        for (VerifyModel.Limit limit : model.limits) {
+            Check check = limit.check();
+            CheckBox wanted = tick(
+                    "check-" + check.name().toLowerCase(Locale.ROOT),
+                    check == Check.DIFFERENCE
+                            ? check.quantity
+                            : check.title + ": " + check.quantity.replace("Gain", "gain"),
+                    limit.wanted());
+            TextField field = Controls.field(check.id, limit.text(), check.usualLimit, 4);
+            field.setAccessibleText("Limit on " + check.quantity);
+            field.disableProperty().bind(limit.wanted().not());
+            rows.getChildren().add(Controls.row(Controls.stretched(wanted), field));
+        }
+        rows.getChildren()
+                .add(Controls.shownWhile(
+                        model.result
+                                .map(done -> done.calibration().count(Quality.Status.GOOD)
+                                        < done.calibration().grid().size())
+                                .orElse(false),
+                        tick("skip-flagged", "Leave out the flagged points", model.skipFlagged)));
+        return rows;
+    }
+
+    private static CheckBox tick(String id, String text, BooleanProperty value) {
+        CheckBox box = new CheckBox(text);
+        box.setId(id);
+        box.selectedProperty().bindBidirectional(value);
+        return box;
     }
 
     private void showResult(@Nullable Verification result) {
-        showVerdicts(result);
-        if (result == null) {
-            summary.setVisible(false);
-            plots.showText(model.device.get() == null ? PROMPT : "");
-        } else {
-            summary.show(result.calibration(), result.corrected().isSimulated());
-            plots.show(result.corrected().network(), result.flaggedHertz());
-        }
-    }
-
-    private void showVerdicts(@Nullable Verification result) {
         verdicts.getChildren().clear();
-        if (result == null) {
-            return;
+        plots.show(result);
+        summary.setVisible(result != null);
+        if (result != null) {
+            summary.show(result.calibration(), result.isSimulated());
+            List<Check.Result> results = model.judge(result);
+            Label overall = overall(results);
+            overall.getStyleClass().add(Styles.TEXT_BOLD);
+            verdicts.getChildren().add(overall);
+            results.forEach(
+                    judged -> verdicts.getChildren().add(note(judged.text(), judged.outcome(), Styles.TEXT_SMALL)));
+            result.remarks()
+                    .forEach(remark ->
+                            verdicts.getChildren().add(note(remark, Check.Outcome.UNJUDGED, Styles.TEXT_SMALL)));
         }
-        try {
-            double limit = Quantity.NUMBER.parse(model.limit.get());
-            result.difference()
-                    .ifPresent(worst -> add(
-                            (worst.value() <= limit ? "PASS" : "FAIL") + ": the largest |ΔS| from the reference is "
-                                    + describe(worst),
-                            worst.value() <= limit ? "pass" : "fail"));
-            add(
-                    (result.gain().value() <= 1 + limit ? "Passive within the limit" : "Not passive")
-                            + ": the largest gain is " + describe(result.gain()),
-                    "plain");
-            if (result.corrected().network().ports() == 2) {
-                add(
-                        (result.nonReciprocity().value() <= limit ? "Reciprocal within the limit" : "Not reciprocal")
-                                + ": the largest |S21 − S12| is " + describe(result.nonReciprocity()),
-                        "plain");
-            }
-        } catch (InputException e) {
-            add("Limit: " + e.getMessage(), "fail");
-        }
-        result.remarks().forEach(remark -> add(remark, "caution"));
     }
 
-    private void add(String text, String style) {
-        verdicts.getChildren().add(Controls.paragraph(text, "note", style));
+    /** Nothing passes as a whole while a check that the user wants could not be made. */
+    private Label overall(List<Check.Result> results) {
+        Check.Outcome worst = results.stream()
+                .map(Check.Result::outcome)
+                .max(Comparator.naturalOrder())
+                .orElse(Check.Outcome.NOT_ASKED);
+        long passed = results.stream()
+                .filter(judged -> judged.outcome() == Check.Outcome.PASS)
+                .count();
+        String tally = passed + " of " + results.size() + (results.size() == 1 ? " check" : " checks") + " passed";
+        return note(
+                switch (worst) {
+                    case NOT_ASKED -> "Nothing is checked";
+                    case PASS -> "PASS: " + tally + (model.skipFlagged.get() ? ", flagged points aside" : "");
+                    case UNJUDGED -> "INCOMPLETE: " + tally;
+                    case FAIL -> "FAIL: " + tally;
+                },
+                worst,
+                "overall");
     }
 
-    private static String describe(DeviceChecks.Worst worst) {
-        return String.format(Locale.ROOT, "%.4f, at %s.", worst.value(), Quantity.FREQUENCY.format(worst.hertz()));
-    }
-
-    private static String name(Path file) {
-        return String.valueOf(file.getFileName());
+    private static Label note(String text, Check.Outcome outcome, String style) {
+        return Controls.paragraph(
+                text,
+                "note",
+                style,
+                switch (outcome) {
+                    case NOT_ASKED -> "plain";
+                    case PASS -> "pass";
+                    case UNJUDGED -> "caution";
+                    case FAIL -> "fail";
+                });
     }
 }

@@ -1,154 +1,204 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Files;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.css.PseudoClass;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.io.Reading;
-import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.instrument.ConnectionBar;
+import org.wafercal.ui.instrument.LiveTrace;
+import org.wafercal.ui.instrument.MeasureButton;
 
 /** The checklist of standards and their files, beside a preview. */
 final class AcquireStep extends BorderPane {
-    private static final double NAME_WIDTH = 178;
-
     private final WizardModel model;
     private final Dialogs dialogs;
     private final Preview preview;
-    private final VBox checklist = new VBox(2);
-    private final List<Runnable> standardUpdates = new ArrayList<>();
-    private final List<Runnable> otherUpdates = new ArrayList<>();
+    private final ToggleButton analyser = new ToggleButton("Analyser");
+    private final VBox checklist = new VBox(1);
+    private final StringProperty corrected = new SimpleStringProperty("");
+    private final Map<String, ChecklistRow> rows = new LinkedHashMap<>();
+    private final Map<String, CheckBox> ticks = new HashMap<>();
+    private final List<ChecklistRow> analyserRows;
     private Map<String, Standard> listed = Map.of();
-    private Supplier<Optional<Reading>> previewed = Optional::empty;
-    private @Nullable Node previewedRow;
+    private @Nullable ChecklistRow previewed;
 
     AcquireStep(WizardModel model, Services services) {
         this.model = model;
         this.dialogs = services.dialogs();
-        this.preview = new Preview(services.background());
-        Label folder = Controls.label("", Styles.TEXT_MUTED);
-        folder.textProperty().bind(model.folderName);
-        folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        Button choose = Controls.button(
-                "choose-folder",
-                "Choose folder…",
-                () -> dialogs.openFolder("Folder of raw files").ifPresent(model::useFolder));
-        ReadingPicker switchTerms = new ReadingPicker(
-                        "switch-terms", "None: already removed", dialogs, model.switchTerms::set)
-                .withPair(
-                        Reading.Kind.DIRECTIONS,
-                        "A forward and a reverse file…",
-                        "Forward switch term",
-                        "Reverse switch term");
-        ReadingPicker isolation = new ReadingPicker("isolation", "Not corrected", dialogs, model.isolation::set);
+        this.preview = new Preview(services.background(), model.acquisition.inspector);
+        analyserRows = List.of(
+                analyserRow(
+                        "switch-terms",
+                        "Switch terms",
+                        "None: already removed",
+                        model.assignments.switchTerms,
+                        picker -> picker.withPair(
+                                Reading.Kind.DIRECTIONS,
+                                "A forward and a reverse file…",
+                                "Forward switch term",
+                                "Reverse switch term")),
+                analyserRow(
+                        "isolation",
+                        "Isolation (optional)",
+                        "Not corrected",
+                        model.assignments.isolation,
+                        picker -> picker));
         setLeft(Controls.sidePanel(
-                480,
-                Controls.row(choose, Controls.stretched(folder)),
-                Controls.paragraph(
-                        "Files are proposed by name: check each. Ticked standards are used.",
-                        Styles.TEXT_SMALL,
-                        Styles.TEXT_MUTED),
+                560,
+                Controls.heading("Standards", "wizard-acquire"),
+                dropTarget(),
+                Controls.message("corrected-note", corrected, "note", "caution"),
+                Controls.message("folder-notes", model.acquisition.notes, "note", "caution", Styles.TEXT_SMALL),
                 checklist,
-                Controls.heading("Analyser"),
-                new VBox(
-                        2,
-                        row(Controls.label("Switch terms"), switchTerms, model.switchTerms::get, otherUpdates),
-                        row(Controls.label("Isolation (optional)"), isolation, model.isolation::get, otherUpdates))));
-        setCenter(preview);
-        Controls.acceptDrops(
-                this,
-                dropped -> model.useFolder(
-                        Files.isDirectory(dropped.get(0))
-                                ? dropped.get(0)
-                                : dropped.get(0).resolveSibling("")));
-        model.revision.subscribe(now -> refresh());
+                new Separator(),
+                new VBox(1, analyserRows.toArray(Node[]::new))));
+        setCenter(new StackPane(preview, new LiveTrace(model.session)));
+        setTop(Controls.shownWhile(analyser.selectedProperty(), new ConnectionBar(model.session)));
+        model.acquisition.report.subscribe(now -> preview.forget());
+        Stream.<ObservableValue<?>>of(model.revision, model.step, model.acquisition.report)
+                .forEach(value -> value.subscribe(now -> refresh()));
+    }
+
+    private Node dropTarget() {
+        ObservableValue<Optional<RawFolder>> folder = model.acquisition.folder;
+        Label name = Controls.label("", Styles.TEXT_MUTED);
+        name.textProperty()
+                .bind(folder.map(now ->
+                        now.map(present -> present.path().toString()).orElse("or drop the folder of raw files here")));
+        name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        Button again = Controls.button(
+                "rescan",
+                "Read again",
+                () -> folder.getValue().map(RawFolder::path).ifPresent(model::useFolder),
+                Styles.FLAT);
+        HBox target = Controls.row(
+                Controls.button(
+                        "choose-folder",
+                        "Choose folder…",
+                        () -> dialogs.openFolder("Folder of raw files").ifPresent(model::useFolder)),
+                Controls.stretched(name),
+                Controls.shownWhile(folder.map(Optional::isPresent), again),
+                analyser);
+        analyser.setId("show-analyser");
+        analyser.setMinWidth(USE_PREF_SIZE);
+        analyser.setTooltip(new Tooltip("Measure the standards with an analyser, or with the virtual one"));
+        target.getStyleClass().add("drop-target");
+        return target;
     }
 
     private void refresh() {
-        Map<String, Standard> usable =
-                new LinkedHashMap<>(model.kit().map(Kit::standards).orElse(listed));
-        usable.values().removeIf(standard -> !model.method.get().uses(standard.type()));
-        if (!usable.equals(listed)) {
-            listed = usable;
-            standardUpdates.clear();
-            previewedRow = null;
-            checklist
-                    .getChildren()
-                    .setAll(usable.entrySet().stream()
-                            .map(each -> standardRow(each.getKey(), each.getValue()))
-                            .toList());
+        if (model.step.get() != Step.ACQUIRE) {
+            return;
         }
-        standardUpdates.forEach(Runnable::run);
-        otherUpdates.forEach(Runnable::run);
-        preview.show(previewed.get());
+        if (!model.listed().equals(listed)) {
+            listed = model.listed();
+            rows.clear();
+            ticks.clear();
+            listed.forEach((id, standard) -> rows.put(id, standardRow(id, standard)));
+            checklist.getChildren().setAll(rows.values());
+            previewed = rows.values().stream().findFirst().orElse(null);
+        }
+        Inspector.Report report = model.acquisition.report.get();
+        Set<String> used = model.used().keySet();
+        ticks.forEach((id, tick) -> {
+            tick.setSelected(used.contains(id));
+            tick.setDisable(model.assignments.slot(id).reading().isEmpty());
+        });
+        rows.forEach((id, row) -> row.show(
+                model.acquisition.files(), Optional.ofNullable(report.verdicts().get(id)), row.equals(previewed)));
+        analyserRows.forEach(row -> row.show(model.acquisition.files(), Optional.empty(), row.equals(previewed)));
+        showCorrected(used, used.stream().filter(report.corrected()::contains).toList());
+        if (previewed != null) {
+            preview.show(previewed.title, previewed.slot);
+        }
     }
 
-    private Node standardRow(String id, Standard standard) {
+    private void showCorrected(Set<String> used, List<String> done) {
+        boolean all = !done.isEmpty() && done.size() == used.size();
+        analyserRows.get(0).setDisable(all);
+        corrected.set(
+                all
+                        ? "The headers say that these files are already corrected. Switch terms are not applied again, and the result is a second-tier calibration."
+                        : done.isEmpty()
+                                ? ""
+                                : "Already corrected, unlike the other files: " + String.join(", ", done)
+                                        + ". Raw and corrected readings cannot be mixed.");
+    }
+
+    private ChecklistRow standardRow(String id, Standard standard) {
         CheckBox used = new CheckBox();
         used.setId("use-" + id);
         used.setAccessibleText("Use " + id);
         used.setOnAction(event -> model.tick(id, used.isSelected()));
-        standardUpdates.add(() -> {
-            used.setSelected(model.used().containsKey(id));
-            used.setDisable(model.reading(id).isEmpty());
-        });
+        ticks.put(id, used);
         StandardDrawing drawing = new StandardDrawing();
         drawing.draw(standard.type());
-        String value = KitDraft.valueOf(standard);
+        String value = StandardRow.valueOf(standard);
         VBox name = new VBox(
                 Controls.label(id),
-                Controls.label(value.isEmpty() ? "at the centre" : value, Styles.TEXT_SMALL, Styles.TEXT_MUTED));
-        ReadingPicker picker = new ReadingPicker(id, "Not measured", dialogs, reading -> model.assign(id, reading));
-        if (standard instanceof Standard.Reflect) {
+                Controls.label(
+                        value.isEmpty() && !id.equals(standard.type().id())
+                                ? standard.type().id()
+                                : value,
+                        Styles.TEXT_SMALL,
+                        Styles.TEXT_MUTED));
+        ReadingPicker picker =
+                new ReadingPicker(id, "Not measured", dialogs, reading -> model.assign(id, reading), model::useFolder);
+        if (Set.of(Standard.Type.SHORT, Standard.Type.OPEN, Standard.Type.MATCH).contains(standard.type())) {
             picker.withPair(Reading.Kind.PORTS, "A file for each port…", "Port 1 of " + id, "Port 2 of " + id);
         }
         picker.withPair(
                 Reading.Kind.WAVES, "Raw waves a and b…", "Incident waves a of " + id, "Scattered waves b of " + id);
-        return row(Controls.row(used, drawing, name), picker, () -> model.reading(id), standardUpdates);
+        picker.getChildren()
+                .add(MeasureButton.standard(model.session, id, standard, measured -> model.take(id, measured)));
+        return selectable(
+                new ChecklistRow(id, id, Controls.row(used, drawing, name), picker, model.assignments.slot(id), model));
+    }
+
+    private ChecklistRow analyserRow(
+            String id, String title, String whenEmpty, Slot slot, UnaryOperator<ReadingPicker> extend) {
+        ReadingPicker picker =
+                new ReadingPicker(id, whenEmpty, dialogs, reading -> model.choose(slot, reading), model::useFolder);
+        return selectable(new ChecklistRow(id, title, Controls.label(title), extend.apply(picker), slot, model));
     }
 
     /** A row is previewed when it is clicked or reached by keyboard. */
-    private Node row(Region name, ReadingPicker picker, Supplier<Optional<Reading>> reading, List<Runnable> updates) {
-        name.setMinWidth(NAME_WIDTH);
-        name.setPrefWidth(NAME_WIDTH + 16);
-        HBox row = Controls.row(name, Controls.stretched(picker));
-        row.getStyleClass().add("checklist-row");
+    private ChecklistRow selectable(ChecklistRow row) {
         Runnable select = () -> {
-            previewed = reading;
-            previewedRow = row;
+            previewed = row;
             refresh();
         };
         row.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> Platform.runLater(select));
         row.addEventFilter(KeyEvent.KEY_RELEASED, event -> Platform.runLater(select));
-        updates.add(() -> {
-            if (previewedRow == null) {
-                previewed = reading;
-                previewedRow = row;
-            }
-            picker.show(model.files, reading.get());
-            row.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), row.equals(previewedRow));
-        });
         return row;
     }
 }

@@ -1,107 +1,190 @@
 package org.wafercal.ui.wizard;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.workflow.Proposal;
 
 /**
  * Which file is which standard, and which of them a method uses. A file stays assigned while its standard is unused, so
  * that changing the method loses nothing.
  */
 final class Assignments {
-    /** What a standard is to a method. */
-    enum Role {
-        THRU("a thru"),
-        LINE("a line"),
-        ATTENUATOR("an attenuator"),
-        REFLECT("a short or an open");
+    /** This separates LAR's roots well and still leaves signal. */
+    private static final double USUAL_DECIBELS = 10;
 
-        final String words;
+    final Slot switchTerms = new Slot();
+    final Slot isolation = new Slot();
 
-        Role(String words) {
-            this.words = words;
-        }
-
-        static List<Role> neededBy(Method method) {
-            return Stream.of(values())
-                    .filter(role -> (role != LINE || method.uses(Standard.Type.LINE))
-                            && (role != ATTENUATOR || method.uses(Standard.Type.ATTENUATOR)))
-                    .toList();
-        }
-
-        boolean isFilledBy(Standard standard) {
-            return switch (this) {
-                case THRU -> standard.type() == Standard.Type.THRU;
-                case LINE -> standard.type() == Standard.Type.LINE;
-                case ATTENUATOR -> standard.type() == Standard.Type.ATTENUATOR;
-                case REFLECT -> standard.type() == Standard.Type.SHORT || standard.type() == Standard.Type.OPEN;
-            };
-        }
-    }
-
-    private final Map<String, Reading> readings = new HashMap<>();
-    private final Set<String> unticked = new HashSet<>();
+    private final Map<String, Slot> slots = new LinkedHashMap<>();
+    private final Set<String> unticked = new LinkedHashSet<>();
     private final List<String> tickedInOrder = new ArrayList<>();
 
-    Optional<Reading> reading(String id) {
-        return Optional.ofNullable(readings.get(id));
+    /** Under its own method a recipe's standards are used exactly as it lists them, surplus ones too. */
+    private final Set<String> ofRecipe = new LinkedHashSet<>();
+
+    private String recipeMethod = "";
+
+    Slot slot(String id) {
+        return slots.computeIfAbsent(id, absent -> new Slot());
     }
 
-    /** The user's own choice, which also puts the standard to use. */
-    void assign(String id, Optional<Reading> reading) {
-        reading.ifPresentOrElse(present -> readings.put(id, present), () -> readings.remove(id));
-        tick(id, reading.isPresent());
+    void load(Recipe recipe) {
+        clearFiles();
+        unticked.clear();
+        tickedInOrder.clear();
+        recipe.measurements().forEach((id, reading) -> slot(id).choose(Optional.of(reading)));
+        switchTerms.choose(recipe.switchTerms());
+        isolation.choose(recipe.isolation());
+        tickedInOrder.addAll(recipe.measurements().keySet());
+        ofRecipe.addAll(tickedInOrder);
+        recipeMethod = recipe.settings().method().id();
     }
 
-    /** A guess, which never replaces a choice. */
-    void propose(String id, Reading reading) {
-        readings.putIfAbsent(id, reading);
+    /** Takes a proposal's files, except those that the user has given to something else. */
+    void propose(Proposal proposal) {
+        proposal.standards().keySet().forEach(this::slot);
+        allSlots().forEach(slot -> slot.propose(Optional.empty()));
+        Set<String> taken = allSlots()
+                .flatMap(slot -> slot.reading().stream())
+                .flatMap(reading -> reading.paths().stream())
+                .collect(Collectors.toSet());
+        Predicate<Proposal.Match> free =
+                match -> Collections.disjoint(match.reading().paths(), taken);
+        proposal.standards()
+                .forEach((id, match) -> slot(id).propose(Optional.of(match).filter(free)));
+        switchTerms.propose(proposal.switchTerms().filter(free));
     }
 
     /** Forgets the files, but not which standards the user wants. */
     void clearFiles() {
-        readings.clear();
+        allSlots().forEach(Slot::clear);
+        ofRecipe.clear();
+        recipeMethod = "";
     }
 
-    void tick(String id, boolean used) {
+    /** Where the method takes only one of a role, ticking one unticks the other. */
+    void tick(String id, boolean wanted, Kit kit, Method method) {
+        for (Role role : Role.of(method)) {
+            if (wanted && role.isFilledBy(kit.standard(id))) {
+                List<String> peers = used(kit, method).keySet().stream()
+                        .filter(other -> role.isFilledBy(kit.standard(other)))
+                        .toList();
+                if (role.count() != Role.Count.ONE) {
+                    peers.stream().filter(peer -> !tickedInOrder.contains(peer)).forEach(tickedInOrder::add);
+                } else if (follows(method)) {
+                    ofRecipe.removeAll(peers);
+                }
+            }
+        }
         tickedInOrder.remove(id);
         unticked.remove(id);
-        (used ? tickedInOrder : unticked).add(id);
-    }
-
-    /** Every line for multiline TRL; otherwise, of each role, the one ticked last. */
-    Map<String, Reading> used(Kit kit, Method method) {
-        Set<String> ids = new HashSet<>();
-        for (Role role : Role.neededBy(method)) {
-            boolean several = method == Method.MULTILINE_TRL && role != Role.REFLECT;
-            kit.standards().keySet().stream()
-                    .filter(id ->
-                            role.isFilledBy(kit.standard(id)) && readings.containsKey(id) && !unticked.contains(id))
-                    .sorted(Comparator.comparingInt((String id) -> -tickedInOrder.indexOf(id))
-                            .thenComparingDouble(id -> distanceFromUsual(kit.standard(id))))
-                    .limit(several ? Long.MAX_VALUE : 1)
-                    .forEach(ids::add);
+        (wanted ? tickedInOrder : unticked).add(id);
+        if (follows(method) && wanted) {
+            ofRecipe.add(id);
+        } else if (follows(method)) {
+            ofRecipe.remove(id);
         }
-        Map<String, Reading> used = new LinkedHashMap<>();
-        kit.standards().keySet().stream()
-                .filter(ids::contains)
-                .forEach(id -> reading(id).ifPresent(reading -> used.put(id, reading)));
-        return used;
     }
 
-    /** 10 dB separates the roots well and still leaves signal. */
+    /** In the recipe's order, or else in the kit's. */
+    Map<String, Reading> used(Kit kit, Method method) {
+        if (follows(method)) {
+            return readings(ofRecipe.stream().filter(kit.standards()::containsKey));
+        }
+        Set<String> ids =
+                Role.of(method).stream().flatMap(role -> filling(role, kit)).collect(Collectors.toSet());
+        return readings(kit.standards().keySet().stream().filter(ids::contains));
+    }
+
+    /** Used or not. */
+    Map<String, Reading> all() {
+        return readings(slots.keySet().stream());
+    }
+
+    /** All but the readings. */
+    Map<String, String> state() {
+        Map<String, String> state = new LinkedHashMap<>();
+        slots.forEach((id, slot) -> state.put("file." + id, slot.state()));
+        state.values().removeIf(String::isEmpty);
+        state.put("switch-terms", switchTerms.state());
+        state.put("unticked", String.join("\n", unticked));
+        state.put("ticked", String.join("\n", tickedInOrder));
+        state.put("of-recipe", String.join("\n", ofRecipe));
+        state.put("recipe-method", recipeMethod);
+        return state;
+    }
+
+    /** The recipe holds {@link #all} the readings. */
+    void restore(Recipe recipe, PageState state) {
+        load(recipe);
+        state.values().forEach((key, value) -> {
+            if (key.startsWith("file.")) {
+                Slot slot = slot(key.substring("file.".length()));
+                slot.restore(slot.reading(), value);
+            }
+        });
+        switchTerms.restore(recipe.switchTerms(), state.value("switch-terms", ""));
+        Map.of("unticked", unticked, "ticked", tickedInOrder, "of-recipe", ofRecipe)
+                .forEach((key, ids) -> {
+                    ids.clear();
+                    ids.addAll(state.value(key, "").lines().toList());
+                });
+        recipeMethod = state.value("recipe-method", "");
+    }
+
+    private boolean follows(Method method) {
+        return method.id().equals(recipeMethod);
+    }
+
+    /** Those ticked last come first. */
+    private Stream<String> filling(Role role, Kit kit) {
+        List<String> ids = kit.standards().keySet().stream()
+                .filter(id ->
+                        role.isFilledBy(kit.standard(id)) && slot(id).reading().isPresent() && !unticked.contains(id))
+                .sorted(Comparator.comparingInt((String id) -> -tickedInOrder.indexOf(id))
+                        .thenComparingDouble(id -> distanceFromUsual(kit.standard(id))))
+                .toList();
+        return ids.stream()
+                .limit(
+                        switch (role.count()) {
+                            case ONE -> 1;
+                            case ONE_OR_MORE ->
+                                Math.max(
+                                        1,
+                                        ids.stream()
+                                                .filter(tickedInOrder::contains)
+                                                .count());
+                            case ALL -> ids.size();
+                        });
+    }
+
+    private Map<String, Reading> readings(Stream<String> ids) {
+        Map<String, Reading> readings = new LinkedHashMap<>();
+        ids.forEach(id -> slot(id).reading().ifPresent(reading -> readings.put(id, reading)));
+        return readings;
+    }
+
+    private Stream<Slot> allSlots() {
+        return Stream.concat(slots.values().stream(), Stream.of(switchTerms, isolation));
+    }
+
     private static double distanceFromUsual(Standard standard) {
-        return standard instanceof Standard.Attenuator attenuator ? Math.abs(attenuator.attenuation() - 10) : 0;
+        return standard instanceof Standard.Attenuator pad ? Math.abs(pad.attenuation() - USUAL_DECIBELS) : 0;
     }
 }

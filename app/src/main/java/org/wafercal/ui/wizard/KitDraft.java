@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -19,67 +17,32 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
+import org.wafercal.ui.common.PageState;
 
 /** A kit as the user is typing it. What the form does not show of a standard, such as its model, is kept. */
 final class KitDraft {
     final StringProperty name = new SimpleStringProperty("");
     final StringProperty permittivity = new SimpleStringProperty("");
     final StringProperty capacitance = new SimpleStringProperty("");
-    final ObservableList<Row> rows =
+    final ObservableList<StandardRow> rows =
             FXCollections.observableArrayList(row -> new javafx.beans.Observable[] {row.id, row.type, row.value});
 
+    private final Map<String, StringProperty> texts =
+            Map.of("kit.name", name, "kit.permittivity", permittivity, "kit.capacitance", capacitance);
+    private Kit loaded = new Kit("", Optional.empty(), Map.of());
+    private @Nullable Kit parsed;
     private boolean edited;
 
-    /** One standard, with its main dimension as text. */
-    static final class Row {
-        final StringProperty id;
-        final ObjectProperty<Standard.Type> type;
-        final StringProperty value;
-        private final @Nullable Standard loaded;
-
-        Row(String id, Standard.Type type, @Nullable Standard loaded) {
-            this.id = new SimpleStringProperty(id);
-            this.type = new SimpleObjectProperty<>(type);
-            this.value = new SimpleStringProperty(loaded == null ? "" : valueOf(loaded));
-            this.loaded = loaded;
-        }
-
-        Standard toStandard() {
-            Standard kept = loaded != null && loaded.type() == type.get() ? loaded : null;
-            String text = value.get().strip();
-            if (kept != null && text.equals(valueOf(kept))) {
-                return kept;
-            }
-            return switch (type.get()) {
-                case THRU, LINE -> new Standard.Line(type.get(), required(text, Quantity.LENGTH, "length"));
-                case SHORT, OPEN ->
-                    new Standard.Reflect(
-                            type.get(),
-                            optional(text, Quantity.LENGTH),
-                            kept instanceof Standard.Reflect old ? old.parasitic() : 0);
-                case MATCH ->
-                    kept instanceof Standard.Match old
-                            ? new Standard.Match(
-                                    required(text, Quantity.RESISTANCE, "resistance"), old.inductance(), old.offset())
-                            : new Standard.Match(
-                                    required(text, Quantity.RESISTANCE, "resistance"), 0, OptionalDouble.empty());
-                case ATTENUATOR ->
-                    kept instanceof Standard.Attenuator old
-                            ? new Standard.Attenuator(
-                                    required(text, Quantity.ATTENUATION, "attenuation"),
-                                    old.dcResistance(),
-                                    old.model())
-                            : new Standard.Attenuator(
-                                    required(text, Quantity.ATTENUATION, "attenuation"),
-                                    Optional.empty(),
-                                    Optional.empty());
-                case RECIPROCAL -> new Standard.Reciprocal(required(text, Quantity.TIME, "delay"));
-            };
-        }
+    KitDraft() {
+        onChange(() -> {
+            edited = true;
+            parsed = null;
+        });
     }
 
-    KitDraft() {
-        onChange(() -> edited = true);
+    /** The kit that the typing started from. */
+    Kit loaded() {
+        return loaded;
     }
 
     /** Whether something has been typed since the kit was loaded or saved. */
@@ -92,28 +55,32 @@ final class KitDraft {
     }
 
     void onChange(Runnable listener) {
-        Stream.of(name, permittivity, capacitance).forEach(text -> text.subscribe((before, now) -> listener.run()));
+        texts.values().forEach(text -> text.subscribe((before, now) -> listener.run()));
         rows.subscribe(listener);
     }
 
     void load(Kit kit) {
+        loaded = kit;
         name.set(kit.name());
         permittivity.set(kit.line()
                 .map(line -> Quantity.NUMBER.formatExactly(line.effectivePermittivity()))
                 .orElse(""));
         capacitance.set(kit.line()
-                .map(line -> text(line.capacitance(), Quantity.CAPACITANCE_PER_LENGTH))
+                .map(LineMedium::capacitance)
+                .filter(OptionalDouble::isPresent)
+                .map(value -> Fields.text(value.getAsDouble(), Quantity.CAPACITANCE_PER_LENGTH))
                 .orElse(""));
         rows.setAll(kit.standards().entrySet().stream()
-                .map(each -> new Row(each.getKey(), each.getValue().type(), each.getValue()))
+                .map(each -> row(each.getKey(), each.getValue().type(), each.getKey()))
                 .toList());
+        parsed = kit;
         edited = false;
     }
 
     /** A thru, a line and a short, with their dimensions still to be typed. */
     void startNew() {
         load(new Kit("My kit", Optional.empty(), Map.of()));
-        rows.setAll(List.of(new Row("thru", Standard.Type.THRU, null), new Row("short", Standard.Type.SHORT, null)));
+        rows.setAll(List.of(row("thru", Standard.Type.THRU, ""), row("short", Standard.Type.SHORT, "")));
         addLine();
         edited = false;
     }
@@ -124,14 +91,65 @@ final class KitDraft {
                 .filter(candidate -> rows.stream().noneMatch(row -> row.id.get().equals(candidate)))
                 .findFirst()
                 .orElseThrow();
-        rows.add(new Row(id, Standard.Type.LINE, null));
+        rows.add(row(id, Standard.Type.LINE, ""));
     }
 
     /** The kit, or an error that names the first field that is wrong. */
     Kit toKit() {
+        if (parsed == null) {
+            parsed = parse();
+        }
+        return parsed;
+    }
+
+    /** The fields as typed; nothing while they show the kit that was loaded. */
+    Map<String, String> state() {
+        Map<String, String> state = new TreeMap<>();
+        if (!loaded.equals(parsed)) {
+            texts.forEach((key, text) -> state.put(key, text.get()));
+            for (int n = 0; n < rows.size(); n++) {
+                StandardRow row = rows.get(n);
+                String key = "kit." + n;
+                state.putAll(Map.of(
+                        key + ".id",
+                        row.id.get(),
+                        key + ".type",
+                        row.type.get().name(),
+                        key + ".value",
+                        row.value.get(),
+                        key + ".origin",
+                        row.origin));
+            }
+        }
+        return state;
+    }
+
+    /** After the same kit has been loaded again. */
+    void restore(PageState state) {
+        if (state.values().containsKey("kit.name")) {
+            texts.forEach((key, text) -> text.set(state.value(key, "")));
+            rows.clear();
+            for (String key = "kit.0"; state.values().containsKey(key + ".id"); key = "kit." + rows.size()) {
+                StandardRow row = row(
+                        state.value(key + ".id", ""),
+                        Fields.constant(Standard.Type.LINE, state.value(key + ".type", "")),
+                        state.value(key + ".origin", ""));
+                row.value.set(state.value(key + ".value", ""));
+                rows.add(row);
+            }
+        }
+    }
+
+    private StandardRow row(String id, Standard.Type type, String origin) {
+        return new StandardRow(
+                id, type, origin, Optional.ofNullable(loaded.standards().get(origin)));
+    }
+
+    private Kit parse() {
         Map<String, Standard> standards = new LinkedHashMap<>();
-        for (Row row : rows) {
-            String id = row.id.get().strip();
+        for (StandardRow row : rows) {
+            String id =
+                    row.id.get().equals(row.origin) ? row.origin : row.id.get().strip();
             if (id.isEmpty() || standards.containsKey(id)) {
                 throw new InputException("Give each standard a name of its own.");
             }
@@ -143,49 +161,8 @@ final class KitDraft {
                         : Optional.of(InputException.naming(
                                 "Line",
                                 () -> new LineMedium(
-                                        required(permittivity.get(), Quantity.NUMBER, "estimate of ε_eff"),
-                                        optional(capacitance.get(), Quantity.CAPACITANCE_PER_LENGTH))));
+                                        StandardRow.required(permittivity.get(), Quantity.NUMBER, "estimate of ε_eff"),
+                                        StandardRow.optional(capacitance.get(), Quantity.CAPACITANCE_PER_LENGTH))));
         return new Kit(name.get().isBlank() ? "Unnamed kit" : name.get().strip(), line, standards);
-    }
-
-    /** What a standard's one field holds. */
-    static String meaning(Standard.Type type) {
-        return switch (type) {
-            case THRU, LINE -> "length, tip to tip";
-            case SHORT, OPEN -> "offset from the tip; empty for half the thru";
-            case MATCH -> "resistance";
-            case ATTENUATOR -> "nominal attenuation";
-            case RECIPROCAL -> "rough delay";
-        };
-    }
-
-    static String valueOf(Standard standard) {
-        if (standard instanceof Standard.Line line) {
-            return Fields.text(line.length(), Quantity.LENGTH);
-        }
-        if (standard instanceof Standard.Reflect reflect) {
-            return text(reflect.offset(), Quantity.LENGTH);
-        }
-        if (standard instanceof Standard.Match match) {
-            return Fields.text(match.resistance(), Quantity.RESISTANCE);
-        }
-        if (standard instanceof Standard.Attenuator attenuator) {
-            return Fields.text(attenuator.attenuation(), Quantity.ATTENUATION);
-        }
-        return standard instanceof Standard.Reciprocal reciprocal
-                ? Fields.text(reciprocal.delay(), Quantity.TIME)
-                : ((Standard.Tabulated) standard).file();
-    }
-
-    private static String text(OptionalDouble value, Quantity kind) {
-        return value.isPresent() ? Fields.text(value.getAsDouble(), kind) : "";
-    }
-
-    private static double required(String text, Quantity kind, String what) {
-        return optional(text, kind).orElseThrow(() -> new InputException("Type its " + what + "."));
-    }
-
-    private static OptionalDouble optional(String text, Quantity kind) {
-        return text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(kind.parse(text));
     }
 }

@@ -1,71 +1,86 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
+import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemChooser;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.QuantityField;
 import org.wafercal.ui.common.Services;
-import org.wafercal.workflow.Kits;
 
 /** Chooses the method and the kit, and lets the user type a kit's dimensions. */
 final class KitStep extends BorderPane {
     private final WizardModel model;
     private final Services services;
     private final VBox rows = new VBox(4);
-    private List<KitDraft.Row> shownRows = List.of();
+    private List<StandardRow> shownRows = List.of();
 
     KitStep(WizardModel model, Services services) {
         this.model = model;
         this.services = services;
-        setLeft(Controls.sidePanel(
-                300, Controls.heading("Method"), methods(), Controls.heading("Start from a kit"), sources()));
-
         KitDraft draft = model.draft;
-        GridPane form = new GridPane(10, 6);
-        form.addRow(0, Controls.label("Name"), Controls.field("kit-name", draft.name, "", 22));
-        GridPane.setColumnSpan(form.getChildren().get(1), 2);
-        form.addRow(
-                1,
-                Controls.label("Lines' ε_eff"),
-                Controls.field("permittivity", draft.permittivity, "such as 6.95", 11),
-                hint("a rough estimate will do"));
-        form.addRow(
-                2,
-                Controls.label("Capacitance"),
-                Controls.field("capacitance", draft.capacitance, "such as 1.8 pF/cm", 11),
-                hint("optional; TRL needs it to reach 50 Ω"));
+        setLeft(Controls.sidePanel(300, Controls.heading("Method", "wizard-method"), methods()));
         Button save = Controls.button("save-kit", "Save kit…", this::saveKit);
         model.revision.subscribe(now -> save.setDisable(model.kit().isEmpty()));
         setCenter(Controls.sidePanel(
                 400,
-                Controls.heading("Kit"),
-                form,
-                Controls.heading("Standards"),
-                rows,
-                Controls.row(Controls.button("add-standard", "Add a standard", draft::addLine), save)));
+                Controls.heading("Kit", "wizard-kit"),
+                Controls.labelled("Start from", sources()),
+                Controls.labelled("Name", Controls.field("kit-name", draft.name, "", 22)),
+                explained(
+                        "Lines' ε_eff",
+                        Controls.quantity("permittivity", Quantity.NUMBER, draft.permittivity, "such as 6.95"),
+                        "a rough estimate will do"),
+                explained(
+                        "Capacitance",
+                        Controls.quantity(
+                                "capacitance", Quantity.CAPACITANCE_PER_LENGTH, draft.capacitance, "such as 1.8 pF/cm"),
+                        "optional; TRL needs it to reach 50 Ω"),
+                Controls.row(
+                        Controls.heading("Standards"),
+                        Controls.spacer(),
+                        Controls.button("add-standard", "Add a standard", draft::addLine),
+                        save),
+                rows));
         draft.rows.subscribe(this::showRows);
         showRows();
     }
 
+    private static Node explained(String label, QuantityField field, String hint) {
+        field.setMinWidth(170);
+        field.setMaxWidth(170);
+        return Controls.labelled(label, Controls.row(field, Fields.hint(hint)));
+    }
+
     private Node methods() {
-        VBox list = new VBox(4);
+        VBox list = new VBox(1);
         ToggleGroup group = new ToggleGroup();
         for (Method method : Method.values()) {
             RadioButton button = new RadioButton(method.title());
@@ -77,46 +92,45 @@ final class KitStep extends BorderPane {
                 }
             });
             model.method.subscribe(now -> button.setSelected(now == method));
-            Label needs = Controls.paragraph(
-                    "Needs " + method.needs() + ". " + method.advice(), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
-            needs.setPadding(new Insets(0, 0, 6, 24));
+            Label needs = Fields.hint("");
+            needs.setPadding(new Insets(0, 0, 5, 24));
+            button.accessibleHelpProperty().bind(needs.textProperty());
+            model.revision.subscribe(now -> needs.setText("Needs " + method.needs() + "."
+                    + model.kit()
+                            .flatMap(kit -> Role.missing(method, kit.standards().values()))
+                            .map(role -> " The kit lacks " + role.words() + ".")
+                            .orElse("")));
             list.getChildren().addAll(button, needs);
         }
         return list;
     }
 
-    private Node sources() {
-        FlowPane buttons = new FlowPane(8, 8);
-        for (String name : Kits.bundledNames()) {
-            buttons.getChildren()
-                    .add(Controls.button(
-                            "kit-" + name, name, replacingKit(() -> model.useKit(name, Kits.bundled(name)))));
-        }
-        buttons.getChildren()
-                .addAll(
-                        Controls.button("open-kit", "Kit file…", replacingKit(this::openKit)),
-                        Controls.button("new-kit", "Empty kit", replacingKit(model.draft::startNew)));
-        return buttons;
+    private HBox sources() {
+        ItemChooser<Kit> chooser = new ItemChooser<>("kit", ItemType.KIT, services);
+        Supplier<Optional<Item<Kit>>> loaded = () -> Stream.of(
+                        chooser.chosen().get().stream(), Item.BUNDLED_KITS.stream(), services.project().kits().stream())
+                .flatMap(items -> items)
+                .filter(item -> item.value().equals(model.draft.loaded()))
+                .findFirst()
+                .or(() -> Optional.of(model.draft.loaded())
+                        .filter(kit -> !kit.standards().isEmpty())
+                        .map(kit -> Item.of(kit.name(), kit)));
+        model.revision.subscribe(now -> chooser.chosen().set(loaded.get()));
+        chooser.chosen()
+                .subscribe((before, now) -> now.filter(item -> !item.value().equals(model.draft.loaded()))
+                        .ifPresent(item -> {
+                            // Not during the list's own selection, which a question or a new list would upset.
+                            Platform.runLater(() -> replaceKit(() -> model.useKit(item)));
+                        }));
+        return Controls.row(
+                Controls.stretched(chooser),
+                Controls.button("new-kit", "Empty kit", () -> replaceKit(model.draft::startNew)));
     }
 
-    private Runnable replacingKit(Runnable replace) {
-        return () -> {
-            if (!model.draft.isEdited()
-                    || services.dialogs().confirm("The kit that you typed is not saved. Replace it anyway?")) {
-                replace.run();
-            }
-        };
-    }
-
-    private void openKit() {
-        services.dialogs()
-                .openFile("Open a kit", Dialogs.Kind.KIT)
-                .ifPresent(file -> services.background()
-                        .run(
-                                "Opening " + file.getFileName(),
-                                () -> Kits.load(file.toString(), Path.of("")),
-                                kit -> model.useKit(file.toString(), kit),
-                                services.dialogs()::error));
+    private void replaceKit(Runnable replace) {
+        boolean wanted = !model.draft.isEdited()
+                || services.dialogs().confirm("The kit that you typed is not saved. Replace it anyway?");
+        model.atOnce(wanted ? replace : () -> {});
     }
 
     private void saveKit() {
@@ -140,28 +154,41 @@ final class KitStep extends BorderPane {
         }
     }
 
-    private Node row(int number, KitDraft.Row row) {
+    private Node row(int number, StandardRow row) {
         StandardDrawing drawing = new StandardDrawing();
-        Label meaning = hint("");
+        Label meaning = Fields.hint("");
+        meaning.setId("standard-meaning-" + number);
         row.type.subscribe(type -> {
             drawing.draw(type);
-            meaning.setText(KitDraft.meaning(type));
+            String known = row.kept().map(StandardRow::describeModel).orElse("");
+            meaning.setText(
+                    !row.isEditable()
+                            ? "defined by data or coefficients"
+                            : known.isEmpty() ? StandardRow.meaning(type) : known);
         });
-        ComboBox<Standard.Type> type =
-                Controls.choice("standard-type-" + number, List.of(Standard.Type.values()), Standard.Type::id);
-        type.valueProperty().bindBidirectional(row.type);
+        TextField id = Controls.field("standard-id-" + number, row.id, "name", 9);
+        id.setAccessibleText("Name of standard " + (number + 1));
+        ComboBox<Standard.Type> type = Fields.choice(
+                "standard-type-" + number, "Type of standard " + (number + 1), row.type, Standard.Type::id);
+        HBox.setHgrow(type, Priority.NEVER);
+        type.setPrefWidth(120);
+        TextField value = Controls.field("standard-value-" + number, row.value, "", 6);
+        value.accessibleTextProperty().bind(row.id.concat(": ").concat(meaning.textProperty()));
+        row.value.subscribe(
+                text -> value.pseudoClassStateChanged(Styles.STATE_DANGER, !text.isBlank() && !isValid(row)));
+        Stream.of(type, value).forEach(control -> control.setDisable(!row.isEditable()));
         Button remove = Controls.button(
                 "remove-standard-" + number, "Remove", () -> model.draft.rows.remove(row), Styles.FLAT, Styles.SMALL);
-        return Controls.row(
-                drawing,
-                Controls.field("standard-id-" + number, row.id, "name", 9),
-                type,
-                Controls.field("standard-value-" + number, row.value, "", 6),
-                Controls.stretched(meaning),
-                remove);
+        remove.accessibleTextProperty().bind(Bindings.concat("Remove ", row.id));
+        return Controls.row(drawing, id, type, value, Controls.stretched(meaning), remove);
     }
 
-    private static Label hint(String text) {
-        return Controls.paragraph(text, Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+    private static boolean isValid(StandardRow row) {
+        try {
+            row.toStandard();
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
     }
 }

@@ -1,57 +1,76 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.wafercal.io.Reading;
-import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.plot.NamedNetwork;
 import org.wafercal.ui.plot.NetworkPlots;
+import org.wafercal.ui.plot.Reference;
 
-/** The raw plots of the file that the user is looking at. */
+/** The raw plots of the reading that the user is looking at, and why it was proposed. */
 final class Preview extends BorderPane {
-    private final NetworkPlots plots = NetworkPlots.preview("Choose the folder of raw files, or drop it here.");
+    /** A raw file's own impedance is only a label, and some analysers write 1 Ω. */
+    private static final double NOMINAL_OHMS = 50;
+
+    private final NetworkPlots plots = NetworkPlots.preview("");
     private final Label title = Controls.paragraph("", Styles.TEXT_BOLD);
+    private final StringProperty reason = new SimpleStringProperty("");
     private final Label simulated = Controls.simulatedBadge();
     private final Background.Latest reading;
-    private Optional<Reading> shown = Optional.empty();
+    private final Inspector inspector;
+    private List<Object> shown = List.of();
 
-    Preview(Background background) {
+    Preview(Background background, Inspector inspector) {
+        this.inspector = inspector;
         reading = background.latest();
         title.setId("preview-title");
-        simulated.setVisible(false);
-        HBox header = Controls.row(Controls.stretched(title), simulated);
+        VBox header = new VBox(
+                4,
+                Controls.row(Controls.stretched(title), simulated),
+                Controls.message("preview-reason", reason, "note", Styles.TEXT_SMALL));
         header.setPadding(new Insets(12, 12, 0, 12));
         setTop(header);
         setCenter(plots);
     }
 
-    /** Of a reading in several files, the first is shown. */
-    void show(Optional<Reading> wanted) {
-        if (wanted.equals(shown)) {
-            return;
+    void show(String name, Slot slot) {
+        reason.set(slot.proposal()
+                .map(match -> "Proposed (" + ChecklistRow.describe(match.confidence()) + "). " + match.reason())
+                .orElse(""));
+        List<Object> wanted = List.of(name, slot.reading());
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            slot.reading().ifPresentOrElse(present -> read(name, present), () -> {
+                reading.drop();
+                showText("No file yet for " + name + ".\nChoose a folder, or drop a file on its row.");
+            });
         }
-        shown = wanted;
-        if (wanted.isEmpty()) {
-            reading.drop();
-            showText("This one has no file yet.");
-            return;
-        }
-        Path file = Path.of(wanted.get().paths().get(0));
+    }
+
+    /** Makes the next {@link #show} read again. */
+    void forget() {
+        shown = List.of();
+    }
+
+    private void read(String name, Reading wanted) {
+        String files = ReadingPicker.describe(wanted);
         reading.run(
-                "Reading " + file.getFileName(),
-                () -> TouchstoneFile.read(file),
-                content -> {
-                    title.setText((content.isCorrected() ? "Already corrected: " : "Raw: ") + file.getFileName() + ", "
-                            + content.network().grid());
-                    simulated.setVisible(content.isSimulated());
-                    plots.show(content.network(), List.of());
+                "Reading " + files,
+                () -> inspector.load(wanted),
+                loaded -> {
+                    title.setText(name + ": " + files + "\n" + (loaded.isCorrected() ? "Already corrected, " : "Raw, ")
+                            + loaded.network().grid());
+                    simulated.setVisible(loaded.isSimulated());
+                    plots.show(new NamedNetwork("", loaded.network().labelled(NOMINAL_OHMS, NOMINAL_OHMS))
+                            .withBasis(Reference.Basis.ASSUMED));
                 },
                 this::showText);
     }

@@ -1,5 +1,6 @@
 package org.wafercal.ui.wizard;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,12 @@ final class ReadingPicker extends HBox {
     private final Consumer<Optional<Reading>> chosen;
     private boolean updating;
 
-    ReadingPicker(String id, String whenEmpty, Dialogs dialogs, Consumer<Optional<Reading>> chosen) {
+    ReadingPicker(
+            String id,
+            String whenEmpty,
+            Dialogs dialogs,
+            Consumer<Optional<Reading>> chosen,
+            Consumer<Path> folderDropped) {
         super(4);
         this.dialogs = dialogs;
         this.chosen = chosen;
@@ -45,7 +51,13 @@ final class ReadingPicker extends HBox {
                         "A file, or several repeats…",
                         () -> take(dialogs.openFiles("Raw file of " + id, Dialogs.Kind.TOUCHSTONE))));
         getChildren().addAll(Controls.stretched(list), browse);
-        Controls.acceptDrops(this, this::take);
+        Controls.acceptDrops(this, files -> {
+            if (Files.isDirectory(files.get(0))) {
+                folderDropped.accept(files.get(0));
+            } else {
+                take(files);
+            }
+        });
     }
 
     /** Adds a way to give the reading as two files. */

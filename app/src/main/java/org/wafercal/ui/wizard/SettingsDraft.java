@@ -1,30 +1,41 @@
 package org.wafercal.ui.wizard;
 
-import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.wafercal.InputException;
+import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.Recipe;
 import org.wafercal.math.Quantity;
+import org.wafercal.ui.common.PageState;
 
-/** The plane, the impedance and the band as the user is typing them. */
+/** The solve step's settings as the user is typing them. */
 final class SettingsDraft {
     enum Plane {
         CENTRE("Centre of the thru"),
-        TIPS("Probe tips"),
+        TIPS("Probe tips or connectors"),
         SHIFTED("Shifted from the centre");
 
         final String title;
 
         Plane(String title) {
             this.title = title;
+        }
+
+        static Plane of(ReferencePlane plane) {
+            return plane instanceof ReferencePlane.Shifted shifted ? (shifted.isCentre() ? CENTRE : SHIFTED) : TIPS;
         }
     }
 
@@ -40,59 +51,128 @@ final class SettingsDraft {
         }
     }
 
-    final ObjectProperty<Plane> plane = new SimpleObjectProperty<>(Plane.CENTRE);
-    final StringProperty shift1 = new SimpleStringProperty("0 µm");
-    final StringProperty shift2 = new SimpleStringProperty("0 µm");
-    final ObjectProperty<Impedance> impedance = new SimpleObjectProperty<>(Impedance.AUTOMATIC);
-    final StringProperty ohms = new SimpleStringProperty("50 Ω");
-    final StringProperty from = new SimpleStringProperty("");
-    final StringProperty to = new SimpleStringProperty("");
+    /** Each field under the key that a page's state gives it. */
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+
+    private record Field(ObservableValue<?> value, Consumer<String> restore) {}
+
+    final ObjectProperty<Plane> plane = choice("plane", Plane.CENTRE);
+    final StringProperty shift1 = text("shift-1", "0 µm");
+    final StringProperty shift2 = text("shift-2", "0 µm");
+    final ObjectProperty<Impedance> impedance = choice("impedance", Impedance.AUTOMATIC);
+    final StringProperty ohms = text("ohms", "50 Ω");
+    final StringProperty from = text("band-from", "");
+    final StringProperty to = text("band-to", "");
+    final ObjectProperty<LarCorrection> larCorrection = choice("lar-correction", LarCorrection.PER_PORT);
+    final StringProperty larDegree = text("lar-degree", "");
+    final BooleanProperty extrapolatesModel = flag("extrapolates-model");
+    final StringProperty substrateCapacitance = text("substrate-capacitance", "");
 
     void onChange(Runnable listener) {
-        Stream.<ObservableValue<?>>of(plane, shift1, shift2, impedance, ohms, from, to)
-                .forEach(value -> value.subscribe((before, now) -> listener.run()));
+        fields.values().forEach(field -> field.value.subscribe((before, now) -> listener.run()));
+    }
+
+    /** A plane that was one method's default gives way to the next method's. */
+    void followDefaults(Method before, Method now) {
+        if (plane.get() == Plane.of(Settings.of(before).plane())) {
+            plane.set(Plane.of(Settings.of(now).plane()));
+        }
     }
 
     void load(Recipe recipe) {
-        if (recipe.settings().plane() instanceof ReferencePlane.Shifted shifted) {
-            plane.set(shifted.isCentre() ? Plane.CENTRE : Plane.SHIFTED);
+        Settings settings = recipe.settings();
+        plane.set(Plane.of(settings.plane()));
+        if (settings.plane() instanceof ReferencePlane.Shifted shifted) {
             shift1.set(Fields.text(shifted.port1(), Quantity.LENGTH));
             shift2.set(Fields.text(shifted.port2(), Quantity.LENGTH));
-        } else {
-            plane.set(Plane.TIPS);
         }
-        if (recipe.settings().impedance().orElse(null) instanceof ReferenceImpedance.Real real) {
+        if (settings.impedance().orElse(null) instanceof ReferenceImpedance.Real real) {
             impedance.set(Impedance.STATED);
             ohms.set(Fields.text(real.ohms(), Quantity.RESISTANCE));
         } else {
-            impedance.set(recipe.settings().impedance().isPresent() ? Impedance.NATIVE : Impedance.AUTOMATIC);
+            impedance.set(settings.impedance().isPresent() ? Impedance.NATIVE : Impedance.AUTOMATIC);
         }
         from.set(recipe.band().from() > 0 ? Fields.text(recipe.band().from(), Quantity.FREQUENCY) : "");
         to.set(Double.isFinite(recipe.band().to()) ? Fields.text(recipe.band().to(), Quantity.FREQUENCY) : "");
+        larCorrection.set(settings.larCorrection());
+        larDegree.set(
+                settings.larDegree().isPresent()
+                        ? Integer.toString(settings.larDegree().getAsInt())
+                        : "");
+        extrapolatesModel.set(settings.extrapolatesModel());
+        substrateCapacitance.set(
+                settings.substrateCapacitance() == 0
+                        ? ""
+                        : Fields.text(settings.substrateCapacitance(), Quantity.CAPACITANCE));
     }
 
-    Settings toSettings(Method method) {
-        Settings settings = Settings.of(method).withPlane(InputException.naming("Plane", () -> switch (plane.get()) {
+    /** Changes what the fields hold and keeps the rest, or names the first field that is wrong. */
+    Recipe applyTo(Recipe recipe, Method method) {
+        Settings settings = recipe.settings()
+                .withMethod(method)
+                .withPlane(InputException.naming("Plane", this::toPlane))
+                .withLarCorrection(larCorrection.get())
+                .withModelExtrapolated(extrapolatesModel.get())
+                .withSubstrateCapacitance(
+                        InputException.naming("ΔCp", () -> parse(substrateCapacitance, Quantity.CAPACITANCE, 0)));
+        Settings referred = InputException.naming("Impedance", () -> withImpedance(settings));
+        return recipe.withSettings(referred.withLarDegree(
+                        larDegree.get().matches("\\d{1,2}")
+                                ? OptionalInt.of(Integer.parseInt(larDegree.get()))
+                                : OptionalInt.empty()))
+                .withBand(InputException.naming(
+                        "Band",
+                        () -> new Recipe.Band(
+                                parse(from, Quantity.FREQUENCY, Recipe.Band.WHOLE.from()),
+                                parse(to, Quantity.FREQUENCY, Recipe.Band.WHOLE.to()))));
+    }
+
+    Map<String, String> state() {
+        Map<String, String> state = new LinkedHashMap<>();
+        fields.forEach((key, field) -> state.put(key, String.valueOf(field.value.getValue())));
+        return state;
+    }
+
+    void restore(PageState state) {
+        fields.forEach((key, field) -> field.restore.accept(state.value(key, String.valueOf(field.value.getValue()))));
+    }
+
+    private ReferencePlane toPlane() {
+        return switch (plane.get()) {
             case CENTRE -> ReferencePlane.THRU_CENTRE;
             case TIPS -> ReferencePlane.PROBE_TIPS;
             case SHIFTED ->
-                new ReferencePlane.Shifted(Quantity.LENGTH.parse(shift1.get()), Quantity.LENGTH.parse(shift2.get()));
-        }));
-        return InputException.naming("Impedance", () -> switch (impedance.get()) {
-            case AUTOMATIC -> settings;
-            case NATIVE -> settings.withImpedance(ReferenceImpedance.NATIVE);
-            // A bare number can only mean ohms.
-            case STATED ->
-                settings.withImpedance(new ReferenceImpedance.Real(
-                        Quantity.RESISTANCE.parse(ohms.get().strip().replaceFirst("\\d$", "$0 Ω"))));
-        });
+                new ReferencePlane.Shifted(parse(shift1, Quantity.LENGTH, 0), parse(shift2, Quantity.LENGTH, 0));
+        };
     }
 
-    Recipe.Band toBand() {
-        return InputException.naming(
-                "Band",
-                () -> new Recipe.Band(
-                        from.get().isBlank() ? Recipe.Band.WHOLE.from() : Quantity.FREQUENCY.parse(from.get()),
-                        to.get().isBlank() ? Recipe.Band.WHOLE.to() : Quantity.FREQUENCY.parse(to.get())));
+    private Settings withImpedance(Settings settings) {
+        return switch (impedance.get()) {
+            case AUTOMATIC -> settings.withoutImpedance();
+            case NATIVE -> settings.withImpedance(ReferenceImpedance.NATIVE);
+            case STATED -> settings.withImpedance(new ReferenceImpedance.Real(Quantity.RESISTANCE.parse(ohms.get())));
+        };
+    }
+
+    private static double parse(StringProperty text, Quantity kind, double whenBlank) {
+        return text.get().isBlank() ? whenBlank : kind.parse(text.get());
+    }
+
+    private StringProperty text(String key, String initial) {
+        StringProperty property = new SimpleStringProperty(initial);
+        fields.put(key, new Field(property, property::set));
+        return property;
+    }
+
+    private BooleanProperty flag(String key) {
+        BooleanProperty property = new SimpleBooleanProperty();
+        fields.put(key, new Field(property, stored -> property.set(Boolean.parseBoolean(stored))));
+        return property;
+    }
+
+    private <E extends Enum<E>> ObjectProperty<E> choice(String key, E initial) {
+        ObjectProperty<E> property = new SimpleObjectProperty<>(initial);
+        fields.put(key, new Field(property, stored -> property.set(Fields.constant(initial, stored))));
+        return property;
     }
 }

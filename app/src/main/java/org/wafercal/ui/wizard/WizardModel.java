@@ -1,12 +1,11 @@
 package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -14,15 +13,12 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
@@ -30,53 +26,71 @@ import org.wafercal.kit.Standard;
 import org.wafercal.ui.calibration.VerifyModel;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.instrument.InstrumentSession;
+import org.wafercal.ui.instrument.Measured;
 import org.wafercal.workflow.Kits;
-import org.wafercal.workflow.NetworkFiles;
 import org.wafercal.workflow.SolveJob;
 
 /** The state of one calibration in the making. Any change drops the result at once, so that none is ever stale. */
 public final class WizardModel {
+    private static final String TYPED_KIT = "typed in the wizard";
+
     final KitDraft draft = new KitDraft();
     final SettingsDraft settings = new SettingsDraft();
     final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.MULTILINE_TRL);
     final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.KIT);
-    final ObjectProperty<Optional<Reading>> switchTerms = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<Optional<Reading>> isolation = new SimpleObjectProperty<>(Optional.empty());
-    final ObservableList<Path> files = FXCollections.observableArrayList();
-    final StringProperty folderName = new SimpleStringProperty("");
     final ObjectProperty<@Nullable CalibrationFile> result = new SimpleObjectProperty<>();
     final StringProperty solveProblem = new SimpleStringProperty("");
+    final Acquisition acquisition;
+    final Assignments assignments;
+    final InstrumentSession session;
 
     /** Counts the changes to the inputs, for views to follow. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
-    private final Assignments assignments = new Assignments();
     private final Services services;
     private final Background.Latest solving;
+    private final Background.Latest listing;
     private final VerifyModel verify;
-    private String kitSource = "";
-    private Kit loadedKit = new Kit("", Optional.empty(), Map.of());
-    private Supplier<List<Path>> inputs = List::of;
-    private boolean unsaved;
+
+    /** Every recipe is derived from the one that was loaded, so that keys without a control survive. */
+    private Recipe loaded =
+            new Recipe(Settings.of(method.get()), "", Map.of(), Optional.empty(), Optional.empty(), Recipe.Band.WHOLE);
+
+    /** Keeps the files that the last solve parsed. */
+    private SolveJob job;
+
+    private boolean kitChosen;
+    private boolean loading;
+    private @Nullable List<Object> kept;
+    private @Nullable List<Object> lastSolved;
 
     public WizardModel(Services services) {
         this.services = services;
-        this.solving = services.background().latest();
-        this.verify = new VerifyModel(services);
-        draft.onChange(this::changed);
+        solving = services.background().latest();
+        listing = services.background().latest();
+        verify = new VerifyModel(services);
+        acquisition = new Acquisition(services, this::changed);
+        assignments = acquisition.assignments;
+        session = new InstrumentSession(services, this::kit);
+        String first = Kits.bundledNames().get(0);
+        loaded = loaded.withPaths(first, path -> path);
+        draft.load(Kits.bundled(first));
+        job = SolveJob.of(loaded, draft.loaded(), Path.of(""));
+        draft.onChange(() -> {
+            kitChosen = true;
+            changed();
+        });
         settings.onChange(this::changed);
-        Stream.<ObservableValue<?>>of(method, switchTerms, isolation)
-                .forEach(value -> value.subscribe((before, now) -> changed()));
+        method.subscribe((before, now) -> atOnce(() -> settings.followDefaults(before, now)));
         step.subscribe((before, now) -> {
-            if (before == Step.KIT) {
-                proposeStandards();
-            } else if (result.get() == null) {
+            if (result.get() == null) {
                 changed();
             }
+            offerResult();
         });
-        String first = Kits.bundledNames().get(0);
-        useKit(first, Kits.bundled(first));
     }
 
     public VerifyModel verify() {
@@ -85,56 +99,73 @@ public final class WizardModel {
 
     /** Whether something has been solved since the last save. */
     public boolean isUnsaved() {
-        return unsaved;
+        return lastSolved != null && !lastSolved.equals(kept);
     }
 
     /** The source is the kit's path or its bundled name. */
     public void useKit(String source, Kit kit) {
-        kitSource = source;
-        loadedKit = kit;
-        draft.load(kit);
+        kitChosen = true;
+        loaded = loaded.withPaths(source, path -> path);
+        atOnce(() -> draft.load(kit));
     }
 
     /** Fills every step from a recipe whose paths start in this folder. */
-    public void useRecipe(SolveJob job, Path folder) {
-        Recipe recipe = job.recipe()
+    public void useRecipe(SolveJob source, Path folder) {
+        String kit = source.recipe().kit();
+        Recipe recipe = source.recipe()
                 .withPaths(
-                        job.recipe().kit(),
+                        Kits.bundledNames().contains(kit)
+                                ? kit
+                                : InputFiles.resolve(folder, kit).toString(),
                         path -> InputFiles.resolve(folder, path).toString());
-        useKit(
-                Kits.bundledNames().contains(recipe.kit())
-                        ? recipe.kit()
-                        : folder.resolve(recipe.kit()).toString(),
-                job.kit());
-        method.set(recipe.settings().method());
-        settings.load(recipe);
-        recipe.measurements().forEach((id, reading) -> assignments.assign(id, Optional.of(reading)));
-        switchTerms.set(recipe.switchTerms());
-        isolation.set(recipe.isolation());
+        atOnce(() -> {
+            load(recipe, source.kit());
+            assignments.load(recipe);
+        });
         recipe.paths().stream()
                 .findFirst()
-                .map(path -> Path.of(path).resolveSibling(""))
-                .ifPresent(rawFolder -> {
-                    folderName.set(rawFolder.toString());
-                    // A missing folder is reported by the solve, which names the file.
-                    services.background()
-                            .run(
-                                    "Listing " + rawFolder,
-                                    () -> NetworkFiles.in(rawFolder),
-                                    verify::offer,
-                                    ignored -> {});
-                });
-        changed();
+                .ifPresent(path -> offerFolder(Path.of(path).resolveSibling("")));
     }
 
     /** Offers a folder's files, and proposes which is which. Choices made in another folder give way. */
     public void useFolder(Path folder) {
-        services.background()
-                .run(
-                        "Listing " + folder,
-                        () -> NetworkFiles.in(folder),
-                        found -> useFiles(folder, found),
-                        services.dialogs()::error);
+        listing.run(
+                "Listing " + folder,
+                () -> RawFolder.read(folder),
+                found -> atOnce(() -> useFiles(found)),
+                services.dialogs()::error);
+    }
+
+    void useKit(Item<Kit> item) {
+        useKit(
+                item.origin().map(Path::toString).orElse(Item.BUNDLED_KITS.contains(item) ? item.name() : TYPED_KIT),
+                item.value());
+    }
+
+    /** Takes all but the readings from a recipe. */
+    void load(Recipe recipe, Kit kit) {
+        loaded = recipe;
+        useKit(recipe.kit(), kit);
+        method.set(recipe.settings().method());
+        settings.load(recipe);
+    }
+
+    /** Offers the other files beside those already chosen. If the folder has gone, the solve names what it misses. */
+    void offerFolder(Path folder) {
+        listing.run(
+                "Listing " + folder, () -> RawFolder.read(folder), found -> atOnce(() -> offer(found)), missing -> {});
+    }
+
+    /** Makes several changes with one solve after them. */
+    void atOnce(Runnable changes) {
+        boolean nested = loading;
+        loading = true;
+        try {
+            changes.run();
+        } finally {
+            loading = nested;
+        }
+        changed();
     }
 
     /** Empty while the draft has a mistake. */
@@ -146,17 +177,27 @@ public final class WizardModel {
         }
     }
 
-    Optional<Reading> reading(String id) {
-        return assignments.reading(id);
+    /** The user's own choice of a standard's file, which also puts the standard to use. */
+    void assign(String id, Optional<Reading> reading) {
+        assignments.slot(id).choose(reading);
+        tick(id, reading.isPresent());
     }
 
-    void assign(String id, Optional<Reading> reading) {
-        assignments.assign(id, reading);
+    /** Takes what the analyser has just measured; with a thru come the switch terms. */
+    void take(String id, Measured measured) {
+        atOnce(() -> {
+            assign(id, Optional.of(measured.reading()));
+            measured.switchTerms().ifPresent(terms -> assignments.switchTerms.choose(Optional.of(terms)));
+        });
+    }
+
+    void choose(Slot slot, Optional<Reading> reading) {
+        slot.choose(reading);
         changed();
     }
 
     void tick(String id, boolean used) {
-        assignments.tick(id, used);
+        kit().ifPresent(kit -> assignments.tick(id, used, kit, method.get()));
         changed();
     }
 
@@ -164,126 +205,209 @@ public final class WizardModel {
         return kit().map(kit -> assignments.used(kit, method.get())).orElse(Map.of());
     }
 
+    /** The standards that the method can take, and any others that a recipe brought along. */
+    Map<String, Standard> listed() {
+        Map<String, Standard> listed =
+                new LinkedHashMap<>(kit().orElse(draft.loaded()).standards());
+        Set<String> used = used().keySet();
+        listed.entrySet().removeIf(each -> !method.get().uses(each.getValue().type()) && !used.contains(each.getKey()));
+        return listed;
+    }
+
     /** Why the user cannot go on from a step; empty if they can. */
     String obstacle(Step at) {
-        Kit kit;
         try {
-            kit = draft.toKit();
+            Kit kit = draft.toKit();
+            return kitObstacle(kit)
+                    .or(() -> at == Step.KIT ? Optional.empty() : fileObstacle(kit))
+                    .orElse(
+                            at.compareTo(Step.SOLVE) < 0 || solveProblem.get().isEmpty()
+                                    ? ""
+                                    : "The calibration is not solved; the message above says why.");
         } catch (InputException e) {
             return String.valueOf(e.getMessage());
         }
-        List<Standard> used = assignments.used(kit, method.get()).keySet().stream()
-                .map(kit::standard)
-                .toList();
-        for (Assignments.Role role : Assignments.Role.neededBy(method.get())) {
-            if (kit.standards().values().stream().noneMatch(role::isFilledBy)) {
-                return method.get().title() + " needs " + role.words
-                        + ". Add one to the kit, or choose another method.";
-            }
-            if (at != Step.KIT && used.stream().noneMatch(role::isFilledBy)) {
-                return "Choose a file for " + role.words + ", and tick it.";
-            }
-        }
-        if (kit.line().isEmpty() && method.get().uses(Standard.Type.LINE)) {
-            return "Type a rough estimate of the lines' ε_eff.";
-        }
-        if (at.compareTo(Step.SOLVE) < 0 || result.get() != null) {
-            return "";
-        }
-        return solveProblem.get().isEmpty() ? "Solving…" : "The calibration is not solved; the message above says why.";
+    }
+
+    /** With every assigned reading, used or not, and the settings as they were loaded. */
+    Recipe storedRecipe() {
+        return withReadings(loaded, assignments.all());
     }
 
     List<Path> inputs() {
-        return inputs.get();
+        return job.inputs();
+    }
+
+    /** Whether the result leaves out the switch terms that were given, because the data is already corrected. */
+    boolean droppedSwitchTerms(CalibrationFile solved) {
+        return solved.recipe().switchTerms().isEmpty()
+                && assignments.switchTerms.reading().isPresent();
     }
 
     void saveCalibration() {
         CalibrationFile solved = result.get();
-        if (solved == null) {
-            return;
+        if (solved != null) {
+            SolveJob itsJob = job;
+            List<Object> saved = lastSolved;
+            services.save(
+                    "Save the calibration",
+                    Dialogs.Kind.CALIBRATION,
+                    method.get().id() + ".wcal",
+                    target -> itsJob.save(solved, target),
+                    target -> {
+                        kept = saved;
+                        services.onCalibrationSaved().accept(target);
+                    });
         }
-        Supplier<List<Path>> itsInputs = inputs;
-        services.save(
-                "Save the calibration",
-                Dialogs.Kind.CALIBRATION,
-                method.get().id() + ".wcal",
-                target -> OutputFiles.write(target, solved.toBytes(), itsInputs.get()),
-                target -> {
-                    unsaved &= !solved.equals(result.get());
-                    services.onCalibrationSaved().accept(target);
-                });
     }
 
-    private void useFiles(Path folder, List<Path> found) {
-        if (found.isEmpty()) {
+    void addToProject() {
+        CalibrationFile solved = result.get();
+        if (solved != null) {
             services.dialogs()
-                    .error(folder + " holds no Touchstone files (.s1p, .s2p or .ts)."
-                            + " Choose the folder that has the raw files.");
-            return;
+                    .askText(
+                            "Name of the calibration in the project",
+                            method.get().title())
+                    .ifPresent(name -> {
+                        services.background()
+                                .say("Added "
+                                        + services.project()
+                                                .add(Item.of(name, solved))
+                                                .name() + " to the project");
+                        kept = lastSolved;
+                    });
         }
-        if (!folderName.get().isEmpty() && !folderName.get().equals(folder.toString())) {
-            assignments.clearFiles();
-            verify.clearFiles();
-            switchTerms.set(Optional.empty());
-            isolation.set(Optional.empty());
-        }
-        folderName.set(folder.toString());
-        files.setAll(found);
-        verify.offer(found);
-        switchTerms.set(switchTerms.get().or(() -> FileMatcher.switchTerms(found)));
-        proposeStandards();
     }
 
-    private void proposeStandards() {
-        kit().ifPresent(kit -> {
-            Set<String> taken = kit.standards().keySet().stream()
-                    .flatMap(id -> reading(id).stream())
-                    .flatMap(reading -> reading.paths().stream())
-                    .collect(Collectors.toSet());
-            FileMatcher.standards(kit, files).forEach((id, file) -> {
-                if (!taken.contains(file.toString())) {
-                    assignments.propose(id, new Reading.Single(file.toString()));
-                }
-            });
-        });
-        changed();
+    void dispose() {
+        solving.drop();
+        listing.drop();
+        acquisition.dispose();
+        session.close();
+        verify.dispose();
+    }
+
+    private Optional<String> kitObstacle(Kit kit) {
+        return Role.missing(method.get(), kit.standards().values())
+                .map(role -> method.get().title() + " needs " + role.words()
+                        + ". Add one to the kit, or choose another method.")
+                .or(() -> Optional.of("Type a rough estimate of the lines' ε_eff.")
+                        .filter(text -> kit.line().isEmpty() && method.get().uses(Standard.Type.LINE)));
+    }
+
+    private Optional<String> fileObstacle(Kit kit) {
+        Set<String> used = used().keySet();
+        return Role.missing(method.get(), used.stream().map(kit::standard).toList())
+                .map(role -> "Choose a file for " + role.words() + ", and tick it.")
+                .or(() -> Stream.concat(
+                                used.stream().filter(id -> assignments.slot(id).needsConfirming()),
+                                Stream.of("the switch terms").filter(name -> assignments.switchTerms.needsConfirming()))
+                        .findFirst()
+                        .map(name -> "The file for " + name + " is only a guess. Confirm it, or choose another."));
+    }
+
+    private void useFiles(RawFolder found) {
+        boolean holdsChosenFile = storedRecipe().paths().stream().map(Path::of).anyMatch(found.files()::contains);
+        if (!holdsChosenFile
+                && acquisition
+                        .folder
+                        .get()
+                        .filter(old -> old.path().equals(found.path()))
+                        .isEmpty()) {
+            if (acquisition.folder.get().isPresent()) {
+                verify.clearFiles();
+            }
+            assignments.clearFiles();
+        }
+        if (!kitChosen) {
+            found.kit()
+                    .filter(item -> !item.value().equals(draft.loaded()))
+                    // In the kit step the change is in plain sight.
+                    .filter(item -> step.get() == Step.KIT
+                            || services.dialogs()
+                                    .confirm("The kit \"%s\" lies beside these files. Use it in place of \"%s\"?"
+                                            .formatted(
+                                                    item.value().name(),
+                                                    draft.loaded().name())))
+                    .ifPresent(this::adoptKit);
+        }
+        offer(found);
+    }
+
+    private void adoptKit(Item<Kit> item) {
+        useKit(item);
+        kitChosen = false;
+        services.background()
+                .say("Using the kit beside the files: " + item.value().name());
+        Stream.concat(Stream.of(method.get()), Stream.of(Method.values()))
+                .filter(each ->
+                        Role.missing(each, item.value().standards().values()).isEmpty())
+                .findFirst()
+                .ifPresent(method::set);
+    }
+
+    private void offer(RawFolder found) {
+        acquisition.use(found);
+        verify.offer(found.files());
     }
 
     private void changed() {
+        if (loading) {
+            return;
+        }
         solving.drop();
         result.set(null);
         solveProblem.set("");
-        verify.setCalibration(null, List::of);
-        if (step.get().compareTo(Step.SOLVE) >= 0 && obstacle(Step.ACQUIRE).isEmpty()) {
+        offerResult();
+        // Not at each key typed into the kit, nor in the later steps, where no file may change its standard unseen.
+        if (step.get() == Step.ACQUIRE || (step.get() == Step.KIT && !draft.isEdited())) {
+            kit().ifPresent(acquisition::propose);
+        }
+        if (step.get() != Step.KIT) {
+            kit().ifPresent(kit -> acquisition.inspect(kit, method.get()));
+        }
+        if (step.get().compareTo(Step.SOLVE) >= 0) {
             solve();
         }
         revision.set(revision.get() + 1);
     }
 
+    /** A device is corrected only while it is in sight, so that it does not slow a live solve. */
+    private void offerResult() {
+        verify.setCalibration(step.get() == Step.VERIFY ? result.get() : null, job::inputs);
+    }
+
     private void solve() {
         try {
+            String obstacle = obstacle(Step.ACQUIRE);
+            if (!obstacle.isEmpty()) {
+                throw new InputException(obstacle);
+            }
             Kit kit = draft.toKit();
-            String source = kit.equals(loadedKit) ? kitSource : "typed in the wizard";
-            Recipe recipe = new Recipe(
-                    settings.toSettings(method.get()),
-                    source,
-                    used(),
-                    switchTerms.get(),
-                    isolation.get(),
-                    settings.toBand());
-            SolveJob job = SolveJob.of(recipe, kit, Path.of(""));
+            Recipe recipe = settings.applyTo(withReadings(loaded, used()), method.get())
+                    .withPaths(kit.equals(draft.loaded()) ? loaded.kit() : TYPED_KIT, path -> path);
+            SolveJob earlier = job;
             solving.run(
                     "Solving",
-                    job::solve,
+                    () -> {
+                        SolveJob next = earlier.with(acquisition.inspector.withSwitchTermsOnce(recipe), kit);
+                        return Map.entry(next, next.solve());
+                    },
                     solved -> {
-                        inputs = job::inputs;
-                        unsaved = true;
-                        result.set(solved);
-                        verify.setCalibration(solved, inputs);
+                        job = solved.getKey();
+                        lastSolved = List.of(recipe, kit, solved.getValue().calibration());
+                        result.set(solved.getValue());
+                        offerResult();
                     },
                     solveProblem::set);
         } catch (InputException e) {
             solveProblem.set(String.valueOf(e.getMessage()));
         }
+    }
+
+    private Recipe withReadings(Recipe recipe, Map<String, Reading> measurements) {
+        return recipe.withMeasurements(measurements)
+                .withSwitchTerms(assignments.switchTerms.reading())
+                .withIsolation(assignments.isolation.reading());
     }
 }

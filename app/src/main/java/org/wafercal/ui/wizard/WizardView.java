@@ -5,6 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -17,10 +21,19 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.ui.calibration.VerifyView;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.instrument.UploadButton;
 
 /** The steps down the left, the current one in the middle, and Back and Next below. */
-public final class WizardView extends BorderPane {
+public final class WizardView extends BorderPane implements Page {
+    /** The kind of its {@link #state}. A state with nothing but a kit under "kit" starts a wizard on that kit. */
+    public static final String KIND = WizardState.KIND;
+
+    private static final String UNTITLED = "New calibration";
+
+    private final String title;
     private final WizardModel model;
     private final Services services;
     private final Map<Step, Node> pages = new EnumMap<>(Step.class);
@@ -31,8 +44,60 @@ public final class WizardView extends BorderPane {
     private final Button next = Controls.button("next", "Next", () -> move(1), Styles.ACCENT);
 
     public WizardView(WizardModel model, Services services) {
+        this(UNTITLED, model, services);
+    }
+
+    public WizardView(String title, WizardModel model, Services services) {
+        this.title = title;
         this.model = model;
         this.services = services;
+        getStylesheets()
+                .add(Objects.requireNonNull(WizardView.class.getResource("wizard.css"))
+                        .toExternalForm());
+        content.setBottom(footer());
+        setLeft(steps());
+        setCenter(content);
+        Controls.acceptDrops(this, dropped -> model.useFolder(dropped.get(0)));
+        Stream.<ObservableValue<?>>of(model.revision, model.result, model.solveProblem, model.step)
+                .forEach(value -> value.subscribe(now -> refresh()));
+    }
+
+    /** A {@link Page.Loader} for a stored or a new wizard. */
+    public static Supplier<Page> load(PageState state, Services services) {
+        Consumer<WizardModel> fill = WizardState.read(state, services.project());
+        return () -> {
+            WizardModel model = new WizardModel(services);
+            fill.accept(model);
+            return new WizardView(state.value("title", UNTITLED), model, services);
+        };
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public Node node() {
+        return this;
+    }
+
+    @Override
+    public PageState state() {
+        return WizardState.of(title, model);
+    }
+
+    @Override
+    public boolean isUnsaved() {
+        return model.isUnsaved() || (model.draft.isEdited() && model.result.get() == null);
+    }
+
+    @Override
+    public void dispose() {
+        model.dispose();
+    }
+
+    private Node steps() {
         VBox steps = new VBox();
         steps.getStyleClass().add("steps");
         for (Step step : Step.values()) {
@@ -45,15 +110,25 @@ public final class WizardView extends BorderPane {
             stepButtons.put(step, button);
             steps.getChildren().add(button);
         }
+        return steps;
+    }
+
+    private Node footer() {
+        HBox keep = Controls.row(
+                Controls.button("add-to-project", "Add to project…", model::addToProject),
+                Controls.button("save-calibration", "Save calibration…", model::saveCalibration),
+                UploadButton.of(model.session, model.result.map(Optional::of).orElse(Optional.empty())));
+        keep.disableProperty().bind(model.result.isNull());
         obstacle.setId("obstacle");
         obstacle.setAlignment(Pos.CENTER_RIGHT);
-        HBox footer = Controls.row(Controls.stretched(obstacle), back, next);
+        next.managedProperty().bind(next.visibleProperty());
+        HBox footer = Controls.row(
+                Controls.shownWhile(model.step.map(step -> step.compareTo(Step.SOLVE) >= 0), keep),
+                Controls.stretched(obstacle),
+                back,
+                next);
         footer.getStyleClass().add("footer");
-        content.setBottom(footer);
-        setLeft(steps);
-        setCenter(content);
-        Stream.<ObservableValue<?>>of(model.revision, model.result, model.solveProblem, model.step)
-                .forEach(value -> value.subscribe(now -> refresh()));
+        return footer;
     }
 
     private void move(int by) {
@@ -64,10 +139,14 @@ public final class WizardView extends BorderPane {
     private void refresh() {
         Step current = model.step.get();
         content.setCenter(pages.computeIfAbsent(current, this::page));
-        obstacle.setText(model.obstacle(current));
+        obstacle.setText(
+                current == Step.VERIFY && !model.solveProblem.get().isEmpty()
+                        ? model.solveProblem.get()
+                        : model.obstacle(current));
         back.setDisable(current == Step.KIT);
         next.setDisable(!obstacle.getText().isEmpty());
         next.setVisible(current != Step.VERIFY);
+        next.setText(current == Step.ACQUIRE ? "Accept and solve" : "Next");
         boolean reachable = true;
         for (Map.Entry<Step, Button> each : stepButtons.entrySet()) {
             each.getValue().setDisable(!reachable && each.getKey().compareTo(current) > 0);
@@ -80,14 +159,8 @@ public final class WizardView extends BorderPane {
         return switch (step) {
             case KIT -> new KitStep(model, services);
             case ACQUIRE -> new AcquireStep(model, services);
-            case SOLVE -> new SolveStep(model, services, saveButton());
-            case VERIFY -> new VerifyView(model.verify(), services, saveButton());
+            case SOLVE -> new SolveStep(model, services);
+            case VERIFY -> new VerifyView(model.verify(), services, model.session);
         };
-    }
-
-    private Button saveButton() {
-        Button save = Controls.button("save-calibration", "Save calibration…", model::saveCalibration);
-        save.disableProperty().bind(model.result.isNull());
-        return save;
     }
 }

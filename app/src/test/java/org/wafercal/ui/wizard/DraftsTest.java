@@ -4,49 +4,116 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Settings;
+import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.RecipeFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.workflow.Kits;
+import org.wafercal.workflow.Proposal;
 
 /** The wizard's state, without a window. */
 class DraftsTest {
+    private static final Path FORMATS = Path.of("../core/src/test/resources/formats");
+
     private final Kit gaas = Kits.bundled("gaas");
+    private final Assignments assignments = new Assignments();
 
     @Test
     void editingOneFieldKeepsWhatTheFormDoesNotShow() {
-        Kit kit = Kits.load("../core/src/test/resources/formats/kit-1.json", Path.of(""));
+        Kit kit = Kits.load("kit-1.json", FORMATS);
         KitDraft draft = new KitDraft();
         draft.load(kit);
-        assertThat(draft.toKit()).isEqualTo(kit);
         draft.rows.get(2).value.set("90 µm");
-        assertThat(draft.toKit().standard("short"))
-                .isEqualTo(new Standard.Reflect(Standard.Type.SHORT, OptionalDouble.of(90e-6), 4e-12));
+        assertThat(draft.toKit())
+                .isEqualTo(
+                        kit.with("short", new Standard.Reflect(Standard.Type.SHORT, OptionalDouble.of(90e-6), 4e-12)));
         draft.rows.get(2).id.set("open");
         assertThatThrownBy(draft::toKit).hasMessageContaining("a name of its own");
     }
 
     @Test
+    void aHalfTypedKitIsRestoredAsItWas() {
+        KitDraft draft = new KitDraft();
+        draft.load(gaas);
+        draft.rows.remove(1);
+        draft.addLine();
+        draft.rows.get(0).value.set("55");
+        KitDraft restored = new KitDraft();
+        restored.load(gaas);
+        restored.restore(PageState.of("wizard").with(draft.state()));
+        assertThat(restored.state()).isEqualTo(draft.state()).containsEntry("kit.0.value", "55");
+    }
+
+    @Test
+    void everySettingOfARecipeSurvives() {
+        Recipe read = RecipeFormat.parse(InputFiles.read(FORMATS.resolve("recipe-1.json")), "recipe");
+        Recipe recipe = read.withSettings(read.settings()
+                .withLarCorrection(LarCorrection.MEAN)
+                .withLarDegree(OptionalInt.of(3))
+                .withModelExtrapolated(true)
+                .withSubstrateCapacitance(-1.2345678901e-15));
+        SettingsDraft draft = new SettingsDraft();
+        draft.load(recipe);
+        SettingsDraft restored = new SettingsDraft();
+        restored.restore(PageState.of("wizard").with(draft.state()));
+        assertThat(restored.applyTo(recipe, recipe.settings().method())).isEqualTo(recipe);
+    }
+
+    @Test
     void changingTheMethodLosesNoChoice() {
-        Assignments assignments = new Assignments();
-        gaas.standards().keySet().forEach(id -> assignments.propose(id, new Reading.Single(id)));
+        assignments.propose(proposing(gaas.standards().keySet()));
         assertThat(assignments.used(gaas, Method.LAR)).containsOnlyKeys("thru", "short", "attenuator-10db");
-        assignments.tick("line-3", true);
-        assignments.tick("line-5", false);
+        assignments.tick("line-3", true, gaas, Method.TRL);
+        assignments.tick("line-5", false, gaas, Method.MULTILINE_TRL);
         assertThat(assignments.used(gaas, Method.TRL)).containsOnlyKeys("thru", "short", "line-3");
         assertThat(assignments.used(gaas, Method.MULTILINE_TRL))
                 .containsOnlyKeys("thru", "short", "line-1", "line-2", "line-3", "line-4");
     }
 
     @Test
-    void aProposalDoesNotBringBackAStandardThatTheUserCleared() {
-        Assignments assignments = new Assignments();
-        assignments.assign("line-1", Optional.empty());
-        assignments.propose("line-1", new Reading.Single("line-1.s2p"));
-        assertThat(assignments.used(gaas, Method.MULTILINE_TRL)).isEmpty();
+    void aProposalNeitherUndoesAChoiceNorRepeatsAChosenFile() {
+        assignments.slot("line-1").choose(Optional.empty());
+        assignments.slot("line-2").choose(Optional.of(new Reading.Single("line-3")));
+        assignments.propose(proposing(List.of("line-1", "line-2", "line-3")));
+        assertThat(assignments.all()).isEqualTo(Map.of("line-2", new Reading.Single("line-3")));
+    }
+
+    @Test
+    void aRecipeIsUsedExactlyAsItIsWrittenUntilTheUserTicks() {
+        List<String> ids = List.of("short", "line-1", "thru", "line-2", "match");
+        Map<String, Reading> readings = new LinkedHashMap<>();
+        ids.forEach(id -> readings.put(id, new Reading.Single(id)));
+        assignments.load(new Recipe(
+                Settings.of(Method.TRL), "gaas", readings, Optional.empty(), Optional.empty(), Recipe.Band.WHOLE));
+        assignments.propose(proposing(gaas.standards().keySet()));
+        assertThat(assignments.used(gaas, Method.TRL).keySet()).containsExactlyElementsOf(ids);
+        assignments.tick("line-4", true, gaas, Method.TRL);
+        assertThat(assignments.used(gaas, Method.TRL)).containsOnlyKeys("short", "thru", "match", "line-4");
+    }
+
+    private static Proposal proposing(Collection<String> ids) {
+        return new Proposal(
+                ids.stream()
+                        .collect(Collectors.toMap(
+                                id -> id,
+                                id -> new Proposal.Match(
+                                        new Reading.Single(id), Proposal.Confidence.HIGH, "Its name fits."))),
+                Optional.empty(),
+                List.of());
     }
 }

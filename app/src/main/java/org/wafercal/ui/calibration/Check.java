@@ -1,0 +1,124 @@
+package org.wafercal.ui.calibration;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.analysis.DeviceChecks;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+
+/** One check on a corrected device, with the limit that the user set. */
+enum Check {
+    DIFFERENCE("limit", "Reference", "|ΔS| from the reference", "0.02"),
+    PASSIVITY("passivity-limit", "Passive", "Gain above 1", "0.01"),
+    RECIPROCITY("reciprocity-limit", "Reciprocal", "|S21 − S12|", "0.01");
+
+    /** That of its limit, in the window and in a page's state. */
+    final String id;
+
+    final String title;
+    final String quantity;
+    final String usualLimit;
+
+    /** From the best to the worst. */
+    enum Outcome {
+        NOT_ASKED,
+        PASS,
+        UNJUDGED,
+        FAIL
+    }
+
+    /** The quantity over a sweep. */
+    record Curve(FrequencyGrid grid, IntToDoubleFunction value) {}
+
+    /** An outcome with its reason. */
+    record Result(Outcome outcome, String text) {}
+
+    Check(String id, String title, String quantity, String usualLimit) {
+        this.id = id;
+        this.title = title;
+        this.quantity = quantity;
+        this.usualLimit = usualLimit;
+    }
+
+    /** Empty where the quantity does not exist or would mislead. */
+    Optional<Curve> curve(Verification of) {
+        Network device = of.corrected().network();
+        return switch (this) {
+            case DIFFERENCE ->
+                of.comparison()
+                        .map(both -> new Curve(
+                                both.device().grid(),
+                                i -> both.device()
+                                        .s(i)
+                                        .minus(both.reference().network().s(i))
+                                        .maxAbs()));
+            case PASSIVITY ->
+                Optional.of(new Curve(device.grid(), i -> DeviceChecks.gainAt(device.s(i)) - 1))
+                        .filter(curve -> !of.corrected().isNative());
+            case RECIPROCITY ->
+                Optional.of(new Curve(
+                                device.grid(),
+                                i -> device.s(i).m21().minus(device.s(i).m12()).abs()))
+                        .filter(curve -> device.ports() == 2);
+        };
+    }
+
+    Result judge(Verification of, String limitText, boolean skipFlagged) {
+        Curve curve = curve(of).orElse(null);
+        if (curve == null) {
+            return withoutCurve(of);
+        }
+        try {
+            double limit = limit(limitText);
+            return IntStream.range(0, curve.grid.size())
+                    .filter(i -> !(skipFlagged && of.isFlagged(curve.grid.hertz(i))))
+                    .mapToObj(i -> new DeviceChecks.Worst(curve.value.applyAsDouble(i), curve.grid.hertz(i)))
+                    .max(Comparator.comparingDouble(DeviceChecks.Worst::value))
+                    .map(worst -> describe(worst, worst.value() <= limit))
+                    .orElse(new Result(Outcome.UNJUDGED, quantity + " cannot be judged: every point is flagged."));
+        } catch (InputException e) {
+            return new Result(Outcome.UNJUDGED, quantity + " has no limit. " + e.getMessage());
+        }
+    }
+
+    static double limit(String text) {
+        double limit = Quantity.NUMBER.parse(text);
+        if (limit < 0) {
+            throw new InputException("A limit must be zero or more.");
+        }
+        return limit;
+    }
+
+    private Result describe(DeviceChecks.Worst worst, boolean within) {
+        String finding = switch (this) {
+            case DIFFERENCE -> (within ? "Agrees" : "Does not agree") + " with the reference: the largest |ΔS|";
+            case PASSIVITY -> (within ? "Passive within the limit" : "Not passive") + ": the largest gain";
+            case RECIPROCITY ->
+                (within ? "Reciprocal within the limit" : "Not reciprocal") + ": the largest |S21 − S12|";
+        };
+        return new Result(
+                within ? Outcome.PASS : Outcome.FAIL,
+                String.format(
+                        Locale.ROOT,
+                        "%s is %.4f, at %s.",
+                        finding,
+                        worst.value() + (this == PASSIVITY ? 1 : 0),
+                        Quantity.FREQUENCY.format(worst.hertz())));
+    }
+
+    private Result withoutCurve(Verification of) {
+        if (this == PASSIVITY) {
+            return new Result(
+                    Outcome.UNJUDGED,
+                    "Passivity cannot be judged in a native impedance: that is complex, and in it a passive device can show a gain above 1.");
+        }
+        return this == DIFFERENCE && of.hasReference()
+                ? new Result(Outcome.UNJUDGED, "Not compared with the reference; see below.")
+                : new Result(Outcome.NOT_ASKED, "");
+    }
+}

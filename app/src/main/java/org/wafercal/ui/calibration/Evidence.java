@@ -1,0 +1,60 @@
+package org.wafercal.ui.calibration;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.wafercal.analysis.StandardFit;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Help;
+import org.wafercal.ui.common.Services;
+import org.wafercal.workflow.StandardFits;
+
+/** Everything that speaks for or against a calibration: its plane and impedance, its plots and its findings. */
+public final class Evidence extends BorderPane {
+    private final PlaneSummary summary = new PlaneSummary();
+    private final CalibrationPlots plots = new CalibrationPlots();
+    private final StandardFits fits = new StandardFits();
+    private final Findings findings;
+    private final Background.Latest fitting;
+    private List<Object> fitted = List.of();
+
+    public Evidence(Services services) {
+        findings = new Findings(services);
+        fitting = services.background().latest();
+        setTop(Controls.row(
+                Controls.stretched(summary), findings.exportMenu(), Help.button("calibration-evidence"), new Region()));
+        setCenter(plots);
+        setBottom(findings);
+    }
+
+    /**
+     * Reuses the charts, and draws only those in sight.
+     *
+     * @param inputs which no table may be written over
+     * @param notes shown before the calibration's own warnings
+     */
+    public void show(CalibrationFile file, Supplier<List<Path>> inputs, List<String> notes) {
+        summary.show(file.calibration(), file.isSimulated());
+        findings.show(file, inputs, notes);
+        plots.show(file);
+        List<Object> standards =
+                List.of(file.recipe().measurements(), file.recipe().band(), file.kit());
+        if (!standards.equals(fitted)) {
+            fitted = standards;
+            showFit(Optional.empty());
+        }
+        // It takes a solve for each line, so it follows the plots, on a thread that holds up no live solve.
+        fitting.runWithProgress(
+                "Comparing the lines", progress -> fits.of(file), this::showFit, problem -> showFit(Optional.empty()));
+    }
+
+    private void showFit(Optional<StandardFit> fit) {
+        findings.showFit(fit);
+        plots.showFit(fit);
+    }
+}

@@ -1,0 +1,63 @@
+package org.wafercal.ui.calibration;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import org.wafercal.ui.common.Controls;
+
+/** Picks a {@link Source} from a list that is made afresh each time it opens, from a file, or by a drop. */
+final class SourceChooser extends HBox {
+    private final ComboBox<Optional<Source>> list;
+    private final ObjectProperty<Optional<Source>> chosen;
+    private final Supplier<Stream<Source>> offered;
+    private boolean refreshing;
+
+    SourceChooser(
+            String id,
+            ObjectProperty<Optional<Source>> chosen,
+            Supplier<Stream<Source>> offered,
+            Runnable browse,
+            Consumer<Path> dropped) {
+        super(4);
+        this.chosen = chosen;
+        this.offered = offered;
+        list = Controls.choice(id, List.of(), source -> source.map(Source::name).orElse("None"));
+        list.setAccessibleText("The " + id);
+        list.valueProperty().subscribe((before, now) -> {
+            if (!refreshing && now != null) {
+                chosen.set(now);
+            }
+        });
+        list.setOnShowing(event -> refresh());
+        list.focusedProperty().subscribe(now -> refresh());
+        chosen.subscribe(now -> refresh());
+        Button button = Controls.button("browse-" + id, "File…", browse);
+        button.setAccessibleText("Choose the " + id + " from a file");
+        getChildren().addAll(Controls.stretched(list), button);
+        Controls.acceptDrops(this, files -> dropped.accept(files.get(0)));
+    }
+
+    private void refresh() {
+        List<Optional<Source>> options = Stream.concat(
+                        Stream.of(Optional.<Source>empty()),
+                        Stream.concat(offered.get(), chosen.get().stream()).map(Optional::of))
+                .distinct()
+                .toList();
+        refreshing = true;
+        // The list may be in the middle of a selection, during which it must stay as it is.
+        if (!list.getItems().equals(options)
+                && !(list.isShowing() && list.getItems().containsAll(options))) {
+            list.setItems(FXCollections.observableArrayList(options));
+        }
+        list.setValue(chosen.get());
+        refreshing = false;
+    }
+}

@@ -1,0 +1,67 @@
+package org.wafercal.ui.wizard;
+
+import java.util.List;
+import java.util.Optional;
+import org.wafercal.io.Reading;
+import org.wafercal.workflow.Proposal;
+
+/** The place for one reading: what the user chose, or else what was proposed. */
+final class Slot {
+    private Optional<Reading> reading = Optional.empty();
+    private Optional<Proposal.Match> proposal = Optional.empty();
+    private boolean chosen;
+
+    Optional<Reading> reading() {
+        return reading;
+    }
+
+    /** Empty once the user has chosen or confirmed. */
+    Optional<Proposal.Match> proposal() {
+        return proposal;
+    }
+
+    /** Whether it holds a proposal that is too doubtful to be solved unseen. */
+    boolean needsConfirming() {
+        return proposal.filter(match -> match.confidence() == Proposal.Confidence.LOW)
+                .isPresent();
+    }
+
+    /** No file is a choice too, which a proposal respects. */
+    void choose(Optional<Reading> choice) {
+        reading = choice;
+        proposal = Optional.empty();
+        chosen = true;
+    }
+
+    /** Replaces an earlier proposal, but never a choice. */
+    void propose(Optional<Proposal.Match> match) {
+        if (!chosen) {
+            proposal = match;
+            reading = match.map(Proposal.Match::reading);
+        }
+    }
+
+    void clear() {
+        chosen = false;
+        propose(Optional.empty());
+    }
+
+    /** All but the reading, which is stored in a recipe. */
+    String state() {
+        return chosen
+                ? "chosen"
+                : proposal.map(match -> match.confidence().name() + " " + match.reason())
+                        .orElse("");
+    }
+
+    void restore(Optional<Reading> stored, String state) {
+        clear();
+        List<String> parts = List.of(state.split(" ", 2));
+        if (parts.size() == 2) {
+            Proposal.Confidence confidence = Fields.constant(Proposal.Confidence.LOW, parts.get(0));
+            propose(stored.map(present -> new Proposal.Match(present, confidence, parts.get(1))));
+        } else if (!state.isEmpty() || stored.isPresent()) {
+            choose(stored);
+        }
+    }
+}

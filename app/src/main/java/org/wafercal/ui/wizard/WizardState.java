@@ -1,0 +1,120 @@
+package org.wafercal.ui.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Method;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.RecipeFormat;
+import org.wafercal.kit.Kit;
+import org.wafercal.ui.common.EmbeddedFile;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
+
+/** Stores an unfinished wizard in a page's state, raw files and half-typed fields included, and brings it back. */
+final class WizardState {
+    static final String KIND = "wizard";
+    private static final String RAW = "raw:";
+
+    private WizardState() {}
+
+    static PageState of(String title, WizardModel model) {
+        Recipe recipe = model.storedRecipe();
+        PageState state = model.verify()
+                .store(PageState.of(KIND))
+                .with("title", title)
+                .with("step", model.step.get().name())
+                .with("method", model.method.get().id())
+                .with(
+                        "folder",
+                        model.acquisition
+                                .folder
+                                .get()
+                                .map(folder -> folder.path().toString())
+                                .orElse(""))
+                .with("kit", Item.of("kit", model.draft.loaded()))
+                .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes))
+                .with(model.draft.state())
+                .with(model.settings.state())
+                .with(model.assignments.state());
+        for (String path : recipe.paths()) {
+            state = state.with(RAW + path, EmbeddedFile.of(Path.of(path)));
+        }
+        return state;
+    }
+
+    /** Unpacks the files, so it is not for the JavaFX thread. What it returns fills a model there. */
+    static Consumer<WizardModel> read(PageState state, Project project) {
+        Optional<Item<Kit>> kit = state.item("kit", ItemType.KIT);
+        EmbeddedFile stored = state.file("recipe").orElse(null);
+        if (stored == null || kit.isEmpty()) {
+            return model -> kit.ifPresent(model::useKit);
+        }
+        Recipe written = RecipeFormat.parse(stored.bytes(), "The wizard's recipe");
+        Map<String, String> moved = unpack(written.paths(), state, project);
+        Recipe recipe = written.withPaths(written.kit(), path -> moved.getOrDefault(path, path));
+        Optional<Path> folder = (moved.isEmpty()
+                        ? Optional.of(state.value("folder", ""))
+                        : moved.values().stream().findFirst())
+                .filter(path -> !path.isEmpty())
+                .flatMap(WizardState::local);
+        return model -> {
+            model.atOnce(() -> restore(model, recipe, kit.get().value(), state));
+            folder.ifPresent(model::offerFolder);
+        };
+    }
+
+    private static void restore(WizardModel model, Recipe recipe, Kit kit, PageState state) {
+        model.load(recipe, kit);
+        Stream.of(Method.values())
+                .filter(method -> method.id().equals(state.value("method", "")))
+                .forEach(model.method::set);
+        model.draft.restore(state);
+        model.settings.restore(state);
+        model.assignments.restore(recipe, state);
+        model.verify().restore(state);
+        model.step.set(Fields.constant(Step.KIT, state.value("step", "")));
+    }
+
+    /** The originals serve if all are still there unchanged; otherwise the stored copies do, by their old paths. */
+    private static Map<String, String> unpack(List<String> paths, PageState state, Project project) {
+        Map<String, EmbeddedFile> files = new LinkedHashMap<>();
+        paths.forEach(path -> state.file(RAW + path).ifPresent(file -> files.put(path, file)));
+        if (files.entrySet().stream().allMatch(each -> isUnchanged(each.getKey(), each.getValue()))) {
+            return Map.of();
+        }
+        Iterator<Path> copies = project.paths(List.copyOf(files.values())).iterator();
+        Map<String, String> moved = new LinkedHashMap<>();
+        files.keySet().forEach(path -> moved.put(path, copies.next().toString()));
+        return moved;
+    }
+
+    private static boolean isUnchanged(String path, EmbeddedFile stored) {
+        return local(path)
+                .filter(file -> Files.isRegularFile(file)
+                        && Files.isReadable(file)
+                        && file.toFile().length() == stored.bytes().length
+                        && Arrays.equals(InputFiles.read(file), stored.bytes()))
+                .isPresent();
+    }
+
+    /** A path from another system may mean nothing here. A network share is not visited unasked. */
+    private static Optional<Path> local(String path) {
+        try {
+            return path.matches("(?s)[\\\\/]{2}.*") ? Optional.empty() : Optional.of(Path.of(path));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}
