@@ -68,6 +68,10 @@ interface Curve {
                 + (grid().indexOf(hertz).isPresent() ? "" : " at " + Numbers.frequency(grid().hertz(point.getAsInt())));
     }
 
+    default String namedReadingAt(double hertz) {
+        return (name() + "  " + readingAt(hertz)).strip();
+    }
+
     default Pen pen(Painter painter, Viewport viewport, Theme theme) {
         return new Pen(
                 painter,

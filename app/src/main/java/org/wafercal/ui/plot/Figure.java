@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import javafx.scene.text.TextAlignment;
 
 /** What a plot shows of its visible curves, apart from zoom and markers. It never changes, and needs no window. */
 interface Figure {
@@ -42,6 +43,13 @@ interface Figure {
                 .orElse(OptionalDouble.empty());
     }
 
+    default void paintWithMarkers(Painter painter, Viewport viewport, Theme theme, List<Double> markers, int active) {
+        paint(painter, viewport, theme, markers);
+        for (int i = 0; i < markers.size(); i++) {
+            paintMarker(painter, viewport, theme, markers.get(i), Markers.label(i), i == active);
+        }
+    }
+
     default void paintMarkedPoints(Painter painter, Viewport viewport, Theme theme, double hertz) {
         for (Curve curve : curves()) {
             curve.pointAt(hertz).ifPresent(point -> {
@@ -55,8 +63,7 @@ interface Figure {
     static void paintTag(Painter painter, Theme theme, String label, double x, double y, boolean active) {
         if (!label.isEmpty()) {
             painter.box(x - 11, y - 7, 22, 14, active ? theme.text() : theme.grid());
-            painter.text(
-                    label, x, y, active ? theme.background() : theme.text(), javafx.scene.text.TextAlignment.CENTER);
+            painter.text(label, x, y, active ? theme.background() : theme.text(), TextAlignment.CENTER);
         }
     }
 }

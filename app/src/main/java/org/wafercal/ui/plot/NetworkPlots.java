@@ -11,8 +11,8 @@ import org.wafercal.ui.common.Controls;
 
 /** A Smith chart beside plots of magnitude and phase, or a line of text while there is nothing to show. */
 public final class NetworkPlots extends StackPane {
-    private final Markers markers = new Markers();
-    private final PlotBoard plots = new PlotBoard(plot -> plot.link(markers));
+
+    private final PlotBoard plots = new PlotBoard();
     private final boolean withPhase;
     private final Label placeholder = Controls.paragraph("", "placeholder");
 
@@ -34,7 +34,7 @@ public final class NetworkPlots extends StackPane {
 
     /** To {@link Plot#link} other plots to these. */
     public Markers markers() {
-        return markers;
+        return plots.markers;
     }
 
     public void showText(String text) {
@@ -49,6 +49,7 @@ public final class NetworkPlots extends StackPane {
 
     public void show(NamedNetwork named) {
         show(named.network().grid(), named.traces(), named.flagged());
+        plots.plots().forEach(plot -> plot.setSimulated(named.simulated()));
     }
 
     public void show(FrequencyGrid grid, List<ComplexTrace> given, IntPredicate flagged) {
@@ -67,5 +68,6 @@ public final class NetworkPlots extends StackPane {
                                 new Arrangement.Cell(SmithChart.Grid.IMPEDANCE, "", reflections, 0, 0, 1),
                                 new Arrangement.Cell(Scalar.DECIBELS, "", traces, 0, 1, 1)),
                 FrequencyBand.runs(grid, flagged));
+        plots.plots().forEach(plot -> plot.setSimulated(false));
     }
 }

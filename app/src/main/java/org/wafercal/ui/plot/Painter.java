@@ -8,8 +8,12 @@ interface Painter {
     double FONT_SIZE = 11;
     double DASH = 5;
 
-    /** A little more than the mean width of a character, for leaving room. */
-    double CHARACTER_WIDTH = 0.6 * FONT_SIZE;
+    double LINE_HEIGHT = 16;
+
+    /** An estimate on the wide side, since an SVG's font is its reader's. */
+    static double widthOf(String text) {
+        return 0.6 * FONT_SIZE * text.length();
+    }
 
     /** Detail finer than this need not be drawn. */
     double resolution();

@@ -1,40 +1,88 @@
 package org.wafercal.ui.plot;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.ui.common.Controls;
 
-/** What every plot can do: zoom, pan, markers, a legend that hides traces, a table, copy and export. New data keeps all of these as they are. */
+/** What every plot can do: zoom, pan, markers, a legend that hides traces, a table, copy and export. New data leaves all of these as they are. */
 public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithChart {
     static final String STYLESHEET =
             Objects.requireNonNull(Plot.class.getResource("plot.css")).toExternalForm();
+    private static final PseudoClass FOCUSED = PseudoClass.getPseudoClass("plot-focused");
+
+    /** The legend and the readings each scroll once they would take more than this share of the height. */
+    private static final double TEXT_SHARE = 0.3;
 
     final Surface surface = new Surface(this::paint);
+    final ObjectProperty<@Nullable Extent> zoom = new SimpleObjectProperty<>();
+    final BooleanProperty showingTable = new SimpleBooleanProperty();
+    final Pointer pointer = new Pointer(this);
+
     private final ThemeProbe colours = new ThemeProbe(surface::invalidate);
     private final Legend legend = new Legend(this::toggle);
-    private final Set<String> hidden = new TreeSet<>();
-    private Markers markers = new Markers();
-    private @Nullable Figure figure;
+    private final Readout readout = new Readout();
+    private final Label title = Controls.label("", "plot-title");
 
+    /** Markers and hidden names may outlive the plot, so they hold these weakly. */
+    private final InvalidationListener onMarkers = changed -> showMarkers();
+
+    private final InvalidationListener onHidden = changed -> refresh();
+
+    private Markers markers = new Markers();
+    private ObservableSet<String> hidden = FXCollections.observableSet();
+    private Figure figure = new ChartFigure(List.of(), SmithChart.Grid.POLAR, 1, List.of());
     private String note = "";
+    private List<String> remarks = List.of();
+    private boolean simulated;
 
     Plot() {
         getStylesheets().add(STYLESHEET);
         getStyleClass().add("plot-pane");
         getChildren().add(colours);
+        markers.addListener(new WeakInvalidationListener(onMarkers));
+        hidden.addListener(new WeakInvalidationListener(onHidden));
+        title.setMinWidth(USE_PREF_SIZE);
+        HBox bar = new HBox(
+                Controls.shownWhile(title.textProperty().isNotEmpty(), title),
+                Controls.stretched(legend),
+                new PlotTools(this));
+        bar.setFillHeight(false);
+        setTop(new CappedPane(bar, this, TEXT_SHARE));
         setCenter(surface);
-        setBottom(legend);
+        setBottom(Controls.shownWhile(
+                Bindings.isNotEmpty(readout.getChildren()), new CappedPane(readout, this, TEXT_SHARE)));
+        pointer.install();
+        surface.focusedProperty().subscribe((before, now) -> pseudoClassStateChanged(FOCUSED, now));
+        zoom.subscribe((before, now) -> surface.show(extent()));
+        showingTable.subscribe((before, now) -> {
+            showTable();
+            getCenter().requestFocus();
+        });
     }
 
     /** Shows these markers in place of its own. */
     public void link(Markers shared) {
         markers = shared;
+        shared.addListener(new WeakInvalidationListener(onMarkers));
+        showMarkers();
     }
 
     public Markers markers() {
@@ -43,18 +91,33 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     /** A heading above the plot and in its exports. */
     public void setTitle(String text) {
-        setTop(text.isEmpty() ? null : Controls.label(text, "plot-title"));
+        title.setText(text);
     }
 
     /** A few words beside the legend and in the exports, such as "Band: k = 2". */
     public void setNote(String text) {
-        note = text;
-        refresh();
+        if (!text.equals(note)) {
+            note = text;
+            refresh();
+        }
     }
 
-    /** Whether exports are labelled SIMULATED. A plot that is never told follows the badge on its page. */
+    /** Labels the exports SIMULATED. They are also labelled whenever the plot's page shows the badge. */
     public void setSimulated(boolean isSimulated) {
-        getProperties().put("simulated", isSimulated);
+        simulated = isSimulated;
+    }
+
+    /** Its zoom, markers and hidden traces, for a project to store. */
+    public Map<String, String> state() {
+        Map<String, String> state = ViewState.of(markers, hidden);
+        Optional.ofNullable(zoom.get()).ifPresent(extent -> state.put(ViewState.ZOOM, extent.toText()));
+        return state;
+    }
+
+    /** Takes a {@link #state}, before or after the data. */
+    public void restore(Map<String, String> state) {
+        ViewState.restore(state, markers, hidden);
+        zoom.set(Extent.parse(state.getOrDefault(ViewState.ZOOM, "")).orElse(null));
     }
 
     /** Every curve, hidden or not. */
@@ -64,36 +127,89 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     /** Call it when the data has changed. */
     final void refresh() {
-        Figure fresh = figureOf(curve -> !hidden.contains(curve.name()));
-        figure = fresh;
-        legend.show(
-                curves(),
-                hidden,
-                fresh,
-                Stream.concat(fresh.notes().stream(), Stream.of(note))
-                        .filter(text -> !text.isEmpty())
-                        .toList());
-        surface.show(fresh);
-        surface.show(fresh.whole());
+        figure = figureOf(curve -> !hidden.contains(curve.name()));
+        legend.show(curves(), hidden, figure, notes());
+        surface.show(figure);
+        surface.show(extent());
+        showMarkers();
+        showTable();
+    }
+
+    void shareHidden(ObservableSet<String> names) {
+        hidden = names;
+        names.addListener(new WeakInvalidationListener(onHidden));
+    }
+
+    Figure figure() {
+        return figure;
+    }
+
+    Viewport viewport() {
+        return figure.viewport(
+                extent(), surface.getCanvas().getWidth(), surface.getCanvas().getHeight());
+    }
+
+    void zoomTo(Extent wanted) {
+        if (wanted.isUsable()) {
+            zoom.set(wanted);
+        }
+    }
+
+    /** What its viewer says above all its plots, which an export of this one must say too. */
+    void setRemarks(List<String> text) {
+        remarks = text;
+    }
+
+    List<String> remarks() {
+        return remarks;
+    }
+
+    boolean isSimulated() {
+        return simulated;
+    }
+
+    Snapshot capture() {
+        return new Snapshot(title.getText(), figure, extent(), markers.getValue(), notes());
+    }
+
+    private Extent extent() {
+        return Objects.requireNonNullElse(zoom.get(), figure.whole());
+    }
+
+    private List<String> notes() {
+        return Stream.concat(figure.notes().stream(), Stream.of(note))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     private void toggle(String name) {
         if (!hidden.remove(name)) {
             hidden.add(name);
         }
-        refresh();
+    }
+
+    private void showMarkers() {
+        readout.show(figure, markers);
+        surface.announce(markers.active() < 0 ? "" : Readout.spoken(figure, markers));
+        surface.invalidate();
+    }
+
+    private void showTable() {
+        if (!showingTable.get()) {
+            setCenter(surface);
+            return;
+        }
+        DataTableView table = getCenter() instanceof DataTableView shown
+                ? shown
+                : new DataTableView(() -> Exports.of(this).copyData());
+        table.show(new DataTable(List.of(capture())));
+        setCenter(table);
     }
 
     private void paint(Painter painter) {
-        if (figure != null) {
-            figure.paint(
-                    painter,
-                    figure.viewport(
-                            figure.whole(),
-                            surface.getCanvas().getWidth(),
-                            surface.getCanvas().getHeight()),
-                    colours.theme(),
-                    markers.getValue());
-        }
+        Viewport viewport = viewport();
+        Theme theme = colours.theme();
+        figure.paintWithMarkers(painter, viewport, theme, markers.getValue(), markers.active());
+        pointer.paint(painter, viewport, theme);
     }
 }

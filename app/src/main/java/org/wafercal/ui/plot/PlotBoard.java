@@ -3,21 +3,47 @@ package org.wafercal.ui.plot;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 
 /** Linked plots of complex traces. A plot is made when it is first needed and then kept, with its zoom. */
 final class PlotBoard extends StackPane {
+    private static final String ZOOM = ViewState.ZOOM + ".";
+
+    final Markers markers = new Markers();
+    final BooleanProperty empty = new SimpleBooleanProperty(true);
+    private final ObservableSet<String> hidden = FXCollections.observableSet();
     private final Map<String, Plot> made = new HashMap<>();
-    private final Consumer<Plot> adopt;
+
+    /** Of plots that are not made yet too. */
+    private final Map<String, Extent> zooms = new HashMap<>();
+
     private List<?> places = List.of();
     private List<Plot> shown = List.of();
 
-    PlotBoard(Consumer<Plot> adopt) {
-        this.adopt = adopt;
+    Map<String, String> state() {
+        Map<String, String> state = ViewState.of(markers, hidden);
+        zooms.forEach((key, extent) -> state.put(ZOOM + key, extent.toText()));
+        return state;
+    }
+
+    void restore(Map<String, String> state) {
+        ViewState.restore(state, markers, hidden);
+        resetZoom();
+        ViewState.under(ZOOM, state)
+                .forEach((key, text) -> Extent.parse(text).ifPresent(extent -> zooms.put(key, extent)));
+        made.forEach((key, plot) -> plot.zoom.set(zooms.get(key)));
+    }
+
+    void resetZoom() {
+        made.values().forEach(plot -> plot.zoom.set(null));
+        zooms.clear();
     }
 
     List<Plot> plots() {
@@ -26,6 +52,7 @@ final class PlotBoard extends StackPane {
 
     void show(List<Arrangement.Cell> cells, List<FrequencyBand> flagged) {
         shown = cells.stream().map(cell -> filled(cell, flagged)).toList();
+        empty.set(shown.isEmpty());
         List<?> wanted = cells.stream()
                 .map(cell -> List.of(cell.key(), cell.column(), cell.row(), cell.rows()))
                 .toList();
@@ -51,7 +78,10 @@ final class PlotBoard extends StackPane {
             Plot fresh = cell.panel().newPlot();
             fresh.setId(key);
             fresh.setTitle(cell.title());
-            adopt.accept(fresh);
+            fresh.link(markers);
+            fresh.shareHidden(hidden);
+            fresh.zoom.set(zooms.get(key));
+            fresh.zoom.subscribe((before, now) -> zooms.compute(key, (same, old) -> now));
             return fresh;
         });
         if (cell.panel() instanceof Scalar scalar) {

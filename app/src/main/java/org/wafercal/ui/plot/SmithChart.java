@@ -48,7 +48,7 @@ public final class SmithChart extends Plot {
     public SmithChart(Grid grid) {
         this.grid = grid;
         surface.getStyleClass().add("smith");
-        surface.setAccessibleText(grid.title);
+        surface.setMeaning(grid.title);
         refresh();
     }
 

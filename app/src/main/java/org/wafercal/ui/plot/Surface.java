@@ -7,6 +7,7 @@ import io.fair_acc.dataset.spi.DoubleDataSet;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.util.StringConverter;
 import org.wafercal.math.Quantity;
@@ -18,10 +19,24 @@ import org.wafercal.math.Quantity;
 final class Surface extends XYChart {
     private final Consumer<Painter> drawing;
 
+    private String meaning = "";
+
     Surface(Consumer<Painter> drawing) {
         super(new ScaleAxis(), new ScaleAxis());
         this.drawing = drawing;
         getStyleClass().add("plot");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp(PlotCommands.HELP);
+    }
+
+    void setMeaning(String text) {
+        meaning = text;
+    }
+
+    /** Tells a screen reader what the plot is, and what its marker reads. */
+    void announce(String reading) {
+        setAccessibleText(reading.isEmpty() ? meaning : meaning + ". " + reading);
     }
 
     void show(Figure figure) {
@@ -43,7 +58,10 @@ final class Surface extends XYChart {
         Canvas canvas = getCanvas();
         canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         if (canvas.getWidth() > 0 && canvas.getHeight() > 0) {
-            drawing.accept(new CanvasPainter(canvas.getGraphicsContext2D(), 1));
+            double scale = getScene() == null || getScene().getWindow() == null
+                    ? 1
+                    : getScene().getWindow().getRenderScaleX();
+            drawing.accept(new CanvasPainter(canvas.getGraphicsContext2D(), 1 / scale));
         }
     }
 

@@ -3,7 +3,6 @@ package org.wafercal.ui.plot;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
@@ -39,7 +38,7 @@ public final class SweepPlot extends Plot {
     public SweepPlot(String quantity, double smallestSpan) {
         this.smallestSpan = smallestSpan;
         scale = Scale.ofValues(quantity, false);
-        surface.setAccessibleText(quantity + " over frequency");
+        surface.setMeaning(quantity + " over frequency");
         refresh();
     }
 
@@ -94,8 +93,18 @@ public final class SweepPlot extends Plot {
         refresh();
     }
 
-    Optional<BandListener> bandListener() {
-        return Optional.ofNullable(bandListener);
+    boolean takesBands() {
+        return bandListener != null;
+    }
+
+    boolean isSelectingBands() {
+        return takesBands() && selectingBands.get();
+    }
+
+    void selectBand(double oneEnd, double otherEnd) {
+        if (bandListener != null) {
+            bandListener.dragged(Math.max(0, Math.min(oneEnd, otherEnd)), Math.max(0, Math.max(oneEnd, otherEnd)));
+        }
     }
 
     @Override

@@ -1,12 +1,40 @@
 package org.wafercal.ui.plot;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** Numbers in the text of a stored view. What cannot be read is passed over: a view holds no measurement. */
+/** The text of a stored view. What cannot be read is passed over: a view holds no measurement. */
 final class ViewState {
+    static final String ZOOM = "zoom";
+    private static final String MARKERS = "markers";
+    private static final String HIDDEN = "hidden.";
+
     private ViewState() {}
+
+    static Map<String, String> of(Markers markers, Set<String> hidden) {
+        Map<String, String> state = new TreeMap<>();
+        state.put(MARKERS, text(markers.getValue().stream().mapToDouble(hertz -> hertz)));
+        hidden.forEach(name -> state.put(HIDDEN + name, "true"));
+        return state;
+    }
+
+    static void restore(Map<String, String> state, Markers markers, Set<String> hidden) {
+        markers.set(
+                Arrays.stream(numbers(state.getOrDefault(MARKERS, ""))).boxed().toList());
+        hidden.clear();
+        hidden.addAll(under(HIDDEN, state).keySet());
+    }
+
+    /** The entries whose keys have a prefix, without it. */
+    static Map<String, String> under(String prefix, Map<String, String> state) {
+        return state.entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(prefix))
+                .collect(Collectors.toMap(entry -> entry.getKey().substring(prefix.length()), Map.Entry::getValue));
+    }
 
     static String text(DoubleStream numbers) {
         return numbers.mapToObj(Double::toString).collect(Collectors.joining(" "));

@@ -1,0 +1,75 @@
+package org.wafercal.ui.plot;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.wafercal.ui.common.Controls;
+
+/** A {@link DataTable} on the screen. New data of the same shape keeps the place that the user has scrolled to. */
+final class DataTableView extends TableView<Integer> {
+    private static final int DIGITS = 7;
+    private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
+
+    private DataTable table = new DataTable(List.of());
+
+    DataTableView(Runnable copy) {
+        getStyleClass().addAll("plot-table", Styles.DENSE, Styles.STRIPED);
+        setAccessibleText("The plotted values, a row for each frequency");
+        setPlaceholder(Controls.label("No trace is shown."));
+        setFixedCellSize(22);
+        setMinSize(0, 0);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (COPY.match(event)) {
+                copy.run();
+                event.consume();
+            }
+        });
+    }
+
+    void show(DataTable fresh) {
+        boolean sameColumns = headings(fresh).equals(headings(table));
+        table = fresh;
+        if (!sameColumns) {
+            getColumns().clear();
+            add("Frequency\n(GHz)", row -> Numbers.full(table.hertz(row) / 1e9));
+            for (int i = 0; i < table.columns().size(); i++) {
+                int index = i;
+                add(
+                        headings(table).get(i),
+                        row -> table.columns()
+                                .get(index)
+                                .at(table.hertz(row))
+                                .map(value -> Numbers.rounded(value, DIGITS))
+                                .orElse(""));
+            }
+            add("Remark", row -> table.remark(row));
+        }
+        if (getItems().size() != table.size()) {
+            getItems().setAll(IntStream.range(0, table.size()).boxed().toList());
+        }
+        refresh();
+    }
+
+    private void add(String heading, IntFunction<String> text) {
+        TableColumn<Integer, String> column = new TableColumn<>(heading);
+        column.setCellValueFactory(
+                cell -> new ReadOnlyStringWrapper(cell.getValue() < table.size() ? text.apply(cell.getValue()) : ""));
+        column.setSortable(false);
+        column.setPrefWidth(Math.max(
+                104,
+                26 + 1.2 * heading.lines().mapToDouble(Painter::widthOf).max().orElse(0)));
+        getColumns().add(column);
+    }
+
+    private static List<String> headings(DataTable table) {
+        return table.columns().stream()
+                .map(column -> column.trace() + "\n" + column.quantity())
+                .toList();
+    }
+}

@@ -1,0 +1,207 @@
+package org.wafercal.ui.plot;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.wafercal.InputException;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Quantity;
+import org.wafercal.support.Failures;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Services;
+
+/** A plot's menu and keys. A key that the menu shows runs that very item. */
+record PlotCommands(Plot plot) {
+    static final String HELP =
+            "M adds a marker and the arrow keys move it. Plus and minus zoom, Shift with an arrow key pans, and Home shows everything. T shows the table. Shift+F10 opens the menu.";
+
+    private static final double ZOOM_STEP = 1.5;
+    private static final double PAN_STEP = 0.1;
+    private static final int PAGE = 10;
+
+    List<MenuItem> menu() {
+        List<MenuItem> items = new ArrayList<>(markerItems());
+        items.add(new SeparatorMenuItem());
+        items.addAll(viewItems());
+        items.add(new SeparatorMenuItem());
+        items.addAll(Exports.of(plot).menu());
+        return items;
+    }
+
+    void press(KeyEvent event) {
+        Optional<MenuItem> item = menu().stream()
+                .filter(each ->
+                        each.getAccelerator() != null && each.getAccelerator().match(event) && !each.isDisable())
+                .findFirst();
+        item.ifPresent(MenuItem::fire);
+        if (item.isPresent()
+                || (!event.isShortcutDown() && !event.isAltDown() && !plot.showingTable.get() && navigate(event))) {
+            event.consume();
+        }
+    }
+
+    /** Signs and digits are taken as typed, since their keys differ between keyboards. */
+    void type(KeyEvent event) {
+        String typed = event.isShortcutDown() || event.isAltDown() ? "" : event.getCharacter();
+        if (typed.matches("[1-9]")) {
+            plot.markers().activate(Integer.parseInt(typed) - 1);
+        } else if (typed.matches("[-+=]")) {
+            zoomBy(typed.equals("-") ? ZOOM_STEP : 1 / ZOOM_STEP);
+        }
+    }
+
+    void addMarker() {
+        FrequencyBand band = inSight();
+        moves().addBetween(band.fromHertz(), band.toHertz());
+    }
+
+    private List<MenuItem> markerItems() {
+        Markers markers = plot.markers();
+        return List.of(
+                item("Add a marker", "M", this::addMarker),
+                item("Marker to frequency…", "F", this::askFrequency),
+                item("Marker to maximum", "X", () -> moves().toExtreme(1, inSight())),
+                item("Marker to minimum", "N", () -> moves().toExtreme(-1, inSight())),
+                unless(
+                        markers.active() < 0,
+                        item("Remove the marker", "Delete", () -> markers.remove(markers.active()))),
+                unless(markers.active() < 0, item("Remove all markers", "Shift+Delete", markers::clear)));
+    }
+
+    private List<MenuItem> viewItems() {
+        List<MenuItem> items = new ArrayList<>(List.of(
+                Controls.menuItem("Zoom in (+, wheel or drag)", () -> zoomBy(1 / ZOOM_STEP)),
+                Controls.menuItem("Zoom out (−)", () -> zoomBy(ZOOM_STEP)),
+                unless(plot.zoom.get() == null, item("Reset zoom", "Home", () -> plot.zoom.set(null)))));
+        plot.figure()
+                .scale()
+                .ifPresent(scale -> items.add(item(
+                        "Set the axes…",
+                        "A",
+                        () -> new AxesForm(scale, plot.viewport().extent())
+                                .ask(Services.of(plot).dialogs())
+                                .ifPresent(plot::zoomTo))));
+        items.add(check("Drag pans (or hold Shift)", "P", plot.pointer.panning));
+        if (plot instanceof SweepPlot sweep && sweep.takesBands()) {
+            List<Double> marked = plot.markers().getValue();
+            items.add(check("Drag selects a band", "S", sweep.selectingBands()));
+            items.add(unless(
+                    marked.size() < 2,
+                    item(
+                            "Select the band between the last two markers",
+                            "B",
+                            () -> sweep.selectBand(marked.get(marked.size() - 2), marked.get(marked.size() - 1)))));
+        }
+        items.add(check("Data table", "T", plot.showingTable));
+        return items;
+    }
+
+    private boolean navigate(KeyEvent event) {
+        boolean pans = event.isShiftDown() || plot.markers().active() < 0;
+        switch (event.getCode()) {
+            case LEFT, RIGHT -> {
+                int direction = event.getCode() == KeyCode.LEFT ? -1 : 1;
+                if (pans) {
+                    pan(direction, 0);
+                } else {
+                    moves().step(direction);
+                }
+            }
+            case UP -> pan(0, 1);
+            case DOWN -> pan(0, -1);
+            case PAGE_UP -> moves().step(PAGE);
+            case PAGE_DOWN -> moves().step(-PAGE);
+            case ESCAPE -> {
+                plot.pointer.cancel();
+                return false;
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void pan(int rightward, int upward) {
+        plot.zoomTo(plot.viewport().extent().moved(rightward * PAN_STEP, upward * PAN_STEP));
+    }
+
+    /** About the active marker if it is in sight, so that keys alone can close in on a point. */
+    private void zoomBy(double factor) {
+        Viewport viewport = plot.viewport();
+        Markers markers = plot.markers();
+        Complex about = plot.figure().curves().stream()
+                .filter(curve -> markers.active() >= 0)
+                .flatMap(curve -> curve.pointAt(markers.getValue().get(markers.active())).stream()
+                        .mapToObj(i -> new Complex(curve.x(i), curve.y(i))))
+                .filter(point -> viewport.contains(viewport.pixelX(point.re()), viewport.pixelY(point.im())))
+                .findFirst()
+                .orElse(viewport.extent().centre());
+        plot.zoomTo(viewport.extent().scaled(about.re(), about.im(), factor, factor));
+    }
+
+    private void askFrequency() {
+        Dialogs dialogs = Services.of(plot).dialogs();
+        Markers markers = plot.markers();
+        double now = markers.active() < 0
+                ? inSight().fromHertz()
+                : markers.getValue().get(markers.active());
+        try {
+            dialogs.askText("Move the marker to the measured point nearest to", Numbers.frequency(now))
+                    .ifPresent(text ->
+                            plot.figure().snap(Quantity.FREQUENCY.parse(text)).ifPresent(markers::moveActive));
+        } catch (InputException e) {
+            dialogs.error(Failures.describe(e));
+        }
+    }
+
+    /** The frequencies that both the data and the frequency axis reach. */
+    private FrequencyBand inSight() {
+        Figure figure = plot.figure();
+        DoubleSummaryStatistics ends = figure.curves().stream()
+                .map(Curve::grid)
+                .flatMapToDouble(grid -> DoubleStream.of(grid.hertz(0), grid.hertz(grid.size() - 1)))
+                .summaryStatistics();
+        Extent zoom = plot.zoom.get();
+        if (figure.curves().isEmpty()) {
+            return new FrequencyBand(0, 0);
+        }
+        return zoom == null || figure.scale().isEmpty()
+                ? new FrequencyBand(ends.getMin(), ends.getMax())
+                : new FrequencyBand(
+                        Math.max(ends.getMin(), zoom.left() * 1e9), Math.min(ends.getMax(), zoom.right() * 1e9));
+    }
+
+    private MarkerMoves moves() {
+        return new MarkerMoves(plot.figure(), plot.markers());
+    }
+
+    static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Controls.menuItem(text, action);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    private static MenuItem check(String text, String keys, BooleanProperty state) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setSelected(state.get());
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        item.setOnAction(event -> state.set(!state.get()));
+        return item;
+    }
+
+    private static MenuItem unless(boolean useless, MenuItem item) {
+        item.setDisable(useless);
+        return item;
+    }
+}

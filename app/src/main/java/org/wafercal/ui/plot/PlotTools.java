@@ -1,0 +1,69 @@
+package org.wafercal.ui.plot;
+
+import java.util.Optional;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import org.wafercal.ui.common.Controls;
+
+/** The small buttons in a plot's corner. It also gives the plot its keys and its context menu. */
+final class PlotTools extends HBox {
+    private final PlotCommands commands;
+
+    /** Made for each showing: a menu that belonged to a control would give its keys to the whole window. */
+    private Optional<ContextMenu> open = Optional.empty();
+
+    PlotTools(Plot plot) {
+        commands = new PlotCommands(plot);
+        Button more = tool("plot-menu", "•••", "Markers, zoom, table, copy and export", () -> {});
+        more.setOnAction(event -> freshMenu().show(more, Side.BOTTOM, 0, 0));
+        getChildren()
+                .addAll(
+                        Controls.shownWhile(
+                                plot.showingTable,
+                                tool(
+                                        "plot-back",
+                                        "Plot",
+                                        "Back from the table to the plot (T)",
+                                        () -> plot.showingTable.set(false))),
+                        Controls.shownWhile(
+                                plot.zoom.isNotNull(),
+                                tool("plot-reset", "Reset zoom", "Show everything (Home)", () -> {
+                                    plot.surface.requestFocus();
+                                    plot.zoom.set(null);
+                                })),
+                        tool("plot-marker", "+ Marker", "Add a marker (M, or double-click the plot)", () -> {
+                            plot.surface.requestFocus();
+                            commands.addMarker();
+                        }),
+                        more);
+        setMinWidth(USE_PREF_SIZE);
+        plot.addEventHandler(KeyEvent.KEY_PRESSED, commands::press);
+        plot.surface.addEventHandler(KeyEvent.KEY_TYPED, commands::type);
+        plot.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> open.ifPresent(ContextMenu::hide));
+        plot.setOnContextMenuRequested(event -> {
+            freshMenu().show(plot, event.getScreenX(), event.getScreenY());
+            event.consume();
+        });
+    }
+
+    private ContextMenu freshMenu() {
+        open.ifPresent(ContextMenu::hide);
+        ContextMenu menu = new ContextMenu(commands.menu().toArray(MenuItem[]::new));
+        open = Optional.of(menu);
+        return menu;
+    }
+
+    private static Button tool(String id, String text, String meaning, Runnable action) {
+        Button button = Controls.button(id, text, action);
+        button.getStyleClass().setAll("plot-tool");
+        button.setTooltip(new Tooltip(meaning));
+        button.setAccessibleText(meaning);
+        return button;
+    }
+}

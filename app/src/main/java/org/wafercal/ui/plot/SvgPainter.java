@@ -1,0 +1,100 @@
+package org.wafercal.ui.plot;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
+import javafx.scene.text.TextAlignment;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** Writes a drawing as SVG, with lines as lines and text as text. */
+final class SvgPainter implements Painter {
+    private final StringBuilder out = new StringBuilder();
+    private int clips;
+
+    static String draw(Sheet sheet) {
+        SvgPainter painter = new SvgPainter();
+        painter.add("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" font-family="sans-serif" font-size="%3$s" stroke-linejoin="bevel">""".formatted(number(sheet.width()), number(sheet.height()), number(FONT_SIZE)));
+        sheet.paint(painter);
+        painter.add("</svg>");
+        return painter.out.toString();
+    }
+
+    /** Fine enough for a tenfold enlargement. */
+    @Override
+    public double resolution() {
+        return 0.05;
+    }
+
+    @Override
+    public void line(double[] x, double[] y, int count, Color colour, double width, boolean dashed) {
+        add("<polyline fill=\"none\" %s stroke-width=\"%s\"%s points=\"%s\"/>"
+                .formatted(
+                        ink("stroke", colour),
+                        number(width),
+                        dashed ? " stroke-dasharray=\"" + number(DASH) + "\"" : "",
+                        points(x, y, count)));
+    }
+
+    @Override
+    public void fill(double[] x, double[] y, int count, Color colour) {
+        add("<polygon %s points=\"%s\"/>".formatted(ink("fill", colour), points(x, y, count)));
+    }
+
+    @Override
+    public void dot(double x, double y, double radius, Color colour) {
+        add("<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>"
+                .formatted(number(x), number(y), number(radius), ink("fill", colour)));
+    }
+
+    /** The baseline is placed here, since not every program knows dominant-baseline. */
+    @Override
+    public void text(String text, double x, double y, Color colour, TextAlignment alignment) {
+        String anchor =
+                alignment == TextAlignment.CENTER ? "middle" : alignment == TextAlignment.RIGHT ? "end" : "start";
+        add("<text x=\"%s\" y=\"%s\" text-anchor=\"%s\" %s>%s</text>"
+                .formatted(
+                        number(x),
+                        number(y + 0.35 * FONT_SIZE),
+                        anchor,
+                        ink("fill", colour),
+                        StringEscapeUtils.escapeXml10(text)));
+    }
+
+    @Override
+    public void upwardText(String text, double x, double y, Color colour) {
+        add("<g transform=\"translate(%s %s) rotate(-90)\">".formatted(number(x), number(y)));
+        text(text, 0, 0, colour, TextAlignment.CENTER);
+        add("</g>");
+    }
+
+    @Override
+    public void within(double x, double y, double width, double height, Runnable drawing) {
+        clips++;
+        add("<clipPath id=\"clip%s\"><rect width=\"%s\" height=\"%s\"/></clipPath>"
+                .formatted(clips, number(width), number(height)));
+        add("<g transform=\"translate(%s %s)\" clip-path=\"url(#clip%s)\">".formatted(number(x), number(y), clips));
+        drawing.run();
+        add("</g>");
+    }
+
+    private void add(String element) {
+        out.append(element).append('\n');
+    }
+
+    private static String ink(String use, Color colour) {
+        return use + "=\"" + Theme.hex(colour) + "\""
+                + (colour.isOpaque() ? "" : " " + use + "-opacity=\"" + number(colour.getOpacity()) + "\"");
+    }
+
+    private static String points(double[] x, double[] y, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> number(x[i]) + "," + number(y[i]))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String number(double value) {
+        return Double.toString(Math.rint(value * 100) / 100);
+    }
+}
