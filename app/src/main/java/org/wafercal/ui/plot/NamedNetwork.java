@@ -3,9 +3,11 @@ package org.wafercal.ui.plot;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
@@ -15,6 +17,7 @@ import org.wafercal.network.Network;
  *
  * @param basis how far its reference impedance can be trusted
  * @param flagged by the index of its grid
+ * @param description its plane and impedance in words, which exports carry
  */
 public record NamedNetwork(
         String name,
@@ -22,7 +25,8 @@ public record NamedNetwork(
         Reference.Basis basis,
         boolean simulated,
         IntPredicate flagged,
-        @Nullable Covariances covariances) {
+        @Nullable Covariances covariances,
+        String description) {
     /** More ellipses than this along one trace would hide it. */
     private static final int ELLIPSES = 12;
 
@@ -33,7 +37,7 @@ public record NamedNetwork(
 
     /** Measured, and referred to the impedance that it states. */
     public NamedNetwork(String name, Network network) {
-        this(name, network, Reference.Basis.STATED, false, i -> false, null);
+        this(name, network, Reference.Basis.STATED, false, i -> false, null, "");
     }
 
     /** Takes from the header whether it is simulated, and whether its impedance is native or that of raw readings. */
@@ -41,19 +45,27 @@ public record NamedNetwork(
         Reference.Basis basis = file.isNative()
                 ? Reference.Basis.NATIVE
                 : file.isMarkedRaw() ? Reference.Basis.ASSUMED : Reference.Basis.STATED;
-        return new NamedNetwork(name, file.network()).withBasis(basis).withSimulated(file.isSimulated());
+        // What follows a semicolon speaks of the file's own option line.
+        String stated = file.comments().stream()
+                .filter(line -> line.startsWith("Reference plane: ") || line.startsWith(TouchstoneFile.IMPEDANCE))
+                .map(line -> line.replaceFirst("; the R .*", ""))
+                .collect(Collectors.joining(". "));
+        return new NamedNetwork(name, file.network())
+                .withDescription(stated)
+                .withBasis(basis)
+                .withSimulated(file.isSimulated());
     }
 
     public NamedNetwork withBasis(Reference.Basis wanted) {
-        return new NamedNetwork(name, network, wanted, simulated, flagged, covariances);
+        return new NamedNetwork(name, network, wanted, simulated, flagged, covariances, description);
     }
 
     public NamedNetwork withSimulated(boolean isSimulated) {
-        return new NamedNetwork(name, network, basis, isSimulated, flagged, covariances);
+        return new NamedNetwork(name, network, basis, isSimulated, flagged, covariances, description);
     }
 
     public NamedNetwork withFlagged(IntPredicate isFlagged) {
-        return new NamedNetwork(name, network, basis, simulated, isFlagged, covariances);
+        return new NamedNetwork(name, network, basis, simulated, isFlagged, covariances, description);
     }
 
     public NamedNetwork withFlaggedHertz(Collection<Double> hertz) {
@@ -65,11 +77,22 @@ public record NamedNetwork(
     }
 
     public NamedNetwork withCovariances(Covariances known) {
-        return new NamedNetwork(name, network, basis, simulated, flagged, known);
+        return new NamedNetwork(name, network, basis, simulated, flagged, known, description);
+    }
+
+    public NamedNetwork withDescription(String text) {
+        return new NamedNetwork(name, network, basis, simulated, flagged, covariances, text);
+    }
+
+    /** What an export says of it. Among several, the legend has named it already. */
+    Optional<String> caption(boolean alone) {
+        String text =
+                Stream.of(name, description).filter(part -> !part.isEmpty()).collect(Collectors.joining(". "));
+        return text.isEmpty() || (!alone && description.isEmpty()) ? Optional.empty() : Optional.of(text);
     }
 
     NamedNetwork named(String other) {
-        return new NamedNetwork(other, network, basis, simulated, flagged, covariances);
+        return new NamedNetwork(other, network, basis, simulated, flagged, covariances, description);
     }
 
     List<FrequencyBand> flaggedBands() {

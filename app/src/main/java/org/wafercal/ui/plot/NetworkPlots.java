@@ -49,7 +49,7 @@ public final class NetworkPlots extends StackPane {
 
     public void show(NamedNetwork named) {
         show(named.network().grid(), named.traces(), named.flagged());
-        plots.plots().forEach(plot -> plot.setSimulated(named.simulated()));
+        plots.describe(named.simulated(), named.caption(true).stream().toList());
     }
 
     public void show(FrequencyGrid grid, List<ComplexTrace> given, IntPredicate flagged) {
@@ -68,6 +68,6 @@ public final class NetworkPlots extends StackPane {
                                 new Arrangement.Cell(SmithChart.Grid.IMPEDANCE, "", reflections, 0, 0, 1),
                                 new Arrangement.Cell(Scalar.DECIBELS, "", traces, 0, 1, 1)),
                 FrequencyBand.runs(grid, flagged));
-        plots.plots().forEach(plot -> plot.setSimulated(false));
+        plots.describe(false, List.of());
     }
 }

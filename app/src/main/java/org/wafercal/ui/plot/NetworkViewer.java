@@ -53,7 +53,7 @@ public final class NetworkViewer extends BorderPane {
 
     public NetworkViewer() {
         getStylesheets().add(Plot.STYLESHEET);
-        tableShown.setId("plot-table");
+        tableShown.setId("plot-table-toggle");
         format.valueProperty().subscribe((before, now) -> arrange());
         layout.valueProperty().subscribe((before, now) -> arrange());
         comparison.valueProperty().subscribe((before, now) -> compareAnew());
@@ -167,14 +167,11 @@ public final class NetworkViewer extends BorderPane {
                 new Arrangement(networks, format.getValue(), layout.getValue(), comparison.getValue(), chosen);
         noteText.set(String.join("\n", arrangement.notes()));
         notes = Stream.concat(
-                        Stream.of(String.join(", ", names)).filter(name -> names.size() == 1 && !name.isEmpty()),
+                        networks.stream().flatMap(named -> named.caption(names.size() == 1).stream()),
                         arrangement.notes().stream())
                 .toList();
         board.show(arrangement.cells(), arrangement.flagged());
-        board.plots().forEach(plot -> {
-            plot.setSimulated(simulated.get());
-            plot.setRemarks(notes);
-        });
+        board.describe(simulated.get(), notes);
         showTable();
     }
 

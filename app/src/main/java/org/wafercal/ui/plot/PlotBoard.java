@@ -41,6 +41,14 @@ final class PlotBoard extends StackPane {
         made.forEach((key, plot) -> plot.zoom.set(zooms.get(key)));
     }
 
+    /** For the exports of the plots that are shown. */
+    void describe(boolean simulated, List<String> remarks) {
+        for (Plot plot : shown) {
+            plot.setSimulated(simulated);
+            plot.setRemarks(remarks);
+        }
+    }
+
     void resetZoom() {
         made.values().forEach(plot -> plot.zoom.set(null));
         zooms.clear();

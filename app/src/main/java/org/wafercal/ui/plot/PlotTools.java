@@ -55,6 +55,7 @@ final class PlotTools extends HBox {
     private ContextMenu freshMenu() {
         open.ifPresent(ContextMenu::hide);
         ContextMenu menu = new ContextMenu(commands.menu().toArray(MenuItem[]::new));
+        menu.getStyleClass().add("plot-commands");
         open = Optional.of(menu);
         return menu;
     }

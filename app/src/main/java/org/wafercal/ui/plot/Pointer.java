@@ -50,10 +50,11 @@ final class Pointer {
 
     void install() {
         Surface surface = plot.surface;
-        surface.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
-        surface.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
-        surface.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> release());
-        surface.addEventHandler(MouseEvent.MOUSE_MOVED, this::move);
+        // Filters, since a pane inside ChartFX's chart consumes the mouse's events.
+        surface.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
+        surface.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
+        surface.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> release());
+        surface.addEventFilter(MouseEvent.MOUSE_MOVED, this::move);
         surface.addEventHandler(MouseEvent.MOUSE_EXITED, event -> hover(OptionalDouble.empty()));
         surface.addEventHandler(ScrollEvent.SCROLL, this::scroll);
     }

@@ -1,0 +1,167 @@
+package org.wafercal.ui.plot;
+
+import atlantafx.base.theme.PrimerLight;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.animation.AnimationTimer;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.stage.Stage;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+
+/** Measures panning, redrawing and the heap after closed tabs, in a real window. See docs/plots.md. */
+public final class PlotBenchmark {
+    private static final int WARM_UP_FRAMES = 60;
+    private static final int FRAMES = 180;
+    private static final int WARM_UP_TABS = 20;
+    private static final int TABS = 100;
+
+    private final TabPane tabs = new TabPane();
+
+    private PlotBenchmark() {
+        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        Stage stage = new Stage();
+        stage.setScene(new Scene(tabs, 1366, 700));
+        stage.show();
+    }
+
+    public static void main(String[] args) {
+        try {
+            Platform.startup(() -> {});
+            PlotBenchmark benchmark = onFxThread(PlotBenchmark::new);
+            benchmark.pan(Format.DECIBELS, Layout.S21);
+            benchmark.pan(Format.SMITH, Layout.S11);
+            benchmark.redraw();
+            benchmark.closeTabs();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private void pan(Format format, Layout layout) {
+        NetworkViewer viewer = open(
+                IntStream.range(0, 20).mapToObj(seed -> noisy(seed, 10_001)).toList(), format, layout);
+        Plot plot = onFxThread(() -> (Plot) viewer.lookup(".plot-pane"));
+        Extent whole = onFxThread(() -> plot.viewport().extent());
+        report(
+                "Pan of 20 traces of 10,001 points, " + format.title(),
+                frame -> plot.zoomTo(whole.moved(0.1 * Math.sin(frame / 10.0), 0)));
+    }
+
+    private void redraw() {
+        List<NamedNetwork> both = List.of(noisy(1, 1601), noisy(2, 1601));
+        NetworkViewer viewer = open(both.subList(0, 1), Format.OVERVIEW, Layout.ALL);
+        report("New data of 1,601 points in three plots", frame -> viewer.show(List.of(both.get(frame % 2))));
+    }
+
+    private void closeTabs() {
+        List<WeakReference<Node>> charts = new ArrayList<>();
+        IntConsumer openAndClose = seed -> {
+            NetworkViewer viewer = open(List.of(noisy(seed, 1601)), Format.OVERVIEW, Layout.ALL);
+            onFxThread(() -> charts.addAll(viewer.lookupAll(".plot").stream()
+                    .map(WeakReference<Node>::new)
+                    .toList()));
+            frames(2, frame -> tabs.getTabs().clear());
+        };
+        IntStream.range(0, WARM_UP_TABS).forEach(openAndClose);
+        double before = heapMegabytes();
+        charts.clear();
+        IntStream.range(0, TABS).forEach(openAndClose);
+        double after = heapMegabytes();
+        System.out.printf(
+                Locale.ROOT,
+                "Heap before and after %d tabs: %.1f MB, %.1f MB; %d of their %d charts are still held%n",
+                TABS,
+                before,
+                after,
+                charts.stream().filter(chart -> chart.get() != null).count(),
+                charts.size());
+    }
+
+    private NetworkViewer open(List<NamedNetwork> networks, Format format, Layout layout) {
+        NetworkViewer viewer = onFxThread(() -> {
+            NetworkViewer fresh = new NetworkViewer();
+            fresh.setFormat(format);
+            fresh.setLayout(layout);
+            fresh.show(networks);
+            fresh.markers().add(21e9);
+            tabs.getTabs().setAll(List.of(new Tab(format.title(), fresh)));
+            return fresh;
+        });
+        frames(3, frame -> {});
+        return viewer;
+    }
+
+    private static void report(String what, IntConsumer change) {
+        frames(WARM_UP_FRAMES, change);
+        double[] sorted = Arrays.stream(frames(FRAMES, change)).sorted().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.1f ms a frame, 95 %% within %.1f ms%n",
+                what,
+                sorted[FRAMES / 2],
+                sorted[FRAMES * 95 / 100]);
+    }
+
+    /** Makes a change in each frame, and gives the milliseconds to the next. JavaFX lets no frame start while rendering lags behind. */
+    private static double[] frames(int count, IntConsumer change) {
+        CompletableFuture<double[]> done = new CompletableFuture<>();
+        long[] starts = new long[count + 1];
+        Platform.runLater(() -> new AnimationTimer() {
+            private int frame;
+
+            @Override
+            public void handle(long pulse) {
+                starts[frame] = System.nanoTime();
+                if (frame < count) {
+                    change.accept(frame++);
+                } else {
+                    stop();
+                    done.complete(IntStream.range(0, count)
+                            .mapToDouble(i -> (starts[i + 1] - starts[i]) / 1e6)
+                            .toArray());
+                }
+            }
+        }.start());
+        return done.join();
+    }
+
+    private static double heapMegabytes() {
+        frames(3, frame -> System.gc());
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    }
+
+    /** With noise of 0.001 on each part, so that the traces are as rough as measured ones. */
+    private static NamedNetwork noisy(int seed, int points) {
+        Random random = new Random(seed);
+        Network device = Samples.device(FrequencyGrid.linear(1e9, 41e9, points), 30e-12);
+        Supplier<Complex> noise = () -> new Complex(random.nextGaussian(), random.nextGaussian()).times(1e-3);
+        return new NamedNetwork(
+                "device " + seed,
+                Network.twoPort(
+                        device.grid(),
+                        i -> device.s(i)
+                                .times(Complex.polar(1 - 0.03 * (seed % 20) - 0.2 * i / points, seed * 0.3))
+                                .plus(new Matrix2(noise.get(), noise.get(), noise.get(), noise.get()))));
+    }
+
+    private static <T> T onFxThread(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+}

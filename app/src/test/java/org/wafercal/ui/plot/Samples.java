@@ -1,0 +1,44 @@
+package org.wafercal.ui.plot;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+import org.wafercal.network.PseudoWaves;
+
+/** Networks with closed forms. */
+final class Samples {
+    static final FrequencyGrid GRID = FrequencyGrid.linear(1e9, 41e9, 41);
+
+    private Samples() {}
+
+    /** A lossy line with a delay, whose port 1 looks like 30 Ω and 200 pH in series, and port 2 like 50 Ω and 100 fF. */
+    static Network device(FrequencyGrid grid, double delay) {
+        Complex fifty = Complex.real(50);
+        return Network.twoPort(grid, i -> {
+            double omega = grid.omega(i);
+            Complex through = Complex.polar(0.5, -omega * delay);
+            return new Matrix2(
+                    PseudoWaves.reflection(new Complex(30, omega * 200e-12), fifty),
+                    through,
+                    through,
+                    PseudoWaves.reflection(new Complex(50, -1 / (omega * 100e-15)), fifty));
+        });
+    }
+
+    static Snapshot sweep(Trace... traces) {
+        Scale scale = Scale.ofValues("Loss (dB)", false);
+        List<SweepCurve> curves = Stream.of(traces)
+                .map(trace -> new SweepCurve(trace, GRID, scale))
+                .toList();
+        Extent whole = new Extent(1, 41, -50, 50);
+        return new Snapshot(
+                "",
+                new SweepFigure(curves, scale, whole, List.of(new FrequencyBand(0.5e9, 1.5e9)), List.of()),
+                whole,
+                List.of(3e9),
+                List.of());
+    }
+}
