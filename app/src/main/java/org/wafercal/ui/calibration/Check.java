@@ -13,9 +13,9 @@ import org.wafercal.network.Network;
 
 /** One check on a corrected device, with the limit that the user set. */
 enum Check {
-    DIFFERENCE("limit", "Reference", "|ΔS| from the reference", "0.02"),
-    PASSIVITY("passivity-limit", "Passive", "Gain above 1", "0.01"),
-    RECIPROCITY("reciprocity-limit", "Reciprocal", "|S21 − S12|", "0.01");
+    DIFFERENCE("limit", "Reference: |ΔS|", "|ΔS| from the reference", "0.02"),
+    PASSIVITY("passivity-limit", "Passive: gain above 1", "Gain above 1", "0.01"),
+    RECIPROCITY("reciprocity-limit", "Reciprocal: |S21 − S12|", "|S21 − S12|", "0.01");
 
     /** That of its limit, in the window and in a page's state. */
     final String id;

@@ -1,32 +1,38 @@
 package org.wafercal.ui.calibration;
 
 import atlantafx.base.theme.Styles;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
-import javafx.scene.text.TextAlignment;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
+import javafx.scene.text.Text;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.ui.common.Controls;
 
 /** The method, plane and impedance of a calibration, beside a drawing of the probes and the planes. */
 public final class PlaneSummary extends HBox {
-    private static final double WIDTH = 190;
+    private static final double WIDTH = 170;
     private static final double HEIGHT = 50;
 
-    private final Canvas drawing = new Canvas(WIDTH, HEIGHT);
-    private final Label title = Controls.label("", Styles.TEXT_BOLD);
+    /** From the middle of the drawing to the farthest tip or plane. */
+    private static final double REACH = 46;
+
+    private final Pane drawing = new Pane();
+    private final Label title = Controls.paragraph("", Styles.TEXT_BOLD);
     private final Label details = Controls.paragraph("");
     private final Label simulated = Controls.simulatedBadge();
 
     public PlaneSummary() {
-        super(14);
+        super(12);
         details.setId("plane-summary");
         simulated.managedProperty().bind(simulated.visibleProperty());
+        drawing.setMinSize(WIDTH, HEIGHT);
+        drawing.setMaxSize(WIDTH, HEIGHT);
         getChildren().addAll(drawing, Controls.stretched(new VBox(2, Controls.row(title, simulated), details)));
         getStyleClass().add("plane-summary");
         setVisible(false);
@@ -43,28 +49,31 @@ public final class PlaneSummary extends HBox {
 
     /** The thru from the side. Each plane is a dashed line with its port's number. */
     private void draw(ReferencePlane.Shifted plane, double thruLength) {
-        GraphicsContext graphics = drawing.getGraphicsContext2D();
-        graphics.clearRect(0, 0, WIDTH, HEIGHT);
-        double reach = Math.max(thruLength / 2, Math.max(Math.abs(plane.port1()), Math.abs(plane.port2())));
-        double scale = reach == 0 ? 0 : 55 / reach;
+        double farthest = Math.max(thruLength / 2, Math.max(Math.abs(plane.port1()), Math.abs(plane.port2())));
+        double scale = farthest == 0 ? 0 : REACH / farthest;
         double centre = WIDTH / 2;
         double tip = scale * thruLength / 2;
-        graphics.setFill(Color.web("#d0d7de"));
-        graphics.fillRect(10, 34, WIDTH - 20, 8);
-        graphics.setFill(Color.web("#d4a72c"));
-        graphics.fillRect(centre - tip - 3, 31, 2 * tip + 6, 3);
-        graphics.setFont(Font.font(10));
-        graphics.setTextAlign(TextAlignment.CENTER);
+        drawing.getChildren()
+                .setAll(
+                        filled(new Rectangle(4, 34, WIDTH - 8, 8), "-color-border-default"),
+                        filled(new Rectangle(centre - tip - 3, 31, 2 * tip + 6, 3), "-color-warning-3"));
         for (int side : new int[] {-1, 1}) {
             double x = centre + side * tip;
-            graphics.setFill(Color.web("#57606a"));
-            graphics.fillPolygon(new double[] {x, x + side * 36, x + side * 30}, new double[] {31, 20, 11}, 3);
             double at = centre - side * scale * (side < 0 ? plane.port1() : plane.port2());
-            graphics.setStroke(Color.web("#0072B2"));
-            graphics.setLineDashes(3, 3);
-            graphics.strokeLine(at, 2, at, HEIGHT);
-            graphics.setFill(Color.web("#0072B2"));
-            graphics.fillText(side < 0 ? "1" : "2", at + side * 7, 10);
+            Line line = new Line(at, 2, at, HEIGHT);
+            line.setStyle("-fx-stroke: -color-accent-fg; -fx-stroke-dash-array: 3 4;");
+            Text port = new Text(at + side * 7 - 3, 10, side < 0 ? "1" : "2");
+            port.setStyle("-fx-fill: -color-accent-fg; -fx-font-size: 10px;");
+            drawing.getChildren()
+                    .addAll(
+                            filled(new Polygon(x, 31, x + side * 36, 20, x + side * 30, 11), "-color-fg-muted"),
+                            line,
+                            port);
         }
+    }
+
+    private static Shape filled(Shape shape, String colour) {
+        shape.setStyle("-fx-fill: " + colour + ";");
+        return shape;
     }
 }

@@ -2,6 +2,7 @@ package org.wafercal.ui.calibration;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,6 +14,7 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
@@ -44,6 +46,10 @@ record Verification(
     static Verification of(CalibrationFile file, Path device, int port, Optional<Path> reference) {
         TouchstoneFile corrected = Corrections.correct(file, device, OptionalInt.of(port));
         List<String> remarks = new ArrayList<>(corrected.notes());
+        byte[] reading = InputFiles.read(device);
+        if (file.recipe().paths().stream().anyMatch(path -> Arrays.equals(file.rawFile(path), reading))) {
+            remarks.add("The calibration was solved from this very reading, so it proves little.");
+        }
         Optional<Comparison> comparison = Optional.empty();
         try {
             comparison = reference

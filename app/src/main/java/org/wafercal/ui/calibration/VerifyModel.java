@@ -89,7 +89,9 @@ public final class VerifyModel {
     }
 
     public void setReference(Path file) {
-        reference.set(Optional.of(Source.of(file)));
+        // Known data often has the same name as the reading, in another folder.
+        Path named = file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount());
+        reference.set(Optional.of(new Source(named.toString(), EmbeddedFile.of(file), Optional.of(file))));
     }
 
     /** Adds the device, the reference and the limits to a page's state. */

@@ -13,6 +13,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.plot.Comparison;
 import org.wafercal.ui.plot.NamedNetwork;
 import org.wafercal.ui.plot.NetworkViewer;
 import org.wafercal.ui.plot.SweepPlot;
@@ -20,6 +21,7 @@ import org.wafercal.ui.plot.Trace;
 
 /** The corrected device, and each check's curve under its limit. */
 final class VerifyPlots extends StackPane {
+    private static final String REFERENCE = "Reference";
     private static final String PROMPT = "Choose the raw file of a device to see it corrected.";
 
     private final VerifyModel model;
@@ -34,6 +36,7 @@ final class VerifyPlots extends StackPane {
         this.model = model;
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
+        device.compare(Comparison.OVERLAY, REFERENCE);
         prompt.textProperty().bind(model.device.map(chosen -> chosen.isEmpty() ? PROMPT : ""));
         prompt.visibleProperty().bind(tabs.visibleProperty().not());
         checks.selectedProperty().subscribe((before, now) -> show(model.result.get()));
@@ -55,7 +58,7 @@ final class VerifyPlots extends StackPane {
                         result.isFlagged(result.corrected().network().grid().hertz(i)));
         return Stream.concat(
                         Stream.of(corrected),
-                        result.comparison().stream().map(both -> NamedNetwork.of("Reference", both.reference())))
+                        result.comparison().stream().map(both -> NamedNetwork.of(REFERENCE, both.reference())))
                 .toList();
     }
 

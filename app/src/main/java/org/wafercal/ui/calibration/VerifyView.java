@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -42,7 +40,7 @@ public final class VerifyView extends BorderPane {
         HBox keep = Controls.row(
                 Controls.button("save-corrected", "Save corrected…", model::saveCorrected),
                 Controls.button("add-corrected", "Keep in project", model::addCorrectedToProject));
-        keep.disableProperty().bind(model.result.isNull());
+
         setLeft(Controls.sidePanel(
                 330,
                 Controls.heading("Device", "calibration-verify"),
@@ -69,10 +67,9 @@ public final class VerifyView extends BorderPane {
                         model::setReference),
                 limits(),
                 Controls.message("verify-problem", model.problem, "note", "fail"),
-                verdicts));
-        setCenter(new BorderPane(plots, summary, null, Controls.shownWhile(model.result.isNotNull(), keep), null));
-        keep.setAlignment(Pos.CENTER_RIGHT);
-        keep.setPadding(new Insets(4, 12, 6, 12));
+                verdicts,
+                Controls.shownWhile(model.result.isNotNull(), keep)));
+        setCenter(new BorderPane(plots, summary, null, null, null));
         Controls.acceptDrops(this, files -> model.setDevice(files.get(0)));
         model.result.subscribe(this::showResult);
         Stream.<ObservableValue<?>>concat(
@@ -100,16 +97,11 @@ public final class VerifyView extends BorderPane {
         VBox rows = new VBox(4, Controls.heading("Checks and their limits"));
         for (VerifyModel.Limit limit : model.limits) {
             Check check = limit.check();
-            CheckBox wanted = tick(
-                    "check-" + check.name().toLowerCase(Locale.ROOT),
-                    check == Check.DIFFERENCE
-                            ? check.quantity
-                            : check.title + ": " + check.quantity.replace("Gain", "gain"),
-                    limit.wanted());
+            CheckBox wanted = tick("check-" + check.name().toLowerCase(Locale.ROOT), check.title, limit.wanted());
             TextField field = Controls.field(check.id, limit.text(), check.usualLimit, 4);
             field.setAccessibleText("Limit on " + check.quantity);
             field.disableProperty().bind(limit.wanted().not());
-            rows.getChildren().add(Controls.row(Controls.stretched(wanted), field));
+            rows.getChildren().add(Controls.row(wanted, Controls.spacer(), field));
         }
         rows.getChildren()
                 .add(Controls.shownWhile(

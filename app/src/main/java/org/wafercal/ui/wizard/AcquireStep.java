@@ -14,7 +14,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -54,7 +53,7 @@ final class AcquireStep extends BorderPane {
     AcquireStep(WizardModel model, Services services) {
         this.model = model;
         this.dialogs = services.dialogs();
-        this.preview = new Preview(services.background(), model.acquisition.inspector);
+        this.preview = new Preview(services.background(), model.intake.inspector);
         analyserRows = List.of(
                 analyserRow(
                         "switch-terms",
@@ -77,36 +76,31 @@ final class AcquireStep extends BorderPane {
                 Controls.heading("Standards", "wizard-acquire"),
                 dropTarget(),
                 Controls.message("corrected-note", corrected, "note", "caution"),
-                Controls.message("folder-notes", model.acquisition.notes, "note", "caution", Styles.TEXT_SMALL),
+                Controls.message("folder-notes", model.intake.notes, "note", "caution", Styles.TEXT_SMALL),
                 checklist,
                 new Separator(),
                 new VBox(1, analyserRows.toArray(Node[]::new))));
         setCenter(new StackPane(preview, new LiveTrace(model.session)));
         setTop(Controls.shownWhile(analyser.selectedProperty(), new ConnectionBar(model.session)));
-        model.acquisition.report.subscribe(now -> preview.forget());
-        Stream.<ObservableValue<?>>of(model.revision, model.step, model.acquisition.report)
+        model.intake.report.subscribe(now -> preview.forget());
+        Stream.<ObservableValue<?>>of(model.revision, model.step, model.intake.report)
                 .forEach(value -> value.subscribe(now -> refresh()));
     }
 
     private Node dropTarget() {
-        ObservableValue<Optional<RawFolder>> folder = model.acquisition.folder;
+        ObservableValue<Optional<RawFolder>> folder = model.intake.folder;
         Label name = Controls.label("", Styles.TEXT_MUTED);
         name.textProperty()
                 .bind(folder.map(now ->
                         now.map(present -> present.path().toString()).orElse("or drop the folder of raw files here")));
         name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        Button again = Controls.button(
-                "rescan",
-                "Read again",
-                () -> folder.getValue().map(RawFolder::path).ifPresent(model::useFolder),
-                Styles.FLAT);
+
         HBox target = Controls.row(
                 Controls.button(
                         "choose-folder",
                         "Choose folder…",
                         () -> dialogs.openFolder("Folder of raw files").ifPresent(model::useFolder)),
                 Controls.stretched(name),
-                Controls.shownWhile(folder.map(Optional::isPresent), again),
                 analyser);
         analyser.setId("show-analyser");
         analyser.setMinWidth(USE_PREF_SIZE);
@@ -127,15 +121,15 @@ final class AcquireStep extends BorderPane {
             checklist.getChildren().setAll(rows.values());
             previewed = rows.values().stream().findFirst().orElse(null);
         }
-        Inspector.Report report = model.acquisition.report.get();
+        Inspector.Report report = model.intake.report.get();
         Set<String> used = model.used().keySet();
         ticks.forEach((id, tick) -> {
             tick.setSelected(used.contains(id));
             tick.setDisable(model.assignments.slot(id).reading().isEmpty());
         });
         rows.forEach((id, row) -> row.show(
-                model.acquisition.files(), Optional.ofNullable(report.verdicts().get(id)), row.equals(previewed)));
-        analyserRows.forEach(row -> row.show(model.acquisition.files(), Optional.empty(), row.equals(previewed)));
+                model.intake.files(), Optional.ofNullable(report.verdicts().get(id)), row.equals(previewed)));
+        analyserRows.forEach(row -> row.show(model.intake.files(), Optional.empty(), row.equals(previewed)));
         showCorrected(used, used.stream().filter(report.corrected()::contains).toList());
         if (previewed != null) {
             preview.show(previewed.title, previewed.slot);

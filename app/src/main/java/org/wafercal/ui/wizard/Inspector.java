@@ -36,7 +36,7 @@ final class Inspector {
     /** Reads again only a file that has been written since. */
     LoadedReading load(Reading reading) {
         List<String> stamps =
-                reading.paths().stream().map(path -> stamp(Path.of(path))).toList();
+                RawFolder.stamps(reading.paths().stream().map(Path::of).toList());
         Entry known = cache.get(reading);
         if (known == null || !known.stamps.equals(stamps)) {
             known = new Entry(stamps, LoadedReading.read(reading));
@@ -79,11 +79,6 @@ final class Inspector {
                             .formatted(String.join(", ", done), String.join(", ", raw)));
         }
         return done.isEmpty() ? recipe : recipe.withSwitchTerms(Optional.empty());
-    }
-
-    /** Changes whenever the file is written. */
-    static String stamp(Path file) {
-        return file.toFile().lastModified() + " " + file.toFile().length();
     }
 
     private boolean isCorrected(Reading reading) {

@@ -12,27 +12,32 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.workflow.NetworkFiles;
 
 /**
- * A folder of raw files.
+ * A folder of raw files, as it was when it was listed.
  *
  * @param kit a kit file that lies in it or beside it
  */
-record RawFolder(Path path, List<Path> files, Optional<Item<Kit>> kit) {
+record RawFolder(Path path, List<Path> files, List<String> stamps, Optional<Item<Kit>> kit) {
     /** A study's own folder stands for the "raw" inside it. Not for the JavaFX thread. */
     static RawFolder read(Path dropped) {
         Path chosen = Files.isRegularFile(dropped) ? dropped.resolveSibling("") : dropped;
         Path inner = chosen.resolve("raw");
         Path path = Files.isDirectory(inner) && NetworkFiles.in(chosen).isEmpty() ? inner : chosen;
         List<Path> files = NetworkFiles.in(path);
-        if (files.isEmpty()) {
-            throw new InputException(
-                    path + " holds no Touchstone files (.s1p, .s2p or .ts). Choose the folder that has the raw files.");
-        }
         return new RawFolder(
                 path,
                 files,
+                stamps(files),
                 Stream.of(path.resolve("kit.json"), path.resolveSibling("kit.json"))
                         .flatMap(RawFolder::kit)
                         .findFirst());
+    }
+
+    /** They change whenever one of the files is written. */
+    static List<String> stamps(List<Path> files) {
+        return files.stream()
+                .map(file -> file + " " + file.toFile().lastModified() + " "
+                        + file.toFile().length())
+                .toList();
     }
 
     private static Stream<Item<Kit>> kit(Path file) {

@@ -43,7 +43,7 @@ public final class WizardModel {
     final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.KIT);
     final ObjectProperty<@Nullable CalibrationFile> result = new SimpleObjectProperty<>();
     final StringProperty solveProblem = new SimpleStringProperty("");
-    final Acquisition acquisition;
+    final Intake intake;
     final Assignments assignments;
     final InstrumentSession session;
 
@@ -54,6 +54,7 @@ public final class WizardModel {
     private final Background.Latest solving;
     private final Background.Latest listing;
     private final VerifyModel verify;
+    private final Arrivals arrivals = new Arrivals(this::offerFolder);
 
     /** Every recipe is derived from the one that was loaded, so that keys without a control survive. */
     private Recipe loaded =
@@ -72,8 +73,8 @@ public final class WizardModel {
         solving = services.background().latest();
         listing = services.background().latest();
         verify = new VerifyModel(services);
-        acquisition = new Acquisition(services, this::changed);
-        assignments = acquisition.assignments;
+        intake = new Intake(services, this::changed);
+        assignments = intake.assignments;
         session = new InstrumentSession(services, this::kit);
         String first = Kits.bundledNames().get(0);
         loaded = loaded.withPaths(first, path -> path);
@@ -88,8 +89,10 @@ public final class WizardModel {
         step.subscribe((before, now) -> {
             if (result.get() == null) {
                 changed();
+            } else {
+                followStep();
+                offerResult();
             }
-            offerResult();
         });
     }
 
@@ -282,7 +285,8 @@ public final class WizardModel {
     void dispose() {
         solving.drop();
         listing.drop();
-        acquisition.dispose();
+        intake.dispose();
+        arrivals.watch(Optional.empty());
         session.close();
         verify.dispose();
     }
@@ -309,15 +313,14 @@ public final class WizardModel {
     private void useFiles(RawFolder found) {
         boolean holdsChosenFile = storedRecipe().paths().stream().map(Path::of).anyMatch(found.files()::contains);
         if (!holdsChosenFile
-                && acquisition
-                        .folder
+                && intake.folder
                         .get()
                         .filter(old -> old.path().equals(found.path()))
                         .isEmpty()) {
-            if (acquisition.folder.get().isPresent()) {
+            if (intake.folder.get().isPresent() || !loaded.measurements().isEmpty()) {
                 verify.clearFiles();
+                assignments.clearFiles();
             }
-            assignments.clearFiles();
         }
         if (!kitChosen) {
             found.kit()
@@ -347,7 +350,7 @@ public final class WizardModel {
     }
 
     private void offer(RawFolder found) {
-        acquisition.use(found);
+        intake.use(found);
         verify.offer(found.files());
     }
 
@@ -359,17 +362,22 @@ public final class WizardModel {
         result.set(null);
         solveProblem.set("");
         offerResult();
-        // Not at each key typed into the kit, nor in the later steps, where no file may change its standard unseen.
-        if (step.get() == Step.ACQUIRE || (step.get() == Step.KIT && !draft.isEdited())) {
-            kit().ifPresent(acquisition::propose);
-        }
-        if (step.get() != Step.KIT) {
-            kit().ifPresent(kit -> acquisition.inspect(kit, method.get()));
-        }
+        followStep();
         if (step.get().compareTo(Step.SOLVE) >= 0) {
             solve();
         }
         revision.set(revision.get() + 1);
+    }
+
+    private void followStep() {
+        arrivals.watch(intake.folder.get().filter(folder -> step.get() == Step.ACQUIRE));
+        // Not at each key typed into the kit, nor in the later steps, where no file may change its standard unseen.
+        if (step.get() == Step.ACQUIRE || (step.get() == Step.KIT && !draft.isEdited())) {
+            kit().ifPresent(intake::propose);
+        }
+        if (step.get() == Step.ACQUIRE) {
+            kit().ifPresent(kit -> intake.inspect(kit, method.get()));
+        }
     }
 
     /** A device is corrected only while it is in sight, so that it does not slow a live solve. */
@@ -390,7 +398,7 @@ public final class WizardModel {
             solving.run(
                     "Solving",
                     () -> {
-                        SolveJob next = earlier.with(acquisition.inspector.withSwitchTermsOnce(recipe), kit);
+                        SolveJob next = earlier.with(intake.inspector.withSwitchTermsOnce(recipe), kit);
                         return Map.entry(next, next.solve());
                     },
                     solved -> {

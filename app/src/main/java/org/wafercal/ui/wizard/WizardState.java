@@ -38,7 +38,7 @@ final class WizardState {
                 .with("method", model.method.get().id())
                 .with(
                         "folder",
-                        model.acquisition
+                        model.intake
                                 .folder
                                 .get()
                                 .map(folder -> folder.path().toString())

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
@@ -21,6 +25,7 @@ import org.wafercal.ui.WindowTest;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.workflow.Corrections;
+import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.Simulation;
 import org.wafercal.workflow.SolveJob;
 
@@ -132,6 +137,21 @@ class WizardPageTest extends WindowTest {
         click("#next");
         assertThat(solved(model).recipe().switchTerms()).isPresent();
         assertThat(text(".plane-summary")).contains("SIMULATED");
+        interact(model::dispose);
+    }
+
+    @Test
+    void aFileIsJudgedAsItArrives() throws IOException, TimeoutException {
+        simulate();
+        Path station = Files.createDirectory(folder.resolve("station"));
+        WizardModel model = wizard(fill -> {
+            fill.useKit("gaas", Kits.bundled("gaas"));
+            fill.useFolder(station);
+        });
+        click("#next");
+        assertThat(text("#folder-notes")).contains("as they arrive");
+        Files.copy(folder.resolve("raw/thru.s2p"), station.resolve("thru.s2p"));
+        WaitForAsyncUtils.waitFor(1, TimeUnit.MINUTES, () -> text("#row-thru").contains("Transmits"));
         interact(model::dispose);
     }
 

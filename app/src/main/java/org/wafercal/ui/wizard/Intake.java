@@ -16,7 +16,7 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.workflow.Proposal;
 
 /** The files of a calibration in the making: their folder, what was proposed, and the verdict on each. */
-final class Acquisition {
+final class Intake {
     final Assignments assignments = new Assignments();
     final Inspector inspector = new Inspector();
     final ObjectProperty<Optional<RawFolder>> folder = new SimpleObjectProperty<>(Optional.empty());
@@ -31,7 +31,7 @@ final class Acquisition {
     private List<Object> inspectedFor = List.of();
 
     /** The callback is told when a proposal has changed the assignments. */
-    Acquisition(Services services, Runnable changed) {
+    Intake(Services services, Runnable changed) {
         this.services = services;
         this.changed = changed;
         proposing = services.background().latest();
@@ -45,6 +45,10 @@ final class Acquisition {
     /** Proposes and judges afresh, since a file may have been measured again under its old name. */
     void use(RawFolder listed) {
         folder.set(Optional.of(listed));
+        notes.set(
+                listed.files().isEmpty()
+                        ? "This folder holds no Touchstone files (.s1p, .s2p or .ts) yet. They are taken in as they arrive."
+                        : "");
         proposedFor = List.of();
         inspectedFor = List.of();
     }
