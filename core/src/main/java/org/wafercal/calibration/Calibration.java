@@ -2,6 +2,7 @@ package org.wafercal.calibration;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
@@ -17,6 +18,7 @@ import org.wafercal.network.Network;
  * @param thruLength in metres, which places the plane relative to the probe tips
  * @param points one for each frequency of the grid
  * @param warnings for the user to read before trusting the result
+ * @param fitted what the solve found for the whole sweep, with the residual of each fit
  */
 public record Calibration(
         Method method,
@@ -25,7 +27,8 @@ public record Calibration(
         double thruLength,
         FrequencyGrid grid,
         List<Point> points,
-        List<String> warnings) {
+        List<String> warnings,
+        List<Fitted> fitted) {
 
     /** One frequency. The terms of an unsolved point are NaN. */
     public record Point(EightTerms terms, SolvedStandards standards, Quality quality) {}
@@ -33,9 +36,31 @@ public record Calibration(
     public Calibration {
         points = List.copyOf(points);
         warnings = List.copyOf(warnings);
+        fitted = List.copyOf(fitted);
         if (points.size() != grid.size()) {
             throw new IllegalArgumentException(points.size() + " points for a grid of " + grid.size());
         }
+    }
+
+    /** With nothing fitted. */
+    public Calibration(
+            Method method,
+            ReferencePlane plane,
+            ReferenceImpedance impedance,
+            double thruLength,
+            FrequencyGrid grid,
+            List<Point> points,
+            List<String> warnings) {
+        this(method, plane, impedance, thruLength, grid, points, warnings, List.of());
+    }
+
+    /** The port of a one-port calibration, whose other terms are NaN. Empty for a two-port one. */
+    public OptionalInt onlyPort() {
+        if (method != Method.ONE_PORT) {
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(
+                points.stream().anyMatch(point -> point.terms().port1().isFinite()) ? 1 : 2);
     }
 
     public Quality.Status status(int index) {
@@ -58,6 +83,9 @@ public record Calibration(
         if (impedance instanceof ReferenceImpedance.Real real) {
             return Quantity.RESISTANCE.formatExactly(real.ohms());
         }
+        if (method.uses(Standard.Type.MATCH)) {
+            return "native (the match's own impedance)";
+        }
         return isReferredToLines() ? "native (the lines' own Zc)" : "native (the attenuator's own impedance)";
     }
 
@@ -76,7 +104,7 @@ public record Calibration(
     /** Whether the reference impedance is the lines' own Zc. */
     public boolean isReferredToLines() {
         return impedance instanceof ReferenceImpedance.Native own
-                && (own.correctedToLines() || !method.uses(Standard.Type.ATTENUATOR));
+                && (own.correctedToLines() || method == Method.TRL || method == Method.MULTILINE_TRL);
     }
 
     /**

@@ -12,18 +12,21 @@ import org.wafercal.kit.ImpedancePolynomials;
 public final class Settings {
     // Written only by change(), on a copy that nobody else holds yet.
     private Method method;
-    private ReferencePlane plane = ReferencePlane.THRU_CENTRE;
+    private ReferencePlane plane;
     private Optional<ReferenceImpedance> impedance = Optional.empty();
     private LarCorrection larCorrection = LarCorrection.PER_PORT;
     private OptionalInt larDegree = OptionalInt.empty();
     private boolean extrapolatesModel;
     private double substrateCapacitance;
+    private Estimator estimator = Estimator.GAUSS_MARKOV;
+    private int port = 1;
 
     private Settings(Method method) {
         this.method = method;
+        this.plane = method.defaultPlane();
     }
 
-    /** The plane at the thru's centre; 50 Ω where the kit makes that possible, else native with a warning. */
+    /** The method's default plane; 50 Ω where the kit makes that possible, else native with a warning. */
     public static Settings of(Method method) {
         return new Settings(method);
     }
@@ -71,6 +74,26 @@ public final class Settings {
         return change(copy -> copy.substrateCapacitance = farads);
     }
 
+    public Settings withEstimator(Estimator newEstimator) {
+        return change(copy -> copy.estimator = newEstimator);
+    }
+
+    /** The port that a one-port calibration is for, or on which LRRM reads its match. */
+    public Settings withPort(int newPort) {
+        if (newPort != 1 && newPort != 2) {
+            throw new InputException("The port must be 1 or 2.");
+        }
+        return change(copy -> copy.port = newPort);
+    }
+
+    public Estimator estimator() {
+        return estimator;
+    }
+
+    public int port() {
+        return port;
+    }
+
     public Method method() {
         return method;
     }
@@ -111,7 +134,16 @@ public final class Settings {
     }
 
     private List<Object> values() {
-        return List.of(method, plane, impedance, larCorrection, larDegree, extrapolatesModel, substrateCapacitance);
+        return List.of(
+                method,
+                plane,
+                impedance,
+                larCorrection,
+                larDegree,
+                extrapolatesModel,
+                substrateCapacitance,
+                estimator,
+                port);
     }
 
     private Settings change(Consumer<Settings> change) {
@@ -122,6 +154,8 @@ public final class Settings {
         copy.larDegree = larDegree;
         copy.extrapolatesModel = extrapolatesModel;
         copy.substrateCapacitance = substrateCapacitance;
+        copy.estimator = estimator;
+        copy.port = port;
         change.accept(copy);
         return copy;
     }

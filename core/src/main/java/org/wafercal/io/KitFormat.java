@@ -1,13 +1,18 @@
 package org.wafercal.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.StandardData;
 import org.wafercal.math.Quantity;
 
 /** Kits as JSON. */
@@ -36,6 +41,7 @@ public final class KitFormat {
         });
     }
 
+    /** Data that has been read is written into the kit, which then works wherever it is saved. */
     public static byte[] toBytes(Kit kit) {
         ObjectNode root = Json.newObject().put("format", FORMAT).put("name", kit.name());
         kit.line()
@@ -59,61 +65,83 @@ public final class KitFormat {
     }
 
     private static Standard standard(Json json) {
-        json.allowing(
-                "type",
-                "data",
-                "length",
-                "offset",
-                "inductance",
-                "capacitance",
-                "resistance",
-                "attenuation",
-                "dcResistance",
-                "model",
-                "delay");
+        json.allowing(Stream.concat(
+                        Stream.of("type", "data", "port1", "port2"),
+                        Arrays.stream(Standard.Type.values()).flatMap(type -> keys(type).stream()))
+                .toArray(String[]::new));
         Standard.Type type = json.get("type").oneOf(List.of(Standard.Type.values()), Standard.Type::id);
+        if (json.find("port1").isEmpty() && json.find("port2").isEmpty()) {
+            return definition(type, json);
+        }
+        only(json, List.of("port1", "port2"));
+        Function<Json, Standard> port = each -> each.checked(() -> definition(type, each));
+        return new Standard.PerPort(port.apply(json.get("port1")), port.apply(json.get("port2")));
+    }
+
+    private static Standard definition(Standard.Type type, Json json) {
         if (json.find("data").isPresent()) {
-            return new Standard.Tabulated(type, only(json, "data").get("data").text());
+            return tabulated(type, only(json, List.of("data")).get("data"));
+        }
+        only(json, keys(type));
+        if (DatasheetFormat.keys(type).stream().anyMatch(key -> json.find(key).isPresent())) {
+            return DatasheetFormat.read(type, json);
         }
         OptionalDouble offset = json.findQuantity("offset", Quantity.LENGTH);
         double inductance = json.findQuantity("inductance", Quantity.INDUCTANCE).orElse(0);
         return switch (type) {
-            case THRU, LINE ->
-                new Standard.Line(type, only(json, "length").get("length").quantity(Quantity.LENGTH));
-            case SHORT -> {
-                only(json, "offset", "inductance");
-                yield new Standard.Reflect(type, offset, inductance);
-            }
+            case THRU, LINE -> new Standard.Line(type, json.get("length").quantity(Quantity.LENGTH));
+            case SHORT -> new Standard.Reflect(type, offset, inductance);
             case OPEN ->
                 new Standard.Reflect(
                         type,
                         offset,
-                        only(json, "offset", "capacitance")
-                                .findQuantity("capacitance", Quantity.CAPACITANCE)
-                                .orElse(0));
+                        json.findQuantity("capacitance", Quantity.CAPACITANCE).orElse(0));
             case MATCH ->
                 new Standard.Match(
-                        only(json, "resistance", "inductance", "offset")
-                                .findQuantity("resistance", Quantity.RESISTANCE)
-                                .orElse(50),
-                        inductance,
-                        offset);
+                        json.findQuantity("resistance", Quantity.RESISTANCE).orElse(50), inductance, offset);
             case ATTENUATOR ->
                 new Standard.Attenuator(
-                        only(json, "attenuation", "dcResistance", "model")
-                                .get("attenuation")
-                                .quantity(Quantity.ATTENUATION),
+                        json.get("attenuation").quantity(Quantity.ATTENUATION),
                         json.find("dcResistance").map(arms -> ModelFormat.tee(arms.allowing("r1", "r2", "r3"))),
                         json.find("model").map(ModelFormat::read));
-            case RECIPROCAL ->
-                new Standard.Reciprocal(only(json, "delay").get("delay").quantity(Quantity.TIME));
+            case RECIPROCAL -> new Standard.Reciprocal(json.get("delay").quantity(Quantity.TIME));
         };
     }
 
+    private static List<String> keys(Standard.Type type) {
+        Stream<String> plain = switch (type) {
+            case THRU, LINE -> Stream.of("length");
+            case SHORT -> Stream.of("offset", "inductance");
+            case OPEN -> Stream.of("offset", "capacitance");
+            case MATCH -> Stream.of("resistance", "inductance", "offset");
+            case ATTENUATOR -> Stream.of("attenuation", "dcResistance", "model");
+            case RECIPROCAL -> Stream.of("delay");
+        };
+        return Stream.concat(plain, DatasheetFormat.keys(type).stream()).toList();
+    }
+
+    /** A path, or the file itself. */
+    private static Standard.Tabulated tabulated(Standard.Type type, Json json) {
+        if (!json.node().isObject()) {
+            return new Standard.Tabulated(type, json.text());
+        }
+        json.allowing("name", "sha256", "base64");
+        byte[] content;
+        try {
+            content = Base64.getDecoder().decode(json.get("base64").text());
+        } catch (IllegalArgumentException e) {
+            content = new byte[0];
+        }
+        if (!InputFiles.sha256(content).equals(json.get("sha256").text())) {
+            throw json.error("This copy of a file has been altered. Give the path of the original in its place.");
+        }
+        return KitData.parse(type, json.get("name").text(), content);
+    }
+
     /** Refuses a key that belongs to another type of standard. */
-    private static Json only(Json json, String... keys) {
+    private static Json only(Json json, List<String> keys) {
         for (String key : json.members().keySet()) {
-            if (!key.equals("type") && !List.of(keys).contains(key)) {
+            if (!key.equals("type") && !keys.contains(key)) {
                 throw json.error("\"%s\" does not apply to this standard, which takes: %s."
                         .formatted(key, String.join(", ", keys)));
             }
@@ -141,8 +169,22 @@ public final class KitFormat {
             attenuator.model().ifPresent(model -> ModelFormat.write(json.putObject("model"), model));
         } else if (standard instanceof Standard.Reciprocal reciprocal) {
             json.put("delay", Quantity.TIME.formatExactly(reciprocal.delay()));
+        } else if (standard instanceof Standard.Datasheet datasheet) {
+            DatasheetFormat.write(json, datasheet);
+        } else if (standard instanceof Standard.PerPort ports) {
+            write(json.putObject("port1"), ports.port1());
+            write(json.putObject("port2"), ports.port2());
         } else {
-            json.put("data", ((Standard.Tabulated) standard).file());
+            Standard.Tabulated tabulated = (Standard.Tabulated) standard;
+            tabulated
+                    .data()
+                    .map(StandardData::bytes)
+                    .ifPresentOrElse(
+                            bytes -> json.putObject("data")
+                                    .put("name", tabulated.file())
+                                    .put("sha256", InputFiles.sha256(bytes))
+                                    .put("base64", Base64.getEncoder().encodeToString(bytes)),
+                            () -> json.put("data", tabulated.file()));
         }
     }
 

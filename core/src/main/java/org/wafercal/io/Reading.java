@@ -60,6 +60,28 @@ public sealed interface Reading {
         }
     }
 
+    /** Switch terms that are worked out from the raw readings of reciprocal devices. */
+    record Reciprocals(List<Reading> devices) implements Reading {
+        public Reciprocals {
+            devices = List.copyOf(devices);
+            if (devices.size() < 3) {
+                throw new InputException(
+                        "Switch terms need three or more reciprocal devices. Add a reading of another.");
+            }
+        }
+
+        @Override
+        public List<String> paths() {
+            return devices.stream().flatMap(device -> device.paths().stream()).toList();
+        }
+
+        @Override
+        public Reading withPaths(UnaryOperator<String> replace) {
+            return new Reciprocals(
+                    devices.stream().map(device -> device.withPaths(replace)).toList());
+        }
+    }
+
     /** What the two files of a {@link Pair} are. */
     enum Kind {
         /** The reflection on port 1, and that on port 2. */

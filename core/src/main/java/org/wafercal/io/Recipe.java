@@ -17,6 +17,7 @@ import org.wafercal.calibration.Settings;
  * @param measurements by the id of their standard
  * @param switchTerms empty if the data is already free of them
  * @param isolation a reading whose S21 and S12 are leakage alone
+ * @param deembedding two-ports to remove beyond the reference plane
  */
 public record Recipe(
         Settings settings,
@@ -24,7 +25,9 @@ public record Recipe(
         Map<String, Reading> measurements,
         Optional<Reading> switchTerms,
         Optional<Reading> isolation,
-        Band band) {
+        Band band,
+        Deembedding deembedding,
+        DifferingGrids differingGrids) {
 
     /** In hertz, ends included. */
     public record Band(double from, double to) {
@@ -41,8 +44,26 @@ public record Recipe(
         measurements = Collections.unmodifiableMap(new LinkedHashMap<>(measurements));
     }
 
-    /** Each raw file that it names, once. */
+    /** With nothing de-embedded, for files on one grid. */
+    public Recipe(
+            Settings settings,
+            String kit,
+            Map<String, Reading> measurements,
+            Optional<Reading> switchTerms,
+            Optional<Reading> isolation,
+            Band band) {
+        this(settings, kit, measurements, switchTerms, isolation, band, Deembedding.NONE, DifferingGrids.REFUSE);
+    }
+
+    /** Each file that it names apart from the kit, once. */
     public List<String> paths() {
+        return Stream.concat(rawPaths().stream(), deembedding.paths().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Those of its {@link #paths} that hold raw readings. */
+    public List<String> rawPaths() {
         return Stream.of(measurements.values().stream(), switchTerms.stream(), isolation.stream())
                 .flatMap(readings -> readings)
                 .flatMap(reading -> reading.paths().stream())
@@ -51,23 +72,31 @@ public record Recipe(
     }
 
     public Recipe withSettings(Settings newSettings) {
-        return new Recipe(newSettings, kit, measurements, switchTerms, isolation, band);
+        return new Recipe(newSettings, kit, measurements, switchTerms, isolation, band, deembedding, differingGrids);
     }
 
     public Recipe withMeasurements(Map<String, Reading> newMeasurements) {
-        return new Recipe(settings, kit, newMeasurements, switchTerms, isolation, band);
+        return new Recipe(settings, kit, newMeasurements, switchTerms, isolation, band, deembedding, differingGrids);
     }
 
     public Recipe withSwitchTerms(Optional<Reading> newSwitchTerms) {
-        return new Recipe(settings, kit, measurements, newSwitchTerms, isolation, band);
+        return new Recipe(settings, kit, measurements, newSwitchTerms, isolation, band, deembedding, differingGrids);
     }
 
     public Recipe withIsolation(Optional<Reading> newIsolation) {
-        return new Recipe(settings, kit, measurements, switchTerms, newIsolation, band);
+        return new Recipe(settings, kit, measurements, switchTerms, newIsolation, band, deembedding, differingGrids);
     }
 
     public Recipe withBand(Band newBand) {
-        return new Recipe(settings, kit, measurements, switchTerms, isolation, newBand);
+        return new Recipe(settings, kit, measurements, switchTerms, isolation, newBand, deembedding, differingGrids);
+    }
+
+    public Recipe withDeembedding(Deembedding newDeembedding) {
+        return new Recipe(settings, kit, measurements, switchTerms, isolation, band, newDeembedding, differingGrids);
+    }
+
+    public Recipe withDifferingGrids(DifferingGrids choice) {
+        return new Recipe(settings, kit, measurements, switchTerms, isolation, band, deembedding, choice);
     }
 
     /** The same recipe with another kit and each raw file's path replaced. */
@@ -80,6 +109,8 @@ public record Recipe(
                 moved,
                 switchTerms.map(reading -> reading.withPaths(replace)),
                 isolation.map(reading -> reading.withPaths(replace)),
-                band);
+                band,
+                deembedding.withPaths(replace),
+                differingGrids);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.wafercal.Product;
+import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
@@ -39,6 +40,9 @@ public final class RecipeFormat {
                     "larDegree",
                     "extrapolateModel",
                     "estimator",
+                    "port",
+                    "deembed",
+                    "differingGrids",
                     "substrateCapacitance",
                     "uncertainty");
             Settings settings = settings(root);
@@ -48,9 +52,13 @@ public final class RecipeFormat {
                     settings,
                     root.get("kit").text(),
                     measurements,
-                    root.find("switchTerms").map(json -> reading(json, List.of(Reading.Kind.DIRECTIONS))),
+                    root.find("switchTerms").map(RecipeFormat::switchTerms),
                     root.find("isolation").map(json -> reading(json, List.of())),
-                    root.find("band").map(RecipeFormat::band).orElse(Recipe.Band.WHOLE));
+                    root.find("band").map(RecipeFormat::band).orElse(Recipe.Band.WHOLE),
+                    root.find("deembed").map(RecipeFormat::deembedding).orElse(Deembedding.NONE),
+                    root.find("differingGrids")
+                            .map(json -> json.oneOf(List.of(DifferingGrids.values()), DifferingGrids::id))
+                            .orElse(DifferingGrids.REFUSE));
         });
     }
 
@@ -82,6 +90,21 @@ public final class RecipeFormat {
         }
         if (settings.substrateCapacitance() != 0) {
             root.put("substrateCapacitance", Quantity.CAPACITANCE.formatExactly(settings.substrateCapacitance()));
+        }
+        if (settings.estimator() != Estimator.GAUSS_MARKOV) {
+            root.put("estimator", settings.estimator().id());
+        }
+        if (settings.port() != 1) {
+            root.put("port", settings.port());
+        }
+        recipe.deembedding()
+                .port1()
+                .ifPresent(path -> root.withObjectProperty("deembed").put("port1", path));
+        recipe.deembedding()
+                .port2()
+                .ifPresent(path -> root.withObjectProperty("deembed").put("port2", path));
+        if (recipe.differingGrids() != DifferingGrids.REFUSE) {
+            root.put("differingGrids", recipe.differingGrids().id());
         }
         return Json.write(root);
     }
@@ -121,10 +144,14 @@ public final class RecipeFormat {
     }
 
     private static Settings settings(Json root) {
-        Settings settings = Settings.of(method(root.get("method")))
-                .withPlane(root.find("referencePlane").map(RecipeFormat::plane).orElse(ReferencePlane.THRU_CENTRE));
-        // Ignoring what cannot be done would give a plausible wrong result.
-        root.find("estimator").ifPresent(json -> json.oneOf(List.of("gauss-markov"), id -> id));
+        Settings defaults = Settings.of(method(root.get("method")));
+        Settings settings = root.find("port")
+                .map(json -> json.checked(() -> defaults.withPort(JsonValues.whole(json))))
+                .orElse(defaults)
+                .withPlane(root.find("referencePlane").map(RecipeFormat::plane).orElse(defaults.plane()))
+                .withEstimator(root.find("estimator")
+                        .map(json -> json.oneOf(List.of(Estimator.values()), Estimator::id))
+                        .orElse(defaults.estimator()));
         if (root.find("uncertainty").isPresent()) {
             throw root.get("uncertainty")
                     .error("This is not available in WaferCal " + Product.version() + ". Remove the key.");
@@ -150,6 +177,27 @@ public final class RecipeFormat {
         return json.checked(() -> new Recipe.Band(
                 json.findQuantity("from", Quantity.FREQUENCY).orElse(Recipe.Band.WHOLE.from()),
                 json.findQuantity("to", Quantity.FREQUENCY).orElse(Recipe.Band.WHOLE.to())));
+    }
+
+    private static Deembedding deembedding(Json json) {
+        json.allowing("port1", "port2");
+        return new Deembedding(
+                json.find("port1").map(Json::text), json.find("port2").map(Json::text));
+    }
+
+    private static Reading switchTerms(Json json) {
+        if (json.node().isObject()
+                && json.allowing("forward", "reverse", "reciprocal")
+                        .find("reciprocal")
+                        .isPresent()) {
+            if (json.members().size() > 1) {
+                throw json.error("Give either forward and reverse, or reciprocal.");
+            }
+            return json.checked(() -> new Reading.Reciprocals(json.get("reciprocal").elements().stream()
+                    .map(each -> reading(each, List.of()))
+                    .toList()));
+        }
+        return reading(json, List.of(Reading.Kind.DIRECTIONS));
     }
 
     private static Reading reading(Json json, List<Reading.Kind> kinds) {
@@ -178,6 +226,9 @@ public final class RecipeFormat {
                     .addAll(repeats.readings().stream()
                             .map(RecipeFormat::toJson)
                             .toList());
+        }
+        if (reading instanceof Reading.Reciprocals reciprocals) {
+            return Json.newObject().set("reciprocal", toJson(new Reading.Repeats(reciprocals.devices())));
         }
         if (reading instanceof Reading.Pair pair) {
             return Json.newObject()

@@ -1,14 +1,35 @@
 package org.wafercal.kit;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
 import org.wafercal.math.Complex;
 import org.wafercal.network.PseudoWaves;
 
 /** One standard of a kit. Lengths run from probe tip to probe tip, and offsets from a tip to the termination. */
 public sealed interface Standard {
     Type type();
+
+    /** The same standard with each definition by data replaced. */
+    default Standard withData(UnaryOperator<Tabulated> replace) {
+        if (this instanceof PerPort ports) {
+            return new PerPort(ports.port1().withData(replace), ports.port2().withData(replace));
+        }
+        return this instanceof Tabulated tabulated ? replace.apply(tabulated) : this;
+    }
+
+    /** Its definitions by data: none, one, or one for each port. */
+    default List<Tabulated> tabulated() {
+        Stream<Standard> parts =
+                this instanceof PerPort ports ? Stream.of(ports.port1(), ports.port2()) : Stream.of(this);
+        return parts.filter(Tabulated.class::isInstance)
+                .map(Tabulated.class::cast)
+                .toList();
+    }
 
     /** The kinds of standard that a kit file names. */
     enum Type {
@@ -23,6 +44,11 @@ public sealed interface Standard {
         /** The name in a kit file. */
         public String id() {
             return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** Whether it ends each port by itself, and transmits nothing. */
+        public boolean isOnePort() {
+            return this == SHORT || this == OPEN || this == MATCH;
         }
     }
 
@@ -97,6 +123,56 @@ public sealed interface Standard {
         }
     }
 
-    /** A standard defined by a Touchstone file, whose path is relative to the kit's. */
-    record Tabulated(Type type, String file) implements Standard {}
+    /**
+     * A standard defined by a Touchstone file that holds at the tips or connectors. Of a two-port file, a short, an open
+     * or a match takes S11 for port 1 and S22 for port 2.
+     *
+     * @param file its path, relative to the kit's
+     * @param data empty until the file has been read
+     */
+    record Tabulated(Type type, String file, Optional<StandardData> data) implements Standard {
+        public Tabulated(Type type, String file) {
+            this(type, file, Optional.empty());
+        }
+    }
+
+    /**
+     * A short, an open, a match or a thru, defined by a datasheet's coefficients or by the fuller model of a load.
+     *
+     * @param offset along the kit's line; half the thru if neither it nor an offset line is given
+     * @param offsetLine from the tip or connector to the termination, or the whole of a thru
+     */
+    record Datasheet(Type type, Termination termination, OptionalDouble offset, Optional<OffsetLine> offsetLine)
+            implements Standard {
+        public Datasheet {
+            if (!type.isOnePort() && (type != Type.THRU || offsetLine.isEmpty())) {
+                throw new InputException(
+                        "A datasheet defines a short, an open, a match, or a thru with an offsetDelay.");
+            }
+            if (offset.isPresent() && offsetLine.isPresent()) {
+                throw new InputException("Give either an offset or an offsetDelay, not both.");
+            }
+            if (type == Type.MATCH) {
+                Ranges.requirePositive("A match's resistance", termination.resistance());
+            }
+        }
+    }
+
+    /** A short, an open or a match that is defined for each port by itself. */
+    record PerPort(Standard port1, Standard port2) implements Standard {
+        public PerPort {
+            if (port1.type() != port2.type()
+                    || !port1.type().isOnePort()
+                    || port1 instanceof PerPort
+                    || port2 instanceof PerPort) {
+                throw new InputException(
+                        "Only a short, an open or a match can be defined for each port, and only once.");
+            }
+        }
+
+        @Override
+        public Type type() {
+            return port1.type();
+        }
+    }
 }

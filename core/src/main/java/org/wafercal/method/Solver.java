@@ -2,6 +2,7 @@ package org.wafercal.method;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
@@ -30,6 +31,7 @@ public final class Solver {
             case TRL, MULTILINE_TRL -> solveLines(standards, settings, choices, warnings);
             case LAR -> ModelledLar.solve(standards, settings, choices, warnings);
             case LAR_L -> LarWithLine.solve(standards, settings, choices, warnings);
+            default -> throw new InputException(settings.method().id() + " is not available yet.");
         };
 
         List<Calibration.Point> points = IntStream.range(0, readings.grid().size())

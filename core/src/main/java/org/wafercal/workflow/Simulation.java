@@ -120,6 +120,7 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                         : List.of(
                                 ids(standards, Standard.Type.LINE).get(0),
                                 nearestTenDecibels(standards).get(0));
+            default -> List.of();
         };
         if (reflect.isEmpty() || others.isEmpty()) {
             return Optional.empty();

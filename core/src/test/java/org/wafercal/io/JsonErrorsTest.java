@@ -42,7 +42,7 @@ class JsonErrorsTest {
             'referencePlane': {'port1': '1 um'}|The key "port2" is missing
             'band': {'from': '5 GHz', 'to': '1 GHz'}|band: A band must
             'switchTerms': []|empty
-            'estimator': 'weighted-eigen'|not available
+            'estimator': 'median'|not available
             'substrateCapacitance': '8 pH'|not a capacitance
             """)
     void aRecipesMistakeIsPlaced(String extra, String expected) {

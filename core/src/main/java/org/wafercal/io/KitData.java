@@ -1,0 +1,35 @@
+package org.wafercal.io;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.StandardData;
+
+/** Reads the files that define a kit's standards. */
+public final class KitData {
+    private KitData() {}
+
+    /** The standard with its file, which is read unless it already is. A relative path starts from the folder. */
+    public static Standard.Tabulated read(Standard.Tabulated standard, Path folder) {
+        return standard.data().isPresent()
+                ? standard
+                : parse(standard.type(), standard.file(), InputFiles.read(InputFiles.resolve(folder, standard.file())));
+    }
+
+    /** The same kit with each definition by data replaced. */
+    public static Kit replacing(Kit kit, UnaryOperator<Standard.Tabulated> replace) {
+        Map<String, Standard> standards = new LinkedHashMap<>(kit.standards());
+        standards.replaceAll((id, standard) -> standard.withData(replace));
+        return new Kit(kit.name(), kit.line(), standards);
+    }
+
+    static Standard.Tabulated parse(Standard.Type type, String name, byte[] content) {
+        TouchstoneFile file = TouchstoneFile.parse(content, name);
+        return new Standard.Tabulated(
+                type, name, Optional.of(new StandardData(content, file.network(), file.isSimulated())));
+    }
+}
