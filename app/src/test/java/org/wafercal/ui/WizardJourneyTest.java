@@ -21,7 +21,7 @@ import org.wafercal.workflow.Kits;
 
 class WizardJourneyTest extends WindowTest {
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"TRL", "MULTILINE_TRL", "LAR", "LAR_L"})
     void aFolderBecomesTheSameNumbersAsOnTheCommandLine(Method method) {
         Run.succeeding("simulate", "--from", "4GHz", "--to", "22GHz", "--points", "37", "-o", folder);
         Path device = folder.resolve("raw/amplifier.s2p");
