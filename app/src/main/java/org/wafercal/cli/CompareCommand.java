@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
-import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
+import org.wafercal.workflow.Compared;
 import org.wafercal.workflow.Comparisons;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,7 +20,10 @@ import picocli.CommandLine.Option;
 final class CompareCommand extends Subcommand {
     private static final String IDENTITY = "identity";
 
-    @CommandLine.Parameters(index = "0", paramLabel = "TEST.wcal", description = "The calibration to test.")
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "TEST.wcal",
+            description = "The calibration to test, or another tool's error terms as CSV or CITI.")
     private Path test;
 
     @CommandLine.Parameters(
@@ -43,29 +44,24 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public void run() {
-        Optional<CalibrationFile> tested = read(test);
-        Optional<CalibrationFile> trusted = read(reference);
-        List<CalibrationFile> files =
-                Stream.concat(trusted.stream(), tested.stream()).toList();
-        if (files.isEmpty()) {
-            throw wrongCall("At most one side can be the identity.");
-        }
-        Function<Optional<CalibrationFile>, ComparedTerms> terms =
-                side -> side.map(file -> ComparedTerms.of(file.calibration()))
-                        .orElseGet(() -> ComparedTerms.identity(
-                                files.get(0).calibration().grid()));
-        Comparison comparison =
-                Comparison.of(terms.apply(tested), terms.apply(trusted), Comparisons.permittivity(files));
-        boolean simulated = files.stream().anyMatch(CalibrationFile::isSimulated);
+        Optional<Compared> tested = read(test);
+        Optional<Compared> trusted = read(reference);
+        Compared given = tested.or(() -> trusted).orElseThrow(() -> wrongCall("At most one side can be the identity."));
+        Compared one = tested.orElseGet(given::firstTier);
+        Compared other = trusted.orElseGet(given::firstTier);
+        Comparison comparison = Comparisons.compare(one, other);
+        boolean simulated = one.simulated() || other.simulated();
         OutputFiles.write(output, Comparisons.toCsv(comparison, simulated), List.of(test, reference));
 
-        print("Tested", describe(tested));
-        print("Reference", describe(trusted));
+        print("Tested", one.description());
+        print("Reference", other.description());
         print("Sweep", comparison.grid() + simulated(simulated));
         report("First order", comparison, Comparison.Point::firstOrder);
         report("Guaranteed", comparison, Comparison.Point::guaranteed);
         print(comparison.breakdown().describe());
         print("Saved", output.toString());
+        tell("Note", one.notes());
+        tell("Note", other.notes());
         tell("Note", comparison.notes());
     }
 
@@ -82,19 +78,9 @@ final class CompareCommand extends Subcommand {
                         + (differs ? "; without the flagged points " + describe(unflagged) : ""));
     }
 
-    private static String describe(Optional<CalibrationFile> side) {
-        return side.map(CalibrationFile::calibration)
-                .map(calibration -> String.join(
-                        ", ",
-                        calibration.method().id(),
-                        calibration.plane().describe(),
-                        calibration.describeImpedance()))
-                .orElse("the identity, which stands for the first tier");
-    }
-
-    private static Optional<CalibrationFile> read(Path file) {
+    private static Optional<Compared> read(Path file) {
         return file.toString().equals(IDENTITY) && !Files.exists(file)
                 ? Optional.empty()
-                : Optional.of(CalibrationFile.read(file));
+                : Optional.of(Compared.read(file));
     }
 }

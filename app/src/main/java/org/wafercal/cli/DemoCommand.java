@@ -6,20 +6,27 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.Comparison;
+import org.wafercal.analysis.Ohms;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Propagation;
 import org.wafercal.simulation.Device;
 import org.wafercal.support.SampleStudy;
 import org.wafercal.support.TemporaryFolder;
+import org.wafercal.workflow.SubstrateStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Runs the sample study and prints its results.")
 final class DemoCommand extends Subcommand {
     private static final String ROW = "%-15s%-11s%-20s%-9s%-17s%-18s%s";
+
+    private static final String BOUND_ROW = "%-31s%-17s%-17s%s";
 
     @Option(
             names = {"-o", "--output"},
@@ -30,7 +37,9 @@ final class DemoCommand extends Subcommand {
     @Override
     public void run() {
         if (output != null) {
-            report(SampleStudy.run(output));
+            SampleStudy study = SampleStudy.run(output);
+            study.save();
+            report(study);
             print("The files are in " + output + ".");
             return;
         }
@@ -40,10 +49,64 @@ final class DemoCommand extends Subcommand {
         print("To keep the files, run \"demo -o DIR\".");
     }
 
-    private void report(List<SampleStudy.Outcome> outcomes) {
+    private void report(SampleStudy study) {
         print("WaferCal sample study: the GaAs kit on a SIMULATED probe station, with noise and imperfect contacts.");
-        print("Each device's figure is the largest |ΔS| from its truth, at the thru's centre and 50 Ω.");
+        reportFirstDay(study.firstDay());
         print("");
+        print("2. The attenuators are characterised with that multiline TRL. The 10 dB one:");
+        AttenuatorFit fit = study.pads().stream()
+                .filter(pad -> pad.id().equals(SampleStudy.ATTENUATOR))
+                .findFirst()
+                .orElseThrow()
+                .fit();
+        print("Zref", Ohms.format(meanImpedance(fit)) + " on average");
+        print("Symmetry", fit.measured().describeSymmetry());
+        print("");
+        print("3. Another day. First-order bound against that day's multiline TRL, with the 10 dB attenuator:");
+        print(BOUND_ROW.formatted("Calibration", "max / mean", "", "").strip());
+        study.cases()
+                .forEach(each -> print(BOUND_ROW
+                        .formatted(each.title(), maxAndMean(each.comparison()), "", "")
+                        .strip()));
+        print("");
+        print("4. Each attenuator, before and after the per-port correction with polynomials:");
+        print(BOUND_ROW.formatted("Attenuator", "plain", "corrected", "mean Zref"));
+        study.pads()
+                .forEach(pad -> print(BOUND_ROW.formatted(
+                        pad.id(),
+                        maxAndMean(pad.plain().comparison()),
+                        maxAndMean(pad.corrected().comparison()),
+                        Ohms.format(meanImpedance(pad.fit())))));
+        print("");
+        print("5. The GaAs calibration on an alumina wafer that adds "
+                + Quantity.CAPACITANCE.format(SampleStudy.PLANTED_CAPACITANCE) + " at each tip:");
+        print(BOUND_ROW.formatted("ΔCp from", "before", "after", "ΔCp"));
+        print(substrateRow("two calibrations", study.substrateFromCalibrations()));
+        print(substrateRow("one line", study.substrateFromLine()));
+        print("");
+    }
+
+    private static Complex meanImpedance(AttenuatorFit fit) {
+        return fit.measured().mean(point -> point.impedances().mean());
+    }
+
+    private static String substrateRow(String source, SubstrateStudy found) {
+        return BOUND_ROW.formatted(
+                source,
+                maxAndMean(found.before()),
+                maxAndMean(found.after()),
+                String.format(Locale.ROOT, "%.2f fF", found.capacitance().farads() * 1e15));
+    }
+
+    private static String maxAndMean(Comparison comparison) {
+        Comparison.Summary bound = comparison.summary(Comparison.Point::firstOrder);
+        return String.format(Locale.ROOT, "%.3f / %.3f", bound.max(), bound.mean());
+    }
+
+    private void reportFirstDay(List<SampleStudy.Outcome> outcomes) {
+        print("");
+        print(
+                "1. The first day. Each device's figure is the largest |ΔS| from its truth, at the thru's centre and 50 Ω.");
         print(ROW.formatted(
                 "Method",
                 "Impedance",
@@ -53,8 +116,7 @@ final class DemoCommand extends Subcommand {
                 Device.SERIES_CAPACITOR.id(),
                 Device.AMPLIFIER.id()));
         outcomes.forEach(outcome -> print(row(outcome)));
-        print("");
-        Calibration reference = outcomes.get(0).calibration();
+        Calibration reference = outcomes.get(0).file().calibration();
         int top = reference.grid().size() - 1;
         SolvedStandards line = reference.points().get(top).standards();
         print(String.format(
@@ -69,7 +131,7 @@ final class DemoCommand extends Subcommand {
     }
 
     private static String row(SampleStudy.Outcome outcome) {
-        Calibration calibration = outcome.calibration();
+        Calibration calibration = outcome.file().calibration();
         Function<Device, String> error = device -> String.format(
                 Locale.ROOT,
                 "%.4f",

@@ -1,56 +1,102 @@
 package org.wafercal.support;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.DeviceChecks;
-import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Method;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.Kit;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
-import org.wafercal.workflow.Corrections;
-import org.wafercal.workflow.NetworkFiles;
+import org.wafercal.workflow.Comparisons;
 import org.wafercal.workflow.Simulation;
-import org.wafercal.workflow.SolveJob;
+import org.wafercal.workflow.SubstrateStudy;
 
-/** The sample study: the GaAs kit on the simulator, calibrated by each method and held against the truth. */
-public final class SampleStudy {
-    private SampleStudy() {}
+/**
+ * The sample study: the thesis's story on the simulator. The attenuators are characterised on one day and used on
+ * another, behind other error boxes and with other contacts, so that the result is not circular.
+ *
+ * @param firstDay TRL, multiline TRL and plain LAR; the multiline calibration comes first and characterises the kit
+ * @param kit with a polynomial model of each attenuator
+ * @param reference the second day's multiline TRL, against which the cases are compared
+ * @param cases of the second day, with the 10 dB attenuator; the first is the reference's repeatability
+ * @param onAlumina multiline TRL on a wafer that adds {@link #PLANTED_CAPACITANCE} at each tip, at the tips
+ */
+public record SampleStudy(
+        Path folder,
+        List<Outcome> firstDay,
+        Kit kit,
+        CalibrationFile reference,
+        List<Case> cases,
+        List<Pad> pads,
+        CalibrationFile onAlumina,
+        SubstrateStudy substrateFromCalibrations,
+        SubstrateStudy substrateFromLine) {
+    /** In farads: the middle of what the thesis finds between GaAs and alumina. */
+    public static final double PLANTED_CAPACITANCE = 8e-15;
+
+    public static final String ATTENUATOR = "attenuator-10db";
+    public static final String ALUMINA_LINE = "line-1";
+
+    /** The folders of the later simulations within the study's. The first day's files lie in the folder itself. */
+    public static final String SECOND_DAY = "second-day";
+
+    public static final String ALUMINA = "alumina";
 
     /** One method's calibration, and the largest |ΔS| that it leaves in each device. */
-    public record Outcome(Calibration calibration, Map<Device, DeviceChecks.Worst> errors) {}
+    public record Outcome(CalibrationFile file, Map<Device, DeviceChecks.Worst> errors) {}
 
-    /** The simulation behind the sample-measurements folder. */
+    /** A calibration of the second day, held against that day's multiline TRL. Its id names its files. */
+    public record Case(String id, String title, CalibrationFile file, Comparison comparison) {
+        public Comparison.Summary bound() {
+            return comparison.summary(Comparison.Point::firstOrder);
+        }
+    }
+
+    /** One attenuator: its first-day fit, and LAR with it on the second day before and after the correction. */
+    public record Pad(String id, AttenuatorFit fit, Case plain, Case corrected) {}
+
+    /** The first day's simulation, which is the sample-measurements folder. */
     public static Simulation simulation() {
         return new Simulation("gaas", FrequencyGrid.linear(2e9, 45e9, 173), Imperfections.TYPICAL, 2010);
     }
 
-    /** Writes the study into a folder, with each method's calibration and corrected devices under results/. */
-    public static List<Outcome> run(Path folder) {
-        Simulation simulation = simulation();
-        simulation.writeTo(folder);
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Method method : List.of(Method.MULTILINE_TRL, Method.TRL, Method.LAR)) {
-            SolveJob job = SolveJob.read(folder.resolve(method.id() + ".recipe.json"));
-            CalibrationFile solved = job.solve();
-            Path results = folder.resolve("results");
-            job.save(solved, results.resolve(method.id() + ".wcal"));
-            Map<Device, DeviceChecks.Worst> errors = new EnumMap<>(Device.class);
-            for (Device device : Device.values()) {
-                String name = device.id() + ".s2p";
-                TouchstoneFile corrected =
-                        Corrections.correct(solved, folder.resolve("raw").resolve(name), OptionalInt.empty());
-                NetworkFiles.save(corrected, results.resolve(method.id()).resolve(name), List.of());
-                errors.put(device, DeviceChecks.difference(corrected.network(), device.truth(simulation.grid())));
+    /** Simulates into a folder and works through the story. */
+    public static SampleStudy run(Path folder) {
+        return new SampleStory(folder).tell();
+    }
+
+    /** Writes the calibrations, the characterised kit, the comparison tables and the corrected devices under results/. */
+    public void save() {
+        Path results = folder.resolve("results");
+        try (OutputFiles out = new OutputFiles(List.of())) {
+            for (Outcome outcome : firstDay) {
+                String method = outcome.file.calibration().method().id();
+                out.add(results.resolve(method + ".wcal"), outcome.file.toBytes());
+                for (Device device : Device.values()) {
+                    out.add(
+                            results.resolve(method).resolve(device.id() + ".s2p"),
+                            SampleStory.correct(outcome.file, folder, device).toBytes(TouchstoneFile.Version.ONE));
+                }
             }
-            outcomes.add(new Outcome(solved.calibration(), errors));
+            out.add(results.resolve("characterised-kit.json"), KitFormat.toBytes(kit));
+            Path later = results.resolve(SECOND_DAY);
+            out.add(later.resolve("multiline-trl.wcal"), reference.toBytes());
+            Stream.concat(cases.stream(), pads.stream().flatMap(pad -> Stream.of(pad.plain, pad.corrected)))
+                    .forEach(each -> {
+                        out.add(later.resolve(each.id + ".wcal"), each.file.toBytes());
+                        out.add(later.resolve(each.id + ".csv"), Comparisons.toCsv(each.comparison, true));
+                    });
+            out.add(later.resolve("alumina.wcal"), onAlumina.toBytes());
+            out.add(later.resolve("substrate.csv"), substrateFromCalibrations.toCsv());
+            out.commit();
         }
-        return outcomes;
     }
 }

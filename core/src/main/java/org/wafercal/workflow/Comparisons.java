@@ -3,7 +3,6 @@ package org.wafercal.workflow;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.SweepTable;
@@ -14,10 +13,14 @@ public final class Comparisons {
     private Comparisons() {}
 
     public static Comparison compare(CalibrationFile test, CalibrationFile reference) {
+        return compare(Compared.of(test), Compared.of(reference));
+    }
+
+    public static Comparison compare(Compared test, Compared reference) {
         return Comparison.of(
-                ComparedTerms.of(test.calibration()),
-                ComparedTerms.of(reference.calibration()),
-                permittivity(List.of(reference, test)));
+                test.terms(),
+                reference.terms(),
+                reference.permittivity().isPresent() ? reference.permittivity() : test.permittivity());
     }
 
     /** The rough ε_eff of the first of these kits that has one. */

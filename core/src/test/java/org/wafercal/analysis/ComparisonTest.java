@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wafercal.Checks.assertClose;
 import static org.wafercal.Checks.assertRefused;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -24,8 +27,10 @@ import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.method.Solver;
@@ -159,6 +164,49 @@ class ComparisonTest {
                 6550e-6,
                 hertz -> other.gamma(GRID.indexOf(hertz).orElseThrow()));
         assertThat(fromLine.farads()).isCloseTo(planted, within(1e-24));
+    }
+
+    /** Contacts of this size make two multiline calibrations differ by about 0.02, as the thesis's do. */
+    @Test
+    void withTheThesissRepeatabilityCorrectedLarAndLarLStayWithinItsLimits() {
+        Imperfections contacts = new Imperfections(1e-4, 0.3e-15, 2e-6);
+        Map<String, List<Comparison.Summary>> found = new HashMap<>();
+        for (int seed = 0; seed < 20; seed++) {
+            ProbeStation firstDay = new ProbeStation(KIT, GRID, contacts, 100 + seed);
+            ProbeStation day = new ProbeStation(KIT, GRID, contacts, seed);
+            AttenuatorModel model = AttenuatorFit.of(
+                            MeasuredAttenuator.of(solve(firstDay, MULTILINE), firstDay.measure("attenuator-10db")),
+                            FitOptions.of(AttenuatorModel.Kind.POLYNOMIAL))
+                    .model();
+            Kit modelled =
+                    KIT.with("attenuator-10db", new Standard.Attenuator(10, Optional.empty(), Optional.of(model)));
+            Calibration reference = solve(day, MULTILINE);
+            Map.of(
+                            "again",
+                            solve(new ProbeStation(KIT, GRID, contacts, seed, new Landing(1, 0)), MULTILINE),
+                            "lar",
+                            Solver.solve(
+                                    modelled,
+                                    readings(day, "thru", "short", "attenuator-10db"),
+                                    Settings.of(Method.LAR)),
+                            "lar-l",
+                            Solver.solve(
+                                    KIT,
+                                    readings(day, "thru", "short", "attenuator-10db", "line-1"),
+                                    Settings.of(Method.LAR_L)))
+                    .forEach((name, tested) -> found.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(compare(tested, reference).summary(Comparison.Point::firstOrder)));
+        }
+
+        assertThat(found.remove("again").stream()
+                        .mapToDouble(Comparison.Summary::max)
+                        .average()
+                        .orElseThrow())
+                .isBetween(0.018, 0.026);
+        assertThat(found.values().stream().flatMap(List::stream)).hasSize(40).allSatisfy(bound -> {
+            assertThat(bound.max()).isLessThan(0.06);
+            assertThat(bound.mean()).isLessThan(0.03);
+        });
     }
 
     @Test

@@ -1,0 +1,198 @@
+package org.wafercal.support;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.DeviceChecks;
+import org.wafercal.analysis.FitOptions;
+import org.wafercal.calibration.LarCorrection;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.Reading;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.Standard;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.simulation.Device;
+import org.wafercal.simulation.Imperfections;
+import org.wafercal.simulation.Landing;
+import org.wafercal.workflow.Characterisation;
+import org.wafercal.workflow.Comparisons;
+import org.wafercal.workflow.Corrections;
+import org.wafercal.workflow.Kits;
+import org.wafercal.workflow.Simulation;
+import org.wafercal.workflow.SolveJob;
+import org.wafercal.workflow.SubstrateStudy;
+
+/** Works through the {@link SampleStudy}, with the operations that the commands use. */
+final class SampleStory {
+    /** As an operator lands by eye. It makes two multiline calibrations differ by about the thesis's 0.02. */
+    private static final Imperfections CONTACTS = new Imperfections(1e-4, 0.4e-15, 3e-6);
+
+    private static final long SECOND_SEED = 2011;
+
+    /** In F/m: that of a 50 Ω line with the alumina kit's ε_eff. */
+    private static final double ALUMINA_CAPACITANCE = 1.53e-10;
+
+    private final Path folder;
+    private final FrequencyGrid grid = SampleStudy.simulation().grid();
+    private final CalibrationFile characterising;
+    private final SolveJob lar;
+    private final CalibrationFile reference;
+
+    SampleStory(Path folder) {
+        this.folder = folder;
+        SampleStudy.simulation().writeTo(folder);
+        simulate(SampleStudy.SECOND_DAY, "gaas", Landing.FIRST);
+        characterising = job("", Method.MULTILINE_TRL).solve();
+        lar = job(SampleStudy.SECOND_DAY, Method.LAR);
+        reference = job(SampleStudy.SECOND_DAY, Method.MULTILINE_TRL).solve();
+    }
+
+    SampleStudy tell() {
+        Kit kit = characterising.kit();
+        List<SampleStudy.Pad> pads = new ArrayList<>();
+        for (String id : characterising.kit().standards().keySet()) {
+            if (kit.standard(id).type() == Standard.Type.ATTENUATOR) {
+                Characterisation job = characterise(kit, id);
+                AttenuatorFit fit = AttenuatorFit.of(job.measured(), FitOptions.of(AttenuatorModel.Kind.POLYNOMIAL));
+                kit = job.toKit(fit, today());
+                SolveJob withPad = larWith(kit, id);
+                pads.add(new SampleStudy.Pad(
+                        id,
+                        fit,
+                        compared(id + "-plain", "Plain LAR, " + id, plain(withPad)),
+                        compared(id, "LAR, " + id, withPad)));
+            }
+        }
+        CalibrationFile onAlumina = calibrateOnAlumina();
+        double length = ((Standard.Line) onAlumina.kit().standard(SampleStudy.ALUMINA_LINE)).length();
+        SubstrateStudy.Line line = new SubstrateStudy.Line(
+                raw(folder.resolve(SampleStudy.ALUMINA), SampleStudy.ALUMINA_LINE), length, OptionalDouble.empty(), 0);
+        return new SampleStudy(
+                folder,
+                Stream.of(
+                                characterising,
+                                job("", Method.TRL).solve(),
+                                job("", Method.LAR).solve())
+                        .map(this::againstTruth)
+                        .toList(),
+                kit,
+                reference,
+                cases(kit),
+                pads,
+                onAlumina,
+                SubstrateStudy.of(reference, onAlumina),
+                SubstrateStudy.of(reference, line, Optional.of(onAlumina)));
+    }
+
+    static TouchstoneFile correct(CalibrationFile calibration, Path day, Device device) {
+        return Corrections.correct(calibration, raw(day, device.id()), OptionalInt.empty());
+    }
+
+    private List<SampleStudy.Case> cases(Kit kit) {
+        simulate("second-day-again", "gaas", new Landing(1, 0));
+        SolveJob modelled = larWith(kit, SampleStudy.ATTENUATOR);
+        return List.of(
+                compared("repeated", "Multiline TRL, landed again", job("second-day-again", Method.MULTILINE_TRL)),
+                compared("lar-plain", "Plain LAR", plain(modelled)),
+                compared(
+                        "lar-mean",
+                        "LAR, mean, polynomial",
+                        modelled.with(settings -> settings.withLarCorrection(LarCorrection.MEAN))),
+                compared(
+                        "lar-first-order",
+                        "LAR, first-order, polynomial",
+                        modelled.with(settings -> settings.withLarCorrection(LarCorrection.FIRST_ORDER))),
+                compared("lar-per-port", "LAR, per-port, polynomial", modelled),
+                withModel(AttenuatorModel.Kind.CIRCUIT),
+                withModel(AttenuatorModel.Kind.TABLE),
+                compared("lar-l", "LAR-L", job(SampleStudy.SECOND_DAY, Method.LAR_L)));
+    }
+
+    private SampleStudy.Case withModel(AttenuatorModel.Kind kind) {
+        Characterisation job = characterise(characterising.kit(), SampleStudy.ATTENUATOR);
+        Kit kit = job.toKit(AttenuatorFit.of(job.measured(), FitOptions.of(kind)), today());
+        return compared("lar-" + kind.id(), "LAR, per-port, " + kind.id(), larWith(kit, SampleStudy.ATTENUATOR));
+    }
+
+    private CalibrationFile calibrateOnAlumina() {
+        Kit bundled = Kits.bundled("alumina");
+        Kit kit = new Kit(
+                bundled.name(),
+                bundled.line()
+                        .map(line ->
+                                new LineMedium(line.effectivePermittivity(), OptionalDouble.of(ALUMINA_CAPACITANCE))),
+                bundled.standards());
+        try (TemporaryFolder scratch = new TemporaryFolder()) {
+            Path file = scratch.path().resolve("alumina kit.json");
+            OutputFiles.write(file, KitFormat.toBytes(kit), List.of());
+            simulate(SampleStudy.ALUMINA, file.toString(), new Landing(2, SampleStudy.PLANTED_CAPACITANCE));
+        }
+        return job(SampleStudy.ALUMINA, Method.MULTILINE_TRL)
+                .with(settings -> settings.withPlane(ReferencePlane.PROBE_TIPS))
+                .solve();
+    }
+
+    private void simulate(String subfolder, String kit, Landing landing) {
+        new Simulation(kit, grid, CONTACTS, SECOND_SEED, landing).writeTo(folder.resolve(subfolder));
+    }
+
+    private SolveJob job(String subfolder, Method method) {
+        return SolveJob.read(folder.resolve(subfolder).resolve(method.id() + ".recipe.json"));
+    }
+
+    private Characterisation characterise(Kit kit, String id) {
+        return Characterisation.measure(characterising, raw(folder, id), kit, id);
+    }
+
+    private SolveJob larWith(Kit kit, String id) {
+        Map<String, Reading> measurements = new LinkedHashMap<>(lar.recipe().measurements());
+        measurements.remove(SampleStudy.ATTENUATOR);
+        measurements.put(id, new Reading.Single("raw/" + id + ".s2p"));
+        return lar.with(lar.recipe().withMeasurements(measurements), kit);
+    }
+
+    private SampleStudy.Case compared(String id, String title, SolveJob job) {
+        CalibrationFile solved = job.solve();
+        return new SampleStudy.Case(id, title, solved, Comparisons.compare(solved, reference));
+    }
+
+    private SampleStudy.Outcome againstTruth(CalibrationFile calibration) {
+        Map<Device, DeviceChecks.Worst> errors = new EnumMap<>(Device.class);
+        for (Device device : Device.values()) {
+            errors.put(
+                    device,
+                    DeviceChecks.difference(correct(calibration, folder, device).network(), device.truth(grid)));
+        }
+        return new SampleStudy.Outcome(calibration, errors);
+    }
+
+    private static SolveJob plain(SolveJob job) {
+        return job.with(settings -> settings.withImpedance(ReferenceImpedance.NATIVE));
+    }
+
+    private static Path raw(Path day, String id) {
+        return day.resolve("raw").resolve(id + ".s2p");
+    }
+
+    private static LocalDate today() {
+        return LocalDate.now(ZoneId.systemDefault());
+    }
+}

@@ -1,0 +1,64 @@
+package org.wafercal.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.wafercal.analysis.ComparedTerms;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.ErrorTermsFile;
+import org.wafercal.io.InputFiles;
+
+/**
+ * One side of a comparison, with what is known about it.
+ *
+ * @param permittivity the rough ε_eff of its kit
+ * @param notes what the user should be told about its file
+ */
+public record Compared(
+        ComparedTerms terms, String description, OptionalDouble permittivity, boolean simulated, List<String> notes) {
+    public Compared {
+        notes = List.copyOf(notes);
+    }
+
+    public static Compared of(CalibrationFile file) {
+        Calibration calibration = file.calibration();
+        return new Compared(
+                ComparedTerms.of(calibration),
+                String.join(
+                        ", ",
+                        calibration.method().id(),
+                        calibration.plane().describe(),
+                        calibration.describeImpedance()),
+                Comparisons.permittivity(List.of(file)),
+                file.isSimulated(),
+                List.of());
+    }
+
+    /** A .wcal, or error terms as CSV or CITI. */
+    public static Compared read(Path file) {
+        byte[] content = InputFiles.read(file);
+        boolean zip = content.length > 1 && content[0] == 'P' && content[1] == 'K';
+        if (zip || file.toString().toLowerCase(Locale.ROOT).endsWith(".wcal")) {
+            return of(CalibrationFile.read(file));
+        }
+        ErrorTermsFile table = ErrorTermsFile.parse(content, file.toString());
+        return new Compared(
+                ComparedTerms.of(table.grid(), table.terms()),
+                "error terms of unknown plane and impedance",
+                OptionalDouble.empty(),
+                table.simulated(),
+                table.notes().stream().map(note -> file + ": " + note).toList());
+    }
+
+    /** The calibration whose corrected data this second-tier calibration was solved from. */
+    public Compared firstTier() {
+        return new Compared(
+                ComparedTerms.identity(terms.grid()),
+                "the identity, which stands for the first tier",
+                permittivity,
+                simulated,
+                List.of());
+    }
+}
