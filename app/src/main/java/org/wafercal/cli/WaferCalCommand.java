@@ -26,6 +26,7 @@ import picocli.CommandLine.IVersionProvider;
             SubstrateCommand.class,
             ConvertCommand.class,
             SimulateCommand.class,
+            DesignCommand.class,
             AcquireCommand.class,
             UploadCommand.class,
             VirtualVnaCommand.class,

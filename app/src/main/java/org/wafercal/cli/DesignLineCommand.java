@@ -1,0 +1,19 @@
+package org.wafercal.cli;
+
+import org.wafercal.design.CoplanarLine;
+import org.wafercal.support.DesignText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "line", description = "Gives Zc, ε_eff and C of a coplanar line, or the gap for a wanted Zc.")
+final class DesignLineCommand extends DesignSubcommand {
+    @Mixin
+    private CoplanarOptions coplanar = new CoplanarOptions();
+
+    @Override
+    public void run() {
+        CoplanarLine line = coplanar.line(this);
+        print(DesignText.of(line));
+        tell("Warning", line.warnings());
+    }
+}
