@@ -19,6 +19,13 @@ final class Decimals {
 
     /** The number times a power of ten, or NaN unless that is finite. */
     double parse(byte[] bytes, int from, int to, int exponent) {
+        // A word processor's minus sign, U+2212.
+        if (to - from > 3
+                && bytes[from] == (byte) 0xe2
+                && bytes[from + 1] == (byte) 0x88
+                && bytes[from + 2] == (byte) 0x92) {
+            return bytes[from + 3] >= '.' ? -parse(bytes, from + 3, to, exponent) : Double.NaN;
+        }
         int length = to - from;
         if (length == 0 || length > LONGEST || !copy(bytes, from, length)) {
             return Double.NaN;

@@ -72,7 +72,7 @@ record JsonText(String text) {
                     .replaceAll(
                             "(?s)(\\s*\\((start marker|for \\w+ starting|bound as|not recognized)|: enable `).*|, from `[^`]*`",
                             "");
-            InputException error = new InputException("This is not valid JSON: " + cause + ". Correct it there.", e);
+            InputException error = new InputException("This is not valid JSON: " + cause + ". " + remedy(cause), e);
             throw e.getLocation() == null
                     ? error
                     : error.in("line " + e.getLocation().getLineNr());
@@ -104,6 +104,15 @@ record JsonText(String text) {
 
     static String elementPath(String parent, int index) {
         return parent + "[" + (index + 1) + "]";
+    }
+
+    private static String remedy(String cause) {
+        if (cause.startsWith("Unexpected character ('/'")) {
+            return "Remove the comment.";
+        }
+        return cause.matches("Unexpected character \\('[}\\]]'.*(field name|value).*")
+                ? "Remove any comma after the last item."
+                : "Correct it there.";
     }
 
     private static String path(JsonStreamContext place) {

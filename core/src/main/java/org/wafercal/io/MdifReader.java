@@ -92,7 +92,7 @@ final class MdifReader {
             }
             // The older form is "# AC ( GHz S MA R 50 FC 1 0 )", where "FC 1 0" says that no frequency is converted.
             String plain =
-                    code.substring(1).replaceAll("(?i)\\bAC\\b|[()]|\\bFC\\s+1(\\.0*)?\\s+0(\\.0*)?(?![\\d.])", " ");
+                    code.substring(1).replaceAll("(?i)\\bAC\\b|[()]|\\bFC\\h+1(\\.0*)?\\h+0(\\.0*)?(?![\\d.])", " ");
             options = lines.placing(() -> TouchstoneOptions.parse(Text.words(plain)));
         } else if (code.matches("(?i)VAR\\s.*")) {
             lines.keep(comments, code);

@@ -34,7 +34,7 @@ enum NetworkFormat {
                 return Optional.of(MULTICAL);
             } else if (code.startsWith("CITIFILE")) {
                 return Optional.of(CITI);
-            } else if (inBlock && (lines.startsWith('%') || lines.startsWith('#'))) {
+            } else if (code.matches("BEGIN\\h+ACDATA") || (inBlock && lines.startsWith('%'))) {
                 return Optional.of(MDIF);
             } else if (OPTION_LINE.matcher(code).matches()) {
                 return Optional.of(TOUCHSTONE);

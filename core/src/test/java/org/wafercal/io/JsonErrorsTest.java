@@ -20,6 +20,7 @@ class JsonErrorsTest {
             {'type': 'line', 'length': -1}|standards.a: A length must be zero or more
             {'type': 'line'}|standards.a: The key "length" is missing
             {'type': 'short', 'capacitance': '1 fF'}|"capacitance" does not apply
+            {'type': 'short',}|Remove any comma after the last item
             {'type': 'load'}|Use one of: thru, line
             {'type': 'line', 'length': 1, 'length': 2}|line 1: This is not valid JSON: Duplicate field
             {'type': 'attenuator', 'attenuation': 10, 'model': {'kind': 'circuit', 'r1': 1, 'r2': 1, 'r3': 0}}|standards.a.model: The shunt

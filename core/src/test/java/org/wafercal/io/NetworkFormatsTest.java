@@ -53,6 +53,12 @@ class NetworkFormatsTest {
     }
 
     @Test
+    void takesATypographicMinusAndNoBreakSpaces() {
+        assertThat(parse("# RI\n1\u00a0−0.5 0", "a").network().s(0).m11()).isEqualTo(Complex.real(-0.5));
+        assertRefused(() -> parse("# RI\n1 −-0.5 0", "a"), "not a number");
+    }
+
+    @Test
     void putsMultiCalsSwitchTermsWhereARecipeExpectsThem() {
         TouchstoneFile file = parse(Samples.MULTICAL, "gthru");
         assertThat(file.network().grid().hertz(0)).isEqualTo(1.1e9);

@@ -16,7 +16,7 @@ final class Samples {
             ! a comment
             # MHz S DB R 50
             1100 -20 0 20 90 -40 180 0 -90
-            2000 -20 0 20 90 -40 180 0 -90
+            2000 -2D1 0 20 90 -40 180 0 -90
             """;
 
     static final String KEYSIGHT = """
