@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
+import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.project.ProjectSession;
 import org.wafercal.ui.project.Workspace;
@@ -131,12 +133,20 @@ final class Opener {
         };
     }
 
+    /** A calibration's page also holds the device that it corrects, whereas an overlay is another page. */
+    private static boolean isSubject(PageState open, PageState wanted) {
+        return wanted.kind().equals(MeasurementPage.KIND)
+                ? open.items().equals(wanted.items())
+                : open.items().entrySet().containsAll(wanted.items().entrySet());
+    }
+
     /** Shows an item in the page of its type, or brings that page to the front. */
     void show(Item<?> item) {
-        item.as(ItemType.KIT).ifPresent(kit -> workspace.show(Wizards.ofKit(kit, services)));
+        item.as(ItemType.KIT).ifPresent(kit -> workspace.open(Wizards.ofKit(kit)));
         item.as(ItemType.MEASUREMENT)
                 .map(one -> MeasurementPage.of(List.of(one)))
-                .or(() -> item.as(ItemType.CALIBRATION).map(Wizards::calibration))
-                .ifPresent(state -> workspace.reveal(state, open -> open.items().equals(state.items())));
+                .or(() -> item.as(ItemType.CALIBRATION)
+                        .map(one -> PageState.of(CalibrationPage.KIND).with(CalibrationPage.KIND, one)))
+                .ifPresent(state -> workspace.reveal(state, open -> isSubject(open, state)));
     }
 }

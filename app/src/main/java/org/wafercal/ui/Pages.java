@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wafercal.ui.batch.BatchPage;
+import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.project.NotesPage;
+import org.wafercal.ui.wizard.WizardView;
 
 /** Every kind of page. A new page takes one line in the constructor. */
 final class Pages {
@@ -21,7 +23,8 @@ final class Pages {
     record Tool(String kind, String title) {}
 
     Pages() {
-        loader("calibration", Wizards::loadCalibration);
+        loader(WizardView.KIND, WizardView::load);
+        page(CalibrationPage.KIND, CalibrationPage::new);
         page(MeasurementPage.KIND, (state, services) -> new MeasurementPage(state));
         page(NotesPage.KIND, (state, services) -> new NotesPage(services));
 
@@ -48,7 +51,7 @@ final class Pages {
 
     /** Registers a page that other pages or the tree open. */
     void page(String kind, Page.Factory factory) {
-        loader(kind, (state, services) -> () -> factory.open(state, services));
+        loader(kind, new Page.Direct(factory));
     }
 
     /** Registers a page whose opening starts in the background. */

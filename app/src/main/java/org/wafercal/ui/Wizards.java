@@ -1,16 +1,11 @@
 package org.wafercal.ui;
 
 import java.nio.file.Path;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.scene.Node;
-import org.wafercal.io.CalibrationFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.support.SampleStudy;
-import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
@@ -22,26 +17,16 @@ import org.wafercal.workflow.SolveJob;
 final class Wizards {
     private Wizards() {}
 
-    private record Interim(String title, Node node, PageState state, BooleanSupplier unsaved) implements Page {
-        @Override
-        public boolean isUnsaved() {
-            return unsaved.getAsBoolean();
-        }
-    }
-
     static Page fresh(Services services) {
-        return wizard("New calibration", services, model -> {});
+        return new WizardView(new WizardModel(services), services);
     }
 
     static Page ofFolder(Path folder, Services services) {
         return wizard(String.valueOf(folder.getFileName()), services, model -> model.useFolder(folder));
     }
 
-    static Page ofKit(Item<Kit> kit, Services services) {
-        return wizard(
-                "New calibration",
-                services,
-                model -> model.useKit(kit.origin().map(Path::toString).orElse(kit.name()), kit.value()));
+    static PageState ofKit(Item<Kit> kit) {
+        return PageState.of(WizardView.KIND).with("kit", kit);
     }
 
     static Supplier<Page> ofRecipe(Path recipe, String title, Services services) {
@@ -61,20 +46,9 @@ final class Wizards {
         });
     }
 
-    static PageState calibration(Item<CalibrationFile> item) {
-        return PageState.of("calibration").with("calibration", item);
-    }
-
-    static Supplier<Page> loadCalibration(PageState state, Services services) {
-        Item<CalibrationFile> item =
-                state.item("calibration", ItemType.CALIBRATION).orElseThrow();
-        Path path = item.origin().orElseGet(() -> services.project().path(item.file()));
-        return () -> new Interim(item.name(), new CalibrationPage(item.value(), path, services), state, () -> false);
-    }
-
     private static Page wizard(String title, Services services, Consumer<WizardModel> fill) {
         WizardModel model = new WizardModel(services);
         fill.accept(model);
-        return new Interim(title, new WizardView(model, services), PageState.of("wizard"), model::isUnsaved);
+        return new WizardView(title, model, services);
     }
 }

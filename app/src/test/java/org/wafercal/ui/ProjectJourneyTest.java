@@ -27,6 +27,7 @@ import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
 import org.wafercal.io.Table;
 import org.wafercal.io.ZipArchive;
+import org.wafercal.ui.plot.Format;
 import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.SolveJob;
 
@@ -80,6 +81,30 @@ class ProjectJourneyTest extends WindowTest {
         click("#save-calibration", folder.resolve("reopened.wcal"));
         assertThat(errorTerms(folder.resolve("reopened.wcal"))).isEqualTo(terms);
         assertThat(rows()).contains("reopened.wcal");
+        assertThat(dialogs.told).isEmpty();
+    }
+
+    @Test
+    void anOpenWizardAndAPlotComeBackAsTheyWereAfterTheRawFilesHaveGone() throws IOException {
+        String terms = errorTerms(study.resolve("monday.wcal"));
+        open(study.resolve("raw/amplifier.s2p"));
+        choose("#plot-format", "Group delay");
+        open(study.resolve("multiline-trl.recipe.json"));
+        click("#step-solve");
+        click("#toolbar-save", project);
+        quit();
+        restart();
+        open(project);
+        Files.move(study, folder.resolve("gone"));
+        menu("Save project");
+        quit();
+
+        restart();
+        open(project);
+        click("#save-calibration", folder.resolve("again.wcal"));
+        assertThat(errorTerms(folder.resolve("again.wcal"))).isEqualTo(terms);
+        menu("Previous tab");
+        assertThat(lookup("#plot-format").queryComboBox().getValue()).isEqualTo(Format.GROUP_DELAY);
         assertThat(dialogs.told).isEmpty();
     }
 

@@ -41,6 +41,14 @@ public interface Page {
         Page open(PageState state, Services services);
     }
 
+    /** A factory as a loader with nothing to do in the background. */
+    record Direct(Factory factory) implements Loader {
+        @Override
+        public Supplier<Page> load(PageState state, Services services) {
+            return () -> factory.open(state, services);
+        }
+    }
+
     /** A factory with slow work to do first, such as {@link Project#path}. */
     @FunctionalInterface
     interface Loader {

@@ -18,6 +18,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -102,7 +103,7 @@ public final class SystemDialogs implements Dialogs {
         field.setPrefColumnCount(30);
         Label label = Controls.paragraph(question);
         label.setLabelFor(field);
-        Platform.runLater(field::requestFocus);
+
         return show(
                         "WaferCal",
                         new VBox(8, label, field),
@@ -119,7 +120,14 @@ public final class SystemDialogs implements Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.setResizable(true);
-        dialog.getDialogPane().setContent(content);
+        StackPane padded = new StackPane(content);
+        padded.setStyle("-fx-padding: 14;");
+        dialog.getDialogPane().setContent(padded);
+        dialog.setOnShown(event -> Platform.runLater(() -> Stream.of(".text-input", ".combo-box-base")
+                .map(content::lookup)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(Node::requestFocus)));
         dialog.getDialogPane().getButtonTypes().addAll(ok, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(ok).disableProperty().bind(complete.map(yes -> !yes));
         return dialog.showAndWait().filter(ok::equals).isPresent();

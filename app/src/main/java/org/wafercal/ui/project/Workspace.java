@@ -51,12 +51,22 @@ public final class Workspace {
     }
 
     public void open(PageState state) {
-        services.background()
-                .run(
-                        "Opening",
-                        () -> loader(state).load(state, services),
-                        page -> show(page.get()),
-                        services.dialogs()::error);
+        try {
+            Page.Loader loader = loader(state);
+            if (loader instanceof Page.Direct direct) {
+                // At once, so that tabs open in the order in which they were asked for.
+                show(direct.factory().open(state, services));
+            } else {
+                services.background()
+                        .run(
+                                "Opening",
+                                () -> loader.load(state, services),
+                                page -> show(page.get()),
+                                services.dialogs()::error);
+            }
+        } catch (InputException e) {
+            services.dialogs().error(Failures.describe(e));
+        }
     }
 
     /** Brings an open page of the same kind to the front if it passes the test, and else opens one. */
@@ -78,6 +88,7 @@ public final class Workspace {
         retitle(tab);
         tabs.getTabs().add(tab);
         tabs.getSelectionModel().select(tab);
+        tabs.requestFocus();
     }
 
     public void closeCurrent() {
