@@ -18,6 +18,8 @@ final class CappedPane extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setMinSize(0, 0);
         setPrefWidth(0);
+        // The skin caches its viewport as an image, which JavaFX keeps after the pane is gone until memory runs short.
+        skinProperty().subscribe((before, now) -> getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         // A scroll pane keeps its content's changes of size to itself.
         content.heightProperty().subscribe((before, now) -> Platform.runLater(this::requestLayout));
     }

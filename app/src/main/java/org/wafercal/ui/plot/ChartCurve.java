@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -88,7 +87,7 @@ final class ChartCurve implements Curve {
     @Override
     public List<Column> columns() {
         List<Column> columns = new ArrayList<>(List.of(new Column("Re", this::x), new Column("Im", this::y)));
-        if (!covariances.isEmpty()) {
+        if (hasEllipses()) {
             columns.add(new Column("u(Re)", i -> Math.sqrt(covariances.get(i).varianceRe())));
             columns.add(new Column("u(Im)", i -> Math.sqrt(covariances.get(i).varianceIm())));
             columns.add(new Column("cov(Re, Im)", i -> covariances.get(i).covarianceReIm()));
@@ -97,13 +96,17 @@ final class ChartCurve implements Curve {
         return columns;
     }
 
-    /** What the reader must know to trust the readings and the ellipses. */
-    Stream<String> notes() {
-        return Stream.of(readings.note(), covariances.isEmpty() ? "" : "Ellipses: 95 %");
+    /** What the reader must know to trust the readings. */
+    String note() {
+        return readings.note();
+    }
+
+    boolean hasEllipses() {
+        return !covariances.isEmpty();
     }
 
     void paint(Painter painter, Viewport viewport, Theme theme, List<Double> markers) {
-        if (!covariances.isEmpty()) {
+        if (hasEllipses()) {
             IntStream.concat(Arrays.stream(ellipses), markers.stream().flatMapToInt(hertz -> pointAt(hertz).stream()))
                     .distinct()
                     .forEach(point -> paintEllipse(painter, viewport, point, theme.trace(colour)));

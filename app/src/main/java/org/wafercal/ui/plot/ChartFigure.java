@@ -1,16 +1,21 @@
 package org.wafercal.ui.plot;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.wafercal.math.Complex;
 
 /** Curves in the complex plane, always at a scale of 1:1. */
 record ChartFigure(List<ChartCurve> curves, SmithChart.Grid grid, double reach, List<FrequencyBand> flagged)
         implements Figure {
     /** Pixels around the chart, for the labels of its rim. */
-    private static final double LABEL_ROOM = 26;
+    private static final double LABEL_ROOM = 22;
+
+    /** A marker gets one tag for points within this many pixels, or its tags would cover each other. */
+    private static final double TAG_ROOM = 40;
 
     @Override
     public List<FrequencyBand> excluded() {
@@ -19,10 +24,9 @@ record ChartFigure(List<ChartCurve> curves, SmithChart.Grid grid, double reach, 
 
     @Override
     public List<String> notes() {
-        return curves.stream()
-                .flatMap(ChartCurve::notes)
-                .filter(note -> !note.isEmpty())
-                .distinct()
+        Stream<String> ellipses =
+                curves.stream().anyMatch(ChartCurve::hasEllipses) ? Stream.of("Ellipses: 95 %") : Stream.empty();
+        return Stream.concat(Notes.of(curves, ChartCurve::name, ChartCurve::note), ellipses)
                 .toList();
     }
 
@@ -40,7 +44,7 @@ record ChartFigure(List<ChartCurve> curves, SmithChart.Grid grid, double reach, 
     public Viewport viewport(Extent extent, double width, double height) {
         double room = extent.equals(whole()) ? 2 * LABEL_ROOM : 0;
         double perPixel = Math.max(
-                extent.width() / Math.max(1, width - 1.3 * room), extent.height() / Math.max(1, height - room));
+                extent.width() / Math.max(1, width - 1.7 * room), extent.height() / Math.max(1, height - room));
         Complex centre = extent.centre();
         return new Viewport(
                 Extent.around(centre.re(), centre.im(), perPixel * width / 2, perPixel * height / 2), width, height);
@@ -83,12 +87,14 @@ record ChartFigure(List<ChartCurve> curves, SmithChart.Grid grid, double reach, 
     public void paintMarker(
             Painter painter, Viewport viewport, Theme theme, double hertz, String label, boolean active) {
         paintMarkedPoints(painter, viewport, theme, hertz);
+        List<Complex> tagged = new ArrayList<>();
         for (Curve curve : curves) {
             curve.pointAt(hertz).ifPresent(point -> {
-                double x = viewport.pixelX(curve.x(point));
-                double y = viewport.pixelY(curve.y(point));
-                if (viewport.contains(x, y)) {
-                    Figure.paintTag(painter, theme, label, x, y - 14, active);
+                Complex pixel = new Complex(viewport.pixelX(curve.x(point)), viewport.pixelY(curve.y(point)));
+                if (viewport.contains(pixel.re(), pixel.im())
+                        && tagged.stream().allMatch(other -> other.minus(pixel).abs() > TAG_ROOM)) {
+                    tagged.add(pixel);
+                    Figure.paintTag(painter, theme, label, pixel.re(), pixel.im() - 14, active);
                 }
             });
         }

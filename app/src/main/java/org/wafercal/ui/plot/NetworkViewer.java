@@ -17,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -27,6 +28,9 @@ import org.wafercal.ui.common.Controls;
 
 /** Networks in any format, overlaid or set against one of them, with linked markers and a table. */
 public final class NetworkViewer extends BorderPane {
+    /** The notes scroll once they would take more than this share of the height. */
+    private static final double NOTES_SHARE = 0.15;
+
     private final PlotBoard board = new PlotBoard();
     private final ComboBox<Format> format = choice("plot-format", "Format", Format.values(), Format::title);
     private final ComboBox<Layout> layout = choice("plot-layout", "Parameters", Layout.values(), Layout::title);
@@ -65,7 +69,9 @@ public final class NetworkViewer extends BorderPane {
         });
         tableShown.selectedProperty().subscribe((before, now) -> showTable());
 
-        setTop(new VBox(4, bar(), Controls.message("plot-notes", noteText, "note", "caution", Styles.TEXT_SMALL)));
+        Label noted = Controls.message("plot-notes", noteText, "note", "caution", Styles.TEXT_SMALL);
+        setTop(new VBox(
+                4, bar(), Controls.shownWhile(noteText.isNotEmpty(), new CappedPane(noted, this, NOTES_SHARE))));
         setCenter(board);
     }
 

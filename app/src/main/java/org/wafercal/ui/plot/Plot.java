@@ -31,6 +31,9 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     /** The legend and the readings each scroll once they would take more than this share of the height. */
     private static final double TEXT_SHARE = 0.3;
 
+    /** A round chart that leaves this many pixels beside it has its readings there. */
+    private static final double SIDE_ROOM = 280;
+
     final Surface surface = new Surface(this::paint);
     final ObjectProperty<@Nullable Extent> zoom = new SimpleObjectProperty<>();
     final BooleanProperty showingTable = new SimpleBooleanProperty();
@@ -39,6 +42,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     private final ThemeProbe colours = new ThemeProbe(surface::invalidate);
     private final Legend legend = new Legend(this::toggle);
     private final Readout readout = new Readout();
+    private final CappedPane readoutPane = new CappedPane(readout, this, TEXT_SHARE);
     private final Label title = Controls.label("", "plot-title");
 
     /** Markers and hidden names may outlive the plot, so they hold these weakly. */
@@ -67,8 +71,14 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         bar.setFillHeight(false);
         setTop(new CappedPane(bar, this, TEXT_SHARE));
         setCenter(surface);
-        setBottom(Controls.shownWhile(
-                Bindings.isNotEmpty(readout.getChildren()), new CappedPane(readout, this, TEXT_SHARE)));
+        Controls.shownWhile(Bindings.isNotEmpty(readout.getChildren()), readoutPane);
+        readoutPane
+                .prefWidthProperty()
+                .bind(widthProperty()
+                        .subtract(heightProperty())
+                        .map(spare -> Math.max(0, Math.min(spare.doubleValue(), 1.5 * SIDE_ROOM))));
+        setBottom(readoutPane);
+        layoutBoundsProperty().subscribe((before, now) -> placeReadout());
         pointer.install();
         surface.focusedProperty().subscribe((before, now) -> pseudoClassStateChanged(FOCUSED, now));
         zoom.subscribe((before, now) -> surface.show(extent()));
@@ -192,6 +202,17 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         readout.show(figure, markers);
         surface.announce(markers.active() < 0 ? "" : Readout.spoken(figure, markers));
         surface.invalidate();
+    }
+
+    private void placeReadout() {
+        boolean beside = figure.scale().isEmpty() && getWidth() - getHeight() >= SIDE_ROOM;
+        if (beside && getRight() == null) {
+            setBottom(null);
+            setRight(readoutPane);
+        } else if (!beside && getBottom() == null) {
+            setRight(null);
+            setBottom(readoutPane);
+        }
     }
 
     private void showTable() {

@@ -102,10 +102,12 @@ final class PlotBoard extends StackPane {
     }
 
     private static String note(Scalar scalar, List<ComplexTrace> traces) {
-        Stream<String> references = traces.stream()
-                .filter(trace -> scalar.needsReflection())
-                .flatMap(trace -> Stream.ofNullable(trace.reference()))
-                .map(Reference::describe);
+        Stream<String> references = Notes.of(
+                traces,
+                ComplexTrace::name,
+                trace -> scalar.needsReflection() && trace.reference() != null
+                        ? trace.reference().describe()
+                        : "");
         Stream<String> bands = traces.stream()
                 .filter(trace -> trace.uncertainty() != null)
                 .map(trace -> scalar == Scalar.GROUP_DELAY ? "No uncertainty for group delay" : "Band: k = 2");

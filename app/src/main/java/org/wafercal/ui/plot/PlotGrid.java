@@ -39,6 +39,7 @@ public final class PlotGrid {
         grid.setMinSize(0, 0);
         grid.setPrefSize(300, 200);
         grid.setVgap(4);
+        grid.setHgap(6);
         grid.setPadding(new Insets(8, 14, 4, 4));
         return grid;
     }

@@ -6,6 +6,7 @@ import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.dataset.spi.DoubleDataSet;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
@@ -25,6 +26,8 @@ final class Surface extends XYChart {
         super(new ScaleAxis(), new ScaleAxis());
         this.drawing = drawing;
         getStyleClass().add("plot");
+        // ChartFX caches its canvases as images, which JavaFX keeps after the chart is gone until memory runs short.
+        List.of(getCanvas(), getXAxis().getCanvas(), getYAxis().getCanvas()).forEach(canvas -> canvas.setCache(false));
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp(PlotCommands.HELP);

@@ -11,8 +11,8 @@ import org.wafercal.network.FrequencyGrid;
 
 /** A real quantity over frequency. */
 final class SweepCurve implements Curve {
-    /** With this many pixels from one point to the next, the points are marked, since the line between them is not measured. */
-    private static final double SPARSE = 24;
+    /** With fewer points in sight they are marked, since the line between them is not measured. */
+    private static final int FEW_POINTS = 20;
 
     private final String name;
     private final int colour;
@@ -128,7 +128,7 @@ final class SweepCurve implements Curve {
     void paint(Painter painter, Viewport viewport, Theme theme) {
         int first = firstIn(viewport);
         int last = lastIn(viewport);
-        if (style == Trace.Style.POINTS || (style != Trace.Style.THIN && (last - first) * SPARSE < viewport.width())) {
+        if (style == Trace.Style.POINTS || (style != Trace.Style.THIN && last - first < FEW_POINTS)) {
             paintPoints(painter, viewport, theme, first, last);
         }
         if (style == Trace.Style.POINTS) {

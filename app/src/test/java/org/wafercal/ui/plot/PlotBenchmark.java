@@ -37,7 +37,9 @@ public final class PlotBenchmark {
     private PlotBenchmark() {
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         Stage stage = new Stage();
-        stage.setScene(new Scene(tabs, 1366, 700));
+        stage.setScene(new Scene(tabs));
+        stage.setMinWidth(1366);
+        stage.setMinHeight(740);
         stage.show();
     }
 
@@ -59,8 +61,14 @@ public final class PlotBenchmark {
                 IntStream.range(0, 20).mapToObj(seed -> noisy(seed, 10_001)).toList(), format, layout);
         Plot plot = onFxThread(() -> (Plot) viewer.lookup(".plot-pane"));
         Extent whole = onFxThread(() -> plot.viewport().extent());
+        Viewport size = onFxThread(plot::viewport);
         report(
-                "Pan of 20 traces of 10,001 points, " + format.title(),
+                String.format(
+                        Locale.ROOT,
+                        "Pan of 20 traces of 10,001 points, %s, %.0f×%.0f pixels",
+                        format.title(),
+                        size.width(),
+                        size.height()),
                 frame -> plot.zoomTo(whole.moved(0.1 * Math.sin(frame / 10.0), 0)));
     }
 
