@@ -16,9 +16,8 @@ import org.wafercal.ui.plot.NetworkViewer;
 final class NetworkPage extends BorderPane {
     private static final int COMMENTS_SHOWN = 6;
 
-    private final NetworkViewer viewer = new NetworkViewer();
-
     NetworkPage(String name, TouchstoneFile file) {
+        NetworkViewer viewer = new NetworkViewer();
         viewer.show(List.of(NamedNetwork.of(name, file)));
         HBox title = Controls.row(
                 Controls.label(name, Styles.TITLE_4),
@@ -31,9 +30,5 @@ final class NetworkPage extends BorderPane {
         setTop(header);
         setCenter(viewer);
         setPadding(new Insets(12));
-    }
-
-    NetworkViewer viewer() {
-        return viewer;
     }
 }

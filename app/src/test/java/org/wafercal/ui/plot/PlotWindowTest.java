@@ -189,6 +189,10 @@ class PlotWindowTest extends WindowTest {
             holder.getChildren().add(plot);
         });
         awaitIdle();
+        // JavaFX would keep the image of a cached node after the node had gone.
+        assertThat(onFxThread(() ->
+                        holder.lookupAll("*").stream().filter(Node::isCache).toList()))
+                .isEmpty();
         WeakReference<Node> closed =
                 new WeakReference<>(onFxThread(() -> holder.getChildren().get(0)));
         interact(() -> holder.getChildren().setAll(new Label("Closed")));

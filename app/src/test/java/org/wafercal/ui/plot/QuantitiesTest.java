@@ -182,6 +182,19 @@ class QuantitiesTest {
         assertThat(labels(Scale.ofValues("", true), 0, 1.4)).containsExactly("1", "2", "5", "10", "20");
     }
 
+    @Test
+    void typedAxesTakeUnitsAndRefuseWhatCannotBeDrawn() {
+        AxesForm form = new AxesForm(Scale.ofValues("Deviation", true), new Extent(-1, 40, -6, 0));
+        assertThat(form.extent()).isEqualTo(new Extent(-1, 40, -6, 0));
+        form.start.set("500 MHz");
+        form.top.set("0,1");
+        assertThat(form.extent()).isEqualTo(new Extent(0.5, 40, -6, -1));
+        form.bottom.set("0");
+        assertThat(form.problem()).contains("above 0");
+        form.stop.set("40");
+        assertThat(form.problem()).contains("with its unit");
+    }
+
     private static List<String> labels(Scale scale, double from, double to) {
         return Arrays.stream(scale.ticks(from, to, 250)).mapToObj(scale::label).toList();
     }
