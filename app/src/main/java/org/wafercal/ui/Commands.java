@@ -65,15 +65,25 @@ final class Commands {
         this.history = services.project().history();
     }
 
-    MenuBar menus(List<Pages.Tool> tools, ObservableList<Path> recent) {
+    MenuBar menus(Pages pages, ObservableList<Path> recent) {
         Menu project = new Menu("_Project");
         project.getItems().addAll(actions.menuItems());
         project.getItems().addAll(new SeparatorMenuItem(), Controls.menuItem("Notes", actions::openNotes));
-        Menu toolsMenu = new Menu("_Tools");
-        tools.forEach(tool -> toolsMenu
-                .getItems()
-                .add(Controls.menuItem(tool.title(), () -> workspace.open(PageState.of(tool.kind())))));
-        return new MenuBar(file(recent), edit(), view(), project, toolsMenu, help());
+        return new MenuBar(
+                file(recent),
+                edit(),
+                view(),
+                project,
+                opening("_Tools", pages.tools()),
+                opening("_Learn", pages.training()),
+                help());
+    }
+
+    private Menu opening(String title, List<Pages.Tool> tools) {
+        Menu menu = new Menu(title);
+        tools.forEach(tool ->
+                menu.getItems().add(Controls.menuItem(tool.title(), () -> workspace.open(PageState.of(tool.kind())))));
+        return menu;
     }
 
     ToolBar toolbar() {

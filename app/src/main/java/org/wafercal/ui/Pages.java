@@ -12,14 +12,19 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.project.NotesPage;
+import org.wafercal.ui.training.ExercisePage;
+import org.wafercal.ui.training.LessonsPage;
+import org.wafercal.ui.training.ProbeStationPage;
+import org.wafercal.ui.training.ResultsPage;
 import org.wafercal.ui.wizard.WizardView;
 
 /** Every kind of page. A new page takes one line in the constructor. */
 final class Pages {
     private final Map<String, Page.Loader> loaders = new HashMap<>();
     private final List<Tool> tools = new ArrayList<>();
+    private final List<Tool> training = new ArrayList<>();
 
-    /** An item of the Tools menu, which opens a page from an empty state. */
+    /** An item of the Tools or the Learn menu, which opens a page from an empty state. */
     record Tool(String kind, String title) {}
 
     Pages() {
@@ -27,6 +32,11 @@ final class Pages {
         page(CalibrationPage.KIND, CalibrationPage::new);
         page(MeasurementPage.KIND, (state, services) -> new MeasurementPage(state));
         page(NotesPage.KIND, (state, services) -> new NotesPage(services));
+
+        learn(LessonsPage.KIND, "Lessons", LessonsPage::new);
+        learn(ProbeStationPage.KIND, "Virtual probe station", (state, services) -> new ProbeStationPage(services));
+        learn(ExercisePage.KIND, "Find the fault", ExercisePage::new);
+        learn(ResultsPage.KIND, "Exercise results", (state, services) -> new ResultsPage(services));
 
         // The Tools menu, in this order.
         tool(
@@ -39,6 +49,10 @@ final class Pages {
         return List.copyOf(tools);
     }
 
+    List<Tool> training() {
+        return List.copyOf(training);
+    }
+
     Optional<Page.Loader> find(String kind) {
         return Optional.ofNullable(loaders.get(kind));
     }
@@ -47,6 +61,11 @@ final class Pages {
     void tool(String kind, String title, Page.Factory factory) {
         page(kind, factory);
         tools.add(new Tool(kind, title));
+    }
+
+    private void learn(String kind, String title, Page.Factory factory) {
+        page(kind, factory);
+        training.add(new Tool(kind, title));
     }
 
     /** Registers a page that other pages or the tree open. */

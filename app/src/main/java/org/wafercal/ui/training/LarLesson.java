@@ -1,0 +1,107 @@
+package org.wafercal.ui.training;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.Settings;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
+import org.wafercal.network.Network;
+
+/** Lesson 5: the student rebuilds a colleague's attenuator from what plain LAR made of a good load. */
+final class LarLesson extends Lesson {
+    private static final double COLLEAGUES_OHMS = 57;
+    private static final double COLLEAGUES_DECIBELS = 10;
+
+    /** About a third of an ohm. */
+    private static final double SAME_READING = 0.003;
+
+    private static final Knob.Slide ATTENUATION = new Knob.Slide("attenuation", "dB", 1, 30, 1, 10);
+    private static final Knob.Slide IMPEDANCE = new Knob.Slide("impedance", "Ω", 35, 70, 0.5, 50);
+
+    /** Plain LAR with one attenuator, and the 50 Ω load as it reads it. */
+    private record Trial(Calibration calibration, Network load) {
+        static Trial of(double decibels, double ohms) {
+            Standard made = new Standard.Attenuator(decibels, Optional.empty(), Optional.of(tee(decibels, ohms)));
+            Standard stated = new Standard.Attenuator(decibels, Optional.empty(), Optional.empty());
+            TrainingBench bench =
+                    new TrainingBench(TrainingBench.GAAS.with("attenuator", made), TrainingBench.NOISE_ONLY);
+            Calibration calibration = bench.solve(
+                    TrainingBench.GAAS.with("attenuator", stated),
+                    Settings.of(Method.LAR),
+                    List.of("thru", "attenuator", "short"));
+            return new Trial(calibration, TrainingBench.corrected(calibration, bench.raw("match")));
+        }
+
+        double meanReading() {
+            return IntStream.range(0, load.grid().size())
+                    .mapToDouble(i -> load.s(i).m11().re())
+                    .average()
+                    .orElseThrow();
+        }
+
+        double leastPhase() {
+            return -TrainingBench.largest(i -> -effectivePhase(calibration).applyAsDouble(i));
+        }
+
+        boolean isWellConditioned() {
+            return leastPhase() >= Quality.MIN_EFFECTIVE_PHASE;
+        }
+    }
+
+    LarLesson() {
+        super("lar", ATTENUATION, IMPEDANCE);
+    }
+
+    @Override
+    Outcome evaluate(Positions at) {
+        Trial yours = Trial.of(at.of(ATTENUATION), at.of(IMPEDANCE));
+        Trial colleagues = Trial.of(COLLEAGUES_DECIBELS, COLLEAGUES_OHMS);
+        Calibration trl = new TrainingBench(TrainingBench.GAAS, TrainingBench.NOISE_ONLY)
+                .solve(Settings.of(Method.TRL), List.of("thru", "line-2", "short"));
+        TeeCircuit tee = tee(at.of(ATTENUATION), at.of(IMPEDANCE));
+        return new Outcome(yours.calibration, verdict(at, yours, colleagues))
+                .with("series", tee.series1().resistance(), 1)
+                .with("shunt", tee.shunt().resistance(), 1)
+                .with("yours", yours.meanReading(), 4)
+                .with("theirs", colleagues.meanReading(), 4)
+                .with("least", yours.leastPhase(), 1)
+                .with("limit", Quality.MIN_EFFECTIVE_PHASE, 0)
+                .with("ohms", at.of(IMPEDANCE), 1)
+                .with(new Graph.Linear(
+                        texts.get("load"),
+                        0.1,
+                        trace("your-load", 0, i -> yours.load.s(i).m11().re()),
+                        trace("their-load", 3, i -> colleagues.load.s(i).m11().re())))
+                .with(new Graph.Linear(
+                        texts.get("phase"),
+                        90,
+                        List.of(
+                                trace("lar", 0, effectivePhase(yours.calibration)),
+                                trace("trl", 1, effectivePhase(trl)),
+                                trace("floor", 3, i -> Quality.MIN_EFFECTIVE_PHASE)),
+                        flagged(yours.calibration)));
+    }
+
+    private static String verdict(Positions at, Trial yours, Trial colleagues) {
+        if (!(Math.abs(yours.meanReading() - colleagues.meanReading()) < SAME_READING)) {
+            return "hint-impedance";
+        }
+        if (!yours.isWellConditioned()) {
+            return "hint-weak";
+        }
+        return Trial.of(at.of(ATTENUATION) - ATTENUATION.step(), at.of(IMPEDANCE))
+                        .isWellConditioned()
+                ? "hint-strong"
+                : Outcome.PASSED;
+    }
+
+    private static TeeCircuit tee(double decibels, double ohms) {
+        double n = Math.pow(10, -decibels / 20);
+        TeeCircuit.Arm series = new TeeCircuit.Arm(ohms * (1 - n) / (1 + n), 0);
+        return new TeeCircuit(series, series, new TeeCircuit.Arm(2 * ohms * n / (1 - n * n), 0));
+    }
+}

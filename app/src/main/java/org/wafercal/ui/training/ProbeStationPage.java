@@ -1,0 +1,124 @@
+package org.wafercal.ui.training;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.math.Complex;
+import org.wafercal.network.Network;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.plot.ComplexTrace;
+import org.wafercal.ui.plot.NetworkPlots;
+import org.wafercal.ui.plot.Trace;
+
+/** The virtual probe station: the wafer on the left, and what the analyser reads on the right. */
+public final class ProbeStationPage implements Page {
+    public static final String KIND = "probe-station";
+
+    private final Texts texts = new Texts("station");
+    private final StationModel model;
+    private final NetworkPlots plots = NetworkPlots.preview("");
+    private final CheckBox truth = new CheckBox("Overlay the truth");
+    private final CheckBox correct = new CheckBox("Correct");
+    private final Label caption = Controls.paragraph("", "note");
+    private final BorderPane root;
+
+    public ProbeStationPage(Services services) {
+        model = new StationModel(services);
+        Button land = Controls.button("land", "", () -> model.landed.set(!model.landed.get()), Styles.ACCENT);
+        land.textProperty().bind(model.landed.map(down -> down ? "Lift the probes" : "Land the probes"));
+        Button keep = Controls.button("keep-readings", "Add readings to project", model::addToProject);
+        keep.disableProperty().bind(Bindings.isEmpty(model.readings));
+        truth.setId("overlay-truth");
+        correct.setId("correct");
+        caption.setId("caption");
+        root = Looks.page(title(), "station");
+        root.setLeft(Controls.sidePanel(
+                425,
+                new WaferView(model, texts),
+                Controls.row(land, Controls.spacer(), keep),
+                Controls.message("site-text", model.site.map(id -> texts.get(id + ".about"))),
+                Controls.message("station-problem", model.problem, "note", "fail")));
+        VBox.setVgrow(plots, Priority.ALWAYS);
+        VBox analyser = new VBox(8, new HBox(20, truth, correct), caption, plots);
+        analyser.getStyleClass().add("lesson-bench");
+        root.setCenter(analyser);
+        Stream.<ObservableValue<?>>of(model.sweep, truth.selectedProperty(), correct.selectedProperty())
+                .forEach(value -> value.subscribe(this::show));
+    }
+
+    @Override
+    public String title() {
+        return "Virtual probe station";
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public PageState state() {
+        return PageState.of(KIND);
+    }
+
+    @Override
+    public void dispose() {
+        model.dispose();
+    }
+
+    private void show() {
+        StationModel.Sweep sweep = model.sweep.get();
+        if (sweep == null) {
+            plots.showText("");
+            return;
+        }
+        Optional<Calibration> applied = sweep.calibration().filter(any -> correct.isSelected());
+        Network shown = applied.map(calibration -> TrainingBench.corrected(calibration, sweep.raw()))
+                .orElse(sweep.raw());
+        List<ComplexTrace> traces =
+                new ArrayList<>(traces(shown, applied.isPresent() ? "corrected" : "raw", 0, Trace.Style.SOLID));
+        if (truth.isSelected()) {
+            traces.addAll(traces(sweep.truth(), "true", 4, Trace.Style.DASHED));
+        }
+        plots.show(TrainingBench.GRID, traces, applied.map(Lesson::flagged).orElse(i -> false));
+        Map<String, String> values = Map.of(
+                "site", texts.get(model.site.get()),
+                "distance",
+                        Texts.number(
+                                TrainingBench.largest(i ->
+                                        shown.s(i).minus(sweep.truth().s(i)).maxAbs()),
+                                4));
+        caption.setText(texts.get(model.landed.get() ? "down" : "up", values) + " "
+                + applied.map(calibration -> texts.get("corrected") + " " + Looks.planeAndImpedance(calibration))
+                        .orElse(texts.get(correct.isSelected() ? "needs" : "raw"))
+                + (truth.isSelected() ? " " + texts.get("truth", values) : ""));
+    }
+
+    private static List<ComplexTrace> traces(Network network, String kind, int colour, Trace.Style style) {
+        // The simulator has no crosstalk, and rounding error in its place would stretch the axis to −300 dB.
+        IntFunction<Complex> transmission =
+                i -> network.s(i).m21().abs() > 1e-9 ? network.s(i).m21() : Complex.NAN;
+        IntFunction<Complex> reflection = i -> network.s(i).m11();
+        return List.of(
+                new ComplexTrace("S11 " + kind, colour, true, reflection).styled(style),
+                new ComplexTrace("S21 " + kind, colour + 1, false, transmission).styled(style));
+    }
+}

@@ -1,0 +1,73 @@
+package org.wafercal.ui.training;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.Settings;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.network.Network;
+import org.wafercal.network.PseudoWaves;
+import org.wafercal.ui.plot.Reference;
+
+/** Lesson 4: the student finds the plane and the impedance in which an unknown resistor does not reflect. */
+final class ReferenceLesson extends Lesson {
+    private static final double OHMS = 72;
+    private static final double BEYOND_CENTRE = 340e-6;
+
+    /** One ohm, or about 10 µm. */
+    private static final double LIMIT = 0.01;
+
+    /** In ohms: what some 15 µm of line add to the resistor at the top of the sweep. */
+    private static final double FLAT = 2;
+
+    private static final Knob.Slide PLANE = new Knob.Slide("plane", "µm", -275, 700, 5, 0);
+    private static final Knob.Slide IMPEDANCE = new Knob.Slide("impedance", "Ω", 20, 120, 1, 50);
+
+    private final TrainingBench bench = new TrainingBench(
+            TrainingBench.GAAS.with(
+                    "resistor",
+                    new Standard.Match(OHMS, 0, OptionalDouble.of(TrainingBench.THRU_LENGTH / 2 + BEYOND_CENTRE))),
+            TrainingBench.NOISE_ONLY);
+
+    ReferenceLesson() {
+        super("reference", PLANE, IMPEDANCE);
+    }
+
+    @Override
+    Outcome evaluate(Positions at) {
+        double shift = at.of(PLANE) * 1e-6;
+        double ohms = at.of(IMPEDANCE);
+        Calibration calibration = bench.solve(
+                Settings.of(Method.MULTILINE_TRL)
+                        .withPlane(new ReferencePlane.Shifted(shift, shift))
+                        .withImpedance(new ReferenceImpedance.Real(ohms)),
+                TrainingBench.MULTILINE);
+        Network resistor = TrainingBench.corrected(calibration, bench.raw("resistor"));
+        IntFunction<Complex> z = i -> PseudoWaves.impedance(resistor.s(i).m11(), Complex.real(ohms));
+        double largest = TrainingBench.largest(i -> resistor.s(i).m11().abs());
+        double reactance = TrainingBench.largest(i -> Math.abs(z.apply(i).im()));
+        return new Outcome(
+                        calibration,
+                        largest < LIMIT ? Outcome.PASSED : reactance > FLAT ? "hint-plane" : "hint-impedance")
+                .with("largest", largest, 4)
+                .with("reactance", reactance, 1)
+                .with("limit", LIMIT, 2)
+                .with("shift", at.of(PLANE), 0)
+                .with("ohms", ohms, 0)
+                // The diagram has the thru's centre at 115, and five micrometres to the pixel.
+                .with("plane-x", 115 + at.of(PLANE) / 5, 0)
+                .with(new Graph.Smith(
+                        List.of(reflection("s11", 0, i -> resistor.s(i).m11())
+                                .referredTo(new Reference(ohms, Reference.Basis.STATED)))))
+                .with(new Graph.Linear(
+                        texts.get("axis"),
+                        1,
+                        trace("real", 0, i -> z.apply(i).re()),
+                        trace("imaginary", 1, i -> z.apply(i).im())));
+    }
+}

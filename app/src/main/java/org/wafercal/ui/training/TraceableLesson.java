@@ -1,0 +1,126 @@
+package org.wafercal.ui.training;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.Comparison;
+import org.wafercal.analysis.FitOptions;
+import org.wafercal.analysis.MeasuredAttenuator;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.LarCorrection;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
+import org.wafercal.math.Complex;
+import org.wafercal.network.Band;
+import org.wafercal.network.IterativeImpedances;
+import org.wafercal.ui.plot.Trace;
+
+/** Lesson 6: the student brings LAR with a poor attenuator to 50 Ω, using one line. */
+final class TraceableLesson extends Lesson {
+    /** Above what noise leaves, and below what any approximation here does. */
+    private static final double LIMIT = 0.01;
+
+    /** Mismatched, asymmetric and inductive, so that each shortcut leaves a visible error. */
+    private static final TeeCircuit MADE = tee(25e-12, 8e-12, 60e-12);
+
+    private static final Kit WAFER = kit(Optional.of(MADE));
+    private static final Kit WITHOUT_MODEL = kit(Optional.empty());
+    private static final List<String> LAR = List.of("thru", "attenuator", "short");
+    private static final List<String> LAR_L = List.of("thru", "line-2", "attenuator", "short");
+
+    private static final Knob.Choice<Source> SOURCE = new Knob.Choice<>("source", List.of(Source.values()));
+    private static final Knob.Choice<LarCorrection> CORRECTION = new Knob.Choice<>(
+            "correction", List.of(LarCorrection.MEAN, LarCorrection.FIRST_ORDER, LarCorrection.PER_PORT));
+    private static final Knob.Slide DEGREE = new Knob.Slide("degree", "", 0, 6, 1, 0);
+
+    private final TrainingBench bench = new TrainingBench(WAFER, TrainingBench.NOISE_ONLY);
+
+    /** Where the attenuator's impedances come from. */
+    private enum Source {
+        NONE,
+        OHMMETER,
+        MULTILINE,
+        ONE_LINE
+    }
+
+    TraceableLesson() {
+        super("traceable", SOURCE, CORRECTION, DEGREE);
+    }
+
+    @Override
+    Outcome evaluate(Positions at) {
+        Calibration reference = bench.multiline(ReferencePlane.THRU_CENTRE);
+        MeasuredAttenuator measured = MeasuredAttenuator.of(reference, bench.raw("attenuator"));
+        Calibration tested = solve(at, measured);
+        Comparison comparison = compare(tested, reference);
+        Comparison plain = compare(solve(Positions.START, measured), reference);
+        double bound = largestBound(comparison);
+        String verdict;
+        if (!(bound < LIMIT)) {
+            verdict = "hint-bound";
+        } else if (at.chosen(SOURCE) != Source.ONE_LINE) {
+            verdict = "hint-lines";
+        } else {
+            boolean lowerWillDo = at.of(DEGREE) > 0
+                    && largestBound(compare(solve(at.with(DEGREE, at.of(DEGREE) - 1), measured), reference)) < LIMIT;
+            verdict = lowerWillDo ? "hint-degree" : Outcome.PASSED;
+        }
+        return new Outcome(tested, verdict)
+                .with("bound", bound, 4)
+                .with("plain", largestBound(plain), 4)
+                .with("limit", LIMIT, 2)
+                .with(new Graph.Logarithmic(
+                        texts.get("axis"),
+                        List.of(bound("plain", 1, plain), bound("yours", 0, comparison), trace("goal", 3, i -> LIMIT))))
+                .with(impedances("resistance", measured, tested, Complex::re))
+                .with(impedances("reactance", measured, tested, Complex::im));
+    }
+
+    private Calibration solve(Positions at, MeasuredAttenuator measured) {
+        Settings settings = Settings.of(Method.LAR).withLarCorrection(at.chosen(CORRECTION));
+        OptionalInt degree = OptionalInt.of((int) at.of(DEGREE));
+        return switch (at.chosen(SOURCE)) {
+            case NONE -> bench.solve(WITHOUT_MODEL, settings, LAR);
+            case OHMMETER -> bench.solve(kit(Optional.of(tee(0, 0, 0))), settings, LAR);
+            case MULTILINE -> {
+                FitOptions options = new FitOptions(AttenuatorModel.Kind.POLYNOMIAL, degree, Band.ALL, List.of());
+                yield bench.solve(
+                        kit(Optional.of(AttenuatorFit.of(measured, options).model())), settings, LAR);
+            }
+            case ONE_LINE ->
+                bench.solve(WITHOUT_MODEL, settings.withMethod(Method.LAR_L).withLarDegree(degree), LAR_L);
+        };
+    }
+
+    private Graph impedances(
+            String axis, MeasuredAttenuator measured, Calibration tested, ToDoubleFunction<Complex> part) {
+        IntFunction<IterativeImpedances> real = i -> measured.points().get(i).impedances();
+        IntFunction<SolvedStandards> used = i -> tested.points().get(i).standards();
+        return new Graph.Linear(
+                texts.get(axis),
+                1,
+                trace("input", 4, i -> part.applyAsDouble(real.apply(i).input())),
+                trace("output", 5, i -> part.applyAsDouble(real.apply(i).output())),
+                trace("model", 0, i -> part.applyAsDouble(used.apply(i).nativeImpedance1()))
+                        .styled(Trace.Style.DASHED),
+                trace("model", 0, i -> part.applyAsDouble(used.apply(i).nativeImpedance2()))
+                        .styled(Trace.Style.DASHED));
+    }
+
+    private static TeeCircuit tee(double l1, double l2, double l3) {
+        return new TeeCircuit(new TeeCircuit.Arm(33, l1), new TeeCircuit.Arm(27, l2), new TeeCircuit.Arm(39, l3));
+    }
+
+    private static Kit kit(Optional<AttenuatorModel> model) {
+        return TrainingBench.GAAS.with("attenuator", new Standard.Attenuator(10, Optional.empty(), model));
+    }
+}
