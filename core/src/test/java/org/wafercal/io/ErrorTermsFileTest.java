@@ -18,9 +18,11 @@ class ErrorTermsFileTest {
     private static final CalibrationFile SOLVED = CalibrationArchive.unpack(Samples.fixture("calibration-1-lar.wcal"));
 
     @Test
-    void bothExportsReadBackExactly() {
+    void bothExportsAndAStoredOneReadBackExactly() {
         for (byte[] exported : List.of(
-                Table.ERROR_TERMS.toCsv(SOLVED), ErrorTermsFile.of(SOLVED).toCiti())) {
+                Table.ERROR_TERMS.toCsv(SOLVED),
+                ErrorTermsFile.of(SOLVED).toCiti(),
+                Samples.fixture("error-terms-1.cti"))) {
             ErrorTermsFile back = ErrorTermsFile.parse(exported, "terms");
             assertThat(back.grid()).isEqualTo(SOLVED.calibration().grid());
             assertThat(back.terms())

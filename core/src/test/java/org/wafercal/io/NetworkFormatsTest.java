@@ -59,6 +59,14 @@ class NetworkFormatsTest {
     }
 
     @Test
+    void ourStoredTableKeepsOpening() {
+        TouchstoneFile file = TouchstoneFile.parse(Samples.fixture("network-1.csv"), "a");
+        assertClose(file.network().s(1), Samples.S, 0);
+        assertThat(file.network().referenceOhms(2)).isEqualTo(75);
+        assertThat(file.comments()).containsExactly("SIMULATED: a fixture", "Reference plane: thru-centre");
+    }
+
+    @Test
     void putsMultiCalsSwitchTermsWhereARecipeExpectsThem() {
         TouchstoneFile file = parse(Samples.MULTICAL, "gthru");
         assertThat(file.network().grid().hertz(0)).isEqualTo(1.1e9);

@@ -6,13 +6,16 @@ import static org.wafercal.Checks.assertRefused;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wafercal.io.InputFiles;
+import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
 
@@ -54,6 +57,23 @@ class NetworkFilesTest {
     @CsvSource({"a.S2P, a.S2P", "a.ts, a.ts", "a.b.cti, a.b.s2p", "'a.s4p#1,3', a-ports-1-3.s2p"})
     void namesATouchstoneFileAfterItsSource(String source, String expected) {
         assertThat(NetworkFiles.touchstoneName(Path.of(source), 2)).isEqualTo(expected);
+    }
+
+    @Test
+    void aRecipeSolvesTheSameFromEveryFormat() {
+        Path samples = Path.of("../sample-measurements").toAbsolutePath();
+        SolveJob plain = SolveJob.read(samples.resolve("multiline-trl.recipe.json"));
+        Iterator<String> extensions = Stream.generate(() -> Stream.of(".cti", ".csv", ".mdf", ".ts#1,2"))
+                .limit(9)
+                .flatMap(each -> each)
+                .iterator();
+        Recipe mixed = plain.recipe().withPaths(plain.recipe().kit(), path -> {
+            Path copy = folder.resolve(path + extensions.next());
+            NetworkFiles.convert(samples.resolve(path), InputFiles.withoutPorts(copy), OptionalDouble.empty());
+            return copy.toString();
+        });
+        assertThat(SolveJob.of(mixed, plain.kit(), folder).solve().calibration().points())
+                .isEqualTo(plain.solve().calibration().points());
     }
 
     private Path write(String name, String text) throws IOException {
