@@ -116,6 +116,7 @@ class WizardJourneyTest extends WindowTest {
         assertThat(isDisabled("#next")).isTrue();
         click("#back");
         click("#use-open");
+        click("#use-short");
         click("#next");
         assertThat(text("#findings")).contains("44 of 44 points are good");
     }

@@ -45,8 +45,8 @@ public record ReadingVerdict(Level level, String text) {
                 .map(Map.Entry::getKey)
                 .findFirst();
         Map<String, ReadingVerdict> verdicts = new LinkedHashMap<>();
-        readings.forEach((id, reading) ->
-                verdicts.put(id, new ReadingVerdict(Level.UNCHECKED, "Read; a thru is needed to check it.")));
+        readings.forEach((id, reading) -> verdicts.put(
+                id, new ReadingVerdict(Level.UNCHECKED, "Read. Without a thru there is nothing to hold it against.")));
         thru.ifPresent(id -> verdicts.putAll(new Judge(kit, readings, id).verdicts()));
         return verdicts;
     }

@@ -22,12 +22,12 @@ public record LoadedReading(Reading reading, Network network, List<TouchstoneFil
         files = List.copyOf(files);
     }
 
-    /** Relative paths start from the working folder. */
+    /** Relative paths start from the working folder. Of several reciprocal devices, the network is the first one. */
     public static LoadedReading read(Reading reading) {
         List<TouchstoneFile> files = reading.paths().stream()
                 .map(path -> TouchstoneFile.read(Path.of(path)))
                 .toList();
-        if (reading instanceof Reading.Single) {
+        if (reading instanceof Reading.Single || reading instanceof Reading.Reciprocals) {
             return new LoadedReading(reading, files.get(0).network(), files);
         }
         Recipe alone = new Recipe(

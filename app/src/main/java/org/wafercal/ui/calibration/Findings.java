@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
@@ -35,6 +36,7 @@ final class Findings extends ScrollPane {
     private final Label count = Controls.paragraph("", "note", Styles.TEXT_SMALL);
     private final Label worst = Controls.paragraph("", "note", Styles.TEXT_SMALL);
     private final VBox warnings = new VBox(4);
+    private List<Object> worded = List.of();
 
     Findings(Services services) {
         this.services = services;
@@ -64,11 +66,19 @@ final class Findings extends ScrollPane {
         count.setText(good + " of " + calibration.grid().size() + " points are good."
                 + (cautions.isEmpty() ? " No warnings." : " Warnings: " + cautions.size() + "."));
         style(count, "pass", cautions.isEmpty());
-        if (!cautions.equals(warnings.getUserData())) {
-            warnings.setUserData(cautions);
+        String figures = calibration.fitted().stream()
+                .map(each -> each.name() + ": " + each.text())
+                .collect(Collectors.joining(". "));
+        if (!List.of(figures, cautions).equals(worded)) {
+            worded = List.of(figures, cautions);
             warnings.getChildren()
-                    .setAll(cautions.stream()
-                            .map(text -> Controls.paragraph(text, "note", "caution", Styles.TEXT_SMALL))
+                    .setAll(Stream.concat(
+                                    Stream.of(figures)
+                                            .filter(text -> !text.isEmpty())
+                                            .map(text -> Controls.paragraph(text + ".", "note", Styles.TEXT_SMALL)),
+                                    cautions.stream()
+                                            .map(text ->
+                                                    Controls.paragraph(text, "note", "caution", Styles.TEXT_SMALL)))
                             .toList());
         }
         export.getItems()

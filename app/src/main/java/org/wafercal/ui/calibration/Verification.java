@@ -43,7 +43,8 @@ record Verification(
     record Comparison(Network device, TouchstoneFile reference) {}
 
     /** Reads files, so it is not for the JavaFX thread. A bad reference does not hide the corrected device. */
-    static Verification of(CalibrationFile file, Path device, int port, Optional<Path> reference) {
+    static Verification of(CalibrationFile file, Path device, int chosenPort, Optional<Path> reference) {
+        int port = file.calibration().onlyPort().orElse(chosenPort);
         TouchstoneFile corrected = Corrections.correct(file, device, OptionalInt.of(port));
         List<String> remarks = new ArrayList<>(corrected.notes());
         byte[] reading = InputFiles.read(device);
@@ -97,6 +98,9 @@ record Verification(
                 != file.recipe().settings().substrateCapacitance()) {
             remarks.add("The two calibrations remove different substrate capacitances.");
         }
+        if (!reference.recipe().deembedding().equals(file.recipe().deembedding())) {
+            remarks.add("The two calibrations name different two-ports to de-embed, so their planes may differ.");
+        }
         return reference;
     }
 
@@ -121,6 +125,17 @@ record Verification(
         return data;
     }
 
+    private static Network reflection(Network network, int port) {
+        return network.ports() == 1
+                ? network
+                : Network.onePort(
+                                network.grid(),
+                                i -> port == 1
+                                        ? network.s(i).m11()
+                                        : network.s(i).m22())
+                        .labelled(network.referenceOhms(port), network.referenceOhms(port));
+    }
+
     private static Optional<String> stated(TouchstoneFile file, String opening) {
         return file.comments().stream()
                 .filter(line -> line.startsWith(opening))
@@ -129,7 +144,7 @@ record Verification(
     }
 
     private static Comparison compare(Network device, TouchstoneFile expected, int port, List<String> remarks) {
-        Network reference = expected.network();
+        Network reference = device.ports() == 1 ? reflection(expected.network(), port) : expected.network();
         FrequencyGrid grid = device.grid();
         double[] shared = IntStream.range(0, grid.size())
                 .mapToDouble(grid::hertz)
@@ -144,13 +159,8 @@ record Verification(
                     .formatted(shared.length, grid.size()));
         }
         Network ours = device.croppedTo(FrequencyGrid.of(shared));
-        Network compared = reference.ports() == 1 && ours.ports() == 2
-                ? Network.onePort(
-                                ours.grid(),
-                                i -> port == 1 ? ours.s(i).m11() : ours.s(i).m22())
-                        .labelled(ours.referenceOhms(port), ours.referenceOhms(port))
-                : ours;
-        // This refuses other ports or another real impedance.
+        Network compared = reference.ports() == 1 ? reflection(ours, port) : ours;
+        // This refuses another real impedance.
         DeviceChecks.difference(compared, reference);
         return new Comparison(
                 compared, new TouchstoneFile(reference.croppedTo(ours.grid()), expected.comments(), List.of()));

@@ -84,11 +84,12 @@ public final class VerifyView extends BorderPane {
         port.valueProperty().bindBidirectional(model.port);
         return Controls.shownWhile(
                 model.result
-                        .map(done -> done.comparison()
-                                        .map(Verification.Comparison::device)
-                                        .orElse(done.corrected().network())
-                                        .ports()
-                                == 1)
+                        .map(done -> done.calibration().onlyPort().isEmpty()
+                                && done.comparison()
+                                                .map(Verification.Comparison::device)
+                                                .orElse(done.corrected().network())
+                                                .ports()
+                                        == 1)
                         .orElse(false),
                 port);
     }
@@ -98,6 +99,7 @@ public final class VerifyView extends BorderPane {
         for (VerifyModel.Limit limit : model.limits) {
             Check check = limit.check();
             CheckBox wanted = tick("check-" + check.name().toLowerCase(Locale.ROOT), check.title, limit.wanted());
+            wanted.setMinWidth(USE_PREF_SIZE);
             TextField field = Controls.field(check.id, limit.text(), check.usualLimit, 4);
             field.setAccessibleText("Limit on " + check.quantity);
             field.disableProperty().bind(limit.wanted().not());

@@ -27,6 +27,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.Method;
 import org.wafercal.io.Reading;
 import org.wafercal.kit.Standard;
 import org.wafercal.ui.common.Controls;
@@ -61,16 +62,19 @@ final class AcquireStep extends BorderPane {
                         "None: already removed",
                         model.assignments.switchTerms,
                         picker -> picker.withPair(
-                                Reading.Kind.DIRECTIONS,
-                                "A forward and a reverse file…",
-                                "Forward switch term",
-                                "Reverse switch term")),
+                                        Reading.Kind.DIRECTIONS,
+                                        "A forward and a reverse file…",
+                                        "Forward switch term",
+                                        "Reverse switch term")
+                                .withReciprocals()),
                 analyserRow(
                         "isolation",
                         "Isolation (optional)",
                         "Not corrected",
                         model.assignments.isolation,
                         picker -> picker));
+        Controls.shownWhile(model.method.map(method -> method.takes(Method.Option.SWITCH_TERMS)), analyserRows.get(0));
+        Controls.shownWhile(model.method.map(method -> method.takes(Method.Option.ISOLATION)), analyserRows.get(1));
         setLeft(Controls.sidePanel(
                 560,
                 Controls.heading("Standards", "wizard-acquire"),
@@ -167,7 +171,7 @@ final class AcquireStep extends BorderPane {
                         Styles.TEXT_MUTED));
         ReadingPicker picker =
                 new ReadingPicker(id, "Not measured", dialogs, reading -> model.assign(id, reading), model::useFolder);
-        if (Set.of(Standard.Type.SHORT, Standard.Type.OPEN, Standard.Type.MATCH).contains(standard.type())) {
+        if (standard.type().isOnePort()) {
             picker.withPair(Reading.Kind.PORTS, "A file for each port…", "Port 1 of " + id, "Port 2 of " + id);
         }
         picker.withPair(

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Role;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
@@ -62,6 +63,8 @@ final class Assignments {
         allSlots().forEach(slot -> slot.propose(Optional.empty()));
         Set<String> taken = allSlots()
                 .flatMap(slot -> slot.reading().stream())
+                // The devices that give the switch terms may well be the lines.
+                .filter(reading -> !(reading instanceof Reading.Reciprocals))
                 .flatMap(reading -> reading.paths().stream())
                 .collect(Collectors.toSet());
         Predicate<Proposal.Match> free =
@@ -80,12 +83,12 @@ final class Assignments {
 
     /** Where the method takes only one of a role, ticking one unticks the other. */
     void tick(String id, boolean wanted, Kit kit, Method method) {
-        for (Role role : Role.of(method)) {
-            if (wanted && role.isFilledBy(kit.standard(id))) {
+        for (Role role : method.roles()) {
+            if (wanted && Needs.fills(kit.standard(id), role)) {
                 List<String> peers = used(kit, method).keySet().stream()
-                        .filter(other -> role.isFilledBy(kit.standard(other)))
+                        .filter(other -> Needs.fills(kit.standard(other), role))
                         .toList();
-                if (role.count() != Role.Count.ONE) {
+                if (role.most() > 1) {
                     peers.stream().filter(peer -> !tickedInOrder.contains(peer)).forEach(tickedInOrder::add);
                 } else if (follows(method)) {
                     ofRecipe.removeAll(peers);
@@ -108,8 +111,15 @@ final class Assignments {
             return readings(ofRecipe.stream().filter(kit.standards()::containsKey));
         }
         Set<String> ids =
-                Role.of(method).stream().flatMap(role -> filling(role, kit)).collect(Collectors.toSet());
+                method.roles().stream().flatMap(role -> filling(role, kit)).collect(Collectors.toSet());
         return readings(kit.standards().keySet().stream().filter(ids::contains));
+    }
+
+    /** The switch terms or the isolation, if the method takes them or its recipe names them. */
+    Optional<Reading> used(Slot slot, Method.Option option, Method method) {
+        return slot.reading()
+                .filter(reading -> method.takes(option)
+                        || (follows(method) && slot.proposal().isEmpty()));
     }
 
     /** Used or not. */
@@ -155,23 +165,16 @@ final class Assignments {
     /** Those ticked last come first. */
     private Stream<String> filling(Role role, Kit kit) {
         List<String> ids = kit.standards().keySet().stream()
-                .filter(id ->
-                        role.isFilledBy(kit.standard(id)) && slot(id).reading().isPresent() && !unticked.contains(id))
+                .filter(id -> Needs.fills(kit.standard(id), role)
+                        && slot(id).reading().isPresent()
+                        && !unticked.contains(id))
                 .sorted(Comparator.comparingInt((String id) -> -tickedInOrder.indexOf(id))
+                        .thenComparingInt(
+                                id -> role.types().indexOf(kit.standard(id).type()))
                         .thenComparingDouble(id -> distanceFromUsual(kit.standard(id))))
                 .toList();
-        return ids.stream()
-                .limit(
-                        switch (role.count()) {
-                            case ONE -> 1;
-                            case ONE_OR_MORE ->
-                                Math.max(
-                                        1,
-                                        ids.stream()
-                                                .filter(tickedInOrder::contains)
-                                                .count());
-                            case ALL -> ids.size();
-                        });
+        long ticked = ids.stream().filter(tickedInOrder::contains).count();
+        return ids.stream().limit(Math.min(role.most(), Math.max(Needs.usualCount(role), ticked)));
     }
 
     private Map<String, Reading> readings(Stream<String> ids) {

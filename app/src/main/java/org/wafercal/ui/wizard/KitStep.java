@@ -95,11 +95,13 @@ final class KitStep extends BorderPane {
             Label needs = Fields.hint("");
             needs.setPadding(new Insets(0, 0, 5, 24));
             button.accessibleHelpProperty().bind(needs.textProperty());
-            model.revision.subscribe(now -> needs.setText("Needs " + method.needs() + "."
-                    + model.kit()
-                            .flatMap(kit -> Role.missing(method, kit.standards().values()))
-                            .map(role -> " The kit lacks " + role.words() + ".")
-                            .orElse("")));
+            model.revision.subscribe(now -> needs.setText(
+                    "Needs " + method.needs() + "." + (model.method.get() == method ? " " + method.advice() : "")
+                            + model.kit()
+                                    .flatMap(kit -> Needs.missing(
+                                            method, kit.standards().values()))
+                                    .map(role -> " The kit lacks " + role + ".")
+                                    .orElse("")));
             list.getChildren().addAll(button, needs);
         }
         return list;

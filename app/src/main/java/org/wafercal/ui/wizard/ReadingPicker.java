@@ -11,6 +11,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import org.wafercal.InputException;
 import org.wafercal.io.Reading;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -72,6 +73,22 @@ final class ReadingPicker extends HBox {
         return this;
     }
 
+    /** Adds the way to have switch terms worked out, for an analyser with three receivers. */
+    ReadingPicker withReciprocals() {
+        browse.getItems().add(Controls.menuItem("From three or more reciprocal devices…", () -> {
+            List<Reading> devices = singles(
+                    dialogs.openFiles("Raw files of three or more reciprocal devices", Dialogs.Kind.MEASUREMENT));
+            try {
+                if (!devices.isEmpty()) {
+                    chosen.accept(Optional.of(new Reading.Reciprocals(devices)));
+                }
+            } catch (InputException e) {
+                dialogs.error(String.valueOf(e.getMessage()));
+            }
+        }));
+        return this;
+    }
+
     void show(List<Path> files, Optional<Reading> current) {
         updating = true;
         List<Optional<Reading>> options = Stream.of(
@@ -92,15 +109,23 @@ final class ReadingPicker extends HBox {
     }
 
     private void take(List<Path> files) {
-        List<Reading> readings = files.stream()
-                .<Reading>map(file -> new Reading.Single(file.toString()))
-                .toList();
+        List<Reading> readings = singles(files);
         if (!readings.isEmpty()) {
             chosen.accept(Optional.of(readings.size() == 1 ? readings.get(0) : new Reading.Repeats(readings)));
         }
     }
 
+    private static List<Reading> singles(List<Path> files) {
+        return files.stream()
+                .<Reading>map(file -> new Reading.Single(file.toString()))
+                .toList();
+    }
+
     static String describe(Reading reading) {
+        if (reading instanceof Reading.Reciprocals reciprocals) {
+            return "From " + reciprocals.devices().size() + " reciprocal devices, such as "
+                    + describe(reciprocals.devices().get(0));
+        }
         if (reading instanceof Reading.Repeats repeats) {
             return repeats.readings().size() + " repeats: "
                     + describe(repeats.readings().get(0));

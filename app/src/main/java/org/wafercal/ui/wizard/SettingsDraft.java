@@ -12,11 +12,13 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.io.DifferingGrids;
 import org.wafercal.io.Recipe;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.PageState;
@@ -67,6 +69,9 @@ final class SettingsDraft {
     final StringProperty larDegree = text("lar-degree", "");
     final BooleanProperty extrapolatesModel = flag("extrapolates-model");
     final StringProperty substrateCapacitance = text("substrate-capacitance", "");
+    final ObjectProperty<Estimator> estimator = choice("estimator", Estimator.GAUSS_MARKOV);
+    final StringProperty port = text("solve-port", "1");
+    final ObjectProperty<DifferingGrids> differingGrids = choice("differing-grids", DifferingGrids.REFUSE);
 
     void onChange(Runnable listener) {
         fields.values().forEach(field -> field.value.subscribe((before, now) -> listener.run()));
@@ -74,8 +79,8 @@ final class SettingsDraft {
 
     /** A plane that was one method's default gives way to the next method's. */
     void followDefaults(Method before, Method now) {
-        if (plane.get() == Plane.of(Settings.of(before).plane())) {
-            plane.set(Plane.of(Settings.of(now).plane()));
+        if (plane.get() == Plane.of(before.defaultPlane())) {
+            plane.set(Plane.of(now.defaultPlane()));
         }
     }
 
@@ -94,6 +99,9 @@ final class SettingsDraft {
         }
         from.set(recipe.band().from() > 0 ? Fields.text(recipe.band().from(), Quantity.FREQUENCY) : "");
         to.set(Double.isFinite(recipe.band().to()) ? Fields.text(recipe.band().to(), Quantity.FREQUENCY) : "");
+        estimator.set(settings.estimator());
+        port.set(Integer.toString(settings.port()));
+        differingGrids.set(recipe.differingGrids());
         larCorrection.set(settings.larCorrection());
         larDegree.set(
                 settings.larDegree().isPresent()
@@ -111,6 +119,8 @@ final class SettingsDraft {
         Settings settings = recipe.settings()
                 .withMethod(method)
                 .withPlane(InputException.naming("Plane", this::toPlane))
+                .withEstimator(estimator.get())
+                .withPort(port.get().equals("2") ? 2 : 1)
                 .withLarCorrection(larCorrection.get())
                 .withModelExtrapolated(extrapolatesModel.get())
                 .withSubstrateCapacitance(
@@ -120,6 +130,7 @@ final class SettingsDraft {
                         larDegree.get().matches("\\d{1,2}")
                                 ? OptionalInt.of(Integer.parseInt(larDegree.get()))
                                 : OptionalInt.empty()))
+                .withDifferingGrids(differingGrids.get())
                 .withBand(InputException.naming(
                         "Band",
                         () -> new Recipe.Band(

@@ -18,6 +18,7 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Deembedding;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
@@ -234,7 +235,18 @@ public final class WizardModel {
 
     /** With every assigned reading, used or not, and the settings as they were loaded. */
     Recipe storedRecipe() {
-        return withReadings(loaded, assignments.all());
+        return loaded.withMeasurements(assignments.all())
+                .withSwitchTerms(assignments.switchTerms.reading())
+                .withIsolation(assignments.isolation.reading());
+    }
+
+    Deembedding deembedding() {
+        return loaded.deembedding();
+    }
+
+    void deembed(Deembedding twoPorts) {
+        loaded = loaded.withDeembedding(twoPorts);
+        changed();
     }
 
     List<Path> inputs() {
@@ -243,8 +255,7 @@ public final class WizardModel {
 
     /** Whether the result leaves out the switch terms that were given, because the data is already corrected. */
     boolean droppedSwitchTerms(CalibrationFile solved) {
-        return solved.recipe().switchTerms().isEmpty()
-                && assignments.switchTerms.reading().isPresent();
+        return solved.recipe().switchTerms().isEmpty() && usedSwitchTerms().isPresent();
     }
 
     void saveCalibration() {
@@ -292,26 +303,28 @@ public final class WizardModel {
     }
 
     private Optional<String> kitObstacle(Kit kit) {
-        return Role.missing(method.get(), kit.standards().values())
-                .map(role -> method.get().title() + " needs " + role.words()
-                        + ". Add one to the kit, or choose another method.")
+        return Needs.missing(method.get(), kit.standards().values())
+                .map(role -> method.get().title() + " needs " + role + ". Add to the kit, or choose another method.")
                 .or(() -> Optional.of("Type a rough estimate of the lines' ε_eff.")
                         .filter(text -> kit.line().isEmpty() && method.get().uses(Standard.Type.LINE)));
     }
 
     private Optional<String> fileObstacle(Kit kit) {
         Set<String> used = used().keySet();
-        return Role.missing(method.get(), used.stream().map(kit::standard).toList())
-                .map(role -> "Choose a file for " + role.words() + ", and tick it.")
+        return Needs.missing(method.get(), used.stream().map(kit::standard).toList())
+                .map(role -> "Choose a file for " + role + ", and tick it.")
                 .or(() -> Stream.concat(
                                 used.stream().filter(id -> assignments.slot(id).needsConfirming()),
-                                Stream.of("the switch terms").filter(name -> assignments.switchTerms.needsConfirming()))
+                                Stream.of("the switch terms")
+                                        .filter(name -> usedSwitchTerms().isPresent()
+                                                && assignments.switchTerms.needsConfirming()))
                         .findFirst()
                         .map(name -> "The file for " + name + " is only a guess. Confirm it, or choose another."));
     }
 
     private void useFiles(RawFolder found) {
-        boolean holdsChosenFile = storedRecipe().paths().stream().map(Path::of).anyMatch(found.files()::contains);
+        boolean holdsChosenFile =
+                storedRecipe().rawPaths().stream().map(Path::of).anyMatch(found.files()::contains);
         if (!holdsChosenFile
                 && intake.folder
                         .get()
@@ -344,7 +357,7 @@ public final class WizardModel {
                 .say("Using the kit beside the files: " + item.value().name());
         Stream.concat(Stream.of(method.get()), Stream.of(Method.values()))
                 .filter(each ->
-                        Role.missing(each, item.value().standards().values()).isEmpty())
+                        Needs.missing(each, item.value().standards().values()).isEmpty())
                 .findFirst()
                 .ifPresent(method::set);
     }
@@ -392,7 +405,7 @@ public final class WizardModel {
                 throw new InputException(obstacle);
             }
             Kit kit = draft.toKit();
-            Recipe recipe = settings.applyTo(withReadings(loaded, used()), method.get())
+            Recipe recipe = settings.applyTo(withUsedReadings(), method.get())
                     .withPaths(kit.equals(draft.loaded()) ? loaded.kit() : TYPED_KIT, path -> path);
             SolveJob earlier = job;
             solving.run(
@@ -413,9 +426,13 @@ public final class WizardModel {
         }
     }
 
-    private Recipe withReadings(Recipe recipe, Map<String, Reading> measurements) {
-        return recipe.withMeasurements(measurements)
-                .withSwitchTerms(assignments.switchTerms.reading())
-                .withIsolation(assignments.isolation.reading());
+    private Recipe withUsedReadings() {
+        return loaded.withMeasurements(used())
+                .withSwitchTerms(usedSwitchTerms())
+                .withIsolation(assignments.used(assignments.isolation, Method.Option.ISOLATION, method.get()));
+    }
+
+    private Optional<Reading> usedSwitchTerms() {
+        return assignments.used(assignments.switchTerms, Method.Option.SWITCH_TERMS, method.get());
     }
 }

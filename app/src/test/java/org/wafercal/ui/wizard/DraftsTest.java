@@ -13,9 +13,12 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
+import org.wafercal.io.Deembedding;
+import org.wafercal.io.DifferingGrids;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
@@ -63,10 +66,14 @@ class DraftsTest {
     void everySettingOfARecipeSurvives() {
         Recipe read = RecipeFormat.parse(InputFiles.read(FORMATS.resolve("recipe-1.json")), "recipe");
         Recipe recipe = read.withSettings(read.settings()
-                .withLarCorrection(LarCorrection.MEAN)
-                .withLarDegree(OptionalInt.of(3))
-                .withModelExtrapolated(true)
-                .withSubstrateCapacitance(-1.2345678901e-15));
+                        .withLarCorrection(LarCorrection.MEAN)
+                        .withLarDegree(OptionalInt.of(3))
+                        .withModelExtrapolated(true)
+                        .withSubstrateCapacitance(-1.2345678901e-15)
+                        .withEstimator(Estimator.WEIGHTED_EIGEN)
+                        .withPort(2))
+                .withDifferingGrids(DifferingGrids.COMMON_POINTS)
+                .withDeembedding(new Deembedding(Optional.of("pad.s2p"), Optional.empty()));
         SettingsDraft draft = new SettingsDraft();
         draft.load(recipe);
         SettingsDraft restored = new SettingsDraft();
@@ -83,6 +90,17 @@ class DraftsTest {
         assertThat(assignments.used(gaas, Method.TRL)).containsOnlyKeys("thru", "short", "line-3");
         assertThat(assignments.used(gaas, Method.MULTILINE_TRL))
                 .containsOnlyKeys("thru", "short", "line-1", "line-2", "line-3", "line-4");
+    }
+
+    @Test
+    void eachMethodStartsWithTheStandardsThatItUsuallyTakes() {
+        assignments.propose(proposing(gaas.standards().keySet()));
+        assertThat(assignments.used(gaas, Method.LRM)).containsOnlyKeys("thru", "short", "match");
+        assertThat(assignments.used(gaas, Method.LARR)).containsOnlyKeys("thru", "short", "open", "attenuator-10db");
+        assertThat(assignments.used(gaas, Method.ONE_PORT)).containsOnlyKeys("short", "open", "match");
+        assignments.tick("open", true, gaas, Method.TRL);
+        assertThat(assignments.used(gaas, Method.TRL)).containsOnlyKeys("thru", "short", "open", "line-1");
+        assertThat(assignments.used(gaas, Method.LRM)).containsOnlyKeys("thru", "open", "match");
     }
 
     @Test
