@@ -6,16 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.wafercal.math.Complex;
-import org.wafercal.network.FrequencyGrid;
 
 /** A complex quantity in its plane. */
-final class ChartCurve implements Curve {
+final class ChartCurve extends Curve {
     private static final int ELLIPSE_CORNERS = 72;
 
-    private final String name;
-    private final int colour;
-    private final Trace.Style style;
-    private final FrequencyGrid grid;
     private final ChartReadings readings;
     private final List<Complex> values;
 
@@ -25,67 +20,44 @@ final class ChartCurve implements Curve {
     private final int[] ellipses;
 
     ChartCurve(ComplexTrace trace, SmithChart.Grid chart) {
-        name = trace.name();
-        colour = trace.colour();
-        style = trace.style();
-        grid = trace.ownGrid();
+        super(trace.name(), trace.colour(), trace.style(), trace.ownGrid());
         readings = new ChartReadings(trace.reflection() ? chart : SmithChart.Grid.POLAR, trace.reference());
-        values = IntStream.range(0, grid.size()).mapToObj(trace.value()).toList();
+        values = IntStream.range(0, grid().size()).mapToObj(trace.value()).toList();
         ComplexTrace.Uncertainty uncertainty = trace.uncertainty();
         covariances = uncertainty == null
                 ? List.of()
-                : IntStream.range(0, grid.size())
+                : IntStream.range(0, grid().size())
                         .mapToObj(uncertainty.covariance())
                         .toList();
         ellipses = uncertainty == null
                 ? new int[0]
-                : IntStream.range(0, grid.size())
+                : IntStream.range(0, grid().size())
                         .filter(uncertainty.ellipseAt())
                         .toArray();
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public int colour() {
-        return colour;
-    }
-
-    @Override
-    public Trace.Style style() {
-        return style;
-    }
-
-    @Override
-    public FrequencyGrid grid() {
-        return grid;
-    }
-
-    @Override
-    public double x(int point) {
+    double x(int point) {
         return values.get(point).re();
     }
 
     @Override
-    public double y(int point) {
+    double y(int point) {
         return values.get(point).im();
     }
 
     @Override
-    public double level(int point) {
+    double level(int point) {
         return values.get(point).abs();
     }
 
     @Override
-    public String reading(int point) {
-        return readings.describe(values.get(point), grid.omega(point));
+    String reading(int point) {
+        return readings.describe(values.get(point), grid().omega(point));
     }
 
     @Override
-    public List<Column> columns() {
+    List<Column> columns() {
         List<Column> columns = new ArrayList<>(List.of(new Column("Re", this::x), new Column("Im", this::y)));
         if (hasEllipses()) {
             columns.add(new Column("u(Re)", i -> Math.sqrt(covariances.get(i).varianceRe())));
@@ -109,9 +81,9 @@ final class ChartCurve implements Curve {
         if (hasEllipses()) {
             IntStream.concat(Arrays.stream(ellipses), markers.stream().flatMapToInt(hertz -> pointAt(hertz).stream()))
                     .distinct()
-                    .forEach(point -> paintEllipse(painter, viewport, point, theme.trace(colour)));
+                    .forEach(point -> paintEllipse(painter, viewport, point, theme.trace(colour())));
         }
-        if (style == Trace.Style.POINTS) {
+        if (style() == Trace.Style.POINTS) {
             paintPoints(painter, viewport, theme, 0, values.size() - 1);
             return;
         }
@@ -122,7 +94,7 @@ final class ChartCurve implements Curve {
         IntStream.range(0, values.size())
                 .filter(i -> values.get(i).isFinite())
                 .findFirst()
-                .ifPresent(first -> paintPoint(painter, viewport, first, 3, theme.trace(colour)));
+                .ifPresent(first -> paintPoint(painter, viewport, first, 3, theme.trace(colour())));
     }
 
     private void paintEllipse(Painter painter, Viewport viewport, int point, Color ink) {

@@ -7,36 +7,56 @@ import javafx.scene.paint.Color;
 import org.wafercal.network.FrequencyGrid;
 
 /** A trace with its values worked out, which never change, so that it can be exported on any thread. */
-interface Curve {
-    double POINT_RADIUS = 2.2;
+abstract class Curve {
+    static final double POINT_RADIUS = 2.2;
 
-    String name();
+    private final String name;
+    private final int colour;
+    private final Trace.Style style;
+    private final FrequencyGrid grid;
 
-    int colour();
+    Curve(String name, int colour, Trace.Style style, FrequencyGrid grid) {
+        this.name = name;
+        this.colour = colour;
+        this.style = style;
+        this.grid = grid;
+    }
 
-    Trace.Style style();
+    String name() {
+        return name;
+    }
 
-    FrequencyGrid grid();
+    int colour() {
+        return colour;
+    }
+
+    Trace.Style style() {
+        return style;
+    }
+
+    FrequencyGrid grid() {
+        return grid;
+    }
 
     /** Where a point is drawn. */
-    double x(int point);
+    abstract double x(int point);
 
-    double y(int point);
+    abstract double y(int point);
 
     /** What a search for the highest or lowest point compares. */
-    double level(int point);
+    abstract double level(int point);
 
     /** The value at a point, in words and with its unit. */
-    String reading(int point);
+    abstract String reading(int point);
 
-    List<Column> columns();
+    abstract List<Column> columns();
 
     /** One quantity of a curve, for a table. */
     record Column(String heading, IntToDoubleFunction value) {}
 
     /** The measured point nearest to a frequency. */
-    default int nearest(double hertz) {
-        FrequencyGrid grid = grid();
+    int nearest(double hertz) {
+
         int low = 0;
         int high = grid.size() - 1;
         while (high - low > 1) {
@@ -51,15 +71,15 @@ interface Curve {
     }
 
     /** The nearest point, unless the frequency is outside the sweep. */
-    default OptionalInt pointAt(double hertz) {
-        FrequencyGrid grid = grid();
+    OptionalInt pointAt(double hertz) {
+
         return hertz > grid.hertz(0) && hertz < grid.hertz(grid.size() - 1)
                 ? OptionalInt.of(nearest(hertz))
                 : grid.indexOf(hertz);
     }
 
     /** Names the point's own frequency where that is another. */
-    default String readingAt(double hertz) {
+    String readingAt(double hertz) {
         OptionalInt point = pointAt(hertz);
         if (point.isEmpty()) {
             return Numbers.NONE;
@@ -68,11 +88,11 @@ interface Curve {
                 + (grid().indexOf(hertz).isPresent() ? "" : " at " + Numbers.frequency(grid().hertz(point.getAsInt())));
     }
 
-    default String namedReadingAt(double hertz) {
+    String namedReadingAt(double hertz) {
         return (name() + "  " + readingAt(hertz)).strip();
     }
 
-    default Pen pen(Painter painter, Viewport viewport, Theme theme) {
+    Pen pen(Painter painter, Viewport viewport, Theme theme) {
         return new Pen(
                 painter,
                 viewport,
@@ -81,7 +101,7 @@ interface Curve {
                 style() == Trace.Style.DASHED);
     }
 
-    default void paintPoint(Painter painter, Viewport viewport, int point, double radius, Color colour) {
+    void paintPoint(Painter painter, Viewport viewport, int point, double radius, Color colour) {
         double x = viewport.pixelX(x(point));
         double y = viewport.pixelY(y(point));
         if (viewport.contains(x, y)) {
@@ -90,7 +110,7 @@ interface Curve {
     }
 
     /** Leaves out a point that the one before it would cover. */
-    default void paintPoints(Painter painter, Viewport viewport, Theme theme, int first, int last) {
+    void paintPoints(Painter painter, Viewport viewport, Theme theme, int first, int last) {
         int drawn = -1;
         for (int i = first; i <= last; i++) {
             boolean covered = drawn >= 0

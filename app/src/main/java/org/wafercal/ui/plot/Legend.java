@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -50,9 +51,19 @@ final class Legend extends FlowPane {
             getChildren().remove(buttons.size(), getChildren().size());
             addShading("flagged", figure.flagged(), Theme.FLAGGED);
             addShading("excluded", figure.excluded(), Theme.EXCLUDED);
-            notes.forEach(note -> getChildren().add(Controls.label(note, "plot-note")));
+            notes.forEach(note -> getChildren().add(wrapping(Controls.label(note, "plot-note"), this)));
         }
         buttons.forEach((name, button) -> button.setSelected(!hidden.contains(name)));
+    }
+
+    /** A flow pane would cut off a label that is wider than itself. */
+    static Label wrapping(Label label, FlowPane row) {
+        label.setWrapText(true);
+        label.maxWidthProperty()
+                .bind(Bindings.when(row.widthProperty().greaterThan(0))
+                        .then(row.widthProperty())
+                        .otherwise(Double.MAX_VALUE));
+        return label;
     }
 
     /** A short piece of a trace. */

@@ -64,10 +64,8 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         markers.addListener(new WeakInvalidationListener(onMarkers));
         hidden.addListener(new WeakInvalidationListener(onHidden));
         title.setMinWidth(USE_PREF_SIZE);
-        HBox bar = new HBox(
-                Controls.shownWhile(title.textProperty().isNotEmpty(), title),
-                Controls.stretched(legend),
-                new PlotTools(this));
+        title.managedProperty().bind(title.visibleProperty());
+        HBox bar = new HBox(title, Controls.stretched(legend), new PlotTools(this));
         bar.setFillHeight(false);
         setTop(new CappedPane(bar, this, TEXT_SHARE));
         setCenter(surface);
@@ -102,6 +100,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     /** A heading above the plot and in its exports. */
     public void setTitle(String text) {
         title.setText(text);
+        refresh();
     }
 
     /** A few words beside the legend and in the exports, such as "Band: k = 2". */
@@ -139,6 +138,9 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     final void refresh() {
         figure = figureOf(curve -> !hidden.contains(curve.name()));
         legend.show(curves(), hidden, figure, notes());
+        // The legend may say the same.
+        title.setVisible(!title.getText().isEmpty()
+                && curves().stream().noneMatch(curve -> curve.name().equals(title.getText())));
         surface.show(figure);
         surface.show(extent());
         showMarkers();

@@ -1,11 +1,12 @@
 package org.wafercal.ui.plot;
 
 import java.util.Optional;
-import javafx.geometry.Side;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -13,6 +14,9 @@ import org.wafercal.ui.common.Controls;
 
 /** The small buttons in a plot's corner. It also gives the plot its keys and its context menu. */
 final class PlotTools extends HBox {
+    /** Only Windows asks for the context menu with these by itself. */
+    private static final KeyCombination MENU_KEYS = KeyCombination.valueOf("Shift+F10");
+
     private final PlotCommands commands;
 
     /** Made for each showing: a menu that belonged to a control would give its keys to the whole window. */
@@ -21,7 +25,10 @@ final class PlotTools extends HBox {
     PlotTools(Plot plot) {
         commands = new PlotCommands(plot);
         Button more = tool("plot-menu", "•••", "Markers, zoom, table, copy and export", () -> {});
-        more.setOnAction(event -> freshMenu().show(more, Side.BOTTOM, 0, 0));
+        more.setOnAction(event -> {
+            Point2D below = more.localToScreen(0, more.getHeight());
+            freshMenu().show(plot, below.getX(), below.getY());
+        });
         getChildren()
                 .addAll(
                         Controls.shownWhile(
@@ -43,7 +50,14 @@ final class PlotTools extends HBox {
                         }),
                         more);
         setMinWidth(USE_PREF_SIZE);
-        plot.addEventHandler(KeyEvent.KEY_PRESSED, commands::press);
+        plot.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (MENU_KEYS.match(event)) {
+                more.fire();
+                event.consume();
+            } else {
+                commands.press(event);
+            }
+        });
         plot.surface.addEventHandler(KeyEvent.KEY_TYPED, commands::type);
         plot.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> open.ifPresent(ContextMenu::hide));
         plot.setOnContextMenuRequested(event -> {

@@ -44,9 +44,10 @@ final class Readout extends VBox {
     private static void fill(FlowPane row, Figure figure, Markers markers, int marker) {
         double hertz = markers.getValue().get(marker);
         row.getStyleClass().setAll("marker-row");
+        row.setMinWidth(0);
         row.pseudoClassStateChanged(ACTIVE, marker == markers.active());
         row.setOnMouseClicked(event -> markers.activate(marker));
-        resize(row.getChildren(), figure.curves().size() + 1, () -> Controls.label(""));
+        resize(row.getChildren(), figure.curves().size() + 1, () -> Legend.wrapping(Controls.label(""), row));
         Label name = (Label) row.getChildren().get(0);
         name.getStyleClass().setAll("label", "marker-name");
         name.setText(heading(marker, hertz));

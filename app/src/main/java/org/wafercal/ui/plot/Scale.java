@@ -9,7 +9,7 @@ record Scale(String title, boolean logarithmic, double tickRoom) {
     static final Scale FREQUENCY = new Scale("Frequency (GHz)", false, 75);
 
     static Scale ofValues(String title, boolean logarithmic) {
-        return new Scale(title, logarithmic, 36);
+        return new Scale(title, logarithmic, 27);
     }
 
     double position(double value) {

@@ -26,6 +26,7 @@ final class Surface extends XYChart {
         super(new ScaleAxis(), new ScaleAxis());
         this.drawing = drawing;
         getStyleClass().add("plot");
+        getAxesAndCanvasPane().getStyleClass().add("axes-and-canvas");
         // ChartFX caches its canvases as images, which JavaFX keeps after the chart is gone until memory runs short.
         List.of(getCanvas(), getXAxis().getCanvas(), getYAxis().getCanvas()).forEach(canvas -> canvas.setCache(false));
         setFocusTraversable(true);

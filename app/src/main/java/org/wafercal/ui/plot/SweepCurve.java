@@ -10,14 +10,10 @@ import java.util.stream.IntStream;
 import org.wafercal.network.FrequencyGrid;
 
 /** A real quantity over frequency. */
-final class SweepCurve implements Curve {
+final class SweepCurve extends Curve {
     /** With fewer points in sight they are marked, since the line between them is not measured. */
     private static final int FEW_POINTS = 20;
 
-    private final String name;
-    private final int colour;
-    private final Trace.Style style;
-    private final FrequencyGrid grid;
     private final Scale scale;
     private final double[] values;
     private final double[] positions;
@@ -28,60 +24,37 @@ final class SweepCurve implements Curve {
     private final double[] upper;
 
     SweepCurve(Trace trace, FrequencyGrid common, Scale scale) {
+        super(trace.name(), trace.colour(), trace.style(), Objects.requireNonNullElse(trace.grid(), common));
         this.scale = scale;
-        name = trace.name();
-        colour = trace.colour();
-        style = trace.style();
-        grid = Objects.requireNonNullElse(trace.grid(), common);
-        values = IntStream.range(0, grid.size()).mapToDouble(trace.value()).toArray();
+        values = IntStream.range(0, grid().size()).mapToDouble(trace.value()).toArray();
         positions =
                 scale.logarithmic() ? Arrays.stream(values).map(scale::position).toArray() : values;
         Trace.Bounds bounds = trace.bounds();
         lower = bounds == null
                 ? new double[0]
-                : IntStream.range(0, grid.size()).mapToDouble(bounds.lower()).toArray();
+                : IntStream.range(0, grid().size()).mapToDouble(bounds.lower()).toArray();
         upper = bounds == null
                 ? new double[0]
-                : IntStream.range(0, grid.size()).mapToDouble(bounds.upper()).toArray();
+                : IntStream.range(0, grid().size()).mapToDouble(bounds.upper()).toArray();
     }
 
     @Override
-    public String name() {
-        return name;
+    double x(int point) {
+        return grid().hertz(point) / 1e9;
     }
 
     @Override
-    public int colour() {
-        return colour;
-    }
-
-    @Override
-    public Trace.Style style() {
-        return style;
-    }
-
-    @Override
-    public FrequencyGrid grid() {
-        return grid;
-    }
-
-    @Override
-    public double x(int point) {
-        return grid.hertz(point) / 1e9;
-    }
-
-    @Override
-    public double y(int point) {
+    double y(int point) {
         return positions[point];
     }
 
     @Override
-    public double level(int point) {
+    double level(int point) {
         return values[point];
     }
 
     @Override
-    public String reading(int point) {
+    String reading(int point) {
         if (Double.isNaN(values[point])) {
             return Numbers.NONE;
         }
@@ -92,7 +65,7 @@ final class SweepCurve implements Curve {
     }
 
     @Override
-    public List<Column> columns() {
+    List<Column> columns() {
         Column value = new Column(scale.title(), this::level);
         return lower.length == 0
                 ? List.of(value)
@@ -128,10 +101,10 @@ final class SweepCurve implements Curve {
     void paint(Painter painter, Viewport viewport, Theme theme) {
         int first = firstIn(viewport);
         int last = lastIn(viewport);
-        if (style == Trace.Style.POINTS || (style != Trace.Style.THIN && last - first < FEW_POINTS)) {
+        if (style() == Trace.Style.POINTS || (style() != Trace.Style.THIN && last - first < FEW_POINTS)) {
             paintPoints(painter, viewport, theme, first, last);
         }
-        if (style == Trace.Style.POINTS) {
+        if (style() == Trace.Style.POINTS) {
             return;
         }
         Pen pen = pen(painter, viewport, theme);
@@ -156,7 +129,7 @@ final class SweepCurve implements Curve {
             return;
         }
         IntPredicate drawn = i -> !Double.isNaN(lower[i]) && !Double.isNaN(upper[i]);
-        Ribbon ribbon = new Ribbon(painter, viewport, theme.trace(colour));
+        Ribbon ribbon = new Ribbon(painter, viewport, theme.trace(colour()));
         int last = lastIn(viewport);
         for (int start = firstIn(viewport), end; start <= last; start = end) {
             end = columnEnd(painter, viewport, start, last, drawn);
@@ -176,15 +149,15 @@ final class SweepCurve implements Curve {
     }
 
     private int lastIn(Viewport viewport) {
-        return Math.min(grid.size() - 1, nearest(viewport.extent().right() * 1e9) + 1);
+        return Math.min(grid().size() - 1, nearest(viewport.extent().right() * 1e9) + 1);
     }
 
     /** The first point past the column in which one starts. A gap ends a column. Columns lie on the data, so they do not flicker in a pan. */
     private int columnEnd(Painter painter, Viewport viewport, int start, int last, IntPredicate drawn) {
         double columnHertz = painter.resolution() * viewport.extent().width() * 1e9 / viewport.width();
-        double edge = (Math.floor(grid.hertz(start) / columnHertz) + 1) * columnHertz;
+        double edge = (Math.floor(grid().hertz(start) / columnHertz) + 1) * columnHertz;
         int end = start + 1;
-        while (end <= last && grid.hertz(end) < edge && drawn.test(end) && drawn.test(start)) {
+        while (end <= last && grid().hertz(end) < edge && drawn.test(end) && drawn.test(start)) {
             end++;
         }
         return end;

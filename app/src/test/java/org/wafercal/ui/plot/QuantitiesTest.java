@@ -196,7 +196,7 @@ class QuantitiesTest {
     }
 
     private static List<String> labels(Scale scale, double from, double to) {
-        return Arrays.stream(scale.ticks(from, to, 250)).mapToObj(scale::label).toList();
+        return Arrays.stream(scale.ticks(from, to, 190)).mapToObj(scale::label).toList();
     }
 
     private static String reading(NamedNetwork named, SParameter parameter, SmithChart.Grid grid) {
