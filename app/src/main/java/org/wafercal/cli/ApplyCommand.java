@@ -38,8 +38,10 @@ final class ApplyCommand extends Subcommand {
     @Option(names = "--port", paramLabel = "1|2", description = "The port on which one-port files were measured.")
     private @Nullable Integer port;
 
-    @Option(
-            names = "--keep-going",
+    @Option(names = "--uncertainty", description = "Also write each file's standard uncertainties as CSV, and its covariance as .sdatcv.")
+private boolean uncertainty;
+
+@Option(names = "--keep-going",
             description = "Report a bad file and correct the others. Without this, one bad file means no output.")
     private boolean keepGoing;
 
@@ -61,14 +63,14 @@ final class ApplyCommand extends Subcommand {
             correctEach(onPort);
             return;
         }
-        Corrections.Result result = Corrections.apply(calibration, raws, output, onPort);
+        Corrections.Result result = Corrections.apply(calibration, raws, output, onPort, uncertainty);
         result.written().forEach(file -> print("Wrote " + file));
         tell("Note", result.notes());
     }
 
     private void correctEach(OptionalInt onPort) {
         CalibrationFile solved = CalibrationFile.read(calibration);
-        BatchCorrection correction = new BatchCorrection(solved, output, onPort);
+        BatchCorrection correction = new BatchCorrection(solved, output, onPort, uncertainty);
         tell("Note", Corrections.flags(solved.calibration()));
         if (watch) {
             FolderWatch folder = new FolderWatch(raws.get(0), correction);

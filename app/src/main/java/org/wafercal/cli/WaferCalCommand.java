@@ -23,7 +23,7 @@ import picocli.CommandLine.IVersionProvider;
             CompareCommand.class,
             CharacterizeCommand.class,
             CapacitanceCommand.class,
-            SubstrateCommand.class,
+            SubstrateCommand.class, UncertaintyCommand.class,
             ConvertCommand.class,
             SimulateCommand.class,
             DesignCommand.class,

@@ -2,7 +2,6 @@ package org.wafercal.analysis;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -15,9 +14,6 @@ import org.wafercal.network.Parameters;
 /** Fits R + jωL in each arm of a T to an attenuator's S-parameters, which weighs the arms as the analyser sees them. */
 final class CircuitFit {
     private static final double PICOHENRY = 1e-12;
-
-    /** In ohms: a circuit needs some resistance to be an attenuator. */
-    private static final double SMALLEST = 1e-6;
 
     private final List<Sample> samples;
 
@@ -33,17 +29,17 @@ final class CircuitFit {
                         MeasuredAttenuator.Point::z1, MeasuredAttenuator.Point::z2, MeasuredAttenuator.Point::z3)
                 .flatMapToDouble(this::startOfArm)
                 .toArray();
-        return circuit(problem()
+        return TeeCircuit.of(problem()
                 .solve(start)
                 .orElseThrow(() -> new InputException(
                         "No T circuit fits this attenuator. Choose the model polynomial or table.")));
     }
 
-    LeastSquares problem() {
+    private LeastSquares problem() {
         List<Matrix2> measured =
                 samples.stream().map(sample -> sample.point.s()).toList();
         return new LeastSquares(samples.size(), (parameters, n) -> {
-            Matrix2 miss = Parameters.abcdToS(circuit(parameters).abcd(samples.get(n).omega), Complex.real(50))
+            Matrix2 miss = Parameters.abcdToS(TeeCircuit.of(parameters).abcd(samples.get(n).omega), Complex.real(50))
                     .minus(measured.get(n))
                     .times(Complex.real(samples.get(n).point.weight()));
             return Complex.parts(List.of(miss.m11(), miss.m21(), miss.m12(), miss.m22()));
@@ -63,12 +59,5 @@ final class CircuitFit {
             reactance += weight * sample.omega * arm.apply(sample.point).im();
         }
         return DoubleStream.of(Math.max(resistance / weights, 0.01), moments > 0 ? reactance / moments / PICOHENRY : 0);
-    }
-
-    /** An arm that the data would give a negative resistance, as the missing one of an L-pad, stays at the smallest. */
-    private static TeeCircuit circuit(double[] parameters) {
-        IntFunction<TeeCircuit.Arm> arm =
-                n -> new TeeCircuit.Arm(Math.max(parameters[2 * n], SMALLEST), parameters[2 * n + 1] * PICOHENRY);
-        return new TeeCircuit(arm.apply(0), arm.apply(1), arm.apply(2));
     }
 }

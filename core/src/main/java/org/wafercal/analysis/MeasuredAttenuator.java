@@ -157,11 +157,11 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, boolean
                 100 * asymmetry());
     }
 
-    static Point point(Matrix2 s, double ohms, Quality quality) {
-        Matrix2 abcd = Parameters.sToAbcd(s, Complex.real(ohms));
+    private static Point point(Matrix2 s, double ohms, Quality quality) {
+
         double deviation = quality.normalisedDeviation();
         return new Point(
-                abcd.times(abcd.determinant().sqrt().reciprocal()),
+                Parameters.reciprocal(Parameters.sToAbcd(s, Complex.real(ohms))),
                 deviation > 0 ? 1 / deviation : 1,
                 quality.status());
     }

@@ -63,7 +63,7 @@ public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, doubl
         Network line = onKit.correct(rawLine);
         FrequencyGrid grid = line.grid();
         return weighted(grid, i -> {
-            Matrix2 abcd = reciprocal(Parameters.sToAbcd(line.s(i), FIFTY_OHMS));
+            Matrix2 abcd = Parameters.reciprocal(Parameters.sToAbcd(line.s(i), FIFTY_OHMS));
             Complex k = gamma.apply(grid.hertz(i)).times(length).exp();
             Complex excess =
                     abcd.m11().plus(abcd.m22()).minus(k).minus(k.reciprocal()).times(0.5);
@@ -99,12 +99,8 @@ public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, doubl
 
     /** The least-squares susceptance of a box that is nearly a thru. Its cascade matrix is known only up to a factor. */
     private static double shuntOf(Matrix2 cascade) {
-        Matrix2 abcd = reciprocal(Parameters.sToAbcd(Parameters.tToS(cascade), FIFTY_OHMS));
+        Matrix2 abcd = Parameters.reciprocal(Parameters.sToAbcd(Parameters.tToS(cascade), FIFTY_OHMS));
         return (abcd.m11().plus(abcd.m22()).re() < 0 ? -1 : 1) * abcd.m21().im();
-    }
-
-    private static Matrix2 reciprocal(Matrix2 abcd) {
-        return abcd.times(abcd.determinant().sqrt().reciprocal());
     }
 
     private static SubstrateCapacitance weighted(FrequencyGrid grid, IntFunction<Point> at) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.math.Matrix2;
@@ -45,6 +46,15 @@ public final class Readings {
     /** With a raw reading whose S21 and S12 are leakage alone. */
     public Readings withIsolation(Network leakage) {
         return new Readings(standards, switchTerms, leakage);
+    }
+
+    /** With other readings of the standards, on the same grid. */
+    public Readings withStandards(Map<String, Network> others) {
+        return new Readings(others, switchTerms, isolation);
+    }
+
+    public Optional<Network> isolationReading() {
+        return Optional.ofNullable(isolation);
     }
 
     public FrequencyGrid grid() {

@@ -18,6 +18,7 @@ public final class Settings {
     private OptionalInt larDegree = OptionalInt.empty();
     private boolean extrapolatesModel;
     private double substrateCapacitance;
+    private InputUncertainty uncertainty = InputUncertainty.NONE;
     private Estimator estimator = Estimator.GAUSS_MARKOV;
     private int port = 1;
 
@@ -94,6 +95,15 @@ public final class Settings {
         return port;
     }
 
+    /** The solver does not use it, but the calibration keeps it for its budgets. */
+    public Settings withUncertainty(InputUncertainty stated) {
+        return change(copy -> copy.uncertainty = stated);
+    }
+
+    public InputUncertainty uncertainty() {
+        return uncertainty;
+    }
+
     public Method method() {
         return method;
     }
@@ -142,6 +152,7 @@ public final class Settings {
                 larDegree,
                 extrapolatesModel,
                 substrateCapacitance,
+                uncertainty,
                 estimator,
                 port);
     }
@@ -156,6 +167,7 @@ public final class Settings {
         copy.substrateCapacitance = substrateCapacitance;
         copy.estimator = estimator;
         copy.port = port;
+        copy.uncertainty = uncertainty;
         change.accept(copy);
         return copy;
     }

@@ -3,6 +3,7 @@ package org.wafercal.io;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.ImpedanceTable;
 import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.ModelUncertainty;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
@@ -99,8 +101,9 @@ final class ModelFormat {
                 "relativeToLines",
                 "simulated",
                 "illConditioned",
-                "line");
-        return new MeasuredModel(
+                "line",
+                "covariance");
+        return json.checked(() -> new MeasuredModel(
                 fit,
                 JsonValues.band(json.get("band")),
                 json.find("relativeToLines").map(JsonValues::flag).orElse(false),
@@ -117,7 +120,19 @@ final class ModelFormat {
                                 .flatMap(bands -> bands.elements().stream())
                                 .map(JsonValues::band)
                                 .toList(),
-                        json.find("simulated").map(JsonValues::flag).orElse(false)));
+                        json.find("simulated").map(JsonValues::flag).orElse(false)),
+                json.find("covariance").map(ModelFormat::uncertainty).orElse(ModelUncertainty.NONE)));
+    }
+
+    private static ModelUncertainty uncertainty(Json json) {
+        json.allowing("degreesOfFreedom", "root");
+        return json.checked(() -> new ModelUncertainty(
+                json.get("root").elements().stream()
+                        .map(column -> Arrays.stream(JsonValues.numbers(column, Quantity.NUMBER))
+                                .boxed()
+                                .toList())
+                        .toList(),
+                json.findQuantity("degreesOfFreedom", Quantity.NUMBER).orElse(Double.POSITIVE_INFINITY)));
     }
 
     private static LocalDate date(Json json) {
@@ -139,6 +154,16 @@ final class ModelFormat {
         origin.illConditioned()
                 .forEach(
                         band -> JsonValues.fill(json.withArray("illConditioned").addObject(), band));
+        if (!model.uncertainty().columns().isEmpty()) {
+            ObjectNode covariance = json.putObject("covariance");
+            if (Double.isFinite(model.uncertainty().degreesOfFreedom())) {
+                covariance.put("degreesOfFreedom", model.uncertainty().degreesOfFreedom());
+            }
+            model.uncertainty()
+                    .columns()
+                    .forEach(column ->
+                            column.forEach(covariance.withArray("root").addArray()::add));
+        }
         model.line().ifPresent(line -> {
             ObjectNode node = json.putObject("line");
             line.capacitance()

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.wafercal.Product;
 import org.wafercal.calibration.Estimator;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
@@ -106,6 +106,9 @@ public final class RecipeFormat {
         if (recipe.differingGrids() != DifferingGrids.REFUSE) {
             root.put("differingGrids", recipe.differingGrids().id());
         }
+        if (!settings.uncertainty().equals(InputUncertainty.NONE)) {
+            UncertaintyFormat.write(root.putObject("uncertainty"), settings.uncertainty());
+        }
         return Json.write(root);
     }
 
@@ -152,15 +155,14 @@ public final class RecipeFormat {
                 .withEstimator(root.find("estimator")
                         .map(json -> json.oneOf(List.of(Estimator.values()), Estimator::id))
                         .orElse(defaults.estimator()));
-        if (root.find("uncertainty").isPresent()) {
-            throw root.get("uncertainty")
-                    .error("This is not available in WaferCal " + Product.version() + ". Remove the key.");
-        }
+
         Settings full = settings.withLarCorrection(root.find("larCorrection")
                         .map(json -> json.oneOf(List.of(LarCorrection.values()), LarCorrection::id))
                         .orElse(settings.larCorrection()))
                 .withModelExtrapolated(
                         root.find("extrapolateModel").map(JsonValues::flag).orElse(false))
+                .withUncertainty(
+                        root.find("uncertainty").map(UncertaintyFormat::read).orElse(InputUncertainty.NONE))
                 .withSubstrateCapacitance(root.findQuantity("substrateCapacitance", Quantity.CAPACITANCE)
                         .orElse(0));
         Settings withDegree = root.find("larDegree")

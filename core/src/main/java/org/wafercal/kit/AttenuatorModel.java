@@ -24,6 +24,11 @@ public sealed interface AttenuatorModel permits TeeCircuit, ImpedancePolynomials
     /** Where it is valid. */
     Band band();
 
+    /** Its numbers, in ohms and picohenries: R and L of each arm, Z_in's coefficients and Z_out's, or both at each point. */
+    double[] parameters();
+
+    AttenuatorModel withParameters(double[] parameters);
+
     default IterativeImpedances impedances(double omega) {
         return new IterativeImpedances(inputImpedance(omega), outputImpedance(omega));
     }

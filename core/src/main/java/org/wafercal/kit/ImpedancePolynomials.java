@@ -1,6 +1,8 @@
 package org.wafercal.kit;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.math.Complex;
@@ -58,6 +60,20 @@ public record ImpedancePolynomials(Polynomial input, Polynomial output) implemen
     @Override
     public Complex outputImpedance(double omega) {
         return output.at(omega / (2 * Math.PI));
+    }
+
+    @Override
+    public double[] parameters() {
+        return DoubleStream.concat(Arrays.stream(input.parameters()), Arrays.stream(output.parameters()))
+                .toArray();
+    }
+
+    @Override
+    public ImpedancePolynomials withParameters(double[] parameters) {
+        int split = 2 * input.coefficients().size();
+        return new ImpedancePolynomials(
+                input.withParameters(Arrays.copyOf(parameters, split)),
+                output.withParameters(Arrays.copyOfRange(parameters, split, parameters.length)));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.wafercal.InputException;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Band;
 import org.wafercal.network.Curve;
@@ -16,8 +17,28 @@ import org.wafercal.network.Curve;
  * @param line as the reference calibration measured it, if it did
  */
 public record MeasuredModel(
-        AttenuatorModel fit, Band band, boolean relativeToLines, Optional<MeasuredLine> line, Origin origin)
+        AttenuatorModel fit,
+        Band band,
+        boolean relativeToLines,
+        Optional<MeasuredLine> line,
+        Origin origin,
+        ModelUncertainty uncertainty)
         implements AttenuatorModel {
+    public MeasuredModel {
+        int size = ModelUncertainty.LINE_ENTRIES + fit.parameters().length;
+        if (uncertainty.columns().stream().anyMatch(column -> column.size() != size)) {
+            throw new InputException(
+                    "The covariance does not belong to this model, whose columns need %d entries. Characterise the attenuator again."
+                            .formatted(size));
+        }
+    }
+
+    /** Without a covariance. */
+    public MeasuredModel(
+            AttenuatorModel fit, Band band, boolean relativeToLines, Optional<MeasuredLine> line, Origin origin) {
+        this(fit, band, relativeToLines, line, origin, ModelUncertainty.NONE);
+    }
+
     /**
      * The line that the attenuator is set into.
      *
@@ -61,6 +82,37 @@ public record MeasuredModel(
     @Override
     public Complex outputImpedance(double omega) {
         return fit.outputImpedance(omega);
+    }
+
+    /** The model and its line as they would be with so many standard deviations of each column of the uncertainty. */
+    public MeasuredModel movedBy(double[] errors) {
+        double[] parameters = fit.parameters();
+        double[] ofLine = new double[ModelUncertainty.LINE_ENTRIES];
+        for (int n = 0; n < errors.length; n++) {
+            List<Double> column = uncertainty.columns().get(n);
+            for (int entry = 0; entry < ofLine.length; entry++) {
+                ofLine[entry] += errors[n] * column.get(entry);
+            }
+            for (int entry = 0; entry < parameters.length; entry++) {
+                parameters[entry] += errors[n] * column.get(ofLine.length + entry);
+            }
+        }
+        Optional<MeasuredLine> moved = line.map(known -> new MeasuredLine(
+                Curve.of(
+                        known.gamma.grid(),
+                        i -> known.gamma.values().get(i).times(new Complex(1 + ofLine[0], ofLine[1]))),
+                known.capacitance.stream().map(value -> value * (1 + ofLine[2])).findFirst()));
+        return new MeasuredModel(fit.withParameters(parameters), band, relativeToLines, moved, origin, uncertainty);
+    }
+
+    @Override
+    public double[] parameters() {
+        return fit.parameters();
+    }
+
+    @Override
+    public MeasuredModel withParameters(double[] parameters) {
+        return new MeasuredModel(fit.withParameters(parameters), band, relativeToLines, line, origin, uncertainty);
     }
 
     @Override

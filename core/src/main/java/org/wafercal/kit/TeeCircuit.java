@@ -1,5 +1,8 @@
 package org.wafercal.kit;
 
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Band;
@@ -7,6 +10,11 @@ import org.wafercal.network.IterativeImpedances;
 
 /** A T attenuator with R + jωL in each arm. */
 public record TeeCircuit(Arm series1, Arm series2, Arm shunt) implements AttenuatorModel {
+    private static final double PICOHENRY = 1e-12;
+
+    /** In ohms: a circuit needs some resistance to be an attenuator. */
+    private static final double SMALLEST = 1e-6;
+
     public TeeCircuit {
         Ranges.requirePositive("The shunt resistance r3", shunt.resistance());
         Ranges.requirePositive("The sum of r1 and r2", series1.resistance() + series2.resistance());
@@ -52,6 +60,24 @@ public record TeeCircuit(Arm series1, Arm series2, Arm shunt) implements Attenua
     @Override
     public Band band() {
         return Band.ALL;
+    }
+
+    @Override
+    public double[] parameters() {
+        return Stream.of(series1, series2, shunt)
+                .flatMapToDouble(arm -> DoubleStream.of(arm.resistance, arm.inductance / PICOHENRY))
+                .toArray();
+    }
+
+    @Override
+    public TeeCircuit withParameters(double[] parameters) {
+        return of(parameters);
+    }
+
+    /** From {@link #parameters}. An arm that a fit would give a negative resistance, as an L-pad's missing one, keeps the smallest. */
+    public static TeeCircuit of(double[] parameters) {
+        IntFunction<Arm> arm = n -> new Arm(Math.max(parameters[2 * n], SMALLEST), parameters[2 * n + 1] * PICOHENRY);
+        return new TeeCircuit(arm.apply(0), arm.apply(1), arm.apply(2));
     }
 
     private static Matrix2 inSeries(Arm arm, double omega) {

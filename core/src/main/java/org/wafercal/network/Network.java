@@ -1,6 +1,7 @@
 package org.wafercal.network;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.wafercal.InputException;
@@ -38,6 +39,22 @@ public final class Network {
     /** A one-port labelled 50 Ω, from its reflection at each index of the grid. */
     public static Network onePort(FrequencyGrid grid, IntFunction<Complex> reflection) {
         return new Network(1, grid, i -> Matrix2.diagonal(reflection.apply(i), Complex.ZERO), USUAL_OHMS, USUAL_OHMS);
+    }
+
+    /** The mean of repeated readings, which must have one grid and one number of ports. */
+    public static Network mean(List<Network> repeats) {
+        Network first = repeats.get(0);
+        Complex share = Complex.real(1.0 / repeats.size());
+        return new Network(
+                first.ports,
+                first.grid,
+                i -> repeats.stream()
+                        .map(repeat -> repeat.s(i))
+                        .reduce(Matrix2::plus)
+                        .orElseThrow()
+                        .times(share),
+                first.ohms1,
+                first.ohms2);
     }
 
     public int ports() {

@@ -52,6 +52,11 @@ public final class Parameters {
         return zToS(y, reference.reciprocal()).times(Complex.real(-1));
     }
 
+    /** A chain matrix scaled to a determinant of 1, which gives both directions the geometric mean of their transmissions. */
+    public static Matrix2 reciprocal(Matrix2 abcd) {
+        return abcd.times(abcd.determinant().sqrt().reciprocal());
+    }
+
     /** The cascade matrix of a shunt admittance, given times the reference impedance. */
     public static Matrix2 shunt(Complex normalisedAdmittance) {
         Complex half = normalisedAdmittance.times(0.5);

@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -33,6 +35,7 @@ public final class BatchCorrection {
     private final CalibrationFile calibration;
     private final Path folder;
     private final OptionalInt port;
+    private final Optional<UncertaintyStudy> study;
 
     /** What became of a file. */
     public enum Status {
@@ -58,6 +61,12 @@ public final class BatchCorrection {
 
     /** The port is that on which one-port files were measured; without one they are skipped. */
     public BatchCorrection(CalibrationFile calibration, Path folder, OptionalInt port) {
+        this(calibration, folder, port, false);
+    }
+
+    /** On request with each file's uncertainty beside it, for which this first differentiates the calibration. */
+    public BatchCorrection(CalibrationFile calibration, Path folder, OptionalInt port, boolean withUncertainty) {
+        this.study = withUncertainty ? Optional.of(UncertaintyStudy.of(calibration)) : Optional.empty();
         this.calibration = calibration;
         this.folder = folder;
         this.port = port;
@@ -115,17 +124,19 @@ public final class BatchCorrection {
                 return () -> Outcome.notWritten(path, Status.SKIPPED, "Not corrected: " + reason.get());
             }
             TouchstoneFile corrected = Corrections.correct(calibration, raw, port);
-            Path target = folder.resolve(
-                    NetworkFiles.touchstoneName(path, corrected.network().ports()));
-            byte[] bytes = corrected.toBytes(TouchstoneFile.Version.ONE);
-            String notes = String.join(" ", corrected.notes());
-            return () -> write(new Outcome(path, Status.CORRECTED, Optional.of(target), notes), bytes, checkTarget);
+            List<String> notes = new ArrayList<>(corrected.notes());
+            Map<String, byte[]> files = Corrections.files(raw, corrected, port, study, notes);
+            Path target = folder.resolve(files.keySet().iterator().next());
+            return () -> write(
+                    new Outcome(path, Status.CORRECTED, Optional.of(target), String.join(" ", notes)),
+                    files,
+                    checkTarget);
         } catch (InputException e) {
             return () -> failed(path, e);
         }
     }
 
-    private static Outcome write(Outcome success, byte[] bytes, Consumer<Path> checkTarget) {
+    private static Outcome write(Outcome success, Map<String, byte[]> files, Consumer<Path> checkTarget) {
         Path target = success.written().orElseThrow();
         try {
             checkTarget.accept(target);
@@ -133,7 +144,10 @@ public final class BatchCorrection {
                 throw new InputException(
                         target + " exists and is not a corrected file. Choose another output folder, or move it away.");
             }
-            OutputFiles.write(target, bytes, List.of(success.raw));
+            try (OutputFiles out = new OutputFiles(List.of(success.raw))) {
+                files.forEach((name, bytes) -> out.add(target.resolveSibling(name), bytes));
+                out.commit();
+            }
             return success;
         } catch (InputException e) {
             return Thread.currentThread().isInterrupted()

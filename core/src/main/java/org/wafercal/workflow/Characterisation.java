@@ -16,6 +16,7 @@ import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.SweepTable;
@@ -23,12 +24,17 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.ModelUncertainty;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
+import org.wafercal.network.Network;
+import org.wafercal.uncertainty.LinearUncertainty;
+import org.wafercal.uncertainty.ModelCovariance;
+import org.wafercal.uncertainty.Problem;
 
 /** Measures one of a kit's attenuators with a reference calibration, and stores its model in the kit. */
 public final class Characterisation {
@@ -44,6 +50,7 @@ public final class Characterisation {
     private final Standard.Attenuator attenuator;
     private final String readingHash;
     private final boolean simulated;
+    private final Network reading;
     private final Calibration centred;
     private final MeasuredAttenuator measured;
     private final List<String> notes = new ArrayList<>();
@@ -64,6 +71,7 @@ public final class Characterisation {
         this.attenuator = pad;
         this.readingHash = InputFiles.sha256(content);
         this.simulated = reference.isSimulated() || reading.isSimulated();
+        this.reading = reading.network();
         this.centred = resolved.calibration();
         this.measured = InputException.naming(raw, () -> MeasuredAttenuator.of(centred, reading.network()));
         notes.addAll(resolved.notes());
@@ -104,7 +112,7 @@ public final class Characterisation {
         return List.copyOf(notes);
     }
 
-    /** The kit with this model in its attenuator, and the model's origin. */
+    /** The kit with this model in its attenuator, the model's origin, and the covariance that follows from the reference's. That can take a second. */
     public Kit toKit(AttenuatorFit fit, LocalDate date) {
         MeasuredModel model = new MeasuredModel(
                 fit.model(),
@@ -112,7 +120,8 @@ public final class Characterisation {
                 measured.relativeToLines(),
                 line(),
                 new MeasuredModel.Origin(
-                        date, reference.sha256(), readingHash, fit.residual(), fit.illConditioned(), simulated));
+                        date, reference.sha256(), readingHash, fit.residual(), fit.illConditioned(), simulated),
+                uncertainty(fit));
         return kit.with(
                 id, new Standard.Attenuator(attenuator.attenuation(), attenuator.dcResistance(), Optional.of(model)));
     }
@@ -138,6 +147,15 @@ public final class Characterisation {
                 .flag("flagged", i -> points.get(i).status() != Quality.Status.GOOD)
                 .flag("simulated", i -> simulated)
                 .toBytes();
+    }
+
+    private ModelUncertainty uncertainty(AttenuatorFit fit) {
+        Problem problem = SolveJob.of(reference)
+                .with(settings -> Resolved.settings(settings, ReferencePlane.THRU_CENTRE)
+                        .withImpedance(centred.impedance())
+                        .withUncertainty(settings.uncertainty().with(UncertaintySource.SUBSTRATE_CAPACITANCE, 0)))
+                .problem();
+        return ModelCovariance.of(new LinearUncertainty(problem), reading, fit);
     }
 
     private Optional<MeasuredModel.MeasuredLine> line() {

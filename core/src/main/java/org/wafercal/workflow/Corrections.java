@@ -3,7 +3,9 @@ package org.wafercal.workflow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -43,7 +45,15 @@ public final class Corrections {
      * written. Of a folder, the calibration's own switch terms are passed over, and so are one-ports without a port.
      */
     public static Result apply(Path calibrationFile, List<Path> filesOrFolders, Path folder, OptionalInt port) {
+        return apply(calibrationFile, filesOrFolders, folder, port, false);
+    }
+
+    /** As above, and on request with each file's uncertainty table and .sdatcv beside it. */
+    public static Result apply(
+            Path calibrationFile, List<Path> filesOrFolders, Path folder, OptionalInt port, boolean withUncertainty) {
         CalibrationFile calibration = CalibrationFile.read(calibrationFile);
+        Optional<UncertaintyStudy> study =
+                withUncertainty ? Optional.of(UncertaintyStudy.of(calibration)) : Optional.empty();
         List<Path> raws = BatchCorrection.list(filesOrFolders);
         Set<Path> named = Set.copyOf(filesOrFolders);
         List<Path> written = new ArrayList<>();
@@ -52,11 +62,11 @@ public final class Corrections {
                 Stream.concat(Stream.of(calibrationFile), raws.stream()).toList())) {
             InOrder.map(
                     raws,
-                    path -> prepare(calibration, RawFile.read(path), named.contains(path), port),
+                    path -> prepare(calibration, RawFile.read(path), named.contains(path), port, study),
                     prepared -> {
-                        prepared.name.map(folder::resolve).ifPresent(target -> {
-                            out.add(target, prepared.content);
-                            written.add(target);
+                        prepared.files.forEach((name, content) -> {
+                            out.add(folder.resolve(name), content);
+                            written.add(folder.resolve(name));
                         });
                         notes.addAll(prepared.notes);
                     },
@@ -76,7 +86,7 @@ public final class Corrections {
             out.commit();
         }
         notes.addAll(flags(calibration.calibration()));
-        return new Result(written, notes);
+        return new Result(written, notes.stream().distinct().toList());
     }
 
     record RawFile(Path path, String sha256, TouchstoneFile content) {
@@ -89,22 +99,36 @@ public final class Corrections {
         }
     }
 
-    /** A file that is ready to be written. Without a name, it was passed over. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Prepared(Optional<String> name, byte[] content, List<String> notes) {}
+    /** What is ready to be written for one raw file, by name: the corrected file first, or nothing if it was passed over. */
+    private record Prepared(Map<String, byte[]> files, List<String> notes) {}
 
-    private static Prepared prepare(CalibrationFile calibration, RawFile raw, boolean askedFor, OptionalInt port) {
+    private static Prepared prepare(
+            CalibrationFile calibration,
+            RawFile raw,
+            boolean askedFor,
+            OptionalInt port,
+            Optional<UncertaintyStudy> study) {
         Optional<String> reason = askedFor ? Optional.empty() : reasonToPassOver(calibration, raw, port);
         if (reason.isPresent()) {
-            return new Prepared(
-                    Optional.empty(), new byte[0], List.of(raw.path + " was not corrected: " + reason.get()));
+            return new Prepared(Map.of(), List.of(raw.path + " was not corrected: " + reason.get()));
         }
         TouchstoneFile corrected = correct(calibration, raw, port);
-        return new Prepared(
-                Optional.of(NetworkFiles.touchstoneName(
-                        raw.path, corrected.network().ports())),
-                corrected.toBytes(TouchstoneFile.Version.ONE),
+        List<String> notes = new ArrayList<>(
                 corrected.notes().stream().map(note -> raw.path + ": " + note).toList());
+        return new Prepared(files(raw, corrected, port, study, notes), notes);
+    }
+
+    /** The corrected file and then those of its uncertainty, by name. The budget's notes are added to the list. */
+    static Map<String, byte[]> files(
+            RawFile raw,
+            TouchstoneFile corrected,
+            OptionalInt port,
+            Optional<UncertaintyStudy> study,
+            List<String> notes) {
+        String name = NetworkFiles.touchstoneName(raw.path, corrected.network().ports());
+        Map<String, byte[]> files = new LinkedHashMap<>(Map.of(name, corrected.toBytes(TouchstoneFile.Version.ONE)));
+        study.ifPresent(uncertainty -> files.putAll(uncertainty.files(name, raw.content, port, notes)));
+        return files;
     }
 
     static boolean isResultOf(CalibrationFile calibration, RawFile raw) {

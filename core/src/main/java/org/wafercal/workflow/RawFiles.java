@@ -77,6 +77,22 @@ final class RawFiles {
                 .orElse(switched);
     }
 
+    /** The single readings of each standard that has repeats. */
+    Map<String, List<Network>> repeats() {
+        Optional<Network> switchTerms = recipe.switchTerms().map(reading -> assemble(reading, Optional.empty()));
+        Map<String, List<Network>> repeats = new LinkedHashMap<>();
+        recipe.measurements().forEach((id, reading) -> {
+            if (reading instanceof Reading.Repeats several) {
+                repeats.put(
+                        id,
+                        several.readings().stream()
+                                .map(repeat -> assemble(repeat, switchTerms))
+                                .toList());
+            }
+        });
+        return repeats;
+    }
+
     private void load(String path, RawSource source) {
         RawSource.Parsed read = source.read(path);
         TouchstoneFile parsed = read.file;
@@ -116,17 +132,9 @@ final class RawFiles {
 
     private Network assemble(Reading reading, Optional<Network> switchTerms) {
         if (reading instanceof Reading.Repeats repeats) {
-            List<Network> each = repeats.readings().stream()
+            return Network.mean(repeats.readings().stream()
                     .map(repeat -> assemble(repeat, switchTerms))
-                    .toList();
-            Complex share = Complex.real(1.0 / each.size());
-            return Network.twoPort(
-                    grid,
-                    i -> each.stream()
-                            .map(network -> network.s(i))
-                            .reduce(Matrix2::plus)
-                            .orElseThrow()
-                            .times(share));
+                    .toList());
         }
         if (reading instanceof Reading.Pair pair) {
             return assemblePair(pair, switchTerms);

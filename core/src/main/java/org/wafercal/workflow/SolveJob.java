@@ -18,6 +18,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.method.Solver;
+import org.wafercal.uncertainty.Problem;
 
 /** A recipe with its kit, ready to be solved and saved. */
 public final class SolveJob {
@@ -85,6 +86,12 @@ public final class SolveJob {
                 Stream.concat(files.warnings().stream(), solved.warnings().stream())
                         .toList());
         return CalibrationFile.of(withNotes, recipe, kit, files.contents(), files.simulated() || usesSimulatedModel());
+    }
+
+    /** Reads the raw files, for an uncertainty budget. */
+    Problem problem() {
+        RawFiles files = new RawFiles(recipe, source);
+        return new Problem(kit, files.readings(), recipe.settings(), files.repeats());
     }
 
     private boolean usesSimulatedModel() {

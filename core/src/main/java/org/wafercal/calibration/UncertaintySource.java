@@ -1,0 +1,69 @@
+package org.wafercal.calibration;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.math.Quantity;
+
+/** What a corrected value's uncertainty comes from. All but the noise are common to every frequency of a sweep. */
+public enum UncertaintySource {
+    NOISE("noise", "Receiver noise", Quantity.NUMBER, "of the real and of the imaginary part of every raw reading"),
+    REPEATS("repeats", "Repeats (type A)", null, "found from the scatter of repeated readings"),
+    CONTACT(
+            "contactCapacitance",
+            "Contact repeatability",
+            Quantity.CAPACITANCE,
+            "of the stray capacitance at each tip and landing"),
+    PLACEMENT("placement", "Probe placement", Quantity.LENGTH, "of where each probe lands along the line"),
+    LINE_LENGTH("lineLength", "Line lengths", Quantity.LENGTH, "of each line's length, the thru's included"),
+    LINE_CAPACITANCE(
+            "lineCapacitance", "Line capacitance", Quantity.CAPACITANCE_PER_LENGTH, "of the kit's line.capacitance"),
+    REFLECT_ASYMMETRY(
+            "reflectAsymmetry",
+            "Reflect asymmetry",
+            Quantity.LENGTH,
+            "of the difference between a reflect's offsets on the two ports"),
+    DEFINITIONS(
+            "definitions",
+            "Standard definitions",
+            Quantity.NUMBER,
+            "of the real and of the imaginary part of a known standard's S-parameters"),
+    DC_RESISTANCE(
+            "dcResistance",
+            "DC resistances",
+            Quantity.RESISTANCE,
+            "of each stated resistance of a match or an attenuator"),
+    SUBSTRATE_CAPACITANCE("substrateCapacitance", "Substrate capacitance", Quantity.CAPACITANCE, "of ΔCp"),
+    ATTENUATOR_MODEL(
+            "attenuatorModel", "Attenuator model", null, "stored in the kit when the attenuator was characterised");
+
+    private final String id;
+    private final String title;
+    private final @Nullable Quantity quantity;
+    private final String description;
+
+    UncertaintySource(String id, String title, @Nullable Quantity quantity, String description) {
+        this.id = id;
+        this.title = title;
+        this.quantity = quantity;
+        this.description = description;
+    }
+
+    /** The name in a recipe and in tables. */
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** What the user states for it; empty if it follows from the data. */
+    public Optional<Quantity> quantity() {
+        return Optional.ofNullable(quantity);
+    }
+
+    /** Completes "The standard uncertainty …". */
+    public String description() {
+        return description;
+    }
+}

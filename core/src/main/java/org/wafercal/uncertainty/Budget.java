@@ -1,0 +1,59 @@
+package org.wafercal.uncertainty;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.wafercal.calibration.UncertaintySource;
+
+/** A corrected device with its uncertainty, and the share of each source in it. */
+public final class Budget {
+    /** From here on Student's t is within 0.02 % of the normal distribution. */
+    private static final double MANY = 1e4;
+
+    private final UncertainNetwork total;
+    private final Map<UncertaintySource, UncertainNetwork> bySource;
+    private final double[][] degreesOfFreedom;
+    private final List<String> notes;
+
+    Budget(
+            UncertainNetwork total,
+            Map<UncertaintySource, UncertainNetwork> bySource,
+            double[][] degreesOfFreedom,
+            List<String> notes) {
+        this.total = total;
+        this.bySource = Collections.unmodifiableMap(bySource);
+        this.degreesOfFreedom = degreesOfFreedom;
+        this.notes = List.copyOf(notes);
+    }
+
+    public UncertainNetwork total() {
+        return total;
+    }
+
+    /** The sources that are in play, in their order. Their covariances add up to the total. */
+    public Map<UncertaintySource, UncertainNetwork> bySource() {
+        return bySource;
+    }
+
+    /** By Welch and Satterthwaite; infinite without repeats. */
+    public double degreesOfFreedom(int point, int part) {
+        return degreesOfFreedom[point][part];
+    }
+
+    /** The factor k for an interval that holds one part with this probability, such as 0.95. */
+    public double coverageFactor(int point, int part, double probability) {
+        double freedom = degreesOfFreedom(point, part);
+        double quantile = (1 + probability) / 2;
+        // Without a generator, which is never used and is slow to seed.
+        return freedom < MANY
+                ? new TDistribution(null, freedom).inverseCumulativeProbability(quantile)
+                : new NormalDistribution(null, 0, 1).inverseCumulativeProbability(quantile);
+    }
+
+    /** What the user should know, such as that a source is missing. */
+    public List<String> notes() {
+        return notes;
+    }
+}

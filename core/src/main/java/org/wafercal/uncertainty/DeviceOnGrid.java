@@ -1,0 +1,74 @@
+package org.wafercal.uncertainty;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+
+/**
+ * A device's readings at every point of a calibration. A one-port stands on its own port of a two-port that does not
+ * transmit, and where the calibration is unsolved the readings are zero.
+ */
+final class DeviceOnGrid {
+    final Inputs inputs = new Inputs();
+    final UncertainReading reading;
+
+    /** The device as {@link Calibration#correct} gives it. */
+    final Network corrected;
+
+    /** The calibration's index of each of its points. */
+    final int[] points;
+
+    /** 1 or 2 for a one-port, and 0 for a two-port. */
+    private final int port;
+
+    DeviceOnGrid(RawDevice raw, UncertainProblem model, Calibration calibration) {
+        port = raw.port().orElse(0);
+        FrequencyGrid grid = calibration.grid();
+        points = IntStream.range(0, grid.size())
+                .filter(i -> calibration.status(i) != Quality.Status.UNSOLVED)
+                .toArray();
+        FrequencyGrid solved =
+                FrequencyGrid.of(Arrays.stream(points).mapToDouble(grid::hertz).toArray());
+        List<Network> cropped = raw.repeats().stream()
+                .map(repeat -> repeat.croppedTo(solved))
+                .map(repeat -> port == 0 || repeat.ports() == 1
+                        ? repeat
+                        : Network.onePort(
+                                solved,
+                                i -> port == 1 ? repeat.s(i).m11() : repeat.s(i).m22()))
+                .toList();
+        Network mean = Network.mean(cropped);
+        corrected = port == 0 ? calibration.correct(mean) : calibration.correctOnePort(mean, port);
+        reading = model.device(
+                spread(mean, grid),
+                cropped.stream().map(repeat -> spread(repeat, grid)).toList(),
+                inputs);
+    }
+
+    /** The {@link Parts} of a corrected reading; those of a one-port are in S11. */
+    double[] correct(TwelveTerms terms, Matrix2 raw) {
+        return Parts.of(
+                switch (port) {
+                    case 1 -> Matrix2.diagonal(terms.forward().source().correct(raw.m11()), Complex.ZERO);
+                    case 2 -> Matrix2.diagonal(terms.reverse().source().correct(raw.m22()), Complex.ZERO);
+                    default -> Terms.correct(terms, raw);
+                });
+    }
+
+    private Network spread(Network network, FrequencyGrid grid) {
+        return Network.twoPort(grid, i -> {
+            int n = Arrays.binarySearch(points, i);
+            if (n < 0) {
+                return Matrix2.diagonal(Complex.ZERO, Complex.ZERO);
+            }
+            return port == 2 ? Matrix2.diagonal(Complex.ZERO, network.s(n).m11()) : network.s(n);
+        });
+    }
+}

@@ -1,0 +1,144 @@
+package org.wafercal.uncertainty;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.UncertaintySource;
+
+/**
+ * Linear propagation after the GUM, for any method. Making one differentiates the calibration, which takes about a
+ * hundred solves; each device after that is quick. It may be used from any thread.
+ */
+public final class LinearUncertainty {
+    private static final int PARTS = UncertainNetwork.PARTS;
+
+    final Sensitivities calibration;
+    private final double[] parameterCovariance;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Point(Map<UncertaintySource, double[]> covariances, double[] total, double[] degreesOfFreedom) {}
+
+    public LinearUncertainty(Problem problem) {
+        calibration = new Sensitivities(new UncertainProblem(problem));
+        parameterCovariance = calibration.parameterCovariance();
+    }
+
+    /** Corrects a device, and gives its budget. */
+    public Budget budget(RawDevice raw) {
+        DeviceOnGrid device = new DeviceOnGrid(raw, calibration.model, calibration.nominal);
+        DeviceResponse.Moved moved = DeviceResponse.Moved.of(device);
+        List<Input> inputs = inputs(device);
+        List<Point> points = Arrays.stream(device.points)
+                .parallel()
+                .mapToObj(i -> point(new DeviceResponse(calibration, device, moved, i), inputs, i))
+                .toList();
+        Map<UncertaintySource, UncertainNetwork> bySource = new EnumMap<>(UncertaintySource.class);
+        for (UncertaintySource source : points.get(0).covariances.keySet()) {
+            bySource.put(
+                    source,
+                    new UncertainNetwork(
+                            device.corrected,
+                            n -> Objects.requireNonNull(
+                                    points.get(n).covariances.get(source))));
+        }
+        return new Budget(
+                new UncertainNetwork(device.corrected, n -> points.get(n).total),
+                bySource,
+                points.stream().map(Point::degreesOfFreedom).toArray(double[][]::new),
+                notes(bySource.keySet(), raw));
+    }
+
+    /** The calibration's common inputs, and then the device's. */
+    List<Input> inputs(DeviceOnGrid device) {
+        return Stream.concat(calibration.model.inputs.all().stream(), device.inputs.all().stream())
+                .toList();
+    }
+
+    private Point point(DeviceResponse response, List<Input> inputs, int index) {
+        Map<UncertaintySource, double[]> covariances = new EnumMap<>(UncertaintySource.class);
+        Map<Input, double[]> estimated = new LinkedHashMap<>();
+        for (int n = 0; n < inputs.size(); n++) {
+            Input input = inputs.get(n);
+            Parts.addSquare(
+                    covariances.computeIfAbsent(input.source(), source -> new double[PARTS * PARTS]),
+                    response.common.get(n),
+                    1);
+            if (Double.isFinite(input.degreesOfFreedom())) {
+                Parts.addSquare(
+                        estimated.computeIfAbsent(input, group -> new double[PARTS * PARTS]),
+                        response.common.get(n),
+                        1);
+            }
+        }
+        if (!response.noise.isEmpty()) {
+            covariances.put(UncertaintySource.NOISE, noise(response, index));
+        }
+        double[] total = new double[PARTS * PARTS];
+        covariances.values().forEach(covariance -> Parts.addTo(total, covariance, 1));
+        double[] freedom = new double[PARTS];
+        Arrays.setAll(freedom, part -> welchSatterthwaite(total, estimated, matrix -> matrix[part * PARTS + part]));
+        return new Point(covariances, total, freedom);
+    }
+
+    /** The effective degrees of freedom of a variance, of which some groups' shares were estimated from data. */
+    static <T> double welchSatterthwaite(T total, Map<Input, T> estimated, ToDoubleFunction<T> variance) {
+        double sum = estimated.entrySet().stream()
+                .mapToDouble(group -> Math.pow(variance.applyAsDouble(group.getValue()), 2)
+                        / group.getKey().degreesOfFreedom())
+                .sum();
+        return sum > 0 ? Math.pow(variance.applyAsDouble(total), 2) / sum : Double.POSITIVE_INFINITY;
+    }
+
+    /** This frequency's noise acts directly and through the fits at once; that of all the others only through the fits. */
+    private double[] noise(DeviceResponse response, int index) {
+        double[] covariance = new double[PARTS * PARTS];
+        int fitted = response.parameters.size();
+        for (int n = 0; n < response.noise.size(); n++) {
+            double[] change = response.noise.get(n).clone();
+            if (fitted > 0 && n < calibration.noise.size()) {
+                double[] indirect =
+                        response.throughFits(calibration.noise.get(n).pulls().get(index));
+                Parts.addTo(change, indirect, 1);
+                Parts.addSquare(covariance, indirect, -1);
+            }
+            Parts.addSquare(covariance, change, 1);
+        }
+        for (int n = 0; n < fitted; n++) {
+            double[] row = response.throughFits(Arrays.copyOfRange(parameterCovariance, n * fitted, (n + 1) * fitted));
+            for (int entry = 0; entry < covariance.length; entry++) {
+                covariance[entry] += response.parameters.get(n)[entry / PARTS] * row[entry % PARTS];
+            }
+        }
+        return covariance;
+    }
+
+    private List<String> notes(Set<UncertaintySource> inPlay, RawDevice raw) {
+        List<String> notes = new ArrayList<>(calibration.model.notes());
+        InputUncertainty stated = calibration.model.problem.settings().uncertainty();
+        if (inPlay.isEmpty()) {
+            notes.add(
+                    "No source of uncertainty is stated, so every uncertainty is zero. Add \"uncertainty\" to the recipe, and solve again.");
+        } else if (stated.of(UncertaintySource.NOISE) == 0 && !UncertainReading.scatters(raw.repeats())) {
+            notes.add(
+                    "The noise of the device's own reading is not included. State uncertainty.noise, or give repeats of the device.");
+        }
+        stated.stated().keySet().stream()
+                .filter(source -> !inPlay.contains(source) && source != UncertaintySource.NOISE)
+                .forEach(
+                        source -> notes.add("uncertainty." + source.id() + " applies to nothing in this calibration."));
+        if (calibration.nominal.impedance() instanceof ReferenceImpedance.Native) {
+            notes.add(
+                    "The values are referred to a native impedance, and how far that is from 50 Ω is not part of their uncertainty.");
+        }
+        return notes;
+    }
+}

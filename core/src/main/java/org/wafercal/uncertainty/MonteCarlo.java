@@ -1,0 +1,129 @@
+package org.wafercal.uncertainty;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.method.Solver;
+import org.wafercal.network.Network;
+
+/**
+ * The check on the linear result (GUM supplement 1): it draws all inputs, and solves each draw from the start with its
+ * own roots and fits. The same seed gives the same result on any number of cores.
+ *
+ * @param result the mean of the trials, with their covariance
+ * @param trials that could be solved
+ * @param refused the trials that the solver refused
+ */
+public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
+    /** Trials are summed in batches of this size, in a fixed order. */
+    private static final int BATCH = 10;
+
+    private static final int BATCHES_AT_ONCE = 16;
+
+    /** The two methods should agree within this share, beyond the scatter of the trials. */
+    private static final double AGREEMENT = 0.05;
+
+    /** Of thousands of estimates, chance puts none this many of its standard deviations off. */
+    private static final double BEYOND_CHANCE = 4.5;
+
+    /** A mean this many standard uncertainties off changes a 95 % interval's coverage by one point. */
+    private static final double TOLERABLE_BIAS = 0.3;
+
+    /** Told the finished share, from any thread. It cancels the run by throwing. */
+    public interface Progress {
+        Progress NONE = share -> {};
+
+        void reached(double share);
+    }
+
+    public static MonteCarlo run(Problem problem, RawDevice raw, int trials, long seed, Progress progress) {
+        if (trials < 2) {
+            throw new InputException(
+                    "Monte Carlo needs two trials or more. A thousand find an uncertainty to about 2 %.");
+        }
+        UncertainProblem model = new UncertainProblem(problem);
+        DeviceOnGrid device =
+                new DeviceOnGrid(raw, model, Solver.solve(problem.kit(), problem.readings(), problem.settings()));
+        SplittableRandom seeds = new SplittableRandom(seed);
+        AtomicInteger finished = new AtomicInteger();
+        Moments all = new Moments(device.corrected);
+        for (int first = 0; first < trials; first += BATCH * BATCHES_AT_ONCE) {
+            List<SplittableRandom> randoms = Stream.generate(seeds::split)
+                    .limit(Math.min(BATCH * BATCHES_AT_ONCE, trials - first))
+                    .toList();
+            IntStream.range(0, (randoms.size() + BATCH - 1) / BATCH)
+                    .parallel()
+                    .mapToObj(batch -> {
+                        Moments moments = new Moments(device.corrected);
+                        for (SplittableRandom random :
+                                randoms.subList(batch * BATCH, Math.min((batch + 1) * BATCH, randoms.size()))) {
+                            trial(model, device, random).ifPresent(moments::add);
+                            progress.reached((double) finished.incrementAndGet() / trials);
+                        }
+                        return moments;
+                    })
+                    .forEachOrdered(all::add);
+        }
+        if (all.count() < 2) {
+            throw new InputException(
+                    "The solver refused the Monte Carlo trials, so the stated uncertainties are too large for this calibration. Check their units.");
+        }
+        return new MonteCarlo(all.result(), all.count(), trials - all.count());
+    }
+
+    /** Whether a standard uncertainty, or the mean, differs from the linear one by more than the trials' scatter explains. */
+    public boolean disagreesAt(int point, UncertainNetwork linear) {
+        for (int part = 0; part < linear.parts(); part++) {
+            // Measured against the larger part of the parameter, since the other can be zero in first order.
+            double scale = Math.max(linear.standard(point, part), linear.standard(point, part ^ 1) / 10) + 1e-12;
+            double spread = Math.abs(result.standard(point, part) - linear.standard(point, part));
+            double bias = Math.abs(result.value(point, part) - linear.value(point, part));
+            if (!(spread <= scale * (AGREEMENT + BEYOND_CHANCE / Math.sqrt(2.0 * trials))
+                    && bias <= scale * (TOLERABLE_BIAS + BEYOND_CHANCE / Math.sqrt(trials)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where the two methods disagree, in a sentence or two. */
+    public String verdict(UncertainNetwork linear) {
+        String where = linear.network().grid().describe(i -> disagreesAt(i, linear));
+        String resolution = String.format(
+                Locale.ROOT, "%d trials, which find an uncertainty to %.1f %%", trials, 100 / Math.sqrt(2.0 * trials));
+        return (where.isEmpty()
+                        ? "Monte Carlo agrees with the linear result at every frequency (" + resolution + ")."
+                        : "Monte Carlo disagrees with the linear result at " + where + " (" + resolution
+                                + "). Do not rely on the linear uncertainty there.")
+                + (refused == 0 ? "" : " The solver refused " + refused + " more trials, so the spread may be larger.");
+    }
+
+    private static Optional<IntFunction<double[]>> trial(
+            UncertainProblem model, DeviceOnGrid device, SplittableRandom random) {
+        double[] draw = DoubleStream.generate(random::nextGaussian)
+                .limit(model.inputs.size())
+                .toArray();
+        Network raw = device.reading.drawn(
+                DoubleStream.generate(random::nextGaussian)
+                        .limit(device.inputs.size())
+                        .toArray(),
+                random);
+        try {
+            UncertainProblem.Moved moved = model.moved(draw, reading -> reading.drawn(draw, random));
+            List<Calibration.Point> points = Solver.solve(moved.kit(), moved.readings(), moved.settings())
+                    .points();
+            return Optional.of(
+                    n -> device.correct(points.get(device.points[n]).terms().toTwelveTerms(), raw.s(device.points[n])));
+        } catch (InputException refusal) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.wafercal.uncertainty;
+
+import java.util.List;
+import java.util.Map;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.Settings;
+import org.wafercal.kit.Kit;
+import org.wafercal.network.Network;
+
+/**
+ * What a calibration is solved from. Its settings state the uncertainty of these inputs.
+ *
+ * @param readings with the mean of any repeats
+ * @param repeats the single readings of each standard that was measured more than once, by its id
+ */
+public record Problem(Kit kit, Readings readings, Settings settings, Map<String, List<Network>> repeats) {
+    public Problem {
+        repeats = Map.copyOf(repeats);
+    }
+}

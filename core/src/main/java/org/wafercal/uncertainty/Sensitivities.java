@@ -1,0 +1,157 @@
+package org.wafercal.uncertainty;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.method.HeldSolver;
+
+/**
+ * The derivatives of a calibration with respect to all of its inputs, by finite differences of the solver.
+ *
+ * <p>Noise is independent between frequencies, so one solve moves the same part of a reading at all of them. That would
+ * mix them up in a method that fits over the sweep. The fitted parameters θ are therefore held, and follow from the fits'
+ * equations Σψ(θ, x) = 0 instead: dθ = −(∂Σψ/∂θ)⁻¹·dψ, for each frequency's dψ on its own.
+ */
+final class Sensitivities {
+    /** In standard uncertainties: far below any curvature, and far above rounding. */
+    static final double STEP = 1e-3;
+
+    private static final double PARAMETER_STEP = 1e-6;
+
+    final UncertainProblem model;
+    final Calibration nominal;
+
+    /** To each fitted parameter. */
+    final List<Response> parameters = new ArrayList<>();
+
+    /** To one standard uncertainty of each common input, with what it does through the fits. */
+    final List<Response> common;
+
+    final List<Noise> noise;
+
+    private final HeldSolver solver;
+    private final int points;
+    private final double[][] terms;
+    private final double[][] scores;
+    private final DMatrixRMaj pull;
+
+    /**
+     * One standard deviation of one part of one reading.
+     *
+     * @param direct at the same frequency, with the fits held
+     * @param pulls the change of the fitted parameters that this noise causes at each frequency
+     */
+    record Noise(Response direct, List<double[]> pulls) {}
+
+    private record Change(Response terms, List<double[]> scores) {}
+
+    Sensitivities(UncertainProblem model) {
+        this.model = model;
+        Problem problem = model.problem;
+        solver = new HeldSolver(problem.kit(), problem.readings(), problem.settings());
+        nominal = solver.nominal();
+        points = nominal.grid().size();
+        double[] none = new double[model.inputs.size()];
+        double[] fitted = solver.parameters();
+        // The base of the differences takes the same path as they do, so that even its rounding is alike.
+        UncertainProblem.Moved unmoved = model.moved(none, reading -> reading.moved(none));
+        HeldSolver.Trial base = solve(unmoved, new double[fitted.length]);
+        terms = base.calibration().points().stream().map(Terms::of).toArray(double[][]::new);
+        scores = IntStream.range(0, points).mapToObj(base.score()).toArray(double[][]::new);
+        pull = new DMatrixRMaj(fitted.length, fitted.length);
+        differentiateFits(unmoved, fitted);
+
+        common = IntStream.range(0, model.inputs.size())
+                .parallel()
+                .mapToObj(this::common)
+                .toList();
+        List<UncertainReading> noisy =
+                model.readings.stream().filter(reading -> reading.noise() > 0).toList();
+        noise = IntStream.range(0, noisy.size() * UncertainReading.PARTS)
+                .parallel()
+                .mapToObj(n -> noise(noisy.get(n / UncertainReading.PARTS), n % UncertainReading.PARTS))
+                .toList();
+    }
+
+    /** The covariance of the fitted parameters that the noise of the whole sweep causes, row by row. */
+    double[] parameterCovariance() {
+        double[] covariance = new double[parameters.size() * parameters.size()];
+        noise.forEach(part -> part.pulls.forEach(change -> Parts.addSquare(covariance, change, 1)));
+        return covariance;
+    }
+
+    private void differentiateFits(UncertainProblem.Moved unmoved, double[] fitted) {
+        List<Change> changes = IntStream.range(0, fitted.length)
+                .parallel()
+                .mapToObj(n -> {
+                    double[] steps = new double[fitted.length];
+                    steps[n] = PARAMETER_STEP * Math.max(1, Math.abs(fitted[n]));
+                    return change(solve(unmoved, steps), steps[n]);
+                })
+                .toList();
+        for (int n = 0; n < fitted.length; n++) {
+            parameters.add(changes.get(n).terms);
+            double[] column = sum(changes.get(n).scores);
+            for (int row = 0; row < fitted.length; row++) {
+                pull.set(row, n, -column[row]);
+            }
+        }
+        if (fitted.length > 0 && !CommonOps_DDRM.invert(pull)) {
+            throw new InputException(
+                    "The readings do not determine what this method fits, so it has no finite uncertainty. Widen the band.");
+        }
+    }
+
+    private Response common(int input) {
+        double[] draw = model.inputs.moving(input, STEP);
+        Change change =
+                change(solve(model.moved(draw, reading -> reading.moved(draw)), new double[parameters.size()]), STEP);
+        double[] fitted = pulled(sum(change.scores));
+        for (int n = 0; n < fitted.length; n++) {
+            for (int i = 0; i < points; i++) {
+                change.terms.add(i, parameters.get(n).at(i), fitted[n]);
+            }
+        }
+        return change.terms;
+    }
+
+    private Noise noise(UncertainReading noisy, int part) {
+        double[] none = new double[model.inputs.size()];
+        UncertainProblem.Moved moved = model.moved(
+                none, reading -> reading.equals(noisy) ? reading.movedPart(part, STEP) : reading.moved(none));
+        Change change = change(solve(moved, new double[parameters.size()]), STEP);
+        return new Noise(change.terms, change.scores.stream().map(this::pulled).toList());
+    }
+
+    private HeldSolver.Trial solve(UncertainProblem.Moved moved, double[] steps) {
+        return solver.solve(moved.kit(), moved.readings(), moved.settings(), steps);
+    }
+
+    private Change change(HeldSolver.Trial trial, double step) {
+        Response response = new Response(points);
+        List<double[]> changes = new ArrayList<>();
+        for (int i = 0; i < points; i++) {
+            response.add(i, Parts.slope(Terms.of(trial.calibration().points().get(i)), terms[i], step), 1);
+            if (scores[i].length > 0) {
+                changes.add(Parts.slope(trial.score().apply(i), scores[i], step));
+            }
+        }
+        return new Change(response, changes);
+    }
+
+    private double[] sum(List<double[]> perPoint) {
+        double[] sum = new double[pull.getNumRows()];
+        perPoint.forEach(term -> Parts.addTo(sum, term, 1));
+        return sum;
+    }
+
+    private double[] pulled(double[] scoreChange) {
+        DMatrixRMaj change = new DMatrixRMaj(scoreChange.length, 1);
+        return CommonOps_DDRM.mult(pull, DMatrixRMaj.wrap(scoreChange.length, 1, scoreChange), change)
+                .getData();
+    }
+}

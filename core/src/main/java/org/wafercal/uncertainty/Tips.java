@@ -1,0 +1,92 @@
+package org.wafercal.uncertainty;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Isolation;
+import org.wafercal.calibration.PortTerms;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.kit.LineMedium;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.method.Solver;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Propagation;
+import org.wafercal.network.SwitchTerms;
+
+/**
+ * The analyser up to the probe tips, which turns what happens at a landing into a change of the raw reading. Its own
+ * errors enter only in second order.
+ */
+final class Tips {
+    private final FrequencyGrid grid;
+    private final List<EightTerms> terms;
+    private final Complex[] gammas;
+    private final double ohms;
+
+    /** What differs at one probe: a shunt capacitance in farads, and then some more line in metres. */
+    record Contact(double capacitance, double length) {}
+
+    Tips(Problem problem) {
+        Calibration calibration = Solver.solve(
+                problem.kit(),
+                problem.readings(),
+                problem.settings().withPlane(ReferencePlane.PROBE_TIPS).withSubstrateCapacitance(0));
+        double permittivity =
+                problem.kit().line().map(LineMedium::effectivePermittivity).orElse(1.0);
+        grid = calibration.grid();
+        List<Calibration.Point> points = calibration.points();
+        terms = points.stream().map(point -> completed(point.terms())).toList();
+        ohms = calibration.impedance() instanceof ReferenceImpedance.Real real ? real.ohms() : 50;
+        gammas = new Complex[grid.size()];
+        Arrays.setAll(gammas, i -> {
+            Complex measured = points.get(i).standards().gamma();
+            return measured.isFinite() ? measured : Propagation.lossless(permittivity, grid.omega(i));
+        });
+    }
+
+    /** What lies between the tips. */
+    Matrix2 correct(int point, Matrix2 raw) {
+        return terms.get(point).correct(raw);
+    }
+
+    /** The raw reading of that, with other contacts.  */
+    Matrix2 measure(int point, Matrix2 between, Contact one, Contact two) {
+        Box box1 = box(point, one);
+        Box box2 = box(point, two);
+        EightTerms contacts = new EightTerms(
+                box1.terms, box2.terms, box1.transmission.times(box2.transmission), SwitchTerms.NONE, Isolation.NONE);
+        return terms.get(point).measure(contacts.measure(between));
+    }
+
+    /** A port without terms, as the other of a one-port calibration, reads what is at its tip. */
+    private static EightTerms completed(EightTerms terms) {
+        UnaryOperator<PortTerms> port = known ->
+                known.reflectionTracking().isFinite() ? known : new PortTerms(Complex.ZERO, Complex.ZERO, Complex.ONE);
+        return terms.isFinite()
+                ? terms
+                : new EightTerms(
+                        port.apply(terms.port1()),
+                        port.apply(terms.port2()),
+                        Complex.ONE,
+                        SwitchTerms.NONE,
+                        Isolation.NONE);
+    }
+
+    private record Box(PortTerms terms, Complex transmission) {}
+
+    private Box box(int point, Contact contact) {
+        Complex shunt = new Complex(1, grid.omega(point) * contact.capacitance * ohms / 2).reciprocal();
+        Complex reflection = shunt.minus(Complex.ONE);
+        Complex line = contact.length == 0
+                ? Complex.ONE
+                : gammas[point].times(-contact.length).exp();
+        Complex transmission = shunt.times(line);
+        return new Box(
+                new PortTerms(reflection, reflection.times(line).times(line), transmission.times(transmission)),
+                transmission);
+    }
+}

@@ -1,0 +1,166 @@
+package org.wafercal.uncertainty;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.InputException;
+import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
+import org.wafercal.network.Network;
+
+/** A calibration's inputs, with every way in which they could be off. The linear and the Monte Carlo method share it. */
+final class UncertainProblem {
+    final Problem problem;
+    final Inputs inputs = new Inputs();
+
+    /** The standards that the method uses, and last the isolation reading if there is one. */
+    final List<UncertainReading> readings = new ArrayList<>();
+
+    private final List<String> ids;
+    private final UncertainKit kit;
+    private final Inputs.Slot substrate;
+    private @Nullable Tips tips;
+
+    /** Inputs for the solver. */
+    record Moved(Kit kit, Readings readings, Settings settings) {}
+
+    UncertainProblem(Problem problem) {
+        InputUncertainty stated = problem.settings().uncertainty();
+        stated.definitions()
+                .keySet()
+                .forEach(id -> InputException.naming(
+                        "uncertainty.definitions", () -> problem.kit().standard(id)));
+        this.problem = problem;
+        // In the kit's order, so that a draw does not depend on the order of a map.
+        this.ids = problem.kit().standards().keySet().stream()
+                .filter(id -> problem.readings().standards().containsKey(id)
+                        && problem.settings()
+                                .method()
+                                .uses(problem.kit().standard(id).type()))
+                .toList();
+        this.kit = new UncertainKit(problem.kit(), Set.copyOf(ids), problem.settings(), inputs);
+        this.substrate =
+                inputs.add(UncertaintySource.SUBSTRATE_CAPACITANCE, stated.of(UncertaintySource.SUBSTRATE_CAPACITANCE));
+        for (String id : ids) {
+            readings.add(new UncertainReading(
+                    "standard " + id,
+                    Objects.requireNonNull(problem.readings().standards().get(id)),
+                    problem.repeats().getOrDefault(id, List.of()),
+                    stated,
+                    own(id),
+                    this::tips,
+                    inputs));
+        }
+        InputUncertainty noiseAlone =
+                InputUncertainty.NONE.with(UncertaintySource.NOISE, stated.of(UncertaintySource.NOISE));
+        problem.readings()
+                .isolationReading()
+                .ifPresent(leakage -> readings.add(new UncertainReading(
+                        "isolation", leakage, List.of(), noiseAlone, UncertainReading.Own.NONE, this::tips, inputs)));
+    }
+
+    /** A device's reading on the calibration's grid, whose own inputs are added to the given ones. */
+    UncertainReading device(Network mean, List<Network> repeats, Inputs ofDevice) {
+        return new UncertainReading(
+                "device",
+                mean,
+                repeats,
+                problem.settings().uncertainty(),
+                UncertainReading.Own.NONE,
+                this::tips,
+                ofDevice);
+    }
+
+    /** With the kit and the settings moved by a draw, and each reading as the function gives it. */
+    Moved moved(double[] draw, Function<UncertainReading, Network> reading) {
+        Map<String, Network> standards = new LinkedHashMap<>(problem.readings().standards());
+        for (int n = 0; n < ids.size(); n++) {
+            standards.put(ids.get(n), reading.apply(readings.get(n)));
+        }
+        Readings moved = problem.readings().withStandards(standards);
+        return new Moved(
+                kit.moved(draw),
+                readings.size() > ids.size() ? moved.withIsolation(reading.apply(readings.get(ids.size()))) : moved,
+                problem.settings()
+                        .withSubstrateCapacitance(problem.settings().substrateCapacitance() + substrate.in(draw)));
+    }
+
+    /** What the user should know about the budget. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        InputUncertainty stated = problem.settings().uncertainty();
+        problem.repeats().entrySet().stream()
+                .filter(repeats -> repeats.getValue().size() > 1 && !UncertainReading.scatters(repeats.getValue()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .forEach(id -> notes.add("The repeats of \"" + id + "\" are identical, so they count as one reading."));
+        if (stated.of(UncertaintySource.NOISE) > 0
+                && inputs.all().stream().anyMatch(input -> input.source() == UncertaintySource.REPEATS)) {
+            notes.add(
+                    "For the standards with repeats, their scatter takes the place of the stated noise, which it includes.");
+        }
+        for (String id : ids) {
+            if (problem.settings().method() == Method.LAR
+                    && problem.kit().standard(id) instanceof Standard.Attenuator pad
+                    && pad.model()
+                            .filter(model -> !(model instanceof TeeCircuit)
+                                    && !(model instanceof MeasuredModel measured
+                                            && !measured.uncertainty().columns().isEmpty()))
+                            .isPresent()) {
+                notes.add(
+                        "The model of \"" + id
+                                + "\" has no covariance, so the budget leaves out the reference impedance. Characterise it with a calibration whose recipe states its uncertainty.");
+            }
+        }
+        return notes;
+    }
+
+    private synchronized Tips tips() {
+        if (tips == null) {
+            tips = new Tips(problem);
+        }
+        return tips;
+    }
+
+    private UncertainReading.Own own(String id) {
+        InputUncertainty stated = problem.settings().uncertainty();
+        Standard.Type type = problem.kit().standard(id).type();
+        boolean reflect = type == Standard.Type.SHORT || type == Standard.Type.OPEN;
+        boolean onePort = type.isOnePort();
+        // A line's own definition is its length. Only SOLT takes all of its thru as known.
+        boolean known =
+                onePort || (type == Standard.Type.THRU && problem.settings().method() == Method.SOLT);
+        double definition = stated.definitions().getOrDefault(id, known ? stated.of(UncertaintySource.DEFINITIONS) : 0);
+        List<Inputs.Slot> parts = Stream.generate(() -> inputs.add(UncertaintySource.DEFINITIONS, definition))
+                .limit(onePort ? 2 : UncertainReading.Own.SLOTS)
+                .toList();
+        return new UncertainReading.Own(
+                reflect
+                        ? inputs.add(
+                                UncertaintySource.REFLECT_ASYMMETRY, stated.of(UncertaintySource.REFLECT_ASYMMETRY))
+                        : Inputs.Slot.NONE,
+                // One standard serves both ports, so its error is the same on both.
+                onePort
+                        ? List.of(
+                                parts.get(0),
+                                parts.get(1),
+                                Inputs.Slot.NONE,
+                                Inputs.Slot.NONE,
+                                parts.get(0),
+                                parts.get(1))
+                        : parts);
+    }
+}

@@ -1,0 +1,129 @@
+package org.wafercal.workflow;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.CovarianceFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.SweepTable;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.LinearUncertainty;
+import org.wafercal.uncertainty.MonteCarlo;
+import org.wafercal.uncertainty.Problem;
+import org.wafercal.uncertainty.RawDevice;
+import org.wafercal.uncertainty.UncertainNetwork;
+
+/** The uncertainty of what a saved calibration corrects, from the sources that its recipe states and from its repeats. */
+public final class UncertaintyStudy {
+    /** In the order of an {@link UncertainNetwork}'s parts. */
+    private static final List<String> PARAMETERS = List.of("s11", "s21", "s12", "s22");
+
+    private final CalibrationFile calibration;
+    private final Problem problem;
+    private final LinearUncertainty linear;
+
+    private UncertaintyStudy(CalibrationFile calibration) {
+        this.calibration = calibration;
+        this.problem = SolveJob.of(calibration).problem();
+        this.linear = new LinearUncertainty(problem);
+    }
+
+    /** Differentiates the calibration, which takes about a hundred solves. Each device after that is quick. */
+    public static UncertaintyStudy of(CalibrationFile calibration) {
+        return new UncertaintyStudy(calibration);
+    }
+
+    public CalibrationFile calibration() {
+        return calibration;
+    }
+
+    public Budget budget(RawDevice device) {
+        return linear.budget(device);
+    }
+
+    public MonteCarlo monteCarlo(RawDevice device, int trials, long seed, MonteCarlo.Progress progress) {
+        return MonteCarlo.run(problem, device, trials, seed, progress);
+    }
+
+    /** Certified values: a .sdatcv, a certificate's table, or plain S-parameters, which count as exact. */
+    public static UncertainNetwork readReference(Path file) {
+        byte[] content = InputFiles.read(file);
+        return CovarianceFile.holdsCovariance(content)
+                ? CovarianceFile.parse(content, file.toString())
+                : new UncertainNetwork(
+                        TouchstoneFile.parse(content, file.toString()).network(), i -> new double[0]);
+    }
+
+    /** The values with their standard uncertainties, as CSV. */
+    public byte[] toCsv(Budget budget, boolean simulatedReading) {
+        return finish(values(budget.total()), budget, simulatedReading);
+    }
+
+    /** As {@link #toCsv}, and then the standard uncertainties from each source and from any Monte Carlo run. */
+    public byte[] toBudgetCsv(Budget budget, Optional<MonteCarlo> check, boolean simulatedReading) {
+        SweepTable table = values(budget.total());
+        budget.bySource().forEach((source, share) -> uncertainties(table, share, "_" + source.id()));
+        check.ifPresent(run -> uncertainties(table, run.result(), "_monteCarlo")
+                .flag("monte_carlo_disagrees", i -> run.disagreesAt(i, budget.total())));
+        return finish(table, budget, simulatedReading);
+    }
+
+    /** The table and the .sdatcv that go beside a corrected file, by their names. The budget's notes are added to the list. */
+    Map<String, byte[]> files(String correctedName, TouchstoneFile raw, OptionalInt port, Collection<String> notes) {
+        Budget budget =
+                budget(new RawDevice(List.of(raw.network()), raw.network().ports() == 1 ? port : OptionalInt.empty()));
+        notes.addAll(budget.notes());
+        String stem = correctedName.replaceFirst("\\.[^.]*$", "");
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(stem + ".uncertainty.csv", toCsv(budget, raw.isSimulated()));
+        files.put(stem + ".sdatcv", CovarianceFile.toBytes(budget.total()));
+        return files;
+    }
+
+    private static SweepTable values(UncertainNetwork total) {
+        SweepTable table = new SweepTable(total.network().grid());
+        for (int n = 0; n < total.parts() / 2; n++) {
+            int re = 2 * n;
+            table.complex(PARAMETERS.get(n), i -> new Complex(total.value(i, re), total.value(i, re + 1)))
+                    .complex(
+                            "u_" + PARAMETERS.get(n),
+                            i -> new Complex(total.standard(i, re), total.standard(i, re + 1)));
+        }
+        return table;
+    }
+
+    private static SweepTable uncertainties(SweepTable table, UncertainNetwork share, String suffix) {
+        IntStream.range(0, share.parts())
+                .forEach(part -> table.real(
+                        "u_" + PARAMETERS.get(part / 2) + (part % 2 == 0 ? "_re" : "_im") + suffix,
+                        i -> share.standard(i, part)));
+        return table;
+    }
+
+    private byte[] finish(SweepTable table, Budget budget, boolean simulatedReading) {
+        Calibration solved = calibration.calibration();
+        FrequencyGrid grid = budget.total().network().grid();
+        return table.real(
+                        "degrees_of_freedom",
+                        i -> IntStream.range(0, budget.total().parts())
+                                .mapToDouble(part -> budget.degreesOfFreedom(i, part))
+                                .min()
+                                .orElseThrow())
+                .flag(
+                        "flagged",
+                        i -> solved.status(solved.grid().indexOf(grid.hertz(i)).orElseThrow()) != Quality.Status.GOOD)
+                .flag("simulated", i -> simulatedReading || calibration.isSimulated())
+                .toBytes();
+    }
+}

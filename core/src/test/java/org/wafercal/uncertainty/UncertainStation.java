@@ -1,0 +1,161 @@
+package org.wafercal.uncertainty;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+import org.wafercal.simulation.Device;
+import org.wafercal.simulation.Imperfections;
+import org.wafercal.simulation.Landing;
+import org.wafercal.simulation.ProbeStation;
+import org.wafercal.workflow.Kits;
+
+/**
+ * The simulator with a true kit that differs from the stated one. It knows nothing of how the budget models a source:
+ * contacts are chain matrices at the simulated tips, and lengths and resistances are those of another kit.
+ */
+final class UncertainStation {
+    static final InputUncertainty NOISE = InputUncertainty.NONE.with(UncertaintySource.NOISE, 3e-4);
+    static final InputUncertainty ALL = NOISE.with(UncertaintySource.CONTACT, 0.1e-15)
+            .with(UncertaintySource.PLACEMENT, 1e-6)
+            .with(UncertaintySource.LINE_LENGTH, 2e-6)
+            .with(UncertaintySource.LINE_CAPACITANCE, 0.005e-10)
+            .with(UncertaintySource.REFLECT_ASYMMETRY, 3e-6)
+            .with(UncertaintySource.DC_RESISTANCE, 0.1)
+            .with(UncertaintySource.SUBSTRATE_CAPACITANCE, 0.2e-15);
+
+    /** Within the 20° to 160° of the shortest line. */
+    static final FrequencyGrid GRID = FrequencyGrid.linear(5e9, 21e9, 9);
+
+    private static final TeeCircuit PAD = new TeeCircuit(
+            new TeeCircuit.Arm(25.7, 2.2e-12), new TeeCircuit.Arm(26.9, 2.2e-12), new TeeCircuit.Arm(35.9, 16e-12));
+    static final String ATTENUATOR = "attenuator-10db";
+    static final Kit KIT = Kits.bundled("gaas")
+            .with("match", new Standard.Match(51, 9e-12, OptionalDouble.empty()))
+            .with(
+                    ATTENUATOR,
+                    new Standard.Attenuator(
+                            10,
+                            Optional.of(new TeeCircuit(
+                                    new TeeCircuit.Arm(25.7, 0),
+                                    new TeeCircuit.Arm(26.9, 0),
+                                    new TeeCircuit.Arm(35.9, 0))),
+                            Optional.of(PAD)));
+
+    private final InputUncertainty errors;
+    private final Random random;
+    private final int round;
+    private final Kit truth;
+
+    /** One visit, with each stated source drawn anew. */
+    UncertainStation(InputUncertainty errors, int round) {
+        this.errors = errors;
+        this.round = round;
+        this.random = new Random(new SplittableRandom(round).nextLong());
+        Map<String, Standard> standards = new LinkedHashMap<>(KIT.standards());
+        standards.replaceAll((id, standard) -> asMade(standard));
+        LineMedium line = KIT.line().orElseThrow();
+        // The simulator keeps γ nearly as it is and changes Zc, as a wrong capacitance does to the solver.
+        this.truth = new Kit(
+                "",
+                Optional.of(new LineMedium(
+                        line.effectivePermittivity(),
+                        OptionalDouble.of(
+                                line.capacitance().orElseThrow() + draw(UncertaintySource.LINE_CAPACITANCE)))),
+                standards);
+    }
+
+    static List<String> standards(Method method) {
+        return switch (method) {
+            case TRL -> List.of("thru", "line-1", "short");
+            case MULTILINE_TRL -> List.of("thru", "line-1", "line-2", "line-3", "short");
+            case LAR -> List.of("thru", ATTENUATOR, "short");
+            case LAR_L -> List.of("thru", ATTENUATOR, "line-1", "short");
+            case LARR -> List.of("thru", ATTENUATOR, "short", "open");
+            case LRM -> List.of("thru", "match", "short");
+            case LRRM, SOLT, SOLR -> List.of("thru", "match", "short", "open");
+            case ONE_PORT -> List.of("match", "short", "open");
+        };
+    }
+
+    Problem problem(Kit kit, Settings settings) {
+        Map<String, Network> standards = new LinkedHashMap<>();
+        standards(settings.method()).forEach(id -> standards.put(id, measure(id)));
+        return new Problem(
+                kit, Readings.of(standards).withSwitchTerms(station(truth, 0).switchTerms()), settings, Map.of());
+    }
+
+    Network device() {
+        return station(truth, draw(UncertaintySource.SUBSTRATE_CAPACITANCE)).measure(Device.AMPLIFIER);
+    }
+
+    Network measure(String id) {
+        if (!(truth.standard(id) instanceof Standard.Reflect reflect)) {
+            return station(truth, 0).measure(id);
+        }
+        double half = draw(UncertaintySource.REFLECT_ASYMMETRY) / 2;
+        double offset = reflect.offset().orElse(((Standard.Line) truth.standard("thru")).length() / 2);
+        DoubleFunction<Network> at = shift -> station(
+                        truth.with(
+                                id,
+                                new Standard.Reflect(
+                                        reflect.type(), OptionalDouble.of(offset + shift), reflect.parasitic())),
+                        0)
+                .measure(id);
+        Network one = at.apply(half);
+        Network two = half == 0 ? one : at.apply(-half);
+        return Network.twoPort(
+                GRID,
+                i -> new Matrix2(
+                        one.s(i).m11(), one.s(i).m12(), one.s(i).m21(), two.s(i).m22()));
+    }
+
+    private ProbeStation station(Kit kit, double tipCapacitance) {
+        Imperfections imperfections = new Imperfections(
+                errors.of(UncertaintySource.NOISE),
+                errors.of(UncertaintySource.CONTACT),
+                errors.of(UncertaintySource.PLACEMENT));
+        return new ProbeStation(kit, GRID, imperfections, 1, new Landing(round, tipCapacitance));
+    }
+
+    private Standard asMade(Standard standard) {
+        if (standard instanceof Standard.Line line) {
+            return new Standard.Line(line.type(), line.length() + draw(UncertaintySource.LINE_LENGTH));
+        }
+        if (standard instanceof Standard.Match match) {
+            return new Standard.Match(
+                    match.resistance() + draw(UncertaintySource.DC_RESISTANCE), match.inductance(), match.offset());
+        }
+        if (standard instanceof Standard.Attenuator pad && pad.model().isPresent()) {
+            UnaryOperator<TeeCircuit.Arm> made = arm ->
+                    new TeeCircuit.Arm(arm.resistance() + draw(UncertaintySource.DC_RESISTANCE), arm.inductance());
+            return new Standard.Attenuator(
+                    10,
+                    Optional.empty(),
+                    Optional.of(new TeeCircuit(
+                            made.apply(PAD.series1()), made.apply(PAD.series2()), made.apply(PAD.shunt()))));
+        }
+        return standard;
+    }
+
+    private double draw(UncertaintySource source) {
+        return errors.of(source) * random.nextGaussian();
+    }
+}

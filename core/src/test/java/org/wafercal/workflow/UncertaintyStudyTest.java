@@ -1,0 +1,40 @@
+package org.wafercal.workflow;
+
+class UncertaintyStudyTest {
+    /** The independent truth is the scatter of six calibrations, each solved from one sweep of every standard. */
+    @Test
+    void realRepeatsGiveTheTypeAUncertaintyThatSeparateCalibrationsShow() {
+        SolveJob job = SolveJob.read(ReferenceCases.resolve("repeated-waves/multiline.recipe.json"));
+        Problem problem = job.problem();
+        Network device = problem.readings().standards().get("line-0.5");
+        Budget budget = UncertaintyStudy.of(job.solve()).budget(RawDevice.of(device));
+        assertThat(budget.bySource()).containsOnlyKeys(UncertaintySource.REPEATS);
+
+        int repeats = 6;
+        double[] variances = new double[device.grid().size()];
+        problem.repeats().forEach((id, sweeps) -> sweeps.forEach(sweep -> {
+            Map<String, Network> standards = new LinkedHashMap<>(problem.readings().standards());
+            standards.put(id, sweep);
+            Network found = Solver.solve(problem.kit(), problem.readings().withStandards(standards), problem.settings()).correct(device);
+            Arrays.setAll(variances, i -> variances[i] + found.s(i).m21().minus(budget.total().network().s(i).m21()).absSquared() / (repeats * (repeats - 1)));
+        }));
+        double[] ratios = IntStream.range(0, variances.length).mapToDouble(i -> budget.total().combined(i, 1) / Math.sqrt(variances[i])).sorted().toArray();
+        assertThat(ratios[ratios.length / 20]).isGreaterThan(0.98);
+        assertThat(ratios[ratios.length - ratios.length / 20]).isLessThan(1.02);
+        assertThat(IntStream.range(0, variances.length).mapToObj(i -> budget.degreesOfFreedom(i, 2))).allSatisfy(freedom -> assertThat(freedom).isBetween(5.0, 5.0 * problem.repeats().size()));
+    }
+
+    @Test
+    void aRecipeKeepsEverySource() {
+        String recipe = """
+                {"format": "wafercal-recipe/1", "method": "trl", "kit": "gaas", "measurements": {"thru": "t.s2p"},
+                 "uncertainty": {"noise": 1e-4, "contactCapacitance": "0.1 fF", "placement": "1 um", "lineLength": "2 um", "lineCapacitance": "0.005 pF/cm",
+                   "reflectAsymmetry": "3 um", "definitions": {"*": 0.002, "match": 0.004}, "dcResistance": "0.1 ohm", "substrateCapacitance": "0.3 fF"}}""";
+        Function<String, Recipe> parse = text -> RecipeFormat.parse(text.getBytes(StandardCharsets.UTF_8), "recipe");
+        Recipe read = parse.apply(recipe);
+        assertThat(read.settings().uncertainty().stated()).hasSize(9).containsEntry(UncertaintySource.DEFINITIONS, 0.002).containsEntry(UncertaintySource.PLACEMENT, 1e-6);
+        assertThat(RecipeFormat.parse(RecipeFormat.toBytes(read), "again")).isEqualTo(read);
+        assertRefused(() -> parse.apply(recipe.replace("noise", "nose")), "Did you mean \"noise\"");
+        assertRefused(() -> parse.apply(recipe.replace("1e-4", "-1e-4")), "zero or more");
+    }
+}
