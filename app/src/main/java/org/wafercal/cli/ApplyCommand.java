@@ -38,10 +38,13 @@ final class ApplyCommand extends Subcommand {
     @Option(names = "--port", paramLabel = "1|2", description = "The port on which one-port files were measured.")
     private @Nullable Integer port;
 
-    @Option(names = "--uncertainty", description = "Also write each file's standard uncertainties as CSV, and its covariance as .sdatcv.")
-private boolean uncertainty;
+    @Option(
+            names = "--uncertainty",
+            description = "Also write each file's standard uncertainties as CSV, and its covariance as .sdatcv.")
+    private boolean uncertainty;
 
-@Option(names = "--keep-going",
+    @Option(
+            names = "--keep-going",
             description = "Report a bad file and correct the others. Without this, one bad file means no output.")
     private boolean keepGoing;
 

@@ -1,46 +1,100 @@
 package org.wafercal.cli;
 
-@Command(name = "uncertainty", description = "Gives a device's uncertainty budget, and checks it by Monte Carlo or against a certificate.")
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.MonteCarlo;
+import org.wafercal.uncertainty.NormalisedError;
+import org.wafercal.uncertainty.RawDevice;
+import org.wafercal.uncertainty.UncertainNetwork;
+import org.wafercal.workflow.Corrections;
+import org.wafercal.workflow.UncertaintyStudy;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "uncertainty",
+        description = "Gives a device's uncertainty budget, and checks it by Monte Carlo or against a certificate.")
 final class UncertaintyCommand extends Subcommand {
     private static final List<String> PARAMETERS = List.of("S11", "S21", "S12", "S22");
 
-    @CommandLine.Parameters(index = "0", paramLabel = "CAL.wcal", description = "A calibration whose recipe states its uncertainty or has repeats.")
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "CAL.wcal",
+            description = "A calibration whose recipe states its uncertainty or has repeats.")
     private Path calibration;
 
-    @CommandLine.Parameters(index = "1..*", arity = "1..*", paramLabel = "RAW", description = "The device's raw file. Several are repeats of one device.")
+    @CommandLine.Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "RAW",
+            description = "The device's raw file. Several are repeats of one device.")
     private List<Path> raws;
 
-    @Option(names = "--port", paramLabel = "1|2", description = "The port on which a one-port was measured, also within a two-port file.")
+    @Option(
+            names = "--port",
+            paramLabel = "1|2",
+            description = "The port on which a one-port was measured, also within a two-port file.")
     private @Nullable String port;
 
-    @Option(names = "--monte-carlo", paramLabel = "TRIALS", description = "Check the linear result with so many trials.")
+    @Option(
+            names = "--monte-carlo",
+            paramLabel = "TRIALS",
+            description = "Check the linear result with so many trials.")
     private @Nullable Integer trials;
 
     @Option(names = "--seed", paramLabel = "N", description = "Of the Monte Carlo trials. 1 if absent.")
     private long seed = 1;
 
-    @Option(names = "--certificate", paramLabel = "FILE", description = "Certified values to test against. The status is 1 if they disagree.")
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Certified values to test against. The status is 1 if they disagree.")
     private @Nullable Path certificate;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE.csv", description = "Write the budget at every frequency.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.csv",
+            description = "Write the budget at every frequency.")
     private @Nullable Path output;
 
     @Override
     public void run() {
-        OptionalInt onPort = port == null ? OptionalInt.empty() : OptionalInt.of(oneOf("--port", port, List.of(1, 2), String::valueOf));
+        OptionalInt onPort = port == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(oneOf("--port", port, List.of(1, 2), String::valueOf));
         List<TouchstoneFile> files = raws.stream().map(TouchstoneFile::read).toList();
         Optional<UncertainNetwork> certified = Optional.ofNullable(certificate).map(UncertaintyStudy::readReference);
-        RawDevice device = new RawDevice(files.stream().map(TouchstoneFile::network).toList(), onPort);
+        RawDevice device =
+                new RawDevice(files.stream().map(TouchstoneFile::network).toList(), onPort);
         UncertaintyStudy study = UncertaintyStudy.of(CalibrationFile.read(calibration));
         Budget budget = study.budget(device);
         Optional<NormalisedError> agreement = certified.map(values -> NormalisedError.of(budget.total(), values));
-        Optional<MonteCarlo> check = Optional.ofNullable(trials).map(count -> study.monteCarlo(device, count, seed, MonteCarlo.Progress.NONE));
+        Optional<MonteCarlo> check = Optional.ofNullable(trials)
+                .map(count -> study.monteCarlo(device, count, seed, MonteCarlo.Progress.NONE));
         boolean simulatedReading = files.stream().anyMatch(TouchstoneFile::isSimulated);
 
         Calibration solved = study.calibration().calibration();
         print("Plane", solved.plane().describe());
         print("Impedance", solved.describeImpedance());
-        print("The median and the largest √(u_re² + u_im²) over " + budget.total().network().grid() + simulated(simulatedReading || study.calibration().isSimulated()) + ":");
+        print("The median and the largest √(u_re² + u_im²) over "
+                + budget.total().network().grid()
+                + simulated(simulatedReading || study.calibration().isSimulated()) + ":");
         printRow("Source", budget.total(), PARAMETERS::get);
         budget.bySource().forEach((source, share) -> printShare(source.title(), share));
         printShare("Combined", budget.total());
@@ -49,23 +103,36 @@ final class UncertaintyCommand extends Subcommand {
         tell("Note", budget.notes());
         tell("Note", Corrections.flags(solved));
         if (agreement.filter(result -> !result.passes()).isPresent()) {
-            throw new InputException(agreement.get().describe() + " Check the calibration, and whether its recipe states every source.");
+            throw new InputException(
+                    agreement.get().describe() + " Check the calibration, and whether its recipe states every source.");
         }
         agreement.ifPresent(result -> print(result.describe()));
         if (output != null) {
-            OutputFiles.write(output, study.toBudgetCsv(budget, check, simulatedReading), Stream.concat(raws.stream(), Stream.of(calibration, certificate)).filter(Objects::nonNull).toList());
+            OutputFiles.write(
+                    output,
+                    study.toBudgetCsv(budget, check, simulatedReading),
+                    Stream.concat(raws.stream(), Stream.of(calibration, certificate))
+                            .filter(Objects::nonNull)
+                            .toList());
             print("Saved", output.toString());
         }
     }
 
     private void printShare(String name, UncertainNetwork share) {
         printRow(name, share, parameter -> {
-            double[] sorted = IntStream.range(0, share.network().grid().size()).mapToDouble(i -> share.combined(i, parameter)).sorted().toArray();
+            double[] sorted = IntStream.range(0, share.network().grid().size())
+                    .mapToDouble(i -> share.combined(i, parameter))
+                    .sorted()
+                    .toArray();
             return String.format(Locale.ROOT, "%.1e %.1e", sorted[sorted.length / 2], sorted[sorted.length - 1]);
         });
     }
 
     private void printRow(String name, UncertainNetwork share, IntFunction<String> cell) {
-        print(("%-24s".formatted(name) + IntStream.range(0, share.parts() / 2).mapToObj(n -> "%-19s".formatted(cell.apply(n))).collect(Collectors.joining())).strip());
+        print(("%-24s".formatted(name)
+                        + IntStream.range(0, share.parts() / 2)
+                                .mapToObj(n -> "%-19s".formatted(cell.apply(n)))
+                                .collect(Collectors.joining()))
+                .strip());
     }
 }

@@ -25,7 +25,7 @@ public final class LinearUncertainty {
     private final double[] parameterCovariance;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Point(Map<UncertaintySource, double[]> covariances, double[] total, double[] degreesOfFreedom) {}
+    private record Point(Map<UncertaintySource, double[]> covariances, double[] total, double[] degreesOfFreedom) {}
 
     public LinearUncertainty(Problem problem) {
         calibration = new Sensitivities(new UncertainProblem(problem));

@@ -138,6 +138,5 @@ class CoverageTest {
                         }))
                 .average()
                 .orElseThrow();
-        
     }
 }

@@ -1,5 +1,9 @@
 package org.wafercal.uncertainty;
 
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -9,6 +13,16 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.kit.Kit;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.simulation.Device;
+import org.wafercal.simulation.Imperfections;
+import org.wafercal.simulation.ProbeStation;
+import org.wafercal.workflow.Kits;
 
 /** Multiline TRL with six lines at 750 points, with every source on. */
 @State(Scope.Benchmark)
@@ -19,12 +33,16 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 3)
 public class UncertaintyBenchmark {
     private final Kit kit = Kits.bundled("gaas");
-    private final ProbeStation station = new ProbeStation(kit, FrequencyGrid.linear(0.2e9, 150e9, 750), Imperfections.TYPICAL, 1);
+    private final ProbeStation station =
+            new ProbeStation(kit, FrequencyGrid.linear(0.2e9, 150e9, 750), Imperfections.TYPICAL, 1);
     private final RawDevice device = RawDevice.of(station.measure(Device.AMPLIFIER));
     private final Problem problem = new Problem(
             kit,
-            Readings.of(Stream.of("thru", "line-1", "line-2", "line-3", "line-4", "line-5", "short").collect(Collectors.toMap(id -> id, station::measure))).withSwitchTerms(station.switchTerms()),
-            Settings.of(Method.MULTILINE_TRL).withUncertainty(UncertainStation.ALL.with(UncertaintySource.DEFINITIONS, 0.002)),
+            Readings.of(Stream.of("thru", "line-1", "line-2", "line-3", "line-4", "line-5", "short")
+                            .collect(Collectors.toMap(id -> id, station::measure)))
+                    .withSwitchTerms(station.switchTerms()),
+            Settings.of(Method.MULTILINE_TRL)
+                    .withUncertainty(UncertainStation.ALL.with(UncertaintySource.DEFINITIONS, 0.002)),
             Map.of());
 
     @Benchmark

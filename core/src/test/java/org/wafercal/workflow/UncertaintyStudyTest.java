@@ -1,5 +1,24 @@
 package org.wafercal.workflow;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wafercal.Checks.assertRefused;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.wafercal.ReferenceCases;
+import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.RecipeFormat;
+import org.wafercal.method.Solver;
+import org.wafercal.network.Network;
+import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.Problem;
+import org.wafercal.uncertainty.RawDevice;
+
 class UncertaintyStudyTest {
     /** The independent truth is the scatter of six calibrations, each solved from one sweep of every standard. */
     @Test
@@ -12,16 +31,35 @@ class UncertaintyStudyTest {
 
         int repeats = 6;
         double[] variances = new double[device.grid().size()];
-        problem.repeats().forEach((id, sweeps) -> sweeps.forEach(sweep -> {
-            Map<String, Network> standards = new LinkedHashMap<>(problem.readings().standards());
-            standards.put(id, sweep);
-            Network found = Solver.solve(problem.kit(), problem.readings().withStandards(standards), problem.settings()).correct(device);
-            Arrays.setAll(variances, i -> variances[i] + found.s(i).m21().minus(budget.total().network().s(i).m21()).absSquared() / (repeats * (repeats - 1)));
-        }));
-        double[] ratios = IntStream.range(0, variances.length).mapToDouble(i -> budget.total().combined(i, 1) / Math.sqrt(variances[i])).sorted().toArray();
+        problem.repeats()
+                .forEach((id, sweeps) -> sweeps.forEach(sweep -> {
+                    Map<String, Network> standards =
+                            new LinkedHashMap<>(problem.readings().standards());
+                    standards.put(id, sweep);
+                    Network found = Solver.solve(
+                                    problem.kit(), problem.readings().withStandards(standards), problem.settings())
+                            .correct(device);
+                    Arrays.setAll(
+                            variances,
+                            i -> variances[i]
+                                    + found.s(i)
+                                                    .m21()
+                                                    .minus(budget.total()
+                                                            .network()
+                                                            .s(i)
+                                                            .m21())
+                                                    .absSquared()
+                                            / (repeats * (repeats - 1)));
+                }));
+        double[] ratios = IntStream.range(0, variances.length)
+                .mapToDouble(i -> budget.total().combined(i, 1) / Math.sqrt(variances[i]))
+                .sorted()
+                .toArray();
         assertThat(ratios[ratios.length / 20]).isGreaterThan(0.98);
         assertThat(ratios[ratios.length - ratios.length / 20]).isLessThan(1.02);
-        assertThat(IntStream.range(0, variances.length).mapToObj(i -> budget.degreesOfFreedom(i, 2))).allSatisfy(freedom -> assertThat(freedom).isBetween(5.0, 5.0 * problem.repeats().size()));
+        assertThat(IntStream.range(0, variances.length).mapToObj(i -> budget.degreesOfFreedom(i, 2)))
+                .allSatisfy(freedom -> assertThat(freedom)
+                        .isBetween(5.0, 5.0 * problem.repeats().size()));
     }
 
     @Test
@@ -30,11 +68,18 @@ class UncertaintyStudyTest {
                 {"format": "wafercal-recipe/1", "method": "trl", "kit": "gaas", "measurements": {"thru": "t.s2p"},
                  "uncertainty": {"noise": 1e-4, "contactCapacitance": "0.1 fF", "placement": "1 um", "lineLength": "2 um", "lineCapacitance": "0.005 pF/cm",
                    "reflectAsymmetry": "3 um", "definitions": {"*": 0.002, "match": 0.004}, "dcResistance": "0.1 ohm", "substrateCapacitance": "0.3 fF"}}""";
-        Function<String, Recipe> parse = text -> RecipeFormat.parse(text.getBytes(StandardCharsets.UTF_8), "recipe");
-        Recipe read = parse.apply(recipe);
-        assertThat(read.settings().uncertainty().stated()).hasSize(9).containsEntry(UncertaintySource.DEFINITIONS, 0.002).containsEntry(UncertaintySource.PLACEMENT, 1e-6);
+
+        Recipe read = parse(recipe);
+        assertThat(read.settings().uncertainty().stated())
+                .hasSize(9)
+                .containsEntry(UncertaintySource.DEFINITIONS, 0.002)
+                .containsEntry(UncertaintySource.PLACEMENT, 1e-6);
         assertThat(RecipeFormat.parse(RecipeFormat.toBytes(read), "again")).isEqualTo(read);
-        assertRefused(() -> parse.apply(recipe.replace("noise", "nose")), "Did you mean \"noise\"");
-        assertRefused(() -> parse.apply(recipe.replace("1e-4", "-1e-4")), "zero or more");
+        assertRefused(() -> parse(recipe.replace("noise", "nose")), "Did you mean \"noise\"");
+        assertRefused(() -> parse(recipe.replace("1e-4", "-1e-4")), "zero or more");
+    }
+
+    private static Recipe parse(String text) {
+        return RecipeFormat.parse(text.getBytes(StandardCharsets.UTF_8), "recipe");
     }
 }
