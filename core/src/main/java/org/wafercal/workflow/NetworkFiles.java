@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,15 +24,31 @@ import org.wafercal.network.Network;
 public final class NetworkFiles {
     private static final Pattern TOUCHSTONE = Pattern.compile("(?is).*\\.(s\\d+p|ts)");
 
+    /** Names under which S-parameters are also saved, but so are other things. */
+    private static final Pattern MAYBE = Pattern.compile("(?is).*\\.(cti|citi|mdf|mdif|csv|txt|dat|prn)|[^.]*");
+
     private NetworkFiles() {}
 
-    /** The Touchstone files directly in a folder, by name. Hidden files do not count. */
+    /**
+     * The files of S-parameters directly in a folder, by name: Touchstone files, and other text files that announce them.
+     * Hidden files do not count, nor does a second format of a Touchstone file of the same name.
+     */
     public static List<Path> in(Path folder) {
         try (Stream<Path> listing = Files.list(folder)) {
             List<Path> files = listing.filter(file -> !name(file).startsWith(".") && Files.isRegularFile(file))
                     .sorted()
                     .toList();
-            return files.stream().filter(NetworkFiles::isTouchstone).toList();
+            Set<String> stems = files.stream()
+                    .filter(NetworkFiles::isTouchstone)
+                    .map(NetworkFiles::stem)
+                    .collect(Collectors.toSet());
+            return files.stream()
+                    .filter(file -> isTouchstone(file)
+                            || (MAYBE.matcher(name(file)).matches()
+                                    && !stems.contains(stem(file))
+                                    && TouchstoneFile.isNetwork(file)))
+                    .toList();
+
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(
                     "The folder " + folder + " cannot be read. Check the path and its permissions.", e);

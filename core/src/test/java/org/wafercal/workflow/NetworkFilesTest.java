@@ -26,6 +26,23 @@ class NetworkFilesTest {
     @TempDir
     Path folder;
 
+    @Test
+    void listsNetworksByContentAndNothingElse() throws IOException {
+        write("a.s1p", "broken, and so to be reported");
+        write("a.csv", TABLE);
+        write("b.CSV", TABLE);
+        write("b.csv.bak", TABLE);
+        write("b.uncertainty.csv", "frequency_hz,s11_re,s11_im,u_s11_re,u_s11_im\n1,0,0,0,0\n");
+        write("c.txt", "# GHz S RI R 50\n1 0 0\n");
+        write("d.cti", "CITIFILE A.01.00\nDATA S[1,1] RI\n");
+        write("gthru", "1 0.1 0.2 0.3 0.4 0 0 0 0\n");
+        write("notes.txt", "# Monday\nFrequency, power and S11 were set.\n");
+        write("propagation.csv", "frequency_hz,gamma_re,gamma_im\n1,0,0\n");
+        write("terms.cti", "CITIFILE A.01.00\nDATA E[1] RI\n");
+        assertThat(NetworkFiles.in(folder).stream().map(NetworkFiles::name))
+                .containsExactly("a.s1p", "b.CSV", "c.txt", "d.cti", "gthru");
+    }
+
     @ParameterizedTest
     @CsvSource({"x.s2p, # Hz", "x.ts, [Version]", "x.CTI, CITIFILE", "x.mdf, BEGIN ACDATA", "x.csv, frequency_hz"})
     void convertsPickedPortsToTheFormatOfTheExtension(String name, String start) throws IOException {

@@ -149,7 +149,7 @@ class ReferenceCasesTest {
         Network clean =
                 TouchstoneFile.read(ReferenceCases.resolve("files/clean.s2p")).network();
         assertThat(NetworkFiles.in(ReferenceCases.resolve("files/same")))
-                .hasSize(10)
+                .hasSize(12)
                 .allSatisfy(file -> assertClose(TouchstoneFile.read(file).network(), clean, 1e-9));
     }
 
@@ -169,7 +169,7 @@ class ReferenceCasesTest {
     @Test
     void publicTouchstoneFilesConvertToFiftyOhms() {
         assertThat(NetworkFiles.in(ReferenceCases.resolve("files/public")))
-                .hasSize(10)
+                .hasSize(12)
                 .allSatisfy(file -> {
                     String name = NetworkFiles.name(file)
                             .replaceFirst(
