@@ -19,6 +19,7 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.kit.KitEditorPage;
 import org.wafercal.ui.project.ProjectSession;
 import org.wafercal.ui.project.Workspace;
 
@@ -142,9 +143,10 @@ final class Opener {
 
     /** Shows an item in the page of its type, or brings that page to the front. */
     void show(Item<?> item) {
-        item.as(ItemType.KIT).ifPresent(kit -> workspace.open(Wizards.ofKit(kit)));
+
         item.as(ItemType.MEASUREMENT)
                 .map(one -> MeasurementPage.of(List.of(one)))
+                .or(() -> item.as(ItemType.KIT).map(KitEditorPage::of))
                 .or(() -> item.as(ItemType.CALIBRATION)
                         .map(one -> PageState.of(CalibrationPage.KIND).with(CalibrationPage.KIND, one)))
                 .ifPresent(state -> workspace.reveal(state, open -> isSubject(open, state)));

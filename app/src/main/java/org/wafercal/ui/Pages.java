@@ -11,6 +11,9 @@ import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.kit.DesignPage;
+import org.wafercal.ui.kit.KitEditorPage;
+import org.wafercal.ui.kit.TrialPage;
 import org.wafercal.ui.project.NotesPage;
 import org.wafercal.ui.training.ExercisePage;
 import org.wafercal.ui.training.LessonsPage;
@@ -32,6 +35,7 @@ final class Pages {
         page(CalibrationPage.KIND, CalibrationPage::new);
         page(MeasurementPage.KIND, (state, services) -> new MeasurementPage(state));
         page(NotesPage.KIND, (state, services) -> new NotesPage(services));
+        page(TrialPage.KIND, TrialPage::new);
 
         learn(LessonsPage.KIND, "Lessons", LessonsPage::new);
         learn(ProbeStationPage.KIND, "Virtual probe station", (state, services) -> new ProbeStationPage(services));
@@ -43,6 +47,8 @@ final class Pages {
                 BatchPage.KIND,
                 "Correct many files, or watch a folder",
                 (state, services) -> new BatchPage(state, services, file -> plot(file, services)));
+        tool(DesignPage.KIND, "Design a kit", DesignPage::new);
+        tool(KitEditorPage.KIND, "New kit", KitEditorPage::new);
     }
 
     List<Tool> tools() {

@@ -3,11 +3,8 @@ package org.wafercal.ui;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.wafercal.kit.Kit;
 import org.wafercal.support.SampleStudy;
-import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Page;
-import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.wizard.WizardModel;
 import org.wafercal.ui.wizard.WizardView;
@@ -23,10 +20,6 @@ final class Wizards {
 
     static Page ofFolder(Path folder, Services services) {
         return wizard(String.valueOf(folder.getFileName()), services, model -> model.useFolder(folder));
-    }
-
-    static PageState ofKit(Item<Kit> kit) {
-        return PageState.of(WizardView.KIND).with("kit", kit);
     }
 
     static Supplier<Page> ofRecipe(Path recipe, String title, Services services) {

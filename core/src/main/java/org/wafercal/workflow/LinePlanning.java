@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.design.LinePlan;
 import org.wafercal.io.SweepTable;
@@ -82,7 +81,7 @@ public record LinePlanning(Band band, LineMedium medium, OptionalDouble loss, do
         IntFunction<Complex> gamma = loss.isPresent()
                 ? i -> withStatedLoss(grid, i)
                 : new ProbeStation(bare, grid, Imperfections.NONE, 0)::gamma;
-        return new Curve(grid, IntStream.range(0, grid.size()).mapToObj(gamma).toList());
+        return Curve.of(grid, gamma);
     }
 
     private Complex withStatedLoss(FrequencyGrid grid, int index) {

@@ -1,0 +1,144 @@
+package org.wafercal.ui.kit;
+
+import static org.wafercal.ui.kit.Key.ARM_L1;
+import static org.wafercal.ui.kit.Key.ARM_L2;
+import static org.wafercal.ui.kit.Key.ARM_L3;
+import static org.wafercal.ui.kit.Key.ARM_R1;
+import static org.wafercal.ui.kit.Key.ARM_R2;
+import static org.wafercal.ui.kit.Key.ARM_R3;
+import static org.wafercal.ui.kit.Key.ATTENUATION;
+import static org.wafercal.ui.kit.Key.C1;
+import static org.wafercal.ui.kit.Key.C2;
+import static org.wafercal.ui.kit.Key.C3;
+import static org.wafercal.ui.kit.Key.CAPACITANCE;
+import static org.wafercal.ui.kit.Key.DC_R1;
+import static org.wafercal.ui.kit.Key.DC_R2;
+import static org.wafercal.ui.kit.Key.DC_R3;
+import static org.wafercal.ui.kit.Key.DELAY;
+import static org.wafercal.ui.kit.Key.FREQUENCIES;
+import static org.wafercal.ui.kit.Key.GAP_CAPACITANCE;
+import static org.wafercal.ui.kit.Key.INDUCTANCE;
+import static org.wafercal.ui.kit.Key.INPUT_IMAGINARY;
+import static org.wafercal.ui.kit.Key.INPUT_REAL;
+import static org.wafercal.ui.kit.Key.L1;
+import static org.wafercal.ui.kit.Key.L2;
+import static org.wafercal.ui.kit.Key.L3;
+import static org.wafercal.ui.kit.Key.LENGTH;
+import static org.wafercal.ui.kit.Key.OFFSET;
+import static org.wafercal.ui.kit.Key.OFFSET_DELAY;
+import static org.wafercal.ui.kit.Key.OFFSET_IMPEDANCE;
+import static org.wafercal.ui.kit.Key.OFFSET_LOSS;
+import static org.wafercal.ui.kit.Key.OUTPUT_IMAGINARY;
+import static org.wafercal.ui.kit.Key.OUTPUT_REAL;
+import static org.wafercal.ui.kit.Key.RESISTANCE;
+import static org.wafercal.ui.kit.Key.SPAN_FROM;
+import static org.wafercal.ui.kit.Key.SPAN_TO;
+import static org.wafercal.ui.kit.Key.VIA_INDUCTANCE;
+
+import java.util.List;
+import org.wafercal.kit.Standard;
+
+/** A way to define a standard. Its name is stored in projects, so it never changes. */
+enum Form {
+    PLAIN("Its own values"),
+    DATASHEET("A datasheet's coefficients"),
+    DATA("A data file"),
+    CIRCUIT("A circuit model, R + jωL in each arm"),
+    POLYNOMIAL("Polynomials for Z_in and Z_out"),
+    TABLE("A table of Z_in and Z_out"),
+    MEASURED("A measured model");
+
+    final String title;
+
+    /** Fields that belong together, with a few words on them. */
+    record Section(String hint, List<Key> keys) {
+        Section(String hint, Key... keys) {
+            this(hint, List.of(keys));
+        }
+    }
+
+    Form(String title) {
+        this.title = title;
+    }
+
+    /** Those that can be chosen. A measured model comes only from a characterisation. */
+    static List<Form> of(Standard.Type type) {
+        return switch (type) {
+            case THRU, SHORT, OPEN, MATCH -> List.of(PLAIN, DATASHEET, DATA);
+            case LINE, RECIPROCAL -> List.of(PLAIN, DATA);
+            case ATTENUATOR -> List.of(PLAIN, CIRCUIT, POLYNOMIAL, TABLE, DATA);
+        };
+    }
+
+    List<Section> sections(Standard.Type type) {
+        Section nominal = new Section("", ATTENUATION);
+        Section dc = new Section(
+                "The arms of its T as an ohmmeter reads them, if known. R3 is the shunt arm.", DC_R1, DC_R2, DC_R3);
+        Section impedances = new Section("", INPUT_REAL, INPUT_IMAGINARY, OUTPUT_REAL, OUTPUT_IMAGINARY);
+        return switch (this) {
+            case PLAIN ->
+                switch (type) {
+                    case THRU, LINE -> List.of(new Section("", LENGTH));
+                    case SHORT -> List.of(new Section("", OFFSET, INDUCTANCE));
+                    case OPEN -> List.of(new Section("", OFFSET, CAPACITANCE));
+                    case MATCH -> List.of(new Section("", RESISTANCE, INDUCTANCE, OFFSET));
+                    case RECIPROCAL -> List.of(new Section("", DELAY));
+                    case ATTENUATOR -> List.of(nominal, dc);
+                };
+            case DATASHEET -> datasheet(type);
+            case DATA -> List.of();
+            case CIRCUIT ->
+                List.of(
+                        nominal,
+                        new Section(
+                                "The model, to which LAR is referred.", ARM_R1, ARM_R2, ARM_R3, ARM_L1, ARM_L2, ARM_L3),
+                        dc);
+            case POLYNOMIAL ->
+                List.of(
+                        nominal,
+                        new Section(
+                                "Coefficients of 1, x, x²…, where x runs from −1 to 1 over this band.",
+                                SPAN_FROM,
+                                SPAN_TO),
+                        impedances,
+                        dc);
+            case TABLE ->
+                List.of(
+                        nominal,
+                        new Section("One value for each frequency, parted by semicolons.", FREQUENCIES),
+                        impedances,
+                        dc);
+            case MEASURED -> List.of(nominal, dc);
+        };
+    }
+
+    private static List<Section> datasheet(Standard.Type type) {
+        Section offset = new Section(
+                "Either an offset along the kit's line, or a datasheet's offset line.",
+                OFFSET,
+                OFFSET_DELAY,
+                OFFSET_LOSS,
+                OFFSET_IMPEDANCE);
+        return switch (type) {
+            case SHORT ->
+                List.of(
+                        new Section("L0 + L1·f + L2·f² + L3·f³, where L0 is the inductance.", INDUCTANCE, L1, L2, L3),
+                        offset);
+            case OPEN ->
+                List.of(
+                        new Section("C0 + C1·f + C2·f² + C3·f³, where C0 is the capacitance.", CAPACITANCE, C1, C2, C3),
+                        offset);
+            case MATCH ->
+                List.of(
+                        new Section(
+                                "R + jωL, bridged by the gap capacitance, in series with the via; the capacitance shunts it all.",
+                                RESISTANCE,
+                                INDUCTANCE,
+                                GAP_CAPACITANCE,
+                                VIA_INDUCTANCE,
+                                CAPACITANCE),
+                        offset);
+            default -> List.of(new Section("", OFFSET_DELAY, OFFSET_LOSS, OFFSET_IMPEDANCE));
+        };
+    }
+}

@@ -1,0 +1,202 @@
+package org.wafercal.ui.kit;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.wafercal.io.FileNames;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.kit.Kit;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Services;
+
+/** Edits a kit: everything that a kit file can hold. */
+public final class KitEditorPage implements Page {
+    public static final String KIND = "kit-editor";
+    /** The key of a few words that the page shows about its kit. */
+    static final String NOTE = "note";
+
+    private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
+    private static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Shift+Z");
+
+    private final KitEditorModel model;
+    private final Services services;
+    private final String note;
+    private final BorderPane root;
+
+    /** Opens the kit of a state with its unfinished edits, or else a new kit. */
+    public KitEditorPage(PageState state, Services services) {
+        model = new KitEditorModel(state, services.project());
+        note = state.value(NOTE, "");
+        this.services = services;
+        ScrollPane form = new ScrollPane(new StandardForm(model, services));
+        form.setFitToWidth(true);
+        root = Layouts.styled(new BorderPane(form, null, null, footer(), side()));
+        // While the editor has steps of its own, the keys are for them and not for the project's.
+        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (UNDO.match(event) && model.canUndo.get()) {
+                travel(model::undo, event);
+            } else if (REDO.match(event) && model.canRedo.get()) {
+                travel(model::redo, event);
+            }
+        });
+    }
+
+    /** The state that opens this kit. */
+    public static PageState of(Item<Kit> kit) {
+        return PageState.of(KIND).with("kit", kit);
+    }
+
+    @Override
+    public String title() {
+        return model.source().map(Item::name).orElse("New kit");
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public PageState state() {
+        return model.state().with(NOTE, note);
+    }
+
+    @Override
+    public boolean isUnsaved() {
+        return model.isUnsaved();
+    }
+
+    @Override
+    public String closingQuestion() {
+        return "The changes to \"" + title()
+                + "\" are neither kept in the project nor exported. Close it, and drop them?";
+    }
+
+    private Node side() {
+        VBox about = new VBox(6);
+        model.revision.subscribe(now -> {
+            StringProperty name = new SimpleStringProperty(model.draft.get().name());
+            name.subscribe((before, text) ->
+                    model.type("name", draft -> new EditorDraft(text, draft.line(), draft.standards())));
+            about.getChildren()
+                    .setAll(
+                            Controls.labelled("Name", StandardForm.kept(Controls.field("kit-name", name, "", 8), name)),
+                            lineField(Key.PERMITTIVITY),
+                            lineField(Key.LINE_CAPACITANCE));
+        });
+        VBox side = Layouts.column(
+                Controls.heading("Kit", "kit-editor"),
+                about,
+                Layouts.growing(new StandardList(model, services.dialogs())));
+        side.setMinWidth(Layouts.SIDE_WIDTH);
+        side.setPrefWidth(Layouts.SIDE_WIDTH);
+        return side;
+    }
+
+    private Node lineField(Key key) {
+        return StandardForm.field(
+                "kit-",
+                key,
+                model.draft.get().line().get(key),
+                text -> model.type(
+                        key.name(),
+                        draft -> new EditorDraft(draft.name(), draft.line().with(key, text), draft.standards())));
+    }
+
+    private Node footer() {
+        Button undo = Controls.button("kit-undo", "Undo", model::undo);
+        Button redo = Controls.button("kit-redo", "Redo", model::redo);
+        undo.disableProperty().bind(model.canUndo.not());
+        redo.disableProperty().bind(model.canRedo.not());
+        HBox buttons = Controls.row(
+                undo,
+                redo,
+                Controls.button("kit-import", "Import standards…", this::importKit),
+                onKit("kit-export", "Export…", this::export),
+                Controls.spacer(),
+                onKit(
+                        "kit-try",
+                        "Try on the simulator",
+                        kit -> services.project().open(TrialPage.of(kit))),
+                onKit("kit-calibrate", "Calibrate with it", this::calibrate),
+                onKit(
+                        "kit-keep",
+                        "Keep in the project",
+                        kit -> services.background()
+                                .say(
+                                        "Kept " + model.keep().name()
+                                                + " in the project. Solved calibrations keep the kit that they were solved with."),
+                        Styles.ACCENT));
+        VBox footer = new VBox(
+                6,
+                Controls.message("kit-problem", model.kit.map(Checked::problem), Styles.DANGER),
+                Layouts.caution(
+                        "kit-cautions",
+                        model.draft.map(draft -> (note + " " + String.join(" ", draft.cautions())).strip())),
+                buttons);
+        footer.getStyleClass().add("footer");
+        return footer;
+    }
+
+    /** A button that needs a kit without mistakes. */
+    private Button onKit(String id, String text, Consumer<Kit> action, String... styles) {
+        Button button = Controls.button(id, text, () -> model.kit.get().value().ifPresent(action), styles);
+        button.disableProperty().bind(model.kit.map(kit -> kit.value().isEmpty()));
+        return button;
+    }
+
+    private void travel(Runnable step, KeyEvent event) {
+        Node focused = root.getScene().getFocusOwner();
+        step.run();
+        event.consume();
+        // The fields were built anew.
+        Objects.requireNonNullElse(root.lookup("#" + focused.getId()), root.lookup("#kit-standards"))
+                .requestFocus();
+    }
+
+    private void calibrate(Kit kit) {
+        Item<Kit> item =
+                model.source().filter(opened -> opened.value().equals(kit)).orElseGet(model::keep);
+        services.project().open(PageState.of("wizard").with("kit", item));
+    }
+
+    private void importKit() {
+        services.dialogs()
+                .openFile("Import the standards of a kit", Dialogs.Kind.KIT)
+                .ifPresent(file -> services.background()
+                        .run(
+                                "Reading " + file.getFileName(),
+                                () -> ItemType.KIT.read(file).value(),
+                                kit -> model.merge(kit, file),
+                                services.dialogs()::error));
+    }
+
+    private void export(Kit kit) {
+        EditorDraft written = model.draft.get();
+        List<Path> inputs = model.inputs();
+        services.save(
+                "Export the kit",
+                Dialogs.Kind.KIT,
+                new FileNames().safe(kit.name() + ".json"),
+                target -> OutputFiles.write(target, KitFormat.toBytes(kit), inputs),
+                target -> model.exported(written));
+    }
+}

@@ -1,0 +1,197 @@
+package org.wafercal.ui.kit;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Region;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.kit.Kit;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.Band;
+import org.wafercal.support.DesignText;
+import org.wafercal.support.TemporaryFolder;
+import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Help;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.QuantityField;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.Tables;
+import org.wafercal.ui.plot.SweepPlot;
+import org.wafercal.ui.plot.Trace;
+import org.wafercal.workflow.KitTrial;
+
+/** A kit's trial on the simulator: what each method makes of a known device. */
+public final class TrialPage implements Page {
+    public static final String KIND = "kit-trial";
+    private static final double ROW_HEIGHT = 26;
+
+    private final Item<Kit> kit;
+    private final Services services;
+    private final Background.Latest trials;
+    private final QuantityField from;
+    private final QuantityField to;
+    private final ObservableList<KitTrial.Outcome> outcomes = FXCollections.observableArrayList();
+    private final StringProperty problem = new SimpleStringProperty("");
+    private final SweepPlot plot = new SweepPlot("Error |ΔS|", 0).logarithmic();
+    private final Node root;
+
+    public TrialPage(PageState state, Services services) {
+        this.services = services;
+        kit = state.item("kit", ItemType.KIT)
+                .orElseThrow(() -> new InputException("This trial has no kit. Start it again from the kit."));
+        trials = services.background().latest();
+        from = Controls.quantity("trial-from", Quantity.FREQUENCY, state.value("from", DesignInput.FROM.initial));
+        to = Controls.quantity("trial-to", Quantity.FREQUENCY, state.value("to", DesignInput.TO.initial));
+        plot.setId("trial-plot");
+        plot.setSimulated(true);
+        plot.setPrefHeight(0);
+        root = layout();
+        Stream.of(from, to).forEach(field -> field.value().subscribe((before, now) -> run()));
+        run();
+    }
+
+    static PageState of(Kit kit) {
+        return PageState.of(KIND).with("kit", Item.of(kit.name(), kit));
+    }
+
+    /** Over a band, as it was typed. */
+    static PageState of(Kit kit, String from, String to) {
+        return of(kit).with("from", from).with("to", to);
+    }
+
+    @Override
+    public String title() {
+        return kit.name() + " (simulated)";
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public PageState state() {
+        return PageState.of(KIND)
+                .with("kit", kit)
+                .with("from", from.text().get())
+                .with("to", to.text().get());
+    }
+
+    @Override
+    public void dispose() {
+        trials.drop();
+    }
+
+    private Node layout() {
+        TableView<KitTrial.Outcome> table = Tables.of(
+                "trial-results",
+                outcomes,
+                "",
+                List.of(
+                        Tables.column("Method", row -> solved(row).method().title()),
+                        Tables.column("Largest error", DesignText::largestError),
+                        Tables.column("Band", row -> Band.of(row.grid()).toString()),
+                        Tables.column("Flagged points", row -> DesignText.flagged(solved(row))),
+                        Tables.column("Plane", row -> solved(row).plane().describe()),
+                        Tables.column(
+                                "Impedance",
+                                row -> solved(row).describeImpedance().replace("ohm", "Ω"))));
+        table.getColumns().get(2).setMinWidth(190);
+        table.getColumns().get(5).setMinWidth(290);
+        table.setFixedCellSize(ROW_HEIGHT);
+        table.prefHeightProperty().bind(Bindings.size(outcomes).add(1.6).multiply(ROW_HEIGHT));
+        table.setMinHeight(Region.USE_PREF_SIZE);
+        ObservableValue<KitTrial.Outcome> chosen = table.getSelectionModel().selectedItemProperty();
+        Button open = Controls.button("trial-open", "Open its calibration", () -> open(chosen.getValue()));
+        open.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        Controls.onActivation(table, open::fire);
+        outcomes.subscribe(() -> Platform.runLater(table.getSelectionModel()::selectFirst));
+        return Layouts.styled(Layouts.column(
+                Controls.row(
+                        Controls.simulatedBadge(),
+                        Controls.label(kit.name(), Styles.TEXT_BOLD),
+                        Controls.spacer(),
+                        end("From", from),
+                        end("To", to),
+                        open,
+                        Help.button("kit-trial")),
+                Layouts.hint("Nothing was measured. " + DesignText.TRIAL_ERROR),
+                Layouts.problem("trial-problem", problem),
+                table,
+                Layouts.caution(
+                        "trial-warnings",
+                        chosen.map(row -> String.join("\n", solved(row).warnings()))
+                                .orElse("")),
+                Layouts.growing(plot)));
+    }
+
+    private static Node end(String words, QuantityField field) {
+        Label label = Controls.label(words);
+        label.setLabelFor(field.getChildren().get(0));
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        field.setPrefWidth(110);
+        return Controls.row(label, field);
+    }
+
+    private void run() {
+        trials.drop();
+        show(List.of(), "");
+        OptionalDouble low = from.value().get();
+        OptionalDouble high = to.value().get();
+        if (low.isEmpty() || high.isEmpty()) {
+            problem.set("Type both ends of the band, such as 2 GHz and 45 GHz.");
+            return;
+        }
+        trials.run(
+                "Trying the kit on the simulator",
+                () -> trial(new Band(low.getAsDouble(), high.getAsDouble())),
+                trial -> show(trial.outcomes(), String.join("\n", trial.refusals())),
+                problem::set);
+    }
+
+    private KitTrial trial(Band band) {
+        try (TemporaryFolder folder = new TemporaryFolder()) {
+            return KitTrial.run(kit.value(), band, folder.path());
+        }
+    }
+
+    private void show(List<KitTrial.Outcome> found, String refusals) {
+        problem.set(refusals);
+        outcomes.setAll(found);
+        plot.show(
+                found.stream()
+                        .map(row -> new Trace(solved(row).method().title(), found.indexOf(row), row.error()::get)
+                                .on(row.grid()))
+                        .toList(),
+                List.of());
+    }
+
+    private void open(KitTrial.Outcome outcome) {
+        String name = kit.name() + ", " + solved(outcome).method().title() + " (simulated)";
+        services.project()
+                .open(PageState.of("calibration")
+                        .with("calibration", services.project().add(Item.of(name, outcome.calibration()))));
+    }
+
+    private static Calibration solved(KitTrial.Outcome outcome) {
+        return outcome.calibration().calibration();
+    }
+}

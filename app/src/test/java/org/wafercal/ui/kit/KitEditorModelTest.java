@@ -1,0 +1,180 @@
+package org.wafercal.ui.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.KitData;
+import org.wafercal.io.KitFormat;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.simulation.Imperfections;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Project;
+import org.wafercal.workflow.Kits;
+import org.wafercal.workflow.Simulation;
+import org.wafercal.workflow.SolveJob;
+
+class KitEditorModelTest {
+    /** Every key that a kit file can hold, some with all the digits of a double. */
+    static final String EVERYTHING = """
+            {"format": "wafercal-kit/1", "name": " =Everything ",
+             "line": {"effectivePermittivity": 6.950000000000001, "capacitance": 1.7785912345678912e-10},
+             "standards": {
+              "thru": {"type": "thru", "length": "550 um"},
+              "a line ": {"type": "line", "length": 0.0026850000000000003},
+              "short": {"type": "short", "offset": "0 um", "inductance": "9 pH"},
+              "open": {"type": "open", "capacitance": "-6.5 fF"},
+              "match": {"type": "match", "resistance": "53 ohm", "inductance": "-3 pH", "offset": "100 um"},
+              "adapter": {"type": "reciprocal", "delay": "77 ps"},
+              "coax-thru": {"type": "thru", "offsetDelay": "0 ps"},
+              "coax-open": {"type": "open", "c0": "49.43 fF", "c1": -3.1013123456789123e-25, "c2": 2.317e-35, "c3": -1.597e-46,
+                "offsetDelay": "29.243 ps", "offsetLoss": "2.2 Gohm/s", "offsetImpedance": "50.1 ohm"},
+              "coax-short": {"type": "short", "l0": "0 pH", "l1": -1.0854e-22, "l2": 2.17e-33, "l3": -1e-44, "offset": "1 mm"},
+              "load": {"type": "match", "resistance": "49 ohm", "inductance": "5 pH", "capacitance": "2 fF",
+                "gapCapacitance": "1 fF", "viaInductance": "3 pH"},
+              "ports": {"type": "match", "port1": {"resistance": "51 ohm"}, "port2": {"data": "load.s1p"}},
+              "circuit": {"type": "attenuator", "attenuation": "10 dB", "dcResistance": {"r1": 26, "r2": 25.5, "r3": 35},
+                "model": {"kind": "circuit", "r1": 26.1, "l1": "2 pH", "r2": 25, "l2": "3 pH", "r3": 35.2, "l3": "16 pH"}},
+              "polynomial": {"type": "attenuator", "attenuation": "6 dB", "model": {"kind": "polynomial",
+                "span": {"from": "2 GHz", "to": "45 GHz"},
+                "zIn": {"re": [50, 0.1], "im": [1e-9, -2]}, "zOut": {"re": [49, 0], "im": [0, 2]}}},
+              "table": {"type": "attenuator", "attenuation": "3 dB", "model": {"kind": "table", "frequency": [1e9, 2e9],
+                "zIn": {"re": [50, 51], "im": [0, 1]}, "zOut": {"re": [49, 48], "im": [0, 2]}}},
+              "measured": {"type": "attenuator", "attenuation": "20 dB", "model": {"kind": "circuit", "r1": 41, "r2": 40, "r3": 10,
+                "origin": {"date": "2026-03-04", "band": {"from": "2 GHz", "to": "45 GHz"}, "residual": "0.02 ohm",
+                  "calibration": "c0ffee", "reading": "decade", "simulated": true,
+                  "illConditioned": [{"from": "2 GHz", "to": "3 GHz"}],
+                  "line": {"frequency": [1e9, 2e9], "gamma": {"re": [1, 2], "im": [55, 110]}}}}}
+             }}""";
+
+    private final Project project = new Project(state -> {});
+
+    @TempDir
+    private Path folder;
+
+    static Kit everything(Path folder) throws IOException {
+        Files.writeString(folder.resolve("load.s1p"), "# GHz S RI R 50\n1 0.01 0.02\n50 0.03 0.04\n");
+        return KitData.replacing(
+                KitFormat.parse(EVERYTHING.getBytes(StandardCharsets.UTF_8), "everything"),
+                data -> KitData.read(data, folder));
+    }
+
+    @Test
+    void anUnchangedKitIsEqualToTheOriginal() throws IOException {
+        for (Kit kit : List.of(everything(folder), Kits.bundled("gaas"), Kits.bundled("alumina"))) {
+            KitEditorModel model = editor(kit);
+            assertThat(KitFormat.toBytes(kitOf(model))).isEqualTo(KitFormat.toBytes(kit));
+            assertThat(kitOf(model)).isEqualTo(kit);
+            assertThat(model.isUnsaved()).isFalse();
+        }
+    }
+
+    @Test
+    void everyValueHasAFieldAndEveryFieldAValue() throws IOException {
+        EditorDraft draft = EditorDraft.of(everything(folder));
+        Set<Key> used = new HashSet<>(draft.line().typed().keySet());
+        for (StandardDraft standard : draft.standards()) {
+            for (Definition port : standard.ports()) {
+                assertThat(port.form().sections(standard.type()).stream().flatMap(section -> section.keys().stream()))
+                        .containsAll(port.texts().typed().keySet());
+                used.addAll(port.texts().typed().keySet());
+            }
+        }
+        assertThat(used).containsExactlyInAnyOrder(Key.values());
+    }
+
+    @Test
+    void datasheetFieldsAreInTheDatasheetsUnits() {
+        assertThat(Key.C1.parse("−310,13")).isEqualTo(-310.13e-27);
+        assertThat(Key.L3.parse("-0.01")).isEqualTo(-0.01e-42);
+        assertThat(Key.OFFSET_LOSS.format(2.2e9)).isEqualTo("2.2");
+    }
+
+    @Test
+    void aMeasuredModelSurvivesEditsOfItsStandard() throws IOException {
+        Kit kit = everything(folder);
+        KitEditorModel model = editor(kit);
+        model.selected.set(kit.standards().size() - 1);
+        type(model, Key.ATTENUATION, "19 dB");
+        model.typeInStandard("id", standard -> standard.named("pad"));
+        model.move(-1);
+        Standard.Attenuator edited = (Standard.Attenuator)
+                kitOf(new KitEditorModel(model.state(), project)).standard("pad");
+        assertThat(edited.attenuation()).isEqualTo(19);
+        assertThat(edited.model()).isEqualTo(((Standard.Attenuator) kit.standard("measured")).model());
+    }
+
+    @Test
+    void mistakesAreNamedStoredAndUndone() {
+        KitEditorModel model = editor(Kits.bundled("gaas"));
+        type(model, Key.LENGTH, "5");
+        type(model, Key.LENGTH, "55 GHz");
+        assertThat(model.kit.get().problem()).startsWith("thru: Length:").contains("not a length");
+        assertThat(new KitEditorModel(model.state(), project).draft.get()).isEqualTo(model.draft.get());
+        assertThat(model.state()).isEqualTo(model.state());
+        model.undo();
+        assertThat(model.isUnsaved()).isFalse();
+        model.redo();
+        type(model, Key.LENGTH, "2.685 mm");
+        assertThat(model.draft.get().cautions()).singleElement().asString().contains("2.685 mm");
+        model.typeInStandard("id", standard -> standard.named("open"));
+        assertThat(model.kit.get().problem()).contains("no other standard");
+    }
+
+    @Test
+    void anImportAddsStandardsAndReplacesNone() {
+        Kit gaas = Kits.bundled("gaas");
+        KitEditorModel model = editor(gaas);
+        model.merge(Kits.bundled("alumina"), folder.resolve("alumina.json"));
+        assertThat(kitOf(model).standards())
+                .containsAllEntriesOf(gaas.standards())
+                .containsEntry("thru-2", Kits.bundled("alumina").standard("thru"));
+        assertThat(kitOf(model).line()).isEqualTo(gaas.line());
+    }
+
+    @Test
+    void editingAKitNeverAltersACalibrationSolvedWithIt() {
+        new Simulation("gaas", FrequencyGrid.linear(2e9, 20e9, 37), Imperfections.NONE, 1).writeTo(folder);
+        Item<Kit> kit = project.add(ItemType.KIT.read(folder.resolve("kit.json")));
+        SolveJob job = SolveJob.read(folder.resolve("trl.recipe.json"));
+        CalibrationFile solved = job.with(job.recipe(), kit.value()).solve();
+        project.add(Item.of("solved", solved));
+        String before = job.solve().sha256();
+
+        KitEditorModel model = new KitEditorModel(KitEditorPage.of(kit), project);
+        type(model, Key.LENGTH, "500 um");
+        Item<Kit> kept = model.keep();
+
+        assertThat(project.kits()).containsExactly(kept);
+        assertThat(job.with(job.recipe(), kept.value()).solve().sha256()).isNotEqualTo(before);
+        CalibrationFile after = project.calibrations().get(0).value();
+        assertThat(after.sha256()).isEqualTo(before);
+        assertThat(SolveJob.of(after).solve().sha256()).isEqualTo(before);
+        assertThat(job.solve().sha256()).isEqualTo(before);
+        project.history().undo();
+        assertThat(project.kits()).containsExactly(kit);
+    }
+
+    private KitEditorModel editor(Kit kit) {
+        return new KitEditorModel(KitEditorPage.of(Item.of("kit", kit)), project);
+    }
+
+    private static Kit kitOf(KitEditorModel model) {
+        return model.draft.get().toKit();
+    }
+
+    private static void type(KitEditorModel model, Key key, String text) {
+        model.typeInStandard(key.name(), standard -> standard.with(0, definition -> definition.with(key, text)));
+    }
+}
