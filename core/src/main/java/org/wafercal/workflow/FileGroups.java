@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.analysis.RawTraits;
 import org.wafercal.io.Reading;
+import org.wafercal.kit.Kit;
 import org.wafercal.network.Network;
 
 /** Joins the files that make one reading: one for each port, the waves a and b, or repeats. */
@@ -27,11 +28,16 @@ final class FileGroups {
 
     private FileGroups() {}
 
-    static List<LoadedReading> of(List<LoadedReading> files) {
+    static List<LoadedReading> of(Kit kit, List<LoadedReading> files) {
         List<LoadedReading> ports = join(files, PORT, group -> pair(group, PORT, Reading.Kind.PORTS));
         List<LoadedReading> waves =
                 areWaves(ports) ? join(ports, WAVE, group -> pair(group, WAVE, Reading.Kind.WAVES)) : ports;
-        return join(waves, COUNTER, FileGroups::repeats);
+        // Over a low band, "line-1" and "line-2" can read as alike as repeats do.
+        return join(
+                waves,
+                COUNTER,
+                group -> repeats(group)
+                        .filter(all -> group.stream().noneMatch(file -> NameClues.isNamedAfterAStandard(kit, file))));
     }
 
     /** Offers each set of files whose names differ only in the mark to the joiner. */

@@ -67,9 +67,10 @@ final class LineSorter {
         });
         double shortest = shortest();
         lengths.forEach((id, length) -> {
-            if (length > shortest
-                    && estimate.filter(scale -> scale.resolves(length - shortest))
-                            .isEmpty()) {
+            if (grid.size() == 1
+                    || (length > shortest
+                            && estimate.filter(scale -> scale.resolves(length - shortest))
+                                    .isEmpty())) {
                 unresolved.add(id);
             }
         });

@@ -56,6 +56,10 @@ final class NameClues {
                 && !words(file).contains(words(sought.id()));
     }
 
+    static boolean isNamedAfterAStandard(Kit kit, LoadedReading file) {
+        return kit.standards().keySet().stream().map(NameClues::words).anyMatch(words(file)::equals);
+    }
+
     static boolean namesSwitchTerms(LoadedReading file) {
         return stem(file).contains("switch") || stem(file).startsWith("gamma");
     }

@@ -54,7 +54,7 @@ public record Proposal(Map<String, Match> standards, Optional<Match> switchTerms
                         .filter(found ->
                                 found.reading.paths().containsAll(file.reading().paths()))
                         .isPresent());
-        List<LoadedReading> candidates = FileGroups.of(singles);
+        List<LoadedReading> candidates = FileGroups.of(kit, singles);
         Map<String, LoadedReading> named = NameClues.standards(kit, candidates);
         DataClues data = new DataClues(kit, candidates, named);
         Map<String, Match> standards = new LinkedHashMap<>();

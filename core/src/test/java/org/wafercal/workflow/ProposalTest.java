@@ -159,6 +159,26 @@ class ProposalTest {
                 .isEqualTo(names);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "alumina, 1e7, 5e7, 11",
+        "alumina, 1e8, 2e9, 39",
+        "alumina, 1e9, 110e9, 110",
+        "gaas, 1e8, 1e9, 10",
+        "gaas, 30e9, 32e9, 21",
+        "gaas, 2e9, 40e9, 20",
+        "gaas, 5e9, 5e9, 1"
+    })
+    void rightNamesAreFollowedOnAnySweep(String kit, double from, double to, int points) {
+        new Simulation(kit, FrequencyGrid.linear(from, to, points), Imperfections.TYPICAL, points).writeTo(folder);
+        Proposal proposal = Proposal.of(Kits.bundled(kit), NetworkFiles.in(folder.resolve("raw")));
+        assertThat(files(proposal))
+                .isEqualTo(Kits.bundled(kit).standards().keySet().stream()
+                        .collect(Collectors.toMap(id -> id, id -> id + ".s2p")));
+        assertThat(proposal.standards())
+                .allSatisfy((id, match) -> assertThat(match.confidence()).as(id).isNotEqualTo(Proposal.Confidence.LOW));
+    }
+
     private static Map<String, String> files(Proposal proposal) {
         Map<String, String> names = new LinkedHashMap<>();
         proposal.standards()

@@ -23,6 +23,9 @@ final class Intake {
     final ObjectProperty<Inspector.Report> report = new SimpleObjectProperty<>(Inspector.Report.EMPTY);
     final StringProperty notes = new SimpleStringProperty("");
 
+    /** The folder's path, which a restored wizard knows before the folder has been listed. */
+    String folderName = "";
+
     private final Services services;
     private final Runnable changed;
     private final Background.Latest proposing;
@@ -45,6 +48,7 @@ final class Intake {
     /** Proposes and judges afresh, since a file may have been measured again under its old name. */
     void use(RawFolder listed) {
         folder.set(Optional.of(listed));
+        folderName = listed.path().toString();
         notes.set(
                 listed.files().isEmpty()
                         ? "This folder holds no Touchstone files (.s1p, .s2p or .ts) yet. They are taken in as they arrive."

@@ -36,13 +36,7 @@ final class WizardState {
                 .with("title", title)
                 .with("step", model.step.get().name())
                 .with("method", model.method.get().id())
-                .with(
-                        "folder",
-                        model.intake
-                                .folder
-                                .get()
-                                .map(folder -> folder.path().toString())
-                                .orElse(""))
+                .with("folder", model.intake.folderName)
                 .with("kit", Item.of("kit", model.draft.loaded()))
                 .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes))
                 .with(model.draft.state())
@@ -64,13 +58,15 @@ final class WizardState {
         Recipe written = RecipeFormat.parse(stored.bytes(), "The wizard's recipe");
         Map<String, String> moved = unpack(written.paths(), state, project);
         Recipe recipe = written.withPaths(written.kit(), path -> moved.getOrDefault(path, path));
-        Optional<Path> folder = (moved.isEmpty()
-                        ? Optional.of(state.value("folder", ""))
-                        : moved.values().stream().findFirst())
-                .filter(path -> !path.isEmpty())
-                .flatMap(WizardState::local);
+        Optional<Path> folder = moved.values().stream()
+                .findFirst()
+                .map(copy -> Path.of(copy).resolveSibling(""))
+                .or(() -> Optional.of(state.value("folder", ""))
+                        .filter(path -> !path.isEmpty())
+                        .flatMap(WizardState::local));
         return model -> {
             model.atOnce(() -> restore(model, recipe, kit.get().value(), state));
+            model.intake.folderName = folder.map(Path::toString).orElse("");
             folder.ifPresent(model::offerFolder);
         };
     }
