@@ -160,13 +160,11 @@ final class AcquireStep extends BorderPane {
         ticks.put(id, used);
         StandardDrawing drawing = new StandardDrawing();
         drawing.draw(standard.type());
-        String value = StandardRow.valueOf(standard);
+        String value = standard.tabulated().isEmpty() ? StandardRow.valueOf(standard) : "defined by data";
         VBox name = new VBox(
                 Controls.label(id),
                 Controls.label(
-                        value.isEmpty() && !id.equals(standard.type().id())
-                                ? standard.type().id()
-                                : value,
+                        value.isEmpty() ? "type: " + standard.type().id() : value,
                         Styles.TEXT_SMALL,
                         Styles.TEXT_MUTED));
         ReadingPicker picker =

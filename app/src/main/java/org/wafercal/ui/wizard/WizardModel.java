@@ -1,6 +1,7 @@
 package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Deembedding;
@@ -355,7 +357,13 @@ public final class WizardModel {
         kitChosen = false;
         services.background()
                 .say("Using the kit beside the files: " + item.value().name());
-        Stream.concat(Stream.of(method.get()), Stream.of(Method.values()))
+        // A kit without a line is one of connectors.
+        boolean coaxial = item.value().line().isEmpty();
+        Stream.concat(
+                        Stream.of(method.get()),
+                        Stream.of(Method.values())
+                                .sorted(Comparator.comparing(
+                                        each -> each.defaultPlane().equals(ReferencePlane.PROBE_TIPS) != coaxial)))
                 .filter(each ->
                         Needs.missing(each, item.value().standards().values()).isEmpty())
                 .findFirst()
