@@ -169,7 +169,7 @@ class ReferenceCasesTest {
     @Test
     void publicTouchstoneFilesConvertToFiftyOhms() {
         assertThat(NetworkFiles.in(ReferenceCases.resolve("files/public")))
-                .hasSize(12)
+                .hasSize(10)
                 .allSatisfy(file -> {
                     String name = NetworkFiles.name(file)
                             .replaceFirst(

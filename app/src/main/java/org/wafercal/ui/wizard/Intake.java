@@ -51,7 +51,7 @@ final class Intake {
         folderName = listed.path().toString();
         notes.set(
                 listed.files().isEmpty()
-                        ? "This folder holds no Touchstone files (.s1p, .s2p or .ts) yet. They are taken in as they arrive."
+                        ? "This folder holds no files of S-parameters yet. They are taken in as they arrive."
                         : "");
         proposedFor = List.of();
         inspectedFor = List.of();
