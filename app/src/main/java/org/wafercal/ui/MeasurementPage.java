@@ -78,9 +78,7 @@ final class MeasurementPage implements Page {
                 .distinct()
                 .collect(Collectors.joining("; "));
         HBox title = Controls.row(Controls.label(title(), Styles.TITLE_4), Controls.label(grids, Styles.TEXT_MUTED));
-        if (measurements.stream().anyMatch(Item::isSimulated)) {
-            title.getChildren().add(Controls.simulatedBadge());
-        }
+
         ToggleButton showComments = new ToggleButton("File header");
         showComments.setId("show-header");
         showComments.setMinWidth(Region.USE_PREF_SIZE);

@@ -133,6 +133,11 @@ public final class BatchCorrection {
                     checkTarget);
         } catch (InputException e) {
             return () -> failed(path, e);
+        } catch (RuntimeException e) {
+            return () -> Outcome.notWritten(
+                    path,
+                    Status.FAILED,
+                    "WaferCal failed unexpectedly (" + e + "). Please report this, with the file.");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.wafercal.ui.common;
 
-import atlantafx.base.controls.Popover;
 import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,6 +16,8 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.Popup;
+import javafx.stage.PopupWindow;
 
 /**
  * Help on a panel. A topic is the UTF-8 resource {@code org/wafercal/ui/help/<topic>.txt}: a title, then paragraphs,
@@ -25,9 +25,9 @@ import javafx.scene.layout.VBox;
  */
 public final class Help {
     private static final String BUTTON = "help-button";
-    private static final double WIDTH = 420;
-    /** Fits under a button in the middle of a screen 768 pixels high. */
-    private static final double TALLEST = 380;
+    private static final double WIDTH = 460;
+    /** Fits on a screen 768 pixels high. */
+    private static final double TALLEST = 560;
 
     private Help() {}
 
@@ -42,24 +42,30 @@ public final class Help {
         return button;
     }
 
-    /** Shows a topic next to a node, on the side that has room, until a click elsewhere or Esc. */
+    /** Shows a topic under a node, until a click elsewhere or Esc. It is a plain box, which needs no compositor. */
     public static void show(String topic, Node beside) {
-        Bounds at = beside.localToScene(beside.getBoundsInLocal());
-        boolean right = at.getCenterX() > beside.getScene().getWidth() / 2;
-        Popover popover = new Popover(view(topic));
-        if (at.getCenterY() < beside.getScene().getHeight() / 2) {
-            popover.setArrowLocation(right ? Popover.ArrowLocation.TOP_RIGHT : Popover.ArrowLocation.TOP_LEFT);
-        } else {
-            popover.setArrowLocation(right ? Popover.ArrowLocation.BOTTOM_RIGHT : Popover.ArrowLocation.BOTTOM_LEFT);
-        }
-        popover.setDetachable(false);
-        popover.setAnimated(false);
-        popover.show(beside, -2);
+        Node text = view(topic);
+        text.getStyleClass().add("help-popup");
+        Popup popup = new Popup();
+        popup.getContent().add(text);
+        popup.setAutoHide(true);
+        Bounds at = beside.localToScreen(beside.getBoundsInLocal());
+        boolean right = beside.localToScene(0, 0).getX() > beside.getScene().getWidth() / 2;
+        popup.setAnchorLocation(
+                right ? PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT : PopupWindow.AnchorLocation.CONTENT_TOP_LEFT);
+        popup.show(beside.getScene().getWindow(), right ? at.getMaxX() : at.getMinX(), at.getMaxY() + 4);
+        text.requestFocus();
     }
 
     /** A topic's text, laid out. */
     public static Node view(String topic) {
-        VBox column = new VBox();
+        VBox column = new VBox() {
+            // A scroll pane asks for the height without a width, as if no text wrapped.
+            @Override
+            protected double computePrefHeight(double width) {
+                return super.computePrefHeight(width < 0 ? WIDTH : width);
+            }
+        };
         column.getStyleClass().add("help-text");
         for (String block : read(topic).strip().split("\n\\s*\n|\n(?=- )", -1)) {
             column.getChildren()
@@ -71,8 +77,7 @@ public final class Help {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         column.setPrefWidth(WIDTH);
-        // Wrapped text knows its height only once it has its width.
-        scroll.prefViewportHeightProperty().bind(Bindings.min(column.heightProperty(), TALLEST));
+        scroll.setMaxHeight(TALLEST);
         return scroll;
     }
 
