@@ -31,7 +31,7 @@ abstract class DesignSubcommand extends Subcommand {
                             solved.describeImpedance()));
             tell("Warning: " + solved.method().title(), solved.warnings());
         }
-        tell("Warning", trial.refusals());
+        tell("Warning", trial.notes());
     }
 
     static KitTrial trial(Kit kit, Band band) {

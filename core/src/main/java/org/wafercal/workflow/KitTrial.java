@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Method;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
@@ -13,6 +15,7 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -20,11 +23,11 @@ import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
 
 /**
- * A kit tried on the simulator: a careful operator's readings of it, solved by every method that it allows.
+ * A kit tried on the simulator: a careful operator's readings of it, solved by every two-port method that it allows.
  *
- * @param refusals for each method that could not solve these readings, its title and the reason
+ * @param notes on each method that could not solve these readings, and each model that was left out
  */
-public record KitTrial(List<Outcome> outcomes, List<String> refusals) {
+public record KitTrial(List<Outcome> outcomes, List<String> notes) {
     private static final long SEED = 2010;
     /** Its transmission is below 1, so that its errors read as those of any passive device. */
     private static final Device DEVICE = Device.SERIES_CAPACITOR;
@@ -48,44 +51,63 @@ public record KitTrial(List<Outcome> outcomes, List<String> refusals) {
 
     public KitTrial {
         outcomes = List.copyOf(outcomes);
-        refusals = List.copyOf(refusals);
+        notes = List.copyOf(notes);
     }
 
     /** Simulates and solves, on the points of the kit's {@link LinePlanning plan}. It fills an empty folder with its files. */
     public static KitTrial run(Kit kit, Band band, Path folder) {
-        LineMedium medium = kit.line()
-                .orElseThrow(() -> new InputException(
-                        "The kit cannot be simulated without its line. Give it an effective permittivity."));
-        double longest = kit.standards().values().stream()
-                .mapToDouble(standard -> standard instanceof Standard.Line line ? line.length() : 0)
-                .max()
-                .orElse(0);
-        FrequencyGrid grid = LinePlanning.grid(band, medium, longest);
+        List<String> notes = new ArrayList<>();
         Path kitFile = folder.resolve("tried-kit.json");
-        OutputFiles.write(kitFile, KitFormat.toBytes(kit), List.of());
-        List<Path> written = new Simulation(kitFile.toString(), grid, Imperfections.TYPICAL, SEED).writeTo(folder);
+        OutputFiles.write(kitFile, KitFormat.toBytes(buildable(kit, notes)), List.of());
+        List<Path> written =
+                new Simulation(kitFile.toString(), grid(kit, band), Imperfections.TYPICAL, SEED).writeTo(folder);
         Network raw = TouchstoneFile.read(folder.resolve("raw/" + DEVICE.id() + ".s2p"))
                 .network();
 
         List<Outcome> outcomes = new ArrayList<>();
-        List<String> refusals = new ArrayList<>();
         written.stream()
                 .filter(file -> file.toString().endsWith(".recipe.json"))
                 .map(SolveJob::read)
+                .filter(job -> job.recipe().settings().method() != Method.ONE_PORT)
                 .forEach(job -> {
                     try {
                         outcomes.add(outcome(job.solve(), raw));
                     } catch (InputException e) {
-                        refusals.add(job.recipe().settings().method().title() + ": " + e.getMessage());
+                        notes.add(job.recipe().settings().method().title() + ": " + e.getMessage());
                     }
                 });
         if (outcomes.isEmpty()) {
-            throw new InputException(
-                    refusals.isEmpty()
-                            ? "No method suits this kit. Give it a short or an open, and a line or an attenuator."
-                            : String.join("\n", refusals));
+            notes.add(
+                    "No two-port method solves this kit. It needs at least a thru, a short or an open, and a line or an attenuator.");
+            throw new InputException(String.join("\n", notes));
         }
-        return new KitTrial(outcomes, refusals);
+        return new KitTrial(outcomes, notes);
+    }
+
+    private static FrequencyGrid grid(Kit kit, Band band) {
+        double longest = kit.standards().values().stream()
+                .mapToDouble(standard -> standard instanceof Standard.Line line ? line.length() : 0)
+                .max()
+                .orElse(0);
+        return LinePlanning.grid(
+                band, kit.line().map(LineMedium::effectivePermittivity).orElse(1.0), longest);
+    }
+
+    /** The simulator builds an attenuator only to a typed circuit. Any other model would describe another part. */
+    private static Kit buildable(Kit kit, List<String> notes) {
+        Kit built = kit;
+        for (String id : kit.standards().keySet()) {
+            if (kit.standard(id) instanceof Standard.Attenuator pad
+                    && pad.model()
+                            .filter(model -> !(model instanceof TeeCircuit))
+                            .isPresent()) {
+                built = built.with(
+                        id, new Standard.Attenuator(pad.attenuation(), pad.dcResistance(), Optional.empty()));
+                notes.add("The simulated \"" + id
+                        + "\" is not the part that its model describes, so it was tried without that model.");
+            }
+        }
+        return built;
     }
 
     private static Outcome outcome(CalibrationFile solved, Network raw) {

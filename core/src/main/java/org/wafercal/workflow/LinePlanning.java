@@ -60,11 +60,11 @@ public record LinePlanning(Band band, LineMedium medium, OptionalDouble loss, do
                 .toBytes();
     }
 
-    static FrequencyGrid grid(Band band, LineMedium medium, double longest) {
+    static FrequencyGrid grid(Band band, double permittivity, double longest) {
         requireBand(band);
         double turn = 2
                 * longest
-                * Propagation.lossless(medium.effectivePermittivity(), 2 * Math.PI * (band.to() - band.from()))
+                * Propagation.lossless(permittivity, 2 * Math.PI * (band.to() - band.from()))
                         .im();
         if (!(turn / PHASE_STEP < MOST_POINTS)) {
             throw new InputException("A line of %s is hundreds of wavelengths long at %s. Check both units."
@@ -76,7 +76,7 @@ public record LinePlanning(Band band, LineMedium medium, OptionalDouble loss, do
     }
 
     private Curve gamma(double longest) {
-        FrequencyGrid grid = grid(band, medium, longest);
+        FrequencyGrid grid = grid(band, medium.effectivePermittivity(), longest);
         Kit bare = new Kit("", Optional.of(medium), Map.of("thru", new Standard.Line(Standard.Type.THRU, thru)));
         IntFunction<Complex> gamma = loss.isPresent()
                 ? i -> withStatedLoss(grid, i)

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,8 +25,12 @@ import org.wafercal.design.AttenuatorDesign;
 import org.wafercal.design.CoplanarLine;
 import org.wafercal.design.KitDesign;
 import org.wafercal.design.LinePlan;
+import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Polynomial;
 import org.wafercal.method.Solver;
 import org.wafercal.network.Band;
 import org.wafercal.network.Network;
@@ -129,7 +134,7 @@ class LinePlanningTest {
                         "Tried", GAAS, THRU, lines, List.of(new AttenuatorDesign(AttenuatorDesign.Topology.PI, 10, 50)))
                 .toKit();
         KitTrial trial = KitTrial.run(kit, planning.band(), folder);
-        assertThat(trial.refusals()).isEmpty();
+        assertThat(trial.notes()).isEmpty();
         assertThat(trial.outcomes()).allMatch(outcome -> outcome.calibration().isSimulated());
         assertThat(outcome(trial, Method.LAR_L).largestError()).isLessThan(0.03);
         KitTrial.Outcome multiline = outcome(trial, Method.MULTILINE_TRL);
@@ -147,6 +152,21 @@ class LinePlanningTest {
                             / plan.normalisedDeviation(i))
                     .isCloseTo(1, within(0.01));
         }
+    }
+
+    @Test
+    void aModelOfAnotherPartIsLeftOutOfATrial(@TempDir Path folder) {
+        Polynomial sixty = new Polynomial(1e9, 50e9, List.of(Complex.real(60)));
+        Kit kit = new KitDesign("", GAAS, THRU, List.of(), List.of())
+                .toKit()
+                .with(
+                        "pad",
+                        new Standard.Attenuator(
+                                10, Optional.empty(), Optional.of(new ImpedancePolynomials(sixty, sixty))));
+        KitTrial trial = KitTrial.run(kit, new Band(2e9, 45e9), folder);
+        assertThat(trial.notes()).singleElement().asString().contains("\"pad\"", "without that model");
+        assertThat(outcome(trial, Method.LAR).calibration().calibration().describeImpedance())
+                .startsWith("native");
     }
 
     private static KitTrial.Outcome outcome(KitTrial trial, Method method) {

@@ -104,7 +104,9 @@ record Definition(Form form, Texts texts, Optional<Standard> held) {
             case COPLANAR ->
                 switch (type) {
                     case THRU, LINE -> texts.get(LENGTH);
-                    case SHORT, OPEN, MATCH -> "offset " + (texts.hasAny(OFFSET) ? texts.get(OFFSET) : "half the thru");
+                    case SHORT, OPEN, MATCH ->
+                        (type == Standard.Type.MATCH ? texts.get(RESISTANCE) + ", offset " : "offset ")
+                                + (texts.hasAny(OFFSET) ? texts.get(OFFSET) : "half the thru");
                     case ATTENUATOR ->
                         texts.get(ATTENUATION)
                                 + (form == Form.PLAIN

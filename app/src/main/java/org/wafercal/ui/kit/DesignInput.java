@@ -18,7 +18,7 @@ enum DesignInput {
     SHUNT_LENGTH("Shunt length", Quantity.LENGTH, "", "the gap"),
     FROM("From", Quantity.FREQUENCY, "2 GHz", ""),
     TO("To", Quantity.FREQUENCY, "45 GHz", ""),
-    LOSS("Loss at the top", Quantity.LOSS_PER_LENGTH, "", "as the simulator's thin gold"),
+    LOSS("Loss at the top", Quantity.LOSS_PER_LENGTH, "", "that of thin gold"),
     THRU("Thru", Quantity.LENGTH, "550 µm", ""),
     LINES("Lines", Quantity.LENGTH, "2.685 mm, 3.75 mm, 7.115 mm", "none"),
     COUNT("Number of lines", Quantity.NUMBER, "3", ""),

@@ -265,7 +265,9 @@ public final class DesignPage implements Page {
     }
 
     private Node list(DesignInput input) {
-        return Controls.labelled(input.label, Controls.field(input.id(), model.text(input), input.blank, 8));
+        Label label = Controls.label(input.label + ", parted by commas");
+        label.setLabelFor(Controls.field(input.id(), model.text(input), input.blank, 8));
+        return new VBox(4, label, label.getLabelFor());
     }
 
     private static String size(FilmResistor film) {

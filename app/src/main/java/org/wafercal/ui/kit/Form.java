@@ -91,7 +91,7 @@ enum Form {
                 List.of(
                         nominal,
                         new Section(
-                                "The model, to which LAR is referred.", ARM_R1, ARM_R2, ARM_R3, ARM_L1, ARM_L2, ARM_L3),
+                                "The model, to which LAR is referred.", ARM_R1, ARM_L1, ARM_R2, ARM_L2, ARM_R3, ARM_L3),
                         dc);
             case POLYNOMIAL ->
                 List.of(

@@ -11,7 +11,7 @@ enum Key {
     PERMITTIVITY("Estimate of ε_eff", Quantity.NUMBER, "no line"),
     LINE_CAPACITANCE("Line capacitance", Quantity.CAPACITANCE_PER_LENGTH, "unknown"),
     LENGTH("Length", Quantity.LENGTH, "tip to tip, such as 550 µm"),
-    OFFSET("Offset", Quantity.LENGTH, "half the thru"),
+    OFFSET("Offset", Quantity.LENGTH, "from the tip; half the thru"),
     RESISTANCE("Resistance", Quantity.RESISTANCE, "such as 50 Ω"),
     INDUCTANCE("Inductance", Quantity.INDUCTANCE, "0 pH"),
     CAPACITANCE("Capacitance", Quantity.CAPACITANCE, "0 fF"),

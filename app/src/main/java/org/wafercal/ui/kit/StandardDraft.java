@@ -34,6 +34,14 @@ record StandardDraft(String id, Standard.Type type, List<Definition> ports) {
         return ports.size() == 2;
     }
 
+    Pictures.Medium medium() {
+        return ports.get(0).medium(type);
+    }
+
+    String summary() {
+        return isPerPort() ? "differs by port" : ports.get(0).summary(type);
+    }
+
     StandardDraft named(String other) {
         return new StandardDraft(other, type, ports);
     }

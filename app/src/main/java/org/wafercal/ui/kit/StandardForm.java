@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -47,13 +48,8 @@ final class StandardForm extends VBox {
 
     private void follow() {
         model.standard().ifPresent(standard -> {
-            Definition first = standard.ports().get(0);
             problem.set(model.draft.get().problem(standard));
-            picture.getChildren()
-                    .setAll(Pictures.standard(
-                            standard.type(),
-                            first.medium(standard.type()),
-                            (standard.isPerPort() ? "port 1: " : "") + first.summary(standard.type())));
+            picture.getChildren().setAll(Pictures.standard(standard.type(), standard.medium(), standard.summary()));
         });
     }
 
@@ -74,7 +70,7 @@ final class StandardForm extends VBox {
             CheckBox apart = new CheckBox("The two ports differ");
             apart.setId("standard-per-port");
             apart.setSelected(standard.isPerPort());
-            apart.setOnAction(event -> model.changeStandard(draft -> draft.perPort(apart.isSelected())));
+            apart.setOnAction(event -> change(apart, draft -> draft.perPort(apart.isSelected())));
             about.getChildren().add(apart);
         }
         about.getChildren().add(Layouts.problem("standard-problem", problem));
@@ -99,10 +95,8 @@ final class StandardForm extends VBox {
                 form -> form.title);
         forms.setValue(definition.form());
         forms.setDisable(measured);
-        forms.valueProperty().subscribe((before, now) -> {
-            model.changeStandard(draft -> draft.with(port, each -> each.with(now)));
-            lookup("#" + forms.getId()).requestFocus();
-        });
+        forms.valueProperty()
+                .subscribe((before, now) -> change(forms, draft -> draft.with(port, each -> each.with(now))));
         nodes.add(Controls.labelled("Defined by", forms));
         definition.measuredModel().ifPresent(fit -> nodes.add(measured(fit)));
         if (definition.form() == Form.DATA) {
@@ -132,6 +126,12 @@ final class StandardForm extends VBox {
             nodes.add(fields);
         }
         return nodes;
+    }
+
+    /** The form is built anew, and the control's successor takes over the focus. */
+    private void change(Node control, UnaryOperator<StandardDraft> change) {
+        model.changeStandard(change);
+        lookup("#" + control.getId()).requestFocus();
     }
 
     /** A labelled field that tells of what is typed into it. */
@@ -176,7 +176,7 @@ final class StandardForm extends VBox {
                                 data.isSimulated() ? "SIMULATED, " : "",
                                 data.network().ports(),
                                 data.network().grid()))
-                .orElse(file.file() + "  has not been read. Choose the file to put a copy into the kit.");
+                .orElse(file.file() + " has not been read. Choose the file to put a copy into the kit.");
     }
 
     private static Node measured(MeasuredModel fit) {

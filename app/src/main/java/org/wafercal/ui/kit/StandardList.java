@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -87,17 +88,14 @@ final class StandardList extends VBox {
         }
 
         private Node content(StandardDraft standard) {
-            Definition first = standard.ports().get(0);
+
             String problem = model.draft.get().problem(standard);
             Label detail = problem.isEmpty()
-                    ? Controls.label(
-                            standard.isPerPort() ? "differs by port" : first.summary(standard.type()),
-                            Styles.TEXT_SMALL,
-                            Styles.TEXT_MUTED)
+                    ? Controls.label(standard.summary(), Styles.TEXT_SMALL, Styles.TEXT_MUTED)
                     : Controls.label(problem, Styles.TEXT_SMALL, Styles.DANGER);
-            return Controls.row(
-                    Pictures.thumbnail(standard.type(), first.medium(standard.type())),
-                    new VBox(Controls.label(standard.id()), detail));
+            VBox words = new VBox(Controls.label(standard.id()), detail);
+            words.setAlignment(Pos.CENTER_LEFT);
+            return Controls.row(Pictures.thumbnail(standard.type(), standard.medium()), words);
         }
     }
 }

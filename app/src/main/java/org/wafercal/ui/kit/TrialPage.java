@@ -40,7 +40,9 @@ import org.wafercal.workflow.KitTrial;
 /** A kit's trial on the simulator: what each method makes of a known device. */
 public final class TrialPage implements Page {
     public static final String KIND = "kit-trial";
-    private static final double ROW_HEIGHT = 26;
+    private static final double ROW_HEIGHT = 24;
+    /** More would leave the plot no room on a small screen. */
+    private static final int MOST_ROWS = 8;
 
     private final Item<Kit> kit;
     private final Services services;
@@ -108,7 +110,7 @@ public final class TrialPage implements Page {
                         Tables.column("Method", row -> solved(row).method().title()),
                         Tables.column("Largest error", DesignText::largestError),
                         Tables.column("Band", row -> Band.of(row.grid()).toString()),
-                        Tables.column("Flagged points", row -> DesignText.flagged(solved(row))),
+                        Tables.column("Flagged", row -> DesignText.flagged(solved(row))),
                         Tables.column("Plane", row -> solved(row).plane().describe()),
                         Tables.column(
                                 "Impedance",
@@ -116,7 +118,8 @@ public final class TrialPage implements Page {
         table.getColumns().get(2).setMinWidth(190);
         table.getColumns().get(5).setMinWidth(290);
         table.setFixedCellSize(ROW_HEIGHT);
-        table.prefHeightProperty().bind(Bindings.size(outcomes).add(1.6).multiply(ROW_HEIGHT));
+        table.prefHeightProperty()
+                .bind(Bindings.min(Bindings.size(outcomes), MOST_ROWS).add(1.6).multiply(ROW_HEIGHT));
         table.setMinHeight(Region.USE_PREF_SIZE);
         ObservableValue<KitTrial.Outcome> chosen = table.getSelectionModel().selectedItemProperty();
         Button open = Controls.button("trial-open", "Open its calibration", () -> open(chosen.getValue()));
@@ -134,7 +137,7 @@ public final class TrialPage implements Page {
                         open,
                         Help.button("kit-trial")),
                 Layouts.hint("Nothing was measured. " + DesignText.TRIAL_ERROR),
-                Layouts.problem("trial-problem", problem),
+                Layouts.caution("trial-problem", problem),
                 table,
                 Layouts.caution(
                         "trial-warnings",
@@ -163,7 +166,7 @@ public final class TrialPage implements Page {
         trials.run(
                 "Trying the kit on the simulator",
                 () -> trial(new Band(low.getAsDouble(), high.getAsDouble())),
-                trial -> show(trial.outcomes(), String.join("\n", trial.refusals())),
+                trial -> show(trial.outcomes(), String.join("\n", trial.notes())),
                 problem::set);
     }
 
@@ -173,8 +176,8 @@ public final class TrialPage implements Page {
         }
     }
 
-    private void show(List<KitTrial.Outcome> found, String refusals) {
-        problem.set(refusals);
+    private void show(List<KitTrial.Outcome> found, String notes) {
+        problem.set(notes);
         outcomes.setAll(found);
         plot.show(
                 found.stream()
