@@ -22,6 +22,7 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.ui.kit.KitEditorPage;
 import org.wafercal.ui.project.ProjectSession;
 import org.wafercal.ui.project.Workspace;
+import org.wafercal.ui.sample.SampleProject;
 
 /** Opens files, folders and the sample study in the workspace. */
 final class Opener {
@@ -71,8 +72,12 @@ final class Opener {
         services.background()
                 .run(
                         "Simulating the sample study",
-                        () -> Wizards.sample(services),
-                        page -> workspace.show(page.get()),
+                        () -> Map.entry(new SampleProject(services.project().newFolder()), Wizards.sample(services)),
+                        sample -> {
+                            Page wizard = sample.getValue().get();
+                            workspace.show(sample.getKey().addTo(services, wizard.state()));
+                            workspace.show(wizard);
+                        },
                         services.dialogs()::error);
     }
 

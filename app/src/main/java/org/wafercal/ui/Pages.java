@@ -11,10 +11,15 @@ import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.comparison.ComparisonPage;
+import org.wafercal.ui.impedance.CapacitancePage;
+import org.wafercal.ui.impedance.ZrefPage;
 import org.wafercal.ui.kit.DesignPage;
 import org.wafercal.ui.kit.KitEditorPage;
 import org.wafercal.ui.kit.TrialPage;
 import org.wafercal.ui.project.NotesPage;
+import org.wafercal.ui.sample.GuidePage;
+import org.wafercal.ui.substrate.SubstratePage;
 import org.wafercal.ui.training.ExercisePage;
 import org.wafercal.ui.training.LessonsPage;
 import org.wafercal.ui.training.ProbeStationPage;
@@ -34,6 +39,7 @@ final class Pages {
         loader(WizardView.KIND, WizardView::load);
         page(CalibrationPage.KIND, CalibrationPage::new);
         page(MeasurementPage.KIND, (state, services) -> new MeasurementPage(state));
+        page(GuidePage.KIND, GuidePage::new);
         page(NotesPage.KIND, (state, services) -> new NotesPage(services));
         page(TrialPage.KIND, TrialPage::new);
 
@@ -43,6 +49,10 @@ final class Pages {
         learn(ResultsPage.KIND, "Exercise results", (state, services) -> new ResultsPage(services));
 
         // The Tools menu, in this order.
+        tool(ZrefPage.KIND, "Characterise an attenuator (Zref)", ZrefPage::new);
+        tool(CapacitancePage.KIND, "Find the lines' capacitance", CapacitancePage::new);
+        tool(ComparisonPage.KIND, "Compare calibrations", ComparisonPage::new);
+        tool(SubstratePage.KIND, "Compensate for another substrate", SubstratePage::new);
         tool(
                 BatchPage.KIND,
                 "Correct many files, or watch a folder",

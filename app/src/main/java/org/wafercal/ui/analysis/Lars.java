@@ -1,0 +1,86 @@
+package org.wafercal.ui.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.Settings;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.network.Band;
+import org.wafercal.workflow.SolveJob;
+
+/** LAR solved again from the raw files that a calibration holds. Not for the JavaFX thread. */
+public final class Lars {
+    private Lars() {}
+
+    /** The id of the attenuator that a calibration measured. */
+    public static Optional<String> attenuator(CalibrationFile calibration) {
+        return calibration.recipe().measurements().keySet().stream()
+                .filter(id -> calibration.calibration().method().uses(Standard.Type.ATTENUATOR)
+                        && calibration.kit().standard(id) instanceof Standard.Attenuator)
+                .findFirst();
+    }
+
+    /** The recipe of a LAR from a calibration's thru and first reflect, and this reading of an attenuator. */
+    public static Recipe recipe(CalibrationFile calibration, String attenuator, Reading reading) {
+        Map<String, Reading> readings = new LinkedHashMap<>();
+        for (Set<Standard.Type> types :
+                List.of(Set.of(Standard.Type.THRU), Set.of(Standard.Type.SHORT, Standard.Type.OPEN))) {
+            calibration.recipe().measurements().entrySet().stream()
+                    .filter(each -> types.contains(
+                            calibration.kit().standard(each.getKey()).type()))
+                    .findFirst()
+                    .ifPresent(each -> readings.put(each.getKey(), each.getValue()));
+        }
+        readings.put(attenuator, reading);
+        return calibration
+                .recipe()
+                .withMeasurements(readings)
+                .withSettings(calibration.recipe().settings().withMethod(Method.LAR));
+    }
+
+    /** Solves with a model, inside its valid band and for the plane and impedance of another calibration. */
+    public static CalibrationFile modelled(
+            CalibrationFile files, Recipe recipe, String id, Standard.Attenuator attenuator, CalibrationFile like) {
+        Band valid = attenuator.model().orElseThrow().band();
+        Calibration wanted = like.calibration();
+        Settings settings = recipe.settings()
+                .withPlane(wanted.plane())
+                .withImpedance(wanted.impedance())
+                .withSubstrateCapacitance(like.recipe().settings().substrateCapacitance());
+        Recipe.Band band = new Recipe.Band(
+                Math.max(valid.from(), recipe.band().from()),
+                Math.min(valid.to(), recipe.band().to()));
+        CalibrationFile solved = SolveJob.of(files)
+                .with(recipe.withSettings(settings).withBand(band), files.kit().with(id, attenuator))
+                .solve();
+        if (!isCorrected(solved.calibration())) {
+            throw new InputException(
+                    "A model in ohms cannot be tested against a native impedance. Solve the other calibration for 50 Ω.");
+        }
+        return solved;
+    }
+
+    /** Whether it is referred to something other than an attenuator's own impedance. */
+    public static boolean isCorrected(Calibration calibration) {
+        return calibration.impedance() instanceof ReferenceImpedance.Real || calibration.isReferredToLines();
+    }
+
+    /** Solves without any correction, so that the result is referred to the attenuator. */
+    public static CalibrationFile plain(CalibrationFile files, Recipe recipe, String id) {
+        Standard.Attenuator pad = (Standard.Attenuator) files.kit().standard(id);
+        Kit kit = files.kit().with(id, new Standard.Attenuator(pad.attenuation(), Optional.empty(), Optional.empty()));
+        Settings settings =
+                recipe.settings().withImpedance(ReferenceImpedance.NATIVE).withSubstrateCapacitance(0);
+        return SolveJob.of(files).with(recipe.withSettings(settings), kit).solve();
+    }
+}

@@ -1,0 +1,105 @@
+package org.wafercal.ui.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.Project;
+import org.wafercal.workflow.Comparisons;
+
+/** First choices from what a project holds. The user sees each and can change it. */
+public final class Suggestions {
+    /** An analyser's switch terms repeat far better than this. */
+    private static final double SAME_SWITCH_TERM = 0.01;
+
+    private Suggestions() {}
+
+    /** The first multiline TRL, or else the first calibration that measured a line. */
+    public static Optional<Item<CalibrationFile>> reference(Project project) {
+        return references(project).findFirst();
+    }
+
+    /** The calibrations that measured a line, the multiline ones first. */
+    public static Stream<Item<CalibrationFile>> references(Project project) {
+        return project.calibrations().stream()
+                .filter(item -> item.value().calibration().gives(SolvedStandards::gamma))
+                .sorted(Comparator.comparing(item -> item.value().calibration().method() != Method.MULTILINE_TRL));
+    }
+
+    /** Whether two calibrations look like those of one raw analyser: they share a frequency, and its switch terms. */
+    public static boolean isSameSetUp(Item<CalibrationFile> one, Item<CalibrationFile> other) {
+        Calibration first = one.value().calibration();
+        Calibration second = other.value().calibration();
+        return IntStream.range(0, first.grid().size())
+                .boxed()
+                .flatMap(i -> second.grid().indexOf(first.grid().hertz(i)).stream()
+                        .mapToObj(n -> switchTerm(first, i)
+                                .minus(switchTerm(second, n))
+                                .abs()))
+                .filter(Double::isFinite)
+                .findFirst()
+                .filter(difference -> difference < SAME_SWITCH_TERM)
+                .isPresent();
+    }
+
+    /** Whether their kits have different lines. */
+    public static boolean isAnotherWafer(Item<CalibrationFile> one, Item<CalibrationFile> other) {
+        OptionalDouble first = Comparisons.permittivity(List.of(one.value()));
+        OptionalDouble second = Comparisons.permittivity(List.of(other.value()));
+        return first.isPresent() && second.isPresent() && !first.equals(second);
+    }
+
+    /** The kit that a calibration was solved with, under the name that the user knows it by. */
+    public static Item<Kit> kitOf(CalibrationFile calibration, Project project) {
+        return Stream.concat(project.kits().stream(), Item.BUNDLED_KITS.stream())
+                .filter(item -> item.value().equals(calibration.kit()))
+                .findFirst()
+                .orElseGet(() -> Item.of(calibration.kit().name(), calibration.kit()));
+    }
+
+    /** The first raw measurement whose name holds one of these words, in any case and with any punctuation. */
+    public static Optional<Item<TouchstoneFile>> reading(Project project, String... words) {
+        return Stream.of(words)
+                .flatMap(word -> project.measurements().stream()
+                        .filter(item -> !item.value().isCorrected()
+                                && mention(word).matcher(item.name()).find()))
+                .findFirst();
+    }
+
+    /** The ids of a kit's standards of one type. */
+    public static List<String> ids(Kit kit, Standard.Type type) {
+        return kit.standards().keySet().stream()
+                .filter(id -> kit.standard(id).type() == type)
+                .toList();
+    }
+
+    private static Complex switchTerm(Calibration calibration, int i) {
+        return calibration.points().get(i).terms().switchTerms().forward();
+    }
+
+    /** "10 dB" is found in "pad_10db", but not in "110 dB". */
+    private static Pattern mention(String word) {
+        String parts = Pattern.compile("\\p{L}+|\\p{N}+")
+                .matcher(word)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining("[^\\p{L}\\p{N}]*"));
+        return Pattern.compile(
+                "(?<![\\p{N}.])" + (parts.isEmpty() ? Pattern.quote(word) : parts) + "(?!\\p{N})",
+                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    }
+}

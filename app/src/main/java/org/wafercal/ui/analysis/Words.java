@@ -1,0 +1,42 @@
+package org.wafercal.ui.analysis;
+
+import java.util.Locale;
+import org.wafercal.analysis.Comparison;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.ui.common.Item;
+
+/** Results in the same words on every page. */
+public final class Words {
+    public static final String NONE = "—";
+
+    private Words() {}
+
+    public static String format(String pattern, double value) {
+        return Double.isNaN(value) ? NONE : Double.isInfinite(value) ? "∞" : String.format(Locale.ROOT, pattern, value);
+    }
+
+    /** With the command line's digits. */
+    public static String bound(double value) {
+        return format("%.4g", value);
+    }
+
+    /** The largest and the mean. */
+    public static String bounds(Comparison.Summary summary) {
+        return bound(summary.max()) + " / " + bound(summary.mean());
+    }
+
+    /** The largest and the mean of the first-order bound. */
+    public static String bounds(Comparison comparison) {
+        return bounds(comparison.summary(Comparison.Point::firstOrder));
+    }
+
+    public static String planeAndImpedance(Calibration calibration) {
+        return "Plane: " + calibration.plane().describe() + ". Impedance: "
+                + calibration.describeImpedance().replace("ohm", "Ω") + ".";
+    }
+
+    /** An item's name without the extension of the file that it came from. */
+    public static String stem(Item<?> item) {
+        return item.name().replaceFirst("(?i)\\.(wcal|json|s\\d+p|ts)$", "");
+    }
+}

@@ -1,0 +1,106 @@
+package org.wafercal.ui.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import org.wafercal.analysis.Comparison;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.ui.analysis.Layouts;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.plot.SweepPlot;
+import org.wafercal.ui.plot.Trace;
+
+/** The bounds with the devices under them, and one calibration's impedance and plane. */
+final class ComparisonPlots {
+    /** The last colour, the text's, is kept for the limit and the repeatability. */
+    static final int OWN_COLOURS = Trace.COLOURS - 1;
+
+    private static final double MICRO = 1e6;
+
+    final SweepPlot bounds = Layouts.plot("comparison-bounds", "|S′ − S|", 1e-4);
+    private final SweepPlot real = Layouts.plot("comparison-real", "Re Z (Ω)", 0.01);
+    private final SweepPlot imaginary = Layouts.plot("comparison-imaginary", "Im Z (Ω)", 0.01);
+    private final SweepPlot plane = Layouts.plot("comparison-plane", "Plane toward the device (µm)", 0.1);
+
+    private final Label subject = Controls.label("", "caption");
+
+    Node ports() {
+        BorderPane pane = new BorderPane(Layouts.plots(3, List.of(real, imaginary, plane)));
+        BorderPane.setMargin(subject, new Insets(4, 14, 0, 14));
+        pane.setTop(subject);
+        return pane;
+    }
+
+    /** The shading is that of the selected row. */
+    void show(Overlay overlay, Criteria criteria, List<Differences.Curve> devices, Overlay.Row selected) {
+        List<Trace> traces = new ArrayList<>();
+        for (int i = 0; i < overlay.rows().size(); i++) {
+            Overlay.Row row = overlay.rows().get(i);
+            traces.add(bound(row.side().name(), i % OWN_COLOURS, row, criteria)
+                    .styled(i < OWN_COLOURS ? Trace.Style.SOLID : Trace.Style.DASHED));
+        }
+        overlay.repeatability()
+                .ifPresent(row -> traces.add(
+                        bound("Repeatability", OWN_COLOURS, row, criteria).styled(Trace.Style.THIN)));
+        criteria.limit()
+                .ifPresent(limit -> traces.add(new Trace("Limit", OWN_COLOURS, i -> limit)
+                        .on(span(overlay))
+                        .styled(Trace.Style.DASHED)));
+        devices.stream()
+                .filter(curve -> curve.row().equals(selected))
+                .forEach(curve -> traces.add(new Trace(
+                                curve.device() + (curve.passive() ? "" : " (not passive)"),
+                                (overlay.rows().size() + curve.place()) % OWN_COLOURS,
+                                i -> criteria.sizeOf(curve.difference().get(i)))
+                        .on(selected.comparison().grid())
+                        .styled(Trace.Style.POINTS)));
+        Comparison comparison = selected.comparison();
+        IntPredicate flagged = i -> comparison.points().get(i).flagged();
+        bounds.setNote(criteria.describe()
+                + (devices.stream().anyMatch(curve -> curve.row().equals(selected))
+                        ? ". Dots: actual, with " + selected.side().name()
+                        : ""));
+        bounds.show(comparison.grid(), traces, flagged);
+        real.show(comparison.grid(), ports(comparison, port -> port.impedance().re()), flagged);
+        imaginary.show(
+                comparison.grid(), ports(comparison, port -> port.impedance().im()), flagged);
+        plane.show(comparison.grid(), ports(comparison, port -> port.plane() * MICRO), flagged);
+        subject.setText("The impedance and the plane of " + selected.side().name() + ", as the reference sees them.");
+    }
+
+    private static Trace bound(String name, int colour, Overlay.Row row, Criteria criteria) {
+        return new Trace(
+                        name,
+                        colour,
+                        i -> criteria.boundAt(row.comparison().points().get(i)))
+                .on(row.comparison().grid());
+    }
+
+    /** Every frequency that any row has. */
+    private static FrequencyGrid span(Overlay overlay) {
+        return FrequencyGrid.of(overlay.all().stream()
+                .map(row -> row.comparison().grid())
+                .flatMapToDouble(grid -> IntStream.range(0, grid.size()).mapToDouble(grid::hertz))
+                .sorted()
+                .distinct()
+                .toArray());
+    }
+
+    private static List<Trace> ports(Comparison comparison, ToDoubleFunction<Comparison.Port> value) {
+        return List.of(
+                new Trace(
+                        "Port 1",
+                        0,
+                        i -> value.applyAsDouble(comparison.points().get(i).port1())),
+                new Trace(
+                        "Port 2",
+                        1,
+                        i -> value.applyAsDouble(comparison.points().get(i).port2())));
+    }
+}

@@ -1,0 +1,84 @@
+package org.wafercal.ui.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.analysis.DeviceChecks;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+import org.wafercal.ui.analysis.Entries;
+import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
+
+/** What the two sides of each comparison actually make of some devices. */
+record Differences(Overlay overlay, List<Curve> curves, List<String> warnings, boolean simulated) {
+    static final String DEVICES = "device";
+
+    /** A lossless device reads this much gain through contacts that repeat to the usual 0.02. */
+    private static final double PASSIVE_GAIN = 1.02;
+
+    /**
+     * S' − S at each frequency of a row's comparison.
+     *
+     * @param place of the device among those chosen
+     */
+    record Curve(Overlay.Row row, String device, int place, List<Matrix2> difference, DeviceChecks.Worst gain) {
+        boolean passive() {
+            return gain.value() <= PASSIVE_GAIN;
+        }
+    }
+
+    /** Not for the JavaFX thread. */
+    static Differences of(Overlay overlay, PageState state) {
+        List<Item<TouchstoneFile>> devices = Entries.items(state, DEVICES, ItemType.MEASUREMENT);
+        List<Curve> curves = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (Item<TouchstoneFile> device : devices) {
+            for (Overlay.Row row : overlay.rows()) {
+                try {
+                    curves.add(curve(overlay.reference(), row, device, devices.indexOf(device)));
+                } catch (InputException e) {
+                    warnings.add(device.name() + " is not drawn. " + e.getMessage());
+                }
+            }
+            if (device.value().isCorrected()) {
+                warnings.add(device.name()
+                        + " says that it is already corrected. That is right only for a second-tier comparison.");
+            }
+        }
+        curves.stream()
+                .filter(curve -> !curve.passive())
+                .forEach(curve -> warnings.add(String.format(
+                        Locale.ROOT,
+                        "%s is not passive: its gain reaches %.2f at %s. The bounds do not cover it.",
+                        curve.device,
+                        curve.gain.value(),
+                        Quantity.FREQUENCY.format(curve.gain.hertz()))));
+        return new Differences(overlay, curves, warnings, devices.stream().anyMatch(Item::isSimulated));
+    }
+
+    private static Curve curve(Side reference, Overlay.Row row, Item<TouchstoneFile> device, int place) {
+        if (device.value().network().ports() != 2) {
+            throw new InputException("Choose a raw two-port reading.");
+        }
+        FrequencyGrid grid = row.comparison().grid();
+        Network raw = device.value().network().croppedTo(grid);
+        Network trusted = Network.twoPort(grid, i -> reference.correct(grid.hertz(i), raw.s(i)));
+        return new Curve(
+                row,
+                Words.stem(device),
+                place,
+                IntStream.range(0, grid.size())
+                        .mapToObj(
+                                i -> row.side().correct(grid.hertz(i), raw.s(i)).minus(trusted.s(i)))
+                        .toList(),
+                DeviceChecks.gain(trusted));
+    }
+}

@@ -1,0 +1,103 @@
+package org.wafercal.ui.comparison;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.Ohms;
+import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Tables;
+
+/** The two tables of the comparison page. */
+final class SummaryTables {
+    private SummaryTables() {}
+
+    static TableView<SummaryRow> summary(ObservableList<SummaryRow> rows) {
+        TableColumn<SummaryRow, String> verdict = column("Verdict", 62, SummaryRow::describeVerdict);
+        verdict.setCellFactory(column -> new VerdictCell());
+        TableView<SummaryRow> table = Tables.of(
+                "comparison-table",
+                rows,
+                "Nothing is compared.",
+                List.of(
+                        column("Calibration", 184, SummaryRow::name),
+                        column("Method", 108, row -> row.row().side().method()),
+                        column("Attenuator", 92, row -> row.row().side().attenuator()),
+                        column("Max", 70, row -> Words.bound(row.summary().max())),
+                        column("Mean", 70, row -> Words.bound(row.summary().mean())),
+                        column(
+                                "Mean Z, port 1",
+                                108,
+                                row -> Ohms.format(row.row()
+                                        .comparison()
+                                        .breakdown()
+                                        .port1()
+                                        .impedance())),
+                        column(
+                                "Mean Z, port 2",
+                                108,
+                                row -> Ohms.format(row.row()
+                                        .comparison()
+                                        .breakdown()
+                                        .port2()
+                                        .impedance())),
+                        verdict));
+        table.setAccessibleText("Summary of the comparison");
+        return table;
+    }
+
+    static Node stages(ObservableList<SummaryRow> rows) {
+        TableView<SummaryRow> table = Tables.of(
+                "comparison-stages",
+                rows.filtered(row -> row.stages().isPresent()),
+                "No tested calibration is a corrected LAR or a LAR-L.",
+                List.of(
+                        column("Calibration", 172, SummaryRow::name),
+                        column("Plain", 132, row -> Words.bounds(row.stage(LarStages::plain))),
+                        column("With measured Zref", 152, row -> Words.bounds(row.stage(LarStages::measured))),
+                        column("With its model", 140, row -> Words.bounds(row.summary())),
+                        column("Zref measured", 110, row -> Ohms.format(row.zref(LarStages::measuredZref))),
+                        column("Zref modelled", 110, row -> Ohms.format(row.zref(LarStages::modelledZref)))));
+        table.setAccessibleText("LAR before and after its correction");
+        table.setPrefHeight(60);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        VBox box = new VBox(
+                Controls.paragraph(
+                        "Each LAR's readings solved three ways, as max / mean of the bound. The measured Zref is what the reference makes of this LAR's own reading of the attenuator, so that column is optimistic.",
+                        "caption"),
+                table);
+        box.getStyleClass().add("strip");
+        return box;
+    }
+
+    private static TableColumn<SummaryRow, String> column(
+            String title, double width, Function<SummaryRow, String> text) {
+        TableColumn<SummaryRow, String> column = Tables.column(title, text);
+        column.setPrefWidth(width);
+        return column;
+    }
+
+    private static final class VerdictCell extends TableCell<SummaryRow, String> {
+        @Override
+        protected void updateItem(@Nullable String verdict, boolean empty) {
+            super.updateItem(verdict, empty);
+            setGraphic(
+                    empty || verdict == null
+                            ? null
+                            : Controls.label(
+                                    verdict,
+                                    Styles.TEXT_BOLD,
+                                    verdict.equals("Pass")
+                                            ? Styles.SUCCESS
+                                            : verdict.equals("Fail") ? Styles.DANGER : Styles.TEXT_MUTED));
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package org.wafercal.ui.impedance;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.MeasuredAttenuator;
+import org.wafercal.analysis.Ohms;
+import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Polynomial;
+import org.wafercal.math.Quantity;
+import org.wafercal.network.Band;
+import org.wafercal.support.ModelText;
+import org.wafercal.ui.analysis.Headline;
+import org.wafercal.ui.analysis.Layouts;
+import org.wafercal.ui.analysis.Remarks;
+import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Tables;
+
+/** The right side of the Zref page. */
+final class ZrefResults extends BorderPane {
+    private final ZrefModel model;
+    private final Headline headline = new Headline("zref-headline");
+    private final Remarks remarks = new Remarks("zref-remarks");
+    private final ZrefPlots plots;
+    private final TeeDrawing circuit = new TeeDrawing();
+    private final Label symmetry = Controls.paragraph("", "values");
+    private final TextArea coefficients = new TextArea();
+    private final ObservableList<Fact> means = FXCollections.observableArrayList();
+    private final ObservableList<Fact> origin = FXCollections.observableArrayList();
+
+    private record Fact(String name, String value) {}
+
+    ZrefResults(ZrefModel model) {
+        this.model = model;
+        plots = new ZrefPlots((from, to) -> model.form.change(state -> ZrefInputs.excluding(state, from, to)));
+        symmetry.setId("zref-symmetry");
+        coefficients.setId("zref-coefficients");
+        coefficients.setAccessibleText("The model's coefficients");
+        coefficients.setEditable(false);
+        coefficients.setWrapText(true);
+        coefficients.getStyleClass().add("values");
+        coefficients.setPrefHeight(96);
+        HBox values = new HBox(14, circuit, Controls.stretched(coefficients));
+        values.setPadding(new Insets(2, 14, 0, 14));
+        BorderPane fit = new BorderPane(plots.fit());
+        fit.setBottom(values);
+        BorderPane arms = new BorderPane(plots.arms());
+        arms.setBottom(facts("zref-means", means, "Impedance", "Weighted mean over the sweep"));
+        setTop(headline);
+        setCenter(Layouts.tabs(
+                "zref-tabs",
+                new Tab("Zref and its fit", fit),
+                new Tab("Arms Z1, Z2, Z3", arms),
+                new Tab("What the kit stores", facts("zref-origin", origin, "Origin of the model", "Value"))));
+        VBox bottom = new VBox(symmetry, remarks);
+        bottom.getStyleClass().add("strip");
+        setBottom(bottom);
+        Stream.of(model.measurement, model.fitted, model.trial).forEach(outcome -> {
+            outcome.value().subscribe((before, now) -> refresh());
+            outcome.problem().subscribe((before, now) -> refresh());
+        });
+    }
+
+    private static Node facts(String id, ObservableList<Fact> rows, String name, String value) {
+        TableView<Fact> table = Tables.of(
+                id,
+                rows,
+                "There is no model yet.",
+                List.of(Tables.column(name, Fact::name), Tables.column(value, Fact::value)));
+        table.getColumns().get(0).setMinWidth(240);
+        table.getColumns().get(0).setMaxWidth(240);
+        table.setPrefHeight(170);
+        BorderPane padded = new BorderPane(table);
+        padded.setPadding(new Insets(8, 14, 0, 14));
+        return padded;
+    }
+
+    private void refresh() {
+        model.measurement.get().ifPresent(source -> {
+            MeasuredAttenuator measured = source.job().measured();
+            // A fit of the measurement before may still be there.
+            Optional<ZrefModel.Fitted> fitted =
+                    model.fitted.get().filter(each -> each.source().equals(source));
+            Optional<ZrefModel.Trial> trial = fitted.flatMap(each -> model.trial.get());
+            headline.show(
+                    source.id() + Words.format(", %.2f dB", measured.attenuation()),
+                    "At the thru's centre, " + (measured.relativeToLines() ? "with 50 Ω for the lines' Zc" : "in ohms")
+                            + ", " + measured.grid() + ".",
+                    source.job().isSimulated());
+            headline.showFigures(figures(measured, fitted, trial));
+            plots.show(measured, fitted, trial);
+            circuit.show(measured, fitted.map(each -> each.fit().model()));
+            symmetry.setText("It is " + measured.describeSymmetry() + ".");
+            coefficients.setText(fitted.map(each -> coefficients(each.fit())).orElse(""));
+            means.setAll(means(measured));
+            origin.setAll(fitted.map(ZrefResults::origin).orElse(List.of()));
+            remarks.show(
+                    Stream.of(
+                                    List.of(
+                                            model.fitted.problem().getValue(),
+                                            model.trial.problem().getValue()),
+                                    fitted.map(each -> each.fit().warnings()).orElse(List.of()),
+                                    source.job().notes())
+                            .flatMap(List::stream)
+                            .map(model.form.files()::plain)
+                            .toList(),
+                    List.of());
+        });
+    }
+
+    private static List<Node> figures(
+            MeasuredAttenuator measured, Optional<ZrefModel.Fitted> fitted, Optional<ZrefModel.Trial> trial) {
+        return List.of(
+                Headline.figure(
+                        "zref-mean",
+                        Ohms.format(measured.mean(point -> point.impedances().mean())),
+                        "Mean Zref"),
+                Headline.figure(
+                        "zref-rms",
+                        fitted.map(each -> Words.format("%.3g Ω", each.fit().residual()))
+                                .orElse(Words.NONE),
+                        "Residual, rms"),
+                Headline.figure(
+                        "zref-misfit",
+                        fitted.map(each -> Words.bounds(each.misfit())).orElse(Words.NONE),
+                        "Bound of the misfit alone, max / mean"),
+                Headline.figure(
+                        "zref-trial",
+                        trial.map(each -> Words.bounds(each.comparison())).orElse(Words.NONE),
+                        trial.flatMap(ZrefModel.Trial::readings).isPresent()
+                                ? "Bound of LAR on the chosen readings"
+                                : "Bound of LAR on the same readings (optimistic)"));
+    }
+
+    private static String coefficients(AttenuatorFit fit) {
+        List<String> lines = new ArrayList<>();
+        if (fit.model() instanceof ImpedancePolynomials polynomials) {
+            lines.add("Degree %d; %d is suggested. In ohms, with ω in rad/s:"
+                    .formatted(polynomials.input().degree(), fit.suggestedDegree()));
+            // The thesis's two, for Zref, come first, where they are seen without scrolling.
+            ModelText.values(polynomials).stream()
+                    .sorted(Comparator.comparing(line -> !line.contains("Zref")))
+                    .forEach(lines::add);
+            lines.add("As the kit stores them, in powers of x, which runs from −1 to 1 over " + fit.band() + ":");
+            lines.add("Z_in: " + stored(polynomials.input()));
+            lines.add("Z_out: " + stored(polynomials.output()));
+        } else {
+            lines.addAll(ModelText.values(fit.model()));
+            lines.add("Valid from " + fit.band());
+        }
+        return String.join("\n", lines);
+    }
+
+    private static String stored(Polynomial polynomial) {
+        return polynomial.coefficients().stream()
+                .map(c -> String.format(Locale.ROOT, "%.6g %s j%.6g", c.re(), c.im() < 0 ? "−" : "+", Math.abs(c.im())))
+                .collect(Collectors.joining(";  "));
+    }
+
+    private static List<Fact> means(MeasuredAttenuator measured) {
+        BiFunction<String, Function<MeasuredAttenuator.Point, Complex>, Fact> mean =
+                (name, value) -> new Fact(name, Ohms.format(measured.mean(value)));
+        return List.of(
+                mean.apply("Z1, in series on port 1", MeasuredAttenuator.Point::z1),
+                mean.apply("Z2, in series on port 2", MeasuredAttenuator.Point::z2),
+                mean.apply("Z3, in shunt", MeasuredAttenuator.Point::z3),
+                mean.apply("Z_in", point -> point.impedances().input()),
+                mean.apply("Z_out", point -> point.impedances().output()),
+                mean.apply("Zref, their mean", point -> point.impedances().mean()));
+    }
+
+    private static List<Fact> origin(ZrefModel.Fitted fitted) {
+        MeasuredModel stored = (MeasuredModel) fitted.attenuator().model().orElseThrow();
+        MeasuredModel.Origin origin = stored.origin();
+        return List.of(
+                new Fact(
+                        "Model",
+                        stored.kind().id() + (stored.relativeToLines() ? ", relative to the lines' Zc" : ", in ohms")),
+                new Fact("Valid band", stored.band().toString()),
+                new Fact("Residual", Words.format("%.3g Ω rms", origin.residual())),
+                new Fact("Date", origin.date().toString()),
+                new Fact("SHA-256 of the reference calibration", origin.calibration()),
+                new Fact("SHA-256 of the raw reading", origin.reading()),
+                new Fact(
+                        "The lines' γ",
+                        stored.line()
+                                .map(line -> "as measured, " + line.gamma().grid())
+                                .orElse("not measured")),
+                new Fact(
+                        "The lines' capacitance",
+                        stored.line().stream()
+                                .flatMapToDouble(line -> line.capacitance().stream())
+                                .mapToObj(Quantity.CAPACITANCE_PER_LENGTH::format)
+                                .findFirst()
+                                .orElse("none was used")),
+                new Fact(
+                        "LAR will be flagged at",
+                        origin.illConditioned().isEmpty()
+                                ? "no frequency"
+                                : origin.illConditioned().stream()
+                                        .map(Band::toString)
+                                        .collect(Collectors.joining(", "))),
+                new Fact("Data", origin.simulated() ? "simulated" : "measured"));
+    }
+}

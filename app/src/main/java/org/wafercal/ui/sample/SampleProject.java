@@ -1,0 +1,299 @@
+package org.wafercal.ui.sample;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.Comparison;
+import org.wafercal.analysis.LineCapacitance;
+import org.wafercal.analysis.Ohms;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Quantity;
+import org.wafercal.simulation.Device;
+import org.wafercal.support.SampleStudy;
+import org.wafercal.ui.analysis.Suggestions;
+import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.comparison.ComparisonPage;
+import org.wafercal.ui.impedance.CapacitancePage;
+import org.wafercal.ui.impedance.ZrefPage;
+import org.wafercal.ui.substrate.SubstratePage;
+import org.wafercal.workflow.CapacitanceStudy;
+import org.wafercal.workflow.SubstrateStudy;
+
+/** The sample study as a project's items, its stored comparisons and the steps of its guide. */
+public final class SampleProject {
+    /** The thesis's limits on the max and the mean of a corrected LAR. */
+    private static final double MAX_LIMIT = 0.06;
+
+    private static final double MEAN_LIMIT = 0.03;
+
+    private final SampleStudy study;
+    private final List<Item<?>> items = new ArrayList<>();
+    private final Map<String, Item<CalibrationFile>> cases = new LinkedHashMap<>();
+    private final Item<CalibrationFile> firstDay;
+    private final Item<CalibrationFile> reference;
+    private final List<GuidePage.Step> steps;
+
+    /** Simulates the study in an empty folder. Not for the JavaFX thread. */
+    public SampleProject(Path folder) {
+        study = SampleStudy.run(folder);
+        items.add(Item.of("GaAs, characterised on day 1", study.kit()));
+        firstDay = calibration("Day 1 multiline TRL", study.firstDay().get(0).file());
+        reference = calibration("Day 2 multiline TRL", study.reference());
+        study.cases().forEach(each -> cases.put(each.id(), calibration(each.title(), each.file())));
+        steps = List.of(plain(), zref(), corrections(), models(), attenuators(), substrate(), capacitance());
+    }
+
+    /**
+     * Adds the study to a project in one step that can be undone. What the project holds under one of its names stays.
+     *
+     * @param wizard filled in with the first day's multiline TRL
+     * @return the guide
+     */
+    public Page addTo(Services services, PageState wizard) {
+        PageState guide = GuidePage.of(Stream.concat(
+                        Stream.of(new GuidePage.Step(
+                                "Day 1: multiline TRL",
+                                "The reference calibration, from a thru, five lines and a short, in the wizard with every step filled in.",
+                                wizard)),
+                        steps.stream())
+                .toList());
+        Stream<Project.Comparison> stored = Stream.concat(
+                Stream.of(new Project.Comparison(GuidePage.TITLE, guide)),
+                steps.stream()
+                        .filter(step -> step.page().kind().equals(ComparisonPage.KIND))
+                        .map(step -> new Project.Comparison(step.title(), step.page())));
+        Project.Contents now = services.project().contents().getValue();
+        services.project()
+                .history()
+                .change(
+                        "Add the sample study",
+                        now.withItems(Stream.concat(
+                                        now.items().stream(),
+                                        items.stream()
+                                                .filter(item -> now.items().stream()
+                                                        .noneMatch(own ->
+                                                                own.name().equals(item.name())))))
+                                .withComparisons(Stream.concat(
+                                        now.comparisons().stream(),
+                                        stored.filter(each -> now.comparisons().stream()
+                                                .noneMatch(own -> own.name().equals(each.name()))))));
+        return new GuidePage(guide, services);
+    }
+
+    private GuidePage.Step plain() {
+        List<Item<TouchstoneFile>> devices = Stream.of(
+                        Device.SERIES_RESISTOR, Device.SERIES_CAPACITOR, Device.AMPLIFIER)
+                .map(device -> reading(device.id() + ", day 2", SampleStudy.SECOND_DAY, device.id()))
+                .toList();
+        String title = "Plain LAR";
+        return new GuidePage.Step(
+                title,
+                "On day 2, LAR with the 10 dB attenuator is off by %s, where two multiline calibrations differ by %s. It is referred to the attenuator's %s, and not to 50 Ω."
+                        .formatted(
+                                bound("lar-plain"),
+                                bound("repeated"),
+                                Ohms.format(find("lar-plain")
+                                        .comparison()
+                                        .breakdown()
+                                        .port1()
+                                        .impedance())),
+                ComparisonPage.withDevices(
+                        compared(title, cases("lar-plain")),
+                        devices.stream()
+                                .filter(device -> !device.name().startsWith(Device.AMPLIFIER.id()))
+                                .toList()));
+    }
+
+    private GuidePage.Step zref() {
+        study.pads().forEach(pad -> attenuator(pad.id()));
+        AttenuatorFit fit = study.pads().stream()
+                .filter(pad -> pad.id().equals(SampleStudy.ATTENUATOR))
+                .findFirst()
+                .orElseThrow()
+                .fit();
+        return new GuidePage.Step(
+                "Measure Zref, and store it in the kit",
+                "Day 1's multiline TRL measures that impedance. Polynomials of degree %d follow it to %s, and the kit keeps them with their origin."
+                        .formatted(fit.suggestedDegree(), Words.format("%.3g Ω rms", fit.residual())),
+                ZrefPage.testedOn(
+                        ZrefPage.of(
+                                firstDay,
+                                SampleStudy.ATTENUATOR,
+                                attenuator(SampleStudy.ATTENUATOR),
+                                AttenuatorModel.Kind.POLYNOMIAL),
+                        cases("lar-plain").get(0),
+                        reference));
+    }
+
+    private GuidePage.Step corrections() {
+        String title = "The three corrections, and LAR-L";
+        return new GuidePage.Step(
+                title,
+                "With day 1's kit, day 2's LAR comes to %s (mean), %s (first-order) and %s (per-port); this attenuator is nearly symmetric, so the contacts decide their order. LAR-L needs no earlier day, only one line, and gives %s."
+                        .formatted(bound("lar-mean"), bound("lar-first-order"), bound("lar-per-port"), bound("lar-l")),
+                compared(title, cases("lar-plain", "lar-mean", "lar-first-order", "lar-per-port", "lar-l")));
+    }
+
+    private GuidePage.Step models() {
+        String title = "Circuit, polynomials or table";
+        return new GuidePage.Step(
+                title,
+                "The per-port correction gives %s with a circuit, %s with polynomials and %s with the measured table."
+                        .formatted(bound("lar-circuit"), bound("lar-per-port"), bound("lar-table")),
+                compared(title, cases("lar-circuit", "lar-per-port", "lar-table")));
+    }
+
+    private GuidePage.Step attenuators() {
+        String title = "All six attenuators";
+        return new GuidePage.Step(
+                title,
+                "From 3 to 40 dB, the bound is %s before the correction and %s after it."
+                        .formatted(range(SampleStudy.Pad::plain), range(SampleStudy.Pad::corrected)),
+                compared(
+                        title,
+                        study.pads().stream()
+                                .map(pad -> calibration(
+                                        "LAR, " + attenuation(pad.id()),
+                                        pad.corrected().file()))
+                                .toList()));
+    }
+
+    private GuidePage.Step substrate() {
+        SubstrateStudy found = study.substrateFromCalibrations();
+        double length = ((Standard.Line) study.onAlumina().kit().standard(SampleStudy.ALUMINA_LINE)).length();
+        PageState page = SubstratePage.of(reference, calibration("Multiline TRL on alumina", study.onAlumina()));
+        return new GuidePage.Step(
+                "GaAs against alumina",
+                "The simulator adds %s at each tip, and each contact scatters about that. Two calibrations find %s and one line %s. Removing it takes the bound from %s to %s."
+                        .formatted(
+                                femtofarads(SampleStudy.PLANTED_CAPACITANCE),
+                                femtofarads(found.capacitance().farads()),
+                                femtofarads(
+                                        study.substrateFromLine().capacitance().farads()),
+                                figure(found.before()
+                                        .summary(Comparison.Point::firstOrder)
+                                        .max()),
+                                figure(found.after()
+                                        .summary(Comparison.Point::firstOrder)
+                                        .max())),
+                SubstratePage.withLine(
+                        page,
+                        reading(
+                                SampleStudy.ALUMINA_LINE + " on alumina",
+                                SampleStudy.ALUMINA,
+                                SampleStudy.ALUMINA_LINE),
+                        length));
+    }
+
+    private GuidePage.Step capacitance() {
+        String id = Suggestions.ids(study.kit(), Standard.Type.MATCH).get(0);
+        Standard.Match load = (Standard.Match) study.kit().standard(id);
+        Item<TouchstoneFile> reading = reading(id + ", day 1", "", id);
+        LineCapacitance found = CapacitanceStudy.of(firstDay.value())
+                .fromLoad(
+                        reading.value().network(),
+                        OptionalDouble.empty(),
+                        load.resistance(),
+                        OptionalDouble.empty(),
+                        LineCapacitance.USUAL_DEGREE);
+        return new GuidePage.Step(
+                "Where the ohms come from",
+                "Every impedance above rests on the lines' capacitance. A load's DC resistance gives %s, where the simulator has %s."
+                        .formatted(
+                                Quantity.CAPACITANCE_PER_LENGTH.format(found.value()),
+                                Quantity.CAPACITANCE_PER_LENGTH.format(study.kit()
+                                        .line()
+                                        .orElseThrow()
+                                        .capacitance()
+                                        .orElseThrow())),
+                CapacitancePage.of(firstDay, reading, load.resistance()));
+    }
+
+    private PageState compared(String title, List<Item<CalibrationFile>> tests) {
+        return ComparisonPage.withLimits(
+                ComparisonPage.withRepeat(
+                        ComparisonPage.of(title, reference, tests),
+                        cases("repeated").get(0)),
+                MAX_LIMIT,
+                MEAN_LIMIT);
+    }
+
+    private List<Item<CalibrationFile>> cases(String... ids) {
+        return Stream.of(ids)
+                .map(id -> Objects.requireNonNull(cases.get(id), id))
+                .toList();
+    }
+
+    private SampleStudy.Case find(String id) {
+        return study.cases().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private String bound(String id) {
+        return figure(find(id).bound().max());
+    }
+
+    private String range(Function<SampleStudy.Pad, SampleStudy.Case> which) {
+        DoubleSummaryStatistics maxima = study.pads().stream()
+                .map(which)
+                .mapToDouble(each -> each.bound().max())
+                .summaryStatistics();
+        return figure(maxima.getMin()) + " to " + figure(maxima.getMax());
+    }
+
+    private static String figure(double bound) {
+        return Words.format("%.3f", bound);
+    }
+
+    private static String femtofarads(double farads) {
+        return Words.format("%.2f fF", farads * 1e15);
+    }
+
+    private Item<CalibrationFile> calibration(String name, CalibrationFile file) {
+        // Hashed here, so that no page has to on the JavaFX thread.
+        file.sha256();
+        return listed(Item.of(name, file));
+    }
+
+    private Item<TouchstoneFile> attenuator(String id) {
+        return reading(attenuation(id) + " attenuator, day 1", "", id);
+    }
+
+    private String attenuation(String id) {
+        return Quantity.ATTENUATION.format(((Standard.Attenuator) study.kit().standard(id)).attenuation());
+    }
+
+    /** Without its origin, since the file lasts only as long as the window. */
+    private Item<TouchstoneFile> reading(String name, String subfolder, String id) {
+        Item<TouchstoneFile> read = ItemType.MEASUREMENT.read(
+                study.folder().resolve(subfolder).resolve("raw").resolve(id + ".s2p"));
+        return listed(new Item<>(read.type(), name, read.value(), read.file(), Optional.empty()));
+    }
+
+    private <T> Item<T> listed(Item<T> item) {
+        if (!items.contains(item)) {
+            items.add(item);
+        }
+        return item;
+    }
+}
