@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.wafercal.InputException;
 import org.wafercal.math.Quantity;
 import org.wafercal.support.Failures;
+import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 

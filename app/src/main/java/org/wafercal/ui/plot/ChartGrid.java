@@ -5,6 +5,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.wafercal.math.Complex;
 import org.wafercal.network.PseudoWaves;
+import org.wafercal.support.Numbers;
+import org.wafercal.support.Ticks;
 
 /** The labelled circles of a Smith or polar chart. They grow finer as the chart is zoomed. */
 record ChartGrid(Painter painter, Viewport viewport, Theme theme) {

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.math.Complex;
 import org.wafercal.network.PseudoWaves;
+import org.wafercal.support.Numbers;
 
 /** Reads a point of a chart: as R + jX with its series L or C, as G + jB with its parallel L or C, or as magnitude and angle. */
 record ChartReadings(SmithChart.Grid chart, @Nullable Reference reference) {

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import javafx.scene.paint.Color;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.support.Numbers;
 
 /** A trace with its values worked out, which never change, so that it can be exported on any thread. */
 abstract class Curve {

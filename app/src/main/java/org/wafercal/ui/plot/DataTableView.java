@@ -9,6 +9,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 
 /** A {@link DataTable} on the screen. New data of the same shape keeps the place that the user has scrolled to. */

@@ -16,6 +16,7 @@ import org.wafercal.InputException;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.support.Failures;
+import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Services;

@@ -15,6 +15,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.text.TextAlignment;
+import org.wafercal.support.Numbers;
 
 /** What the mouse does on a plot. */
 final class Pointer {

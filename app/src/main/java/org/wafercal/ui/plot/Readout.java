@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 
 /** A row for each marker, with its frequency and the value of every visible trace there. */

@@ -1,5 +1,8 @@
 package org.wafercal.ui.plot;
 
+import org.wafercal.support.Numbers;
+import org.wafercal.support.Ticks;
+
 /**
  * The title and ticks of an axis. A logarithmic axis is a linear one over the logarithms.
  *

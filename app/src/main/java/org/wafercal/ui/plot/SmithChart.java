@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.support.Ticks;
 
 /** Complex traces on a Smith chart, an admittance chart or a polar chart. */
 public final class SmithChart extends Plot {

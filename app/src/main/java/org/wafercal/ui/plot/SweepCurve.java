@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.support.Numbers;
 
 /** A real quantity over frequency. */
 final class SweepCurve extends Curve {

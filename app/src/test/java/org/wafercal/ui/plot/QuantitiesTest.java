@@ -17,6 +17,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
+import org.wafercal.support.Numbers;
 
 class QuantitiesTest {
     private static final FrequencyGrid UNEVEN = FrequencyGrid.of(

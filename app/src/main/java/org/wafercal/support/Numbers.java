@@ -1,12 +1,12 @@
-package org.wafercal.ui.plot;
+package org.wafercal.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.wafercal.math.Complex;
 
 /** Numbers as a plot writes them, the same in every locale. */
-final class Numbers {
-    static final String NONE = "—";
+public final class Numbers {
+    public static final String NONE = "—";
     private static final int READING_DIGITS = 5;
 
     /** Enough to tell any two ticks or measured frequencies apart, and few enough to hide rounding error. */
@@ -16,32 +16,32 @@ final class Numbers {
 
     private Numbers() {}
 
-    static String reading(double value) {
+    public static String reading(double value) {
         return rounded(value, READING_DIGITS);
     }
 
-    static String full(double value) {
+    public static String full(double value) {
         return rounded(value, FULL_DIGITS);
     }
 
-    static String frequency(double hertz) {
+    public static String frequency(double hertz) {
         return prefixed(hertz, "Hz", 9);
     }
 
     /** Such as "12.3 pH". */
-    static String prefixed(double value, String unit, int digits) {
+    public static String prefixed(double value, String unit, int digits) {
         int thousands = value == 0 ? 0 : (int) Math.max(-6, Math.min(3, Math.floor(Math.log10(Math.abs(value)) / 3)));
         return rounded(value / Math.pow(1000, thousands), digits) + " "
                 + (PREFIXES.charAt(thousands + 6) + unit).strip();
     }
 
     /** Such as "49.8 − j3.2". Both parts end at the same decimal, so that rounding error is not read as a reactance. */
-    static String complex(Complex value) {
+    public static String complex(Complex value) {
         Complex shown = alike(value);
         return reading(shown.re()) + (shown.im() < 0 ? " − j" : " + j") + reading(Math.abs(shown.im()));
     }
 
-    static Complex alike(Complex value) {
+    public static Complex alike(Complex value) {
         double larger = Math.max(Math.abs(value.re()), Math.abs(value.im()));
         double last = Math.pow(10, Math.floor(Math.log10(larger)) + 1 - READING_DIGITS);
         return larger == 0
@@ -49,7 +49,7 @@ final class Numbers {
                 : new Complex(Math.rint(value.re() / last) * last, Math.rint(value.im() / last) * last);
     }
 
-    static String rounded(double value, int digits) {
+    public static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? NONE : value > 0 ? "∞" : "−∞";
         }

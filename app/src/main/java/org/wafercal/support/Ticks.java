@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.support;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Round values along an axis. */
-final class Ticks {
+public final class Ticks {
     private Ticks() {}
 
     /** Multiples of 1, 2 or 5 times a power of ten, in at most about so many steps. */
-    static double[] linear(double from, double to, double steps) {
+    public static double[] linear(double from, double to, double steps) {
         double rough = (to - from) / Math.max(steps, 3);
         if (!(rough > 0 && Double.isFinite(rough))) {
             return new double[0];
@@ -28,7 +28,7 @@ final class Ticks {
     }
 
     /** The nearest round value that is not less, but for rounding error. */
-    static double roundedUp(double value) {
+    public static double roundedUp(double value) {
         double power = Math.pow(10, Math.floor(Math.log10(value)));
         return power
                 * DoubleStream.of(1, 1.2, 1.5, 2, 3, 4, 5, 6, 8)
@@ -38,7 +38,7 @@ final class Ticks {
     }
 
     /** The ends and the ticks are logarithms to base ten. */
-    static double[] logarithmic(double from, double to, double steps) {
+    public static double[] logarithmic(double from, double to, double steps) {
         double decades = to - from;
         if (decades < 1) {
             return Arrays.stream(linear(Math.pow(10, from), Math.pow(10, to), steps))
