@@ -34,23 +34,10 @@ public final class CalibrationPage extends TabPane implements Page {
     private final VerifyModel verify;
     private final InstrumentSession session;
 
-    public CalibrationPage(CalibrationFile file, Path path, Services services) {
-        this(fromFile(Item.of(String.valueOf(path.getFileName()), file), path), services);
-    }
-
     /** A {@link Page.Factory}. */
     public CalibrationPage(PageState state, Services services) {
-        this(
-                state.item(KIND, ItemType.CALIBRATION)
-                        .orElseThrow(
-                                () -> new InputException("This page holds no calibration. Open one from the project.")),
-                services);
-        verify.restore(state);
-        getSelectionModel().select(state.value("tab", "").equals("verify") ? 1 : 0);
-    }
-
-    private CalibrationPage(Item<CalibrationFile> item, Services services) {
-        this.item = item;
+        item = state.item(KIND, ItemType.CALIBRATION)
+                .orElseThrow(() -> new InputException("This page holds no calibration. Open one from the project."));
         session = new InstrumentSession(services, () -> Optional.of(item.value().kit()));
         Supplier<List<Path>> inputs = () -> item.origin().stream().toList();
         Evidence evidence = new Evidence(services);
@@ -63,6 +50,8 @@ public final class CalibrationPage extends TabPane implements Page {
                         new Tab("Correct a device", new VerifyView(verify, services, session))));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
+        verify.restore(state);
+        getSelectionModel().select(state.value("tab", "").equals("verify") ? 1 : 0);
     }
 
     @Override
@@ -86,10 +75,6 @@ public final class CalibrationPage extends TabPane implements Page {
     public void dispose() {
         verify.dispose();
         session.close();
-    }
-
-    private static Item<CalibrationFile> fromFile(Item<CalibrationFile> item, Path path) {
-        return new Item<>(item.type(), item.name(), item.value(), item.file(), Optional.of(path));
     }
 
     private Node origin(CalibrationFile file, Services services) {

@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -32,8 +33,10 @@ import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemChooser;
 import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.QuantityField;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.kit.KitEditorPage;
 
 /** Chooses the method and the kit, and lets the user type a kit's dimensions. */
 final class KitStep extends BorderPane {
@@ -48,7 +51,16 @@ final class KitStep extends BorderPane {
         KitDraft draft = model.draft;
         setLeft(Controls.sidePanel(300, Controls.heading("Method", "wizard-method"), methods()));
         Button save = Controls.button("save-kit", "Save kit…", this::saveKit);
-        model.revision.subscribe(now -> save.setDisable(model.kit().isEmpty()));
+        Button edit = Controls.button(
+                "edit-kit",
+                "Open in kit editor",
+                () -> model.kit()
+                        .ifPresent(kit -> services.project()
+                                .open(PageState.of(KitEditorPage.KIND).with("kit", Item.of(kit.name(), kit)))));
+        edit.setTooltip(new Tooltip(
+                "For data, coefficients and DC resistances. Keep the result in the project, then choose it here."));
+        model.revision.subscribe(now -> Stream.of(save, edit)
+                .forEach(button -> button.setDisable(model.kit().isEmpty())));
         setCenter(Controls.sidePanel(
                 400,
                 Controls.heading("Kit", "wizard-kit"),
@@ -67,6 +79,7 @@ final class KitStep extends BorderPane {
                         Controls.heading("Standards"),
                         Controls.spacer(),
                         Controls.button("add-standard", "Add a standard", draft::addLine),
+                        edit,
                         save),
                 rows));
         draft.rows.subscribe(this::showRows);

@@ -50,7 +50,7 @@ final class ReadingPicker extends HBox {
         browse.getItems()
                 .add(Controls.menuItem(
                         "A file, or several repeats…",
-                        () -> take(dialogs.openFiles("Raw file of " + id, Dialogs.Kind.TOUCHSTONE))));
+                        () -> take(dialogs.openFiles("Raw file of " + id, Dialogs.Kind.MEASUREMENT))));
         getChildren().addAll(Controls.stretched(list), browse);
         Controls.acceptDrops(this, files -> {
             if (Files.isDirectory(files.get(0))) {
@@ -66,8 +66,8 @@ final class ReadingPicker extends HBox {
         browse.getItems()
                 .add(Controls.menuItem(
                         menuText,
-                        () -> dialogs.openFile(first, Dialogs.Kind.TOUCHSTONE)
-                                .ifPresent(one -> dialogs.openFile(second, Dialogs.Kind.TOUCHSTONE)
+                        () -> dialogs.openFile(first, Dialogs.Kind.MEASUREMENT)
+                                .ifPresent(one -> dialogs.openFile(second, Dialogs.Kind.MEASUREMENT)
                                         .ifPresent(other -> chosen.accept(Optional.of(
                                                 new Reading.Pair(kind, one.toString(), other.toString())))))));
         return this;
