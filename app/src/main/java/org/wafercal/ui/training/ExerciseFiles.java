@@ -42,13 +42,16 @@ final class ExerciseFiles {
     /** Careful landings, so that a sound calibration would pass the workbench's usual limits. */
     private static final Imperfections CAREFUL = new Imperfections(1e-4, 0.05e-15, 0.5e-6);
 
+    /** The simulator's seeds of analysers on which wrong switch terms show. On some others the two are nearly equal. */
+    private static final List<Long> ANALYSERS = List.of(35L, 57L, 26L, 72L);
+
     private final Exercise exercise;
     private final TrainingBench bench;
     private final Map<String, Network> networks = new LinkedHashMap<>();
 
     private ExerciseFiles(Exercise exercise) {
         this.exercise = exercise;
-        this.bench = bench(Landing.FIRST);
+        this.bench = bench(TrainingBench.GAAS, 0, 0);
     }
 
     /** By their names, without the extension. Not for the JavaFX thread. */
@@ -57,8 +60,13 @@ final class ExerciseFiles {
         made.measure();
         made.spoil();
         Map<String, TouchstoneFile> files = new LinkedHashMap<>();
-        made.networks.forEach((name, network) ->
-                files.put(name, TrainingBench.labelled(network, "Exercise " + exercise.seed() + ": " + name)));
+        made.networks.forEach((name, network) -> files.put(
+                name,
+                TrainingBench.labelled(
+                        network,
+                        name.equals(REFERENCE)
+                                ? "Reference plane: " + ReferencePlane.THRU_CENTRE.describe()
+                                : "Raw reading of " + name + ", exercise " + exercise.seed())));
         return files;
     }
 
@@ -83,7 +91,7 @@ final class ExerciseFiles {
         networks.put(SWITCH_TERMS, switchTerms(UnaryOperator.identity()));
         networks.put(DEVICE, bench.raw(CHECK_DEVICE.id()));
         networks.put(REFERENCE, CHECK_DEVICE.truth(TrainingBench.GRID));
-        networks.put(THRU_AGAIN, bench(new Landing(1, 0)).raw("thru"));
+        networks.put(THRU_AGAIN, bench(TrainingBench.GAAS, 1, 0).raw("thru"));
     }
 
     private void spoil() {
@@ -104,18 +112,23 @@ final class ExerciseFiles {
                                 DEVICE, behindPort2(DEVICE, omega -> delay(omega * size)),
                                 THRU_AGAIN, behindPort2(THRU_AGAIN, omega -> delay(omega * size)));
                     case OTHER_SUBSTRATE ->
-                        Map.of(DEVICE, bench(new Landing(0, size)).raw(CHECK_DEVICE.id()));
+                        Map.of(DEVICE, bench(TrainingBench.GAAS, 0, size).raw(CHECK_DEVICE.id()));
                 });
     }
 
-    private TrainingBench bench(Landing landing) {
-        return new TrainingBench(TrainingBench.GAAS, CAREFUL, landing, exercise.seed());
+    /** Each seed has two rounds of landings of its own. */
+    private TrainingBench bench(Kit wafer, int round, double tipCapacitance) {
+        return new TrainingBench(
+                wafer,
+                CAREFUL,
+                new Landing(2 * exercise.seed() + round, tipCapacitance),
+                ANALYSERS.get(exercise.seed() % ANALYSERS.size()));
     }
 
     private Network longer(String line, double metres) {
         Kit made = TrainingBench.GAAS.with(
                 line, TrainingBench.line(((Standard.Line) KIT.standard(line)).length() + metres));
-        return new TrainingBench(made, CAREFUL, Landing.FIRST, exercise.seed()).raw(line);
+        return bench(made, 0, 0).raw(line);
     }
 
     /** With noise, which is all that is left of terms that were not measured. */

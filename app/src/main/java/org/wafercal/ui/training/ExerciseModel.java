@@ -106,7 +106,7 @@ final class ExerciseModel {
                     if (!wanted.equals(exercise.get())) {
                         begin(wanted);
                     }
-                    services.project().open(wizard("Exercise " + wanted.seed(), files));
+                    services.project().open(wizard(wanted.seed(), files));
                 },
                 problem::set);
     }
@@ -146,16 +146,16 @@ final class ExerciseModel {
     }
 
     /** The state in which a project stores a wizard, which is how a page opens one without knowing its classes. */
-    private PageState wizard(String title, Map<String, TouchstoneFile> files) {
+    private PageState wizard(int number, Map<String, TouchstoneFile> files) {
         Project project = services.project();
         Recipe recipe = ExerciseFiles.recipe();
         PageState state = PageState.of("wizard")
-                .with("title", title + " (simulated)")
+                .with("title", "Exercise " + number + " (simulated)")
                 .with("kit", project.add(Item.of("Exercise kit", ExerciseFiles.KIT)))
                 .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes));
         for (Map.Entry<String, TouchstoneFile> each : files.entrySet()) {
             Item<TouchstoneFile> item =
-                    project.add(Item.of(each.getKey(), each.getValue()).named(title + ": " + each.getKey()));
+                    project.add(Item.of(each.getKey(), each.getValue()).named(each.getKey() + ", seed " + number));
             state = switch (each.getKey()) {
                 case ExerciseFiles.DEVICE -> state.with("device", item.name()).with("device", item.file());
                 case ExerciseFiles.REFERENCE ->

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -56,6 +57,7 @@ final class KnobPanel extends GridPane {
         Slider slider = new Slider(knob.min(), knob.max(), knob.start());
         slider.setId(id);
         slider.setBlockIncrement(knob.step());
+        slider.setTooltip(new Tooltip("The arrow keys move it by " + knob.describe(knob.step())));
         Label value = Controls.label("", "knob-value");
         slider.valueProperty().subscribe(now -> {
             double position = knob.snapped(now.doubleValue());

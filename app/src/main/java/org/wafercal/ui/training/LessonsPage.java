@@ -63,6 +63,16 @@ public final class LessonsPage implements Page {
     }
 
     @Override
+    public boolean isUnsaved() {
+        return !passed.isEmpty();
+    }
+
+    @Override
+    public String closingQuestion() {
+        return "Close the lessons, and forget which of them are done?";
+    }
+
+    @Override
     public void dispose() {
         models.forEach(LessonModel::dispose);
     }

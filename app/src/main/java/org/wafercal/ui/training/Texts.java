@@ -48,9 +48,9 @@ final class Texts {
         return get(key, Map.of());
     }
 
-    /** Prose: only a blank line or a numbered item starts a new line. */
+    /** Prose, whose paragraphs are parted by blank lines. */
     String get(String key, Map<String, String> values) {
-        return verbatim(key, values).replaceAll("(?<!\n)\n(?!\n|\\d\\. )", " ");
+        return verbatim(key, values).replaceAll("(?<!\n)\n(?!\n)", " ");
     }
 
     String verbatim(String key, Map<String, String> values) {

@@ -60,7 +60,23 @@ class TrainingJourneyTest extends WindowTest {
     }
 
     @Test
-    void landingsBecomeACalibrationThatMeetsTheTruth() {
+    void theMatricesFollowThePlotsMarker() {
+        open(PageState.of(LessonsPage.KIND).with("lesson", "trl"));
+        String before = text(".matrix");
+        slide("marker", 30);
+        awaitIdle();
+        Markers markers = onFxThread(() -> lookup(".plot-pane").queryAs(Plot.class).markers());
+        assertThat(markers.getValue()).containsExactly(30e9);
+        interact(() -> {
+            markers.clear();
+            markers.add(10e9);
+        });
+        awaitIdle();
+        assertThat(text("#readout")).startsWith("At 10.0 GHz");
+        assertThat(text(".matrix")).isNotEqualTo(before);
+    }
+
+    @Test void landingsBecomeACalibrationThatMeetsTheTruth() {
         menu("Virtual probe station");
         click("#overlay-truth");
         click("#correct");
@@ -87,7 +103,7 @@ class TrainingJourneyTest extends WindowTest {
         retype("#seed", "4");
         click("#start-exercise");
         assertThat(tabs()).containsExactly("Find the fault", "Exercise 4 (simulated)");
-        assertThat(rows()).contains("Exercise kit", "Exercise 4: line-1", "Exercise 4: thru-again");
+        assertThat(rows()).contains("Exercise kit", "line-1, seed 4", "thru-again, seed 4");
         click("#step-solve");
         assertThat(text("#pages")).contains("\"line-1\" is 1.45 mm in the kit but reads as about 2.6");
 
