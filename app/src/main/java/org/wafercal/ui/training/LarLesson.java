@@ -43,12 +43,8 @@ final class LarLesson extends Lesson {
                     .orElseThrow();
         }
 
-        double leastPhase() {
-            return -TrainingBench.largest(i -> -effectivePhase(calibration).applyAsDouble(i));
-        }
-
         boolean isWellConditioned() {
-            return leastPhase() >= Quality.MIN_EFFECTIVE_PHASE;
+            return leastPhase(calibration) >= Quality.MIN_EFFECTIVE_PHASE;
         }
     }
 
@@ -68,7 +64,7 @@ final class LarLesson extends Lesson {
                 .with("shunt", tee.shunt().resistance(), 1)
                 .with("yours", yours.meanReading(), 4)
                 .with("theirs", colleagues.meanReading(), 4)
-                .with("least", yours.leastPhase(), 1)
+                .with("least", leastPhase(yours.calibration), 1)
                 .with("limit", Quality.MIN_EFFECTIVE_PHASE, 0)
                 .with("ohms", at.of(IMPEDANCE), 1)
                 .with(new Graph.Linear(

@@ -78,6 +78,13 @@ abstract class Lesson {
         return i -> calibration.points().get(i).quality().effectivePhase();
     }
 
+    static double leastPhase(Calibration calibration) {
+        return calibration.points().stream()
+                .mapToDouble(point -> point.quality().effectivePhase())
+                .min()
+                .orElseThrow();
+    }
+
     static IntPredicate flagged(Calibration calibration) {
         return i -> calibration.status(i) != Quality.Status.GOOD;
     }

@@ -41,7 +41,7 @@ final class WindowLesson extends Lesson {
         boolean fits = used < BUDGET + FIRST.step() / 2;
         return new Outcome(calibration, !weak.isEmpty() ? "hint-weak" : fits ? Outcome.PASSED : "hint-budget")
                 .with("weak", weak.isEmpty() ? texts.get("nowhere") : weak)
-                .with("least", -TrainingBench.largest(i -> -phase.applyAsDouble(i)), 1)
+                .with("least", leastPhase(calibration), 1)
                 .with("limit", Quality.MIN_EFFECTIVE_PHASE, 0)
                 .with("used", used, 2)
                 .with("budget", BUDGET, 1)

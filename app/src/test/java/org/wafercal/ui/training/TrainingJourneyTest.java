@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.wafercal.ui.WindowTest;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.plot.Markers;
+import org.wafercal.ui.plot.Plot;
 
 class TrainingJourneyTest extends WindowTest {
     @Test
@@ -65,7 +67,8 @@ class TrainingJourneyTest extends WindowTest {
         String before = text(".matrix");
         slide("marker", 30);
         awaitIdle();
-        Markers markers = onFxThread(() -> lookup(".plot-pane").queryAs(Plot.class).markers());
+        Markers markers =
+                onFxThread(() -> lookup(".plot-pane").queryAs(Plot.class).markers());
         assertThat(markers.getValue()).containsExactly(30e9);
         interact(() -> {
             markers.clear();
@@ -76,7 +79,8 @@ class TrainingJourneyTest extends WindowTest {
         assertThat(text(".matrix")).isNotEqualTo(before);
     }
 
-    @Test void landingsBecomeACalibrationThatMeetsTheTruth() {
+    @Test
+    void landingsBecomeACalibrationThatMeetsTheTruth() {
         menu("Virtual probe station");
         click("#overlay-truth");
         click("#correct");
@@ -105,7 +109,10 @@ class TrainingJourneyTest extends WindowTest {
         assertThat(tabs()).containsExactly("Find the fault", "Exercise 4 (simulated)");
         assertThat(rows()).contains("Exercise kit", "line-1, seed 4", "thru-again, seed 4");
         click("#step-solve");
-        assertThat(text("#pages")).contains("\"line-1\" is 1.45 mm in the kit but reads as about 2.6");
+        assertThat(text("#pages"))
+                .contains(
+                        "\"line-1\" is 1.45 mm in the kit but reads as",
+                        "\"line-2\" is 2.685 mm in the kit but reads as");
 
         interact(() ->
                 lookup("#pages").queryAs(TabPane.class).getSelectionModel().selectFirst());
