@@ -19,7 +19,10 @@ import org.wafercal.math.Complex;
 final class LengthSearch {
     private static final double PER_METRE = 1e6;
     private static final long SEED = 1;
-    private static final int STARTS = 24;
+    private static final int MOST_STARTS = 24;
+    private static final int LEAST_STARTS = 4;
+    /** Starts times lines times points, which keeps a large request to seconds. */
+    private static final int EFFORT = 100_000;
     /** Of each line over the whole range, in each round. */
     private static final int TRIES = 150;
     /** Of each line near where it is, in each round. */
@@ -61,8 +64,9 @@ final class LengthSearch {
 
     /** In metres, rising. */
     List<Double> run() {
-        Candidate best = IntStream.range(0, STARTS)
-                .mapToObj(n -> improved(start(n), ROUNDS))
+        int starts = Math.max(LEAST_STARTS, Math.min(MOST_STARTS, EFFORT / (count * gamma.length)));
+        Candidate best = IntStream.range(0, starts)
+                .mapToObj(n -> improved(start(1 + 3.0 * n / starts), ROUNDS))
                 .min(Comparator.comparingDouble(Candidate::cost))
                 .orElseThrow();
         return improved(best.lengths, FINAL_ROUNDS).lengths.stream()
@@ -71,10 +75,10 @@ final class LengthSearch {
                 .toList();
     }
 
-    /** Even steps, and then steps that crowd ever more toward the thru, as a wide band needs. */
-    private List<Long> start(int n) {
+    /** Even steps for a crowding of 1. With more they crowd toward the thru, as a wide band needs. */
+    private List<Long> start(double crowding) {
         long slack = longest - shortest - (count - 1) * spacing;
-        double crowding = 1 + 3.0 * n / STARTS;
+
         return IntStream.range(0, count)
                 .mapToObj(line ->
                         shortest + line * spacing + (long) (slack * StrictMath.pow((line + 1.0) / count, crowding)))

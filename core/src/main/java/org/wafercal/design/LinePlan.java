@@ -14,11 +14,14 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Propagation;
 
 /** How well a thru and some lines will calibrate by multiline TRL, in the figures that the solver reports. */
 public final class LinePlan {
     /** Each line costs two landings, and the gain falls with the root of their number. */
     private static final int MAX_LINES = 12;
+    /** In dB. A line that loses more is lost in the leakage between the probes. */
+    private static final double MAX_LOSS = 100;
 
     private final Curve gamma;
     private final double thru;
@@ -50,6 +53,7 @@ public final class LinePlan {
         if (lines.stream().allMatch(length -> length == thru)) {
             throw new InputException("No line differs in length from the thru. Add one.");
         }
+        requireTransmission(gamma, Math.max(thru, Collections.max(lines)));
         return new LinePlan(gamma, thru, lines);
     }
 
@@ -59,9 +63,10 @@ public final class LinePlan {
         if (count < 1 || count > MAX_LINES) {
             throw new InputException("Ask for 1 to " + MAX_LINES + " lines beside the thru.");
         }
+        requireTransmission(gamma, longest);
         // Where even the longest line is too short, no choice helps, and those points would decide everything.
         Complex[] reachable = gamma.values().stream()
-                .filter(value -> value.im() * (longest - thru) >= Math.toRadians(Quality.MIN_EFFECTIVE_PHASE))
+                .filter(value -> value.abs() * (longest - thru) >= Math.toRadians(Quality.MIN_EFFECTIVE_PHASE))
                 .toArray(Complex[]::new);
         if (reachable.length == 0) {
             throw new InputException(
@@ -117,7 +122,7 @@ public final class LinePlan {
         }
         double span = Math.max(thru, Collections.max(lines)) - Math.min(thru, Collections.min(lines));
         double needed = Math.toRadians(Quality.MIN_EFFECTIVE_PHASE)
-                / gamma.values().get(0).im();
+                / gamma.values().get(0).abs();
         String remedy = span < needed
                 ? "The lowest frequency needs a line of about "
                         + Quantity.LENGTH.format(
@@ -139,6 +144,13 @@ public final class LinePlan {
             }
         }
         return Math.toDegrees(Math.asin(Math.min(1, best)));
+    }
+
+    private static void requireTransmission(Curve gamma, double length) {
+        if (gamma.values().stream().anyMatch(value -> Propagation.lossDbPerMetre(value) * length > MAX_LOSS)) {
+            throw new InputException("A line of %s would lose more than %s. Shorten it, or check the loss."
+                    .formatted(Quantity.LENGTH.format(length), Quantity.ATTENUATION.format(MAX_LOSS)));
+        }
     }
 
     private static void requireThru(double thru) {

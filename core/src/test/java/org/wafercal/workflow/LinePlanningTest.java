@@ -124,6 +124,9 @@ class LinePlanningTest {
         assertThatThrownBy(() -> planning(1e9, 40e9).predict(List.of(5.0))).hasMessageContaining("Check both units");
         assertThatThrownBy(() -> planning(1e9, 40e9).propose(3, THRU)).hasMessageContaining("Allow a longer one");
         assertThatThrownBy(() -> planning(1e9, 40e9).propose(0, 5e-3)).hasMessageContaining("1 to 12");
+        LinePlanning lossy =
+                new LinePlanning(new Band(1e9, 40e9), KitDesign.medium(GAAS), OptionalDouble.of(200e3), THRU);
+        assertThatThrownBy(() -> lossy.predict(List.of(40e-3))).hasMessageContaining("check the loss");
     }
 
     @Test
