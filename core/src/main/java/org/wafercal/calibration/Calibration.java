@@ -30,6 +30,9 @@ public record Calibration(
         List<String> warnings,
         List<Fitted> fitted) {
 
+    /** −50 dB. A raw reading that transmits less is of two separate one-ports. */
+    private static final double CROSSTALK = 3e-3;
+
     /** One frequency. The terms of an unsolved point are NaN. */
     public record Point(EightTerms terms, SolvedStandards standards, Quality quality) {}
 
@@ -109,11 +112,14 @@ public record Calibration(
 
     /**
      * Corrects a raw two-port at every solved point. The result has no other points. With a native impedance, its 50 Ω
-     * label is only nominal.
+     * label is only nominal. A one-port calibration gives a one-port: of a one-port reading, or of its own port of a two-port reading that does not transmit.
      *
      * @throws InputException if the reading lacks one of those points
      */
     public Network correct(Network raw) {
+        if (onlyPort().isPresent()) {
+            return correctReflection(raw, onlyPort().getAsInt());
+        }
         if (raw.ports() != 2) {
             throw new InputException("This is a one-port reading. Say which port it was measured on.");
         }
@@ -125,12 +131,32 @@ public record Calibration(
     /** As {@link #correct}, for the S11 of a reading that was taken on port 1 or 2. */
     public Network correctOnePort(Network raw, int port) {
         Objects.checkIndex(port - 1, 2);
+        if (onlyPort().orElse(port) != port) {
+            throw new InputException(
+                    "This calibration is for port %d only. Measure on that port, or solve it with \"port\": %d."
+                            .formatted(3 - port, port));
+        }
         List<PortTerms> terms = solvedTerms().stream()
                 .map(port == 1 ? EightTerms::port1 : EightTerms::port2)
                 .toList();
         Network read = raw.croppedTo(solvedGrid());
         return checked(
                 Network.onePort(read.grid(), i -> terms.get(i).correct(read.s(i).m11())));
+    }
+
+    private Network correctReflection(Network raw, int port) {
+        long transmitting = IntStream.range(0, raw.grid().size())
+                .filter(i -> raw.s(i).m21().times(raw.s(i).m12()).abs() > CROSSTALK * CROSSTALK)
+                .count();
+        if (transmitting > raw.grid().size() / 2) {
+            throw new InputException(
+                    "This reading transmits, and a one-port calibration cannot correct a two-port. Use a two-port method, or save the reflection alone as a one-port file.");
+        }
+        return correctOnePort(
+                raw.ports() == 1 || port == 1
+                        ? raw
+                        : Network.onePort(raw.grid(), i -> raw.s(i).m22()),
+                port);
     }
 
     private IntStream solvedIndices() {

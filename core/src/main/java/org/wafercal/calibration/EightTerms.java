@@ -11,9 +11,20 @@ import org.wafercal.network.SwitchTerms;
  * @param port1 e00, e11 and e10·e01
  * @param port2 e33, e22 and e23·e32
  * @param transmission e10·e32
+ * @param imbalance a factor on the raw S21 and S12 that no error boxes explain. It is 1, except where twelve terms were measured
  */
 public record EightTerms(
-        PortTerms port1, PortTerms port2, Complex transmission, SwitchTerms switchTerms, Isolation isolation) {
+        PortTerms port1,
+        PortTerms port2,
+        Complex transmission,
+        SwitchTerms switchTerms,
+        Isolation isolation,
+        Complex imbalance) {
+    /** Without imbalance. */
+    public EightTerms(
+            PortTerms port1, PortTerms port2, Complex transmission, SwitchTerms switchTerms, Isolation isolation) {
+        this(port1, port2, transmission, switchTerms, isolation, Complex.ONE);
+    }
 
     /** From the cascade matrices of Raw = X·T·Y. */
     public static EightTerms ofBoxes(Matrix2 x, Matrix2 y, SwitchTerms switchTerms, Isolation isolation) {
@@ -45,7 +56,8 @@ public record EightTerms(
 
     /** The device behind a raw reading. It works in S form, so a device need not transmit. */
     public Matrix2 correct(Matrix2 raw) {
-        Matrix2 read = switchTerms.removeFrom(raw.minus(isolation.asMatrix()));
+        Matrix2 read =
+                switchTerms.removeFrom(transmissionsTimes(raw.minus(isolation.asMatrix()), imbalance.reciprocal()));
         Matrix2 mismatched = new Matrix2(
                 read.m11().minus(port1.directivity()).dividedBy(port1.reflectionTracking()),
                 read.m12().dividedBy(reverseTransmission()),
@@ -64,20 +76,30 @@ public record EightTerms(
                 mismatched.m12().times(reverseTransmission()),
                 mismatched.m21().times(transmission),
                 port2.directivity().plus(mismatched.m22().times(port2.reflectionTracking())));
-        return switchTerms.addTo(read).plus(isolation.asMatrix());
+        return transmissionsTimes(switchTerms.addTo(read), imbalance).plus(isolation.asMatrix());
     }
 
     public TwelveTerms toTwelveTerms() {
         return new TwelveTerms(
-                direction(port1, port2, transmission, switchTerms.forward(), isolation.forward()),
-                direction(port2, port1, reverseTransmission(), switchTerms.reverse(), isolation.reverse()));
+                direction(port1, port2, transmission.times(imbalance), switchTerms.forward(), isolation.forward()),
+                direction(
+                        port2,
+                        port1,
+                        reverseTransmission().times(imbalance),
+                        switchTerms.reverse(),
+                        isolation.reverse()));
     }
 
     public boolean isFinite() {
         return port1.isFinite()
                 && port2.isFinite()
                 && transmission.isFinite()
-                && reverseTransmission().isFinite();
+                && reverseTransmission().isFinite()
+                && imbalance.isFinite();
+    }
+
+    private static Matrix2 transmissionsTimes(Matrix2 s, Complex factor) {
+        return new Matrix2(s.m11(), s.m12().times(factor), s.m21().times(factor), s.m22());
     }
 
     private static Matrix2 box(Complex tracking, Complex s11, Complex s22) {

@@ -7,7 +7,7 @@ import java.util.Locale;
  *
  * @param effectivePhase of the best pair of standards, in degrees: 90 is ideal and 0 unsolvable
  * @param normalisedDeviation the predicted scatter of the error terms, where one lossless 90° line gives 1
- * @param residual the largest |S11| or |S22| left in a corrected line; zero unless lines are redundant
+ * @param residual the largest |S11| or |S22| left in a corrected line; zero unless lines are redundant. For other methods, what their known standards or their fit miss by
  * @param commonLine the id of the standard that the others were paired with
  */
 public record Quality(

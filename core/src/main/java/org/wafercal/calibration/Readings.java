@@ -1,6 +1,7 @@
 package org.wafercal.calibration;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -18,8 +19,13 @@ public final class Readings {
     private final Map<String, Network> standards;
     private final @Nullable Network switchTerms;
     private final @Nullable Network isolation;
+    private final Map<Integer, Network> deembedded;
 
-    private Readings(Map<String, Network> standards, @Nullable Network switchTerms, @Nullable Network isolation) {
+    private Readings(
+            Map<String, Network> standards,
+            @Nullable Network switchTerms,
+            @Nullable Network isolation,
+            Map<Integer, Network> deembedded) {
         Map.Entry<String, Network> first = standards.entrySet().stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException("No standard has a measurement. Give a file for each."));
@@ -27,6 +33,7 @@ public final class Readings {
         this.standards = Collections.unmodifiableMap(new LinkedHashMap<>(standards));
         this.switchTerms = switchTerms;
         this.isolation = isolation;
+        this.deembedded = deembedded;
         String firstName = "\"" + first.getKey() + "\"";
         standards.forEach((id, network) -> check(firstName, network, "\"" + id + "\""));
         check(firstName, switchTerms, "the switch-term reading");
@@ -35,17 +42,40 @@ public final class Readings {
 
     /** Readings by the id of their standard, taken to be free of switch terms. */
     public static Readings of(Map<String, Network> standards) {
-        return new Readings(standards, null, null);
+        return new Readings(standards, null, null, Map.of());
     }
 
     /** With the forward switch term in S21 and the reverse one in S12. */
     public Readings withSwitchTerms(Network terms) {
-        return new Readings(standards, terms, isolation);
+        return new Readings(standards, terms, isolation, deembedded);
     }
 
     /** With a raw reading whose S21 and S12 are leakage alone. */
     public Readings withIsolation(Network leakage) {
-        return new Readings(standards, switchTerms, leakage);
+        return new Readings(standards, switchTerms, leakage, deembedded);
+    }
+
+    public Readings withoutSwitchTerms() {
+        return new Readings(standards, null, isolation, deembedded);
+    }
+
+    /**
+     * With a known two-port to remove beyond the plane of port 1 or 2. Its port 1 faces the analyser. It may be on
+     * another grid, and its reference impedance counts.
+     */
+    public Readings withDeembedded(int port, Network twoPort) {
+        Objects.checkIndex(port - 1, 2);
+        Map<Integer, Network> both = new HashMap<>(deembedded);
+        both.put(port, twoPort);
+        return new Readings(standards, switchTerms, isolation, both);
+    }
+
+    public Optional<Network> deembedded(int port) {
+        return Optional.ofNullable(deembedded.get(port));
+    }
+
+    public boolean hasSwitchTerms() {
+        return switchTerms != null;
     }
 
     /** With other readings of the standards, on the same grid. */

@@ -14,6 +14,28 @@ public sealed interface ReferencePlane {
     /** The plane in words. */
     String describe();
 
+    /** The plane itself, unless a two-port is de-embedded on a port. */
+    static ReferencePlane beyond(ReferencePlane plane, boolean port1, boolean port2) {
+        ReferencePlane from = plane instanceof Deembedded earlier ? earlier.from() : plane;
+        return port1 || port2 ? new Deembedded(from, port1, port2) : from;
+    }
+
+    /** At the far end of a known two-port, on one port or both. Its {@link #fromCentre} is where they begin. */
+    record Deembedded(ReferencePlane from, boolean port1, boolean port2) implements ReferencePlane {
+        @Override
+        public Shifted fromCentre(double thruLength) {
+            return from.fromCentre(thruLength);
+        }
+
+        @Override
+        public String describe() {
+            return "beyond the de-embedded %s, from %s"
+                    .formatted(
+                            port1 && port2 ? "two-ports on both ports" : "two-port on port " + (port1 ? 1 : 2),
+                            from.describe());
+        }
+    }
+
     /** At the ends of the thru. */
     record ProbeTips() implements ReferencePlane {
         @Override

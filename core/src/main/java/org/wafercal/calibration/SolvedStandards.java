@@ -8,8 +8,8 @@ import org.wafercal.math.Complex;
  *
  * @param gamma the lines' propagation constant in 1/m
  * @param attenuator the attenuator's transmission
- * @param nativeImpedance1 the lines' Zc, or the attenuator's Z_in
- * @param nativeImpedance2 the lines' Zc, or the attenuator's Z_out
+ * @param nativeImpedance1 the lines' Zc, the attenuator's Z_in, or the impedance of the match on port 1
+ * @param nativeImpedance2 the lines' Zc, the attenuator's Z_out, or the impedance of the match on port 2
  */
 public record SolvedStandards(
         Complex gamma, Complex reflect, Complex attenuator, Complex nativeImpedance1, Complex nativeImpedance2) {}

@@ -13,6 +13,13 @@ public record TwelveTerms(Direction forward, Direction reverse) {
      * disagreement is shared equally between the two transmission terms.
      */
     public EightTerms toEightTerms() {
+        EightTerms exact = toExactEightTerms();
+        return new EightTerms(
+                exact.port1(), exact.port2(), exact.transmission(), exact.switchTerms(), exact.isolation());
+    }
+
+    /** As {@link #toEightTerms}, with the disagreement kept as the imbalance, so that nothing is lost. */
+    public EightTerms toExactEightTerms() {
         PortTerms port1 = forward.source();
         PortTerms port2 = reverse.source();
         SwitchTerms switchTerms = new SwitchTerms(switchTerm(forward, port2), switchTerm(reverse, port1));
@@ -25,7 +32,8 @@ public record TwelveTerms(Direction forward, Direction reverse) {
                 port2,
                 t21.times(disagreement.sqrt()),
                 switchTerms,
-                new Isolation(forward.isolation(), reverse.isolation()));
+                new Isolation(forward.isolation(), reverse.isolation()),
+                disagreement.sqrt().reciprocal());
     }
 
     private static Complex switchTerm(Direction direction, PortTerms load) {

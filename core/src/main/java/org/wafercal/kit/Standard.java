@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
 import org.wafercal.network.PseudoWaves;
 
 /** One standard of a kit. Lengths run from probe tip to probe tip, and offsets from a tip to the termination. */
@@ -155,6 +156,21 @@ public sealed interface Standard {
             if (type == Type.MATCH) {
                 Ranges.requirePositive("A match's resistance", termination.resistance());
             }
+        }
+
+        /** Its S-matrix at 50 Ω, with the offset line but without the kit's. */
+        public Matrix2 s(double omega) {
+            Matrix2 line = offsetLine.orElse(new OffsetLine(0, 0, 50)).s(omega);
+            if (type == Type.THRU) {
+                return line;
+            }
+            Complex end = termination.reflection(type, omega);
+            Complex seen = line.m11()
+                    .plus(line.m21()
+                            .times(line.m12())
+                            .times(end)
+                            .dividedBy(Complex.ONE.minus(line.m22().times(end))));
+            return Matrix2.diagonal(seen, seen);
         }
     }
 

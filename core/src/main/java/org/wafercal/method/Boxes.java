@@ -30,6 +30,16 @@ record Boxes(Matrix2 x, Matrix2 y) {
         return transformed(Matrix2.unitDiagonal(step, step));
     }
 
+    /** To another impedance on each port. */
+    Boxes renormalised(Complex from, Complex to1, Complex to2) {
+        return new Boxes(x.times(step(from, to1)), step(to2, from).times(y));
+    }
+
+    /** The S-matrix of a two-port that is turned round. */
+    static Matrix2 turned(Matrix2 s) {
+        return new Matrix2(s.m22(), s.m21(), s.m12(), s.m11());
+    }
+
     /** Holds only while the boxes are referred to the line's own impedance. */
     Boxes moved(Complex gamma, ReferencePlane.Shifted plane) {
         return plane.isCentre()
@@ -61,6 +71,12 @@ record Boxes(Matrix2 x, Matrix2 y) {
 
     Complex reflectionAtPort2(Complex raw) {
         return y.m21().plus(y.m22().times(raw)).dividedBy(y.m11().plus(y.m12().times(raw)));
+    }
+
+    private static Matrix2 step(Complex from, Complex to) {
+        Complex step = PseudoWaves.reflection(to, from);
+        return Matrix2.unitDiagonal(step, step)
+                .times(Complex.ONE.minus(step.times(step)).sqrt().reciprocal());
     }
 
     private static Matrix2 line(Complex gamma, double length) {

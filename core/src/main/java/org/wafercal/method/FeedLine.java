@@ -30,6 +30,10 @@ record FeedLine(DoubleFunction<Complex> gamma, OptionalDouble capacitance) {
         warnings.add(
                 "%s measures no line, so its plane was moved along a lossless line with the kit's ε_eff of %s and %s."
                         .formatted(method, Warnings.number(medium.effectivePermittivity()), impedance));
+        return lossless(medium);
+    }
+
+    static FeedLine lossless(LineMedium medium) {
         return new FeedLine(omega -> Propagation.lossless(medium.effectivePermittivity(), omega), medium.capacitance());
     }
 

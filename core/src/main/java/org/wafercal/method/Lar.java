@@ -35,8 +35,9 @@ final class Lar {
     }
 
     static List<NativePoint> solve(StandardSet standards, Choices choices, Warnings warnings) {
-        double permittivity =
-                standards.reflectDistance() == 0 ? 1 : standards.permittivity("place the reflect at its offset");
+        double permittivity = standards.beyondCentre(standards.reflect()) == 0
+                ? 1
+                : standards.permittivity("place the reflect at its offset");
         return solve(standards, omega -> Propagation.lossless(permittivity, omega), choices, warnings);
     }
 

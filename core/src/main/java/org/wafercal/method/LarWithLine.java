@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
@@ -52,7 +53,7 @@ final class LarWithLine {
         this.standards = standards;
         this.grid = standards.grid();
         this.choices = choices;
-        this.trl = MultilineTrl.solve(standards, choices, warnings);
+        this.trl = MultilineTrl.solve(standards, Estimator.GAUSS_MARKOV, choices, warnings);
         // Without the true capacitance any other scales Z and Zc alike, and leaves their ratio.
         this.capacitance = standards
                 .capacitance()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -30,6 +31,16 @@ final class ModelledLar {
     private ModelledLar() {}
 
     static Solution solve(StandardSet standards, Settings settings, Choices choices, Warnings warnings) {
+        return solve(standards, settings, () -> Lar.solve(standards, choices, warnings), choices, warnings);
+    }
+
+    /** With plain LAR solved by the caller. */
+    static Solution solve(
+            StandardSet standards,
+            Settings settings,
+            Supplier<List<NativePoint>> lar,
+            Choices choices,
+            Warnings warnings) {
         Measured<Standard.Attenuator> pad = standards.attenuator().orElseThrow();
         Optional<AttenuatorModel> model = pad.standard().model();
         Optional<MeasuredModel> measured =
@@ -54,7 +65,7 @@ final class ModelledLar {
                     .formatted(pad.name(), assumedImpedance(standards, corrected)));
         }
 
-        List<NativePoint> plain = Lar.solve(standards, choices, warnings);
+        List<NativePoint> plain = lar.get();
         List<LinePoint> points = new ArrayList<>();
         for (int i = 0; i < plain.size(); i++) {
             NativePoint point = plain.get(i);

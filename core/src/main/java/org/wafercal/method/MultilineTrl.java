@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.Quality;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
@@ -23,14 +24,15 @@ final class MultilineTrl {
     /** The boxes of one frequency, with the scale between their columns still open. */
     private record Combined(Boxes boxes, double deviation) {}
 
-    static List<NativePoint> solve(StandardSet standards, Choices choices, Warnings warnings) {
+    static List<NativePoint> solve(StandardSet standards, Estimator estimator, Choices choices, Warnings warnings) {
         List<PhaseTracker.Tracked> tracked = choices.follow(
                 () -> followPhases(standards, warnings),
                 first -> first.stream()
                         .map(point -> point.again(standards.lines()))
                         .toList());
-        List<Combined> combined =
-                tracked.stream().map(point -> combine(standards, point)).toList();
+        List<Combined> combined = tracked.stream()
+                .map(point -> combine(standards, point, estimator))
+                .toList();
         List<ReflectStep.Outcome> reflects = ReflectStep.solve(
                 standards,
                 IntStream.range(0, tracked.size())
@@ -95,7 +97,7 @@ final class MultilineTrl {
                 .toList());
     }
 
-    private static Combined combine(StandardSet standards, PhaseTracker.Tracked point) {
+    private static Combined combine(StandardSet standards, PhaseTracker.Tracked point, Estimator estimator) {
         LinePairs lines = point.lines();
         boolean swapped = point.fit().swapped();
         List<EigenPair> pairs = new ArrayList<>();
@@ -114,14 +116,36 @@ final class MultilineTrl {
 
         // In the frame the common line is the identity, so each pair's rows for Y are the inverse of its columns for X.
         Matrix2 frame = lines.frame().eigenvectors(swapped);
-        Matrix2 x =
-                Matrix2.unitDiagonal(directivity.mean(pairs, EigenPair::upper), match.mean(pairs, EigenPair::lower));
-        Matrix2 y = Matrix2.unitDiagonal(
-                match.mean(pairs, EigenPair::upper).negate(),
-                directivity.mean(pairs, EigenPair::lower).negate());
+        Matrix2 common = lines.cascades().get(lines.common());
+        Boxes inFrame = estimator == Estimator.WEIGHTED_EIGEN
+                ? byWeightedEigen(standards, point, frame, common)
+                : new Boxes(
+                        Matrix2.unitDiagonal(
+                                directivity.mean(pairs, EigenPair::upper), match.mean(pairs, EigenPair::lower)),
+                        Matrix2.unitDiagonal(
+                                match.mean(pairs, EigenPair::upper).negate(),
+                                directivity.mean(pairs, EigenPair::lower).negate()));
         Boxes boxes = new Boxes(
-                frame.times(x), y.times(frame.inverse()).times(lines.cascades().get(lines.common())));
+                frame.times(inFrame.x()), inFrame.y().times(frame.inverse()).times(common));
         return new Combined(boxes.closedBy(lines.cascades().get(0)), (directivity.deviation() + match.deviation()) / 2);
+    }
+
+    /** The frame changes no eigenvector; it only keeps the elements by which they are scaled away from zero. */
+    private static Boxes byWeightedEigen(
+            StandardSet standards, PhaseTracker.Tracked point, Matrix2 frame, Matrix2 common) {
+        Matrix2 into = frame.inverse();
+        Matrix2 outOf = common.inverse().times(frame);
+        double commonLength =
+                standards.lines().get(point.lines().common()).standard().length();
+        return WeightedEigen.boxes(
+                point.lines().cascades().stream()
+                        .map(line -> into.times(line).times(outOf))
+                        .toList(),
+                standards
+                        .lengths()
+                        .mapToObj(length ->
+                                point.fit().gamma().times(commonLength - length).exp())
+                        .toList());
     }
 
     private static NativePoint assess(

@@ -1,10 +1,9 @@
 package org.wafercal.method;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
-import org.wafercal.calibration.Readings;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Matrix2;
 
@@ -30,27 +29,42 @@ final class ReadingChecks {
 
     private ReadingChecks() {}
 
-    static void run(StandardSet standards, Readings readings, Warnings warnings) {
-        List<Measured<?>> all = new ArrayList<>(List.of(standards.thru(), standards.reflect()));
-        all.addAll(standards.transmitting());
+    static void requireDistinct(Cast cast, Warnings warnings) {
+        List<Measured<Standard>> all = cast.all().stream()
+                .sorted(Comparator.comparing(each -> each.standard().type() == Standard.Type.THRU
+                        ? 0
+                        : each.standard().type().isOnePort() ? 1 : 2))
+                .toList();
         for (int i = 0; i < all.size(); i++) {
             for (int j = i + 1; j < all.size(); j++) {
-                requireDistinct(all.get(i), all.get(j), readings.grid().size(), warnings);
+                requireDistinct(all.get(i), all.get(j), cast.grid().size(), warnings);
             }
         }
-        requireThruTransmits(standards);
-        if (relativeTransmission(standards.reflect(), standards.thru()) > STRONG) {
-            throw new InputException(
-                    ("The reading of %s does not reflect: it transmits like a line. Check that its file is"
-                                    + " that of a short or an open on both ports.")
-                            .formatted(standards.reflect().name()));
+    }
+
+    /** The first of the one-ports is a reflect. */
+    static void run(Measured<?> thru, List<Measured<Standard>> onePorts, List<Measured<?>> transmitting) {
+        boolean belowLines =
+                transmitting.stream().anyMatch(other -> relativeTransmission(thru, other) < THRU_BELOW_LINES);
+        if (!(relativeReflection(onePorts.get(0), thru) < REFLECT_ABOVE_THRU) || belowLines) {
+            throw doesNotTransmit(thru);
         }
-        for (Measured<?> other : standards.transmitting()) {
+        for (Measured<Standard> onePort : onePorts) {
+            if (relativeTransmission(onePort, thru) > STRONG) {
+                boolean match = onePort.standard().type() == Standard.Type.MATCH;
+                throw new InputException(
+                        "The reading of %s does not %s: it transmits like a line. Check that its file is that of %s on both ports."
+                                .formatted(
+                                        onePort.name(),
+                                        match ? "absorb" : "reflect",
+                                        match ? "a match" : "a short or an open"));
+            }
+        }
+        for (Measured<?> other : transmitting) {
             double nominal =
                     other.standard() instanceof Standard.Attenuator pad ? Math.pow(10, -pad.attenuation() / 10) : 1;
-            double transmission = relativeTransmission(other, standards.thru()) / nominal;
-            if (!(transmission > LINE_DEAD)
-                    || (transmission < LINE_WEAK && relativeReflection(other, standards.thru()) > STRONG)) {
+            double transmission = relativeTransmission(other, thru) / nominal;
+            if (!(transmission > LINE_DEAD) || (transmission < LINE_WEAK && relativeReflection(other, thru) > STRONG)) {
                 throw doesNotTransmit(other);
             }
         }
@@ -71,17 +85,7 @@ final class ReadingChecks {
         }
     }
 
-    private static void requireThruTransmits(StandardSet standards) {
-        Measured<?> thru = standards.thru();
-
-        boolean belowLines = standards.transmitting().stream()
-                .anyMatch(other -> relativeTransmission(thru, other) < THRU_BELOW_LINES);
-        if (!(relativeReflection(standards.reflect(), thru) < REFLECT_ABOVE_THRU) || belowLines) {
-            throw doesNotTransmit(thru);
-        }
-    }
-
-    private static InputException doesNotTransmit(Measured<?> standard) {
+    static InputException doesNotTransmit(Measured<?> standard) {
         return new InputException(
                 "The reading of %s does not transmit. Check that it is the right file and that both probes were down."
                         .formatted(standard.name()));

@@ -4,11 +4,14 @@ import java.util.Optional;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 
@@ -17,15 +20,18 @@ record Referencing(
         ReferencePlane.Shifted plane,
         ReferencePlane.Shifted tips,
         ReferenceImpedance impedance,
-        double substrateCapacitance) {
+        double substrateCapacitance,
+        boolean nativeIsMatch) {
     /**
      * Settles the impedance before the solve, so that an impossible request fails at once.
      *
      * @param lack what the kit would need for the impedance to be known in ohms
      */
     static Referencing plan(Settings settings, double thruLength, Optional<String> lack, Warnings warnings) {
-        ReferenceImpedance impedance =
-                settings.impedance().orElse(lack.isEmpty() ? ReferenceImpedance.FIFTY_OHMS : ReferenceImpedance.NATIVE);
+        ReferenceImpedance impedance = settings.impedance()
+                .filter(asked -> asked instanceof ReferenceImpedance.Real
+                        || settings.method().takes(Method.Option.NATIVE_IMPEDANCE))
+                .orElse(lack.isEmpty() ? ReferenceImpedance.FIFTY_OHMS : ReferenceImpedance.NATIVE);
         if (lack.isPresent() && impedance instanceof ReferenceImpedance.Real real) {
             throw new InputException(
                     "The result cannot be referred to %s: the kit lacks %s. Add it to the kit, or choose the native impedance."
@@ -43,7 +49,8 @@ record Referencing(
                 settings.plane().fromCentre(thruLength),
                 ReferencePlane.PROBE_TIPS.fromCentre(thruLength),
                 impedance,
-                settings.substrateCapacitance());
+                settings.substrateCapacitance(),
+                settings.method().uses(Standard.Type.MATCH));
         if (referencing.substrateCapacitance != 0 && !referencing.plane.equals(referencing.tips) && thruLength > 0) {
             warnings.add(
                     "The substrate capacitance was removed at the tips, and the plane then moved along the kit's line, which"
@@ -52,12 +59,18 @@ record Referencing(
         return referencing;
     }
 
+    /** For a solution that holds at the tips, where they are also the plane that is asked for. */
+    Referencing fromTips() {
+        ReferencePlane.Shifted here = new ReferencePlane.Shifted(0, 0);
+        return new Referencing(here, here, impedance, substrateCapacitance, nativeIsMatch);
+    }
+
     /** Whether the result depends on the line's γ and Zc. */
     boolean movesAlongLine() {
         return !plane.isCentre() || substrateCapacitance != 0;
     }
 
-    Calibration.Point refer(LinePoint point, Readings readings, int index) {
+    Calibration.Point refer(LinePoint point, Readings readings, Fixtures fixtures, int index) {
         Boxes moved = substrateCapacitance == 0
                 ? point.boxes().moved(point.gamma(), plane)
                 : point.boxes()
@@ -67,14 +80,22 @@ record Referencing(
                         .moved(
                                 point.gamma(),
                                 new ReferencePlane.Shifted(plane.port1() - tips.port1(), plane.port2() - tips.port2()));
-        Boxes boxes = impedance instanceof ReferenceImpedance.Real real
-                ? moved.renormalised(point.impedance(), Complex.real(real.ohms()))
-                : moved;
+        Boxes boxes = fixtures.takenInto(renormalised(moved, point), index);
         EightTerms terms =
                 EightTerms.ofBoxes(boxes.x(), boxes.y(), readings.switchTerms(index), readings.isolation(index));
         if (!terms.isFinite() && point.quality().status() != Quality.Status.UNSOLVED) {
-            return refer(LinePoint.UNSOLVED, readings, index);
+            return refer(LinePoint.UNSOLVED, readings, fixtures, index);
         }
         return new Calibration.Point(terms, point.standards(), point.quality());
+    }
+
+    private Boxes renormalised(Boxes boxes, LinePoint point) {
+        if (impedance instanceof ReferenceImpedance.Real real) {
+            return boxes.renormalised(point.impedance(), Complex.real(real.ohms()));
+        }
+        SolvedStandards solved = point.standards();
+        return nativeIsMatch
+                ? boxes.renormalised(point.impedance(), solved.nativeImpedance1(), solved.nativeImpedance2())
+                : boxes;
     }
 }

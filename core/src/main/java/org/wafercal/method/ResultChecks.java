@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
 
 /** Refuses error terms that no real set-up has, and names the flagged bands. */
 final class ResultChecks {
@@ -27,7 +29,7 @@ final class ResultChecks {
         }
     }
 
-    static void reportFlags(StandardSet standards, List<Calibration.Point> points, Warnings warnings) {
+    static void reportFlags(Cast cast, List<Calibration.Point> points, Warnings warnings) {
         if (points.stream().allMatch(point -> point.quality().status() == Quality.Status.UNSOLVED)) {
             throw nothingSolved();
         }
@@ -35,15 +37,12 @@ final class ResultChecks {
                 .collect(Collectors.groupingBy(point -> point.quality().status(), Collectors.counting()));
         if (!counts.containsKey(Quality.Status.GOOD)
                 && counts.getOrDefault(Quality.Status.INCONSISTENT, 0L) > points.size() / 2) {
-            throw new InputException(
-                    "No frequency can be trusted, because the readings contradict each other throughout."
-                            + " Check that each standard has the right file, and that no device is among them.");
+            throw nothingTrusted();
         }
         for (Quality.Status status : Quality.Status.values()) {
-            String where =
-                    standards.grid().describe(i -> points.get(i).quality().status() == status);
+            String where = cast.grid().describe(i -> points.get(i).quality().status() == status);
             if (status != Quality.Status.GOOD && !where.isEmpty()) {
-                warnings.add(explanation(status, standards).formatted(where));
+                warnings.add(explanation(status, cast).formatted(where));
             }
         }
     }
@@ -54,30 +53,40 @@ final class ResultChecks {
                         + " that each standard has the right file.");
     }
 
-    private static String remedy(StandardSet standards) {
-        boolean inherited = standards
-                .attenuator()
-                .flatMap(pad -> pad.standard().model())
+    static InputException nothingTrusted() {
+        return new InputException("No frequency can be trusted, because the readings contradict each other throughout."
+                + " Check that each standard has the right file, and that no device is among them.");
+    }
+
+    private static String remedy(Cast cast) {
+        List<Measured<Standard>> pads = cast.of(Standard.Type.ATTENUATOR);
+        boolean inherited = pads.stream()
+                .findFirst()
+                .filter(pad -> cast.method() == Method.LAR)
+                .flatMap(pad ->
+                        cast.as(Standard.Attenuator.class, pad).standard().model())
                 .filter(model -> model instanceof MeasuredModel measured
                         && !measured.origin().illConditioned().isEmpty())
                 .isPresent();
         if (inherited) {
             return "That may stem from the calibration that measured the attenuator's table. Fit a polynomial instead";
         }
-        if (standards.attenuator().isEmpty()) {
+        if (pads.isEmpty()) {
             return "Add a line of another length";
         }
-        return standards.lines().size() > 1
+        return cast.method().uses(Standard.Type.LINE)
                 ? "Use a stronger attenuator or a line of another length"
                 : "Use a stronger attenuator";
     }
 
-    private static String explanation(Quality.Status status, StandardSet standards) {
+    private static String explanation(Quality.Status status, Cast cast) {
         return switch (status) {
             case ILL_CONDITIONED ->
-                "Ill-conditioned at %s: the effective phase is under 20°, so noise is amplified. "
-                        + remedy(standards)
-                        + ", or narrow the band.";
+                cast.method().uses(Standard.Type.MATCH)
+                        ? "Ill-conditioned at %s: the standards reflect too much alike, so noise is amplified. Use standards with other offsets, or narrow the band."
+                        : "Ill-conditioned at %s: the effective phase is under 20°, so noise is amplified. "
+                                + remedy(cast)
+                                + ", or narrow the band.";
             case INCONSISTENT ->
                 "Inconsistent at %s: the readings contradict each other or the neighbouring points. Do not"
                         + " trust results there; measure again, or narrow the band.";

@@ -9,13 +9,13 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 
 /**
- * Chooses the reflect's sign for the whole sweep at once.
+ * Chooses the sign of a solved reflection or transmission for the whole sweep at once.
  *
- * <p>The solved reflect over its estimate has a phase that is known up to half turns. That phase is unwrapped along the
- * sweep, which leaves one choice. A wrong offset only tilts it and still lets it reach zero at 0 Hz, so the choice is
+ * <p>The solved root over its estimate has a phase that is known up to half turns. That phase is unwrapped along the
+ * sweep, which leaves one choice. A wrong offset or delay only tilts it and still lets it reach zero at 0 Hz, so the choice is
  * made there wherever the sweep is wide enough to extrapolate.
  */
-final class ReflectSign {
+final class SweepSign {
     /** A reflect changes smoothly: a step of this phase, or of this share of its size, is a wild point. */
     private static final double MAX_PHASE_STEP = Math.toRadians(30);
 
@@ -33,33 +33,70 @@ final class ReflectSign {
     /** Over 60° from both signs, it supports neither. */
     private static final double DOUBTFUL = Math.cos(Math.toRadians(60));
 
-    record Point(int index, Complex overEstimate, boolean trusted) {}
+    /** One frequency, whose root has either sign. Only a trusted one steers the others. */
+    record Point(int index, Complex root, Complex estimate, boolean trusted) {
+        Complex overEstimate() {
+            return root.dividedBy(estimate);
+        }
+    }
 
-    record Choice(boolean negate, boolean wild) {}
+    /** The root with its sign, and whether it jumps away from its neighbours. */
+    record Signed(Complex root, boolean wild) {}
 
-    private final StandardSet standards;
+    /**
+     * The standard whose sign is chosen, with the words for a warning.
+     *
+     * @param affected the corrected values that take the sign
+     * @param key the kit's estimate
+     */
+    record Subject(Measured<?> standard, String affected, String key, String remedy) {
+        static Subject reflect(Measured<?> standard) {
+            return new Subject(
+                    standard,
+                    "S11 and S22",
+                    "offset",
+                    "Check its type and offset, and that both ports saw the same reflect.");
+        }
+    }
+
+    private final Subject subject;
     private final List<Point> points;
+    private final double[] sizes;
     private final double[] measured;
     private final double[] unwrapped;
     private final boolean[] wild;
 
-    private ReflectSign(StandardSet standards, List<Point> points) {
-        this.standards = standards;
+    private SweepSign(Subject subject, List<Point> points) {
+        this.subject = subject;
+        this.sizes =
+                points.stream().mapToDouble(point -> point.overEstimate().abs()).toArray();
         this.points = points;
         this.measured =
-                points.stream().mapToDouble(point -> point.overEstimate.arg()).toArray();
+                points.stream().mapToDouble(point -> point.overEstimate().arg()).toArray();
         this.unwrapped = new double[points.size()];
         this.wild = new boolean[points.size()];
     }
 
-    static List<Choice> follow(StandardSet standards, List<Point> points, Warnings warnings) {
-        ReflectSign sign = new ReflectSign(standards, points);
+    static List<Signed> follow(Subject subject, List<Point> points, Choices choices, Warnings warnings) {
+        return choices.follow(
+                () -> choose(subject, points, warnings),
+                first -> IntStream.range(0, points.size())
+                        .mapToObj(n -> new Signed(points.get(n).root.withSignOf(first.get(n).root), first.get(n).wild))
+                        .toList());
+    }
+
+    private static List<Signed> choose(Subject subject, List<Point> points, Warnings warnings) {
+        SweepSign sign = new SweepSign(subject, points);
         int[] guides = sign.guides();
         sign.unwrap(guides);
         int[] steady = Arrays.stream(guides).filter(n -> !sign.wild[n]).toArray();
         double turn = sign.halfTurn(steady.length > 0 ? steady : guides, warnings);
         return IntStream.range(0, points.size())
-                .mapToObj(n -> new Choice(Math.cos(sign.unwrapped[n] + turn - sign.measured[n]) < 0, sign.wild[n]))
+                .mapToObj(n -> new Signed(
+                        Math.cos(sign.unwrapped[n] + turn - sign.measured[n]) < 0
+                                ? points.get(n).root.negate()
+                                : points.get(n).root,
+                        sign.wild[n]))
                 .toList();
     }
 
@@ -117,10 +154,9 @@ final class ReflectSign {
         boolean extrapolated = wide && Math.abs(Math.cos(atZero)) > CLEAR;
         double turn = -Math.PI * Math.rint((extrapolated ? atZero : atStart) / Math.PI);
         if (!extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0)) {
-            warnings.add(("The sign of %s is uncertain, and with it the sign of every corrected S11 and S22: its phase"
-                            + " is far from what the kit says. Check its type and offset, and that both ports saw the"
-                            + " same reflect.")
-                    .formatted(standards.reflect().name()));
+            warnings.add(
+                    "The sign of %s is uncertain, and with it the sign of every corrected %s: its phase is far from what the kit says. %s"
+                            .formatted(subject.standard.name(), subject.affected, subject.remedy));
         } else {
             mentionWrongOffset(guides[guides.length - 1], turn, warnings);
         }
@@ -139,12 +175,14 @@ final class ReflectSign {
     private void mentionWrongOffset(int top, double turn, Warnings warnings) {
         long degrees = Math.round(Math.abs(Math.toDegrees(unwrapped[top] + turn)));
         if (degrees > 90) {
-            warnings.add(("At %s, %s is %s° from where the kit's offset puts it. Its sign was followed along the"
-                            + " sweep; check the offset and the thru.")
-                    .formatted(
-                            Quantity.FREQUENCY.format(hertz(top)),
-                            standards.reflect().name(),
-                            degrees));
+            warnings.add(
+                    "At %s, %s is %s° from where the kit's %s puts it. Its sign was followed along the sweep; check the %s and the thru."
+                            .formatted(
+                                    Quantity.FREQUENCY.format(hertz(top)),
+                                    subject.standard.name(),
+                                    degrees,
+                                    subject.key,
+                                    subject.key));
         }
     }
 
@@ -163,10 +201,10 @@ final class ReflectSign {
     }
 
     private double size(int position) {
-        return points.get(position).overEstimate.abs();
+        return sizes[position];
     }
 
     private double hertz(int position) {
-        return standards.grid().hertz(points.get(position).index);
+        return subject.standard.reading().grid().hertz(points.get(position).index);
     }
 }

@@ -1,0 +1,103 @@
+package org.wafercal.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.Role;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.network.FrequencyGrid;
+
+/** The measured standards that a method takes, in the kit's order and as many as its roles ask for. */
+record Cast(Method method, Kit kit, FrequencyGrid grid, List<Measured<Standard>> all) {
+    static Cast select(Method method, Kit kit, Readings readings, Warnings warnings) {
+        for (String id : readings.standards().keySet()) {
+            if (!method.uses(kit.standard(id).type())) {
+                warnings.add("\"%s\" was not used: %s takes %s.".formatted(id, method.id(), method.needs()));
+            }
+        }
+        List<Measured<Standard>> all = new ArrayList<>();
+        kit.standards().forEach((id, standard) -> {
+            if (method.uses(standard.type()) && readings.standards().containsKey(id)) {
+                all.add(new Measured<>(id, standard, readings.throughBoxes(id)));
+            }
+        });
+        Cast cast = new Cast(method, kit, readings.grid(), all);
+        method.roles().forEach(cast::require);
+        return cast;
+    }
+
+    List<Measured<Standard>> of(Standard.Type... types) {
+        return all.stream()
+                .filter(each -> List.of(types).contains(typeOf(each)))
+                .toList();
+    }
+
+    /** The one standard of a role that takes exactly one. */
+    Measured<Standard> only(Standard.Type... types) {
+        return of(types).get(0);
+    }
+
+    List<Measured<Standard>> onePorts() {
+        return all.stream().filter(each -> each.standard().type().isOnePort()).toList();
+    }
+
+    /** The standard as the one kind that the method can use. */
+    <S extends Standard> Measured<S> as(Class<S> kind, Measured<Standard> measured) {
+        if (!kind.isInstance(measured.standard())) {
+            throw new InputException(
+                    "\"%s\" is defined by %s, which %s cannot use. Define it in the kit by its dimensions."
+                            .formatted(
+                                    measured.id(),
+                                    measured.standard().tabulated().isEmpty() ? "coefficients" : "data",
+                                    method.id()));
+        }
+        return new Measured<>(measured.id(), kind.cast(measured.standard()), measured.reading());
+    }
+
+    /** Of the measured thru, or else of the kit's first: what the thru's centre is half of. */
+    OptionalDouble thruLength() {
+        return Stream.concat(all.stream().map(Measured::standard), kit.standards().values().stream())
+                .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
+                .mapToDouble(standard -> ((Standard.Line) standard).length())
+                .findFirst();
+    }
+
+    /** Where a method takes lines, every thru after the first is one. */
+    private Standard.Type typeOf(Measured<Standard> measured) {
+        Standard.Type type = measured.standard().type();
+        boolean further = type == Standard.Type.THRU
+                && method.uses(Standard.Type.LINE)
+                && all.stream()
+                        .takeWhile(each -> !each.id().equals(measured.id()))
+                        .anyMatch(each -> each.standard().type() == type);
+        return further ? Standard.Type.LINE : type;
+    }
+
+    private void require(Role role) {
+        List<Measured<Standard>> found = of(role.types().toArray(Standard.Type[]::new));
+        if (found.isEmpty() && role.least() > 0) {
+            throw new InputException("No %s is measured. Add %s: %s needs %s."
+                    .formatted(role.name(), role.least() == 1 ? "one" : "them", method.id(), method.needs()));
+        }
+        if (found.size() >= role.least() && found.size() <= role.most()) {
+            return;
+        }
+        String ids = found.stream().map(each -> "\"" + each.id() + "\"").collect(Collectors.joining(" and "));
+        if (found.size() < role.least()) {
+            throw new InputException("%s takes %s, but has only %s. Add a short, an open or a match."
+                    .formatted(method.id(), role.describe(), ids));
+        }
+        throw new InputException("%s takes %s, but %s are measured. Keep one of them%s."
+                .formatted(
+                        method.id(),
+                        role.describe(),
+                        ids,
+                        role.types().contains(Standard.Type.LINE) ? ", or choose multiline-trl" : ""));
+    }
+}
