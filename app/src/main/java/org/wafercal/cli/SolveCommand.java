@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
 import org.wafercal.workflow.SolveJob;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,18 +36,28 @@ final class SolveCommand extends Subcommand {
         print("Kit:        " + solved.kit().name());
         print("Plane:      " + calibration.plane().describe());
         print("Impedance:  " + calibration.describeImpedance());
-        print("Switch:     "
-                + (job.recipe().switchTerms().isPresent()
-                        ? "terms removed"
-                        : "no terms given; the data is taken to be free of them"));
+        calibration.onlyPort().ifPresent(port -> print("Port:       " + port));
+        print("Switch:     " + switchTerms(job.recipe()));
         print("Sweep:      " + calibration.grid());
         print("Points:     "
                 + Arrays.stream(Quality.Status.values())
                         .filter(status -> calibration.count(status) > 0)
                         .map(status -> calibration.count(status) + " " + status.id())
                         .collect(Collectors.joining(", ")));
+        calibration.fitted().forEach(figure -> print("Found:      " + figure.name() + ": " + figure.text()));
         print("Saved:      " + output);
         print("SHA-256:    " + solved.sha256());
         tell("Warning", calibration.warnings());
+    }
+
+    private static String switchTerms(Recipe recipe) {
+        if (!recipe.settings().method().takes(Method.Option.SWITCH_TERMS)) {
+            return "no terms needed";
+        }
+        return recipe.switchTerms()
+                .map(terms -> terms instanceof Reading.Reciprocals from
+                        ? "terms found from " + from.devices().size() + " reciprocal devices, and removed"
+                        : "terms removed")
+                .orElse("no terms given; the data is taken to be free of them");
     }
 }

@@ -80,7 +80,7 @@ public final class Readings {
 
     /** With other readings of the standards, on the same grid. */
     public Readings withStandards(Map<String, Network> others) {
-        return new Readings(others, switchTerms, isolation);
+        return new Readings(others, switchTerms, isolation, deembedded);
     }
 
     public Optional<Network> isolationReading() {

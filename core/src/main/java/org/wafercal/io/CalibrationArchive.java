@@ -1,25 +1,20 @@
 package org.wafercal.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Fitted;
 import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
 
 /** The layout of a .wcal: a ZIP archive whose recipe can be solved again once it is unpacked. */
@@ -29,7 +24,6 @@ final class CalibrationArchive {
     private static final String RECIPE = "recipe.json";
     private static final String KIT = "kit.json";
     private static final String POINTS = "points.csv";
-    private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private CalibrationArchive() {}
 
@@ -40,7 +34,10 @@ final class CalibrationArchive {
                 RECIPE,
                 RecipeFormat.toBytes(
                         file.recipe().withPaths(KIT, path -> Objects.requireNonNull(entryOfPath.get(path)))));
-        parts.put(KIT, KitFormat.toBytes(file.kit()));
+        Map<String, Standard.Tabulated> data = new LinkedHashMap<>();
+        parts.put(KIT, KitFormat.toBytes(KitData.replacing(file.kit(), standard -> setAside(standard, data))));
+        data.forEach((entry, standard) ->
+                parts.put(entry, standard.data().orElseThrow().bytes()));
         parts.put(POINTS, PointTable.write(file.calibration()));
         entryOfPath.forEach((path, entry) -> parts.put(entry, file.rawFile(path)));
 
@@ -57,12 +54,22 @@ final class CalibrationArchive {
         }
         manifest.set("referencePlane", RecipeFormat.toJson(calibration.plane()));
         calibration.warnings().forEach(manifest.putArray("warnings")::add);
+        calibration
+                .fitted()
+                .forEach(figure -> manifest.withArrayProperty("fitted")
+                        .addObject()
+                        .put("name", figure.name())
+                        .put("quantity", id(figure.kind()))
+                        .put("value", figure.value()));
         ObjectNode origins =
                 manifest.putObject("origins").put(KIT, file.recipe().kit());
         entryOfPath.forEach((path, entry) -> origins.put(entry, path));
+        data.forEach((entry, standard) -> origins.put(entry, standard.file()));
         ObjectNode hashes = manifest.putObject("sha256");
         parts.forEach((entry, content) -> hashes.put(entry, InputFiles.sha256(content)));
-        return zip(Json.write(manifest), parts);
+        Map<String, byte[]> entries = new LinkedHashMap<>(Map.of(MANIFEST, Json.write(manifest)));
+        entries.putAll(parts);
+        return ZipArchive.write(entries);
     }
 
     static CalibrationFile unpack(byte[] archive) {
@@ -83,18 +90,30 @@ final class CalibrationArchive {
         PointTable.Content table = PointTable.read(part.apply(POINTS));
         Calibration calibration = new Calibration(
                 RecipeFormat.method(root.get("method")),
-                RecipeFormat.plane(root.get("referencePlane")),
+                ReferencePlane.beyond(
+                        RecipeFormat.plane(root.get("referencePlane")),
+                        stored.deembedding().port1().isPresent(),
+                        stored.deembedding().port2().isPresent()),
                 root.find("correctedToLines").map(JsonValues::flag).orElse(false)
                         ? ReferenceImpedance.LINES
                         : RecipeFormat.impedance(root.get("referenceImpedance")),
                 root.get("thruLength").quantity(Quantity.LENGTH),
                 table.grid(),
                 table.points(),
-                root.get("warnings").elements().stream().map(Json::text).toList());
+                root.get("warnings").elements().stream().map(Json::text).toList(),
+                root.find("fitted").stream()
+                        .flatMap(list -> list.elements().stream())
+                        .map(CalibrationArchive::fitted)
+                        .toList());
+        Kit kit = KitData.replacing(
+                KitFormat.parse(part.apply(KIT), KIT),
+                standard -> root.get("origins").find(standard.file()).isPresent()
+                        ? KitData.parse(standard.type(), origin.apply(standard.file()), part.apply(standard.file()))
+                        : standard);
         return new CalibrationFile(
                 calibration,
                 stored.withPaths(origin.apply(KIT), origin),
-                KitFormat.parse(part.apply(KIT), KIT),
+                kit,
                 rawFiles,
                 root.get("simulated").node().asBoolean(),
                 root.get("solvedBy").text(),
@@ -105,10 +124,35 @@ final class CalibrationArchive {
     private static Map<String, String> entryNames(List<String> paths) {
         Map<String, String> names = new LinkedHashMap<>();
         for (String path : paths) {
-            String name = path.replaceAll("(?s).*[/\\\\]", "").replaceAll("[^A-Za-z0-9._-]", "_");
-            names.put(path, "raw/" + (names.size() + 1) + "-" + name);
+            names.put(path, entryName("raw", names.size() + 1, path));
         }
         return names;
+    }
+
+    private static String entryName(String folder, int number, String path) {
+        return folder + "/" + number + "-"
+                + path.replaceAll("(?s).*[/\\\\]", "").replaceAll("[^A-Za-z0-9._-]", "_");
+    }
+
+    /** Data that has been read becomes a part of its own, which the stored kit names. */
+    private static Standard.Tabulated setAside(Standard.Tabulated standard, Map<String, Standard.Tabulated> parts) {
+        if (standard.data().isEmpty()) {
+            return standard;
+        }
+        String entry = entryName("definitions", parts.size() + 1, standard.file());
+        parts.put(entry, standard);
+        return new Standard.Tabulated(standard.type(), entry);
+    }
+
+    private static Fitted fitted(Json json) {
+        return new Fitted(
+                json.get("name").text(),
+                json.get("quantity").oneOf(List.of(Quantity.values()), CalibrationArchive::id),
+                json.get("value").quantity(Quantity.NUMBER));
+    }
+
+    private static String id(Quantity kind) {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static byte[] verified(Map<String, byte[]> entries, String entry, String sha256) {
@@ -120,42 +164,11 @@ final class CalibrationArchive {
         return content;
     }
 
-    private static byte[] zip(byte[] manifest, Map<String, byte[]> parts) {
-        Map<String, byte[]> entries = new LinkedHashMap<>(Map.of(MANIFEST, manifest));
-        entries.putAll(parts);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            // Digits hardly compress further at the slower levels.
-            zip.setLevel(Deflater.BEST_SPEED);
-            for (Map.Entry<String, byte[]> part : entries.entrySet()) {
-                ZipEntry entry = new ZipEntry(part.getKey());
-                entry.setTimeLocal(NO_DATE);
-                zip.putNextEntry(entry);
-                zip.write(part.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
-
-    /** Into memory only, so that no entry's name can reach the disk. */
     private static Map<String, byte[]> unzip(byte[] archive) {
-        Map<String, byte[]> entries = new HashMap<>();
-        int room = 2 * InputFiles.MAX_BYTES;
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                byte[] content = zip.readNBytes(room + 1);
-                room -= content.length;
-                if (room < 0) {
-                    throw new InputException(
-                            "It unpacks to more than the limit of 1 GB. Check that it is the right file.");
-                }
-                entries.put(entry.getName(), content);
-            }
-        } catch (IOException | IllegalArgumentException e) {
-            throw new InputException("The file is damaged or cut short. Restore it, or solve it again.", e);
+        try {
+            return ZipArchive.read(archive);
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + " You can also solve it again.", e);
         }
-        return entries;
     }
 }

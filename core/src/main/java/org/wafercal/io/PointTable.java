@@ -15,6 +15,7 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Isolation;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
@@ -49,6 +50,9 @@ final class PointTable {
                 .complex("attenuator", (point, omega) -> point.standards().attenuator())
                 .complex("native_z1", (point, omega) -> point.standards().nativeImpedance1())
                 .complex("native_z2", (point, omega) -> point.standards().nativeImpedance2());
+        if (calibration.method() == Method.SOLT) {
+            columns.complex("imbalance", (point, omega) -> point.terms().imbalance());
+        }
         return quality(columns).toBytes();
     }
 
@@ -97,7 +101,8 @@ final class PointTable {
                         new PortTerms(value.apply("e33"), value.apply("e22"), value.apply("e23e32")),
                         value.apply("e10e32"),
                         new SwitchTerms(value.apply("switch_forward"), value.apply("switch_reverse")),
-                        new Isolation(value.apply("isolation_forward"), value.apply("isolation_reverse"))),
+                        new Isolation(value.apply("isolation_forward"), value.apply("isolation_reverse")),
+                        row.isMapped("imbalance_re") ? value.apply("imbalance") : Complex.ONE),
                 new SolvedStandards(
                         value.apply("gamma"),
                         value.apply("reflect"),

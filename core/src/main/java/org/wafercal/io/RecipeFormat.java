@@ -122,6 +122,9 @@ public final class RecipeFormat {
     }
 
     static JsonNode toJson(ReferencePlane plane) {
+        if (plane instanceof ReferencePlane.Deembedded beyond) {
+            return toJson(beyond.from());
+        }
         if (plane instanceof ReferencePlane.Shifted shifted && !shifted.isCentre()) {
             return Json.newObject()
                     .put("port1", Quantity.LENGTH.formatExactly(shifted.port1()))

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.TwelveTerms;
@@ -33,7 +34,7 @@ public enum Table {
         Calibration calibration = file.calibration();
         CsvColumns columns = new CsvColumns(calibration);
         CsvColumns filled = switch (this) {
-            case ERROR_TERMS -> errorTerms(columns);
+            case ERROR_TERMS -> errorTerms(columns, calibration);
             case PROPAGATION -> propagation(columns, calibration);
             case IMPEDANCE -> impedance(columns, calibration);
             case QUALITY -> PointTable.quality(columns);
@@ -44,7 +45,12 @@ public enum Table {
                 .toBytes();
     }
 
-    private static CsvColumns errorTerms(CsvColumns columns) {
+    private static CsvColumns errorTerms(CsvColumns columns, Calibration calibration) {
+        if (calibration.onlyPort().isPresent()) {
+            return calibration.onlyPort().getAsInt() == 1
+                    ? port(columns, "f", point -> point.terms().port1())
+                    : port(columns, "r", point -> point.terms().port2());
+        }
         direction(columns, "f", TwelveTerms::forward);
         direction(columns, "r", TwelveTerms::reverse);
         return PointTable.switchTerms(columns);
@@ -54,18 +60,17 @@ public enum Table {
             CsvColumns columns, String suffix, Function<TwelveTerms, TwelveTerms.Direction> which) {
         Function<Calibration.Point, TwelveTerms.Direction> terms =
                 point -> which.apply(point.terms().toTwelveTerms());
-        columns.complex(
-                        "ed" + suffix,
-                        (point, omega) -> terms.apply(point).source().directivity())
-                .complex(
-                        "es" + suffix,
-                        (point, omega) -> terms.apply(point).source().sourceMatch())
-                .complex(
-                        "er" + suffix,
-                        (point, omega) -> terms.apply(point).source().reflectionTracking())
+        port(columns, suffix, point -> terms.apply(point).source())
                 .complex("el" + suffix, (point, omega) -> terms.apply(point).loadMatch())
                 .complex("et" + suffix, (point, omega) -> terms.apply(point).transmissionTracking())
                 .complex("ex" + suffix, (point, omega) -> terms.apply(point).isolation());
+    }
+
+    private static CsvColumns port(CsvColumns columns, String suffix, Function<Calibration.Point, PortTerms> terms) {
+        return columns.complex(
+                        "ed" + suffix, (point, omega) -> terms.apply(point).directivity())
+                .complex("es" + suffix, (point, omega) -> terms.apply(point).sourceMatch())
+                .complex("er" + suffix, (point, omega) -> terms.apply(point).reflectionTracking());
     }
 
     private static CsvColumns propagation(CsvColumns columns, Calibration calibration) {
@@ -85,6 +90,15 @@ public enum Table {
     }
 
     private static CsvColumns impedance(CsvColumns columns, Calibration calibration) {
+        if (calibration.method().uses(Standard.Type.MATCH)) {
+            require(
+                    calibration,
+                    SolvedStandards::nativeImpedance1,
+                    "This calibration has no impedance of its own: the kit's definitions set it. Export another table.");
+            return columns.complex(
+                            "z_match1", (point, omega) -> point.standards().nativeImpedance1())
+                    .complex("z_match2", (point, omega) -> point.standards().nativeImpedance2());
+        }
         if (calibration.method().uses(Standard.Type.ATTENUATOR)) {
             require(
                     calibration,
@@ -101,6 +115,10 @@ public enum Table {
     }
 
     private static CsvColumns standards(CsvColumns columns, Calibration calibration) {
+        require(
+                calibration,
+                SolvedStandards::reflect,
+                "This calibration solves for no standard: the kit defines them. Export another table.");
         columns.complex("reflect", (point, omega) -> point.standards().reflect());
         return calibration.gives(SolvedStandards::attenuator)
                 ? columns.complex(

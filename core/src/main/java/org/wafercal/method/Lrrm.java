@@ -15,6 +15,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
 
 /**
@@ -66,7 +67,10 @@ final class Lrrm {
                             .formatted(load.name()));
         }
         this.match = new Measured<>(load.id(), resistor, load.reading());
-        choices.check(() -> ReadingChecks.run(thru, List.of(shorted, open, load), List.of()));
+        choices.check(() -> {
+            List.of(shorted, open).forEach(this::requireBothPorts);
+            ReadingChecks.run(thru, List.of(shorted, open, load), List.of());
+        });
         this.points = signed(
                 IntStream.range(0, cast.grid().size())
                         .mapToObj(this::solvePoint)
@@ -112,6 +116,15 @@ final class Lrrm {
                 w.m11().times(w.m22()).plus(w.m21().times(w.m12())),
                 w.m21().times(w.m22()),
                 w.m11().times(w.m12()).negate());
+    }
+
+    private void requireBothPorts(Measured<?> reflect) {
+        Network raw = reflect.reading();
+        if (IntStream.range(0, raw.grid().size())
+                .allMatch(i -> raw.s(i).m11().times(raw.s(i).m22()).abs() == 0)) {
+            throw new InputException(
+                    "The reading of %s is of one port only. Measure it on both.".formatted(reflect.name()));
+        }
     }
 
     private List<Point> signed(List<Point> unsigned, Choices choices, Warnings warnings) {

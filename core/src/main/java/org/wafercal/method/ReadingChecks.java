@@ -42,11 +42,11 @@ final class ReadingChecks {
         }
     }
 
-    /** The first of the one-ports is a reflect. */
     static void run(Measured<?> thru, List<Measured<Standard>> onePorts, List<Measured<?>> transmitting) {
         boolean belowLines =
                 transmitting.stream().anyMatch(other -> relativeTransmission(thru, other) < THRU_BELOW_LINES);
-        if (!(relativeReflection(onePorts.get(0), thru) < REFLECT_ABOVE_THRU) || belowLines) {
+        if (belowLines
+                || !onePorts.stream().allMatch(onePort -> relativeReflection(onePort, thru) < REFLECT_ABOVE_THRU)) {
             throw doesNotTransmit(thru);
         }
         for (Measured<Standard> onePort : onePorts) {

@@ -21,8 +21,8 @@ import org.wafercal.network.Network;
  * raw terms that is M21·(1 − M22·Γf) = c·M12·(1 − M11·Γr), which is linear in Γf, c and c·Γr.
  */
 public final class ReciprocalSwitchTerms {
-    /** Noise of 10⁻⁴ then moves a switch term by 0.01. Three different pads give about 10. */
-    private static final double WEAK_GAIN = 100;
+    /** Real readings are reciprocal to a few thousandths, which then moves a switch term by a few hundredths. */
+    private static final double WEAK_GAIN = 10;
 
     /** Readings that differ only by their noise give about the reciprocal of that noise. */
     private static final double HOPELESS_GAIN = 1000;
@@ -73,7 +73,7 @@ public final class ReciprocalSwitchTerms {
         String weak = grid.describe(i -> gain.applyAsDouble(i) > WEAK_GAIN);
         if (!weak.isEmpty()) {
             warn.accept(
-                    "The devices %s are too alike at %s, where the switch terms carry over a hundred times their noise. Add a mismatched, asymmetric device."
+                    "The devices %s are too alike at %s, where the switch terms carry over ten times their noise and drift. Add a mismatched, asymmetric device."
                             .formatted(names, weak));
         }
         if (!grid.describe(active).isEmpty()) {

@@ -1,14 +1,21 @@
 package org.wafercal.simulation;
 
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
 import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Interpolation;
 import org.wafercal.calibration.Isolation;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.OffsetLine;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
@@ -23,6 +30,8 @@ import org.wafercal.network.SwitchTerms;
 public final class ProbeStation {
     private static final Complex FIFTY_OHMS = Complex.real(50);
 
+    private static final LineMedium AIR = new LineMedium(1, OptionalDouble.empty());
+
     private final Kit kit;
     private final FrequencyGrid grid;
     private final Imperfections imperfections;
@@ -32,7 +41,7 @@ public final class ProbeStation {
     private final double halfThru;
     private final Landing landing;
 
-    /** The kit needs a line and a thru. The seed draws the error boxes, the landings and the noise. */
+    /** A kit on a wafer needs a line and a thru; one of connectors needs neither. The seed draws the error boxes, the landings and the noise. */
     public ProbeStation(Kit kit, FrequencyGrid grid, Imperfections imperfections, long seed) {
         this(kit, grid, imperfections, seed, Landing.FIRST);
     }
@@ -44,20 +53,51 @@ public final class ProbeStation {
         this.grid = grid;
         this.imperfections = imperfections;
         this.seed = seed;
-        this.line = SimulatedLine.of(kit.line().orElseThrow(() -> cannotSimulate("line.effectivePermittivity")));
+        boolean onWafer = kit.standards().values().stream().anyMatch(ProbeStation::hasLength);
+        this.line = SimulatedLine.of(kit.line()
+                .or(() -> onWafer ? Optional.empty() : Optional.of(AIR))
+                .orElseThrow(() -> cannotSimulate("line.effectivePermittivity")));
         this.analyser = new SimulatedAnalyser(random(seed, "analyser"));
         this.halfThru = kit.standards().values().stream()
                         .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
-                        .mapToDouble(standard -> ((Standard.Line) standard).length())
+                        .map(standard -> ((Standard.Line) standard).length())
                         .findFirst()
+                        .or(() -> onWafer ? Optional.empty() : Optional.of(0.0))
                         .orElseThrow(() -> cannotSimulate("thru with a length"))
                 / 2;
     }
 
     /** The raw reading of one of the kit's standards. */
     public Network measure(String id) {
-        Standard standard = kit.standard(id);
-        String name = "standard " + id;
+        return measure(kit.standard(id), "standard " + id);
+    }
+
+    /** The raw S11 of a load at the thru's centre on port 1, given its reflection at 50 Ω. */
+    public Network measureOnPort1(Complex reflection) {
+        Network both = land("load", halfThru, omega -> onBothPorts(reflection));
+        return Network.onePort(grid, i -> both.s(i).m11());
+    }
+
+    /** The kit with each attenuator's arms as an ohmmeter would read them. */
+    public Kit withDcResistances() {
+        UnaryOperator<TeeCircuit.Arm> dc = arm -> new TeeCircuit.Arm(arm.resistance(), 0);
+        Map<String, Standard> standards = new LinkedHashMap<>(kit.standards());
+        standards.replaceAll((id, standard) -> {
+            if (!(standard instanceof Standard.Attenuator pad)
+                    || pad.dcResistance().isPresent()) {
+                return standard;
+            }
+            TeeCircuit made = asMade(pad);
+            return new Standard.Attenuator(
+                    pad.attenuation(),
+                    Optional.of(
+                            new TeeCircuit(dc.apply(made.series1()), dc.apply(made.series2()), dc.apply(made.shunt()))),
+                    pad.model());
+        });
+        return new Kit(kit.name(), kit.line(), standards);
+    }
+
+    private Network measure(Standard standard, String name) {
         if (standard instanceof Standard.Line length) {
             return land(name, length.length() / 2, omega -> Parameters.tToS(Matrix2.IDENTITY));
         }
@@ -78,9 +118,53 @@ public final class ProbeStation {
             TeeCircuit circuit = asMade(attenuator);
             return land(name, halfThru, omega -> Parameters.abcdToS(circuit.abcd(omega), FIFTY_OHMS));
         }
-        throw new InputException(
-                "\"%s\" cannot be simulated, because the kit gives no dimensions for it. Leave it out of the kit."
-                        .formatted(id));
+        if (standard instanceof Standard.Datasheet sheet) {
+            return land(
+                    name, sheet.offsetLine().isPresent() ? 0 : sheet.offset().orElse(halfThru), sheet::s);
+        }
+        if (standard instanceof Standard.PerPort ports) {
+            Network first = measure(ports.port1(), name);
+            Network second = measure(ports.port2(), name);
+            return Network.twoPort(
+                    grid,
+                    i -> new Matrix2(
+                            first.s(i).m11(),
+                            first.s(i).m12(),
+                            first.s(i).m21(),
+                            second.s(i).m22()));
+        }
+        if (standard instanceof Standard.Reciprocal adapter) {
+            // Lossy, mismatched, and a little longer than the kit's rough delay.
+            return land(name, 0, new OffsetLine(1.03 * adapter.delay(), 8e9, 46)::s);
+        }
+        return measureData((Standard.Tabulated) standard, name);
+    }
+
+    private Network measureData(Standard.Tabulated standard, String name) {
+        Network data = standard.data()
+                .orElseThrow(() -> new InputException(
+                        "The %s cannot be simulated, because its data, %s, cannot be read. Correct the path, or leave it out of the kit."
+                                .formatted(name, standard.file())))
+                .network();
+        // A solve with this kit interpolates alike, and tells the user.
+        Network s = Interpolation.onto(grid, data, standard.file(), note -> {}).renormalised(50);
+        return land(name, 0, omega -> {
+            Matrix2 known = s.s(grid.indexOf(omega / (2 * Math.PI)).orElseThrow());
+            return s.ports() == 1 ? onBothPorts(known.m11()) : known;
+        });
+    }
+
+    private static boolean hasLength(Standard standard) {
+        if (standard instanceof Standard.PerPort ports) {
+            return hasLength(ports.port1()) || hasLength(ports.port2());
+        }
+        return standard instanceof Standard.Attenuator
+                || (standard instanceof Standard.Line line && line.length() > 0)
+                || (standard instanceof Standard.Reflect reflect
+                        && reflect.offset().orElse(0) != 0)
+                || (standard instanceof Standard.Match match && match.offset().orElse(0) != 0)
+                || (standard instanceof Standard.Datasheet sheet
+                        && sheet.offset().orElse(0) != 0);
     }
 
     /** The raw reading of a device. */

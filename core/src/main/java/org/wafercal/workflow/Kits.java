@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import org.wafercal.InputException;
 import org.wafercal.io.InputFiles;
+import org.wafercal.io.KitData;
 import org.wafercal.io.KitFormat;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
 
 /** Finds kits: in a file, or among those that ship with WaferCal. */
 public final class Kits {
@@ -21,11 +23,13 @@ public final class Kits {
         return List.of("gaas", "alumina");
     }
 
-    /** The kit in the file at this path if there is one, else the bundled kit of this name. */
+    /** The kit in the file at this path if there is one, else the bundled kit of this name. The data that defines its standards is read with it. */
     public static Kit load(String pathOrName, Path folder) {
         Path file = InputFiles.resolve(folder, pathOrName);
         if (Files.isRegularFile(file)) {
-            return KitFormat.parse(InputFiles.read(file), file.toString());
+            return KitData.replacing(
+                    KitFormat.parse(InputFiles.read(file), file.toString()),
+                    standard -> readIfPossible(standard, file.resolveSibling("")));
         }
         if (!bundledNames().contains(pathOrName)) {
             throw new InputException(
@@ -33,6 +37,15 @@ public final class Kits {
                             .formatted(file, String.join(", ", bundledNames())));
         }
         return bundled(pathOrName);
+    }
+
+    /** A missing or broken file stops only a solve that uses its standard, which then says why. */
+    private static Standard.Tabulated readIfPossible(Standard.Tabulated standard, Path folder) {
+        try {
+            return KitData.read(standard, folder);
+        } catch (InputException unread) {
+            return standard;
+        }
     }
 
     /** One of {@link #bundledNames}. */

@@ -1,22 +1,24 @@
 package org.wafercal.workflow;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.method.ReciprocalSwitchTerms;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.SwitchTerms;
@@ -25,8 +27,9 @@ import org.wafercal.network.SwitchTerms;
 final class RawFiles {
     private final Recipe recipe;
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
-    private final Map<String, Network> networks = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Network> networks;
+    private final Map<Integer, Network> deembedded = new HashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final FrequencyGrid grid;
     private boolean simulated;
     private boolean markedRaw;
@@ -36,21 +39,23 @@ final class RawFiles {
         if (recipe.measurements().isEmpty()) {
             throw new InputException("No standard has a measurement. Give a file for each.");
         }
-        recipe.paths().forEach(path -> load(path, source));
+        Map<String, Network> whole = new LinkedHashMap<>();
+        recipe.rawPaths().forEach(path -> whole.put(path, loadRaw(path, source)));
+        recipe.deembedding()
+                .port1()
+                .ifPresent(path -> deembedded.put(1, load(path, source).network()));
+        recipe.deembedding()
+                .port2()
+                .ifPresent(path -> deembedded.put(2, load(path, source).network()));
         requireOneUseEach(source);
-        if (markedRaw && recipe.switchTerms().isEmpty()) {
+        if (markedRaw
+                && recipe.switchTerms().isEmpty()
+                && recipe.settings().method().takes(Method.Option.SWITCH_TERMS)) {
             warnings.add(
                     "The files are marked as raw, but no switch terms are given. Add them, unless they were removed before saving.");
         }
-        // The grid that most files share is the right one, so that the message names the odd file.
-        String usual = networks.keySet().stream()
-                .max(Comparator.comparingLong(path -> networks.values().stream()
-                        .filter(other ->
-                                other.grid().size() == network(path).grid().size())
-                        .count()))
-                .orElseThrow();
-        this.grid = network(usual).grid();
-        networks.forEach((path, network) -> grid.requireMatch(usual, network.grid(), path));
+        this.networks = new CommonGrid(whole, recipe, source::name, warnings::add).networks();
+        this.grid = networks.values().iterator().next().grid();
     }
 
     Map<String, byte[]> contents() {
@@ -58,7 +63,7 @@ final class RawFiles {
     }
 
     List<String> warnings() {
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     boolean simulated() {
@@ -71,6 +76,9 @@ final class RawFiles {
         Map<String, Network> standards = new LinkedHashMap<>();
         recipe.measurements().forEach((id, reading) -> standards.put(id, assemble(reading, switchTerms)));
         Readings plain = Readings.of(standards);
+        for (Map.Entry<Integer, Network> known : deembedded.entrySet()) {
+            plain = plain.withDeembedded(known.getKey(), known.getValue());
+        }
         Readings switched = switchTerms.map(plain::withSwitchTerms).orElse(plain);
         return recipe.isolation()
                 .map(reading -> switched.withIsolation(assemble(reading, switchTerms)))
@@ -93,23 +101,24 @@ final class RawFiles {
         return repeats;
     }
 
-    private void load(String path, RawSource source) {
+    private TouchstoneFile load(String path, RawSource source) {
         RawSource.Parsed read = source.read(path);
         TouchstoneFile parsed = read.file;
         contents.put(path, read.content);
         simulated |= parsed.isSimulated();
-        markedRaw |= parsed.isMarkedRaw();
+
         parsed.notes().forEach(note -> warnings.add(path + ": " + note));
+        return parsed;
+    }
+
+    private Network loadRaw(String path, RawSource source) {
+        TouchstoneFile parsed = load(path, source);
+        markedRaw |= parsed.isMarkedRaw();
         if (parsed.isCorrected() && recipe.switchTerms().isPresent()) {
             warnings.add(path
                     + " says that it is already corrected, and corrected data has no switch terms. Leave them out.");
         }
-        Network whole = parsed.network();
-        Recipe.Band band = recipe.band();
-        networks.put(
-                path,
-                InputException.naming(
-                        source.name(path), () -> whole.croppedTo(whole.grid().between(band.from(), band.to()))));
+        return parsed.network();
     }
 
     /** A file may serve port 1 of one standard and port 2 of another, so whole readings are compared. */
@@ -139,7 +148,35 @@ final class RawFiles {
         if (reading instanceof Reading.Pair pair) {
             return assemblePair(pair, switchTerms);
         }
-        return twoPort(((Reading.Single) reading).path());
+        if (reading instanceof Reading.Reciprocals reciprocals) {
+            return switchTermsOf(reciprocals);
+        }
+        String path = ((Reading.Single) reading).path();
+        boolean onOnePort = recipe.settings().method().takes(Method.Option.PORT)
+                && network(path).ports() == 1
+                && recipe.measurements().values().stream()
+                        .anyMatch(standard -> standard.paths().contains(path));
+        return onOnePort ? onThePort(network(path)) : twoPort(path);
+    }
+
+    /** A one-port file is of the port that the settings name. */
+    private Network onThePort(Network reflection) {
+        return Network.twoPort(
+                grid,
+                i -> recipe.settings().port() == 1
+                        ? reflection.s(i)
+                        : Matrix2.diagonal(Complex.ZERO, reflection.s(i).m11()));
+    }
+
+    private Network switchTermsOf(Reading.Reciprocals reciprocals) {
+        Map<String, Network> raw = new LinkedHashMap<>();
+        reciprocals.devices().forEach(device -> raw.put(device.paths().get(0), assemble(device, Optional.empty())));
+        Readings plain = Readings.of(raw);
+        Readings devices = recipe.isolation()
+                .map(leakage -> plain.withIsolation(assemble(leakage, Optional.empty())))
+                .orElse(plain);
+        raw.replaceAll((name, network) -> devices.throughBoxes(name));
+        return ReciprocalSwitchTerms.solve(raw, warnings::add);
     }
 
     private Network assemblePair(Reading.Pair pair, Optional<Network> switchTerms) {

@@ -53,6 +53,11 @@ final class RawSource {
         return new RawSource(folder, embedded, kept);
     }
 
+    /** Where relative paths start. */
+    Path folder() {
+        return folder;
+    }
+
     /** How messages name a file. */
     String name(String path) {
         return embedded.containsKey(path)

@@ -3,8 +3,6 @@ package org.wafercal.workflow;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
@@ -24,6 +23,7 @@ import org.wafercal.io.RecipeFormat;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -40,6 +40,11 @@ import org.wafercal.simulation.ProbeStation;
 public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfections, long seed, Landing landing) {
     private static final String HEADING = "# Simulated measurements\n";
     private static final String SWITCH_TERMS = "raw/switch-terms.s2p";
+
+    private static final String KIT_WITH_DC = "kit-with-dc.json";
+
+    /** 75 Ω, for the one-port calibration to measure. */
+    private static final Complex LOAD = Complex.real(0.2);
 
     /** The TRL recipe keeps a little inside the usual 20° to 160°. */
     private static final double TRL_MARGIN = Math.toRadians(Quality.MIN_EFFECTIVE_PHASE + 2);
@@ -64,7 +69,7 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                 Path target = folder.resolve(name);
                 if (Files.exists(target)
                         && !(earlierSimulation
-                                && (!name.endsWith(".s2p")
+                                && (!name.matches(".*\\.s[12]p")
                                         || TouchstoneFile.read(target).isSimulated()))) {
                     throw new InputException(target + " exists and is not from a simulation. Choose an empty folder.");
                 }
@@ -97,53 +102,46 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
             readings.put(id, new Reading.Single(stem + ".s2p"));
         }
         for (Method method : Method.values()) {
-            recipe(method, standards, station, readings)
-                    .ifPresent(recipe -> files.put(method.id() + ".recipe.json", RecipeFormat.toBytes(recipe)));
+            new SimulatedRecipes(standards).standards(method).ifPresent(ids -> {
+                Map<String, Reading> chosen = new LinkedHashMap<>(readings);
+                chosen.keySet().retainAll(ids);
+                files.put(
+                        method.id() + ".recipe.json", RecipeFormat.toBytes(recipe(method, standards, station, chosen)));
+            });
+        }
+        if (files.containsKey(Method.LARR.id() + ".recipe.json")) {
+            files.put(KIT_WITH_DC, KitFormat.toBytes(station.withDcResistances()));
+        }
+        if (files.containsKey(Method.ONE_PORT.id() + ".recipe.json")) {
+            files.put(
+                    "raw-one-port/load.s1p",
+                    touchstone(station.measureOnPort1(LOAD), "Raw reading of a 75 ohm load on port 1"));
+            files.put(
+                    "truth/load.s1p",
+                    touchstone(Network.onePort(grid, i -> LOAD), "The true load, at the thru's centre and 50 ohm"));
         }
         files.put("kit.json", KitFormat.toBytes(standards));
         files.put("README.md", readme(standards).getBytes(StandardCharsets.UTF_8));
         return files;
     }
 
-    /** Empty if the kit lacks the method's standards. */
-    private Optional<Recipe> recipe(Method method, Kit standards, ProbeStation station, Map<String, Reading> readings) {
-        List<String> thru = first(ids(standards, Standard.Type.THRU));
-        List<String> reflect = first(ids(standards, Standard.Type.SHORT, Standard.Type.OPEN));
-        List<String> others = switch (method) {
-            case MULTILINE_TRL -> ids(standards, Standard.Type.LINE);
-            case TRL -> first(ids(standards, Standard.Type.LINE));
-            case LAR -> nearestTenDecibels(standards);
-            case LAR_L ->
-                ids(standards, Standard.Type.LINE).isEmpty()
-                                || nearestTenDecibels(standards).isEmpty()
-                        ? List.of()
-                        : List.of(
-                                ids(standards, Standard.Type.LINE).get(0),
-                                nearestTenDecibels(standards).get(0));
-            default -> List.of();
-        };
-        if (reflect.isEmpty() || others.isEmpty()) {
-            return Optional.empty();
-        }
-        Map<String, Reading> chosen = new LinkedHashMap<>(readings);
-        chosen.keySet().removeIf(id -> !thru.contains(id) && !reflect.contains(id) && !others.contains(id));
-        Recipe.Band band = method == Method.TRL
-                ? trlBand(station, Math.abs(length(standards, others.get(0)) - length(standards, thru.get(0))))
-                : Recipe.Band.WHOLE;
-        return Optional.of(new Recipe(
-                Settings.of(method),
-                "kit.json",
-                chosen,
-                Optional.of(new Reading.Single(SWITCH_TERMS)),
+    private Recipe recipe(Method method, Kit standards, ProbeStation station, Map<String, Reading> readings) {
+        DoubleSummaryStatistics lengths = readings.keySet().stream()
+                .map(standards::standard)
+                .filter(Standard.Line.class::isInstance)
+                .mapToDouble(line -> ((Standard.Line) line).length())
+                .summaryStatistics();
+        // The devices sit at the thru's centre, or between the connectors of a kit that has no such thru.
+        boolean centre = standards.standards().values().stream()
+                .anyMatch(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU);
+        return new Recipe(
+                Settings.of(method).withPlane(centre ? ReferencePlane.THRU_CENTRE : ReferencePlane.PROBE_TIPS),
+                method == Method.LARR ? KIT_WITH_DC : "kit.json",
+                readings,
+                Optional.<Reading>of(new Reading.Single(SWITCH_TERMS))
+                        .filter(terms -> method.takes(Method.Option.SWITCH_TERMS)),
                 Optional.empty(),
-                band));
-    }
-
-    private static List<String> nearestTenDecibels(Kit standards) {
-        return first(ids(standards, Standard.Type.ATTENUATOR).stream()
-                .sorted(Comparator.comparingDouble(
-                        id -> Math.abs(((Standard.Attenuator) standards.standard(id)).attenuation() - 10)))
-                .toList());
+                method == Method.TRL ? trlBand(station, lengths.getMax() - lengths.getMin()) : Recipe.Band.WHOLE);
     }
 
     private Recipe.Band trlBand(ProbeStation station, double extraLength) {
@@ -168,8 +166,10 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                 | Path | Holds |
                 |---|---|
                 | `raw/` | Raw readings of the standards and of three devices, and the switch terms |
+                | `raw-one-port/` | A 75 Ω load on port 1, if the kit allows a one-port calibration |
                 | `truth/` | The devices as a perfect calibration reads them, at the thru's centre and 50 Ω |
                 | `*.recipe.json`, `kit.json` | A recipe for each method that the kit allows, and the kit |
+                | `kit-with-dc.json` | The kit with its attenuators' DC resistances, if it allows LARR |
 
                 This command makes the folder again:
 
@@ -194,20 +194,5 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
 
     private static String argument(Quantity kind, double value) {
         return kind.formatExactly(value).replace(" ", "");
-    }
-
-    private static List<String> ids(Kit standards, Standard.Type... types) {
-        return Arrays.stream(types)
-                .flatMap(type -> standards.standards().keySet().stream()
-                        .filter(id -> standards.standard(id).type() == type))
-                .toList();
-    }
-
-    private static List<String> first(List<String> ids) {
-        return ids.stream().limit(1).toList();
-    }
-
-    private static double length(Kit standards, String id) {
-        return ((Standard.Line) standards.standard(id)).length();
     }
 }

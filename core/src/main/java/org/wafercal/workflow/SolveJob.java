@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
+import org.wafercal.io.KitData;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.StandardData;
 import org.wafercal.method.Solver;
 import org.wafercal.uncertainty.Problem;
 
@@ -75,7 +78,8 @@ public final class SolveJob {
     public CalibrationFile solve() {
 
         RawFiles files = new RawFiles(recipe, source);
-        Calibration solved = Solver.solve(kit, files.readings(), recipe.settings());
+        Kit defined = kitWithData();
+        Calibration solved = Solver.solve(defined, files.readings(), recipe.settings());
         Calibration withNotes = new Calibration(
                 solved.method(),
                 solved.plane(),
@@ -84,14 +88,46 @@ public final class SolveJob {
                 solved.grid(),
                 solved.points(),
                 Stream.concat(files.warnings().stream(), solved.warnings().stream())
-                        .toList());
-        return CalibrationFile.of(withNotes, recipe, kit, files.contents(), files.simulated() || usesSimulatedModel());
+                        .toList(),
+                solved.fitted());
+        boolean simulated = files.simulated()
+                || usesSimulatedModel()
+                || usedIds()
+                        .flatMap(id -> defined.standard(id).tabulated().stream())
+                        .flatMap(standard -> standard.data().stream())
+                        .anyMatch(StandardData::isSimulated);
+        return CalibrationFile.of(withNotes, recipe, defined, files.contents(), simulated);
+    }
+
+    /** The kit with the data of every standard in use, which is read now unless it came with the kit. */
+    private Kit kitWithData() {
+        Kit defined = kit;
+        for (String id : usedIds().toList()) {
+            defined = defined.with(
+                    id,
+                    InputException.naming(
+                            "The data of \"" + id + "\"",
+                            () -> kit.standard(id).withData(standard -> KitData.read(standard, kitFolder()))));
+        }
+        return defined;
+    }
+
+    private Stream<String> usedIds() {
+        return recipe.measurements().keySet().stream()
+                .filter(id -> recipe.settings().method().uses(kit.standard(id).type()));
+    }
+
+    private Path kitFolder() {
+        return source.file(recipe.kit())
+                .filter(Files::isRegularFile)
+                .map(file -> file.resolveSibling(""))
+                .orElse(source.folder());
     }
 
     /** Reads the raw files, for an uncertainty budget. */
     Problem problem() {
         RawFiles files = new RawFiles(recipe, source);
-        return new Problem(kit, files.readings(), recipe.settings(), files.repeats());
+        return new Problem(kitWithData(), files.readings(), recipe.settings(), files.repeats());
     }
 
     private boolean usesSimulatedModel() {
@@ -112,6 +148,12 @@ public final class SolveJob {
     public List<Path> inputs() {
         Stream<Path> named = Stream.concat(Stream.of(recipe.kit()), recipe.paths().stream())
                 .flatMap(path -> source.file(path).stream());
-        return Stream.concat(recipeFile.stream(), named).filter(Files::exists).toList();
+        Stream<Path> data = kit.standards().values().stream()
+                .flatMap(standard -> standard.tabulated().stream())
+                .map(standard -> InputFiles.resolve(kitFolder(), standard.file()));
+        return Stream.of(recipeFile.stream(), named, data)
+                .flatMap(files -> files)
+                .filter(Files::exists)
+                .toList();
     }
 }

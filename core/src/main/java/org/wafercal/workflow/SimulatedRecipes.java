@@ -1,0 +1,56 @@
+package org.wafercal.workflow;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Role;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+
+/** Chooses a kit's standards for each method, as a simulation's recipes name them. */
+record SimulatedRecipes(Kit kit) {
+    /** The attenuation that the thesis finds best, in dB. */
+    private static final double BEST_ATTENUATION = 10;
+
+    /** The ids that the method takes, in the kit's order. Empty if the kit lacks some. */
+    Optional<List<String>> standards(Method method) {
+        Set<String> chosen = new HashSet<>();
+        for (Role role : method.roles()) {
+            List<String> found = role.types().stream()
+                    .flatMap(type -> candidates(method, type))
+                    .toList();
+            if (found.size() < role.least()) {
+                return Optional.empty();
+            }
+            // One reflect shows the method as its paper has it.
+            boolean reflect = role.types().equals(List.of(Standard.Type.SHORT, Standard.Type.OPEN));
+            found.stream().limit(reflect ? 1 : role.most()).forEach(chosen::add);
+        }
+        return Optional.of(
+                kit.standards().keySet().stream().filter(chosen::contains).toList());
+    }
+
+    private Stream<String> candidates(Method method, Standard.Type type) {
+        return kit.standards().keySet().stream()
+                .filter(id -> kit.standard(id).type() == type && suits(method, kit.standard(id)))
+                .sorted(Comparator.comparingDouble(id -> kit.standard(id) instanceof Standard.Attenuator pad
+                        ? Math.abs(pad.attenuation() - BEST_ATTENUATION)
+                        : 0));
+    }
+
+    private static boolean suits(Method method, Standard standard) {
+        return switch (standard.type()) {
+            case THRU ->
+                standard instanceof Standard.Line
+                        || List.of(Method.LRM, Method.SOLT, Method.SOLR).contains(method);
+            case LINE -> standard instanceof Standard.Line;
+            case ATTENUATOR -> standard instanceof Standard.Attenuator;
+            case MATCH -> method != Method.LRRM || standard instanceof Standard.Match;
+            case SHORT, OPEN, RECIPROCAL -> true;
+        };
+    }
+}
