@@ -1,6 +1,7 @@
 package org.wafercal.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Settings;
@@ -66,7 +67,7 @@ final class Lrm {
                         definitions.estimate(reflect, i).m11().minus(unsigned.get(i).middle),
                         true))
                 .toList();
-        choices.check(() -> ReflectStep.checkMagnitude(reflect, halves, warnings));
+        choices.check(() -> ReflectStep.checkMagnitude(reflect, Optional.of(match), halves, warnings));
         List<SweepSign.Signed> signed = SweepSign.follow(SweepSign.Subject.reflect(reflect), halves, choices, warnings);
         Solution solution = plane.solution(i -> {
             Unsigned point = unsigned.get(i);

@@ -143,8 +143,8 @@ final class Lrrm {
                 throw new InputException("The reflects cannot be told apart. Check the files of %s, %s and %s."
                         .formatted(shorted.name(), open.name(), match.name()));
             }
-            ReflectStep.checkMagnitude(open, opens, warnings);
-            ReflectStep.checkMagnitude(shorted, shorts, warnings);
+            ReflectStep.checkMagnitude(open, Optional.of(match), opens, warnings);
+            ReflectStep.checkMagnitude(shorted, Optional.of(match), shorts, warnings);
         });
         List<SweepSign.Signed> byOpen = SweepSign.follow(SweepSign.Subject.reflect(open), opens, choices, warnings);
         List<SweepSign.Signed> byShort =

@@ -2,6 +2,7 @@ package org.wafercal.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.kit.Standard;
@@ -62,7 +63,9 @@ final class ReflectStep {
         return outcomes;
     }
 
-    static void checkMagnitude(Measured<?> reflect, List<SweepSign.Point> points, Warnings warnings) {
+    /** Where a match sets the impedance, a reflect also solves to nothing if the match reads like it. */
+    static void checkMagnitude(
+            Measured<?> reflect, Optional<Measured<?>> match, List<SweepSign.Point> points, Warnings warnings) {
         double magnitude = Robust.median(
                 points.stream().mapToDouble(point -> point.overEstimate().abs()));
         if (Double.isNaN(magnitude)) {
@@ -71,8 +74,12 @@ final class ReflectStep {
         if (magnitude < MIN_REFLECTION) {
             throw new InputException(
                     ("The reading of %s does not reflect: its magnitude solves to %s, not to about 1. Check"
-                                    + " that its file is that of a short or an open on both ports.")
-                            .formatted(reflect.name(), Warnings.number(Math.rint(magnitude * 100) / 100)));
+                                    + " that its file is that of a short or an open on both ports%s.")
+                            .formatted(
+                                    reflect.name(),
+                                    Warnings.number(Math.rint(magnitude * 100) / 100),
+                                    match.map(load -> ", and that of " + load.name() + " a match's")
+                                            .orElse("")));
         }
         if (magnitude < LOWEST_USUAL || magnitude > HIGHEST_USUAL) {
             warnings.add("The magnitude of %s solves to %s, not to about 1. Check its file and its offset."
@@ -97,7 +104,7 @@ final class ReflectStep {
             atPort1.add(read);
             roots.add(new SweepSign.Point(input.index, root, estimate, input.trusted));
         }
-        choices.check(() -> checkMagnitude(reflect, roots, warnings));
+        choices.check(() -> checkMagnitude(reflect, Optional.empty(), roots, warnings));
         List<SweepSign.Signed> signed = SweepSign.follow(SweepSign.Subject.reflect(reflect), roots, choices, warnings);
         return IntStream.range(0, inputs.size())
                 .mapToObj(n -> new Vote(
