@@ -24,7 +24,7 @@ public final class DesignText {
             + " Replace them with measured values once the wafer is made.";
     /** What the error of a trial is. */
     public static final String TRIAL_ERROR = "The error is the largest |ΔS| of a corrected 100 fF series capacitor,"
-            + " against its truth at the thru's centre and 50 Ω.";
+            + " against its truth at the plane shown and 50 Ω.";
 
     private static final MathContext DIGITS = new MathContext(5);
 

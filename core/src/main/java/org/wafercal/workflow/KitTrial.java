@@ -35,7 +35,7 @@ public record KitTrial(List<Outcome> outcomes, List<String> notes) {
     /**
      * One method's result.
      *
-     * @param error the largest |ΔS| of a corrected 100 fF series capacitor against its truth at the thru's centre and
+     * @param error the largest |ΔS| of a corrected 100 fF series capacitor against its truth at the calibration's plane and
      *     50 Ω
      * @param grid the points that were solved
      */

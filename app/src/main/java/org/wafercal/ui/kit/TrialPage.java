@@ -3,6 +3,7 @@ package org.wafercal.ui.kit;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -40,9 +41,9 @@ import org.wafercal.workflow.KitTrial;
 /** A kit's trial on the simulator: what each method makes of a known device. */
 public final class TrialPage implements Page {
     public static final String KIND = "kit-trial";
-    private static final double ROW_HEIGHT = 24;
+    private static final double ROW_HEIGHT = 22;
     /** More would leave the plot no room on a small screen. */
-    private static final int MOST_ROWS = 8;
+    private static final int MOST_ROWS = 9;
 
     private final Item<Kit> kit;
     private final Services services;
@@ -180,11 +181,17 @@ public final class TrialPage implements Page {
         problem.set(notes);
         outcomes.setAll(found);
         plot.show(
-                found.stream()
-                        .map(row -> new Trace(solved(row).method().title(), found.indexOf(row), row.error()::get)
-                                .on(row.grid()))
+                IntStream.range(0, found.size())
+                        .mapToObj(n -> trace(found.get(n), n))
                         .toList(),
                 List.of());
+    }
+
+    /** Dashes tell apart the methods that share a colour. */
+    private static Trace trace(KitTrial.Outcome outcome, int index) {
+        return new Trace(solved(outcome).method().title(), index % Trace.COLOURS, outcome.error()::get)
+                .on(outcome.grid())
+                .styled(index < Trace.COLOURS ? Trace.Style.SOLID : Trace.Style.DASHED);
     }
 
     private void open(KitTrial.Outcome outcome) {
