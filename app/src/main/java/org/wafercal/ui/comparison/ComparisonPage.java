@@ -10,19 +10,19 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.analysis.Entries;
 import org.wafercal.ui.analysis.Form;
+import org.wafercal.ui.analysis.FormPage;
 import org.wafercal.ui.analysis.Layouts;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemChooser;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.workflow.Comparisons;
 
 /** Any number of calibrations against one reference. */
-public final class ComparisonPage implements Page {
+public final class ComparisonPage implements FormPage {
     public static final String KIND = "comparison";
 
     private static final String PURPOSE =
@@ -97,8 +97,8 @@ public final class ComparisonPage implements Page {
     }
 
     @Override
-    public PageState state() {
-        return form.state();
+    public Form form() {
+        return form;
     }
 
     @Override
@@ -109,11 +109,6 @@ public final class ComparisonPage implements Page {
     @Override
     public String closingQuestion() {
         return "\"" + title() + "\" has changes that are not stored under Comparisons. Close it and drop them?";
-    }
-
-    @Override
-    public void dispose() {
-        form.dispose();
     }
 
     private List<Node> inputs() {

@@ -18,6 +18,7 @@ import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.analysis.Form;
+import org.wafercal.ui.analysis.FormPage;
 import org.wafercal.ui.analysis.Headline;
 import org.wafercal.ui.analysis.Layouts;
 import org.wafercal.ui.analysis.Remarks;
@@ -25,14 +26,13 @@ import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.ui.plot.Trace;
 
 /** Finds the lines' capacitance from a DC resistance, and stores it in the kit. */
-public final class CapacitancePage implements Page {
+public final class CapacitancePage implements FormPage {
     public static final String KIND = "capacitance";
 
     private static final String PURPOSE =
@@ -95,13 +95,8 @@ public final class CapacitancePage implements Page {
     }
 
     @Override
-    public PageState state() {
-        return form.state();
-    }
-
-    @Override
-    public void dispose() {
-        form.dispose();
+    public Form form() {
+        return form;
     }
 
     private List<Node> inputs() {

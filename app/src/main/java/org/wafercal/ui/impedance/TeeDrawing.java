@@ -1,8 +1,8 @@
 package org.wafercal.ui.impedance;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.SVGPath;
@@ -16,33 +16,37 @@ import org.wafercal.math.Complex;
 
 /** The attenuator as a T, with a value at each arm. */
 final class TeeDrawing extends Pane {
-    private final Text series1 = text(10, 12);
-    private final Text series2 = text(158, 12);
-    private final Text shunt = text(161, 58);
+    private final Text series1 = text(4, 12);
+    private final Text series2 = text(148, 12);
+    private final Text shunt = text(151, 60);
 
     TeeDrawing() {
         setId("zref-circuit");
         SVGPath wires = new SVGPath();
-        wires.setContent(
-                "M12 38H278M145 38V90M12 90H278M6 38a3 3 0 1 0 0-.1M278 38a3 3 0 1 0 0-.1M6 90a3 3 0 1 0 0-.1M278 90a3 3 0 1 0 0-.1");
+        wires.setContent("M9 38H265M137 38V90M9 90H265" + terminal(3, 38) + terminal(265, 38) + terminal(3, 90)
+                + terminal(265, 90));
         wires.getStyleClass().add("wire");
-        Text one = text(6, 68);
-        Text two = text(278, 68);
+        Text one = text(2, 68);
+        Text two = text(265, 68);
+        for (Text above : List.of(series1, series2)) {
+            above.setTextAlignment(TextAlignment.CENTER);
+            above.setWrappingWidth(122);
+        }
         one.setText("1");
         two.setText("2");
         getChildren()
                 .addAll(
                         wires,
-                        arm(50, 31, 44, 14),
-                        arm(196, 31, 44, 14),
-                        arm(138, 49, 14, 32),
+                        arm(43, 31, 44, 14),
+                        arm(187, 31, 44, 14),
+                        arm(130, 49, 14, 32),
                         series1,
                         series2,
                         shunt,
                         one,
                         two);
-        setMinSize(296, 96);
-        setMaxSize(296, 96);
+        setMinSize(274, 96);
+        setMaxSize(274, 96);
     }
 
     /** The values of a circuit model; for any other, the means of the measured arms. */
@@ -56,8 +60,7 @@ final class TeeDrawing extends Pane {
             series2.setText(mean(2, measured.mean(MeasuredAttenuator.Point::z2)));
             shunt.setText(mean(3, measured.mean(MeasuredAttenuator.Point::z3)));
         }
-        Stream.of(series1, series2).forEach(text -> text.setTextAlignment(TextAlignment.CENTER));
-        Stream.of(series1, series2).forEach(text -> text.setWrappingWidth(122));
+
         setAccessibleText("T circuit. " + String.join(". ", series1.getText(), series2.getText(), shunt.getText()));
     }
 
@@ -68,6 +71,11 @@ final class TeeDrawing extends Pane {
 
     private static String mean(int n, Complex impedance) {
         return "Mean of Z" + n + "\n" + Ohms.format(impedance);
+    }
+
+    /** A small circle, from its leftmost point. */
+    private static String terminal(int x, int y) {
+        return "M" + x + " " + y + "a3 3 0 1 0 0-.1";
     }
 
     private static Text text(double x, double y) {

@@ -35,9 +35,12 @@ final class ZrefInputs {
     static final String TO = "to";
     static final String EXCLUDED = "excluded";
 
-    static final Choice<AttenuatorModel.Kind> MODEL =
-            Choice.of("model", AttenuatorModel.Kind.class, kind -> switch (kind) {
-                case CIRCUIT -> "Circuit: R + jωL per arm";
+    static final Choice<AttenuatorModel.Kind> MODEL = new Choice<>(
+            "model",
+            List.of(AttenuatorModel.Kind.POLYNOMIAL, AttenuatorModel.Kind.CIRCUIT, AttenuatorModel.Kind.TABLE),
+            AttenuatorModel.Kind::id,
+            kind -> switch (kind) {
+                case CIRCUIT -> "Circuit, R + jωL";
                 case POLYNOMIAL -> "Polynomials";
                 case TABLE -> "Table, as measured";
             });
@@ -116,7 +119,7 @@ final class ZrefInputs {
                 kind == AttenuatorModel.Kind.POLYNOMIAL ? DEGREE.in(state) : OptionalInt.empty(),
                 InputException.naming("The fit band", () -> new Band(from, to)),
                 InputException.naming(
-                        "Leave out",
+                        "Bands to leave out",
                         () -> Stream.of(state.value(EXCLUDED, "").split(";"))
                                 .filter(text -> !text.isBlank())
                                 .map(ZrefInputs::band)

@@ -13,16 +13,16 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.analysis.Form;
+import org.wafercal.ui.analysis.FormPage;
 import org.wafercal.ui.analysis.Layouts;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 
 /** Measures an attenuator with a reference calibration, fits its model and stores that in the kit. */
-public final class ZrefPage implements Page {
+public final class ZrefPage implements FormPage {
     public static final String KIND = "zref";
 
     private static final String PURPOSE =
@@ -44,7 +44,8 @@ public final class ZrefPage implements Page {
                         "Export the impedances",
                         "zref.csv",
                         () -> fitted.source().job().toCsv(fitted.fit()))));
-        node = Layouts.page(form, inputs(), actions, model.measurement, PURPOSE, new ZrefResults(model));
+        ZrefResults results = new ZrefResults(model);
+        node = Layouts.page(form, inputs(results.circuit()), actions, model.measurement, PURPOSE, results);
     }
 
     /** The page for one attenuator. */
@@ -74,16 +75,11 @@ public final class ZrefPage implements Page {
     }
 
     @Override
-    public PageState state() {
-        return form.state();
+    public Form form() {
+        return form;
     }
 
-    @Override
-    public void dispose() {
-        form.dispose();
-    }
-
-    private List<Node> inputs() {
+    private List<Node> inputs(Node circuit) {
         HBox band = new HBox(
                 6,
                 Controls.stretched(form.quantity(ZrefInputs.FROM, Quantity.FREQUENCY, "lowest")),
@@ -95,7 +91,10 @@ public final class ZrefPage implements Page {
                 () -> form.change(state -> state.with(ZrefInputs.EXCLUDED, "")));
         HBox excluded = Controls.row(
                 Controls.stretched(Controls.field(
-                        form.id(ZrefInputs.EXCLUDED), form.text(ZrefInputs.EXCLUDED), "drag across a plot", 8)),
+                        form.id(ZrefInputs.EXCLUDED),
+                        form.text(ZrefInputs.EXCLUDED),
+                        "drag across a plot, or type them",
+                        8)),
                 form.shownIf(state -> !state.value(ZrefInputs.EXCLUDED, "").isEmpty(), clear));
         return List.of(
                 Controls.heading("Characterise an attenuator", "zref"),
@@ -108,13 +107,14 @@ public final class ZrefPage implements Page {
                         state -> ZrefInputs.MODEL.in(state) == AttenuatorModel.Kind.POLYNOMIAL,
                         Controls.labelled("Degree", form.choice(ZrefInputs.DEGREE))),
                 Controls.labelled("Fit band", band),
-                Controls.labelled("Leave out", excluded),
+                Layouts.titled("Bands to leave out", excluded),
                 Layouts.titled(
                         "Test it on the readings of a LAR (optional)",
                         form.optionalChooser(ZrefInputs.LAR, ItemType.CALIBRATION)),
                 form.shownIf(
                         state -> state.items().containsKey(ZrefInputs.LAR),
-                        Controls.labelled("Against", form.chooser(ZrefInputs.AGAINST, ItemType.CALIBRATION))));
+                        Controls.labelled("Against", form.chooser(ZrefInputs.AGAINST, ItemType.CALIBRATION))),
+                circuit);
     }
 
     private ComboBox<String> attenuators() {

@@ -1,7 +1,6 @@
 package org.wafercal.ui.impedance;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.MeasuredAttenuator;
@@ -60,17 +58,16 @@ final class ZrefResults extends BorderPane {
         coefficients.setEditable(false);
         coefficients.setWrapText(true);
         coefficients.getStyleClass().add("values");
-        coefficients.setPrefHeight(96);
-        HBox values = new HBox(14, circuit, Controls.stretched(coefficients));
-        values.setPadding(new Insets(2, 14, 0, 14));
-        BorderPane fit = new BorderPane(plots.fit());
-        fit.setBottom(values);
+        coefficients.setPrefHeight(60);
+        BorderPane values = new BorderPane(coefficients);
+        values.setPadding(new Insets(8, 14, 0, 14));
         BorderPane arms = new BorderPane(plots.arms());
         arms.setBottom(facts("zref-means", means, "Impedance", "Weighted mean over the sweep"));
         setTop(headline);
         setCenter(Layouts.tabs(
                 "zref-tabs",
-                new Tab("Zref and its fit", fit),
+                new Tab("Zref and its fit", plots.fit()),
+                new Tab("Coefficients", values),
                 new Tab("Arms Z1, Z2, Z3", arms),
                 new Tab("What the kit stores", facts("zref-origin", origin, "Origin of the model", "Value"))));
         VBox bottom = new VBox(symmetry, remarks);
@@ -80,6 +77,11 @@ final class ZrefResults extends BorderPane {
             outcome.value().subscribe((before, now) -> refresh());
             outcome.problem().subscribe((before, now) -> refresh());
         });
+    }
+
+    /** For the side panel, where it stays in sight under every tab. */
+    Node circuit() {
+        return Controls.shownWhile(model.measurement.value().map(Optional::isPresent), circuit);
     }
 
     private static Node facts(String id, ObservableList<Fact> rows, String name, String value) {
@@ -140,28 +142,31 @@ final class ZrefResults extends BorderPane {
                         "zref-rms",
                         fitted.map(each -> Words.format("%.3g Ω", each.fit().residual()))
                                 .orElse(Words.NONE),
-                        "Residual, rms"),
+                        fitted.map(each -> degree(each.fit())).orElse("Residual, rms")),
                 Headline.figure(
                         "zref-misfit",
                         fitted.map(each -> Words.bounds(each.misfit())).orElse(Words.NONE),
-                        "Bound of the misfit alone, max / mean"),
+                        "Bound, misfit alone: max / mean"),
                 Headline.figure(
                         "zref-trial",
                         trial.map(each -> Words.bounds(each.comparison())).orElse(Words.NONE),
                         trial.flatMap(ZrefModel.Trial::readings).isPresent()
-                                ? "Bound of LAR on the chosen readings"
-                                : "Bound of LAR on the same readings (optimistic)"));
+                                ? "Bound, LAR on the chosen readings"
+                                : "Bound, LAR on same readings (optimistic)"));
+    }
+
+    private static String degree(AttenuatorFit fit) {
+        return fit.model() instanceof ImpedancePolynomials polynomials
+                ? "Residual, degree " + polynomials.input().degree() + " (" + fit.suggestedDegree() + " suggested)"
+                : "Residual, rms";
     }
 
     private static String coefficients(AttenuatorFit fit) {
         List<String> lines = new ArrayList<>();
         if (fit.model() instanceof ImpedancePolynomials polynomials) {
-            lines.add("Degree %d; %d is suggested. In ohms, with ω in rad/s:"
-                    .formatted(polynomials.input().degree(), fit.suggestedDegree()));
-            // The thesis's two, for Zref, come first, where they are seen without scrolling.
-            ModelText.values(polynomials).stream()
-                    .sorted(Comparator.comparing(line -> !line.contains("Zref")))
-                    .forEach(lines::add);
+            lines.add("In the thesis's form, in ohms and with ω in rad/s:");
+            lines.addAll(ModelText.values(polynomials));
+            lines.add("");
             lines.add("As the kit stores them, in powers of x, which runs from −1 to 1 over " + fit.band() + ":");
             lines.add("Z_in: " + stored(polynomials.input()));
             lines.add("Z_out: " + stored(polynomials.output()));

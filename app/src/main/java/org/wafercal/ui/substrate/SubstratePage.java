@@ -14,6 +14,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.analysis.Form;
+import org.wafercal.ui.analysis.FormPage;
 import org.wafercal.ui.analysis.Headline;
 import org.wafercal.ui.analysis.Layouts;
 import org.wafercal.ui.analysis.Remarks;
@@ -21,7 +22,6 @@ import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.SweepPlot;
@@ -29,7 +29,7 @@ import org.wafercal.ui.plot.Trace;
 import org.wafercal.workflow.SubstrateStudy;
 
 /** Finds the capacitance that another substrate adds at each probe tip, and compensates a calibration for it. */
-public final class SubstratePage implements Page {
+public final class SubstratePage implements FormPage {
     public static final String KIND = "substrate";
 
     private static final String PURPOSE =
@@ -89,13 +89,8 @@ public final class SubstratePage implements Page {
     }
 
     @Override
-    public PageState state() {
-        return form.state();
-    }
-
-    @Override
-    public void dispose() {
-        form.dispose();
+    public Form form() {
+        return form;
     }
 
     private List<Node> inputs() {

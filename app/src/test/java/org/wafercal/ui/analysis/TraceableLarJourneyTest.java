@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wafercal.cli.Run;
+import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.ItemType;
 
 class TraceableLarJourneyTest extends PanelTest {
@@ -42,6 +43,8 @@ class TraceableLarJourneyTest extends PanelTest {
         click("#browse-zref-reference", characterising);
         assertThat(text("#zref-missing")).contains("raw reading of attenuator-10db");
         click("#browse-zref-reading", raw);
+        choose("#zref-model", "Table, as measured");
+        assertThat(Quantity.RESISTANCE.parse(figure("#zref-rms"))).isLessThan(1e-9);
         choose("#zref-model", "Polynomials");
         assertThat(figure("#zref-misfit")).isEqualTo(bounds(characterised, "Misfit"));
         assertThat(characterised.out()).contains(figure("#zref-mean"), figure("#zref-rms"));

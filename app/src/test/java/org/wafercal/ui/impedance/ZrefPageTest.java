@@ -38,7 +38,8 @@ class ZrefPageTest extends PanelTest {
 
     @Test
     void aDraggedBandIsLeftOutAsOnTheCommandLine() {
-        ZrefPage page = show(services -> new ZrefPage(PageState.of(ZrefPage.KIND), services));
+        ZrefPage page =
+                show(services -> new ZrefPage(PageState.of(ZrefPage.KIND).with("model", "circuit"), services));
         String whole = figure("#zref-rms");
         Bounds plot = onFxThread(() -> {
             Node node = lookup("#zref-real").query();
@@ -75,7 +76,7 @@ class ZrefPageTest extends PanelTest {
 
     @Test
     void theLiveBoundIsThatOfARealLarInsideTheFitBand() throws IOException {
-        open(PageState.of(ZrefPage.KIND).with(ZrefInputs.TO, "30 GHz"));
+        open(PageState.of(ZrefPage.KIND).with("model", "circuit").with(ZrefInputs.TO, "30 GHz"));
         characterize("--band", "0Hz:30GHz");
         Files.copy(folder.resolve("cli.json"), day.resolve("kit.json"), StandardCopyOption.REPLACE_EXISTING);
         Path recipe = day.resolve("lar.recipe.json");
