@@ -59,6 +59,13 @@ public final class Layouts {
         return page;
     }
 
+    /** What stands under a page's plots. */
+    public static VBox strip(Node... children) {
+        VBox strip = new VBox(children);
+        strip.getStyleClass().add("strip");
+        return strip;
+    }
+
     /** A control under its label, for one that needs the panel's whole width. */
     public static VBox titled(String text, Region control) {
         Label label = Controls.paragraph(text);

@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.ui.analysis.Headline;
 import org.wafercal.ui.analysis.Layouts;
@@ -44,9 +43,7 @@ final class ComparisonResults extends BorderPane {
                 new Tab("Bounds", Layouts.plots(1, List.of(plots.bounds))),
                 new Tab("Impedance and plane", plots.ports()),
                 new Tab("LAR before and after", SummaryTables.stages(rows))));
-        VBox bottom = new VBox(table, sentence, remarks);
-        bottom.getStyleClass().add("strip");
-        setBottom(bottom);
+        setBottom(Layouts.strip(table, sentence, remarks));
         Stream.of(model.overlay.value(), model.stages.value(), model.criteria)
                 .forEach(value -> value.subscribe((before, now) -> refresh()));
         Stream.of(

@@ -12,6 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.Ohms;
+import org.wafercal.ui.analysis.Layouts;
 import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
@@ -69,13 +70,11 @@ final class SummaryTables {
         table.setAccessibleText("LAR before and after its correction");
         table.setPrefHeight(60);
         VBox.setVgrow(table, Priority.ALWAYS);
-        VBox box = new VBox(
+        return Layouts.strip(
                 Controls.paragraph(
                         "Each LAR's readings solved three ways, as max / mean of the bound. The measured Zref is what the reference makes of this LAR's own reading of the attenuator, so that column is optimistic.",
                         "caption"),
                 table);
-        box.getStyleClass().add("strip");
-        return box;
     }
 
     private static TableColumn<SummaryRow, String> column(

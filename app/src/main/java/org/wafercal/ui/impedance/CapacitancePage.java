@@ -58,11 +58,8 @@ public final class CapacitancePage implements FormPage {
         form = model.form;
         close.setTitle("The extrapolation to 0 Hz");
         whole.setTitle("The whole sweep");
-        BorderPane results = new BorderPane(Layouts.plots(1, List.of(close, whole)));
-        results.setTop(headline);
-        VBox bottom = new VBox(remarks);
-        bottom.getStyleClass().add("strip");
-        results.setBottom(bottom);
+        Node results =
+                new BorderPane(Layouts.plots(1, List.of(close, whole)), headline, null, Layouts.strip(remarks), null);
         List<Node> actions = new ArrayList<>(
                 new KitActions(form).buttons(model.found, CapacitanceModel.Found::kit, Method.MULTILINE_TRL));
         actions.add(model.found.button(

@@ -17,7 +17,6 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.analysis.Ohms;
@@ -70,9 +69,7 @@ final class ZrefResults extends BorderPane {
                 new Tab("Coefficients", values),
                 new Tab("Arms Z1, Z2, Z3", arms),
                 new Tab("What the kit stores", facts("zref-origin", origin, "Origin of the model", "Value"))));
-        VBox bottom = new VBox(symmetry, remarks);
-        bottom.getStyleClass().add("strip");
-        setBottom(bottom);
+        setBottom(Layouts.strip(symmetry, remarks));
         Stream.of(model.measurement, model.fitted, model.trial).forEach(outcome -> {
             outcome.value().subscribe((before, now) -> refresh());
             outcome.problem().subscribe((before, now) -> refresh());

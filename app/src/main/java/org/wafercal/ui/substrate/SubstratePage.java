@@ -52,11 +52,7 @@ public final class SubstratePage implements FormPage {
         form = model.form;
         curve.setNote("Flagged: weight under " + SLIGHT_WEIGHT);
         GridPane plots = Layouts.plots(2, List.of(curve, bounds, weights));
-        BorderPane results = new BorderPane(plots);
-        results.setTop(headline);
-        VBox bottom = new VBox(remarks);
-        bottom.getStyleClass().add("strip");
-        results.setBottom(bottom);
+        Node results = new BorderPane(plots, headline, null, Layouts.strip(remarks), null);
         GridPane.setRowSpan(bounds, 2);
         List<Node> actions = List.of(
                 model.found.button("compensate", "Add the compensated calibration", model::compensate, Styles.ACCENT),
