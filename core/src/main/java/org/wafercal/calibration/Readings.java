@@ -70,6 +70,10 @@ public final class Readings {
         return new Readings(standards, switchTerms, isolation, both);
     }
 
+    public Readings withoutDeembedding() {
+        return new Readings(standards, switchTerms, isolation, Map.of());
+    }
+
     public Optional<Network> deembedded(int port) {
         return Optional.ofNullable(deembedded.get(port));
     }

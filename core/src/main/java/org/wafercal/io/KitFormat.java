@@ -74,7 +74,10 @@ public final class KitFormat {
             return definition(type, json);
         }
         only(json, List.of("port1", "port2"));
-        Function<Json, Standard> port = each -> each.checked(() -> definition(type, each));
+        Function<Json, Standard> port = each -> {
+            each.find("type").ifPresent(own -> own.oneOf(List.of(type), Standard.Type::id));
+            return each.checked(() -> definition(type, each));
+        };
         return new Standard.PerPort(port.apply(json.get("port1")), port.apply(json.get("port2")));
     }
 

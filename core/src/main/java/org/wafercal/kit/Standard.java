@@ -153,6 +153,10 @@ public sealed interface Standard {
             if (offset.isPresent() && offsetLine.isPresent()) {
                 throw new InputException("Give either an offset or an offsetDelay, not both.");
             }
+            if (!termination.suits(type)) {
+                throw new InputException(
+                        "A short takes only inductances, an open only capacitances, and a match one value of each kind.");
+            }
             if (type == Type.MATCH) {
                 Ranges.requirePositive("A match's resistance", termination.resistance());
             }

@@ -39,6 +39,19 @@ public record Termination(
         return PseudoWaves.reflection(shunted(branch, shunt), Complex.real(50));
     }
 
+    /** Whether it has only the elements that a standard of this type has. */
+    boolean suits(Standard.Type type) {
+        if (type == Standard.Type.MATCH) {
+            return inductance.size() <= 1 && capacitance.size() <= 1;
+        }
+        return equals(new Termination(
+                0,
+                type == Standard.Type.SHORT ? inductance : List.of(),
+                type == Standard.Type.OPEN ? capacitance : List.of(),
+                0,
+                0));
+    }
+
     private static Complex shunted(Complex impedance, Complex admittance) {
         return impedance.dividedBy(Complex.ONE.plus(impedance.times(admittance)));
     }

@@ -17,17 +17,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.OffsetLine;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
+import org.wafercal.kit.Termination;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
+import org.wafercal.workflow.SolveJob;
 
 /** Files as released versions stored them. They must open in every later release, so the fixtures never change. */
 class StoredFormatsTest {
@@ -118,6 +123,55 @@ class StoredFormatsTest {
                     Files.readString(archive.getPath(part)).replace(before, after));
         }
         assertRefused(() -> CalibrationFile.read(copy), "a.wcal", part, expected);
+    }
+
+    @Test
+    void aKitWithCoefficientsAndDataOpensWhole() {
+        Kit kit = KitFormat.parse(InputFiles.read(FIXTURES.resolve("kit-1-definitions.json")), "kit");
+        assertThat(kit.standard("short"))
+                .isEqualTo(new Standard.Datasheet(
+                        Standard.Type.SHORT,
+                        new Termination(0, List.of(2e-12, -1e-22), List.of(), 0, 0),
+                        OptionalDouble.empty(),
+                        Optional.of(new OffsetLine(17e-12, 2e9, 50))));
+        assertThat(((Standard.Datasheet) kit.standard("load")).termination())
+                .isEqualTo(new Termination(51, List.of(3e-12), List.of(4e-15), 5e-15, 6e-12));
+        assertThat(kit.standard("open")).isInstanceOf(Standard.PerPort.class);
+        assertThat(kit.standard("match")
+                        .tabulated()
+                        .get(0)
+                        .data()
+                        .orElseThrow()
+                        .network()
+                        .s(2)
+                        .m11())
+                .isEqualTo(new Complex(0.01, -0.02));
+        assertThat(KitFormat.parse(KitFormat.toBytes(kit), "again")).isEqualTo(kit);
+    }
+
+    @Test
+    void aRecipeWithEveryOptionOpensWhole() {
+        Recipe recipe = RecipeFormat.parse(InputFiles.read(FIXTURES.resolve("recipe-1-options.json")), "recipe");
+        assertThat(recipe.settings())
+                .isEqualTo(Settings.of(Method.LRRM).withPort(2).withEstimator(Estimator.WEIGHTED_EIGEN));
+        assertThat(recipe.switchTerms()).containsInstanceOf(Reading.Reciprocals.class);
+        assertThat(recipe.paths()).containsExactly("thru.s2p", "a.s2p", "b.s2p", "c-1.s2p", "c-2.s2p", "probe.s2p");
+        assertThat(recipe.differingGrids()).isEqualTo(DifferingGrids.COMMON_POINTS);
+        assertThat(RecipeFormat.parse(RecipeFormat.toBytes(recipe), "again")).isEqualTo(recipe);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"calibration-1-solt.wcal, 3, beyond the de-embedded", "calibration-1-one-port.wcal, 1, probe-tips"})
+    void aCalibrationWithKnownStandardsOpensAndSolvesAgain(String name, int figures, String plane) {
+        CalibrationFile file = CalibrationFile.read(FIXTURES.resolve(name));
+        Network raw = TouchstoneFile.parse(file.rawFile(figures == 1 ? "raw/match.s2p" : "raw/thru.s2p"), "raw")
+                .network();
+        assertThat(file.calibration().fitted()).hasSize(figures);
+        assertThat(file.calibration().plane().describe()).startsWith(plane);
+        assertClose(
+                file.calibration().correct(raw),
+                SolveJob.of(file).solve().calibration().correct(raw),
+                1e-10);
     }
 
     @Test

@@ -174,7 +174,7 @@ class KnownStandardsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.9e-9, 1e-9, 1.15e-9})
+    @ValueSource(doubles = {0, 0.9e-9, 1e-9, 3e-9})
     void solrKeepsItsSignAlongALongLossyNoisyAdapter(double statedDelay) {
         bench.grid = FrequencyGrid.linear(0.1e9, 50e9, 500);
         threeStandards();
