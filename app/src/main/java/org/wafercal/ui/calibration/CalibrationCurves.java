@@ -21,6 +21,9 @@ import org.wafercal.ui.plot.Trace;
 
 /** What a calibration found out, as traces. */
 record CalibrationCurves(CalibrationFile file, Optional<StandardFit> fit) {
+    /** Standards that are not redundant fit this well whatever their faults. */
+    private static final double ROUNDING = 1e-10;
+
     FrequencyGrid grid() {
         return file.calibration().grid();
     }
@@ -33,9 +36,9 @@ record CalibrationCurves(CalibrationFile file, Optional<StandardFit> fit) {
         return file.calibration().gives(value);
     }
 
-    /** Whether the method gives this figure. One that is zero throughout says nothing. */
+    /** Whether the method gives this figure. One that is rounding error throughout says nothing. */
     boolean has(ToDoubleFunction<Quality> figure) {
-        return file.calibration().points().stream().anyMatch(point -> figure.applyAsDouble(point.quality()) > 0);
+        return file.calibration().points().stream().anyMatch(point -> figure.applyAsDouble(point.quality()) > ROUNDING);
     }
 
     boolean hasCommonLine() {
@@ -90,15 +93,13 @@ record CalibrationCurves(CalibrationFile file, Optional<StandardFit> fit) {
     }
 
     List<Trace> deviation() {
-        return List.of(new Trace(
-                "Predicted scatter; one lossless 90° line gives 1",
-                0,
-                i -> quality(i).normalisedDeviation()));
+        return List.of(
+                new Trace("A lossless 90° line gives 1", 0, i -> quality(i).normalisedDeviation()));
     }
 
     List<Trace> commonLine() {
         return List.of(new Trace(
-                "Length of the line that the others are paired with",
+                "Common line",
                 0,
                 i -> file.kit().standards().get(quality(i).commonLine()) instanceof Standard.Line line
                         ? 1e3 * line.length()
@@ -106,10 +107,7 @@ record CalibrationCurves(CalibrationFile file, Optional<StandardFit> fit) {
     }
 
     List<Trace> residual() {
-        return List.of(new Trace(
-                "Largest disagreement left in a corrected standard",
-                0,
-                i -> quality(i).residual()));
+        return List.of(new Trace("Largest of any standard", 0, i -> quality(i).residual()));
     }
 
     /** A line's colour comes from its place in the kit, so that it stays when another is unticked. */

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -51,7 +52,17 @@ final class Findings extends ScrollPane {
         setContent(column);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        prefHeightProperty().bind(Bindings.min(TALLEST, column.heightProperty().add(2)));
+        column.heightProperty().subscribe(now -> Platform.runLater(this::requestLayout));
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.min(TALLEST, Math.ceil(getContent().prefHeight(width)) + 2);
     }
 
     Node exportMenu() {

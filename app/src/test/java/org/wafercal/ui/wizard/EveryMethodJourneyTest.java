@@ -1,0 +1,165 @@
+package org.wafercal.ui.wizard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TabPane;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.wafercal.analysis.DeviceChecks;
+import org.wafercal.calibration.Estimator;
+import org.wafercal.calibration.Method;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Deembedding;
+import org.wafercal.io.DifferingGrids;
+import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.Table;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.Network;
+import org.wafercal.ui.WindowTest;
+import org.wafercal.workflow.Corrections;
+import org.wafercal.workflow.Kits;
+import org.wafercal.workflow.SolveJob;
+
+/** From a reference case's folder, each method gives the error terms that the case's recipe gives. */
+class EveryMethodJourneyTest extends WindowTest {
+    private WizardModel model;
+
+    @Test
+    void theCoaxialKitIsSolvedAndVerifiedAgainstItsCertificate() throws IOException {
+        Path source = start("coax-certified");
+        assertSolvesLike(source, "solr");
+        assertSolvesLike(source, "solt");
+        click("#next");
+        click("#browse-device", source.resolve("raw/mismatch_p2_S_param_001.s2p"));
+        click("#browse-reference", certificate(source));
+        choose("#port", "Measured on port 2");
+        retype("#limit", "0.004");
+        assertThat(text("#verdicts")).contains("Agrees with the reference");
+        interact(() -> model.method.set(Method.ONE_PORT));
+        click("#step-solve");
+        choose("#solve-port", "port 2");
+        click("#next");
+        assertThat(text("#verdicts")).contains("PASS", "Agrees with the reference");
+    }
+
+    @Test
+    void theOnWaferMethodsShareOneFolder() {
+        Path source = start("simulated-lar");
+        assertSolvesLike(source, "lrm");
+        assertSolvesLike(source, "lrrm");
+        assertThat(text("#findings")).contains("9 pH");
+        interact(() -> model.useKit("kit-with-dc.json", Kits.load("kit-with-dc.json", source)));
+        assertSolvesLike(source, "larr");
+    }
+
+    @Test
+    void theEstimatorSeveralReflectsAndDeembeddingReachTheSolver() {
+        Path source = start("simulated-lar");
+        click("#step-solve");
+        click("#solve-with-open");
+        choose("#estimator", "weighted-eigen");
+        click("#deembed-1", source.resolve("expected/series-resistor.s2p"));
+        click("#next");
+        click("#browse-device", source.resolve("raw/series-resistor.s2p"));
+        Recipe recipe = solved().recipe();
+        assertThat(recipe.measurements()).containsKeys("short", "open");
+        assertThat(recipe.settings().estimator()).isEqualTo(Estimator.WEIGHTED_EIGEN);
+        Network left = Corrections.correct(solved(), source.resolve("raw/series-resistor.s2p"), OptionalInt.empty())
+                .network();
+        assertThat(DeviceChecks.difference(
+                                left,
+                                Network.twoPort(
+                                        left.grid(),
+                                        i -> new Matrix2(Complex.ZERO, Complex.ONE, Complex.ONE, Complex.ZERO)))
+                        .value())
+                .isLessThan(1e-8);
+    }
+
+    @Test
+    void aRecipeAndItsKitSurviveTheWizardAndAProject() {
+        Path coax = start("coax-certified");
+        assertSurvives(SolveJob.read(coax.resolve("solr.recipe.json")), coax);
+        Path wafer = coax.resolveSibling("simulated-lar");
+        SolveJob job = SolveJob.read(wafer.resolve("multiline.recipe.json"));
+        List<Reading> reciprocal = Stream.of("thru", "line-1", "attenuator", "series-resistor", "series-capacitor")
+                .<Reading>map(name -> new Reading.Single("raw/" + name + ".s2p"))
+                .toList();
+        Recipe recipe = job.recipe()
+                .withSwitchTerms(Optional.of(new Reading.Reciprocals(reciprocal)))
+                .withDifferingGrids(DifferingGrids.COMMON_POINTS)
+                .withDeembedding(new Deembedding(Optional.empty(), Optional.of("expected/series-resistor.s2p")));
+        assertSurvives(job.with(recipe, job.kit()), wafer);
+    }
+
+    private void assertSurvives(SolveJob job, Path source) {
+        interact(() -> {
+            model.useRecipe(job, source);
+            model.step.set(Step.SOLVE);
+        });
+        awaitIdle();
+        Consumer<WizardModel> restore = WizardState.read(
+                onFxThread(() -> WizardState.of("", model)), services().project());
+        interact(() -> {
+            model = new WizardModel(services());
+            restore.accept(model);
+        });
+        awaitIdle();
+        assertThat(solved().recipe().withPaths("", path -> path))
+                .isEqualTo(
+                        job.recipe().withPaths("", path -> source.resolve(path).toString()));
+        assertThat(solved().kit()).isEqualTo(job.kit());
+        assertThat(Table.ERROR_TERMS.toCsv(solved())).isEqualTo(Table.ERROR_TERMS.toCsv(job.solve()));
+    }
+
+    private Path start(String name) {
+        String cases = System.getProperty("wafercal.referenceCases", "");
+        Assumptions.assumeFalse(cases.isEmpty(), "Set -Dwafercal.referenceCases=FOLDER to run the reference cases.");
+        Path source = Path.of(cases, name);
+        model = onFxThread(() -> new WizardModel(services()));
+        interact(() -> model.useFolder(source));
+        show(services -> new WizardView(model, services));
+        return source;
+    }
+
+    private void assertSolvesLike(Path source, String method) {
+        click("#step-kit");
+        interact(() -> lookup("#method-" + method).queryAs(RadioButton.class).fire());
+        click("#step-solve");
+        CalibrationFile expected =
+                SolveJob.read(source.resolve(method + ".recipe.json")).solve();
+        assertThat(solved().recipe().measurements().keySet())
+                .isEqualTo(expected.recipe().measurements().keySet());
+        assertThat(Table.ERROR_TERMS.toCsv(solved())).isEqualTo(Table.ERROR_TERMS.toCsv(expected));
+        // Every tab that the method offers must draw.
+        TabPane tabs = lookup("#evidence").queryAs(TabPane.class);
+        interact(() -> List.copyOf(tabs.getTabs()).forEach(tabs.getSelectionModel()::select));
+    }
+
+    /** The certificate's first three columns are those of a Touchstone file. */
+    private Path certificate(Path source) throws IOException {
+        Stream<String> rows = Files.readAllLines(source.resolve("expected/mismatch_female.csv")).stream()
+                .skip(1)
+                .map(row -> Arrays.stream(row.split(",", -1)).limit(3).collect(Collectors.joining(" ")));
+        return Files.write(
+                folder.resolve("certificate.s1p"),
+                Stream.concat(Stream.of("# Hz S RI R 50"), rows).toList());
+    }
+
+    private CalibrationFile solved() {
+        return onFxThread(() -> Objects.requireNonNull(model.result.get(), model.solveProblem.get()));
+    }
+}
