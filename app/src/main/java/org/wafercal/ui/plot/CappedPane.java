@@ -6,11 +6,11 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 
 /** As high as its wrapped content, up to a share of its owner's height, and from there on scrolling. */
-final class CappedPane extends ScrollPane {
+public final class CappedPane extends ScrollPane {
     private final Region owner;
     private final double share;
 
-    CappedPane(Region content, Region owner, double share) {
+    public CappedPane(Region content, Region owner, double share) {
         super(content);
         this.owner = owner;
         this.share = share;

@@ -18,6 +18,7 @@ final class ChartCurve extends Curve {
     private final List<Covariance> covariances;
 
     private final int[] ellipses;
+    private final String coverage;
 
     ChartCurve(ComplexTrace trace, SmithChart.Grid chart) {
         super(trace.name(), trace.colour(), trace.style(), trace.ownGrid());
@@ -29,6 +30,7 @@ final class ChartCurve extends Curve {
                 : IntStream.range(0, grid().size())
                         .mapToObj(uncertainty.covariance())
                         .toList();
+        coverage = uncertainty == null ? "" : uncertainty.coverage().ellipses();
         ellipses = uncertainty == null
                 ? new int[0]
                 : IntStream.range(0, grid().size())
@@ -71,6 +73,10 @@ final class ChartCurve extends Curve {
     /** What the reader must know to trust the readings. */
     String note() {
         return readings.note();
+    }
+
+    String coverage() {
+        return coverage;
     }
 
     boolean hasEllipses() {

@@ -24,8 +24,10 @@ record ChartFigure(List<ChartCurve> curves, SmithChart.Grid grid, double reach, 
 
     @Override
     public List<String> notes() {
-        Stream<String> ellipses =
-                curves.stream().anyMatch(ChartCurve::hasEllipses) ? Stream.of("Ellipses: 95 %") : Stream.empty();
+        Stream<String> ellipses = curves.stream()
+                .filter(ChartCurve::hasEllipses)
+                .map(curve -> "Ellipses: " + curve.coverage())
+                .distinct();
         return Stream.concat(Notes.of(curves, ChartCurve::name, ChartCurve::note), ellipses)
                 .toList();
     }

@@ -23,8 +23,13 @@ public record ComplexTrace(
         @Nullable FrequencyGrid grid,
         @Nullable Reference reference,
         @Nullable Uncertainty uncertainty) {
-    /** Shown as a band (k = 2) over frequency, and as 95 % ellipses at the chosen points and the markers on a chart. */
-    public record Uncertainty(IntFunction<Covariance> covariance, IntPredicate ellipseAt) {}
+    /** Shown as a band over frequency, and as ellipses at the chosen points and the markers on a chart. */
+    public record Uncertainty(IntFunction<Covariance> covariance, IntPredicate ellipseAt, Coverage coverage) {}
+
+    /** What the covariances' {@link Covariance.Factors factors} stand for, in the words of the legend. */
+    public record Coverage(String band, String ellipses) {
+        static final Coverage USUAL = new Coverage("k = 2", "95 %");
+    }
 
     public ComplexTrace(String name, int colour, boolean reflection, IntFunction<Complex> value) {
         this(name, colour, reflection, value, Trace.Style.usualFor(colour), null, null, null);
@@ -44,8 +49,11 @@ public record ComplexTrace(
     }
 
     public ComplexTrace withCovariance(IntFunction<Covariance> covariance, IntPredicate ellipseAt) {
-        return new ComplexTrace(
-                name, colour, reflection, value, style, grid, reference, new Uncertainty(covariance, ellipseAt));
+        return with(new Uncertainty(covariance, ellipseAt, Coverage.USUAL));
+    }
+
+    ComplexTrace with(Uncertainty known) {
+        return new ComplexTrace(name, colour, reflection, value, style, grid, reference, known);
     }
 
     public Trace decibels() {

@@ -2,23 +2,32 @@ package org.wafercal.ui.plot;
 
 import org.wafercal.math.Complex;
 
-/** The covariance of the real and imaginary parts of one complex value. */
-public record Covariance(double varianceRe, double varianceIm, double covarianceReIm) {
-    /** Bands reach this many standard uncertainties to each side. */
-    static final double BAND_COVERAGE = 2;
+/** The covariance of the real and imaginary parts of one complex value, and how far its bands and its ellipse reach. */
+public record Covariance(double varianceRe, double varianceIm, double covarianceReIm, Factors factors) {
+    /** Coverage factors. They differ between the bands where the degrees of freedom do. NaN draws no ellipse. */
+    public record Factors(double real, double imaginary, double magnitude, double phase, double ellipse) {
+        /** The ellipse's is the root of χ² with two degrees of freedom at 95 %: in a plane, k = 2 would hold only 86 %. */
+        private static final Factors USUAL = new Factors(2, 2, 2, 2, Math.sqrt(-2 * Math.log(0.05)));
 
-    /** The root of χ² with two degrees of freedom at 95 %: in a plane, k = 2 would hold only 86 %. */
-    static final double ELLIPSE_COVERAGE = Math.sqrt(-2 * Math.log(0.05));
-
-    /** The expanded uncertainty of Re(factor · value). */
-    double expanded(Complex factor) {
-        double a = factor.re();
-        double b = -factor.im();
-        return BAND_COVERAGE
-                * Math.sqrt(Math.max(0, a * a * varianceRe + 2 * a * b * covarianceReIm + b * b * varianceIm));
+        /** For a quantity that has no factor of its own. */
+        double largest() {
+            return Math.max(Math.max(real, imaginary), Math.max(magnitude, phase));
+        }
     }
 
-    /** The point of the 95 % ellipse, about its centre, at an angle from its major axis. */
+    /** With bands at k = 2 and a 95 % ellipse. */
+    public Covariance(double varianceRe, double varianceIm, double covarianceReIm) {
+        this(varianceRe, varianceIm, covarianceReIm, Factors.USUAL);
+    }
+
+    /** The standard uncertainty of Re(factor · value). */
+    double standard(Complex factor) {
+        double a = factor.re();
+        double b = -factor.im();
+        return Math.sqrt(Math.max(0, a * a * varianceRe + 2 * a * b * covarianceReIm + b * b * varianceIm));
+    }
+
+    /** The point of the ellipse, about its centre, at an angle from its major axis. */
     Complex onEllipse(double radians) {
         double mean = (varianceRe + varianceIm) / 2;
         double spread = Math.hypot((varianceRe - varianceIm) / 2, covarianceReIm);
@@ -26,6 +35,6 @@ public record Covariance(double varianceRe, double varianceIm, double covariance
         return new Complex(
                         Math.sqrt(mean + spread) * Math.cos(radians),
                         Math.sqrt(Math.max(0, mean - spread)) * Math.sin(radians))
-                .times(Complex.polar(ELLIPSE_COVERAGE, tilt));
+                .times(Complex.polar(factors.ellipse, tilt));
     }
 }

@@ -2,6 +2,7 @@ package org.wafercal.ui.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import javafx.beans.value.ObservableValueBase;
 
 /** The frequencies that are marked, in hertz. Plots that {@link Plot#link share} one of these show the same markers. */
@@ -24,6 +25,11 @@ public final class Markers extends ObservableValueBase<List<Double>> {
             frequencies.add(hertz);
         }
         moveActive(hertz);
+    }
+
+    /** The frequency of the marker that was last added, chosen or moved. */
+    public OptionalDouble activeHertz() {
+        return active < 0 ? OptionalDouble.empty() : OptionalDouble.of(frequencies.get(active));
     }
 
     public void clear() {

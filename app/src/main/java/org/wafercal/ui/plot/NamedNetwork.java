@@ -33,6 +33,11 @@ public record NamedNetwork(
     /** The covariance of each parameter at each index of the grid. */
     public interface Covariances {
         Covariance of(SParameter parameter, int point);
+
+        /** Covariances with factors of their own must say what those stand for. */
+        default ComplexTrace.Coverage coverage() {
+            return ComplexTrace.Coverage.USUAL;
+        }
     }
 
     /** Measured, and referred to the impedance that it states. */
@@ -113,6 +118,9 @@ public record NamedNetwork(
                 .referredTo(new Reference(network.referenceOhms(parameter == SParameter.S22 ? 2 : 1), basis));
         Covariances known = covariances;
         int spacing = (network.grid().size() + ELLIPSES - 1) / ELLIPSES;
-        return known == null ? trace : trace.withCovariance(i -> known.of(parameter, i), i -> i % spacing == 0);
+        return known == null
+                ? trace
+                : trace.with(new ComplexTrace.Uncertainty(
+                        i -> known.of(parameter, i), i -> i % spacing == 0, known.coverage()));
     }
 }

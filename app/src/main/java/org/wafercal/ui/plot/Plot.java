@@ -168,7 +168,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     }
 
     /** What its viewer says above all its plots, which an export of this one must say too. */
-    void setRemarks(List<String> text) {
+    public void setRemarks(List<String> text) {
         remarks = text;
     }
 

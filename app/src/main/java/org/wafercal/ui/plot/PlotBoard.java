@@ -109,8 +109,10 @@ final class PlotBoard extends StackPane {
                         ? trace.reference().describe()
                         : "");
         Stream<String> bands = traces.stream()
-                .filter(trace -> trace.uncertainty() != null)
-                .map(trace -> scalar == Scalar.GROUP_DELAY ? "No uncertainty for group delay" : "Band: k = 2");
+                .flatMap(trace -> Stream.ofNullable(trace.uncertainty()))
+                .map(known -> scalar == Scalar.GROUP_DELAY
+                        ? "No uncertainty for group delay"
+                        : "Band: " + known.coverage().band());
         return Stream.concat(references, bands).distinct().collect(Collectors.joining("; "));
     }
 }

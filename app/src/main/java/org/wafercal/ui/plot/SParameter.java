@@ -19,9 +19,14 @@ public enum SParameter {
         this.column = column;
     }
 
+    /** From 0 to 3, in the order of a Touchstone row and of a covariance. */
+    public int index() {
+        return row + 2 * column;
+    }
+
     /** Its place in the palette. */
     public int colour() {
-        return row + 2 * column;
+        return index();
     }
 
     public Complex of(Matrix2 s) {

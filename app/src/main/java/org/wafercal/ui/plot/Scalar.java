@@ -85,17 +85,21 @@ enum Scalar implements Panel {
 
     private double reach(ComplexTrace trace, Complex s, Covariance covariance) {
         Complex radial = Complex.polar(1, -s.arg());
+        Covariance.Factors k = covariance.factors();
+        double outward = k.magnitude() * covariance.standard(radial);
         return switch (this) {
-            case DECIBELS, LINEAR -> covariance.expanded(radial);
+            case DECIBELS, LINEAR -> outward;
             // A value that cannot be told from zero may have any phase.
             case PHASE, UNWRAPPED_PHASE ->
-                covariance.expanded(radial) >= s.abs()
+                outward >= s.abs()
                         ? 180
-                        : Math.min(180, Math.toDegrees(covariance.expanded(radial.times(MINUS_J)) / s.abs()));
-            case REAL -> covariance.expanded(Complex.ONE);
-            case IMAGINARY -> covariance.expanded(MINUS_J);
-            case RESISTANCE -> covariance.expanded(impedanceSlope(trace, s));
-            case REACTANCE -> covariance.expanded(impedanceSlope(trace, s).times(MINUS_J));
+                        : Math.min(
+                                180, Math.toDegrees(k.phase() * covariance.standard(radial.times(MINUS_J)) / s.abs()));
+            case REAL -> k.real() * covariance.standard(Complex.ONE);
+            case IMAGINARY -> k.imaginary() * covariance.standard(MINUS_J);
+            case RESISTANCE -> k.largest() * covariance.standard(impedanceSlope(trace, s));
+            case REACTANCE ->
+                k.largest() * covariance.standard(impedanceSlope(trace, s).times(MINUS_J));
             case GROUP_DELAY -> Double.NaN;
         };
     }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** The text of a stored view. What cannot be read is passed over: a view holds no measurement. */
-final class ViewState {
+public final class ViewState {
     static final String ZOOM = "zoom";
     private static final String MARKERS = "markers";
     private static final String HIDDEN = "hidden.";
@@ -30,10 +30,16 @@ final class ViewState {
     }
 
     /** The entries whose keys have a prefix, without it. */
-    static Map<String, String> under(String prefix, Map<String, String> state) {
+    public static Map<String, String> under(String prefix, Map<String, String> state) {
         return state.entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(prefix))
                 .collect(Collectors.toMap(entry -> entry.getKey().substring(prefix.length()), Map.Entry::getValue));
+    }
+
+    /** The reverse of {@link #under}, for a page that stores several views. */
+    public static Map<String, String> prefixed(String prefix, Map<String, String> state) {
+        return state.entrySet().stream()
+                .collect(Collectors.toMap(entry -> prefix + entry.getKey(), Map.Entry::getValue));
     }
 
     static String text(DoubleStream numbers) {
