@@ -55,6 +55,24 @@ class BatchJourneyTest extends WindowTest {
     }
 
     @Test
+    void theTickBoxWritesTheCommandLinesUncertainties() throws IOException {
+        Path recipe = folder.resolve("trl.recipe.json");
+        Files.writeString(
+                recipe, Files.readString(recipe).replace("\"kit\":", "\"uncertainty\": {\"noise\": 1e-4}, \"kit\":"));
+        Run.succeeding("solve", recipe, "-o", folder.resolve("noisy.wcal"));
+        Files.copy(device, in.resolve("b.s2p"));
+        click("#browse-batch-calibration", folder.resolve("noisy.wcal"));
+        click("#batch-uncertainty");
+        click("#batch-correct");
+
+        Run.succeeding("apply", folder.resolve("noisy.wcal"), in, "-o", folder.resolve("cli"), "--uncertainty");
+        for (String name : List.of("b.s2p", "b.uncertainty.csv", "b.sdatcv")) {
+            assertThat(out.resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("cli").resolve(name));
+        }
+    }
+
+    @Test
     void cancelStopsABatchAndLeavesNoPartOfAFile() throws Exception {
         int files = 2000;
         for (int i = 0; i < files; i++) {

@@ -13,9 +13,12 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -34,6 +37,7 @@ final class BatchModel {
     final ObservableList<Path> sources = FXCollections.observableArrayList();
     final ObjectProperty<Optional<Path>> output = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<OptionalInt> port = new SimpleObjectProperty<>(OptionalInt.empty());
+    final BooleanProperty withUncertainty = new SimpleBooleanProperty();
     final ObservableList<BatchCorrection.Outcome> outcomes = FXCollections.observableArrayList();
     final ObjectProperty<Activity> activity = new SimpleObjectProperty<>(Activity.IDLE);
 
@@ -76,7 +80,7 @@ final class BatchModel {
     }
 
     void correctAll() {
-        BatchCorrection correction = correction();
+        Supplier<BatchCorrection> correction = correction();
         List<Path> chosen = List.copyOf(sources);
         Consumer<BatchCorrection.Outcome> report = begin(Activity.CORRECTING, "Correcting…");
         stop = services.background()
@@ -85,13 +89,15 @@ final class BatchModel {
                         progress -> {
                             List<Path> raws = BatchCorrection.list(chosen);
                             AtomicInteger done = new AtomicInteger();
-                            correction.run(
-                                    raws,
-                                    outcome -> {
-                                        report.accept(outcome);
-                                        progress.report(done.incrementAndGet() / (double) raws.size());
-                                    },
-                                    progress::isCancelled);
+                            correction
+                                    .get()
+                                    .run(
+                                            raws,
+                                            outcome -> {
+                                                report.accept(outcome);
+                                                progress.report(done.incrementAndGet() / (double) raws.size());
+                                            },
+                                            progress::isCancelled);
                             return raws.isEmpty() ? "The folder holds no measurements." : "Finished.";
                         },
                         this::end,
@@ -100,7 +106,7 @@ final class BatchModel {
     }
 
     void watch() {
-        BatchCorrection correction = correction();
+        Supplier<BatchCorrection> correction = correction();
         Path folder = sources.get(0);
         boolean several = sources.size() > 1;
         Consumer<BatchCorrection.Outcome> report = begin(Activity.WATCHING, "Starting…");
@@ -112,7 +118,7 @@ final class BatchModel {
                                 throw new InputException(
                                         "Only a folder can be watched. Choose the folder that the analyser saves into.");
                             }
-                            return new FolderWatch(folder, correction);
+                            return new FolderWatch(folder, correction.get());
                         },
                         watch -> {
                             status.set("Watching for new files.");
@@ -131,9 +137,13 @@ final class BatchModel {
         stop.run();
     }
 
-    private BatchCorrection correction() {
-        return new BatchCorrection(
-                calibration.get().orElseThrow().value(), output.get().orElseThrow(), port.get());
+    /** To be made in the background, since for uncertainties it differentiates the calibration. */
+    private Supplier<BatchCorrection> correction() {
+        CalibrationFile chosen = calibration.get().orElseThrow().value();
+        Path folder = output.get().orElseThrow();
+        OptionalInt onPort = port.get();
+        boolean uncertain = withUncertainty.get();
+        return () -> new BatchCorrection(chosen, folder, onPort, uncertain);
     }
 
     /** Returns where the run, from its own thread, reports each file. */

@@ -13,6 +13,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
@@ -36,6 +37,7 @@ public final class BatchPage implements Page {
     private static final String SOURCES = "sources";
     private static final String OUTPUT = "output";
     private static final String PORT = "port";
+    private static final String UNCERTAINTY = "uncertainty";
     private static final List<OptionalInt> PORTS = List.of(OptionalInt.empty(), OptionalInt.of(1), OptionalInt.of(2));
 
     private final Services services;
@@ -53,6 +55,7 @@ public final class BatchPage implements Page {
                 .filter(port -> stored(port).equals(state.value(PORT, "")))
                 .findFirst()
                 .orElse(OptionalInt.empty()));
+        model.withUncertainty.set(Boolean.parseBoolean(state.value(UNCERTAINTY, "")));
         node = new BorderPane(new BatchResults(model, viewer));
         node.setLeft(Controls.sidePanel(310, Controls.heading("Correct many files", "batch"), settings(), actions()));
         Controls.acceptDrops(node, dropped -> {
@@ -83,7 +86,8 @@ public final class BatchPage implements Page {
                 .with(CALIBRATION, model.calibration.get())
                 .with(SOURCES, model.sources.stream().map(Path::toString).collect(Collectors.joining("\n")))
                 .with(OUTPUT, model.output.get().map(Path::toString).orElse(""))
-                .with(PORT, stored(model.port.get()));
+                .with(PORT, stored(model.port.get()))
+                .with(UNCERTAINTY, Boolean.toString(model.withUncertainty.get()));
     }
 
     @Override
@@ -126,6 +130,9 @@ public final class BatchPage implements Page {
                         .ifPresent(chosen -> model.output.set(Optional.of(chosen))));
         folder.setAccessibleText("Choose the folder of raw files");
         output.setAccessibleText("Choose a folder for the corrected files");
+        CheckBox uncertainty = new CheckBox("With uncertainty (.csv and .sdatcv)");
+        uncertainty.setId("batch-uncertainty");
+        uncertainty.selectedProperty().bindBidirectional(model.withUncertainty);
         Label calibrationLabel = Controls.heading("Calibration");
         calibrationLabel.setLabelFor(calibration.getChildren().get(0));
         VBox settings = new VBox(
@@ -145,7 +152,8 @@ public final class BatchPage implements Page {
                         model.output.map(chosen ->
                                 chosen.map(Path::toString).orElse("They keep their names, in another folder.")),
                         Styles.TEXT_MUTED),
-                output);
+                output,
+                uncertainty);
         settings.disableProperty().bind(model.activity.isNotEqualTo(BatchModel.Activity.IDLE));
         return settings;
     }
