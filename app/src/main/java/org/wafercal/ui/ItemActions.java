@@ -24,6 +24,7 @@ import org.wafercal.ui.project.Duplicates;
 import org.wafercal.ui.project.NotesPage;
 import org.wafercal.ui.project.ProjectTree;
 import org.wafercal.ui.project.Workspace;
+import org.wafercal.ui.uncertainty.UncertaintyPage;
 import org.wafercal.workflow.RecipeExport;
 
 /** What can be done with the rows that are selected in the project's tree. */
@@ -67,6 +68,7 @@ final class ItemActions {
                         () -> Duplicates.ask(calibration(), services, opener::show),
                         oneCalibration),
                 item("Correct files with it", () -> workspace.open(BatchPage.with(calibration())), oneCalibration),
+                item("Uncertainty with it", () -> workspace.open(UncertaintyPage.with(calibration())), oneCalibration),
                 item("Export its recipe…", this::exportRecipe, oneCalibration),
                 new SeparatorMenuItem(),
                 item("Save a copy…", this::saveCopy, () -> tree.selected().size() == 1 && items().count() == 1),

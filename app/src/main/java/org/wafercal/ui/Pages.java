@@ -24,6 +24,7 @@ import org.wafercal.ui.training.ExercisePage;
 import org.wafercal.ui.training.LessonsPage;
 import org.wafercal.ui.training.ProbeStationPage;
 import org.wafercal.ui.training.ResultsPage;
+import org.wafercal.ui.uncertainty.UncertaintyPage;
 import org.wafercal.ui.wizard.WizardView;
 
 /** Every kind of page. A new page takes one line in the constructor. */
@@ -57,6 +58,7 @@ final class Pages {
                 BatchPage.KIND,
                 "Correct many files, or watch a folder",
                 (state, services) -> new BatchPage(state, services, file -> plot(file, services)));
+        tool(UncertaintyPage.KIND, "Uncertainty", UncertaintyPage::new);
         tool(DesignPage.KIND, "Design a kit", DesignPage::new);
         tool(KitEditorPage.KIND, "New kit", KitEditorPage::new);
     }

@@ -1,0 +1,92 @@
+package org.wafercal.ui.uncertainty;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wafercal.support.Numbers;
+import org.wafercal.ui.plot.SParameter;
+import org.wafercal.uncertainty.UncertainNetwork;
+
+/** The budget of one parameter at one frequency, as text. The result comes first, then the sources by their share. */
+final class BudgetRows {
+    /** More than the two that a certificate gives, so that sums can be checked. */
+    private static final int DIGITS = 3;
+
+    private static final int VALUE_DIGITS = 6;
+
+    /** Above this the degrees of freedom no longer change k. */
+    private static final double MANY = 1e4;
+
+    record Row(String name, Map<Component, String> cells, String share, boolean isResult) {}
+
+    private final Analysis analysis;
+    private final int point;
+    private final SParameter parameter;
+
+    BudgetRows(Analysis analysis, int point, SParameter parameter) {
+        this.analysis = analysis;
+        this.point = point;
+        this.parameter = parameter;
+    }
+
+    /** The shares are those of one component's variance. */
+    List<Row> rows(Component shared) {
+        UncertainNetwork total = analysis.total();
+        Expansion expansion = analysis.expansion();
+        Stream<Row> result = Stream.of(
+                new Row(
+                        "Value",
+                        cells(each -> Numbers.rounded(
+                                each.value(parameter.of(total.network().s(point))), VALUE_DIGITS)),
+                        "",
+                        true),
+                new Row(
+                        "Expanded U, " + expansion.level.title,
+                        cells(each -> Numbers.rounded(
+                                expansion.factor(point, parameter, each) * standard(total, each), DIGITS)),
+                        "",
+                        true),
+                new Row(
+                        "Coverage factor k",
+                        cells(each -> String.format(Locale.ROOT, "%.2f", expansion.factor(point, parameter, each))),
+                        "",
+                        false),
+                new Row("Degrees of freedom", cells(this::freedom), "", false),
+                standards("Combined u", total, shared, true));
+        Stream<Row> sources = analysis.budget().bySource().entrySet().stream()
+                .sorted(Comparator.comparingDouble(entry -> -standard(entry.getValue(), shared)))
+                .map(entry -> standards(entry.getKey().title(), entry.getValue(), shared, false));
+        return Stream.concat(result, sources).toList();
+    }
+
+    private Row standards(String name, UncertainNetwork share, Component shared, boolean isResult) {
+        double percent = 100 * Math.pow(standard(share, shared) / standard(analysis.total(), shared), 2);
+        return new Row(
+                name,
+                cells(each -> Numbers.rounded(standard(share, each), DIGITS)),
+                Double.isFinite(percent) ? String.format(Locale.ROOT, "%.1f %%", percent) : Numbers.NONE,
+                isResult);
+    }
+
+    private String freedom(Component component) {
+        double freedom = analysis.expansion().degreesOfFreedom(point, parameter, component);
+        if (freedom > MANY) {
+            return Double.isInfinite(freedom) ? "∞" : "> " + (int) MANY;
+        }
+        return (component == Component.MAGNITUDE || component == Component.PHASE ? "≈ " : "")
+                + Numbers.rounded(freedom, DIGITS);
+    }
+
+    private double standard(UncertainNetwork share, Component component) {
+        return component.standard(share, analysis.total(), point, parameter);
+    }
+
+    private static Map<Component, String> cells(Function<Component, String> cell) {
+        return Arrays.stream(Component.values()).collect(Collectors.toMap(each -> each, cell));
+    }
+}

@@ -1,0 +1,127 @@
+package org.wafercal.ui.uncertainty;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Services;
+import org.wafercal.uncertainty.MonteCarlo;
+
+/** A Monte Carlo run, which lasts as long as the budget, the trials and the seed that it belongs to. */
+final class MonteCarloModel {
+    private static final String TRIALS = "trials";
+    private static final String SEED = "seed";
+    private static final String WANTED = "monte-carlo";
+
+    /** The bar moves in this many steps, so that quick trials do not flood the JavaFX thread. */
+    private static final int STEPS = 200;
+
+    final StringProperty trials;
+    final StringProperty seed;
+    final ObjectProperty<Optional<MonteCarlo>> result = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty running = new SimpleBooleanProperty();
+    final DoubleProperty finished = new SimpleDoubleProperty();
+
+    /** Why the last run gave nothing. */
+    final StringProperty problem = new SimpleStringProperty("");
+
+    private final UncertaintyModel model;
+    private final Background.Latest job;
+
+    /** A stored page holds no trials: the seed gives the same again, once there is a budget. */
+    private boolean toRepeat;
+
+    MonteCarloModel(UncertaintyModel model, PageState state, Services services) {
+        this.model = model;
+        job = services.background().latest();
+        trials = new SimpleStringProperty(state.value(TRIALS, "1000"));
+        seed = new SimpleStringProperty(state.value(SEED, "1"));
+        toRepeat = Boolean.parseBoolean(state.value(WANTED, ""));
+        trials.subscribe((before, now) -> clear());
+        seed.subscribe((before, now) -> clear());
+        model.analysis.subscribe((before, now) -> {
+            if (toRepeat && now.isPresent()) {
+                run();
+            } else if (!before.map(Analysis::budget).equals(now.map(Analysis::budget))) {
+                clear();
+            }
+        });
+    }
+
+    Map<String, String> state() {
+        return Map.of(
+                TRIALS,
+                trials.get(),
+                SEED,
+                seed.get(),
+                WANTED,
+                Boolean.toString(toRepeat || running.get() || result.get().isPresent()));
+    }
+
+    void run() {
+        clear();
+        if (!trials.get().strip().matches("\\d{1,9}") || !seed.get().strip().matches("-?\\d{1,18}")) {
+            problem.set("The trials and the seed must be whole numbers, such as 1000 and 1.");
+            return;
+        }
+        Analysis analysis = model.analysis.get().orElseThrow();
+        int count = Integer.parseInt(trials.get().strip());
+        long start = Long.parseLong(seed.get().strip());
+        running.set(true);
+        job.runWithProgress(
+                "Monte Carlo",
+                progress -> analysis.study().monteCarlo(analysis.device().raw(), count, start, reporting(progress)),
+                done -> {
+                    running.set(false);
+                    result.set(Optional.of(done));
+                },
+                reason -> end(reason.startsWith("Cancelled") ? "Cancelled." : reason));
+    }
+
+    void cancel() {
+        end("Cancelled.");
+    }
+
+    void clear() {
+        end("");
+    }
+
+    private void end(String reason) {
+        job.drop();
+        toRepeat = false;
+        running.set(false);
+        finished.set(0);
+        result.set(Optional.empty());
+        problem.set(reason);
+    }
+
+    /** The trials run on a shared pool that no interrupt reaches, so each of them looks for Cancel. */
+    private MonteCarlo.Progress reporting(Background.Progress progress) {
+        AtomicInteger shown = new AtomicInteger();
+        return share -> {
+            if (progress.isCancelled()) {
+                throw new CancellationException();
+            }
+            int step = (int) (share * STEPS);
+            if (shown.getAndAccumulate(step, Math::max) < step) {
+                progress.report(share);
+                Platform.runLater(() -> {
+                    if (!progress.isCancelled()) {
+                        finished.set(share);
+                    }
+                });
+            }
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package org.wafercal.ui.uncertainty;
+
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.workflow.SolveJob;
+import org.wafercal.workflow.UncertaintyStudy;
+
+/** Differentiates a calibration once for each set of sources, one at a time. Not for the JavaFX thread. */
+final class Studies {
+    /** Longer than the pause between two keystrokes. */
+    private static final long SETTLE_MILLIS = 400;
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private @Nullable Made last;
+
+    private record Made(CalibrationFile given, InputUncertainty stated, UncertaintyStudy study) {
+        boolean isOf(CalibrationFile calibration, InputUncertainty wanted) {
+            return stated.equals(wanted) && (calibration.equals(given) || calibration.equals(study.calibration()));
+        }
+    }
+
+    /** A job that is interrupted while it waits, because the user has typed on, starts nothing. */
+    UncertaintyStudy of(CalibrationFile calibration, InputUncertainty stated) throws InterruptedException {
+        lock.lockInterruptibly();
+        try {
+            if (last == null || !last.isOf(calibration, stated)) {
+                Thread.sleep(SETTLE_MILLIS);
+                last = new Made(calibration, stated, UncertaintyStudy.of(stating(calibration, stated)));
+            }
+            return last.study;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private static CalibrationFile stating(CalibrationFile calibration, InputUncertainty stated) {
+        return calibration.recipe().settings().uncertainty().equals(stated)
+                ? calibration
+                : SolveJob.of(calibration)
+                        .with(settings -> settings.withUncertainty(stated))
+                        .solve();
+    }
+}
