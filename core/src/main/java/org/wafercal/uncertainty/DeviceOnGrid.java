@@ -29,7 +29,7 @@ final class DeviceOnGrid {
     private final int port;
 
     DeviceOnGrid(RawDevice raw, UncertainProblem model, Calibration calibration) {
-        port = raw.port().orElse(0);
+        port = raw.port().orElse(calibration.onlyPort().orElse(0));
         FrequencyGrid grid = calibration.grid();
         points = IntStream.range(0, grid.size())
                 .filter(i -> calibration.status(i) != Quality.Status.UNSOLVED)

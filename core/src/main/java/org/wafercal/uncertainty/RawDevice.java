@@ -16,9 +16,6 @@ public record RawDevice(List<Network> repeats, OptionalInt port) {
         if (repeats.stream().mapToInt(Network::ports).distinct().count() != 1) {
             throw new InputException("A device needs one reading or more, all with the same number of ports.");
         }
-        if (repeats.get(0).ports() == 1 && port.isEmpty()) {
-            throw new InputException("This is a one-port reading. Say which port it was measured on.");
-        }
     }
 
     public static RawDevice of(Network twoPort) {

@@ -33,7 +33,7 @@ final class Tips {
     Tips(Problem problem) {
         Calibration calibration = Solver.solve(
                 problem.kit(),
-                problem.readings(),
+                problem.readings().withoutDeembedding(),
                 problem.settings().withPlane(ReferencePlane.PROBE_TIPS).withSubstrateCapacitance(0));
         double permittivity =
                 problem.kit().line().map(LineMedium::effectivePermittivity).orElse(1.0);

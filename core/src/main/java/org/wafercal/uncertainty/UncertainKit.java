@@ -18,6 +18,7 @@ import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
+import org.wafercal.kit.Termination;
 
 /** A kit, with the ways in which its statements could be off. */
 final class UncertainKit {
@@ -65,6 +66,25 @@ final class UncertainKit {
         if (standard instanceof Standard.Match match) {
             Inputs.Slot ohms = resistance.get();
             return draw -> new Standard.Match(match.resistance() + ohms.in(draw), match.inductance(), match.offset());
+        }
+        if (standard instanceof Standard.Datasheet sheet && sheet.type() == Standard.Type.MATCH) {
+            Inputs.Slot ohms = resistance.get();
+            Termination end = sheet.termination();
+            return draw -> new Standard.Datasheet(
+                    sheet.type(),
+                    new Termination(
+                            end.resistance() + ohms.in(draw),
+                            end.inductance(),
+                            end.capacitance(),
+                            end.gapCapacitance(),
+                            end.viaInductance()),
+                    sheet.offset(),
+                    sheet.offsetLine());
+        }
+        if (standard instanceof Standard.PerPort ports) {
+            Function<double[], Standard> one = uncertain(ports.port1(), stated, inputs);
+            Function<double[], Standard> two = uncertain(ports.port2(), stated, inputs);
+            return draw -> new Standard.PerPort(one.apply(draw), two.apply(draw));
         }
         if (standard instanceof Standard.Attenuator pad) {
             boolean statesArms = pad.dcResistance().isPresent()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -144,23 +145,20 @@ final class UncertainProblem {
         boolean known =
                 onePort || (type == Standard.Type.THRU && problem.settings().method() == Method.SOLT);
         double definition = stated.definitions().getOrDefault(id, known ? stated.of(UncertaintySource.DEFINITIONS) : 0);
-        List<Inputs.Slot> parts = Stream.generate(() -> inputs.add(UncertaintySource.DEFINITIONS, definition))
-                .limit(onePort ? 2 : UncertainReading.Own.SLOTS)
+        Supplier<Inputs.Slot> slot = () -> inputs.add(UncertaintySource.DEFINITIONS, definition);
+        List<Inputs.Slot> s11 = Stream.generate(slot).limit(2).toList();
+        List<Inputs.Slot> s21 = Stream.generate(onePort ? () -> Inputs.Slot.NONE : slot)
+                .limit(2)
                 .toList();
+        // Where one standard serves both ports, its error is the same on both.
+        List<Inputs.Slot> s22 = onePort && !(problem.kit().standard(id) instanceof Standard.PerPort)
+                ? s11
+                : Stream.generate(slot).limit(2).toList();
         return new UncertainReading.Own(
                 reflect
                         ? inputs.add(
                                 UncertaintySource.REFLECT_ASYMMETRY, stated.of(UncertaintySource.REFLECT_ASYMMETRY))
                         : Inputs.Slot.NONE,
-                // One standard serves both ports, so its error is the same on both.
-                onePort
-                        ? List.of(
-                                parts.get(0),
-                                parts.get(1),
-                                Inputs.Slot.NONE,
-                                Inputs.Slot.NONE,
-                                parts.get(0),
-                                parts.get(1))
-                        : parts);
+                Stream.of(s11, s21, s22).flatMap(List::stream).toList());
     }
 }

@@ -16,7 +16,6 @@ import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferencePlane;
-import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.SweepTable;
@@ -150,10 +149,7 @@ public final class Characterisation {
     }
 
     private ModelUncertainty uncertainty(AttenuatorFit fit) {
-        Problem problem = SolveJob.of(reference)
-                .with(settings -> Resolved.settings(settings, ReferencePlane.THRU_CENTRE)
-                        .withImpedance(centred.impedance())
-                        .withUncertainty(settings.uncertainty().with(UncertaintySource.SUBSTRATE_CAPACITANCE, 0)))
+        Problem problem = Resolved.job(reference, ReferencePlane.THRU_CENTRE, centred.impedance())
                 .problem();
         return ModelCovariance.of(new LinearUncertainty(problem), reading, fit);
     }

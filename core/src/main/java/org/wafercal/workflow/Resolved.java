@@ -6,7 +6,10 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Deembedding;
+import org.wafercal.io.Recipe;
 
 /** A saved calibration at the plane and the impedance that an analysis needs. */
 record Resolved(Calibration calibration, List<String> notes) {
@@ -15,13 +18,11 @@ record Resolved(Calibration calibration, List<String> notes) {
         Calibration saved = file.calibration();
         if (saved.plane().fromCentre(saved.thruLength()).equals(plane.fromCentre(saved.thruLength()))
                 && impedance.map(saved.impedance()::equals).orElse(true)
-                && file.recipe().settings().substrateCapacitance() == 0) {
+                && isBare(file.recipe())) {
             return new Resolved(saved, List.of());
         }
-        Calibration again = SolveJob.of(file)
-                .with(settings -> settings(settings, plane).withImpedance(impedance.orElse(saved.impedance())))
-                .solve()
-                .calibration();
+        Calibration again =
+                job(file, plane, impedance.orElse(saved.impedance())).solve().calibration();
         return new Resolved(
                 again,
                 List.of(
@@ -30,12 +31,21 @@ record Resolved(Calibration calibration, List<String> notes) {
                                         saved.method().id(),
                                         plane.describe(),
                                         again.describeImpedance(),
-                                        file.recipe().settings().substrateCapacitance() == 0
-                                                ? ""
-                                                : ", without its substrate capacitance")));
+                                        isBare(file.recipe()) ? "" : ", with nothing removed beyond it")));
     }
 
-    static Settings settings(Settings saved, ReferencePlane plane) {
-        return saved.withPlane(plane).withSubstrateCapacitance(0);
+    /** The calibration's own job for that plane and impedance, without a substrate capacitance or de-embedding. */
+    static SolveJob job(CalibrationFile file, ReferencePlane plane, ReferenceImpedance impedance) {
+        Settings saved = file.recipe().settings();
+        Settings bare = saved.withPlane(plane)
+                .withImpedance(impedance)
+                .withSubstrateCapacitance(0)
+                .withUncertainty(saved.uncertainty().with(UncertaintySource.SUBSTRATE_CAPACITANCE, 0));
+        return SolveJob.of(file).with(file.recipe().withSettings(bare).withDeembedding(Deembedding.NONE), file.kit());
+    }
+
+    private static boolean isBare(Recipe recipe) {
+        return recipe.settings().substrateCapacitance() == 0
+                && recipe.deembedding().equals(Deembedding.NONE);
     }
 }

@@ -31,16 +31,15 @@ import org.wafercal.kit.Standard;
 import org.wafercal.method.Solver;
 import org.wafercal.network.Band;
 import org.wafercal.network.Network;
-import org.wafercal.simulation.Device;
 
 /** For every method: the linear budget against Monte Carlo, and against what really happens on the simulator. */
 class CoverageTest {
+    private static final int VISITS = 1000;
     private static final double NINETY_FIVE = 1.959964;
-    private static final UncertainStation PERFECT = new UncertainStation(InputUncertainty.NONE, 0);
-    private static final Network TRUTH = Device.AMPLIFIER.truth(UncertainStation.GRID);
+    private static final UncertainStation PERFECT = perfect(Method.LAR);
 
     static Stream<Arguments> methodsAndSources() {
-        return Stream.of(Method.TRL, Method.MULTILINE_TRL, Method.LAR, Method.LAR_L)
+        return Stream.of(Method.values())
                 .flatMap(method -> Stream.of(
                         Arguments.of(method, Named.of("noise", UncertainStation.NOISE)),
                         Arguments.of(method, Named.of("all", UncertainStation.ALL))));
@@ -49,8 +48,9 @@ class CoverageTest {
     @ParameterizedTest
     @MethodSource("methodsAndSources")
     void monteCarloAgreesWithinFivePercent(Method method, InputUncertainty stated) {
-        Problem problem = PERFECT.problem(UncertainStation.KIT, settings(method, stated));
-        RawDevice device = RawDevice.of(PERFECT.device());
+        UncertainStation perfect = perfect(method);
+        Problem problem = perfect.problem(perfect.stated, settings(method, stated));
+        RawDevice device = RawDevice.of(perfect.device());
         UncertainNetwork linear = new LinearUncertainty(problem).budget(device).total();
         MonteCarlo check = MonteCarlo.run(problem, device, 4000, 1, MonteCarlo.Progress.NONE);
         for (int i = 0; i < UncertainStation.GRID.size(); i++) {
@@ -58,6 +58,7 @@ class CoverageTest {
                 assertThat(check.result().standard(i, part)).isCloseTo(linear.standard(i, part), withinPercentage(5));
             }
         }
+
         assertThat(check.verdict(linear)).startsWith("Monte Carlo agrees");
     }
 
@@ -65,13 +66,14 @@ class CoverageTest {
     @MethodSource("methodsAndSources")
     void theIntervalsCoverTheTruth(Method method, InputUncertainty stated) {
         Settings settings = settings(method, stated);
-        UncertainNetwork linear = new LinearUncertainty(PERFECT.problem(UncertainStation.KIT, settings))
-                .budget(RawDevice.of(PERFECT.device()))
+        UncertainStation perfect = perfect(method);
+        UncertainNetwork linear = new LinearUncertainty(perfect.problem(perfect.stated, settings))
+                .budget(RawDevice.of(perfect.device()))
                 .total();
         assertThat(coverage(
                         linear,
-                        1000,
-                        round -> correct(new UncertainStation(stated, round), UncertainStation.KIT, settings)))
+                        UncertainStation.trueDevice(method),
+                        round -> correct(new UncertainStation(method, stated, round), perfect.stated, settings)))
                 .isBetween(0.93, 0.97);
     }
 
@@ -88,10 +90,14 @@ class CoverageTest {
         assertThat(budget.bySource()).containsOnlyKeys(UncertaintySource.ATTENUATOR_MODEL);
         assertThat(coverage(
                         budget.total(),
-                        1000,
+                        UncertainStation.trueDevice(Method.LAR),
                         round -> correct(
                                 PERFECT,
-                                characterised(new UncertainStation(firstDay, round), firstDay, kind, false),
+                                characterised(
+                                        new UncertainStation(Method.MULTILINE_TRL, firstDay, round),
+                                        firstDay,
+                                        kind,
+                                        false),
                                 lar)))
                 .isBetween(0.93, 0.97);
     }
@@ -114,6 +120,10 @@ class CoverageTest {
                 UncertainStation.ATTENUATOR, new Standard.Attenuator(10, Optional.empty(), Optional.of(model)));
     }
 
+    private static UncertainStation perfect(Method method) {
+        return new UncertainStation(method, InputUncertainty.NONE, 0);
+    }
+
     private static Settings settings(Method method, InputUncertainty stated) {
         return Settings.of(method).withPlane(ReferencePlane.THRU_CENTRE).withUncertainty(stated);
     }
@@ -123,15 +133,15 @@ class CoverageTest {
         return Solver.solve(kit, problem.readings(), settings).correct(station.device());
     }
 
-    private static double coverage(UncertainNetwork linear, int visits, IntFunction<Network> visit) {
-        return IntStream.rangeClosed(1, visits)
+    private static double coverage(UncertainNetwork linear, Network truth, IntFunction<Network> visit) {
+        return IntStream.rangeClosed(1, VISITS)
                 .parallel()
                 .mapToObj(visit)
-                .flatMapToDouble(found -> IntStream.range(0, TRUTH.grid().size() * linear.parts())
+                .flatMapToDouble(found -> IntStream.range(0, truth.grid().size() * linear.parts())
                         .mapToDouble(n -> {
                             int i = n / linear.parts();
                             int part = n % linear.parts();
-                            return Math.abs(Parts.of(found.s(i).minus(TRUTH.s(i)))[part])
+                            return Math.abs(Parts.of(found.s(i).minus(truth.s(i)))[part])
                                             <= NINETY_FIVE * linear.standard(i, part)
                                     ? 1
                                     : 0;

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
@@ -17,10 +18,14 @@ import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.StandardData;
 import org.wafercal.kit.TeeCircuit;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.network.Propagation;
+import org.wafercal.network.PseudoWaves;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.simulation.Landing;
@@ -38,6 +43,7 @@ final class UncertainStation {
             .with(UncertaintySource.LINE_LENGTH, 2e-6)
             .with(UncertaintySource.LINE_CAPACITANCE, 0.005e-10)
             .with(UncertaintySource.REFLECT_ASYMMETRY, 3e-6)
+            .with(UncertaintySource.DEFINITIONS, 0.001)
             .with(UncertaintySource.DC_RESISTANCE, 0.1)
             .with(UncertaintySource.SUBSTRATE_CAPACITANCE, 0.2e-15);
 
@@ -46,6 +52,7 @@ final class UncertainStation {
 
     private static final TeeCircuit PAD = new TeeCircuit(
             new TeeCircuit.Arm(25.7, 2.2e-12), new TeeCircuit.Arm(26.9, 2.2e-12), new TeeCircuit.Arm(35.9, 16e-12));
+    private static final double ONE_PORT_OHMS = 120;
     static final String ATTENUATOR = "attenuator-10db";
     static final Kit KIT = Kits.bundled("gaas")
             .with("match", new Standard.Match(51, 9e-12, OptionalDouble.empty()))
@@ -59,20 +66,29 @@ final class UncertainStation {
                                     new TeeCircuit.Arm(35.9, 0))),
                             Optional.of(PAD)));
 
+    /** For the methods that measure no line: with nothing between the tips, their assumptions hold exactly. */
+    private static final Kit FLUSH = KIT.with("thru", new Standard.Line(Standard.Type.THRU, 0))
+            .with("short", new Standard.Reflect(Standard.Type.SHORT, OptionalDouble.empty(), 5e-12))
+            .with("open", new Standard.Reflect(Standard.Type.OPEN, OptionalDouble.empty(), 8e-15));
+
+    final Kit stated;
+    private final Method method;
     private final InputUncertainty errors;
     private final Random random;
     private final int round;
     private final Kit truth;
 
     /** One visit, with each stated source drawn anew. */
-    UncertainStation(InputUncertainty errors, int round) {
+    UncertainStation(Method method, InputUncertainty errors, int round) {
+        this.method = method;
+        this.stated = method.uses(Standard.Type.LINE) || method == Method.LAR ? KIT : FLUSH;
         this.errors = errors;
         this.round = round;
         this.random = new Random(new SplittableRandom(round).nextLong());
-        Map<String, Standard> standards = new LinkedHashMap<>(KIT.standards());
+        Map<String, Standard> standards = new LinkedHashMap<>(stated.standards());
         standards.replaceAll((id, standard) -> asMade(standard));
         LineMedium line = KIT.line().orElseThrow();
-        // The simulator keeps γ nearly as it is and changes Zc, as a wrong capacitance does to the solver.
+
         this.truth = new Kit(
                 "",
                 Optional.of(new LineMedium(
@@ -102,11 +118,27 @@ final class UncertainStation {
                 kit, Readings.of(standards).withSwitchTerms(station(truth, 0).switchTerms()), settings, Map.of());
     }
 
+    /** The amplifier, or for a one-port calibration a match that it does not know. */
     Network device() {
-        return station(truth, draw(UncertaintySource.SUBSTRATE_CAPACITANCE)).measure(Device.AMPLIFIER);
+        double tip = draw(UncertaintySource.SUBSTRATE_CAPACITANCE);
+        return method == Method.ONE_PORT
+                ? station(truth.with("device", new Standard.Match(ONE_PORT_OHMS, 0, OptionalDouble.empty())), tip)
+                        .measure("device")
+                : station(truth, tip).measure(Device.AMPLIFIER);
+    }
+
+    static Network trueDevice(Method method) {
+        return method == Method.ONE_PORT
+                ? Network.onePort(GRID, i -> Complex.real((ONE_PORT_OHMS - 50) / (ONE_PORT_OHMS + 50)))
+                : Device.AMPLIFIER.truth(GRID);
     }
 
     Network measure(String id) {
+        if (stated.equals(FLUSH)
+                && (truth.standard(id).type().isOnePort() || (method == Method.SOLT && id.equals("thru")))) {
+            return station(truth.with("true " + id, offItsDefinition(truth.standard(id))), 0)
+                    .measure("true " + id);
+        }
         if (!(truth.standard(id) instanceof Standard.Reflect reflect)) {
             return station(truth, 0).measure(id);
         }
@@ -127,6 +159,29 @@ final class UncertainStation {
                         one.s(i).m11(), one.s(i).m12(), one.s(i).m21(), two.s(i).m22()));
     }
 
+    private Standard offItsDefinition(Standard standard) {
+        Supplier<Complex> error =
+                () -> new Complex(draw(UncertaintySource.DEFINITIONS), draw(UncertaintySource.DEFINITIONS));
+        Complex first = error.get();
+        Complex second = error.get();
+        Complex transmission = Complex.ONE.plus(error.get());
+        double asymmetry = standard instanceof Standard.Reflect ? draw(UncertaintySource.REFLECT_ASYMMETRY) : 0;
+        Network data = Network.twoPort(GRID, i -> {
+            double omega = GRID.omega(i);
+            if (!standard.type().isOnePort()) {
+                return new Matrix2(first, transmission, transmission, second);
+            }
+            Complex defined = standard instanceof Standard.Match match
+                    ? PseudoWaves.reflection(
+                            new Complex(match.resistance(), omega * match.inductance()), Complex.real(50))
+                    : ((Standard.Reflect) standard).reflection(omega, Complex.real(50));
+            Complex turn = Propagation.lossless(6.95, omega).times(asymmetry).exp();
+            return Matrix2.diagonal(
+                    defined.plus(first).times(turn), defined.plus(first).dividedBy(turn));
+        });
+        return new Standard.Tabulated(standard.type(), "truth", Optional.of(new StandardData(new byte[0], data, true)));
+    }
+
     private ProbeStation station(Kit kit, double tipCapacitance) {
         Imperfections imperfections = new Imperfections(
                 errors.of(UncertaintySource.NOISE),
@@ -136,7 +191,7 @@ final class UncertainStation {
     }
 
     private Standard asMade(Standard standard) {
-        if (standard instanceof Standard.Line line) {
+        if (standard instanceof Standard.Line line && line.length() > 0) {
             return new Standard.Line(line.type(), line.length() + draw(UncertaintySource.LINE_LENGTH));
         }
         if (standard instanceof Standard.Match match) {

@@ -16,7 +16,6 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
-import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.kit.Kit;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Device;
@@ -41,8 +40,7 @@ public class UncertaintyBenchmark {
             Readings.of(Stream.of("thru", "line-1", "line-2", "line-3", "line-4", "line-5", "short")
                             .collect(Collectors.toMap(id -> id, station::measure)))
                     .withSwitchTerms(station.switchTerms()),
-            Settings.of(Method.MULTILINE_TRL)
-                    .withUncertainty(UncertainStation.ALL.with(UncertaintySource.DEFINITIONS, 0.002)),
+            Settings.of(Method.MULTILINE_TRL).withUncertainty(UncertainStation.ALL),
             Map.of());
 
     @Benchmark

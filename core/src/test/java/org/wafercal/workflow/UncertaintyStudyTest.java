@@ -6,18 +6,27 @@ import static org.wafercal.Checks.assertRefused;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wafercal.ReferenceCases;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.method.Solver;
 import org.wafercal.network.Network;
 import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.NormalisedError;
 import org.wafercal.uncertainty.Problem;
 import org.wafercal.uncertainty.RawDevice;
+import org.wafercal.uncertainty.UncertainNetwork;
 
 class UncertaintyStudyTest {
     /** The independent truth is the scatter of six calibrations, each solved from one sweep of every standard. */
@@ -60,6 +69,29 @@ class UncertaintyStudyTest {
         assertThat(IntStream.range(0, variances.length).mapToObj(i -> budget.degreesOfFreedom(i, 2)))
                 .allSatisfy(freedom -> assertThat(freedom)
                         .isBetween(5.0, 5.0 * problem.repeats().size()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solt,1", "solt,2", "solr,1", "solr,2"})
+    void theCertifiedMismatchPassesItsNormalisedErrorCheck(String method, int port) {
+        UncertaintyStudy study = UncertaintyStudy.of(SolveJob.read(
+                        ReferenceCases.resolve("coax-certified/" + method + ".recipe.json"))
+                .with(settings -> settings.withUncertainty(InputUncertainty.NONE.with(UncertaintySource.NOISE, 1e-4)))
+                .solve());
+        UncertainNetwork certified =
+                UncertaintyStudy.readReference(ReferenceCases.resolve("coax-certified/expected/mismatch_female.csv"));
+        Function<String, NormalisedError> check = device -> NormalisedError.of(
+                study.budget(new RawDevice(
+                                List.of(TouchstoneFile.read(ReferenceCases.resolve(
+                                                "coax-certified/raw/%s_p%d_S_param_001.s2p".formatted(device, port)))
+                                        .network()),
+                                OptionalInt.of(port)))
+                        .total(),
+                certified);
+
+        assertThat(check.apply("mismatch").describe()).startsWith("PASS");
+        assertThat(check.apply("mismatch").grid().size()).isGreaterThan(50);
+        assertThat(check.apply("match").passes()).isFalse();
     }
 
     @Test
