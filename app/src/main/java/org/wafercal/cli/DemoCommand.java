@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
@@ -62,9 +63,9 @@ final class DemoCommand extends Subcommand {
         print("Zref", Ohms.format(meanImpedance(fit)) + " on average");
         print("Symmetry", fit.measured().describeSymmetry());
         print("");
-        print("3. Another day. First-order bound against that day's multiline TRL, with the 10 dB attenuator:");
+        print("3. Another day. First-order bound against that day's multiline TRL, with a 10 dB attenuator:");
         print(BOUND_ROW.formatted("Calibration", "max / mean", "", "").strip());
-        study.cases()
+        Stream.concat(study.cases().stream(), study.lopsided().stream())
                 .forEach(each -> print(BOUND_ROW
                         .formatted(each.title(), maxAndMean(each.comparison()), "", "")
                         .strip()));

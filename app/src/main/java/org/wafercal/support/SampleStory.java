@@ -28,6 +28,7 @@ import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
@@ -59,7 +60,7 @@ final class SampleStory {
     SampleStory(Path folder) {
         this.folder = folder;
         SampleStudy.simulation().writeTo(folder);
-        simulate(SampleStudy.SECOND_DAY, "gaas", Landing.FIRST);
+        simulate(SampleStudy.SECOND_DAY, Landing.FIRST);
         characterising = job("", Method.MULTILINE_TRL).solve();
         lar = job(SampleStudy.SECOND_DAY, Method.LAR);
         reference = job(SampleStudy.SECOND_DAY, Method.MULTILINE_TRL).solve();
@@ -97,6 +98,7 @@ final class SampleStory {
                 reference,
                 cases(kit),
                 pads,
+                lopsided(),
                 onAlumina,
                 SubstrateStudy.of(reference, onAlumina),
                 SubstrateStudy.of(reference, line, Optional.of(onAlumina)));
@@ -107,7 +109,7 @@ final class SampleStory {
     }
 
     private List<SampleStudy.Case> cases(Kit kit) {
-        simulate("second-day-again", "gaas", new Landing(1, 0));
+        simulate("second-day-again", new Landing(1, 0));
         SolveJob modelled = larWith(kit, SampleStudy.ATTENUATOR);
         return List.of(
                 compared("repeated", "Multiline TRL, landed again", job("second-day-again", Method.MULTILINE_TRL)),
@@ -140,18 +142,49 @@ final class SampleStory {
                         .map(line ->
                                 new LineMedium(line.effectivePermittivity(), OptionalDouble.of(ALUMINA_CAPACITANCE))),
                 bundled.standards());
-        try (TemporaryFolder scratch = new TemporaryFolder()) {
-            Path file = scratch.path().resolve("alumina kit.json");
-            OutputFiles.write(file, KitFormat.toBytes(kit), List.of());
-            simulate(SampleStudy.ALUMINA, file.toString(), new Landing(2, SampleStudy.PLANTED_CAPACITANCE));
-        }
+        simulate(SampleStudy.ALUMINA, kit, CONTACTS, SECOND_SEED, new Landing(2, SampleStudy.PLANTED_CAPACITANCE));
         return job(SampleStudy.ALUMINA, Method.MULTILINE_TRL)
                 .with(settings -> settings.withPlane(ReferencePlane.PROBE_TIPS))
                 .solve();
     }
 
-    private void simulate(String subfolder, String kit, Landing landing) {
-        new Simulation(kit, grid, CONTACTS, SECOND_SEED, landing).writeTo(folder.resolve(subfolder));
+    /** The pad is landed on each day's analyser, beside that day's thru and short. */
+    private List<SampleStudy.Case> lopsided() {
+        Kit gaas = characterising.kit();
+        String id = "lopsided-pad";
+        TeeCircuit arms =
+                new TeeCircuit(new TeeCircuit.Arm(12, 0), new TeeCircuit.Arm(40, 0), new TeeCircuit.Arm(35, 0));
+        Kit kit = new Kit(gaas.name(), gaas.line(), Map.of("thru", gaas.standard("thru")))
+                .with("short", gaas.standard("short"))
+                .with(id, new Standard.Attenuator(10, Optional.of(arms), Optional.empty()));
+        Simulation firstDay = SampleStudy.simulation();
+        simulate("lopsided-first-day", kit, firstDay.imperfections(), firstDay.seed(), Landing.FIRST);
+        simulate("lopsided-second-day", kit, CONTACTS, SECOND_SEED, Landing.FIRST);
+        Characterisation job =
+                Characterisation.measure(characterising, raw(folder.resolve("lopsided-first-day"), id), kit, id);
+        SolveJob plain = job("lopsided-second-day", Method.LAR);
+        SolveJob modelled = plain.with(
+                plain.recipe(),
+                job.toKit(AttenuatorFit.of(job.measured(), FitOptions.of(AttenuatorModel.Kind.POLYNOMIAL)), today()));
+        return List.of(
+                compared(
+                        "lopsided-mean",
+                        "Lopsided pad, mean",
+                        modelled.with(settings -> settings.withLarCorrection(LarCorrection.MEAN))),
+                compared("lopsided-per-port", "Lopsided pad, per-port", modelled));
+    }
+
+    private void simulate(String subfolder, Kit kit, Imperfections imperfections, long seed, Landing landing) {
+        try (TemporaryFolder scratch = new TemporaryFolder()) {
+            // The blank keeps this passing path out of the folder's README.
+            Path file = scratch.path().resolve("the kit.json");
+            OutputFiles.write(file, KitFormat.toBytes(kit), List.of());
+            new Simulation(file.toString(), grid, imperfections, seed, landing).writeTo(folder.resolve(subfolder));
+        }
+    }
+
+    private void simulate(String subfolder, Landing landing) {
+        new Simulation("gaas", grid, CONTACTS, SECOND_SEED, landing).writeTo(folder.resolve(subfolder));
     }
 
     private SolveJob job(String subfolder, Method method) {

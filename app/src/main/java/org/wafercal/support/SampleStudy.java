@@ -27,6 +27,7 @@ import org.wafercal.workflow.SubstrateStudy;
  * @param kit with a polynomial model of each attenuator
  * @param reference the second day's multiline TRL, against which the cases are compared
  * @param cases of the second day, with the 10 dB attenuator; the first is the reference's repeatability
+ * @param lopsided LAR with a pad whose series arms differ widely: corrected by the mean, and then per port
  * @param onAlumina multiline TRL on a wafer that adds {@link #PLANTED_CAPACITANCE} at each tip, at the tips
  */
 public record SampleStudy(
@@ -36,6 +37,7 @@ public record SampleStudy(
         CalibrationFile reference,
         List<Case> cases,
         List<Pad> pads,
+        List<Case> lopsided,
         CalibrationFile onAlumina,
         SubstrateStudy substrateFromCalibrations,
         SubstrateStudy substrateFromLine) {
@@ -89,7 +91,11 @@ public record SampleStudy(
             out.add(results.resolve("characterised-kit.json"), KitFormat.toBytes(kit));
             Path later = results.resolve(SECOND_DAY);
             out.add(later.resolve("multiline-trl.wcal"), reference.toBytes());
-            Stream.concat(cases.stream(), pads.stream().flatMap(pad -> Stream.of(pad.plain, pad.corrected)))
+            Stream.of(
+                            cases.stream(),
+                            lopsided.stream(),
+                            pads.stream().flatMap(pad -> Stream.of(pad.plain, pad.corrected)))
+                    .flatMap(each -> each)
                     .forEach(each -> {
                         out.add(later.resolve(each.id + ".wcal"), each.file.toBytes());
                         out.add(later.resolve(each.id + ".csv"), Comparisons.toCsv(each.comparison, true));

@@ -46,6 +46,12 @@ class SampleStoryTest {
     }
 
     @Test
+    void aLopsidedPadNeedsThePerPortCorrection() {
+        assertThat(study.lopsided().get(0).bound().mean()).isGreaterThan(0.3);
+        assertThat(study.lopsided().get(1).bound().max()).isLessThan(0.06);
+    }
+
+    @Test
     void theModelsComeFromAnotherDayThanTheCalibrations() {
         MeasuredModel model = (MeasuredModel) ((Standard.Attenuator) study.kit().standard(SampleStudy.ATTENUATOR))
                 .model()

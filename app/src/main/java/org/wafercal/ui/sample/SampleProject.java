@@ -58,7 +58,8 @@ public final class SampleProject {
         firstDay = calibration("Day 1 multiline TRL", study.firstDay().get(0).file());
         reference = calibration("Day 2 multiline TRL", study.reference());
         study.cases().forEach(each -> cases.put(each.id(), calibration(each.title(), each.file())));
-        steps = List.of(plain(), zref(), corrections(), models(), attenuators(), substrate(), capacitance());
+        steps = List.of(
+                plain(), zref(), corrections(), models(), attenuators(), substrate(), capacitance(), lopsided());
     }
 
     /**
@@ -225,6 +226,21 @@ public final class SampleProject {
                                         .capacitance()
                                         .orElseThrow())),
                 CapacitancePage.of(firstDay, reading, load.resistance()));
+    }
+
+    private GuidePage.Step lopsided() {
+        String title = "Past the thesis: a lopsided pad";
+        return new GuidePage.Step(
+                title,
+                "Where Z_in and Z_out differ, the thesis's mean leaves %s. The per-port correction is exact for any pad, and leaves %s."
+                        .formatted(
+                                figure(study.lopsided().get(0).bound().max()),
+                                figure(study.lopsided().get(1).bound().max())),
+                compared(
+                        title,
+                        study.lopsided().stream()
+                                .map(each -> calibration(each.title(), each.file()))
+                                .toList()));
     }
 
     private PageState compared(String title, List<Item<CalibrationFile>> tests) {

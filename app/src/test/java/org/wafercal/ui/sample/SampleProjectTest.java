@@ -33,6 +33,7 @@ class SampleProjectTest extends PanelTest {
                 .allSatisfy(row -> assertThat(row).noneMatch(cell -> cell.contains("—")));
         assertThat(show(7)).contains(rounded(figure("#substrate-after").split(" ", -1)[0]));
         assertThat(show(8)).contains(figure("#capacitance-value"));
+        assertThat(show(9)).contains(rounded(cells("#comparison-table").get(1).get(3)));
         show(1);
         click("#step-solve");
         assertThat(text("#findings")).contains("173 of 173 points are good");
