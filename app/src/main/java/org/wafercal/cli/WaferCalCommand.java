@@ -25,6 +25,8 @@ import picocli.CommandLine.IVersionProvider;
             CapacitanceCommand.class,
             SubstrateCommand.class,
             UncertaintyCommand.class,
+            ReportCommand.class,
+            VerifyCommand.class,
             ConvertCommand.class,
             SimulateCommand.class,
             DesignCommand.class,

@@ -1,0 +1,86 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.UncertainNetwork;
+
+/** A budget by source, as a table and as charts. */
+record BudgetText(Budget budget, Calibration calibration) {
+    static final String MEASURE = "√(u²(Re) + u²(Im))";
+
+    /** Below this a share is the rounding error of the derivatives. */
+    private static final double NOTHING = 1e-10;
+
+    /** With a row for each name, and a column for each parameter. */
+    static TextTable table(String firstColumn, int parameters) {
+        return new TextTable(DoubleStream.concat(
+                                DoubleStream.of(1.35),
+                                DoubleStream.generate(() -> 4.0 / parameters).limit(parameters))
+                        .toArray())
+                .header(Stream.concat(
+                                Stream.of(firstColumn),
+                                Wording.PARAMETERS.stream().limit(parameters))
+                        .toList());
+    }
+
+    static void addRow(TextTable table, String name, UncertainNetwork share, Type type) {
+        Stream<String> cells = IntStream.range(0, share.parts() / 2).mapToObj(parameter -> {
+            double[] sorted = IntStream.range(0, share.network().grid().size())
+                    .mapToDouble(i -> shown(share, i, parameter))
+                    .sorted()
+                    .toArray();
+            return Wording.scientific(sorted[sorted.length / 2]) + " / "
+                    + Wording.scientific(sorted[sorted.length - 1]);
+        });
+        table.row(Stream.concat(Stream.of(name), cells).toList(), type);
+    }
+
+    void write(Flow flow) throws IOException {
+        int parameters = budget.total().parts() / 2;
+        TextTable table = table("Source", parameters);
+        budget.bySource().forEach((source, share) -> addRow(table, source.title(), share, Type.CELL));
+        addRow(table, "Combined", budget.total(), Type.STRONG);
+        table.write(flow);
+        flow.text(
+                "Standard uncertainties " + MEASURE + ": the median / the largest over the sweep. "
+                        + Wording.reference(calibration),
+                Type.LABEL);
+        flow.charts(Chart.withCurves(IntStream.range(0, parameters).mapToObj(this::chart)));
+        flow.bullets(budget.notes());
+    }
+
+    private Chart chart(int parameter) {
+        FrequencyGrid grid = budget.total().network().grid();
+        List<Chart.Series> series = new ArrayList<>();
+        budget.bySource()
+                .forEach((source, share) -> series.add(
+                        Chart.Series.of(source.title(), series.size(), grid, i -> shown(share, i, parameter))));
+        series.add(
+                0,
+                new Chart.Series(
+                        "Combined",
+                        Colour.TEXT,
+                        false,
+                        grid,
+                        i -> shown(budget.total(), i, parameter),
+                        Optional.empty()));
+        return new Chart(
+                "Standard uncertainty of " + Wording.PARAMETERS.get(parameter),
+                true,
+                series,
+                Wording.flagged(calibration));
+    }
+
+    private static double shown(UncertainNetwork share, int point, int parameter) {
+        double value = share.combined(point, parameter);
+        return value < NOTHING ? 0 : value;
+    }
+}

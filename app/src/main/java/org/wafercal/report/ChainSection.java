@@ -1,0 +1,175 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Method;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.ZipArchive;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
+import org.wafercal.network.Band;
+import org.wafercal.support.Numbers;
+
+/**
+ * The files that a calibration rests on, with their hashes.
+ *
+ * @param reference the calibration that was supplied to compare with
+ * @param others further calibrations among which the one that a model cites may be
+ */
+record ChainSection(
+        Named<CalibrationFile> subject,
+        Optional<Named<CalibrationFile>> reference,
+        List<Named<CalibrationFile>> others) {
+    private static final String SUBJECT = "Origin of the attenuator model";
+
+    /** Whether the calibration that the attenuator's model cites is on hand. */
+    Optional<Verdict> verdict() {
+        return model().map(model -> {
+            Optional<Named<CalibrationFile>> cited = cited(model);
+            String found = cited.map(named -> named.name() + " has the SHA-256 that the model cites.")
+                    .orElse("");
+            if (reference.isPresent()
+                    && !reference.get().sha256().equals(model.origin().calibration())) {
+                return new Verdict(
+                        SUBJECT,
+                        cited.isPresent() ? Verdict.Outcome.PASS : Verdict.Outcome.CAUTION,
+                        ("The supplied reference, " + reference.get().name()
+                                        + ", is NOT the calibration that the model cites: their hashes differ. "
+                                        + found)
+                                .strip());
+            }
+            return cited.isPresent()
+                    ? new Verdict(SUBJECT, Verdict.Outcome.PASS, found)
+                    : new Verdict(
+                            SUBJECT,
+                            Verdict.Outcome.NONE,
+                            "The calibration that the model cites was not supplied, so the chain is not checked beyond its hash.");
+        });
+    }
+
+    void write(Flow flow) throws IOException {
+        flow.section("Chain of traceability");
+        // The last column holds a whole hash on one line.
+        TextTable table = new TextTable(17, 21, 62).header("Use", "File", "SHA-256");
+        Optional<MeasuredModel> model = model();
+        if (model.isPresent()) {
+            flow.steps(
+                    List.of("1  Raw files", "2  Reference calibration", "3  Attenuator model", "4  This calibration"));
+            addOrigin(table, model.get());
+            table.group("4  This calibration, from that model and its own raw files");
+            addFiles(table, subject.value());
+        } else {
+            flow.steps(List.of("1  Raw files and kit", "2  This calibration"));
+            addFiles(table.group("1  Raw files and kit"), subject.value());
+            table.group("2  This calibration");
+        }
+        addFile(table, "Calibration", subject.name(), subject.sha256());
+        table.write(flow);
+        Optional<Verdict> verdict = verdict();
+        if (verdict.isPresent()) {
+            verdict.get().write(flow);
+        }
+        flow.text(
+                "The chain ends at the kit's stated values. Their own traceability is the laboratory's to show.",
+                Type.LABEL);
+    }
+
+    static void addFile(TextTable table, String use, String name, String sha256) {
+        table.row(
+                new TextTable.Cell(use, Type.CELL),
+                new TextTable.Cell(name, Type.CELL),
+                new TextTable.Cell(sha256, new Type(8, false, Colour.TEXT)));
+    }
+
+    private void addOrigin(TextTable table, MeasuredModel model) {
+        MeasuredModel.Origin origin = model.origin();
+        Optional<Named<CalibrationFile>> cited = cited(model);
+        table.group("1  Raw files of the reference calibration");
+        cited.ifPresentOrElse(
+                named -> addFiles(table, named.value()),
+                () -> table.row("They are listed in the reference calibration, which is not on hand."));
+        table.group("2  Reference calibration, as the model cites it");
+        addFile(
+                table,
+                cited.map(named -> named.value().calibration().method().title()).orElse("Calibration"),
+                cited.map(Named::name).orElse("Not on hand"),
+                origin.calibration());
+        table.group("3  Attenuator model");
+        CalibrationFile file = subject.value();
+        Optional<String> reused = file.recipe().paths().stream()
+                .filter(path -> InputFiles.sha256(file.rawFile(path)).equals(origin.reading()))
+                .findFirst();
+        addFile(table, "Reading fitted", reused.orElse("Known by its hash"), origin.reading());
+        table.row(describe(model)
+                + (reused.isPresent()
+                        ? " This calibration uses that same reading, so its agreement with the reference does not test the attenuator's repeatability."
+                        : ""));
+    }
+
+    private static String describe(MeasuredModel model) {
+        MeasuredModel.Origin origin = model.origin();
+        return "A %s, fitted on %s%s and valid at %s, with a residual of %s Ω rms. It carries %s covariance.%s%s"
+                .formatted(
+                        model.kind().id(),
+                        origin.date(),
+                        origin.simulated() ? " to SIMULATED data" : "",
+                        model.band(),
+                        Numbers.rounded(origin.residual(), 2),
+                        model.uncertainty().columns().isEmpty() ? "no" : "its",
+                        model.relativeToLines() ? " Its impedances are relative to the lines' Zc." : "",
+                        origin.illConditioned().isEmpty()
+                                ? ""
+                                : " The reference was ill-conditioned at "
+                                        + origin.illConditioned().stream()
+                                                .map(Band::toString)
+                                                .collect(Collectors.joining(", "))
+                                        + ".");
+    }
+
+    private static void addFiles(TextTable table, CalibrationFile file) {
+        Recipe recipe = file.recipe();
+        BiConsumer<String, List<String>> add =
+                (use, paths) -> paths.forEach(path -> addFile(table, use, path, InputFiles.sha256(file.rawFile(path))));
+        recipe.measurements().forEach((id, reading) -> add.accept(id, reading.paths()));
+        recipe.switchTerms().ifPresent(reading -> add.accept("Switch terms", reading.paths()));
+        recipe.isolation().ifPresent(reading -> add.accept("Isolation", reading.paths()));
+        recipe.deembedding().port1().ifPresent(path -> add.accept("De-embedded at port 1", List.of(path)));
+        recipe.deembedding().port2().ifPresent(path -> add.accept("De-embedded at port 2", List.of(path)));
+        for (String id : recipe.measurements().keySet()) {
+            for (Standard.Tabulated data : file.kit().standard(id).tabulated()) {
+                data.data()
+                        .ifPresent(held ->
+                                addFile(table, "Definition of " + id, data.file(), InputFiles.sha256(held.bytes())));
+            }
+        }
+        // A kit is stored as it was understood, so its hash is not that of the user's file.
+        byte[] kit = ZipArchive.read(file.toBytes()).get("kit.json");
+        addFile(table, "Kit, as stored", "kit.json", InputFiles.sha256(Objects.requireNonNull(kit)));
+    }
+
+    private Optional<Named<CalibrationFile>> cited(MeasuredModel model) {
+        return Stream.concat(reference.stream(), others.stream())
+                .filter(named -> named.sha256().equals(model.origin().calibration()))
+                .findFirst();
+    }
+
+    /** Only a method that can extrapolate a kit's model uses one. */
+    private Optional<MeasuredModel> model() {
+        CalibrationFile file = subject.value();
+        return file.recipe().measurements().keySet().stream()
+                .filter(id -> file.calibration().method().takes(Method.Option.EXTRAPOLATE_MODEL))
+                .flatMap(id -> file.kit().standard(id) instanceof Standard.Attenuator pad
+                        ? pad.model().stream()
+                        : Stream.empty())
+                .filter(MeasuredModel.class::isInstance)
+                .map(MeasuredModel.class::cast)
+                .findFirst();
+    }
+}

@@ -1,0 +1,15 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+import java.util.List;
+
+/** A numbered part of a report. It is worked out when it is made, so that the first page can sum it up. */
+interface Chapter {
+    String title();
+
+    List<Verdict> verdicts();
+
+    boolean isSimulated();
+
+    void write(Flow flow) throws IOException;
+}

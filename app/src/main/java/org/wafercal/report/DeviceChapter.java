@@ -1,0 +1,157 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.network.Network;
+import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.NormalisedError;
+import org.wafercal.uncertainty.RawDevice;
+import org.wafercal.uncertainty.UncertainNetwork;
+import org.wafercal.workflow.Corrections;
+import org.wafercal.workflow.UncertaintyStudy;
+
+/** A corrected device: its values, its budget, and its agreement with a certificate. */
+final class DeviceChapter implements Chapter {
+    private final ReportedDevice device;
+    private final Named<CalibrationFile> file;
+    private final Calibration calibration;
+    private final OptionalInt port;
+    private final Budget budget;
+    private final Optional<NormalisedError> agreement;
+
+    DeviceChapter(ReportedDevice device, Named<CalibrationFile> file, UncertaintyStudy study) {
+        this.device = device;
+        this.file = file;
+        this.calibration = file.value().calibration();
+        List<Network> readings = device.readings().stream()
+                .map(reading -> reading.value().network())
+                .toList();
+        this.port = device.port().isPresent() ? device.port() : calibration.onlyPort();
+        if (device.port().isEmpty() && port.isPresent()) {
+            // Refuses a two-port, of which a one-port calibration would give a plausible wrong reflection.
+            readings.forEach(calibration::correct);
+        }
+        this.budget = study.budget(new RawDevice(readings, port));
+        this.agreement = device.certificate()
+                .map(certificate ->
+                        NormalisedError.of(budget.total(), certificate.values().value()));
+    }
+
+    @Override
+    public String title() {
+        return "Device " + device.name();
+    }
+
+    @Override
+    public List<Verdict> verdicts() {
+        return Stream.concat(Stream.of(values()), agreement.map(this::verdict).stream())
+                .toList();
+    }
+
+    @Override
+    public boolean isSimulated() {
+        return device.isSimulated();
+    }
+
+    @Override
+    public void write(Flow flow) throws IOException {
+        TextTable files = new TextTable(17, 21, 62).header("Use", "File", "SHA-256");
+        device.readings()
+                .forEach(reading -> ChainSection.addFile(
+                        files,
+                        port.isPresent() ? "Raw reading, port " + port.getAsInt() : "Raw reading",
+                        reading.name(),
+                        reading.sha256()));
+        ChainSection.addFile(files, "Corrected with", file.name(), file.sha256());
+        device.certificate()
+                .map(Certificate::values)
+                .ifPresent(values -> ChainSection.addFile(files, "Certificate", values.name(), values.sha256()));
+        files.write(flow);
+        flow.bullets(Stream.concat(remarks().stream(), Corrections.flags(calibration).stream())
+                .toList());
+        new DeviceValues(budget, calibration).write(flow);
+        if (!budget.bySource().isEmpty()) {
+            flow.section("Budget");
+            new BudgetText(budget, calibration).write(flow);
+        }
+        if (agreement.isPresent()) {
+            writeAgreement(flow, agreement.get());
+        }
+    }
+
+    private List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        for (Named<TouchstoneFile> reading : device.readings()) {
+            reading.value().notes().forEach(note -> remarks.add(reading.name() + ": " + note));
+            if (reading.value().isCorrected()) {
+                remarks.add(reading.name()
+                        + " says that it was corrected before. That is right only for a second-tier calibration.");
+            }
+            int points = reading.value().network().grid().size();
+            if (points > calibration.grid().size()) {
+                remarks.add("%s is cropped from %d points to the calibration's %d."
+                        .formatted(reading.name(), points, calibration.grid().size()));
+            }
+        }
+        return remarks;
+    }
+
+    private Verdict values() {
+        UncertainNetwork total = budget.total();
+        boolean correctedTwice =
+                device.readings().stream().anyMatch(reading -> reading.value().isCorrected());
+        double largest = IntStream.range(0, total.network().grid().size())
+                .boxed()
+                .flatMapToDouble(i ->
+                        IntStream.range(0, total.parts() / 2).mapToDouble(parameter -> total.combined(i, parameter)))
+                .max()
+                .orElseThrow();
+        return new Verdict(
+                "Corrected values",
+                budget.bySource().isEmpty() || correctedTwice ? Verdict.Outcome.CAUTION : Verdict.Outcome.NONE,
+                (budget.bySource().isEmpty()
+                                ? "They have no uncertainty, since no source is stated."
+                                : "Their largest combined standard uncertainty is " + Wording.scientific(largest) + ".")
+                        + (correctedTwice ? " The reading says that it was corrected before." : ""));
+    }
+
+    private Verdict verdict(NormalisedError error) {
+        String figures = error.describe().replaceFirst("^(PASS|FAIL): t", "T")
+                + (budget.bySource().isEmpty() ? " Only the certificate's uncertainty counts in it." : "");
+        return calibration.impedance() instanceof ReferenceImpedance.Native
+                ? new Verdict(
+                        "Certificate",
+                        error.passes() ? Verdict.Outcome.CAUTION : Verdict.Outcome.FAIL,
+                        figures + " The device is referred to a native impedance, which may not be the certificate's.")
+                : new Verdict("Certificate", Verdict.Outcome.of(error.passes()), figures);
+    }
+
+    private void writeAgreement(Flow flow, NormalisedError error) throws IOException {
+        flow.sectionOfCharts("Agreement with the certificate");
+        flow.text(
+                "The normalised error is the distance between the corrected and the certified value in their joint covariance, over that of the ellipse that holds 95 %. They agree where it is ≤ 1. Only shared frequencies count, and the two are taken to be independent.",
+                Type.LABEL);
+        verdict(error).write(flow);
+        Stream<Chart.Series> curves = IntStream.range(0, error.points().get(0).size())
+                .mapToObj(n -> Chart.Series.of(
+                        Wording.PARAMETERS.get(n),
+                        n,
+                        error.grid(),
+                        i -> error.points().get(i).get(n)));
+        flow.charts(List.of(new Chart(
+                "Normalised error",
+                false,
+                Stream.concat(curves, Stream.of(Chart.Series.limit("Limit", error.grid(), 1)))
+                        .toList(),
+                Wording.flagged(calibration))));
+    }
+}

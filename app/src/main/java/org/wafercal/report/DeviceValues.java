@@ -1,0 +1,159 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.support.Numbers;
+import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.UncertainNetwork;
+
+/** A corrected device as charts and tables, with intervals of 95 % where its budget has a source. */
+final class DeviceValues {
+    private static final double COVERAGE = 0.95;
+
+    /** A table is for looking up a few values; all of them are in the files of {@code apply}. */
+    private static final int ROWS = 11;
+
+    /** Without an uncertainty to round to. */
+    private static final int PLAIN_DECIMALS = 5;
+
+    private static final int MOST_DECIMALS = 10;
+
+    private final Budget budget;
+    private final UncertainNetwork total;
+    private final FrequencyGrid grid;
+    private final Calibration calibration;
+    private final boolean uncertain;
+    private final Map<Double, Double> factors = new HashMap<>();
+
+    DeviceValues(Budget budget, Calibration calibration) {
+        this.budget = budget;
+        this.total = budget.total();
+        this.grid = total.network().grid();
+        this.calibration = calibration;
+        this.uncertain = !budget.bySource().isEmpty();
+    }
+
+    void write(Flow flow) throws IOException {
+        flow.sectionOfCharts("Corrected values");
+        flow.text(
+                Wording.reference(calibration)
+                        + (uncertain
+                                ? " The pale bands are intervals of 95 % coverage, and may be narrower than the curve."
+                                : " No uncertainty was evaluated."),
+                Type.LABEL);
+        flow.charts(
+                Chart.withCurves(parameters().flatMap(parameter -> Stream.of(magnitude(parameter), phase(parameter)))));
+        flow.section("Table of corrected values");
+        flow.text(
+                "At %d of the %d frequencies. %s".formatted(rows().count(), grid.size(), Wording.reference(calibration))
+                        + (uncertain
+                                ? " U = k·u is the expanded uncertainty for 95 % coverage, with k from the effective degrees of freedom."
+                                : ""),
+                Type.LABEL);
+        TextTable table = new TextTable(13, 13, 13, 13, 13, 7, 13, 15)
+                .header("Frequency", "Re", "U(Re)", "Im", "U(Im)", "k", "Magnitude", "Flag");
+        parameters().forEach(parameter -> {
+            table.group(Wording.PARAMETERS.get(parameter));
+            rows().forEach(i -> addRow(table, i, parameter));
+        });
+        table.write(flow);
+    }
+
+    private void addRow(TextTable table, int point, int parameter) {
+        double k = factor(point, parameter);
+        double re = k * total.standard(point, 2 * parameter);
+        double im = k * total.standard(point, 2 * parameter + 1);
+        Complex value = value(point, parameter);
+        Quality.Status status =
+                calibration.status(calibration.grid().indexOf(grid.hertz(point)).orElseThrow());
+        table.row(
+                Numbers.frequency(grid.hertz(point)),
+                rounded(value.re(), re),
+                uncertain ? rounded(re, re) : Numbers.NONE,
+                rounded(value.im(), im),
+                uncertain ? rounded(im, im) : Numbers.NONE,
+                uncertain ? String.format(Locale.ROOT, "%.2f", k) : Numbers.NONE,
+                rounded(value.abs(), k * total.along(point, parameter, value.arg())),
+                status == Quality.Status.GOOD ? "" : status.id());
+    }
+
+    /** To the second digit of its uncertainty, as the GUM asks. */
+    static String rounded(double value, double uncertainty) {
+        int decimals = uncertainty > 0
+                ? (int) Math.min(MOST_DECIMALS, Math.max(0, 1 - Math.floor(Math.log10(uncertainty))))
+                : PLAIN_DECIMALS;
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                        .replace('-', '−')
+                : Numbers.reading(value);
+    }
+
+    private Chart magnitude(int parameter) {
+        IntToDoubleFunction size = i -> value(i, parameter).abs();
+        IntToDoubleFunction reach = i -> factor(i, parameter)
+                * total.along(i, parameter, value(i, parameter).arg());
+        return chart(
+                "|" + Wording.PARAMETERS.get(parameter) + "| (dB)",
+                i -> Chart.decibels(size.applyAsDouble(i)),
+                i -> Chart.decibels(Math.max(0, size.applyAsDouble(i) - reach.applyAsDouble(i))),
+                i -> Chart.decibels(size.applyAsDouble(i) + reach.applyAsDouble(i)));
+    }
+
+    private Chart phase(int parameter) {
+        IntToDoubleFunction phase = i -> Math.toDegrees(value(i, parameter).arg());
+        IntToDoubleFunction reach = i -> {
+            Complex value = value(i, parameter);
+            double share = factor(i, parameter) * total.along(i, parameter, value.arg() + Math.PI / 2) / value.abs();
+            // A value within its uncertainty of zero may have any phase.
+            return share < 1 ? Math.toDegrees(Math.asin(share)) : 180;
+        };
+        return chart(
+                "Phase of " + Wording.PARAMETERS.get(parameter) + " (°)",
+                phase,
+                i -> phase.applyAsDouble(i) - reach.applyAsDouble(i),
+                i -> phase.applyAsDouble(i) + reach.applyAsDouble(i));
+    }
+
+    private Chart chart(String title, IntToDoubleFunction value, IntToDoubleFunction lower, IntToDoubleFunction upper) {
+        Chart.Series curve = Chart.Series.of("", 0, grid, value);
+        return new Chart(
+                title, false, List.of(uncertain ? curve.within(lower, upper) : curve), Wording.flagged(calibration));
+    }
+
+    /** That of the part with the fewer degrees of freedom, which serves both. */
+    private double factor(int point, int parameter) {
+        int re = 2 * parameter;
+        int part = budget.degreesOfFreedom(point, re) <= budget.degreesOfFreedom(point, re + 1) ? re : re + 1;
+        return factors.computeIfAbsent(
+                budget.degreesOfFreedom(point, part), freedom -> budget.coverageFactor(point, part, COVERAGE));
+    }
+
+    private Complex value(int point, int parameter) {
+        return new Complex(total.value(point, 2 * parameter), total.value(point, 2 * parameter + 1));
+    }
+
+    private Stream<Integer> parameters() {
+        return IntStream.range(0, total.parts() / 2).boxed();
+    }
+
+    /** Both ends, and evenly between. */
+    private IntStream rows() {
+        return IntStream.range(0, ROWS)
+                .map(row -> (int) Math.round(row * (grid.size() - 1.0) / (ROWS - 1)))
+                .distinct();
+    }
+}

@@ -1,0 +1,83 @@
+package org.wafercal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.KitFormat;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Quantity;
+import org.wafercal.support.ModelText;
+import org.wafercal.support.Numbers;
+
+/** The standards that a calibration used, as its kit defines them. */
+record KitSection(CalibrationFile file) {
+    /** A model and a file of data are cited in the chain, and not printed. */
+    private static final Set<String> LEFT_OUT = Set.of("type", "model", "base64", "sha256");
+
+    void write(Flow flow) throws IOException {
+        // From the stored form, so that every key of every kind of standard is printed as the user knows it.
+        JsonNode kit = new ObjectMapper().readTree(KitFormat.toBytes(file.kit()));
+        flow.section("Kit");
+        TextTable facts = TextTable.ofFacts().fact("Name", file.kit().name());
+        file.kit()
+                .line()
+                .ifPresent(line -> facts.fact(
+                        "Line",
+                        "Estimated ε_eff " + Numbers.reading(line.effectivePermittivity()) + "; capacitance "
+                                + (line.capacitance().isPresent()
+                                        ? Quantity.CAPACITANCE_PER_LENGTH.format(
+                                                line.capacitance().getAsDouble())
+                                        : "not stated")));
+        facts.write(flow);
+        TextTable table = new TextTable(25, 13, 62).header("Standard used", "Type", "Definition");
+        for (String id : file.recipe().measurements().keySet()) {
+            Standard standard = file.kit().standard(id);
+            String definition = describe(kit.path("standards").path(id));
+            table.row(
+                    id,
+                    standard.type().id(),
+                    (definition.isEmpty() ? "Nothing stated but its type" : definition) + model(standard));
+        }
+        table.write(flow);
+    }
+
+    private static String describe(JsonNode definition) {
+        return definition.properties().stream()
+                .filter(entry -> !LEFT_OUT.contains(entry.getKey()))
+                .map(entry -> words(entry.getKey()) + " " + value(entry.getValue()))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String value(JsonNode value) {
+        if (value.has("name")) {
+            return value.path("name").asText();
+        }
+        if (value.isObject()) {
+            return "(" + describe(value) + ")";
+        }
+        return value.isNumber()
+                ? Numbers.full(value.asDouble())
+                : Wording.symbols(value.asText()).replace('-', '−');
+    }
+
+    /** "dcResistance" as "DC resistance". */
+    private static String words(String key) {
+        return key.replaceAll("(?<=[a-z])(?=[A-Z])|(?<=port)", " ")
+                .toLowerCase(Locale.ROOT)
+                .replace("dc ", "DC ");
+    }
+
+    private static String model(Standard standard) {
+        return standard instanceof Standard.Attenuator pad
+                ? pad.model()
+                        .map(model -> (model instanceof MeasuredModel ? "; measured " : "; stated ")
+                                + model.kind().id() + " model:\n" + String.join("\n", ModelText.values(model)))
+                        .orElse("")
+                : "";
+    }
+}

@@ -1,0 +1,191 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.ProjectFile;
+import org.wafercal.io.StoredParts;
+import org.wafercal.workflow.Audit;
+
+/** A report on a calibration or a project. Making one solves and differentiates each calibration again, so it is slow. */
+public final class Report {
+    private final ReportLayout.Cover cover;
+    private final List<Chapter> chapters;
+
+    /** The PDF, and what its writer should be told about it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Pdf(byte[] bytes, int pages, boolean simulated, List<String> notes) {}
+
+    private Report(ReportLayout.Cover cover, List<Chapter> chapters) {
+        this.cover = cover;
+        this.chapters = List.copyOf(chapters);
+    }
+
+    /**
+     * On a .wcal or a .wcproj.
+     *
+     * @param only the name of the one calibration of a project to report on
+     */
+    public static Report of(Path file, Optional<String> only, ReportRequest request) {
+        byte[] content = InputFiles.read(file);
+        if (!InputException.naming(file, () -> StoredParts.of(content)).isProject()) {
+            if (only.isPresent()) {
+                throw new InputException(
+                        file + " is one calibration, and no project to choose from. Leave out the calibration's name.");
+            }
+            return of(Named.calibration(file), List.of(), request);
+        }
+        ProjectFile project = ProjectFile.read(file);
+        if (only.isEmpty()) {
+            Audit audit = Audit.of(content);
+            return of(project, audit, String.valueOf(file.getFileName()), audit.sha256(), request);
+        }
+        List<Named<CalibrationFile>> all = calibrations(project);
+        return of(
+                all.stream()
+                        .filter(named -> named.name().equals(only.get()))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                "%s has no calibration \"%s\". It has: %s.".formatted(file, only.get(), names(all)))),
+                all,
+                request);
+    }
+
+    /**
+     * On one calibration.
+     *
+     * @param others calibrations among which the one that its attenuator's model cites may be
+     */
+    public static Report of(
+            Named<CalibrationFile> subject, List<Named<CalibrationFile>> others, ReportRequest request) {
+        List<Chapter> chapters = chapters(List.of(subject), others, request);
+        Calibration calibration = subject.value().calibration();
+        return new Report(
+                new ReportLayout.Cover(
+                        subject.name(),
+                        request,
+                        List.of(
+                                Map.entry("Calibration", subject.name()),
+                                Map.entry("SHA-256", subject.sha256()),
+                                Map.entry(
+                                        "Method and sweep", calibration.method().title() + ", " + calibration.grid()),
+                                Map.entry("Kit", subject.value().kit().name()),
+                                Map.entry("Reference plane", Wording.plane(calibration)),
+                                Map.entry("Reference impedance", Wording.impedance(calibration)))),
+                chapters);
+    }
+
+    /** On a project that is in no file. */
+    public static Report of(ProjectFile project, String name, ReportRequest request) {
+        return of(
+                project,
+                Audit.of(project.toBytes()),
+                name,
+                "None: the project is reported as it stood in the workbench",
+                request);
+    }
+
+    /** Each under the title of its chapter. */
+    public List<Verdict> verdicts() {
+        return chapters.stream()
+                .flatMap(chapter -> chapter.verdicts().stream()
+                        .map(verdict -> new Verdict(
+                                chapter.title() + ": " + verdict.subject(), verdict.outcome(), verdict.reason())))
+                .toList();
+    }
+
+    public Pdf toPdf() {
+        try {
+            return new ReportLayout(cover, chapters).toPdf();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Report of(ProjectFile project, Audit audit, String name, String sha256, ReportRequest request) {
+        List<Named<CalibrationFile>> all = calibrations(project);
+        if (all.size() != 1 && !request.devices().isEmpty()) {
+            throw new InputException(
+                    "A device needs one calibration, and the project has: %s. Choose the one to report on."
+                            .formatted(names(all)));
+        }
+        List<Chapter> chapters = new ArrayList<>(List.of(new ProjectChapter(project, new AuditText(audit))));
+        chapters.addAll(chapters(all, all, request));
+        project.comparisons().forEach(page -> chapters.add(new StoredComparison(page).chapter()));
+        return new Report(
+                new ReportLayout.Cover(
+                        name,
+                        request,
+                        List.of(
+                                Map.entry("Project", name),
+                                Map.entry("SHA-256", sha256),
+                                Map.entry(
+                                        "Contents",
+                                        Wording.count(all.size(), "calibration") + " and "
+                                                + Wording.count(
+                                                        project.comparisons().size(), "stored comparison")))),
+                chapters);
+    }
+
+    private static List<Chapter> chapters(
+            List<Named<CalibrationFile>> subjects, List<Named<CalibrationFile>> others, ReportRequest request) {
+        List<Chapter> chapters = new ArrayList<>();
+        List<Chapter> devices = new ArrayList<>();
+        for (Named<CalibrationFile> subject : subjects) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InputException("The report was cancelled.");
+            }
+            ChainSection chain = new ChainSection(subject, request.reference(), others);
+
+            CalibrationChapter chapter = new CalibrationChapter(chain);
+            chapters.add(chapter);
+            request.devices()
+                    .forEach(device -> devices.add(InputException.naming(
+                            device.name(), () -> new DeviceChapter(device, subject, chapter.study()))));
+        }
+        request.reference().ifPresent(reference -> chapters.add(comparison(subjects, reference, request.acceptance())));
+        chapters.addAll(devices);
+        return chapters;
+    }
+
+    /** One of many that cannot be compared is named in the report. If it is the only one, there is no report. */
+    private static Chapter comparison(
+            List<Named<CalibrationFile>> subjects, Named<CalibrationFile> reference, Acceptance acceptance) {
+        ComparisonChapter chapter = new ComparisonChapter(
+                "Comparison with " + reference.name(), ComparisonChapter.Party.of(reference), acceptance);
+        chapter.add(new AuditText(Audit.of(reference.value().toBytes())).verdict("Verification of the reference"));
+        for (Named<CalibrationFile> subject : subjects) {
+            ComparisonChapter.Party party = ComparisonChapter.Party.of(subject);
+            if (subject.sha256().equals(reference.sha256())) {
+                chapter.add(new Verdict(subject.name(), Verdict.Outcome.NONE, "This is the reference itself."));
+            } else if (subjects.size() == 1) {
+                chapter.add(party, true);
+            } else {
+                chapter.addIfPossible(party, true);
+            }
+        }
+        return chapter;
+    }
+
+    private static List<Named<CalibrationFile>> calibrations(ProjectFile project) {
+        return project.items().stream()
+                .filter(part -> part.type().equals("calibration"))
+                .map(part -> Named.of(part.name(), part.calibration()))
+                .toList();
+    }
+
+    private static String names(List<Named<CalibrationFile>> calibrations) {
+        return calibrations.isEmpty()
+                ? "none"
+                : calibrations.stream().map(named -> "\"" + named.name() + "\"").collect(Collectors.joining(", "));
+    }
+}

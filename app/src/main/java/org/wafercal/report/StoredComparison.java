@@ -1,0 +1,125 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.analysis.ComparedTerms;
+import org.wafercal.io.ErrorTermsFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.ProjectFile;
+import org.wafercal.math.Quantity;
+import org.wafercal.workflow.Compared;
+
+/** A comparison as a project keeps it: under the keys of the window's comparison page, which are a stored format. */
+record StoredComparison(ProjectFile.Page page) {
+
+    /** One that cannot be worked out is still reported, with the reason. */
+    Chapter chapter() {
+        String title = "Stored comparison " + page.title();
+        try {
+            if (!page.kind().equals("comparison")) {
+                throw new InputException(
+                        "It was stored by a tool (\"%s\") that this release cannot report.".formatted(page.kind()));
+            }
+            return compare(title);
+        } catch (InputException e) {
+            return new Unreported(
+                    title, new Verdict("Comparison", Verdict.Outcome.CAUTION, "Not reported. " + e.getMessage()));
+        }
+    }
+
+    private record Unreported(String title, Verdict why) implements Chapter {
+        @Override
+        public List<Verdict> verdicts() {
+            return List.of(why);
+        }
+
+        @Override
+        public boolean isSimulated() {
+            return false;
+        }
+
+        @Override
+        public void write(Flow flow) throws IOException {
+            flow.paragraph(why.reason());
+        }
+    }
+
+    private Chapter compare(String title) {
+        List<ComparisonChapter.Party> tested = new ArrayList<>();
+        numbered(page.items(), "test").map(StoredComparison::calibration).forEach(tested::add);
+        numbered(page.files(), "terms").map(StoredComparison::terms).forEach(tested::add);
+        Optional<ComparisonChapter.Party> repeat =
+                Optional.ofNullable(page.items().get("repeat")).map(StoredComparison::calibration);
+        ComparisonChapter.Party reference = (switch (value("against")) {
+                    case "identity" ->
+                        Stream.concat(tested.stream(), repeat.stream())
+                                .findFirst()
+                                .map(ComparisonChapter.Party::firstTier);
+                    case "terms" ->
+                        Optional.ofNullable(page.files().get("reference-terms")).map(StoredComparison::terms);
+                    default ->
+                        Optional.ofNullable(page.items().get("reference")).map(StoredComparison::calibration);
+                })
+                .orElseThrow(() -> new InputException("It has no reference."));
+        boolean againstIdentity = value("against").equals("identity");
+        if (flag("first-tier") && !againstIdentity) {
+            tested.add(reference.firstTier());
+        }
+        ComparisonChapter chapter = new ComparisonChapter(
+                title,
+                reference,
+                new Acceptance(
+                        value("bound").equals("guaranteed"),
+                        value("parameter"),
+                        limit("limit"),
+                        limit("mean-limit"),
+                        flag("skip-flagged")));
+        tested.forEach(party -> chapter.addIfPossible(party, true));
+        repeat.ifPresent(party -> chapter.addIfPossible(party, false));
+        return chapter;
+    }
+
+    private static Stream<ProjectFile.Part> numbered(Map<String, ProjectFile.Part> parts, String key) {
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> key + "-" + n)
+                .takeWhile(parts::containsKey)
+                .map(parts::get);
+    }
+
+    private static ComparisonChapter.Party calibration(ProjectFile.Part part) {
+        return ComparisonChapter.Party.of(Named.of(part.name(), part.calibration()));
+    }
+
+    private static ComparisonChapter.Party terms(ProjectFile.Part part) {
+        ErrorTermsFile table = ErrorTermsFile.parse(part.bytes(), part.fileName());
+        return new ComparisonChapter.Party(
+                part.name(),
+                InputFiles.sha256(part.bytes()),
+                new Compared(
+                        ComparedTerms.of(table.grid(), table.terms()),
+                        "Error terms of unknown plane and impedance.",
+                        OptionalDouble.empty(),
+                        table.simulated(),
+                        table.notes()));
+    }
+
+    private String value(String key) {
+        return page.values().getOrDefault(key, "");
+    }
+
+    private boolean flag(String key) {
+        return Boolean.parseBoolean(value(key));
+    }
+
+    private OptionalDouble limit(String key) {
+        return value(key).isBlank()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(InputException.naming("A limit", () -> Quantity.NUMBER.parse(value(key))));
+    }
+}

@@ -1,0 +1,142 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A table whose cells wrap. It breaks across pages under a repeated header, within a row only if that is very tall. */
+final class TextTable {
+    private static final double PAD_X = 4;
+    private static final double PAD_Y = 2.5;
+    private static final double LEADING = Type.CELL.leading();
+
+    /** A row of up to so many lines moves to the next page whole. */
+    private static final int UNBROKEN_LINES = 12;
+
+    private final double[] shares;
+    private final List<Row> rows = new ArrayList<>();
+    private Optional<Row> header = Optional.empty();
+
+    record Cell(String text, Type type) {}
+
+    /** A row of one cell spans the table. */
+    private record Row(List<Cell> cells, boolean shaded) {}
+
+    /** With columns of these relative widths. */
+    TextTable(double... shares) {
+        this.shares = shares.clone();
+    }
+
+    /** For rows of {@link #fact}. */
+    static TextTable ofFacts() {
+        return new TextTable(1, 3);
+    }
+
+    TextTable header(String... names) {
+        return header(List.of(names));
+    }
+
+    TextTable header(List<String> names) {
+        header = Optional.of(new Row(cells(names, Type.STRONG), true));
+        return this;
+    }
+
+    TextTable fact(String label, String value) {
+        return row(new Cell(label, Type.LABEL), new Cell(value, Type.CELL));
+    }
+
+    TextTable row(String... texts) {
+        return row(List.of(texts), Type.CELL);
+    }
+
+    TextTable row(List<String> texts, Type type) {
+        rows.add(new Row(cells(texts, type), false));
+        return this;
+    }
+
+    TextTable row(Cell... cells) {
+        rows.add(new Row(List.of(cells), false));
+        return this;
+    }
+
+    /** A heading for the rows that follow. */
+    TextTable group(String title) {
+        rows.add(new Row(cells(List.of(title), Type.STRONG), true));
+        return this;
+    }
+
+    void write(Flow flow) throws IOException {
+        flow.need(Math.min(rows.size() + 1, 4) * height(1));
+        writeHeader(flow);
+        for (Row row : rows) {
+            List<List<String>> lines = wrap(row, flow.typeface);
+            int count = count(lines);
+            for (int from = 0; from < count; ) {
+                int left = count - from;
+                if (flow.room() < height(row.shaded ? left + 3 : left <= UNBROKEN_LINES ? left : 3)) {
+                    flow.newPage();
+                    writeHeader(flow);
+                }
+                int to = Math.min(count, from + Math.max(1, (int) ((flow.room() - 2 * PAD_Y) / LEADING)));
+                draw(flow, row, lines, from, to);
+                from = to;
+            }
+        }
+        flow.gap();
+    }
+
+    private void writeHeader(Flow flow) throws IOException {
+        if (header.isPresent()) {
+            List<List<String>> lines = wrap(header.get(), flow.typeface);
+            draw(flow, header.get(), lines, 0, count(lines));
+        }
+    }
+
+    private void draw(Flow flow, Row row, List<List<String>> lines, int from, int to) throws IOException {
+        double height = height(to - from);
+        Ink.Box box = new Ink.Box(Flow.LEFT, flow.take(height), Flow.WIDTH, height);
+        Ink ink = flow.ink();
+        if (row.shaded) {
+            ink.fill(box, Colour.SHADE);
+        }
+        double left = box.left();
+        for (int n = 0; n < lines.size(); n++) {
+            List<String> cell = lines.get(n);
+            ink.lines(
+                    cell.subList(Math.min(from, cell.size()), Math.min(to, cell.size())),
+                    row.cells.get(n).type,
+                    left + PAD_X,
+                    box.top() + PAD_Y);
+            left += width(row, n);
+        }
+        ink.rule(box.left(), box.top(), box.right(), box.top(), Colour.RULE);
+        ink.rule(box.left(), box.bottom(), box.right(), box.bottom(), Colour.RULE);
+    }
+
+    private List<List<String>> wrap(Row row, Typeface typeface) {
+        return IntStream.range(0, row.cells.size())
+                .mapToObj(n -> typeface.wrap(row.cells.get(n).text, row.cells.get(n).type, width(row, n) - 2 * PAD_X))
+                .toList();
+    }
+
+    private double width(Row row, int column) {
+        return row.cells.size() == 1
+                ? Flow.WIDTH
+                : Flow.WIDTH * shares[column] / Arrays.stream(shares).sum();
+    }
+
+    private static int count(List<List<String>> cells) {
+        return cells.stream().mapToInt(List::size).max().orElseThrow();
+    }
+
+    private static double height(int lines) {
+        return lines * LEADING + 2 * PAD_Y;
+    }
+
+    private static List<Cell> cells(List<String> texts, Type type) {
+        return texts.stream().map(text -> new Cell(text, type)).toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.wafercal.report;
+
+import java.io.IOException;
+
+/** One line of a report's summary. */
+public record Verdict(String subject, Outcome outcome, String reason) {
+
+    /** How a check came out. */
+    public enum Outcome {
+        PASS,
+        CAUTION,
+        FAIL,
+        /** There was nothing to judge by. */
+        NONE;
+
+        static Outcome of(boolean passes) {
+            return passes ? PASS : FAIL;
+        }
+
+        public String word() {
+            return this == NONE ? "No verdict" : name();
+        }
+
+        TextTable.Cell cell() {
+            return new TextTable.Cell(
+                    word(),
+                    switch (this) {
+                        case PASS -> Type.STRONG.in(Colour.GOOD);
+                        case CAUTION -> Type.STRONG.in(Colour.CAUTION);
+                        case FAIL -> Type.STRONG.in(Colour.BAD);
+                        case NONE -> Type.LABEL;
+                    });
+        }
+    }
+
+    static TextTable table() {
+        return new TextTable(25, 12, 63);
+    }
+
+    TextTable addTo(TextTable table) {
+        return table.row(new TextTable.Cell(subject, Type.CELL), outcome.cell(), new TextTable.Cell(reason, Type.CELL));
+    }
+
+    void write(Flow flow) throws IOException {
+        addTo(table()).write(flow);
+    }
+}

@@ -1,0 +1,55 @@
+package org.wafercal.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
+import org.wafercal.network.Band;
+import org.wafercal.support.Numbers;
+
+/** Words that several chapters share. */
+final class Wording {
+    /** In the order of an {@link UncertainNetwork}'s parts. */
+    static final List<String> PARAMETERS = List.of("S11", "S21", "S12", "S22");
+
+    private Wording() {}
+
+    static String plane(Calibration calibration) {
+        return calibration.plane().describe()
+                + calibration.onlyPort().stream()
+                        .mapToObj(port -> ", port " + port + " only")
+                        .collect(Collectors.joining());
+    }
+
+    static String impedance(Calibration calibration) {
+        return symbols(calibration.describeImpedance());
+    }
+
+    /** Stands beside every corrected result. */
+    static String reference(Calibration calibration) {
+        return "Plane: " + plane(calibration) + ". Impedance: " + impedance(calibration) + ".";
+    }
+
+    /** Units as files spell them, in their symbols. */
+    static String symbols(String text) {
+        return text.replaceAll("(?<=\\d )ohm\\b", "Ω").replaceAll("(?<=\\d )um\\b", "µm");
+    }
+
+    /** To two digits, such as 1.2e−4. */
+    static String scientific(double value) {
+        return value == 0 || !Double.isFinite(value)
+                ? Numbers.reading(value)
+                : String.format(Locale.ROOT, "%.1e", value)
+                        .replaceFirst("e\\+?(-?)0*(\\d)", "e$1$2")
+                        .replace('-', '−');
+    }
+
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    static List<Band> flagged(Calibration calibration) {
+        return calibration.grid().runs(i -> calibration.status(i) != Quality.Status.GOOD);
+    }
+}

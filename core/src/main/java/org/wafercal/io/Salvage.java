@@ -1,0 +1,66 @@
+package org.wafercal.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** Reads the parts of a damaged ZIP archive one by one, so that one flipped bit costs only the part that holds it. */
+final class Salvage {
+    private static final int ENTRY_MARK = 0x04034b50;
+    private static final int END_MARK = 0x06054b50;
+
+    /** In bytes. The record ends with the length of the comment that follows it. */
+    private static final int END_RECORD = 22;
+
+    private Salvage() {}
+
+    /** Whatever passes its checksum. That may include parts of an archive that lies within this one. */
+    static Map<String, byte[]> read(byte[] archive) {
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        ByteBuffer bytes = ByteBuffer.wrap(archive).order(ByteOrder.LITTLE_ENDIAN);
+        long room = Limits.UNPACKED_BYTES;
+        int tries = Limits.ARCHIVE_ENTRIES;
+        for (int at = 0; at + Integer.BYTES <= archive.length && room > 0 && tries > 0; at++) {
+            if (bytes.getInt(at) == ENTRY_MARK) {
+                tries--;
+                room -= readEntry(new ByteArrayInputStream(archive, at, archive.length - at), room, entries);
+            }
+        }
+        return entries;
+    }
+
+    /** Whether the archive has its closing record, without which other programs refuse it. */
+    static boolean isComplete(byte[] archive) {
+        ByteBuffer bytes = ByteBuffer.wrap(archive).order(ByteOrder.LITTLE_ENDIAN);
+        int last = archive.length - END_RECORD;
+        return IntStream.rangeClosed(0, Math.min(last, Character.MAX_VALUE))
+                .anyMatch(comment -> bytes.getInt(last - comment) == END_MARK
+                        && bytes.getChar(archive.length - comment - 2) == comment);
+    }
+
+    /** Returns how many bytes were unpacked, to any avail or not. */
+    private static int readEntry(InputStream in, long room, Map<String, byte[]> entries) {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        try (ZipInputStream zip = new ZipInputStream(in)) {
+            ZipEntry entry = zip.getNextEntry();
+            byte[] buffer = new byte[1 << 14];
+            for (int count = 0; count >= 0 && content.size() < room; count = zip.read(buffer)) {
+                content.write(buffer, 0, count);
+            }
+            if (entry != null && content.size() < room) {
+                entries.putIfAbsent(entry.getName(), content.toByteArray());
+            }
+            return content.size();
+        } catch (IOException | IllegalArgumentException damaged) {
+            return content.size();
+        }
+    }
+}

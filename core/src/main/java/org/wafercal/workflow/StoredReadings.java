@@ -1,0 +1,20 @@
+package org.wafercal.workflow;
+
+import java.util.Map;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.network.Network;
+
+/** The raw readings within a saved calibration. */
+public final class StoredReadings {
+    private StoredReadings() {}
+
+    /** By the id of their standard, each as the one two-port that the solver was given. */
+    public static Map<String, Network> of(CalibrationFile file) {
+        return new RawFiles(file.recipe(), RawSource.in(file)).readings().standards();
+    }
+
+    /** Whether any of the files is labelled as simulated, whatever the calibration says of itself. */
+    public static boolean areSimulated(CalibrationFile file) {
+        return new RawFiles(file.recipe(), RawSource.in(file)).simulated();
+    }
+}
