@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.support.Numbers;
 import org.wafercal.support.Ticks;
 
 /** The range of a chart's axis. The ends of a logarithmic one are powers of ten. */
@@ -44,10 +45,14 @@ record Axis(double from, double to, boolean logarithmic) {
 
     double[] ticks(int about) {
         return logarithmic
-                ? Arrays.stream(Ticks.logarithmic(from, to, 3 * about))
+                ? Arrays.stream(Ticks.logarithmic(from, to, to - from > 2 ? DECADES : about))
                         .map(tick -> Math.pow(10, tick))
                         .toArray()
                 : Ticks.linear(from, to, about);
+    }
+
+    String label(double tick) {
+        return logarithmic ? Wording.scientific(tick).replace(".0e", "e") : Numbers.full(tick);
     }
 
     /** 0 at the start and 1 at the end. What lies far outside is brought to just outside. */

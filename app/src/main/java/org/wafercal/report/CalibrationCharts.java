@@ -19,6 +19,9 @@ import org.wafercal.network.Propagation;
 /** What a calibration found, as charts. Those that its method does not give are left out. */
 record CalibrationCharts(Calibration calibration) {
 
+    /** A residual below this is rounding error: the standards are not redundant. */
+    private static final double ROUNDING = 1e-12;
+
     List<Chart> solved() {
         FrequencyGrid grid = calibration.grid();
         Chart.Series phase =
@@ -50,7 +53,7 @@ record CalibrationCharts(Calibration calibration) {
                                 "",
                                 0,
                                 i -> Chart.decibels(standards(i).attenuator().abs()))),
-                phase.extent().anyMatch(Double::isFinite)
+                calibration.method().uses(Standard.Type.LINE)
                         ? chart(
                                 "Effective phase (°)",
                                 phase,
@@ -65,7 +68,9 @@ record CalibrationCharts(Calibration calibration) {
                         List.of(series(
                                 "",
                                 0,
-                                i -> quality(i).residual() > 1e-12 ? quality(i).residual() : Double.NaN)),
+                                i -> quality(i).residual() > ROUNDING
+                                        ? quality(i).residual()
+                                        : Double.NaN)),
                         Wording.flagged(calibration))));
     }
 

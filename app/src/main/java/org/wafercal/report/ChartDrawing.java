@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.support.Numbers;
 
 /** A chart as vectors: its title, its axes and curves, and its legend below. */
 final class ChartDrawing {
@@ -107,13 +106,13 @@ final class ChartDrawing {
         for (double tick : across.ticks((int) (plot.width() / 35))) {
             double x = x(plot, tick * 1e9);
             ink.rule(x, plot.top(), x, plot.bottom(), Colour.RULE);
-            ink.centred(Numbers.full(tick), Type.SMALL, x, plot.bottom() + 2);
+            ink.centred(across.label(tick), Type.SMALL, x, plot.bottom() + 2);
         }
         ink.centred("Frequency (GHz)", Type.SMALL, plot.left() + plot.width() / 2, plot.bottom() + 12);
         for (double tick : up.ticks(5)) {
             double y = y(plot, tick);
             ink.rule(plot.left(), y, plot.right(), y, Colour.RULE);
-            ink.rightAligned(Numbers.full(tick), Type.SMALL, plot.left() - 3, y - 0.65 * Type.SMALL.size());
+            ink.rightAligned(up.label(tick), Type.SMALL, plot.left() - 3, y - 0.65 * Type.SMALL.size());
         }
     }
 

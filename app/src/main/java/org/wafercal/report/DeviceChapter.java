@@ -59,7 +59,7 @@ final class DeviceChapter implements Chapter {
 
     @Override
     public boolean isSimulated() {
-        return device.isSimulated();
+        return device.isSimulated() || CalibrationChapter.isSimulated(file.value());
     }
 
     @Override

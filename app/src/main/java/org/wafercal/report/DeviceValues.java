@@ -62,8 +62,8 @@ final class DeviceValues {
                                 ? " U = k·u is the expanded uncertainty for 95 % coverage, with k from the effective degrees of freedom."
                                 : ""),
                 Type.LABEL);
-        TextTable table = new TextTable(13, 13, 13, 13, 13, 7, 13, 15)
-                .header("Frequency", "Re", "U(Re)", "Im", "U(Im)", "k", "Magnitude", "Flag");
+        TextTable table = new TextTable(14, 12, 11, 12, 11, 11, 11, 6, 15)
+                .header("Frequency", "Re", "U(Re)", "Im", "U(Im)", "|S|", "U(|S|)", "k", "Flag");
         parameters().forEach(parameter -> {
             table.group(Wording.PARAMETERS.get(parameter));
             rows().forEach(i -> addRow(table, i, parameter));
@@ -76,6 +76,7 @@ final class DeviceValues {
         double re = k * total.standard(point, 2 * parameter);
         double im = k * total.standard(point, 2 * parameter + 1);
         Complex value = value(point, parameter);
+        double size = k * total.along(point, parameter, value.arg());
         Quality.Status status =
                 calibration.status(calibration.grid().indexOf(grid.hertz(point)).orElseThrow());
         table.row(
@@ -84,13 +85,14 @@ final class DeviceValues {
                 uncertain ? rounded(re, re) : Numbers.NONE,
                 rounded(value.im(), im),
                 uncertain ? rounded(im, im) : Numbers.NONE,
+                rounded(value.abs(), size),
+                uncertain ? rounded(size, size) : Numbers.NONE,
                 uncertain ? String.format(Locale.ROOT, "%.2f", k) : Numbers.NONE,
-                rounded(value.abs(), k * total.along(point, parameter, value.arg())),
                 status == Quality.Status.GOOD ? "" : status.id());
     }
 
     /** To the second digit of its uncertainty, as the GUM asks. */
-    static String rounded(double value, double uncertainty) {
+    private static String rounded(double value, double uncertainty) {
         int decimals = uncertainty > 0
                 ? (int) Math.min(MOST_DECIMALS, Math.max(0, 1 - Math.floor(Math.log10(uncertainty))))
                 : PLAIN_DECIMALS;

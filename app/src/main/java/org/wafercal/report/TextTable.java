@@ -64,13 +64,14 @@ final class TextTable {
 
     /** A heading for the rows that follow. */
     TextTable group(String title) {
-        rows.add(new Row(cells(List.of(title), Type.STRONG), true));
+        rows.add(heading(title));
         return this;
     }
 
     void write(Flow flow) throws IOException {
         flow.need(Math.min(rows.size() + 1, 4) * height(1));
         writeHeader(flow);
+        Optional<String> group = Optional.empty();
         for (Row row : rows) {
             List<List<String>> lines = wrap(row, flow.typeface);
             int count = count(lines);
@@ -79,20 +80,32 @@ final class TextTable {
                 if (flow.room() < height(row.shaded ? left + 3 : left <= UNBROKEN_LINES ? left : 3)) {
                     flow.newPage();
                     writeHeader(flow);
+                    if (!row.shaded && group.isPresent()) {
+                        writeWhole(flow, heading(group.get() + ", continued"));
+                    }
                 }
                 int to = Math.min(count, from + Math.max(1, (int) ((flow.room() - 2 * PAD_Y) / LEADING)));
                 draw(flow, row, lines, from, to);
                 from = to;
             }
+            group = row.shaded ? Optional.of(row.cells.get(0).text) : group;
         }
         flow.gap();
     }
 
     private void writeHeader(Flow flow) throws IOException {
         if (header.isPresent()) {
-            List<List<String>> lines = wrap(header.get(), flow.typeface);
-            draw(flow, header.get(), lines, 0, count(lines));
+            writeWhole(flow, header.get());
         }
+    }
+
+    private void writeWhole(Flow flow, Row row) throws IOException {
+        List<List<String>> lines = wrap(row, flow.typeface);
+        draw(flow, row, lines, 0, Math.min(UNBROKEN_LINES, count(lines)));
+    }
+
+    private static Row heading(String title) {
+        return new Row(cells(List.of(title), Type.STRONG), true);
     }
 
     private void draw(Flow flow, Row row, List<List<String>> lines, int from, int to) throws IOException {

@@ -28,11 +28,13 @@ import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.History;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.project.ProjectSession;
 import org.wafercal.ui.project.ProjectTree;
 import org.wafercal.ui.project.Workspace;
+import org.wafercal.ui.report.ReportMenu;
 
 /** The menus and the toolbar, with their shortcuts. */
 final class Commands {
@@ -65,16 +67,17 @@ final class Commands {
         this.history = services.project().history();
     }
 
-    MenuBar menus(Pages pages, ObservableList<Path> recent) {
+    MenuBar menus(Pages pages, Preferences preferences) {
         Menu project = new Menu("_Project");
         project.getItems().addAll(actions.menuItems());
         project.getItems().addAll(new SeparatorMenuItem(), Controls.menuItem("Notes", actions::openNotes));
         return new MenuBar(
-                file(recent),
+                file(preferences.recent()),
                 edit(),
                 view(),
                 project,
                 opening("_Tools", pages.tools()),
+                new ReportMenu(services, preferences, session.title(), workspace::current),
                 opening("_Learn", pages.training()),
                 help());
     }

@@ -65,7 +65,7 @@ final class MainWindow {
         StartPage start = new StartPage(opener, preferences.recent());
         start.visibleProperty().bind(workspace.isEmpty());
         BorderPane root = new BorderPane(appearance.split(tree.view(), new StackPane(workspace.node(), start)));
-        root.setTop(new VBox(commands.menus(pages, preferences.recent()), commands.toolbar()));
+        root.setTop(new VBox(commands.menus(pages, preferences), commands.toolbar()));
         root.setBottom(background.statusBar());
         Controls.acceptDrops(root, opener::open);
         Scene scene = new Scene(root);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -186,6 +187,12 @@ final class Suspects {
                             readings.isolation(i).reverse(),
                             readings.isolation(i).forward(),
                             Complex.ZERO)));
+        }
+        for (int port = 1; port <= 2; port++) {
+            Optional<Network> fixture = readings.deembedded(port);
+            if (fixture.isPresent()) {
+                moved = moved.withDeembedded(port, fixture.get());
+            }
         }
         return moved;
     }

@@ -1,0 +1,134 @@
+package org.wafercal.ui.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.FileNames;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.report.Report;
+import org.wafercal.report.Verdict;
+import org.wafercal.ui.calibration.CalibrationPage;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.Preferences;
+import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
+import org.wafercal.workflow.Audit;
+
+/** The Report menu. */
+public final class ReportMenu extends Menu {
+    private final Services services;
+    private final Preferences preferences;
+    private final ObservableValue<String> projectTitle;
+    private final Supplier<Optional<Page>> front;
+
+    /** After a report that was refused, the form returns as it was filled in. */
+    private Optional<ReportModel> unfinished = Optional.empty();
+
+    private record Written(Report.Pdf pdf, List<Verdict> verdicts) {}
+
+    /** The form proposes the calibration of the page in front. */
+    public ReportMenu(
+            Services services,
+            Preferences preferences,
+            ObservableValue<String> projectTitle,
+            Supplier<Optional<Page>> front) {
+        super("_Report");
+        this.services = services;
+        this.preferences = preferences;
+        this.projectTitle = projectTitle;
+        this.front = front;
+        getItems()
+                .addAll(
+                        Controls.menuItem("Write a report…", this::report),
+                        Controls.menuItem("Verify a file…", this::verify));
+    }
+
+    private void report() {
+        ReportModel model = unfinished.orElseGet(this::proposed);
+        unfinished = Optional.empty();
+        if (!services.dialogs()
+                .show("Write a report", new ReportForm(model, services), "Save as PDF…", model.obstacle.isEmpty())) {
+            return;
+        }
+        model.remember();
+        unfinished = Optional.of(model);
+        String project = projectTitle.getValue().replaceFirst("\\*$", "");
+        String stem = model.wholeProject.get()
+                ? project
+                : model.calibration.get().orElseThrow().stem();
+        services.dialogs()
+                .saveFile("Save the report", Dialogs.Kind.PDF, new FileNames().safe(stem + ".pdf"))
+                .ifPresent(target -> write(model, project, target));
+    }
+
+    private ReportModel proposed() {
+        ReportModel model = new ReportModel(preferences);
+        List<Item<CalibrationFile>> listed = services.project().calibrations();
+        model.calibration.set(front.get()
+                .flatMap(page -> page.state().item(CalibrationPage.KIND, ItemType.CALIBRATION))
+                .or(() -> listed.stream().reduce((earlier, later) -> later)));
+        return model;
+    }
+
+    private void write(ReportModel model, String project, Path target) {
+        Project.Contents contents = services.project().contents().getValue();
+        Supplier<Report> job = model.job(contents, project);
+        List<Path> inputs = model.inputs(contents);
+        services.background()
+                .runWithProgress(
+                        "Writing the report",
+                        progress -> {
+                            Report report = job.get();
+                            return new Written(report.toPdf(), report.verdicts());
+                        },
+                        written -> services.background()
+                                .save(
+                                        target,
+                                        () -> OutputFiles.write(target, written.pdf.bytes(), inputs),
+                                        () -> saved(written),
+                                        services.dialogs()::error),
+                        services.dialogs()::error,
+                        () -> {});
+    }
+
+    private void saved(Written written) {
+        unfinished = Optional.empty();
+        long failed = written.verdicts.stream()
+                .filter(verdict -> verdict.outcome() == Verdict.Outcome.FAIL)
+                .count();
+        List<String> remarks = new ArrayList<>(written.pdf.notes());
+        if (failed > 0) {
+            remarks.add(0, "Checks that FAILED: " + failed + ". See its summary.");
+        }
+        if (!remarks.isEmpty()) {
+            services.dialogs().inform("The report is saved. " + String.join(" ", remarks));
+        }
+    }
+
+    private void verify() {
+        services.dialogs()
+                .openFile("Choose a calibration or a project to verify", Dialogs.Kind.ANY)
+                .ifPresent(file -> services.background()
+                        .runWithProgress(
+                                "Verifying " + file.getFileName(),
+                                progress -> Audit.of(file),
+                                audit -> services.dialogs()
+                                        .show(
+                                                "Verification",
+                                                new AuditView(file.toString(), audit),
+                                                "OK",
+                                                new SimpleBooleanProperty(true)),
+                                services.dialogs()::error,
+                                () -> {}));
+    }
+}
