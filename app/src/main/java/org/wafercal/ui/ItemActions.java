@@ -68,7 +68,10 @@ final class ItemActions {
                         () -> Duplicates.ask(calibration(), services, opener::show),
                         oneCalibration),
                 item("Correct files with it", () -> workspace.open(BatchPage.with(calibration())), oneCalibration),
-                item("Uncertainty with it", () -> workspace.open(UncertaintyPage.with(calibration())), oneCalibration),
+                item(
+                        "Find uncertainties with it",
+                        () -> workspace.open(UncertaintyPage.with(calibration())),
+                        oneCalibration),
                 item("Export its recipe…", this::exportRecipe, oneCalibration),
                 new SeparatorMenuItem(),
                 item("Save a copy…", this::saveCopy, () -> tree.selected().size() == 1 && items().count() == 1),

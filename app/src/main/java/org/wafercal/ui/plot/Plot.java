@@ -37,6 +37,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     final Surface surface = new Surface(this::paint);
     final ObjectProperty<@Nullable Extent> zoom = new SimpleObjectProperty<>();
     final BooleanProperty showingTable = new SimpleBooleanProperty();
+    private final BooleanProperty showingReadings = new SimpleBooleanProperty(true);
     final Pointer pointer = new Pointer(this);
 
     private final ThemeProbe colours = new ThemeProbe(surface::invalidate);
@@ -69,7 +70,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         bar.setFillHeight(false);
         setTop(new CappedPane(bar, this, TEXT_SHARE));
         setCenter(surface);
-        Controls.shownWhile(Bindings.isNotEmpty(readout.getChildren()), readoutPane);
+        Controls.shownWhile(Bindings.isNotEmpty(readout.getChildren()).and(showingReadings), readoutPane);
         readoutPane
                 .prefWidthProperty()
                 .bind(widthProperty()
@@ -109,6 +110,11 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
             note = text;
             refresh();
         }
+    }
+
+    /** For a plot whose page gives the markers' readings itself. Exports keep them. */
+    public void hideReadings() {
+        showingReadings.set(false);
     }
 
     /** Labels the exports SIMULATED. They are also labelled whenever the plot's page shows the badge. */

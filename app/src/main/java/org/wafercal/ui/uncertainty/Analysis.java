@@ -1,5 +1,6 @@
 package org.wafercal.ui.uncertainty;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -8,6 +9,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.common.Item;
@@ -20,7 +22,7 @@ import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.UncertaintyStudy;
 
 /** A device's budget, with all that a reader must know about it. */
-record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion expansion) {
+record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion expansion, List<String> notes) {
     /** The readings of one device, and the port of a one-port. */
     record Device(List<Item<TouchstoneFile>> repeats, OptionalInt port) {
         RawDevice raw() {
@@ -44,7 +46,8 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
         Budget budget = earlier.filter(old -> old.study.equals(study) && old.device.equals(device))
                 .map(Analysis::budget)
                 .orElseGet(() -> study.budget(device.raw()));
-        return new Analysis(study, device, budget, new Expansion(budget, level));
+        return new Analysis(
+                study, device, budget, new Expansion(budget, level), notes(study.calibration(), device, budget));
     }
 
     Calibration calibration() {
@@ -83,15 +86,25 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
                 .withCovariances(expansion);
     }
 
-    List<String> notes() {
+    private static List<String> notes(CalibrationFile file, Device device, Budget budget) {
+        List<byte[]> standards =
+                file.recipe().rawPaths().stream().map(file::rawFile).toList();
+        Stream<String> reused = device.repeats.stream()
+                .filter(item -> standards.stream()
+                        .anyMatch(raw -> Arrays.equals(raw, item.file().bytes())))
+                .map(
+                        item -> item.name()
+                                + " is one of the calibration's own readings, but the budget takes it as independent. Measure the device anew.")
+                .limit(1);
         Stream<String> corrected = device.repeats.stream()
                 .filter(item -> item.value().isCorrected())
                 .map(item -> item.name()
                         + " says that it was corrected before. That is right only for a second-tier calibration.");
         return Stream.of(
+                        reused,
                         corrected,
                         budget.notes().stream().map(Analysis::inTheFormsWords),
-                        Corrections.flags(calibration()).stream(),
+                        Corrections.flags(file.calibration()).stream(),
                         device.repeats.stream().flatMap(item -> item.value().notes().stream()))
                 .flatMap(notes -> notes)
                 .distinct()

@@ -19,8 +19,8 @@ final class BudgetRows {
 
     private static final int VALUE_DIGITS = 6;
 
-    /** Above this the degrees of freedom no longer change k. */
-    private static final double MANY = 1e4;
+    /** Finite differences leave less than this share of the combined uncertainty for a source that has no effect. */
+    private static final double ROUNDING = 1e-5;
 
     record Row(String name, Map<Component, String> cells, String share, boolean isResult) {}
 
@@ -68,15 +68,17 @@ final class BudgetRows {
         double percent = 100 * Math.pow(standard(share, shared) / standard(analysis.total(), shared), 2);
         return new Row(
                 name,
-                cells(each -> Numbers.rounded(standard(share, each), DIGITS)),
+                cells(each -> standard(share, each) < ROUNDING * standard(analysis.total(), each)
+                        ? "≈ 0"
+                        : Numbers.rounded(standard(share, each), DIGITS)),
                 Double.isFinite(percent) ? String.format(Locale.ROOT, "%.1f %%", percent) : Numbers.NONE,
                 isResult);
     }
 
     private String freedom(Component component) {
         double freedom = analysis.expansion().degreesOfFreedom(point, parameter, component);
-        if (freedom > MANY) {
-            return Double.isInfinite(freedom) ? "∞" : "> " + (int) MANY;
+        if (freedom > Expansion.MANY) {
+            return Double.isInfinite(freedom) ? "∞" : "> " + (int) Expansion.MANY;
         }
         return (component == Component.MAGNITUDE || component == Component.PHASE ? "≈ " : "")
                 + Numbers.rounded(freedom, DIGITS);

@@ -4,11 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -35,7 +38,13 @@ import org.wafercal.uncertainty.UncertainNetwork;
 final class BudgetView extends BorderPane {
     private static final PseudoClass RESULT = PseudoClass.getPseudoClass("result");
 
-    final ComponentPlot plot;
+    /** Below this share of the combined uncertainty a source adds under 0.01 % to the variance, and would only stretch the axis. */
+    private static final double DRAWN_FROM = 0.01;
+
+    private static final String COMPONENT = "component";
+
+    private final ObjectProperty<Component> chosen = new SimpleObjectProperty<>(Component.REAL);
+    private final ComponentPlot plot;
 
     private final UncertaintyModel model;
     private final Focus focus;
@@ -45,19 +54,30 @@ final class BudgetView extends BorderPane {
     BudgetView(UncertaintyModel model, Focus focus, PageState state) {
         this.model = model;
         this.focus = focus;
-        plot = new ComponentPlot("budget-plot", "Standard u", focus, state);
+        plot = new ComponentPlot("budget-plot", focus, state);
+        Choices.restore(chosen, state.value(COMPONENT, ""));
         SplitPane split = new SplitPane(plot, table());
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.5);
         HBox bar = Controls.row(
-                focus.choosers("budget"),
+                focus.choosers("budget", List.of(Component.values()), chosen),
                 Controls.stretched(Controls.message("budget-caption", caption, Styles.TEXT_SMALL)));
         bar.getStyleClass().add("tab-bar");
         setTop(bar);
         setCenter(split);
-        focus.onChange(() -> model.analysis.get().ifPresent(this::draw));
-        focus.onChange(this::tabulate);
+        Runnable show = () -> {
+            model.analysis.get().ifPresent(this::draw);
+            tabulate();
+        };
+        focus.onChange(show);
+        chosen.subscribe((before, now) -> show.run());
         focus.markers.addListener((InvalidationListener) moved -> tabulate());
+    }
+
+    Map<String, String> state() {
+        Map<String, String> state = plot.state();
+        state.put(COMPONENT, chosen.get().name());
+        return state;
     }
 
     private TableView<BudgetRows.Row> table() {
@@ -68,8 +88,7 @@ final class BudgetView extends BorderPane {
             columns.add(Tables.column(component.heading, row -> row.cells().getOrDefault(component, "")));
         }
         TableColumn<BudgetRows.Row, String> share = Tables.column("", BudgetRows.Row::share);
-        share.textProperty()
-                .bind(focus.component.map(each -> "Share of u²(" + each.heading.replace(each.unit(), "") + ")"));
+        share.textProperty().bind(chosen.map(each -> "Share of u²(" + each.heading.replace(each.unit(), "") + ")"));
         share.setMinWidth(165);
         columns.add(share);
         TableView<BudgetRows.Row> table = Tables.of("budget-table", rows, "", columns);
@@ -82,13 +101,21 @@ final class BudgetView extends BorderPane {
     }
 
     private void draw(Analysis analysis) {
-        Component component = focus.component.get();
+        Component component = chosen.get();
         SParameter parameter = focus.parameter();
         Function<UncertainNetwork, IntToDoubleFunction> standard =
                 share -> i -> component.standard(share, analysis.total(), i, parameter);
-        List<Trace> traces = new ArrayList<>(List.of(new Trace("Combined", 0, standard.apply(analysis.total()))));
-        analysis.budget().bySource().forEach((source, share) -> traces.add(trace(source, standard.apply(share))));
-        plot.show(analysis, traces, i -> analysis.isFlagged(analysis.grid().hertz(i)), "");
+        IntToDoubleFunction combined = standard.apply(analysis.total());
+        List<Trace> traces = new ArrayList<>(List.of(new Trace("Combined", 0, combined)));
+        analysis.budget().bySource().forEach((source, share) -> {
+            IntToDoubleFunction own = standard.apply(share);
+            traces.add(trace(
+                    source,
+                    i -> own.applyAsDouble(i) < DRAWN_FROM * combined.applyAsDouble(i)
+                            ? Double.NaN
+                            : own.applyAsDouble(i)));
+        });
+        plot.show(analysis, component, traces, "Under 1 % of u is left out");
     }
 
     /** A source keeps its colour whichever others are in play. Dashes tell apart those that share one. */
@@ -111,7 +138,7 @@ final class BudgetView extends BorderPane {
                                     .boxed()
                                     .min(Comparator.comparingDouble(i -> Math.abs(grid.hertz(i) - hertz)))
                                     .orElseThrow();
-                            rows.setAll(new BudgetRows(analysis, point, focus.parameter()).rows(focus.component.get()));
+                            rows.setAll(new BudgetRows(analysis, point, focus.parameter()).rows(chosen.get()));
                             caption.set("Table: " + focus.parameter() + " at " + Numbers.frequency(grid.hertz(point))
                                     + (analysis.isFlagged(grid.hertz(point))
                                             ? ", where the calibration is flagged."

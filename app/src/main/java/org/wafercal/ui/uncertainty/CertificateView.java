@@ -15,12 +15,10 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.ui.plot.Trace;
-import org.wafercal.ui.plot.ViewState;
 import org.wafercal.uncertainty.NormalisedError;
 
 /** The normalised error against a certificate, over frequency and with its limit. */
 final class CertificateView extends BorderPane {
-    private static final String PLOT = "certificate-plot";
 
     /** The palette's place after the four parameters. */
     private static final int LIMIT_COLOUR = 4;
@@ -36,9 +34,7 @@ final class CertificateView extends BorderPane {
         this.model = model;
         this.certificate = certificate;
         this.focus = focus;
-        plot.setId(PLOT);
-        plot.restore(ViewState.under(PLOT + ".", state.values()));
-        plot.link(focus.markers);
+        focus.join(plot, "certificate-plot", state);
         HBox bar = Controls.row(
                 Controls.button(
                         "certificate-file",
@@ -63,7 +59,7 @@ final class CertificateView extends BorderPane {
     }
 
     Map<String, String> state() {
-        return ViewState.prefixed(PLOT + ".", plot.state());
+        return Focus.state(plot);
     }
 
     private void show() {

@@ -59,17 +59,6 @@ enum Component {
                 * scale(total, point, parameter);
     }
 
-    /** How far another value lies from the total's, to first order. */
-    double offset(UncertainNetwork other, UncertainNetwork total, int point, SParameter parameter) {
-        Complex s = parameter.of(total.network().s(point));
-        return parameter
-                        .of(other.network().s(point))
-                        .minus(s)
-                        .times(Complex.polar(1, -direction(s)))
-                        .re()
-                * scale(total, point, parameter);
-    }
-
     private double scale(UncertainNetwork total, int point, SParameter parameter) {
         if (this != PHASE) {
             return 1;

@@ -22,7 +22,7 @@ import org.wafercal.uncertainty.UncertainNetwork;
 /** A budget's coverage factors at one level. Student's t is slow, so they are found once, in the background. */
 final class Expansion implements NamedNetwork.Covariances {
     /** From here on Student's t is within 0.02 % of the normal distribution. */
-    private static final double MANY = 1e4;
+    static final double MANY = 1e4;
 
     /** Two repeats lie on a line and bound no area. Three give two degrees of freedom, apart from rounding. */
     private static final double FEWEST_FOR_ELLIPSE = 1.999;

@@ -13,14 +13,13 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.plot.Markers;
 import org.wafercal.ui.plot.Plot;
 import org.wafercal.ui.plot.SParameter;
+import org.wafercal.ui.plot.ViewState;
 
-/** The parameter and the component that the budget and the Monte Carlo plots show, and the markers of the whole page. */
+/** What the tabs share: the parameter in view, the markers, and the labels of exports. */
 final class Focus {
     private static final String PARAMETER = "parameter";
-    private static final String COMPONENT = "component";
 
     final Markers markers;
-    final ObjectProperty<Component> component = new SimpleObjectProperty<>(Component.REAL);
 
     private final ObjectProperty<SParameter> chosen = new SimpleObjectProperty<>(SParameter.S11);
     private final UncertaintyModel model;
@@ -29,11 +28,10 @@ final class Focus {
         this.model = model;
         this.markers = markers;
         Choices.restore(chosen, state.value(PARAMETER, ""));
-        Choices.restore(component, state.value(COMPONENT, ""));
     }
 
     Map<String, String> state() {
-        return Map.of(PARAMETER, chosen.get().name(), COMPONENT, component.get().name());
+        return Map.of(PARAMETER, chosen.get().name());
     }
 
     /** A one-port has only its S11, whichever port measured it. */
@@ -42,19 +40,19 @@ final class Focus {
     }
 
     /** Such as "S21, magnitude". */
-    String title() {
-        return parameter() + ", " + component.get().title.toLowerCase(Locale.ROOT);
+    String title(Component component) {
+        return parameter() + ", " + component.title.toLowerCase(Locale.ROOT);
     }
 
     /** Also told of a new analysis, and of examples that come and go. */
     void onChange(Runnable listener) {
-        Stream.<ObservableValue<?>>of(chosen, component, model.analysis)
+        Stream.<ObservableValue<?>>of(chosen, model.analysis)
                 .forEach(value -> value.subscribe((before, now) -> listener.run()));
         model.sources.examples.subscribe(listener);
     }
 
-    /** Ids start with the prefix. */
-    Node choosers(String prefix) {
+    /** Of the parameter, and of one of its components. Ids start with the prefix. */
+    Node choosers(String prefix, List<Component> offered, ObjectProperty<Component> component) {
         return Controls.row(
                 Controls.shownWhile(
                         model.analysis.map(now -> now.filter(Focus::isTwoPort).isPresent()),
@@ -64,13 +62,24 @@ final class Focus {
                                 List.of(SParameter.values()),
                                 SParameter::name,
                                 chosen)),
-                Choices.bound(
-                        prefix + "-component", "Quantity", List.of(Component.values()), each -> each.title, component));
+                Choices.bound(prefix + "-component", "Quantity", offered, each -> each.title, component));
     }
 
     /** What every picture and table of the analysis must carry when it is exported. */
     String caption(Analysis analysis) {
         return analysis.planeAndImpedance() + (model.hasExamples() ? ". EXAMPLE uncertainties" : "");
+    }
+
+    /** Names a plot, restores its view, and gives it the page's markers. */
+    void join(Plot plot, String id, PageState state) {
+        plot.setId(id);
+        plot.restore(ViewState.under(id + ".", state.values()));
+        plot.link(markers);
+    }
+
+    /** The view of a plot that has {@link #join joined}. */
+    static Map<String, String> state(Plot plot) {
+        return ViewState.prefixed(plot.getId() + ".", plot.state());
     }
 
     void describe(Plot plot, Analysis analysis) {

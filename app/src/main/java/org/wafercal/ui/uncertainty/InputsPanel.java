@@ -66,7 +66,7 @@ final class InputsPanel extends BorderPane {
         listed.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> switch (model.repeats.size()) {
-                            case 0 -> "Choose the device's raw reading";
+                            case 0 -> "Choose a raw device";
                             case 1 -> model.repeats.get(0).name();
                             default ->
                                 model.repeats.size() + " repeats: "

@@ -2,11 +2,15 @@ package org.wafercal.ui.uncertainty;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -20,14 +24,26 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SParameter;
+import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.ui.plot.Trace;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.UncertainNetwork;
 
 /** Runs Monte Carlo, and draws it against the linear result. */
 final class MonteCarloView extends BorderPane {
-    final ComponentPlot spread;
-    final ComponentPlot offset;
+    private static final String SPREAD = "spread-plot";
+    private static final String DIFFERENCE = "difference-plot";
+    private static final String PART = "monte-carlo-part";
+
+    /** The trials keep the moments of the parts alone, from which those of magnitude and phase do not follow. */
+    private static final List<Component> PARTS = List.of(Component.REAL, Component.IMAGINARY);
+
+    /** In per cent: the two methods need agree no better than ± 5. */
+    private static final double SMALLEST_SPAN = 10;
+
+    private final ObjectProperty<Component> part = new SimpleObjectProperty<>(Component.REAL);
+    private final SweepPlot spread = new SweepPlot("Standard u", 0).logarithmic();
+    private final SweepPlot difference = new SweepPlot("Share of u (%)", SMALLEST_SPAN);
 
     private final UncertaintyModel model;
     private final MonteCarloModel run;
@@ -38,16 +54,25 @@ final class MonteCarloView extends BorderPane {
         this.model = model;
         this.run = run;
         this.focus = focus;
-        spread = new ComponentPlot("spread-plot", "Standard u", focus, state);
-        offset = new ComponentPlot("offset-plot", "Mean − value", focus, state);
+        focus.join(spread, SPREAD, state);
+        focus.join(difference, DIFFERENCE, state);
+        PARTS.stream().filter(each -> each.name().equals(state.value(PART, ""))).forEach(part::set);
         VBox top = new VBox(6, bar(), verdict);
         top.getStyleClass().add("tab-bar");
         setTop(top);
-        setCenter(Controls.shownWhile(run.result.map(Optional::isPresent), PlotGrid.column(List.of(spread, offset))));
+        setCenter(
+                Controls.shownWhile(run.result.map(Optional::isPresent), PlotGrid.column(List.of(spread, difference))));
         focus.onChange(this::show);
-        Stream.<ObservableValue<?>>of(run.result, run.problem, run.running)
+        Stream.<ObservableValue<?>>of(part, run.result, run.problem, run.running)
                 .forEach(value -> value.subscribe((before, now) -> show()));
         show();
+    }
+
+    Map<String, String> state() {
+        Map<String, String> state = new TreeMap<>(Map.of(PART, part.get().name()));
+        state.putAll(Focus.state(spread));
+        state.putAll(Focus.state(difference));
+        return state;
     }
 
     private Node bar() {
@@ -63,7 +88,7 @@ final class MonteCarloView extends BorderPane {
                         run.running,
                         Controls.row(Controls.button("monte-carlo-cancel", "Cancel", run::cancel), progress)),
                 Controls.spacer(),
-                Controls.shownWhile(run.result.map(Optional::isPresent), focus.choosers("monte-carlo")));
+                Controls.shownWhile(run.result.map(Optional::isPresent), focus.choosers("monte-carlo", PARTS, part)));
     }
 
     private Node field(String name, String id, StringProperty text, int columns) {
@@ -92,27 +117,36 @@ final class MonteCarloView extends BorderPane {
 
     private void draw(Analysis analysis, MonteCarlo result) {
         UncertainNetwork linear = analysis.total();
-        Component component = focus.component.get();
+        Component component = part.get();
         SParameter parameter = focus.parameter();
         IntPredicate disagrees = i -> result.disagreesAt(i, linear);
         boolean agrees = IntStream.range(0, analysis.grid().size()).noneMatch(disagrees);
         IntToDoubleFunction standard = i -> component.standard(linear, linear, i, parameter);
         verdict.judge(result.verdict(linear), agrees && result.refused() == 0);
+        IntToDoubleFunction sampled = i -> component.standard(result.result(), linear, i, parameter);
+        IntToDoubleFunction offset = i -> component.value(parameter
+                .of(result.result().network().s(i))
+                .minus(parameter.of(linear.network().s(i))));
+        focus.describe(spread, analysis);
+        spread.setTitle(focus.title(component));
+        spread.setNote(agrees ? "" : "Flagged here: they disagree in some parameter");
         spread.show(
-                analysis,
+                analysis.grid(),
                 List.of(
-                        new Trace("Linear", 0, standard),
-                        new Trace("Monte Carlo", 1, i -> component.standard(result.result(), linear, i, parameter))
-                                .styled(Trace.Style.POINTS)),
-                disagrees,
-                agrees ? "" : "Shaded: they disagree in some parameter");
-        offset.show(
-                analysis,
+                        new Trace("Monte Carlo", 1, sampled).styled(Trace.Style.POINTS),
+                        new Trace("Linear", 0, standard)),
+                disagrees);
+        focus.describe(difference, analysis);
+        difference.setTitle("Monte Carlo − linear");
+        difference.show(
+                analysis.grid(),
                 List.of(
-                        new Trace("Linear", 0, i -> 0).withBand(i -> -standard.applyAsDouble(i), standard),
-                        new Trace("Monte Carlo", 1, i -> component.offset(result.result(), linear, i, parameter))
-                                .styled(Trace.Style.POINTS)),
-                disagrees,
-                "Band: ± the linear u");
+                        new Trace(
+                                "Of the spread",
+                                1,
+                                i -> 100 * (sampled.applyAsDouble(i) / standard.applyAsDouble(i) - 1)),
+                        new Trace("Of the mean", 2, i -> 100 * offset.applyAsDouble(i) / standard.applyAsDouble(i))
+                                .styled(Trace.Style.SOLID)),
+                disagrees);
     }
 }

@@ -3,7 +3,6 @@ package org.wafercal.ui.uncertainty;
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import javafx.beans.binding.Bindings;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
@@ -20,12 +19,10 @@ public final class SourcesForm extends VBox {
     static final String STYLESHEET = Objects.requireNonNull(SourcesForm.class.getResource("uncertainty.css"))
             .toExternalForm();
 
-    private static final PseudoClass EXAMPLE = PseudoClass.getPseudoClass("example");
-
     public SourcesForm(SourcesDraft draft) {
         getStylesheets().add(STYLESHEET);
         getStyleClass().add("sources-form");
-        getChildren().add(Controls.heading("Standard uncertainties (k = 1)", "uncertainty-sources"));
+        getChildren().add(Controls.heading("Standard uncertainties", "uncertainty-sources"));
         SourcesDraft.STATED.forEach(source -> getChildren().add(row(draft, source)));
         getChildren()
                 .addAll(
@@ -50,7 +47,7 @@ public final class SourcesForm extends VBox {
         Controls.shownWhile(Bindings.createBooleanBinding(() -> draft.examples.contains(source), draft.examples), mark);
         HBox row = Controls.labelled(source.title(), field);
         row.getChildren().add(mark);
-        mark.visibleProperty().subscribe(shown -> row.pseudoClassStateChanged(EXAMPLE, shown));
+
         Tooltip.install(row, new Tooltip("The standard uncertainty " + source.description() + ", such as " + example));
         return row;
     }

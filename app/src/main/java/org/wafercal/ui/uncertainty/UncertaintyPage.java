@@ -109,9 +109,8 @@ public final class UncertaintyPage implements Page {
                 .with(monteCarlo.state())
                 .with(focus.state())
                 .with(ViewState.prefixed(VIEWER, viewer.state()))
-                .with(budgetView.plot.state())
-                .with(monteCarloView.spread.state())
-                .with(monteCarloView.offset.state())
+                .with(budgetView.state())
+                .with(monteCarloView.state())
                 .with(certificateView.state())
                 .with(TAB, tabs.getSelectionModel().getSelectedItem().getId());
     }
@@ -228,7 +227,7 @@ public final class UncertaintyPage implements Page {
                     ? Stream.of(
                             "EXAMPLE: the marked sources are not values of your station, so quote none of these results.")
                     : Stream.empty();
-            notes.set(Stream.concat(examples, analysis.notes().stream()).collect(Collectors.joining("\n")));
+            notes.set(Stream.concat(examples, analysis.notes().stream()).collect(Collectors.joining("  •  ")));
         });
     }
 

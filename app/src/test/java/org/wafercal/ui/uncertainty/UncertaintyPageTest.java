@@ -114,6 +114,14 @@ class UncertaintyPageTest extends WindowTest {
     }
 
     @Test
+    void aStandardAsTheDeviceIsNoted() {
+        openSimulated();
+        assertThat(text("#uncertainty-notes")).doesNotContain("own readings");
+        click("#uncertainty-files", folder.resolve("raw/thru.s2p"));
+        assertThat(text("#uncertainty-notes")).contains("thru.s2p is one of the calibration's own readings");
+    }
+
+    @Test
     void cancelStopsTheTrials() throws TimeoutException {
         openSimulated();
         retype("#u-noise", "1e-4");
@@ -150,7 +158,7 @@ class UncertaintyPageTest extends WindowTest {
         open(solve("plain", ""));
         menu("Close tab");
         select("plain.wcal");
-        menu("Uncertainty with it");
+        menu("Find uncertainties with it");
         click("#uncertainty-files", device);
     }
 
