@@ -64,7 +64,7 @@ public final class SourcesDraft {
         listeners.add(listener);
     }
 
-    /** Offers the standards that a recipe uses, and picks the examples that suit them. */
+    /** Offers the standards that a recipe uses, and picks the examples that suit them. It is not told as a change. */
     public void fit(Recipe recipe, Kit kit) {
         List<String> used = kit.standards().keySet().stream()
                 .filter(id -> recipe.measurements().containsKey(id)
@@ -77,7 +77,6 @@ public final class SourcesDraft {
                 .toList();
         if (!offered.equals(standards)) {
             standards.setAll(offered);
-            changed();
         }
     }
 

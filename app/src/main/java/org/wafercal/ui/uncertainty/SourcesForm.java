@@ -74,6 +74,7 @@ public final class SourcesForm extends VBox {
                                         "u-of-" + id, Quantity.NUMBER, draft.definition(id), "none of its own")))
                         .toList());
         draft.standards.subscribe(list);
+        draft.standards.subscribe(count);
         draft.onChange(count);
         list.run();
         count.run();

@@ -15,7 +15,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.AnchorPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -132,25 +131,17 @@ public final class UncertaintyPage implements Page {
     }
 
     private Node results() {
-        HBox tools = Controls.row(
-                Choices.bound(
-                        "uncertainty-coverage",
-                        "Coverage probability of the bands, the ellipses and the expanded uncertainty",
-                        List.of(Level.values()),
-                        level -> level.title + " coverage",
-                        model.level),
-                exports());
+        Node coverage = Choices.bound(
+                "uncertainty-coverage",
+                "Coverage probability of the bands, the ellipses and the expanded uncertainty",
+                List.of(Level.values()),
+                level -> level.title + " coverage",
+                model.level);
+        HBox tools = Controls.row(coverage, exports());
         tools.getStyleClass().add("tools");
         tools.setMinWidth(Region.USE_PREF_SIZE);
-        AnchorPane withTools = new AnchorPane(tabs, tools);
-        AnchorPane.setTopAnchor(tabs, 0.0);
-        AnchorPane.setBottomAnchor(tabs, 0.0);
-        AnchorPane.setLeftAnchor(tabs, 0.0);
-        AnchorPane.setRightAnchor(tabs, 0.0);
-        AnchorPane.setTopAnchor(tools, 0.0);
-        AnchorPane.setRightAnchor(tools, 0.0);
-        withTools.setMinSize(0, 0);
-        BorderPane results = new BorderPane(withTools, summary, null, null, null);
+        tabs.setMinSize(0, 0);
+        BorderPane results = new BorderPane(tabs, new BorderPane(summary, null, tools, null, null), null, null, null);
         results.setBottom(Controls.shownWhile(
                 notes.isNotEmpty(),
                 new CappedPane(
@@ -158,7 +149,7 @@ public final class UncertaintyPage implements Page {
                         results,
                         NOTES_SHARE)));
         results.visibleProperty().bind(model.analysis.map(Optional::isPresent));
-        withTools.disableProperty().bind(model.stale);
+        tabs.disableProperty().bind(model.stale);
         Label obstacle = Controls.message("uncertainty-obstacle", model.obstacle, "placeholder");
         StackPane holder = new StackPane(obstacle);
         holder.visibleProperty().bind(results.visibleProperty().not());
@@ -192,6 +183,7 @@ public final class UncertaintyPage implements Page {
                         ".sdatcv",
                         (analysis, check) -> CovarianceFile.toBytes(analysis.total())));
         menu.setId("uncertainty-export");
+        menu.disableProperty().bind(model.stale);
         return menu;
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.MenuButton;
@@ -95,6 +96,9 @@ class UncertaintyPageTest extends WindowTest {
     void examplesAreLabelledAndTheAddedCalibrationStatesThem() throws IOException {
         openSimulated();
         retype("#u-noise", "3e-4");
+        click("#u-per-standard .title");
+        retype("#u-of-thru", "0.001");
+        click("#u-per-standard .title");
         click("#u-examples");
         assertThat(text("#uncertainty-notes")).startsWith("EXAMPLE").doesNotContain("applies to nothing");
         dialogs.replies.add("OK");
@@ -108,6 +112,7 @@ class UncertaintyPageTest extends WindowTest {
         menu("Save a copy…", copy);
         InputUncertainty stated = CalibrationFile.read(copy).recipe().settings().uncertainty();
         assertThat(stated.of(UncertaintySource.NOISE)).isEqualTo(3e-4);
+        assertThat(stated.definitions()).isEqualTo(Map.of("thru", 0.001));
         assertThat(stated.of(UncertaintySource.PLACEMENT)).isEqualTo(2e-6);
         Run.succeeding("apply", copy, device, "-o", folder.resolve("cli"), "--uncertainty");
         assertThat(export(2)).hasSameBinaryContentAs(folder.resolve("cli/amplifier.sdatcv"));
