@@ -3,7 +3,9 @@ package org.wafercal.analysis;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Isolation;
@@ -101,6 +103,30 @@ public final class ComparedTerms {
                                     before.switchTerms(),
                                     before.isolation());
                         })
+                        .toList(),
+                calibration);
+    }
+
+    /** The port of a one-port calibration. */
+    OptionalInt onlyPort() {
+        return calibration.map(Calibration::onlyPort).orElse(OptionalInt.empty());
+    }
+
+    /** With a perfect port in place of the other, to be compared with a one-port calibration. */
+    ComparedTerms onPort(int port) {
+        if (onlyPort().orElse(port) != port) {
+            throw new InputException(
+                    "One calibration is for port 1 and the other for port 2. Compare two of the same port.");
+        }
+        return new ComparedTerms(
+                grid,
+                terms.stream()
+                        .map(all -> new EightTerms(
+                                port == 1 ? all.port1() : NO_PORT,
+                                port == 2 ? all.port2() : NO_PORT,
+                                Complex.ONE,
+                                SwitchTerms.NONE,
+                                Isolation.NONE))
                         .toList(),
                 calibration);
     }

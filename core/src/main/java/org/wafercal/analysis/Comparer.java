@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -27,8 +28,11 @@ final class Comparer {
     /** Switch terms or leakage that differ by less move no result by more than noise does. */
     private static final double NEGLIGIBLE = 1e-4;
 
+    private static final Comparison.Port LEFT_OUT = new Comparison.Port(Complex.NAN, Double.NaN);
+
     private final ComparedTerms test;
     private final ComparedTerms reference;
+    private final OptionalInt onlyPort;
     private final FrequencyGrid grid;
     private final List<Residual> residuals;
     private final List<Complex> gammas;
@@ -37,9 +41,10 @@ final class Comparer {
     /** One port over the sweep. The phases are those of q, unwrapped. */
     private record Side(int port, List<PortTerms> terms, List<Double> phases) {}
 
-    Comparer(ComparedTerms test, ComparedTerms reference, OptionalDouble permittivity) {
-        this.test = test;
-        this.reference = reference;
+    Comparer(ComparedTerms tested, ComparedTerms trusted, OptionalDouble permittivity) {
+        this.onlyPort = tested.onlyPort().isPresent() ? tested.onlyPort() : trusted.onlyPort();
+        this.test = onlyPort.isPresent() ? tested.onPort(onlyPort.getAsInt()) : tested;
+        this.reference = onlyPort.isPresent() ? trusted.onPort(onlyPort.getAsInt()) : trusted;
         double[] shared = IntStream.range(0, test.grid().size())
                 .mapToDouble(test.grid()::hertz)
                 .filter(hertz -> test.isSolvedAt(hertz) && reference.isSolvedAt(hertz))
@@ -61,8 +66,8 @@ final class Comparer {
         Side one = side(1, EightTerms::port1);
         Side two = side(2, EightTerms::port2);
         List<Comparison.Point> points = each(i -> new Comparison.Point(
-                residuals.get(i).firstOrder(),
-                residuals.get(i).guaranteed(),
+                residuals.get(i).firstOrder().keeping(onlyPort),
+                residuals.get(i).guaranteed().keeping(onlyPort),
                 port(one, i),
                 port(two, i),
                 difference(
@@ -108,6 +113,9 @@ final class Comparer {
     }
 
     private Comparison.Port port(Side side, int i) {
+        if (isLeftOut(side)) {
+            return LEFT_OUT;
+        }
         return new Comparison.Port(
                 PseudoWaves.impedance(Residual.impedanceStep(side.terms.get(i)), referenceImpedance(side, i)),
                 side.phases.get(i) / (2 * gammas.get(i).im()));
@@ -135,7 +143,14 @@ final class Comparer {
                         residuals.get(i).without(Residual.of(step1.get(i), line1.get(i), step2.get(i), line2.get(i)))));
     }
 
+    private boolean isLeftOut(Side side) {
+        return onlyPort.orElse(side.port) != side.port;
+    }
+
     private Comparison.Port overall(Side side, List<Complex> steps) {
+        if (isLeftOut(side)) {
+            return LEFT_OUT;
+        }
         return new Comparison.Port(
                 Ohms.mean(each(i -> PseudoWaves.impedance(steps.get(i), referenceImpedance(side, i)))),
                 bestLength(side, gammas));
@@ -164,7 +179,8 @@ final class Comparer {
 
     private double meanBound(IntFunction<Residual> residual) {
         return IntStream.range(0, grid.size())
-                .mapToDouble(i -> residual.apply(i).firstOrder().largest())
+                .mapToDouble(
+                        i -> residual.apply(i).firstOrder().keeping(onlyPort).largest())
                 .average()
                 .orElseThrow();
     }
@@ -178,6 +194,8 @@ final class Comparer {
     }
 
     private void noteSettings() {
+        onlyPort.ifPresent(port ->
+                notes.add("Only reflections on port " + port + " are compared, because a calibration is a one-port."));
         if (!test.grid().matches(reference.grid())) {
             notes.add(
                     "The frequency grids differ: the tested calibration has %s, and the reference has %s. They are compared at the %s that they share."
@@ -189,7 +207,10 @@ final class Comparer {
         }
         test.calibration()
                 .ifPresent(tested -> reference.calibration().ifPresent(other -> {
-                    if (Math.abs(statedShift(1)) + Math.abs(statedShift(2)) > 1e-12) {
+                    boolean deembedded = tested.plane() instanceof ReferencePlane.Deembedded
+                            || other.plane() instanceof ReferencePlane.Deembedded;
+                    if (Math.abs(statedShift(1)) + Math.abs(statedShift(2)) > 1e-12
+                            || (deembedded && !tested.plane().equals(other.plane()))) {
                         notes.add(
                                 "The reference planes differ, and the bounds include that: the tested one is %s, and the reference's is %s."
                                         .formatted(plane(tested), plane(other)));
@@ -237,6 +258,16 @@ final class Comparer {
                     Locale.ROOT,
                     "The isolation terms differ by up to %.2g. That is no cascade, so the bounds leave it out.",
                     leakage));
+        }
+        double imbalance = IntStream.range(0, grid.size())
+                .mapToDouble(i -> difference(i, EightTerms::imbalance, EightTerms::imbalance))
+                .max()
+                .orElse(0);
+        if (imbalance > NEGLIGIBLE) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The twelfth term of SOLT changes S21 and S12 by up to a further %.2g of their size. That is no cascade, so the bounds leave it out.",
+                    imbalance));
         }
         String flagged = grid.describe(i -> points.get(i).flagged());
         if (!flagged.isEmpty()) {

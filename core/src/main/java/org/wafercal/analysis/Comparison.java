@@ -4,7 +4,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -16,10 +19,23 @@ import org.wafercal.network.FrequencyGrid;
  * @param notes what the user should know, such as that the grids or the planes differ
  */
 public record Comparison(FrequencyGrid grid, List<Point> points, Breakdown breakdown, List<String> notes) {
-    /** A limit on |S'ij − Sij| for each parameter. */
+    /** A limit on |S'ij − Sij| for each parameter. Beside a one-port calibration, all but its own are NaN. */
     public record Bounds(double s11, double s21, double s12, double s22) {
         public double largest() {
-            return Math.max(Math.max(s11, s21), Math.max(s12, s22));
+            return DoubleStream.of(s11, s21, s12, s22)
+                    .filter(bound -> !Double.isNaN(bound))
+                    .max()
+                    .orElse(Double.NaN);
+        }
+
+        Bounds keeping(OptionalInt port) {
+            return port.isEmpty()
+                    ? this
+                    : new Bounds(
+                            port.getAsInt() == 1 ? s11 : Double.NaN,
+                            Double.NaN,
+                            Double.NaN,
+                            port.getAsInt() == 2 ? s22 : Double.NaN);
         }
     }
 
@@ -56,19 +72,19 @@ public record Comparison(FrequencyGrid grid, List<Point> points, Breakdown break
     public record Breakdown(Port port1, Port port2, double total, double impedance, double plane, double remainder) {
         /** In a plain sentence. */
         public String describe() {
-            String planes = Double.isNaN(port1.plane)
+            List<Port> ports = Stream.of(port1, port2)
+                    .filter(port -> port.impedance.isFinite())
+                    .toList();
+            String planes = ports.stream().anyMatch(port -> Double.isNaN(port.plane))
                     ? ""
-                    : String.format(
-                            Locale.ROOT,
-                            " (%+.1f and %+.1f µm toward the device)",
-                            port1.plane * 1e6,
-                            port2.plane * 1e6);
+                    : ports.stream()
+                            .map(port -> String.format(Locale.ROOT, "%+.1f", port.plane * 1e6))
+                            .collect(Collectors.joining(" and ", " (", " µm toward the device)"));
             return String.format(
                     Locale.ROOT,
-                    "Of the mean bound of %.4f, the reference impedance (%s and %s) alone gives %.4f, the plane%s alone gives %.4f, and %.4f remains once both are taken out.",
+                    "Of the mean bound of %.4f, the reference impedance (%s) alone gives %.4f, the plane%s alone gives %.4f, and %.4f remains once both are taken out.",
                     total,
-                    Ohms.format(port1.impedance),
-                    Ohms.format(port2.impedance),
+                    ports.stream().map(port -> Ohms.format(port.impedance)).collect(Collectors.joining(" and ")),
                     impedance,
                     planes,
                     plane,

@@ -19,6 +19,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
+import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
 
@@ -137,12 +138,15 @@ public final class Corrections {
 
     static Optional<String> reasonToPassOver(CalibrationFile calibration, RawFile raw, OptionalInt port) {
         boolean switchTerms = calibration.recipe().switchTerms().stream()
+                .filter(reading -> !(reading instanceof Reading.Reciprocals))
                 .flatMap(reading -> reading.paths().stream())
                 .anyMatch(path -> InputFiles.sha256(calibration.rawFile(path)).equals(raw.sha256));
         if (switchTerms) {
             return Optional.of("it holds the switch terms.");
         }
-        return raw.content.network().ports() == 1 && port.isEmpty()
+        return raw.content.network().ports() == 1
+                        && port.isEmpty()
+                        && calibration.calibration().onlyPort().isEmpty()
                 ? Optional.of("it is a one-port, and no port was given for it.")
                 : Optional.empty();
     }

@@ -111,7 +111,8 @@ public final class NetworkFiles {
         Matcher other = Pattern.compile("(?i)\\.(?:cti|citi|mdf|mdif|csv)$|\\.\\w+#(\\d+(?:,\\d+)?)$")
                 .matcher(name);
         if (!other.find()) {
-            return name;
+            // A one-port calibration makes a one-port of a two-port file.
+            return ports == 1 ? name.replaceFirst("(?i)\\.s2p$", ".s1p") : name;
         }
         String picked = other.group(1) == null ? "" : "-ports-" + other.group(1).replace(',', '-');
         return name.substring(0, other.start()) + picked + ".s" + ports + "p";

@@ -81,8 +81,9 @@ public final class UncertaintyStudy {
 
     /** The table and the .sdatcv that go beside a corrected file, by their names. The budget's notes are added to the list. */
     Map<String, byte[]> files(String correctedName, TouchstoneFile raw, OptionalInt port, Collection<String> notes) {
-        Budget budget =
-                budget(new RawDevice(List.of(raw.network()), raw.network().ports() == 1 ? port : OptionalInt.empty()));
+        OptionalInt only = calibration.calibration().onlyPort();
+        Budget budget = budget(new RawDevice(
+                List.of(raw.network()), only.isPresent() || raw.network().ports() == 2 ? only : port));
         notes.addAll(budget.notes());
         String stem = correctedName.replaceFirst("\\.[^.]*$", "");
         Map<String, byte[]> files = new LinkedHashMap<>();

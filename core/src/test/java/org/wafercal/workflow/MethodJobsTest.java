@@ -17,10 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.MeasuredAttenuator;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Deembedding;
 import org.wafercal.io.DifferingGrids;
@@ -176,6 +179,61 @@ class MethodJobsTest {
                 corrected(SolveJob.of(file).solve(), "raw/series-resistor.s2p").s(3),
                 new Matrix2(Complex.ZERO, Complex.ONE, Complex.ONE, Complex.ZERO),
                 1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aOnePortCalibrationIsComparedOnItsPort(int port) {
+        new Simulation("gaas", GRID, Imperfections.NONE, 3).writeTo(folder);
+        CalibrationFile own =
+                job(Method.ONE_PORT).with(settings -> settings.withPort(port)).solve();
+        assertThat(Comparisons.compare(own, job(Method.SOLT).solve()).points())
+                .allMatch(point -> point.guaranteed().largest() < 1e-12);
+        Comparison comparison = Comparisons.compare(job(Method.MULTILINE_TRL).solve(), own);
+        assertThat(comparison.summary(Comparison.Point::firstOrder).max()).isBetween(1e-4, 0.03);
+        assertThat(comparison.points().get(0).firstOrder().s21()).isNaN();
+        assertThat(comparison.breakdown().describe()).doesNotContain("NaN");
+        assertRefused(
+                () -> Comparisons.compare(
+                        own,
+                        job(Method.ONE_PORT)
+                                .with(settings -> settings.withPort(3 - port))
+                                .solve()),
+                "same port");
+    }
+
+    @Test
+    void aOnePortCalibrationCorrectsAFolderWithItsUncertainty() {
+        new Simulation("gaas", GRID, Imperfections.NONE, 3).writeTo(folder);
+        saved(job(Method.ONE_PORT)
+                .with(settings -> settings.withUncertainty(InputUncertainty.NONE.with(UncertaintySource.NOISE, 1e-4))));
+        assertThat(Corrections.apply(
+                                folder.resolve("a.wcal"),
+                                List.of(folder.resolve("raw-one-port"), folder.resolve("raw/short.s2p")),
+                                folder.resolve("out"),
+                                OptionalInt.empty(),
+                                true)
+                        .written())
+                .contains(
+                        folder.resolve("out/load.s1p"),
+                        folder.resolve("out/load.uncertainty.csv"),
+                        folder.resolve("out/short.s1p"));
+    }
+
+    @Test
+    void anAttenuatorIsCharacterisedWithoutTheReferencesDeembedding() {
+        new Simulation("gaas", GRID, Imperfections.NONE, 3).writeTo(folder);
+        SolveJob job = job(Method.LRM);
+        CalibrationFile file = job.with(
+                        job.recipe()
+                                .withDeembedding(
+                                        new Deembedding(Optional.of("truth/series-resistor.s2p"), Optional.empty())),
+                        job.kit())
+                .solve();
+        Characterisation found = Characterisation.measure(
+                file, folder.resolve("raw/attenuator-10db.s2p"), file.kit(), "attenuator-10db");
+        assertThat(found.measured().mean(MeasuredAttenuator.Point::z1).re()).isBetween(25.6, 25.8);
+        assertThat(found.notes()).anyMatch(note -> note.contains("nothing removed beyond it"));
     }
 
     private Path connectorKit() throws IOException {
