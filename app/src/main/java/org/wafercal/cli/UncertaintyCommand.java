@@ -101,6 +101,13 @@ final class UncertaintyCommand extends Subcommand {
         check.ifPresent(run -> printShare("Monte Carlo", run.result()));
         check.ifPresent(run -> print(run.verdict(budget.total())));
         tell("Note", budget.notes());
+        files.forEach(file -> tell("Note", file.notes()));
+        if (files.stream().anyMatch(TouchstoneFile::isCorrected)) {
+            tell(
+                    "Note",
+                    List.of(
+                            "The device's header says that it was corrected before. That is right only for a second-tier calibration."));
+        }
         tell("Note", Corrections.flags(solved));
         if (agreement.filter(result -> !result.passes()).isPresent()) {
             throw new InputException(

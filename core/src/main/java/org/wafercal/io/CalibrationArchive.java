@@ -131,7 +131,7 @@ final class CalibrationArchive {
 
     private static String entryName(String folder, int number, String path) {
         return folder + "/" + number + "-"
-                + path.replaceAll("(?s).*[/\\\\]", "").replaceAll("[^A-Za-z0-9._-]", "_");
+                + path.replaceAll("(?s).*[/\\\\]", "").replaceAll("[^A-Za-z0-9._#,-]", "_");
     }
 
     /** Data that has been read becomes a part of its own, which the stored kit names. */

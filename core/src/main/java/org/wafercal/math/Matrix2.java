@@ -38,8 +38,9 @@ public record Matrix2(Complex m11, Complex m12, Complex m21, Complex m22) {
     }
 
     public Matrix2 inverse() {
-        return new Matrix2(m22, m12.negate(), m21.negate(), m11)
-                .times(determinant().reciprocal());
+        Complex scale = determinant().reciprocal();
+        Complex negated = scale.negate();
+        return new Matrix2(m22.times(scale), m12.times(negated), m21.times(negated), m11.times(scale));
     }
 
     /** The largest magnitude among the four elements. */

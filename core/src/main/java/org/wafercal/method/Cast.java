@@ -1,6 +1,5 @@
 package org.wafercal.method;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -21,12 +20,14 @@ record Cast(Method method, Kit kit, FrequencyGrid grid, List<Measured<Standard>>
                 warnings.add("\"%s\" was not used: %s takes %s.".formatted(id, method.id(), method.needs()));
             }
         }
-        List<Measured<Standard>> all = new ArrayList<>();
-        kit.standards().forEach((id, standard) -> {
-            if (method.uses(standard.type()) && readings.standards().containsKey(id)) {
-                all.add(new Measured<>(id, standard, readings.throughBoxes(id)));
-            }
-        });
+        List<String> ids = kit.standards().keySet().stream()
+                .filter(id -> method.uses(kit.standard(id).type())
+                        && readings.standards().containsKey(id))
+                .toList();
+        List<Measured<Standard>> all = Cores.shared(ids.size(), readings.grid().size())
+                .mapToObj(ids::get)
+                .map(id -> new Measured<>(id, kit.standard(id), readings.throughBoxes(id)))
+                .toList();
         Cast cast = new Cast(method, kit, readings.grid(), all);
         method.roles().forEach(cast::require);
         return cast;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.Estimator;
@@ -27,12 +28,8 @@ final class MultilineTrl {
     static List<NativePoint> solve(StandardSet standards, Estimator estimator, Choices choices, Warnings warnings) {
         List<PhaseTracker.Tracked> tracked = choices.follow(
                 () -> followPhases(standards, warnings),
-                first -> first.stream()
-                        .map(point -> point.again(standards.lines()))
-                        .toList());
-        List<Combined> combined = tracked.stream()
-                .map(point -> combine(standards, point, estimator))
-                .toList();
+                first -> Cores.map(first.size(), n -> first.get(n).again(standards.lines())));
+        List<Combined> combined = Cores.map(tracked.size(), n -> combine(standards, tracked.get(n), estimator));
         List<ReflectStep.Outcome> reflects = ReflectStep.solve(
                 standards,
                 IntStream.range(0, tracked.size())
@@ -48,12 +45,13 @@ final class MultilineTrl {
                 choices,
                 warnings);
         BitSet spikes = choices.hold(() -> spikesInGamma(standards, tracked));
+        List<NativePoint> assessed = Cores.map(
+                tracked.size(),
+                n -> assess(standards, tracked.get(n), combined.get(n).deviation, reflects.get(n), spikes.get(n)));
         List<NativePoint> points =
                 new ArrayList<>(Collections.nCopies(standards.grid().size(), NativePoint.UNSOLVED));
         for (int n = 0; n < tracked.size(); n++) {
-            points.set(
-                    tracked.get(n).index(),
-                    assess(standards, tracked.get(n), combined.get(n).deviation, reflects.get(n), spikes.get(n)));
+            points.set(tracked.get(n).index(), assessed.get(n));
         }
         choices.check(() -> ResultChecks.requirePassivePorts(standards, points));
         return points;
@@ -62,10 +60,11 @@ final class MultilineTrl {
     private static List<PhaseTracker.Tracked> followPhases(StandardSet standards, Warnings warnings) {
         double estimate = standards.permittivity("choose the roots");
         NavigableMap<Integer, LinePairs> solvable = new TreeMap<>();
-        for (int i = 0; i < standards.grid().size(); i++) {
-            LinePairs pairs = LinePairs.at(standards.lines(), i);
-            if (pairs != null) {
-                solvable.put(i, pairs);
+        List<Optional<LinePairs>> paired =
+                Cores.map(standards.grid().size(), i -> Optional.ofNullable(LinePairs.at(standards.lines(), i)));
+        for (int i = 0; i < paired.size(); i++) {
+            if (paired.get(i).isPresent()) {
+                solvable.put(i, paired.get(i).get());
             }
         }
         if (solvable.isEmpty()) {

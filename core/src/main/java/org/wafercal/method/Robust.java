@@ -4,16 +4,25 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
 
 /** Statistics that a wild point does not move. */
 final class Robust {
+    private static final KthSelector SELECTOR = new KthSelector();
+
     private Robust() {}
 
     /** The median of the values that are not NaN; NaN if there are none. */
     static double median(DoubleStream values) {
-        double[] sorted = values.filter(value -> !Double.isNaN(value)).toArray();
-        Arrays.sort(sorted);
-        return middle(sorted);
+        double[] known = values.filter(value -> !Double.isNaN(value)).toArray();
+        if (known.length == 0) {
+            return Double.NaN;
+        }
+        // Selecting the middle is quicker than sorting, and leaves the smaller values before it.
+        double upper = SELECTOR.select(known, null, known.length / 2);
+        return known.length % 2 == 1
+                ? upper
+                : (Arrays.stream(known, 0, known.length / 2).max().orElseThrow() + upper) / 2;
     }
 
     static double median(int count, IntToDoubleFunction value) {

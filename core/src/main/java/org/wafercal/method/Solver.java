@@ -45,9 +45,7 @@ public final class Solver {
         };
         Fixtures fixtures = Fixtures.of(used, settings, solution.impedance(), warnings);
         ReferencePlane plane = fixtures.beyond(plane(cast, settings.plane(), warnings));
-        List<Calibration.Point> points = IntStream.range(0, used.grid().size())
-                .mapToObj(i -> solution.refer(used, fixtures, i))
-                .toList();
+        List<Calibration.Point> points = Cores.map(used.grid().size(), i -> solution.refer(used, fixtures, i));
         choices.check(() -> ResultChecks.reportFlags(cast, points, warnings));
         return new Calibration(
                 settings.method(),

@@ -12,8 +12,10 @@ public final class Parameters {
 
     /** The cascade matrix, (b1, a1) = T·(a2, b2). */
     public static Matrix2 sToT(Matrix2 s) {
-        return new Matrix2(s.determinant().negate(), s.m11(), s.m22().negate(), Complex.ONE)
-                .times(s.m21().reciprocal());
+        Complex scale = s.m21().reciprocal();
+        Complex negated = scale.negate();
+        return new Matrix2(
+                s.determinant().times(negated), s.m11().times(scale), s.m22().times(negated), scale);
     }
 
     public static Matrix2 tToS(Matrix2 t) {

@@ -14,17 +14,17 @@ public final class Budget {
 
     private final UncertainNetwork total;
     private final Map<UncertaintySource, UncertainNetwork> bySource;
-    private final double[][] degreesOfFreedom;
+    private final Map<Input, UncertainNetwork> estimated;
     private final List<String> notes;
 
     Budget(
             UncertainNetwork total,
             Map<UncertaintySource, UncertainNetwork> bySource,
-            double[][] degreesOfFreedom,
+            Map<Input, UncertainNetwork> estimated,
             List<String> notes) {
         this.total = total;
         this.bySource = Collections.unmodifiableMap(bySource);
-        this.degreesOfFreedom = degreesOfFreedom;
+        this.estimated = estimated;
         this.notes = List.copyOf(notes);
     }
 
@@ -39,17 +39,27 @@ public final class Budget {
 
     /** By Welch and Satterthwaite; infinite without repeats. */
     public double degreesOfFreedom(int point, int part) {
-        return degreesOfFreedom[point][part];
+        return LinearUncertainty.welchSatterthwaite(total, estimated, share -> share.covariance(point, part, part));
     }
 
-    /** The factor k for an interval that holds one part with this probability, such as 0.95. */
-    public double coverageFactor(int point, int part, double probability) {
-        double freedom = degreesOfFreedom(point, part);
+    /** As above, {@link UncertainNetwork#along} a direction: that of a magnitude can have far fewer than either part. */
+    public double degreesOfFreedomAlong(int point, int parameter, double radians) {
+        return LinearUncertainty.welchSatterthwaite(
+                total, estimated, share -> Math.pow(share.along(point, parameter, radians), 2));
+    }
+
+    /** The factor k for an interval that holds a value with this probability, such as 0.95. */
+    public static double coverageFactor(double degreesOfFreedom, double probability) {
         double quantile = (1 + probability) / 2;
         // Without a generator, which is never used and is slow to seed.
-        return freedom < MANY
-                ? new TDistribution(null, freedom).inverseCumulativeProbability(quantile)
+        return degreesOfFreedom < MANY
+                ? new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(quantile)
                 : new NormalDistribution(null, 0, 1).inverseCumulativeProbability(quantile);
+    }
+
+    /** That factor for one part. */
+    public double coverageFactor(int point, int part, double probability) {
+        return coverageFactor(degreesOfFreedom(point, part), probability);
     }
 
     /** What the user should know, such as that a source is missing. */

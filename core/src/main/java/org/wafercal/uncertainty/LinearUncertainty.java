@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
 
 /**
  * Linear propagation after the GUM, for any method. Making one differentiates the calibration, which takes about a
@@ -25,7 +29,8 @@ public final class LinearUncertainty {
     private final double[] parameterCovariance;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Point(Map<UncertaintySource, double[]> covariances, double[] total, double[] degreesOfFreedom) {}
+    private record Point(
+            Map<UncertaintySource, double[]> covariances, double[] total, Map<Input, double[]> estimated) {}
 
     public LinearUncertainty(Problem problem) {
         calibration = new Sensitivities(new UncertainProblem(problem));
@@ -41,19 +46,11 @@ public final class LinearUncertainty {
                 .parallel()
                 .mapToObj(i -> point(new DeviceResponse(calibration, device, moved, i), inputs, i))
                 .toList();
-        Map<UncertaintySource, UncertainNetwork> bySource = new EnumMap<>(UncertaintySource.class);
-        for (UncertaintySource source : points.get(0).covariances.keySet()) {
-            bySource.put(
-                    source,
-                    new UncertainNetwork(
-                            device.corrected,
-                            n -> Objects.requireNonNull(
-                                    points.get(n).covariances.get(source))));
-        }
+        Map<UncertaintySource, UncertainNetwork> bySource = shares(device, points, Point::covariances);
         return new Budget(
                 new UncertainNetwork(device.corrected, n -> points.get(n).total),
                 bySource,
-                points.stream().map(Point::degreesOfFreedom).toArray(double[][]::new),
+                shares(device, points, Point::estimated),
                 notes(bySource.keySet(), raw));
     }
 
@@ -61,6 +58,20 @@ public final class LinearUncertainty {
     List<Input> inputs(DeviceOnGrid device) {
         return Stream.concat(calibration.model.inputs.all().stream(), device.inputs.all().stream())
                 .toList();
+    }
+
+    private static <K> Map<K, UncertainNetwork> shares(
+            DeviceOnGrid device, List<Point> points, Function<Point, Map<K, double[]>> part) {
+        Map<K, UncertainNetwork> shares = new LinkedHashMap<>();
+        part.apply(points.get(0))
+                .keySet()
+                .forEach(key -> shares.put(
+                        key,
+                        new UncertainNetwork(
+                                device.corrected,
+                                n -> Objects.requireNonNull(
+                                        part.apply(points.get(n)).get(key)))));
+        return shares;
     }
 
     private Point point(DeviceResponse response, List<Input> inputs, int index) {
@@ -84,9 +95,7 @@ public final class LinearUncertainty {
         }
         double[] total = new double[PARTS * PARTS];
         covariances.values().forEach(covariance -> Parts.addTo(total, covariance, 1));
-        double[] freedom = new double[PARTS];
-        Arrays.setAll(freedom, part -> welchSatterthwaite(total, estimated, matrix -> matrix[part * PARTS + part]));
-        return new Point(covariances, total, freedom);
+        return new Point(covariances, total, estimated);
     }
 
     /** The effective degrees of freedom of a variance, of which some groups' shares were estimated from data. */
@@ -121,6 +130,13 @@ public final class LinearUncertainty {
         return covariance;
     }
 
+    private static boolean isSameReading(Network device, Network standard) {
+        FrequencyGrid grid = standard.grid();
+        return IntStream.range(0, grid.size())
+                .allMatch(i -> device.grid().indexOf(grid.hertz(i)).stream()
+                        .anyMatch(n -> device.s(n).equals(standard.s(i))));
+    }
+
     private List<String> notes(Set<UncertaintySource> inPlay, RawDevice raw) {
         List<String> notes = new ArrayList<>(calibration.model.notes());
         InputUncertainty stated = calibration.model.problem.settings().uncertainty();
@@ -135,6 +151,12 @@ public final class LinearUncertainty {
                 .filter(source -> !inPlay.contains(source) && source != UncertaintySource.NOISE)
                 .forEach(
                         source -> notes.add("uncertainty." + source.id() + " applies to nothing in this calibration."));
+        calibration.model.problem.readings().standards().forEach((id, standard) -> {
+            if (raw.repeats().stream().anyMatch(repeat -> isSameReading(repeat, standard))) {
+                notes.add("The device is the calibration's own reading of \"" + id
+                        + "\", but the budget takes it as independent. Measure the device anew.");
+            }
+        });
         if (calibration.nominal.impedance() instanceof ReferenceImpedance.Native) {
             notes.add(
                     "The values are referred to a native impedance, and how far that is from 50 Ω is not part of their uncertainty.");

@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
@@ -71,8 +72,7 @@ final class RawFiles {
     }
 
     Readings readings() {
-        Optional<Network> switchTerms = recipe.switchTerms().map(reading -> assemble(reading, Optional.empty()));
-        switchTerms.ifPresent(RawFiles::requireUsualLayout);
+        Optional<Network> switchTerms = switchTerms();
         Map<String, Network> standards = new LinkedHashMap<>();
         recipe.measurements().forEach((id, reading) -> standards.put(id, assemble(reading, switchTerms)));
         Readings plain = Readings.of(standards);
@@ -87,7 +87,7 @@ final class RawFiles {
 
     /** The single readings of each standard that has repeats. */
     Map<String, List<Network>> repeats() {
-        Optional<Network> switchTerms = recipe.switchTerms().map(reading -> assemble(reading, Optional.empty()));
+        Optional<Network> switchTerms = switchTerms();
         Map<String, List<Network>> repeats = new LinkedHashMap<>();
         recipe.measurements().forEach((id, reading) -> {
             if (reading instanceof Reading.Repeats several) {
@@ -204,15 +204,26 @@ final class RawFiles {
         });
     }
 
-    private static void requireUsualLayout(Network terms) {
-        IntPredicate noReverse = i -> terms.s(i).m12().absSquared() == 0;
-        IntPredicate someS11 = i -> terms.s(i).m11().absSquared() > 0;
-        if (IntStream.range(0, terms.grid().size()).allMatch(noReverse)
-                && IntStream.range(0, terms.grid().size()).anyMatch(someS11)) {
-            throw new InputException(
-                    "The switch-term file has values in S11 but none in S12. Save it with the forward term"
-                            + " in S21 and the reverse term in S12, or give two one-port files.");
+    private Optional<Network> switchTerms() {
+        return recipe.switchTerms().map(reading -> inUsualLayout(assemble(reading, Optional.empty())));
+    }
+
+    /** MultiCal writes forward, reverse and two zeros, which land in S11 and S21 under a Touchstone header. */
+    private Network inUsualLayout(Network terms) {
+        Predicate<Function<Matrix2, Complex>> empty = part -> IntStream.range(0, grid.size())
+                .allMatch(i -> part.apply(terms.s(i)).absSquared() == 0);
+        if (!empty.test(Matrix2::m12) || empty.test(Matrix2::m11)) {
+            return terms;
         }
+        if (!empty.test(Matrix2::m22) || empty.test(Matrix2::m21)) {
+            throw new InputException(
+                    "The switch-term file has values in S11 but none in S12. Save it with the forward term in S21 and the reverse term in S12, or give two one-port files.");
+        }
+        warnings.add(
+                "The switch-term file has values in S11 and S21 alone, so it was read as NIST MultiCal's: forward, then reverse.");
+        return Network.twoPort(
+                grid,
+                i -> new Matrix2(Complex.ZERO, terms.s(i).m21(), terms.s(i).m11(), Complex.ZERO));
     }
 
     private Network twoPort(String path) {

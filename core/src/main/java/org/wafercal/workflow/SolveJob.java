@@ -153,6 +153,7 @@ public final class SolveJob {
                 .map(standard -> InputFiles.resolve(kitFolder(), standard.file()));
         return Stream.of(recipeFile.stream(), named, data)
                 .flatMap(files -> files)
+                .map(InputFiles::withoutPorts)
                 .filter(Files::exists)
                 .toList();
     }

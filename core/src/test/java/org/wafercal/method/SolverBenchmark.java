@@ -28,11 +28,11 @@ import org.wafercal.workflow.Kits;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 15, time = 1)
+@Warmup(iterations = 10, time = 1)
 @Measurement(iterations = 10, time = 1)
-@Fork(2)
+@Fork(1)
 public class SolverBenchmark {
-    @Param
+    @Param({"TRL", "MULTILINE_TRL", "LAR", "LAR_L", "SOLT"})
     public Method method;
 
     private final Kit kit = Kits.bundled("gaas");
@@ -44,7 +44,9 @@ public class SolverBenchmark {
         List<String> ids = switch (method) {
             case TRL -> List.of("thru", "line-1", "short");
             case MULTILINE_TRL -> List.of("thru", "line-1", "line-2", "line-3", "line-4", "line-5", "short");
-            default -> List.of("thru", "attenuator-10db", "short");
+            case LAR_L -> List.of("thru", "line-1", "attenuator-10db", "short");
+            case LAR -> List.of("thru", "attenuator-10db", "short");
+            default -> List.of("thru", "short", "open", "match");
         };
         readings = Readings.of(ids.stream().collect(Collectors.toMap(id -> id, station::measure)))
                 .withSwitchTerms(station.switchTerms());

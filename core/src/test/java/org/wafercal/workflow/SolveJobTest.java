@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
@@ -119,13 +120,24 @@ class SolveJobTest {
     @Test
     void switchTermsInAnotherLayoutAreRefused() {
         Network terms = raw("switch-terms");
+        Calibration usual = solveWith(terms);
         switchTerms = Optional.of(new Reading.Single(save(
                 "multical.s2p",
                 Network.twoPort(
                         GRID,
                         i -> new Matrix2(
                                 terms.s(i).m21(), Complex.ZERO, terms.s(i).m12(), Complex.ZERO)))));
-        assertRefused(this::solve, "none in S12");
+        assertThat(solve().calibration().points()).isEqualTo(usual.points());
+        assertThat(solve().calibration().warnings()).anyMatch(warning -> warning.contains("MultiCal"));
+        assertRefused(
+                () -> solveWith(Network.twoPort(
+                        GRID, i -> Matrix2.diagonal(terms.s(i).m21(), terms.s(i).m12()))),
+                "none in S12");
+    }
+
+    private Calibration solveWith(Network terms) {
+        switchTerms = Optional.of(new Reading.Single(save("terms.s2p", terms)));
+        return solve().calibration();
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.wafercal.ui.uncertainty;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -87,21 +86,12 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
     }
 
     private static List<String> notes(CalibrationFile file, Device device, Budget budget) {
-        List<byte[]> standards =
-                file.recipe().rawPaths().stream().map(file::rawFile).toList();
-        Stream<String> reused = device.repeats.stream()
-                .filter(item -> standards.stream()
-                        .anyMatch(raw -> Arrays.equals(raw, item.file().bytes())))
-                .map(
-                        item -> item.name()
-                                + " is one of the calibration's own readings, but the budget takes it as independent. Measure the device anew.")
-                .limit(1);
+
         Stream<String> corrected = device.repeats.stream()
                 .filter(item -> item.value().isCorrected())
                 .map(item -> item.name()
                         + " says that it was corrected before. That is right only for a second-tier calibration.");
         return Stream.of(
-                        reused,
                         corrected,
                         budget.notes().stream().map(Analysis::inTheFormsWords),
                         Corrections.flags(file.calibration()).stream(),

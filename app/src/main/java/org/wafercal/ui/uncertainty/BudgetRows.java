@@ -80,8 +80,7 @@ final class BudgetRows {
         if (freedom > Expansion.MANY) {
             return Double.isInfinite(freedom) ? "∞" : "> " + (int) Expansion.MANY;
         }
-        return (component == Component.MAGNITUDE || component == Component.PHASE ? "≈ " : "")
-                + Numbers.rounded(freedom, DIGITS);
+        return Numbers.rounded(freedom, DIGITS);
     }
 
     private double standard(UncertainNetwork share, Component component) {

@@ -8,10 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.ui.plot.ComplexTrace;
 import org.wafercal.ui.plot.Covariance;
 import org.wafercal.ui.plot.NamedNetwork;
@@ -27,19 +23,15 @@ final class Expansion implements NamedNetwork.Covariances {
     /** Two repeats lie on a line and bound no area. Three give two degrees of freedom, apart from rounding. */
     private static final double FEWEST_FOR_ELLIPSE = 1.999;
 
-    /** The sources whose size may be estimated from data. */
-    private static final List<UncertaintySource> ESTIMATED =
-            List.of(UncertaintySource.REPEATS, UncertaintySource.ATTENUATOR_MODEL);
-
     final Level level;
     private final Budget budget;
-    private final double normal;
+
     private final List<List<Covariance.Factors>> factors;
 
     Expansion(Budget budget, Level level) {
         this.budget = budget;
         this.level = level;
-        normal = new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 + level.probability) / 2);
+
         factors = IntStream.range(0, budget.total().network().grid().size())
                 .parallel()
                 .mapToObj(point -> parameters(budget).stream()
@@ -85,36 +77,11 @@ final class Expansion implements NamedNetwork.Covariances {
         };
     }
 
-    /**
-     * The budget has them for the real and the imaginary part. Magnitude and phase can have far fewer than either, as
-     * when an exactly known source moves only the phase. They take the Welch–Satterthwaite formula with the estimated
-     * sources as one group, which gets the smaller of the degrees of freedom that it has in the two parts.
-     */
     double degreesOfFreedom(int point, SParameter parameter, Component component) {
-        int re = 2 * parameter.index();
-        if (component == Component.REAL || component == Component.IMAGINARY) {
-            return budget.degreesOfFreedom(point, component == Component.REAL ? re : re + 1);
-        }
-        double ofGroup = Stream.of(Component.REAL, Component.IMAGINARY)
-                .mapToDouble(part ->
-                        degreesOfFreedom(point, parameter, part) * Math.pow(estimatedShare(point, parameter, part), 2))
-                .filter(Double::isFinite)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-        double share = estimatedShare(point, parameter, component);
-        return share > 0 ? Math.max(1, ofGroup) / (share * share) : Double.POSITIVE_INFINITY;
-    }
-
-    private double estimatedShare(int point, SParameter parameter, Component component) {
-        double direction =
-                component.direction(parameter.of(budget.total().network().s(point)));
-        ToDoubleFunction<UncertainNetwork> variance =
-                share -> Math.pow(share.along(point, parameter.index(), direction), 2);
-        return ESTIMATED.stream()
-                        .flatMap(source -> Stream.ofNullable(budget.bySource().get(source)))
-                        .mapToDouble(variance)
-                        .sum()
-                / variance.applyAsDouble(budget.total());
+        return budget.degreesOfFreedomAlong(
+                point,
+                parameter.index(),
+                component.direction(parameter.of(budget.total().network().s(point))));
     }
 
     private Covariance.Factors factors(int point, SParameter parameter) {
@@ -123,20 +90,14 @@ final class Expansion implements NamedNetwork.Covariances {
         return new Covariance.Factors(
                 budget.coverageFactor(point, re, level.probability),
                 budget.coverageFactor(point, re + 1, level.probability),
-                student(freedom.applyAsDouble(Component.MAGNITUDE)),
-                student(freedom.applyAsDouble(Component.PHASE)),
+                Budget.coverageFactor(freedom.applyAsDouble(Component.MAGNITUDE), level.probability),
+                Budget.coverageFactor(freedom.applyAsDouble(Component.PHASE), level.probability),
                 ellipse(
                         Arrays.stream(Component.values())
                                 .mapToDouble(freedom)
                                 .min()
                                 .orElseThrow(),
                         level.probability));
-    }
-
-    private double student(double freedom) {
-        return freedom < MANY
-                ? new TDistribution(null, freedom).inverseCumulativeProbability((1 + level.probability) / 2)
-                : normal;
     }
 
     /** The root of Hotelling's T² in two dimensions, which tends to that of χ². */

@@ -121,9 +121,9 @@ class UncertaintyPageTest extends WindowTest {
     @Test
     void aStandardAsTheDeviceIsNoted() {
         openSimulated();
-        assertThat(text("#uncertainty-notes")).doesNotContain("own readings");
+        assertThat(text("#uncertainty-notes")).doesNotContain("own reading");
         click("#uncertainty-files", folder.resolve("raw/thru.s2p"));
-        assertThat(text("#uncertainty-notes")).contains("thru.s2p is one of the calibration's own readings");
+        assertThat(text("#uncertainty-notes")).contains("own reading of \"thru\"");
     }
 
     @Test
