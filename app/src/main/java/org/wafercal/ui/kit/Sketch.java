@@ -19,6 +19,7 @@ final class Sketch extends Pane {
 
     Sketch(double width, double heightInUnits) {
         unit = width / 100;
+        getStyleClass().add("sketch");
         setMinSize(width, heightInUnits * unit);
         setPrefSize(width, heightInUnits * unit);
         setMaxSize(width, heightInUnits * unit);

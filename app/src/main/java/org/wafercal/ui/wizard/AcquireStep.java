@@ -36,6 +36,7 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.ui.instrument.ConnectionBar;
 import org.wafercal.ui.instrument.LiveTrace;
 import org.wafercal.ui.instrument.MeasureButton;
+import org.wafercal.ui.kit.Pictures;
 
 /** The checklist of standards and their files, beside a preview. */
 final class AcquireStep extends BorderPane {
@@ -66,7 +67,8 @@ final class AcquireStep extends BorderPane {
                                         "A forward and a reverse file…",
                                         "Forward switch term",
                                         "Reverse switch term")
-                                .withReciprocals()),
+                                .withReciprocals()
+                                .withChange("Swap forward and reverse", model::swapSwitchTerms)),
                 analyserRow(
                         "isolation",
                         "Isolation (optional)",
@@ -158,8 +160,7 @@ final class AcquireStep extends BorderPane {
         used.setAccessibleText("Use " + id);
         used.setOnAction(event -> model.tick(id, used.isSelected()));
         ticks.put(id, used);
-        StandardDrawing drawing = new StandardDrawing();
-        drawing.draw(standard.type());
+
         String value = standard.tabulated().isEmpty() ? StandardRow.valueOf(standard) : "defined by data";
         VBox name = new VBox(
                 Controls.label(id),
@@ -176,8 +177,13 @@ final class AcquireStep extends BorderPane {
                 Reading.Kind.WAVES, "Raw waves a and b…", "Incident waves a of " + id, "Scattered waves b of " + id);
         picker.getChildren()
                 .add(MeasureButton.standard(model.session, id, standard, measured -> model.take(id, measured)));
-        return selectable(
-                new ChecklistRow(id, id, Controls.row(used, drawing, name), picker, model.assignments.slot(id), model));
+        return selectable(new ChecklistRow(
+                id,
+                id,
+                Controls.row(used, Pictures.thumbnail(standard), name),
+                picker,
+                model.assignments.slot(id),
+                model));
     }
 
     private ChecklistRow analyserRow(

@@ -20,6 +20,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
@@ -37,6 +38,7 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.QuantityField;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.kit.KitEditorPage;
+import org.wafercal.ui.kit.Pictures;
 
 /** Chooses the method and the kit, and lets the user type a kit's dimensions. */
 final class KitStep extends BorderPane {
@@ -170,11 +172,11 @@ final class KitStep extends BorderPane {
     }
 
     private Node row(int number, StandardRow row) {
-        StandardDrawing drawing = new StandardDrawing();
+        StackPane drawing = new StackPane();
         Label meaning = Fields.hint("");
         meaning.setId("standard-meaning-" + number);
         row.type.subscribe(type -> {
-            drawing.draw(type);
+            drawing.getChildren().setAll(row.kept().map(Pictures::thumbnail).orElseGet(() -> Pictures.thumbnail(type)));
             String known = row.kept().map(StandardRow::describeModel).orElse("");
             meaning.setText(
                     !row.isEditable()

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.wafercal.InputException;
@@ -86,6 +87,14 @@ final class ReadingPicker extends HBox {
                 dialogs.error(String.valueOf(e.getMessage()));
             }
         }));
+        return this;
+    }
+
+    /** Adds something to do with the reading, which is offered while there is one. */
+    ReadingPicker withChange(String menuText, Runnable change) {
+        MenuItem item = Controls.menuItem(menuText, change);
+        item.disableProperty().bind(list.valueProperty().map(Optional::isEmpty).orElse(true));
+        browse.getItems().add(item);
         return this;
     }
 

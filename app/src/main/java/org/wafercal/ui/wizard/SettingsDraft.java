@@ -22,6 +22,7 @@ import org.wafercal.io.DifferingGrids;
 import org.wafercal.io.Recipe;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.uncertainty.SourcesDraft;
 
 /** The solve step's settings as the user is typing them. */
 final class SettingsDraft {
@@ -73,7 +74,10 @@ final class SettingsDraft {
     final StringProperty port = text("solve-port", "1");
     final ObjectProperty<DifferingGrids> differingGrids = choice("differing-grids", DifferingGrids.REFUSE);
 
+    final SourcesDraft uncertainty = new SourcesDraft();
+
     void onChange(Runnable listener) {
+        uncertainty.onChange(listener);
         fields.values().forEach(field -> field.value.subscribe((before, now) -> listener.run()));
     }
 
@@ -99,6 +103,7 @@ final class SettingsDraft {
         }
         from.set(recipe.band().from() > 0 ? Fields.text(recipe.band().from(), Quantity.FREQUENCY) : "");
         to.set(Double.isFinite(recipe.band().to()) ? Fields.text(recipe.band().to(), Quantity.FREQUENCY) : "");
+        uncertainty.load(settings.uncertainty());
         estimator.set(settings.estimator());
         port.set(Integer.toString(settings.port()));
         differingGrids.set(recipe.differingGrids());
@@ -119,6 +124,7 @@ final class SettingsDraft {
         Settings settings = recipe.settings()
                 .withMethod(method)
                 .withPlane(InputException.naming("Plane", this::toPlane))
+                .withUncertainty(InputException.naming("Uncertainty", uncertainty::value))
                 .withEstimator(estimator.get())
                 .withPort(port.get().equals("2") ? 2 : 1)
                 .withLarCorrection(larCorrection.get())
@@ -139,12 +145,13 @@ final class SettingsDraft {
     }
 
     Map<String, String> state() {
-        Map<String, String> state = new LinkedHashMap<>();
+        Map<String, String> state = new LinkedHashMap<>(uncertainty.state());
         fields.forEach((key, field) -> state.put(key, String.valueOf(field.value.getValue())));
         return state;
     }
 
     void restore(PageState state) {
+        uncertainty.restore(state);
         fields.forEach((key, field) -> field.restore.accept(state.value(key, String.valueOf(field.value.getValue()))));
     }
 

@@ -18,10 +18,13 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.wafercal.InputException;
 import org.wafercal.calibration.Estimator;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.Deembedding;
@@ -31,6 +34,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.uncertainty.SourcesForm;
 
 /** The settings of a solve. Each method shows those that it takes. */
 final class SettingsPanel {
@@ -82,7 +86,8 @@ final class SettingsPanel {
                         settings.substrateCapacitance,
                         "none"),
                 fixture(1, Deembedding::port1, (both, path) -> new Deembedding(path, both.port2())),
-                fixture(2, Deembedding::port2, (both, path) -> new Deembedding(both.port1(), path)));
+                fixture(2, Deembedding::port2, (both, path) -> new Deembedding(both.port1(), path)),
+                uncertainty());
     }
 
     private Node plane() {
@@ -95,6 +100,30 @@ final class SettingsPanel {
                 6,
                 Fields.choice("plane", "Reference plane", settings.plane, option -> option.title),
                 Controls.shownWhile(settings.plane.isEqualTo(SettingsDraft.Plane.SHIFTED), shifts));
+    }
+
+    private Node uncertainty() {
+        SourcesForm form = new SourcesForm(settings.uncertainty);
+        // The calibration would state an example as the station's own value, with nothing to mark it.
+        form.getChildren().remove(form.lookup("#u-examples"));
+        TitledPane pane = new TitledPane("", form);
+        pane.setId("uncertainty");
+        pane.setAnimated(false);
+        pane.setExpanded(false);
+        pane.getStyleClass().add(Styles.DENSE);
+        pane.textProperty().bind(model.revision.map(now -> "Uncertainty: " + countStated()));
+        return pane;
+    }
+
+    /** What is folded away still counts, so the title tells of it. */
+    private String countStated() {
+        try {
+            InputUncertainty typed = settings.uncertainty.value();
+            int count = typed.stated().size() + typed.definitions().size();
+            return (count == 0 ? "none" : count) + " stated";
+        } catch (InputException explainedByTheSolve) {
+            return "a value is wrong";
+        }
     }
 
     private Node methodOptions() {

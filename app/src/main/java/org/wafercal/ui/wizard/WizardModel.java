@@ -164,13 +164,7 @@ public final class WizardModel {
 
     /** Makes several changes with one solve after them. */
     void atOnce(Runnable changes) {
-        boolean nested = loading;
-        loading = true;
-        try {
-            changes.run();
-        } finally {
-            loading = nested;
-        }
+        quietly(changes);
         changed();
     }
 
@@ -200,6 +194,21 @@ public final class WizardModel {
     void choose(Slot slot, Optional<Reading> reading) {
         slot.choose(reading);
         changed();
+    }
+
+    void swapSwitchTerms() {
+        Slot slot = assignments.switchTerms;
+        slot.reading()
+                .ifPresent(given -> services.background()
+                        .run(
+                                "Swapping the switch terms",
+                                () -> SwappedSwitchTerms.of(given, services.project()),
+                                swapped -> {
+                                    if (slot.reading().equals(Optional.of(given))) {
+                                        choose(slot, Optional.of(swapped));
+                                    }
+                                },
+                                services.dialogs()::error));
     }
 
     void tick(String id, boolean used) {
@@ -384,10 +393,27 @@ public final class WizardModel {
         solveProblem.set("");
         offerResult();
         followStep();
+        offerUncertainties();
         if (step.get().compareTo(Step.SOLVE) >= 0) {
             solve();
         }
         revision.set(revision.get() + 1);
+    }
+
+    /** The form reports a new list of standards as a change, and that change is already under way. */
+    private void offerUncertainties() {
+        quietly(() -> kit().ifPresent(kit -> settings.uncertainty.fit(
+                withUsedReadings().withSettings(loaded.settings().withMethod(method.get())), kit)));
+    }
+
+    private void quietly(Runnable changes) {
+        boolean nested = loading;
+        loading = true;
+        try {
+            changes.run();
+        } finally {
+            loading = nested;
+        }
     }
 
     private void followStep() {

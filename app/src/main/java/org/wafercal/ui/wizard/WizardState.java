@@ -63,7 +63,12 @@ final class WizardState {
                 .map(copy -> Path.of(copy).resolveSibling(""))
                 .or(() -> Optional.of(state.value("folder", ""))
                         .filter(path -> !path.isEmpty())
-                        .flatMap(WizardState::local));
+                        .flatMap(WizardState::local))
+                // A state that was taken before the folder had been listed names none.
+                .or(() -> recipe.paths().stream()
+                        .findFirst()
+                        .flatMap(WizardState::local)
+                        .map(file -> file.resolveSibling("")));
         return model -> {
             model.atOnce(() -> restore(model, recipe, kit.get().value(), state));
             model.intake.folderName = folder.map(Path::toString).orElse("");
