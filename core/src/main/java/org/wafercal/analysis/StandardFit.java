@@ -39,8 +39,8 @@ public record StandardFit(FrequencyGrid grid, double scatter, List<Omission> omi
     /** Leaving out a sound line lowers the scatter a little by chance, but hardly by half. */
     private static final double STANDS_OUT = 2;
 
-    /** Below this, a scatter is rounding error. */
-    private static final double NEGLIGIBLE = 1e-9;
+    /** Careful landings leave a scatter of up to about 0.002, within which a sound line can stand out by chance. */
+    private static final double NEGLIGIBLE = 0.003;
 
     /**
      * The outcome of leaving one line out.

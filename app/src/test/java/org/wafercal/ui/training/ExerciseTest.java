@@ -142,8 +142,7 @@ class ExerciseTest {
             return found.apply(Fault.WRONG_LENGTH, warned.get(0));
         }
         StandardFit fit = new StandardFits().of(solved).orElseThrow();
-        // By chance a sound line can stand out too, but with a misfit of the size of the noise.
-        if (fit.standsOut() && fit.worst().misfit().get(0) > DIFFERENCE) {
+        if (fit.standsOut()) {
             return found.apply(Fault.BAD_CONTACT, fit.worst().id());
         }
         Function<String, Network> corrected =
