@@ -27,7 +27,7 @@ final class Appearance {
     final BooleanProperty dark = new SimpleBooleanProperty();
     final BooleanProperty treeShown = new SimpleBooleanProperty(true);
 
-    private static final double TREE_WIDTH = 180;
+    private static final double TREE_WIDTH = 216;
 
     private final Stage stage;
     private final Preferences preferences;

@@ -9,6 +9,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.wafercal.calibration.Method;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.OutputFiles;
@@ -20,6 +21,7 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.comparison.ComparisonPage;
 import org.wafercal.ui.project.Duplicates;
 import org.wafercal.ui.project.NotesPage;
 import org.wafercal.ui.project.ProjectTree;
@@ -61,6 +63,7 @@ final class ItemActions {
                         "Plot together",
                         () -> workspace.open(MeasurementPage.of(items(ItemType.MEASUREMENT))),
                         () -> items(ItemType.MEASUREMENT).size() > 1),
+                item("Compare", this::compare, () -> items(ItemType.CALIBRATION).size() > 1),
                 new SeparatorMenuItem(),
                 item("Reopen in the wizard", this::reopen, oneCalibration),
                 item(
@@ -100,6 +103,19 @@ final class ItemActions {
                 openNotes();
             }
         }
+    }
+
+    /** A multiline TRL is the usual reference. Without one, the first of the selection serves. */
+    private void compare() {
+        List<Item<CalibrationFile>> chosen = items(ItemType.CALIBRATION);
+        Item<CalibrationFile> reference = chosen.stream()
+                .filter(item -> item.value().calibration().method() == Method.MULTILINE_TRL)
+                .findFirst()
+                .orElse(chosen.get(0));
+        workspace.open(ComparisonPage.of(
+                "Against " + reference.stem(),
+                reference,
+                chosen.stream().filter(item -> !item.equals(reference)).toList()));
     }
 
     private void reopen() {

@@ -60,6 +60,7 @@ final class MainWindow {
         opener = new Opener(services, workspace, session);
         ProjectTree tree = new ProjectTree(services.project());
         Appearance appearance = new Appearance(stage, preferences);
+        appearance.dark.subscribe((before, now) -> workspace.putAsideHiddenPages());
         Commands commands = new Commands(stage, services, workspace, session, opener, tree, appearance);
 
         StartPage start = new StartPage(opener, preferences.recent());

@@ -74,9 +74,10 @@ final class Opener {
                         "Simulating the sample study",
                         () -> Map.entry(new SampleProject(services.project().newFolder()), Wizards.sample(services)),
                         sample -> {
+                            // The guide opens the wizard, from this state.
                             Page wizard = sample.getValue().get();
                             workspace.show(sample.getKey().addTo(services, wizard.state()));
-                            workspace.show(wizard);
+                            wizard.dispose();
                         },
                         services.dialogs()::error);
     }

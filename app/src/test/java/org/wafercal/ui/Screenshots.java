@@ -17,6 +17,8 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.support.TemporaryFolder;
 import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.training.LessonsPage;
 import org.wafercal.workflow.Corrections;
 
 /**
@@ -35,7 +37,10 @@ public final class Screenshots extends WindowTest {
         return List.of(
                 new Shot("workbench", Screenshots::verifiedSample),
                 new Shot("project", Screenshots::overlayInTheDark),
-                new Shot("batch", Screenshots::correctedFolder));
+                new Shot("batch", Screenshots::correctedFolder),
+                new Shot("zref", window -> window.sample(3)),
+                new Shot("comparison", window -> window.sample(4)),
+                new Shot("lesson", Screenshots::lesson));
     }
 
     /** Run in the repository's root. Any arguments name the only shots to take. */
@@ -72,9 +77,20 @@ public final class Screenshots extends WindowTest {
     }
 
     private void verifiedSample() {
-        click("#start-sample");
+        sample(1);
         click("#step-solve");
         click("#next");
+    }
+
+    /** Opens a step of the sample study's guide, which may lie below the fold. */
+    private void sample(int step) {
+        click("#start-sample");
+        interact(() -> lookup("#guide-open-" + step).queryButton().fire());
+        awaitIdle();
+    }
+
+    private void lesson() {
+        open(PageState.of(LessonsPage.KIND).with("lesson", "lar"));
     }
 
     private void overlayInTheDark() {

@@ -124,6 +124,7 @@ class WizardJourneyTest extends WindowTest {
     @Test
     void theSampleStudyPassesWithTrlAndShowsWhatPlainLarCosts() {
         click("#start-sample");
+        click("#guide-open-1");
         click("#step-solve");
         for (String tab :
                 List.of("Impedance", "Reflect", "Quality", "Common line", "Residuals", "Worst line", "Error terms")) {

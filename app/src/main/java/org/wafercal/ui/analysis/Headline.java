@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.plot.Plot;
 
 /** Above a page's plots: what is shown, its plane and impedance, and its main figures. */
 public final class Headline extends VBox {
@@ -15,7 +16,11 @@ public final class Headline extends VBox {
     private final Label simulated = Controls.simulatedBadge();
     private final FlowPane figures = new FlowPane();
 
-    public Headline(String id) {
+    private final List<? extends Plot> plots;
+
+    /** The exports of these plots carry what it says. */
+    public Headline(String id, List<? extends Plot> plots) {
+        this.plots = plots;
         setId(id);
         getStyleClass().add("headline");
         figures.getStyleClass().add("figures");
@@ -28,6 +33,7 @@ public final class Headline extends VBox {
         title.setText(subject);
         context.setText(planeAndImpedance);
         simulated.setVisible(isSimulated);
+        plots.forEach(plot -> plot.setRemarks(List.of(subject + ". " + planeAndImpedance)));
     }
 
     public void showFigures(List<Node> shown) {

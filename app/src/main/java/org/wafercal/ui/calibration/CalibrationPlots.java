@@ -133,7 +133,10 @@ final class CalibrationPlots extends TabPane {
         if (shown != null) {
             sheets.stream()
                     .filter(sheet -> sheet.tab.equals(getSelectionModel().getSelectedItem()))
-                    .forEach(sheet -> sheet.draw(new CalibrationCurves(shown, fit)));
+                    .forEach(sheet -> {
+                        sheet.draw(new CalibrationCurves(shown, fit));
+                        PlaneSummary.caption(sheet.tab.getContent(), shown.calibration());
+                    });
         }
     }
 

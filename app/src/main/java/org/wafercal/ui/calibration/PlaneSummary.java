@@ -1,6 +1,8 @@
 package org.wafercal.ui.calibration;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -13,6 +15,7 @@ import javafx.scene.text.Text;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.plot.Plot;
 
 /** The method, plane and impedance of a calibration, beside a drawing of the probes and the planes. */
 public final class PlaneSummary extends HBox {
@@ -42,9 +45,19 @@ public final class PlaneSummary extends HBox {
         setVisible(true);
         simulated.setVisible(isSimulated);
         title.setText(calibration.method().title() + ", " + calibration.grid());
-        details.setText("Plane: " + calibration.plane().describe() + ".  Impedance: "
-                + calibration.describeImpedance().replace("ohm", "Ω") + ".");
+        details.setText(describe(calibration));
         draw(calibration.plane().fromCentre(calibration.thruLength()), calibration.thruLength());
+    }
+
+    /** Makes the exports of the plots at or below a node name the method, the plane and the impedance. */
+    static void caption(Node plots, Calibration calibration) {
+        List<String> words = List.of(calibration.method().title() + ". " + describe(calibration));
+        plots.lookupAll(".plot-pane").forEach(node -> ((Plot) node).setRemarks(words));
+    }
+
+    private static String describe(Calibration calibration) {
+        return "Plane: " + calibration.plane().describe() + ".  Impedance: "
+                + calibration.describeImpedance().replace("ohm", "Ω") + ".";
     }
 
     /** The thru from the side. Each plane is a dashed line with its port's number. */

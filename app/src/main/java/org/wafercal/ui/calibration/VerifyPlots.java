@@ -34,6 +34,7 @@ final class VerifyPlots extends StackPane {
 
     VerifyPlots(VerifyModel model) {
         this.model = model;
+        setId("verify-plots");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         device.compare(Comparison.OVERLAY, REFERENCE);
@@ -52,13 +53,17 @@ final class VerifyPlots extends StackPane {
         }
     }
 
+    /** The summary above the plots bears the one SIMULATED badge, from which their exports take it too. */
     private static List<NamedNetwork> networks(Verification result) {
         NamedNetwork corrected = NamedNetwork.of("Device", result.corrected())
+                .withSimulated(false)
                 .withFlagged(i ->
                         result.isFlagged(result.corrected().network().grid().hertz(i)));
         return Stream.concat(
                         Stream.of(corrected),
-                        result.comparison().stream().map(both -> NamedNetwork.of(REFERENCE, both.reference())))
+                        result.comparison().stream()
+                                .map(both -> NamedNetwork.of(REFERENCE, both.reference())
+                                        .withSimulated(false)))
                 .toList();
     }
 
@@ -67,6 +72,7 @@ final class VerifyPlots extends StackPane {
         for (VerifyModel.Limit limit : model.limits) {
             limit.check().curve(result).filter(curve -> limit.wanted().get()).ifPresent(curve -> {
                 drawn.add(limit.check());
+                PlaneSummary.caption(plot(limit.check()), result.calibration());
                 plot(limit.check())
                         .show(
                                 curve.grid(),

@@ -8,6 +8,8 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
 import org.wafercal.workflow.Kits;
 
 /**
@@ -57,7 +59,15 @@ public record Item<T>(ItemType<T> type, String name, T value, EmbeddedFile file,
 
     public boolean isSimulated() {
         return (value instanceof TouchstoneFile data && data.isSimulated())
-                || (value instanceof CalibrationFile calibration && calibration.isSimulated());
+                || (value instanceof CalibrationFile calibration && calibration.isSimulated())
+                || (value instanceof Kit kit
+                        && kit.standards().values().stream().anyMatch(Item::hasSimulatedModel));
+    }
+
+    private static boolean hasSimulatedModel(Standard standard) {
+        return standard instanceof Standard.Attenuator pad
+                && pad.model().orElse(null) instanceof MeasuredModel model
+                && model.origin().simulated();
     }
 
     // The file stands for the value, which is slow to compare.

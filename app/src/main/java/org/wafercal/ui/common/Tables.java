@@ -64,7 +64,7 @@ public final class Tables {
     }
 
     /** A spreadsheet would run a name such as "=A1" as a formula. A signed number is left as it is. */
-    private static String inert(String cell) {
+    public static String inert(String cell) {
         String line = cell.replaceAll("\\p{Cc}", " ").strip();
         boolean signedNumber = line.matches("[+-][\\d.]+([eE][+-]?\\d+)?( ?[\\p{L}%°/]+)?");
         return line.matches("[=@+\"-].*") && !signedNumber ? "'" + line : line;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -29,6 +30,10 @@ final class ComparisonPlots {
     private final SweepPlot plane = Layouts.plot("comparison-plane", "Plane toward the device (µm)", 0.1);
 
     private final Label subject = Controls.label("", "caption");
+
+    List<SweepPlot> all() {
+        return List.of(bounds, real, imaginary, plane);
+    }
 
     Node ports() {
         BorderPane pane = new BorderPane(Layouts.plots(3, List.of(real, imaginary, plane)));
@@ -71,6 +76,8 @@ final class ComparisonPlots {
         imaginary.show(
                 comparison.grid(), ports(comparison, port -> port.impedance().im()), flagged);
         plane.show(comparison.grid(), ports(comparison, port -> port.plane() * MICRO), flagged);
+        Stream.of(real, imaginary, plane)
+                .forEach(plot -> plot.setNote(selected.side().name()));
         subject.setText("The impedance and the plane of " + selected.side().name() + ", as the reference sees them.");
     }
 

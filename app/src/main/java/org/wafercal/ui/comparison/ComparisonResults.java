@@ -22,8 +22,9 @@ final class ComparisonResults extends BorderPane {
     private static final int MOST_ROWS = 7;
 
     private final ComparisonModel model;
-    private final Headline headline = new Headline("comparison-headline");
+
     private final ComparisonPlots plots = new ComparisonPlots();
+    private final Headline headline = new Headline("comparison-headline", plots.all());
     private final ObservableList<SummaryRow> rows = FXCollections.observableArrayList();
     private final TableView<SummaryRow> table = SummaryTables.summary(rows);
     private final Label sentence = Controls.paragraph("", "values");

@@ -10,6 +10,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.math.Complex;
 import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.common.Tables;
 
 /** One line of the summary table. */
 record SummaryRow(
@@ -130,10 +131,7 @@ record SummaryRow(
         return Stream.of(value.re(), value.im());
     }
 
-    /** A spreadsheet would run a name such as "=A1" as a formula. */
     private static String inert(String text) {
-        String line =
-                text.equals(Words.NONE) ? "" : text.replaceAll("\\p{Cc}", " ").strip();
-        return line.matches("[=@+-].*") ? "'" + line : line;
+        return text.equals(Words.NONE) ? "" : Tables.inert(text);
     }
 }

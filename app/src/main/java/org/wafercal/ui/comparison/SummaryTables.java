@@ -22,29 +22,29 @@ final class SummaryTables {
     private SummaryTables() {}
 
     static TableView<SummaryRow> summary(ObservableList<SummaryRow> rows) {
-        TableColumn<SummaryRow, String> verdict = column("Verdict", 62, SummaryRow::describeVerdict);
+        TableColumn<SummaryRow, String> verdict = figures("Verdict", 66, SummaryRow::describeVerdict);
         verdict.setCellFactory(column -> new VerdictCell());
         TableView<SummaryRow> table = Tables.of(
                 "comparison-table",
                 rows,
                 "Nothing is compared.",
                 List.of(
-                        column("Calibration", 184, SummaryRow::name),
+                        column("Calibration", 150, SummaryRow::name),
                         column("Method", 108, row -> row.row().side().method()),
-                        column("Attenuator", 92, row -> row.row().side().attenuator()),
-                        column("Max", 70, row -> Words.bound(row.summary().max())),
-                        column("Mean", 70, row -> Words.bound(row.summary().mean())),
-                        column(
+                        column("Pad", 54, row -> row.row().side().attenuator()),
+                        figures("Max", 78, row -> Words.bound(row.summary().max())),
+                        figures("Mean", 78, row -> Words.bound(row.summary().mean())),
+                        figures(
                                 "Mean Z, port 1",
-                                108,
+                                122,
                                 row -> Ohms.format(row.row()
                                         .comparison()
                                         .breakdown()
                                         .port1()
                                         .impedance())),
-                        column(
+                        figures(
                                 "Mean Z, port 2",
-                                108,
+                                122,
                                 row -> Ohms.format(row.row()
                                         .comparison()
                                         .breakdown()
@@ -61,12 +61,12 @@ final class SummaryTables {
                 rows.filtered(row -> row.stages().isPresent()),
                 "No tested calibration is a corrected LAR or a LAR-L.",
                 List.of(
-                        column("Calibration", 172, SummaryRow::name),
-                        column("Plain", 132, row -> Words.bounds(row.stage(LarStages::plain))),
-                        column("With measured Zref", 152, row -> Words.bounds(row.stage(LarStages::measured))),
-                        column("With its model", 140, row -> Words.bounds(row.summary())),
-                        column("Zref measured", 110, row -> Ohms.format(row.zref(LarStages::measuredZref))),
-                        column("Zref modelled", 110, row -> Ohms.format(row.zref(LarStages::modelledZref)))));
+                        column("Calibration", 120, SummaryRow::name),
+                        figures("Plain", 146, row -> Words.bounds(row.stage(LarStages::plain))),
+                        figures("With measured Zref", 152, row -> Words.bounds(row.stage(LarStages::measured))),
+                        figures("With its model", 146, row -> Words.bounds(row.summary())),
+                        figures("Zref measured", 122, row -> Ohms.format(row.zref(LarStages::measuredZref))),
+                        figures("Zref modelled", 122, row -> Ohms.format(row.zref(LarStages::modelledZref)))));
         table.setAccessibleText("LAR before and after its correction");
         table.setPrefHeight(60);
         VBox.setVgrow(table, Priority.ALWAYS);
@@ -81,6 +81,14 @@ final class SummaryTables {
             String title, double width, Function<SummaryRow, String> text) {
         TableColumn<SummaryRow, String> column = Tables.column(title, text);
         column.setPrefWidth(width);
+        return column;
+    }
+
+    /** On a small screen the names give way, since a number that is cut short misleads. */
+    private static TableColumn<SummaryRow, String> figures(
+            String title, double width, Function<SummaryRow, String> text) {
+        TableColumn<SummaryRow, String> column = column(title, width, text);
+        column.setMinWidth(width);
         return column;
     }
 

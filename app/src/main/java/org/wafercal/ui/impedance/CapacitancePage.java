@@ -45,12 +45,13 @@ public final class CapacitancePage implements FormPage {
     private static final int FIT_POINTS = 101;
 
     private final Form form;
-    private final Headline headline = new Headline("capacitance-headline");
+
     private final Remarks remarks = new Remarks("capacitance-remarks");
     private final SweepPlot close =
             Layouts.plot("capacitance-close", "C (pF/cm)", 1e-3).fromZeroHertz();
     private final SweepPlot whole =
             Layouts.plot("capacitance-whole", "C (pF/cm)", 1e-3).fromZeroHertz();
+    private final Headline headline = new Headline("capacitance-headline", List.of(close, whole));
     private final Node node;
 
     public CapacitancePage(PageState state, Services services) {
@@ -60,8 +61,12 @@ public final class CapacitancePage implements FormPage {
         whole.setTitle("The whole sweep");
         Node results =
                 new BorderPane(Layouts.plots(1, List.of(close, whole)), headline, null, Layouts.strip(remarks), null);
-        List<Node> actions = new ArrayList<>(
-                new KitActions(form).buttons(model.found, CapacitanceModel.Found::kit, Method.MULTILINE_TRL));
+        List<Node> actions = new ArrayList<>(new KitActions(form)
+                .buttons(
+                        model.found,
+                        CapacitanceModel.Found::kit,
+                        found -> found.capacitance().warnings().stream().findFirst(),
+                        Method.MULTILINE_TRL));
         actions.add(model.found.button(
                 "export",
                 "Export CSV…",

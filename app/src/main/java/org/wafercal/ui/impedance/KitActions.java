@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.Node;
@@ -40,15 +41,27 @@ final class KitActions {
         this.services = form.services();
     }
 
-    /** The buttons, for the kit that follows from a result. The wizard opens with this method. */
-    <T> List<Node> buttons(Outcome<T> outcome, Function<T, Kit> kit, Method method) {
+    /**
+     * The buttons, for the kit that follows from a result. The wizard opens with this method.
+     *
+     * @param doubt why a result is not fit to keep, which the user then has to overrule
+     */
+    <T> List<Node> buttons(
+            Outcome<T> outcome, Function<T, Kit> kit, Function<T, Optional<String>> doubt, Method method) {
+        Function<Consumer<Kit>, Consumer<T>> ifWanted = action -> result -> {
+            if (doubt.apply(result)
+                    .map(why -> services.dialogs().confirm(why + "\n\nSave it all the same?"))
+                    .orElse(true)) {
+                action.accept(kit.apply(result));
+            }
+        };
         return List.of(
-                outcome.button("save", "Save to kit", result -> keep(kit.apply(result)), Styles.ACCENT),
+                outcome.button("save", "Save to kit", ifWanted.apply(this::keep), Styles.ACCENT),
                 outcome.button(
                         "calibrate",
                         "Calibrate with this kit",
-                        result -> services.project().open(wizard(keep(kit.apply(result)), method))),
-                outcome.button("write", "Save kit as file…", result -> write(kit.apply(result))));
+                        ifWanted.apply(found -> services.project().open(wizard(keep(found), method)))),
+                outcome.button("write", "Save kit as file…", ifWanted.apply(this::write)));
     }
 
     /** A wizard that has its kit and method, and no reading yet. */

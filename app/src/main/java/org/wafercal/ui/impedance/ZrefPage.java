@@ -35,8 +35,8 @@ public final class ZrefPage implements FormPage {
     public ZrefPage(PageState state, Services services) {
         model = new ZrefModel(state, services);
         form = model.form;
-        List<Node> actions =
-                new ArrayList<>(new KitActions(form).buttons(model.fitted, ZrefModel.Fitted::kit, Method.LAR));
+        List<Node> actions = new ArrayList<>(new KitActions(form)
+                .buttons(model.fitted, ZrefModel.Fitted::kit, ZrefModel.Fitted::poorFit, Method.LAR));
         actions.add(model.fitted.button(
                 "export",
                 "Export CSV…",

@@ -48,6 +48,10 @@ final class ZrefPlots {
         residual.setNote("Measured less model");
     }
 
+    List<SweepPlot> all() {
+        return List.of(real, imaginary, residual, bound, armsReal, armsImaginary);
+    }
+
     Node fit() {
         return Layouts.plots(2, ofFit);
     }

@@ -37,7 +37,7 @@ import org.wafercal.ui.common.Tables;
 /** The right side of the Zref page. */
 final class ZrefResults extends BorderPane {
     private final ZrefModel model;
-    private final Headline headline = new Headline("zref-headline");
+    private final Headline headline;
     private final Remarks remarks = new Remarks("zref-remarks");
     private final ZrefPlots plots;
     private final TeeDrawing circuit = new TeeDrawing();
@@ -51,6 +51,7 @@ final class ZrefResults extends BorderPane {
     ZrefResults(ZrefModel model) {
         this.model = model;
         plots = new ZrefPlots((from, to) -> model.form.change(state -> ZrefInputs.excluding(state, from, to)));
+        headline = new Headline("zref-headline", plots.all());
         symmetry.setId("zref-symmetry");
         coefficients.setId("zref-coefficients");
         coefficients.setAccessibleText("The model's coefficients");

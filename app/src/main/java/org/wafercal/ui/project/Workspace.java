@@ -36,6 +36,19 @@ public final class Workspace {
         tabs.setAccessibleText("Open pages");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
         tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
+        tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> {
+            if (tab != null && tab.getContent() == null) {
+                tab.setContent(page(tab).node());
+            }
+        });
+    }
+
+    /**
+     * Takes the pages behind out of the scene until they are next in front. Call it when the theme changes: each chart's
+     * axis then has the whole scene styled anew, so that the wait would grow with the square of the open pages.
+     */
+    public void putAsideHiddenPages() {
+        tabs.getTabs().stream().filter(tab -> !tab.isSelected()).forEach(tab -> tab.setContent(null));
     }
 
     public Node node() {

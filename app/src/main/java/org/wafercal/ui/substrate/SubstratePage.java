@@ -40,11 +40,12 @@ public final class SubstratePage implements FormPage {
     private static final double SLIGHT_WEIGHT = 0.1;
 
     private final Form form;
-    private final Headline headline = new Headline("substrate-headline");
+
     private final Remarks remarks = new Remarks("substrate-remarks");
     private final SweepPlot curve = Layouts.plot("substrate-curve", "ΔCp (fF)", 0.1);
     private final SweepPlot weights = Layouts.plot("substrate-weights", "Weight", 1);
     private final SweepPlot bounds = Layouts.plot("substrate-bounds", "Bound on |ΔS|", 1e-4);
+    private final Headline headline = new Headline("substrate-headline", List.of(curve, weights, bounds));
     private final Node node;
 
     public SubstratePage(PageState state, Services services) {

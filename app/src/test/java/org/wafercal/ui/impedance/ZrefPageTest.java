@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.wafercal.cli.Run;
 import org.wafercal.io.KitFormat;
+import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.network.Band;
@@ -117,6 +118,24 @@ class ZrefPageTest extends PanelTest {
         dialogs.replies.add("OK");
         click("#zref-write", kitFile);
         assertThat(Files.readAllBytes(kitFile)).isEqualTo(KitFormat.toBytes(saved));
+    }
+
+    @Test
+    void aPoorFitIsSavedOnlyAfterAQuestion() {
+        // A constant cannot follow the attenuator's reactance this far.
+        Path wide = simulate("wide", "--to", "67GHz");
+        open(ZrefPage.of(
+                        add(ItemType.CALIBRATION, solve(wide, "multiline-trl")),
+                        "attenuator-10db",
+                        add(ItemType.MEASUREMENT, wide.resolve("raw/attenuator-10db.s2p")),
+                        AttenuatorModel.Kind.POLYNOMIAL)
+                .with(ZrefInputs.DEGREE.key(), "0"));
+        click("#zref-save");
+        assertThat(dialogs.told).singleElement().asString().contains("The model misses", "all the same?");
+        assertThat(services().project().kits()).isEmpty();
+        dialogs.replies.add("OK");
+        click("#zref-save");
+        assertThat(services().project().kits()).hasSize(1);
     }
 
     @Test

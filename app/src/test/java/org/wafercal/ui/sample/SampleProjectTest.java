@@ -12,6 +12,7 @@ class SampleProjectTest extends PanelTest {
     @Test
     void eachStepOfASavedSampleOpensThePageThatShowsItsFigure() {
         click("#start-sample");
+        assertThat(tabs()).containsExactly(GuidePage.TITLE);
         assertThat(rows()).contains("Day 1 multiline TRL", "Plain LAR", "All six attenuators", GuidePage.TITLE);
         saveAndReopen();
 
