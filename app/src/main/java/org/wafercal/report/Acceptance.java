@@ -60,6 +60,6 @@ public record Acceptance(
                         limit.stream().mapToObj(value -> "maximum ≤ " + Numbers.full(value)),
                         meanLimit.stream().mapToObj(value -> "mean ≤ " + Numbers.full(value)))
                 .collect(Collectors.joining(" and "));
-        return (limits.isEmpty() ? "no limit was supplied" : limits) + (skipsFlagged ? ", without flagged points" : "");
+        return (limits.isEmpty() ? "none supplied" : limits) + (skipsFlagged ? ", without flagged points" : "");
     }
 }

@@ -12,12 +12,13 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.DifferingGrids;
+import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.math.Quantity;
 import org.wafercal.workflow.Audit;
-import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.StoredReadings;
 import org.wafercal.workflow.UncertaintyStudy;
 
@@ -75,14 +76,15 @@ final class CalibrationChapter implements Chapter {
         chain.write(flow);
         flow.section("Warnings and flags");
         solve().write(flow);
-        flow.bullets(Stream.concat(calibration.warnings().stream(), Corrections.flags(calibration).stream())
-                .toList());
+        flow.bullets(calibration.warnings());
         audit.write(flow);
         CalibrationCharts charts = new CalibrationCharts(calibration);
         writeCharts(
                 flow,
                 "What was solved",
-                "At the thru's centre and in the native impedance of the standards.",
+                calibration.gives(SolvedStandards::reflect)
+                        ? "The standards are given at the thru's centre, in their native impedance."
+                        : "The standards are known, so only their agreement is found.",
                 charts.solved());
         writeCharts(
                 flow,
@@ -140,9 +142,11 @@ final class CalibrationChapter implements Chapter {
                 Method.Option.SWITCH_TERMS,
                 Map.entry(
                         "Switch terms",
-                        recipe.switchTerms().isPresent()
-                                ? "Removed"
-                                : "None given; the readings are taken to be free of them"));
+                        recipe.switchTerms()
+                                .map(terms -> terms instanceof Reading.Reciprocals
+                                        ? "Found from reciprocal devices, and removed"
+                                        : "Removed")
+                                .orElse("None given; the readings are taken to be free of them")));
         option.accept(
                 Method.Option.ISOLATION,
                 Map.entry(

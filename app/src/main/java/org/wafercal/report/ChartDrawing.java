@@ -15,9 +15,9 @@ import org.wafercal.network.FrequencyGrid;
 
 /** A chart as vectors: its title, its axes and curves, and its legend below. */
 final class ChartDrawing {
-    static final double USUAL_HEIGHT = 175;
+    static final double USUAL_HEIGHT = 165;
 
-    private static final double PLOT_HEIGHT = 112;
+    private static final double PLOT_HEIGHT = 102;
     private static final double TICK_LABELS = 38;
     private static final double BELOW_PLOT = 25;
     private static final double SWATCH = 16;

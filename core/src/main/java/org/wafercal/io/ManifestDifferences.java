@@ -50,7 +50,8 @@ record ManifestDifferences(JsonNode stored, JsonNode fresh) {
         JsonNode refitted = fresh.path("fitted");
         IntStream.range(0, Math.max(figures.size(), refitted.size()))
                 .filter(n -> !sameFigure(figures.path(n), refitted.path(n)))
-                .forEach(n -> found.add(mismatch("fitted", figures.path(n), "a new solve", refitted.path(n))));
+                .forEach(n -> found.add("manifest.json: \"fitted\" has %s, but a new solve gives %s."
+                        .formatted(figure(figures.path(n)), figure(refitted.path(n)))));
         return found;
     }
 
@@ -91,6 +92,10 @@ record ManifestDifferences(JsonNode stored, JsonNode fresh) {
         return one.path("name").equals(other.path("name"))
                 && one.path("quantity").equals(other.path("quantity"))
                 && Math.abs(one.path("value").asDouble() - value) <= floor + SAME_FIT * Math.abs(value);
+    }
+
+    private static String figure(JsonNode fitted) {
+        return fitted.isMissingNode() ? "nothing" : fitted.path("name") + " = " + fitted.path("value");
     }
 
     private static String mismatch(String key, JsonNode claimed, String witness, JsonNode found) {

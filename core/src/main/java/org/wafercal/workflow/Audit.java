@@ -122,7 +122,9 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
             if (differences.terms().isEmpty()) {
                 checks.add(String.format(
                         Locale.ROOT,
-                        "Solved again from its %d stored files, it gives the stored error terms at %s. The largest difference is %s, and %.0e is allowed.",
+                        "WaferCal %s solved it. Solved again by %s from its %d stored files, it gives the stored error terms at %s. The largest difference is %s, and %.0e is allowed.",
+                        stored.solvedBy(),
+                        Product.version(),
                         stored.recipe().paths().size(),
                         stored.calibration().grid(),
                         differences.largest() == 0 ? "0" : String.format(Locale.ROOT, "%.1e", differences.largest()),
@@ -145,7 +147,7 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
             return "Every hash holds, so a part was altered together with its hash"
                     + (sameRelease ? ". " : ", or the two releases solve differently. ")
                     + (suspects.isEmpty()
-                            ? "No single reading was found to explain the difference: look first at points.csv, kit.json and recipe.json."
+                            ? "No single reading was found to explain the difference: it is in points.csv, kit.json or recipe.json, or else in several readings or in one that is fitted across the sweep."
                             : "A change in %s would explain the difference, unless it is in kit.json, recipe.json or points.csv."
                                     .formatted(String.join(" or ", suspects)));
         }

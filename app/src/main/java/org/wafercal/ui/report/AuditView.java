@@ -11,6 +11,8 @@ import org.wafercal.workflow.Audit;
 /** The result of verifying a file. */
 final class AuditView extends VBox {
 
+    private static final double WIDTH = 700;
+
     AuditView(String name, Audit audit) {
         super(8);
         setId("audit");
@@ -20,9 +22,10 @@ final class AuditView extends VBox {
         add(lines, audit.notes(), "plain");
         ScrollPane scroll = new ScrollPane(lines);
         scroll.setFitToWidth(true);
-        scroll.setPrefSize(680, 260);
+        scroll.setPrefSize(WIDTH, 260);
         setVgrow(scroll, Priority.ALWAYS);
-        setPrefWidth(680);
+        setMinWidth(WIDTH);
+        setPrefWidth(WIDTH);
         getChildren()
                 .addAll(
                         Controls.heading(

@@ -33,7 +33,7 @@ import org.wafercal.ui.common.Services;
 
 /** The form in the dialog of "Write a report". */
 final class ReportForm extends VBox {
-    private static final double COLUMN = 430;
+    private static final double COLUMN = 470;
 
     private final ReportModel model;
     private final Services services;
@@ -169,6 +169,7 @@ final class ReportForm extends VBox {
 
     private static Node column(Node... rows) {
         VBox column = new VBox(8, rows);
+        column.setMinWidth(COLUMN);
         column.setPrefWidth(COLUMN);
         HBox.setHgrow(column, Priority.ALWAYS);
         return column;
