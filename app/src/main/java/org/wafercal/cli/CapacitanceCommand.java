@@ -1,6 +1,7 @@
 package org.wafercal.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.LineCapacitance;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
@@ -89,9 +89,10 @@ final class CapacitanceCommand extends Subcommand {
                         ohms,
                         top,
                         degree);
-        Path kitFile = kit == null ? null : InputFiles.resolve(Path.of(""), kit);
-        try (OutputFiles out = new OutputFiles(
-                Stream.of(calibration, load, kitFile).filter(Objects::nonNull).toList())) {
+        Stream<Path> ofKit = kit == null ? Stream.empty() : Kits.files(kit, Path.of("")).stream();
+        try (OutputFiles out = new OutputFiles(Stream.concat(ofKit, Stream.of(calibration, load))
+                .filter(Objects::nonNull)
+                .toList())) {
             if (output != null) {
                 out.add(
                         output,
@@ -107,7 +108,9 @@ final class CapacitanceCommand extends Subcommand {
                 "Fit",
                 "degree " + degree + " over "
                         + new Band(found.fit().from(), found.fit().to()));
-        print("Spread", Quantity.CAPACITANCE_PER_LENGTH.format(found.spread()) + " with one degree more");
+        print(
+                "Spread",
+                String.format(Locale.ROOT, "%.3f %% with one degree more", 100 * found.spread() / found.value()));
         tell("Warning", found.warnings());
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
@@ -15,7 +16,6 @@ import org.wafercal.analysis.FitOptions;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.analysis.Ohms;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.kit.AttenuatorModel;
@@ -79,7 +79,9 @@ final class CharacterizeCommand extends Subcommand {
         Characterisation job =
                 Characterisation.measure(CalibrationFile.read(reference), raw, Kits.load(kit, Path.of("")), standard);
         AttenuatorFit fit = AttenuatorFit.of(job.measured(), options);
-        try (OutputFiles out = new OutputFiles(List.of(reference, raw, InputFiles.resolve(Path.of(""), kit)))) {
+        try (OutputFiles out =
+                new OutputFiles(Stream.concat(Stream.of(reference, raw), Kits.files(kit, Path.of("")).stream())
+                        .toList())) {
             out.add(output, KitFormat.toBytes(job.toKit(fit, LocalDate.now(ZoneId.systemDefault()))));
             Optional.ofNullable(table).ifPresent(path -> out.add(path, job.toCsv(fit)));
             out.commit();
@@ -113,7 +115,7 @@ final class CharacterizeCommand extends Subcommand {
                 String.format(
                         Locale.ROOT, "%s, %.2f dB%s", standard, measured.attenuation(), simulated(job.isSimulated())));
         print("Means over " + measured.grid() + ", at the thru's centre"
-                + (measured.relativeToLines() ? ", with 50 Ω for the lines' Zc:" : ":"));
+                + (measured.relativeToLines() ? ", as if the lines' Zc were about 50 Ω:" : ":"));
         print("  Z1", Ohms.format(measured.mean(MeasuredAttenuator.Point::z1)));
         print("  Z2", Ohms.format(measured.mean(MeasuredAttenuator.Point::z2)));
         print("  Z3", Ohms.format(measured.mean(MeasuredAttenuator.Point::z3)));

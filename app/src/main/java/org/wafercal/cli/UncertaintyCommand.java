@@ -89,6 +89,15 @@ final class UncertaintyCommand extends Subcommand {
                 .map(count -> study.monteCarlo(device, count, seed, MonteCarlo.Progress.NONE));
         boolean simulatedReading = files.stream().anyMatch(TouchstoneFile::isSimulated);
 
+        boolean agrees = agreement.map(NormalisedError::passes).orElse(true);
+        Optional<Path> saved = Optional.ofNullable(output).filter(path -> agrees);
+        saved.ifPresent(path -> OutputFiles.write(
+                path,
+                study.toBudgetCsv(budget, check, simulatedReading),
+                Stream.concat(raws.stream(), Stream.of(calibration, certificate))
+                        .filter(Objects::nonNull)
+                        .toList()));
+
         Calibration solved = study.calibration().calibration();
         print("Plane", solved.plane().describe());
         print("Impedance", solved.describeImpedance());
@@ -109,20 +118,12 @@ final class UncertaintyCommand extends Subcommand {
                             "The device's header says that it was corrected before. That is right only for a second-tier calibration."));
         }
         tell("Note", Corrections.flags(solved));
-        if (agreement.filter(result -> !result.passes()).isPresent()) {
-            throw new InputException(
-                    agreement.get().describe() + " Check the calibration, and whether its recipe states every source.");
+        if (!agrees) {
+            throw new InputException(agreement.orElseThrow().describe()
+                    + " Check the calibration, and whether its recipe states every source.");
         }
         agreement.ifPresent(result -> print(result.describe()));
-        if (output != null) {
-            OutputFiles.write(
-                    output,
-                    study.toBudgetCsv(budget, check, simulatedReading),
-                    Stream.concat(raws.stream(), Stream.of(calibration, certificate))
-                            .filter(Objects::nonNull)
-                            .toList());
-            print("Saved", output.toString());
-        }
+        saved.ifPresent(path -> print("Saved", path.toString()));
     }
 
     private void printShare(String name, UncertainNetwork share) {

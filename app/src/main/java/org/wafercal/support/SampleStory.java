@@ -26,7 +26,6 @@ import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
-import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.network.FrequencyGrid;
@@ -135,13 +134,7 @@ final class SampleStory {
     }
 
     private CalibrationFile calibrateOnAlumina() {
-        Kit bundled = Kits.bundled("alumina");
-        Kit kit = new Kit(
-                bundled.name(),
-                bundled.line()
-                        .map(line ->
-                                new LineMedium(line.effectivePermittivity(), OptionalDouble.of(ALUMINA_CAPACITANCE))),
-                bundled.standards());
+        Kit kit = Kits.bundled("alumina").withCapacitance(ALUMINA_CAPACITANCE);
         simulate(SampleStudy.ALUMINA, kit, CONTACTS, SECOND_SEED, new Landing(2, SampleStudy.PLANTED_CAPACITANCE));
         return job(SampleStudy.ALUMINA, Method.MULTILINE_TRL)
                 .with(settings -> settings.withPlane(ReferencePlane.PROBE_TIPS))

@@ -92,6 +92,32 @@ class TraceabilityCommandsTest {
     }
 
     @Test
+    void noResultReplacesAFileThatDefinesAKitsStandard() throws IOException {
+        Path data = Files.copy(folder.resolve("truth/series-resistor.s2p"), folder.resolve("defined.s2p"));
+        Path kit = Files.writeString(
+                folder.resolve("defined.json"),
+                Files.readString(folder.resolve("kit.json"))
+                        .replace(
+                                "\"standards\": {",
+                                "\"standards\": {\"known\": {\"type\": \"match\", \"data\": \"defined.s2p\"},"));
+        Run.of(
+                        "characterize",
+                        reference,
+                        pad,
+                        "--kit",
+                        kit,
+                        "--standard",
+                        "attenuator-10db",
+                        "--model",
+                        "table",
+                        "-o",
+                        data)
+                .assertFailed(1, "one of the inputs");
+        Run.of("capacitance", reference, "--resistance", "8.5ohm/cm", "--kit", kit, "-o", data)
+                .assertFailed(1, "one of the inputs");
+    }
+
+    @Test
     void exportedErrorTermsCompareAsTheirCalibration() {
         Run.succeeding("export", reference, "--what", "error-terms", "-o", folder.resolve("terms.cti"));
         assertThat(figure(

@@ -13,6 +13,7 @@ import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.ImpedanceTable;
+import org.wafercal.kit.MeasuredModel;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Band;
@@ -40,8 +41,8 @@ public record AttenuatorFit(
     /** In ohms: a residual that moves a reflection by 1e-4, which is the noise of a good analyser. */
     private static final double GOOD_ENOUGH = 0.01;
 
-    /** In ohms: a residual that moves a reflection by 0.01, and so doubles what contacts leave. */
-    private static final double POOR = 1;
+    /** In ohms. A good mean can hide such a miss at one end of the band. */
+    private static final double POOR_LOCALLY = 3;
 
     public AttenuatorFit {
         warnings = List.copyOf(warnings);
@@ -79,7 +80,7 @@ public record AttenuatorFit(
                 new Band(samples.get(0).hertz(), samples.get(samples.size() - 1).hertz());
         double residual = ImpedancePolynomials.residual(model, samples);
         return new AttenuatorFit(
-                measured, options, model, band, residual, suggested, warnings(measured, options, residual));
+                measured, options, model, band, residual, suggested, warnings(measured, options, model, residual));
     }
 
     /** Whether a point of the measured grid went into the fit. */
@@ -122,6 +123,12 @@ public record AttenuatorFit(
                 .times(Matrix2.diagonal(Complex.ONE.plus(g1).dividedBy(Complex.ONE.plus(g2)), Complex.ONE));
     }
 
+    private static double miss(IterativeImpedances one, IterativeImpedances other) {
+        return Math.max(
+                one.input().minus(other.input()).abs(),
+                one.output().minus(other.output()).abs());
+    }
+
     private static boolean isUsed(MeasuredAttenuator measured, FitOptions options, int i) {
         return measured.points().get(i).isUsable()
                 && options.includes(measured.grid().hertz(i));
@@ -139,7 +146,8 @@ public record AttenuatorFit(
                 Curve.of(grid, n -> samples.get(n).impedances().output()));
     }
 
-    private static List<String> warnings(MeasuredAttenuator measured, FitOptions options, double residual) {
+    private static List<String> warnings(
+            MeasuredAttenuator measured, FitOptions options, AttenuatorModel model, double residual) {
         List<String> warnings = new ArrayList<>();
         FrequencyGrid grid = measured.grid();
         String dropped = grid.describe(i ->
@@ -154,7 +162,7 @@ public record AttenuatorFit(
                             ? ". The table keeps its noise, and LAR will be flagged there."
                             : ". The fit gives those points little weight."));
         }
-        if (residual > POOR) {
+        if (residual > MeasuredModel.POOR_RESIDUAL) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The model misses the measured impedances by %.2f Ω rms, which LAR would inherit. Choose %s, or narrow the band.",
@@ -162,6 +170,14 @@ public record AttenuatorFit(
                     options.kind() == AttenuatorModel.Kind.CIRCUIT
                             ? "polynomial or table"
                             : "a higher degree or table"));
+        } else {
+            String missed = grid.describe(i -> isUsed(measured, options, i)
+                    && !isWeak(measured, options, i)
+                    && miss(measured.points().get(i).impedances(), model.impedances(grid.omega(i))) > POOR_LOCALLY);
+            if (!missed.isEmpty()) {
+                warnings.add("The model misses the measured impedances by over 3 Ω at " + missed
+                        + ", which LAR would inherit. Choose another model, or leave that band out.");
+            }
         }
         return warnings;
     }

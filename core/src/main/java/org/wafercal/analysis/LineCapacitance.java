@@ -38,6 +38,9 @@ public record LineCapacitance(
     /** A line's resistance soon rises with the skin effect. */
     private static final double LINE_SPAN = 4;
 
+    /** −46 dB: above what two probes leak to each other, and below a 40 dB pad. */
+    private static final double CROSSTALK = 0.005;
+
     private static final int MIN_POINTS = 8;
 
     /** Zc is wrong by the same share, and this one moves a reflection by 0.005. */
@@ -62,6 +65,20 @@ public record LineCapacitance(
             Calibration lines, Network rawLoad, double distance, double resistance, OptionalDouble upTo, int degree) {
         require(lines, resistance);
         Network load = rawLoad.croppedTo(lines.grid());
+        long transmitting = IntStream.range(0, load.grid().size())
+                .filter(i -> load.ports() == 2
+                        && lines.points()
+                                        .get(i)
+                                        .terms()
+                                        .correct(load.s(i))
+                                        .m21()
+                                        .abs()
+                                > CROSSTALK)
+                .count();
+        if (transmitting > load.grid().size() / 2) {
+            throw new InputException(
+                    "The load's reading transmits. Check that its file is that of a load on both ports.");
+        }
         List<Double> apparent = IntStream.range(0, lines.grid().size())
                 .mapToObj(i -> {
                     Calibration.Point point = lines.points().get(i);

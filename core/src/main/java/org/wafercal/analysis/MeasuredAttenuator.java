@@ -2,26 +2,32 @@ package org.wafercal.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.network.Network;
 import org.wafercal.network.Parameters;
+import org.wafercal.network.Propagation;
 
 /**
  * An attenuator as a reference calibration measures it at the thru's centre.
  *
- * @param relativeToLines whether the impedances are 50 Ω times the ratio to the lines' Zc, rather than ohms
+ * @param nominalCapacitance in F/m, for a reference that knows only its lines' Zc: the impedances are ohms if the lines have this
+ *     capacitance, and their ratio to Zc is right in any case
  */
-public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, boolean relativeToLines) {
+public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, OptionalDouble nominalCapacitance) {
     /** A mean asymmetry under this is within what contacts repeat to. */
     private static final double SYMMETRIC = 0.01;
 
@@ -30,6 +36,9 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, boolean
 
     /** With more, the reading is crosstalk. */
     private static final double MAX_ATTENUATION = 60;
+
+    /** Of |S21 − S12| over their sum. Noise behind a 40 dB pad stays below it. */
+    private static final double MAX_NON_RECIPROCITY = 0.3;
 
     private static final Complex FIFTY_OHMS = Complex.real(50);
 
@@ -90,28 +99,33 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, boolean
                     "The reference calibration's plane is not at the thru's centre. Solve it again for thru-centre.");
         }
         boolean relative = reference.impedance() instanceof ReferenceImpedance.Native;
-        if (relative && !reference.isReferredToLines()) {
+        if (relative && !(reference.isReferredToLines() && reference.gives(SolvedStandards::gamma))) {
             throw new InputException(
                     "The reference calibration's impedance is %s, which is itself unknown. Use a multiline-trl calibration."
                             .formatted(reference.describeImpedance()));
         }
         Network corrected = reference.correct(raw);
         FrequencyGrid grid = corrected.grid();
+        List<Calibration.Point> solved = IntStream.range(0, grid.size())
+                .mapToObj(i -> reference
+                        .points()
+                        .get(reference.grid().indexOf(grid.hertz(i)).orElseThrow()))
+                .toList();
+        // Z itself is smooth, while its ratio to Zc goes as √f toward 0 Hz and fits no model.
+        OptionalDouble capacitance = relative
+                ? OptionalDouble.of(median(IntStream.range(grid.size() / 2, grid.size())
+                        .mapToDouble(i -> solved.get(i).standards().gamma().im() / (50 * grid.omega(i)))))
+                : OptionalDouble.empty();
+        IntFunction<Complex> ohms = i -> relative
+                ? Propagation.impedance(solved.get(i).standards().gamma(), grid.omega(i), capacitance.orElseThrow())
+                : Complex.real(corrected.referenceOhms(1));
         MeasuredAttenuator measured = new MeasuredAttenuator(
                 grid,
                 IntStream.range(0, grid.size())
                         .mapToObj(i -> point(
-                                corrected.s(i),
-                                corrected.referenceOhms(1),
-                                reference
-                                        .points()
-                                        .get(reference
-                                                .grid()
-                                                .indexOf(grid.hertz(i))
-                                                .orElseThrow())
-                                        .quality()))
+                                corrected.s(i), ohms.apply(i), solved.get(i).quality()))
                         .toList(),
-                relative);
+                capacitance);
         double attenuation = measured.attenuation();
         if (!(attenuation > MIN_ATTENUATION && attenuation < MAX_ATTENUATION)) {
             throw new InputException("This is not the reading of an attenuator: %s. Check that it is the right file."
@@ -120,13 +134,25 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, boolean
                                     ? String.format(Locale.ROOT, "it attenuates by %.2f dB", attenuation)
                                     : "it does not transmit"));
         }
+        if (median(IntStream.range(0, grid.size())
+                        .mapToObj(corrected::s)
+                        .mapToDouble(s -> s.m21().minus(s.m12()).abs()
+                                / (s.m21().abs() + s.m12().abs())))
+                > MAX_NON_RECIPROCITY) {
+            throw new InputException(
+                    "This is not the reading of an attenuator: its S21 and S12 differ widely. Check that it is the right file.");
+        }
         return measured;
+    }
+
+    /** Whether only the impedances' ratio to the lines' Zc is known. They are then scaled as if that were about 50 Ω. */
+    public boolean relativeToLines() {
+        return nominalCapacitance.isPresent();
     }
 
     /** The median over the sweep, in dB. */
     public double attenuation() {
-        double[] sorted = usable().mapToDouble(Point::attenuation).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+        return median(usable().mapToDouble(Point::attenuation));
     }
 
     /** The weighted mean of an impedance over the usable points. */
@@ -157,13 +183,18 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, boolean
                 100 * asymmetry());
     }
 
-    private static Point point(Matrix2 s, double ohms, Quality quality) {
+    private static Point point(Matrix2 s, Complex ohms, Quality quality) {
 
         double deviation = quality.normalisedDeviation();
         return new Point(
-                Parameters.reciprocal(Parameters.sToAbcd(s, Complex.real(ohms))),
+                Parameters.reciprocal(Parameters.sToAbcd(s, ohms)),
                 deviation > 0 ? 1 / deviation : 1,
                 quality.status());
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 
     private Stream<Point> usable() {

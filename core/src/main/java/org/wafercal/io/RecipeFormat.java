@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.LarCorrection;
@@ -47,7 +48,7 @@ public final class RecipeFormat {
                     "uncertainty");
             Settings settings = settings(root);
             Map<String, Reading> measurements = new LinkedHashMap<>();
-            root.get("measurements").members().forEach((id, json) -> measurements.put(id, reading(json, OF_STANDARDS)));
+            root.get("measurements").members().forEach((id, json) -> measurements.put(id, standard(json, settings)));
             return new Recipe(
                     settings,
                     root.get("kit").text(),
@@ -203,6 +204,16 @@ public final class RecipeFormat {
                     .toList()));
         }
         return reading(json, List.of(Reading.Kind.DIRECTIONS));
+    }
+
+    /** A one-port calibration reads one port, so it needs no file for the other. */
+    private static Reading standard(Json json, Settings settings) {
+        String port = "port" + settings.port();
+        return settings.method() == Method.ONE_PORT
+                        && json.node().isObject()
+                        && json.members().keySet().equals(Set.of(port))
+                ? new Reading.Single(json.get(port).text())
+                : reading(json, OF_STANDARDS);
     }
 
     private static Reading reading(Json json, List<Reading.Kind> kinds) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.wafercal.InputException;
 
 /**
@@ -25,6 +26,16 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
                     .formatted(name, id, String.join(", ", standards.keySet())));
         }
         return standard;
+    }
+
+    /** The same kit with this capacitance of its line, in F/m. */
+    public Kit withCapacitance(double capacitance) {
+        LineMedium medium = line.orElseThrow(() -> new InputException(
+                "The kit \"%s\" has no line. Give it a line.effectivePermittivity first.".formatted(name)));
+        return new Kit(
+                name,
+                Optional.of(new LineMedium(medium.effectivePermittivity(), OptionalDouble.of(capacitance))),
+                standards);
     }
 
     /** The same kit with one standard added or replaced. */

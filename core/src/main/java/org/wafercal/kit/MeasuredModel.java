@@ -13,7 +13,7 @@ import org.wafercal.network.Curve;
  * A model that was fitted to a measurement, with what makes it traceable.
  *
  * @param band in which it is valid
- * @param relativeToLines whether its values are 50 Ω times the ratio to the lines' Zc, rather than ohms
+ * @param relativeToLines whether the line's capacitance is only nominal, so that just the values' ratio to Zc is known
  * @param line as the reference calibration measured it, if it did
  */
 public record MeasuredModel(
@@ -24,7 +24,15 @@ public record MeasuredModel(
         Origin origin,
         ModelUncertainty uncertainty)
         implements AttenuatorModel {
+    /** In ohms: a residual that moves a reflection by 0.01, and so doubles what contacts leave. */
+    public static final double POOR_RESIDUAL = 1;
+
     public MeasuredModel {
+        if (relativeToLines
+                && line.filter(known -> known.capacitance.isPresent()).isEmpty()) {
+            throw new InputException(
+                    "A model that is relative to the lines needs their γ and a capacitance. Characterise the attenuator again.");
+        }
         int size = ModelUncertainty.LINE_ENTRIES + fit.parameters().length;
         if (uncertainty.columns().stream().anyMatch(column -> column.size() != size)) {
             throw new InputException(

@@ -6,11 +6,14 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.kit.ImpedancePolynomials;
@@ -34,11 +37,23 @@ final class LarWithLine {
     /** In ohms. Contacts scatter a single line's Z by about this much, and a fit should not follow them. */
     private static final double GOOD_ENOUGH = 0.5;
 
-    /** In ohms. A residual above this moves a reflection by more than 0.02. */
+    /** In ohms: a residual that moves a reflection by less than an analyser's noise. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    /** The factor by which two more degrees must cut the residual. */
+    private static final double STEEP = 4;
+
+    /** In ohms. A misfit above this moves a reflection by more than 0.02. */
     private static final double POOR_FIT = 2;
+
+    /** In ohms. No usable reading is this noisy, so the polynomials have failed even if the misfit looks random. */
+    private static final double HOPELESS_FIT = 10;
 
     /** Of the series impedance in √f, which holds the DC resistance, the skin effect, the inductance and its dispersion. */
     private static final int LINE_DEGREE = 4;
+
+    /** The share of the lowest fitted frequency down to which Zc is trusted. */
+    private static final double ZC_REACH = 0.5;
 
     private final StandardSet standards;
     private final FrequencyGrid grid;
@@ -48,6 +63,8 @@ final class LarWithLine {
 
     /** |k − 1/k|/2 of the line at each point that the fits use. */
     private final SortedMap<Integer, Double> weights;
+
+    private boolean sound;
 
     private LarWithLine(StandardSet standards, Choices choices, Warnings warnings) {
         this.standards = standards;
@@ -70,7 +87,7 @@ final class LarWithLine {
 
         List<NativePoint> plain = Lar.solve(standards, line.gamma(), choices, warnings);
         Complex inOhms = standards.capacitance().isPresent() ? Complex.ONE : Complex.NAN;
-        Band trusted = lar.trustedBand();
+        Band trusted = lar.trustedBand(referencing.impedance() instanceof ReferenceImpedance.Native);
         List<LinePoint> points = new ArrayList<>();
         for (int i = 0; i < plain.size(); i++) {
             NativePoint point = plain.get(i);
@@ -89,7 +106,9 @@ final class LarWithLine {
                             point.attenuator(),
                             z.input().times(inOhms),
                             z.output().times(inOhms)),
-                    trusted.contains(lar.grid.hertz(i)) ? point.quality() : ModelChecks.weakened(point.quality())));
+                    lar.sound && trusted.contains(lar.grid.hertz(i))
+                            ? point.quality()
+                            : ModelChecks.weakened(point.quality())));
         }
         return new Solution(referencing, true, points);
     }
@@ -150,13 +169,26 @@ final class LarWithLine {
                 i -> new ImpedancePolynomials.Sample(grid.hertz(i), measure(i), weight(i));
         Supplier<List<ImpedancePolynomials.Sample>> samples =
                 () -> weights.keySet().stream().map(sample::apply).toList();
-        int degree = choices.hold(() -> statedDegree.orElseGet(
-                () -> ImpedancePolynomials.suggestDegree(samples.get(), LOWEST_DEGREE, GOOD_ENOUGH)));
+        int degree = choices.hold(() -> statedDegree.orElseGet(() -> chooseDegree(samples.get())));
         ImpedancePolynomials model = new ImpedancePolynomials(
                 fit(i -> sample.apply(i).input(), degree),
                 fit(i -> sample.apply(i).output(), degree));
-        choices.check(() -> report(model, ImpedancePolynomials.residual(model, samples.get()), warnings));
+        sound = choices.hold(() -> report(model, samples.get(), statedDegree.isPresent(), warnings));
         return model;
+    }
+
+    /** Contacts leave a ripple that no degree removes, so a residual that falls steeply is the attenuator's own curve. */
+    private static int chooseDegree(List<ImpedancePolynomials.Sample> samples) {
+        IntToDoubleFunction residual =
+                degree -> ImpedancePolynomials.residual(ImpedancePolynomials.fit(samples, degree), samples);
+        int degree = ImpedancePolynomials.suggestDegree(samples, LOWEST_DEGREE, GOOD_ENOUGH);
+        int highest = Math.min(ImpedancePolynomials.MAX_DEGREE, samples.size() / 3 - 1);
+        while (degree + 2 <= highest
+                && residual.applyAsDouble(degree) > NEGLIGIBLE
+                && residual.applyAsDouble(degree + 2) < residual.applyAsDouble(degree) / STEEP) {
+            degree += 2;
+        }
+        return degree;
     }
 
     private Polynomial fit(IntFunction<Polynomial.Sample> sample, int degree) {
@@ -172,16 +204,62 @@ final class LarWithLine {
         return weights.getOrDefault(i, 0.0);
     }
 
-    /** A half-wave gap is 40° wide, and a polynomial is trusted that far beyond its points. */
-    private Band trustedBand() {
+    /**
+     * A polynomial is trusted beyond its points for the 40° of a half-wave gap, or for half its own span if that is less.
+     * Zc rises too steeply toward 0 Hz to be extrapolated far, which matters where the result is referred to it.
+     */
+    private Band trustedBand(boolean inZc) {
+        double bottom = grid.hertz(weights.firstKey());
         double top = grid.hertz(weights.lastKey());
-        double reach = Math.toRadians(2 * Quality.MIN_EFFECTIVE_PHASE)
+        double gap = Math.toRadians(2 * Quality.MIN_EFFECTIVE_PHASE)
                 * top
                 / Math.abs(trl.get(weights.lastKey()).gamma().im() * standards.lengthSpan());
-        return new Band(Math.max(0, grid.hertz(weights.firstKey()) - reach), top + reach);
+        double reach = Math.min(gap, (top - bottom) / 2);
+        return new Band(Math.max(inZc ? bottom * ZC_REACH : 0, bottom - reach), top + reach);
     }
 
-    private void report(ImpedancePolynomials model, double residual, Warnings warnings) {
+    /** The part of the residual that neighbouring points share, which noise does not cause. */
+    private static double systematic(ImpedancePolynomials model, List<ImpedancePolynomials.Sample> samples) {
+        Function<ImpedancePolynomials.Sample, Matrix2> miss = sample -> Matrix2.diagonal(
+                        sample.impedances().input().minus(model.input().at(sample.hertz())),
+                        sample.impedances().output().minus(model.output().at(sample.hertz())))
+                .times(Complex.real(sample.weight()));
+        double shared = 0;
+        for (int n = 1; n < samples.size(); n++) {
+            Matrix2 one = miss.apply(samples.get(n - 1));
+            Matrix2 next = miss.apply(samples.get(n));
+            shared += one.m11()
+                            .times(next.m11().conjugate())
+                            .plus(one.m22().times(next.m22().conjugate()))
+                            .re()
+                    / 2;
+        }
+        return Math.sqrt(Math.max(0, shared)
+                / samples.stream()
+                        .mapToDouble(sample -> sample.weight() * sample.weight())
+                        .sum());
+    }
+
+    /** Whether the polynomials follow the attenuator. If not, only a degree that the user chose is let through. */
+    private boolean report(
+            ImpedancePolynomials model,
+            List<ImpedancePolynomials.Sample> samples,
+            boolean statedDegree,
+            Warnings warnings) {
+        double residual = ImpedancePolynomials.residual(model, samples);
+        if (residual > HOPELESS_FIT || systematic(model, samples) > POOR_FIT) {
+            String failure =
+                    "Polynomials of degree %d miss the impedances of %s by %s Ω rms, so no point can be trusted. Narrow the band, set another larDegree, or characterise it as a table and use lar."
+                            .formatted(
+                                    model.input().degree(),
+                                    standards.attenuator().orElseThrow().name(),
+                                    Warnings.number(residual));
+            if (!statedDegree) {
+                throw new InputException(failure);
+            }
+            warnings.add(failure);
+            return false;
+        }
         Band measured = model.band();
         String beyond = grid.describe(i -> !measured.contains(grid.hertz(i)));
         if (!beyond.isEmpty()) {
@@ -191,8 +269,9 @@ final class LarWithLine {
         }
         if (residual > POOR_FIT) {
             warnings.add(
-                    "Polynomials of degree %d miss the attenuator's impedances by %s Ω rms. Check the contacts, set another larDegree, or narrow the band."
+                    "The measured impedances scatter by %2$s Ω rms about the polynomials of degree %1$d. Check the noise and the contacts."
                             .formatted(model.input().degree(), Warnings.number(residual)));
         }
+        return true;
     }
 }

@@ -25,6 +25,9 @@ final class Larr {
     /** Probe crosstalk and radiation leave an open far above this, and a load is far below. */
     private static final double MIN_REFLECTION = 0.3;
 
+    /** The cosine of a phase that is over 120° from its estimate, which no rough offset explains. */
+    private static final double OPPOSITE = -0.5;
+
     private final Measured<Standard.Attenuator> pad;
     private final TeeCircuit dc;
     private final Measured<Standard> open;
@@ -49,6 +52,7 @@ final class Larr {
         StandardSet standards = all.withReflect(
                 cast.of(Standard.Type.SHORT).stream().findFirst().orElse(open));
         Larr larr = new Larr(standards, open, choices, warnings);
+        choices.check(() -> larr.requireOpenOpposesShort(standards));
         double[] inductances = larr.inductances(choices, warnings);
         Standard.Attenuator given = larr.pad.standard();
         Standard.Attenuator modelled = new Standard.Attenuator(
@@ -110,6 +114,22 @@ final class Larr {
             throw new InputException(
                     "The reading of %s does not reflect. Check that its file is that of an open on both ports."
                             .formatted(open.name()));
+        }
+    }
+
+    /** The short sets the sign, so a file of the wrong kind for either makes the open read opposite to its estimate. */
+    private void requireOpenOpposesShort(StandardSet standards) {
+        double agreement = Robust.median(
+                plain.size(),
+                i -> Math.cos(plain.get(i)
+                        .boxes()
+                        .reflectionAtPort1(open.reading().s(i).m11())
+                        .dividedBy(standards.definitions().estimate(open, i).m11())
+                        .arg()));
+        if (agreement < OPPOSITE && !standards.reflect().id().equals(open.id())) {
+            throw new InputException(
+                    "The readings of %s and %s contradict each other. Check that one file is a short's and the other an open's, and their offsets."
+                            .formatted(standards.reflect().name(), open.name()));
         }
     }
 

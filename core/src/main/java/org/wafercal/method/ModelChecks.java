@@ -17,7 +17,8 @@ final class ModelChecks {
 
     static void run(Measured<Standard.Attenuator> pad, FrequencyGrid grid, Settings settings, Warnings warnings) {
         AttenuatorModel model = pad.standard().model().orElseThrow();
-        String outside = grid.describe(i -> !model.band().contains(grid.hertz(i)));
+        String outside =
+                grid.describe(i -> !model.band().contains(grid.hertz(i)) && !lacksDc(model, grid.omega(i), settings));
         if (!outside.isEmpty()) {
             String cause = "The model of %s is valid from %s, which leaves out %s."
                     .formatted(pad.name(), model.band(), outside);
@@ -39,6 +40,13 @@ final class ModelChecks {
                         .formatted(pad.name(), known, between));
             }
         }
+        if (model instanceof MeasuredModel measured && measured.origin().residual() > MeasuredModel.POOR_RESIDUAL) {
+            warnings.add(
+                    "The model of %s missed its own measurement by %s Ω rms, and the result inherits that. Characterise it again as a table, or over a narrower band."
+                            .formatted(
+                                    pad.name(),
+                                    Warnings.number(measured.origin().residual())));
+        }
         String active = grid.describe(i -> !(Math.min(
                         model.inputImpedance(grid.omega(i)).re(),
                         model.outputImpedance(grid.omega(i)).re())
@@ -48,6 +56,11 @@ final class ModelChecks {
                     "The model of %s gives an impedance without a positive real part at %s, which no attenuator has. Do not trust results there."
                             .formatted(pad.name(), active));
         }
+    }
+
+    /** Lines measure nothing at 0 Hz, so a sweep that starts there keeps that one point unsolved, as theirs does. */
+    static boolean lacksDc(AttenuatorModel model, double omega, Settings settings) {
+        return omega == 0 && model.band().from() > 0 && !settings.extrapolatesModel();
     }
 
     /** A point is no better than the reference calibration was where its table was measured. */

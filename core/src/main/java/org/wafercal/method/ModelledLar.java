@@ -50,7 +50,8 @@ final class ModelledLar {
         OptionalDouble capacitance = line.map(MeasuredModel.MeasuredLine::capacitance)
                 .filter(OptionalDouble::isPresent)
                 .orElse(standards.capacitance());
-        boolean inOhms = model.isPresent() && (!relative || (line.isPresent() && capacitance.isPresent()));
+        boolean inOhms =
+                model.isPresent() && (!relative || standards.capacitance().isPresent());
 
         Referencing referencing = plan(standards, settings, relative, inOhms, warnings);
         boolean corrected = relative || referencing.impedance() instanceof ReferenceImpedance.Real;
@@ -66,23 +67,27 @@ final class ModelledLar {
         }
 
         List<NativePoint> plain = lar.get();
+        // A relative model is in the ohms of a nominal capacitance, and the kit's may make them true ones.
+        double unit =
+                relative ? capacitance.orElseThrow() / standards.capacitance().orElse(Double.NaN) : 1;
         List<LinePoint> points = new ArrayList<>();
         for (int i = 0; i < plain.size(); i++) {
-            NativePoint point = plain.get(i);
             double omega = standards.grid().omega(i);
-            Complex zc = inOhms ? feed.impedance(omega) : Complex.NAN;
+            NativePoint point = corrected && ModelChecks.lacksDc(model.orElseThrow(), omega, settings)
+                    ? NativePoint.UNSOLVED
+                    : plain.get(i);
+            Complex zc = feed.impedance(omega);
             IterativeImpedances modelled = model.filter(
                             known -> corrected || known.band().contains(omega / (2 * Math.PI)))
                     .map(known -> known.impedances(omega))
                     .orElse(new IterativeImpedances(Complex.NAN, Complex.NAN));
             Boxes boxes =
                     corrected ? LarCorrections.toFiftyOhms(point, modelled, settings.larCorrection()) : point.boxes();
-            // A relative model calls the lines' Zc 50 Ω.
-            Complex unit = relative ? zc.dividedBy(FeedLine.FIFTY_OHMS) : Complex.ONE;
+
             points.add(new LinePoint(
-                    corrected && !relative ? boxes.renormalised(FeedLine.FIFTY_OHMS, zc) : boxes,
+                    corrected ? boxes.renormalised(FeedLine.FIFTY_OHMS, zc) : boxes,
                     feed.gamma().apply(omega),
-                    zc,
+                    inOhms ? zc.times(unit) : Complex.NAN,
                     new SolvedStandards(
                             Complex.NAN,
                             point.reflect(),

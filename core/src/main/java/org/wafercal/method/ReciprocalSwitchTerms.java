@@ -1,7 +1,9 @@
 package org.wafercal.method;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -81,6 +83,14 @@ public final class ReciprocalSwitchTerms {
                     .formatted(names, grid.describe(active)));
         }
         return terms;
+    }
+
+    /** As above, for readings that may still hold leakage. */
+    public static Network solve(Map<String, Network> devices, Optional<Network> leakage, Consumer<String> warn) {
+        Readings readings = leakage.map(Readings.of(devices)::withIsolation).orElse(Readings.of(devices));
+        Map<String, Network> free = new LinkedHashMap<>(devices);
+        free.replaceAll((name, raw) -> readings.throughBoxes(name));
+        return solve(free, warn);
     }
 
     private static LinearFit.Row equation(Matrix2 m) {

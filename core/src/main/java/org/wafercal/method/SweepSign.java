@@ -2,6 +2,7 @@ package org.wafercal.method;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -50,6 +51,11 @@ final class SweepSign {
      * @param key the kit's estimate
      */
     record Subject(Measured<?> standard, String affected, String key, String remedy) {
+        /** A delay is far rougher in phase than an offset, so that it should never decide unsaid. */
+        boolean isThru() {
+            return !standard.standard().type().isOnePort();
+        }
+
         static Subject reflect(Measured<?> standard) {
             return new Subject(
                     standard,
@@ -148,19 +154,40 @@ final class SweepSign {
         int[] low = Robust.lowestOctave(this::hertz, guides);
         double start = hertz(low[0]);
         boolean wide = low.length >= 3 && hertz(low[low.length - 1]) - start >= MIN_SPAN * start;
-        double slope = wide ? medianSlope(low) : 0;
+        boolean traced = wide || (subject.isThru() && low.length >= 3 && isSteadyEnough(low));
+        double slope = traced ? medianSlope(low) : 0;
         double atZero = Robust.median(Arrays.stream(low).mapToDouble(n -> unwrapped[n] - slope * hertz(n)));
         double atStart = atZero + slope * start;
-        boolean extrapolated = wide && Math.abs(Math.cos(atZero)) > CLEAR;
+        boolean extrapolated = traced && Math.abs(Math.cos(atZero)) > CLEAR;
         double turn = -Math.PI * Math.rint((extrapolated ? atZero : atStart) / Math.PI);
         if (!extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0)) {
             warnings.add(
                     "The sign of %s is uncertain, and with it the sign of every corrected %s: its phase is far from what the kit says. %s"
                             .formatted(subject.standard.name(), subject.affected, subject.remedy));
+        } else if (subject.isThru() && !(wide && extrapolated)) {
+            warnings.add(
+                    "The sign of %s, and with it that of every corrected %s, rests on %s. Check it on a known device, or widen the band."
+                            .formatted(
+                                    subject.standard.name(),
+                                    subject.affected,
+                                    extrapolated
+                                            ? "the slope of its phase over a narrow band"
+                                            : "the kit's delay, which must be right within a quarter period"));
         } else {
             mentionWrongOffset(guides[guides.length - 1], turn, warnings);
         }
         return turn;
+    }
+
+    /** Whether the phase follows a line so closely that even a narrow sweep can be traced back to 0 Hz. */
+    private boolean isSteadyEnough(int[] positions) {
+        double slope = medianSlope(positions);
+        DoubleSummaryStatistics left = Arrays.stream(positions)
+                .mapToDouble(n -> unwrapped[n] - slope * hertz(n))
+                .summaryStatistics();
+        double start = hertz(positions[0]);
+        return (left.getMax() - left.getMin()) * start / (hertz(positions[positions.length - 1]) - start)
+                < MAX_PHASE_STEP;
     }
 
     /** Theil and Sen's: the median over all pairs of points. */

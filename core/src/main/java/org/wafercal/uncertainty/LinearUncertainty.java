@@ -10,13 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.UncertaintySource;
-import org.wafercal.network.FrequencyGrid;
-import org.wafercal.network.Network;
 
 /**
  * Linear propagation after the GUM, for any method. Making one differentiates the calibration, which takes about a
@@ -130,13 +127,6 @@ public final class LinearUncertainty {
         return covariance;
     }
 
-    private static boolean isSameReading(Network device, Network standard) {
-        FrequencyGrid grid = standard.grid();
-        return IntStream.range(0, grid.size())
-                .allMatch(i -> device.grid().indexOf(grid.hertz(i)).stream()
-                        .anyMatch(n -> device.s(n).equals(standard.s(i))));
-    }
-
     private List<String> notes(Set<UncertaintySource> inPlay, RawDevice raw) {
         List<String> notes = new ArrayList<>(calibration.model.notes());
         InputUncertainty stated = calibration.model.problem.settings().uncertainty();
@@ -151,12 +141,11 @@ public final class LinearUncertainty {
                 .filter(source -> !inPlay.contains(source) && source != UncertaintySource.NOISE)
                 .forEach(
                         source -> notes.add("uncertainty." + source.id() + " applies to nothing in this calibration."));
-        calibration.model.problem.readings().standards().forEach((id, standard) -> {
-            if (raw.repeats().stream().anyMatch(repeat -> isSameReading(repeat, standard))) {
-                notes.add("The device is the calibration's own reading of \"" + id
-                        + "\", but the budget takes it as independent. Measure the device anew.");
-            }
-        });
+        raw.repeats().stream()
+                .flatMap(repeat -> calibration.model.standardIn(repeat).stream())
+                .limit(1)
+                .forEach(id -> notes.add("The device is the calibration's own reading of \"" + id
+                        + "\", but the budget takes it as independent. Measure the device anew."));
         if (calibration.nominal.impedance() instanceof ReferenceImpedance.Native) {
             notes.add(
                     "The values are referred to a native impedance, and how far that is from 50 Ω is not part of their uncertainty.");

@@ -1,13 +1,16 @@
 package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -20,6 +23,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
+import org.wafercal.method.ReciprocalSwitchTerms;
 import org.wafercal.network.Network;
 
 /** A calibration's inputs, with every way in which they could be off. The linear and the Monte Carlo method share it. */
@@ -27,10 +31,12 @@ final class UncertainProblem {
     final Problem problem;
     final Inputs inputs = new Inputs();
 
-    /** The standards that the method uses, and last the isolation reading if there is one. */
+    /** Each raw reading once: the standards that the method uses first, in the order of their ids. */
     final List<UncertainReading> readings = new ArrayList<>();
 
     private final List<String> ids;
+    private final Optional<UncertainReading> isolation;
+    private final List<UncertainReading> reciprocalDevices;
     private final UncertainKit kit;
     private final Inputs.Slot substrate;
     private @Nullable Tips tips;
@@ -65,12 +71,21 @@ final class UncertainProblem {
                     this::tips,
                     inputs));
         }
-        InputUncertainty noiseAlone =
-                InputUncertainty.NONE.with(UncertaintySource.NOISE, stated.of(UncertaintySource.NOISE));
-        problem.readings()
-                .isolationReading()
-                .ifPresent(leakage -> readings.add(new UncertainReading(
-                        "isolation", leakage, List.of(), noiseAlone, UncertainReading.Own.NONE, this::tips, inputs)));
+        this.isolation = problem.readings().isolationReading().map(this::withNoiseAlone);
+        // A standard that serves as one of them brings the same noise to both uses.
+        this.reciprocalDevices = problem.reciprocalDevices().stream()
+                .map(device -> readings.stream()
+                        .filter(known -> known.isIn(device))
+                        .findFirst()
+                        .orElseGet(() -> withNoiseAlone(device)))
+                .toList();
+    }
+
+    private UncertainReading withNoiseAlone(Network raw) {
+        InputUncertainty noise = InputUncertainty.NONE.with(
+                UncertaintySource.NOISE, problem.settings().uncertainty().of(UncertaintySource.NOISE));
+        readings.add(new UncertainReading("", raw, List.of(), noise, UncertainReading.Own.NONE, this::tips, inputs));
+        return readings.get(readings.size() - 1);
     }
 
     /** A device's reading on the calibration's grid, whose own inputs are added to the given ones. */
@@ -87,16 +102,33 @@ final class UncertainProblem {
 
     /** With the kit and the settings moved by a draw, and each reading as the function gives it. */
     Moved moved(double[] draw, Function<UncertainReading, Network> reading) {
+        Map<UncertainReading, Network> drawn = new HashMap<>();
+        Function<UncertainReading, Network> once = each -> drawn.computeIfAbsent(each, reading);
         Map<String, Network> standards = new LinkedHashMap<>(problem.readings().standards());
         for (int n = 0; n < ids.size(); n++) {
-            standards.put(ids.get(n), reading.apply(readings.get(n)));
+            standards.put(ids.get(n), once.apply(readings.get(n)));
         }
-        Readings moved = problem.readings().withStandards(standards);
+        Optional<Network> leakage = isolation.map(once);
+        Readings plain = problem.readings().withStandards(standards);
+        Readings moved = leakage.map(plain::withIsolation).orElse(plain);
+        if (!reciprocalDevices.isEmpty()) {
+            Map<String, Network> devices = new LinkedHashMap<>();
+            reciprocalDevices.forEach(device -> devices.put("number " + (devices.size() + 1), once.apply(device)));
+            moved = moved.withSwitchTerms(ReciprocalSwitchTerms.solve(devices, leakage, warning -> {}));
+        }
         return new Moved(
                 kit.moved(draw),
-                readings.size() > ids.size() ? moved.withIsolation(reading.apply(readings.get(ids.size()))) : moved,
+                moved,
                 problem.settings()
                         .withSubstrateCapacitance(problem.settings().substrateCapacitance() + substrate.in(draw)));
+    }
+
+    /** The id of the standard whose reading this is, if it is one. */
+    Optional<String> standardIn(Network raw) {
+        return IntStream.range(0, ids.size())
+                .filter(n -> readings.get(n).isIn(raw))
+                .mapToObj(ids::get)
+                .findFirst();
     }
 
     /** What the user should know about the budget. */

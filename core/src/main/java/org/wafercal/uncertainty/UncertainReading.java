@@ -12,6 +12,7 @@ import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
 /** One raw reading, of a standard or of a device, with the ways in which it could have come out otherwise. */
@@ -75,6 +76,14 @@ final class UncertainReading {
         return repeats.stream()
                 .anyMatch(repeat -> IntStream.range(0, repeat.grid().size())
                         .anyMatch(i -> !repeat.s(i).equals(repeats.get(0).s(i))));
+    }
+
+    /** Whether a sweep, which may be wider, holds this very reading. */
+    boolean isIn(Network other) {
+        FrequencyGrid grid = mean.grid();
+        return IntStream.range(0, grid.size())
+                .allMatch(i -> other.grid().indexOf(grid.hertz(i)).stream()
+                        .anyMatch(n -> other.s(n).equals(mean.s(i))));
     }
 
     /** The standard deviation of each part at each frequency. */

@@ -11,7 +11,6 @@ import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.SweepTable;
 import org.wafercal.kit.Kit;
-import org.wafercal.kit.LineMedium;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
@@ -54,11 +53,7 @@ public final class CapacitanceStudy {
 
     /** A kit with the capacitance that was found. */
     public Kit toKit(Kit kit, LineCapacitance found) {
-        double permittivity = kit.line().or(file.kit()::line).orElseThrow().effectivePermittivity();
-        return new Kit(
-                kit.name(),
-                Optional.of(new LineMedium(permittivity, OptionalDouble.of(found.value()))),
-                kit.standards());
+        return new Kit(kit.name(), kit.line().or(file.kit()::line), kit.standards()).withCapacitance(found.value());
     }
 
     /** The apparent capacitance and its fit in F/m, as CSV. */

@@ -15,7 +15,9 @@ import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.SweepTable;
@@ -63,6 +65,10 @@ public final class Characterisation {
         byte[] content = InputFiles.read(raw);
         TouchstoneFile reading = TouchstoneFile.parse(content, raw.toString());
         Resolved resolved = Resolved.at(reference, ReferencePlane.THRU_CENTRE, Optional.empty());
+        if (resolved.calibration().onlyPort().isPresent()) {
+            throw new InputException(
+                    "A one-port calibration cannot measure an attenuator. Use a multiline-trl calibration.");
+        }
         requireSameThru(kit, resolved.calibration());
         this.reference = reference;
         this.kit = kit;
@@ -88,7 +94,7 @@ public final class Characterisation {
         }
         if (measured.relativeToLines()) {
             notes.add(
-                    "The reference calibration is native, so the impedances are relative to the lines: 50 Ω stands for their Zc. LAR with this model is referred to that Zc.");
+                    "The reference calibration is native, so the impedances are relative to the lines: they are scaled as if Zc were about 50 Ω. LAR with this model is referred to that Zc.");
         }
     }
 
@@ -149,8 +155,21 @@ public final class Characterisation {
     }
 
     private ModelUncertainty uncertainty(AttenuatorFit fit) {
-        Problem problem = Resolved.job(reference, ReferencePlane.THRU_CENTRE, centred.impedance())
-                .problem();
+        SolveJob job = Resolved.job(
+                reference,
+                ReferencePlane.THRU_CENTRE,
+                measured.relativeToLines() ? ReferenceImpedance.FIFTY_OHMS : centred.impedance());
+        if (measured.relativeToLines()) {
+            // The model is in the ohms of a capacitance that is exact by definition.
+            job = job.with(
+                            job.recipe(),
+                            job.kit()
+                                    .withCapacitance(
+                                            measured.nominalCapacitance().orElseThrow()))
+                    .with(settings -> settings.withUncertainty(
+                            settings.uncertainty().with(UncertaintySource.LINE_CAPACITANCE, 0)));
+        }
+        Problem problem = job.problem();
         return ModelCovariance.of(new LinearUncertainty(problem), reading, fit);
     }
 
@@ -164,9 +183,8 @@ public final class Characterisation {
         }
         FrequencyGrid grid = FrequencyGrid.of(
                 Arrays.stream(sound).mapToDouble(centred.grid()::hertz).toArray());
-        // A relative model used no capacitance, so that the kit may state one later.
         OptionalDouble capacitance = measured.relativeToLines()
-                ? OptionalDouble.empty()
+                ? measured.nominalCapacitance()
                 : reference.kit().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
         return Optional.of(new MeasuredModel.MeasuredLine(
                 Curve.of(grid, n -> centred.points().get(sound[n]).standards().gamma()), capacitance));
@@ -177,6 +195,10 @@ public final class Characterisation {
                 .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
                 .mapToDouble(standard -> ((Standard.Line) standard).length())
                 .toArray();
+        if (reference.thruLength() == 0 && thrus.length > 0 && thrus[0] > 0) {
+            throw new InputException(
+                    "The reference calibration has no thru with a length, so it cannot reach the centre of this kit's thru. Use a multiline-trl calibration of this kit.");
+        }
         if (thrus.length > 0
                 && Arrays.stream(thrus).noneMatch(length -> Math.abs(length - reference.thruLength()) < SAME_LENGTH)) {
             throw new InputException(

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitData;
@@ -37,6 +38,19 @@ public final class Kits {
                             .formatted(file, String.join(", ", bundledNames())));
         }
         return bundled(pathOrName);
+    }
+
+    /** The files that {@link #load} reads, which no result may replace. */
+    public static List<Path> files(String pathOrName, Path folder) {
+        Path file = InputFiles.resolve(folder, pathOrName);
+        return Stream.concat(Stream.of(file), dataFiles(load(pathOrName, folder), file.resolveSibling("")))
+                .toList();
+    }
+
+    static Stream<Path> dataFiles(Kit kit, Path folder) {
+        return kit.standards().values().stream()
+                .flatMap(standard -> standard.tabulated().stream())
+                .map(standard -> InputFiles.resolve(folder, standard.file()));
     }
 
     /** A missing or broken file stops only a solve that uses its standard, which then says why. */

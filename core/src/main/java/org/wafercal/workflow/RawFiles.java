@@ -85,6 +85,13 @@ final class RawFiles {
                 .orElse(switched);
     }
 
+    /** The raw readings from which the switch terms were solved, if they were. */
+    List<Network> reciprocalDevices() {
+        return recipe.switchTerms().orElse(null) instanceof Reading.Reciprocals devices
+                ? List.copyOf(readingsOf(devices).values())
+                : List.of();
+    }
+
     /** The single readings of each standard that has repeats. */
     Map<String, List<Network>> repeats() {
         Optional<Network> switchTerms = switchTerms();
@@ -169,14 +176,16 @@ final class RawFiles {
     }
 
     private Network switchTermsOf(Reading.Reciprocals reciprocals) {
+        return ReciprocalSwitchTerms.solve(
+                readingsOf(reciprocals),
+                recipe.isolation().map(leakage -> assemble(leakage, Optional.empty())),
+                warnings::add);
+    }
+
+    private Map<String, Network> readingsOf(Reading.Reciprocals reciprocals) {
         Map<String, Network> raw = new LinkedHashMap<>();
         reciprocals.devices().forEach(device -> raw.put(device.paths().get(0), assemble(device, Optional.empty())));
-        Readings plain = Readings.of(raw);
-        Readings devices = recipe.isolation()
-                .map(leakage -> plain.withIsolation(assemble(leakage, Optional.empty())))
-                .orElse(plain);
-        raw.replaceAll((name, network) -> devices.throughBoxes(name));
-        return ReciprocalSwitchTerms.solve(raw, warnings::add);
+        return raw;
     }
 
     private Network assemblePair(Reading.Pair pair, Optional<Network> switchTerms) {

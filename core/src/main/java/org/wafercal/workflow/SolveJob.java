@@ -127,7 +127,8 @@ public final class SolveJob {
     /** Reads the raw files, for an uncertainty budget. */
     Problem problem() {
         RawFiles files = new RawFiles(recipe, source);
-        return new Problem(kitWithData(), files.readings(), recipe.settings(), files.repeats());
+        return new Problem(
+                kitWithData(), files.readings(), recipe.settings(), files.repeats(), files.reciprocalDevices());
     }
 
     private boolean usesSimulatedModel() {
@@ -148,10 +149,8 @@ public final class SolveJob {
     public List<Path> inputs() {
         Stream<Path> named = Stream.concat(Stream.of(recipe.kit()), recipe.paths().stream())
                 .flatMap(path -> source.file(path).stream());
-        Stream<Path> data = kit.standards().values().stream()
-                .flatMap(standard -> standard.tabulated().stream())
-                .map(standard -> InputFiles.resolve(kitFolder(), standard.file()));
-        return Stream.of(recipeFile.stream(), named, data)
+
+        return Stream.of(recipeFile.stream(), named, Kits.dataFiles(kit, kitFolder()))
                 .flatMap(files -> files)
                 .map(InputFiles::withoutPorts)
                 .filter(Files::exists)

@@ -10,28 +10,37 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Estimator;
+import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.OffsetLine;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.kit.Termination;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.Band;
 import org.wafercal.network.Network;
+import org.wafercal.workflow.Comparisons;
 import org.wafercal.workflow.SolveJob;
 
 /** Files as released versions stored them. They must open in every later release, so the fixtures never change. */
@@ -61,6 +70,50 @@ class StoredFormatsTest {
                         new Standard.Reciprocal(70e-12),
                         new Standard.Tabulated(Standard.Type.MATCH, "data/load.s1p"));
         assertThat(KitFormat.parse(KitFormat.toBytes(kit), "again")).isEqualTo(kit);
+    }
+
+    @Test
+    void aKitWithMeasuredModelsOpensWhole() {
+        Kit kit = KitFormat.parse(InputFiles.read(FIXTURES.resolve("kit-1-models.json")), "kit");
+        List<MeasuredModel> models = Stream.of(3, 6, 10)
+                .map(decibels -> (MeasuredModel) ((Standard.Attenuator) kit.standard("attenuator-" + decibels + "db"))
+                        .model()
+                        .orElseThrow())
+                .toList();
+        assertThat(models)
+                .extracting(MeasuredModel::kind)
+                .containsExactly(
+                        AttenuatorModel.Kind.CIRCUIT, AttenuatorModel.Kind.TABLE, AttenuatorModel.Kind.POLYNOMIAL);
+        assertThat(models).extracting(MeasuredModel::relativeToLines).containsExactly(false, false, true);
+        assertThat(models).allSatisfy(model -> {
+            assertThat(model.band()).isEqualTo(new Band(4e9, 20e9));
+            assertThat(model.origin().date()).isEqualTo("2026-12-21");
+            assertThat(model.uncertainty().columns()).isNotEmpty();
+            assertThat(model.line().orElseThrow().gamma().grid().size()).isEqualTo(9);
+            assertClose(model.inputImpedance(2 * Math.PI * 11e9), new Complex(50, 0.8), 1);
+        });
+        assertThat(KitFormat.parse(KitFormat.toBytes(kit), "again")).isEqualTo(kit);
+    }
+
+    @Test
+    void aLarWithAMeasuredModelAndItsUncertaintyOpensWholeAndSolvesAlike() {
+        CalibrationFile stored = CalibrationFile.read(FIXTURES.resolve("calibration-1-modelled-lar.wcal"));
+        Settings settings = stored.recipe().settings();
+        assertThat(settings)
+                .isEqualTo(Settings.of(Method.LAR)
+                        .withPlane(ReferencePlane.PROBE_TIPS)
+                        .withLarCorrection(LarCorrection.MEAN)
+                        .withLarDegree(OptionalInt.of(3))
+                        .withModelExtrapolated(true)
+                        .withSubstrateCapacitance(2e-15)
+                        .withUncertainty(settings.uncertainty()));
+        assertThat(settings.uncertainty().stated()).hasSize(9);
+        assertThat(settings.uncertainty().definitions()).containsOnly(Map.entry("short", 0.004));
+        assertThat(stored.calibration().impedance()).isEqualTo(ReferenceImpedance.LINES);
+        assertThat(Comparisons.compare(SolveJob.of(stored).solve(), stored)
+                        .summary(Comparison.Point::firstOrder)
+                        .max())
+                .isLessThan(1e-12);
     }
 
     @Test

@@ -88,6 +88,17 @@ class KnownStandardsTest {
     }
 
     @Test
+    void solrTracesItsThrusSignOverANarrowBandAndSaysSo() {
+        bench.grid = FrequencyGrid.linear(26e9, 28e9, 51);
+        threeStandards();
+        standards.put("adapter", new Standard.Reciprocal(65e-12));
+        raw.put("adapter", bench.raw(i -> FLUSH.times(Complex.polar(0.9, -bench.grid.omega(i) * 80e-12))));
+        Calibration calibration = solve(Settings.of(Method.SOLR));
+        assertExact(calibration, 1e-10);
+        assertThat(calibration.warnings()).anyMatch(warning -> warning.contains("narrow band"));
+    }
+
+    @Test
     void aDatasheetsCoefficientsDefineTheStandards() {
         standards.putAll(
                 KitFormat.parse("""

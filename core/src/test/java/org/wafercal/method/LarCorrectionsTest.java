@@ -148,6 +148,17 @@ class LarCorrectionsTest {
     }
 
     @Test
+    void larLFlagsWhatItsPolynomialsDoNotReach() {
+        Bench bench = withLine();
+        bench.grid = FrequencyGrid.linear(20.5e9, 25e9, 46);
+        Calibration calibration = bench.solve(Method.LAR_L);
+        assertThat(calibration.status(0)).isEqualTo(Quality.Status.GOOD);
+        assertThat(calibration.status(30)).isEqualTo(Quality.Status.ILL_CONDITIONED);
+        bench.grid = FrequencyGrid.linear(0.01e9, 20e9, 41);
+        assertThat(bench.solve(Method.LAR_L).status(0)).isEqualTo(Quality.Status.ILL_CONDITIONED);
+    }
+
+    @Test
     void withoutACapacitanceLarLIsReferredToTheLines() {
         Bench bench = withLine();
         bench.statesCapacitance = false;

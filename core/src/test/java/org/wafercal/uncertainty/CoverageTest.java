@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,6 +31,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.ModelUncertainty;
 import org.wafercal.kit.Standard;
+import org.wafercal.method.ReciprocalSwitchTerms;
 import org.wafercal.method.Solver;
 import org.wafercal.network.Band;
 import org.wafercal.network.Network;
@@ -74,6 +78,37 @@ class CoverageTest {
                         linear,
                         UncertainStation.trueDevice(method),
                         round -> correct(new UncertainStation(method, stated, round), perfect.stated, settings)))
+                .isBetween(0.93, 0.97);
+    }
+
+    /** The thru serves twice, as a standard and as one of the devices. */
+    @Test
+    void theNoiseOfSwitchTermsFromReciprocalDevicesIsIncluded() {
+        Settings settings = settings(Method.LAR, UncertainStation.NOISE);
+        Function<UncertainStation, Problem> measure = station -> {
+            Problem read = station.problem(station.stated, settings);
+            Map<String, Network> devices = Map.of(
+                    "thru",
+                    read.readings().standards().get("thru"),
+                    "one way",
+                    station.lopsided(60, 5),
+                    "other way",
+                    station.lopsided(5, 60));
+            return new Problem(
+                    read.kit(),
+                    read.readings().withSwitchTerms(ReciprocalSwitchTerms.solve(devices, warning -> {})),
+                    settings,
+                    Map.of(),
+                    List.copyOf(devices.values()));
+        };
+        UncertainNetwork linear = new LinearUncertainty(measure.apply(PERFECT))
+                .budget(RawDevice.of(PERFECT.device()))
+                .total();
+        assertThat(coverage(linear, UncertainStation.trueDevice(Method.LAR), round -> {
+                    UncertainStation station = new UncertainStation(Method.LAR, UncertainStation.NOISE, round);
+                    return Solver.solve(station.stated, measure.apply(station).readings(), settings)
+                            .correct(station.device());
+                }))
                 .isBetween(0.93, 0.97);
     }
 

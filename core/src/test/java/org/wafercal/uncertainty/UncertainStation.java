@@ -127,6 +127,15 @@ final class UncertainStation {
                 : station(truth, tip).measure(Device.AMPLIFIER);
     }
 
+    /** A reciprocal device with these series arms, in ohms. */
+    Network lopsided(double series1, double series2) {
+        String id = series1 + " and " + series2;
+        TeeCircuit pad = new TeeCircuit(
+                new TeeCircuit.Arm(series1, 0), new TeeCircuit.Arm(series2, 0), new TeeCircuit.Arm(90, 0));
+        return station(truth.with(id, new Standard.Attenuator(6, Optional.empty(), Optional.of(pad))), 0)
+                .measure(id);
+    }
+
     static Network trueDevice(Method method) {
         return method == Method.ONE_PORT
                 ? Network.onePort(GRID, i -> Complex.real((ONE_PORT_OHMS - 50) / (ONE_PORT_OHMS + 50)))

@@ -10,7 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -28,11 +31,14 @@ import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.FitOptions;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.LarCorrection;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
+import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
@@ -110,12 +116,13 @@ class TraceableLarTest {
         assertThat(atTips.calibration().warnings()).isEmpty();
     }
 
-    @Test
-    void aRelativeModelReachesOhmsThroughTheKitsCapacitanceWhenAsked() {
+    @ParameterizedTest
+    @EnumSource(names = {"CIRCUIT", "TABLE"})
+    void aRelativeModelReachesOhmsThroughTheKitsCapacitanceWhenAsked(AttenuatorModel.Kind kind) {
         Kit kit = stored(
                 characterise(
                         simulated("multiline").with(settings -> settings.withImpedance(ReferenceImpedance.NATIVE))),
-                FitOptions.of(AttenuatorModel.Kind.TABLE));
+                FitOptions.of(kind));
         SolveJob lar = simulated("lar").with(simulated("lar").recipe(), kit);
         assertClose(
                 correct(lar.solve(), "simulated-lar/raw/amplifier"), network("simulated-lar/expected/amplifier"), 1e-9);
@@ -209,6 +216,61 @@ class TraceableLarTest {
         assertRefused(
                 () -> Characterisation.measure(simulated("lar-native").solve(), pad, reference.kit(), "attenuator"),
                 "itself unknown");
+        assertRefused(
+                () -> Characterisation.measure(
+                        reference, pad.resolveSibling("amplifier.s2p"), reference.kit(), "attenuator"),
+                "S21 and S12 differ");
+        assertRefused(
+                () -> CapacitanceStudy.of(reference)
+                        .fromLoad(
+                                network("simulated-lar/raw/attenuator"),
+                                OptionalDouble.empty(),
+                                53,
+                                OptionalDouble.empty(),
+                                2),
+                "transmits");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"short,open", "open,short"})
+    void larrRefusesOneReflectsFileInThePlaceOfTheOther(String role, String file) throws IOException {
+        SolveJob larr = simulated("larr");
+        Network other = network("simulated-lar/raw/" + file);
+        // Measured again, so that it is not the very same reading.
+        Network again = Network.twoPort(other.grid(), i -> other.s(i).times(Complex.real(1.0001)));
+        Path wrong = Files.write(
+                folder.resolve("wrong.s2p"),
+                new TouchstoneFile(again, List.of(), List.of()).toBytes(TouchstoneFile.Version.ONE));
+        Map<String, Reading> readings = new LinkedHashMap<>(larr.recipe().measurements());
+        readings.put(role, new Reading.Single(wrong.toString()));
+        assertRefused(larr.with(larr.recipe().withMeasurements(readings), larr.kit())::solve, "contradict each other");
+    }
+
+    @Test
+    void larLRefusesAPadThatNoPolynomialFollows() {
+        SolveJob lar = SolveJob.read(ReferenceCases.resolve("pcb-attenuator/lar.recipe.json"));
+        Map<String, Reading> readings = new LinkedHashMap<>(lar.recipe().measurements());
+        readings.put("line-10", new Reading.Single("raw/line_10_0mm.s2p"));
+        assertRefused(
+                lar.with(lar.recipe().withMeasurements(readings), lar.kit())
+                        .with(settings -> settings.withMethod(Method.LAR_L))::solve,
+                "miss the impedances",
+                "table");
+    }
+
+    @Test
+    void aSweepFromZeroHertzLeavesOnlyThatPointUnsolved() {
+        new Simulation("gaas", FrequencyGrid.linear(0, 40e9, 41), Imperfections.NONE, 1).writeTo(folder);
+        CalibrationFile reference =
+                SolveJob.read(folder.resolve("multiline-trl.recipe.json")).solve();
+        Kit kit = stored(
+                Characterisation.measure(
+                        reference, folder.resolve("raw/attenuator-10db.s2p"), reference.kit(), "attenuator-10db"),
+                FitOptions.of(AttenuatorModel.Kind.TABLE));
+        SolveJob lar = SolveJob.read(folder.resolve("lar.recipe.json"));
+        Calibration solved = lar.with(lar.recipe(), kit).solve().calibration();
+        assertThat(solved.status(0)).isEqualTo(Quality.Status.UNSOLVED);
+        assertThat(solved.count(Quality.Status.GOOD)).isEqualTo(40);
     }
 
     @Test

@@ -105,8 +105,9 @@ final class ZrefResults extends BorderPane {
             Optional<ZrefModel.Trial> trial = fitted.flatMap(each -> model.trial.get());
             headline.show(
                     source.id() + Words.format(", %.2f dB", measured.attenuation()),
-                    "At the thru's centre, " + (measured.relativeToLines() ? "with 50 Ω for the lines' Zc" : "in ohms")
-                            + ", " + measured.grid() + ".",
+                    "At the thru's centre, "
+                            + (measured.relativeToLines() ? "as if the lines' Zc were about 50 Ω" : "in ohms") + ", "
+                            + measured.grid() + ".",
                     source.job().isSimulated());
             headline.showFigures(figures(measured, fitted, trial));
             plots.show(measured, fitted, trial);
