@@ -19,7 +19,10 @@ final class Wizards {
     }
 
     static Page ofFolder(Path folder, Services services) {
-        return wizard(String.valueOf(folder.getFileName()), services, model -> model.useFolder(folder));
+        // With its parent, since such folders are often all called "raw".
+        int names = folder.getNameCount();
+        Path title = names > 2 ? folder.subpath(names - 2, names) : folder;
+        return wizard(title.toString(), services, model -> model.useFolder(folder));
     }
 
     static Supplier<Page> ofRecipe(Path recipe, String title, Services services) {

@@ -41,6 +41,16 @@ class CalibrationActionsTest extends PanelTest {
     }
 
     @Test
+    void aRemovedSubstrateCapacitanceIsInSightBesideTheResult() {
+        open(day.resolve("multiline-trl.recipe.json"));
+        click("#step-solve");
+        retype("#substrate-capacitance", "5 fF");
+        click("#next");
+        click("#browse-device", day.resolve("raw/amplifier.s2p"));
+        assertThat(text(".plane-summary")).contains("ΔCp of 5 fF removed");
+    }
+
+    @Test
     void aPageBehindComesBackAfterAChangeOfTheme() {
         open(solve(day, "lrrm"));
         menu("New calibration");

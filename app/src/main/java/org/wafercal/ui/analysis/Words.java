@@ -3,6 +3,8 @@ package org.wafercal.ui.analysis;
 import java.util.Locale;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.Item;
 
 /** Results in the same words on every page. */
@@ -33,6 +35,13 @@ public final class Words {
     public static String planeAndImpedance(Calibration calibration) {
         return "Plane: " + calibration.plane().describe() + ". Impedance: "
                 + calibration.describeImpedance().replace("ohm", "Ω") + ".";
+    }
+
+    /** With the substrate capacitance that its recipe removes, which neither the plane nor the impedance tells of. */
+    public static String planeAndImpedance(CalibrationFile file) {
+        double removed = file.recipe().settings().substrateCapacitance();
+        return planeAndImpedance(file.calibration())
+                + (removed == 0 ? "" : " ΔCp of " + Quantity.CAPACITANCE.format(removed) + " removed at each tip.");
     }
 
     /** An item's name without the extension of the file that it came from. */

@@ -36,8 +36,8 @@ final class BatchResults extends VBox {
         this.model = model;
         PlaneSummary plane = new PlaneSummary();
         plane.managedProperty().bind(plane.visibleProperty());
-        model.calibration.subscribe(chosen ->
-                chosen.map(Item::value).ifPresent(file -> plane.show(file.calibration(), file.isSimulated())));
+        model.calibration.subscribe(
+                chosen -> chosen.map(Item::value).ifPresent(file -> plane.show(file, file.isSimulated())));
 
         CheckBox onlyProblems = new CheckBox("Only files that were not corrected");
         onlyProblems.setId("batch-problems");

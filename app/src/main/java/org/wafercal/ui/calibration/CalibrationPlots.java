@@ -135,7 +135,7 @@ final class CalibrationPlots extends TabPane {
                     .filter(sheet -> sheet.tab.equals(getSelectionModel().getSelectedItem()))
                     .forEach(sheet -> {
                         sheet.draw(new CalibrationCurves(shown, fit));
-                        PlaneSummary.caption(sheet.tab.getContent(), shown.calibration());
+                        PlaneSummary.caption(sheet.tab.getContent(), shown);
                     });
         }
     }

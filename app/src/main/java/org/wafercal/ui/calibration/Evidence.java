@@ -39,11 +39,14 @@ public final class Evidence extends BorderPane {
      * @param notes shown before the calibration's own warnings
      */
     public void show(CalibrationFile file, Supplier<List<Path>> inputs, List<String> notes) {
-        summary.show(file.calibration(), file.isSimulated());
+        summary.show(file, file.isSimulated());
         findings.show(file, inputs, notes);
         plots.show(file);
-        List<Object> standards =
-                List.of(file.recipe().measurements(), file.recipe().band(), file.kit());
+        List<Object> standards = List.of(
+                file.recipe().measurements(),
+                file.recipe().switchTerms(),
+                file.recipe().band(),
+                file.kit());
         if (!standards.equals(fitted)) {
             fitted = standards;
             showFit(Optional.empty());

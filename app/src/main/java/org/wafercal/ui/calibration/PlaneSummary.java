@@ -14,6 +14,8 @@ import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.Plot;
 
@@ -41,23 +43,24 @@ public final class PlaneSummary extends HBox {
         setVisible(false);
     }
 
+    /** Also states a substrate capacitance that the recipe removes. */
+    public void show(CalibrationFile file, boolean isSimulated) {
+        show(file.calibration(), isSimulated);
+        details.setText(Words.planeAndImpedance(file));
+    }
+
     public void show(Calibration calibration, boolean isSimulated) {
         setVisible(true);
         simulated.setVisible(isSimulated);
         title.setText(calibration.method().title() + ", " + calibration.grid());
-        details.setText(describe(calibration));
+        details.setText(Words.planeAndImpedance(calibration));
         draw(calibration.plane().fromCentre(calibration.thruLength()), calibration.thruLength());
     }
 
     /** Makes the exports of the plots at or below a node name the method, the plane and the impedance. */
-    static void caption(Node plots, Calibration calibration) {
-        List<String> words = List.of(calibration.method().title() + ". " + describe(calibration));
+    static void caption(Node plots, CalibrationFile file) {
+        List<String> words = List.of(file.calibration().method().title() + ". " + Words.planeAndImpedance(file));
         plots.lookupAll(".plot-pane").forEach(node -> ((Plot) node).setRemarks(words));
-    }
-
-    private static String describe(Calibration calibration) {
-        return "Plane: " + calibration.plane().describe() + ".  Impedance: "
-                + calibration.describeImpedance().replace("ohm", "Ω") + ".";
     }
 
     /** The thru from the side. Each plane is a dashed line with its port's number. */

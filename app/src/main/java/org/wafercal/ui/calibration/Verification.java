@@ -29,7 +29,7 @@ import org.wafercal.workflow.Corrections;
  * @param remarks on the device and the reference, for the user
  */
 record Verification(
-        Calibration calibration,
+        CalibrationFile file,
         TouchstoneFile corrected,
         boolean hasReference,
         Optional<Comparison> comparison,
@@ -61,11 +61,16 @@ record Verification(
         } catch (InputException e) {
             remarks.add("The reference cannot be compared. " + e.getMessage());
         }
-        return new Verification(file.calibration(), corrected, reference.isPresent(), comparison, remarks);
+        return new Verification(file, corrected, reference.isPresent(), comparison, remarks);
+    }
+
+    Calibration calibration() {
+        return file.calibration();
     }
 
     boolean isFlagged(double hertz) {
-        return calibration.grid().indexOf(hertz).stream().anyMatch(i -> calibration.status(i) != Quality.Status.GOOD);
+        return calibration().grid().indexOf(hertz).stream()
+                .anyMatch(i -> calibration().status(i) != Quality.Status.GOOD);
     }
 
     boolean isSimulated() {

@@ -72,7 +72,7 @@ final class VerifyPlots extends StackPane {
         for (VerifyModel.Limit limit : model.limits) {
             limit.check().curve(result).filter(curve -> limit.wanted().get()).ifPresent(curve -> {
                 drawn.add(limit.check());
-                PlaneSummary.caption(plot(limit.check()), result.calibration());
+                PlaneSummary.caption(plot(limit.check()), result.file());
                 plot(limit.check())
                         .show(
                                 curve.grid(),

@@ -127,7 +127,7 @@ public final class VerifyView extends BorderPane {
         plots.show(result);
         summary.setVisible(result != null);
         if (result != null) {
-            summary.show(result.calibration(), result.isSimulated());
+            summary.show(result.file(), result.isSimulated());
             List<Check.Result> results = model.judge(result);
             Label overall = overall(results);
             overall.getStyleClass().add(Styles.TEXT_BOLD);

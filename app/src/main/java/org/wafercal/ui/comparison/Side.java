@@ -70,7 +70,7 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
     }
 
     String planeAndImpedance() {
-        return file.map(solved -> Words.planeAndImpedance(solved.calibration()))
+        return file.map(solved -> Words.planeAndImpedance(solved))
                 .orElse(
                         table.isPresent()
                                 ? "Error terms state neither plane nor impedance."

@@ -12,6 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.Markers;
 import org.wafercal.ui.plot.Plot;
@@ -84,7 +85,7 @@ final class LessonView extends BorderPane {
                 .setAll(outcome.matrices.entrySet().stream()
                         .map(each -> MatrixView.of(each.getKey(), each.getValue()))
                         .toList());
-        reference.setText(Looks.planeAndImpedance(outcome.calibration));
+        reference.setText(Words.planeAndImpedance(outcome.calibration));
         readout.setText(texts.get("readout", outcome.values));
         task.setText(texts.get("task", outcome.values));
     }

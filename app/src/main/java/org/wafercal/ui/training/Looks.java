@@ -6,7 +6,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import org.wafercal.calibration.Calibration;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
 
@@ -32,10 +31,5 @@ final class Looks {
     static void judge(Label note, boolean passed) {
         note.getStyleClass().removeAll("pass", "caution");
         note.getStyleClass().add(passed ? "pass" : "caution");
-    }
-
-    static String planeAndImpedance(Calibration calibration) {
-        return "Plane: " + calibration.plane().describe() + ".  Impedance: "
-                + calibration.describeImpedance().replace("ohm", "Ω") + ".";
     }
 }

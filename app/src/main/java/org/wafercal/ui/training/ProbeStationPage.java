@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
+import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
@@ -107,7 +108,7 @@ public final class ProbeStationPage implements Page {
                                         shown.s(i).minus(sweep.truth().s(i)).maxAbs()),
                                 4));
         caption.setText(texts.get(model.landed.get() ? "down" : "up", values) + " "
-                + applied.map(calibration -> texts.get("corrected") + " " + Looks.planeAndImpedance(calibration))
+                + applied.map(calibration -> texts.get("corrected") + " " + Words.planeAndImpedance(calibration))
                         .orElse(texts.get(correct.isSelected() ? "needs" : "raw"))
                 + (truth.isSelected() ? " " + texts.get("truth", values) : ""));
     }
