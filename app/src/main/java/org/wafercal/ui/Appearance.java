@@ -35,12 +35,15 @@ final class Appearance {
     /** The window's last place while it was not maximised. */
     private Rectangle2D bounds;
 
-    Appearance(Stage stage, Preferences preferences) {
+    Appearance(Stage stage, Preferences preferences, Runnable beforeRestyling) {
         this.stage = stage;
         this.preferences = preferences;
         dark.set(preferences.get("theme", "").equals("dark"));
-        dark.subscribe(isDark -> Application.setUserAgentStylesheet(
-                (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        dark.subscribe(isDark -> {
+            beforeRestyling.run();
+            Application.setUserAgentStylesheet(
+                    (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        });
         dark.subscribe((before, isDark) -> preferences.set("theme", isDark ? "dark" : "light"));
         stage.getIcons().add(icon());
 

@@ -59,8 +59,8 @@ final class MainWindow {
         recovery = new Recovery(session, services, preferences);
         opener = new Opener(services, workspace, session);
         ProjectTree tree = new ProjectTree(services.project());
-        Appearance appearance = new Appearance(stage, preferences);
-        appearance.dark.subscribe((before, now) -> workspace.putAsideHiddenPages());
+        Appearance appearance = new Appearance(stage, preferences, workspace::putAsideHiddenPages);
+
         Commands commands = new Commands(stage, services, workspace, session, opener, tree, appearance);
 
         StartPage start = new StartPage(opener, preferences.recent());

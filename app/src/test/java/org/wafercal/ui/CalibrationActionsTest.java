@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.wafercal.io.InputFiles;
@@ -57,6 +59,20 @@ class CalibrationActionsTest extends PanelTest {
         click("#toolbar-theme");
         menu("Previous tab");
         assertThat(text("#findings")).contains("Match inductance", "Residual of the open");
+    }
+
+    @Test
+    void theKeysLeaveAPageThatHasTabsOfItsOwn() {
+        menu("Notes");
+        open(solve(day, "lar"));
+        click("Correct a device");
+        push(KeyCode.SHORTCUT, KeyCode.PAGE_UP);
+        assertThat(onFxThread(() -> lookup("#pages")
+                        .queryAs(TabPane.class)
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .getText()))
+                .isEqualTo("Notes");
     }
 
     private String exported(String plot) {

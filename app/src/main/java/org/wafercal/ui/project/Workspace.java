@@ -12,6 +12,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.wafercal.InputException;
 import org.wafercal.Product;
 import org.wafercal.support.Failures;
@@ -36,6 +38,15 @@ public final class Workspace {
         tabs.setAccessibleText("Open pages");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
         tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
+        // A page's own tabs would take these keys, and go round within it for ever.
+        tabs.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()
+                    && (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP)) {
+                step(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+                tabs.requestFocus();
+                event.consume();
+            }
+        });
         tabs.getSelectionModel().selectedItemProperty().subscribe(tab -> {
             if (tab != null && tab.getContent() == null) {
                 tab.setContent(page(tab).node());
@@ -44,7 +55,7 @@ public final class Workspace {
     }
 
     /**
-     * Takes the pages behind out of the scene until they are next in front. Call it when the theme changes: each chart's
+     * Takes the pages behind out of the scene until they are next in front. Call it before the theme changes: each chart's
      * axis then has the whole scene styled anew, so that the wait would grow with the square of the open pages.
      */
     public void putAsideHiddenPages() {
