@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Recipe;
@@ -160,11 +163,16 @@ record ChainSection(
                 .findFirst();
     }
 
-    /** Only a method that can extrapolate a kit's model uses one. */
+    /** Only a method that can extrapolate a kit's model uses one, and not for its native result at the thru's centre. */
     private Optional<MeasuredModel> model() {
         CalibrationFile file = subject.value();
+        Calibration solved = file.calibration();
+        if (!solved.method().takes(Method.Option.EXTRAPOLATE_MODEL)
+                || (solved.impedance().equals(ReferenceImpedance.NATIVE)
+                        && solved.plane().equals(ReferencePlane.THRU_CENTRE))) {
+            return Optional.empty();
+        }
         return file.recipe().measurements().keySet().stream()
-                .filter(id -> file.calibration().method().takes(Method.Option.EXTRAPOLATE_MODEL))
                 .flatMap(id -> file.kit().standard(id) instanceof Standard.Attenuator pad
                         ? pad.model().stream()
                         : Stream.empty())

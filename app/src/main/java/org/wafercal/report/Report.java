@@ -120,7 +120,11 @@ public final class Report {
         }
         List<Chapter> chapters = new ArrayList<>(List.of(new ProjectChapter(project, new AuditText(audit))));
         chapters.addAll(chapters(all, all, request));
-        project.comparisons().forEach(page -> chapters.add(new StoredComparison(page).chapter()));
+        // The sample study keeps its guide among the comparisons.
+        List<ProjectFile.Page> stored = project.comparisons().stream()
+                .filter(page -> !page.kind().equals("guide"))
+                .toList();
+        stored.forEach(page -> chapters.add(new StoredComparison(page).chapter()));
         return new Report(
                 new ReportLayout.Cover(
                         name,
@@ -131,8 +135,7 @@ public final class Report {
                                 Map.entry(
                                         "Contents",
                                         Wording.count(all.size(), "calibration") + " and "
-                                                + Wording.count(
-                                                        project.comparisons().size(), "stored comparison")))),
+                                                + Wording.count(stored.size(), "stored comparison")))),
                 chapters);
     }
 

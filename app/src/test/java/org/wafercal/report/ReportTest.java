@@ -111,6 +111,18 @@ class ReportTest {
     }
 
     @Test
+    void aPlainLarClaimsNoChainThroughAModelThatItDoesNotUse() throws IOException {
+        Path plain = solved(
+                "lar",
+                "plain",
+                text -> text.replace("kit.json", "measured.json")
+                        .replaceFirst("\\{", "{\"referenceImpedance\": \"native\","));
+        assertThat(Printed.text(report(plain)))
+                .contains("Raw files and kit")
+                .doesNotContain("Origin of the attenuator model");
+    }
+
+    @Test
     void aDeviceIsPrintedWithItsExpandedUncertainty() throws IOException {
         UncertainNetwork total = UncertaintyStudy.of(CalibrationFile.read(reference))
                 .budget(RawDevice.of(TouchstoneFile.read(device).network()))

@@ -56,7 +56,7 @@ final class ReportForm extends VBox {
         return column(
                 Controls.heading("Report on", "report"),
                 Controls.labelled("Calibration", calibration),
-                Controls.labelled("", whole),
+                indented(whole),
                 Controls.heading("Particulars"),
                 Controls.labelled("Identifier", Controls.field("report-identifier", model.identifier, "", 10)),
                 Controls.labelled("Laboratory", Controls.field("report-laboratory", model.laboratory, "", 10)),
@@ -70,8 +70,7 @@ final class ReportForm extends VBox {
     private Node additions() {
         BooleanBinding noReference = model.reference.isEqualTo(Optional.empty());
         Node limit = Controls.labelled("Limit", Controls.field("report-limit", model.limit, "Such as 0.02", 6));
-        Node flagged =
-                Controls.labelled("", check("report-skip-flagged", "Leave out flagged points", model.skipsFlagged));
+        Node flagged = indented(check("report-skip-flagged", "Leave out flagged points", model.skipsFlagged));
         Stream.of(limit, flagged).forEach(node -> node.disableProperty().bind(noReference));
         ComboBox<OptionalInt> port = Controls.choice(
                 "report-port",
@@ -91,7 +90,7 @@ final class ReportForm extends VBox {
                 Controls.heading("Devices, if wanted"),
                 Controls.labelled("Add a reading", deviceChooser()),
                 Controls.labelled("Readings", clearable("devices", deviceNames(), model.devices::clear)),
-                Controls.labelled("", check("report-repeats", "They are repeats of one device", model.repeats)),
+                indented(check("report-repeats", "They are repeats of one device", model.repeats)),
                 Controls.labelled("Ports", port),
                 Controls.labelled(
                         "Certificate",
@@ -155,6 +154,11 @@ final class ReportForm extends VBox {
         box.setId(id);
         box.selectedProperty().bindBidirectional(state);
         return box;
+    }
+
+    /** In a row of its own, since a stretched check box cuts its text. */
+    private static Node indented(CheckBox box) {
+        return Controls.labelled("", Controls.row(box));
     }
 
     private static TextArea area(String id, StringProperty text, String prompt) {
