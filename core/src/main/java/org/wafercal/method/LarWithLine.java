@@ -6,9 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Estimator;
@@ -31,23 +29,6 @@ import org.wafercal.network.Propagation;
  * conditioned, weighted polynomials carry them across its half-wave points, and LAR does the rest.
  */
 final class LarWithLine {
-    /** The thesis's degree, which fits a thin-film pad and cannot swing within a half-wave gap. */
-    private static final int LOWEST_DEGREE = 2;
-
-    /** In ohms. Contacts scatter a single line's Z by about this much, and a fit should not follow them. */
-    private static final double GOOD_ENOUGH = 0.5;
-
-    /** In ohms: a residual that moves a reflection by less than an analyser's noise. */
-    private static final double NEGLIGIBLE = 0.01;
-
-    /** The factor by which two more degrees must cut the residual. */
-    private static final double STEEP = 4;
-
-    /** In ohms. A misfit above this moves a reflection by more than 0.02. */
-    private static final double POOR_FIT = 2;
-
-    /** In ohms. No usable reading is this noisy, so the polynomials have failed even if the misfit looks random. */
-    private static final double HOPELESS_FIT = 10;
 
     /** Of the series impedance in √f, which holds the DC resistance, the skin effect, the inductance and its dispersion. */
     private static final int LINE_DEGREE = 4;
@@ -169,26 +150,13 @@ final class LarWithLine {
                 i -> new ImpedancePolynomials.Sample(grid.hertz(i), measure(i), weight(i));
         Supplier<List<ImpedancePolynomials.Sample>> samples =
                 () -> weights.keySet().stream().map(sample::apply).toList();
-        int degree = choices.hold(() -> statedDegree.orElseGet(() -> chooseDegree(samples.get())));
+        int degree = choices.hold(() -> statedDegree.orElseGet(() -> PolynomialFit.chooseDegree(samples.get())));
         ImpedancePolynomials model = new ImpedancePolynomials(
                 fit(i -> sample.apply(i).input(), degree),
                 fit(i -> sample.apply(i).output(), degree));
-        sound = choices.hold(() -> report(model, samples.get(), statedDegree.isPresent(), warnings));
+        sound = choices.hold(
+                () -> PolynomialFit.judge(standards, model, samples.get(), statedDegree.isPresent(), warnings));
         return model;
-    }
-
-    /** Contacts leave a ripple that no degree removes, so a residual that falls steeply is the attenuator's own curve. */
-    private static int chooseDegree(List<ImpedancePolynomials.Sample> samples) {
-        IntToDoubleFunction residual =
-                degree -> ImpedancePolynomials.residual(ImpedancePolynomials.fit(samples, degree), samples);
-        int degree = ImpedancePolynomials.suggestDegree(samples, LOWEST_DEGREE, GOOD_ENOUGH);
-        int highest = Math.min(ImpedancePolynomials.MAX_DEGREE, samples.size() / 3 - 1);
-        while (degree + 2 <= highest
-                && residual.applyAsDouble(degree) > NEGLIGIBLE
-                && residual.applyAsDouble(degree + 2) < residual.applyAsDouble(degree) / STEEP) {
-            degree += 2;
-        }
-        return degree;
     }
 
     private Polynomial fit(IntFunction<Polynomial.Sample> sample, int degree) {
@@ -216,62 +184,5 @@ final class LarWithLine {
                 / Math.abs(trl.get(weights.lastKey()).gamma().im() * standards.lengthSpan());
         double reach = Math.min(gap, (top - bottom) / 2);
         return new Band(Math.max(inZc ? bottom * ZC_REACH : 0, bottom - reach), top + reach);
-    }
-
-    /** The part of the residual that neighbouring points share, which noise does not cause. */
-    private static double systematic(ImpedancePolynomials model, List<ImpedancePolynomials.Sample> samples) {
-        Function<ImpedancePolynomials.Sample, Matrix2> miss = sample -> Matrix2.diagonal(
-                        sample.impedances().input().minus(model.input().at(sample.hertz())),
-                        sample.impedances().output().minus(model.output().at(sample.hertz())))
-                .times(Complex.real(sample.weight()));
-        double shared = 0;
-        for (int n = 1; n < samples.size(); n++) {
-            Matrix2 one = miss.apply(samples.get(n - 1));
-            Matrix2 next = miss.apply(samples.get(n));
-            shared += one.m11()
-                            .times(next.m11().conjugate())
-                            .plus(one.m22().times(next.m22().conjugate()))
-                            .re()
-                    / 2;
-        }
-        return Math.sqrt(Math.max(0, shared)
-                / samples.stream()
-                        .mapToDouble(sample -> sample.weight() * sample.weight())
-                        .sum());
-    }
-
-    /** Whether the polynomials follow the attenuator. If not, only a degree that the user chose is let through. */
-    private boolean report(
-            ImpedancePolynomials model,
-            List<ImpedancePolynomials.Sample> samples,
-            boolean statedDegree,
-            Warnings warnings) {
-        double residual = ImpedancePolynomials.residual(model, samples);
-        if (residual > HOPELESS_FIT || systematic(model, samples) > POOR_FIT) {
-            String failure =
-                    "Polynomials of degree %d miss the impedances of %s by %s Ω rms, so no point can be trusted. Narrow the band, set another larDegree, or characterise it as a table and use lar."
-                            .formatted(
-                                    model.input().degree(),
-                                    standards.attenuator().orElseThrow().name(),
-                                    Warnings.number(residual));
-            if (!statedDegree) {
-                throw new InputException(failure);
-            }
-            warnings.add(failure);
-            return false;
-        }
-        Band measured = model.band();
-        String beyond = grid.describe(i -> !measured.contains(grid.hertz(i)));
-        if (!beyond.isEmpty()) {
-            warnings.add(
-                    "The line measures the attenuator from %s. The polynomials of degree %d were extrapolated to %s."
-                            .formatted(measured, model.input().degree(), beyond));
-        }
-        if (residual > POOR_FIT) {
-            warnings.add(
-                    "The measured impedances scatter by %2$s Ω rms about the polynomials of degree %1$d. Check the noise and the contacts."
-                            .formatted(model.input().degree(), Warnings.number(residual)));
-        }
-        return true;
     }
 }
