@@ -5,7 +5,6 @@ import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.math.Quantity;
-import org.wafercal.ui.common.Item;
 
 /** Results in the same words on every page. */
 public final class Words {
@@ -42,10 +41,5 @@ public final class Words {
         double removed = file.recipe().settings().substrateCapacitance();
         return planeAndImpedance(file.calibration())
                 + (removed == 0 ? "" : " ΔCp of " + Quantity.CAPACITANCE.format(removed) + " removed at each tip.");
-    }
-
-    /** An item's name without the extension of the file that it came from. */
-    public static String stem(Item<?> item) {
-        return item.name().replaceFirst("(?i)\\.(wcal|json|s\\d+p|ts)$", "");
     }
 }

@@ -12,7 +12,6 @@ import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.ui.analysis.Entries;
-import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
@@ -73,7 +72,7 @@ record Differences(Overlay overlay, List<Curve> curves, List<String> warnings, b
         Network trusted = Network.twoPort(grid, i -> reference.correct(grid.hertz(i), raw.s(i)));
         return new Curve(
                 row,
-                Words.stem(device),
+                device.stem(),
                 place,
                 IntStream.range(0, grid.size())
                         .mapToObj(

@@ -18,7 +18,6 @@ import org.wafercal.io.RecipeFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.ui.analysis.Form;
 import org.wafercal.ui.analysis.Outcome;
-import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
@@ -82,7 +81,7 @@ final class KitActions {
                 && project.kits().contains(chosen);
         Item<Kit> saved = isCopy
                 ? replace(chosen, Item.of(chosen.name(), kit))
-                : project.add(Item.of(Words.stem(chosen).replace(SUFFIX, "") + SUFFIX, kit));
+                : project.add(Item.of(chosen.stem().replace(SUFFIX, "") + SUFFIX, kit));
         form.change(state -> state.with(KIT, saved));
         services.background().say("Saved to the project's kit \"" + saved.name() + "\"");
         return saved;

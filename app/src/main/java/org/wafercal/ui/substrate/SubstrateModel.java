@@ -12,7 +12,6 @@ import org.wafercal.ui.analysis.Entries;
 import org.wafercal.ui.analysis.Form;
 import org.wafercal.ui.analysis.Outcome;
 import org.wafercal.ui.analysis.Suggestions;
-import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
@@ -66,7 +65,7 @@ final class SubstrateModel {
                                     .solve();
                             // Hashed here, so that no page has to on the JavaFX thread.
                             solved.sha256();
-                            return Item.of(Words.stem(result.onKit) + ", compensated", solved);
+                            return Item.of(result.onKit.stem() + ", compensated", solved);
                         },
                         item -> services.background()
                                 .say("Added \"" + services.project().add(item).name() + "\" to the project"),
