@@ -66,7 +66,9 @@ final class CalibrationArchive {
         entryOfPath.forEach((path, entry) -> origins.put(entry, path));
         data.forEach((entry, standard) -> origins.put(entry, standard.file()));
         ObjectNode hashes = manifest.putObject("sha256");
-        parts.forEach((entry, content) -> hashes.put(entry, InputFiles.sha256(content)));
+        List.copyOf(parts.entrySet()).parallelStream()
+                .map(part -> Map.entry(part.getKey(), InputFiles.sha256(part.getValue())))
+                .forEachOrdered(hash -> hashes.put(hash.getKey(), hash.getValue()));
         Map<String, byte[]> entries = new LinkedHashMap<>(Map.of(MANIFEST, Json.write(manifest)));
         entries.putAll(parts);
         return ZipArchive.write(entries);

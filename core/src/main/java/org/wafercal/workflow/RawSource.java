@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
@@ -75,6 +76,18 @@ final class RawSource {
     /** The file on disk, unless it is embedded. */
     Optional<Path> file(String path) {
         return embedded.containsKey(path) ? Optional.empty() : Optional.of(InputFiles.resolve(folder, path));
+    }
+
+    /** Parses on all cores what has not been yet. A bad file is left for {@link #read}, so that errors keep their order. */
+    RawSource parsedAhead(List<String> paths) {
+        paths.parallelStream().filter(path -> !parsed.containsKey(path)).forEach(path -> {
+            try {
+                read(path);
+            } catch (InputException reportedLater) {
+                parsed.remove(path);
+            }
+        });
+        return this;
     }
 
     /** Reads the file again each time, since it may have been measured again. */

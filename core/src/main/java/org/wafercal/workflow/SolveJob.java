@@ -77,7 +77,7 @@ public final class SolveJob {
     /** Reads the raw files and solves. */
     public CalibrationFile solve() {
 
-        RawFiles files = new RawFiles(recipe, source);
+        RawFiles files = new RawFiles(recipe, source.parsedAhead(recipe.paths()));
         Kit defined = kitWithData();
         Calibration solved = Solver.solve(defined, files.readings(), recipe.settings());
         Calibration withNotes = new Calibration(
