@@ -5,7 +5,7 @@
 
   <groupId>org.wafercal</groupId>
   <artifactId>wafercal-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>WaferCal</name>
   <description>A workbench for calibrating vector network analysers at the probe station</description>

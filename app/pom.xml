@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.wafercal</groupId>
     <artifactId>wafercal-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>wafercal-app</artifactId>
   <name>WaferCal app</name>

@@ -9,6 +9,7 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
+import org.wafercal.math.Quantity;
 import org.wafercal.workflow.SolveJob;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,6 +37,11 @@ final class SolveCommand extends Subcommand {
         print("Kit:        " + solved.kit().name());
         print("Plane:      " + calibration.plane().describe());
         print("Impedance:  " + calibration.describeImpedance());
+        if (job.recipe().settings().substrateCapacitance() != 0) {
+            print("Substrate:  "
+                    + Quantity.CAPACITANCE.format(job.recipe().settings().substrateCapacitance())
+                    + " removed at each tip");
+        }
         calibration.onlyPort().ifPresent(port -> print("Port:       " + port));
         print("Switch:     " + switchTerms(job.recipe()));
         print("Sweep:      " + calibration.grid());

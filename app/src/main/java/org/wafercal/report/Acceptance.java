@@ -1,5 +1,6 @@
 package org.wafercal.report;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ public record Acceptance(
         return new Acceptance(false, "", limit, OptionalDouble.empty(), skipsFlagged);
     }
 
-    double boundAt(Comparison.Point point) {
+    public double boundAt(Comparison.Point point) {
         Comparison.Bounds bounds = guaranteed ? point.guaranteed() : point.firstOrder();
         int index = Wording.PARAMETERS.indexOf(parameter);
         return index < 0 ? bounds.largest() : entry(bounds, index);
@@ -37,17 +38,21 @@ public record Acceptance(
         return new double[] {bounds.s11(), bounds.s21(), bounds.s12(), bounds.s22()}[index];
     }
 
-    Comparison.Summary summary(Comparison comparison) {
+    public Comparison.Summary summary(Comparison comparison) {
         Function<Comparison.Point, Comparison.Bounds> judged = point -> new Comparison.Bounds(boundAt(point), 0, 0, 0);
         return skipsFlagged ? comparison.unflaggedSummary(judged) : comparison.summary(judged);
     }
 
+    /** Empty without a limit, or without a point to judge. */
+    public Optional<Boolean> passes(Comparison.Summary summary) {
+        return (limit.isEmpty() && meanLimit.isEmpty()) || Double.isNaN(summary.max())
+                ? Optional.empty()
+                : Optional.of(summary.max() <= limit.orElse(Double.POSITIVE_INFINITY)
+                        && summary.mean() <= meanLimit.orElse(Double.POSITIVE_INFINITY));
+    }
+
     Verdict.Outcome outcome(Comparison.Summary summary) {
-        if ((limit.isEmpty() && meanLimit.isEmpty()) || Double.isNaN(summary.max())) {
-            return Verdict.Outcome.NONE;
-        }
-        return Verdict.Outcome.of(summary.max() <= limit.orElse(Double.POSITIVE_INFINITY)
-                && summary.mean() <= meanLimit.orElse(Double.POSITIVE_INFINITY));
+        return passes(summary).map(Verdict.Outcome::of).orElse(Verdict.Outcome.NONE);
     }
 
     String describeBound() {

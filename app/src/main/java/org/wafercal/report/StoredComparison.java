@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
-import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.ProjectFile;
@@ -99,14 +98,7 @@ record StoredComparison(ProjectFile.Page page) {
     private static ComparisonChapter.Party terms(ProjectFile.Part part) {
         ErrorTermsFile table = ErrorTermsFile.parse(part.bytes(), part.fileName());
         return new ComparisonChapter.Party(
-                part.name(),
-                InputFiles.sha256(part.bytes()),
-                new Compared(
-                        ComparedTerms.of(table.grid(), table.terms()),
-                        "Error terms of unknown plane and impedance.",
-                        OptionalDouble.empty(),
-                        table.simulated(),
-                        table.notes()));
+                part.name(), InputFiles.sha256(part.bytes()), Compared.of(table, part.fileName()));
     }
 
     private String value(String key) {

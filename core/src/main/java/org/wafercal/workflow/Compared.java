@@ -43,13 +43,17 @@ public record Compared(
         if (zip || file.toString().toLowerCase(Locale.ROOT).endsWith(".wcal")) {
             return of(CalibrationFile.read(file));
         }
-        ErrorTermsFile table = ErrorTermsFile.parse(content, file.toString());
+        return of(ErrorTermsFile.parse(content, file.toString()), file.toString());
+    }
+
+    /** The name stands in front of the file's notes. */
+    public static Compared of(ErrorTermsFile table, String name) {
         return new Compared(
                 ComparedTerms.of(table.grid(), table.terms()),
                 "error terms of unknown plane and impedance",
                 OptionalDouble.empty(),
                 table.simulated(),
-                table.notes().stream().map(note -> file + ": " + note).toList());
+                table.notes().stream().map(note -> name + ": " + note).toList());
     }
 
     /** The calibration whose corrected data this second-tier calibration was solved from. */

@@ -21,6 +21,7 @@ import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.math.Quantity;
 import org.wafercal.network.Network;
 
 /** Applies a calibration to raw files. */
@@ -175,6 +176,10 @@ public final class Corrections {
             comments.add(TouchstoneFile.SIMULATED + ": the calibration or the reading comes from simulated data.");
         }
         comments.add("Reference plane: " + calibration.plane().describe().replace('µ', 'u'));
+        double removed = file.recipe().settings().substrateCapacitance();
+        if (removed != 0) {
+            comments.add("Substrate capacitance removed at each tip: " + Quantity.CAPACITANCE.formatExactly(removed));
+        }
         comments.add(TouchstoneFile.IMPEDANCE
                 + calibration.describeImpedance()
                 + (calibration.impedance() instanceof ReferenceImpedance.Native

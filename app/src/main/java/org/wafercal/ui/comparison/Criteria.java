@@ -2,12 +2,12 @@ package org.wafercal.ui.comparison;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.report.Acceptance;
 import org.wafercal.ui.analysis.Choice;
 import org.wafercal.ui.analysis.Entries;
 import org.wafercal.ui.common.PageState;
@@ -72,15 +72,7 @@ record Criteria(
     }
 
     double boundAt(Comparison.Point point) {
-        Comparison.Bounds bounds = bound == Bound.FIRST_ORDER ? point.firstOrder() : point.guaranteed();
-        return parameter
-                .map(which -> switch (which) {
-                    case S11 -> bounds.s11();
-                    case S21 -> bounds.s21();
-                    case S12 -> bounds.s12();
-                    case S22 -> bounds.s22();
-                })
-                .orElseGet(bounds::largest);
+        return acceptance().boundAt(point);
     }
 
     /** The same parameter of an actual difference. */
@@ -89,19 +81,14 @@ record Criteria(
     }
 
     Comparison.Summary summary(Comparison comparison) {
-        Function<Comparison.Point, Comparison.Bounds> chosen = point -> new Comparison.Bounds(boundAt(point), 0, 0, 0);
-        return skipsFlagged ? comparison.unflaggedSummary(chosen) : comparison.summary(chosen);
+        return acceptance().summary(comparison);
     }
 
     Verdict verdict(Comparison comparison) {
-        Comparison.Summary summary = summary(comparison);
-        if ((limit.isEmpty() && meanLimit.isEmpty()) || Double.isNaN(summary.max())) {
-            return Verdict.NONE;
-        }
-        return summary.max() <= limit.orElse(Double.POSITIVE_INFINITY)
-                        && summary.mean() <= meanLimit.orElse(Double.POSITIVE_INFINITY)
-                ? Verdict.PASS
-                : Verdict.FAIL;
+        return acceptance()
+                .passes(summary(comparison))
+                .map(passes -> passes ? Verdict.PASS : Verdict.FAIL)
+                .orElse(Verdict.NONE);
     }
 
     /** Such as "First-order bound, largest of the four". */
@@ -109,6 +96,12 @@ record Criteria(
         return (bound == Bound.FIRST_ORDER ? "First-order bound" : "Guaranteed bound")
                 + parameter.map(which -> " on " + which).orElse(", largest of the four")
                 + (skipsFlagged ? ", without flagged points" : "");
+    }
+
+    /** The report judges a stored comparison by the same rule. */
+    private Acceptance acceptance() {
+        return new Acceptance(
+                bound == Bound.GUARANTEED, parameter.map(SParameter::name).orElse(""), limit, meanLimit, skipsFlagged);
     }
 
     private static OptionalDouble limit(PageState state, String key) {

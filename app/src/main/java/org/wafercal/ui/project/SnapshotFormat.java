@@ -1,7 +1,9 @@
 package org.wafercal.ui.project;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -15,25 +17,36 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 
 /** Between snapshots and project files. Both ways are slow, and so not for the JavaFX thread. */
-final class SnapshotFormat {
+public final class SnapshotFormat {
     private static final String PLAIN_FILE = "file";
 
     private SnapshotFormat() {}
 
     /** A page's file that is not among these is left out, so that the rest is saved. */
     static byte[] toBytes(Snapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
+        return toFile(snapshot, pageFiles).toBytes();
+    }
+
+    /** The project's tree alone, without the open tabs. */
+    public static ProjectFile toFile(Project.Contents contents) {
+        Map<EmbeddedFile, byte[]> pageFiles = new HashMap<>();
+        contents.comparisons()
+                .forEach(kept -> kept.state().files().values().forEach(file -> pageFiles.put(file, file.bytes())));
+        return toFile(new Snapshot(contents, List.of(), -1), pageFiles);
+    }
+
+    private static ProjectFile toFile(Snapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
         Project.Contents contents = snapshot.contents();
         return new ProjectFile(
-                        contents.notes(),
-                        contents.items().stream().map(SnapshotFormat::part).toList(),
-                        contents.comparisons().stream()
-                                .map(kept -> page(kept.name(), kept.state(), pageFiles))
-                                .toList(),
-                        snapshot.pages().stream()
-                                .map(open -> page(open.title(), open.state(), pageFiles))
-                                .toList(),
-                        snapshot.selected())
-                .toBytes();
+                contents.notes(),
+                contents.items().stream().map(SnapshotFormat::part).toList(),
+                contents.comparisons().stream()
+                        .map(kept -> page(kept.name(), kept.state(), pageFiles))
+                        .toList(),
+                snapshot.pages().stream()
+                        .map(open -> page(open.title(), open.state(), pageFiles))
+                        .toList(),
+                snapshot.selected());
     }
 
     static Snapshot read(Path file) {

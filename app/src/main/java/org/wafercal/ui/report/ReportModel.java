@@ -36,6 +36,7 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.Project;
+import org.wafercal.ui.project.SnapshotFormat;
 
 /** What the user has entered for a report. */
 final class ReportModel {
@@ -81,7 +82,7 @@ final class ReportModel {
     Supplier<Report> job(Project.Contents contents, String projectName) {
         Supplier<ReportRequest> request = request();
         if (wholeProject.get()) {
-            return () -> Report.of(OpenProject.toFile(contents), projectName, request.get());
+            return () -> Report.of(SnapshotFormat.toFile(contents), projectName, request.get());
         }
         Item<CalibrationFile> subject = calibration.get().orElseThrow();
         return () -> Report.of(
