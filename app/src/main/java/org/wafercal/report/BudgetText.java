@@ -13,7 +13,7 @@ import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.UncertainNetwork;
 
 /** A budget by source, as a table and as charts. */
-record BudgetText(Budget budget, Calibration calibration) {
+record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
     static final String MEASURE = "√(u²(Re) + u²(Im))";
 
     /** Below this a share is the rounding error of the derivatives. */
@@ -54,7 +54,7 @@ record BudgetText(Budget budget, Calibration calibration) {
                         + Wording.reference(calibration),
                 Type.LABEL);
         flow.charts(Chart.withCurves(IntStream.range(0, parameters).mapToObj(this::chart)));
-        flow.bullets(budget.notes());
+        flow.bullets(notes);
     }
 
     private Chart chart(int parameter) {

@@ -81,7 +81,7 @@ final class DeviceChapter implements Chapter {
         new DeviceValues(budget, calibration).write(flow);
         if (!budget.bySource().isEmpty()) {
             flow.section("Budget");
-            new BudgetText(budget, calibration).write(flow);
+            new BudgetText(budget, calibration, budget.notes()).write(flow);
         }
         if (agreement.isPresent()) {
             writeAgreement(flow, agreement.get());

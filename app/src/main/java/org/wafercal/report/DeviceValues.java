@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
@@ -136,12 +137,14 @@ final class DeviceValues {
                 title, false, List.of(uncertain ? curve.within(lower, upper) : curve), Wording.flagged(calibration));
     }
 
-    /** That of the part with the fewer degrees of freedom, which serves both. */
+    /** That of the real part, the imaginary part, the magnitude or the phase with the fewest degrees of freedom, which serves all. */
     private double factor(int point, int parameter) {
-        int re = 2 * parameter;
-        int part = budget.degreesOfFreedom(point, re) <= budget.degreesOfFreedom(point, re + 1) ? re : re + 1;
-        return factors.computeIfAbsent(
-                budget.degreesOfFreedom(point, part), freedom -> budget.coverageFactor(point, part, COVERAGE));
+        double phase = value(point, parameter).arg();
+        double fewest = DoubleStream.of(0, Math.PI / 2, phase, phase + Math.PI / 2)
+                .map(direction -> budget.degreesOfFreedomAlong(point, parameter, direction))
+                .min()
+                .orElseThrow();
+        return factors.computeIfAbsent(fewest, freedom -> Budget.coverageFactor(freedom, COVERAGE));
     }
 
     private Complex value(int point, int parameter) {

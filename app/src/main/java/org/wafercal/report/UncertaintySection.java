@@ -81,7 +81,7 @@ final class UncertaintySection {
         budgets.forEach((id, each) -> BudgetText.addRow(table, id, each.total(), Type.CELL));
         table.write(flow);
         flow.section("Budget of \"" + example + "\", measured again as a device");
-        new BudgetText(budget, file.calibration()).write(flow);
+        new BudgetText(budget, file.calibration(), budget.calibrationNotes()).write(flow);
     }
 
     private void writeSources(Flow flow) throws IOException {

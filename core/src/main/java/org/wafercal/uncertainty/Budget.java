@@ -3,6 +3,7 @@ package org.wafercal.uncertainty;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.wafercal.calibration.UncertaintySource;
@@ -15,17 +16,20 @@ public final class Budget {
     private final UncertainNetwork total;
     private final Map<UncertaintySource, UncertainNetwork> bySource;
     private final Map<Input, UncertainNetwork> estimated;
-    private final List<String> notes;
+    private final List<String> calibrationNotes;
+    private final List<String> deviceNotes;
 
     Budget(
             UncertainNetwork total,
             Map<UncertaintySource, UncertainNetwork> bySource,
             Map<Input, UncertainNetwork> estimated,
-            List<String> notes) {
+            List<String> calibrationNotes,
+            List<String> deviceNotes) {
         this.total = total;
         this.bySource = Collections.unmodifiableMap(bySource);
         this.estimated = estimated;
-        this.notes = List.copyOf(notes);
+        this.calibrationNotes = List.copyOf(calibrationNotes);
+        this.deviceNotes = List.copyOf(deviceNotes);
     }
 
     public UncertainNetwork total() {
@@ -64,6 +68,11 @@ public final class Budget {
 
     /** What the user should know, such as that a source is missing. */
     public List<String> notes() {
-        return notes;
+        return Stream.concat(calibrationNotes.stream(), deviceNotes.stream()).toList();
+    }
+
+    /** Those that do not depend on which reading the device is. */
+    public List<String> calibrationNotes() {
+        return calibrationNotes;
     }
 }

@@ -48,7 +48,13 @@ public final class LinearUncertainty {
                 new UncertainNetwork(device.corrected, n -> points.get(n).total),
                 bySource,
                 shares(device, points, Point::estimated),
-                notes(bySource.keySet(), raw));
+                notes(bySource.keySet(), raw),
+                raw.repeats().stream()
+                        .flatMap(repeat -> calibration.model.standardIn(repeat).stream())
+                        .limit(1)
+                        .map(id -> "The device is the calibration's own reading of \"" + id
+                                + "\", but the budget takes it as independent. Measure the device anew.")
+                        .toList());
     }
 
     /** The calibration's common inputs, and then the device's. */
@@ -141,11 +147,6 @@ public final class LinearUncertainty {
                 .filter(source -> !inPlay.contains(source) && source != UncertaintySource.NOISE)
                 .forEach(
                         source -> notes.add("uncertainty." + source.id() + " applies to nothing in this calibration."));
-        raw.repeats().stream()
-                .flatMap(repeat -> calibration.model.standardIn(repeat).stream())
-                .limit(1)
-                .forEach(id -> notes.add("The device is the calibration's own reading of \"" + id
-                        + "\", but the budget takes it as independent. Measure the device anew."));
         if (calibration.nominal.impedance() instanceof ReferenceImpedance.Native) {
             notes.add(
                     "The values are referred to a native impedance, and how far that is from 50 Ω is not part of their uncertainty.");

@@ -48,10 +48,6 @@ public record ComplexTrace(
         return new ComplexTrace(name, colour, reflection, value, style, grid, impedance, uncertainty);
     }
 
-    public ComplexTrace withCovariance(IntFunction<Covariance> covariance, IntPredicate ellipseAt) {
-        return with(new Uncertainty(covariance, ellipseAt, Coverage.USUAL));
-    }
-
     ComplexTrace with(Uncertainty known) {
         return new ComplexTrace(name, colour, reflection, value, style, grid, reference, known);
     }

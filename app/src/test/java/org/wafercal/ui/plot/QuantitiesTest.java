@@ -100,7 +100,7 @@ class QuantitiesTest {
         ComplexTrace stated = new ComplexTrace("", 0, true, i -> centre)
                 .on(draws)
                 .referredTo(fifty)
-                .withCovariance(i -> covariance, i -> true);
+                .with(new ComplexTrace.Uncertainty(i -> covariance, i -> true, ComplexTrace.Coverage.USUAL));
         for (Scalar scalar : EnumSet.complementOf(EnumSet.of(Scalar.GROUP_DELAY))) {
             double[] values = IntStream.range(0, draws.size())
                     .mapToDouble(scalar.of(noisy).value())
