@@ -3,6 +3,7 @@ package org.wafercal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
@@ -36,17 +37,12 @@ public record AttenuatorFit(
         AttenuatorModel model,
         Band band,
         double residual,
-        int suggestedDegree,
-        List<String> warnings) {
+        int suggestedDegree) {
     /** In ohms: a residual that moves a reflection by 1e-4, which is the noise of a good analyser. */
     private static final double GOOD_ENOUGH = 0.01;
 
     /** In ohms. A good mean can hide such a miss at one end of the band. */
     private static final double POOR_LOCALLY = 3;
-
-    public AttenuatorFit {
-        warnings = List.copyOf(warnings);
-    }
 
     public static AttenuatorFit of(MeasuredAttenuator measured, FitOptions options) {
         FrequencyGrid grid = measured.grid();
@@ -79,8 +75,7 @@ public record AttenuatorFit(
         Band band =
                 new Band(samples.get(0).hertz(), samples.get(samples.size() - 1).hertz());
         double residual = ImpedancePolynomials.residual(model, samples);
-        return new AttenuatorFit(
-                measured, options, model, band, residual, suggested, warnings(measured, options, model, residual));
+        return new AttenuatorFit(measured, options, model, band, residual, suggested);
     }
 
     /** Whether a point of the measured grid went into the fit. */
@@ -146,8 +141,8 @@ public record AttenuatorFit(
                 Curve.of(grid, n -> samples.get(n).impedances().output()));
     }
 
-    private static List<String> warnings(
-            MeasuredAttenuator measured, FitOptions options, AttenuatorModel model, double residual) {
+    /** What the user should know about the reference and the fit. */
+    public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         FrequencyGrid grid = measured.grid();
         String dropped = grid.describe(i ->
@@ -162,23 +157,32 @@ public record AttenuatorFit(
                             ? ". The table keeps its noise, and LAR will be flagged there."
                             : ". The fit gives those points little weight."));
         }
+        misfit().ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** A warning, if the model misses its measurement by more than contacts would. */
+    public Optional<String> misfit() {
         if (residual > MeasuredModel.POOR_RESIDUAL) {
-            warnings.add(String.format(
+            String better = options.kind() == AttenuatorModel.Kind.CIRCUIT
+                    ? "polynomial or table"
+                    : model instanceof ImpedancePolynomials fitted
+                                    && fitted.input().degree() < suggestedDegree
+                            ? "a higher degree or table"
+                            : "table";
+            return Optional.of(String.format(
                     Locale.ROOT,
                     "The model misses the measured impedances by %.2f Ω rms, which LAR would inherit. Choose %s, or narrow the band.",
                     residual,
-                    options.kind() == AttenuatorModel.Kind.CIRCUIT
-                            ? "polynomial or table"
-                            : "a higher degree or table"));
-        } else {
-            String missed = grid.describe(i -> isUsed(measured, options, i)
-                    && !isWeak(measured, options, i)
-                    && miss(measured.points().get(i).impedances(), model.impedances(grid.omega(i))) > POOR_LOCALLY);
-            if (!missed.isEmpty()) {
-                warnings.add("The model misses the measured impedances by over 3 Ω at " + missed
-                        + ", which LAR would inherit. Choose another model, or leave that band out.");
-            }
+                    better));
         }
-        return warnings;
+        FrequencyGrid grid = measured.grid();
+        String missed = grid.describe(i -> uses(i)
+                && !isWeak(measured, options, i)
+                && miss(measured.points().get(i).impedances(), model.impedances(grid.omega(i))) > POOR_LOCALLY);
+        return Optional.of(missed)
+                .filter(where -> !where.isEmpty())
+                .map(where -> "The model misses the measured impedances by over 3 Ω at " + where
+                        + ", which LAR would inherit. Choose another model, or leave that band out.");
     }
 }

@@ -38,12 +38,6 @@ final class ZrefModel {
      * @param misfit what the model's misfit alone leaves
      */
     record Fitted(Measurement source, AttenuatorFit fit, Comparison misfit, Kit kit) {
-        /** The fit's warning of a large residual. Its other warnings are about the reference. */
-        Optional<String> poorFit() {
-            return fit.warnings().stream()
-                    .filter(text -> text.startsWith("The model misses"))
-                    .findFirst();
-        }
 
         Standard.Attenuator attenuator() {
             return (Standard.Attenuator) kit.standard(source.id);

@@ -36,7 +36,11 @@ public final class ZrefPage implements FormPage {
         model = new ZrefModel(state, services);
         form = model.form;
         List<Node> actions = new ArrayList<>(new KitActions(form)
-                .buttons(model.fitted, ZrefModel.Fitted::kit, ZrefModel.Fitted::poorFit, Method.LAR));
+                .buttons(
+                        model.fitted,
+                        ZrefModel.Fitted::kit,
+                        fitted -> fitted.fit().misfit(),
+                        Method.LAR));
         actions.add(model.fitted.button(
                 "export",
                 "Export CSV…",

@@ -11,6 +11,7 @@ import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.plot.NamedNetwork;
 import org.wafercal.ui.plot.Reference;
@@ -70,8 +71,7 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
     }
 
     String planeAndImpedance() {
-        return "Plane: " + calibration().plane().describe() + ". Impedance: "
-                + calibration().describeImpedance().replace("ohm", "Ω");
+        return Words.planeAndImpedance(study.calibration());
     }
 
     NamedNetwork corrected() {

@@ -67,7 +67,7 @@ final class Focus {
 
     /** What every picture and table of the analysis must carry when it is exported. */
     String caption(Analysis analysis) {
-        return analysis.planeAndImpedance() + (model.hasExamples() ? ". EXAMPLE uncertainties" : "");
+        return analysis.planeAndImpedance() + (model.hasExamples() ? " EXAMPLE uncertainties" : "");
     }
 
     /** Names a plot, restores its view, and gives it the page's markers. */

@@ -58,7 +58,8 @@ final class UncertaintyModel {
         this.services = services;
         job = services.background().latest();
         calibration.subscribe((before, now) -> now.ifPresent(item -> adopt(item.value())));
-        calibration.set(state.item(CALIBRATION, ItemType.CALIBRATION));
+        calibration.set(state.item(CALIBRATION, ItemType.CALIBRATION)
+                .or(() -> services.project().calibrations().stream().findFirst()));
         sources.restore(state);
         repeats.setAll(Stream.iterate(0, n -> n + 1)
                 .map(n -> state.item(DEVICE + n, ItemType.MEASUREMENT))

@@ -213,7 +213,7 @@ public final class UncertaintyPage implements Page {
 
     private void show() {
         model.analysis.get().ifPresent(analysis -> {
-            summary.show(analysis.calibration(), analysis.isSimulated());
+            summary.show(analysis.study().calibration(), analysis.isSimulated());
             viewer.show(List.of(analysis.corrected().withDescription(focus.caption(analysis))));
             Stream<String> examples = model.hasExamples()
                     ? Stream.of(
