@@ -106,32 +106,6 @@ abstract class BenchDriver extends Driver {
         };
     }
 
-    /** {@link #addTraces} for an analyser that knows its traces by name, given its command that defines one. */
-    final List<String> addNamedTraces(String define, List<String> parameters) {
-        String found = selected();
-        if (!found.isEmpty()) {
-            talk.undoWith(select(found));
-        }
-        String token = token();
-        List<String> selections = new ArrayList<>();
-        for (String parameter : parameters) {
-            String name = traceName(token, selections.size());
-            talk.sendUndoable(
-                    define + " " + Scpi.quote(name) + "," + Scpi.quote(parameter), "CALC1:PAR:DEL " + Scpi.quote(name));
-            selections.add(select(name));
-        }
-        return selections;
-    }
-
-    /** The name of the selected trace, if there is one. */
-    final String selected() {
-        return Scpi.unquote(talk.ask("CALC1:PAR:SEL?"));
-    }
-
-    static String select(String name) {
-        return "CALC1:PAR:SEL " + Scpi.quote(name);
-    }
-
     /** The frequencies of the sweep, unless it sweeps something else. */
     final Optional<FrequencyGrid> frequencies() {
         chooseBinary();

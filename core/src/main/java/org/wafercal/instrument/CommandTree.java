@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /**
  * The commands that a virtual analyser knows. Headers are written as in the manuals: the short form in upper case,
- * optional nodes in brackets, and # for a suffix that can only be 1 here.
+ * optional nodes in brackets, # for a suffix that can only be 1 here, and % for any suffix.
  */
 final class CommandTree {
     private static final Pattern TOKEN = Pattern.compile("([A-Z][A-Z0-9]*)([a-z]*)|.");
@@ -19,6 +19,14 @@ final class CommandTree {
     private record Entry(Pattern header, Function<Request, Optional<String>> action) {}
 
     private final List<Entry> entries = new ArrayList<>();
+
+    /** What a header that matches nothing as it stands is tried with. */
+    private String defaultRoot = "";
+
+    /** Lets clients leave this first node out. */
+    void defaultRoot(String node) {
+        defaultRoot = node;
+    }
 
     /** A command with this many parameters. */
     void command(String header, int parameters, Consumer<Request> action) {
@@ -50,12 +58,17 @@ final class CommandTree {
     }
 
     Optional<String> execute(Request request) {
-        return entries.stream()
-                .filter(entry -> entry.header.matcher(request.header()).matches())
-                .findFirst()
+        return find(request.header())
+                .or(() -> find(defaultRoot + request.header()))
                 .orElseThrow(Refusal::undefinedHeader)
                 .action
                 .apply(request);
+    }
+
+    private Optional<Entry> find(String header) {
+        return entries.stream()
+                .filter(entry -> entry.header.matcher(header).matches())
+                .findFirst();
     }
 
     private static Pattern compile(String header) {
@@ -65,6 +78,7 @@ final class CommandTree {
                             case "[" -> "(?:";
                             case "]" -> ")?";
                             case "#" -> "1?";
+                            case "%" -> "\\d{0,6}";
                             default ->
                                 token.group(1) == null
                                         ? Pattern.quote(token.group())

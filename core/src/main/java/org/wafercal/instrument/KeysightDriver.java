@@ -5,19 +5,11 @@ import java.util.Optional;
 import org.wafercal.InputException;
 
 /** Keysight PNA and PNA-X. A calibration is a named cal set. */
-final class KeysightDriver extends BenchDriver {
+final class KeysightDriver extends NamedTraceDriver {
     private static final String CAL_SET = "SENS1:CORR:CSET:";
 
     KeysightDriver(Conversation talk) {
-        super(
-                talk,
-                new SweepHeaders(
-                        "SENS1:SWE:TYPE",
-                        "SENS1:FREQ:STAR",
-                        "SENS1:FREQ:STOP",
-                        "SENS1:SWE:POIN",
-                        "SENS1:BWID",
-                        List.of("SOUR1:POW1", "SOUR1:POW2")));
+        super(talk, "SENS1:BWID", List.of("SOUR1:POW1", "SOUR1:POW2"), "CALC1:PAR:DEF:EXT");
     }
 
     /** The correction's state can be read and set only while a measurement is selected. */
@@ -30,11 +22,6 @@ final class KeysightDriver extends BenchDriver {
             }
             talk.send(select(traces.get(0)));
         }
-    }
-
-    @Override
-    void chooseDoubles() {
-        talk.change("FORM", "REAL,64");
     }
 
     @Override
@@ -53,11 +40,6 @@ final class KeysightDriver extends BenchDriver {
     @Override
     List<String> switchParameters() {
         return List.of("a2/b2,1", "a1/b1,2");
-    }
-
-    @Override
-    List<String> addTraces(List<String> parameters) {
-        return addNamedTraces("CALC1:PAR:DEF:EXT", parameters);
     }
 
     @Override

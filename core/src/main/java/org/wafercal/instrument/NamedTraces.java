@@ -37,6 +37,15 @@ final class NamedTraces {
         }
     }
 
+    void clear() {
+        traces.clear();
+        selected = "";
+    }
+
+    int count() {
+        return traces.size();
+    }
+
     void select(String name) {
         selected = existing(name);
     }

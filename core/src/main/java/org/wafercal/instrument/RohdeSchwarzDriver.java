@@ -4,26 +4,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** Rohde &amp; Schwarz ZNA, ZNB and ZVA. A calibration belongs to the channel, and can be stored in the cal pool. */
-final class RohdeSchwarzDriver extends BenchDriver {
+final class RohdeSchwarzDriver extends NamedTraceDriver {
     private static final String UNLINK = "MMEM:LOAD:CORR:RES 1";
 
     private boolean hadCalibration;
 
     RohdeSchwarzDriver(Conversation talk) {
-        super(
-                talk,
-                new SweepHeaders(
-                        "SENS1:SWE:TYPE",
-                        "SENS1:FREQ:STAR",
-                        "SENS1:FREQ:STOP",
-                        "SENS1:SWE:POIN",
-                        "SENS1:BAND",
-                        List.of("SOUR1:POW")));
-    }
-
-    @Override
-    void chooseDoubles() {
-        talk.change("FORM", "REAL,64");
+        super(talk, "SENS1:BAND", List.of("SOUR1:POW"), "CALC1:PAR:SDEF");
     }
 
     @Override
@@ -43,11 +30,6 @@ final class RohdeSchwarzDriver extends BenchDriver {
     @Override
     List<String> switchParameters() {
         return List.of("A2D1/B2D1", "A1D2/B1D2");
-    }
-
-    @Override
-    List<String> addTraces(List<String> parameters) {
-        return addNamedTraces("CALC1:PAR:SDEF", parameters);
     }
 
     @Override

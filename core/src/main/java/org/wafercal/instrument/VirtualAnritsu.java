@@ -1,7 +1,7 @@
 package org.wafercal.instrument;
 
 import java.nio.ByteOrder;
-import java.util.ArrayList;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,17 +12,17 @@ import org.wafercal.network.FrequencyGrid;
 
 /** Answers as an Anritsu VectorStar does. */
 final class VirtualAnritsu extends VirtualInstrument {
-    private static final int MAX_TRACES = 16;
+
     private static final List<String> TERMS =
             List.of("ED1", "EP1S", "ET11", "EP2L", "ET21", "EX21", "ED2", "EP2S", "ET22", "EP1L", "ET12", "EX12");
 
     /** What a setup file holds here. */
     private record Setup(FrequencyGrid grid, Optional<VirtualCalibration> calibration, boolean correcting) {}
 
-    private final List<String> definitions = new ArrayList<>();
     private final Map<String, Setup> files = new HashMap<>();
-    private int count = 4;
-    private int active = 1;
+
+    /** As FDH numbers it: a header as short as can be, of nine digits, or none. */
+    private int header = 1;
 
     VirtualAnritsu(VirtualBench bench) {
         super(bench, "ANRITSU,MS4647B", "No Error", ByteOrder.LITTLE_ENDIAN);
@@ -41,7 +41,18 @@ final class VirtualAnritsu extends VirtualInstrument {
                 () -> channel.continuous ? "CONT" : "HOLD");
         commands.command(":TRIGger[:SEQuence]:SINGle", 0, request -> channel.sweep());
         commands.query(":SENSe#:FREQuency:DATA", () -> array(channel.grid()));
-        addTraces();
+        commands.command(":TRIGger[:SEQuence][:IMMediate]", 0, request -> channel.sweep());
+        addNumber(-10, -60, 30, ":SOURce#:MODBB:POWer:PORT#");
+        addNumber(-10, -60, 30, ":SOURce#:MODBB:POWer:PORT2");
+        addFlag(true, ":FRCVCALON");
+        addFlag(true, ":FRFCALON");
+        addFlag(false, ":SENSe#:OFFSet:PHASe:SYNChronization");
+        addClear(":SYSTem:ERRor:CLEar");
+        IntStream.rangeClosed(0, 2).forEach(kind -> commands.command(":FDH" + kind, 0, request -> header = kind));
+        commands.query(":FDHX", () -> Integer.toString(header));
+        NumberedTraces traces = new NumberedTraces(commands, channel);
+        commands.query(":CALCulate#[:SELected]:DATA:SDATa", () -> array(traces.data()));
+        commands.query(":CALCulate#[:SELected]:DATA:FDATa", () -> array(traces.formatted()));
         addCalibration();
     }
 
@@ -50,12 +61,16 @@ final class VirtualAnritsu extends VirtualInstrument {
         return "100 Connection accepted ";
     }
 
-    /** Text has a block header too, and every header has nine digits. */
+    /** Text has a block header too. */
     @Override
     String array(double[] values) {
         String plain = super.array(values);
         String payload = bits == 0 ? plain : plain.substring(2 + Character.digit(plain.charAt(1), 10));
-        return String.format(Locale.ROOT, "#9%09d", payload.length()) + payload;
+        return switch (header) {
+            case 0 -> Scpi.block(payload.getBytes(StandardCharsets.ISO_8859_1));
+            case 1 -> String.format(Locale.ROOT, "#9%09d", payload.length()) + payload;
+            default -> payload;
+        };
     }
 
     private void setFormat(Request request) {
@@ -64,31 +79,6 @@ final class VirtualAnritsu extends VirtualInstrument {
             case "REAL32" -> Float.SIZE;
             default -> 0;
         };
-    }
-
-    private void addTraces() {
-        commands.setting(
-                ":CALCulate#:PARameter:COUNt",
-                request -> {
-                    count = request.integer(0, 1, MAX_TRACES);
-                    active = Math.min(active, count);
-                },
-                () -> Integer.toString(count));
-        commands.query(":CALCulate#:PARameter:SELect", () -> Integer.toString(active));
-        IntStream.rangeClosed(1, MAX_TRACES).forEach(number -> {
-            definitions.add(List.of("S11", "S12", "S21", "S22").get((number - 1) % 4));
-            String trace = ":CALCulate#:PARameter" + (number == 1 ? "#" : number);
-            commands.command(trace + ":SELect", 0, request -> active = displayed(number));
-            commands.query(trace + ":DEFine", () -> definitions.get(displayed(number) - 1));
-            commands.command(trace + ":DEFine", request -> {
-                String definition = String.join(",", request.arguments()).toUpperCase(Locale.ROOT);
-                shown(definition);
-                definitions.set(displayed(number) - 1, definition);
-            });
-        });
-        commands.query(
-                ":CALCulate#[:SELected]:DATA:SDATa",
-                () -> array(channel.data(shown(definitions.get(active - 1)), true)));
     }
 
     private void addCalibration() {
@@ -121,16 +111,5 @@ final class VirtualAnritsu extends VirtualInstrument {
             channel.adopt(setup.grid);
             channel.attach(setup.calibration.map(VirtualCalibration::copy).orElse(null), setup.correcting);
         });
-    }
-
-    private int displayed(int trace) {
-        if (trace > count) {
-            throw Refusal.conflict("the channel has fewer traces");
-        }
-        return trace;
-    }
-
-    private static VirtualChannel.Shown shown(String definition) {
-        return shown(definition, "USR,A2,B2,PORT1", "USR,A1,B1,PORT2");
     }
 }

@@ -2,6 +2,7 @@ package org.wafercal.instrument;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.math.Complex;
@@ -34,11 +35,19 @@ final class VirtualChannel {
     boolean continuous = true;
     boolean averaging;
 
+    /** The frequencies while the type is SEGM. */
+    Supplier<FrequencyGrid> segmented = () -> {
+        throw Refusal.conflict("there are no segments");
+    };
+
     VirtualChannel(VirtualBench bench) {
         this.bench = bench;
     }
 
     FrequencyGrid grid() {
+        if (type.equals("SEGM")) {
+            return segmented.get();
+        }
         if (start == stop && points > 1) {
             throw Refusal.conflict("the span is zero");
         }
@@ -111,7 +120,7 @@ final class VirtualChannel {
     List<Complex> data(Shown shown, boolean corrected) {
         VirtualBench.Raw raw = last == null || continuous || !last.s().grid().equals(grid()) ? sweep() : last;
         Optional<VirtualCalibration> applied = calibration().filter(terms -> corrected && isCorrecting());
-        return IntStream.range(0, points)
+        return IntStream.range(0, raw.s().grid().size())
                 .mapToObj(i -> {
                     Matrix2 s = applied.map(terms -> terms.correct(raw.s().s(i), i))
                             .orElse(raw.s().s(i));

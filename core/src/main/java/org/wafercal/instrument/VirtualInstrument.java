@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,8 +24,8 @@ abstract class VirtualInstrument {
     /** The serial number by which a client knows that the readings are simulated. */
     static final String SERIAL = "SIMULATED-BY-WAFERCAL";
 
-    private static final double LOWEST_HERTZ = 1e5;
-    private static final double HIGHEST_HERTZ = 1.1e12;
+    static final double LOWEST_HERTZ = 1e5;
+    static final double HIGHEST_HERTZ = 1.1e12;
     private static final int QUEUE_LENGTH = 100;
 
     final CommandTree commands = new CommandTree();
@@ -41,7 +42,7 @@ abstract class VirtualInstrument {
         commands.query("*IDN", () -> makerAndModel + "," + SERIAL + "," + Product.version());
         commands.query("*OPC", () -> "1");
         commands.command("*WAI", 0, request -> {});
-        commands.command("*CLS", 0, request -> errors.clear());
+        addClear("*CLS");
         commands.query(":SYSTem:ERRor[:NEXT]", () -> errors.isEmpty() ? noError : errors.remove());
         commands.setting(
                 ":FORMat:BORDer",
@@ -141,9 +142,21 @@ abstract class VirtualInstrument {
         }
     }
 
-    final void addSweepType(String header) {
-        commands.setting(
-                header, request -> channel.type = request.choice(0, "LINear", "LOGarithmic"), () -> channel.type);
+    final void addSweepType(String header, String... others) {
+        String[] types = Stream.concat(Stream.of("LINear", "LOGarithmic"), Stream.of(others))
+                .toArray(String[]::new);
+        commands.setting(header, request -> channel.type = request.choice(0, types), () -> channel.type);
+    }
+
+    /** A switch that is kept and reported, but has no effect on the simulation. */
+    final void addFlag(boolean initial, String header) {
+        boolean[] on = {initial};
+        commands.setting(header, request -> on[0] = request.flag(0), () -> flag(on[0]));
+    }
+
+    /** A command that empties the error queue. */
+    final void addClear(String header) {
+        commands.command(header, 0, request -> errors.clear());
     }
 
     /** FORMat as Keysight and Rohde &amp; Schwarz have it, where a bare REAL has 32 bits. */
@@ -163,8 +176,8 @@ abstract class VirtualInstrument {
 
     /** What a trace with this parameter shows, given the maker's spelling of the two switch terms. */
     static VirtualChannel.Shown shown(String parameter, String forward, String reverse) {
-        if (parameter.matches("S[12][12]")) {
-            return VirtualChannel.Shown.valueOf(parameter);
+        if (parameter.matches("[Ss][12][12]")) {
+            return VirtualChannel.Shown.valueOf(parameter.toUpperCase(Locale.ROOT));
         }
         if (!parameter.equals(forward) && !parameter.equals(reverse)) {
             throw Refusal.illegalValue("unknown measurement parameter");
@@ -208,7 +221,8 @@ abstract class VirtualInstrument {
         commands.setting(
                 ":SENSe#:SWEep:POINts",
                 request -> channel.points = request.integer(0, 1, Sweep.MAX_POINTS),
-                () -> Integer.toString(channel.points));
+                () -> Integer.toString(
+                        channel.type.equals("SEGM") ? channel.grid().size() : channel.points));
     }
 
     /** No real analyser has these. They stand for the hand that moves the probes, and take ids as in a URL. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Answers as a Keysight PNA does. */
 final class VirtualKeysight extends VirtualInstrument {
@@ -12,6 +13,23 @@ final class VirtualKeysight extends VirtualInstrument {
     private static final List<String> TERMS = List.of(
             "EDIR1", "ESRM1", "ERFT1", "ELDM21", "ETRT21", "EXTLK21", "EDIR2", "ESRM2", "ERFT2", "ELDM12", "ETRT12",
             "EXTLK12");
+
+    /** The same terms, as ETERm names them. */
+    private static final List<String> TERM_NAMES = List.of(
+            "Directivity(1,1)",
+            "SourceMatch(1,1)",
+            "ReflectionTracking(1,1)",
+            "LoadMatch(2,1)",
+            "TransmissionTracking(2,1)",
+            "CrossTalk(2,1)",
+            "Directivity(2,2)",
+            "SourceMatch(2,2)",
+            "ReflectionTracking(2,2)",
+            "LoadMatch(1,2)",
+            "TransmissionTracking(1,2)",
+            "CrossTalk(1,2)");
+
+    private static final int MAX_TRACES = 24;
 
     private final Map<String, VirtualCalibration> sets = new LinkedHashMap<>();
     private String applied = "";
@@ -33,6 +51,7 @@ final class VirtualKeysight extends VirtualInstrument {
         commands.query(":CALCulate#:X[:VALues]", () -> array(channel.grid()));
         addTraces();
         addCalSets();
+        addNamedTerms();
     }
 
     private void setMode(Request request) {
@@ -49,6 +68,15 @@ final class VirtualKeysight extends VirtualInstrument {
             String parameter = Scpi.unquote(request.argument(1)).replace(" ", "");
             traces.define(request.string(0), parameter.replace(',', '_'), shown(parameter, "a2/b2,1", "a1/b1,2"));
         });
+        commands.setting(
+                ":CALCulate#:PARameter:COUNt",
+                request -> {
+                    int count = request.integer(0, 1, MAX_TRACES);
+                    traces.clear();
+                    IntStream.rangeClosed(1, count)
+                            .forEach(number -> traces.define("CH1_S11_" + number, "S11", VirtualChannel.Shown.S11));
+                },
+                () -> Integer.toString(traces.count()));
         commands.queryWith(
                 ":CALCulate#:DATA",
                 request -> array(channel.data(
@@ -81,6 +109,17 @@ final class VirtualKeysight extends VirtualInstrument {
                 throw Refusal.conflict("the cal set is in use or does not exist");
             }
         });
+    }
+
+    private void addNamedTerms() {
+        commands.command(
+                CAL_SET + "ETERm[:DATA]",
+                request -> channel.requireCalibration().put(term(TERM_NAMES, request.string(0)), values(request, 1)));
+        commands.queryWith(
+                CAL_SET + "ETERm[:DATA]",
+                request -> array(channel.requireCalibration()
+                        .get(term(TERM_NAMES, request.expect(1).string(0)))));
+        commands.query(CAL_SET + "ETERm:CATalog", () -> "\"" + String.join(",", TERM_NAMES) + "\"");
     }
 
     /** It replaces a set of the same name without a word, so that a careless client is found out. */

@@ -31,8 +31,12 @@ final class VirtualRohdeSchwarz extends VirtualInstrument {
 
     VirtualRohdeSchwarz(VirtualBench bench) {
         super(bench, "Rohde-Schwarz,ZNA67-2Port", "0,\"No error\"", ByteOrder.LITTLE_ENDIAN);
+        commands.defaultRoot(":SENS");
         addFormatWithLength("");
-        addSweepType(":SENSe#:SWEep:TYPE");
+        addSweepType(":SENSe#:SWEep:TYPE", "SEGMent");
+        channel.segmented = new VirtualSegments(commands)::grid;
+        commands.command(
+                ":SYSTem:COMMunicate:GPIB[:SELF]:RTERminator", 1, request -> request.choice(0, "LFEoi", "EOI"));
         addNumber(1000, 1, 1.5e6, ":SENSe#:BANDwidth[:RESolution]", ":SENSe#:BWIDth[:RESolution]");
         addNumber(-10, -80, 20, ":SOURce#:POWer#");
         addNumber(1, 1, 1e5, ":SENSe#:SWEep:COUNt");
@@ -61,8 +65,13 @@ final class VirtualRohdeSchwarz extends VirtualInstrument {
     }
 
     private String data(VirtualChannel.Shown shown, Request request, int level) {
-        return array(
-                channel.data(shown, request.choice(level, "SDATa", "NCData").equals("SDAT")));
+        String kind = request.choice(level, "SDATa", "NCData", "UCData");
+        if (kind.equals("UCD")
+                && shown != VirtualChannel.Shown.FORWARD_SWITCH
+                && shown != VirtualChannel.Shown.REVERSE_SWITCH) {
+            throw Refusal.conflict("UCData is for waves and ratios only");
+        }
+        return array(channel.data(shown, kind.equals("SDAT")));
     }
 
     private void addCalibration() {
