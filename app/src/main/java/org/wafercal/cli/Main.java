@@ -1,6 +1,9 @@
 package org.wafercal.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
 import org.wafercal.support.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,6 +17,8 @@ public final class Main {
         // Otherwise picocli looks for Groovy and loads java.sql, and no option needs either.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*");
+        // A locale with digits of its own would put them in messages, and in reports whose font lacks them.
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         System.exit(run(Terminal.of(System.out), Terminal.of(System.err), args));
     }
 
@@ -24,6 +29,8 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    // The built-in converter hides why a name is no path.
+                    .registerConverter(Path.class, Path::of)
                     .setParameterExceptionHandler((wrong, ignored) -> wrongCall(wrong, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
                     .execute(args);
@@ -53,14 +60,24 @@ public final class Main {
     }
 
     private static int wrongCall(CommandLine.ParameterException wrong, PrintWriter err) {
+        if (wrong.getCause() instanceof InvalidPathException) {
+            return failed(wrong.getCause(), err);
+        }
         err.println("Error: " + wrong.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
         err.println("See \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
         return 2;
     }
 
+    /** In the POSIX locale, as under cron, Java has only ASCII for names. */
+    private static String unusable(InvalidPathException path) {
+        return "\"%s\" is not a path that this system can open (%s). Rename the file, or if its name has letters beyond ASCII, set LC_ALL to a UTF-8 locale such as C.UTF-8."
+                .formatted(path.getInput(), path.getReason());
+    }
+
     private static int failed(Throwable failure, PrintWriter err) {
-        err.println("Error: " + Failures.describe(failure));
+        err.println("Error: "
+                + (failure instanceof InvalidPathException path ? unusable(path) : Failures.describe(failure)));
         return 1;
     }
 }

@@ -65,7 +65,7 @@ public final class InputFiles {
             return Files.exists(withoutPorts(asWritten)) ? asWritten : folder.resolve(typed.replace('\\', '/'));
         } catch (InvalidPathException e) {
             throw new InputException(
-                    "%s is not a path that this system can open (%s). Rename the file."
+                    "%s is not a path that this system can open (%s). Rename the file, or if its name has letters beyond ASCII, set LC_ALL to a UTF-8 locale such as C.UTF-8."
                             .formatted(Text.quote(path), e.getReason()),
                     e);
         }

@@ -50,6 +50,10 @@ public final class OutputFiles implements AutoCloseable {
         if (Files.exists(place) && !Files.isRegularFile(place)) {
             throw new InputException(target + " is a folder or a device. Give the name of a file.");
         }
+        // A rename would replace it, whatever its permissions.
+        if (Files.exists(place) && !Files.isWritable(place)) {
+            throw new InputException(target + " is write-protected. Choose another output, or lift the protection.");
+        }
         if (staged.containsKey(place)) {
             throw new InputException(
                     "Two results would both be written to " + target + ". Rename one input, or run them apart.");
