@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.wafercal.io.InputFiles;
 import org.wafercal.support.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,15 +70,10 @@ public final class Main {
         return 2;
     }
 
-    /** In the POSIX locale, as under cron, Java has only ASCII for names. */
-    private static String unusable(InvalidPathException path) {
-        return "\"%s\" is not a path that this system can open (%s). Rename the file, or if its name has letters beyond ASCII, set LC_ALL to a UTF-8 locale such as C.UTF-8."
-                .formatted(path.getInput(), path.getReason());
-    }
-
     private static int failed(Throwable failure, PrintWriter err) {
         err.println("Error: "
-                + (failure instanceof InvalidPathException path ? unusable(path) : Failures.describe(failure)));
+                + Failures.describe(
+                        failure instanceof InvalidPathException path ? InputFiles.unusable(path) : failure));
         return 1;
     }
 }

@@ -13,6 +13,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Fitted;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
@@ -72,6 +73,22 @@ final class CalibrationArchive {
         Map<String, byte[]> entries = new LinkedHashMap<>(Map.of(MANIFEST, Json.write(manifest)));
         entries.putAll(parts);
         return ZipArchive.write(entries);
+    }
+
+    /** As {@link #unpack}, but for use: no hash covers the manifest, so its labels must at least fit the recipe. */
+    static CalibrationFile open(byte[] archive) {
+        CalibrationFile file = unpack(archive);
+        Settings asked = file.recipe().settings();
+        Calibration calibration = file.calibration();
+        boolean otherOhms = asked.impedance()
+                .filter(stated ->
+                        !(stated instanceof ReferenceImpedance.Native) && !stated.equals(calibration.impedance()))
+                .isPresent();
+        if (otherOhms || !asked.method().id().equals(calibration.method().id())) {
+            throw new InputException(
+                    "Its manifest.json states another method or impedance than its recipe, so it has been altered. Restore the file, or solve it again.");
+        }
+        return file;
     }
 
     static CalibrationFile unpack(byte[] archive) {

@@ -58,7 +58,7 @@ public final class CalibrationFile {
      */
     public static CalibrationFile read(Path file) {
         byte[] content = InputFiles.read(file);
-        return InputException.naming(file, () -> CalibrationArchive.unpack(content));
+        return InputException.naming(file, () -> CalibrationArchive.open(content));
     }
 
     public Calibration calibration() {

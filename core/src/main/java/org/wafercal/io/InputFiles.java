@@ -64,11 +64,16 @@ public final class InputFiles {
             Path asWritten = folder.resolve(File.separatorChar == '/' ? path : typed);
             return Files.exists(withoutPorts(asWritten)) ? asWritten : folder.resolve(typed.replace('\\', '/'));
         } catch (InvalidPathException e) {
-            throw new InputException(
-                    "%s is not a path that this system can open (%s). Rename the file, or if its name has letters beyond ASCII, set LC_ALL to a UTF-8 locale such as C.UTF-8."
-                            .formatted(Text.quote(path), e.getReason()),
-                    e);
+            throw unusable(e);
         }
+    }
+
+    /** The error for a name that is no path here. In the POSIX locale, as under cron, Java has only ASCII for names. */
+    public static InputException unusable(InvalidPathException e) {
+        return new InputException(
+                "%s is not a path that this system can open (%s). Rename the file, or if its name has letters beyond ASCII, set LC_ALL to a UTF-8 locale such as C.UTF-8."
+                        .formatted(Text.quote(e.getInput()), e.getReason()),
+                e);
     }
 
     /** In lower-case hexadecimal. */

@@ -3,6 +3,7 @@ package org.wafercal.workflow;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -108,6 +109,11 @@ public final class NetworkFiles {
     /** The name for a Touchstone 1 file made from this one: its own, unless that names another format or picks ports. */
     static String touchstoneName(Path source, int ports) {
         String name = name(source);
+        try { // A folder's listing can hold a name that Java cannot write again.
+            name = Path.of(name).toString();
+        } catch (InvalidPathException e) {
+            throw InputFiles.unusable(e);
+        }
         Matcher other = Pattern.compile("(?i)\\.(?:cti|citi|mdf|mdif|csv)$|\\.\\w+#(\\d+(?:,\\d+)?)$")
                 .matcher(name);
         if (!other.find()) {
