@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.wafercal.io.InputFiles;
 import org.wafercal.support.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -71,9 +70,7 @@ public final class Main {
     }
 
     private static int failed(Throwable failure, PrintWriter err) {
-        err.println("Error: "
-                + Failures.describe(
-                        failure instanceof InvalidPathException path ? InputFiles.unusable(path) : failure));
+        err.println("Error: " + Failures.describe(failure));
         return 1;
     }
 }

@@ -20,7 +20,7 @@ class SampleStudyTest {
                 .hasSizeGreaterThan(20)
                 .allSatisfy(made -> {
                     Path shipped = SHIPPED.resolve(folder.relativize(made));
-                    if (made.toString().endsWith(".s2p")) {
+                    if (made.toString().matches(".*\\.s[12]p")) {
                         TouchstoneFile file = TouchstoneFile.read(shipped);
                         assertThat(file.isSimulated()).isTrue();
                         // Processors differ in the last bit of a sine.

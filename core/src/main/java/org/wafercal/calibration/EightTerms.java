@@ -63,14 +63,13 @@ public record EightTerms(
                 read.m12().dividedBy(reverseTransmission()),
                 read.m21().dividedBy(transmission),
                 read.m22().minus(port2.directivity()).dividedBy(port2.reflectionTracking()));
-        return mismatched.times(
-                Matrix2.IDENTITY.plus(sourceMatches().times(mismatched)).inverse());
+        return behindMatches(
+                mismatched, port1.sourceMatch().negate(), port2.sourceMatch().negate());
     }
 
     /** The raw reading of a device. */
     public Matrix2 measure(Matrix2 device) {
-        Matrix2 mismatched = device.times(
-                Matrix2.IDENTITY.minus(sourceMatches().times(device)).inverse());
+        Matrix2 mismatched = behindMatches(device, port1.sourceMatch(), port2.sourceMatch());
         Matrix2 read = new Matrix2(
                 port1.directivity().plus(mismatched.m11().times(port1.reflectionTracking())),
                 mismatched.m12().times(reverseTransmission()),
@@ -106,8 +105,19 @@ public record EightTerms(
         return new Matrix2(tracking.minus(s11.times(s22)), s11, s22.negate(), Complex.ONE);
     }
 
-    private Matrix2 sourceMatches() {
-        return Matrix2.diagonal(port1.sourceMatch(), port2.sourceMatch());
+    /** S·(1 − diag(match1, match2)·S)⁻¹, written out since every correction and trial passes here. */
+    private static Matrix2 behindMatches(Matrix2 s, Complex match1, Complex match2) {
+        Complex determinant = s.determinant();
+        Complex m11 = s.m11().minus(match2.times(determinant));
+        Complex loops = Complex.ONE
+                .minus(match1.times(m11))
+                .minus(match2.times(s.m22()))
+                .reciprocal();
+        return new Matrix2(
+                m11.times(loops),
+                s.m12().times(loops),
+                s.m21().times(loops),
+                s.m22().minus(match1.times(determinant)).times(loops));
     }
 
     private static TwelveTerms.Direction direction(

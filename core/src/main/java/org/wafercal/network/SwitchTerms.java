@@ -14,9 +14,15 @@ public record SwitchTerms(Complex forward, Complex reverse) {
 
     /** The S-matrix behind the ratios that the analyser reports. */
     public Matrix2 removeFrom(Matrix2 ratios) {
-        return ratios.times(
-                Matrix2.unitDiagonal(ratios.m12().times(reverse), ratios.m21().times(forward))
-                        .inverse());
+        // M·[[1, M12·Γr], [M21·Γf, 1]]⁻¹, written out since every reading passes here.
+        Complex toPort1 = ratios.m12().times(reverse);
+        Complex toPort2 = ratios.m21().times(forward);
+        Complex loop = Complex.ONE.minus(toPort1.times(toPort2)).reciprocal();
+        return new Matrix2(
+                ratios.m11().minus(ratios.m12().times(toPort2)).times(loop),
+                ratios.m12().minus(ratios.m11().times(toPort1)).times(loop),
+                ratios.m21().minus(ratios.m22().times(toPort2)).times(loop),
+                ratios.m22().minus(ratios.m21().times(toPort1)).times(loop));
     }
 
     /** The ratios that the analyser reports for an S-matrix. */

@@ -24,7 +24,7 @@ import org.wafercal.network.Network;
  */
 public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
     /** Trials are summed in batches of this size, in a fixed order. */
-    private static final int BATCH = 10;
+    private static final int BATCH = 20;
 
     private static final int BATCHES_AT_ONCE = 16;
 

@@ -53,13 +53,19 @@ final class Tips {
         return terms.get(point).correct(raw);
     }
 
-    /** The raw reading of that, with other contacts.  */
+    /** The raw reading of that, with other contacts. */
     Matrix2 measure(int point, Matrix2 between, Contact one, Contact two) {
-        Box box1 = box(point, one);
-        Box box2 = box(point, two);
-        EightTerms contacts = new EightTerms(
-                box1.terms, box2.terms, box1.transmission.times(box2.transmission), SwitchTerms.NONE, Isolation.NONE);
-        return terms.get(point).measure(contacts.measure(between));
+        EightTerms before = terms.get(point);
+        Landed port1 = landed(before.port1(), point, one);
+        Landed port2 = landed(before.port2(), point, two);
+        return new EightTerms(
+                        port1.terms,
+                        port2.terms,
+                        before.transmission().times(port1.path).times(port2.path),
+                        before.switchTerms(),
+                        before.isolation(),
+                        before.imbalance())
+                .measure(between);
     }
 
     /** A port without terms, as the other of a one-port calibration, reads what is at its tip. */
@@ -76,17 +82,27 @@ final class Tips {
                         Isolation.NONE);
     }
 
-    private record Box(PortTerms terms, Complex transmission) {}
+    /** A port with a contact taken into it, and the factor that the contact puts on each way through. */
+    private record Landed(PortTerms terms, Complex path) {}
 
-    private Box box(int point, Contact contact) {
+    private Landed landed(PortTerms port, int point, Contact contact) {
         Complex shunt = new Complex(1, grid.omega(point) * contact.capacitance * ohms / 2).reciprocal();
         Complex reflection = shunt.minus(Complex.ONE);
-        Complex line = contact.length == 0
-                ? Complex.ONE
-                : gammas[point].times(-contact.length).exp();
-        Complex transmission = shunt.times(line);
-        return new Box(
-                new PortTerms(reflection, reflection.times(line).times(line), transmission.times(transmission)),
-                transmission);
+        Complex line = gammas[point].times(-contact.length).exp();
+        Complex loop = Complex.ONE.minus(port.sourceMatch().times(reflection)).reciprocal();
+        Complex path = shunt.times(line).times(loop);
+        return new Landed(
+                new PortTerms(
+                        port.directivity()
+                                .plus(port.reflectionTracking()
+                                        .times(reflection)
+                                        .times(loop)),
+                        reflection
+                                .plus(shunt.times(shunt)
+                                        .times(port.sourceMatch())
+                                        .times(loop))
+                                .times(line.times(line)),
+                        port.reflectionTracking().times(path.times(path))),
+                path);
     }
 }
