@@ -59,7 +59,11 @@ class MethodJobsTest {
                 method.takes(Method.Option.NATIVE_IMPEDANCE) && method != Method.LAR
                         ? 1e-3
                         : method == Method.LAR ? 0.2 : 0.03);
-        assertThat(file.calibration()).isEqualTo(job(method).solve().calibration());
+        // Every bit is kept but the sign of a zero, which adding zero removes.
+        assertThat(file.calibration())
+                .usingRecursiveComparison()
+                .withEqualsForType((one, other) -> Double.compare(one + 0.0, other + 0.0) == 0, Double.class)
+                .isEqualTo(job(method).solve().calibration());
         assertThat(new String(Table.ERROR_TERMS.toCsv(file), StandardCharsets.UTF_8))
                 .doesNotContain("NaN");
     }
