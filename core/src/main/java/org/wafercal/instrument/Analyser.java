@@ -19,7 +19,7 @@ import org.wafercal.network.Network;
  * An analyser at an address. No driver has been tried on hardware.
  *
  * <p>Each call makes its own connection, and puts the analyser's settings back before it returns or throws. Interrupt
- * the thread to cancel: the call then ends in a {@link CancellationException}.
+ * the thread to cancel: the call then ends in a {@code CancellationException}.
  */
 public final class Analyser {
     /** How long to wait for a reply, beyond the time that a sweep is expected to take. */
