@@ -1,10 +1,6 @@
 package org.wafercal.io;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.math.Complex;
@@ -17,11 +13,11 @@ final class CsvColumns {
     private static final Pattern PLAIN = Pattern.compile("\\w[\\w-]*");
 
     private final Calibration calibration;
-    private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+    private final SweepTable table;
 
     CsvColumns(Calibration calibration) {
         this.calibration = calibration;
-        columns.put("frequency_hz", i -> Text.exact(calibration.grid().hertz(i)));
+        this.table = new SweepTable(calibration.grid());
     }
 
     /** A value at one frequency. */
@@ -30,7 +26,7 @@ final class CsvColumns {
     }
 
     CsvColumns real(String name, Cell<Double> cell) {
-        columns.put(name, i -> Text.exact(value(cell, i)));
+        table.real(name, i -> value(cell, i));
         return this;
     }
 
@@ -40,7 +36,7 @@ final class CsvColumns {
     }
 
     CsvColumns text(String name, Cell<String> cell) {
-        columns.put(name, i -> guarded(value(cell, i)));
+        table.cells(name, i -> guarded(value(cell, i)));
         return this;
     }
 
@@ -58,15 +54,7 @@ final class CsvColumns {
     }
 
     byte[] toBytes() {
-        String header = columns.keySet().stream().map(CsvColumns::guarded).collect(Collectors.joining(",", "", "\n"));
-        return Text.rows(header, calibration.grid().size(), this::row, "");
-    }
-
-    private void row(StringBuilder out, int index) {
-        for (IntFunction<String> column : columns.values()) {
-            out.append(column.apply(index)).append(',');
-        }
-        out.setLength(out.length() - 1);
+        return table.toBytes();
     }
 
     private <T> T value(Cell<T> cell, int index) {

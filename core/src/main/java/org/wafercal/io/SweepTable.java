@@ -1,6 +1,5 @@
 package org.wafercal.io;
 
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -21,8 +20,7 @@ public final class SweepTable {
     }
 
     public SweepTable real(String name, IntToDoubleFunction value) {
-        columns.put(name, i -> Text.exact(value.applyAsDouble(i)));
-        return this;
+        return cells(name, i -> Text.exact(value.applyAsDouble(i)));
     }
 
     /** Two columns, whose names end in _re and _im. */
@@ -37,14 +35,20 @@ public final class SweepTable {
     }
 
     public byte[] toBytes() {
-        StringBuilder out = new StringBuilder(String.join(",", columns.keySet())).append('\n');
-        for (int i = 0; i < rows; i++) {
-            int row = i;
-            out.append(columns.values().stream()
-                            .map(column -> column.apply(row))
-                            .collect(Collectors.joining(",")))
-                    .append('\n');
+        String header = columns.keySet().stream().map(CsvColumns::guarded).collect(Collectors.joining(",", "", "\n"));
+        return Text.rows(header, rows, this::row, "");
+    }
+
+    /** A column whose text is ready to be written. */
+    SweepTable cells(String name, IntFunction<String> cell) {
+        columns.put(name, cell);
+        return this;
+    }
+
+    private void row(StringBuilder out, int index) {
+        for (IntFunction<String> column : columns.values()) {
+            out.append(column.apply(index)).append(',');
         }
-        return out.toString().getBytes(StandardCharsets.UTF_8);
+        out.setLength(out.length() - 1);
     }
 }
