@@ -109,6 +109,9 @@ final class ModelledLar {
     /** Says when the chosen correction is known to leave an error that per-port would not. */
     static void warnOfCorrection(
             AttenuatorModel model, FrequencyGrid grid, LarCorrection correction, Warnings warnings) {
+        if (correction == LarCorrection.PER_PORT) {
+            return;
+        }
         List<IterativeImpedances> all = IntStream.range(0, grid.size())
                 .mapToObj(i -> model.impedances(grid.omega(i)))
                 .toList();

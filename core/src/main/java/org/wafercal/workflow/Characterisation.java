@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.MeasuredAttenuator;
@@ -25,7 +26,6 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
-import org.wafercal.kit.ModelUncertainty;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
@@ -55,6 +55,7 @@ public final class Characterisation {
     private final Calibration centred;
     private final MeasuredAttenuator measured;
     private final List<String> notes = new ArrayList<>();
+    private @Nullable LinearUncertainty sensitivities;
 
     private Characterisation(CalibrationFile reference, Path raw, Kit kit, String id) {
         if (!(kit.standard(id) instanceof Standard.Attenuator pad)) {
@@ -117,7 +118,7 @@ public final class Characterisation {
         return List.copyOf(notes);
     }
 
-    /** The kit with this model in its attenuator, the model's origin, and the covariance that follows from the reference's. That can take a second. */
+    /** The kit with this model in its attenuator, the model's origin, and the covariance that follows from the reference's. The first call can take a second. */
     public Kit toKit(AttenuatorFit fit, LocalDate date) {
         MeasuredModel model = new MeasuredModel(
                 fit.model(),
@@ -126,7 +127,7 @@ public final class Characterisation {
                 line(),
                 new MeasuredModel.Origin(
                         date, reference.sha256(), readingHash, fit.residual(), fit.illConditioned(), simulated),
-                uncertainty(fit));
+                ModelCovariance.of(sensitivities(), reading, fit));
         return kit.with(
                 id, new Standard.Attenuator(attenuator.attenuation(), attenuator.dcResistance(), Optional.of(model)));
     }
@@ -154,7 +155,15 @@ public final class Characterisation {
                 .toBytes();
     }
 
-    private ModelUncertainty uncertainty(AttenuatorFit fit) {
+    /** Made once, since it does not depend on the fit, which the window changes live. */
+    private synchronized LinearUncertainty sensitivities() {
+        if (sensitivities == null) {
+            sensitivities = new LinearUncertainty(referenceProblem());
+        }
+        return sensitivities;
+    }
+
+    private Problem referenceProblem() {
         SolveJob job = Resolved.job(
                 reference,
                 ReferencePlane.THRU_CENTRE,
@@ -169,8 +178,7 @@ public final class Characterisation {
                     .with(settings -> settings.withUncertainty(
                             settings.uncertainty().with(UncertaintySource.LINE_CAPACITANCE, 0)));
         }
-        Problem problem = job.problem();
-        return ModelCovariance.of(new LinearUncertainty(problem), reading, fit);
+        return job.problem();
     }
 
     private Optional<MeasuredModel.MeasuredLine> line() {
