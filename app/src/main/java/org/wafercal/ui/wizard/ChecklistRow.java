@@ -19,7 +19,7 @@ import org.wafercal.workflow.Proposal;
 
 /** One line of the checklist: a name, its file, how sure the proposal is, and the verdict on the reading. */
 final class ChecklistRow extends VBox {
-    private static final double NAME_WIDTH = 198;
+    private static final double NAME_WIDTH = 212;
 
     final String title;
     final Slot slot;
