@@ -1,10 +1,14 @@
 package org.wafercal.ui.wizard;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Role;
+import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 
 /** What a method's roles mean for the checklist. The solver has the last word. */
@@ -38,5 +42,26 @@ final class Needs {
                         .map(Standard.Type::id)
                         .map(type -> (type.matches("[aeiou].*") ? "an " : "a ") + type)
                         .collect(Collectors.joining(" or "));
+    }
+
+    /** Why a kit cannot serve a method, with the remedy. */
+    static Optional<String> lackOf(Method method, Kit kit) {
+        return missing(method, kit.standards().values())
+                .map(role -> method.title() + " needs " + role + ". Add to the kit, or choose another method.")
+                .or(() -> Optional.of("Type a rough estimate of the lines' ε_eff.")
+                        .filter(text -> kit.line().isEmpty() && method.uses(Standard.Type.LINE)));
+    }
+
+    /** The present method if the kit has its standards, or else the first that suits the kit. */
+    static Optional<Method> methodFor(Kit kit, Method present) {
+        // A kit without a line is one of connectors.
+        boolean coaxial = kit.line().isEmpty();
+        return Stream.concat(
+                        Stream.of(present),
+                        Stream.of(Method.values())
+                                .sorted(Comparator.comparing(
+                                        each -> each.defaultPlane().equals(ReferencePlane.PROBE_TIPS) != coaxial)))
+                .filter(each -> missing(each, kit.standards().values()).isEmpty())
+                .findFirst();
     }
 }

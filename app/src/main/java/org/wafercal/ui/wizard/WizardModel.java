@@ -1,7 +1,6 @@
 package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
-import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Deembedding;
@@ -28,7 +26,6 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.ui.calibration.VerifyModel;
 import org.wafercal.ui.common.Background;
-import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.instrument.InstrumentSession;
@@ -57,6 +54,7 @@ public final class WizardModel {
     private final Background.Latest solving;
     private final Background.Latest listing;
     private final VerifyModel verify;
+    private final Keeping keeping;
     private final Arrivals arrivals = new Arrivals(this::offerFolder);
 
     /** Every recipe is derived from the one that was loaded, so that keys without a control survive. */
@@ -68,14 +66,13 @@ public final class WizardModel {
 
     private boolean kitChosen;
     private boolean loading;
-    private @Nullable List<Object> kept;
-    private @Nullable List<Object> lastSolved;
 
     public WizardModel(Services services) {
         this.services = services;
         solving = services.background().latest();
         listing = services.background().latest();
         verify = new VerifyModel(services);
+        keeping = new Keeping(services);
         intake = new Intake(services, this::changed);
         assignments = intake.assignments;
         session = new InstrumentSession(services, this::kit);
@@ -105,7 +102,7 @@ public final class WizardModel {
 
     /** Whether something has been solved since the last save. */
     public boolean isUnsaved() {
-        return lastSolved != null && !lastSolved.equals(kept);
+        return keeping.isUnsaved();
     }
 
     /** The source is the kit's path or its bundled name. */
@@ -233,7 +230,7 @@ public final class WizardModel {
     String obstacle(Step at) {
         try {
             Kit kit = draft.toKit();
-            return kitObstacle(kit)
+            return Needs.lackOf(method.get(), kit)
                     .or(() -> at == Step.KIT ? Optional.empty() : fileObstacle(kit))
                     .orElse(
                             at.compareTo(Step.SOLVE) < 0 || solveProblem.get().isEmpty()
@@ -270,38 +267,11 @@ public final class WizardModel {
     }
 
     void saveCalibration() {
-        CalibrationFile solved = result.get();
-        if (solved != null) {
-            SolveJob itsJob = job;
-            List<Object> saved = lastSolved;
-            services.save(
-                    "Save the calibration",
-                    Dialogs.Kind.CALIBRATION,
-                    method.get().id() + ".wcal",
-                    target -> itsJob.save(solved, target),
-                    target -> {
-                        kept = saved;
-                        services.onCalibrationSaved().accept(target);
-                    });
-        }
+        Optional.ofNullable(result.get()).ifPresent(solved -> keeping.save(solved, job));
     }
 
     void addToProject() {
-        CalibrationFile solved = result.get();
-        if (solved != null) {
-            services.dialogs()
-                    .askText(
-                            "Name of the calibration in the project",
-                            method.get().title())
-                    .ifPresent(name -> {
-                        services.background()
-                                .say("Added "
-                                        + services.project()
-                                                .add(Item.of(name, solved))
-                                                .name() + " to the project");
-                        kept = lastSolved;
-                    });
-        }
+        Optional.ofNullable(result.get()).ifPresent(keeping::addToProject);
     }
 
     void dispose() {
@@ -311,13 +281,6 @@ public final class WizardModel {
         arrivals.watch(Optional.empty());
         session.close();
         verify.dispose();
-    }
-
-    private Optional<String> kitObstacle(Kit kit) {
-        return Needs.missing(method.get(), kit.standards().values())
-                .map(role -> method.get().title() + " needs " + role + ". Add to the kit, or choose another method.")
-                .or(() -> Optional.of("Type a rough estimate of the lines' ε_eff.")
-                        .filter(text -> kit.line().isEmpty() && method.get().uses(Standard.Type.LINE)));
     }
 
     private Optional<String> fileObstacle(Kit kit) {
@@ -366,17 +329,7 @@ public final class WizardModel {
         kitChosen = false;
         services.background()
                 .say("Using the kit beside the files: " + item.value().name());
-        // A kit without a line is one of connectors.
-        boolean coaxial = item.value().line().isEmpty();
-        Stream.concat(
-                        Stream.of(method.get()),
-                        Stream.of(Method.values())
-                                .sorted(Comparator.comparing(
-                                        each -> each.defaultPlane().equals(ReferencePlane.PROBE_TIPS) != coaxial)))
-                .filter(each ->
-                        Needs.missing(each, item.value().standards().values()).isEmpty())
-                .findFirst()
-                .ifPresent(method::set);
+        Needs.methodFor(item.value(), method.get()).ifPresent(method::set);
     }
 
     private void offer(RawFolder found) {
@@ -450,7 +403,7 @@ public final class WizardModel {
                     },
                     solved -> {
                         job = solved.getKey();
-                        lastSolved = List.of(recipe, kit, solved.getValue().calibration());
+                        keeping.solved(recipe, kit, solved.getValue().calibration());
                         result.set(solved.getValue());
                         offerResult();
                     },
