@@ -27,7 +27,7 @@ class ArchitectureTest {
             "instrument",
             "workflow");
 
-    private static final List<String> APP = List.of("support", "report", "ui", "cli");
+    private static final List<String> APP = List.of("support", "chart", "report", "ui", "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.wafercal");

@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.InputException;
+import org.wafercal.chart.NamedNetwork;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
@@ -22,7 +23,6 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.plot.NamedNetwork;
 import org.wafercal.ui.plot.NetworkViewer;
 
 /** The plots of one or more measurements, under what their headers say. */

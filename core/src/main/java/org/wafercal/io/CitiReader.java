@@ -6,6 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.Text;
 
 /** Reads a CITIfile of one package over frequency, which that format gives in hertz. */
 final class CitiReader {

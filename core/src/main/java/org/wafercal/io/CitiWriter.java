@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 

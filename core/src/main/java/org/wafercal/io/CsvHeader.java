@@ -8,6 +8,9 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.Text;
 
 /** The header row of a CSV table over frequency, and the complex traces that its columns pair up to. */
 record CsvHeader(char delimiter, List<CsvHeading> headings) {

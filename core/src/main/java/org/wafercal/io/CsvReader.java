@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.Text;
 
 /** Reads a table over frequency, as analysers, spreadsheets and scripts save it. */
 final class CsvReader {

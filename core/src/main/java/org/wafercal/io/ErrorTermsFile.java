@@ -20,6 +20,8 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Lines;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 

@@ -14,6 +14,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Text;
 
 /** Reads whole files, with errors that a user can act on. */
 public final class InputFiles {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.io.json.Json;
 
 /** What a calibration's manifest claims, against the manifest of a new solve. No hash covers the manifest. */
 record ManifestDifferences(JsonNode stored, JsonNode fresh) {

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.Text;
 
 /** Reads an MDIF file with one block of S-parameters: an ACDATA block, or the generalised form with typed columns. */
 final class MdifReader {

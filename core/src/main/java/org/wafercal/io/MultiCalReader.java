@@ -3,6 +3,7 @@ package org.wafercal.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wafercal.io.text.Lines;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;

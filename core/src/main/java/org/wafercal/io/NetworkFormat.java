@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.Text;
 
 /** The formats of S-parameter files, which are told apart by their content. */
 enum NetworkFormat {

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Network;

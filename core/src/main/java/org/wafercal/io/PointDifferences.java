@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.wafercal.io.text.Text;
 import org.wafercal.network.FrequencyGrid;
 
 /** A calibration's stored table against that of a new solve, column by column. */

@@ -19,6 +19,7 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.SwitchTerms;

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Text;
 
 /**
  * The ports that a user picks from a file, by ending its name like "thru.s4p#1,3". Being part of the name, the choice

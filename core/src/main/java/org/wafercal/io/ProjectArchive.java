@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.Product;
+import org.wafercal.io.json.Json;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Text;
 
 /** The layout of a .wcproj: a ZIP archive with a manifest, in which equal files are stored once. */
 final class ProjectArchive {

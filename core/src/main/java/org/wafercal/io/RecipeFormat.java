@@ -15,6 +15,9 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.io.json.Json;
+import org.wafercal.io.json.JsonValues;
+import org.wafercal.io.json.UncertaintyFormat;
 import org.wafercal.math.Quantity;
 
 /** Recipes as JSON. */

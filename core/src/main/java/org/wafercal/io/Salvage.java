@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.wafercal.io.text.Limits;
 
 /** Reads the parts of a damaged ZIP archive one by one, so that one flipped bit costs only the part that holds it. */
 final class Salvage {

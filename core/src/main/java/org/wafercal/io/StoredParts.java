@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.io.json.Json;
+import org.wafercal.io.text.Limits;
 
 /** A .wcal or a .wcproj as an auditor opens it: what is wrong with its parts is listed, and stops nothing. */
 public final class StoredParts {

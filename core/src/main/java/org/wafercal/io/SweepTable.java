@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 

@@ -2,6 +2,7 @@ package org.wafercal.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.wafercal.io.text.Limits;
 import org.wafercal.network.Network;
 
 /**

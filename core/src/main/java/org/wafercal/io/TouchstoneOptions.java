@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Decimals;
+import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 

@@ -1,6 +1,7 @@
 package org.wafercal.io;
 
 import org.wafercal.InputException;
+import org.wafercal.io.text.Lines;
 
 /** Gathers lines of numbers into rows, which may be wrapped as in Touchstone and MDIF. Its errors name the line. */
 final class TouchstoneRows {

@@ -17,6 +17,8 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Text;
 
 /** The ZIP container of calibrations and projects, read into memory within stated limits. */
 public final class ZipArchive {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.io.json.Json;
 
 /** A manifest that was edited by hand must not relabel corrected files. */
 class EditedManifestTest {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wafercal.io.json.Json;
 
 /** Mistakes in kits and recipes. The texts here write ' for ". */
 class JsonErrorsTest {

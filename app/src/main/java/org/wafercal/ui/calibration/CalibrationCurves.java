@@ -11,13 +11,13 @@ import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
-import org.wafercal.ui.plot.ComplexTrace;
-import org.wafercal.ui.plot.Trace;
 
 /** What a calibration found out, as traces. */
 record CalibrationCurves(CalibrationFile file, Optional<StandardFit> fit) {

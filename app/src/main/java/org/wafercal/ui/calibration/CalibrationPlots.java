@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.StandardFit;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.math.Complex;
 import org.wafercal.ui.plot.NetworkPlots;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 
 /** The plots of a calibration, in tabs. A tab's charts are made when it is first opened, and drawn only while it is. */
 final class CalibrationPlots extends TabPane {

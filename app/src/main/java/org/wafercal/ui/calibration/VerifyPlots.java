@@ -12,12 +12,12 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.chart.NamedNetwork;
+import org.wafercal.chart.Trace;
+import org.wafercal.chart.TraceMaths;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.plot.Comparison;
-import org.wafercal.ui.plot.NamedNetwork;
 import org.wafercal.ui.plot.NetworkViewer;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 
 /** The corrected device, and each check's curve under its limit. */
 final class VerifyPlots extends StackPane {
@@ -37,7 +37,7 @@ final class VerifyPlots extends StackPane {
         setId("verify-plots");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
-        device.compare(Comparison.OVERLAY, REFERENCE);
+        device.compare(TraceMaths.OVERLAY, REFERENCE);
         prompt.textProperty().bind(model.device.map(chosen -> chosen.isEmpty() ? PROMPT : ""));
         prompt.visibleProperty().bind(tabs.visibleProperty().not());
         checks.selectedProperty().subscribe((before, now) -> show(model.result.get()));

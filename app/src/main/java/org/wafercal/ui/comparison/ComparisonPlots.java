@@ -11,11 +11,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.wafercal.analysis.Comparison;
+import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.analysis.Layouts;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 
 /** The bounds with the devices under them, and one calibration's impedance and plane. */
 final class ComparisonPlots {

@@ -5,13 +5,13 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
+import org.wafercal.chart.SParameter;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.report.Acceptance;
 import org.wafercal.ui.analysis.Choice;
 import org.wafercal.ui.analysis.Entries;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.plot.SParameter;
 
 /**
  * Which bound is shown, and what it must stay within.

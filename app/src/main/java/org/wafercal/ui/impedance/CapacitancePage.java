@@ -11,6 +11,7 @@ import org.wafercal.analysis.LineCapacitance;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
+import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Polynomial;
@@ -29,7 +30,6 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 
 /** Finds the lines' capacitance from a DC resistance, and stores it in the kit. */
 public final class CapacitancePage implements FormPage {

@@ -12,14 +12,14 @@ import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.calibration.Quality;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.ui.analysis.Layouts;
-import org.wafercal.ui.plot.FrequencyBand;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 
 /** The measured impedances with their fit, the residual and the bounds, and the three arms. */
 final class ZrefPlots {

@@ -35,6 +35,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.wafercal.chart.Trace;
 import org.wafercal.design.AttenuatorDesign;
 import org.wafercal.design.CoplanarLine;
 import org.wafercal.design.FilmResistor;
@@ -48,7 +49,6 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.common.Tables;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 
 /** The three calculators, which together make a kit. */
 public final class DesignPage implements Page {

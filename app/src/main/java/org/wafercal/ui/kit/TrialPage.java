@@ -19,6 +19,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.chart.Trace;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
@@ -35,7 +36,6 @@ import org.wafercal.ui.common.QuantityField;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.common.Tables;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 import org.wafercal.workflow.KitTrial;
 
 /** A kit's trial on the simulator: what each method makes of a known device. */

@@ -5,6 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.NamedNetwork;
+import org.wafercal.chart.Panel;
+import org.wafercal.chart.SParameter;
+import org.wafercal.chart.Scalar;
+import org.wafercal.chart.Trace;
+import org.wafercal.chart.TraceMaths;
 
 /** The plots that a choice of format, layout and comparison makes of some networks. It needs no window. */
 final class Arrangement {
@@ -25,9 +33,9 @@ final class Arrangement {
     private record Source(NamedNetwork named, int colour) {}
 
     /** The baseline counts only in a comparison of two networks or more. */
-    Arrangement(List<NamedNetwork> networks, Format format, Layout layout, Comparison comparison, int baseline) {
+    Arrangement(List<NamedNetwork> networks, Format format, Layout layout, TraceMaths comparison, int baseline) {
         overlaid = networks.size() > 1;
-        comparing = overlaid && comparison != Comparison.OVERLAY;
+        comparing = overlaid && comparison != TraceMaths.OVERLAY;
         for (int i = 0; i < networks.size(); i++) {
             int colour = i;
             if (!comparing) {

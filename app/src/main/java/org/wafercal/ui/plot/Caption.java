@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.apache.commons.text.WordUtils;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Trace;
 
 /** Lines of small print on an exported sheet, wrapped to a width. */
 final class Caption {

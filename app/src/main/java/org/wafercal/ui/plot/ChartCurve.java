@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Covariance;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 
 /** A complex quantity in its plane. */

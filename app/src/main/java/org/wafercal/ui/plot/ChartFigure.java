@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.wafercal.chart.FrequencyBand;
 import org.wafercal.math.Complex;
 
 /** Curves in the complex plane, always at a scale of 1:1. */

@@ -3,6 +3,8 @@ package org.wafercal.ui.plot;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.Phases;
+import org.wafercal.chart.Reference;
 import org.wafercal.math.Complex;
 import org.wafercal.network.PseudoWaves;
 import org.wafercal.support.Numbers;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import javafx.scene.paint.Color;
+import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.support.Numbers;
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
+import org.wafercal.chart.FrequencyBand;
 import org.wafercal.network.FrequencyGrid;
 
 /** The visible curves of some plots, with a row for every frequency that any of them has. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.scene.text.TextAlignment;
+import org.wafercal.chart.FrequencyBand;
 
 /** What a plot shows of its visible curves, apart from zoom and markers. It never changes, and needs no window. */
 interface Figure {

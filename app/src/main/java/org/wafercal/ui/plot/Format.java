@@ -1,5 +1,8 @@
 package org.wafercal.ui.plot;
 
+import org.wafercal.chart.Panel;
+import org.wafercal.chart.Scalar;
+
 /** The ways in which a {@link NetworkViewer} can show S-parameters. */
 public enum Format {
     OVERVIEW("Overview", SmithChart.Grid.IMPEDANCE),

@@ -1,6 +1,7 @@
 package org.wafercal.ui.plot;
 
 import java.util.List;
+import org.wafercal.chart.SParameter;
 
 /** Which parameters a {@link NetworkViewer} shows, and where. */
 public enum Layout {

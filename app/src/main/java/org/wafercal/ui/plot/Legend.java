@@ -15,6 +15,8 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Trace;
 import org.wafercal.ui.common.Controls;
 
 /** The names of a plot's traces, each a button that hides its trace, and what the shadings mean. */

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wafercal.chart.FrequencyBand;
 import org.wafercal.network.FrequencyGrid;
 
 /** Places markers on the measured points of a figure's visible curves. */

@@ -24,6 +24,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.wafercal.chart.NamedNetwork;
+import org.wafercal.chart.TraceMaths;
 import org.wafercal.ui.common.Controls;
 
 /** Networks in any format, overlaid or set against one of them, with linked markers and a table. */
@@ -34,8 +36,8 @@ public final class NetworkViewer extends BorderPane {
     private final PlotBoard board = new PlotBoard();
     private final ComboBox<Format> format = choice("plot-format", "Format", Format.values(), Format::title);
     private final ComboBox<Layout> layout = choice("plot-layout", "Parameters", Layout.values(), Layout::title);
-    private final ComboBox<Comparison> comparison =
-            choice("plot-comparison", "Comparison", Comparison.values(), Comparison::title);
+    private final ComboBox<TraceMaths> comparison =
+            choice("plot-comparison", "Comparison", TraceMaths.values(), TraceMaths::title);
     private final ComboBox<String> baseline =
             choice("plot-baseline", "Network to compare with", new String[0], name -> name);
     private final ToggleButton tableShown = new ToggleButton("Table");
@@ -96,7 +98,7 @@ public final class NetworkViewer extends BorderPane {
     }
 
     /** Sets the other networks against the one of this name, or the first if there is none. */
-    public void compare(Comparison how, String name) {
+    public void compare(TraceMaths how, String name) {
         baselineName = name;
         comparison.setValue(how);
         arrange();
@@ -146,7 +148,7 @@ public final class NetworkViewer extends BorderPane {
                 format,
                 Controls.shownWhile(twoPorts, layout),
                 Controls.shownWhile(several, comparison),
-                Controls.shownWhile(several.and(comparison.valueProperty().isNotEqualTo(Comparison.OVERLAY)), baseline),
+                Controls.shownWhile(several.and(comparison.valueProperty().isNotEqualTo(TraceMaths.OVERLAY)), baseline),
                 tableShown,
                 export,
                 Controls.shownWhile(simulated, Controls.simulatedBadge()));

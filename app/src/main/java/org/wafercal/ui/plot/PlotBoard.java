@@ -11,6 +11,9 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Scalar;
 
 /** Linked plots of complex traces. A plot is made when it is first needed and then kept, with its zoom. */
 final class PlotBoard extends StackPane {
@@ -83,7 +86,9 @@ final class PlotBoard extends StackPane {
 
     private Plot filled(Arrangement.Cell cell, List<FrequencyBand> flagged) {
         Plot plot = made.computeIfAbsent(cell.key(), key -> {
-            Plot fresh = cell.panel().newPlot();
+            Plot fresh = cell.panel() instanceof Scalar scalar
+                    ? new SweepPlot(scalar.quantity(), scalar.smallestSpan())
+                    : ((SmithChart.Grid) cell.panel()).newPlot();
             fresh.setId(key);
             fresh.setTitle(cell.title());
             fresh.link(markers);

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.wafercal.InputException;
+import org.wafercal.chart.FrequencyBand;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.support.Failures;

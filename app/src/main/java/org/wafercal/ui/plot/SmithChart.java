@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Panel;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.support.Ticks;
 
@@ -36,7 +39,6 @@ public final class SmithChart extends Plot {
             return this != POLAR;
         }
 
-        @Override
         public SmithChart newPlot() {
             return new SmithChart(this);
         }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.support.Numbers;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.scene.paint.Color;
+import org.wafercal.chart.FrequencyBand;
 
 /** Curves over frequency, on a grid and over the shaded bands. */
 record SweepFigure(

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
 
 /** Traces over frequency, with the flagged bands shaded. */

@@ -3,6 +3,7 @@ package org.wafercal.ui.plot;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
+import org.wafercal.chart.Trace;
 
 /** The colours of a drawing. */
 record Theme(Color background, Color text, Color muted, Color grid) {

@@ -10,6 +10,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.SubstrateCapacitance;
+import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
@@ -25,7 +26,6 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 import org.wafercal.workflow.SubstrateStudy;
 
 /** Finds the capacitance that another substrate adds at each probe tip, and compensates a calibration for it. */

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
-import org.wafercal.ui.plot.Trace;
 
 /** Lesson 1: the student puts the three solved terms of a port into the formula that undoes them. */
 final class ErrorModelLesson extends Lesson {

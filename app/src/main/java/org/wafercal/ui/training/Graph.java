@@ -2,11 +2,11 @@ package org.wafercal.ui.training;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.wafercal.ui.plot.ComplexTrace;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Trace;
 import org.wafercal.ui.plot.Plot;
 import org.wafercal.ui.plot.SmithChart;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 
 /** What one plot of a lesson shows. It is worked out in the background, and the plot is kept and filled again. */
 sealed interface Graph {

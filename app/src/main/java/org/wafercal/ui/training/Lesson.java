@@ -10,9 +10,9 @@ import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
-import org.wafercal.ui.plot.ComplexTrace;
-import org.wafercal.ui.plot.Trace;
 
 /**
  * A lesson: controls, and what the solver makes of their positions. Its resource holds the entries {@code title},

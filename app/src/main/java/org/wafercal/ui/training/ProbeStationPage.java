@@ -18,6 +18,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
 import org.wafercal.ui.analysis.Words;
@@ -25,9 +27,7 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
-import org.wafercal.ui.plot.ComplexTrace;
 import org.wafercal.ui.plot.NetworkPlots;
-import org.wafercal.ui.plot.Trace;
 
 /** The virtual probe station: the wafer on the left, and what the analyser reads on the right. */
 public final class ProbeStationPage implements Page {

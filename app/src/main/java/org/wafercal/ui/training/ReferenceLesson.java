@@ -8,11 +8,11 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.chart.Reference;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
-import org.wafercal.ui.plot.Reference;
 
 /** Lesson 4: the student finds the plane and the impedance in which an unknown resistor does not reflect. */
 final class ReferenceLesson extends Lesson {

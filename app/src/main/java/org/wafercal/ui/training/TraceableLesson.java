@@ -15,6 +15,7 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.chart.Trace;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
@@ -22,7 +23,6 @@ import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Band;
 import org.wafercal.network.IterativeImpedances;
-import org.wafercal.ui.plot.Trace;
 
 /** Lesson 6: the student brings LAR with a poor attenuator to 50 Ω, using one line. */
 final class TraceableLesson extends Lesson {

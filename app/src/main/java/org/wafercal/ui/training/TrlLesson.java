@@ -7,11 +7,11 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 import org.wafercal.network.Propagation;
 import org.wafercal.simulation.Device;
-import org.wafercal.ui.plot.Trace;
 
 /** Lesson 2: the student makes TRL's two choices, and reads the line's permittivity from an eigenvalue. */
 final class TrlLesson extends Lesson {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wafercal.chart.SParameter;
 import org.wafercal.support.Numbers;
-import org.wafercal.ui.plot.SParameter;
 import org.wafercal.uncertainty.UncertainNetwork;
 
 /** The budget of one parameter at one frequency, as text. The result comes first, then the sources by their share. */

@@ -25,13 +25,13 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.chart.SParameter;
+import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Tables;
-import org.wafercal.ui.plot.SParameter;
-import org.wafercal.ui.plot.Trace;
 import org.wafercal.uncertainty.UncertainNetwork;
 
 /** The budget by source: over frequency as a plot, and at the marker as a table. */

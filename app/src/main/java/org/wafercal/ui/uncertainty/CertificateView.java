@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.wafercal.chart.Trace;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 import org.wafercal.uncertainty.NormalisedError;
 
 /** The normalised error against a certificate, over frequency and with its limit. */

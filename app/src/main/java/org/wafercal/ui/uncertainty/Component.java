@@ -1,7 +1,7 @@
 package org.wafercal.ui.uncertainty;
 
+import org.wafercal.chart.SParameter;
 import org.wafercal.math.Complex;
-import org.wafercal.ui.plot.SParameter;
 import org.wafercal.uncertainty.UncertainNetwork;
 
 /** A real quantity of one S-parameter. To first order each is the parameter's change along one direction of its plane. */

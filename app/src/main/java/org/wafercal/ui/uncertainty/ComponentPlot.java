@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javafx.scene.layout.StackPane;
+import org.wafercal.chart.Trace;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 
 /** Standard uncertainties of one component, which span decades. Degrees and plain numbers each have a plot of their own, with its axis and zoom. */
 final class ComponentPlot extends StackPane {

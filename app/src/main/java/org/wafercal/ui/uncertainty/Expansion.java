@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.wafercal.ui.plot.ComplexTrace;
-import org.wafercal.ui.plot.Covariance;
-import org.wafercal.ui.plot.NamedNetwork;
-import org.wafercal.ui.plot.SParameter;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Covariance;
+import org.wafercal.chart.NamedNetwork;
+import org.wafercal.chart.SParameter;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.UncertainNetwork;
 

@@ -8,11 +8,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import org.wafercal.chart.SParameter;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.plot.Markers;
 import org.wafercal.ui.plot.Plot;
-import org.wafercal.ui.plot.SParameter;
 import org.wafercal.ui.plot.ViewState;
 
 /** What the tabs share: the parameter in view, the markers, and the labels of exports. */

@@ -20,12 +20,12 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.wafercal.chart.SParameter;
+import org.wafercal.chart.Trace;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.plot.PlotGrid;
-import org.wafercal.ui.plot.SParameter;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.Trace;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.UncertainNetwork;
 

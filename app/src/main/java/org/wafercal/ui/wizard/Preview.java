@@ -8,12 +8,12 @@ import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.wafercal.chart.NamedNetwork;
+import org.wafercal.chart.Reference;
 import org.wafercal.io.Reading;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.plot.NamedNetwork;
 import org.wafercal.ui.plot.NetworkPlots;
-import org.wafercal.ui.plot.Reference;
 
 /** The raw plots of the reading that the user is looking at, and why it was proposed. */
 final class Preview extends BorderPane {

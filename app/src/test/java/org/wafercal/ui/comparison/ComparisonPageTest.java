@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.wafercal.chart.SParameter;
 import org.wafercal.cli.Run;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.ErrorTermsFile;
@@ -23,7 +24,6 @@ import org.wafercal.ui.analysis.PanelTest;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.plot.SParameter;
 
 class ComparisonPageTest extends PanelTest {
     private Path day;

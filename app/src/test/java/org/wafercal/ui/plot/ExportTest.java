@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
 
 class ExportTest {

@@ -13,6 +13,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Covariance;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.NamedNetwork;
+import org.wafercal.chart.Reference;
+import org.wafercal.chart.SParameter;
+import org.wafercal.chart.Scalar;
+import org.wafercal.chart.Trace;
+import org.wafercal.chart.TraceMaths;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -124,7 +133,7 @@ class QuantitiesTest {
     void aComparisonUsesOnlyTheCommonPointsAndSaysSo() {
         NamedNetwork fine = new NamedNetwork("fine", Samples.device(Samples.GRID, 30e-12));
         NamedNetwork coarse = new NamedNetwork("coarse", Samples.device(FrequencyGrid.linear(1e9, 16e9, 11), 20e-12));
-        Arrangement ratio = new Arrangement(List.of(fine, coarse), Format.GROUP_DELAY, Layout.S21, Comparison.RATIO, 1);
+        Arrangement ratio = new Arrangement(List.of(fine, coarse), Format.GROUP_DELAY, Layout.S21, TraceMaths.RATIO, 1);
         ComplexTrace trace = ratio.cells().get(0).traces().get(0);
         assertThat(trace.ownGrid()).isEqualTo(FrequencyGrid.linear(1e9, 16e9, 6));
         assertThat(value(Scalar.GROUP_DELAY, trace, 2)).isCloseTo(10, within(1e-9));
@@ -134,7 +143,7 @@ class QuantitiesTest {
                 .contains("fine / coarse", "6 points", "Nothing is interpolated");
 
         Arrangement difference =
-                new Arrangement(List.of(fine, coarse), Format.SMITH, Layout.GRID, Comparison.DIFFERENCE, 1);
+                new Arrangement(List.of(fine, coarse), Format.SMITH, Layout.GRID, TraceMaths.DIFFERENCE, 1);
         assertThat(difference.cells()).extracting(Arrangement.Cell::panel).containsOnly(SmithChart.Grid.POLAR);
         assertThat(value(Scalar.LINEAR, difference.cells().get(2).traces().get(0), 1))
                 .isCloseTo(Math.sin(Math.PI * 4e9 * 10e-12), within(1e-12));
@@ -148,7 +157,7 @@ class QuantitiesTest {
                 List.of(first, apart, first.named("c").withBasis(Reference.Basis.NATIVE)),
                 Format.DECIBELS,
                 Layout.S11,
-                Comparison.DIFFERENCE,
+                TraceMaths.DIFFERENCE,
                 0);
         assertThat(arrangement.cells().get(0).traces())
                 .extracting(ComplexTrace::name)

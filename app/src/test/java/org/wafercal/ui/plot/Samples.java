@@ -2,6 +2,8 @@ package org.wafercal.ui.plot;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.text;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +10,9 @@ import org.wafercal.InputException;
  * Walks through a text file line by line, and splits a line into fields. It works on the bytes, since a sweep has
  * millions of numbers and none of them needs to become a string.
  */
-final class Lines {
+public final class Lines {
     /** As a delimiter: any run of blanks. */
-    static final char BLANKS = ' ';
+    public static final char BLANKS = ' ';
 
     private final byte[] bytes;
     private final Decimals decimals = new Decimals();
@@ -30,18 +30,18 @@ final class Lines {
     }
 
     /** Stands before the first line. */
-    static Lines of(byte[] content) {
+    public static Lines of(byte[] content) {
         byte[] narrow = Text.narrow(content);
         return new Lines(narrow, Text.markLength(narrow), 0);
     }
 
     /** A second cursor, which stands before this one's next line. */
-    Lines ahead() {
+    public Lines ahead() {
         return new Lines(bytes, next, number);
     }
 
     /** Moves to the next line that is not blank. */
-    boolean next() {
+    public boolean next() {
         while (next < bytes.length) {
             number++;
             end = endOfLine(next);
@@ -57,36 +57,36 @@ final class Lines {
         return false;
     }
 
-    int number() {
+    public int number() {
         return number;
     }
 
-    int bytesAhead() {
+    public int bytesAhead() {
         return bytes.length - next;
     }
 
-    boolean startsWith(char mark) {
+    public boolean startsWith(char mark) {
         return bytes[start] == mark;
     }
 
-    boolean startsLikeNumber() {
+    public boolean startsLikeNumber() {
         byte first = bytes[start];
         return (first >= '0' && first <= '9') || first == '-' || first == '+' || first == '.';
     }
 
-    String text() {
+    public String text() {
         return Text.decodeNarrow(bytes, start, end - start).strip();
     }
 
     /** The line up to any "!". */
-    String code() {
+    public String code() {
         String text = text();
         int mark = text.indexOf('!');
         return mark < 0 ? text : text.substring(0, mark).strip();
     }
 
     /** Splits the line into its words, up to any "!", and counts them. */
-    int split() {
+    public int split() {
         fields = 0;
         for (int at = start; at < end && bytes[at] != '!'; at = skipBlanks(at, end)) {
             int from = at;
@@ -102,7 +102,7 @@ final class Lines {
      * Splits the line into cells, and counts them up to the last that is not empty. Analysers write headers like
      * "A,1"(REAL) and S[1,1], which a strict CSV parser refuses or splits.
      */
-    int split(char delimiter) {
+    public int split(char delimiter) {
         if (delimiter == BLANKS) {
             return split();
         }
@@ -131,28 +131,28 @@ final class Lines {
     }
 
     /** Empty beyond the last. */
-    String field(int index) {
+    public String field(int index) {
         return index >= fields
                 ? ""
                 : Text.decodeNarrow(bytes, bounds[2 * index], bounds[2 * index + 1] - bounds[2 * index])
                         .replace("\"\"", "\"");
     }
 
-    List<String> fields() {
+    public List<String> fields() {
         return IntStream.range(0, fields).mapToObj(this::field).toList();
     }
 
-    boolean isNumber(int index) {
+    public boolean isNumber(int index) {
         return index < fields
                 && !Double.isNaN(new Decimals().parse(bytes, bounds[2 * index], bounds[2 * index + 1], 0));
     }
 
-    double value(int index) {
+    public double value(int index) {
         return value(index, 0);
     }
 
     /** A field times a power of ten. */
-    double value(int index, int exponent) {
+    public double value(int index, int exponent) {
         if (index >= fields) {
             throw error("The row is too short. The file may be cut short; save it again.");
         }
@@ -167,13 +167,13 @@ final class Lines {
     }
 
     /** A level, which is "-inf" for a magnitude of zero. */
-    double decibels(int index) {
+    public double decibels(int index) {
         boolean endsInLetter = index < fields && bounds[2 * index + 1] > 0 && bytes[bounds[2 * index + 1] - 1] > '9';
         return endsInLetter && field(index).matches("(?i)-inf(inity)?") ? Double.NEGATIVE_INFINITY : value(index);
     }
 
     /** Keeps a line from above the data. */
-    void keep(List<String> header, String text) {
+    public void keep(List<String> header, String text) {
         if (header.size() >= Limits.HEADER_LINES) {
             throw placed(Limits.exceeded("The header has more lines than", Limits.count(Limits.HEADER_LINES)));
         }
@@ -181,15 +181,15 @@ final class Lines {
     }
 
     /** Runs some work, and puts this line in front of any error. */
-    <T> T placing(Supplier<T> work) {
+    public <T> T placing(Supplier<T> work) {
         return InputException.naming("line " + number, work);
     }
 
-    InputException error(String message) {
+    public InputException error(String message) {
         return error(number, message);
     }
 
-    static InputException error(int line, String message) {
+    public static InputException error(int line, String message) {
         return new InputException(message).in("line " + line);
     }
 

@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
@@ -11,8 +11,8 @@ public enum SParameter {
     S12(0, 1),
     S22(1, 1);
 
-    final int row;
-    final int column;
+    public final int row;
+    public final int column;
 
     SParameter(int row, int column) {
         this.row = row;
@@ -38,11 +38,11 @@ public enum SParameter {
         };
     }
 
-    boolean isReflection() {
+    public boolean isReflection() {
         return row == column;
     }
 
-    boolean isIn(Network network) {
+    public boolean isIn(Network network) {
         return this == S11 || network.ports() == 2;
     }
 }

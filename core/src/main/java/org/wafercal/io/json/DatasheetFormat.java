@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.wafercal.kit.Termination;
 import org.wafercal.math.Quantity;
 
 /** The keys of a standard that is defined by a datasheet's coefficients, or by the fuller model of a load. */
-final class DatasheetFormat {
+public final class DatasheetFormat {
     private static final List<String> OFFSET_LINE = List.of("offsetDelay", "offsetLoss", "offsetImpedance");
     private static final List<String> INDUCTANCE = List.of("l0", "l1", "l2", "l3");
     private static final List<String> CAPACITANCE = List.of("c0", "c1", "c2", "c3");
@@ -23,7 +23,7 @@ final class DatasheetFormat {
     private DatasheetFormat() {}
 
     /** The keys that make a standard of this type a datasheet's. */
-    static List<String> keys(Standard.Type type) {
+    public static List<String> keys(Standard.Type type) {
         List<String> own = switch (type) {
             case SHORT -> INDUCTANCE;
             case OPEN -> CAPACITANCE;
@@ -35,7 +35,7 @@ final class DatasheetFormat {
                 : Stream.concat(own.stream(), OFFSET_LINE.stream()).toList();
     }
 
-    static Standard.Datasheet read(Standard.Type type, Json json) {
+    public static Standard.Datasheet read(Standard.Type type, Json json) {
         if (json.find("length").isPresent()) {
             throw json.error("Give either a length or an offsetDelay, not both.");
         }
@@ -56,7 +56,7 @@ final class DatasheetFormat {
         return new Standard.Datasheet(type, termination, json.findQuantity("offset", Quantity.LENGTH), line);
     }
 
-    static void write(ObjectNode json, Standard.Datasheet standard) {
+    public static void write(ObjectNode json, Standard.Datasheet standard) {
         Termination end = standard.termination();
         switch (standard.type()) {
             case SHORT -> write(json, INDUCTANCE, Quantity.INDUCTANCE, end.inductance());

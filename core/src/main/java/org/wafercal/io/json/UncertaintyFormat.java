@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -12,12 +12,12 @@ import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.math.Quantity;
 
 /** The uncertainty key of a recipe. */
-final class UncertaintyFormat {
+public final class UncertaintyFormat {
     private static final String OTHERS = "*";
 
     private UncertaintyFormat() {}
 
-    static InputUncertainty read(Json json) {
+    public static InputUncertainty read(Json json) {
         List<UncertaintySource> sources = Arrays.stream(UncertaintySource.values())
                 .filter(source -> source.quantity().isPresent())
                 .toList();
@@ -37,7 +37,7 @@ final class UncertaintyFormat {
         return json.checked(() -> new InputUncertainty(stated, definitions));
     }
 
-    static void write(ObjectNode json, InputUncertainty uncertainty) {
+    public static void write(ObjectNode json, InputUncertainty uncertainty) {
         uncertainty.stated().forEach((source, value) -> {
             Quantity kind = source.quantity().orElseThrow();
             if (kind == Quantity.NUMBER) {

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -10,35 +10,35 @@ import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 
 /** The values that several formats share, read from JSON and written to it. */
-final class JsonValues {
+public final class JsonValues {
     private JsonValues() {}
 
-    static boolean flag(Json json) {
+    public static boolean flag(Json json) {
         if (!json.node().isBoolean()) {
             throw json.error("Write true or false here, without quotes.");
         }
         return json.node().booleanValue();
     }
 
-    static int whole(Json json) {
+    public static int whole(Json json) {
         if (!json.node().isInt()) {
             throw json.error("A whole number is needed here.");
         }
         return json.node().intValue();
     }
 
-    static double[] numbers(Json json, Quantity kind) {
+    public static double[] numbers(Json json, Quantity kind) {
         return json.elements().stream()
                 .mapToDouble(value -> value.quantity(kind))
                 .toArray();
     }
 
-    static void putNumbers(ObjectNode json, String key, DoubleStream values) {
+    public static void putNumbers(ObjectNode json, String key, DoubleStream values) {
         values.forEach(json.putArray(key)::add);
     }
 
     /** From {"re": [...], "im": [...]}. */
-    static List<Complex> complexes(Json json) {
+    public static List<Complex> complexes(Json json) {
         double[] re = numbers(json.allowing("re", "im").get("re"), Quantity.NUMBER);
         double[] im = numbers(json.get("im"), Quantity.NUMBER);
         if (re.length != im.length) {
@@ -50,27 +50,27 @@ final class JsonValues {
                 .toList();
     }
 
-    static void putComplexes(ObjectNode json, String key, List<Complex> values) {
+    public static void putComplexes(ObjectNode json, String key, List<Complex> values) {
         ObjectNode parts = json.putObject(key);
         putNumbers(parts, "re", values.stream().mapToDouble(Complex::re));
         putNumbers(parts, "im", values.stream().mapToDouble(Complex::im));
     }
 
-    static FrequencyGrid grid(Json json) {
+    public static FrequencyGrid grid(Json json) {
         return json.checked(() -> FrequencyGrid.of(numbers(json, Quantity.FREQUENCY)));
     }
 
-    static void putGrid(ObjectNode json, String key, FrequencyGrid grid) {
+    public static void putGrid(ObjectNode json, String key, FrequencyGrid grid) {
         putNumbers(json, key, IntStream.range(0, grid.size()).mapToDouble(grid::hertz));
     }
 
-    static Band band(Json json) {
+    public static Band band(Json json) {
         json.allowing("from", "to");
         return json.checked(() -> new Band(
                 json.get("from").quantity(Quantity.FREQUENCY), json.get("to").quantity(Quantity.FREQUENCY)));
     }
 
-    static void fill(ObjectNode json, Band band) {
+    public static void fill(ObjectNode json, Band band) {
         json.put("from", Quantity.FREQUENCY.formatExactly(band.from()))
                 .put("to", Quantity.FREQUENCY.formatExactly(band.to()));
     }

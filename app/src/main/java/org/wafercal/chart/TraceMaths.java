@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import java.util.Collection;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
 /** How networks are set against one of them, as in an analyser's trace maths. */
-public enum Comparison {
+public enum TraceMaths {
     OVERLAY("Overlay", ""),
     /** The complex difference. In dB it is the size of the error vector. */
     DIFFERENCE("Difference from", " − "),
@@ -18,17 +18,17 @@ public enum Comparison {
     private final String title;
     private final String sign;
 
-    Comparison(String title, String sign) {
+    TraceMaths(String title, String sign) {
         this.title = title;
         this.sign = sign;
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 
     /** Compares at the points that both have, if there are any, and adds to the notes what the reader must know. */
-    Optional<NamedNetwork> of(NamedNetwork tested, NamedNetwork baseline, Collection<String> notes) {
+    public Optional<NamedNetwork> of(NamedNetwork tested, NamedNetwork baseline, Collection<String> notes) {
         Network first = tested.network();
         Network second = baseline.network();
         String name = tested.name() + sign + baseline.name();

@@ -1,10 +1,10 @@
-package org.wafercal.io;
+package org.wafercal.io.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.nio.charset.StandardCharsets;
 
 /** Reads the numbers of one file: plain decimals with a point or a comma. Java would also take "NaN" and "1f". */
-final class Decimals {
+public final class Decimals {
     /** Holds any double without an exponent, with all its digits. */
     private static final int LONGEST = 1100;
 
@@ -12,13 +12,13 @@ final class Decimals {
     private boolean sawPoint;
     private boolean sawComma;
 
-    static double orNaN(String word) {
+    public static double orNaN(String word) {
         byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
         return new Decimals().parse(bytes, 0, bytes.length, 0);
     }
 
     /** The number times a power of ten, or NaN unless that is finite. */
-    double parse(byte[] bytes, int from, int to, int exponent) {
+    public double parse(byte[] bytes, int from, int to, int exponent) {
         // A word processor's minus sign, U+2212.
         if (to - from > 3
                 && bytes[from] == (byte) 0xe2
@@ -42,7 +42,7 @@ final class Decimals {
     }
 
     /** Then one of the two marks separates thousands, and nothing says which. */
-    boolean mixesMarks() {
+    public boolean mixesMarks() {
         return sawPoint && sawComma;
     }
 

@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -9,7 +9,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.network.PseudoWaves;
 
 /** The real quantities that a complex trace can be plotted as, each with its uncertainty to first order. */
-enum Scalar implements Panel {
+public enum Scalar implements Panel {
     DECIBELS("Magnitude (dB)", 0.1),
     LINEAR("Magnitude", 1e-6),
     PHASE("Phase (°)", 1),
@@ -36,13 +36,16 @@ enum Scalar implements Panel {
         return this == RESISTANCE || this == REACTANCE;
     }
 
-    @Override
-    public SweepPlot newPlot() {
-        return new SweepPlot(quantity, smallestSpan);
+    public String quantity() {
+        return quantity;
+    }
+
+    public double smallestSpan() {
+        return smallestSpan;
     }
 
     /** Unwrapped phase and group delay need the trace's own grid, and impedances its reference. */
-    Trace of(ComplexTrace trace) {
+    public Trace of(ComplexTrace trace) {
         IntToDoubleFunction value = values(trace);
         return new Trace(trace.name(), trace.colour(), value, trace.style(), trace.grid(), bounds(trace, value));
     }

@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ public record Trace(
         return new Trace(name, colour, value, wanted, grid, bounds);
     }
 
-    /** With a translucent band, such as an uncertainty. Say what it is with {@link Plot#setNote}. */
+    /** With a translucent band, such as an uncertainty. Say what it is with {@code Plot#setNote}. */
     public Trace withBand(IntToDoubleFunction lower, IntToDoubleFunction upper) {
         return new Trace(name, colour, value, style, grid, new Bounds(lower, upper));
     }

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -22,6 +22,9 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.Text;
 
 /**
  * The text of a JSON file, and the way to its tree and back. It uses Jackson's parser directly, since setting up an

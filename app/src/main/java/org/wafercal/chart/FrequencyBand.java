@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,12 +9,12 @@ import org.wafercal.network.FrequencyGrid;
 
 /** A stretch of frequencies, with its ends. */
 public record FrequencyBand(double fromHertz, double toHertz) {
-    boolean contains(double hertz) {
+    public boolean contains(double hertz) {
         return hertz >= fromHertz && hertz <= toHertz;
     }
 
     /** The runs of chosen points, each reaching half way to its neighbours. */
-    static List<FrequencyBand> runs(FrequencyGrid grid, IntPredicate chosen) {
+    public static List<FrequencyBand> runs(FrequencyGrid grid, IntPredicate chosen) {
         List<FrequencyBand> bands = new ArrayList<>();
         for (int i = 0; i < grid.size(); i++) {
             if (chosen.test(i)) {
@@ -28,7 +28,7 @@ public record FrequencyBand(double fromHertz, double toHertz) {
     }
 
     /** Whether each point of a grid is in one of the bands. */
-    static IntPredicate covering(List<FrequencyBand> bands, FrequencyGrid grid) {
+    public static IntPredicate covering(List<FrequencyBand> bands, FrequencyGrid grid) {
         BitSet covered = new BitSet();
         int point = 0;
         for (FrequencyBand band : bands.stream()

@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import org.wafercal.math.Quantity;
 
@@ -14,7 +14,7 @@ public record Reference(double ohms, Basis basis) {
         ASSUMED
     }
 
-    String describe() {
+    public String describe() {
         String value = Quantity.RESISTANCE.format(ohms);
         return switch (basis) {
             case STATED -> "Zref = " + value;

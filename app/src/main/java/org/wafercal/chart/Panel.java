@@ -1,9 +1,7 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 /** What one plot makes of complex traces. */
-sealed interface Panel permits Scalar, SmithChart.Grid {
+public interface Panel {
     /** Whether it reads a value as an impedance, which has no meaning for a transmission or a difference. */
     boolean needsReflection();
-
-    Plot newPlot();
 }

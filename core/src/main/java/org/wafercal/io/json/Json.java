@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -14,13 +14,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.Product;
+import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.Text;
 import org.wafercal.math.Quantity;
 
 /** A JSON value that knows where it stands in its file, so that each error names its line and key. */
-record Json(JsonNode node, String path, JsonText source) {
+public record Json(JsonNode node, String path, JsonText source) {
 
     /** Reads a file of the given format, such as "wafercal-kit/1", and puts its name in front of any error. */
-    static <T> T read(byte[] content, String name, String format, Function<Json, T> reader) {
+    public static <T> T read(byte[] content, String name, String format, Function<Json, T> reader) {
         return Limits.reading(name, () -> {
             Json root = parse(content);
             root.requireFormat(format);
@@ -28,21 +30,21 @@ record Json(JsonNode node, String path, JsonText source) {
         });
     }
 
-    static Json parse(byte[] content) {
+    public static Json parse(byte[] content) {
         JsonText source = JsonText.of(content);
         return new Json(source.tree(), "", source);
     }
 
-    static ObjectNode newObject() {
+    public static ObjectNode newObject() {
         return JsonNodeFactory.instance.objectNode();
     }
 
-    static byte[] write(ObjectNode root) {
+    public static byte[] write(ObjectNode root) {
         return JsonText.write(root);
     }
 
     /** Refuses any other key, and suggests the nearest of these. */
-    Json allowing(String... keys) {
+    public Json allowing(String... keys) {
         for (String key : members().keySet()) {
             if (!List.of(keys).contains(key)) {
                 throw placed(
@@ -54,7 +56,7 @@ record Json(JsonNode node, String path, JsonText source) {
         return this;
     }
 
-    Map<String, Json> members() {
+    public Map<String, Json> members() {
         if (!node.isObject()) {
             throw error("An object in { } is needed here.");
         }
@@ -66,7 +68,7 @@ record Json(JsonNode node, String path, JsonText source) {
         return members;
     }
 
-    List<Json> elements() {
+    public List<Json> elements() {
         if (!node.isArray()) {
             throw error("A list in [ ] is needed here.");
         }
@@ -75,15 +77,15 @@ record Json(JsonNode node, String path, JsonText source) {
                 .toList();
     }
 
-    Optional<Json> find(String key) {
+    public Optional<Json> find(String key) {
         return Optional.ofNullable(members().get(key)).filter(value -> !value.node.isNull());
     }
 
-    Json get(String key) {
+    public Json get(String key) {
         return find(key).orElseThrow(() -> error("The key \"" + key + "\" is missing. Add it."));
     }
 
-    String text() {
+    public String text() {
         if (!node.isTextual() || node.textValue().isBlank()) {
             throw error("Some text in quotes is needed here.");
         }
@@ -91,18 +93,18 @@ record Json(JsonNode node, String path, JsonText source) {
     }
 
     /** A number in SI units, or text with its unit. */
-    double quantity(Quantity kind) {
+    public double quantity(Quantity kind) {
         return node.isNumber() && Double.isFinite(node.doubleValue())
                 ? node.doubleValue()
                 : checked(() -> kind.parse(node.isTextual() ? node.textValue() : node.toString()));
     }
 
-    OptionalDouble findQuantity(String key, Quantity kind) {
+    public OptionalDouble findQuantity(String key, Quantity kind) {
         return find(key).stream().mapToDouble(value -> value.quantity(kind)).findFirst();
     }
 
     /** The option that this text names. */
-    <T> T oneOf(List<T> options, Function<T, String> id) {
+    public <T> T oneOf(List<T> options, Function<T, String> id) {
         String typed = text();
         List<String> ids = options.stream().map(id).toList();
         if (!ids.contains(typed)) {
@@ -113,7 +115,7 @@ record Json(JsonNode node, String path, JsonText source) {
     }
 
     /** Builds a value, and gives any error from its own checks this place. */
-    <T> T checked(Supplier<T> builder) {
+    public <T> T checked(Supplier<T> builder) {
         try {
             return builder.get();
         } catch (InputException e) {
@@ -121,7 +123,7 @@ record Json(JsonNode node, String path, JsonText source) {
         }
     }
 
-    InputException error(String message) {
+    public InputException error(String message) {
         return placed(new InputException(message), path);
     }
 

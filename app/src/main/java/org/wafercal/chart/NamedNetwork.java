@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,7 +13,7 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
 
 /**
- * A network for a {@link NetworkViewer}, with what a reader must know about it.
+ * A network for a {@code NetworkViewer}, with what a reader must know about it.
  *
  * @param basis how far its reference impedance can be trusted
  * @param flagged by the index of its grid
@@ -90,29 +90,29 @@ public record NamedNetwork(
     }
 
     /** What an export says of it. Among several, the legend has named it already. */
-    Optional<String> caption(boolean alone) {
+    public Optional<String> caption(boolean alone) {
         String text =
                 Stream.of(name, description).filter(part -> !part.isEmpty()).collect(Collectors.joining(". "));
         return text.isEmpty() || (!alone && description.isEmpty()) ? Optional.empty() : Optional.of(text);
     }
 
-    NamedNetwork named(String other) {
+    public NamedNetwork named(String other) {
         return new NamedNetwork(other, network, basis, simulated, flagged, covariances, description);
     }
 
-    List<FrequencyBand> flaggedBands() {
+    public List<FrequencyBand> flaggedBands() {
         return FrequencyBand.runs(network.grid(), flagged);
     }
 
     /** A trace for each parameter, in the parameter's own colour. */
-    List<ComplexTrace> traces() {
+    public List<ComplexTrace> traces() {
         return Arrays.stream(SParameter.values())
                 .filter(parameter -> parameter.isIn(network))
                 .map(parameter -> trace(parameter, parameter.name(), parameter.colour()))
                 .toList();
     }
 
-    ComplexTrace trace(SParameter parameter, String title, int colour) {
+    public ComplexTrace trace(SParameter parameter, String title, int colour) {
         ComplexTrace trace = new ComplexTrace(title, colour, parameter.isReflection(), i -> parameter.of(network.s(i)))
                 .on(network.grid())
                 .referredTo(new Reference(network.referenceOhms(parameter == SParameter.S22 ? 2 : 1), basis));

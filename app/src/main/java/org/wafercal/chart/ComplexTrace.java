@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -28,7 +28,7 @@ public record ComplexTrace(
 
     /** What the covariances' {@link Covariance.Factors factors} stand for, in the words of the legend. */
     public record Coverage(String band, String ellipses) {
-        static final Coverage USUAL = new Coverage("k = 2", "95 %");
+        public static final Coverage USUAL = new Coverage("k = 2", "95 %");
     }
 
     public ComplexTrace(String name, int colour, boolean reflection, IntFunction<Complex> value) {
@@ -48,7 +48,7 @@ public record ComplexTrace(
         return new ComplexTrace(name, colour, reflection, value, style, grid, impedance, uncertainty);
     }
 
-    ComplexTrace with(Uncertainty known) {
+    public ComplexTrace with(Uncertainty known) {
         return new ComplexTrace(name, colour, reflection, value, style, grid, reference, known);
     }
 
@@ -60,11 +60,11 @@ public record ComplexTrace(
         return Scalar.PHASE.of(this);
     }
 
-    ComplexTrace orOn(FrequencyGrid common) {
+    public ComplexTrace orOn(FrequencyGrid common) {
         return grid == null ? on(common) : this;
     }
 
-    FrequencyGrid ownGrid() {
+    public FrequencyGrid ownGrid() {
         return Objects.requireNonNull(grid, "The trace has no grid of its own");
     }
 }

@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import org.wafercal.math.Complex;
 
@@ -28,7 +28,7 @@ public record Covariance(double varianceRe, double varianceIm, double covariance
     }
 
     /** The point of the ellipse, about its centre, at an angle from its major axis. */
-    Complex onEllipse(double radians) {
+    public Complex onEllipse(double radians) {
         double mean = (varianceRe + varianceIm) / 2;
         double spread = Math.hypot((varianceRe - varianceIm) / 2, covarianceReIm);
         double tilt = Math.atan2(2 * covarianceReIm, varianceRe - varianceIm) / 2;

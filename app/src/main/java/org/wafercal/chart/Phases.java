@@ -1,4 +1,4 @@
-package org.wafercal.ui.plot;
+package org.wafercal.chart;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -6,11 +6,11 @@ import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 
 /** Phase over a sweep, in radians. A point with no phase is NaN. */
-final class Phases {
+public final class Phases {
     private Phases() {}
 
     /** Zero has no phase. */
-    static double of(Complex value) {
+    public static double of(Complex value) {
         return value.isFinite() && value.absSquared() > 0 ? value.arg() : Double.NaN;
     }
 

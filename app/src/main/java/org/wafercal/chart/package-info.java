@@ -1,0 +1,5 @@
+/** What a figure holds, free of JavaFX. */
+@NullMarked
+package org.wafercal.chart;
+
+import org.jspecify.annotations.NullMarked;
