@@ -1,5 +1,6 @@
 package org.wafercal.ui.common;
 
+import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,14 +14,19 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Cell;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -63,6 +69,19 @@ public final class Controls {
         return shownWhile(label.textProperty().isNotEmpty(), label);
     }
 
+    /** A remark in small grey print. */
+    public static Label hint(String text) {
+        return paragraph(text, Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+    }
+
+    public static Label problem(String id, ObservableValue<String> text) {
+        return message(id, text, "note", "fail");
+    }
+
+    public static Label caution(String id, ObservableValue<String> text) {
+        return message(id, text, "note", "caution");
+    }
+
     public static Label heading(String text) {
         return label(text, "heading");
     }
@@ -95,6 +114,13 @@ public final class Controls {
         return item;
     }
 
+    public static CheckBox check(String id, String text) {
+        CheckBox box = new CheckBox(text);
+        box.setId(id);
+        box.setMnemonicParsing(false);
+        return box;
+    }
+
     public static TextField field(String id, StringProperty text, String prompt, int columns) {
         TextField field = new TextField();
         field.setId(id);
@@ -121,6 +147,14 @@ public final class Controls {
         HBox row = new HBox(8, label, stretched(control));
         row.setFillHeight(false);
         return row;
+    }
+
+    /** A control under its label, for one that needs the panel's whole width. */
+    public static VBox titled(String text, Region control) {
+        Label label = paragraph(text);
+        label.setLabelFor(firstControl(control));
+        control.setMaxWidth(Double.MAX_VALUE);
+        return new VBox(2, label, control);
     }
 
     private static Node firstControl(Node node) {
@@ -152,6 +186,59 @@ public final class Controls {
         return row;
     }
 
+    /** The row of actions under a page or a panel. */
+    public static HBox footer(Node... children) {
+        HBox footer = row(children);
+        footer.getStyleClass().add("footer");
+        return footer;
+    }
+
+    /** A column with the spacing and margins of a side panel. */
+    public static VBox column(Node... children) {
+        VBox column = new VBox(children);
+        column.getStyleClass().add("side-panel");
+        return column;
+    }
+
+    /** A section that starts folded away. */
+    public static TitledPane folded(String id, ObservableValue<String> title, Node content) {
+        TitledPane pane = new TitledPane("", content);
+        pane.setId(id);
+        pane.textProperty().bind(title);
+        pane.setAnimated(false);
+        pane.setExpanded(false);
+        pane.getStyleClass().add(Styles.DENSE);
+        return pane;
+    }
+
+    public static Tab tab(String id, String title, Node content) {
+        Tab tab = new Tab(title, content);
+        tab.setId(id);
+        return tab;
+    }
+
+    /** Tabs that cannot be closed. */
+    public static TabPane tabs(Tab... tabs) {
+        TabPane pane = new TabPane(tabs);
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        pane.setMinSize(0, 0);
+        return pane;
+    }
+
+    /** Gives a node a style class, and the style sheet of this name that lies beside a class. */
+    public static <T extends Parent> T styled(T node, String styleClass, Class<?> beside, String sheet) {
+        node.getStylesheets()
+                .add(Objects.requireNonNull(beside.getResource(sheet)).toExternalForm());
+        node.getStyleClass().add(styleClass);
+        return node;
+    }
+
+    /** Lets a node take the spare height of its column. */
+    public static <T extends Node> T growing(T node) {
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
     /** Lets a control take the spare width of its row. */
     public static <T extends Region> T stretched(T control) {
         control.setMaxWidth(Double.MAX_VALUE);
@@ -167,9 +254,7 @@ public final class Controls {
 
     /** A column of controls of a fixed width, which scrolls on a small screen. */
     public static ScrollPane sidePanel(double width, Node... children) {
-        VBox column = new VBox(children);
-        column.getStyleClass().add("side-panel");
-        ScrollPane scroll = new ScrollPane(column);
+        ScrollPane scroll = new ScrollPane(column(children));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setMinWidth(width);

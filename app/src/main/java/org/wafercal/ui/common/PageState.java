@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What a {@link Page} needs to open again. Build it as
@@ -45,6 +46,15 @@ public record PageState(
         return new PageState(kind, values, items, merged(files, Map.of(key, file)));
     }
 
+    /** With only the entries whose keys pass. */
+    public PageState only(Predicate<String> keys) {
+        return new PageState(kind, only(values, keys), only(items, keys), only(files, keys));
+    }
+
+    public PageState without(String key) {
+        return only(other -> !other.equals(key));
+    }
+
     public String value(String key, String otherwise) {
         return values.getOrDefault(key, otherwise);
     }
@@ -55,6 +65,12 @@ public record PageState(
 
     public Optional<EmbeddedFile> file(String key) {
         return Optional.ofNullable(files.get(key));
+    }
+
+    private static <V> Map<String, V> only(Map<String, V> all, Predicate<String> keys) {
+        Map<String, V> kept = new LinkedHashMap<>(all);
+        kept.keySet().removeIf(keys.negate());
+        return kept;
     }
 
     private static <V> Map<String, V> merged(Map<String, V> first, Map<String, V> second) {
