@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.definition.MethodDefinition.NativeImpedance;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
@@ -59,7 +61,7 @@ public record Calibration(
 
     /** The port of a one-port calibration, whose other terms are NaN. Empty for a two-port one. */
     public OptionalInt onlyPort() {
-        if (method != Method.ONE_PORT) {
+        if (!MethodDefinition.of(method).isOnePort()) {
             return OptionalInt.empty();
         }
         return OptionalInt.of(
@@ -107,7 +109,7 @@ public record Calibration(
     /** Whether the reference impedance is the lines' own Zc. */
     public boolean isReferredToLines() {
         return impedance instanceof ReferenceImpedance.Native own
-                && (own.correctedToLines() || method == Method.TRL || method == Method.MULTILINE_TRL);
+                && (own.correctedToLines() || MethodDefinition.of(method).nativeImpedance() == NativeImpedance.LINES);
     }
 
     /**

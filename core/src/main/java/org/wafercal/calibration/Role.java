@@ -17,14 +17,6 @@ public record Role(String name, List<Standard.Type> types, int least, int most) 
         types = List.copyOf(types);
     }
 
-    static Role one(String name, Standard.Type... types) {
-        return new Role(name, List.of(types), 1, 1);
-    }
-
-    Role times(int newLeast, int newMost) {
-        return new Role(name, types, newLeast, newMost);
-    }
-
     /** How many it takes, in words: "one thru", "three or more known standards". */
     public String describe() {
         String count = List.of("no", "one", "two", "three").get(Math.max(1, least));

@@ -15,10 +15,11 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Isolation;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.definition.MethodDefinition.ErrorModel;
 import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -51,7 +52,7 @@ final class PointTable {
                 .complex("attenuator", (point, omega) -> point.standards().attenuator())
                 .complex("native_z1", (point, omega) -> point.standards().nativeImpedance1())
                 .complex("native_z2", (point, omega) -> point.standards().nativeImpedance2());
-        if (calibration.method() == Method.SOLT) {
+        if (MethodDefinition.of(calibration).errorModel() == ErrorModel.TWELVE_TERM) {
             columns.complex("imbalance", (point, omega) -> point.terms().imbalance());
         }
         return quality(columns).toBytes();

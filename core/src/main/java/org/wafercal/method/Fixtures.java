@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Interpolation;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.Parameters;
@@ -19,7 +19,7 @@ record Fixtures(Optional<Network> port1, Optional<Network> port2) {
     private static final double LEAST_TRANSMISSION = 1e-3;
 
     static Fixtures of(Readings readings, Settings settings, ReferenceImpedance impedance, Warnings warnings) {
-        if (settings.method() == Method.ONE_PORT
+        if (MethodDefinition.of(settings.method()).isOnePort()
                 && readings.deembedded(3 - settings.port()).isPresent()) {
             throw new InputException(
                     "This calibration is for port %d only, so nothing can be de-embedded on the other. Leave that file out."

@@ -5,8 +5,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.definition.MethodDefinition.Trait;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 
@@ -62,7 +63,7 @@ final class ResultChecks {
         List<Measured<Standard>> pads = cast.of(Standard.Type.ATTENUATOR);
         boolean inherited = pads.stream()
                 .findFirst()
-                .filter(pad -> cast.method() == Method.LAR)
+                .filter(pad -> MethodDefinition.of(cast.method()).has(Trait.ATTENUATOR_MODEL))
                 .flatMap(pad ->
                         cast.as(Standard.Attenuator.class, pad).standard().model())
                 .filter(model -> model instanceof MeasuredModel measured

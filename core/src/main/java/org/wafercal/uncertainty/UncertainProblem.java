@@ -15,10 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.definition.MethodDefinition.ErrorModel;
+import org.wafercal.calibration.definition.MethodDefinition.Trait;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
@@ -146,7 +148,7 @@ final class UncertainProblem {
                     "For the standards with repeats, their scatter takes the place of the stated noise, which it includes.");
         }
         for (String id : ids) {
-            if (problem.settings().method() == Method.LAR
+            if (method().has(Trait.ATTENUATOR_MODEL)
                     && problem.kit().standard(id) instanceof Standard.Attenuator pad
                     && pad.model()
                             .filter(model -> !(model instanceof TeeCircuit)
@@ -159,6 +161,10 @@ final class UncertainProblem {
             }
         }
         return notes;
+    }
+
+    private MethodDefinition method() {
+        return MethodDefinition.of(problem.settings().method());
     }
 
     private synchronized Tips tips() {
@@ -174,8 +180,7 @@ final class UncertainProblem {
         boolean reflect = type == Standard.Type.SHORT || type == Standard.Type.OPEN;
         boolean onePort = type.isOnePort();
         // A line's own definition is its length. Only SOLT takes all of its thru as known.
-        boolean known =
-                onePort || (type == Standard.Type.THRU && problem.settings().method() == Method.SOLT);
+        boolean known = onePort || (type == Standard.Type.THRU && method().errorModel() == ErrorModel.TWELVE_TERM);
         double definition = stated.definitions().getOrDefault(id, known ? stated.of(UncertaintySource.DEFINITIONS) : 0);
         Supplier<Inputs.Slot> slot = () -> inputs.add(UncertaintySource.DEFINITIONS, definition);
         List<Inputs.Slot> s11 = Stream.generate(slot).limit(2).toList();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
-import org.wafercal.calibration.Method;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
@@ -68,7 +68,8 @@ public record KitTrial(List<Outcome> outcomes, List<String> notes) {
         written.stream()
                 .filter(file -> file.toString().endsWith(".recipe.json"))
                 .map(SolveJob::read)
-                .filter(job -> job.recipe().settings().method() != Method.ONE_PORT)
+                .filter(job ->
+                        !MethodDefinition.of(job.recipe().settings().method()).isOnePort())
                 .forEach(job -> {
                     try {
                         outcomes.add(outcome(job.solve(), raw));

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Role;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.definition.MethodDefinition.Trait;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 
@@ -36,20 +38,18 @@ record SimulatedRecipes(Kit kit) {
 
     private Stream<String> candidates(Method method, Standard.Type type) {
         return kit.standards().keySet().stream()
-                .filter(id -> kit.standard(id).type() == type && suits(method, kit.standard(id)))
+                .filter(id -> kit.standard(id).type() == type && suits(MethodDefinition.of(method), kit.standard(id)))
                 .sorted(Comparator.comparingDouble(id -> kit.standard(id) instanceof Standard.Attenuator pad
                         ? Math.abs(pad.attenuation() - BEST_ATTENUATION)
                         : 0));
     }
 
-    private static boolean suits(Method method, Standard standard) {
+    private static boolean suits(MethodDefinition method, Standard standard) {
         return switch (standard.type()) {
-            case THRU ->
-                standard instanceof Standard.Line
-                        || List.of(Method.LRM, Method.SOLT, Method.SOLR).contains(method);
+            case THRU -> standard instanceof Standard.Line || method.has(Trait.ANY_THRU);
             case LINE -> standard instanceof Standard.Line;
             case ATTENUATOR -> standard instanceof Standard.Attenuator;
-            case MATCH -> method != Method.LRRM || standard instanceof Standard.Match;
+            case MATCH -> !method.has(Trait.LUMPED_MATCH) || standard instanceof Standard.Match;
             case SHORT, OPEN, RECIPROCAL -> true;
         };
     }

@@ -3,6 +3,7 @@ package org.wafercal.workflow;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.definition.MethodDefinition.Trait;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
@@ -101,18 +104,20 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
             files.put(stem + ".s2p", touchstone(station.measure(id), "Raw reading of the standard " + id));
             readings.put(id, new Reading.Single(stem + ".s2p"));
         }
+        List<MethodDefinition> possible = new ArrayList<>();
         for (Method method : Method.values()) {
             new SimulatedRecipes(standards).standards(method).ifPresent(ids -> {
                 Map<String, Reading> chosen = new LinkedHashMap<>(readings);
                 chosen.keySet().retainAll(ids);
+                possible.add(MethodDefinition.of(method));
                 files.put(
                         method.id() + ".recipe.json", RecipeFormat.toBytes(recipe(method, standards, station, chosen)));
             });
         }
-        if (files.containsKey(Method.LARR.id() + ".recipe.json")) {
+        if (possible.stream().anyMatch(method -> method.has(Trait.DC_RESISTANCES))) {
             files.put(KIT_WITH_DC, KitFormat.toBytes(station.withDcResistances()));
         }
-        if (files.containsKey(Method.ONE_PORT.id() + ".recipe.json")) {
+        if (possible.stream().anyMatch(MethodDefinition::isOnePort)) {
             files.put(
                     "raw-one-port/load.s1p",
                     touchstone(station.measureOnPort1(LOAD), "Raw reading of a 75 ohm load on port 1"));
@@ -136,12 +141,14 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                 .anyMatch(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU);
         return new Recipe(
                 Settings.of(method).withPlane(centre ? ReferencePlane.THRU_CENTRE : ReferencePlane.PROBE_TIPS),
-                method == Method.LARR ? KIT_WITH_DC : "kit.json",
+                MethodDefinition.of(method).has(Trait.DC_RESISTANCES) ? KIT_WITH_DC : "kit.json",
                 readings,
                 Optional.<Reading>of(new Reading.Single(SWITCH_TERMS))
                         .filter(terms -> method.takes(Method.Option.SWITCH_TERMS)),
                 Optional.empty(),
-                method == Method.TRL ? trlBand(station, lengths.getMax() - lengths.getMin()) : Recipe.Band.WHOLE);
+                MethodDefinition.of(method).has(Trait.NARROW_BAND)
+                        ? trlBand(station, lengths.getMax() - lengths.getMin())
+                        : Recipe.Band.WHOLE);
     }
 
     private Recipe.Band trlBand(ProbeStation station, double extraLength) {

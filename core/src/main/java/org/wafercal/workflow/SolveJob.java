@@ -8,8 +8,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.definition.MethodDefinition.Trait;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitData;
@@ -132,7 +133,7 @@ public final class SolveJob {
     }
 
     private boolean usesSimulatedModel() {
-        return recipe.settings().method() == Method.LAR
+        return MethodDefinition.of(recipe.settings().method()).has(Trait.ATTENUATOR_MODEL)
                 && recipe.measurements().keySet().stream()
                         .map(kit::standard)
                         .anyMatch(standard -> standard instanceof Standard.Attenuator pad

@@ -42,7 +42,7 @@ public final class Upload {
         List<EightTerms> boxes = Arrays.stream(solved)
                 .mapToObj(i -> calibration.points().get(i).terms())
                 .toList();
-        if (calibration.method().id().equals("one-port") || !boxes.stream().allMatch(EightTerms::isFinite)) {
+        if (calibration.onlyPort().isPresent() || !boxes.stream().allMatch(EightTerms::isFinite)) {
             throw new InputException(
                     "Only a full two-port calibration can be uploaded. Correct the raw files in WaferCal instead.");
         }

@@ -1,0 +1,251 @@
+package org.wafercal.calibration.definition;
+
+import static org.wafercal.kit.Standard.Type.ATTENUATOR;
+import static org.wafercal.kit.Standard.Type.LINE;
+import static org.wafercal.kit.Standard.Type.MATCH;
+import static org.wafercal.kit.Standard.Type.OPEN;
+import static org.wafercal.kit.Standard.Type.RECIPROCAL;
+import static org.wafercal.kit.Standard.Type.SHORT;
+import static org.wafercal.kit.Standard.Type.THRU;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Method.Option;
+import org.wafercal.calibration.Role;
+import org.wafercal.kit.Standard;
+
+/**
+ * Everything that is known of a method apart from its solver. Code that treats methods differently asks here, and
+ * never which method it has.
+ *
+ * @param needs its standards in words
+ * @param advice when to choose it
+ * @param options those beyond what its error model and native impedance imply
+ */
+public record MethodDefinition(
+        String id,
+        String title,
+        String needs,
+        String advice,
+        List<Role> roles,
+        ErrorModel errorModel,
+        NativeImpedance nativeImpedance,
+        Set<Option> options,
+        Set<Evidence> evidence,
+        Set<Trait> traits) {
+
+    /** The error terms that a method finds. */
+    public enum ErrorModel {
+        /** Three terms of one port. */
+        ONE_PORT,
+        /** Two error boxes, which need the switch terms to be removed first. */
+        EIGHT_TERM,
+        /** Each direction on its own. It needs no switch terms, and takes all of its thru as known. */
+        TWELVE_TERM
+    }
+
+    /** The standard whose impedance is the reference until the result is renormalised. */
+    public enum NativeImpedance {
+        LINES,
+        ATTENUATOR,
+        MATCH,
+        /** Every reflection is defined at 50 Ω, at the probe tips. */
+        NONE
+    }
+
+    /** What a solve finds out about its standards, for plots, tables and checks. */
+    public enum Evidence {
+        PROPAGATION_CONSTANT,
+        ATTENUATOR_TRANSMISSION,
+        /** Spare lines, whose agreement makes the method the reference for the others. */
+        REDUNDANT_LINES
+    }
+
+    /** What a method asks of the kit or the sweep, beyond the types of its standards. */
+    public enum Trait {
+        /** It uses the attenuator's model, if the kit has one. */
+        ATTENUATOR_MODEL,
+        DC_RESISTANCES,
+        /** Its match is a resistance and an inductance, and cannot be given as data. */
+        LUMPED_MATCH,
+        /** Its thru may be given by a delay or as data, and not only by a length. */
+        ANY_THRU,
+        /** It holds only where its one line is far from a half wave. */
+        NARROW_BAND
+    }
+
+    private static final Map<Method, MethodDefinition> ALL = Stream.of(Method.values())
+            .collect(Collectors.toUnmodifiableMap(method -> method, MethodDefinition::define));
+
+    public static MethodDefinition of(Method method) {
+        return Objects.requireNonNull(ALL.get(method));
+    }
+
+    public static MethodDefinition of(Calibration calibration) {
+        return of(calibration.method());
+    }
+
+    public boolean takes(Option option) {
+        return switch (option) {
+            case SWITCH_TERMS -> errorModel == ErrorModel.EIGHT_TERM;
+            case ISOLATION -> !isOnePort();
+            case NATIVE_IMPEDANCE -> nativeImpedance != NativeImpedance.NONE;
+            default -> options.contains(option);
+        };
+    }
+
+    public boolean isOnePort() {
+        return errorModel == ErrorModel.ONE_PORT;
+    }
+
+    public boolean gives(Evidence kind) {
+        return evidence.contains(kind);
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    private static MethodDefinition define(Method method) {
+        Role thru = role("thru", 1, 1, THRU);
+        Role line = role("line", 1, 1, LINE);
+        Role reflect = role("reflect", 1, 1, SHORT, OPEN);
+        Role reflects = role("reflect", 1, Role.ANY, SHORT, OPEN);
+        Role attenuator = role("attenuator", 1, 1, ATTENUATOR);
+        Role match = role("match", 1, 1, MATCH);
+        Role open = role("open", 1, 1, OPEN);
+        Role known = role("known standard", 3, Role.ANY, SHORT, OPEN, MATCH);
+        return switch (method) {
+            case TRL ->
+                new MethodDefinition(
+                        "trl",
+                        "TRL",
+                        "a thru, one line and a short or an open",
+                        "Holds where the line is 20° to 160° longer than the thru.",
+                        List.of(thru, reflects, line),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.LINES,
+                        Set.of(),
+                        Set.of(Evidence.PROPAGATION_CONSTANT),
+                        Set.of(Trait.NARROW_BAND));
+            case MULTILINE_TRL ->
+                new MethodDefinition(
+                        "multiline-trl",
+                        "Multiline TRL",
+                        "a thru, one or more lines and a short or an open",
+                        "The reference: the widest band and the least scatter.",
+                        List.of(thru, reflects, role("line", 1, Role.ANY, LINE)),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.LINES,
+                        Set.of(Option.ESTIMATOR),
+                        Set.of(Evidence.PROPAGATION_CONSTANT, Evidence.REDUNDANT_LINES),
+                        Set.of());
+            case LAR ->
+                new MethodDefinition(
+                        "lar",
+                        "LAR",
+                        "a thru, one attenuator and a short or an open",
+                        "Small and broadband. Its impedance is the attenuator's, unless the kit has a model of it.",
+                        List.of(thru, reflect, attenuator),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.ATTENUATOR,
+                        Set.of(Option.LAR_CORRECTION, Option.EXTRAPOLATE_MODEL),
+                        Set.of(Evidence.ATTENUATOR_TRANSMISSION),
+                        Set.of(Trait.ATTENUATOR_MODEL));
+            case LAR_L ->
+                new MethodDefinition(
+                        "lar-l",
+                        "LAR-L",
+                        "a thru, one line, one attenuator and a short or an open",
+                        "LAR whose attenuator is measured on the spot by one line.",
+                        List.of(thru, reflect, attenuator, line),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.ATTENUATOR,
+                        Set.of(Option.LAR_CORRECTION, Option.LAR_DEGREE),
+                        Set.of(Evidence.PROPAGATION_CONSTANT, Evidence.ATTENUATOR_TRANSMISSION),
+                        Set.of());
+            case LARR ->
+                new MethodDefinition(
+                        "larr",
+                        "LARR",
+                        "a thru, one attenuator of known DC resistances, an open and optionally a short",
+                        "LAR at 50 Ω without a line. It assumes R + jωL in each arm and a lossless open.",
+                        List.of(thru, role("short", 0, 1, SHORT), open, attenuator),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.ATTENUATOR,
+                        Set.of(Option.LAR_CORRECTION),
+                        Set.of(Evidence.ATTENUATOR_TRANSMISSION),
+                        Set.of(Trait.DC_RESISTANCES));
+            case LRM ->
+                new MethodDefinition(
+                        "lrm",
+                        "LRM",
+                        "a thru, one known match and a short or an open",
+                        "Small and broadband. It is as good as the match's definition.",
+                        List.of(thru, reflect, match),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.MATCH,
+                        Set.of(),
+                        Set.of(),
+                        Set.of(Trait.ANY_THRU));
+            case LRRM ->
+                new MethodDefinition(
+                        "lrrm",
+                        "LRRM",
+                        "a thru, a short, an open and one match of known resistance",
+                        "LRM that finds the match's inductance. It assumes a lossless open.",
+                        List.of(thru, role("short", 1, 1, SHORT), open, match),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.MATCH,
+                        Set.of(Option.PORT),
+                        Set.of(),
+                        Set.of(Trait.LUMPED_MATCH));
+            case SOLT ->
+                new MethodDefinition(
+                        "solt",
+                        "SOLT",
+                        "a known thru and three or more known shorts, opens and matches",
+                        "For fully defined kits. It needs no switch terms.",
+                        List.of(thru, known),
+                        ErrorModel.TWELVE_TERM,
+                        NativeImpedance.NONE,
+                        Set.of(),
+                        Set.of(),
+                        Set.of(Trait.ANY_THRU));
+            case SOLR ->
+                new MethodDefinition(
+                        "solr",
+                        "SOLR",
+                        "any reciprocal thru and three or more known shorts, opens and matches",
+                        "SOLT for ports that only an adapter or a bent line can join.",
+                        List.of(role("reciprocal thru", 1, 1, RECIPROCAL, THRU), known),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.NONE,
+                        Set.of(),
+                        Set.of(),
+                        Set.of(Trait.ANY_THRU));
+            case ONE_PORT ->
+                new MethodDefinition(
+                        "one-port",
+                        "One-port",
+                        "three or more known shorts, opens and matches",
+                        "Corrects reflections on one port only.",
+                        List.of(known),
+                        ErrorModel.ONE_PORT,
+                        NativeImpedance.NONE,
+                        Set.of(Option.PORT),
+                        Set.of(),
+                        Set.of());
+        };
+    }
+
+    private static Role role(String name, int least, int most, Standard.Type... types) {
+        return new Role(name, List.of(types), least, most);
+    }
+}
