@@ -1,23 +1,17 @@
 package org.wafercal.report;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
-import org.wafercal.calibration.ReferenceImpedance;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.DifferingGrids;
-import org.wafercal.io.Reading;
-import org.wafercal.io.Recipe;
-import org.wafercal.math.Quantity;
+import org.wafercal.io.json.RecipeKeys;
 import org.wafercal.workflow.Audit;
 import org.wafercal.workflow.StoredReadings;
 import org.wafercal.workflow.UncertaintyStudy;
@@ -125,56 +119,16 @@ final class CalibrationChapter implements Chapter {
     }
 
     private TextTable method() {
-        Recipe recipe = subject.value().recipe();
-        Settings settings = recipe.settings();
         Method method = calibration.method();
         TextTable table = TextTable.ofFacts()
                 .fact("Method", method.title() + ", from " + method.needs())
                 .fact("Reference plane", Wording.plane(calibration))
                 .fact("Reference impedance", Wording.impedance(calibration))
                 .fact("Sweep", calibration.grid().toString());
-        BiConsumer<Method.Option, Map.Entry<String, String>> option = (which, fact) -> {
-            if (method.takes(which)) {
-                table.fact(fact.getKey(), fact.getValue());
-            }
-        };
-        option.accept(
-                Method.Option.SWITCH_TERMS,
-                Map.entry(
-                        "Switch terms",
-                        recipe.switchTerms()
-                                .map(terms -> terms instanceof Reading.Reciprocals
-                                        ? "Found from reciprocal devices, and removed"
-                                        : "Removed")
-                                .orElse("None given; the readings are taken to be free of them")));
-        option.accept(
-                Method.Option.ISOLATION,
-                Map.entry(
-                        "Isolation",
-                        recipe.isolation().isPresent() ? "Removed" : "Not measured; leakage is not corrected"));
-        option.accept(
-                Method.Option.ESTIMATOR,
-                Map.entry("Estimator", settings.estimator().id()));
-        if (!calibration.impedance().equals(ReferenceImpedance.NATIVE)) {
-            option.accept(
-                    Method.Option.LAR_CORRECTION,
-                    Map.entry("LAR correction", settings.larCorrection().id()));
-        }
-        option.accept(Method.Option.PORT, Map.entry("Port", String.valueOf(settings.port())));
-        if (settings.extrapolatesModel()) {
-            option.accept(
-                    Method.Option.EXTRAPOLATE_MODEL,
-                    Map.entry("Attenuator model", "May be extrapolated beyond its valid band"));
-        }
-        settings.larDegree()
-                .ifPresent(degree -> option.accept(
-                        Method.Option.LAR_DEGREE, Map.entry("Polynomial degree", String.valueOf(degree))));
-        if (settings.substrateCapacitance() != 0) {
-            table.fact("ΔCp removed at each tip", Quantity.CAPACITANCE.format(settings.substrateCapacitance()));
-        }
-        if (recipe.differingGrids() != DifferingGrids.REFUSE) {
-            table.fact("Differing grids", recipe.differingGrids().id());
-        }
+        RecipeKeys.ALL.stream()
+                .sorted(Comparator.comparing(key -> !key.dependsOnMethod()))
+                .flatMap(key -> key.fact(subject.value().recipe(), calibration).stream())
+                .forEach(fact -> table.fact(fact.getKey(), fact.getValue()));
         calibration.fitted().forEach(figure -> table.fact(figure.name(), figure.text()));
         return table.fact("Solved by", "WaferCal " + subject.value().solvedBy());
     }

@@ -15,7 +15,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.json.Json;
-import org.wafercal.io.json.JsonValues;
+import org.wafercal.io.json.RecipeValues;
 import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
@@ -51,12 +51,14 @@ final class CalibrationArchive {
                 .put("solvedBy", file.solvedBy())
                 .put("simulated", file.isSimulated())
                 .put("method", calibration.method().id())
-                .put("referenceImpedance", RecipeFormat.toText(calibration.impedance()))
+                .put(
+                        "referenceImpedance",
+                        RecipeValues.IMPEDANCE.write(calibration.impedance()).asText())
                 .put("thruLength", Quantity.LENGTH.formatExactly(calibration.thruLength()));
         if (calibration.impedance().equals(ReferenceImpedance.LINES)) {
             manifest.put("correctedToLines", true);
         }
-        manifest.set("referencePlane", RecipeFormat.toJson(calibration.plane()));
+        manifest.set("referencePlane", RecipeValues.PLANE.write(calibration.plane()));
         calibration.warnings().forEach(manifest.putArray("warnings")::add);
         calibration
                 .fitted()
@@ -111,14 +113,14 @@ final class CalibrationArchive {
         stored.paths().forEach(entry -> rawFiles.put(origin.apply(entry), part.apply(entry)));
         PointTable.Content table = PointTable.read(part.apply(POINTS));
         Calibration calibration = new Calibration(
-                RecipeFormat.method(root.get("method")),
+                RecipeValues.METHOD.read(root.get("method")),
                 ReferencePlane.beyond(
-                        RecipeFormat.plane(root.get("referencePlane")),
+                        RecipeValues.PLANE.read(root.get("referencePlane")),
                         stored.deembedding().port1().isPresent(),
                         stored.deembedding().port2().isPresent()),
-                root.find("correctedToLines").map(JsonValues::flag).orElse(false)
+                root.isSet("correctedToLines")
                         ? ReferenceImpedance.LINES
-                        : RecipeFormat.impedance(root.get("referenceImpedance")),
+                        : RecipeValues.IMPEDANCE.read(root.get("referenceImpedance")),
                 root.get("thruLength").quantity(Quantity.LENGTH),
                 table.grid(),
                 table.points(),

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.Product;
 import org.wafercal.io.text.Limits;
@@ -39,17 +40,25 @@ public record Json(JsonNode node, String path, JsonText source) {
         return JsonNodeFactory.instance.objectNode();
     }
 
+    static JsonNode newArray(Stream<? extends JsonNode> elements) {
+        return JsonNodeFactory.instance.arrayNode().addAll(elements.toList());
+    }
+
     public static byte[] write(ObjectNode root) {
         return JsonText.write(root);
     }
 
-    /** Refuses any other key, and suggests the nearest of these. */
     public Json allowing(String... keys) {
+        return allowing(List.of(keys));
+    }
+
+    /** Refuses any other key, and suggests the nearest of these. */
+    public Json allowing(List<String> keys) {
         for (String key : members().keySet()) {
-            if (!List.of(keys).contains(key)) {
+            if (!keys.contains(key)) {
                 throw placed(
                         new InputException("Unknown key %s. Did you mean \"%s\"?"
-                                .formatted(Text.quote(key), Text.nearest(key, List.of(keys)))),
+                                .formatted(Text.quote(key), Text.nearest(key, keys))),
                         JsonText.memberPath(path, key));
             }
         }
@@ -90,6 +99,25 @@ public record Json(JsonNode node, String path, JsonText source) {
             throw error("Some text in quotes is needed here.");
         }
         return node.textValue();
+    }
+
+    public boolean flag() {
+        if (!node.isBoolean()) {
+            throw error("Write true or false here, without quotes.");
+        }
+        return node.booleanValue();
+    }
+
+    public int whole() {
+        if (!node.isInt()) {
+            throw error("A whole number is needed here.");
+        }
+        return node.intValue();
+    }
+
+    /** False if the key is absent. */
+    public boolean isSet(String key) {
+        return find(key).map(Json::flag).orElse(false);
     }
 
     /** A number in SI units, or text with its unit. */

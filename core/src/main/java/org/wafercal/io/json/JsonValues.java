@@ -1,6 +1,9 @@
 package org.wafercal.io.json;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,18 +16,9 @@ import org.wafercal.network.FrequencyGrid;
 public final class JsonValues {
     private JsonValues() {}
 
-    public static boolean flag(Json json) {
-        if (!json.node().isBoolean()) {
-            throw json.error("Write true or false here, without quotes.");
-        }
-        return json.node().booleanValue();
-    }
-
-    public static int whole(Json json) {
-        if (!json.node().isInt()) {
-            throw json.error("A whole number is needed here.");
-        }
-        return json.node().intValue();
+    /** With every digit, and with its unit if it has one. */
+    static JsonNode of(double value, Quantity kind) {
+        return kind == Quantity.NUMBER ? DoubleNode.valueOf(value) : TextNode.valueOf(kind.formatExactly(value));
     }
 
     public static double[] numbers(Json json, Quantity kind) {

@@ -106,7 +106,7 @@ public final class ModelFormat {
         return json.checked(() -> new MeasuredModel(
                 fit,
                 JsonValues.band(json.get("band")),
-                json.find("relativeToLines").map(JsonValues::flag).orElse(false),
+                json.isSet("relativeToLines"),
                 json.find("line")
                         .map(line -> new MeasuredModel.MeasuredLine(
                                 curve(line.allowing("capacitance", "frequency", "gamma"), "gamma"),
@@ -120,7 +120,7 @@ public final class ModelFormat {
                                 .flatMap(bands -> bands.elements().stream())
                                 .map(JsonValues::band)
                                 .toList(),
-                        json.find("simulated").map(JsonValues::flag).orElse(false)),
+                        json.isSet("simulated")),
                 json.find("covariance").map(ModelFormat::uncertainty).orElse(ModelUncertainty.NONE)));
     }
 
