@@ -3,26 +3,29 @@ package org.wafercal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ListResourceBundle;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.io.files.NetworkFormat;
 import org.wafercal.math.Quantity;
 import org.wafercal.workflow.NetworkFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "convert", description = "Converts S-parameters between Touchstone, CITI, MDIF and CSV.")
+@Command(
+        name = "convert",
+        description = "Converts S-parameters between ${bundle:formats}.",
+        resourceBundle = "org.wafercal.cli.ConvertCommand$FormatNames")
 final class ConvertCommand extends Subcommand {
-    @CommandLine.Parameters(
-            paramLabel = "IN",
-            description = "Touchstone, CITI, MDIF, an analyser's CSV, or MultiCal's switch terms.")
+    @CommandLine.Parameters(paramLabel = "IN", description = "${bundle:inputs}, or MultiCal's switch terms.")
     private Path input;
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The file to write: .s1p, .s2p, .ts, .cti, .mdf or .csv.")
+            description = "The file to write: .s1p, .s2p, .ts, ${bundle:extensions}.")
     private Path output;
 
     @Option(names = "--impedance", paramLabel = "Z", description = "Renormalise to this real impedance, such as 50.")
@@ -49,5 +52,17 @@ final class ConvertCommand extends Subcommand {
         List<String> notes = NetworkFiles.convert(input, ports, output, ohms);
         print("Wrote " + output);
         tell("Note", notes);
+    }
+
+    /** What the help says of the formats. */
+    public static final class FormatNames extends ListResourceBundle {
+        @Override
+        protected Object[][] getContents() {
+            return new Object[][] {
+                {"formats", NetworkFormat.titles(" and ")},
+                {"inputs", NetworkFormat.titles(", ").replace("CSV", "an analyser's CSV")},
+                {"extensions", NetworkFormat.otherExtensions()}
+            };
+        }
     }
 }

@@ -1,13 +1,13 @@
 package org.wafercal.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Table;
+import org.wafercal.io.files.NetworkFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,12 +33,8 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public void run() {
-        Table table = Arrays.stream(Table.values())
-                .filter(candidate -> candidate.id().equals(what))
-                .findFirst()
-                .orElseThrow(() -> wrongCall("--what is one of: "
-                        + Arrays.stream(Table.values()).map(Table::id).collect(Collectors.joining(", ")) + "."));
-        boolean citi = output.toString().matches("(?is).*\\.(cti|citi)");
+        Table table = oneOf("--what", what, List.of(Table.values()), Table::id);
+        boolean citi = NetworkFormat.namedBy(output.toString()).equals(Optional.of(NetworkFormat.CITI));
         if (citi && table != Table.ERROR_TERMS) {
             throw wrongCall("Only error-terms can be written as CITI. End the name in .csv.");
         }

@@ -42,7 +42,7 @@ final class CalibrationArchive {
         parts.put(KIT, KitFormat.toBytes(KitData.replacing(file.kit(), standard -> setAside(standard, data))));
         data.forEach((entry, standard) ->
                 parts.put(entry, standard.data().orElseThrow().bytes()));
-        parts.put(POINTS, PointTable.write(file.calibration()));
+        parts.put(POINTS, Text.joined(PointTable.write(file.calibration()).toList()));
         entryOfPath.forEach((path, entry) -> parts.put(entry, file.rawFile(path)));
 
         Calibration calibration = file.calibration();

@@ -37,7 +37,7 @@ public final class CovarianceFile {
     /** Whether the file has such a table, rather than plain S-parameters. */
     public static boolean holdsCovariance(byte[] content) {
         Lines lines = Lines.of(content);
-        while (lines.next() && lines.number() < NetworkFormat.TITLE_LINES) {
+        while (lines.next() && lines.number() < Limits.TITLE_LINES) {
             if (lines.text().equalsIgnoreCase(MARK)
                     || (HEADER.matcher(lines.text()).matches() && lines.text().contains("CV["))) {
                 return true;
@@ -86,11 +86,10 @@ public final class CovarianceFile {
                 header,
                 network.grid().size(),
                 (out, i) -> {
-                    out.append(Text.exact(network.grid().hertz(i)));
-                    IntStream.range(0, parts).forEach(part -> out.append('\t').append(Text.exact(data.value(i, part))));
+                    out.add(network.grid().hertz(i));
+                    IntStream.range(0, parts).forEach(part -> out.add('\t').add(data.value(i, part)));
                     IntStream.range(0, parts * parts)
-                            .forEach(entry -> out.append('\t')
-                                    .append(Text.exact(data.covariance(i, entry % parts, entry / parts))));
+                            .forEach(entry -> out.add('\t').add(data.covariance(i, entry % parts, entry / parts)));
                 },
                 "");
     }

@@ -20,8 +20,14 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.io.citi.CitiReader;
+import org.wafercal.io.citi.CitiWriter;
+import org.wafercal.io.csv.CsvReader;
+import org.wafercal.io.files.NetworkFormat;
+import org.wafercal.io.text.Comments;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.Traces;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 
@@ -65,8 +71,8 @@ public record ErrorTermsFile(
                     .boxed()
                     .flatMap(ErrorTermsFile::spellings)
                     .collect(Collectors.toSet());
-            Traces traces = NetworkFormat.of(lines).equals(Optional.of(NetworkFormat.CITI))
-                    ? new CitiReader(lines).read()
+            Traces traces = NetworkFormat.shownBy(lines).equals(Optional.of(NetworkFormat.CITI))
+                    ? new CitiReader(lines).traces()
                     : new CsvReader(lines, known::contains).read(true);
             return from(traces, traces.notesKeeping(known::contains));
         });
@@ -110,7 +116,7 @@ public record ErrorTermsFile(
     /** A CAL_SET package with every digit. */
     public byte[] toCiti() {
         Set<String> header = new LinkedHashSet<>();
-        if (simulated && comments.stream().noneMatch(TouchstoneFile::saysSimulated)) {
+        if (simulated && comments.stream().noneMatch(Comments::saysSimulated)) {
             header.add(TouchstoneFile.SIMULATED + ": these terms come from simulated data.");
         }
         header.addAll(comments);
@@ -139,7 +145,7 @@ public record ErrorTermsFile(
             }
             terms.add(new TwelveTerms(direction(values), direction(values.subList(WORDS.size(), NAMES.size()))));
         }
-        boolean simulated = traces.comments().stream().anyMatch(TouchstoneFile::saysSimulated);
+        boolean simulated = traces.comments().stream().anyMatch(Comments::saysSimulated);
         return new ErrorTermsFile(traces.rows().grid(), terms, simulated, traces.comments(), notes);
     }
 

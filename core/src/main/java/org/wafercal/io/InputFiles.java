@@ -15,14 +15,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.wafercal.InputException;
 import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.PortChoice;
 import org.wafercal.io.text.Text;
 
 /** Reads whole files, with errors that a user can act on. */
 public final class InputFiles {
-    static final int MAX_BYTES = Limits.FILE_BYTES;
-
-    /** Holds the header of any file of S-parameters. */
-    private static final int START_BYTES = 1 << 16;
 
     private InputFiles() {}
 
@@ -33,7 +30,7 @@ public final class InputFiles {
             if (Files.isDirectory(file)) {
                 throw new InputException(file + " is a folder. Give a file.");
             }
-            if (Files.size(file) > MAX_BYTES) {
+            if (Files.size(file) > Limits.FILE_BYTES) {
                 throw tooLarge(file);
             }
             return Files.isRegularFile(file) ? Files.readAllBytes(file) : drain(file);
@@ -87,20 +84,11 @@ public final class InputFiles {
         }
     }
 
-    /** The first bytes of a file; none if it cannot be read. */
-    static byte[] start(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(START_BYTES);
-        } catch (IOException e) {
-            return new byte[0];
-        }
-    }
-
     /** A pipe has no size to check beforehand. */
     private static byte[] drain(Path pipe) throws IOException {
         try (InputStream in = Files.newInputStream(pipe)) {
-            byte[] content = in.readNBytes(MAX_BYTES + 1);
-            if (content.length > MAX_BYTES) {
+            byte[] content = in.readNBytes(Limits.FILE_BYTES + 1);
+            if (content.length > Limits.FILE_BYTES) {
                 throw tooLarge(pipe);
             }
             return content;
@@ -108,7 +96,7 @@ public final class InputFiles {
     }
 
     private static InputException tooLarge(Path file) {
-        return Limits.exceeded(file + " is larger than", Limits.megabytes(MAX_BYTES));
+        return Limits.exceeded(file + " is larger than", Limits.megabytes(Limits.FILE_BYTES));
     }
 
     static String reason(IOException e) {

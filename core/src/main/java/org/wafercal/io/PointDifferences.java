@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.wafercal.io.csv.CsvWriter;
 import org.wafercal.io.text.Text;
 import org.wafercal.network.FrequencyGrid;
 
@@ -109,7 +110,7 @@ final class PointDifferences {
 
     /** Of a table that {@link PointTable#read} has accepted. */
     private static Map<String, List<String>> columns(byte[] table) {
-        try (CSVParser parser = CSVParser.parse(Text.decode(table), CsvColumns.FORMAT)) {
+        try (CSVParser parser = CSVParser.parse(Text.decode(table), CsvWriter.FORMAT)) {
             List<CSVRecord> rows = parser.getRecords();
             Map<String, List<String>> columns = new LinkedHashMap<>();
             IntStream.range(0, rows.get(0).size())

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -19,7 +20,7 @@ import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.definition.MethodDefinition;
-import org.wafercal.calibration.definition.MethodDefinition.ErrorModel;
+import org.wafercal.io.csv.CsvWriter;
 import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -31,57 +32,56 @@ final class PointTable {
 
     record Content(FrequencyGrid grid, List<Calibration.Point> points) {}
 
-    static byte[] write(Calibration calibration) {
-        CsvColumns columns = new CsvColumns(calibration)
-                .complex("e00", (point, omega) -> point.terms().port1().directivity())
-                .complex("e11", (point, omega) -> point.terms().port1().sourceMatch())
-                .complex("e10e01", (point, omega) -> point.terms().port1().reflectionTracking())
-                .complex("e33", (point, omega) -> point.terms().port2().directivity())
-                .complex("e22", (point, omega) -> point.terms().port2().sourceMatch())
-                .complex("e23e32", (point, omega) -> point.terms().port2().reflectionTracking())
-                .complex("e10e32", (point, omega) -> point.terms().transmission());
-        switchTerms(columns)
-                .complex(
-                        "isolation_forward",
-                        (point, omega) -> point.terms().isolation().forward())
-                .complex(
-                        "isolation_reverse",
-                        (point, omega) -> point.terms().isolation().reverse())
-                .complex("gamma", (point, omega) -> point.standards().gamma())
-                .complex("reflect", (point, omega) -> point.standards().reflect())
-                .complex("attenuator", (point, omega) -> point.standards().attenuator())
-                .complex("native_z1", (point, omega) -> point.standards().nativeImpedance1())
-                .complex("native_z2", (point, omega) -> point.standards().nativeImpedance2());
-        if (MethodDefinition.of(calibration).errorModel() == ErrorModel.TWELVE_TERM) {
-            columns.complex("imbalance", (point, omega) -> point.terms().imbalance());
+    /** One frequency of a calibration. */
+    record Row(double omega, EightTerms terms, SolvedStandards standards, Quality quality) {}
+
+    /** A table of a calibration that has no columns yet. */
+    static CsvWriter<Row> over(Calibration calibration) {
+        return new CsvWriter<>(calibration.grid(), i -> {
+            Calibration.Point point = calibration.points().get(i);
+            return new Row(calibration.grid().omega(i), point.terms(), point.standards(), point.quality());
+        });
+    }
+
+    static Stream<byte[]> write(Calibration calibration) {
+        CsvWriter<Row> table = over(calibration)
+                .complex("e00", row -> row.terms().port1().directivity())
+                .complex("e11", row -> row.terms().port1().sourceMatch())
+                .complex("e10e01", row -> row.terms().port1().reflectionTracking())
+                .complex("e33", row -> row.terms().port2().directivity())
+                .complex("e22", row -> row.terms().port2().sourceMatch())
+                .complex("e23e32", row -> row.terms().port2().reflectionTracking())
+                .complex("e10e32", row -> row.terms().transmission());
+        switchTerms(table)
+                .complex("isolation_forward", row -> row.terms().isolation().forward())
+                .complex("isolation_reverse", row -> row.terms().isolation().reverse())
+                .complex("gamma", row -> row.standards().gamma())
+                .complex("reflect", row -> row.standards().reflect())
+                .complex("attenuator", row -> row.standards().attenuator())
+                .complex("native_z1", row -> row.standards().nativeImpedance1())
+                .complex("native_z2", row -> row.standards().nativeImpedance2());
+        if (MethodDefinition.of(calibration).errorModel() == MethodDefinition.ErrorModel.TWELVE_TERM) {
+            table.complex("imbalance", row -> row.terms().imbalance());
         }
-        return quality(columns).toBytes();
+        return quality(table).blocks();
     }
 
-    static CsvColumns switchTerms(CsvColumns columns) {
-        return columns.complex(
-                        "switch_forward",
-                        (point, omega) -> point.terms().switchTerms().forward())
-                .complex(
-                        "switch_reverse",
-                        (point, omega) -> point.terms().switchTerms().reverse());
+    static CsvWriter<Row> switchTerms(CsvWriter<Row> table) {
+        return table.complex("switch_forward", row -> row.terms().switchTerms().forward())
+                .complex("switch_reverse", row -> row.terms().switchTerms().reverse());
     }
 
-    static CsvColumns quality(CsvColumns columns) {
-        return columns.real(
-                        "effective_phase_deg", (point, omega) -> point.quality().effectivePhase())
-                .real("normalised_deviation", (point, omega) -> point.quality().normalisedDeviation())
-                .real("residual", (point, omega) -> point.quality().residual())
-                .text("status", (point, omega) -> point.quality().status().id())
-                .text("common_line", (point, omega) -> point.quality().commonLine());
+    static CsvWriter<Row> quality(CsvWriter<Row> table) {
+        return table.real("effective_phase_deg", row -> row.quality().effectivePhase())
+                .real("normalised_deviation", row -> row.quality().normalisedDeviation())
+                .real("residual", row -> row.quality().residual())
+                .text("status", row -> row.quality().status().id())
+                .text("common_line", row -> row.quality().commonLine());
     }
 
     static Content read(byte[] content) {
-        CSVFormat format = CsvColumns.FORMAT
-                .builder()
-                .setHeader()
-                .setSkipHeaderRecord(true)
-                .get();
+        CSVFormat format =
+                CsvWriter.FORMAT.builder().setHeader().setSkipHeaderRecord(true).get();
         try (CSVParser parser = CSVParser.parse(Text.decode(content), format)) {
             DoubleStream.Builder hertz = DoubleStream.builder();
             List<Calibration.Point> points = new ArrayList<>();
@@ -117,7 +117,7 @@ final class PointTable {
                         real(row, "effective_phase_deg"),
                         real(row, "normalised_deviation"),
                         real(row, "residual"),
-                        CsvColumns.unguarded(row.get("common_line"))));
+                        CsvWriter.unguarded(row.get("common_line"))));
     }
 
     private static double real(CSVRecord row, String column) {

@@ -8,7 +8,9 @@ import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.TwelveTerms;
-import org.wafercal.kit.Standard;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.io.PointTable.Row;
+import org.wafercal.io.csv.CsvWriter;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Propagation;
 
@@ -32,98 +34,88 @@ public enum Table {
      */
     public byte[] toCsv(CalibrationFile file) {
         Calibration calibration = file.calibration();
-        CsvColumns columns = new CsvColumns(calibration);
-        CsvColumns filled = switch (this) {
-            case ERROR_TERMS -> errorTerms(columns, calibration);
-            case PROPAGATION -> propagation(columns, calibration);
-            case IMPEDANCE -> impedance(columns, calibration);
-            case QUALITY -> PointTable.quality(columns);
-            case STANDARDS -> standards(columns, calibration);
-        };
-        return filled.real("flagged", (point, omega) -> point.quality().status() == Quality.Status.GOOD ? 0.0 : 1.0)
-                .real("simulated", (point, omega) -> file.isSimulated() ? 1.0 : 0.0)
+        CsvWriter<Row> table = PointTable.over(calibration);
+        switch (this) {
+            case ERROR_TERMS -> errorTerms(table, calibration);
+            case PROPAGATION -> propagation(table, calibration);
+            case IMPEDANCE -> impedance(table, calibration);
+            case QUALITY -> PointTable.quality(table);
+            case STANDARDS -> standards(table, calibration);
+        }
+        return table.real("flagged", row -> row.quality().status() == Quality.Status.GOOD ? 0 : 1)
+                .real("simulated", row -> file.isSimulated() ? 1 : 0)
                 .toBytes();
     }
 
-    private static CsvColumns errorTerms(CsvColumns columns, Calibration calibration) {
-        if (calibration.onlyPort().isPresent()) {
-            return calibration.onlyPort().getAsInt() == 1
-                    ? port(columns, "f", point -> point.terms().port1())
-                    : port(columns, "r", point -> point.terms().port2());
+    private static void errorTerms(CsvWriter<Row> table, Calibration calibration) {
+        switch (calibration.onlyPort().orElse(0)) {
+            case 1 -> port(table, "f", row -> row.terms().port1());
+            case 2 -> port(table, "r", row -> row.terms().port2());
+            default -> {
+                direction(table, "f", row -> row.terms().toTwelveTerms().forward());
+                direction(table, "r", row -> row.terms().toTwelveTerms().reverse());
+                PointTable.switchTerms(table);
+            }
         }
-        direction(columns, "f", TwelveTerms::forward);
-        direction(columns, "r", TwelveTerms::reverse);
-        return PointTable.switchTerms(columns);
     }
 
-    private static void direction(
-            CsvColumns columns, String suffix, Function<TwelveTerms, TwelveTerms.Direction> which) {
-        Function<Calibration.Point, TwelveTerms.Direction> terms =
-                point -> which.apply(point.terms().toTwelveTerms());
-        port(columns, suffix, point -> terms.apply(point).source())
-                .complex("el" + suffix, (point, omega) -> terms.apply(point).loadMatch())
-                .complex("et" + suffix, (point, omega) -> terms.apply(point).transmissionTracking())
-                .complex("ex" + suffix, (point, omega) -> terms.apply(point).isolation());
+    private static void direction(CsvWriter<Row> table, String suffix, Function<Row, TwelveTerms.Direction> which) {
+        port(table, suffix, row -> which.apply(row).source());
+        table.complex("el" + suffix, row -> which.apply(row).loadMatch())
+                .complex("et" + suffix, row -> which.apply(row).transmissionTracking())
+                .complex("ex" + suffix, row -> which.apply(row).isolation());
     }
 
-    private static CsvColumns port(CsvColumns columns, String suffix, Function<Calibration.Point, PortTerms> terms) {
-        return columns.complex(
-                        "ed" + suffix, (point, omega) -> terms.apply(point).directivity())
-                .complex("es" + suffix, (point, omega) -> terms.apply(point).sourceMatch())
-                .complex("er" + suffix, (point, omega) -> terms.apply(point).reflectionTracking());
+    private static void port(CsvWriter<Row> table, String suffix, Function<Row, PortTerms> which) {
+        table.complex("ed" + suffix, row -> which.apply(row).directivity())
+                .complex("es" + suffix, row -> which.apply(row).sourceMatch())
+                .complex("er" + suffix, row -> which.apply(row).reflectionTracking());
     }
 
-    private static CsvColumns propagation(CsvColumns columns, Calibration calibration) {
+    private static void propagation(CsvWriter<Row> table, Calibration calibration) {
         require(
                 calibration,
                 SolvedStandards::gamma,
                 "This calibration measured no line, so it has no propagation constant. Use trl, multiline-trl or lar-l.");
-        return columns.complex("gamma", (point, omega) -> point.standards().gamma())
+
+        table.complex("gamma", row -> row.standards().gamma())
                 .complex(
                         "eps_eff",
-                        (point, omega) -> Propagation.effectivePermittivity(
-                                point.standards().gamma(), omega))
+                        row -> Propagation.effectivePermittivity(row.standards().gamma(), row.omega()))
                 .real(
                         "loss_db_per_m",
-                        (point, omega) ->
-                                Propagation.lossDbPerMetre(point.standards().gamma()));
+                        row -> Propagation.lossDbPerMetre(row.standards().gamma()));
     }
 
-    private static CsvColumns impedance(CsvColumns columns, Calibration calibration) {
-        if (calibration.method().uses(Standard.Type.MATCH)) {
-            require(
-                    calibration,
-                    SolvedStandards::nativeImpedance1,
-                    "This calibration has no impedance of its own: the kit's definitions set it. Export another table.");
-            return columns.complex(
-                            "z_match1", (point, omega) -> point.standards().nativeImpedance1())
-                    .complex("z_match2", (point, omega) -> point.standards().nativeImpedance2());
-        }
-        if (calibration.method().uses(Standard.Type.ATTENUATOR)) {
-            require(
-                    calibration,
-                    SolvedStandards::nativeImpedance1,
-                    "The attenuator's impedance is unknown in ohms. Give the kit its model and line.capacitance, and solve again.");
-            return columns.complex("z_in", (point, omega) -> point.standards().nativeImpedance1())
-                    .complex("z_out", (point, omega) -> point.standards().nativeImpedance2());
-        }
-        require(
-                calibration,
-                SolvedStandards::nativeImpedance1,
-                "The lines' impedance is unknown. Add line.capacitance to the kit, and solve again.");
-        return columns.complex("zc", (point, omega) -> point.standards().nativeImpedance1());
+    private static void impedance(CsvWriter<Row> table, Calibration calibration) {
+        Function<Row, Complex> port1 = row -> row.standards().nativeImpedance1();
+        Function<Row, Complex> port2 = row -> row.standards().nativeImpedance2();
+        String ifUnknown = switch (MethodDefinition.of(calibration).nativeImpedance()) {
+            case MATCH, NONE -> {
+                table.complex("z_match1", port1).complex("z_match2", port2);
+                yield "This calibration has no impedance of its own: the kit's definitions set it. Export another table.";
+            }
+            case ATTENUATOR -> {
+                table.complex("z_in", port1).complex("z_out", port2);
+                yield "The attenuator's impedance is unknown in ohms. Give the kit its model and line.capacitance, and solve again.";
+            }
+            case LINES -> {
+                table.complex("zc", port1);
+                yield "The lines' impedance is unknown. Add line.capacitance to the kit, and solve again.";
+            }
+        };
+        require(calibration, SolvedStandards::nativeImpedance1, ifUnknown);
     }
 
-    private static CsvColumns standards(CsvColumns columns, Calibration calibration) {
+    private static void standards(CsvWriter<Row> table, Calibration calibration) {
         require(
                 calibration,
                 SolvedStandards::reflect,
                 "This calibration solves for no standard: the kit defines them. Export another table.");
-        columns.complex("reflect", (point, omega) -> point.standards().reflect());
-        return calibration.gives(SolvedStandards::attenuator)
-                ? columns.complex(
-                        "attenuator", (point, omega) -> point.standards().attenuator())
-                : columns;
+        table.complex("reflect", row -> row.standards().reflect());
+        if (calibration.gives(SolvedStandards::attenuator)) {
+            table.complex("attenuator", row -> row.standards().attenuator());
+        }
     }
 
     private static void require(Calibration calibration, Function<SolvedStandards, Complex> value, String otherwise) {

@@ -2,7 +2,14 @@ package org.wafercal.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.wafercal.io.citi.CitiWriter;
+import org.wafercal.io.csv.CsvNetwork;
+import org.wafercal.io.files.NetworkFormat;
+import org.wafercal.io.mdif.MdifWriter;
+import org.wafercal.io.text.Comments;
 import org.wafercal.io.text.Limits;
+import org.wafercal.io.text.PortChoice;
+import org.wafercal.io.touchstone.TouchstoneWriter;
 import org.wafercal.network.Network;
 
 /**
@@ -51,32 +58,31 @@ public record TouchstoneFile(Network network, List<String> comments, List<String
 
     /** Whether a file's first lines announce S-parameters in a format that {@link #read} knows. */
     public static boolean isNetwork(Path file) {
-        return NetworkFormat.promisesNetwork(InputFiles.start(file));
+        return NetworkFormat.promisesNetwork(file);
     }
 
     /** S-parameters as real and imaginary parts over hertz, with every digit. */
     public byte[] toBytes(Version version) {
-        NetworkWriter writer = new NetworkWriter(this);
-        return version == Version.ONE ? writer.touchstoneOne() : writer.touchstoneTwo();
+        return version == Version.ONE ? TouchstoneWriter.versionOne(this) : TouchstoneWriter.versionTwo(this);
     }
 
     /** The same numbers as a CITIfile. */
     public byte[] toCiti() {
-        return new NetworkWriter(this).citi();
+        return CitiWriter.write(this);
     }
 
     /** The same numbers as an MDIF block. */
     public byte[] toMdif() {
-        return new NetworkWriter(this).mdif();
+        return MdifWriter.write(this);
     }
 
     /** The same numbers as a table. */
     public byte[] toCsv() {
-        return new NetworkWriter(this).csv();
+        return CsvNetwork.write(this);
     }
 
     public boolean isSimulated() {
-        return comments.stream().anyMatch(TouchstoneFile::saysSimulated);
+        return comments.stream().anyMatch(Comments::saysSimulated);
     }
 
     /** Whether the header, ours or WinCal's, says that a calibration has already been applied. */
@@ -91,15 +97,7 @@ public record TouchstoneFile(Network network, List<String> comments, List<String
 
     /** Whether the header says that the true reference impedance is not the option line's. */
     public boolean isNative() {
-        return comments.stream().anyMatch(line -> line.startsWith(IMPEDANCE + "native") || deniesOptionLine(line));
-    }
-
-    static boolean saysSimulated(String comment) {
-        return comment.regionMatches(true, 0, SIMULATED, 0, SIMULATED.length());
-    }
-
-    /** HFSS says so where the data is referred to each port's own impedance. */
-    static boolean deniesOptionLine(String comment) {
-        return comment.startsWith("Data is not renormalized");
+        return comments.stream()
+                .anyMatch(line -> line.startsWith(IMPEDANCE + "native") || Comments.deniesOptionLine(line));
     }
 }

@@ -7,10 +7,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,15 +16,16 @@ import org.wafercal.InputException;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.files.NetworkFormat;
+import org.wafercal.io.text.PortChoice;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Network;
 
 /** Finds, saves and converts files of S-parameters. */
 public final class NetworkFiles {
-    private static final Pattern TOUCHSTONE = Pattern.compile("(?is).*\\.(s\\d+p|ts)");
 
-    /** Names under which S-parameters are also saved, but so are other things. */
-    private static final Pattern MAYBE = Pattern.compile("(?is).*\\.(cti|citi|mdf|mdif|csv|txt|dat|prn)|[^.]*");
+    /** Names of no format, under which S-parameters are saved but so are other things. */
+    private static final Pattern PLAIN_TEXT = Pattern.compile("(?is).*\\.(txt|dat|prn)|[^.]*");
 
     private NetworkFiles() {}
 
@@ -41,12 +40,13 @@ public final class NetworkFiles {
                     .toList();
             Set<String> stems = files.stream()
                     .filter(NetworkFiles::isTouchstone)
-                    .map(NetworkFiles::stem)
+                    .map(file -> stem(name(file)))
                     .collect(Collectors.toSet());
             return files.stream()
                     .filter(file -> isTouchstone(file)
-                            || (MAYBE.matcher(name(file)).matches()
-                                    && !stems.contains(stem(file))
+                            || ((NetworkFormat.namedBy(name(file)).isPresent()
+                                            || PLAIN_TEXT.matcher(name(file)).matches())
+                                    && !stems.contains(stem(name(file)))
                                     && TouchstoneFile.isNetwork(file)))
                     .toList();
 
@@ -58,23 +58,7 @@ public final class NetworkFiles {
 
     /** Saves atomically in the format that the extension names, and never over an input. */
     public static void save(TouchstoneFile file, Path target, Collection<Path> inputs) {
-        String versionOne = ".s" + file.network().ports() + "p";
-        String extension = extension(target);
-        byte[] content = switch (extension) {
-            case ".ts" -> file.toBytes(TouchstoneFile.Version.TWO);
-            case ".cti", ".citi" -> file.toCiti();
-            case ".mdf", ".mdif" -> file.toMdif();
-            case ".csv" -> file.toCsv();
-            default -> {
-                if (!extension.equals(versionOne)) {
-                    throw new InputException(
-                            "%s: End the name in %s for Touchstone 1, in .ts for Touchstone 2, or in .cti, .mdf or .csv."
-                                    .formatted(target, versionOne));
-                }
-                yield file.toBytes(TouchstoneFile.Version.ONE);
-            }
-        };
-        OutputFiles.write(target, content, inputs);
+        OutputFiles.write(target, NetworkFormat.write(file, target), inputs);
     }
 
     /**
@@ -91,7 +75,7 @@ public final class NetworkFiles {
     public static List<String> convert(Path source, List<Integer> ports, Path target, OptionalDouble ohms) {
         String choice =
                 ports.isEmpty() ? "" : ports.stream().map(String::valueOf).collect(Collectors.joining(",", "#", ""));
-        if (!ports.isEmpty() && !extension(source).matches("\\.\\w{1,8}")) {
+        if (!ports.isEmpty() && !NetworkFormat.extensionOf(name(source)).matches("\\w{1,8}")) {
             throw new InputException(
                     source + " needs a plain extension, such as .s4p, for its ports to be picked. Rename it.");
         }
@@ -114,14 +98,15 @@ public final class NetworkFiles {
         } catch (InvalidPathException e) {
             throw InputFiles.unusable(e);
         }
-        Matcher other = Pattern.compile("(?i)\\.(?:cti|citi|mdf|mdif|csv)$|\\.\\w+#(\\d+(?:,\\d+)?)$")
-                .matcher(name);
-        if (!other.find()) {
-            // A one-port calibration makes a one-port of a two-port file.
-            return ports == 1 ? name.replaceFirst("(?i)\\.s2p$", ".s1p") : name;
-        }
-        String picked = other.group(1) == null ? "" : "-ports-" + other.group(1).replace(',', '-');
-        return name.substring(0, other.start()) + picked + ".s" + ports + "p";
+        PortChoice choice = PortChoice.of(name);
+        // A one-port calibration makes a one-port of a two-port file.
+        boolean renamed = !choice.picked().isEmpty()
+                || NetworkFormat.namedBy(name)
+                        .filter(format -> !format.isTouchstone())
+                        .isPresent()
+                || (ports == 1 && NetworkFormat.extensionOf(name).equals("s2p"));
+        String picked = choice.picked().stream().map(port -> "-" + port).collect(Collectors.joining());
+        return renamed ? stem(choice.file()) + (picked.isEmpty() ? "" : "-ports" + picked) + ".s" + ports + "p" : name;
     }
 
     static String name(Path file) {
@@ -129,15 +114,14 @@ public final class NetworkFiles {
     }
 
     private static boolean isTouchstone(Path file) {
-        return TOUCHSTONE.matcher(name(file)).matches();
+        return NetworkFormat.namedBy(name(file))
+                .filter(NetworkFormat::isTouchstone)
+                .isPresent();
     }
 
-    private static String stem(Path file) {
-        return name(file).replaceFirst("\\.[^.]*$", "");
-    }
-
-    private static String extension(Path file) {
-        return name(file).substring(stem(file).length()).toLowerCase(Locale.ROOT);
+    /** A name without its extension. */
+    static String stem(String name) {
+        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
     private static TouchstoneFile renormalised(TouchstoneFile file, Path source, double ohms) {

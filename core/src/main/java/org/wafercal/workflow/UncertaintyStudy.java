@@ -85,7 +85,7 @@ public final class UncertaintyStudy {
         Budget budget = budget(new RawDevice(
                 List.of(raw.network()), only.isPresent() || raw.network().ports() == 2 ? only : port));
         notes.addAll(budget.notes());
-        String stem = correctedName.replaceFirst("\\.[^.]*$", "");
+        String stem = NetworkFiles.stem(correctedName);
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(stem + ".uncertainty.csv", toCsv(budget, raw.isSimulated()));
         files.put(stem + ".sdatcv", CovarianceFile.toBytes(budget.total()));

@@ -8,7 +8,11 @@ public final class Decimals {
     /** Holds any double without an exponent, with all its digits. */
     private static final int LONGEST = 1100;
 
+    /** Any 19 digits fit into an unsigned long. */
+    private static final int MOST_DIGITS = 19;
+
     private char[] digits = new char[32];
+    private int end;
     private boolean sawPoint;
     private boolean sawComma;
 
@@ -26,6 +30,10 @@ public final class Decimals {
                 && bytes[from + 2] == (byte) 0x92) {
             return bytes[from + 3] >= '.' ? -parse(bytes, from + 3, to, exponent) : Double.NaN;
         }
+        double plain = scan(bytes, from, to, exponent);
+        if (end == to && !Double.isNaN(plain)) {
+            return plain;
+        }
         int length = to - from;
         if (length == 0 || length > LONGEST || !copy(bytes, from, length)) {
             return Double.NaN;
@@ -41,9 +49,61 @@ public final class Decimals {
         }
     }
 
+    /**
+     * The quick way for the usual number: it has no comma, and few enough digits for {@link PowersOfTen}. It stops at
+     * the first byte that does not belong to it. NaN means only that {@link #parse} must decide.
+     */
+    double scan(byte[] bytes, int from, int to, int exponent) {
+        boolean negative = from < to && bytes[from] == '-';
+        int first = negative || (from < to && bytes[from] == '+') ? from + 1 : from;
+        long significand = appendDigits(0, bytes, first, to);
+        int count = end - first;
+        int power = exponent;
+        if (end < to && bytes[end] == '.' && !sawComma) {
+            sawPoint = true;
+            int fraction = end + 1;
+            significand = appendDigits(significand, bytes, fraction, to);
+            count += end - fraction;
+            power -= end - fraction;
+        }
+        // Leading zeros do not count.
+        for (int at = first; count > MOST_DIGITS && (bytes[at] == '0' || bytes[at] == '.'); at++) {
+            count -= bytes[at] == '0' ? 1 : 0;
+        }
+        if (count == 0 || count > MOST_DIGITS || end - from > LONGEST) {
+            return Double.NaN;
+        }
+        if (end + 1 < to && (bytes[end] == 'e' || bytes[end] == 'E')) {
+            byte sign = bytes[end + 1];
+            int start = end + (sign == '-' || sign == '+' ? 2 : 1);
+            int stated = (int) appendDigits(0, bytes, start, to);
+            if (end == start || end - start > 3) {
+                return Double.NaN;
+            }
+            power += sign == '-' ? -stated : stated;
+        }
+        double value = PowersOfTen.nearestDouble(significand, power);
+        return negative ? -value : value;
+    }
+
+    /** Where the last {@link #scan} stopped. */
+    int end() {
+        return end;
+    }
+
     /** Then one of the two marks separates thousands, and nothing says which. */
     public boolean mixesMarks() {
         return sawPoint && sawComma;
+    }
+
+    private long appendDigits(long number, byte[] bytes, int from, int to) {
+        long result = number;
+        int at = from;
+        for (char digit; at < to && (digit = (char) (bytes[at] - '0')) <= 9; at++) {
+            result = 10 * result + digit;
+        }
+        end = at;
+        return result;
     }
 
     private boolean copy(byte[] bytes, int from, int length) {

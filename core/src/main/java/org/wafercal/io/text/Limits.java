@@ -21,6 +21,9 @@ public final class Limits {
     /** A simulator may list a few lines for each point, but nobody writes more above the data. */
     public static final int HEADER_LINES = 100_000;
 
+    /** Analysers write some tens of lines of settings above a table. */
+    public static final int TITLE_LINES = 1000;
+
     /** Most kits, recipes and manifests are a few kilobytes; this leaves room for a standard tabulated over a long sweep. */
     public static final int JSON_BYTES = 64 << 20;
 

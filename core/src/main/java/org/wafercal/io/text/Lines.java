@@ -49,12 +49,35 @@ public final class Lines {
                 throw placed(Limits.exceeded("It is longer than", Limits.megabytes(Limits.LINE_BYTES)));
             }
             start = skipBlanks(next, end);
-            next = end + (end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n' ? 2 : 1);
+            next = afterBreak(end);
             if (start < end) {
                 return true;
             }
         }
         return false;
+    }
+
+    /**
+     * Reads the next line in one pass, if it is nothing but this many usual numbers. Any other line is left for
+     * {@link #next}.
+     *
+     * @param exponent the power of ten by which the first number is multiplied
+     */
+    public boolean nextPlainRow(double[] row, int exponent) {
+        int at = skipSpaces(next);
+        for (int column = 0; column < row.length; column++) {
+            row[column] = decimals.scan(bytes, at, bytes.length, column == 0 ? exponent : 0);
+            at = skipSpaces(decimals.end());
+            if (Double.isNaN(row[column]) || (at == decimals.end() && column + 1 < row.length)) {
+                return false;
+            }
+        }
+        if (at == bytes.length || (bytes[at] != '\n' && bytes[at] != '\r') || at - next > Limits.LINE_BYTES) {
+            return false;
+        }
+        number++;
+        next = afterBreak(at);
+        return true;
     }
 
     public int number() {
@@ -172,6 +195,11 @@ public final class Lines {
         return endsInLetter && field(index).matches("(?i)-inf(inity)?") ? Double.NEGATIVE_INFINITY : value(index);
     }
 
+    /** Keeps a comment from above the data, without its mark. */
+    public void keepComment(List<String> header) {
+        keep(header, text().substring(1).strip());
+    }
+
     /** Keeps a line from above the data. */
     public void keep(List<String> header, String text) {
         if (header.size() >= Limits.HEADER_LINES) {
@@ -200,6 +228,18 @@ public final class Lines {
     private int endOfLine(int from) {
         int at = from;
         while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+            at++;
+        }
+        return at;
+    }
+
+    private int afterBreak(int at) {
+        return at + (at + 1 < bytes.length && bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
+    }
+
+    private int skipSpaces(int from) {
+        int at = from;
+        while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\t')) {
             at++;
         }
         return at;

@@ -15,13 +15,18 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.wafercal.InputException;
 
 /** Text and numbers as other programs save them. */
 public final class Text {
-    /** Enough rows to be worth a thread's while. */
-    private static final int ROWS_PER_TASK = 512;
+
+    /** Enough rows to be worth a thread's while, and few enough to stay in its cache. */
+    private static final int ROWS_PER_BLOCK = 1024;
+
+    /** Room for a two-port with every digit. */
+    private static final int ROW_BYTES = 200;
 
     private Text() {}
 
@@ -78,36 +83,28 @@ public final class Text {
         return Integer.parseInt(word);
     }
 
-    /** A line break in a user's text must not end its comment. */
-    public static String oneLine(String text) {
-        return text.replaceAll("\\R|\\p{Cc}", " ").strip();
-    }
-
-    /** One line for each comment, behind this mark. */
-    public static String commented(String mark, List<String> comments) {
-        return comments.stream()
-                .map(comment -> oneLine(mark + " " + comment) + "\n")
-                .collect(Collectors.joining());
-    }
-
     /** A file of many rows in UTF-8. Finding the shortest digits is slow, so every core takes a share of the rows. */
-    public static byte[] rows(String above, int count, ObjIntConsumer<StringBuilder> row, String below) {
-        List<byte[]> parts = new ArrayList<>(List.of(above.getBytes(StandardCharsets.UTF_8)));
-        parts.addAll(IntStream.range(0, (count + ROWS_PER_TASK - 1) / ROWS_PER_TASK)
-                .parallel()
-                .mapToObj(task -> {
-                    StringBuilder out = new StringBuilder();
-                    for (int i = task * ROWS_PER_TASK; i < Math.min(count, (task + 1) * ROWS_PER_TASK); i++) {
-                        row.accept(out, i);
-                        out.append('\n');
-                    }
-                    return out.toString().getBytes(StandardCharsets.UTF_8);
-                })
-                .toList());
-        parts.add(below.getBytes(StandardCharsets.UTF_8));
-        ByteBuffer whole =
-                ByteBuffer.allocate(parts.stream().mapToInt(part -> part.length).reduce(0, Math::addExact));
-        parts.forEach(whole::put);
+    public static byte[] rows(String above, int count, ObjIntConsumer<TextBuffer> row, String below) {
+        return joined(blocks(above, count, row, below).parallel().toList());
+    }
+
+    /** The same file in blocks, each of which is written only when it is needed. */
+    public static Stream<byte[]> blocks(String above, int count, ObjIntConsumer<TextBuffer> row, String below) {
+        int last = (count - 1) / ROWS_PER_BLOCK;
+        return IntStream.rangeClosed(0, last).mapToObj(block -> {
+            TextBuffer out = new TextBuffer(Math.min(count, ROWS_PER_BLOCK) * ROW_BYTES).add(block == 0 ? above : "");
+            for (int i = block * ROWS_PER_BLOCK; i < Math.min(count, (block + 1) * ROWS_PER_BLOCK); i++) {
+                row.accept(out, i);
+                out.add('\n');
+            }
+            return out.add(block == last ? below : "").toBytes();
+        });
+    }
+
+    public static byte[] joined(List<byte[]> blocks) {
+        ByteBuffer whole = ByteBuffer.allocate(
+                blocks.stream().mapToInt(block -> block.length).reduce(0, Math::addExact));
+        blocks.forEach(whole::put);
         return whole.array();
     }
 

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.csv;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,16 +8,19 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.io.text.ComplexFormat;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
 import org.wafercal.io.text.Text;
+import org.wafercal.io.text.Traces;
+import org.wafercal.io.touchstone.TouchstoneOptions;
 
 /** The header row of a CSV table over frequency, and the complex traces that its columns pair up to. */
 record CsvHeader(char delimiter, List<CsvHeading> headings) {
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', Lines.BLANKS);
 
     /** The columns of one complex value. */
-    record Pair(String name, TouchstoneOptions.Format format, int first, int second) {}
+    record Pair(String name, ComplexFormat format, int first, int second) {}
 
     /** The current line as a header, if it names a frequency and something over it. */
     static Optional<CsvHeader> of(Lines lines, List<String> comments) {
@@ -66,11 +69,10 @@ record CsvHeader(char delimiter, List<CsvHeading> headings) {
                 .map(CsvHeading::name)
                 .distinct()
                 .filter(wanted)
-                .flatMap(
-                        name -> pair(name, TouchstoneOptions.Format.RI, CsvHeading.Part.REAL, CsvHeading.Part.IMAGINARY)
-                                .or(() -> polar(name, TouchstoneOptions.Format.MA, CsvHeading.Part.MAGNITUDE))
-                                .or(() -> polar(name, TouchstoneOptions.Format.DB, CsvHeading.Part.DECIBELS))
-                                .stream())
+                .flatMap(name -> pair(name, ComplexFormat.RI, CsvHeading.Part.REAL, CsvHeading.Part.IMAGINARY)
+                        .or(() -> polar(name, ComplexFormat.MA, CsvHeading.Part.MAGNITUDE))
+                        .or(() -> polar(name, ComplexFormat.DB, CsvHeading.Part.DECIBELS))
+                        .stream())
                 .toList();
     }
 
@@ -85,13 +87,12 @@ record CsvHeader(char delimiter, List<CsvHeading> headings) {
                         || (heading.part() != CsvHeading.Part.FREQUENCY && heading.part() != CsvHeading.Part.OTHER));
     }
 
-    private Optional<Pair> polar(String name, TouchstoneOptions.Format format, CsvHeading.Part size) {
+    private Optional<Pair> polar(String name, ComplexFormat format, CsvHeading.Part size) {
         return pair(name, format, size, CsvHeading.Part.DEGREES)
                 .or(() -> pair(name, format, size, CsvHeading.Part.RADIANS));
     }
 
-    private Optional<Pair> pair(
-            String name, TouchstoneOptions.Format format, CsvHeading.Part one, CsvHeading.Part other) {
+    private Optional<Pair> pair(String name, ComplexFormat format, CsvHeading.Part one, CsvHeading.Part other) {
         OptionalInt first = column(name, one);
         OptionalInt second = column(name, other);
         return first.isPresent() && second.isPresent()

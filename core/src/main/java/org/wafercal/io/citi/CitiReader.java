@@ -1,17 +1,24 @@
-package org.wafercal.io;
+package org.wafercal.io.citi;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.wafercal.InputException;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.text.ComplexFormat;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.NetworkReader;
+import org.wafercal.io.text.PortChoice;
+import org.wafercal.io.text.SweepRows;
 import org.wafercal.io.text.Text;
+import org.wafercal.io.text.Traces;
 
 /** Reads a CITIfile of one package over frequency, which that format gives in hertz. */
-final class CitiReader {
+public final class CitiReader implements NetworkReader {
     /** "0,0" and a line end. */
     private static final int SHORTEST_VALUE = 4;
 
@@ -29,14 +36,34 @@ final class CitiReader {
     private int arrays;
     private boolean opened;
 
-    CitiReader(Lines lines) {
+    public CitiReader(Lines lines) {
         this.lines = lines;
     }
 
-    Traces read() {
+    @Override
+    public boolean recognises(List<String> above) {
+        return lines.code().toUpperCase(Locale.ROOT).startsWith("CITIFILE");
+    }
+
+    @Override
+    public boolean promisesNetwork() {
+        while (lines.next()) {
+            if (lines.text().matches("(?is)DATA\\h+S[\\[\\d].*")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public TouchstoneFile read(PortChoice choice) {
+        return traces().toFile(choice, OptionalDouble.empty());
+    }
+
+    public Traces traces() {
         while (lines.next()) {
             if (lines.startsWith('!') || lines.startsWith('#')) {
-                lines.keep(comments, lines.text().substring(1).strip());
+                lines.keepComment(comments);
             } else {
                 keyword();
             }
@@ -49,7 +76,7 @@ final class CitiReader {
         if (listed < hertz.length) {
             throw new InputException("It does not list its frequencies. Save it again with a VAR_LIST or a SEG_LIST.");
         }
-        Rows rows = new Rows();
+        SweepRows rows = new SweepRows();
         for (int i = 0; i < hertz.length; i++) {
             values[i][0] = hertz[i];
             rows.add(lineOfPoint[i], values[i]);
@@ -105,10 +132,10 @@ final class CitiReader {
             throw lines.error("Declare each array above the data, like \"DATA S[1,1] RI\".");
         }
         String stated = words.get(words.size() - 1);
-        TouchstoneOptions.Format format = switch (stated.toUpperCase(Locale.ROOT)) {
-            case "RI" -> TouchstoneOptions.Format.RI;
-            case "MAGANGLE", "MA" -> TouchstoneOptions.Format.MA;
-            case "DBANGLE", "DB" -> TouchstoneOptions.Format.DB;
+        ComplexFormat format = switch (stated.toUpperCase(Locale.ROOT)) {
+            case "RI" -> ComplexFormat.RI;
+            case "MAGANGLE", "MA" -> ComplexFormat.MA;
+            case "DBANGLE", "DB" -> ComplexFormat.DB;
             default ->
                 throw lines.error(
                         Text.quote(stated) + " is no complex format. Save the data as RI, MAGANGLE or DBANGLE.");
@@ -169,8 +196,7 @@ final class CitiReader {
                 throw wrongLength();
             }
             only(2, lines.split(',') == 1 ? Lines.BLANKS : ',');
-            values[point][trace.column()] =
-                    trace.format() == TouchstoneOptions.Format.DB ? lines.decibels(0) : lines.value(0);
+            values[point][trace.column()] = trace.format() == ComplexFormat.DB ? lines.decibels(0) : lines.value(0);
             values[point++][trace.column() + 1] = lines.value(1);
         }
         if (point < hertz.length) {

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.touchstone;
 
 import java.util.List;
 import java.util.stream.IntStream;

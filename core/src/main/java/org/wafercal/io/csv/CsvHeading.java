@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.csv;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wafercal.io.text.Traces;
 
 /**
  * What the heading of a CSV column says, in the spellings of Keysight ("S21(DB)"), Rohde &amp; Schwarz ("db:Trc2_S21"),

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.mdif;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -9,12 +9,20 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.text.ComplexFormat;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.NetworkReader;
+import org.wafercal.io.text.PortChoice;
+import org.wafercal.io.text.SweepRows;
 import org.wafercal.io.text.Text;
+import org.wafercal.io.text.Traces;
+import org.wafercal.io.touchstone.TouchstoneOptions;
+import org.wafercal.io.touchstone.TouchstoneRows;
 
 /** Reads an MDIF file with one block of S-parameters: an ACDATA block, or the generalised form with typed columns. */
-final class MdifReader {
+public final class MdifReader implements NetworkReader {
     private static final Pattern HALF = Pattern.compile("(?i)n(\\d\\d|\\d{1,3}_\\d{1,3})([xy])");
     private static final Pattern TYPED = Pattern.compile("(?i)(.+)\\((real|1|int|integer|0|complex|3)\\)");
 
@@ -24,13 +32,20 @@ final class MdifReader {
     private final List<String> headings = new ArrayList<>();
     private final List<Traces.Trace> traces = new ArrayList<>();
     private @Nullable TouchstoneOptions options;
-    private @Nullable Rows rows;
+    private @Nullable SweepRows rows;
 
-    MdifReader(Lines lines) {
+    public MdifReader(Lines lines) {
         this.lines = lines;
     }
 
-    TouchstoneFile read(PortChoice choice) {
+    @Override
+    public boolean recognises(List<String> above) {
+        return lines.code().matches("(?i)BEGIN\\h+ACDATA")
+                || (lines.startsWith('%') && above.stream().anyMatch(line -> line.startsWith("BEGIN")));
+    }
+
+    @Override
+    public TouchstoneFile read(PortChoice choice) {
         while (lines.next()) {
             lines.split();
             if (lines.field(0).equalsIgnoreCase("BEGIN")) {
@@ -63,7 +78,7 @@ final class MdifReader {
         }
     }
 
-    private Rows block() {
+    private SweepRows block() {
         TouchstoneRows data = null;
         while (nextInBlock()) {
             if (data == null && !lines.startsLikeNumber()) {
@@ -73,7 +88,7 @@ final class MdifReader {
                 data.add();
             }
         }
-        return data == null ? new Rows() : data.finish();
+        return data == null ? new SweepRows() : data.finish();
     }
 
     private boolean nextInBlock() {
@@ -82,7 +97,7 @@ final class MdifReader {
                 return lines.startsLikeNumber() || !lines.code().matches("(?i)END(\\s.*)?");
             }
             if (traces.isEmpty()) {
-                lines.keep(comments, lines.text().substring(1).strip());
+                lines.keepComment(comments);
             }
         }
         throw lines.error("END is missing. The file may be cut short; save it again.");
@@ -124,7 +139,7 @@ final class MdifReader {
     }
 
     /** Finds the traces among the headings, and counts the numbers in a row. */
-    private int columns(TouchstoneOptions.Format format) {
+    private int columns(ComplexFormat format) {
         List<String> unused = new ArrayList<>();
         int column = 1;
         for (Iterator<String> rest = headings.listIterator(1); rest.hasNext(); ) {

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.touchstone;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +9,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.files.NetworkFormat;
+import org.wafercal.io.text.Comments;
+import org.wafercal.io.text.ComplexFormat;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.NetworkReader;
+import org.wafercal.io.text.PortChoice;
+import org.wafercal.io.text.SweepRows;
 import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
@@ -18,9 +25,11 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
 /** Reads one Touchstone file of version 1 or 2: its comments, its keywords and then its rows. */
-final class TouchstoneReader {
+public final class TouchstoneReader implements NetworkReader {
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.[syzhg](\\d{1,4})p$");
     private static final Pattern KEYWORD = Pattern.compile("\\[([^\\]]*)](.*)");
+    private static final Pattern OPTION_LINE = Pattern.compile(
+            "(?i)#(?=.*\\b([KMGT]?HZ|RI|MA|DB)\\b)(\\s*+([KMGT]?HZ|RI|MA|DB|[SYZHG]|R\\s*+[\\d.,E+]++)\\b){1,4}\\s*|\\[\\s*version.*");
 
     private enum Section {
         HEADER,
@@ -31,7 +40,7 @@ final class TouchstoneReader {
     }
 
     private final Lines lines;
-    private final PortChoice choice;
+
     private final List<String> comments = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Double> references = new ArrayList<>();
@@ -39,6 +48,7 @@ final class TouchstoneReader {
     private TouchstoneLayout.Shape shape = TouchstoneLayout.Shape.FULL;
     private @Nullable TouchstoneOptions options;
     private @Nullable TouchstoneRows rows;
+    private PortChoice choice = new PortChoice("", List.of());
     private List<Integer> chosen = List.of();
     private int ports;
     private int statedPoints = -1;
@@ -47,21 +57,28 @@ final class TouchstoneReader {
     private boolean readingReferences;
     private boolean hadNoise;
 
-    TouchstoneReader(Lines lines, PortChoice choice) {
+    public TouchstoneReader(Lines lines) {
         this.lines = lines;
+    }
+
+    @Override
+    public boolean recognises(List<String> above) {
+        return OPTION_LINE.matcher(lines.code()).matches();
+    }
+
+    @Override
+    public TouchstoneFile read(PortChoice choice) {
         this.choice = choice;
         Matcher extension = EXTENSION.matcher(choice.file());
         ports = extension.find() ? Integer.parseInt(extension.group(1)) : 0;
-    }
-
-    TouchstoneFile read() {
         while (lines.next()) {
             readLine();
         }
         if (rows == null || options == null) {
-            throw new InputException("It holds no data. Give a Touchstone, CITI, MDIF or CSV file of S-parameters.");
+            throw new InputException(
+                    "It holds no data. Give a " + NetworkFormat.titles(" or ") + " file of S-parameters.");
         }
-        Rows data = rows.finish();
+        SweepRows data = rows.finish();
         if (statedPoints >= 0 && statedPoints != data.size() + data.merged()) {
             throw new InputException(
                     "It announces %d frequencies but holds %d. The file may be cut short; save it again."
@@ -71,10 +88,10 @@ final class TouchstoneReader {
             notes.add("Its noise parameters are left out.");
         }
         notes.addAll(data.notes());
-        if (options.format() == TouchstoneOptions.Format.MA && hasNegativeMagnitude(data)) {
+        if (options.format() == ComplexFormat.MA && hasNegativeMagnitude(data)) {
             notes.add("Some magnitudes are negative. Check whether the option line should say DB or RI.");
         }
-        if (comments.stream().anyMatch(TouchstoneFile::deniesOptionLine)) {
+        if (comments.stream().anyMatch(Comments::deniesOptionLine)) {
             notes.add(
                     "Its header says that the data is not renormalised, so the option line's impedance is only nominal.");
         }
@@ -84,7 +101,7 @@ final class TouchstoneReader {
     private void readLine() {
         if (lines.startsWith('!')) {
             if (rows == null) {
-                lines.keep(comments, lines.text().substring(1).strip());
+                lines.keepComment(comments);
             }
         } else if (rows != null && section.compareTo(Section.NOISE) < 0 && lines.startsLikeNumber()) {
             rows.add();
@@ -192,31 +209,31 @@ final class TouchstoneReader {
         return new TouchstoneRows(lines, options, layout.columns(), layout.columnsOf(chosen), !versionTwo);
     }
 
-    private Network network(Rows data, TouchstoneOptions stated) {
+    private Network network(SweepRows data, TouchstoneOptions stated) {
         double ohms1 = references.isEmpty() ? stated.ohms() : references.get(chosen.get(0) - 1);
         double ohms2 = references.isEmpty() ? stated.ohms() : references.get(chosen.get(chosen.size() - 1) - 1);
         IntFunction<Matrix2> s = i -> data.finite(
                 i,
                 stated.parameter()
-                        .toS(matrix(data.values(i), stated.format()), versionTwo ? ohms1 : 1, versionTwo ? ohms2 : 1));
+                        .toS(matrix(data, i, stated.format()), versionTwo ? ohms1 : 1, versionTwo ? ohms2 : 1));
         FrequencyGrid grid = data.grid();
         return (chosen.size() == 1 ? Network.onePort(grid, i -> s.apply(i).m11()) : Network.twoPort(grid, s))
                 .labelled(ohms1, ohms2);
     }
 
-    private Matrix2 matrix(double[] row, TouchstoneOptions.Format format) {
-        Complex first = format.value(row[1], row[2]);
+    private Matrix2 matrix(SweepRows data, int index, ComplexFormat format) {
+        Complex first = data.value(index, 1, format);
         return chosen.size() == 1
                 ? Matrix2.diagonal(first, Complex.ZERO)
                 : new Matrix2(
                         first,
-                        format.value(row[3], row[4]),
-                        format.value(row[5], row[6]),
-                        format.value(row[7], row[8]));
+                        data.value(index, 3, format),
+                        data.value(index, 5, format),
+                        data.value(index, 7, format));
     }
 
-    private static boolean hasNegativeMagnitude(Rows data) {
-        return IntStream.range(0, data.size()).anyMatch(i -> data.values(i)[1] < 0);
+    private static boolean hasNegativeMagnitude(SweepRows data) {
+        return IntStream.range(0, data.size()).anyMatch(i -> data.value(i, 1) < 0);
     }
 
     private static String oneOf(String argument, String... allowed) {

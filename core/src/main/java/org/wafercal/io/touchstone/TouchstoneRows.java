@@ -1,35 +1,39 @@
-package org.wafercal.io;
+package org.wafercal.io.touchstone;
 
 import org.wafercal.InputException;
+import org.wafercal.io.text.ComplexFormat;
 import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.SweepRows;
 
 /** Gathers lines of numbers into rows, which may be wrapped as in Touchstone and MDIF. Its errors name the line. */
-final class TouchstoneRows {
+public final class TouchstoneRows {
     private static final int TWO_PORT_COLUMNS = 9;
     private static final int NOISE_COLUMNS = 5;
 
-    private final Rows rows = new Rows();
+    private final SweepRows rows = new SweepRows();
     private final Lines lines;
     private final TouchstoneOptions options;
     private final boolean versionOne;
     private final double[] pending;
     private final int[] kept;
+    private final double[] row;
     private int filled;
     private int pendingLine;
     private int noiseLine;
 
     /** Of each row, the columns that are listed as kept are stored, in that order. */
-    TouchstoneRows(Lines lines, TouchstoneOptions options, int columns, int[] kept, boolean versionOne) {
-        Rows.requireFew(lines, columns, Lines.BLANKS);
+    public TouchstoneRows(Lines lines, TouchstoneOptions options, int columns, int[] kept, boolean versionOne) {
+        SweepRows.requireFew(lines, columns, Lines.BLANKS);
         this.lines = lines;
         this.options = options;
         this.versionOne = versionOne;
         this.pending = new double[columns];
         this.kept = kept;
+        this.row = new double[kept.length];
     }
 
-    /** Takes in the current line. */
-    void add() {
+    /** Takes in the current line, and then the lines that are whole and plain rows. */
+    public void add() {
         int words = lines.split();
         if (noiseLine > 0 || startsNoise(words)) {
             noiseLine = noiseLine > 0 ? noiseLine : lines.number();
@@ -57,10 +61,14 @@ final class TouchstoneRows {
         }
         if (filled == pending.length) {
             complete();
+            while (lines.nextPlainRow(pending, options.exponent())) {
+                pendingLine = lines.number();
+                complete();
+            }
         }
     }
 
-    Rows finish() {
+    public SweepRows finish() {
         if (filled > 0) {
             throw wrongCount(pendingLine, filled);
         }
@@ -75,13 +83,11 @@ final class TouchstoneRows {
         if (filled == 0) {
             return lines.value(word, options.exponent());
         }
-        return options.format() == TouchstoneOptions.Format.DB && filled % 2 == 1
-                ? lines.decibels(word)
-                : lines.value(word);
+        return options.format() == ComplexFormat.DB && filled % 2 == 1 ? lines.decibels(word) : lines.value(word);
     }
 
     private void complete() {
-        double[] row = new double[kept.length];
+
         for (int i = 0; i < row.length; i++) {
             row[i] = pending[kept[i]];
         }

@@ -1,15 +1,21 @@
-package org.wafercal.io;
+package org.wafercal.io.touchstone;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.text.ComplexFormat;
 import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.NetworkReader;
+import org.wafercal.io.text.PortChoice;
+import org.wafercal.io.text.SweepRows;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 
 /** Reads NIST MultiCal's switch terms: no header, and rows of GHz, the forward term, the reverse term and two zeros. */
-final class MultiCalReader {
+public final class MultiCalReader implements NetworkReader {
     /** The columns up to the zeros, which are written as two real or as two complex numbers. */
     private static final int TERM_COLUMNS = 5;
 
@@ -18,10 +24,19 @@ final class MultiCalReader {
 
     private static final int GIGA = 9;
 
-    private MultiCalReader() {}
+    private final Lines lines;
+
+    public MultiCalReader(Lines lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    public boolean recognises(List<String> above) {
+        return above.isEmpty() && isRow();
+    }
 
     /** Whether the current line is such a row. */
-    static boolean isRow(Lines lines) {
+    private boolean isRow() {
         int words = lines.split();
         return (words == TERM_COLUMNS + 2 || words == TERM_COLUMNS + 4)
                 && IntStream.range(0, words).allMatch(lines::isNumber)
@@ -30,14 +45,18 @@ final class MultiCalReader {
     }
 
     /** With the forward term in S21 and the reverse term in S12, where a recipe expects them. */
-    static TouchstoneFile read(Lines lines) {
-        Rows.requireFew(lines, TERM_COLUMNS + 2, Lines.BLANKS);
+    @Override
+    public TouchstoneFile read(PortChoice choice) {
+        if (!choice.picked().isEmpty()) {
+            throw new InputException("MultiCal's switch terms have no ports to pick. Give the file's plain name.");
+        }
+        SweepRows.requireFew(lines, TERM_COLUMNS + 2, Lines.BLANKS);
         List<String> comments = new ArrayList<>();
-        Rows rows = new Rows();
+        SweepRows rows = new SweepRows();
         while (lines.next()) {
             if (lines.startsWith('!')) {
-                lines.keep(comments, lines.text().substring(1).strip());
-            } else if (isRow(lines)) {
+                lines.keepComment(comments);
+            } else if (isRow()) {
                 rows.add(lines.number(), new double[] {
                     lines.value(0, GIGA), lines.value(1), lines.value(2), lines.value(3), lines.value(4)
                 });
@@ -47,10 +66,13 @@ final class MultiCalReader {
                                 + " and zeros. If it is a Touchstone file, add a line like \"# GHz S RI R 50\" above the data.");
             }
         }
-        Network network = Network.twoPort(rows.grid(), i -> {
-            double[] row = rows.values(i);
-            return new Matrix2(Complex.ZERO, new Complex(row[3], row[4]), new Complex(row[1], row[2]), Complex.ZERO);
-        });
+        Network network = Network.twoPort(
+                rows.grid(),
+                i -> new Matrix2(
+                        Complex.ZERO,
+                        rows.value(i, 3, ComplexFormat.RI),
+                        rows.value(i, 1, ComplexFormat.RI),
+                        Complex.ZERO));
         List<String> notes = new ArrayList<>(rows.notes());
         notes.add(
                 "It is read as MultiCal's switch terms over GHz: the forward term is now in S21, the reverse in S12.");

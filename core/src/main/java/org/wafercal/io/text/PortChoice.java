@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.text;
 
 import java.util.List;
 import java.util.Objects;
@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
-import org.wafercal.io.text.Text;
 
 /**
  * The ports that a user picks from a file, by ending its name like "thru.s4p#1,3". Being part of the name, the choice
@@ -16,10 +15,10 @@ import org.wafercal.io.text.Text;
  * @param file the name without the choice
  * @param picked one or two ports; none if the name picks none
  */
-record PortChoice(String file, List<Integer> picked) {
+public record PortChoice(String file, List<Integer> picked) {
     private static final Pattern SUFFIX = Pattern.compile("(?<=\\.\\w{1,8})#(\\d{1,3})(?:,(\\d{1,3}))?$");
 
-    static PortChoice of(String name) {
+    public static PortChoice of(String name) {
         Matcher suffix = SUFFIX.matcher(name);
         if (!suffix.find()) {
             return new PortChoice(name, List.of());
@@ -33,7 +32,7 @@ record PortChoice(String file, List<Integer> picked) {
     }
 
     /** The one or two ports to read, of those that the file has. What that leaves out or renames gets a note. */
-    List<Integer> among(List<Integer> present, List<String> notes) {
+    public List<Integer> among(List<Integer> present, List<String> notes) {
         if (picked.isEmpty() && present.size() > 2) {
             throw new InputException(
                     ("The file has %d ports, and only one or two can be read. Pick them by adding \"#%d,%d\" or the"

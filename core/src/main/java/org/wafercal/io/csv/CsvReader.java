@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.csv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +12,17 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.text.Comments;
+import org.wafercal.io.text.ComplexFormat;
+import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
+import org.wafercal.io.text.SweepRows;
 import org.wafercal.io.text.Text;
+import org.wafercal.io.text.Traces;
 
 /** Reads a table over frequency, as analysers, spreadsheets and scripts save it. */
-final class CsvReader {
+public final class CsvReader {
     /** Separates the comments within the one cell that holds them in our own tables. */
     static final String BETWEEN_COMMENTS = " | ";
 
@@ -26,7 +32,7 @@ final class CsvReader {
     private final Lines lines;
     private final List<String> comments = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final Rows rows = new Rows();
+    private final SweepRows rows = new SweepRows();
     private final CsvHeader header;
     private final List<CsvHeader.Pair> pairs;
     private final int[] frequencies;
@@ -36,7 +42,7 @@ final class CsvReader {
     private boolean simulated;
 
     /** Reads up to the header. Only the traces whose names are wanted need to hold numbers. */
-    CsvReader(Lines lines, Predicate<String> wanted) {
+    public CsvReader(Lines lines, Predicate<String> wanted) {
         this.lines = lines;
         this.header = findHeader();
         this.pairs = lines.placing(() -> header.pairs(wanted));
@@ -54,8 +60,8 @@ final class CsvReader {
     }
 
     /** Reads the rows. Where gaps are allowed, a row with NaN is left out. */
-    Traces read(boolean allowGaps) {
-        Rows.requireFew(lines, header.headings().size(), header.delimiter());
+    public Traces read(boolean allowGaps) {
+        SweepRows.requireFew(lines, header.headings().size(), header.delimiter());
         int gaps = 0;
         while (nextRow()) {
             if (allowGaps
@@ -69,7 +75,7 @@ final class CsvReader {
             notes.add(gaps + " rows hold NaN and are left out.");
         }
         noteUnusedColumns();
-        if (simulated && comments.stream().noneMatch(TouchstoneFile::saysSimulated)) {
+        if (simulated && comments.stream().noneMatch(Comments::saysSimulated)) {
             comments.add(TouchstoneFile.SIMULATED + ": the table is labelled as simulated.");
         }
         List<Traces.Trace> traces = IntStream.range(0, pairs.size())
@@ -80,7 +86,7 @@ final class CsvReader {
     }
 
     private CsvHeader findHeader() {
-        while (lines.next() && comments.size() < NetworkFormat.TITLE_LINES) {
+        while (lines.next() && comments.size() < Limits.TITLE_LINES) {
             // A spreadsheet pads every line to the table's width, and quotes what holds a comma.
             String text =
                     lines.text().replaceFirst("(?<![,;\\t])[,;\\t]++$", "").replaceFirst("^\"(.*)\"$", "$1");
@@ -142,9 +148,8 @@ final class CsvReader {
         }
         int column = 1;
         for (CsvHeader.Pair pair : pairs) {
-            row[column++] = pair.format() == TouchstoneOptions.Format.DB
-                    ? lines.decibels(pair.first())
-                    : lines.value(pair.first());
+            row[column++] =
+                    pair.format() == ComplexFormat.DB ? lines.decibels(pair.first()) : lines.value(pair.first());
             double second = lines.value(pair.second());
             row[column++] = header.headings().get(pair.second()).part() == CsvHeading.Part.RADIANS
                     ? Math.toDegrees(second)
@@ -153,7 +158,7 @@ final class CsvReader {
         simulated |= simulatedColumn.isPresent() && lines.value(simulatedColumn.getAsInt()) != 0;
         if (rows.size() == 0) {
             header.column("COMMENTS").stream()
-                    .mapToObj(cell -> CsvColumns.unguarded(lines.field(cell)))
+                    .mapToObj(cell -> CsvWriter.unguarded(lines.field(cell)))
                     .filter(cell -> !cell.isEmpty())
                     .forEach(cell -> comments.addAll(List.of(cell.split(Pattern.quote(BETWEEN_COMMENTS), -1))));
         }

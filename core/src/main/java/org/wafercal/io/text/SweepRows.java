@@ -1,31 +1,30 @@
-package org.wafercal.io;
+package org.wafercal.io.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wafercal.InputException;
-import org.wafercal.io.text.Limits;
-import org.wafercal.io.text.Lines;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 
 /** The rows of a sweep in any format. It merges identical repeats, and refuses frequencies that do not rise. */
-final class Rows {
+public final class SweepRows {
     /** A sweep that ends outside this range, in hertz, more likely has the wrong unit than such an analyser. */
     private static final double LOWEST_TOP = 1e3;
 
     private static final double HIGHEST_TOP = 1e13;
 
-    /** The numbers of one frequency, which comes first and is in hertz. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared, and a file may hold a million of them.
-    private record Row(int line, double[] values) {}
-
-    private final List<Row> rows = new ArrayList<>();
+    // One row after the other. Each starts with its frequency in hertz.
+    private double[] numbers = new double[0];
+    private int[] lineOfRow = new int[0];
+    private int width;
+    private int size;
     private int merged;
 
     /** Counts the rows of a very long file before any is stored, so that its refusal needs no memory. */
-    static void requireFew(Lines lines, int columns, char delimiter) {
+    public static void requireFew(Lines lines, int columns, char delimiter) {
         if (lines.bytesAhead() / 2 / columns < Limits.POINTS) {
             return;
         }
@@ -36,15 +35,16 @@ final class Rows {
         }
     }
 
-    void add(int line, double[] values) {
+    /** Copies a row, which has as many numbers as the others. */
+    public void add(int line, double[] values) {
         Limits.requirePoints(size() + merged + 1L);
         double hertz = values[0];
         if (hertz < 0) {
             throw Lines.error(line, "The frequency is negative. Correct it.");
-        } else if (rows.isEmpty() || hertz > top()) {
-            rows.add(new Row(line, values));
+        } else if (size == 0 || hertz > top()) {
+            store(line, values);
 
-        } else if (Arrays.equals(values, values(size() - 1))) {
+        } else if (Arrays.equals(values, 0, width, numbers, (size - 1) * width, size * width)) {
             merged++;
         } else if (hertz == top()) {
             throw Lines.error(
@@ -59,44 +59,49 @@ final class Rows {
         }
     }
 
-    int size() {
-        return rows.size();
+    public int size() {
+        return size;
     }
 
-    int merged() {
+    public int merged() {
         return merged;
     }
 
     /** The last frequency. */
-    double top() {
-        return values(size() - 1)[0];
+    public double top() {
+        return value(size - 1, 0);
     }
 
-    double[] values(int index) {
-        return rows.get(index).values;
+    public double value(int index, int column) {
+        return numbers[index * width + column];
     }
 
-    InputException error(int index, String message) {
-        return Lines.error(rows.get(index).line, message);
+    /** The value whose two numbers start in this column. */
+    public Complex value(int index, int column, ComplexFormat format) {
+        return format.value(value(index, column), value(index, column + 1));
     }
 
-    Matrix2 finite(int index, Matrix2 s) {
+    public InputException error(int index, String message) {
+        return Lines.error(lineOfRow[index], message);
+    }
+
+    public Matrix2 finite(int index, Matrix2 s) {
         if (!s.isFinite()) {
             throw error(index, "These values have no finite S-parameters. Correct the row.");
         }
         return s;
     }
 
-    FrequencyGrid grid() {
-        if (rows.isEmpty()) {
+    public FrequencyGrid grid() {
+        if (size == 0) {
             throw new InputException("It holds no data. Save the measurement again.");
         }
         double[] hertz = new double[size()];
-        Arrays.setAll(hertz, i -> values(i)[0]);
+        Arrays.setAll(hertz, i -> value(i, 0));
         return FrequencyGrid.of(hertz);
     }
 
-    List<String> notes() {
+    public List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (merged > 0) {
             notes.add(merged + " repeated rows were identical to the row before and are merged.");
@@ -105,5 +110,15 @@ final class Rows {
             notes.add("Its sweep ends at " + Quantity.FREQUENCY.format(top()) + ". Check the unit that it states.");
         }
         return notes;
+    }
+
+    private void store(int line, double[] values) {
+        if (size == lineOfRow.length) {
+            width = values.length;
+            lineOfRow = Arrays.copyOf(lineOfRow, 2 * size + 1);
+            numbers = Arrays.copyOf(numbers, Math.multiplyExact(lineOfRow.length, width));
+        }
+        System.arraycopy(values, 0, numbers, size * width, width);
+        lineOfRow[size++] = line;
     }
 }

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wafercal.InputException;
-import org.wafercal.io.text.Text;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
@@ -24,9 +24,9 @@ import org.wafercal.network.Network;
  * @param comments the text above the data
  * @param notes what the reader left out
  */
-record Traces(Rows rows, List<Trace> traces, List<String> comments, List<String> notes) {
+public record Traces(SweepRows rows, List<Trace> traces, List<String> comments, List<String> notes) {
     /** The reference impedance of a port has this name, and then the port's number. */
-    static final String REFERENCE = "PORTZ";
+    public static final String REFERENCE = "PORTZ";
 
     private static final Pattern PARAMETER = Pattern.compile("S(?:(\\d)(\\d)|(\\d{1,3})_(\\d{1,3}))");
 
@@ -36,38 +36,37 @@ record Traces(Rows rows, List<Trace> traces, List<String> comments, List<String>
      * @param name as {@link #canonical} spells it
      * @param column that of its first number, which the second follows
      */
-    record Trace(String name, TouchstoneOptions.Format format, int column) {}
+    public record Trace(String name, ComplexFormat format, int column) {}
 
     /** One spelling for "s11", "S[1,1]" and "S(1,1)", and for "Forward directivity" and "forward_directivity". */
-    static String canonical(String name) {
+    public static String canonical(String name) {
         return name.toUpperCase(Locale.ROOT)
                 .replaceAll("(?<=\\d) ?, ?(?=\\d)", "_")
                 .replaceAll("[\\[\\]()\\s\"]|(?<!\\d)_|_(?!\\d)", "")
                 .replaceAll("^S(\\d)_(\\d)$", "S$1$2");
     }
 
-    static boolean isParameter(String name) {
+    public static boolean isParameter(String name) {
         return PARAMETER.matcher(name).matches();
     }
 
     /** The value in each row, if there is a trace of this name. */
-    Optional<IntFunction<Complex>> find(String name) {
+    public Optional<IntFunction<Complex>> find(String name) {
         List<Trace> found =
                 traces.stream().filter(trace -> trace.name.equals(name)).toList();
         if (found.size() > 1) {
             throw new InputException("It holds " + name + " more than once. Keep the right one.");
         }
         return found.stream().findFirst().map(trace -> i -> {
-            double[] row = rows.values(i);
-            if (trace.format == TouchstoneOptions.Format.MA && row[trace.column] < 0) {
+            if (trace.format == ComplexFormat.MA && rows.value(i, trace.column) < 0) {
                 throw rows.error(i, "The magnitude of " + name + " is negative. If it is in dB, say so in the header.");
             }
-            return trace.format.value(row[trace.column], row[trace.column + 1]);
+            return rows.value(i, trace.column, trace.format);
         });
     }
 
     /** The reader's notes, with one for the traces that are not wanted. */
-    List<String> notesKeeping(Predicate<String> wanted) {
+    public List<String> notesKeeping(Predicate<String> wanted) {
         List<String> all = new ArrayList<>(notes);
         List<String> others =
                 traces.stream().map(Trace::name).filter(wanted.negate()).toList();
@@ -79,7 +78,7 @@ record Traces(Rows rows, List<Trace> traces, List<String> comments, List<String>
     }
 
     /** The S-parameters among the traces. */
-    TouchstoneFile toFile(PortChoice choice, OptionalDouble statedOhms) {
+    public TouchstoneFile toFile(PortChoice choice, OptionalDouble statedOhms) {
         FrequencyGrid grid = rows.grid();
         List<String> allNotes = notesKeeping(name -> isParameter(name) || name.startsWith(REFERENCE));
         List<Integer> ports = choice.among(ports(), allNotes);

@@ -1,11 +1,13 @@
-package org.wafercal.io;
+package org.wafercal.io.touchstone;
 
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.wafercal.InputException;
+import org.wafercal.io.text.ComplexFormat;
 import org.wafercal.io.text.Decimals;
 import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
@@ -16,11 +18,12 @@ import org.wafercal.math.Matrix2;
  *
  * @param exponent the power of ten of the frequency unit
  */
-record TouchstoneOptions(int exponent, Parameter parameter, Format format, double ohms) {
+public record TouchstoneOptions(int exponent, Parameter parameter, ComplexFormat format, double ohms) {
     private static final List<String> UNITS = List.of("HZ", "KHZ", "MHZ", "GHZ", "THZ");
+    private static final Pattern RESISTANCE = Pattern.compile("R[0-9.,]*");
 
     /** Each port's sign is 1 where the matrix gives its voltage, and −1 where it gives its current. */
-    enum Parameter {
+    public enum Parameter {
         S(0, 0),
         Z(1, 1),
         Y(-1, -1),
@@ -49,25 +52,11 @@ record TouchstoneOptions(int exponent, Parameter parameter, Format format, doubl
         }
     }
 
-    enum Format {
-        RI,
-        MA,
-        DB;
-
-        Complex value(double first, double second) {
-            return switch (this) {
-                case RI -> new Complex(first, second);
-                case MA -> Complex.polar(first, Math.toRadians(second));
-                case DB -> Complex.polar(Math.pow(10, first / 20), Math.toRadians(second));
-            };
-        }
-    }
-
     /** Reads the words after the "#", in any order and case. The defaults are GHz S MA R 50. */
-    static TouchstoneOptions parse(List<String> words) {
+    public static TouchstoneOptions parse(List<String> words) {
         int exponent = 9;
         Parameter parameter = Parameter.S;
-        Format format = Format.MA;
+        ComplexFormat format = ComplexFormat.MA;
         double ohms = 50;
         Set<String> stated = new HashSet<>();
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
@@ -77,13 +66,13 @@ record TouchstoneOptions(int exponent, Parameter parameter, Format format, doubl
             if (UNITS.contains(word)) {
                 kind = "frequency unit";
                 exponent = 3 * UNITS.indexOf(word);
-            } else if (word.matches("[SZYHG]")) {
+            } else if (List.of("S", "Z", "Y", "H", "G").contains(word)) {
                 kind = "parameter";
                 parameter = Parameter.valueOf(word);
-            } else if (word.matches("RI|MA|DB")) {
+            } else if (List.of("RI", "MA", "DB").contains(word)) {
                 kind = "format";
-                format = Format.valueOf(word);
-            } else if (word.matches("R[0-9.,]*")) {
+                format = ComplexFormat.valueOf(word);
+            } else if (RESISTANCE.matcher(word).matches()) {
                 kind = "resistance";
                 ohms = resistance(word.length() == 1 && rest.hasNext() ? rest.next() : word.substring(1));
             } else {
