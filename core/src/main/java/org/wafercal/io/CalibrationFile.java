@@ -1,44 +1,50 @@
 package org.wafercal.io;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.Product;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.io.archive.ArchivePart;
+import org.wafercal.io.archive.CalibrationAccess;
+import org.wafercal.io.archive.CalibrationArchive;
+import org.wafercal.io.archive.CalibrationContent;
+import org.wafercal.io.archive.Sha256;
+import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
 
 /** A calibration with everything that it was solved from: the content of a .wcal. */
 public final class CalibrationFile {
-    private final Calibration calibration;
-    private final Recipe recipe;
-    private final Kit kit;
-    private final Map<String, byte[]> rawFiles;
-    private final boolean simulated;
-    private final String solvedBy;
+    static {
+        CalibrationAccess.grant(new CalibrationAccess() {
+            @Override
+            public CalibrationFile create(CalibrationContent content, byte @Nullable [] archive) {
+                return new CalibrationFile(content, archive);
+            }
 
-    // Packed on first use, since most trial solves in the window are never saved.
-    private byte @Nullable [] packed;
+            @Override
+            public CalibrationContent contentOf(CalibrationFile file) {
+                return file.content;
+            }
+
+            @Override
+            public void save(CalibrationFile file, Path target, Collection<Path> inputs) {
+                OutputFiles.write(target, file.packed(), inputs);
+            }
+        });
+    }
+
+    private final CalibrationContent content;
+    private @Nullable List<byte[]> packed;
     private @Nullable String sha256;
 
-    CalibrationFile(
-            Calibration calibration,
-            Recipe recipe,
-            Kit kit,
-            Map<String, byte[]> rawFiles,
-            boolean simulated,
-            String solvedBy,
-            byte @Nullable [] packed) {
-        this.calibration = calibration;
-        this.recipe = recipe;
-        this.kit = kit;
-        this.rawFiles = new LinkedHashMap<>(rawFiles);
-        this.rawFiles.replaceAll((path, content) -> content.clone());
-        this.simulated = simulated;
-        this.solvedBy = solvedBy;
-        this.packed = packed;
+    private CalibrationFile(CalibrationContent content, byte @Nullable [] archive) {
+        this.content = content;
+        this.packed = archive == null ? null : List.of(archive);
     }
 
     /**
@@ -48,7 +54,10 @@ public final class CalibrationFile {
      */
     public static CalibrationFile of(
             Calibration calibration, Recipe recipe, Kit kit, Map<String, byte[]> rawFiles, boolean simulated) {
-        return new CalibrationFile(calibration, recipe, kit, rawFiles, simulated, Product.version(), null);
+        Map<String, ArchivePart> copies = new HashMap<>();
+        rawFiles.forEach((path, bytes) -> copies.put(path, ArchivePart.of(bytes.clone())));
+        return new CalibrationFile(
+                new CalibrationContent(calibration, recipe, kit, copies, simulated, Product.version()), null);
     }
 
     /**
@@ -57,51 +66,56 @@ public final class CalibrationFile {
      * @throws InputException if it is damaged, or from a newer release
      */
     public static CalibrationFile read(Path file) {
-        byte[] content = InputFiles.read(file);
-        return InputException.naming(file, () -> CalibrationArchive.open(content));
+        byte[] archive = InputFiles.read(file);
+        return InputException.naming(file, () -> CalibrationArchive.open(archive));
     }
 
     public Calibration calibration() {
-        return calibration;
+        return content.calibration();
     }
 
     /** With its paths as they were written, which need no longer exist. */
     public Recipe recipe() {
-        return recipe;
+        return content.recipe();
     }
 
     public Kit kit() {
-        return kit;
+        return content.kit();
     }
 
     /** The bytes of one of the recipe's {@link Recipe#paths paths}. */
     public byte[] rawFile(String path) {
-        return Objects.requireNonNull(rawFiles.get(path), path).clone();
+        return content.rawFile(path).bytes();
     }
 
     /** Whether any raw file is labelled as simulated. */
     public boolean isSimulated() {
-        return simulated;
+        return content.simulated();
     }
 
     /** The version of WaferCal that solved it. */
     public String solvedBy() {
-        return solvedBy;
+        return content.solvedBy();
     }
 
     /** The .wcal itself. It holds no date, so that the same inputs give the same bytes. */
-    public synchronized byte[] toBytes() {
-        if (packed == null) {
-            packed = CalibrationArchive.pack(this);
-        }
-        return packed.clone();
+    public byte[] toBytes() {
+        return Text.joined(packed());
     }
 
     /** The SHA-256 of the .wcal, which corrected files cite. */
     public synchronized String sha256() {
         if (sha256 == null) {
-            sha256 = InputFiles.sha256(toBytes());
+            sha256 = Sha256.of(packed());
         }
         return sha256;
+    }
+
+    /** Packed on first use, since most trial solves in the window are never saved. */
+    private synchronized List<byte[]> packed() {
+        if (packed == null) {
+            packed = CalibrationArchive.pack(content);
+        }
+        return packed;
     }
 }

@@ -10,10 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.List;
 import org.wafercal.InputException;
+import org.wafercal.io.archive.Sha256;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.PortChoice;
 import org.wafercal.io.text.Text;
@@ -77,11 +76,7 @@ public final class InputFiles {
 
     /** In lower-case hexadecimal. */
     public static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        return Sha256.of(List.of(bytes));
     }
 
     /** A pipe has no size to check beforehand. */

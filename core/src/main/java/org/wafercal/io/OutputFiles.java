@@ -9,13 +9,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -25,6 +33,18 @@ import org.wafercal.InputException;
  * into place. Closing without a commit leaves nothing behind.
  */
 public final class OutputFiles implements AutoCloseable {
+    /** A disk makes several files durable in about the time that it needs for one. */
+    private static final int CONCURRENT_SYNCS = 16;
+
+    private static final Executor SYNCS = new ThreadPoolExecutor(
+            0,
+            CONCURRENT_SYNCS,
+            200,
+            TimeUnit.MILLISECONDS,
+            new SynchronousQueue<>(),
+            new ThreadPoolExecutor.CallerRunsPolicy());
+
+    private final List<CompletableFuture<Void>> syncs = new ArrayList<>();
     private final Set<Path> inputs = new HashSet<>();
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final Deque<Path> createdFolders = new ArrayDeque<>();
@@ -36,13 +56,21 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Writes one file atomically. */
     public static void write(Path target, byte[] content, Collection<Path> inputs) {
+        write(target, List.of(content), inputs);
+    }
+
+    static void write(Path target, List<byte[]> blocks, Collection<Path> inputs) {
         try (OutputFiles files = new OutputFiles(inputs)) {
-            files.add(target, content);
+            files.add(target, blocks);
             files.commit();
         }
     }
 
     public void add(Path target, byte[] content) {
+        add(target, List.of(content));
+    }
+
+    private void add(Path target, List<byte[]> blocks) {
         Path place = real(target);
         if (inputs.contains(place)) {
             throw new InputException(target + " is one of the inputs and would be overwritten. Choose another output.");
@@ -63,11 +91,14 @@ public final class OutputFiles implements AutoCloseable {
             // CREATE_NEW makes the name safe, and a UUID's secure generator is slow to start.
             Path temporary = place.resolveSibling(
                     ".wafercal-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                staged.put(place, temporary);
-                Channels.newOutputStream(channel).write(content);
-                channel.force(false);
+            FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+            staged.put(place, temporary);
+            try {
+                for (byte[] block : blocks) {
+                    Channels.newOutputStream(channel).write(block);
+                }
+            } finally {
+                syncs.add(CompletableFuture.runAsync(() -> sync(channel, target), SYNCS));
             }
         } catch (IOException e) {
             throw cannotWrite(target, e);
@@ -75,6 +106,11 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     public void commit() {
+        try {
+            allSyncs().join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof InputException failure ? failure : e;
+        }
         staged.forEach((target, temporary) -> {
             try {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
@@ -89,9 +125,23 @@ public final class OutputFiles implements AutoCloseable {
     /** Removes what was not committed. A failure to tidy up must not hide the error that led here. */
     @Override
     public void close() {
+        allSyncs().exceptionally(failure -> null).join();
         Stream.concat(staged.values().stream(), createdFolders.stream())
                 .map(Path::toFile)
                 .forEach(File::delete);
+    }
+
+    private CompletableFuture<Void> allSyncs() {
+        return CompletableFuture.allOf(syncs.toArray(CompletableFuture<?>[]::new));
+    }
+
+    /** Waits until the content is on the disk, so that a crash after the rename cannot leave an empty file. */
+    private static void sync(FileChannel channel, Path target) {
+        try (channel) {
+            channel.force(false);
+        } catch (IOException e) {
+            throw cannotWrite(target, e);
+        }
     }
 
     private void createFolders(@Nullable Path folder) throws IOException {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wafercal.InputException;
+import org.wafercal.io.archive.CalibrationArchive;
+import org.wafercal.io.archive.ProjectArchive;
 
 /**
  * The content of a .wcproj: everything that the workbench had open, with every file embedded.

@@ -13,13 +13,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.io.archive.CalibrationArchive;
+import org.wafercal.io.archive.ManifestDifferences;
+import org.wafercal.io.archive.PointDifferences;
+import org.wafercal.io.archive.ProjectArchive;
+import org.wafercal.io.archive.ZipSalvage;
 import org.wafercal.io.json.Json;
 import org.wafercal.io.text.Limits;
 
 /** A .wcal or a .wcproj as an auditor opens it: what is wrong with its parts is listed, and stops nothing. */
 public final class StoredParts {
-    private static final String OF_CALIBRATION = "manifest.json";
-    private static final String OF_PROJECT = "project.json";
 
     private final Map<String, byte[]> entries;
     private final String manifestName;
@@ -32,17 +35,18 @@ public final class StoredParts {
 
     private StoredParts(byte[] archive, Map<String, byte[]> entries, boolean salvaged) {
         this.entries = entries;
-        this.manifestName = entries.containsKey(OF_PROJECT) && (salvaged || !entries.containsKey(OF_CALIBRATION))
-                ? OF_PROJECT
-                : OF_CALIBRATION;
+        this.manifestName = entries.containsKey(ProjectArchive.MANIFEST)
+                        && (salvaged || !entries.containsKey(CalibrationArchive.MANIFEST))
+                ? ProjectArchive.MANIFEST
+                : CalibrationArchive.MANIFEST;
         byte[] content = entries.get(manifestName);
         if (content == null) {
             throw new InputException(
                     "This is no WaferCal calibration or project, or its list of parts (manifest.json or project.json) is missing or damaged. Give a .wcal or a .wcproj, or restore it from a copy.");
         }
         this.manifest = Json.read(
-                content, manifestName, isProject() ? "wafercal-project/1" : "wafercal-calibration/1", json -> json);
-        if (salvaged || !Salvage.isComplete(archive)) {
+                content, manifestName, isProject() ? ProjectArchive.FORMAT : CalibrationArchive.FORMAT, json -> json);
+        if (salvaged || !ZipSalvage.isComplete(archive)) {
             problems.add("The archive is damaged or cut short.");
         }
         Map<String, Json> hashes =
@@ -71,7 +75,7 @@ public final class StoredParts {
             entries = ZipArchive.read(archive);
         } catch (InputException e) {
             if (e.getCause() instanceof IOException || e.getCause() instanceof IllegalArgumentException) {
-                return new StoredParts(archive, Limits.reading("Its parts", () -> Salvage.read(archive)), true);
+                return new StoredParts(archive, Limits.reading("Its parts", () -> ZipSalvage.read(archive)), true);
             }
             throw e;
         }
@@ -79,7 +83,7 @@ public final class StoredParts {
     }
 
     public boolean isProject() {
-        return manifestName.equals(OF_PROJECT);
+        return manifestName.equals(ProjectArchive.MANIFEST);
     }
 
     /** The parts that are altered, missing or added, as far as the hashes tell. */
@@ -141,10 +145,11 @@ public final class StoredParts {
         Map<String, byte[]> fresh = ZipArchive.read(again.toBytes());
         ManifestDifferences claims = new ManifestDifferences(
                 manifest.node(),
-                Json.parse(Objects.requireNonNull(fresh.get(OF_CALIBRATION))).node());
+                Json.parse(Objects.requireNonNull(fresh.get(CalibrationArchive.MANIFEST)))
+                        .node());
         PointDifferences points = new PointDifferences(
-                Objects.requireNonNull(entries.get(PointDifferences.PART)),
-                Objects.requireNonNull(fresh.get(PointDifferences.PART)),
+                Objects.requireNonNull(entries.get(CalibrationArchive.POINTS)),
+                Objects.requireNonNull(fresh.get(CalibrationArchive.POINTS)),
                 tolerance);
         return new Differences(
                 points.terms(),

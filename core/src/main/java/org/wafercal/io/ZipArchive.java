@@ -1,22 +1,19 @@
 package org.wafercal.io;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.io.archive.ArchivePart;
+import org.wafercal.io.archive.ZipWriter;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Text;
 
@@ -24,8 +21,6 @@ import org.wafercal.io.text.Text;
 public final class ZipArchive {
     /** Up to this much is unpacked unmeasured, which any heap can hold. */
     private static final int SMALL = 32 << 20;
-
-    private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private ZipArchive() {}
 
@@ -55,20 +50,9 @@ public final class ZipArchive {
 
     /** An archive without dates, so that the same entries give the same bytes. */
     public static byte[] write(Map<String, byte[]> entries) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            // Digits hardly compress further at the slower levels.
-            zip.setLevel(Deflater.BEST_SPEED);
-            for (Map.Entry<String, byte[]> part : entries.entrySet()) {
-                ZipEntry entry = new ZipEntry(part.getKey());
-                entry.setTimeLocal(NO_DATE);
-                zip.putNextEntry(entry);
-                zip.write(part.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        Map<String, ArchivePart> parts = new LinkedHashMap<>();
+        entries.forEach((name, content) -> parts.put(name, ArchivePart.of(content)));
+        return Text.joined(ZipWriter.write(parts));
     }
 
     /** Whether the entries fit into this room. Without a map to keep them in, they are only measured. */

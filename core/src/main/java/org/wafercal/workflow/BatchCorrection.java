@@ -32,10 +32,8 @@ public final class BatchCorrection {
     /** Enough of a file's start to hold the comment that marks it as corrected. */
     private static final int HEADER_BYTES = 256;
 
-    private final CalibrationFile calibration;
+    private final Corrector corrector;
     private final Path folder;
-    private final OptionalInt port;
-    private final Optional<UncertaintyStudy> study;
 
     /** What became of a file. */
     public enum Status {
@@ -66,10 +64,8 @@ public final class BatchCorrection {
 
     /** On request with each file's uncertainty beside it, for which this first differentiates the calibration. */
     public BatchCorrection(CalibrationFile calibration, Path folder, OptionalInt port, boolean withUncertainty) {
-        this.study = withUncertainty ? Optional.of(UncertaintyStudy.of(calibration)) : Optional.empty();
-        this.calibration = calibration;
+        this.corrector = new Corrector(calibration, port, withUncertainty);
         this.folder = folder;
-        this.port = port;
     }
 
     /** The files themselves and those in the folders, each once. */
@@ -116,16 +112,16 @@ public final class BatchCorrection {
     /** Does the arithmetic, and returns the step that checks the target and writes it. */
     private Supplier<Outcome> prepare(Path path, Supplier<byte[]> content, Consumer<Path> checkTarget) {
         try {
-            Corrections.RawFile raw = Corrections.RawFile.parse(path, content.get());
-            Optional<String> reason = Corrections.isResultOf(calibration, raw)
+            Corrector.RawFile raw = Corrector.RawFile.parse(path, content.get());
+            Optional<String> reason = corrector.hasCorrected(raw)
                     ? Optional.of("this calibration has corrected it already.")
-                    : Corrections.reasonToPassOver(calibration, raw, port);
+                    : corrector.reasonToPassOver(raw);
             if (reason.isPresent()) {
                 return () -> Outcome.notWritten(path, Status.SKIPPED, "Not corrected: " + reason.get());
             }
-            TouchstoneFile corrected = Corrections.correct(calibration, raw, port);
+            TouchstoneFile corrected = corrector.correct(raw);
             List<String> notes = new ArrayList<>(corrected.notes());
-            Map<String, byte[]> files = Corrections.files(raw, corrected, port, study, notes);
+            Map<String, byte[]> files = corrector.files(raw, corrected, notes);
             Path target = folder.resolve(files.keySet().iterator().next());
             return () -> write(
                     new Outcome(path, Status.CORRECTED, Optional.of(target), String.join(" ", notes)),

@@ -17,7 +17,7 @@ import org.wafercal.network.Network;
 /** Finds the lines' capacitance from a saved calibration that measured them and a DC resistance. */
 public final class CapacitanceStudy {
     private final CalibrationFile file;
-    private final Resolved lines;
+    private final RestatedCalibration lines;
 
     private CapacitanceStudy(CalibrationFile file) {
         if (!file.calibration().gives(SolvedStandards::gamma)) {
@@ -25,7 +25,7 @@ public final class CapacitanceStudy {
                     "This calibration measured no line, so it cannot give their capacitance. Use multiline-trl.");
         }
         this.file = file;
-        this.lines = Resolved.at(file, ReferencePlane.THRU_CENTRE, Optional.of(ReferenceImpedance.NATIVE));
+        this.lines = RestatedCalibration.at(file, ReferencePlane.THRU_CENTRE, Optional.of(ReferenceImpedance.NATIVE));
     }
 
     /** The calibration may have any plane and impedance. */

@@ -65,7 +65,7 @@ public final class Characterisation {
         }
         byte[] content = InputFiles.read(raw);
         TouchstoneFile reading = TouchstoneFile.parse(content, raw.toString());
-        Resolved resolved = Resolved.at(reference, ReferencePlane.THRU_CENTRE, Optional.empty());
+        RestatedCalibration resolved = RestatedCalibration.at(reference, ReferencePlane.THRU_CENTRE, Optional.empty());
         if (resolved.calibration().onlyPort().isPresent()) {
             throw new InputException(
                     "A one-port calibration cannot measure an attenuator. Use a multiline-trl calibration.");
@@ -164,7 +164,7 @@ public final class Characterisation {
     }
 
     private Problem referenceProblem() {
-        SolveJob job = Resolved.job(
+        SolveJob job = RestatedCalibration.job(
                 reference,
                 ReferencePlane.THRU_CENTRE,
                 measured.relativeToLines() ? ReferenceImpedance.FIFTY_OHMS : centred.impedance());

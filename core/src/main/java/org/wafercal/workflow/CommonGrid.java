@@ -34,12 +34,20 @@ final class CommonGrid {
                 path,
                 InputException.naming(
                         name.apply(path),
-                        () -> network.grid()
-                                .between(recipe.band().from(), recipe.band().to()))));
+                        () -> recipe.band().equals(Recipe.Band.WHOLE)
+                                ? network.grid()
+                                : network.grid()
+                                        .between(
+                                                recipe.band().from(),
+                                                recipe.band().to()))));
     }
 
     /** Each file on that grid. */
     Map<String, Network> networks() {
+        FrequencyGrid first = inBand.values().iterator().next();
+        if (files.values().stream().allMatch(network -> network.grid().equals(first))) {
+            return files;
+        }
         // The grid that most files share is the right one, so that a message names the odd file.
         Map.Entry<String, FrequencyGrid> usual = inBand.entrySet().stream()
                 .max(Comparator.comparingLong(file -> inBand.values().stream()

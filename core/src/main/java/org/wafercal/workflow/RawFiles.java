@@ -17,6 +17,7 @@ import org.wafercal.calibration.Readings;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.archive.ArchivePart;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.method.ReciprocalSwitchTerms;
@@ -27,7 +28,7 @@ import org.wafercal.network.SwitchTerms;
 /** Reads the files that a recipe names, and puts them together as readings on one grid. */
 final class RawFiles {
     private final Recipe recipe;
-    private final Map<String, byte[]> contents = new LinkedHashMap<>();
+    private final Map<String, ArchivePart> contents = new LinkedHashMap<>();
     private final Map<String, Network> networks;
     private final Map<Integer, Network> deembedded = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -40,14 +41,17 @@ final class RawFiles {
         if (recipe.measurements().isEmpty()) {
             throw new InputException("No standard has a measurement. Give a file for each.");
         }
+        Function<String, RawSource.Parsed> files = source.readAll(recipe.paths());
         Map<String, Network> whole = new LinkedHashMap<>();
-        recipe.rawPaths().forEach(path -> whole.put(path, loadRaw(path, source)));
+        recipe.rawPaths().forEach(path -> whole.put(path, loadRaw(path, files.apply(path))));
         recipe.deembedding()
                 .port1()
-                .ifPresent(path -> deembedded.put(1, load(path, source).network()));
+                .ifPresent(
+                        path -> deembedded.put(1, load(path, files.apply(path)).network()));
         recipe.deembedding()
                 .port2()
-                .ifPresent(path -> deembedded.put(2, load(path, source).network()));
+                .ifPresent(
+                        path -> deembedded.put(2, load(path, files.apply(path)).network()));
         requireOneUseEach(source);
         if (markedRaw
                 && recipe.switchTerms().isEmpty()
@@ -59,7 +63,7 @@ final class RawFiles {
         this.grid = networks.values().iterator().next().grid();
     }
 
-    Map<String, byte[]> contents() {
+    Map<String, ArchivePart> contents() {
         return contents;
     }
 
@@ -108,18 +112,18 @@ final class RawFiles {
         return repeats;
     }
 
-    private TouchstoneFile load(String path, RawSource source) {
-        RawSource.Parsed read = source.read(path);
-        TouchstoneFile parsed = read.file;
-        contents.put(path, read.content);
+    private TouchstoneFile load(String path, RawSource.Parsed read) {
+
+        TouchstoneFile parsed = read.file();
+        contents.put(path, read.content());
         simulated |= parsed.isSimulated();
 
         parsed.notes().forEach(note -> warnings.add(path + ": " + note));
         return parsed;
     }
 
-    private Network loadRaw(String path, RawSource source) {
-        TouchstoneFile parsed = load(path, source);
+    private Network loadRaw(String path, RawSource.Parsed read) {
+        TouchstoneFile parsed = load(path, read);
         markedRaw |= parsed.isMarkedRaw();
         if (parsed.isCorrected() && recipe.switchTerms().isPresent()) {
             warnings.add(path

@@ -1,35 +1,31 @@
 package org.wafercal.workflow;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.archive.ArchivePart;
+import org.wafercal.io.archive.CalibrationAccess;
 
 /** Where a job's raw files come from. It parses the same bytes only once, so that a live solve stays quick. */
 final class RawSource {
-    /** A file's bytes, which nobody may change, and what they hold. */
-    static final class Parsed {
-        final byte[] content;
-        final TouchstoneFile file;
+    /** A file's bytes, and what they hold. */
+    record Parsed(ArchivePart content, TouchstoneFile file) {}
 
-        private Parsed(byte[] content, TouchstoneFile file) {
-            this.content = content;
-            this.file = file;
-        }
-    }
+    /** Files that would fill more than this share of the heap are read one at a time, and kept deflated. */
+    private static final double HEAP_SHARE = 1.0 / 8;
 
     private final Path folder;
-    private final Map<String, byte[]> embedded;
+    private final Map<String, ArchivePart> embedded;
     private final Map<String, Parsed> parsed;
 
-    private RawSource(Path folder, Map<String, byte[]> embedded, Map<String, Parsed> parsed) {
+    private RawSource(Path folder, Map<String, ArchivePart> embedded, Map<String, Parsed> parsed) {
         this.folder = folder;
         this.embedded = embedded;
         this.parsed = parsed;
@@ -42,9 +38,7 @@ final class RawSource {
     /** The files that a calibration holds, under the paths of its recipe. */
     static RawSource in(CalibrationFile calibration) {
         return new RawSource(
-                Path.of(""),
-                calibration.recipe().paths().stream().collect(Collectors.toMap(path -> path, calibration::rawFile)),
-                new ConcurrentHashMap<>());
+                Path.of(""), CalibrationAccess.get().contentOf(calibration).rawFiles(), new ConcurrentHashMap<>());
     }
 
     /** For another recipe. What it has parsed of other files is let go. */
@@ -78,26 +72,47 @@ final class RawSource {
         return embedded.containsKey(path) ? Optional.empty() : Optional.of(InputFiles.resolve(folder, path));
     }
 
-    /** Parses on all cores what has not been yet. A bad file is left for {@link #read}, so that errors keep their order. */
-    RawSource parsedAhead(List<String> paths) {
-        paths.parallelStream().filter(path -> !parsed.containsKey(path)).forEach(path -> {
+    /**
+     * Reads the files again, since they may have been measured again, and on all cores. A bad file throws only when it
+     * is asked for, so that errors keep their order.
+     */
+    Function<String, Parsed> readAll(List<String> paths) {
+        long bytes = paths.stream().mapToLong(this::length).sum();
+        boolean large = bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory();
+        Map<String, Parsed> fresh = new ConcurrentHashMap<>();
+        (large ? paths.stream() : paths.parallelStream()).forEach(path -> {
             try {
-                read(path);
+                fresh.put(path, read(path, large));
             } catch (InputException reportedLater) {
                 parsed.remove(path);
             }
         });
-        return this;
+        return path -> fresh.computeIfAbsent(path, failed -> read(failed, large));
     }
 
-    /** Reads the file again each time, since it may have been measured again. */
-    Parsed read(String path) {
-        byte[] held = embedded.get(path);
-        byte[] content = held != null ? held : InputFiles.read(InputFiles.resolve(folder, path));
+    private long length(String path) {
+        try {
+            return file(path)
+                    .map(file -> InputFiles.withoutPorts(file).toFile().length())
+                    .orElse(0L);
+        } catch (InputException | UnsupportedOperationException unknown) {
+            return 0;
+        }
+    }
+
+    private Parsed read(String path, boolean shrink) {
+        ArchivePart held = embedded.get(path);
         Parsed known = parsed.get(path);
-        if (known == null || !Arrays.equals(known.content, content)) {
-            known = new Parsed(content, TouchstoneFile.parse(content, name(path)));
+        if (held != null && known != null) {
+            return known;
+        }
+        byte[] bytes = held != null ? held.bytes() : InputFiles.read(InputFiles.resolve(folder, path));
+        if (known == null || !known.content.holds(bytes)) {
+            known = new Parsed(held != null ? held : ArchivePart.of(bytes), TouchstoneFile.parse(bytes, name(path)));
             parsed.put(path, known);
+        }
+        if (shrink) {
+            known.content.shrink();
         }
         return known;
     }

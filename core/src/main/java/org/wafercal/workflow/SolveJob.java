@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.Product;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.definition.MethodDefinition;
@@ -14,9 +15,10 @@ import org.wafercal.calibration.definition.MethodDefinition.Trait;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitData;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
+import org.wafercal.io.archive.CalibrationAccess;
+import org.wafercal.io.archive.CalibrationContent;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
@@ -78,7 +80,7 @@ public final class SolveJob {
     /** Reads the raw files and solves. */
     public CalibrationFile solve() {
 
-        RawFiles files = new RawFiles(recipe, source.parsedAhead(recipe.paths()));
+        RawFiles files = new RawFiles(recipe, source);
         Kit defined = kitWithData();
         Calibration solved = Solver.solve(defined, files.readings(), recipe.settings());
         Calibration withNotes = new Calibration(
@@ -97,7 +99,9 @@ public final class SolveJob {
                         .flatMap(id -> defined.standard(id).tabulated().stream())
                         .flatMap(standard -> standard.data().stream())
                         .anyMatch(StandardData::isSimulated);
-        return CalibrationFile.of(withNotes, recipe, defined, files.contents(), simulated);
+        CalibrationContent content =
+                new CalibrationContent(withNotes, recipe, defined, files.contents(), simulated, Product.version());
+        return CalibrationAccess.get().create(content, null);
     }
 
     /** The kit with the data of every standard in use, which is read now unless it came with the kit. */
@@ -143,7 +147,7 @@ public final class SolveJob {
 
     /** Saves atomically, and never over the recipe, the kit or a raw file. */
     public void save(CalibrationFile solved, Path target) {
-        OutputFiles.write(target, solved.toBytes(), inputs());
+        CalibrationAccess.get().save(solved, target, inputs());
     }
 
     /** The files that it reads. */

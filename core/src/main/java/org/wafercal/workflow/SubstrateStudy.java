@@ -55,8 +55,8 @@ public record SubstrateStudy(
 
     /** From two calibrations of one analyser. Each is solved again for the tips and 50 Ω if need be. */
     public static SubstrateStudy of(CalibrationFile onKit, CalibrationFile onDeviceWafer) {
-        Resolved kit = atTips(onKit, "the kit's");
-        Resolved wafer = atTips(onDeviceWafer, "the device's");
+        RestatedCalibration kit = atTips(onKit, "the kit's");
+        RestatedCalibration wafer = atTips(onDeviceWafer, "the device's");
         return study(
                 SubstrateCapacitance.between(kit.calibration(), wafer.calibration()),
                 kit,
@@ -66,10 +66,10 @@ public record SubstrateStudy(
 
     /** From one line. A calibration on the device's wafer, if there is one, gives the bounds and may give γ. */
     public static SubstrateStudy of(CalibrationFile onKit, Line line, Optional<CalibrationFile> onDeviceWafer) {
-        Resolved kit = atTips(onKit, "the kit's");
-        Optional<Resolved> wafer = onDeviceWafer.map(file -> atTips(file, "the device's"));
+        RestatedCalibration kit = atTips(onKit, "the kit's");
+        Optional<RestatedCalibration> wafer = onDeviceWafer.map(file -> atTips(file, "the device's"));
         TouchstoneFile reading = TouchstoneFile.read(line.raw);
-        DoubleFunction<Complex> gamma = gamma(line, wafer.map(Resolved::calibration));
+        DoubleFunction<Complex> gamma = gamma(line, wafer.map(RestatedCalibration::calibration));
         return study(
                 InputException.naming(
                         line.raw,
@@ -99,10 +99,11 @@ public record SubstrateStudy(
                 .toBytes();
     }
 
-    private static Resolved atTips(CalibrationFile file, String wafer) {
+    private static RestatedCalibration atTips(CalibrationFile file, String wafer) {
         return InputException.naming(
                 "The calibration on " + wafer + " wafer",
-                () -> Resolved.at(file, ReferencePlane.PROBE_TIPS, Optional.of(ReferenceImpedance.FIFTY_OHMS)));
+                () -> RestatedCalibration.at(
+                        file, ReferencePlane.PROBE_TIPS, Optional.of(ReferenceImpedance.FIFTY_OHMS)));
     }
 
     private static DoubleFunction<Complex> gamma(Line line, Optional<Calibration> onDeviceWafer) {
@@ -125,7 +126,10 @@ public record SubstrateStudy(
     }
 
     private static SubstrateStudy study(
-            SubstrateCapacitance found, Resolved kit, Optional<Resolved> wafer, boolean simulated) {
+            SubstrateCapacitance found,
+            RestatedCalibration kit,
+            Optional<RestatedCalibration> wafer,
+            boolean simulated) {
         Comparison before = wafer.map(other -> Comparison.of(
                         ComparedTerms.of(kit.calibration()),
                         ComparedTerms.of(other.calibration()),

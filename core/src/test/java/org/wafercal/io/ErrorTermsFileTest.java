@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.io.archive.CalibrationArchive;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 

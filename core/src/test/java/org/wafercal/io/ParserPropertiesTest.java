@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.wafercal.Checks;
 import org.wafercal.InputException;
+import org.wafercal.io.archive.CalibrationArchive;
 import org.wafercal.io.text.Text;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;

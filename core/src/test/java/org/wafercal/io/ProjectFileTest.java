@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
+import org.wafercal.io.archive.ProjectArchive;
 import org.wafercal.io.text.Limits;
 
 class ProjectFileTest {

@@ -12,18 +12,18 @@ import org.wafercal.io.Deembedding;
 import org.wafercal.io.Recipe;
 
 /** A saved calibration at the plane and the impedance that an analysis needs. */
-record Resolved(Calibration calibration, List<String> notes) {
+record RestatedCalibration(Calibration calibration, List<String> notes) {
     /** Solves again from the raw files that it holds, unless it already is as needed. An empty impedance stays as it is. */
-    static Resolved at(CalibrationFile file, ReferencePlane plane, Optional<ReferenceImpedance> impedance) {
+    static RestatedCalibration at(CalibrationFile file, ReferencePlane plane, Optional<ReferenceImpedance> impedance) {
         Calibration saved = file.calibration();
         if (saved.plane().fromCentre(saved.thruLength()).equals(plane.fromCentre(saved.thruLength()))
                 && impedance.map(saved.impedance()::equals).orElse(true)
                 && isBare(file.recipe())) {
-            return new Resolved(saved, List.of());
+            return new RestatedCalibration(saved, List.of());
         }
         Calibration again =
                 job(file, plane, impedance.orElse(saved.impedance())).solve().calibration();
-        return new Resolved(
+        return new RestatedCalibration(
                 again,
                 List.of(
                         "The %s calibration was solved again from its own raw files, for the plane %s and the impedance %s%s."

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.archive;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,8 +19,8 @@ import org.wafercal.io.text.Text;
 import org.wafercal.network.FrequencyGrid;
 
 /** A calibration's stored table against that of a new solve, column by column. */
-final class PointDifferences {
-    static final String PART = "points.csv";
+public final class PointDifferences {
+    private static final String PART = CalibrationArchive.POINTS;
 
     /** The effective phase is an arcsine, which near 90° turns rounding error into its square root. */
     private static final double QUALITY_TOLERANCE = 1e-6;
@@ -29,7 +29,7 @@ final class PointDifferences {
     private final List<String> judgements = new ArrayList<>();
     private double largest;
 
-    PointDifferences(byte[] storedTable, byte[] freshTable, double tolerance) {
+    public PointDifferences(byte[] storedTable, byte[] freshTable, double tolerance) {
         Map<String, List<String>> stored = columns(storedTable);
         Map<String, List<String>> fresh = columns(freshTable);
         FrequencyGrid grid = grid(fresh);
@@ -55,16 +55,16 @@ final class PointDifferences {
     }
 
     /** Of the error terms and the solved standards. */
-    List<String> terms() {
+    public List<String> terms() {
         return terms;
     }
 
     /** Of the flags and the figures of quality. */
-    List<String> judgements() {
+    public List<String> judgements() {
         return judgements;
     }
 
-    double largest() {
+    public double largest() {
         return largest;
     }
 

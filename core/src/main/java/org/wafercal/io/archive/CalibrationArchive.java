@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.archive;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
@@ -14,42 +15,50 @@ import org.wafercal.calibration.Fitted;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.KitData;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.RecipeFormat;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.ZipArchive;
 import org.wafercal.io.json.Json;
 import org.wafercal.io.json.RecipeValues;
 import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.StandardData;
 import org.wafercal.math.Quantity;
 
 /** The layout of a .wcal: a ZIP archive whose recipe can be solved again once it is unpacked. */
-final class CalibrationArchive {
-    private static final String FORMAT = "wafercal-calibration/1";
-    private static final String MANIFEST = "manifest.json";
+public final class CalibrationArchive {
+    public static final String FORMAT = "wafercal-calibration/1";
+    public static final String MANIFEST = "manifest.json";
     private static final String RECIPE = "recipe.json";
     private static final String KIT = "kit.json";
-    private static final String POINTS = "points.csv";
+    public static final String POINTS = "points.csv";
 
     private CalibrationArchive() {}
 
-    static byte[] pack(CalibrationFile file) {
+    public static List<byte[]> pack(CalibrationContent file) {
         Map<String, String> entryOfPath = entryNames(file.recipe().paths());
-        Map<String, byte[]> parts = new LinkedHashMap<>();
-        parts.put(
-                RECIPE,
-                RecipeFormat.toBytes(
-                        file.recipe().withPaths(KIT, path -> Objects.requireNonNull(entryOfPath.get(path)))));
+        Recipe recipe = file.recipe().withPaths(KIT, path -> Objects.requireNonNull(entryOfPath.get(path)));
         Map<String, Standard.Tabulated> data = new LinkedHashMap<>();
-        parts.put(KIT, KitFormat.toBytes(KitData.replacing(file.kit(), standard -> setAside(standard, data))));
+        Kit kit = KitData.replacing(file.kit(), standard -> setAside(standard, data));
+        Map<String, ArchivePart> parts = new LinkedHashMap<>();
+        parts.put(RECIPE, ArchivePart.of(RecipeFormat.toBytes(recipe)));
+        parts.put(KIT, ArchivePart.of(KitFormat.toBytes(kit)));
         data.forEach((entry, standard) ->
-                parts.put(entry, standard.data().orElseThrow().bytes()));
-        parts.put(POINTS, Text.joined(PointTable.write(file.calibration()).toList()));
+                parts.put(entry, ArchivePart.of(standard.data().orElseThrow().bytes())));
+        parts.put(POINTS, ArchivePart.of(() -> PointTable.write(file.calibration())));
         entryOfPath.forEach((path, entry) -> parts.put(entry, file.rawFile(path)));
 
         Calibration calibration = file.calibration();
         ObjectNode manifest = Json.newObject()
                 .put("format", FORMAT)
                 .put("solvedBy", file.solvedBy())
-                .put("simulated", file.isSimulated())
+                .put("simulated", file.simulated())
                 .put("method", calibration.method().id())
                 .put(
                         "referenceImpedance",
@@ -72,16 +81,16 @@ final class CalibrationArchive {
         entryOfPath.forEach((path, entry) -> origins.put(entry, path));
         data.forEach((entry, standard) -> origins.put(entry, standard.file()));
         ObjectNode hashes = manifest.putObject("sha256");
-        List.copyOf(parts.entrySet()).parallelStream()
-                .map(part -> Map.entry(part.getKey(), InputFiles.sha256(part.getValue())))
-                .forEachOrdered(hash -> hashes.put(hash.getKey(), hash.getValue()));
-        Map<String, byte[]> entries = new LinkedHashMap<>(Map.of(MANIFEST, Json.write(manifest)));
+        List.copyOf(parts.values()).parallelStream().forEach(ArchivePart::deflated);
+        parts.forEach((entry, part) -> hashes.put(entry, part.deflated().sha256()));
+
+        Map<String, ArchivePart> entries = new LinkedHashMap<>(Map.of(MANIFEST, ArchivePart.of(Json.write(manifest))));
         entries.putAll(parts);
-        return ZipArchive.write(entries);
+        return ZipWriter.write(entries);
     }
 
     /** As {@link #unpack}, but for use: no hash covers the manifest, so its labels must at least fit the recipe. */
-    static CalibrationFile open(byte[] archive) {
+    public static CalibrationFile open(byte[] archive) {
         CalibrationFile file = unpack(archive);
         Settings asked = file.recipe().settings();
         Calibration calibration = file.calibration();
@@ -96,7 +105,7 @@ final class CalibrationArchive {
         return file;
     }
 
-    static CalibrationFile unpack(byte[] archive) {
+    public static CalibrationFile unpack(byte[] archive) {
         Map<String, byte[]> entries = unzip(archive);
         byte[] manifest = entries.get(MANIFEST);
         if (manifest == null) {
@@ -109,8 +118,8 @@ final class CalibrationArchive {
                 entry -> root.get("origins").get(entry).node().asText();
 
         Recipe stored = RecipeFormat.parse(part.apply(RECIPE), RECIPE);
-        Map<String, byte[]> rawFiles = new LinkedHashMap<>();
-        stored.paths().forEach(entry -> rawFiles.put(origin.apply(entry), part.apply(entry)));
+        Map<String, ArchivePart> rawFiles = new LinkedHashMap<>();
+        stored.paths().forEach(entry -> rawFiles.put(origin.apply(entry), ArchivePart.of(part.apply(entry))));
         PointTable.Content table = PointTable.read(part.apply(POINTS));
         Calibration calibration = new Calibration(
                 RecipeValues.METHOD.read(root.get("method")),
@@ -132,16 +141,16 @@ final class CalibrationArchive {
         Kit kit = KitData.replacing(
                 KitFormat.parse(part.apply(KIT), KIT),
                 standard -> root.get("origins").find(standard.file()).isPresent()
-                        ? KitData.parse(standard.type(), origin.apply(standard.file()), part.apply(standard.file()))
+                        ? withData(standard.type(), origin.apply(standard.file()), part.apply(standard.file()))
                         : standard);
-        return new CalibrationFile(
+        CalibrationContent content = new CalibrationContent(
                 calibration,
                 stored.withPaths(origin.apply(KIT), origin),
                 kit,
                 rawFiles,
                 root.get("simulated").node().asBoolean(),
-                root.get("solvedBy").text(),
-                archive);
+                root.get("solvedBy").text());
+        return CalibrationAccess.get().create(content, archive);
     }
 
     /** Names that any system can unpack, and that differ even where case does not count. */
@@ -166,6 +175,12 @@ final class CalibrationArchive {
         String entry = entryName("definitions", parts.size() + 1, standard.file());
         parts.put(entry, standard);
         return new Standard.Tabulated(standard.type(), entry);
+    }
+
+    private static Standard.Tabulated withData(Standard.Type type, String name, byte[] content) {
+        TouchstoneFile file = TouchstoneFile.parse(content, name);
+        return new Standard.Tabulated(
+                type, name, Optional.of(new StandardData(content, file.network(), file.isSimulated())));
     }
 
     private static Fitted fitted(Json json) {

@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.archive;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
@@ -11,10 +11,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.json.Json;
 
 /** What a calibration's manifest claims, against the manifest of a new solve. No hash covers the manifest. */
-record ManifestDifferences(JsonNode stored, JsonNode fresh) {
+public record ManifestDifferences(JsonNode stored, JsonNode fresh) {
     /** An iterated fit ends within this of where it ends on another processor. */
     private static final double SAME_FIT = 1e-6;
 
@@ -24,7 +25,7 @@ record ManifestDifferences(JsonNode stored, JsonNode fresh) {
     private static final Set<String> CHECKED_APART = Set.of("solvedBy", "sha256", "origins", "warnings", "fitted");
 
     /** Method, plane, impedance, the simulated flag, any other key, and the list of parts. */
-    List<String> facts() {
+    public List<String> facts() {
         Set<String> keys = new LinkedHashSet<>();
         stored.fieldNames().forEachRemaining(keys::add);
         fresh.fieldNames().forEachRemaining(keys::add);
@@ -35,7 +36,7 @@ record ManifestDifferences(JsonNode stored, JsonNode fresh) {
     }
 
     /** Warnings and fitted figures. */
-    List<String> judgements() {
+    public List<String> judgements() {
         List<String> found = new ArrayList<>();
         List<JsonNode> before = stored.path("warnings").valueStream().toList();
         List<JsonNode> now = fresh.path("warnings").valueStream().toList();
@@ -57,7 +58,7 @@ record ManifestDifferences(JsonNode stored, JsonNode fresh) {
     }
 
     /** The claims that the stored recipe and raw files contradict on their face. */
-    static List<String> withoutSolve(JsonNode manifest, Map<String, byte[]> entries) {
+    public static List<String> withoutSolve(JsonNode manifest, Map<String, byte[]> entries) {
         List<String> found = new ArrayList<>();
         JsonNode recipe = readable(entries.getOrDefault("recipe.json", new byte[0]));
         Stream.of("method", "referencePlane", "referenceImpedance")

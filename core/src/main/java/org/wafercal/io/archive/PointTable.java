@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.archive;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
@@ -27,16 +27,16 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.SwitchTerms;
 
 /** The table inside a .wcal, which holds every number of a calibration with every digit. */
-final class PointTable {
+public final class PointTable {
     private PointTable() {}
 
     record Content(FrequencyGrid grid, List<Calibration.Point> points) {}
 
     /** One frequency of a calibration. */
-    record Row(double omega, EightTerms terms, SolvedStandards standards, Quality quality) {}
+    public record Row(double omega, EightTerms terms, SolvedStandards standards, Quality quality) {}
 
     /** A table of a calibration that has no columns yet. */
-    static CsvWriter<Row> over(Calibration calibration) {
+    public static CsvWriter<Row> over(Calibration calibration) {
         return new CsvWriter<>(calibration.grid(), i -> {
             Calibration.Point point = calibration.points().get(i);
             return new Row(calibration.grid().omega(i), point.terms(), point.standards(), point.quality());
@@ -66,12 +66,12 @@ final class PointTable {
         return quality(table).blocks();
     }
 
-    static CsvWriter<Row> switchTerms(CsvWriter<Row> table) {
+    public static CsvWriter<Row> switchTerms(CsvWriter<Row> table) {
         return table.complex("switch_forward", row -> row.terms().switchTerms().forward())
                 .complex("switch_reverse", row -> row.terms().switchTerms().reverse());
     }
 
-    static CsvWriter<Row> quality(CsvWriter<Row> table) {
+    public static CsvWriter<Row> quality(CsvWriter<Row> table) {
         return table.real("effective_phase_deg", row -> row.quality().effectivePhase())
                 .real("normalised_deviation", row -> row.quality().normalisedDeviation())
                 .real("residual", row -> row.quality().residual())

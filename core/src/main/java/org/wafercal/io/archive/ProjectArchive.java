@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.archive;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
@@ -7,20 +7,24 @@ import java.util.Map;
 import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.Product;
+import org.wafercal.io.FileNames;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.ProjectFile;
+import org.wafercal.io.ZipArchive;
 import org.wafercal.io.json.Json;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Text;
 
 /** The layout of a .wcproj: a ZIP archive with a manifest, in which equal files are stored once. */
-final class ProjectArchive {
-    private static final String FORMAT = "wafercal-project/1";
-    private static final String MANIFEST = "project.json";
+public final class ProjectArchive {
+    public static final String FORMAT = "wafercal-project/1";
+    public static final String MANIFEST = "project.json";
 
     private final FileNames names = new FileNames();
     private final Map<String, String> entryOfHash = new LinkedHashMap<>();
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
 
-    byte[] pack(ProjectFile project) {
+    public byte[] pack(ProjectFile project) {
         ObjectNode root = Json.newObject()
                 .put("format", FORMAT)
                 .put("savedBy", Product.version())
@@ -47,7 +51,7 @@ final class ProjectArchive {
         return archive;
     }
 
-    static ProjectFile unpack(byte[] archive) {
+    public static ProjectFile unpack(byte[] archive) {
         Map<String, byte[]> entries = ZipArchive.read(archive);
         byte[] manifest = entries.get(MANIFEST);
         if (manifest == null) {

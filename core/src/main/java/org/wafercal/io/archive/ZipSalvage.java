@@ -1,4 +1,4 @@
-package org.wafercal.io;
+package org.wafercal.io.archive;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,23 +14,18 @@ import java.util.zip.ZipInputStream;
 import org.wafercal.io.text.Limits;
 
 /** Reads the parts of a damaged ZIP archive one by one, so that one flipped bit costs only the part that holds it. */
-final class Salvage {
-    private static final int ENTRY_MARK = 0x04034b50;
-    private static final int END_MARK = 0x06054b50;
+public final class ZipSalvage {
 
-    /** In bytes. The record ends with the length of the comment that follows it. */
-    private static final int END_RECORD = 22;
-
-    private Salvage() {}
+    private ZipSalvage() {}
 
     /** Whatever passes its checksum. That may include parts of an archive that lies within this one. */
-    static Map<String, byte[]> read(byte[] archive) {
+    public static Map<String, byte[]> read(byte[] archive) {
         Map<String, byte[]> entries = new LinkedHashMap<>();
         ByteBuffer bytes = ByteBuffer.wrap(archive).order(ByteOrder.LITTLE_ENDIAN);
         long room = Limits.UNPACKED_BYTES;
         int tries = Limits.ARCHIVE_ENTRIES;
         for (int at = 0; at + Integer.BYTES <= archive.length && room > 0 && tries > 0; at++) {
-            if (bytes.getInt(at) == ENTRY_MARK) {
+            if (bytes.getInt(at) == ZipWriter.ENTRY_MARK) {
                 tries--;
                 room -= readEntry(new ByteArrayInputStream(archive, at, archive.length - at), room, entries);
             }
@@ -39,11 +34,11 @@ final class Salvage {
     }
 
     /** Whether the archive has its closing record, without which other programs refuse it. */
-    static boolean isComplete(byte[] archive) {
+    public static boolean isComplete(byte[] archive) {
         ByteBuffer bytes = ByteBuffer.wrap(archive).order(ByteOrder.LITTLE_ENDIAN);
-        int last = archive.length - END_RECORD;
+        int last = archive.length - ZipWriter.END_RECORD;
         return IntStream.rangeClosed(0, Math.min(last, Character.MAX_VALUE))
-                .anyMatch(comment -> bytes.getInt(last - comment) == END_MARK
+                .anyMatch(comment -> bytes.getInt(last - comment) == ZipWriter.END_MARK
                         && bytes.getChar(archive.length - comment - 2) == comment);
     }
 

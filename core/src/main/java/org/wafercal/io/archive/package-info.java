@@ -1,0 +1,9 @@
+/**
+ * The ZIP archives of calibrations (.wcal) and projects (.wcproj). Their content comes in and an archive with a hash
+ * for each part goes out, or the other way round. For an audit, two calibrations come in and their differences go
+ * out.
+ */
+@NullMarked
+package org.wafercal.io.archive;
+
+import org.jspecify.annotations.NullMarked;
