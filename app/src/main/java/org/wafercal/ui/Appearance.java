@@ -27,6 +27,8 @@ final class Appearance {
     final BooleanProperty dark = new SimpleBooleanProperty();
     final BooleanProperty treeShown = new SimpleBooleanProperty(true);
 
+    static final Duration SETTLING_TIME = Duration.millis(250);
+
     private static final double TREE_WIDTH = 216;
 
     private final Stage stage;
@@ -61,7 +63,7 @@ final class Appearance {
         stage.setMinHeight(Math.min(640, screen.getHeight()));
         place();
         // Under some X11 window managers GTK reports its own default size just after showing, and JavaFX adopts it.
-        PauseTransition settle = new PauseTransition(Duration.millis(250));
+        PauseTransition settle = new PauseTransition(SETTLING_TIME);
         settle.setOnFinished(event -> {
             place();
             stage.setMaximized(Boolean.parseBoolean(preferences.get("window.maximised", "")));

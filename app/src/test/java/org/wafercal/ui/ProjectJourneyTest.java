@@ -10,6 +10,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.ComboBox;
@@ -247,6 +249,10 @@ class ProjectJourneyTest extends WindowTest {
     @Test
     void theThemeAndTheWindowAreRemembered() {
         click("#toolbar-theme");
+        // The window takes its place a second time, shortly after it is shown.
+        PauseTransition placed = new PauseTransition(Appearance.SETTLING_TIME);
+        interact(placed::play);
+        await("the window to settle", () -> placed.getStatus() == Animation.Status.STOPPED);
         interact(() -> stage().setWidth(1234));
         quit();
         interact(() -> Application.setUserAgentStylesheet(null));

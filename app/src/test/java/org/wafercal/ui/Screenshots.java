@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.scene.image.Image;
@@ -45,22 +44,7 @@ public final class Screenshots extends WindowTest {
 
     /** Run in the repository's root. Any arguments name the only shots to take. */
     public static void main(String[] names) throws Exception {
-        Map.of(
-                        "testfx.robot",
-                        "glass",
-                        "testfx.headless",
-                        "true",
-                        "glass.platform",
-                        "Monocle",
-                        "monocle.platform",
-                        "Headless",
-                        "prism.order",
-                        "sw",
-                        "prism.lcdtext",
-                        "false",
-                        "headless.geometry",
-                        "1920x1200-32")
-                .forEach(System::setProperty);
+        System.setProperty("prism.lcdtext", "false");
         // JavaFX would keep the process alive after a failure.
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace();

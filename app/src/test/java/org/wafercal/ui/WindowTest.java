@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,15 +21,13 @@ import javafx.scene.control.TreeView;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.project.ProjectTree;
 
 /** Drives the real window, headless. Any exception on the JavaFX thread fails the test. */
-public abstract class WindowTest extends ApplicationTest {
+public abstract class WindowTest extends QuickRobot {
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     private MainWindow window;
@@ -189,16 +183,16 @@ public abstract class WindowTest extends ApplicationTest {
                     box.getItems().stream().map(box.getConverter()::toString).toList();
             lookup(".combo-box-popup .list-view").queryListView().scrollTo(names.indexOf(option));
         });
-        clickOn(lookup(".combo-box-popup .list-cell")
-                .match(cell -> option.equals(((Labeled) cell).getText()))
-                .<Node>query());
+        clickOn(onFxThread(() -> lookup(".combo-box-popup .list-cell")
+                .match(cell -> cell.isVisible() && option.equals(((Labeled) cell).getText()))
+                .<Node>query()));
         awaitIdle();
     }
 
     protected void retype(String field, String text) {
         clickOn(field);
         interact(() -> lookup(field).queryTextInputControl().selectAll());
-        write(text, 1);
+        write(text);
         awaitIdle();
     }
 
@@ -213,23 +207,15 @@ public abstract class WindowTest extends ApplicationTest {
         return onFxThread(() -> lookup(query).query().isDisabled());
     }
 
-    /** One job may start the next, so the status bar has to be idle twice in a row. */
+    /** Waits until no job runs, also none that the end of another has started. */
     protected void awaitIdle() {
-        AtomicInteger idleLooks = new AtomicInteger();
-        Callable<Boolean> settled = () -> {
-            WaitForAsyncUtils.waitForFxEvents();
-            boolean busy = onFxThread(() ->
-                    ((Labeled) stage.getScene().lookup("#status")).getText().endsWith("…"));
-            return idleLooks.updateAndGet(looks -> busy ? 0 : looks + 1) == 2;
-        };
-        try {
-            WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, settled);
-        } catch (TimeoutException e) {
-            throw new AssertionError("Still busy: " + text("#status"), e);
-        }
+        do {
+            await("the end of the work in the status bar", () -> !isBusy());
+            settle();
+        } while (onFxThread(this::isBusy));
     }
 
-    protected static <T> T onFxThread(Callable<T> query) {
-        return WaitForAsyncUtils.waitForAsyncFx(60_000, query);
+    private boolean isBusy() {
+        return ((Labeled) stage.getScene().lookup("#status")).getText().endsWith("…");
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -128,7 +129,8 @@ class WizardJourneyTest extends WindowTest {
         click("#step-solve");
         for (String tab :
                 List.of("Impedance", "Reflect", "Quality", "Common line", "Residuals", "Worst line", "Error terms")) {
-            click(tab);
+            clickOn(onFxThread(
+                    () -> from(lookup("#evidence").<Node>query()).lookup(tab).<Node>query()));
         }
         click("#next");
         retype("#limit", "0.01");
