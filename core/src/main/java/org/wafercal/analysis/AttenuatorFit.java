@@ -2,7 +2,6 @@ package org.wafercal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.ImpedanceTable;
@@ -148,12 +148,13 @@ public record AttenuatorFit(
         String dropped = grid.describe(i ->
                 options.includes(grid.hertz(i)) && !measured.points().get(i).isUsable());
         if (!dropped.isEmpty()) {
-            warnings.add("Left out, because the reference calibration is inconsistent there: " + dropped + ".");
+            warnings.add(FindingKind.REFERENCE_INCONSISTENT.text(dropped));
         }
         String weak = grid.describe(i -> isWeak(measured, options, i));
         if (!weak.isEmpty()) {
-            warnings.add("The reference calibration is ill-conditioned at " + weak
-                    + (options.kind() == AttenuatorModel.Kind.TABLE
+            warnings.add(FindingKind.REFERENCE_ILL_CONDITIONED.text(
+                    weak,
+                    options.kind() == AttenuatorModel.Kind.TABLE
                             ? ". The table keeps its noise, and LAR will be flagged there."
                             : ". The fit gives those points little weight."));
         }
@@ -170,19 +171,12 @@ public record AttenuatorFit(
                                     && fitted.input().degree() < suggestedDegree
                             ? "a higher degree or table"
                             : "table";
-            return Optional.of(String.format(
-                    Locale.ROOT,
-                    "The model misses the measured impedances by %.2f Ω rms, which LAR would inherit. Choose %s, or narrow the band.",
-                    residual,
-                    better));
+            return Optional.of(FindingKind.MODEL_MISFIT.text(residual, better));
         }
         FrequencyGrid grid = measured.grid();
         String missed = grid.describe(i -> uses(i)
                 && !isWeak(measured, options, i)
                 && miss(measured.points().get(i).impedances(), model.impedances(grid.omega(i))) > POOR_LOCALLY);
-        return Optional.of(missed)
-                .filter(where -> !where.isEmpty())
-                .map(where -> "The model misses the measured impedances by over 3 Ω at " + where
-                        + ", which LAR would inherit. Choose another model, or leave that band out.");
+        return Optional.of(missed).filter(where -> !where.isEmpty()).map(FindingKind.MODEL_LOCAL_MISFIT::text);
     }
 }

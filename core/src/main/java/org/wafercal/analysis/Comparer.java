@@ -2,7 +2,6 @@ package org.wafercal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
@@ -194,16 +194,12 @@ final class Comparer {
     }
 
     private void noteSettings() {
-        onlyPort.ifPresent(port ->
-                notes.add("Only reflections on port " + port + " are compared, because a calibration is a one-port."));
+        onlyPort.ifPresent(port -> notes.add(FindingKind.COMPARISON_ONE_PORT.text(port)));
         if (!test.grid().matches(reference.grid())) {
-            notes.add(
-                    "The frequency grids differ: the tested calibration has %s, and the reference has %s. They are compared at the %s that they share."
-                            .formatted(test.grid(), reference.grid(), grid));
+            notes.add(FindingKind.COMPARISON_GRIDS_DIFFER.text(test.grid(), reference.grid(), grid));
         } else if (grid.size() < test.grid().size()) {
-            notes.add("Left out, because a calibration is unsolved there: "
-                    + test.grid()
-                            .describe(i -> grid.indexOf(test.grid().hertz(i)).isEmpty()) + ".");
+            notes.add(FindingKind.COMPARISON_UNSOLVED.text(
+                    test.grid().describe(i -> grid.indexOf(test.grid().hertz(i)).isEmpty())));
         }
         test.calibration()
                 .ifPresent(tested -> reference.calibration().ifPresent(other -> {
@@ -211,22 +207,18 @@ final class Comparer {
                             || other.plane() instanceof ReferencePlane.Deembedded;
                     if (Math.abs(statedShift(1)) + Math.abs(statedShift(2)) > 1e-12
                             || (deembedded && !tested.plane().equals(other.plane()))) {
-                        notes.add(
-                                "The reference planes differ, and the bounds include that: the tested one is %s, and the reference's is %s."
-                                        .formatted(plane(tested), plane(other)));
+                        notes.add(FindingKind.COMPARISON_PLANES_DIFFER.text(plane(tested), plane(other)));
                     }
                     if (!tested.describeImpedance().equals(other.describeImpedance())) {
-                        notes.add(
-                                "The reference impedances differ, and the bounds include that: the tested one is %s, and the reference's is %s."
-                                        .formatted(tested.describeImpedance(), other.describeImpedance()));
+                        notes.add(FindingKind.COMPARISON_IMPEDANCES_DIFFER.text(
+                                tested.describeImpedance(), other.describeImpedance()));
                     }
                 }));
         if (!reference.impedance(grid.hertz(0), 1).isFinite()) {
-            notes.add(
-                    "The reference's impedance is not known in ohms, so the tested one is given as if that were 50 Ω.");
+            notes.add(FindingKind.COMPARISON_IMPEDANCE_UNKNOWN.text());
         }
         if (!gammas.get(0).isFinite()) {
-            notes.add("Neither calibration has a line or an ε_eff, so the plane cannot be given as a length.");
+            notes.add(FindingKind.COMPARISON_NO_LINE.text());
         }
     }
 
@@ -241,10 +233,7 @@ final class Comparer {
         double switchTerms =
                 points.stream().mapToDouble(Comparison.Point::switchTerms).max().orElse(0);
         if (switchTerms > NEGLIGIBLE) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "The switch terms differ by up to %.2g. That is no cascade, so the bounds leave it out.",
-                    switchTerms));
+            notes.add(FindingKind.COMPARISON_SWITCH_TERMS_DIFFER.text(switchTerms));
         }
         double leakage = IntStream.range(0, grid.size())
                 .mapToDouble(i -> difference(
@@ -254,30 +243,23 @@ final class Comparer {
                 .max()
                 .orElse(0);
         if (leakage > NEGLIGIBLE) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "The isolation terms differ by up to %.2g. That is no cascade, so the bounds leave it out.",
-                    leakage));
+            notes.add(FindingKind.COMPARISON_ISOLATION_DIFFERS.text(leakage));
         }
         double imbalance = IntStream.range(0, grid.size())
                 .mapToDouble(i -> difference(i, EightTerms::imbalance, EightTerms::imbalance))
                 .max()
                 .orElse(0);
         if (imbalance > NEGLIGIBLE) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "The twelfth term of SOLT changes S21 and S12 by up to a further %.2g of their size. That is no cascade, so the bounds leave it out.",
-                    imbalance));
+            notes.add(FindingKind.COMPARISON_IMBALANCE_DIFFERS.text(imbalance));
         }
         String flagged = grid.describe(i -> points.get(i).flagged());
         if (!flagged.isEmpty()) {
-            notes.add("A calibration is flagged at " + flagged + ".");
+            notes.add(FindingKind.COMPARISON_FLAGGED.text(flagged));
         }
         String unbounded =
                 grid.describe(i -> Double.isInfinite(points.get(i).guaranteed().largest()));
         if (!unbounded.isEmpty()) {
-            notes.add("No bound can be guaranteed at " + unbounded
-                    + ". Check that both calibrations are of the same raw analyser.");
+            notes.add(FindingKind.COMPARISON_UNBOUNDED.text(unbounded));
         }
     }
 

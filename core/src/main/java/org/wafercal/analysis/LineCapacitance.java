@@ -9,6 +9,7 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Polynomial;
@@ -167,9 +168,7 @@ public record LineCapacitance(
         double bridged = Math.abs(fit.at(fit.from()).re() - value);
         List<String> warnings = new ArrayList<>();
         if (!(Math.max(spread, bridged) < DOUBTFUL * value)) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The extrapolation from %s to 0 Hz is uncertain: it changes the value by %.1f %%, and one degree more would move it by %s. Measure lower frequencies.",
+            warnings.add(FindingKind.CAPACITANCE_UNCERTAIN.text(
                     Quantity.FREQUENCY.format(fit.from()),
                     100 * bridged / value,
                     Double.isNaN(spread)
@@ -181,10 +180,7 @@ public record LineCapacitance(
                         lines.points().get(highest).standards().gamma(), grid.omega(highest), value)
                 .re();
         if (Math.abs(Math.log(zc / 50)) > Math.log(UNUSUAL_RATIO)) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "That capacitance makes the lines' Zc %.1f Ω, which is unusual. Check the resistance and the files.",
-                    zc));
+            warnings.add(FindingKind.CAPACITANCE_UNUSUAL.text(zc));
         }
         return new LineCapacitance(grid, apparent, fit, spread, warnings);
     }

@@ -1,9 +1,8 @@
 package org.wafercal.analysis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
@@ -52,9 +51,6 @@ public record LineScale(FrequencyGrid grid, double slowness) {
     /** The length of a line with this delay against one of a known length, to the three digits that it merits. */
     public String describe(double delay, double knownLength) {
         double length = Math.max(0, knownLength + delay / slowness);
-        return Quantity.LENGTH.format(
-                Double.isFinite(length)
-                        ? BigDecimal.valueOf(length).round(new MathContext(3)).doubleValue()
-                        : length);
+        return FindingLog.rough(Quantity.LENGTH, length);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -15,6 +14,8 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Median;
+import org.wafercal.method.checks.NominalAttenuationCheck;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.network.Network;
@@ -31,10 +32,7 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
     /** A mean asymmetry under this is within what contacts repeat to. */
     private static final double SYMMETRIC = 0.01;
 
-    /** With less loss than this, in dB, noise decides the iterative impedances. */
-    private static final double MIN_ATTENUATION = 0.5;
-
-    /** With more, the reading is crosstalk. */
+    /** In dB. With more loss than this, the reading is crosstalk. */
     private static final double MAX_ATTENUATION = 60;
 
     /** Of |S21 − S12| over their sum. Noise behind a 40 dB pad stays below it. */
@@ -113,7 +111,7 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
                 .toList();
         // Z itself is smooth, while its ratio to Zc goes as √f toward 0 Hz and fits no model.
         OptionalDouble capacitance = relative
-                ? OptionalDouble.of(median(IntStream.range(grid.size() / 2, grid.size())
+                ? OptionalDouble.of(Median.upper(IntStream.range(grid.size() / 2, grid.size())
                         .mapToDouble(i -> solved.get(i).standards().gamma().im() / (50 * grid.omega(i)))))
                 : OptionalDouble.empty();
         IntFunction<Complex> ohms = i -> relative
@@ -127,14 +125,14 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
                         .toList(),
                 capacitance);
         double attenuation = measured.attenuation();
-        if (!(attenuation > MIN_ATTENUATION && attenuation < MAX_ATTENUATION)) {
+        if (!(attenuation > NominalAttenuationCheck.LEAST_ATTENUATION && attenuation < MAX_ATTENUATION)) {
             throw new InputException("This is not the reading of an attenuator: %s. Check that it is the right file."
                     .formatted(
-                            attenuation <= MIN_ATTENUATION
+                            attenuation <= NominalAttenuationCheck.LEAST_ATTENUATION
                                     ? String.format(Locale.ROOT, "it attenuates by %.2f dB", attenuation)
                                     : "it does not transmit"));
         }
-        if (median(IntStream.range(0, grid.size())
+        if (Median.upper(IntStream.range(0, grid.size())
                         .mapToObj(corrected::s)
                         .mapToDouble(s -> s.m21().minus(s.m12()).abs()
                                 / (s.m21().abs() + s.m12().abs())))
@@ -152,7 +150,7 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
 
     /** The median over the sweep, in dB. */
     public double attenuation() {
-        return median(usable().mapToDouble(Point::attenuation));
+        return Median.upper(usable().mapToDouble(Point::attenuation));
     }
 
     /** The weighted mean of an impedance over the usable points. */
@@ -190,11 +188,6 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
                 Parameters.reciprocal(Parameters.sToAbcd(s, ohms)),
                 deviation > 0 ? 1 / deviation : 1,
                 quality.status());
-    }
-
-    private static double median(DoubleStream values) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 
     private Stream<Point> usable() {

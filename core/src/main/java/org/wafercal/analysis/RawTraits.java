@@ -1,12 +1,10 @@
 package org.wafercal.analysis;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Median;
 import org.wafercal.network.Network;
 import org.wafercal.network.Parameters;
 
@@ -47,27 +45,27 @@ public record RawTraits(
                 .mapToDouble(i -> iterativeAttenuation(reading.s(i), thru.s(i)))
                 .toArray();
         return new RawTraits(
-                median(points, i -> 10 * Math.log10(roundTrip(thru.s(i)) / roundTrip(reading.s(i)))),
-                percentile(attenuations, 50),
-                percentile(attenuations, 75) - percentile(attenuations, 25),
+                Median.of(points, i -> 10 * Math.log10(roundTrip(thru.s(i)) / roundTrip(reading.s(i)))),
+                Median.of(attenuations),
+                Median.quantile(attenuations, 0.75) - Median.quantile(attenuations, 0.25),
                 delay(reading, thru),
-                median(points, i -> {
+                Median.of(points, i -> {
                     Matrix2 returned = reading.s(i).minus(thru.s(i));
                     return Math.sqrt(returned.m11().times(returned.m22()).abs() / roundTrip(thru.s(i)));
                 }),
-                median(points, i -> Math.abs(20 * Math.log10(balance(reading.s(i)) / balance(thru.s(i))))));
+                Median.of(points, i -> Math.abs(20 * Math.log10(balance(reading.s(i)) / balance(thru.s(i))))));
     }
 
     /** The median of |S21·S12|, by which the best thru of a set of readings is found. */
     public static double transmission(Network reading) {
-        return median(reading.grid().size(), i -> roundTrip(reading.s(i)));
+        return Median.of(reading.grid().size(), i -> roundTrip(reading.s(i)));
     }
 
     /** Whether a reading passes more than crosstalk, judged by itself alone. */
     public static boolean couldBeThru(Network reading) {
         // 15 dB each way: the raw directivity of a poor set-up can exceed its transmission, but not by that much.
         double crosstalk = 1e-3;
-        return median(
+        return Median.of(
                         reading.grid().size(),
                         i -> roundTrip(reading.s(i))
                                 / reading.s(i).m11().times(reading.s(i).m22()).abs())
@@ -76,7 +74,7 @@ public record RawTraits(
 
     /** The median over the sweep of the largest |ΔS_ij|, relative to the largest |S_ij|. */
     public static double distance(Network one, Network other) {
-        return median(
+        return Median.of(
                 one.grid().size(),
                 i -> one.s(i).minus(other.s(i)).maxAbs() / one.s(i).maxAbs());
     }
@@ -98,18 +96,6 @@ public record RawTraits(
         return isReciprocal()
                 && unevenness < FLAT_DECIBELS
                 && Math.abs(attenuation - nominal) < Math.max(ATTENUATOR_DECIBELS, ATTENUATOR_SHARE * nominal);
-    }
-
-    static double median(int count, IntToDoubleFunction value) {
-        return percentile(IntStream.range(0, count).mapToDouble(value).toArray(), 50);
-    }
-
-    private static double percentile(double[] values, double percent) {
-        double[] numbers = Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value))
-                .map(value -> Math.min(value, Double.MAX_VALUE))
-                .toArray();
-        return new Percentile().evaluate(numbers, percent);
     }
 
     /** From the eigenvalues of T·T_thru⁻¹, which are those of the device alone. */

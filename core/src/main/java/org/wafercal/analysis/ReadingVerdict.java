@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Median;
 import org.wafercal.network.Network;
 
 /**
@@ -164,9 +165,7 @@ public record ReadingVerdict(Level level, String text) {
             }
             double[] slownesses = slownesses(estimate, thruLength);
             boolean measured = slownesses.length >= LINES_FOR_A_SCALE;
-            LineScale scale = measured
-                    ? new LineScale(thru.grid(), RawTraits.median(slownesses.length, n -> slownesses[n]))
-                    : estimate;
+            LineScale scale = measured ? new LineScale(thru.grid(), Median.of(slownesses)) : estimate;
             boolean fits = scale.miss(seen.delay(), extra) < 1
                     || (!measured
                             && Math.abs(Math.log(seen.delay() / extra / scale.slowness()))

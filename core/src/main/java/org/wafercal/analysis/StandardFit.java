@@ -19,6 +19,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Median;
 import org.wafercal.method.Solver;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -98,7 +99,7 @@ public record StandardFit(FrequencyGrid grid, double scatter, List<Omission> omi
                     .toList();
             try {
                 Calibration solved = solve(kept);
-                double scatter = RawTraits.median(
+                double scatter = Median.of(
                         grid.size(),
                         i -> Math.sqrt(kept.stream()
                                 .mapToDouble(id -> Math.pow(misfit(solved, id, i), 2))

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.definition.MethodDefinition.NativeImpedance;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.points.PackedPoints;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
@@ -18,8 +20,8 @@ import org.wafercal.network.Network;
  * Error terms over a sweep, with the evidence for them.
  *
  * @param thruLength in metres, which places the plane relative to the probe tips
+ * @param findings for the user to read before trusting the result
  * @param points one for each frequency of the grid
- * @param warnings for the user to read before trusting the result
  * @param fitted what the solve found for the whole sweep, with the residual of each fit
  */
 public record Calibration(
@@ -27,9 +29,9 @@ public record Calibration(
         ReferencePlane plane,
         ReferenceImpedance impedance,
         double thruLength,
+        List<Finding> findings,
         FrequencyGrid grid,
         List<Point> points,
-        List<String> warnings,
         List<Fitted> fitted) {
 
     /** −50 dB. A raw reading that transmits less is of two separate one-ports. */
@@ -39,12 +41,33 @@ public record Calibration(
     public record Point(EightTerms terms, SolvedStandards standards, Quality quality) {}
 
     public Calibration {
-        points = List.copyOf(points);
-        warnings = List.copyOf(warnings);
+        points = points instanceof PackedPoints ? points : List.copyOf(points);
+        findings = List.copyOf(findings);
         fitted = List.copyOf(fitted);
         if (points.size() != grid.size()) {
             throw new IllegalArgumentException(points.size() + " points for a grid of " + grid.size());
         }
+    }
+
+    /** From bare warnings, each of which becomes a caution. */
+    public Calibration(
+            Method method,
+            ReferencePlane plane,
+            ReferenceImpedance impedance,
+            double thruLength,
+            FrequencyGrid grid,
+            List<Point> points,
+            List<String> warnings,
+            List<Fitted> fitted) {
+        this(
+                method,
+                plane,
+                impedance,
+                thruLength,
+                warnings.stream().map(FindingKind.STORED_WARNING::of).toList(),
+                grid,
+                points,
+                fitted);
     }
 
     /** With nothing fitted. */
@@ -59,6 +82,11 @@ public record Calibration(
         this(method, plane, impedance, thruLength, grid, points, warnings, List.of());
     }
 
+    /** The text of every finding. */
+    public List<String> warnings() {
+        return findings.stream().map(Finding::text).toList();
+    }
+
     /** The port of a one-port calibration, whose other terms are NaN. Empty for a two-port one. */
     public OptionalInt onlyPort() {
         if (!MethodDefinition.of(method).isOnePort()) {
@@ -69,12 +97,12 @@ public record Calibration(
     }
 
     public Quality.Status status(int index) {
-        return points.get(index).quality().status();
+        return PackedPoints.quality(points, index).status();
     }
 
     public int count(Quality.Status status) {
-        return (int) points.stream()
-                .filter(point -> point.quality().status() == status)
+        return (int) IntStream.range(0, points.size())
+                .filter(i -> status(i) == status)
                 .count();
     }
 
@@ -125,9 +153,10 @@ public record Calibration(
         if (raw.ports() != 2) {
             throw new InputException("This is a one-port reading. Say which port it was measured on.");
         }
-        List<EightTerms> terms = solvedTerms();
-        Network read = raw.croppedTo(solvedGrid());
-        return checked(Network.twoPort(read.grid(), i -> terms.get(i).correct(read.s(i))));
+        int[] solved = solvedIndices();
+        Network read = raw.croppedTo(gridOf(solved));
+        return checked(
+                Network.twoPort(read.grid(), i -> points.get(solved[i]).terms().correct(read.s(i))));
     }
 
     /** As {@link #correct}, for the S11 of a reading that was taken on port 1 or 2. */
@@ -138,12 +167,13 @@ public record Calibration(
                     "This calibration is for port %d only. Measure on that port, or solve it with \"port\": %d."
                             .formatted(3 - port, port));
         }
-        List<PortTerms> terms = solvedTerms().stream()
-                .map(port == 1 ? EightTerms::port1 : EightTerms::port2)
-                .toList();
-        Network read = raw.croppedTo(solvedGrid());
-        return checked(
-                Network.onePort(read.grid(), i -> terms.get(i).correct(read.s(i).m11())));
+        Function<EightTerms, PortTerms> ofPort = port == 1 ? EightTerms::port1 : EightTerms::port2;
+        int[] solved = solvedIndices();
+        Network read = raw.croppedTo(gridOf(solved));
+        return checked(Network.onePort(
+                read.grid(),
+                i -> ofPort.apply(points.get(solved[i]).terms())
+                        .correct(read.s(i).m11())));
     }
 
     private Network correctReflection(Network raw, int port) {
@@ -161,16 +191,17 @@ public record Calibration(
                 port);
     }
 
-    private IntStream solvedIndices() {
-        return IntStream.range(0, grid.size()).filter(i -> status(i) != Quality.Status.UNSOLVED);
+    private int[] solvedIndices() {
+        return IntStream.range(0, grid.size())
+                .filter(i -> status(i) != Quality.Status.UNSOLVED)
+                .toArray();
     }
 
-    private FrequencyGrid solvedGrid() {
-        return FrequencyGrid.of(solvedIndices().mapToDouble(grid::hertz).toArray());
-    }
-
-    private List<EightTerms> solvedTerms() {
-        return solvedIndices().mapToObj(i -> points.get(i).terms()).toList();
+    private FrequencyGrid gridOf(int[] indices) {
+        return indices.length == grid.size()
+                ? grid
+                : FrequencyGrid.of(
+                        IntStream.of(indices).mapToDouble(grid::hertz).toArray());
     }
 
     private Network checked(Network corrected) {

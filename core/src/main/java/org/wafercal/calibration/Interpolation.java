@@ -13,6 +13,7 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.UnivariateInterpolator;
 import org.wafercal.InputException;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Band;
@@ -33,7 +34,7 @@ public final class Interpolation {
      */
     public static Network onto(FrequencyGrid grid, Network network, String name, Consumer<String> warn) {
         FrequencyGrid own = network.grid();
-        int[] between = IntStream.range(0, grid.size())
+        int[] between = IntStream.range(0, own.matches(grid) ? 0 : grid.size())
                 .filter(i -> own.indexOf(grid.hertz(i)).isEmpty())
                 .toArray();
         if (between.length == 0) {
@@ -54,18 +55,15 @@ public final class Interpolation {
                         .maxAbs())
                 .max()
                 .orElseThrow();
-        warn.accept("%s has %s, and was interpolated at %d of the sweep's %d points.%s"
-                .formatted(
-                        name,
-                        own,
-                        between.length,
-                        grid.size(),
-                        own.size() < 3
-                                ? ""
-                                : String.format(
-                                        Locale.ROOT,
-                                        " Straight lines would differ from the splines by up to %.1e.",
-                                        doubt)));
+        warn.accept(FindingKind.INTERPOLATED.text(
+                name,
+                own,
+                between.length,
+                grid.size(),
+                own.size() < 3
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, " Straight lines would differ from the splines by up to %.1e.", doubt)));
         IntFunction<Matrix2> s = i -> {
             OptionalInt known = own.indexOf(grid.hertz(i));
             return known.isPresent() ? network.s(known.getAsInt()) : smooth.apply(grid.hertz(i));

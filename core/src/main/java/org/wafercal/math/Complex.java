@@ -86,18 +86,14 @@ public record Complex(double re, double im) {
     /** The root with a real part of zero or more; the cut is the negative real axis. */
     public Complex sqrt() {
         double larger = Math.sqrt((abs() + Math.abs(re)) / 2);
-        if (larger == 0) {
-            return ZERO;
-        }
-        double smaller = Math.abs(im) / (2 * larger);
-        return re >= 0
-                ? new Complex(larger, Math.copySign(smaller, im))
-                : new Complex(smaller, Math.copySign(larger, im));
+        double smaller = larger == 0 ? 0 : Math.abs(im) / (2 * larger);
+        // With one "new" and not one for each case, the compiler can leave the object out.
+        return new Complex(re >= 0 ? larger : smaller, larger == 0 ? 0 : Math.copySign(re >= 0 ? smaller : larger, im));
     }
 
     /** This or its negative, whichever lies nearer to the other: the way to choose between two square roots. */
     public Complex withSignOf(Complex other) {
-        return re * other.re + im * other.im >= 0 ? this : negate();
+        return times(re * other.re + im * other.im >= 0 ? 1 : -1);
     }
 
     public Complex exp() {

@@ -5,13 +5,14 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
+import org.wafercal.method.roots.RootDecisions;
 
 /**
  * A solved calibration that can be solved again for slightly changed inputs, with its roots, signs, common lines and
  * fitted parameters held. The difference between the two is then a derivative. It may be used from any thread.
  */
 public final class HeldSolver {
-    private final Choices choices = new Choices();
+    private final RootDecisions decisions = new RootDecisions();
     private final Calibration nominal;
 
     /**
@@ -23,7 +24,7 @@ public final class HeldSolver {
     public record Trial(Calibration calibration, IntFunction<double[]> score) {}
 
     public HeldSolver(Kit kit, Readings readings, Settings settings) {
-        nominal = Solver.solve(kit, readings, settings, choices);
+        nominal = Solver.solve(kit, readings, settings, decisions);
     }
 
     public Calibration nominal() {
@@ -32,12 +33,12 @@ public final class HeldSolver {
 
     /** What the method fitted over the sweep; none for a method that solves each frequency on its own. */
     public double[] parameters() {
-        return choices.parameters();
+        return decisions.parameters();
     }
 
     /** With a step added to each of the {@link #parameters}. */
     public Trial solve(Kit kit, Readings readings, Settings settings, double[] steps) {
-        Choices held = choices.heldWith(steps);
+        RootDecisions held = decisions.heldWith(steps);
         return new Trial(Solver.solve(kit, readings, settings, held), held::score);
     }
 }

@@ -1,34 +1,14 @@
 package org.wafercal.method;
 
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
-import org.wafercal.calibration.Readings;
-import org.wafercal.math.Complex;
-import org.wafercal.math.Matrix2;
-import org.wafercal.network.FrequencyGrid;
+import org.wafercal.method.known.SwitchTermSolver;
 import org.wafercal.network.Network;
 
-/**
- * Switch terms from the raw readings of three or more reciprocal devices, for an analyser with three receivers (Hatab,
- * Gadringer and Bösch 2023).
- *
- * <p>Without switch terms, every reciprocal device reads the same ratio c = S21/S12, which the error boxes alone set. In
- * raw terms that is M21·(1 − M22·Γf) = c·M12·(1 − M11·Γr), which is linear in Γf, c and c·Γr.
- */
+/** Switch terms from the raw readings of three or more reciprocal devices, for an analyser with three receivers. */
 public final class ReciprocalSwitchTerms {
-    /** Real readings are reciprocal to a few thousandths, which then moves a switch term by a few hundredths. */
-    private static final double WEAK_GAIN = 10;
-
-    /** Readings that differ only by their noise give about the reciprocal of that noise. */
-    private static final double HOPELESS_GAIN = 1000;
-
     private ReciprocalSwitchTerms() {}
 
     /**
@@ -39,62 +19,11 @@ public final class ReciprocalSwitchTerms {
      * @throws InputException if the devices are too alike
      */
     public static Network solve(Map<String, Network> devices, Consumer<String> warn) {
-        if (devices.size() < 3) {
-            throw new InputException(
-                    "Switch terms need three or more different reciprocal devices. Add a reading of another.");
-        }
-        FrequencyGrid grid = Readings.of(devices).grid();
-        List<LinearFit> fits = IntStream.range(0, grid.size())
-                .mapToObj(i -> LinearFit.of(devices.values().stream()
-                        .map(device -> equation(device.s(i)))
-                        .toList()))
-                .toList();
-        IntToDoubleFunction gain = i -> {
-            double strongest = devices.values().stream()
-                    .mapToDouble(device -> device.s(i).m21().abs())
-                    .max()
-                    .orElseThrow();
-            LinearFit fit = fits.get(i);
-            double worst = strongest
-                    * Math.max(
-                            fit.gains().get(0),
-                            fit.gains().get(2) / fit.unknowns().get(1).abs());
-            return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
-        };
-        String names = String.join(", ", devices.keySet());
-        if (Robust.median(grid.size(), gain) > HOPELESS_GAIN) {
-            throw new InputException(
-                    "The devices %s give no switch terms: fewer than three of them differ and transmit. Use mismatched, asymmetric devices, such as an L pad both ways round."
-                            .formatted(names));
-        }
-        Network terms = Network.twoPort(grid, i -> {
-            List<Complex> found = fits.get(i).unknowns();
-            return new Matrix2(Complex.ZERO, found.get(2).dividedBy(found.get(1)), found.get(0), Complex.ZERO);
-        });
-        IntPredicate active = i -> !(terms.s(i).maxAbs() < 1);
-        String weak = grid.describe(i -> gain.applyAsDouble(i) > WEAK_GAIN);
-        if (!weak.isEmpty()) {
-            warn.accept(
-                    "The devices %s are too alike at %s, where the switch terms carry over ten times their noise and drift. Add a mismatched, asymmetric device."
-                            .formatted(names, weak));
-        }
-        if (!grid.describe(active).isEmpty()) {
-            warn.accept("A switch term from %s exceeds 1 at %s. Check that every device is reciprocal."
-                    .formatted(names, grid.describe(active)));
-        }
-        return terms;
+        return solve(devices, Optional.empty(), warn);
     }
 
     /** As above, for readings that may still hold leakage. */
     public static Network solve(Map<String, Network> devices, Optional<Network> leakage, Consumer<String> warn) {
-        Readings readings = leakage.map(Readings.of(devices)::withIsolation).orElse(Readings.of(devices));
-        Map<String, Network> free = new LinkedHashMap<>(devices);
-        free.replaceAll((name, raw) -> readings.throughBoxes(name));
-        return solve(free, warn);
-    }
-
-    private static LinearFit.Row equation(Matrix2 m) {
-        return new LinearFit.Row(
-                List.of(m.m21().times(m.m22()), m.m12(), m.m12().times(m.m11()).negate()), m.m21());
+        return SwitchTermSolver.solve(devices, leakage, finding -> warn.accept(finding.text()));
     }
 }

@@ -75,7 +75,8 @@ public final class FrequencyGrid {
 
     /** Whether both grids hold the same points, apart from rounding. */
     public boolean matches(FrequencyGrid other) {
-        return size() == other.size() && IntStream.range(0, size()).allMatch(i -> same(hertz[i], other.hertz[i]));
+        return equals(other)
+                || (size() == other.size() && IntStream.range(0, size()).allMatch(i -> same(hertz[i], other.hertz[i])));
     }
 
     /**
@@ -105,8 +106,11 @@ public final class FrequencyGrid {
 
     /** The points from one frequency to another, ends included. */
     public FrequencyGrid between(double from, double to) {
-        double[] kept =
-                Arrays.stream(hertz).filter(new Band(from, to)::contains).toArray();
+        Band band = new Band(from, to);
+        if (band.contains(hertz[0]) && band.contains(hertz[size() - 1])) {
+            return this;
+        }
+        double[] kept = Arrays.stream(hertz).filter(band::contains).toArray();
         if (kept.length == 0) {
             throw new InputException("None of its %s lies in the band. Widen the band.".formatted(this));
         }
@@ -118,9 +122,10 @@ public final class FrequencyGrid {
         List<Band> runs = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
             if (included.test(i)) {
-                double from = i > 0 && included.test(i - 1)
-                        ? runs.remove(runs.size() - 1).from()
-                        : hertz[i];
+                double from = hertz[i];
+                while (i + 1 < size() && included.test(i + 1)) {
+                    i++;
+                }
                 runs.add(new Band(from, hertz[i]));
             }
         }

@@ -1,6 +1,5 @@
 package org.wafercal.network;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -8,6 +7,7 @@ import org.wafercal.InputException;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.MatrixSweep;
 
 /** The S-parameters of a one- or two-port over a sweep. A one-port is held in S11, with zeros elsewhere. */
 public final class Network {
@@ -15,7 +15,7 @@ public final class Network {
 
     private final int ports;
     private final FrequencyGrid grid;
-    private final Matrix2[] s;
+    private final MatrixSweep s;
     private final double ohms1;
     private final double ohms2;
 
@@ -25,8 +25,7 @@ public final class Network {
         }
         this.ports = ports;
         this.grid = grid;
-        this.s = new Matrix2[grid.size()];
-        Arrays.setAll(s, atPoint);
+        this.s = MatrixSweep.copyOf(grid.size(), atPoint);
         this.ohms1 = ohms1;
         this.ohms2 = ohms2;
     }
@@ -66,7 +65,7 @@ public final class Network {
     }
 
     public Matrix2 s(int index) {
-        return s[index];
+        return s.apply(index);
     }
 
     /** The reference impedance of port 1 or 2, in ohms. For raw readings it is only a label. */
@@ -77,7 +76,7 @@ public final class Network {
 
     /** The same numbers, declared to be referred to these impedances. */
     public Network labelled(double port1Ohms, double port2Ohms) {
-        return new Network(ports, grid, this::s, port1Ohms, port2Ohms);
+        return new Network(ports, grid, s, port1Ohms, port2Ohms);
     }
 
     /** The same device, referred to another real impedance on every port. */
@@ -85,7 +84,7 @@ public final class Network {
         Complex to = Complex.real(ohms);
         Complex step1 = PseudoWaves.reflection(Complex.real(ohms1), to);
         Complex step2 = ports == 1 ? Complex.ZERO : PseudoWaves.reflection(Complex.real(ohms2), to);
-        return new Network(ports, grid, i -> PseudoWaves.renormalise(s[i], step1, step2), ohms, ohms);
+        return new Network(ports, grid, i -> PseudoWaves.renormalise(s(i), step1, step2), ohms, ohms);
     }
 
     /**
@@ -94,7 +93,8 @@ public final class Network {
      * @throws InputException if a point is missing
      */
     public Network croppedTo(FrequencyGrid wanted) {
-        IntFunction<Matrix2> atPoint = i -> s[grid.indexOf(wanted.hertz(i)).orElseThrow(() -> missing(wanted, i))];
+        IntFunction<Matrix2> atPoint =
+                grid.matches(wanted) ? s : i -> s(grid.indexOf(wanted.hertz(i)).orElseThrow(() -> missing(wanted, i)));
         return new Network(ports, wanted, atPoint, ohms1, ohms2);
     }
 

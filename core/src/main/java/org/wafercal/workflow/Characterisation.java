@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -19,6 +18,7 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.SweepTable;
@@ -29,6 +29,7 @@ import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.checks.NominalAttenuationCheck;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
@@ -39,8 +40,6 @@ import org.wafercal.uncertainty.Problem;
 
 /** Measures one of a kit's attenuators with a reference calibration, and stores its model in the kit. */
 public final class Characterisation {
-    /** A pad's spread and its mismatch stay well within this many dB of its nominal value. */
-    private static final double NOMINAL_TOLERANCE = 3;
 
     /** In metres. Thrus that differ by less are the same thru. */
     private static final double SAME_LENGTH = 1e-9;
@@ -83,19 +82,14 @@ public final class Characterisation {
         notes.addAll(resolved.notes());
         notes.addAll(reading.notes());
         if (reading.isCorrected()) {
-            notes.add(raw + " says that it is already corrected. That is right only for a second-tier calibration.");
+            notes.add(FindingKind.MEASUREMENT_ALREADY_CORRECTED.text(raw));
         }
-        if (Math.abs(measured.attenuation() - pad.attenuation()) > Math.min(NOMINAL_TOLERANCE, pad.attenuation() / 3)) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "The reading attenuates by %.1f dB, but the kit says %s for \"%s\". Check that it is the right file.",
-                    measured.attenuation(),
-                    Quantity.ATTENUATION.format(pad.attenuation()),
-                    id));
+        if (NominalAttenuationCheck.disagree(measured.attenuation(), pad.attenuation())) {
+            notes.add(FindingKind.CHARACTERISED_ATTENUATION_NOT_NOMINAL.text(
+                    measured.attenuation(), Quantity.ATTENUATION.format(pad.attenuation()), id));
         }
         if (measured.relativeToLines()) {
-            notes.add(
-                    "The reference calibration is native, so the impedances are relative to the lines: they are scaled as if Zc were about 50 Ω. LAR with this model is referred to that Zc.");
+            notes.add(FindingKind.MODEL_RELATIVE_TO_LINES.text());
         }
     }
 

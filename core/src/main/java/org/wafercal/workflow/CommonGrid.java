@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Interpolation;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.io.DifferingGrids;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
@@ -22,14 +23,14 @@ import org.wafercal.network.Network;
 final class CommonGrid {
     private final Map<String, Network> files;
     private final Recipe recipe;
-    private final Consumer<String> warn;
+    private final FindingLog findings;
     private final Map<String, FrequencyGrid> inBand = new LinkedHashMap<>();
 
     /** The files are whole, by their paths. The name of a path is for messages. */
-    CommonGrid(Map<String, Network> files, Recipe recipe, UnaryOperator<String> name, Consumer<String> warn) {
+    CommonGrid(Map<String, Network> files, Recipe recipe, UnaryOperator<String> name, FindingLog findings) {
         this.files = files;
         this.recipe = recipe;
-        this.warn = warn;
+        this.findings = findings;
         files.forEach((path, network) -> inBand.put(
                 path,
                 InputException.naming(
@@ -61,7 +62,7 @@ final class CommonGrid {
         Map<String, Network> networks = new LinkedHashMap<>(files);
         networks.replaceAll((path, network) -> Interpolation.onto(grid, network, path, note -> {
             requireNoWaves(path);
-            warn.accept(note);
+            findings.interpolated(note);
         }));
         return networks;
     }
@@ -100,10 +101,8 @@ final class CommonGrid {
                                     common ? ", or set \"differingGrids\" to \"interpolate\"" : ""));
         }
         FrequencyGrid shared = FrequencyGrid.of(kept);
-        warn.accept(
-                "The frequency grid of %s differs from that of %s, which has %s. As \"differingGrids\": \"%s\" asks, the calibration uses the %s that every file %s."
-                        .formatted(
-                                String.join(", ", odd), usual, grid, choice.id(), shared, common ? "has" : "covers"));
+        findings.add(FindingKind.GRIDS_DIFFER.of(
+                String.join(", ", odd), usual, grid, choice.id(), shared, common ? "has" : "covers"));
         return shared;
     }
 

@@ -2,25 +2,26 @@ package org.wafercal.workflow;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.archive.ArchivePart;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
-import org.wafercal.method.ReciprocalSwitchTerms;
+import org.wafercal.method.known.SwitchTermSolver;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.SwitchTerms;
@@ -31,7 +32,7 @@ final class RawFiles {
     private final Map<String, ArchivePart> contents = new LinkedHashMap<>();
     private final Map<String, Network> networks;
     private final Map<Integer, Network> deembedded = new HashMap<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final FindingLog findings = new FindingLog();
     private final FrequencyGrid grid;
     private boolean simulated;
     private boolean markedRaw;
@@ -56,10 +57,9 @@ final class RawFiles {
         if (markedRaw
                 && recipe.switchTerms().isEmpty()
                 && recipe.settings().method().takes(Method.Option.SWITCH_TERMS)) {
-            warnings.add(
-                    "The files are marked as raw, but no switch terms are given. Add them, unless they were removed before saving.");
+            findings.add(FindingKind.SWITCH_TERMS_NOT_GIVEN);
         }
-        this.networks = new CommonGrid(whole, recipe, source::name, warnings::add).networks();
+        this.networks = new CommonGrid(whole, recipe, source::name, findings).networks();
         this.grid = networks.values().iterator().next().grid();
     }
 
@@ -67,8 +67,8 @@ final class RawFiles {
         return contents;
     }
 
-    List<String> warnings() {
-        return List.copyOf(warnings);
+    List<Finding> findings() {
+        return findings.all();
     }
 
     boolean simulated() {
@@ -118,7 +118,7 @@ final class RawFiles {
         contents.put(path, read.content());
         simulated |= parsed.isSimulated();
 
-        parsed.notes().forEach(note -> warnings.add(path + ": " + note));
+        parsed.notes().forEach(note -> findings.add(FindingKind.FILE_NOTE, path, note));
         return parsed;
     }
 
@@ -126,8 +126,7 @@ final class RawFiles {
         TouchstoneFile parsed = load(path, read);
         markedRaw |= parsed.isMarkedRaw();
         if (parsed.isCorrected() && recipe.switchTerms().isPresent()) {
-            warnings.add(path
-                    + " says that it is already corrected, and corrected data has no switch terms. Leave them out.");
+            findings.add(FindingKind.SWITCH_TERMS_ON_CORRECTED_DATA, path);
         }
         return parsed.network();
     }
@@ -180,10 +179,10 @@ final class RawFiles {
     }
 
     private Network switchTermsOf(Reading.Reciprocals reciprocals) {
-        return ReciprocalSwitchTerms.solve(
+        return SwitchTermSolver.solve(
                 readingsOf(reciprocals),
                 recipe.isolation().map(leakage -> assemble(leakage, Optional.empty())),
-                warnings::add);
+                findings::add);
     }
 
     private Map<String, Network> readingsOf(Reading.Reciprocals reciprocals) {
@@ -232,8 +231,7 @@ final class RawFiles {
             throw new InputException(
                     "The switch-term file has values in S11 but none in S12. Save it with the forward term in S21 and the reverse term in S12, or give two one-port files.");
         }
-        warnings.add(
-                "The switch-term file has values in S11 and S21 alone, so it was read as NIST MultiCal's: forward, then reverse.");
+        findings.add(FindingKind.SWITCH_TERMS_FROM_MULTICAL);
         return Network.twoPort(
                 grid,
                 i -> new Matrix2(Complex.ZERO, terms.s(i).m21(), terms.s(i).m11(), Complex.ZERO));

@@ -88,10 +88,10 @@ public final class SolveJob {
                 solved.plane(),
                 solved.impedance(),
                 solved.thruLength(),
+                Stream.concat(files.findings().stream(), solved.findings().stream())
+                        .toList(),
                 solved.grid(),
                 solved.points(),
-                Stream.concat(files.warnings().stream(), solved.warnings().stream())
-                        .toList(),
                 solved.fitted());
         boolean simulated = files.simulated()
                 || usesSimulatedModel()

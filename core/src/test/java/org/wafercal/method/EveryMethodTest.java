@@ -27,6 +27,7 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.method.roots.RootDecisions;
 import org.wafercal.network.Network;
 
 /** What holds for every method. */
@@ -104,7 +105,7 @@ class EveryMethodTest {
     void aHeldSolveRepeatsTheFirstAndMovesSmoothly(Method method) {
         full.addNoise(1e-4);
         Settings settings = Settings.of(method).withEstimator(Estimator.WEIGHTED_EIGEN);
-        Choices first = new Choices();
+        RootDecisions first = new RootDecisions();
         List<Complex> solved = terms(Solver.solve(full.kit, full.readings(FullKit.ids(method)), settings, first));
         DoubleFunction<List<Complex>> held = step -> {
             Random direction = new Random(5);
@@ -132,7 +133,7 @@ class EveryMethodTest {
     @EnumSource(names = {"LRRM", "LARR"})
     void theScoresOfAFitSumToZero(Method method) {
         full.addNoise(1e-4);
-        Choices choices = new Choices();
+        RootDecisions choices = new RootDecisions();
         Solver.solve(full.kit, full.readings(FullKit.ids(method)), Settings.of(method), choices);
         assertThat(choices.parameters()).hasSize(method == Method.LRRM ? 1 : 2);
         DoubleSummaryStatistics scores =

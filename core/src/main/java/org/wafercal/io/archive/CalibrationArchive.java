@@ -23,6 +23,7 @@ import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.ZipArchive;
+import org.wafercal.io.json.FindingFormat;
 import org.wafercal.io.json.Json;
 import org.wafercal.io.json.RecipeValues;
 import org.wafercal.io.text.Text;
@@ -68,7 +69,7 @@ public final class CalibrationArchive {
             manifest.put("correctedToLines", true);
         }
         manifest.set("referencePlane", RecipeValues.PLANE.write(calibration.plane()));
-        calibration.warnings().forEach(manifest.putArray("warnings")::add);
+        FindingFormat.write(manifest, calibration.findings());
         calibration
                 .fitted()
                 .forEach(figure -> manifest.withArrayProperty("fitted")
@@ -131,9 +132,9 @@ public final class CalibrationArchive {
                         ? ReferenceImpedance.LINES
                         : RecipeValues.IMPEDANCE.read(root.get("referenceImpedance")),
                 root.get("thruLength").quantity(Quantity.LENGTH),
+                FindingFormat.read(root),
                 table.grid(),
                 table.points(),
-                root.get("warnings").elements().stream().map(Json::text).toList(),
                 root.find("fitted").stream()
                         .flatMap(list -> list.elements().stream())
                         .map(CalibrationArchive::fitted)

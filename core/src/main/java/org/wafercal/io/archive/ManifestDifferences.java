@@ -22,7 +22,8 @@ public record ManifestDifferences(JsonNode stored, JsonNode fresh) {
     /** A residual below this is rounding error. */
     private static final double NO_RESIDUAL = 1e-9;
 
-    private static final Set<String> CHECKED_APART = Set.of("solvedBy", "sha256", "origins", "warnings", "fitted");
+    private static final Set<String> CHECKED_APART =
+            Set.of("solvedBy", "sha256", "origins", "warnings", "findings", "fitted");
 
     /** Method, plane, impedance, the simulated flag, any other key, and the list of parts. */
     public List<String> facts() {
@@ -35,7 +36,7 @@ public record ManifestDifferences(JsonNode stored, JsonNode fresh) {
         return Stream.concat(claims, strangeParts()).toList();
     }
 
-    /** Warnings and fitted figures. */
+    /** Warnings, findings and fitted figures. */
     public List<String> judgements() {
         List<String> found = new ArrayList<>();
         List<JsonNode> before = stored.path("warnings").valueStream().toList();
@@ -48,6 +49,11 @@ public record ManifestDifferences(JsonNode stored, JsonNode fresh) {
                 .filter(warning -> !now.contains(warning))
                 .forEach(warning ->
                         found.add("manifest.json: \"warnings\" has one that a new solve does not give: " + warning));
+        // Release 0.2.0 stored only the texts.
+        boolean hasFindings = stored.has("findings") || stored.path("solvedBy").equals(fresh.path("solvedBy"));
+        if (found.isEmpty() && hasFindings && !stored.path("findings").equals(fresh.path("findings"))) {
+            found.add(mismatch("findings", stored.path("findings"), "a new solve", fresh.path("findings")));
+        }
         JsonNode figures = stored.path("fitted");
         JsonNode refitted = fresh.path("fitted");
         IntStream.range(0, Math.max(figures.size(), refitted.size()))

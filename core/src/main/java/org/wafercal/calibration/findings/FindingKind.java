@@ -1,0 +1,247 @@
+package org.wafercal.calibration.findings;
+
+import static org.wafercal.calibration.Finding.Severity.CAUTION;
+import static org.wafercal.calibration.Finding.Severity.FAULT;
+import static org.wafercal.calibration.Finding.Severity.NOTE;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Finding;
+import org.wafercal.network.Band;
+
+/**
+ * The catalogue of findings. A constant's name gives its code, which is stored and which scripts read, so it is never
+ * renamed.
+ */
+public enum FindingKind {
+    // The raw files
+    STORED_WARNING(CAUTION, "%s"),
+    FILE_NOTE(NOTE, "%s: %s"),
+    SWITCH_TERMS_NOT_GIVEN(
+            CAUTION,
+            "The files are marked as raw, but no switch terms are given. Add them, unless they were removed before saving."),
+    SWITCH_TERMS_ON_CORRECTED_DATA(
+            CAUTION, "%s says that it is already corrected, and corrected data has no switch terms. Leave them out."),
+    SWITCH_TERMS_FROM_MULTICAL(
+            NOTE,
+            "The switch-term file has values in S11 and S21 alone, so it was read as NIST MultiCal's: forward, then reverse."),
+    SWITCH_TERMS_UNUSED(NOTE, "The switch terms were not used: %s needs none."),
+    SWITCH_TERMS_NOISY(
+            CAUTION,
+            "The devices %s are too alike at %s, where the switch terms carry over ten times their noise and drift. Add a mismatched, asymmetric device."),
+    SWITCH_TERMS_ABOVE_ONE(FAULT, "A switch term from %s exceeds 1 at %s. Check that every device is reciprocal."),
+    GRIDS_DIFFER(
+            CAUTION,
+            "The frequency grid of %s differs from that of %s, which has %s. As \"differingGrids\": \"%s\" asks, the calibration uses the %s that every file %s."),
+    INTERPOLATED(CAUTION, "%s has %s, and was interpolated at %d of the sweep's %d points.%s"),
+    RENORMALISED(NOTE, "%s was renormalised from the impedance that its file states to %s."),
+
+    // The standards
+    STANDARD_UNUSED(NOTE, "\"%s\" was not used: %s takes %s."),
+    MEASUREMENT_GIVEN_TWICE(
+            CAUTION, "The same reading is given for %s and %s. They are equally long, so the second adds nothing."),
+    ATTENUATION_NOT_NOMINAL(
+            CAUTION, "The reading of %s attenuates by %s dB, but the kit says %s dB. Check that it is the right file."),
+    PERMITTIVITY_DISAGREES(
+            CAUTION,
+            "The lengths disagree with the measured phases: together they give an ε_eff of %s, but the kit estimates %s. Correct the lengths, or which file is which line; if they are right, correct line.effectivePermittivity."),
+    LENGTH_DISAGREES(
+            CAUTION,
+            "The lengths disagree with the measured phases: %s fits worst, by %s. γ and Zc depend on the lengths; check them, and where the probes landed."),
+    LINES_GAIN(CAUTION, "The longer lines lose less than the shorter ones. Check the files and the probes' contact."),
+    REFLECT_MAGNITUDE(CAUTION, "The magnitude of %s solves to %s, not to about 1. Check its file and its offset."),
+    STANDARDS_MISS_DEFINITIONS(
+            CAUTION,
+            "On port %d the corrected standards miss their definitions by about %s. Check the files and definitions of %s."),
+    THRU_MISSES_DEFINITION(
+            CAUTION,
+            "The transmission of %s differs from its definition by about %s. Check its length, delay or data, or choose solr."),
+    THRU_HAS_GAIN(
+            FAULT,
+            "The transmission of %s solves to %s, which no passive thru has. Check its file and the other standards."),
+
+    // Roots and signs
+    PHASE_AMBIGUOUS(
+            CAUTION,
+            "The phases fit an ε_eff of %s almost as well as the chosen %s, so γ, Zc and any shifted plane may be wrong. Widen the band, add a shorter line, or make sure of line.effectivePermittivity."),
+    SIGN_UNCERTAIN(
+            FAULT,
+            "The sign of %s is uncertain, and with it the sign of every corrected %s: its phase is far from what the kit says. %s"),
+    SIGN_WEAKLY_SUPPORTED(
+            CAUTION,
+            "The sign of %s, and with it that of every corrected %s, rests on %s. Check it on a known device, or widen the band."),
+    OFFSET_DISAGREES(
+            CAUTION,
+            "At %s, %s is %s° from where the kit's %s puts it. Its sign was followed along the sweep; check the %s and the thru."),
+
+    // The reference plane and impedance
+    PLANE_AT_TIPS(
+            NOTE,
+            "The kit has no thru with a length, so the plane is not a thru's centre but the tips or connectors, where the standards are defined."),
+    IMPEDANCE_NATIVE(CAUTION, "The reference impedance is native, not 50 Ω, because the kit lacks %s."),
+    IMPEDANCE_OF_LINES(
+            CAUTION,
+            "The model of %s is relative to the lines, so the result is referred to their native Zc, not to 50 Ω. %s a real impedance."),
+    OFFSET_LINE_ASSUMED(
+            CAUTION,
+            "%s measures no line, so the line between its standards and the plane was taken as lossless, with the kit's ε_eff of %s and a Zc of %s Ω."),
+    PLANE_MOVED_ALONG_ASSUMED_LINE(
+            CAUTION,
+            "%s measures no line, so its plane was moved along a lossless line with the kit's ε_eff of %s and %s."),
+    PLANE_MOVED_ALONG_STORED_LINE(
+            CAUTION, "The plane was moved with the γ that the characterisation of %s stored, and %s."),
+    PLANE_MOVED_ON_OTHER_SUBSTRATE(
+            CAUTION,
+            "The substrate capacitance was removed at the tips, and the plane then moved along the kit's line, which the device's wafer does not have. Choose the plane probe-tips, unless the two lines are alike."),
+    FIXTURE_TAKEN_AS_NATIVE(
+            CAUTION, "%s was taken to be referred to the same native impedance, whatever its file states."),
+
+    // The attenuator's model, and what is fitted over the sweep
+    MODEL_EXTRAPOLATED(
+            CAUTION,
+            "The model of %s is valid from %s, which leaves out %s. It was extrapolated there as asked, so the impedance is not traceable there."),
+    MODEL_INTERPOLATED(NOTE, "The table of %s has %s, and was interpolated linearly at %d of this sweep's points."),
+    MODEL_MISFIT_INHERITED(
+            CAUTION,
+            "The model of %s missed its own measurement by %s Ω rms, and the result inherits that. Characterise it again as a table, or over a narrower band."),
+    MODEL_NOT_PASSIVE(
+            FAULT,
+            "The model of %s gives an impedance without a positive real part at %s, which no attenuator has. Do not trust results there."),
+    CORRECTION_MEAN_INEXACT(
+            CAUTION,
+            "The attenuator is not symmetric, so the correction mean leaves errors of about %s. Choose per-port, which is exact."),
+    CORRECTION_FIRST_ORDER_INEXACT(
+            CAUTION,
+            "The attenuator's mismatch reaches %s, and the correction first-order leaves errors of the order of its square. Choose per-port, which is exact."),
+    POLYNOMIALS_FAIL(
+            FAULT,
+            "Polynomials of degree %d miss the impedances of %s by %s Ω rms, so no point can be trusted. Narrow the band, set another larDegree, or characterise it as a table and use lar."),
+    POLYNOMIALS_EXTRAPOLATED(
+            CAUTION, "The line measures the attenuator from %s. The polynomials of degree %d were extrapolated to %s."),
+    POLYNOMIALS_SCATTER(
+            CAUTION,
+            "The measured impedances scatter by %s Ω rms about the polynomials of degree %d. Check the noise and the contacts."),
+    FIT_RESIDUAL(
+            CAUTION, "The %s is %s rms, so the reference impedance is in doubt: %s. Check those, or narrow the band."),
+    FIT_POORLY_DETERMINED(
+            CAUTION,
+            "The readings determine %s poorly: an error as large as the residual could move a reflection by %s at the top of the band. Verify on a known device."),
+    MATCH_INDUCTANCE_FROM_KIT(
+            CAUTION,
+            "The inductance of %s cannot be found, because %s has no reactance at the thru's centre. The kit's %s was used."),
+
+    // Flagged frequencies
+    ILL_CONDITIONED(CAUTION, "Ill-conditioned at %s: %s, so noise is amplified. %s, or narrow the band."),
+    INCONSISTENT(
+            FAULT,
+            "Inconsistent at %s: the readings contradict each other or the neighbouring points. Do not trust results there; measure again, or narrow the band."),
+    UNSOLVED(
+            CAUTION,
+            "Unsolved at %s: the standards cannot be told apart there, or a reading is empty. Corrected files leave those points out."),
+
+    // Characterising an attenuator or a line
+    MEASUREMENT_ALREADY_CORRECTED(
+            CAUTION, "%s says that it is already corrected. That is right only for a second-tier calibration."),
+    CHARACTERISED_ATTENUATION_NOT_NOMINAL(
+            CAUTION,
+            "The reading attenuates by %.1f dB, but the kit says %s for \"%s\". Check that it is the right file."),
+    MODEL_RELATIVE_TO_LINES(
+            NOTE,
+            "The reference calibration is native, so the impedances are relative to the lines: they are scaled as if Zc were about 50 Ω. LAR with this model is referred to that Zc."),
+    REFERENCE_INCONSISTENT(CAUTION, "Left out, because the reference calibration is inconsistent there: %s."),
+    REFERENCE_ILL_CONDITIONED(CAUTION, "The reference calibration is ill-conditioned at %s%s"),
+    MODEL_MISFIT(
+            CAUTION,
+            "The model misses the measured impedances by %.2f Ω rms, which LAR would inherit. Choose %s, or narrow the band."),
+    MODEL_LOCAL_MISFIT(
+            CAUTION,
+            "The model misses the measured impedances by over 3 Ω at %s, which LAR would inherit. Choose another model, or leave that band out."),
+    CAPACITANCE_UNCERTAIN(
+            CAUTION,
+            "The extrapolation from %s to 0 Hz is uncertain: it changes the value by %.1f %%, and one degree more would move it by %s. Measure lower frequencies."),
+    CAPACITANCE_UNUSUAL(
+            CAUTION,
+            "That capacitance makes the lines' Zc %.1f Ω, which is unusual. Check the resistance and the files."),
+
+    // Comparing calibrations
+    COMPARISON_ONE_PORT(NOTE, "Only reflections on port %s are compared, because a calibration is a one-port."),
+    COMPARISON_GRIDS_DIFFER(
+            NOTE,
+            "The frequency grids differ: the tested calibration has %s, and the reference has %s. They are compared at the %s that they share."),
+    COMPARISON_UNSOLVED(NOTE, "Left out, because a calibration is unsolved there: %s."),
+    COMPARISON_PLANES_DIFFER(
+            NOTE,
+            "The reference planes differ, and the bounds include that: the tested one is %s, and the reference's is %s."),
+    COMPARISON_IMPEDANCES_DIFFER(
+            NOTE,
+            "The reference impedances differ, and the bounds include that: the tested one is %s, and the reference's is %s."),
+    COMPARISON_IMPEDANCE_UNKNOWN(
+            CAUTION,
+            "The reference's impedance is not known in ohms, so the tested one is given as if that were 50 Ω."),
+    COMPARISON_NO_LINE(NOTE, "Neither calibration has a line or an ε_eff, so the plane cannot be given as a length."),
+    COMPARISON_SWITCH_TERMS_DIFFER(
+            CAUTION, "The switch terms differ by up to %.2g. That is no cascade, so the bounds leave it out."),
+    COMPARISON_ISOLATION_DIFFERS(
+            CAUTION, "The isolation terms differ by up to %.2g. That is no cascade, so the bounds leave it out."),
+    COMPARISON_IMBALANCE_DIFFERS(
+            CAUTION,
+            "The twelfth term of SOLT changes S21 and S12 by up to a further %.2g of their size. That is no cascade, so the bounds leave it out."),
+    COMPARISON_FLAGGED(CAUTION, "A calibration is flagged at %s."),
+    COMPARISON_UNBOUNDED(
+            CAUTION, "No bound can be guaranteed at %s. Check that both calibrations are of the same raw analyser.");
+
+    /** A value of a text that also says which standard the finding concerns. */
+    public interface NamedStandard {
+        String id();
+
+        /** As the text names it. */
+        default String name() {
+            return id();
+        }
+    }
+
+    private final Finding.Severity severity;
+    private final String template;
+
+    FindingKind(Finding.Severity severity, String template) {
+        this.severity = severity;
+        this.template = template;
+    }
+
+    public static NamedStandard standard(String id) {
+        return () -> id;
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The first {@link NamedStandard} among the values gives the finding's standard, and {@link Bands} its bands. */
+    public Finding of(Object... values) {
+        List<Band> bands =
+                among(values, Bands.class).flatMap(each -> each.runs().stream()).toList();
+        Optional<String> standard =
+                among(values, NamedStandard.class).map(NamedStandard::id).findFirst();
+        return new Finding(severity, code(), text(values), bands, standard);
+    }
+
+    /** For a text that has been made already. */
+    public Finding withText(String text) {
+        return new Finding(severity, code(), text, List.of(), Optional.empty());
+    }
+
+    public String text(Object... values) {
+        return String.format(
+                Locale.ROOT,
+                template,
+                Stream.of(values)
+                        .map(value -> value instanceof NamedStandard standard ? standard.name() : value)
+                        .toArray());
+    }
+
+    private static <T> Stream<T> among(Object[] values, Class<T> type) {
+        return Stream.of(values).filter(type::isInstance).map(type::cast);
+    }
+}

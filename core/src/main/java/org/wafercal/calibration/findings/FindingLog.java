@@ -1,0 +1,54 @@
+package org.wafercal.calibration.findings;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.Fitted;
+import org.wafercal.math.Quantity;
+
+/** What a solve has to tell the user, each finding once, and the figures that it fitted. */
+public final class FindingLog {
+    private final Set<Finding> findings = new LinkedHashSet<>();
+    private final List<Fitted> fitted = new ArrayList<>();
+
+    public void add(FindingKind kind, Object... values) {
+        add(kind.of(values));
+    }
+
+    public void add(Finding finding) {
+        findings.add(finding);
+    }
+
+    /** For {@link Interpolation#onto}, which gives only the text. */
+    public void interpolated(String text) {
+        add(FindingKind.INTERPOLATED.withText(text));
+    }
+
+    public void found(String name, Quantity kind, double value) {
+        fitted.add(new Fitted(name, kind, value));
+    }
+
+    public List<Finding> all() {
+        return List.copyOf(findings);
+    }
+
+    public List<Fitted> fitted() {
+        return List.copyOf(fitted);
+    }
+
+    /** An estimate, with no more digits than it deserves. */
+    public static String rough(Quantity kind, double value) {
+        return kind.format(
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
+                        : value);
+    }
+
+    public static String rough(double value) {
+        return rough(Quantity.NUMBER, value);
+    }
+}

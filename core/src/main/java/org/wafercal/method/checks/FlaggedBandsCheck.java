@@ -1,0 +1,57 @@
+package org.wafercal.method.checks;
+
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.Bands;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
+
+/** Names the bands whose points are flagged, and refuses a calibration that has nothing else. */
+final class FlaggedBandsCheck implements Check {
+    @Override
+    public void run(Solved solved, FindingLog findings) {
+        Calibration calibration = solved.calibration();
+        int points = calibration.grid().size();
+        if (calibration.count(Quality.Status.UNSOLVED) == points) {
+            throw Refusals.nothingSolved();
+        }
+        if (calibration.count(Quality.Status.GOOD) == 0
+                && calibration.count(Quality.Status.INCONSISTENT) > points / 2) {
+            throw Refusals.nothingTrusted();
+        }
+        for (Quality.Status status : Quality.Status.values()) {
+            Bands where = Bands.where(calibration.grid(), i -> calibration.status(i) == status);
+            if (!where.isEmpty()) {
+                switch (status) {
+                    case GOOD -> {}
+                    case ILL_CONDITIONED -> findings.add(illConditioned(solved, where));
+                    case INCONSISTENT -> findings.add(FindingKind.INCONSISTENT, where);
+                    case UNSOLVED -> findings.add(FindingKind.UNSOLVED, where);
+                }
+            }
+        }
+    }
+
+    private static Finding illConditioned(Solved solved, Bands where) {
+        return solved.calibration().method().uses(Standard.Type.MATCH)
+                ? FindingKind.ILL_CONDITIONED.of(
+                        where, "the standards reflect too much alike", "Use standards with other offsets")
+                : FindingKind.ILL_CONDITIONED.of(where, "the effective phase is under 20°", remedy(solved));
+    }
+
+    private static String remedy(Solved solved) {
+        if (solved.attenuatorModel().orElse(null) instanceof MeasuredModel model
+                && !model.origin().illConditioned().isEmpty()) {
+            return "That may stem from the calibration that measured the attenuator's table. Fit a polynomial instead";
+        }
+        if (solved.attenuator().isEmpty()) {
+            return "Add a line of another length";
+        }
+        return solved.calibration().method().uses(Standard.Type.LINE)
+                ? "Use a stronger attenuator or a line of another length"
+                : "Use a stronger attenuator";
+    }
+}

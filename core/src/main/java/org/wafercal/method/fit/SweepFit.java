@@ -1,0 +1,137 @@
+package org.wafercal.method.fit;
+
+import static org.wafercal.calibration.findings.FindingLog.rough;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.math.Complex;
+import org.wafercal.math.LeastSquares;
+import org.wafercal.math.Quantity;
+import org.wafercal.method.checks.Refusals;
+import org.wafercal.method.roots.RootDecisions;
+
+/** Fits a standard's parameters over the sound points of a sweep, and says how far the fit can be trusted. */
+public final class SweepFit {
+    /** The unit in which inductances are fitted. */
+    public static final double PICOHENRY = 1e-12;
+
+    /** Noise and contacts leave a few thousandths. More than this is the model's fault. */
+    private static final double POOR_FIT = 0.01;
+
+    /** In reflection: twice what good calibrations repeat to. */
+    private static final double NOTICEABLE = 0.02;
+
+    /** No reading is better than this, so that rounding error cannot pass for a signal. */
+    private static final double LEAST_RESIDUAL = 1e-9;
+
+    private static final double STEP = 1e-3;
+
+    private final int[] used;
+    private final LeastSquares problem;
+
+    private SweepFit(int[] used, LeastSquares.Residuals residuals) {
+        this.used = used;
+        this.problem = new LeastSquares(used.length, (parameters, n) -> residuals.at(parameters, used[n]));
+    }
+
+    /** Over the good points, or the ill-conditioned ones if none is good. */
+    public static SweepFit over(
+            int points, IntFunction<Quality> quality, LeastSquares.Residuals residuals, RootDecisions decisions) {
+        return new SweepFit(
+                decisions.hold(() -> Stream.of(Quality.Status.GOOD, Quality.Status.ILL_CONDITIONED)
+                        .map(status -> IntStream.range(0, points)
+                                .filter(i -> quality.apply(i).status() == status)
+                                .toArray())
+                        .filter(found -> found.length > 0)
+                        .findFirst()
+                        .orElseThrow(Refusals::nothingTrusted)),
+                residuals);
+    }
+
+    public Optional<double[]> best(double[] start) {
+        return problem.solve(start);
+    }
+
+    /** Hands the fitted parameters and their score to the decisions. */
+    public double[] held(double[] best, RootDecisions decisions) {
+        return decisions.fit(() -> best, parameters -> i -> {
+            int n = Arrays.binarySearch(used, i);
+            return n < 0 ? new double[parameters.length] : problem.score(parameters, n);
+        });
+    }
+
+    /** The root mean square over the points of the length of these of the residuals. */
+    public double rms(double[] parameters, int from, int to) {
+        return Math.sqrt(IntStream.range(0, used.length)
+                        .mapToDouble(n -> Arrays.stream(problem.residuals().at(parameters, n), from, to)
+                                .map(r -> r * r)
+                                .sum())
+                        .sum()
+                / used.length);
+    }
+
+    public void reportResidual(String name, double residual, String assumption, FindingLog findings) {
+        findings.found(name, Quantity.NUMBER, residual);
+        if (residual > POOR_FIT) {
+            findings.add(FindingKind.FIT_RESIDUAL, name.toLowerCase(Locale.ROOT), rough(residual), assumption);
+        }
+    }
+
+    public void warnOfDoubt(
+            double[] parameters, Function<double[], Complex> reflection, String what, FindingLog findings) {
+        double doubt = doubt(parameters, reflection);
+        if (doubt > NOTICEABLE) {
+            findings.add(FindingKind.FIT_POORLY_DETERMINED, what, rough(doubt));
+        }
+    }
+
+    /**
+     * How far a reflection that depends on the parameters could be moved by an error as large as the residual. That error
+     * is taken to be systematic, so that many points do not average it away.
+     */
+    public double doubt(double[] parameters, Function<double[], Complex> reflection) {
+        double[] residuals = all(parameters);
+        Complex reflected = reflection.apply(parameters);
+        DMatrixRMaj slopes = new DMatrixRMaj(residuals.length, parameters.length);
+        DMatrixRMaj effects = new DMatrixRMaj(2, parameters.length);
+        for (int n = 0; n < parameters.length; n++) {
+            double[] moved = parameters.clone();
+            moved[n] += STEP;
+            double[] changed = all(moved);
+            for (int row = 0; row < residuals.length; row++) {
+                slopes.set(row, n, changed[row] - residuals[row]);
+            }
+            Complex effect = reflection.apply(moved).minus(reflected);
+            effects.set(0, n, effect.re());
+            effects.set(1, n, effect.im());
+        }
+        DMatrixRMaj normal = CommonOps_DDRM.multTransA(slopes, slopes, null);
+        if (!CommonOps_DDRM.invert(normal)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double gain = CommonOps_DDRM.trace(
+                CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(effects, normal, null), effects, null));
+        double doubt = Math.sqrt(gain
+                * Arrays.stream(residuals)
+                        .map(r -> r * r + LEAST_RESIDUAL * LEAST_RESIDUAL)
+                        .sum());
+        return Double.isNaN(doubt) ? Double.POSITIVE_INFINITY : doubt;
+    }
+
+    private double[] all(double[] parameters) {
+        return IntStream.range(0, used.length)
+                .mapToObj(n -> problem.residuals().at(parameters, n))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+}

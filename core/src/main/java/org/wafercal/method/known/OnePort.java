@@ -1,0 +1,228 @@
+package org.wafercal.method.known;
+
+import static org.wafercal.calibration.findings.FindingLog.rough;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Isolation;
+import org.wafercal.calibration.PortTerms;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Median;
+import org.wafercal.method.fit.LinearFit;
+import org.wafercal.method.reference.Solution;
+import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.standards.MeasuredStandard;
+import org.wafercal.method.standards.SelectedStandards;
+import org.wafercal.method.standards.StandardDefinitions;
+import org.wafercal.network.SwitchTerms;
+
+/** One port's three error terms from three or more known reflections. SOLT and SOLR begin with it on each port. */
+public final class OnePort {
+    /** Standards closer than this in reflection amplify noise fifty times, and are the same standard landed twice. */
+    private static final double ALIKE = 0.02;
+
+    /** A good kit's definitions hold to about 0.01. */
+    private static final double POOR_FIT = 0.02;
+
+    /** A corrected standard that is this far from its definition is another standard. */
+    private static final double MAX_RESIDUAL = 0.2;
+
+    /** −10 dB each way, far above any crosstalk. */
+    private static final double TRANSMITS = 0.1;
+
+    private static final PortTerms PERFECT = new PortTerms(Complex.ZERO, Complex.ZERO, Complex.ONE);
+    private static final PortTerms UNKNOWN = new PortTerms(Complex.NAN, Complex.NAN, Complex.NAN);
+
+    /**
+     * One frequency.
+     *
+     * @param separation the least distance among the three most different definitions: 1 for an ideal short, open and
+     *     match
+     * @param residual the largest distance of a corrected standard from its definition
+     */
+    record Point(PortTerms terms, double separation, double residual) {
+        Quality quality() {
+            return quality(this, true, 0);
+        }
+
+        /** Together with the other port, and with what the thru says. */
+        Quality quality(Point other, boolean thruConsistent, double thruResidual) {
+            double worst = Math.max(residual, other.residual);
+            boolean passive = Math.max(
+                            terms.sourceMatch().abs(), other.terms.sourceMatch().abs())
+                    < 1;
+            return KnownPlane.quality(
+                    Math.min(separation, other.separation),
+                    thruConsistent && passive && worst < MAX_RESIDUAL,
+                    Math.max(worst, thruResidual));
+        }
+    }
+
+    private final StandardDefinitions definitions;
+    private final List<MeasuredStandard<Standard>> standards;
+    private final int port;
+    private final List<Point> points;
+
+    private OnePort(KnownPlane plane, int port) {
+        this.definitions = plane.definitions();
+        this.standards = plane.selected().onePorts();
+        this.port = port;
+        this.points = IntStream.range(0, plane.selected().grid().size())
+                .mapToObj(this::solvePoint)
+                .toList();
+    }
+
+    public static Solution solve(
+            SelectedStandards selected, Settings settings, RootDecisions decisions, FindingLog findings) {
+        KnownPlane plane = KnownPlane.nearest(selected, settings, findings);
+        List<Point> points = terms(plane, settings.port(), decisions, findings);
+        // A perfect port stands in for the other while the plane and the impedance change.
+        BiFunction<PortTerms, PortTerms, List<PortTerms>> ordered =
+                (own, other) -> settings.port() == 1 ? List.of(own, other) : List.of(other, own);
+        return plane.solution(i -> plane.point(
+                        i,
+                        joined(ordered.apply(points.get(i).terms, PERFECT), Complex.ONE),
+                        points.get(i).quality()))
+                .finishedBy((terms, i) -> joined(
+                        ordered.apply(settings.port() == 1 ? terms.port1() : terms.port2(), UNKNOWN), Complex.NAN));
+    }
+
+    static List<Point> terms(KnownPlane plane, int port, RootDecisions decisions, FindingLog findings) {
+        OnePort solved = new OnePort(plane, port);
+        decisions.check(() -> solved.check(findings));
+        return solved.points;
+    }
+
+    static EightTerms joined(List<PortTerms> ports, Complex transmission) {
+        return new EightTerms(ports.get(0), ports.get(1), transmission, SwitchTerms.NONE, Isolation.NONE);
+    }
+
+    /** Each standard gives m = e00 + Γ·m·e11 + Γ·(e10·e01 − e00·e11), with m its reading. */
+    private Point solvePoint(int i) {
+        List<Complex> defined =
+                standards.stream().map(standard -> defined(standard, i)).toList();
+        List<LinearFit.Row> rows = new ArrayList<>();
+        for (int n = 0; n < standards.size(); n++) {
+            Complex raw = raw(standards.get(n), i);
+            rows.add(new LinearFit.Row(List.of(Complex.ONE, defined.get(n).times(raw), defined.get(n)), raw));
+        }
+        List<Complex> e = LinearFit.of(rows).unknowns();
+        PortTerms terms =
+                new PortTerms(e.get(0), e.get(1), e.get(2).plus(e.get(0).times(e.get(1))));
+        double residual = 0;
+        for (int n = 0; n < standards.size(); n++) {
+            residual = Math.max(
+                    residual,
+                    terms.correct(rows.get(n).value()).minus(defined.get(n)).abs());
+        }
+        return new Point(terms, separation(defined), residual);
+    }
+
+    private static double separation(List<Complex> values) {
+        double best = 0;
+        for (int a = 0; a < values.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                for (int c = 0; c < b; c++) {
+                    best = Math.max(
+                            best,
+                            Math.min(distance(values, a, b), Math.min(distance(values, a, c), distance(values, b, c))));
+                }
+            }
+        }
+        return best;
+    }
+
+    private static double distance(List<Complex> values, int a, int b) {
+        return values.get(a).minus(values.get(b)).abs();
+    }
+
+    private void check(FindingLog findings) {
+        boolean tooFew = median(i -> points.get(i).separation) < ALIKE;
+        for (int a = 0; a < standards.size(); a++) {
+            for (int b = a + 1; b < standards.size(); b++) {
+                requireDifferent(standards.get(a), standards.get(b), tooFew);
+            }
+        }
+        String names = standards.stream().map(MeasuredStandard::name).collect(Collectors.joining(", "));
+        if (!(median(i -> points.get(i).terms.sourceMatch().abs()) < 1)) {
+            throw new InputException(
+                    "The solved source match of port %d exceeds 1, which no passive set-up gives. Check whether files or definitions are swapped among %s."
+                            .formatted(port, names));
+        }
+        for (MeasuredStandard<Standard> standard : standards) {
+            if (median(i -> roundTrip(standard, i)
+                            / points.get(i).terms.reflectionTracking().absSquared())
+                    > TRANSMITS) {
+                throw new InputException("The reading of %s transmits like a thru. Check that it is the right file."
+                        .formatted(standard.name()));
+            }
+        }
+        if (standards.size() > 3) {
+            double residual = median(i -> points.get(i).residual);
+            findings.found("Residual of the standards on port " + port, Quantity.NUMBER, residual);
+            if (residual > POOR_FIT) {
+                findings.add(FindingKind.STANDARDS_MISS_DEFINITIONS, port, rough(residual), names);
+            }
+        }
+    }
+
+    private void requireDifferent(MeasuredStandard<Standard> one, MeasuredStandard<Standard> other, boolean tooFew) {
+        double defined = median(i -> defined(one, i).minus(defined(other, i)).abs());
+        if (tooFew && defined < ALIKE) {
+            throw new InputException(
+                    "On port %d, %s and %s are defined alike, which leaves fewer than three different standards. Replace one of them."
+                            .formatted(port, one.name(), other.name()));
+        }
+        // Raw readings have no scale, so they are held against the widest distance among them, which is about 2.
+        double read = median(i -> {
+            Complex first = raw(one, i);
+            double widest = standards.stream()
+                    .mapToDouble(each -> raw(each, i).minus(first).abs())
+                    .max()
+                    .orElseThrow();
+            return widest == 0 ? 0 : 2 * raw(other, i).minus(first).abs() / widest;
+        });
+        if (defined > ALIKE && read < ALIKE * defined) {
+            throw new InputException(
+                    "On port %d, %s and %s read alike. Check that each has the right file, and that it was measured on that port."
+                            .formatted(port, one.name(), other.name()));
+        }
+    }
+
+    private static double roundTrip(MeasuredStandard<?> standard, int i) {
+        return standard.reading()
+                .s(i)
+                .m21()
+                .times(standard.reading().s(i).m12())
+                .abs();
+    }
+
+    private Complex defined(MeasuredStandard<?> standard, int i) {
+        return onPort(definitions.at(standard, i));
+    }
+
+    private Complex raw(MeasuredStandard<?> standard, int i) {
+        return onPort(standard.reading().s(i));
+    }
+
+    private Complex onPort(Matrix2 s) {
+        return port == 1 ? s.m11() : s.m22();
+    }
+
+    private double median(IntToDoubleFunction value) {
+        return Median.of(points.size(), value);
+    }
+}

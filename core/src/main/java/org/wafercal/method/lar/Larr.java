@@ -1,0 +1,172 @@
+package org.wafercal.method.lar;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.LarCorrection;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Median;
+import org.wafercal.method.fit.SweepFit;
+import org.wafercal.method.reference.ErrorBoxes;
+import org.wafercal.method.reference.NativePoint;
+import org.wafercal.method.reference.Solution;
+import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.standards.FeedLine;
+import org.wafercal.method.standards.LineStandards;
+import org.wafercal.method.standards.MeasuredStandard;
+import org.wafercal.method.standards.SelectedStandards;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.IterativeImpedances;
+import org.wafercal.network.PseudoWaves;
+
+/**
+ * LARR: LAR referred to 50 Ω by the attenuator's DC resistances. The inductances of its T are those with which the model
+ * has the solved transmission and the open is lossless.
+ */
+public final class Larr {
+    /** Probe crosstalk and radiation leave an open far above this, and a load is far below. */
+    private static final double MIN_REFLECTION = 0.3;
+
+    /** The cosine of a phase that is over 120° from its estimate, which no rough offset explains. */
+    private static final double OPPOSITE = -0.5;
+
+    private final MeasuredStandard<Standard.Attenuator> pad;
+    private final TeeCircuit dc;
+    private final MeasuredStandard<Standard> open;
+    private final FrequencyGrid grid;
+    private final List<NativePoint> plain;
+
+    private Larr(
+            LineStandards standards, MeasuredStandard<Standard> open, RootDecisions decisions, FindingLog findings) {
+        this.pad = standards.attenuator().orElseThrow();
+        this.dc = pad.standard()
+                .dcResistance()
+                .orElseThrow(() -> new InputException(
+                        "The kit lacks the dcResistance of %s, which larr needs. Add its r1, r2 and r3."
+                                .formatted(pad.name())));
+        this.open = open;
+        this.grid = standards.grid();
+        this.plain = Lar.solve(standards, decisions, findings);
+    }
+
+    public static Solution solve(
+            LineStandards all,
+            SelectedStandards selected,
+            Settings settings,
+            RootDecisions decisions,
+            FindingLog findings) {
+        MeasuredStandard<Standard> open = selected.only(Standard.Type.OPEN);
+        // Behind an asymmetric attenuator each reflect gives plain LAR another scale, so only one may set it.
+        LineStandards standards = all.withReflect(
+                selected.of(Standard.Type.SHORT).stream().findFirst().orElse(open));
+        Larr larr = new Larr(standards, open, decisions, findings);
+        decisions.check(() -> larr.requireOpenOpposesShort(standards));
+        double[] inductances = larr.inductances(decisions, findings);
+        Standard.Attenuator given = larr.pad.standard();
+        Standard.Attenuator modelled = new Standard.Attenuator(
+                given.attenuation(), given.dcResistance(), Optional.of(larr.circuit(inductances)));
+        List<NativePoint> points = IntStream.range(0, larr.plain.size())
+                .mapToObj(i -> larr.withResidual(inductances, i))
+                .toList();
+        return ModelledLar.solve(standards.withAttenuator(modelled), settings, () -> points, decisions, findings);
+    }
+
+    /** Of each series arm and of the shunt, in picohenries. */
+    private double[] inductances(RootDecisions decisions, FindingLog findings) {
+        decisions.check(this::requireOpenReflects);
+        SweepFit fit = SweepFit.over(plain.size(), i -> plain.get(i).quality(), this::residuals, decisions);
+        double[] found = fit.held(
+                decisions.hold(() -> fit.best(new double[2])
+                        .orElseThrow(() -> new InputException(
+                                "No inductances fit %s and %s. Check their files and the DC resistances, or widen the band."
+                                        .formatted(pad.name(), open.name())))),
+                decisions);
+        decisions.check(() -> {
+            findings.found("Series inductances L1 = L2", Quantity.INDUCTANCE, found[0] * SweepFit.PICOHENRY);
+            findings.found("Shunt inductance L3", Quantity.INDUCTANCE, found[1] * SweepFit.PICOHENRY);
+            String assumed =
+                    "larr assumes that each arm of %s is its DC resistance and an inductance, and that %s is lossless at the thru's centre"
+                            .formatted(pad.name(), open.name());
+            fit.reportResidual("Residual of the attenuator", fit.rms(found, 0, 2), assumed, findings);
+            fit.reportResidual("Residual of the open", fit.rms(found, 2, 3), assumed, findings);
+            fit.warnOfDoubt(
+                    found,
+                    l -> PseudoWaves.reflection(
+                            circuit(l).impedances(grid.omega(grid.size() - 1)).mean(), FeedLine.FIFTY_OHMS),
+                    "the inductances of " + pad.name(),
+                    findings);
+        });
+        return found;
+    }
+
+    /** The relative miss of the transmission k, by way of A + D = k + 1/k, and the open's |Γ| − 1. */
+    private double[] residuals(double[] inductances, int i) {
+        Matrix2 abcd = circuit(inductances).abcd(grid.omega(i));
+        Complex k = plain.get(i).attenuator();
+        Complex miss =
+                abcd.m11().plus(abcd.m22()).minus(k).minus(k.reciprocal()).dividedBy(k.minus(k.reciprocal()));
+        ErrorBoxes boxes =
+                LarCorrections.toFiftyOhms(plain.get(i), IterativeImpedances.of(abcd), LarCorrection.PER_PORT);
+        return new double[] {miss.re(), miss.im(), openMagnitude(boxes, i) - 1};
+    }
+
+    private double openMagnitude(ErrorBoxes boxes, int i) {
+        Matrix2 raw = open.reading().s(i);
+        return Math.sqrt(boxes.reflectionAtPort1(raw.m11())
+                .times(boxes.reflectionAtPort2(raw.m22()))
+                .abs());
+    }
+
+    private void requireOpenReflects() {
+        if (!(Median.of(plain.size(), i -> openMagnitude(plain.get(i).boxes(), i)) > MIN_REFLECTION)) {
+            throw new InputException(
+                    "The reading of %s does not reflect. Check that its file is that of an open on both ports."
+                            .formatted(open.name()));
+        }
+    }
+
+    /** The short sets the sign, so a file of the wrong kind for either makes the open read opposite to its estimate. */
+    private void requireOpenOpposesShort(LineStandards standards) {
+        double agreement = Median.of(
+                plain.size(),
+                i -> Math.cos(plain.get(i)
+                        .boxes()
+                        .reflectionAtPort1(open.reading().s(i).m11())
+                        .dividedBy(standards.definitions().estimate(open, i).m11())
+                        .arg()));
+        if (agreement < OPPOSITE && !standards.reflect().id().equals(open.id())) {
+            throw new InputException(
+                    "The readings of %s and %s contradict each other. Check that one file is a short's and the other an open's, and their offsets."
+                            .formatted(standards.reflect().name(), open.name()));
+        }
+    }
+
+    private NativePoint withResidual(double[] inductances, int i) {
+        NativePoint point = plain.get(i);
+        double[] r = residuals(inductances, i);
+        Quality q = point.quality();
+        double residual = Math.max(Math.hypot(r[0], r[1]), Math.abs(r[2]));
+        return new NativePoint(
+                point.boxes(),
+                point.gamma(),
+                point.reflect(),
+                point.attenuator(),
+                new Quality(q.status(), q.effectivePhase(), q.normalisedDeviation(), residual, q.commonLine()));
+    }
+
+    private TeeCircuit circuit(double[] inductances) {
+        double series = inductances[0] * SweepFit.PICOHENRY;
+        return new TeeCircuit(
+                new TeeCircuit.Arm(dc.series1().resistance(), series),
+                new TeeCircuit.Arm(dc.series2().resistance(), series),
+                new TeeCircuit.Arm(dc.shunt().resistance(), inductances[1] * SweepFit.PICOHENRY));
+    }
+}

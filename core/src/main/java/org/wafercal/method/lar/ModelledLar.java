@@ -1,0 +1,189 @@
+package org.wafercal.method.lar;
+
+import static org.wafercal.calibration.findings.FindingLog.rough;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.LarCorrection;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.MeasuredModel;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.method.checks.AttenuatorModelCheck;
+import org.wafercal.method.reference.ErrorBoxes;
+import org.wafercal.method.reference.LinePoint;
+import org.wafercal.method.reference.NativePoint;
+import org.wafercal.method.reference.Referencing;
+import org.wafercal.method.reference.Solution;
+import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.standards.FeedLine;
+import org.wafercal.method.standards.LineStandards;
+import org.wafercal.method.standards.MeasuredStandard;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.IterativeImpedances;
+import org.wafercal.network.PseudoWaves;
+
+/** LAR, referred to a known impedance by what its kit says of the attenuator. Without a model it is plain LAR. */
+public final class ModelledLar {
+    /** Above this asymmetry the mean leaves more than good contacts do. */
+    private static final double NOTICEABLE = 0.01;
+
+    /** The square of this mismatch is that much too. */
+    private static final double LARGE_MISMATCH = 0.1;
+
+    private ModelledLar() {}
+
+    public static Solution solve(
+            LineStandards standards, Settings settings, RootDecisions decisions, FindingLog findings) {
+        return solve(standards, settings, () -> Lar.solve(standards, decisions, findings), decisions, findings);
+    }
+
+    /** With plain LAR solved by the caller. */
+    static Solution solve(
+            LineStandards standards,
+            Settings settings,
+            Supplier<List<NativePoint>> lar,
+            RootDecisions decisions,
+            FindingLog findings) {
+        MeasuredStandard<Standard.Attenuator> pad = standards.attenuator().orElseThrow();
+        Optional<AttenuatorModel> model = pad.standard().model();
+        Optional<MeasuredModel> measured =
+                model.filter(MeasuredModel.class::isInstance).map(MeasuredModel.class::cast);
+        boolean relative = measured.filter(MeasuredModel::relativeToLines).isPresent();
+        Optional<MeasuredModel.MeasuredLine> line = measured.flatMap(MeasuredModel::line);
+        OptionalDouble capacitance = line.map(MeasuredModel.MeasuredLine::capacitance)
+                .filter(OptionalDouble::isPresent)
+                .orElse(standards.capacitance());
+        boolean inOhms =
+                model.isPresent() && (!relative || standards.capacitance().isPresent());
+
+        Referencing referencing = plan(standards, settings, relative, inOhms, findings);
+        boolean corrected = relative || referencing.impedance() instanceof ReferenceImpedance.Real;
+        if (corrected || (line.isPresent() && referencing.movesAlongLine())) {
+            decisions.check(() -> AttenuatorModelCheck.requireValid(pad, standards.grid(), settings));
+        }
+        FeedLine feed = line.isPresent() && (relative || referencing.movesAlongLine())
+                ? new FeedLine(line.get()::gamma, capacitance)
+                : unmeasuredLine(standards, referencing, corrected, findings);
+        if (line.isPresent() && referencing.movesAlongLine() && !relative && (!corrected || capacitance.isEmpty())) {
+            findings.add(FindingKind.PLANE_MOVED_ALONG_STORED_LINE, pad, assumedImpedance(standards, corrected));
+        }
+
+        List<NativePoint> plain = lar.get();
+        // A relative model is in the ohms of a nominal capacitance, and the kit's may make them true ones.
+        double unit =
+                relative ? capacitance.orElseThrow() / standards.capacitance().orElse(Double.NaN) : 1;
+        List<LinePoint> points = new ArrayList<>();
+        for (int i = 0; i < plain.size(); i++) {
+            double omega = standards.grid().omega(i);
+            NativePoint point = corrected && AttenuatorModelCheck.lacksDc(model.orElseThrow(), omega, settings)
+                    ? NativePoint.UNSOLVED
+                    : plain.get(i);
+            Complex zc = feed.impedance(omega);
+            IterativeImpedances modelled = model.filter(
+                            known -> corrected || known.band().contains(omega / (2 * Math.PI)))
+                    .map(known -> known.impedances(omega))
+                    .orElse(new IterativeImpedances(Complex.NAN, Complex.NAN));
+            ErrorBoxes boxes =
+                    corrected ? LarCorrections.toFiftyOhms(point, modelled, settings.larCorrection()) : point.boxes();
+
+            points.add(new LinePoint(
+                    corrected ? boxes.renormalised(FeedLine.FIFTY_OHMS, zc) : boxes,
+                    feed.gamma().apply(omega),
+                    inOhms ? zc.times(unit) : Complex.NAN,
+                    new SolvedStandards(
+                            Complex.NAN,
+                            point.reflect(),
+                            point.attenuator(),
+                            modelled.input().times(unit),
+                            modelled.output().times(unit)),
+                    corrected && wasIllConditioned(measured, standards.grid().hertz(i))
+                            ? point.weakenedQuality()
+                            : point.quality()));
+        }
+        if (corrected) {
+            decisions.check(
+                    () -> warnOfCorrection(model.orElseThrow(), standards.grid(), settings.larCorrection(), findings));
+        }
+        return new Solution(referencing, relative, points::get);
+    }
+
+    /** A point is no better than the reference calibration was where the model was measured. */
+    private static boolean wasIllConditioned(Optional<MeasuredModel> model, double hertz) {
+        return model.stream()
+                .flatMap(known -> known.origin().illConditioned().stream())
+                .anyMatch(band -> band.contains(hertz));
+    }
+
+    /** Says when the chosen correction is known to leave an error that per-port would not. */
+    static void warnOfCorrection(
+            AttenuatorModel model, FrequencyGrid grid, LarCorrection correction, FindingLog findings) {
+        if (correction == LarCorrection.PER_PORT) {
+            return;
+        }
+        List<IterativeImpedances> all = IntStream.range(0, grid.size())
+                .mapToObj(i -> model.impedances(grid.omega(i)))
+                .toList();
+        double asymmetry =
+                all.stream().mapToDouble(IterativeImpedances::asymmetry).max().orElse(0);
+        double mismatch = all.stream()
+                .flatMap(z -> Stream.of(z.input(), z.output()))
+                .mapToDouble(z -> PseudoWaves.reflection(z, FeedLine.FIFTY_OHMS).abs())
+                .max()
+                .orElse(0);
+        if (correction == LarCorrection.MEAN && asymmetry > NOTICEABLE) {
+            findings.add(FindingKind.CORRECTION_MEAN_INEXACT, rough(asymmetry));
+        }
+        if (correction == LarCorrection.FIRST_ORDER && mismatch > LARGE_MISMATCH) {
+            findings.add(FindingKind.CORRECTION_FIRST_ORDER_INEXACT, rough(mismatch));
+        }
+    }
+
+    private static Referencing plan(
+            LineStandards standards, Settings settings, boolean relative, boolean inOhms, FindingLog findings) {
+        String pad = standards.attenuator().orElseThrow().name();
+        Optional<String> lack =
+                inOhms ? Optional.empty() : Optional.of(relative ? Solution.NO_CAPACITANCE : "a model of " + pad);
+        Settings settled = settings;
+        if (relative && settings.impedance().isEmpty()) {
+            findings.add(
+                    FindingKind.IMPEDANCE_OF_LINES,
+                    pad,
+                    inOhms ? "The kit also allows you to state" : "Add line.capacitance to the kit to state");
+            settled = settings.withImpedance(ReferenceImpedance.NATIVE);
+        }
+        Referencing referencing = Referencing.plan(settled, standards.thruLength(), lack, findings);
+        if (!relative
+                && referencing.impedance() instanceof ReferenceImpedance.Native
+                && settings.substrateCapacitance() != 0) {
+            throw new InputException(
+                    "The substrate capacitance cannot be removed from plain LAR. Choose a real impedance, or leave the capacitance out.");
+        }
+        return referencing;
+    }
+
+    private static FeedLine unmeasuredLine(
+            LineStandards standards, Referencing referencing, boolean corrected, FindingLog findings) {
+        return referencing.movesAlongLine()
+                ? FeedLine.lossless(standards.kit(), "LAR", assumedImpedance(standards, corrected), findings)
+                : FeedLine.UNUSED;
+    }
+
+    private static String assumedImpedance(LineStandards standards, boolean corrected) {
+        if (!corrected) {
+            return "the attenuator's impedance";
+        }
+        return standards.capacitance().isPresent() ? "the kit's capacitance" : "an assumed Zc of 50 Ω";
+    }
+}

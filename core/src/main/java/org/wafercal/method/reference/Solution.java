@@ -1,0 +1,52 @@
+package org.wafercal.method.reference;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.method.standards.LineStandards;
+
+/**
+ * What a method hands over to be referred.
+ *
+ * @param correctedToLines whether a native result is in the lines' Zc although the method's own impedance is another
+ * @param points may be asked from any thread
+ * @param finish what the method changes in a point's terms once they are referred
+ */
+public record Solution(
+        Referencing referencing,
+        boolean correctedToLines,
+        IntFunction<LinePoint> points,
+        BiFunction<EightTerms, Integer, EightTerms> finish) {
+    public static final String NO_CAPACITANCE = "the lines' capacitance (line.capacitance)";
+
+    public Solution(Referencing referencing, boolean correctedToLines, IntFunction<LinePoint> points) {
+        this(referencing, correctedToLines, points, (terms, index) -> terms);
+    }
+
+    public Solution finishedBy(BiFunction<EightTerms, Integer, EightTerms> change) {
+        return new Solution(referencing, correctedToLines, points, change);
+    }
+
+    public Calibration.Point refer(Readings readings, Fixtures fixtures, int index) {
+        Calibration.Point point = referencing.refer(points.apply(index), readings, fixtures, index);
+        return new Calibration.Point(finish.apply(point.terms(), index), point.standards(), point.quality());
+    }
+
+    /** For a method whose impedance is known in ohms once the lines' capacitance is. */
+    public static Referencing planOnLines(LineStandards standards, Settings settings, FindingLog findings) {
+        Optional<String> lack = standards.capacitance().isPresent() ? Optional.empty() : Optional.of(NO_CAPACITANCE);
+        return Referencing.plan(settings, standards.thruLength(), lack, findings);
+    }
+
+    public ReferenceImpedance impedance() {
+        return correctedToLines && referencing.impedance() instanceof ReferenceImpedance.Native
+                ? ReferenceImpedance.LINES
+                : referencing.impedance();
+    }
+}

@@ -1,0 +1,108 @@
+package org.wafercal.method.standards;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.Role;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.sweep.Cores;
+import org.wafercal.network.FrequencyGrid;
+
+/** The measured standards that a method takes, in the kit's order and as many as its roles ask for. */
+public record SelectedStandards(Method method, Kit kit, FrequencyGrid grid, List<MeasuredStandard<Standard>> all) {
+    public static SelectedStandards select(Method method, Kit kit, Readings readings, FindingLog findings) {
+        for (String id : readings.standards().keySet()) {
+            if (!method.uses(kit.standard(id).type())) {
+                findings.add(FindingKind.STANDARD_UNUSED, FindingKind.standard(id), method.id(), method.needs());
+            }
+        }
+        List<String> ids = kit.standards().keySet().stream()
+                .filter(id -> method.uses(kit.standard(id).type())
+                        && readings.standards().containsKey(id))
+                .toList();
+        List<MeasuredStandard<Standard>> all = Cores.shared(
+                        ids.size(), readings.grid().size())
+                .mapToObj(ids::get)
+                .map(id -> new MeasuredStandard<>(id, kit.standard(id), readings.throughBoxes(id)))
+                .toList();
+        SelectedStandards selected = new SelectedStandards(method, kit, readings.grid(), all);
+        method.roles().forEach(selected::require);
+        return selected;
+    }
+
+    public List<MeasuredStandard<Standard>> of(Standard.Type... types) {
+        return all.stream()
+                .filter(each -> List.of(types).contains(typeOf(each)))
+                .toList();
+    }
+
+    /** The one standard of a role that takes exactly one. */
+    public MeasuredStandard<Standard> only(Standard.Type... types) {
+        return of(types).get(0);
+    }
+
+    public List<MeasuredStandard<Standard>> onePorts() {
+        return all.stream().filter(each -> each.standard().type().isOnePort()).toList();
+    }
+
+    /** The standard as the one kind that the method can use. */
+    public <S extends Standard> MeasuredStandard<S> as(Class<S> kind, MeasuredStandard<Standard> measured) {
+        if (!kind.isInstance(measured.standard())) {
+            throw new InputException(
+                    "\"%s\" is defined by %s, which %s cannot use. Define it in the kit by its dimensions."
+                            .formatted(
+                                    measured.id(),
+                                    measured.standard().tabulated().isEmpty() ? "coefficients" : "data",
+                                    method.id()));
+        }
+        return new MeasuredStandard<>(measured.id(), kind.cast(measured.standard()), measured.reading());
+    }
+
+    /** Of the measured thru, or else of the kit's first: what the thru's centre is half of. */
+    public OptionalDouble thruLength() {
+        return Stream.concat(all.stream().map(MeasuredStandard::standard), kit.standards().values().stream())
+                .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
+                .mapToDouble(standard -> ((Standard.Line) standard).length())
+                .findFirst();
+    }
+
+    /** Where a method takes lines, every thru after the first is one. */
+    private Standard.Type typeOf(MeasuredStandard<Standard> measured) {
+        Standard.Type type = measured.standard().type();
+        boolean further = type == Standard.Type.THRU
+                && method.uses(Standard.Type.LINE)
+                && all.stream()
+                        .takeWhile(each -> !each.id().equals(measured.id()))
+                        .anyMatch(each -> each.standard().type() == type);
+        return further ? Standard.Type.LINE : type;
+    }
+
+    private void require(Role role) {
+        List<MeasuredStandard<Standard>> found = of(role.types().toArray(Standard.Type[]::new));
+        if (found.isEmpty() && role.least() > 0) {
+            throw new InputException("No %s is measured. Add %s: %s needs %s."
+                    .formatted(role.name(), role.least() == 1 ? "one" : "them", method.id(), method.needs()));
+        }
+        if (found.size() >= role.least() && found.size() <= role.most()) {
+            return;
+        }
+        String ids = found.stream().map(each -> "\"" + each.id() + "\"").collect(Collectors.joining(" and "));
+        if (found.size() < role.least()) {
+            throw new InputException("%s takes %s, but has only %s. Add a short, an open or a match."
+                    .formatted(method.id(), role.describe(), ids));
+        }
+        throw new InputException("%s takes %s, but %s are measured. Keep one of them%s."
+                .formatted(
+                        method.id(),
+                        role.describe(),
+                        ids,
+                        role.types().contains(Standard.Type.LINE) ? ", or choose multiline-trl" : ""));
+    }
+}

@@ -1,0 +1,155 @@
+package org.wafercal.method.standards;
+
+import static org.wafercal.calibration.findings.FindingLog.rough;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.wafercal.InputException;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.Network;
+import org.wafercal.network.PseudoWaves;
+
+/** What the kit says that its standards are: from a model, from coefficients or from data. */
+public final class StandardDefinitions {
+    private static final Matrix2 IDEAL_THRU = new Matrix2(Complex.ZERO, Complex.ONE, Complex.ONE, Complex.ZERO);
+
+    private final SelectedStandards selected;
+    private final double halfThru;
+    private final double plane;
+    private final FindingLog findings;
+    private final Map<String, Network> onGrid = new ConcurrentHashMap<>();
+    private boolean warnedOfLine;
+
+    /** The definitions hold at a plane this far from each tip. */
+    public StandardDefinitions(SelectedStandards selected, double plane, FindingLog findings) {
+        this.selected = selected;
+        this.halfThru = selected.thruLength().orElse(0) / 2;
+        this.plane = plane;
+        this.findings = findings;
+    }
+
+    /**
+     * The S-matrix at 50 Ω that a solver takes a standard to have. Every definition on which a result depends comes from
+     * here. A one-port standard has its reflections in S11 and S22.
+     */
+    public Matrix2 at(MeasuredStandard<?> standard, int point) {
+        return carried(standard, point, this::line);
+    }
+
+    /** The same, where it only guides the choice of a sign. */
+    public Matrix2 estimate(MeasuredStandard<?> standard, int point) {
+        return carried(standard, point, this::roughLine);
+    }
+
+    /** A reflect's estimate on port 1 before it is carried from its {@link #distance} to the plane. Any thread may ask. */
+    public Complex ownReflection(MeasuredStandard<?> standard, int point) {
+        return own(standard, 1, point).m11();
+    }
+
+    /** From a tip to where a port's definition holds. */
+    public double distance(Standard standard, int port) {
+        Standard part = onPort(standard, port);
+        if (part instanceof Standard.Line line) {
+            return line.length() / 2;
+        }
+        if (part instanceof Standard.Reflect reflect) {
+            return reflect.offset().orElse(halfThru);
+        }
+        if (part instanceof Standard.Match match) {
+            return match.offset().orElse(halfThru);
+        }
+        return part instanceof Standard.Datasheet sheet && sheet.offsetLine().isEmpty()
+                ? sheet.offset().orElse(halfThru)
+                : 0;
+    }
+
+    /** The kit's line, for a result that depends on it. The user is warned that it was not measured. */
+    public FeedLine line() {
+        FeedLine line = roughLine();
+        if (!warnedOfLine) {
+            warnedOfLine = true;
+            findings.add(
+                    FindingKind.OFFSET_LINE_ASSUMED,
+                    selected.method().title(),
+                    rough(selected.kit().line().orElseThrow().effectivePermittivity()),
+                    rough(line.impedance(1).re()));
+        }
+        return line;
+    }
+
+    public static Standard onPort(Standard standard, int port) {
+        return standard instanceof Standard.PerPort ports ? (port == 1 ? ports.port1() : ports.port2()) : standard;
+    }
+
+    private FeedLine roughLine() {
+        return FeedLine.lossless(
+                selected.kit()
+                        .line()
+                        .orElseThrow(
+                                () -> new InputException(
+                                        "The kit has no line.effectivePermittivity, which is needed for the line between the standards and the plane. Add a rough estimate, or choose the plane at which the standards are defined.")));
+    }
+
+    private Matrix2 carried(MeasuredStandard<?> measured, int point, Supplier<FeedLine> feed) {
+        Standard standard = measured.standard();
+        Matrix2 s = standard.type().isOnePort()
+                ? Matrix2.diagonal(
+                        own(measured, 1, point).m11(), own(measured, 2, point).m22())
+                : own(measured, 1, point);
+        double toPlane1 = plane - distance(standard, 1);
+        double toPlane2 = plane - distance(standard, 2);
+        if (toPlane1 == 0 && toPlane2 == 0) {
+            return s;
+        }
+        FeedLine line = feed.get();
+        double omega = selected.grid().omega(point);
+        Complex step = PseudoWaves.reflection(FeedLine.FIFTY_OHMS, line.impedance(omega));
+        Matrix2 moved = PseudoWaves.movePlanes(
+                PseudoWaves.renormalise(s, step, step), line.gamma().apply(omega), toPlane1, toPlane2);
+        return PseudoWaves.renormalise(moved, step.negate(), step.negate());
+    }
+
+    private Matrix2 own(MeasuredStandard<?> measured, int port, int point) {
+        Standard standard = onPort(measured.standard(), port);
+        double omega = selected.grid().omega(point);
+        if (standard instanceof Standard.Reflect reflect) {
+            return onBothPorts(reflect.reflection(omega, FeedLine.FIFTY_OHMS));
+        }
+        if (standard instanceof Standard.Match match) {
+            return onBothPorts(PseudoWaves.reflection(
+                    new Complex(match.resistance(), omega * match.inductance()), FeedLine.FIFTY_OHMS));
+        }
+        if (standard instanceof Standard.Datasheet sheet) {
+            return sheet.s(omega);
+        }
+        if (standard instanceof Standard.Tabulated tabulated) {
+            Network data = onGrid.computeIfAbsent(
+                    (measured.standard() instanceof Standard.PerPort ? port : 0) + measured.id(),
+                    key -> data(measured, tabulated));
+            return data.ports() == 1 ? onBothPorts(data.s(point).m11()) : data.s(point);
+        }
+        return standard instanceof Standard.Reciprocal adapter
+                ? IDEAL_THRU.times(Complex.polar(1, -omega * adapter.delay()))
+                : IDEAL_THRU;
+    }
+
+    private Network data(MeasuredStandard<?> measured, Standard.Tabulated standard) {
+        String name = "The data of %s, %s,".formatted(measured.name(), standard.file());
+        Network network = standard.data()
+                .orElseThrow(() -> new InputException(name + " has not been read. Load the kit from its file."))
+                .network();
+        if (network.ports() == 1 && !standard.type().isOnePort()) {
+            throw new InputException(name + " is a one-port. Give a two-port file.");
+        }
+        return KnownData.onto(selected.grid(), 50, network, name, findings);
+    }
+
+    private static Matrix2 onBothPorts(Complex reflection) {
+        return Matrix2.diagonal(reflection, reflection);
+    }
+}

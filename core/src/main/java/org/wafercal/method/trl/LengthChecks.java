@@ -1,0 +1,113 @@
+package org.wafercal.method.trl;
+
+import static org.wafercal.calibration.findings.FindingLog.rough;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Cores;
+import org.wafercal.math.sweep.Median;
+import org.wafercal.method.standards.LineStandards;
+import org.wafercal.method.standards.MeasuredStandard;
+import org.wafercal.network.Propagation;
+
+/** Holds the kit's lengths and ε_eff against the measured phases. */
+final class LengthChecks {
+    /** A wrong length spoils most of the sweep, whereas a board that degrades spoils only its top. */
+    private static final double MAX_MISFIT_SHARE = 0.25;
+
+    /** Beyond this factor in ε_eff the estimate is no longer rough but wrong, or else a length is. */
+    private static final double PERMITTIVITY_REFUSED = 2;
+
+    private static final double PERMITTIVITY_DOUBTED = 1.4;
+
+    /** Probes land within some 10 µm, which is 4° at 150 GHz. */
+    private static final double PHASE_DOUBTED = Math.toRadians(10);
+
+    /** In nepers: gain of 0.1 dB over the longest line is more than contacts explain. */
+    private static final double GAIN_DOUBTED = 0.012;
+
+    private LengthChecks() {}
+
+    static void run(LineStandards standards, List<PhaseTracker.Tracked> tracked, double estimate, FindingLog findings) {
+        List<PhaseTracker.Tracked> sound =
+                tracked.stream().filter(point -> point.lines().isSound()).toList();
+        long misfits = sound.stream().filter(point -> !point.fit().fits()).count();
+        if (misfits > MAX_MISFIT_SHARE * sound.size()) {
+            List<String> wrong = RawDelays.contradictions(standards, estimate);
+            if (!wrong.isEmpty() || misfits > sound.size() / 2) {
+                throw new InputException("The lengths disagree with the measured phases"
+                        + (wrong.isEmpty()
+                                ? ", for any ε_eff near the kit's estimate"
+                                : ": " + String.join("; ", wrong))
+                        + ". Check the lengths and their units, and which file is which line.");
+            }
+        }
+        List<PhaseTracker.Tracked> usable = sound.isEmpty() ? tracked : sound;
+        // At low frequencies the conductor's resistance raises ε_eff far above any estimate.
+        List<PhaseTracker.Tracked> upper = usable.subList(usable.size() / 2, usable.size());
+        checkPermittivity(standards, upper, estimate, !sound.isEmpty(), findings);
+        checkEachLength(standards, upper, findings);
+
+        double alpha = Median.of(
+                upper.stream().mapToDouble(point -> point.fit().gamma().re()));
+        if (alpha * standards.lengthSpan() < -GAIN_DOUBTED) {
+            findings.add(FindingKind.LINES_GAIN);
+        }
+    }
+
+    private static void checkPermittivity(
+            LineStandards standards,
+            List<PhaseTracker.Tracked> points,
+            double estimate,
+            boolean certain,
+            FindingLog findings) {
+        double index = Median.of(points.stream()
+                .mapToDouble(point -> point.fit().gamma().im()
+                        * Propagation.SPEED_OF_LIGHT
+                        / standards.grid().omega(point.index())));
+        double factor = Math.max(index * index / estimate, estimate / (index * index));
+        if (factor < PERMITTIVITY_DOUBTED) {
+            return;
+        }
+        Finding finding = FindingKind.PERMITTIVITY_DISAGREES.of(rough(index * index), rough(estimate));
+        // Three lengths that agree with each other are right, and then only the estimate is wrong.
+        boolean confirmed = index >= 1 && standards.lengths().distinct().count() > 2;
+        if (certain && !confirmed && factor > PERMITTIVITY_REFUSED) {
+            throw new InputException(finding.text());
+        }
+        findings.add(finding);
+    }
+
+    /** Names the line that lies farthest from the fit, if it lies farther than probe placement explains. */
+    private static void checkEachLength(
+            LineStandards standards, List<PhaseTracker.Tracked> points, FindingLog findings) {
+        List<MeasuredStandard<Standard.Line>> lines = standards.lines();
+        double meanLength = standards.lengths().average().orElseThrow();
+        double[] meanPhases =
+                Cores.values(points.size(), n -> points.get(n).fit().meanPhase());
+        double[] errors = Cores.shared(lines.size(), points.size())
+                .mapToDouble(line -> Median.of(points.size(), n -> {
+                    PhaseFit fit = points.get(n).fit();
+                    return (fit.phases()[line] - meanPhases[n]) / fit.gamma().im()
+                            - (lines.get(line).standard().length() - meanLength);
+                }))
+                .toArray();
+        int worst = IntStream.range(0, errors.length)
+                .boxed()
+                .max(Comparator.comparingDouble(line -> Math.abs(errors[line])))
+                .orElseThrow();
+        if (Math.abs(errors[worst])
+                        * points.get(points.size() - 1).fit().gamma().im()
+                > PHASE_DOUBTED) {
+            findings.add(
+                    FindingKind.LENGTH_DISAGREES, lines.get(worst), rough(Quantity.LENGTH, Math.abs(errors[worst])));
+        }
+    }
+}
