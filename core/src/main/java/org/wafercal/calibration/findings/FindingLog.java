@@ -3,16 +3,16 @@ package org.wafercal.calibration.findings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Fitted;
 import org.wafercal.math.Quantity;
 
 /** What a solve has to tell the user, each finding once, and the figures that it fitted. */
 public final class FindingLog {
-    private final Set<Finding> findings = new LinkedHashSet<>();
+    private final Map<String, Finding> byText = new LinkedHashMap<>();
     private final List<Fitted> fitted = new ArrayList<>();
 
     public void add(FindingKind kind, Object... values) {
@@ -20,7 +20,7 @@ public final class FindingLog {
     }
 
     public void add(Finding finding) {
-        findings.add(finding);
+        byText.putIfAbsent(finding.text(), finding);
     }
 
     /** For {@link Interpolation#onto}, which gives only the text. */
@@ -33,7 +33,7 @@ public final class FindingLog {
     }
 
     public List<Finding> all() {
-        return List.copyOf(findings);
+        return List.copyOf(byText.values());
     }
 
     public List<Fitted> fitted() {

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.Reading;
 
 /** The files of a reading within a recipe. */
@@ -21,7 +21,7 @@ public final class ReadingFormat {
     /** A one-port calibration reads one port, so it needs no file for the other. */
     public static Reading standard(Json json, Settings settings) {
         String port = "port" + settings.port();
-        return settings.method() == Method.ONE_PORT
+        return MethodDefinition.of(settings.method()).isOnePort()
                         && json.node().isObject()
                         && json.members().keySet().equals(Set.of(port))
                 ? new Reading.Single(json.get(port).text())

@@ -3,11 +3,9 @@ package org.wafercal.math.sweep;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.KthSelector;
 
 /** The median and its kin, which a wild point does not move. Each leaves out NaN, and is NaN if nothing else is given. */
 public final class Median {
-    private static final KthSelector SELECTOR = new KthSelector();
 
     private Median() {}
 
@@ -43,11 +41,42 @@ public final class Median {
         if (values.length == 0) {
             return Double.NaN;
         }
-        // Selecting is quicker than sorting, and leaves the smaller values before the selected one.
-        double upper = SELECTOR.select(values, null, rank);
-        return towardLower == 0
-                ? upper
-                : towardLower * Arrays.stream(values, 0, rank).max().orElseThrow() + (1 - towardLower) * upper;
+        select(values, rank);
+        double lower = Double.NEGATIVE_INFINITY;
+        for (int n = 0; n < rank; n++) {
+            lower = values[n] > lower ? values[n] : lower;
+        }
+        return towardLower == 0 ? values[rank] : towardLower * lower + (1 - towardLower) * values[rank];
+    }
+
+    /**
+     * Hoare's selection: it puts the value of this rank in its place, with no larger one before it. That is quicker than
+     * sorting, and loading the one of Commons Math would cost a command 20 ms.
+     */
+    private static void select(double[] values, int rank) {
+        int low = 0;
+        int high = values.length - 1;
+        while (low < high) {
+            // An uneven share of the range, so that a sweep that rises and falls again gives no extreme every time.
+            double pivot = values[low + (int) (0.382 * (high - low))];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    double larger = values[left];
+                    values[left++] = values[right];
+                    values[right--] = larger;
+                }
+            }
+            low = right < rank ? left : low;
+            high = rank < left ? right : high;
+        }
     }
 
     private static double[] known(double[] values) {

@@ -60,7 +60,8 @@ public final class ReadingChecks {
         double[] transmissions = Cores.shared(others.size(), ofThru.length)
                 .mapToDouble(n -> Median.of(ofThru.length, i -> roundTrip(others.get(n), i) / ofThru[i]))
                 .toArray();
-        ToDoubleFunction<MeasuredStandard<?>> overThru = other -> transmissions[others.indexOf(other)];
+        List<String> ids = others.stream().map(MeasuredStandard::id).toList();
+        ToDoubleFunction<MeasuredStandard<?>> overThru = other -> transmissions[ids.indexOf(other.id())];
         boolean belowLines =
                 transmitting.stream().anyMatch(other -> overThru.applyAsDouble(other) > 1 / THRU_BELOW_LINES);
         if (belowLines
@@ -91,7 +92,7 @@ public final class ReadingChecks {
     private static void requireDistinct(
             MeasuredStandard<?> one, MeasuredStandard<?> other, int points, FindingLog findings) {
         if (!IntStream.range(0, points)
-                .allMatch(i -> one.reading().s(i).equals(other.reading().s(i)))) {
+                .allMatch(i -> one.reading().s(i).minus(other.reading().s(i)).maxAbs() == 0)) {
             return;
         }
 
