@@ -22,6 +22,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.wafercal.Product;
+import org.wafercal.support.Log;
 import org.wafercal.ui.batch.BatchPage;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
@@ -67,7 +68,7 @@ final class Commands {
         this.history = services.project().history();
     }
 
-    MenuBar menus(Pages pages, Preferences preferences) {
+    MenuBar menus(Pages pages, Preferences preferences, Log log) {
         Menu project = new Menu("_Project");
         project.getItems().addAll(actions.menuItems());
         project.getItems().addAll(new SeparatorMenuItem(), Controls.menuItem("Notes", actions::openNotes));
@@ -79,7 +80,7 @@ final class Commands {
                 opening("_Tools", pages.tools()),
                 new ReportMenu(services, preferences, session.title(), workspace::current),
                 opening("_Learn", pages.training()),
-                help());
+                help(log));
     }
 
     private Menu opening(String title, List<Pages.Tool> tools) {
@@ -164,7 +165,7 @@ final class Commands {
                 item("Go to the tree or the tabs", "F6", this::switchFocus));
     }
 
-    private Menu help() {
+    private Menu help(Log log) {
         return new Menu(
                 "_Help",
                 null,
@@ -173,6 +174,7 @@ final class Commands {
                         "Keyboard shortcuts",
                         () -> Help.show("shortcuts", stage.getScene().lookup("#help-workbench"))),
                 new SeparatorMenuItem(),
+                Controls.menuItem("Show log", () -> LogDialog.show(log, services)),
                 Controls.menuItem(
                         "About WaferCal",
                         () -> services.dialogs()

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.wafercal.support.Log;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -48,8 +49,10 @@ final class MainWindow {
     private final Opener opener;
     private final Recovery recovery;
 
-    /** The preferences and the autosave are kept in the given folder. */
+    /** The preferences, the autosave and the log are kept in the given folder. */
     MainWindow(Stage stage, Path userFolder, Function<Preferences, Dialogs> makeDialogs) {
+        Log log = new Log(userFolder.toFile());
+        log.start();
         Background background = new Background();
         Preferences preferences = new Preferences(userFolder, background);
         services = new Services(
@@ -66,7 +69,7 @@ final class MainWindow {
         StartPage start = new StartPage(opener, preferences.recent());
         start.visibleProperty().bind(workspace.isEmpty());
         BorderPane root = new BorderPane(appearance.split(tree.view(), new StackPane(workspace.node(), start)));
-        root.setTop(new VBox(commands.menus(pages, preferences), commands.toolbar()));
+        root.setTop(new VBox(commands.menus(pages, preferences, log), commands.toolbar()));
         root.setBottom(background.statusBar());
         Controls.acceptDrops(root, opener::open);
         Scene scene = new Scene(root);

@@ -4,27 +4,28 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.wafercal.InputException;
 import org.wafercal.support.Failures;
+import org.wafercal.support.Log;
 import org.wafercal.ui.common.Dialogs;
-import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.SystemDialogs;
+import org.wafercal.workflow.failure.UnexpectedFailures;
 
 /** Starts JavaFX and shows the main window. */
 public final class Workbench {
     /** Held so that its level lasts. JavaFX warns about running from the class path, which works. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
-    private static final Set<String> REPORTED = new HashSet<>();
+    private static final Set<String> REPORTED = ConcurrentHashMap.newKeySet();
 
     private Workbench() {}
 
@@ -43,6 +44,8 @@ public final class Workbench {
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             boolean display = !linux || String.valueOf(e.getMessage()).contains("DISPLAY");
+            // The cause is inferred, and the log shows whether rightly.
+            String unused = UnexpectedFailures.logged(e, "");
             return Optional.of(display ? "the display cannot be reached" : "GTK 3 is missing; install libgtk-3-0");
         } finally {
             System.setErr(err);
@@ -56,10 +59,9 @@ public final class Workbench {
             try {
                 Stage stage = new Stage();
                 MainWindow window = new MainWindow(
-                        stage, Preferences.usualFolder(), preferences -> new SystemDialogs(stage, preferences));
-                Thread.currentThread()
-                        .setUncaughtExceptionHandler(
-                                (thread, e) -> report(e, window.services().dialogs()));
+                        stage, Log.userFolder().toPath(), preferences -> new SystemDialogs(stage, preferences));
+                Thread.setDefaultUncaughtExceptionHandler(
+                        (thread, e) -> report(e, window.services().dialogs()));
                 stage.setOnHidden(event -> closed.complete(window));
                 stage.show();
                 window.begin(files, withSample);
@@ -71,7 +73,7 @@ public final class Workbench {
     }
 
     /** Once each, since a fault in a timer or in drawing would otherwise bury the window in messages. */
-    private static void report(Throwable failure, Dialogs dialogs) {
+    static void report(Throwable failure, Dialogs dialogs) {
         String message = Failures.describe(failure);
         if (failure instanceof InputException || REPORTED.add(message)) {
             Platform.runLater(() -> dialogs.error(message));

@@ -25,6 +25,7 @@ import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.project.ProjectTree;
+import org.wafercal.workflow.failure.UnexpectedFailures;
 
 /** Drives the real window, headless. Any exception on the JavaFX thread fails the test. */
 public abstract class WindowTest extends QuickRobot {
@@ -49,6 +50,8 @@ public abstract class WindowTest extends QuickRobot {
     void closeWithoutErrors() {
         interact(stage::hide);
         window.dispose();
+        // The folder of the window's log is about to go.
+        UnexpectedFailures.sendTo(failure -> "");
         assertThat(uncaught).isEmpty();
     }
 

@@ -218,6 +218,7 @@ public final class Background {
 
     private static final class ReportingTask<T> extends Task<T> implements Progress {
         private final Work<T> work;
+        private volatile String failure = "";
 
         ReportingTask(Work<T> work) {
             this.work = work;
@@ -225,7 +226,13 @@ public final class Background {
 
         @Override
         protected T call() throws Exception {
-            return work.call(this);
+            try {
+                return work.call(this);
+            } catch (Exception | Error e) {
+                // Here, since it may write the log. A job that was interrupted fails in many ways, and none is a fault.
+                failure = isCancelled() ? "" : Failures.describe(e);
+                throw e;
+            }
         }
 
         @Override
@@ -235,9 +242,9 @@ public final class Background {
     }
 
     private static <T> Task<T> task(Work<T> work, Consumer<T> done, Consumer<String> failed) {
-        Task<T> task = new ReportingTask<>(work);
+        ReportingTask<T> task = new ReportingTask<>(work);
         task.setOnSucceeded(event -> done.accept(task.getValue()));
-        task.setOnFailed(event -> failed.accept(Failures.describe(task.getException())));
+        task.setOnFailed(event -> failed.accept(task.failure));
         task.setOnCancelled(event -> failed.accept("Cancelled. Change any setting to start again."));
         return task;
     }

@@ -23,7 +23,8 @@ public interface Dialogs {
         TOUCHSTONE("Touchstone files", "s2p s1p ts"),
         CALIBRATION("Calibrations", "wcal"),
         REFERENCE("Calibrations and Touchstone files", "wcal s2p s1p ts"),
-        TABLE("Tables", "csv");
+        TABLE("Tables", "csv"),
+        TEXT("Text files", "txt");
 
         private final String description;
         private final String extensions;

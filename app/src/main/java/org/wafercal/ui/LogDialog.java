@@ -1,0 +1,51 @@
+package org.wafercal.ui;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.support.Log;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Services;
+
+/** Shows the log itself, since a laboratory's computer may have no program that opens it. */
+final class LogDialog {
+    private LogDialog() {}
+
+    static void show(Log log, Services services) {
+        services.background()
+                .run("Reading the log", log::text, text -> show(text, log, services), services.dialogs()::error);
+    }
+
+    private static void show(String text, Log log, Services services) {
+        TextArea area = new TextArea(text);
+        area.setId("log-text");
+        area.setAccessibleText("The log");
+        area.setEditable(false);
+        area.setPrefSize(860, 380);
+        area.setStyle("-fx-font-family: monospace; -fx-font-size: 12px;");
+        Runnable copy = () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        VBox content = new VBox(
+                8,
+                Controls.paragraph(
+                        "Send this with a report of a failure. It holds no measured data and no file names."),
+                Controls.growing(area),
+                Controls.row(
+                        Controls.stretched(Controls.hint("It is kept in " + log.file())),
+                        Controls.button("copy-log", "Copy", copy)));
+        if (services.dialogs().show("Log", content, "Save a copy…", new SimpleBooleanProperty(true))) {
+            services.save(
+                    "Save a copy of the log",
+                    Dialogs.Kind.TEXT,
+                    "wafercal-log.txt",
+                    target -> OutputFiles.write(target, text.getBytes(StandardCharsets.UTF_8), List.of()),
+                    target -> {});
+        }
+    }
+}
