@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -23,6 +24,13 @@ import org.junit.jupiter.api.Test;
 class ReleasedApiTest {
     private static final Path RELEASE = Path.of("src/test/release/api-0.2.0.jar");
     private static final Path ADDITIONS = Path.of("src/test/release/api-additions.txt");
+
+    /** Packages and most modifiers. A change in those is for japicmp to judge. */
+    private static final Pattern DETAIL =
+            Pattern.compile("\\b(public|final|abstract|default|synchronized) |\\b[a-z][a-z0-9]*\\.(?!\\.)|;");
+
+    private static final Pattern OF_EVERY_OBJECT =
+            Pattern.compile(" (toString\\(\\)|hashCode\\(\\)|equals\\(java.lang.Object\\))");
 
     @Test
     void everyAdditionIsListed() throws IOException, URISyntaxException, ClassNotFoundException {
@@ -82,7 +90,7 @@ class ReleasedApiTest {
                 && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
     }
 
-    /** One line for each class and for each of its members, as javap prints them but with simple names of types. */
+    /** One line for each class and for each of its members. */
     private static Set<String> declarations(Path classPath, List<String> classes) {
         StringWriter listing = new StringWriter();
         PrintWriter out = new PrintWriter(listing);
@@ -96,8 +104,8 @@ class ReleasedApiTest {
             if (line.endsWith("{")) {
                 owner = line.replaceFirst(".*? org\\.wafercal\\.([\\w.$]+).*", "$1");
                 declarations.add(owner);
-            } else if (line.endsWith(";")) {
-                declarations.add(owner + ": " + line.strip().replaceAll("\\b[a-z][a-z0-9]*\\.(?!\\.)|;", ""));
+            } else if (line.endsWith(";") && !OF_EVERY_OBJECT.matcher(line).find()) {
+                declarations.add(owner + ": " + DETAIL.matcher(line.strip()).replaceAll(""));
             }
         }
         return declarations;
