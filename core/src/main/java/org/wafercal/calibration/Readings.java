@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.calibration.points.ThroughBoxes;
 import org.wafercal.math.Matrix2;
-import org.wafercal.math.sweep.MatrixSweep;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.SwitchTerms;
@@ -101,7 +101,11 @@ public final class Readings {
     }
 
     public SwitchTerms switchTerms(int index) {
-        return switchTerms == null ? SwitchTerms.NONE : switchTermsIn(switchTerms.s(index));
+        if (switchTerms == null) {
+            return SwitchTerms.NONE;
+        }
+        Matrix2 s = switchTerms.s(index);
+        return new SwitchTerms(s.m21(), s.m12());
     }
 
     public Isolation isolation(int index) {
@@ -112,18 +116,7 @@ public final class Readings {
 
     /** A standard as the error boxes alone show it: without leakage and switch terms. */
     public Network throughBoxes(String id) {
-        Network raw = Objects.requireNonNull(standards.get(id), id);
-        MatrixSweep free = i -> {
-            Matrix2 s =
-                    isolation == null ? raw.s(i) : raw.s(i).minus(isolation(i).asMatrix());
-            return switchTerms == null ? s : switchTermsIn(switchTerms.s(i)).removeFrom(s);
-        };
-        // A long sweep is worked out whenever it is read, so that memory holds no second copy.
-        return Network.twoPort(grid, grid.size() > MatrixSweep.LONG_SWEEP ? free : i -> free.apply(i));
-    }
-
-    private static SwitchTerms switchTermsIn(Matrix2 s) {
-        return new SwitchTerms(s.m21(), s.m12());
+        return Network.twoPort(grid, ThroughBoxes.of(this, id));
     }
 
     private void check(String firstName, @Nullable Network network, String name) {

@@ -25,7 +25,7 @@ public final class Network {
         }
         this.ports = ports;
         this.grid = grid;
-        this.s = MatrixSweep.copyOf(grid.size(), atPoint);
+        this.s = MatrixSweep.of(grid.size(), atPoint);
         this.ohms1 = ohms1;
         this.ohms2 = ohms2;
     }

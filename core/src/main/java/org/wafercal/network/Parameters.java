@@ -2,6 +2,7 @@ package org.wafercal.network;
 
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.FlatMatrix;
 
 /**
  * Conversions between the matrices of a two-port at one frequency. A matrix that does not exist, such as the T of a
@@ -12,10 +13,7 @@ public final class Parameters {
 
     /** The cascade matrix, (b1, a1) = T·(a2, b2). */
     public static Matrix2 sToT(Matrix2 s) {
-        Complex scale = s.m21().reciprocal();
-        Complex negated = scale.negate();
-        return new Matrix2(
-                s.determinant().times(negated), s.m11().times(scale), s.m22().times(negated), scale);
+        return FlatMatrix.of(s).toCascade().toMatrix();
     }
 
     public static Matrix2 tToS(Matrix2 t) {

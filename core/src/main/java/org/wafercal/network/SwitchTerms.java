@@ -2,6 +2,7 @@ package org.wafercal.network;
 
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.FlatMatrix;
 
 /**
  * The reflections of the analyser's idle port at one frequency.
@@ -14,15 +15,7 @@ public record SwitchTerms(Complex forward, Complex reverse) {
 
     /** The S-matrix behind the ratios that the analyser reports. */
     public Matrix2 removeFrom(Matrix2 ratios) {
-        // M·[[1, M12·Γr], [M21·Γf, 1]]⁻¹, written out since every reading passes here.
-        Complex toPort1 = ratios.m12().times(reverse);
-        Complex toPort2 = ratios.m21().times(forward);
-        Complex loop = Complex.ONE.minus(toPort1.times(toPort2)).reciprocal();
-        return new Matrix2(
-                ratios.m11().minus(ratios.m12().times(toPort2)).times(loop),
-                ratios.m12().minus(ratios.m11().times(toPort1)).times(loop),
-                ratios.m21().minus(ratios.m22().times(toPort2)).times(loop),
-                ratios.m22().minus(ratios.m21().times(toPort1)).times(loop));
+        return FlatMatrix.of(ratios).withoutSwitchTerms(forward, reverse).toMatrix();
     }
 
     /** The ratios that the analyser reports for an S-matrix. */

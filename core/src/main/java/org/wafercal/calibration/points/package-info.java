@@ -1,4 +1,7 @@
-/** A calibration's points go in; a list that holds a long sweep in half the memory comes out. */
+/**
+ * How long sweeps are held. Raw measurements, or the points of a calibration, go in; the same values come out from as
+ * little memory as their length calls for.
+ */
 @NullMarked
 package org.wafercal.calibration.points;
 

@@ -23,6 +23,29 @@ public record FlatMatrix(
         return of(Complex.ONE, m12, m21, Complex.ONE);
     }
 
+    static FlatMatrix readFrom(double[] parts, int at) {
+        return new FlatMatrix(
+                parts[at],
+                parts[at + 1],
+                parts[at + 2],
+                parts[at + 3],
+                parts[at + 4],
+                parts[at + 5],
+                parts[at + 6],
+                parts[at + 7]);
+    }
+
+    void writeTo(double[] parts, int at) {
+        parts[at] = re11;
+        parts[at + 1] = im11;
+        parts[at + 2] = re12;
+        parts[at + 3] = im12;
+        parts[at + 4] = re21;
+        parts[at + 5] = im21;
+        parts[at + 6] = re22;
+        parts[at + 7] = im22;
+    }
+
     public Complex m11() {
         return new Complex(re11, im11);
     }
@@ -59,6 +82,71 @@ public record FlatMatrix(
         return new Complex(
                 re11 * re22 - im11 * im22 - (re12 * re21 - im12 * im21),
                 re11 * im22 + im11 * re22 - (re12 * im21 + im12 * re21));
+    }
+
+    /** tr(A·adj B), which is tr(A·B⁻¹)·det B. */
+    public Complex traceWithAdjugateOf(FlatMatrix b) {
+        return new Complex(
+                re11 * b.re22
+                        - im11 * b.im22
+                        + re22 * b.re11
+                        - im22 * b.im11
+                        - (re12 * b.re21 - im12 * b.im21 + re21 * b.re12 - im21 * b.im12),
+                re11 * b.im22
+                        + im11 * b.re22
+                        + re22 * b.im11
+                        + im22 * b.re11
+                        - (re12 * b.im21 + im12 * b.re21 + re21 * b.im12 + im21 * b.re12));
+    }
+
+    /** |m12·m21|, which for an S-matrix is the transmission there and back. */
+    public double roundTrip() {
+        return Math.sqrt((re12 * re12 + im12 * im12) * (re21 * re21 + im21 * im21));
+    }
+
+    /** The cascade matrix of an S-matrix: [[−det S, S11], [−S22, 1]]/S21. */
+    public FlatMatrix toCascade() {
+        double norm = re21 * re21 + im21 * im21;
+        double re = re21 / norm;
+        double im = -im21 / norm;
+        Complex det = determinant();
+        return new FlatMatrix(
+                det.im() * im - det.re() * re,
+                -det.re() * im - det.im() * re,
+                re11 * re - im11 * im,
+                re11 * im + im11 * re,
+                im22 * im - re22 * re,
+                -re22 * im - im22 * re,
+                re,
+                im);
+    }
+
+    /** The S-matrix behind an analyser's ratios M: M·[[1, M12·Γr], [M21·Γf, 1]]⁻¹. */
+    public FlatMatrix withoutSwitchTerms(Complex forward, Complex reverse) {
+        double re1 = re12 * reverse.re() - im12 * reverse.im();
+        double im1 = re12 * reverse.im() + im12 * reverse.re();
+        double re2 = re21 * forward.re() - im21 * forward.im();
+        double im2 = re21 * forward.im() + im21 * forward.re();
+        return new FlatMatrix(
+                        re11 - (re12 * re2 - im12 * im2), im11 - (re12 * im2 + im12 * re2),
+                        re12 - (re11 * re1 - im11 * im1), im12 - (re11 * im1 + im11 * re1),
+                        re21 - (re22 * re2 - im22 * im2), im21 - (re22 * im2 + im22 * re2),
+                        re22 - (re21 * re1 - im21 * im1), im22 - (re21 * im1 + im21 * re1))
+                .times(new Complex(1 - (re1 * re2 - im1 * im2), -(re1 * im2 + im1 * re2)).reciprocal());
+    }
+
+    private FlatMatrix times(Complex factor) {
+        double re = factor.re();
+        double im = factor.im();
+        return new FlatMatrix(
+                re11 * re - im11 * im,
+                re11 * im + im11 * re,
+                re12 * re - im12 * im,
+                re12 * im + im12 * re,
+                re21 * re - im21 * im,
+                re21 * im + im21 * re,
+                re22 * re - im22 * im,
+                re22 * im + im22 * re);
     }
 
     public FlatMatrix inverse() {

@@ -5,25 +5,29 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 
 /** A matrix at each point of a sweep. It never changes, so networks share one instead of copying it. */
-@FunctionalInterface
 public interface MatrixSweep extends IntFunction<Matrix2> {
     /** Beyond this many points, memory counts for more than time. */
     int LONG_SWEEP = 20_000;
 
-    /** The values are worked out now and take 64 bytes a point, unless they are such a sweep already. */
-    static MatrixSweep copyOf(int points, IntFunction<Matrix2> values) {
-        if (values instanceof MatrixSweep sweep) {
-            return sweep;
-        }
+    FlatMatrix at(int point);
+
+    @Override
+    default Matrix2 apply(int point) {
+        return at(point).toMatrix();
+    }
+
+    /** The values are worked out now, unless they are such a sweep already. */
+    static MatrixSweep of(int points, IntFunction<Matrix2> values) {
+        return values instanceof MatrixSweep sweep ? sweep : stored(points, i -> FlatMatrix.of(values.apply(i)));
+    }
+
+    /** Works the values out now, and holds them in 64 bytes a point. */
+    static MatrixSweep stored(int points, MatrixSweep values) {
         double[] parts = new double[8 * points];
         for (int i = 0; i < points; i++) {
-            Matrix2 m = values.apply(i);
-            put(parts, 8 * i, m.m11());
-            put(parts, 8 * i + 2, m.m12());
-            put(parts, 8 * i + 4, m.m21());
-            put(parts, 8 * i + 6, m.m22());
+            values.at(i).writeTo(parts, 8 * i);
         }
-        return i -> new Matrix2(get(parts, 8 * i), get(parts, 8 * i + 2), get(parts, 8 * i + 4), get(parts, 8 * i + 6));
+        return i -> FlatMatrix.readFrom(parts, 8 * i);
     }
 
     static void put(double[] parts, int at, Complex value) {

@@ -9,8 +9,8 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
-import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Cores;
+import org.wafercal.math.sweep.FlatMatrix;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.method.standards.SelectedStandards;
@@ -56,9 +56,10 @@ public final class ReadingChecks {
             List<MeasuredStandard<?>> transmitting) {
         List<MeasuredStandard<?>> others =
                 Stream.concat(transmitting.stream(), onePorts.stream()).toList();
-        double[] ofThru = Cores.values(thru.reading().grid().size(), i -> roundTrip(thru, i));
+        double[] ofThru = Cores.values(thru.grid().size(), i -> thru.s(i).roundTrip());
         double[] transmissions = Cores.shared(others.size(), ofThru.length)
-                .mapToDouble(n -> Median.of(ofThru.length, i -> roundTrip(others.get(n), i) / ofThru[i]))
+                .mapToDouble(
+                        n -> Median.of(ofThru.length, i -> others.get(n).s(i).roundTrip() / ofThru[i]))
                 .toArray();
         List<String> ids = others.stream().map(MeasuredStandard::id).toList();
         ToDoubleFunction<MeasuredStandard<?>> overThru = other -> transmissions[ids.indexOf(other.id())];
@@ -92,7 +93,7 @@ public final class ReadingChecks {
     private static void requireDistinct(
             MeasuredStandard<?> one, MeasuredStandard<?> other, int points, FindingLog findings) {
         if (!IntStream.range(0, points)
-                .allMatch(i -> one.reading().s(i).minus(other.reading().s(i)).maxAbs() == 0)) {
+                .allMatch(i -> one.s(i).toMatrix().minus(other.s(i).toMatrix()).maxAbs() == 0)) {
             return;
         }
 
@@ -114,14 +115,14 @@ public final class ReadingChecks {
 
     /** What a standard returns on both ports, over what the thru transmits. The thru's reading stands for a load's. */
     private static double relativeReflection(MeasuredStandard<?> standard, MeasuredStandard<?> thru) {
-        return Median.of(standard.reading().grid().size(), i -> {
-            Matrix2 returned = standard.reading().s(i).minus(thru.reading().s(i));
-            return returned.m11().times(returned.m22()).abs() / roundTrip(thru, i);
+        return Median.of(standard.grid().size(), i -> {
+            FlatMatrix own = standard.s(i);
+            FlatMatrix load = thru.s(i);
+            return own.m11()
+                            .minus(load.m11())
+                            .times(own.m22().minus(load.m22()))
+                            .abs()
+                    / load.roundTrip();
         });
-    }
-
-    private static double roundTrip(MeasuredStandard<?> standard, int point) {
-        Matrix2 s = standard.reading().s(point);
-        return s.m21().times(s.m12()).abs();
     }
 }

@@ -70,8 +70,8 @@ public final class Lrm {
                 .mapToObj(i -> solvePoint(
                         definitions.at(match, i),
                         Parameters.sToT(definitions.at(thru, i)),
-                        loads(match.reading().s(i), thru.cascade(i).toMatrix()),
-                        loads(reflect.reading().s(i), thru.cascade(i).toMatrix())))
+                        loads(match.s(i).toMatrix(), thru.cascade(i).toMatrix()),
+                        loads(reflect.s(i).toMatrix(), thru.cascade(i).toMatrix())))
                 .toList();
         List<SweepSign.Point> halves = IntStream.range(0, unsigned.size())
                 .mapToObj(i -> SweepSign.Point.of(
@@ -115,8 +115,7 @@ public final class Lrm {
 
     static void requireAbsorbing(MeasuredStandard<?> match, Solution solution) {
         double betterMatch = Median.of(
-                match.reading().grid().size(),
-                i -> solution.points().apply(i).boxes().betterSourceMatch());
+                match.grid().size(), i -> solution.points().apply(i).boxes().betterSourceMatch());
         if (!(betterMatch < MAX_SOURCE_MATCH)) {
             throw new InputException(
                     "The reading of %s is no match: with it, both ports reflect almost everything. Check whether its file is that of a reflect."

@@ -30,7 +30,6 @@ import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.method.standards.StandardDefinitions;
 import org.wafercal.method.trl.ReflectStep;
-import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
 
 /**
@@ -81,7 +80,7 @@ public final class Lrrm {
                     "lrrm takes a match of a resistance and an inductance, but the kit defines %s more fully. Choose lrm, or give only those."
                             .formatted(load.name()));
         }
-        this.match = new MeasuredStandard<>(load.id(), resistor, load.reading());
+        this.match = load.definedAs(resistor);
         decisions.check(() -> {
             List.of(shorted, open).forEach(this::requireBothPorts);
             ReadingChecks.run(thru, List.of(shorted, open, load), List.of());
@@ -107,12 +106,12 @@ public final class Lrrm {
      */
     private Point solvePoint(int i) {
         Matrix2 rawThru = thru.cascade(i).toMatrix();
-        List<Complex> p = condition(Lrm.loads(open.reading().s(i), rawThru));
-        List<Complex> q = condition(Lrm.loads(shorted.reading().s(i), rawThru));
+        List<Complex> p = condition(Lrm.loads(open.s(i).toMatrix(), rawThru));
+        List<Complex> q = condition(Lrm.loads(shorted.s(i).toMatrix(), rawThru));
         BiFunction<Integer, Integer, Complex> minor =
                 (m, n) -> p.get(m).times(q.get(n)).minus(p.get(n).times(q.get(m)));
         Matrix2 unscaled = new Matrix2(minor.apply(1, 2), minor.apply(2, 0), minor.apply(0, 1), minor.apply(2, 1));
-        Matrix2 read = Lrm.loads(match.reading().s(i), rawThru);
+        Matrix2 read = Lrm.loads(match.s(i).toMatrix(), rawThru);
         Matrix2 mirrored = unscaled.times(unscaled.determinant().negate().sqrt().reciprocal())
                 .times(read);
         Matrix2 x = port == 1
@@ -121,8 +120,8 @@ public final class Lrrm {
         ErrorBoxes boxes = new ErrorBoxes(x, x.inverse().times(rawThru));
         return new Point(
                 boxes,
-                boxes.reflectionAtPort1(open.reading().s(i).m11()),
-                boxes.reflectionAtPort1(shorted.reading().s(i).m11()),
+                boxes.reflectionAtPort1(open.s(i).m11()),
+                boxes.reflectionAtPort1(shorted.s(i).m11()),
                 false);
     }
 
@@ -135,9 +134,8 @@ public final class Lrrm {
     }
 
     private void requireBothPorts(MeasuredStandard<?> reflect) {
-        Network raw = reflect.reading();
-        if (IntStream.range(0, raw.grid().size())
-                .allMatch(i -> raw.s(i).m11().times(raw.s(i).m22()).abs() == 0)) {
+        if (IntStream.range(0, reflect.grid().size())
+                .allMatch(i -> reflect.s(i).m11().times(reflect.s(i).m22()).abs() == 0)) {
             throw new InputException(
                     "The reading of %s is of one port only. Measure it on both.".formatted(reflect.name()));
         }
@@ -224,7 +222,7 @@ public final class Lrrm {
     private Complex reflection(double inductance, int i) {
         Standard.Match given = match.standard();
         Standard tried = new Standard.Match(given.resistance(), inductance * SweepFit.PICOHENRY, given.offset());
-        Matrix2 s = plane.definitions().at(new MeasuredStandard<>(match.id(), tried, match.reading()), i);
+        Matrix2 s = plane.definitions().at(match.definedAs(tried), i);
         return port == 1 ? s.m11() : s.m22();
     }
 

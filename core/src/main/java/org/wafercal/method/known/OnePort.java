@@ -163,7 +163,7 @@ public final class OnePort {
                             .formatted(port, names));
         }
         for (MeasuredStandard<Standard> standard : standards) {
-            if (median(i -> roundTrip(standard, i)
+            if (median(i -> standard.s(i).roundTrip()
                             / points.get(i).terms.reflectionTracking().absSquared())
                     > TRANSMITS) {
                 throw new InputException("The reading of %s transmits like a thru. Check that it is the right file."
@@ -202,20 +202,12 @@ public final class OnePort {
         }
     }
 
-    private static double roundTrip(MeasuredStandard<?> standard, int i) {
-        return standard.reading()
-                .s(i)
-                .m21()
-                .times(standard.reading().s(i).m12())
-                .abs();
-    }
-
     private Complex defined(MeasuredStandard<?> standard, int i) {
         return onPort(definitions.at(standard, i));
     }
 
     private Complex raw(MeasuredStandard<?> standard, int i) {
-        return onPort(standard.reading().s(i));
+        return onPort(standard.s(i).toMatrix());
     }
 
     private Complex onPort(Matrix2 s) {

@@ -79,7 +79,7 @@ public final class Solr {
         return IntStream.range(0, port1.size())
                 .mapToObj(i -> OnePort.joined(
                                 List.of(port1.get(i).terms(), port2.get(i).terms()), Complex.ONE)
-                        .correct(thru.reading().s(i)))
+                        .correct(thru.s(i).toMatrix()))
                 .toList();
     }
 

@@ -40,7 +40,7 @@ public final class Solt {
         List<EightTerms> terms = IntStream.range(0, selected.grid().size())
                 .mapToObj(i -> {
                     Matrix2 known = plane.definitions().at(thru, i);
-                    Matrix2 raw = thru.reading().s(i);
+                    Matrix2 raw = thru.s(i).toMatrix();
                     return new TwelveTerms(
                                     direction(port1.get(i).terms(), known, raw),
                                     direction(port2.get(i).terms(), ErrorBoxes.turned(known), ErrorBoxes.turned(raw)))

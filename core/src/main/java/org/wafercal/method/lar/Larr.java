@@ -13,6 +13,7 @@ import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.FlatMatrix;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.fit.SweepFit;
 import org.wafercal.method.reference.ErrorBoxes;
@@ -119,7 +120,7 @@ public final class Larr {
     }
 
     private double openMagnitude(ErrorBoxes boxes, int i) {
-        Matrix2 raw = open.reading().s(i);
+        FlatMatrix raw = open.s(i);
         return Math.sqrt(boxes.reflectionAtPort1(raw.m11())
                 .times(boxes.reflectionAtPort2(raw.m22()))
                 .abs());
@@ -139,7 +140,7 @@ public final class Larr {
                 plain.size(),
                 i -> Math.cos(plain.get(i)
                         .boxes()
-                        .reflectionAtPort1(open.reading().s(i).m11())
+                        .reflectionAtPort1(open.s(i).m11())
                         .dividedBy(standards.definitions().estimate(open, i).m11())
                         .arg()));
         if (agreement < OPPOSITE && !standards.reflect().id().equals(open.id())) {

@@ -23,17 +23,22 @@ public record EigenPair(Complex k, Complex upper, Complex lower, double nonRecip
     public static final double MAX_NON_RECIPROCITY = 0.2;
 
     public static EigenPair of(FlatMatrix a) {
-        Complex half = a.m22().minus(a.m11()).times(0.5);
-        Complex root = half.times(half).plus(a.m12().times(a.m21())).sqrt();
-        // Adding the root with the sign of `half` avoids cancellation and fixes the order.
-        Complex shift = half.plus(root.withSignOf(half));
-        Complex first = a.m22().minus(shift);
-        Complex determinant = first.times(a.m11().plus(shift));
+        double halfRe = (a.re22() - a.re11()) / 2;
+        double halfIm = (a.im22() - a.im11()) / 2;
+        Complex root = new Complex(
+                        halfRe * halfRe - halfIm * halfIm + (a.re12() * a.re21() - a.im12() * a.im21()),
+                        2 * halfRe * halfIm + (a.re12() * a.im21() + a.im12() * a.re21()))
+                .sqrt();
+        // Adding the root with the sign of half the difference avoids cancellation and fixes the order.
+        double sign = root.re() * halfRe + root.im() * halfIm >= 0 ? 1 : -1;
+        Complex shift = new Complex(halfRe + sign * root.re(), halfIm + sign * root.im());
+        Complex first = new Complex(a.re22() - shift.re(), a.im22() - shift.im());
+        Complex determinant = first.times(new Complex(a.re11() + shift.re(), a.im11() + shift.im()));
         boolean distinct = shift.absSquared() > 0;
         return new EigenPair(
                 first.dividedBy(determinant.sqrt()),
                 distinct ? a.m12().dividedBy(shift) : Complex.ZERO,
-                distinct ? a.m21().dividedBy(shift).negate() : Complex.ZERO,
+                distinct ? a.m21().negate().dividedBy(shift) : Complex.ZERO,
                 determinant.minus(Complex.ONE).abs());
     }
 

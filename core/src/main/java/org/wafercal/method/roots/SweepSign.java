@@ -234,6 +234,6 @@ public final class SweepSign {
     }
 
     private double hertz(int position) {
-        return subject.standard.reading().grid().hertz(points.get(position).index);
+        return subject.standard.grid().hertz(points.get(position).index);
     }
 }

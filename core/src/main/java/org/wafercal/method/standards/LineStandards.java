@@ -52,12 +52,7 @@ public record LineStandards(
     }
 
     public LineStandards withAttenuator(Standard.Attenuator standard) {
-        return new LineStandards(
-                kit,
-                lines,
-                reflects,
-                attenuator.map(pad -> new MeasuredStandard<>(pad.id(), standard, pad.reading())),
-                definitions);
+        return new LineStandards(kit, lines, reflects, attenuator.map(pad -> pad.definedAs(standard)), definitions);
     }
 
     public MeasuredStandard<Standard.Line> thru() {
@@ -94,7 +89,7 @@ public record LineStandards(
     }
 
     public FrequencyGrid grid() {
-        return thru().reading().grid();
+        return thru().grid();
     }
 
     /** The lines other than the thru, and the attenuator. */

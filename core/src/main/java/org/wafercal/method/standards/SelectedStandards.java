@@ -10,6 +10,7 @@ import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Role;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.calibration.points.ThroughBoxes;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.sweep.Cores;
@@ -30,7 +31,7 @@ public record SelectedStandards(Method method, Kit kit, FrequencyGrid grid, List
         List<MeasuredStandard<Standard>> all = Cores.shared(
                         ids.size(), readings.grid().size())
                 .mapToObj(ids::get)
-                .map(id -> new MeasuredStandard<>(id, kit.standard(id), readings.throughBoxes(id)))
+                .map(id -> new MeasuredStandard<>(id, kit.standard(id), readings.grid(), ThroughBoxes.of(readings, id)))
                 .toList();
         SelectedStandards selected = new SelectedStandards(method, kit, readings.grid(), all);
         method.roles().forEach(selected::require);
@@ -62,7 +63,7 @@ public record SelectedStandards(Method method, Kit kit, FrequencyGrid grid, List
                                     measured.standard().tabulated().isEmpty() ? "coefficients" : "data",
                                     method.id()));
         }
-        return new MeasuredStandard<>(measured.id(), kind.cast(measured.standard()), measured.reading());
+        return measured.definedAs(kind.cast(measured.standard()));
     }
 
     /** Of the measured thru, or else of the kit's first: what the thru's centre is half of. */

@@ -2,7 +2,6 @@ package org.wafercal.method.trl;
 
 import java.util.function.IntFunction;
 import org.wafercal.math.Complex;
-import org.wafercal.math.sweep.MatrixSweep;
 
 /**
  * The best linear unbiased mean of the eigenvector ratios that the line pairs give (Marks 1991).
@@ -19,25 +18,34 @@ public final class GaussMarkov {
     /** For the directivities. The source matches take the reciprocal of every k and of m. */
     GaussMarkov(int pairs, IntFunction<Complex> eigenvalue, double m) {
         double shared = 1 + m * m;
-        double projectionRe = 0;
-        double projectionIm = 0;
+        Complex[] k = new Complex[pairs];
+        double[] inverseOwn = new double[pairs];
+        // With d = 1/k − k, conj(k)·d = conj(k)²/|k|² − |k|². Its weighted sum is the projection of d on u.
+        double re = 0;
+        double im = 0;
         double norm = 1;
-        weights = new double[2 * pairs];
         for (int j = 0; j < pairs; j++) {
-            Complex k = eigenvalue.apply(j);
-            double share = shared * inverseOwnVariance(k, m);
-            Complex term = k.conjugate().times(difference(k));
-            projectionRe += term.re() * share;
-            projectionIm += term.im() * share;
-            norm += k.absSquared() * share;
+            k[j] = eigenvalue.apply(j);
+            double power = k[j].absSquared();
+            inverseOwn[j] = power / (m * m * power * power + 1);
+            double share = shared * inverseOwn[j];
+            re += share * ((k[j].re() * k[j].re() - k[j].im() * k[j].im()) / power - power);
+            im -= share * 2 * k[j].re() * k[j].im() / power;
+            norm += share * power;
         }
-        Complex projection = new Complex(projectionRe, projectionIm).times(1 / norm);
+        re /= norm;
+        im /= norm;
+        weights = new double[2 * pairs];
         double information = 0;
         for (int j = 0; j < pairs; j++) {
-            Complex k = eigenvalue.apply(j);
-            Complex d = difference(k);
-            Complex whitened = d.minus(k.times(projection)).times(inverseOwnVariance(k, m));
-            MatrixSweep.put(weights, 2 * j, whitened.conjugate().times(d));
+            double inversePower = 1 / k[j].absSquared();
+            double dRe = k[j].re() * (inversePower - 1);
+            double dIm = -k[j].im() * (inversePower + 1);
+            // The weight is conj(w)·d, with w = (d − k·projection)/D.
+            double wRe = (dRe - (k[j].re() * re - k[j].im() * im)) * inverseOwn[j];
+            double wIm = (dIm - (k[j].re() * im + k[j].im() * re)) * inverseOwn[j];
+            weights[2 * j] = wRe * dRe + wIm * dIm;
+            weights[2 * j + 1] = wRe * dIm - wIm * dRe;
             information += weights[2 * j];
         }
         variance = 1 / information;
@@ -53,20 +61,10 @@ public final class GaussMarkov {
         double re = 0;
         double im = 0;
         for (int j = 0; j < pairs.count(); j++) {
-            Complex term = MatrixSweep.get(weights, 2 * j).times(pairs.ratio(j, upper));
-            re += term.re();
-            im += term.im();
+            Complex ratio = pairs.ratio(j, upper);
+            re += weights[2 * j] * ratio.re() - weights[2 * j + 1] * ratio.im();
+            im += weights[2 * j] * ratio.im() + weights[2 * j + 1] * ratio.re();
         }
         return new Complex(re * variance, im * variance);
-    }
-
-    private static Complex difference(Complex k) {
-        return k.conjugate().times(1 / k.absSquared()).minus(k);
-    }
-
-    /** 1/D. */
-    private static double inverseOwnVariance(Complex k, double m) {
-        double power = k.absSquared();
-        return power / (m * m * power * power + 1);
     }
 }

@@ -21,11 +21,12 @@ final class LinePairs {
     /** A product of eigenvector ratios this far below 1 leaves little doubt about their order. */
     private static final double CLEARLY_ORDERED = 0.3;
 
-    // Every point of a sweep is held at once, so each pair's four complex values lie in one array.
+    // Every point of a sweep is held at once, so each pair's values lie in one array.
     private static final int K = 0;
     private static final int UPPER = 2;
     private static final int LOWER = 4;
-    private static final int EXPONENT = 6;
+    private static final int LOSS = 6;
+    private static final int PHASE = 7;
     private static final int PER_PAIR = 8;
 
     /**
@@ -90,8 +91,8 @@ final class LinePairs {
             MatrixSweep.put(values, PER_PAIR * pair + K, k);
             MatrixSweep.put(values, PER_PAIR * pair + UPPER, solution.upper());
             MatrixSweep.put(values, PER_PAIR * pair + LOWER, solution.lower());
-            MatrixSweep.put(
-                    values, PER_PAIR * pair + EXPONENT, new Complex(-Math.log(k.absSquared()) / 2, -Phase.of(k)));
+            values[PER_PAIR * pair + LOSS] = -Math.log(k.absSquared()) / 2;
+            values[PER_PAIR * pair + PHASE] = -Phase.of(k);
             nonReciprocity = Math.max(nonReciprocity, solution.nonReciprocity());
         }
         this.solvable = frame.separation() > EigenPair.DEGENERATE;
@@ -143,9 +144,10 @@ final class LinePairs {
 
     /** The pair's eigenvalue k, or 1/k. */
     Complex eigenvalue(int pair, boolean inverted) {
-        Complex k = MatrixSweep.get(values, PER_PAIR * pair + K);
-        double scale = inverted ? 1 / k.absSquared() : 1;
-        return new Complex(k.re() * scale, k.im() * (inverted ? -scale : scale));
+        double re = values[PER_PAIR * pair + K];
+        double im = values[PER_PAIR * pair + K + 1];
+        double scale = inverted ? 1 / (re * re + im * im) : 1;
+        return new Complex(re * scale, im * (inverted ? -scale : scale));
     }
 
     /** The upper or the lower ratio of the pair's eigenvectors, in the frame. */
@@ -153,9 +155,14 @@ final class LinePairs {
         return MatrixSweep.get(values, PER_PAIR * pair + (upper ? UPPER : LOWER));
     }
 
-    /** −ln k, which is ±γ·extraLength up to whole turns. */
-    Complex exponent(int pair) {
-        return MatrixSweep.get(values, PER_PAIR * pair + EXPONENT);
+    /** In nepers: the real part of −ln k, which is ±γ·extraLength up to whole turns. */
+    double loss(int pair) {
+        return values[PER_PAIR * pair + LOSS];
+    }
+
+    /** The imaginary part of −ln k. */
+    double phase(int pair) {
+        return values[PER_PAIR * pair + PHASE];
     }
 
     FlatMatrix frame(boolean swapped) {
@@ -175,26 +182,22 @@ final class LinePairs {
 
     /** Whether swapping the roots would need error boxes that reflect far more than they pass. */
     boolean isClearlyOrdered() {
-        FlatMatrix frame = frame(false);
-        return frame.m12().times(frame.m21()).absSquared() < CLEARLY_ORDERED * CLEARLY_ORDERED;
+        return frame(false).roundTrip() < CLEARLY_ORDERED;
     }
 
     /** sin⁴ Φ of every pair, row by row. It needs only the trace: (k − 1/k)² = tr²/det − 4. */
     private static double[] separations(FlatMatrix[] cascades) {
         int count = cascades.length;
         double[] separations = new double[count * count];
+        Complex[] determinants = new Complex[count];
         for (int i = 0; i < count; i++) {
-            FlatMatrix a = cascades[i];
-            Complex determinant = a.determinant();
+            determinants[i] = cascades[i].determinant();
             for (int j = 0; j < i; j++) {
-                FlatMatrix b = cascades[j];
-                Complex trace = a.m11()
-                        .times(b.m22())
-                        .plus(a.m22().times(b.m11()))
-                        .minus(a.m12().times(b.m21()))
-                        .minus(a.m21().times(b.m12()));
-                Complex product = determinant.times(b.determinant());
-                double fourth = trace.times(trace).minus(product.times(4)).absSquared() / (16 * product.absSquared());
+                Complex trace = cascades[i].traceWithAdjugateOf(cascades[j]);
+                Complex product = determinants[i].times(determinants[j]);
+                double re = trace.re() * trace.re() - trace.im() * trace.im() - 4 * product.re();
+                double im = 2 * trace.re() * trace.im() - 4 * product.im();
+                double fourth = (re * re + im * im) / (16 * product.absSquared());
                 separations[i * count + j] = Double.isFinite(fourth) ? Math.min(1, fourth) : Double.NaN;
                 separations[j * count + i] = separations[i * count + j];
             }

@@ -39,7 +39,7 @@ record PhaseFit(boolean swapped, Complex gamma, double cost, double worstMiss, d
         for (int pair = 0; pair < point.count(); pair++) {
             double length = point.extraLength(pair);
             double miss = miss(point, pair, sign, beta);
-            double loss = sign * point.exponent(pair).re();
+            double loss = sign * point.loss(pair);
             double phase = beta * length + miss;
             weight += length * length;
             beta += miss * length / weight;
@@ -68,13 +68,12 @@ record PhaseFit(boolean swapped, Complex gamma, double cost, double worstMiss, d
 
     /** How far a pair's phase is from what β predicts, on the nearest branch. */
     static double miss(LinePairs point, int pair, double sign, double beta) {
-        return Phase.wrap(sign * point.exponent(pair).im() - beta * point.extraLength(pair), 2 * Math.PI);
+        return Phase.wrap(sign * point.phase(pair) - beta * point.extraLength(pair), 2 * Math.PI);
     }
 
     /** The cost of an order in which the longer line of a pair has the smaller loss. */
     static double gainPenalty(LinePairs point, int pair, double sign) {
-        double gain =
-                GAIN_WEIGHT * Math.min(0, sign * point.exponent(pair).re() * Math.signum(point.extraLength(pair)));
+        double gain = GAIN_WEIGHT * Math.min(0, sign * point.loss(pair) * Math.signum(point.extraLength(pair)));
         return gain * gain;
     }
 

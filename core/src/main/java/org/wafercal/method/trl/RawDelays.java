@@ -78,9 +78,9 @@ final class RawDelays {
 
     /** The group delay of a line less that of the thru. */
     private static double delay(MeasuredStandard<?> line, MeasuredStandard<?> thru) {
-        FrequencyGrid grid = thru.reading().grid();
-        IntToDoubleFunction phase = i ->
-                line.reading().s(i).m21().dividedBy(thru.reading().s(i).m21()).arg();
+        FrequencyGrid grid = thru.grid();
+        IntToDoubleFunction phase =
+                i -> line.s(i).m21().dividedBy(thru.s(i).m21()).arg();
         return Median.of(PARTS, part -> {
             int first = (grid.size() - 1) * part / PARTS;
             int last = (grid.size() - 1) * (part + 1) / PARTS;

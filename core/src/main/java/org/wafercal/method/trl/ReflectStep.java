@@ -108,12 +108,12 @@ public final class ReflectStep {
         double distance = standards.beyondCentre(reflect);
 
         // The open scale multiplies what port 1 reads and divides what port 2 reads.
-        Function<Input, Complex> atPort1 = input ->
-                input.boxes.reflectionAtPort1(reflect.reading().s(input.index).m11());
+        Function<Input, Complex> atPort1 =
+                input -> input.boxes.reflectionAtPort1(reflect.s(input.index).m11());
         List<SweepSign.Point> roots = Cores.map(inputs.size(), n -> {
             Input input = inputs.get(n);
-            Complex atPort2 = input.boxes.reflectionAtPort2(
-                    reflect.reading().s(input.index).m22());
+            Complex atPort2 =
+                    input.boxes.reflectionAtPort2(reflect.s(input.index).m22());
             Complex estimate = standards
                     .definitions()
                     .ownReflection(reflect, input.index)
