@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
@@ -37,7 +37,9 @@ public final class Suggestions {
     public static Stream<Item<CalibrationFile>> references(Project project) {
         return project.calibrations().stream()
                 .filter(item -> item.value().calibration().gives(SolvedStandards::gamma))
-                .sorted(Comparator.comparing(item -> item.value().calibration().method() != Method.MULTILINE_TRL));
+                .sorted(Comparator.comparing(
+                        item -> !MethodDefinition.of(item.value().calibration())
+                                .gives(MethodDefinition.Evidence.REDUNDANT_LINES)));
     }
 
     /** Whether two calibrations look like those of one raw analyser: they share a frequency, and its switch terms. */

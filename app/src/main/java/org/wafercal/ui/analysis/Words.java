@@ -1,45 +1,21 @@
 package org.wafercal.ui.analysis;
 
-import java.util.Locale;
-import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.math.Quantity;
 
-/** Results in the same words on every page. */
+/** Use {@link ResultText}. */
 public final class Words {
-    public static final String NONE = "—";
-
     private Words() {}
 
     public static String format(String pattern, double value) {
-        return Double.isNaN(value) ? NONE : Double.isInfinite(value) ? "∞" : String.format(Locale.ROOT, pattern, value);
-    }
-
-    /** With the command line's digits. */
-    public static String bound(double value) {
-        return format("%.4g", value);
-    }
-
-    /** The largest and the mean. */
-    public static String bounds(Comparison.Summary summary) {
-        return bound(summary.max()) + " / " + bound(summary.mean());
-    }
-
-    /** The largest and the mean of the first-order bound. */
-    public static String bounds(Comparison comparison) {
-        return bounds(comparison.summary(Comparison.Point::firstOrder));
+        return ResultText.format(pattern, value);
     }
 
     public static String planeAndImpedance(Calibration calibration) {
-        return "Plane: " + calibration.plane().describe() + ". Impedance: "
-                + calibration.describeImpedance().replace("ohm", "Ω") + ".";
+        return ResultText.planeAndImpedance(calibration);
     }
 
-    /** With the substrate capacitance that its recipe removes, which neither the plane nor the impedance tells of. */
     public static String planeAndImpedance(CalibrationFile file) {
-        double removed = file.recipe().settings().substrateCapacitance();
-        return planeAndImpedance(file.calibration())
-                + (removed == 0 ? "" : " ΔCp of " + Quantity.CAPACITANCE.format(removed) + " removed at each tip.");
+        return ResultText.planeAndImpedance(file);
     }
 }

@@ -1,4 +1,9 @@
-/** What the analysis pages share. Each page is a form, whose state alone decides results that are worked out in the background. */
+/**
+ * The base of the analysis pages. A page's stored state comes in; results, tables and new calibrations go out.
+ *
+ * <p>An {@code AnalysisModel} declares the fields and the {@code Computation}s that follow them in the background, and
+ * needs no window. An {@code AnalysisPage} places the fields and the actions, and fills a {@code ResultsPane}.
+ */
 @NullMarked
 package org.wafercal.ui.analysis;
 

@@ -1,5 +1,6 @@
 package org.wafercal.ui.batch;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,18 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -26,18 +25,27 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.workflow.BatchCorrection;
 import org.wafercal.workflow.FolderWatch;
 
 /** The state of correcting many files, or of watching a folder. Only one of the two runs at a time. */
 final class BatchModel {
-    final ObjectProperty<Optional<Item<CalibrationFile>>> calibration = new SimpleObjectProperty<>(Optional.empty());
-    final ObservableList<Path> sources = FXCollections.observableArrayList();
-    final ObjectProperty<Optional<Path>> output = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<OptionalInt> port = new SimpleObjectProperty<>(OptionalInt.empty());
-    final BooleanProperty withUncertainty = new SimpleBooleanProperty();
+    static final Field<Item<CalibrationFile>> CALIBRATION =
+            Field.item("calibration", "Calibration", ItemType.CALIBRATION);
+    static final Field<List<Path>> SOURCES = paths("sources", "Raw files");
+    static final Field<List<Path>> OUTPUT = paths("output", "Corrected files");
+    static final Field<OptionalInt> PORT =
+            Field.optionalInt("port", "One-port files", 1, 2, "Skip them", "Measured on port ");
+    static final Field<Boolean> UNCERTAINTY = Field.flag("uncertainty", "With uncertainty (.csv and .sdatcv)");
+
+    final Form form;
     final ObservableList<BatchCorrection.Outcome> outcomes = FXCollections.observableArrayList();
     final ObjectProperty<Activity> activity = new SimpleObjectProperty<>(Activity.IDLE);
 
@@ -57,22 +65,22 @@ final class BatchModel {
         WATCHING
     }
 
-    BatchModel(Services services) {
+    BatchModel(PageState state, Services services) {
         this.services = services;
+        form = new Form(state, "batch-", services, same -> same);
         // The results on show must belong to the calibration and the folder beside them.
-        calibration.subscribe((before, now) -> clear());
-        output.subscribe((before, now) -> clear());
+        form.part(CALIBRATION, OUTPUT).subscribe((before, now) -> clear());
     }
 
     /** Why nothing can start; empty if it can. */
-    String obstacle() {
-        if (calibration.get().isEmpty()) {
+    static String obstacle(PageState state) {
+        if (CALIBRATION.find(state).isEmpty()) {
             return "Choose a calibration.";
         }
-        if (sources.isEmpty()) {
+        if (SOURCES.in(state).isEmpty()) {
             return "Choose the raw files, or their folder.";
         }
-        return output.get().isEmpty() ? "Choose a folder for the corrected files." : "";
+        return OUTPUT.in(state).isEmpty() ? "Choose a folder for the corrected files." : "";
     }
 
     long count(BatchCorrection.Status wanted) {
@@ -80,70 +88,60 @@ final class BatchModel {
     }
 
     void correctAll() {
-        Supplier<BatchCorrection> correction = correction();
-        List<Path> chosen = List.copyOf(sources);
+        PageState entries = form.state();
         Consumer<BatchCorrection.Outcome> report = begin(Activity.CORRECTING, "Correcting…");
-        stop = services.background()
-                .runWithProgress(
-                        "Correcting files",
-                        progress -> {
-                            List<Path> raws = BatchCorrection.list(chosen);
-                            AtomicInteger done = new AtomicInteger();
-                            correction
-                                    .get()
-                                    .run(
-                                            raws,
-                                            outcome -> {
-                                                report.accept(outcome);
-                                                progress.report(done.incrementAndGet() / (double) raws.size());
-                                            },
-                                            progress::isCancelled);
-                            return raws.isEmpty() ? "The folder holds no measurements." : "Finished.";
-                        },
-                        this::end,
-                        this::fail,
-                        () -> end("Cancelled. The files listed as corrected are complete."));
+        Background.Work<String> work = progress -> {
+            List<Path> raws = BatchCorrection.list(SOURCES.in(entries));
+            AtomicInteger done = new AtomicInteger();
+            Consumer<BatchCorrection.Outcome> count =
+                    outcome -> progress.report(done.incrementAndGet() / (double) raws.size());
+            correction(entries).run(raws, report.andThen(count), progress::isCancelled);
+            return raws.isEmpty() ? "The folder holds no measurements." : "Finished.";
+        };
+        Runnable cancelled = () -> end("Cancelled. The files listed as corrected are complete.");
+        stop = services.background().runWithProgress("Correcting files", work, this::end, this::fail, cancelled);
     }
 
     void watch() {
-        Supplier<BatchCorrection> correction = correction();
-        Path folder = sources.get(0);
-        boolean several = sources.size() > 1;
+        PageState entries = form.state();
+        Path folder = SOURCES.in(entries).get(0);
         Consumer<BatchCorrection.Outcome> report = begin(Activity.WATCHING, "Starting…");
-        stop = services.background()
-                .runWithProgress(
-                        "Reading " + folder,
-                        progress -> {
-                            if (several || !Files.isDirectory(folder)) {
-                                throw new InputException(
-                                        "Only a folder can be watched. Choose the folder that the analyser saves into.");
-                            }
-                            return new FolderWatch(folder, correction.get());
-                        },
-                        watch -> {
-                            status.set("Watching for new files.");
-                            stop = services.background()
-                                    .keepRunning(
-                                            "Watching " + folder,
-                                            () -> watch.run(report),
-                                            this::fail,
-                                            () -> end("No longer watching."));
-                        },
-                        this::fail,
-                        () -> end("Cancelled."));
+        Background.Work<FolderWatch> prepare = progress -> {
+            if (SOURCES.in(entries).size() > 1 || !Files.isDirectory(folder)) {
+                throw new InputException(
+                        "Only a folder can be watched. Choose the folder that the analyser saves into.");
+            }
+            return new FolderWatch(folder, correction(entries));
+        };
+        Background background = services.background();
+        Consumer<FolderWatch> start = watch -> {
+            status.set("Watching for new files.");
+            stop = background.keepRunning(
+                    "Watching " + folder, () -> watch.run(report), this::fail, () -> end("No longer watching."));
+        };
+        stop = background.runWithProgress("Reading " + folder, prepare, start, this::fail, () -> end("Cancelled."));
     }
 
     void stop() {
         stop.run();
     }
 
-    /** To be made in the background, since for uncertainties it differentiates the calibration. */
-    private Supplier<BatchCorrection> correction() {
-        CalibrationFile chosen = calibration.get().orElseThrow().value();
-        Path folder = output.get().orElseThrow();
-        OptionalInt onPort = port.get();
-        boolean uncertain = withUncertainty.get();
-        return () -> new BatchCorrection(chosen, folder, onPort, uncertain);
+    /** Paths from another kind of computer are not absolute here, and would lead somewhere unintended. */
+    private static Field<List<Path>> paths(String key, String label) {
+        Function<String, List<Path>> parse = lines -> lines.lines()
+                .map(File::new)
+                .filter(File::isAbsolute)
+                .map(File::toPath)
+                .toList();
+        Function<List<Path>, String> format =
+                paths -> paths.stream().map(Path::toString).collect(Collectors.joining("\n"));
+        return Field.parsed(key, label, parse, format).orElse(List.of());
+    }
+
+    /** Not for the JavaFX thread, since for uncertainties it differentiates the calibration. */
+    private static BatchCorrection correction(PageState state) {
+        return new BatchCorrection(
+                CALIBRATION.in(state).value(), OUTPUT.in(state).get(0), PORT.in(state), UNCERTAINTY.in(state));
     }
 
     /** Returns where the run, from its own thread, reports each file. */

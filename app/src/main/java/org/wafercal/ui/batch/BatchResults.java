@@ -16,10 +16,10 @@ import javafx.geometry.Insets;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.calibration.PlaneSummary;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
@@ -36,11 +36,11 @@ final class BatchResults extends VBox {
         this.model = model;
         PlaneSummary plane = new PlaneSummary();
         plane.managedProperty().bind(plane.visibleProperty());
-        model.calibration.subscribe(
-                chosen -> chosen.map(Item::value).ifPresent(file -> plane.show(file, file.isSimulated())));
+        ObservableValue<Optional<CalibrationFile>> calibration =
+                model.form.watch(BatchModel.CALIBRATION::find).map(chosen -> chosen.map(Item::value));
+        calibration.subscribe(chosen -> chosen.ifPresent(file -> plane.show(file, file.isSimulated())));
 
-        CheckBox onlyProblems = new CheckBox("Only files that were not corrected");
-        onlyProblems.setId("batch-problems");
+        CheckBox onlyProblems = Controls.check("batch-problems", "Only files that were not corrected");
         onlyProblems.setMinWidth(USE_PREF_SIZE);
         FilteredList<BatchCorrection.Outcome> shown = new FilteredList<>(model.outcomes);
         onlyProblems
@@ -60,13 +60,13 @@ final class BatchResults extends VBox {
                                 .orElse(outcome.raw() + ": ")
                         + outcome.message())
                 .orElse("");
-        ObservableValue<String> flags = model.calibration.map(chosen -> chosen.map(
-                        item -> String.join(" ", Corrections.flags(item.value().calibration())))
-                .orElse(""));
+        ObservableValue<String> flags =
+                calibration.map(chosen -> chosen.map(file -> String.join(" ", Corrections.flags(file.calibration())))
+                        .orElse(""));
         getChildren()
                 .addAll(
                         plane,
-                        Controls.message("batch-flags", flags, "note", "caution"),
+                        Controls.caution("batch-flags", flags),
                         Controls.row(Controls.stretched(summary), onlyProblems),
                         table,
                         Controls.message("batch-detail", detail, "note"));
@@ -75,29 +75,22 @@ final class BatchResults extends VBox {
 
     private static TableView<BatchCorrection.Outcome> table(
             ObservableList<BatchCorrection.Outcome> rows, Consumer<Path> viewer) {
-        TableColumn<BatchCorrection.Outcome, String> file =
-                Tables.column("File", outcome -> String.valueOf(outcome.raw().getFileName()));
         TableColumn<BatchCorrection.Outcome, String> result =
-                Tables.column("Result", outcome -> word(outcome.status()));
-        TableColumn<BatchCorrection.Outcome, String> message =
-                Tables.column("Remarks", BatchCorrection.Outcome::message);
-        file.setPrefWidth(220);
-        result.setPrefWidth(90);
-        message.setPrefWidth(480);
+                Tables.column("Result", 90, outcome -> word(outcome.status()));
         result.getStyleClass().add("batch-result");
         TableView<BatchCorrection.Outcome> table = Tables.of(
                 "batch-outcomes",
                 rows,
                 "Each file is listed here as it is corrected. A double click plots it.",
-                List.of(file, result, message));
+                List.of(
+                        Tables.column(
+                                "File",
+                                220,
+                                outcome -> String.valueOf(outcome.raw().getFileName())),
+                        result,
+                        Tables.column("Remarks", 480, BatchCorrection.Outcome::message)));
         table.setAccessibleText("What became of each file");
-        table.setRowFactory(ignored -> {
-            TableRow<BatchCorrection.Outcome> row = new TableRow<>();
-            row.itemProperty()
-                    .subscribe(outcome -> row.pseudoClassStateChanged(
-                            Styles.STATE_DANGER, outcome != null && outcome.status() == BatchCorrection.Status.FAILED));
-            return row;
-        });
+        Tables.mark(table, Styles.STATE_DANGER, outcome -> outcome.status() == BatchCorrection.Status.FAILED);
         Controls.onActivation(
                 table,
                 () -> Optional.ofNullable(table.getSelectionModel().getSelectedItem())

@@ -27,6 +27,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -49,6 +50,13 @@ public final class Controls {
         Label label = new Label(text);
         label.setMnemonicParsing(false);
         label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    public static Label label(String id, ObservableValue<String> text, String... styles) {
+        Label label = label("", styles);
+        label.setId(id);
+        label.textProperty().bind(text);
         return label;
     }
 
@@ -107,6 +115,19 @@ public final class Controls {
         return button;
     }
 
+    /** A small cross that takes something out. */
+    public static Button dropButton(String id, String meaning, Runnable action) {
+        Button button = button(id, "×", action, Styles.FLAT, "drop");
+        button.setAccessibleText(meaning);
+        button.setTooltip(new Tooltip(meaning));
+        return button;
+    }
+
+    /** An entry of a list, with its cross. */
+    public static HBox removable(String id, String name, Runnable remove) {
+        return row(stretched(label(name, "values")), dropButton(id, "Remove " + name, remove));
+    }
+
     public static MenuItem menuItem(String text, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setMnemonicParsing(false);
@@ -147,6 +168,13 @@ public final class Controls {
         HBox row = new HBox(8, label, stretched(control));
         row.setFillHeight(false);
         return row;
+    }
+
+    /** A control right after its label, for a bar. */
+    public static HBox named(String text, Control control) {
+        Label label = label(text);
+        label.setLabelFor(control);
+        return row(label, control);
     }
 
     /** A control under its label, for one that needs the panel's whole width. */

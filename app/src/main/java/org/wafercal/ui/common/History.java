@@ -16,7 +16,7 @@ public final class History<T> {
 
     private record Step<T>(String title, T value) {}
 
-    History(Property<T> current) {
+    public History(Property<T> current) {
         this.current = current;
     }
 

@@ -56,12 +56,7 @@ public final class ItemChooser<T> extends HBox {
     }
 
     private void read(Path file) {
-        services.background()
-                .run(
-                        "Opening " + file.getFileName(),
-                        () -> type.read(file),
-                        item -> chosen.set(Optional.of(services.project().add(item))),
-                        services.dialogs()::error);
+        services.add(type, file, item -> chosen.set(Optional.of(item)));
     }
 
     private void refresh() {

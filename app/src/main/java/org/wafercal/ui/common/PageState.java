@@ -55,6 +55,11 @@ public record PageState(
         return only(other -> !other.equals(key));
     }
 
+    /** Whether it is that of a new page. */
+    public boolean isBlank() {
+        return equals(of(kind));
+    }
+
     public String value(String key, String otherwise) {
         return values.getOrDefault(key, otherwise);
     }

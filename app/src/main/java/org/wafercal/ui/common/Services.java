@@ -1,6 +1,7 @@
 package org.wafercal.ui.common;
 
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -39,7 +40,21 @@ public record Services(Background background, Dialogs dialogs, Consumer<Path> on
         scene.getProperties().put(Services.class, this);
     }
 
+    /** Works in the background, and tells of a failure in a dialog. */
+    public <T> void run(String title, Callable<T> work, Consumer<T> done) {
+        background.run(title, work, done, dialogs::error);
+    }
+
+    /** Reads a file in the background, lists it in the project and hands it on as listed. */
+    public <T> void add(ItemType<T> type, Path file, Consumer<Item<T>> listed) {
+        run("Opening " + file.getFileName(), () -> type.read(file), item -> listed.accept(project.add(item)));
+    }
+
     /** Asks where to save, and then writes in the background. */
+    public void save(String title, Dialogs.Kind kind, String suggestedName, Consumer<Path> write) {
+        save(title, kind, suggestedName, write, target -> {});
+    }
+
     public void save(
             String title, Dialogs.Kind kind, String suggestedName, Consumer<Path> write, Consumer<Path> afterwards) {
         dialogs.saveFile(title, kind, suggestedName)

@@ -4,12 +4,15 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -26,6 +29,21 @@ public final class Tables {
         column.setSortable(false);
         column.setReorderable(false);
         return column;
+    }
+
+    public static <T> TableColumn<T, String> column(String title, double width, Function<T, String> text) {
+        TableColumn<T, String> column = column(title, text);
+        column.setPrefWidth(width);
+        return column;
+    }
+
+    /** Gives a style's pseudo-class to the rows that pass a test. */
+    public static <T> void mark(TableView<T> table, PseudoClass mark, Predicate<T> test) {
+        table.setRowFactory(view -> {
+            TableRow<T> row = new TableRow<>();
+            row.itemProperty().subscribe(item -> row.pseudoClassStateChanged(mark, item != null && test.test(item)));
+            return row;
+        });
     }
 
     /** The columns share the width. Ctrl+C copies the selected rows, with the titles, for a spreadsheet. */

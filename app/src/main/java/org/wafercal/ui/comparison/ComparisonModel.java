@@ -1,103 +1,133 @@
 package org.wafercal.ui.comparison;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import org.wafercal.ui.analysis.Entries;
-import org.wafercal.ui.analysis.Form;
-import org.wafercal.ui.analysis.Outcome;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.ErrorTermsFile;
+import org.wafercal.ui.analysis.AnalysisModel;
+import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.analysis.Suggestions;
-import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.EmbeddedFile;
+import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.workflow.Comparisons;
 
-/** The comparisons that follow from the page's state. */
-final class ComparisonModel {
+/** The comparisons that follow from the page's entries. */
+final class ComparisonModel extends AnalysisModel {
     static final String TITLE = "title";
 
-    final Form form;
-    final ObservableValue<Criteria> criteria;
-    final Outcome<Overlay> overlay;
-    final Outcome<Differences> differences;
-    final Outcome<List<LarStages>> stages;
+    final ObservableValue<Criteria> criteria = form.watch(Criteria::of);
+    final Computation<Overlay> overlay = compute(
+            "Comparing",
+            form.part(
+                    Overlay.AGAINST,
+                    Overlay.REFERENCE,
+                    Overlay.REFERENCE_TERMS,
+                    Overlay.TESTS,
+                    Overlay.TERMS,
+                    Overlay.FIRST_TIER,
+                    Overlay.REPEAT),
+            Overlay::of);
+    final Computation<Differences> differences =
+            overlay.then("Correcting the devices", form.part(Differences.DEVICES), Differences::of);
+    final Computation<List<LarStages>> stages = overlay.then(
+            "Solving LAR before and after", form.part(), (compared, none) -> LarStages.of(compared, files));
 
     ComparisonModel(PageState state, Services services) {
-        Project project = services.project();
-        form = new Form(
-                Entries.isBlank(state) ? suggested(state, project) : state,
+        super(
+                state.isBlank() ? suggested(state, services.project()) : state,
                 services,
                 now -> Overlay.AGAINST.in(now) == Overlay.Against.CALIBRATION
-                        ? Entries.suggest(now, Overlay.REFERENCE, () -> Suggestions.reference(project))
+                        ? Overlay.REFERENCE.suggest(now, () -> Suggestions.reference(services.project()))
                         : now);
-        criteria = form.watch(Criteria::of);
-        overlay = form.outcome(
-                "Comparing",
-                form.part(
-                        Overlay.AGAINST.key(),
-                        Overlay.REFERENCE,
-                        Overlay.REFERENCE_TERMS,
-                        Overlay.TESTS,
-                        Overlay.TERMS,
-                        Overlay.FIRST_TIER,
-                        Overlay.REPEAT),
-                Overlay::of);
-        differences = overlay.then("Correcting the devices", form.part(Differences.DEVICES), Differences::of);
-        stages = overlay.then(
-                "Solving LAR before and after",
-                form.part(),
-                (compared, unused) -> LarStages.of(compared, form.files()));
     }
 
     List<SummaryRow> rows() {
+        List<LarStages> known = stages.get().orElse(List.of());
         return overlay.get()
-                .map(compared -> SummaryRow.of(
-                        compared, criteria.getValue(), stages.get().orElse(List.of())))
+                .map(compared -> SummaryRow.of(compared, criteria.getValue(), known))
                 .orElse(List.of());
     }
 
-    /** Keeps the page under Comparisons in the project's tree. */
-    void store() {
-        Services services = form.services();
-        String own = form.state().value(TITLE, "");
+    /** The project's calibrations, without the one that is the reference. */
+    List<Item<CalibrationFile>> testable() {
+        List<Item<CalibrationFile>> others = new ArrayList<>(services.project().calibrations());
+        if (form.get(Overlay.AGAINST) == Overlay.Against.CALIBRATION) {
+            Overlay.REFERENCE.find(form.state()).ifPresent(others::remove);
+        }
+        return others;
+    }
+
+    /** Asks for a file of error terms, and hands it on only if it can be read. */
+    void chooseTerms(Consumer<EmbeddedFile> chosen) {
         services.dialogs()
-                .askText(
-                        "Name of the comparison",
-                        own.isEmpty()
-                                ? "Against "
-                                        + overlay.get()
-                                                .orElseThrow()
-                                                .reference()
-                                                .name()
-                                : own)
+                .openFile("Choose the error terms", Dialogs.Kind.ANY)
+                .ifPresent(path -> services.run("Opening " + path.getFileName(), () -> readTerms(path), chosen));
+    }
+
+    void exportTable() {
+        List<SummaryRow> rows = rows();
+        Overlay compared = overlay.get().orElseThrow();
+        export(
+                "Export the summary table",
+                Dialogs.Kind.TABLE,
+                "comparison-summary.csv",
+                () -> SummaryRow.toCsv(rows, compared));
+    }
+
+    void exportCurves(Overlay compared, Overlay.Row row) {
+        boolean simulated = row.side().isSimulated() || compared.reference().isSimulated();
+        String title = "Export the curves of " + row.side().name();
+        export(title, Dialogs.Kind.TABLE, "comparison.csv", () -> Comparisons.toCsv(row.comparison(), simulated));
+    }
+
+    /** Keeps the page under Comparisons in the project's tree. */
+    void store(Overlay compared) {
+        String own = form.state().value(TITLE, "");
+        String suggested = own.isEmpty() ? "Against " + compared.reference().name() : own;
+        services.dialogs()
+                .askText("Name of the comparison", suggested)
+                .filter(name -> name.equals(own) || mayTake(name))
                 .ifPresent(name -> {
-                    boolean taken = !name.equals(own)
-                            && services.project().contents().getValue().comparisons().stream()
-                                    .anyMatch(other -> other.name().equals(name));
-                    if (!taken
-                            || services.dialogs()
-                                    .confirm("The project has a comparison \"" + name + "\". Replace it?")) {
-                        form.change(state -> state.with(TITLE, name));
-                        services.project().storeComparison(name, form.state());
-                    }
+                    form.change(state -> state.with(TITLE, name));
+                    services.project().storeComparison(name, form.state());
                 });
+    }
+
+    private boolean mayTake(String name) {
+        List<Project.Comparison> stored =
+                services.project().contents().getValue().comparisons();
+        return stored.stream().noneMatch(other -> other.name().equals(name))
+                || services.dialogs().confirm("The project has a comparison \"" + name + "\". Replace it?");
+    }
+
+    private EmbeddedFile readTerms(Path path) {
+        EmbeddedFile file = files.read(path);
+        ErrorTermsFile.parse(file.bytes(), path.toString());
+        return file;
     }
 
     /** The first reference that has others of its set-up and wafer, against as many as have a colour of their own. */
     private static PageState suggested(PageState state, Project project) {
-        return Stream.concat(Suggestions.references(project), project.calibrations().stream())
-                .map(reference -> Entries.withItems(
-                        state.with(Overlay.REFERENCE, reference),
-                        Overlay.TESTS,
-                        project.calibrations().stream()
-                                .filter(other -> !other.equals(reference)
-                                        && Suggestions.isSameSetUp(reference, other)
-                                        && !Suggestions.isAnotherWafer(reference, other))
-                                .limit(ComparisonPlots.OWN_COLOURS)
-                                .toList()))
-                .filter(candidate -> !Entries.items(candidate, Overlay.TESTS, ItemType.CALIBRATION)
-                        .isEmpty())
-                .findFirst()
-                .orElse(state);
+        for (Item<CalibrationFile> reference : Stream.concat(
+                        Suggestions.references(project), project.calibrations().stream())
+                .toList()) {
+            List<Item<CalibrationFile>> tests = project.calibrations().stream()
+                    .filter(other -> !other.equals(reference) && Suggestions.isSameSetUp(reference, other))
+                    .filter(other -> !Suggestions.isAnotherWafer(reference, other))
+                    .limit(ComparisonPlots.OWN_COLOURS)
+                    .toList();
+            if (!tests.isEmpty()) {
+                return Overlay.TESTS.set(Overlay.REFERENCE.set(state, reference), tests);
+            }
+        }
+        return state;
     }
 }

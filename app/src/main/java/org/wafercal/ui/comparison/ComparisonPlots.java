@@ -13,7 +13,7 @@ import javafx.scene.layout.BorderPane;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.ui.analysis.Layouts;
+import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.SweepPlot;
 
@@ -24,19 +24,22 @@ final class ComparisonPlots {
 
     private static final double MICRO = 1e6;
 
-    final SweepPlot bounds = Layouts.plot("comparison-bounds", "|S′ − S|", 1e-4);
-    private final SweepPlot real = Layouts.plot("comparison-real", "Re Z (Ω)", 0.01);
-    private final SweepPlot imaginary = Layouts.plot("comparison-imaginary", "Im Z (Ω)", 0.01);
-    private final SweepPlot plane = Layouts.plot("comparison-plane", "Plane toward the device (µm)", 0.1);
+    final SweepPlot bounds;
+    private final SweepPlot real;
+    private final SweepPlot imaginary;
+    private final SweepPlot plane;
 
     private final Label subject = Controls.label("", "caption");
 
-    List<SweepPlot> all() {
-        return List.of(bounds, real, imaginary, plane);
+    ComparisonPlots(ResultsPane results) {
+        bounds = results.plot("bounds", "|S′ − S|", 1e-4);
+        real = results.plot("real", "Re Z (Ω)", 0.01);
+        imaginary = results.plot("imaginary", "Im Z (Ω)", 0.01);
+        plane = results.plot("plane", "Plane toward the device (µm)", 0.1);
     }
 
     Node ports() {
-        BorderPane pane = new BorderPane(Layouts.plots(3, List.of(real, imaginary, plane)));
+        BorderPane pane = new BorderPane(ResultsPane.grid(3, real, imaginary, plane));
         BorderPane.setMargin(subject, new Insets(4, 14, 0, 14));
         pane.setTop(subject);
         return pane;
@@ -53,39 +56,36 @@ final class ComparisonPlots {
         overlay.repeatability()
                 .ifPresent(row -> traces.add(
                         bound("Repeatability", OWN_COLOURS, row, criteria).styled(Trace.Style.THIN)));
-        criteria.limit()
-                .ifPresent(limit -> traces.add(new Trace("Limit", OWN_COLOURS, i -> limit)
-                        .on(span(overlay))
-                        .styled(Trace.Style.DASHED)));
-        devices.stream()
-                .filter(curve -> curve.row().equals(selected))
-                .forEach(curve -> traces.add(new Trace(
-                                curve.device() + (curve.passive() ? "" : " (not passive)"),
-                                (overlay.rows().size() + curve.place()) % OWN_COLOURS,
-                                i -> criteria.sizeOf(curve.difference().get(i)))
-                        .on(selected.comparison().grid())
-                        .styled(Trace.Style.POINTS)));
+        for (double limit : criteria.acceptance().limit().stream().toArray()) {
+            traces.add(new Trace("Limit", OWN_COLOURS, i -> limit)
+                    .on(span(overlay))
+                    .styled(Trace.Style.DASHED));
+        }
         Comparison comparison = selected.comparison();
+        FrequencyGrid grid = comparison.grid();
+        String name = selected.side().name();
+        List<Differences.Curve> drawn =
+                devices.stream().filter(curve -> curve.row().equals(selected)).toList();
+        for (Differences.Curve curve : drawn) {
+            String title = curve.device() + (curve.passive() ? "" : " (not passive)");
+            int colour = (overlay.rows().size() + curve.place()) % OWN_COLOURS;
+            Trace actual = new Trace(
+                    title, colour, i -> criteria.sizeOf(curve.difference().get(i)));
+            traces.add(actual.on(grid).styled(Trace.Style.POINTS));
+        }
         IntPredicate flagged = i -> comparison.points().get(i).flagged();
-        bounds.setNote(criteria.describe()
-                + (devices.stream().anyMatch(curve -> curve.row().equals(selected))
-                        ? ". Dots: actual, with " + selected.side().name()
-                        : ""));
-        bounds.show(comparison.grid(), traces, flagged);
-        real.show(comparison.grid(), ports(comparison, port -> port.impedance().re()), flagged);
-        imaginary.show(
-                comparison.grid(), ports(comparison, port -> port.impedance().im()), flagged);
-        plane.show(comparison.grid(), ports(comparison, port -> port.plane() * MICRO), flagged);
-        Stream.of(real, imaginary, plane)
-                .forEach(plot -> plot.setNote(selected.side().name()));
-        subject.setText("The impedance and the plane of " + selected.side().name() + ", as the reference sees them.");
+        bounds.setNote(criteria.describe() + (drawn.isEmpty() ? "" : ". Dots: actual, with " + name));
+        bounds.show(grid, traces, flagged);
+        real.show(grid, ports(comparison, port -> port.impedance().re()), flagged);
+        imaginary.show(grid, ports(comparison, port -> port.impedance().im()), flagged);
+        plane.show(grid, ports(comparison, port -> port.plane() * MICRO), flagged);
+        Stream.of(real, imaginary, plane).forEach(plot -> plot.setNote(name));
+        subject.setText("The impedance and the plane of " + name + ", as the reference sees them.");
     }
 
     private static Trace bound(String name, int colour, Overlay.Row row, Criteria criteria) {
-        return new Trace(
-                        name,
-                        colour,
-                        i -> criteria.boundAt(row.comparison().points().get(i)))
+        List<Comparison.Point> points = row.comparison().points();
+        return new Trace(name, colour, i -> criteria.acceptance().boundAt(points.get(i)))
                 .on(row.comparison().grid());
     }
 
@@ -100,14 +100,9 @@ final class ComparisonPlots {
     }
 
     private static List<Trace> ports(Comparison comparison, ToDoubleFunction<Comparison.Port> value) {
+        List<Comparison.Point> points = comparison.points();
         return List.of(
-                new Trace(
-                        "Port 1",
-                        0,
-                        i -> value.applyAsDouble(comparison.points().get(i).port1())),
-                new Trace(
-                        "Port 2",
-                        1,
-                        i -> value.applyAsDouble(comparison.points().get(i).port2())));
+                new Trace("Port 1", 0, i -> value.applyAsDouble(points.get(i).port1())),
+                new Trace("Port 2", 1, i -> value.applyAsDouble(points.get(i).port2())));
     }
 }

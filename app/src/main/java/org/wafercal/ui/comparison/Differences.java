@@ -11,14 +11,18 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
-import org.wafercal.ui.analysis.Entries;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /** What the two sides of each comparison actually make of some devices. */
-record Differences(Overlay overlay, List<Curve> curves, List<String> warnings, boolean simulated) {
-    static final String DEVICES = "device";
+record Differences(List<Curve> curves, List<String> warnings, boolean simulated) {
+    static final Field<List<Item<TouchstoneFile>>> DEVICES = Field.list(
+            "device",
+            "Raw devices to draw",
+            n -> Field.item("device-" + (n + 1), "", ItemType.MEASUREMENT),
+            Item::name);
 
     /** A lossless device reads this much gain through contacts that repeat to the usual 0.02. */
     private static final double PASSIVE_GAIN = 1.02;
@@ -36,7 +40,7 @@ record Differences(Overlay overlay, List<Curve> curves, List<String> warnings, b
 
     /** Not for the JavaFX thread. */
     static Differences of(Overlay overlay, PageState state) {
-        List<Item<TouchstoneFile>> devices = Entries.items(state, DEVICES, ItemType.MEASUREMENT);
+        List<Item<TouchstoneFile>> devices = DEVICES.in(state);
         List<Curve> curves = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (Item<TouchstoneFile> device : devices) {
@@ -60,7 +64,7 @@ record Differences(Overlay overlay, List<Curve> curves, List<String> warnings, b
                         curve.device,
                         curve.gain.value(),
                         Quantity.FREQUENCY.format(curve.gain.hertz()))));
-        return new Differences(overlay, curves, warnings, devices.stream().anyMatch(Item::isSimulated));
+        return new Differences(curves, warnings, devices.stream().anyMatch(Item::isSimulated));
     }
 
     private static Curve curve(Side reference, Overlay.Row row, Item<TouchstoneFile> device, int place) {
@@ -70,14 +74,9 @@ record Differences(Overlay overlay, List<Curve> curves, List<String> warnings, b
         FrequencyGrid grid = row.comparison().grid();
         Network raw = device.value().network().croppedTo(grid);
         Network trusted = Network.twoPort(grid, i -> reference.correct(grid.hertz(i), raw.s(i)));
-        return new Curve(
-                row,
-                device.stem(),
-                place,
-                IntStream.range(0, grid.size())
-                        .mapToObj(
-                                i -> row.side().correct(grid.hertz(i), raw.s(i)).minus(trusted.s(i)))
-                        .toList(),
-                DeviceChecks.gain(trusted));
+        List<Matrix2> difference = IntStream.range(0, grid.size())
+                .mapToObj(i -> row.side().correct(grid.hertz(i), raw.s(i)).minus(trusted.s(i)))
+                .toList();
+        return new Curve(row, device.stem(), place, difference, DeviceChecks.gain(trusted));
     }
 }

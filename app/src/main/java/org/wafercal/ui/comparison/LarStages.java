@@ -15,6 +15,7 @@ import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.FitOptions;
 import org.wafercal.analysis.MeasuredAttenuator;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
@@ -25,8 +26,8 @@ import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
-import org.wafercal.ui.analysis.Lars;
-import org.wafercal.ui.analysis.RealFiles;
+import org.wafercal.ui.analysis.LarVariants;
+import org.wafercal.ui.analysis.UnpackedFiles;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.workflow.Characterisation;
 
@@ -45,23 +46,23 @@ record LarStages(
         Complex modelledZref,
         List<String> problems) {
     /** For each corrected LAR. Not for the JavaFX thread. */
-    static List<LarStages> of(Overlay overlay, RealFiles files) {
+    static List<LarStages> of(Overlay overlay, UnpackedFiles files) {
         return overlay.rows().stream()
                 .filter(row -> row.side().isCorrectedLar())
                 .map(row -> of(row, overlay.reference(), files))
                 .toList();
     }
 
-    private static LarStages of(Overlay.Row row, Side reference, RealFiles files) {
+    private static LarStages of(Overlay.Row row, Side reference, UnpackedFiles files) {
         CalibrationFile lar = row.side().file().orElseThrow();
-        String id = Lars.attenuator(lar).orElseThrow();
+        String id = LarVariants.attenuator(lar).orElseThrow();
         Reading reading = Objects.requireNonNull(lar.recipe().measurements().get(id));
-        Recipe recipe = Lars.recipe(lar, id, reading);
+        Recipe recipe = LarVariants.recipe(lar, id, reading);
         List<String> problems = new ArrayList<>();
         Function<CalibrationFile, Comparison> compare =
-                solved -> new Side("", Optional.of(solved), Optional.empty()).against(reference);
+                variant -> new Side("", Optional.of(variant), Optional.empty()).against(reference);
         Optional<Comparison> plain =
-                attempt(() -> compare.apply(Lars.plain(lar, recipe, id)), "It cannot be solved plain", problems);
+                attempt(() -> compare.apply(LarVariants.plain(lar, recipe, id)), "It cannot be solved plain", problems);
         Optional<Characterisation> job = reference
                 .file()
                 .flatMap(trusted -> attempt(
@@ -71,31 +72,26 @@ record LarStages(
                     Kit kit = found.toKit(
                             AttenuatorFit.of(found.measured(), FitOptions.of(AttenuatorModel.Kind.TABLE)),
                             LocalDate.now(ZoneId.systemDefault()));
-                    return compare.apply(Lars.modelled(lar, recipe, id, (Standard.Attenuator) kit.standard(id), lar));
+                    return compare.apply(
+                            LarVariants.modelled(lar, recipe, id, (Standard.Attenuator) kit.standard(id), lar));
                 },
                 "It cannot be solved with the measured Zref",
                 problems));
         Optional<MeasuredAttenuator> inOhms =
                 job.map(Characterisation::measured).filter(pad -> !pad.relativeToLines());
         FrequencyGrid grid = row.comparison().grid();
-        return new LarStages(
-                row,
-                plain,
-                measured,
-                inOhms.map(pad -> mean(
-                                grid,
-                                pad.grid(),
-                                i -> pad.points().get(i).impedances().mean()))
-                        .orElse(Complex.NAN),
-                mean(
-                        grid,
-                        lar.calibration().grid(),
-                        i -> modelled(lar.calibration().points().get(i).standards())),
-                problems.stream().map(files::plain).toList());
+        Complex measuredZref = inOhms.map(pad -> mean(
+                        grid, pad.grid(), i -> pad.points().get(i).impedances().mean()))
+                .orElse(Complex.NAN);
+        Calibration solved = lar.calibration();
+        Complex modelledZref =
+                mean(grid, solved.grid(), i -> modelled(solved.points().get(i).standards()));
+        problems.replaceAll(files::plain);
+        return new LarStages(row, plain, measured, measuredZref, modelledZref, List.copyOf(problems));
     }
 
     private static Characterisation measure(
-            CalibrationFile reference, CalibrationFile lar, String id, Reading reading, RealFiles files) {
+            CalibrationFile reference, CalibrationFile lar, String id, Reading reading, UnpackedFiles files) {
         if (!(reading instanceof Reading.Single single)) {
             throw new InputException("the attenuator's reading is made of several files.");
         }

@@ -6,23 +6,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
-import org.wafercal.ui.analysis.Choice;
-import org.wafercal.ui.analysis.Entries;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.ui.common.EmbeddedFile;
+import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /**
- * Calibrations held against one reference. One that cannot be compared is named among the problems, and stops no other.
+ * Calibrations compared with one reference. One that cannot be compared is named among the problems, and stops no other.
  *
  * @param repeatability of a repeat of the reference
  */
 record Overlay(Side reference, List<Row> rows, Optional<Row> repeatability, List<String> problems) {
-    static final String REFERENCE = "reference";
-    static final String REFERENCE_TERMS = "reference-terms";
-    static final String TESTS = "test";
-    static final String TERMS = "terms";
-    static final String FIRST_TIER = "first-tier";
-    static final String REPEAT = "repeat";
 
     /** What the reference is. */
     enum Against {
@@ -31,28 +27,44 @@ record Overlay(Side reference, List<Row> rows, Optional<Row> repeatability, List
         TERMS
     }
 
-    static final Choice<Against> AGAINST = Choice.of("against", Against.class, against -> switch (against) {
-        case CALIBRATION -> "A calibration";
-        case IDENTITY -> "The identity (second tier)";
-        case TERMS -> "Another tool's error terms";
-    });
+    static final Field<Against> AGAINST = Field.choice(
+            "against", "Reference", List.of(Against.values()), Field::lowerCase, against -> switch (against) {
+                case CALIBRATION -> "A calibration";
+                case IDENTITY -> "The identity (second tier)";
+                case TERMS -> "Another tool's error terms";
+            });
+    static final Field<Item<CalibrationFile>> REFERENCE = Field.item(
+                    "reference", "Reference calibration", ItemType.CALIBRATION)
+            .asking("Choose the calibration to trust, from the project or from a .wcal file.");
+    static final Field<EmbeddedFile> REFERENCE_TERMS = Field.file("reference-terms", "")
+            .prompt("CSV or CITI")
+            .asking("Choose the file with the twelve error terms, as CSV or CITI.");
+    static final Field<List<Item<CalibrationFile>>> TESTS = Field.list(
+            "test", "Calibrations to test", n -> Field.item("test-" + (n + 1), "", ItemType.CALIBRATION), Item::name);
+    static final Field<List<EmbeddedFile>> TERMS =
+            Field.list("terms", "", n -> Field.file("terms-" + (n + 1), ""), EmbeddedFile::name);
+    static final Field<Boolean> FIRST_TIER = Field.flag("first-tier", Side.IDENTITY.name());
+    static final Field<Item<CalibrationFile>> REPEAT =
+            Field.item("repeat", "Repeatability: a repeat of the reference", ItemType.CALIBRATION);
 
     record Row(Side side, Comparison comparison) {}
 
     /** Not for the JavaFX thread. */
     static Overlay of(PageState state) {
-        Side reference = reference(state);
+        Side reference = switch (AGAINST.in(state)) {
+            case CALIBRATION -> Side.of(REFERENCE.in(state));
+            case IDENTITY -> Side.IDENTITY;
+            case TERMS -> Side.of(REFERENCE_TERMS.in(state));
+        };
         List<String> problems = new ArrayList<>();
         List<Row> rows = Stream.of(
-                        Entries.items(state, TESTS, ItemType.CALIBRATION).stream()
-                                .map(Side::of),
-                        Entries.files(state, TERMS).stream().map(Side::of),
-                        Stream.of(Side.IDENTITY).filter(side -> Entries.flag(state, FIRST_TIER)))
+                        TESTS.in(state).stream().map(Side::of),
+                        TERMS.in(state).stream().map(Side::of),
+                        Stream.of(Side.IDENTITY).filter(side -> FIRST_TIER.in(state)))
                 .flatMap(sides -> sides)
                 .flatMap(side -> row(side, reference, problems).stream())
                 .toList();
-        Optional<Row> repeatability =
-                state.item(REPEAT, ItemType.CALIBRATION).flatMap(item -> row(Side.of(item), reference, problems));
+        Optional<Row> repeatability = REPEAT.find(state).flatMap(item -> row(Side.of(item), reference, problems));
         if (rows.isEmpty() && repeatability.isEmpty()) {
             throw new InputException(
                     problems.isEmpty() ? "Add at least one calibration to test." : String.join("\n\n", problems));
@@ -67,22 +79,6 @@ record Overlay(Side reference, List<Row> rows, Optional<Row> repeatability, List
 
     boolean isSimulated() {
         return reference.isSimulated() || all().stream().anyMatch(row -> row.side.isSimulated());
-    }
-
-    private static Side reference(PageState state) {
-        return switch (AGAINST.in(state)) {
-            case CALIBRATION ->
-                Side.of(Entries.required(
-                        state,
-                        REFERENCE,
-                        ItemType.CALIBRATION,
-                        "Choose the calibration to trust, from the project or from a .wcal file."));
-            case IDENTITY -> Side.IDENTITY;
-            case TERMS ->
-                Side.of(state.file(REFERENCE_TERMS)
-                        .orElseThrow(() ->
-                                new InputException("Choose the file with the twelve error terms, as CSV or CITI.")));
-        };
     }
 
     private static Optional<Row> row(Side side, Side reference, List<String> problems) {

@@ -3,20 +3,21 @@ package org.wafercal.ui.comparison;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
-import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Method;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.ui.analysis.Lars;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.support.Numbers;
+import org.wafercal.ui.analysis.LarVariants;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
+import org.wafercal.workflow.Compared;
 import org.wafercal.workflow.Comparisons;
 
 /** One side of a comparison: a calibration, another tool's error terms, or with neither the identity. */
@@ -33,13 +34,12 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
     }
 
     Comparison against(Side reference) {
-        FrequencyGrid any = grid().or(reference::grid)
-                .orElseThrow(() -> new InputException("At most one side can be the identity."));
-        return Comparison.of(
-                terms(any),
-                reference.terms(any),
-                Comparisons.permittivity(
-                        Stream.concat(reference.file.stream(), file.stream()).toList()));
+        Optional<Compared> tested = compared();
+        Optional<Compared> trusted = reference.compared();
+        Compared identity = tested.or(() -> trusted)
+                .orElseThrow(() -> new InputException("At most one side can be the identity."))
+                .firstTier();
+        return Comparisons.compare(tested.orElse(identity), trusted.orElse(identity));
     }
 
     /** What it makes of a raw reading at a frequency where it is solved. */
@@ -63,14 +63,14 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
     }
 
     String attenuator() {
-        return file.flatMap(solved -> Lars.attenuator(solved)
+        return file.flatMap(solved -> LarVariants.attenuator(solved)
                         .map(id -> Quantity.ATTENUATION.format(
                                 ((Standard.Attenuator) solved.kit().standard(id)).attenuation())))
-                .orElse(Words.NONE);
+                .orElse(Numbers.NONE);
     }
 
     String planeAndImpedance() {
-        return file.map(solved -> Words.planeAndImpedance(solved))
+        return file.map(ResultText::planeAndImpedance)
                 .orElse(
                         table.isPresent()
                                 ? "Error terms state neither plane nor impedance."
@@ -83,33 +83,26 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
 
     /** Whether it is a LAR that is referred to something other than its attenuator. */
     boolean isCorrectedLar() {
-        return file.filter(solved -> Lars.attenuator(solved).isPresent()
-                        && solved.calibration().method() != Method.SOLR
-                        && Lars.isCorrected(solved.calibration()))
+        return file.filter(solved -> LarVariants.attenuator(solved).isPresent())
+                .filter(solved -> LarVariants.isCorrected(solved.calibration()))
                 .isPresent();
     }
 
     private static String method(CalibrationFile file) {
         Calibration calibration = file.calibration();
-        return calibration.method().title()
-                + (calibration.method() != Method.LAR
-                        ? ""
-                        : Lars.isCorrected(calibration)
-                                ? ", "
-                                        + file.recipe()
-                                                .settings()
-                                                .larCorrection()
-                                                .id()
-                                : ", plain");
+        MethodDefinition method = MethodDefinition.of(calibration);
+        if (!method.has(MethodDefinition.Trait.ATTENUATOR_MODEL)) {
+            return method.title();
+        }
+        String correction = file.recipe().settings().larCorrection().id();
+        return method.title() + ", " + (LarVariants.isCorrected(calibration) ? correction : "plain");
     }
 
     private Optional<FrequencyGrid> grid() {
         return file.map(solved -> solved.calibration().grid()).or(() -> table.map(ErrorTermsFile::grid));
     }
 
-    private ComparedTerms terms(FrequencyGrid ofIdentity) {
-        return file.map(solved -> ComparedTerms.of(solved.calibration()))
-                .or(() -> table.map(terms -> ComparedTerms.of(terms.grid(), terms.terms())))
-                .orElseGet(() -> ComparedTerms.identity(ofIdentity));
+    private Optional<Compared> compared() {
+        return file.map(Compared::of).or(() -> table.map(terms -> Compared.of(terms, name)));
     }
 }

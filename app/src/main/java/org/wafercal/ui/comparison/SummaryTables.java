@@ -8,12 +8,11 @@ import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.Ohms;
-import org.wafercal.ui.analysis.Layouts;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.analysis.ResultText;
+import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
 
@@ -22,34 +21,23 @@ final class SummaryTables {
     private SummaryTables() {}
 
     static TableView<SummaryRow> summary(ObservableList<SummaryRow> rows) {
-        TableColumn<SummaryRow, String> verdict = figures("Verdict", 66, SummaryRow::describeVerdict);
+        TableColumn<SummaryRow, String> verdict = figures("Verdict", 66, SummaryRow::verdict);
         verdict.setCellFactory(column -> new VerdictCell());
         TableView<SummaryRow> table = Tables.of(
                 "comparison-table",
                 rows,
                 "Nothing is compared.",
                 List.of(
-                        column("Calibration", 150, SummaryRow::name),
-                        column("Method", 108, row -> row.row().side().method()),
-                        column("Pad", 54, row -> row.row().side().attenuator()),
-                        figures("Max", 78, row -> Words.bound(row.summary().max())),
-                        figures("Mean", 78, row -> Words.bound(row.summary().mean())),
+                        Tables.column("Calibration", 150, SummaryRow::name),
+                        Tables.column("Method", 108, row -> row.row().side().method()),
+                        Tables.column("Pad", 54, row -> row.row().side().attenuator()),
+                        figures("Max", 78, row -> ResultText.bound(row.summary().max())),
                         figures(
-                                "Mean Z, port 1",
-                                122,
-                                row -> Ohms.format(row.row()
-                                        .comparison()
-                                        .breakdown()
-                                        .port1()
-                                        .impedance())),
-                        figures(
-                                "Mean Z, port 2",
-                                122,
-                                row -> Ohms.format(row.row()
-                                        .comparison()
-                                        .breakdown()
-                                        .port2()
-                                        .impedance())),
+                                "Mean",
+                                78,
+                                row -> ResultText.bound(row.summary().mean())),
+                        figures("Mean Z, port 1", 122, row -> meanImpedance(row, Comparison.Breakdown::port1)),
+                        figures("Mean Z, port 2", 122, row -> meanImpedance(row, Comparison.Breakdown::port2)),
                         verdict));
         table.setAccessibleText("Summary of the comparison");
         return table;
@@ -61,33 +49,29 @@ final class SummaryTables {
                 rows.filtered(row -> row.stages().isPresent()),
                 "No tested calibration is a corrected LAR or a LAR-L.",
                 List.of(
-                        column("Calibration", 120, SummaryRow::name),
-                        figures("Plain", 146, row -> Words.bounds(row.stage(LarStages::plain))),
-                        figures("With measured Zref", 152, row -> Words.bounds(row.stage(LarStages::measured))),
-                        figures("With its model", 146, row -> Words.bounds(row.summary())),
+                        Tables.column("Calibration", 120, SummaryRow::name),
+                        figures("Plain", 146, row -> ResultText.bounds(row.stage(LarStages::plain))),
+                        figures("With measured Zref", 152, row -> ResultText.bounds(row.stage(LarStages::measured))),
+                        figures("With its model", 146, row -> ResultText.bounds(row.summary())),
                         figures("Zref measured", 122, row -> Ohms.format(row.zref(LarStages::measuredZref))),
                         figures("Zref modelled", 122, row -> Ohms.format(row.zref(LarStages::modelledZref)))));
         table.setAccessibleText("LAR before and after its correction");
         table.setPrefHeight(60);
-        VBox.setVgrow(table, Priority.ALWAYS);
-        return Layouts.strip(
+        return ResultsPane.strip(
                 Controls.paragraph(
                         "Each LAR's readings solved three ways, as max / mean of the bound. The measured Zref is what the reference makes of this LAR's own reading of the attenuator, so that column is optimistic.",
                         "caption"),
-                table);
+                Controls.growing(table));
     }
 
-    private static TableColumn<SummaryRow, String> column(
-            String title, double width, Function<SummaryRow, String> text) {
-        TableColumn<SummaryRow, String> column = Tables.column(title, text);
-        column.setPrefWidth(width);
-        return column;
+    private static String meanImpedance(SummaryRow row, Function<Comparison.Breakdown, Comparison.Port> port) {
+        return Ohms.format(port.apply(row.row().comparison().breakdown()).impedance());
     }
 
     /** On a small screen the names give way, since a number that is cut short misleads. */
     private static TableColumn<SummaryRow, String> figures(
             String title, double width, Function<SummaryRow, String> text) {
-        TableColumn<SummaryRow, String> column = column(title, width, text);
+        TableColumn<SummaryRow, String> column = Tables.column(title, width, text);
         column.setMinWidth(width);
         return column;
     }
@@ -96,15 +80,10 @@ final class SummaryTables {
         @Override
         protected void updateItem(@Nullable String verdict, boolean empty) {
             super.updateItem(verdict, empty);
-            setGraphic(
-                    empty || verdict == null
-                            ? null
-                            : Controls.label(
-                                    verdict,
-                                    Styles.TEXT_BOLD,
-                                    verdict.equals("Pass")
-                                            ? Styles.SUCCESS
-                                            : verdict.equals("Fail") ? Styles.DANGER : Styles.TEXT_MUTED));
+            String colour = SummaryRow.PASS.equals(verdict)
+                    ? Styles.SUCCESS
+                    : SummaryRow.FAIL.equals(verdict) ? Styles.DANGER : Styles.TEXT_MUTED;
+            setGraphic(empty || verdict == null ? null : Controls.label(verdict, Styles.TEXT_BOLD, colour));
         }
     }
 }

@@ -1,16 +1,20 @@
 package org.wafercal.ui.form;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.math.Quantity;
+import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
@@ -88,6 +92,27 @@ public final class Field<V> {
         return new Field<>(key, label, new FieldType.Chosen<>(type));
     }
 
+    /** A file that is kept inside the project. Its control only names it. */
+    public static Field<EmbeddedFile> file(String key, String label) {
+        return new Field<>(key, label, new FieldType.Attached());
+    }
+
+    /** Distinct values, each in the field for its place from 0 on, whose key is this one with a number. */
+    public static <V> Field<List<V>> list(
+            String key, String label, IntFunction<Field<V>> at, Function<V, String> name) {
+        return new Field<>(key, label, new FieldType.Listed<>(at, name));
+    }
+
+    /** A state with these fields alone. */
+    public static PageState only(PageState state, Field<?>... fields) {
+        return state.only(key -> Stream.of(fields).anyMatch(field -> field.owns(key)));
+    }
+
+    /** How most pages store an enum's constant. */
+    public static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
     /** With every digit, so that showing a value does not change it. */
     public static String exactly(double value, Quantity kind) {
         return kind.formatExactly(value).replace("um", "µm").replace("ohm", "Ω");
@@ -162,6 +187,18 @@ public final class Field<V> {
         return initial.isEmpty() && whenBlank.equals(Optional.of(value))
                 ? state.with(key, "")
                 : type.write(this, state, value);
+    }
+
+    /** Fills it in if it is blank, and there is a suggestion. */
+    public PageState suggest(PageState state, Supplier<Optional<V>> suggestion) {
+        return find(state).isPresent()
+                ? state
+                : suggestion.get().map(value -> set(state, value)).orElse(state);
+    }
+
+    /** Whether a state's entry under this key is the field's own. */
+    boolean owns(String entry) {
+        return key.equals(entry.replaceFirst("[-.]\\d+$", "")) || key.equals(entry);
     }
 
     /** Empty unless the text is wrong. It does not name the field, since it is shown right below it. */

@@ -4,14 +4,17 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemChooser;
 import org.wafercal.ui.common.ItemType;
@@ -92,6 +95,59 @@ interface FieldType<V> {
             box.setAccessibleText(field.label());
             form.link(box.valueProperty(), field::in, field::set);
             return box;
+        }
+    }
+
+    record Attached() implements FieldType<EmbeddedFile> {
+        @Override
+        public Optional<EmbeddedFile> read(Field<EmbeddedFile> field, PageState state) {
+            return state.file(field.key());
+        }
+
+        @Override
+        public PageState write(Field<EmbeddedFile> field, PageState state, EmbeddedFile value) {
+            return state.with(field.key(), value);
+        }
+
+        @Override
+        public Region control(Field<EmbeddedFile> field, Form form, String id) {
+            return Controls.label(
+                    id,
+                    form.watch(
+                            state -> field.find(state).map(EmbeddedFile::name).orElse(field.prompt())));
+        }
+    }
+
+    /** Each value is shown with a cross, {@code <id>-remove}, that takes it out. */
+    record Listed<V>(IntFunction<Field<V>> at, Function<V, String> name) implements FieldType<List<V>> {
+        @Override
+        public Optional<List<V>> read(Field<List<V>> field, PageState state) {
+            return Optional.of(Stream.iterate(0, n -> n + 1)
+                    .map(n -> at.apply(n).find(state))
+                    .takeWhile(Optional::isPresent)
+                    .flatMap(Optional::stream)
+                    .toList());
+        }
+
+        @Override
+        public PageState write(Field<List<V>> field, PageState state, List<V> values) {
+            PageState changed = state.only(key -> !field.owns(key));
+            List<V> distinct = values.stream().distinct().toList();
+            for (int n = 0; n < distinct.size(); n++) {
+                changed = at.apply(n).set(changed, distinct.get(n));
+            }
+            return changed;
+        }
+
+        @Override
+        public Region control(Field<List<V>> field, Form form, String id) {
+            VBox rows = new VBox();
+            Function<V, Node> row =
+                    value -> Controls.removable(id + "-remove", name.apply(value), () -> form.remove(field, value));
+            form.watch(field::in)
+                    .subscribe(values ->
+                            rows.getChildren().setAll(values.stream().map(row).toList()));
+            return rows;
         }
     }
 

@@ -2,12 +2,14 @@ package org.wafercal.ui.form;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleObjectProperty;
@@ -16,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -77,6 +80,19 @@ public final class Form {
         change(now -> field.set(now, value));
     }
 
+    public <V> void add(Field<List<V>> list, V value) {
+        set(list, Stream.concat(get(list).stream(), Stream.of(value)).toList());
+    }
+
+    public <V> void remove(Field<List<V>> list, V value) {
+        set(list, get(list).stream().filter(other -> !other.equals(value)).toList());
+    }
+
+    /** Takes a field back to how it starts. */
+    public void clear(Field<?> field) {
+        change(now -> now.only(key -> !field.owns(key)));
+    }
+
     public void type(Field<?> field, String text) {
         change(now -> now.with(field.key(), text));
     }
@@ -96,6 +112,11 @@ public final class Form {
     /** Something that follows from the state, such as {@code watch(CHOICE::in)}. It must not throw. */
     public <V> ObservableValue<V> watch(Function<PageState, V> value) {
         return state.map(value);
+    }
+
+    /** The state with these fields alone, so that a change elsewhere starts no work. */
+    public ObservableValue<PageState> part(Field<?>... fields) {
+        return watch(now -> Field.only(now, fields));
     }
 
     /** Why the entries cannot be read in this way, or nothing. */
@@ -133,6 +154,11 @@ public final class Form {
 
     public <V> Region control(Field<V> field, String id) {
         return explained(field, field.type().control(field, this, id));
+    }
+
+    /** A bare text field, for a place that has no room to explain a mistake. */
+    public TextField textField(Field<?> field, int columns) {
+        return Controls.field(id(field.key()), text(field), field.prompt(), columns);
     }
 
     /** The field's text as typed, to bind to a control of one's own. */

@@ -1,56 +1,70 @@
 package org.wafercal.ui.impedance;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.LineCapacitance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
-import org.wafercal.ui.analysis.Choice;
-import org.wafercal.ui.analysis.Entries;
-import org.wafercal.ui.analysis.Form;
-import org.wafercal.ui.analysis.Outcome;
+import org.wafercal.ui.analysis.AnalysisModel;
+import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
 import org.wafercal.workflow.CapacitanceStudy;
 
 /** The lines' capacitance that follows from the page's state. */
-final class CapacitanceModel {
-    static final String CALIBRATION = "calibration";
-    static final String LOAD = "load";
-    static final String RESISTANCE = "resistance";
-    static final String LINE_RESISTANCE = "line-resistance";
-    static final String OFFSET = "offset";
-    static final String TO = "to";
-
+final class CapacitanceModel extends AnalysisModel {
     /** Whose resistance is known. */
     enum Way {
         LOAD,
         LINE
     }
 
-    static final Choice<Way> WAY =
-            Choice.of("way", Way.class, way -> way == Way.LOAD ? "A load's DC resistance" : "The line's DC resistance");
-
-    static final Choice<OptionalInt> DEGREE = new Choice<>(
+    static final Field<Item<CalibrationFile>> CALIBRATION = Field.item(
+                    "calibration", "Calibration that measured the lines", ItemType.CALIBRATION)
+            .asking(
+                    "Choose a multiline TRL calibration that reaches down to low frequencies, from the project or from a .wcal file.");
+    static final Field<Way> WAY = Field.choice(
+            "way",
+            "From",
+            List.of(Way.values()),
+            Field::lowerCase,
+            way -> way == Way.LOAD ? "A load's DC resistance" : "The line's DC resistance");
+    static final Field<Item<TouchstoneFile>> LOAD =
+            Field.item("load", "The load's raw reading", ItemType.MEASUREMENT).asking("Choose the load's raw reading.");
+    static final Field<Double> RESISTANCE = Field.quantity("resistance", "Resistance", Quantity.RESISTANCE)
+            .prompt("at DC, such as 53 ohm")
+            .asking(
+                    "Enter the load's resistance as an ohmmeter reads it, such as 53 ohm. The nominal value will not do: the capacitance inherits its error.");
+    static final Field<OptionalDouble> OFFSET =
+            Field.optionalQuantity("offset", "Tip to load", Quantity.LENGTH).prompt("half the thru");
+    static final Field<Double> LINE_RESISTANCE = Field.quantity(
+                    "line-resistance", "Resistance", Quantity.RESISTANCE_PER_LENGTH)
+            .prompt("such as 8.5 ohm/cm")
+            .asking("Enter the line's resistance per length as an ohmmeter reads it, such as 8.5 ohm/cm.");
+    static final Field<OptionalDouble> TO =
+            Field.optionalQuantity("to", "Fit up to", Quantity.FREQUENCY).prompt("as usual");
+    static final Field<OptionalInt> DEGREE = Field.optionalInt(
             "degree",
-            ZrefInputs.DEGREE.options(),
-            ZrefInputs.DEGREE.id(),
-            degree -> degree.isPresent()
-                    ? Integer.toString(degree.getAsInt())
-                    : "As usual (" + LineCapacitance.USUAL_DEGREE + ")");
+            "Degree",
+            0,
+            ImpedancePolynomials.MAX_DEGREE,
+            "As usual (" + LineCapacitance.USUAL_DEGREE + ")",
+            "");
+    static final Field<Item<Kit>> KIT = KitPage.KIT.asking("Choose the kit that is to hold the capacitance.");
 
-    final Form form;
-
-    final Outcome<Found> found;
+    final Computation<Found> found = compute("Solving the lines", form.part(CALIBRATION), CapacitanceModel::lines)
+            .then("Extrapolating to 0 Hz", form.watch(all -> all), CapacitanceModel::find);
 
     record Lines(CapacitanceStudy study, Item<CalibrationFile> calibration) {}
 
@@ -61,66 +75,43 @@ final class CapacitanceModel {
     }
 
     CapacitanceModel(PageState state, Services services) {
-        form = new Form(state, services, now -> complete(now, services.project()));
-        Outcome<Lines> lines = form.outcome("Solving the lines", form.part(CALIBRATION), CapacitanceModel::lines);
-        found = lines.then("Extrapolating to 0 Hz", form.watch(now -> now), CapacitanceModel::find);
+        super(state, services, now -> complete(now, services.project()));
     }
 
     /** No resistance is ever suggested: a kit's nominal one would give a plausible wrong capacitance. */
     private static PageState complete(PageState state, Project project) {
-        PageState withLines = Entries.suggest(state, CALIBRATION, () -> Suggestions.reference(project));
-        PageState withKit = Entries.suggest(
-                withLines,
-                KitActions.KIT,
-                () -> withLines
-                        .item(CALIBRATION, ItemType.CALIBRATION)
-                        .map(item -> Suggestions.kitOf(item.value(), project)));
-        PageState withLoad = Entries.suggest(withKit, LOAD, () -> Suggestions.reading(project, "match", "load"));
-        return withLoad.values().containsKey(OFFSET)
-                ? withLoad
-                : withLoad.item(KitActions.KIT, ItemType.KIT).stream()
-                        .flatMap(kit -> kit.value().standards().values().stream())
-                        .flatMapToDouble(standard -> standard instanceof Standard.Match match
-                                ? match.offset().stream()
-                                : DoubleStream.empty())
-                        .mapToObj(offset -> withLoad.with(OFFSET, Quantity.LENGTH.format(offset)))
-                        .findFirst()
-                        .orElse(withLoad);
+        PageState withKit = KitPage.suggest(state, CALIBRATION, project);
+        PageState withLoad = LOAD.suggest(withKit, () -> Suggestions.reading(project, "match", "load"));
+        if (withLoad.values().containsKey(OFFSET.key())) {
+            return withLoad;
+        }
+        return KIT.find(withLoad).stream()
+                .flatMap(kit -> kit.value().standards().values().stream())
+                .map(standard -> standard instanceof Standard.Match match ? match.offset() : OptionalDouble.empty())
+                .filter(OptionalDouble::isPresent)
+                .map(offset -> OFFSET.set(withLoad, offset))
+                .findFirst()
+                .orElse(withLoad);
     }
 
     private static Lines lines(PageState state) {
-        Item<CalibrationFile> item = Entries.required(
-                state,
-                CALIBRATION,
-                ItemType.CALIBRATION,
-                "Choose a multiline TRL calibration that reaches down to low frequencies, from the project or from a .wcal file.");
+        Item<CalibrationFile> item = CALIBRATION.in(state);
         return new Lines(CapacitanceStudy.of(item.value()), item);
     }
 
     private static Found find(Lines lines, PageState state) {
-        Kit kit = Entries.required(
-                        state, KitActions.KIT, ItemType.KIT, "Choose the kit that is to hold the capacitance.")
-                .value();
-        OptionalDouble top = Entries.quantity(state, TO, Quantity.FREQUENCY, "Fit up to");
+        Kit kit = KIT.in(state).value();
+        OptionalDouble top = TO.in(state);
         int degree = DEGREE.in(state).orElse(LineCapacitance.USUAL_DEGREE);
+        boolean simulated = lines.calibration.isSimulated();
         if (WAY.in(state) == Way.LINE) {
-            double perLength = Entries.quantity(state, LINE_RESISTANCE, Quantity.RESISTANCE_PER_LENGTH, "Resistance")
-                    .orElseThrow(() -> new InputException(
-                            "Enter the line's resistance per length as an ohmmeter reads it, such as 8.5 ohm/cm."));
-            return new Found(lines, lines.study.fromLine(perLength, top, degree), kit, lines.calibration.isSimulated());
+            return new Found(lines, lines.study.fromLine(LINE_RESISTANCE.in(state), top, degree), kit, simulated);
         }
-        Item<TouchstoneFile> load =
-                Entries.required(state, LOAD, ItemType.MEASUREMENT, "Choose the load's raw reading.");
-        double ohms = Entries.quantity(state, RESISTANCE, Quantity.RESISTANCE, "Resistance")
-                .orElseThrow(
-                        () -> new InputException(
-                                "Enter the load's resistance as an ohmmeter reads it, such as 53 ohm. The nominal value will not do: the capacitance inherits its error."));
-        OptionalDouble offset = Entries.quantity(state, OFFSET, Quantity.LENGTH, "Tip to load");
-        return new Found(
-                lines,
-                InputException.naming(
-                        load.name(), () -> lines.study.fromLoad(load.value().network(), offset, ohms, top, degree)),
-                kit,
-                lines.calibration.isSimulated() || load.isSimulated());
+        Item<TouchstoneFile> load = LOAD.in(state);
+        double ohms = RESISTANCE.in(state);
+        OptionalDouble offset = OFFSET.in(state);
+        LineCapacitance capacitance = InputException.naming(
+                load.name(), () -> lines.study.fromLoad(load.value().network(), offset, ohms, top, degree));
+        return new Found(lines, capacitance, kit, simulated || load.isSimulated());
     }
 }

@@ -1,12 +1,9 @@
 package org.wafercal.ui.impedance;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
 import org.wafercal.analysis.LineCapacitance;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
@@ -14,25 +11,21 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.LineMedium;
 import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.ui.analysis.Form;
-import org.wafercal.ui.analysis.FormPage;
-import org.wafercal.ui.analysis.Headline;
-import org.wafercal.ui.analysis.Layouts;
-import org.wafercal.ui.analysis.Remarks;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.analysis.ResultText;
+import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.SweepPlot;
 
 /** Finds the lines' capacitance from a DC resistance, and stores it in the kit. */
-public final class CapacitancePage implements FormPage {
+public final class CapacitancePage extends KitPage<CapacitanceModel> {
     public static final String KIND = "capacitance";
 
     private static final String PURPOSE =
@@ -44,131 +37,78 @@ public final class CapacitancePage implements FormPage {
 
     private static final int FIT_POINTS = 101;
 
-    private final Form form;
-
-    private final Remarks remarks = new Remarks("capacitance-remarks");
-    private final SweepPlot close =
-            Layouts.plot("capacitance-close", "C (pF/cm)", 1e-3).fromZeroHertz();
-    private final SweepPlot whole =
-            Layouts.plot("capacitance-whole", "C (pF/cm)", 1e-3).fromZeroHertz();
-    private final Headline headline = new Headline("capacitance-headline", List.of(close, whole));
-    private final Node node;
+    private final ResultsPane results = new ResultsPane(form);
+    private final SweepPlot close = results.plot("close", "C (pF/cm)", 1e-3).fromZeroHertz();
+    private final SweepPlot whole = results.plot("whole", "C (pF/cm)", 1e-3).fromZeroHertz();
 
     public CapacitancePage(PageState state, Services services) {
-        CapacitanceModel model = new CapacitanceModel(state, services);
-        form = model.form;
+        super(new CapacitanceModel(state, services), "Line capacitance");
+        Predicate<PageState> fromLoad = now -> CapacitanceModel.WAY.in(now) == CapacitanceModel.Way.LOAD;
+        setInputs(
+                Controls.heading("The lines' capacitance", "capacitance"),
+                form.titled(CapacitanceModel.CALIBRATION),
+                form.row(CapacitanceModel.WAY),
+                form.shownIf(
+                        fromLoad,
+                        form.titled(CapacitanceModel.LOAD),
+                        form.row(CapacitanceModel.RESISTANCE),
+                        form.row(CapacitanceModel.OFFSET)),
+                form.shownIf(fromLoad.negate(), form.row(CapacitanceModel.LINE_RESISTANCE)),
+                Controls.heading("Extrapolation"),
+                form.row(CapacitanceModel.TO),
+                form.row(CapacitanceModel.DEGREE),
+                Controls.heading("Store it in"),
+                form.row(KIT));
+        addKitActions(
+                model.found,
+                CapacitanceModel.Found::kit,
+                found -> found.capacitance().warnings().stream().findFirst(),
+                Method.MULTILINE_TRL);
+        addExport(
+                "the capacitance",
+                "capacitance.csv",
+                model.found,
+                found -> found.lines().study().toCsv(found.capacitance()));
+
         close.setTitle("The extrapolation to 0 Hz");
         whole.setTitle("The whole sweep");
-        Node results =
-                new BorderPane(Layouts.plots(1, List.of(close, whole)), headline, null, Layouts.strip(remarks), null);
-        List<Node> actions = new ArrayList<>(new KitActions(form)
-                .buttons(
-                        model.found,
-                        CapacitanceModel.Found::kit,
-                        found -> found.capacitance().warnings().stream().findFirst(),
-                        Method.MULTILINE_TRL));
-        actions.add(model.found.button(
-                "export",
-                "Export CSV…",
-                found -> form.export(
-                        "Export the capacitance",
-                        "capacitance.csv",
-                        () -> found.lines().study().toCsv(found.capacitance()))));
-        node = Layouts.page(form, inputs(), actions, model.found, PURPOSE, results);
+        results.setCenter(ResultsPane.grid(1, close, whole));
+        setResults(model.found, PURPOSE, results);
         model.found.value().subscribe(found -> found.ifPresent(this::show));
     }
 
     /** The page for a load of this resistance in ohms. */
     public static PageState of(Item<CalibrationFile> lines, Item<TouchstoneFile> load, double resistance) {
         return PageState.of(KIND)
-                .with(CapacitanceModel.CALIBRATION, lines)
-                .with(CapacitanceModel.LOAD, load)
-                .with(CapacitanceModel.RESISTANCE, Quantity.RESISTANCE.format(resistance));
-    }
-
-    @Override
-    public String title() {
-        return "Line capacitance";
-    }
-
-    @Override
-    public Node node() {
-        return node;
-    }
-
-    @Override
-    public Form form() {
-        return form;
-    }
-
-    private List<Node> inputs() {
-        Predicate<PageState> fromLoad = state -> CapacitanceModel.WAY.in(state) == CapacitanceModel.Way.LOAD;
-        return List.of(
-                Controls.heading("The lines' capacitance", "capacitance"),
-                Layouts.titled(
-                        "Calibration that measured the lines",
-                        form.chooser(CapacitanceModel.CALIBRATION, ItemType.CALIBRATION)),
-                Controls.labelled("From", form.choice(CapacitanceModel.WAY)),
-                form.shownIf(
-                        fromLoad,
-                        new VBox(
-                                6,
-                                Layouts.titled(
-                                        "The load's raw reading",
-                                        form.chooser(CapacitanceModel.LOAD, ItemType.MEASUREMENT)),
-                                Controls.labelled(
-                                        "Resistance",
-                                        form.quantity(
-                                                CapacitanceModel.RESISTANCE,
-                                                Quantity.RESISTANCE,
-                                                "at DC, such as 53 ohm")),
-                                Controls.labelled(
-                                        "Tip to load",
-                                        form.quantity(CapacitanceModel.OFFSET, Quantity.LENGTH, "half the thru")))),
-                form.shownIf(
-                        fromLoad.negate(),
-                        Controls.labelled(
-                                "Resistance",
-                                form.quantity(
-                                        CapacitanceModel.LINE_RESISTANCE,
-                                        Quantity.RESISTANCE_PER_LENGTH,
-                                        "such as 8.5 ohm/cm"))),
-                Controls.heading("Extrapolation"),
-                Controls.labelled("Fit up to", form.quantity(CapacitanceModel.TO, Quantity.FREQUENCY, "as usual")),
-                Controls.labelled("Degree", form.choice(CapacitanceModel.DEGREE)),
-                Controls.heading("Store it in"),
-                Controls.labelled("Kit", form.chooser(KitActions.KIT, ItemType.KIT)));
+                .with(CapacitanceModel.CALIBRATION.key(), lines)
+                .with(CapacitanceModel.LOAD.key(), load)
+                .with(CapacitanceModel.RESISTANCE.key(), Quantity.RESISTANCE.format(resistance));
     }
 
     private void show(CapacitanceModel.Found found) {
         LineCapacitance capacitance = found.capacitance();
         Polynomial fit = capacitance.fit();
-        headline.show(
+        results.showHeadline(
                 found.lines().calibration().name(),
                 "At the thru's centre, in the lines' own Zc. Degree " + fit.degree() + " over "
                         + new Band(fit.from(), fit.to()) + ".",
                 found.simulated());
         Quantity unit = Quantity.CAPACITANCE_PER_LENGTH;
-        headline.showFigures(List.of(
-                Headline.figure("capacitance-value", unit.format(capacitance.value()), "Capacitance at 0 Hz"),
-                Headline.figure(
-                        "capacitance-spread",
-                        Words.format("%.2g pF/cm", capacitance.spread() * PF_PER_CM),
-                        "Change with one degree more"),
-                Headline.figure(
-                        "capacitance-kit-value",
-                        found.before().line().stream()
-                                .flatMapToDouble(line -> line.capacitance().stream())
-                                .mapToObj(unit::format)
-                                .findFirst()
-                                .orElse("none"),
-                        "The kit's value now")));
+        OptionalDouble before =
+                found.before().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
+        results.addFigure("value", unit.format(capacitance.value()), "Capacitance at 0 Hz");
+        results.addFigure(
+                "spread",
+                ResultText.format("%.2g pF/cm", capacitance.spread() * PF_PER_CM),
+                "Change with one degree more");
+        results.addFigure(
+                "kit-value", before.isPresent() ? unit.format(before.getAsDouble()) : "none", "The kit's value now");
         Calibration lines = found.lines().calibration().value().calibration();
         IntPredicate flagged = i -> i < lines.grid().size() && lines.status(i) != Quality.Status.GOOD;
         FrequencyGrid near = capacitance.grid().between(0, CLOSE_SPAN * fit.to());
         close.show(near, traces(capacitance), flagged);
         whole.show(capacitance.grid(), traces(capacitance), flagged);
-        remarks.show(capacitance.warnings(), List.of());
+        results.showRemarks(capacitance.warnings(), List.of());
     }
 
     private static List<Trace> traces(LineCapacitance capacitance) {

@@ -11,23 +11,20 @@ import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
-import org.wafercal.ui.analysis.Entries;
-import org.wafercal.ui.analysis.Form;
-import org.wafercal.ui.analysis.Lars;
-import org.wafercal.ui.analysis.Outcome;
+import org.wafercal.ui.analysis.AnalysisModel;
+import org.wafercal.ui.analysis.Computation;
+import org.wafercal.ui.analysis.LarVariants;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.workflow.Characterisation;
 import org.wafercal.workflow.Comparisons;
 
 /** The Zref page's three results, each from the one before: the measurement, its fit, and a LAR with that fit. */
-final class ZrefModel {
-    final Form form;
-    final Outcome<Measurement> measurement;
-    final Outcome<Fitted> fitted;
-    final Outcome<Trial> trial;
+final class ZrefModel extends AnalysisModel {
+    final Computation<Measurement> measurement;
+    final Computation<Fitted> fitted;
+    final Computation<Trial> trial;
 
     record Measurement(
             Characterisation job, Item<CalibrationFile> reference, Item<TouchstoneFile> reading, String id) {}
@@ -52,19 +49,14 @@ final class ZrefModel {
     record Trial(Comparison comparison, Optional<String> readings) {}
 
     ZrefModel(PageState state, Services services) {
-        form = new Form(state, services, now -> ZrefInputs.complete(now, services.project()));
-        measurement = form.outcome(
+        super(state, services, now -> ZrefInputs.complete(now, services.project()));
+        measurement = compute(
                 "Measuring the attenuator",
-                form.part(ZrefInputs.REFERENCE, KitActions.KIT, ZrefInputs.STANDARD, ZrefInputs.READING),
+                form.part(ZrefInputs.REFERENCE, ZrefInputs.KIT, ZrefInputs.STANDARD, ZrefInputs.READING),
                 this::measure);
         fitted = measurement.then(
                 "Fitting the model",
-                form.part(
-                        ZrefInputs.MODEL.key(),
-                        ZrefInputs.DEGREE.key(),
-                        ZrefInputs.FROM,
-                        ZrefInputs.TO,
-                        ZrefInputs.EXCLUDED),
+                form.part(ZrefInputs.MODEL, ZrefInputs.DEGREE, ZrefInputs.FROM, ZrefInputs.TO, ZrefInputs.EXCLUDED),
                 ZrefModel::fit);
         trial = fitted.then(
                 "Solving LAR with the model",
@@ -74,28 +66,19 @@ final class ZrefModel {
     }
 
     private Measurement measure(PageState state) {
-        Item<CalibrationFile> reference = Entries.required(
-                state,
-                ZrefInputs.REFERENCE,
-                ItemType.CALIBRATION,
-                "Choose the reference calibration: a multiline TRL of the kit, from the project or from a .wcal file.");
-        Item<Kit> kit =
-                Entries.required(state, KitActions.KIT, ItemType.KIT, "Choose the kit that holds the attenuator.");
+        Item<CalibrationFile> reference = ZrefInputs.REFERENCE.in(state);
+        Item<Kit> kit = ZrefInputs.KIT.in(state);
         if (ZrefInputs.attenuators(state).isEmpty()) {
             throw new InputException(
                     "The kit \"%s\" has no attenuator. Choose another kit, or add one to it.".formatted(kit.name()));
         }
-        String id = ZrefInputs.id(state);
-        Item<TouchstoneFile> reading = Entries.required(
-                state,
-                ZrefInputs.READING,
-                ItemType.MEASUREMENT,
-                "Choose the raw reading of " + id + ", taken with the same set-up as the reference calibration.");
-        return new Measurement(
-                Characterisation.measure(reference.value(), form.files().path(reading.file()), kit.value(), id),
-                reference,
-                reading,
-                id);
+        String id = ZrefInputs.STANDARD.in(state);
+        Item<TouchstoneFile> reading = ZrefInputs.READING
+                .asking("Choose the raw reading of " + id
+                        + ", taken with the same set-up as the reference calibration.")
+                .in(state);
+        Characterisation job = Characterisation.measure(reference.value(), files.path(reading.file()), kit.value(), id);
+        return new Measurement(job, reference, reading, id);
     }
 
     private static Fitted fit(Measurement source, PageState state) {
@@ -105,20 +88,19 @@ final class ZrefModel {
 
     private Trial trial(Fitted model, PageState state) {
         Measurement source = model.source;
-        CalibrationFile reference = state.item(ZrefInputs.AGAINST, ItemType.CALIBRATION)
-                .orElse(source.reference)
-                .value();
-        Optional<Item<CalibrationFile>> other = state.item(ZrefInputs.LAR, ItemType.CALIBRATION);
-        CalibrationFile files = other.map(Item::value).orElse(reference);
+        CalibrationFile reference =
+                ZrefInputs.AGAINST.find(state).orElse(source.reference).value();
+        Optional<Item<CalibrationFile>> other = ZrefInputs.LAR.find(state);
+        CalibrationFile host = other.map(Item::value).orElse(reference);
         Reading reading = other.isEmpty()
-                ? new Reading.Single(form.files().path(source.reading.file()).toString())
-                : files.recipe().measurements().get(source.id);
+                ? new Reading.Single(files.path(source.reading.file()).toString())
+                : host.recipe().measurements().get(source.id);
         if (reading == null) {
             throw new InputException("\"%s\" did not measure %s. Choose a LAR that did."
                     .formatted(other.orElseThrow().name(), source.id));
         }
-        CalibrationFile lar =
-                Lars.modelled(files, Lars.recipe(files, source.id, reading), source.id, model.attenuator(), reference);
+        CalibrationFile lar = LarVariants.modelled(
+                host, LarVariants.recipe(host, source.id, reading), source.id, model.attenuator(), reference);
         return new Trial(Comparisons.compare(lar, reference), other.map(Item::name));
     }
 }

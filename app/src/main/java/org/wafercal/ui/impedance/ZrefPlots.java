@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.wafercal.analysis.AttenuatorFit;
-import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.calibration.Quality;
 import org.wafercal.chart.FrequencyBand;
@@ -18,7 +18,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
-import org.wafercal.ui.analysis.Layouts;
+import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.plot.SweepPlot;
 
 /** The measured impedances with their fit, the residual and the bounds, and the three arms. */
@@ -26,38 +26,56 @@ final class ZrefPlots {
     /** In ohms. Less than this is below what a calibration resolves. */
     private static final double LEAST_OHMS = 0.01;
 
-    private static final List<Quantity> IMPEDANCES = List.of(
-            new Quantity("Z_in", 0, IterativeImpedances::input),
-            new Quantity("Z_out", 1, IterativeImpedances::output),
-            new Quantity("Zref", 2, IterativeImpedances::mean));
+    private static final List<Impedance> IMPEDANCES = List.of(
+            new Impedance("Z_in", 0, IterativeImpedances::input),
+            new Impedance("Z_out", 1, IterativeImpedances::output),
+            new Impedance("Zref", 2, IterativeImpedances::mean));
 
-    private final SweepPlot real = Layouts.plot("zref-real", "Re Z (Ω)", LEAST_OHMS);
-    private final SweepPlot imaginary = Layouts.plot("zref-imaginary", "Im Z (Ω)", LEAST_OHMS);
-    private final SweepPlot residual = Layouts.plot("zref-residual", "|Residual| (Ω)", LEAST_OHMS / 10);
-    private final SweepPlot bound = Layouts.plot("zref-bound", "Bound on |ΔS|", 1e-4);
-    private final SweepPlot armsReal = Layouts.plot("zref-arms-real", "Re Z (Ω)", LEAST_OHMS);
-    private final SweepPlot armsImaginary = Layouts.plot("zref-arms-imaginary", "Im Z (Ω)", LEAST_OHMS);
-    private final List<SweepPlot> ofFit = List.of(real, imaginary, residual, bound);
+    private final SweepPlot real;
+    private final SweepPlot imaginary;
+    private final SweepPlot residual;
+    private final SweepPlot bound;
+    private final SweepPlot armsReal;
+    private final SweepPlot armsImaginary;
 
-    private record Quantity(String name, int colour, Function<IterativeImpedances, Complex> of) {}
+    private record Impedance(String name, int colour, Function<IterativeImpedances, Complex> of) {
+        Trace trace(IntToDoubleFunction value) {
+            return new Trace(name, colour, value);
+        }
 
-    ZrefPlots(SweepPlot.BandListener exclude) {
-        ofFit.forEach(plot -> plot.onBandDragged(exclude));
-        real.setNote("Dots: measured");
-        imaginary.setNote("Lines: the model");
-        residual.setNote("Measured less model");
+        Complex measured(MeasuredAttenuator measured, int i) {
+            return of.apply(measured.points().get(i).impedances());
+        }
+
+        Complex modelled(AttenuatorFit fit, int i) {
+            FrequencyGrid grid = fit.measured().grid();
+            return fit.band().contains(grid.hertz(i)) ? of.apply(fit.model().impedances(grid.omega(i))) : Complex.NAN;
+        }
+
+        double residual(AttenuatorFit fit, int i) {
+            return measured(fit.measured(), i).minus(modelled(fit, i)).abs();
+        }
     }
 
-    List<SweepPlot> all() {
-        return List.of(real, imaginary, residual, bound, armsReal, armsImaginary);
+    ZrefPlots(ResultsPane results, SweepPlot.BandListener exclude) {
+        real = results.plot("real", "Re Z (Ω)", LEAST_OHMS);
+        imaginary = results.plot("imaginary", "Im Z (Ω)", LEAST_OHMS);
+        residual = results.plot("residual", "|Residual| (Ω)", LEAST_OHMS / 10);
+        bound = results.plot("bound", "Bound on |ΔS|", 1e-4);
+        armsReal = results.plot("arms-real", "Re Z (Ω)", LEAST_OHMS);
+        armsImaginary = results.plot("arms-imaginary", "Im Z (Ω)", LEAST_OHMS);
+        Stream.of(real, imaginary, residual, bound).forEach(plot -> plot.onBandDragged(exclude));
+        real.setNote("Dots: measured");
+        imaginary.setNote("Lines: the model");
+        residual.setNote("Measured minus model");
     }
 
     Node fit() {
-        return Layouts.plots(2, ofFit);
+        return ResultsPane.grid(2, real, imaginary, residual, bound);
     }
 
     Node arms() {
-        return Layouts.plots(2, List.of(armsReal, armsImaginary));
+        return ResultsPane.grid(2, armsReal, armsImaginary);
     }
 
     void show(MeasuredAttenuator measured, Optional<ZrefModel.Fitted> fitted, Optional<ZrefModel.Trial> trial) {
@@ -67,32 +85,24 @@ final class ZrefPlots {
         real.show(grid, impedances(measured, fit, Complex::re), flagged);
         imaginary.show(grid, impedances(measured, fit, Complex::im), flagged);
         residual.show(grid, fit.map(ZrefPlots::residuals).orElse(List.of()), flagged);
-        bound.show(
-                grid,
-                Stream.concat(
-                                fitted.stream().map(model -> bound("Misfit alone", 6, model.misfit())),
-                                trial.stream().map(lar -> bound("LAR against the reference", 7, lar.comparison())))
-                        .toList(),
-                flagged);
+        List<Trace> bounds = new ArrayList<>();
+        fitted.ifPresent(model -> bounds.add(ResultsPane.bound("Misfit alone", 6, model.misfit())));
+        trial.ifPresent(lar -> bounds.add(ResultsPane.bound("LAR against the reference", 7, lar.comparison())));
+        bound.show(grid, bounds, flagged);
         armsReal.show(grid, arms(measured, Complex::re), flagged);
         armsImaginary.show(grid, arms(measured, Complex::im), flagged);
         List<FrequencyBand> leftOut = fit.map(ZrefPlots::leftOut).orElse(List.of());
-        ofFit.forEach(plot -> plot.showExcluded(leftOut));
+        Stream.of(real, imaginary, residual, bound).forEach(plot -> plot.showExcluded(leftOut));
     }
 
     private static List<Trace> impedances(
             MeasuredAttenuator measured, Optional<AttenuatorFit> fit, ToDoubleFunction<Complex> part) {
         List<Trace> traces = new ArrayList<>();
-        for (Quantity each : IMPEDANCES) {
+        for (Impedance each : IMPEDANCES) {
             // The line comes first, so that the legend shows it. The dots share its name, and hide with it.
-            fit.ifPresent(model ->
-                    traces.add(new Trace(each.name, each.colour, i -> part.applyAsDouble(modelled(model, each, i)))
-                            .styled(Trace.Style.SOLID)));
-            traces.add(new Trace(
-                            each.name,
-                            each.colour,
-                            i -> part.applyAsDouble(
-                                    each.of.apply(measured.points().get(i).impedances())))
+            fit.ifPresent(model -> traces.add(
+                    each.trace(i -> part.applyAsDouble(each.modelled(model, i))).styled(Trace.Style.SOLID)));
+            traces.add(each.trace(i -> part.applyAsDouble(each.measured(measured, i)))
                     .styled(Trace.Style.POINTS));
         }
         return traces;
@@ -100,30 +110,8 @@ final class ZrefPlots {
 
     private static List<Trace> residuals(AttenuatorFit fit) {
         return IMPEDANCES.stream()
-                .map(each -> new Trace(
-                                each.name,
-                                each.colour,
-                                i -> each.of
-                                        .apply(fit.measured().points().get(i).impedances())
-                                        .minus(modelled(fit, each, i))
-                                        .abs())
-                        .styled(Trace.Style.THIN))
+                .map(each -> each.trace(i -> each.residual(fit, i)).styled(Trace.Style.THIN))
                 .toList();
-    }
-
-    private static Complex modelled(AttenuatorFit fit, Quantity quantity, int i) {
-        FrequencyGrid grid = fit.measured().grid();
-        return fit.band().contains(grid.hertz(i))
-                ? quantity.of.apply(fit.model().impedances(grid.omega(i)))
-                : Complex.NAN;
-    }
-
-    private static Trace bound(String name, int colour, Comparison comparison) {
-        return new Trace(
-                        name,
-                        colour,
-                        i -> comparison.points().get(i).firstOrder().largest())
-                .on(comparison.grid());
     }
 
     private static List<Trace> arms(MeasuredAttenuator measured, ToDoubleFunction<Complex> part) {

@@ -18,6 +18,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.BorderPane;
 import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.analysis.Ohms;
 import org.wafercal.kit.ImpedancePolynomials;
@@ -27,18 +28,16 @@ import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 import org.wafercal.support.ModelText;
-import org.wafercal.ui.analysis.Headline;
-import org.wafercal.ui.analysis.Layouts;
-import org.wafercal.ui.analysis.Remarks;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.support.Numbers;
+import org.wafercal.ui.analysis.ResultText;
+import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
 
 /** The right side of the Zref page. */
-final class ZrefResults extends BorderPane {
+final class ZrefResults extends ResultsPane {
     private final ZrefModel model;
-    private final Headline headline;
-    private final Remarks remarks = new Remarks("zref-remarks");
+
     private final ZrefPlots plots;
     private final TeeDrawing circuit = new TeeDrawing();
     private final Label symmetry = Controls.paragraph("", "values");
@@ -49,9 +48,10 @@ final class ZrefResults extends BorderPane {
     private record Fact(String name, String value) {}
 
     ZrefResults(ZrefModel model) {
+        super(model.form);
         this.model = model;
-        plots = new ZrefPlots((from, to) -> model.form.change(state -> ZrefInputs.excluding(state, from, to)));
-        headline = new Headline("zref-headline", plots.all());
+        plots = new ZrefPlots(this, (from, to) -> model.form.change(state -> ZrefInputs.excluding(state, from, to)));
+
         symmetry.setId("zref-symmetry");
         coefficients.setId("zref-coefficients");
         coefficients.setAccessibleText("The model's coefficients");
@@ -63,17 +63,16 @@ final class ZrefResults extends BorderPane {
         values.setPadding(new Insets(8, 14, 0, 14));
         BorderPane arms = new BorderPane(plots.arms());
         arms.setBottom(facts("zref-means", means, "Impedance", "Weighted mean over the sweep"));
-        setTop(headline);
-        setCenter(Layouts.tabs(
-                "zref-tabs",
+        setTabs(
                 new Tab("Zref and its fit", plots.fit()),
                 new Tab("Coefficients", values),
                 new Tab("Arms Z1, Z2, Z3", arms),
-                new Tab("What the kit stores", facts("zref-origin", origin, "Origin of the model", "Value"))));
-        setBottom(Layouts.strip(symmetry, remarks));
-        Stream.of(model.measurement, model.fitted, model.trial).forEach(outcome -> {
-            outcome.value().subscribe((before, now) -> refresh());
-            outcome.problem().subscribe((before, now) -> refresh());
+                new Tab("What the kit stores", facts("zref-origin", origin, "Origin of the model", "Value")));
+        addAboveRemarks(symmetry);
+        Stream.of(model.measurement, model.fitted, model.trial).forEach(computed -> {
+            computed.value().subscribe((before, now) -> model.measurement.get().ifPresent(this::show));
+            computed.problem()
+                    .subscribe((before, now) -> model.measurement.get().ifPresent(this::show));
         });
     }
 
@@ -96,62 +95,47 @@ final class ZrefResults extends BorderPane {
         return padded;
     }
 
-    private void refresh() {
-        model.measurement.get().ifPresent(source -> {
-            MeasuredAttenuator measured = source.job().measured();
-            // A fit of the measurement before may still be there.
-            Optional<ZrefModel.Fitted> fitted =
-                    model.fitted.get().filter(each -> each.source().equals(source));
-            Optional<ZrefModel.Trial> trial = fitted.flatMap(each -> model.trial.get());
-            headline.show(
-                    source.id() + Words.format(", %.2f dB", measured.attenuation()),
-                    "At the thru's centre, "
-                            + (measured.relativeToLines() ? "as if the lines' Zc were about 50 Ω" : "in ohms") + ", "
-                            + measured.grid() + ".",
-                    source.job().isSimulated());
-            headline.showFigures(figures(measured, fitted, trial));
-            plots.show(measured, fitted, trial);
-            circuit.show(measured, fitted.map(each -> each.fit().model()));
-            symmetry.setText("It is " + measured.describeSymmetry() + ".");
-            coefficients.setText(fitted.map(each -> coefficients(each.fit())).orElse(""));
-            means.setAll(means(measured));
-            origin.setAll(fitted.map(ZrefResults::origin).orElse(List.of()));
-            remarks.show(
-                    Stream.of(
-                                    List.of(
-                                            model.fitted.problem().getValue(),
-                                            model.trial.problem().getValue()),
-                                    fitted.map(each -> each.fit().warnings()).orElse(List.of()),
-                                    source.job().notes())
-                            .flatMap(List::stream)
-                            .map(model.form.files()::plain)
-                            .toList(),
-                    List.of());
-        });
+    private void show(ZrefModel.Measurement source) {
+        MeasuredAttenuator measured = source.job().measured();
+        // A fit of the measurement before may still be there.
+        Optional<ZrefModel.Fitted> fitted =
+                model.fitted.get().filter(each -> each.source().equals(source));
+        Optional<AttenuatorFit> fit = fitted.map(ZrefModel.Fitted::fit);
+        Optional<ZrefModel.Trial> trial = fitted.flatMap(each -> model.trial.get());
+        String unit = measured.relativeToLines() ? "as if the lines' Zc were about 50 Ω" : "in ohms";
+        showHeadline(
+                source.id() + ResultText.format(", %.2f dB", measured.attenuation()),
+                "At the thru's centre, " + unit + ", " + measured.grid() + ".",
+                source.job().isSimulated());
+        addFigure("mean", Ohms.format(measured.mean(point -> point.impedances().mean())), "Mean Zref");
+        addFigure(
+                "rms",
+                ResultText.format("%.3g Ω", fit.map(AttenuatorFit::residual).orElse(Double.NaN)),
+                fit.map(ZrefResults::degree).orElse("Residual, rms"));
+        addFigure("misfit", bounds(fitted.map(ZrefModel.Fitted::misfit)), "Bound, misfit alone: max / mean");
+        addFigure(
+                "trial",
+                bounds(trial.map(ZrefModel.Trial::comparison)),
+                trial.flatMap(ZrefModel.Trial::readings).isPresent()
+                        ? "Bound, LAR on the chosen readings"
+                        : "Bound, LAR on same readings (optimistic)");
+        plots.show(measured, fitted, trial);
+        circuit.show(measured, fit.map(AttenuatorFit::model));
+        symmetry.setText("It is " + measured.describeSymmetry() + ".");
+        coefficients.setText(fit.map(ZrefResults::coefficients).orElse(""));
+        means.setAll(means(measured));
+        origin.setAll(fitted.map(ZrefResults::origin).orElse(List.of()));
+
+        List<String> warnings = new ArrayList<>();
+        warnings.add(model.fitted.problem().getValue());
+        warnings.add(model.trial.problem().getValue());
+        fit.map(AttenuatorFit::warnings).ifPresent(warnings::addAll);
+        warnings.addAll(source.job().notes());
+        showRemarks(warnings.stream().map(model.files::plain).toList(), List.of());
     }
 
-    private static List<Node> figures(
-            MeasuredAttenuator measured, Optional<ZrefModel.Fitted> fitted, Optional<ZrefModel.Trial> trial) {
-        return List.of(
-                Headline.figure(
-                        "zref-mean",
-                        Ohms.format(measured.mean(point -> point.impedances().mean())),
-                        "Mean Zref"),
-                Headline.figure(
-                        "zref-rms",
-                        fitted.map(each -> Words.format("%.3g Ω", each.fit().residual()))
-                                .orElse(Words.NONE),
-                        fitted.map(each -> degree(each.fit())).orElse("Residual, rms")),
-                Headline.figure(
-                        "zref-misfit",
-                        fitted.map(each -> Words.bounds(each.misfit())).orElse(Words.NONE),
-                        "Bound, misfit alone: max / mean"),
-                Headline.figure(
-                        "zref-trial",
-                        trial.map(each -> Words.bounds(each.comparison())).orElse(Words.NONE),
-                        trial.flatMap(ZrefModel.Trial::readings).isPresent()
-                                ? "Bound, LAR on the chosen readings"
-                                : "Bound, LAR on same readings (optimistic)"));
+    private static String bounds(Optional<Comparison> comparison) {
+        return comparison.map(ResultText::bounds).orElse(Numbers.NONE);
     }
 
     private static String degree(AttenuatorFit fit) {
@@ -197,34 +181,25 @@ final class ZrefResults extends BorderPane {
     private static List<Fact> origin(ZrefModel.Fitted fitted) {
         MeasuredModel stored = (MeasuredModel) fitted.attenuator().model().orElseThrow();
         MeasuredModel.Origin origin = stored.origin();
+        String unit = stored.relativeToLines() ? ", relative to the lines' Zc" : ", in ohms";
+        String gamma =
+                stored.line().map(line -> "as measured, " + line.gamma().grid()).orElse("not measured");
+        String capacitance = stored.line().stream()
+                .flatMapToDouble(line -> line.capacitance().stream())
+                .mapToObj(Quantity.CAPACITANCE_PER_LENGTH::format)
+                .findFirst()
+                .orElse("none was used");
+        String flagged = origin.illConditioned().stream().map(Band::toString).collect(Collectors.joining(", "));
         return List.of(
-                new Fact(
-                        "Model",
-                        stored.kind().id() + (stored.relativeToLines() ? ", relative to the lines' Zc" : ", in ohms")),
+                new Fact("Model", stored.kind().id() + unit),
                 new Fact("Valid band", stored.band().toString()),
-                new Fact("Residual", Words.format("%.3g Ω rms", origin.residual())),
+                new Fact("Residual", ResultText.format("%.3g Ω rms", origin.residual())),
                 new Fact("Date", origin.date().toString()),
                 new Fact("SHA-256 of the reference calibration", origin.calibration()),
                 new Fact("SHA-256 of the raw reading", origin.reading()),
-                new Fact(
-                        "The lines' γ",
-                        stored.line()
-                                .map(line -> "as measured, " + line.gamma().grid())
-                                .orElse("not measured")),
-                new Fact(
-                        "The lines' capacitance",
-                        stored.line().stream()
-                                .flatMapToDouble(line -> line.capacitance().stream())
-                                .mapToObj(Quantity.CAPACITANCE_PER_LENGTH::format)
-                                .findFirst()
-                                .orElse("none was used")),
-                new Fact(
-                        "LAR will be flagged at",
-                        origin.illConditioned().isEmpty()
-                                ? "no frequency"
-                                : origin.illConditioned().stream()
-                                        .map(Band::toString)
-                                        .collect(Collectors.joining(", "))),
+                new Fact("The lines' γ", gamma),
+                new Fact("The lines' capacitance", capacitance),
+                new Fact("LAR will be flagged at", flagged.isEmpty() ? "no frequency" : flagged),
                 new Fact("Data", origin.simulated() ? "simulated" : "measured"));
     }
 }

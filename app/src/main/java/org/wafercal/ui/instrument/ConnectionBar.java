@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
@@ -26,39 +25,34 @@ import org.wafercal.instrument.Dialect;
 import org.wafercal.instrument.VirtualAnalyser;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
+import org.wafercal.ui.common.Notice;
 import org.wafercal.workflow.Acquisition;
 
 /** Connects a session, and then holds its sweep, repeats, folder, live trace and drift check. It wraps to any width. */
 public final class ConnectionBar extends VBox {
     static final String UNTRIED =
             "The drivers have not been tried on hardware. Check the first results against the analyser's own.";
-    static final String STYLESHEET = Objects.requireNonNull(ConnectionBar.class.getResource("instrument.css"))
-            .toExternalForm();
 
     private final InstrumentSession session;
 
     public ConnectionBar(InstrumentSession session) {
         this.session = session;
-        getStylesheets().add(STYLESHEET);
-        getStyleClass().add("connection-bar");
-        Label notice =
-                Controls.message("instrument-notice", session.notice.map(InstrumentSession.Notice::text), "note");
-        session.notice.subscribe(now -> notice.getStyleClass().setAll("label", "note", now.style()));
+        styled(this, "connection-bar");
         getChildren()
                 .addAll(
                         Controls.shownWhile(session.connected().map(connected -> !connected), whenIdle(connecting())),
                         Controls.shownWhile(session.connected(), identity()),
                         Controls.shownWhile(session.connected(), whenIdle(controls())),
-                        Controls.shownWhile(
-                                session.connection.map(now -> now.filter(
-                                                open -> open.analyser().isVirtual())
-                                        .isEmpty()),
-                                Controls.paragraph(UNTRIED, Styles.TEXT_SMALL, Styles.TEXT_MUTED)),
-                        notice);
+                        Controls.shownWhile(session.isVirtual.map(virtual -> !virtual), Controls.hint(UNTRIED)),
+                        Notice.label("instrument-notice", session.notice));
+    }
+
+    static <T extends Parent> T styled(T node, String styleClass) {
+        return Controls.styled(node, styleClass, ConnectionBar.class, "instrument.css");
     }
 
     private Region connecting() {
-        TextField address = Controls.field("instrument-address", new SimpleStringProperty(""), "HOST:PORT", 13);
+        TextField address = session.form.textField(InstrumentSession.ADDRESS, 13);
         Runnable connect = () -> session.connect(address.getText(), session::fail, () -> {});
         address.setOnAction(event -> connect.run());
         Button button = Controls.button("instrument-connect", "Connect", connect);
@@ -69,32 +63,24 @@ public final class ConnectionBar extends VBox {
                 each -> "like " + each.title().replaceFirst(",.*", ""));
         dialect.setValue(Dialect.KEYSIGHT);
         dialect.setAccessibleText("What the virtual analyser imitates");
+        Runnable start = () -> session.startVirtual(dialect.getValue());
         return flow(
-                named("Analyser", address),
-                named("Time-out (s)", Controls.field("instrument-timeout", session.timeoutSeconds, "", 3)),
+                Controls.named(InstrumentSession.ADDRESS.label(), address),
+                Controls.named(InstrumentSession.TIMEOUT.label(), session.form.textField(InstrumentSession.TIMEOUT, 3)),
                 button,
                 Controls.row(
                         Controls.label("or", Styles.TEXT_MUTED),
-                        Controls.button(
-                                "start-virtual",
-                                "Start virtual analyser",
-                                () -> session.startVirtual(dialect.getValue())),
+                        Controls.button("start-virtual", "Start virtual analyser", start),
                         dialect),
                 Help.button("instrument"));
     }
 
     private Region identity() {
-        Label name = Controls.paragraph("");
-        name.setId("instrument-identity");
-        name.textProperty()
-                .bind(session.connection.map(
-                        now -> now.map(ConnectionBar::describe).orElse("")));
-        Label simulated = Controls.shownWhile(
-                session.connection.map(
-                        now -> now.filter(open -> open.analyser().isVirtual()).isPresent()),
-                Controls.simulatedBadge());
+        Label name = Controls.message(
+                "instrument-identity",
+                session.connection.map(now -> now.map(ConnectionBar::describe).orElse("")));
         return Controls.row(
-                simulated,
+                Controls.shownWhile(session.isVirtual, Controls.simulatedBadge()),
                 Controls.stretched(name),
                 Controls.button("instrument-disconnect", "Disconnect", session::close),
                 Help.button("instrument"));
@@ -114,7 +100,7 @@ public final class ConnectionBar extends VBox {
         drift.setTooltip(new Tooltip("Measures the thru again and compares"));
         return flow(
                 Controls.button("edit-sweep", "Sweep…", session::editSweep),
-                named("Repeats", repeats),
+                Controls.named("Repeats", repeats),
                 folder(),
                 live,
                 drift,
@@ -152,7 +138,7 @@ public final class ConnectionBar extends VBox {
         structures
                 .valueProperty()
                 .subscribe((before, now) -> Optional.ofNullable(now).ifPresent(session::land));
-        return Controls.shownWhile(server.map(Optional::isPresent), named("Probes on", structures));
+        return Controls.shownWhile(server.map(Optional::isPresent), Controls.named("Probes on", structures));
     }
 
     private Region whenIdle(Region controls) {
@@ -166,12 +152,6 @@ public final class ConnectionBar extends VBox {
                 Arrays.stream(analyser.identity().split(",", -1)).limit(2).collect(Collectors.joining(" "));
         return (analyser.isVirtual() ? "Virtual " : "") + model + " at " + analyser.address() + "  ·  "
                 + connection.sweep();
-    }
-
-    private static Node named(String text, Control control) {
-        Label label = Controls.label(text);
-        label.setLabelFor(control);
-        return Controls.row(label, control);
     }
 
     private static FlowPane flow(Node... children) {

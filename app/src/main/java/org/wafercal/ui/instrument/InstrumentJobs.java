@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -53,7 +53,7 @@ final class InstrumentJobs {
 
     /** Runs a last action, off the JavaFX thread, once the jobs before it have ended. */
     void afterwards(Runnable action) {
-        CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> {
+        ForkJoinPool.commonPool().execute(() -> {
             analyser.lock();
             try {
                 action.run();

@@ -10,8 +10,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.wafercal.InputException;
 import org.wafercal.instrument.Address;
@@ -23,17 +21,19 @@ import org.wafercal.kit.Kit;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.support.Failures;
 import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Notice;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 
 /** A page's connection to an analyser, which its instrument controls share. All methods are for the JavaFX thread. */
 public final class InstrumentSession {
     /** The seed of the sample study, so that the virtual analyser is the one that measured it. */
     private static final long VIRTUAL_SEED = 2010;
 
-    /** What the user is told, and its style: "pass", "caution", "fail" or none. */
-    record Notice(String text, String style) {
-        static final Notice NONE = new Notice("", "");
-    }
+    static final Field<String> ADDRESS = Field.text("address", "Analyser").prompt("HOST:PORT");
+    static final Field<String> TIMEOUT =
+            Field.text("timeout", "Time-out (s)").initially(Long.toString(Analyser.USUAL_TIMEOUT.toSeconds()));
 
     /** An analyser that answered, with its sweep as last read, and its server if this session started it. */
     record Connection(Analyser analyser, Sweep sweep, Optional<VirtualAnalyser> server) {}
@@ -43,7 +43,9 @@ public final class InstrumentSession {
     final ObjectProperty<Optional<Connection>> connection = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
     final BooleanProperty busy = new SimpleBooleanProperty();
-    final StringProperty timeoutSeconds = new SimpleStringProperty(Long.toString(Analyser.USUAL_TIMEOUT.toSeconds()));
+    final ObservableValue<Boolean> isVirtual =
+            connection.map(now -> now.filter(open -> open.analyser.isVirtual()).isPresent());
+    final Form form = new Form("instrument-");
     final LiveSweep live;
     final Measuring measuring;
 
@@ -72,7 +74,7 @@ public final class InstrumentSession {
     }
 
     void connect(String address, Consumer<String> failed, Runnable then) {
-        String seconds = timeoutSeconds.get();
+        String seconds = form.get(TIMEOUT);
         run(
                 "Connecting to " + address,
                 progress -> open(Analyser.at(Address.parse(address), timeout(seconds)), Optional.empty()),
@@ -87,21 +89,7 @@ public final class InstrumentSession {
         Optional<Kit> wafer = kit.get();
         run(
                 "Starting the virtual analyser",
-                progress -> {
-                    VirtualAnalyser server = VirtualAnalyser.start(
-                            dialect,
-                            0,
-                            wafer.orElseThrow(() ->
-                                    new InputException("The virtual analyser simulates a kit. Choose one first.")),
-                            Imperfections.TYPICAL,
-                            VIRTUAL_SEED);
-                    try {
-                        return open(Analyser.at(server.address(), Analyser.USUAL_TIMEOUT), Optional.of(server));
-                    } catch (RuntimeException e) {
-                        server.close();
-                        throw e;
-                    }
-                },
+                progress -> openVirtual(dialect, wafer),
                 opened -> connection.set(Optional.of(opened)),
                 this::fail);
     }
@@ -130,6 +118,10 @@ public final class InstrumentSession {
 
     Analyser analyser() {
         return connection.get().orElseThrow().analyser();
+    }
+
+    void refreshSweep(Analyser analyser) {
+        jobs.run("Reading the sweep", progress -> analyser.sweep(), this::showSweep, this::fail, () -> {});
     }
 
     void showSweep(Sweep sweep) {
@@ -161,7 +153,7 @@ public final class InstrumentSession {
                 },
                 () -> {
                     stop.run();
-                    notice.set(new Notice("Cancelled. The analyser is as it was.", ""));
+                    notice.set(Notice.plain("Cancelled. The analyser is as it was."));
                 });
     }
 
@@ -186,6 +178,18 @@ public final class InstrumentSession {
                     notice.set(new Notice(String.join(" ", remarks), "caution"));
                 },
                 this::fail);
+    }
+
+    private static Connection openVirtual(Dialect dialect, Optional<Kit> kit) {
+        Kit wafer =
+                kit.orElseThrow(() -> new InputException("The virtual analyser simulates a kit. Choose one first."));
+        VirtualAnalyser server = VirtualAnalyser.start(dialect, 0, wafer, Imperfections.TYPICAL, VIRTUAL_SEED);
+        try {
+            return open(Analyser.at(server.address(), Analyser.USUAL_TIMEOUT), Optional.of(server));
+        } catch (RuntimeException e) {
+            server.close();
+            throw e;
+        }
     }
 
     private static Connection open(Analyser analyser, Optional<VirtualAnalyser> server) {

@@ -14,15 +14,11 @@ public final class LiveTrace extends BorderPane {
 
     public LiveTrace(InstrumentSession session) {
         setId("live-trace");
-        getStylesheets().add(ConnectionBar.STYLESHEET);
-        getStyleClass().add("live-trace");
+        ConnectionBar.styled(this, "live-trace");
         NetworkPlots plots = NetworkPlots.preview(WAITING);
         Label title = Controls.paragraph("", Styles.TEXT_BOLD);
         Label simulated = Controls.simulatedBadge();
-        simulated
-                .visibleProperty()
-                .bind(session.connection.map(
-                        now -> now.filter(open -> open.analyser().isVirtual()).isPresent()));
+        simulated.visibleProperty().bind(session.isVirtual);
         HBox header = Controls.row(Controls.stretched(title), simulated);
         header.getStyleClass().add("title");
         setTop(header);

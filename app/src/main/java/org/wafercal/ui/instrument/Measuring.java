@@ -21,7 +21,9 @@ import org.wafercal.instrument.Sweep;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Device;
+import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Notice;
 import org.wafercal.workflow.Acquisition;
 import org.wafercal.workflow.Drift;
 
@@ -50,12 +52,7 @@ final class Measuring {
     Measuring(InstrumentSession session) {
         this.session = session;
         session.connection.subscribe(
-                now -> now.map(connection -> connection.analyser().identity())
-                        .filter(other -> !other.equals(identity))
-                        .ifPresent(other -> {
-                            identity = other;
-                            forget();
-                        }));
+                now -> now.ifPresent(open -> meet(open.analyser().identity())));
     }
 
     void chooseFolder() {
@@ -78,19 +75,14 @@ final class Measuring {
     }
 
     void standard(String id, boolean isThru, Consumer<Measured> done) {
-        take(
-                id,
-                id,
-                repeats.get(),
-                isThru && session.analyser().dialect() != Dialect.LIBREVNA,
-                taken -> taken,
-                taken -> {
-                    measured.add(id);
-                    if (isThru) {
-                        thru.set(Optional.of(new Thru(id, taken.files.files())));
-                    }
-                    done.accept(taken.files);
-                });
+        boolean switchTerms = isThru && session.analyser().dialect() != Dialect.LIBREVNA;
+        take(id, id, repeats.get(), switchTerms, taken -> taken.files, saved -> {
+            measured.add(id);
+            if (isThru) {
+                thru.set(Optional.of(new Thru(id, saved.files())));
+            }
+            done.accept(saved);
+        });
     }
 
     /** Asks which device it is: by name, or on the virtual analyser from those on its wafer. */
@@ -108,18 +100,13 @@ final class Measuring {
         Thru before = thru.get().orElseThrow();
         if (session.analyser().isVirtual()
                 || session.services.dialogs().confirm("Land the probes on \"" + before.id + "\", then press OK.")) {
-            take(
-                    "drift-" + before.id,
-                    before.id,
-                    1,
-                    false,
-                    taken -> Drift.between(
-                            before.files.stream()
-                                    .map(file -> TouchstoneFile.read(file).network())
-                                    .toList(),
-                            taken.result.last().network()),
-                    drift -> session.notice.set(
-                            new InstrumentSession.Notice(drift.describe(), drift.isSmall() ? "pass" : "fail")));
+            Function<Taken, Drift> compare = taken -> Drift.between(
+                    before.files.stream()
+                            .map(file -> TouchstoneFile.read(file).network())
+                            .toList(),
+                    taken.result.last().network());
+            Consumer<Drift> tell = drift -> session.notice.set(Notice.verdict(drift.describe(), drift.isSmall()));
+            take("drift-" + before.id, before.id, 1, false, compare, tell);
         }
     }
 
@@ -133,39 +120,35 @@ final class Measuring {
             Consumer<T> done) {
         Analyser analyser = session.analyser();
         Optional<FrequencyGrid> grid = earlier.map(reading -> reading.network().grid());
-        place().ifPresent(place -> session.run(
-                "Measuring " + name,
-                progress -> {
-                    if (analyser.isVirtual()) {
-                        analyser.simulateConnecting(structure);
-                    }
-                    Measured files = new Measured(
-                            Acquisition.newFiles(place, name, count),
-                            switchTerms
-                                    ? Optional.of(Acquisition.newFiles(place, "switch-terms", 1)
-                                            .get(0))
-                                    : Optional.empty());
-                    Acquisition.Result result = new Acquisition(files.files(), files.switchTermsFile(), false, grid)
-                            .run(
-                                    analyser,
-                                    sweep -> sweep,
-                                    List.of(),
-                                    saved -> progress.report(
-                                            (Math.max(files.files().indexOf(saved), 0) + 1.0) / count));
-                    Taken taken = new Taken(files, result);
-                    return Map.entry(taken, conclude.apply(taken));
-                },
-                outcome -> {
-                    note(outcome.getKey());
-                    done.accept(outcome.getValue());
-                },
-                session.services.dialogs()::error));
+        Path place = place().orElse(null);
+        if (place == null) {
+            return;
+        }
+        Background.Work<Map.Entry<Taken, T>> work = progress -> {
+            if (analyser.isVirtual()) {
+                analyser.simulateConnecting(structure);
+            }
+            List<Path> files = Acquisition.newFiles(place, name, count);
+            Optional<Path> terms = switchTerms
+                    ? Acquisition.newFiles(place, "switch-terms", 1).stream().findFirst()
+                    : Optional.empty();
+            Consumer<Path> report = saved -> progress.report((Math.max(files.indexOf(saved), 0) + 1.0) / count);
+            Acquisition.Result result =
+                    new Acquisition(files, terms, false, grid).run(analyser, sweep -> sweep, List.of(), report);
+            Taken taken = new Taken(new Measured(files, terms), result);
+            return Map.entry(taken, conclude.apply(taken));
+        };
+        Consumer<Map.Entry<Taken, T>> finish = outcome -> {
+            note(outcome.getKey());
+            done.accept(outcome.getValue());
+        };
+        session.run("Measuring " + name, work, finish, session.services.dialogs()::error);
     }
 
     private void note(Taken taken) {
         earlier = Optional.of(taken.result.last());
         session.showSweep(taken.result.last().sweep());
-        session.notice.set(new InstrumentSession.Notice(String.join(" ", taken.result.notes()), "caution"));
+        session.notice.set(new Notice(String.join(" ", taken.result.notes()), "caution"));
         List<Path> files = taken.files.files();
         session.services
                 .background()
@@ -180,6 +163,14 @@ final class Measuring {
             chooseFolder();
         }
         return folder.get();
+    }
+
+    /** The readings of another analyser no longer count. */
+    private void meet(String analyser) {
+        if (!analyser.equals(identity)) {
+            identity = analyser;
+            forget();
+        }
     }
 
     private void forget() {

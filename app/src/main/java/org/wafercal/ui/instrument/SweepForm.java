@@ -2,80 +2,59 @@ package org.wafercal.ui.instrument;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.StringBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 import org.wafercal.InputException;
 import org.wafercal.instrument.Sweep;
 import org.wafercal.math.Quantity;
-import org.wafercal.support.Failures;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
-import org.wafercal.ui.common.QuantityField;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 
 /** Asks for a sweep. */
 final class SweepForm {
+    private static final Field<Double> START = Field.quantity("start", "Start", Quantity.FREQUENCY);
+    private static final Field<Double> STOP = Field.quantity("stop", "Stop", Quantity.FREQUENCY);
+    private static final Field<Double> POINTS = Field.quantity("points", "Points", Quantity.NUMBER);
+    private static final Field<Double> BANDWIDTH = Field.quantity("bandwidth", "IF bandwidth", Quantity.FREQUENCY);
+    private static final Field<Double> POWER = Field.quantity("power", "Power (dBm)", Quantity.NUMBER);
+    private static final List<Field<Double>> FIELDS = List.of(START, STOP, POINTS, BANDWIDTH, POWER);
+
     private SweepForm() {}
 
     static Optional<Sweep> ask(Dialogs dialogs, Sweep found) {
-        QuantityField start = field("sweep-start", Quantity.FREQUENCY, found.start());
-        QuantityField stop = field("sweep-stop", Quantity.FREQUENCY, found.stop());
-        QuantityField points = field("sweep-points", Quantity.NUMBER, found.points());
-        QuantityField bandwidth = field("sweep-bandwidth", Quantity.FREQUENCY, found.bandwidth());
-        QuantityField power = field("sweep-power", Quantity.NUMBER, found.power());
-        List<QuantityField> fields = List.of(start, stop, points, bandwidth, power);
-        Supplier<Sweep> typed =
-                () -> new Sweep(value(start), value(stop), whole(value(points)), value(bandwidth), value(power));
-        StringBinding problem = Bindings.createStringBinding(
-                () -> problem(typed),
-                fields.stream().map(QuantityField::value).toArray(javafx.beans.Observable[]::new));
-        VBox form = new VBox(
-                8,
-                Controls.labelled("Start", start),
-                Controls.labelled("Stop", stop),
-                Controls.labelled("Points", points),
-                Controls.labelled("IF bandwidth", bandwidth),
-                Controls.labelled("Power (dBm)", power),
-                Controls.paragraph(
-                        "These stay set on the analyser. New frequencies make the sweep linear.",
-                        Styles.TEXT_SMALL,
-                        Styles.TEXT_MUTED),
-                Controls.message("sweep-problem", problem, Styles.DANGER));
+        Form form = new Form("sweep-");
+        form.set(START, found.start());
+        form.set(STOP, found.stop());
+        form.set(POINTS, (double) found.points());
+        form.set(BANDWIDTH, found.bandwidth());
+        form.set(POWER, found.power());
+        ObservableValue<String> problem = form.problem(SweepForm::sweep);
+        VBox rows = ConnectionBar.styled(new VBox(8), "instrument-form");
+        FIELDS.forEach(field -> rows.getChildren().add(form.row(field)));
+        rows.getChildren().add(Controls.hint("These stay set on the analyser. New frequencies make the sweep linear."));
+        rows.getChildren().add(Controls.message("sweep-problem", problem, Styles.DANGER));
         // The spare height is for complaints, since a dialog does not grow.
-        form.setPrefSize(440, 290);
-        form.getStyleClass().add("instrument-form");
-        form.getStylesheets().add(ConnectionBar.STYLESHEET);
-        return dialogs.show("Sweep of channel 1", form, "Set", problem.isEmpty())
-                ? Optional.of(typed.get())
+        rows.setPrefSize(440, 290);
+        return dialogs.show("Sweep of channel 1", rows, "Set", problem.map(String::isEmpty))
+                ? Optional.of(sweep(form.state()))
                 : Optional.empty();
     }
 
-    /** The complaint of a check, or nothing. */
-    static String problem(Supplier<?> check) {
-        try {
-            Objects.requireNonNull(check.get());
-            return "";
-        } catch (InputException e) {
-            return Failures.describe(e);
+    private static Sweep sweep(PageState state) {
+        // Each field explains its own mistake.
+        if (FIELDS.stream()
+                .anyMatch(field -> Attempt.of(() -> field.in(state)).value().isEmpty())) {
+            throw new InputException("Every setting needs a valid value.");
         }
-    }
-
-    /** With every digit, so that a field that is left alone changes nothing. */
-    private static QuantityField field(String id, Quantity kind, double value) {
-        return Controls.quantity(id, kind, kind.formatExactly(value));
-    }
-
-    private static double value(QuantityField field) {
-        return field.value().get().orElseThrow(() -> new InputException("Every setting needs a valid value."));
-    }
-
-    private static int whole(double points) {
+        double points = POINTS.in(state);
         if (points != Math.rint(points)) {
             throw new InputException("The number of points must be whole.");
         }
-        return (int) points;
+        return new Sweep(START.in(state), STOP.in(state), (int) points, BANDWIDTH.in(state), POWER.in(state));
     }
 }

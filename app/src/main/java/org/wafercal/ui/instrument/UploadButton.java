@@ -4,9 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.StringBinding;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -15,10 +12,14 @@ import org.wafercal.instrument.Analyser;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.workflow.Upload;
 
 /** Writes a solved calibration to the analyser, after a confirmation. It asks for an address if there is none yet. */
 public final class UploadButton {
+    private static final Field<String> NAME = Field.text("name", "Name");
+
     private UploadButton() {}
 
     /** With the id {@code upload}. It is disabled while there is no calibration. */
@@ -55,37 +56,30 @@ public final class UploadButton {
                 progress -> upload.run(name),
                 outcome -> {
                     dialogs.inform(String.join("\n", outcome));
-                    session.jobs.run(
-                            "Reading the sweep",
-                            progress -> analyser.sweep(),
-                            session::showSweep,
-                            session::fail,
-                            () -> {});
+                    session.refreshSweep(analyser);
                 },
                 dialogs::error);
     }
 
     /** Returns the name, if the user agrees. */
     private static Optional<String> confirm(Dialogs dialogs, Upload upload, Analyser analyser) {
-        StringProperty name = new SimpleStringProperty(upload.newName());
-        StringBinding problem =
-                Bindings.createStringBinding(() -> SweepForm.problem(() -> Analyser.requireName(name.get())), name);
-        VBox form = new VBox(6);
-        upload.summary().forEach(line -> form.getChildren().add(Controls.paragraph(line)));
+        Form form = new Form("upload-");
+        form.set(NAME, upload.newName());
+        ObservableValue<String> problem = form.problem(state -> Analyser.requireName(NAME.text(state)));
+        VBox rows = ConnectionBar.styled(new VBox(6), "instrument-form");
+        upload.summary().forEach(line -> rows.getChildren().add(Controls.paragraph(line)));
         Stream.concat(
                         upload.cautions().stream(),
                         analyser.isVirtual() ? Stream.empty() : Stream.of(ConnectionBar.UNTRIED))
-                .forEach(caution -> form.getChildren().add(Controls.paragraph(caution, "note", "caution")));
+                .forEach(caution -> rows.getChildren().add(Controls.paragraph(caution, "note", "caution")));
         Label complaint = Controls.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
         complaint.textProperty().bind(problem);
         // Room is kept for it, since a dialog does not grow.
         complaint.setMinHeight(34);
-        form.getChildren().addAll(Controls.labelled("Name", Controls.field("upload-name", name, "", 24)), complaint);
-        form.setPrefWidth(620);
-        form.getStyleClass().add("instrument-form");
-        form.getStylesheets().add(ConnectionBar.STYLESHEET);
-        return dialogs.show("Upload the calibration", form, "Upload", problem.isEmpty())
-                ? Optional.of(name.get())
+        rows.getChildren().addAll(form.row(NAME), complaint);
+        rows.setPrefWidth(620);
+        return dialogs.show("Upload the calibration", rows, "Upload", problem.map(String::isEmpty))
+                ? Optional.of(form.get(NAME))
                 : Optional.empty();
     }
 }

@@ -26,19 +26,15 @@ final class AuditView extends VBox {
         setVgrow(scroll, Priority.ALWAYS);
         setMinWidth(WIDTH);
         setPrefWidth(WIDTH);
+        String verdict = audit.passes() ? "PASS: the file is verified" : "FAIL: the file is not as it was saved";
+        String remedy = audit.passes() ? "" : "Restore it from a copy, or solve it again from the original files. ";
         getChildren()
                 .addAll(
-                        Controls.heading(
-                                audit.passes() ? "PASS: the file is verified" : "FAIL: the file is not as it was saved",
-                                "verification"),
+                        Controls.heading(verdict, "verification"),
                         Controls.paragraph(name + "\nSHA-256 " + audit.sha256()),
                         scroll,
                         Controls.paragraph(
-                                (audit.passes()
-                                                ? ""
-                                                : "Restore it from a copy, or solve it again from the original files. ")
-                                        + "This check finds accidents and is no signature.",
-                                Styles.TEXT_MUTED));
+                                remedy + "This check finds accidents and is no signature.", Styles.TEXT_MUTED));
     }
 
     private static void add(VBox lines, List<String> texts, String style) {

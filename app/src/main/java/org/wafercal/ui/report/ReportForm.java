@@ -1,47 +1,38 @@
 package org.wafercal.ui.report;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemChooser;
 import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
-import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 
 /** The form in the dialog of "Write a report". */
 final class ReportForm extends VBox {
     private static final double COLUMN = 470;
 
-    private final ReportModel model;
-    private final Services services;
+    private final Form form;
 
-    ReportForm(ReportModel model, Services services) {
+    ReportForm(ReportModel model) {
         super(10);
-        this.model = model;
-        this.services = services;
+        form = model.form;
         Label obstacle = Controls.paragraph("", Styles.WARNING);
         obstacle.setId("report-obstacle");
         obstacle.textProperty().bind(model.obstacle);
@@ -49,126 +40,93 @@ final class ReportForm extends VBox {
     }
 
     private Node subject() {
-        ItemChooser<CalibrationFile> calibration = chooser("report-calibration", model.calibration);
-        calibration.disableProperty().bind(model.wholeProject);
-        CheckBox whole = check("report-project", "The whole project instead", model.wholeProject);
-        whole.setDisable(services.project().contents().getValue().equals(Project.Contents.EMPTY));
+        Region calibration = form.control(ReportModel.CALIBRATION);
+        calibration.disableProperty().bind(form.watch(ReportModel.WHOLE_PROJECT::in));
+        Node whole = indented(ReportModel.WHOLE_PROJECT);
+        whole.setDisable(form.services().project().contents().getValue().equals(Project.Contents.EMPTY));
         return column(
                 Controls.heading("Report on", "report"),
-                Controls.labelled("Calibration", calibration),
-                indented(whole),
+                Controls.labelled(ReportModel.CALIBRATION.label(), calibration),
+                whole,
                 Controls.heading("Particulars"),
-                Controls.labelled("Identifier", Controls.field("report-identifier", model.identifier, "", 10)),
-                Controls.labelled("Laboratory", Controls.field("report-laboratory", model.laboratory, "", 10)),
-                Controls.labelled("Operator", Controls.field("report-operator", model.operator, "", 10)),
-                Controls.labelled(
-                        "Conditions",
-                        area("report-conditions", model.conditions, "Date, temperature, analyser, probes")),
-                Controls.labelled("Notes", area("report-notes", model.notes, "")));
+                form.row(ReportModel.IDENTIFIER),
+                form.row(ReportModel.LABORATORY),
+                form.row(ReportModel.OPERATOR),
+                area(ReportModel.CONDITIONS, "Date, temperature, analyser, probes"),
+                area(ReportModel.NOTES, ""));
     }
 
     private Node additions() {
-        BooleanBinding noReference = model.reference.isEqualTo(Optional.empty());
-        Node limit = Controls.labelled("Limit", Controls.field("report-limit", model.limit, "Such as 0.02", 6));
-        Node flagged = indented(check("report-skip-flagged", "Leave out flagged points", model.skipsFlagged));
-        Stream.of(limit, flagged).forEach(node -> node.disableProperty().bind(noReference));
-        ComboBox<OptionalInt> port = Controls.choice(
-                "report-port",
-                List.of(OptionalInt.empty(), OptionalInt.of(1), OptionalInt.of(2)),
-                which -> which.isEmpty() ? "All that the calibration has" : "A one-port on port " + which.getAsInt());
-        port.valueProperty().bindBidirectional(model.port);
+        Node limit = Controls.labelled(ReportModel.LIMIT.label(), form.textField(ReportModel.LIMIT, 6));
+        Node flagged = indented(ReportModel.SKIP_FLAGGED);
+        limit.disableProperty()
+                .bind(form.watch(state -> ReportModel.REFERENCE.find(state).isEmpty()));
+        flagged.disableProperty().bind(limit.disableProperty());
         return column(
                 Controls.heading("Comparison, if wanted"),
-                Controls.labelled(
-                        "Reference",
-                        clearable(
-                                "reference",
-                                chooser("report-reference", model.reference),
-                                () -> model.reference.set(Optional.empty()))),
+                clearable(ReportModel.REFERENCE, form.control(ReportModel.REFERENCE)),
                 limit,
                 flagged,
                 Controls.heading("Devices, if wanted"),
                 Controls.labelled("Add a reading", deviceChooser()),
-                Controls.labelled("Readings", clearable("devices", deviceNames(), model.devices::clear)),
-                indented(check("report-repeats", "They are repeats of one device", model.repeats)),
-                Controls.labelled("Ports", port),
-                Controls.labelled(
-                        "Certificate",
-                        clearable("certificate", certificate(), () -> model.certificate.set(Optional.empty()))));
+                clearable(ReportModel.DEVICES, Controls.label("report-devices", form.watch(ReportForm::deviceNames))),
+                indented(ReportModel.REPEATS),
+                form.row(ReportModel.PORT),
+                clearable(ReportModel.CERTIFICATE, certificate()));
     }
 
+    /** What it chooses is added to the list. */
     private Region deviceChooser() {
-        ItemChooser<TouchstoneFile> chooser = new ItemChooser<>("report-device", ItemType.MEASUREMENT, services);
-        chooser.chosen()
-                .subscribe(chosen ->
-                        chosen.filter(item -> !model.devices.contains(item)).ifPresent(model.devices::add));
-        model.devices.subscribe(() -> {
-            if (model.devices.isEmpty()) {
+        ItemChooser<TouchstoneFile> chooser = new ItemChooser<>("report-device", ItemType.MEASUREMENT, form.services());
+        chooser.chosen().subscribe(chosen -> chosen.ifPresent(item -> form.add(ReportModel.DEVICES, item)));
+        form.watch(ReportModel.DEVICES::in).subscribe(devices -> {
+            if (devices.isEmpty()) {
                 chooser.chosen().set(Optional.empty());
             }
         });
         return chooser;
     }
 
-    private Region deviceNames() {
-        Label names = Controls.label("");
-        names.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> model.devices.isEmpty()
-                                ? "None"
-                                : model.devices.size() + ": "
-                                        + model.devices.stream().map(Item::name).collect(Collectors.joining(", ")),
-                        model.devices));
-        return names;
+    private static String deviceNames(PageState state) {
+        List<String> names =
+                ReportModel.DEVICES.in(state).stream().map(Item::name).toList();
+        return names.isEmpty() ? "None" : names.size() + ": " + String.join(", ", names);
     }
 
     private Region certificate() {
-        Label name = Controls.label("");
-        name.textProperty()
-                .bind(model.certificate.map(file ->
-                        file.map(path -> String.valueOf(path.getFileName())).orElse("None")));
+        ObservableValue<String> name = form.watch(state -> ReportModel.CERTIFICATE
+                .find(state)
+                .map(Path::getFileName)
+                .map(Path::toString)
+                .orElse("None"));
+        Runnable browse = () -> form.services()
+                .dialogs()
+                .openFile("Choose the certified values", Dialogs.Kind.MEASUREMENT)
+                .ifPresent(file -> form.set(ReportModel.CERTIFICATE, file));
         return Controls.row(
-                Controls.stretched(name),
-                Controls.button(
-                        "browse-report-certificate",
-                        "File…",
-                        () -> services.dialogs()
-                                .openFile("Choose the certified values", Dialogs.Kind.MEASUREMENT)
-                                .ifPresent(file -> model.certificate.set(Optional.of(file)))));
+                Controls.stretched(Controls.label("report-certificate", name)),
+                Controls.button("browse-report-certificate", "File…", browse));
     }
 
-    private ItemChooser<CalibrationFile> chooser(String id, ObjectProperty<Optional<Item<CalibrationFile>>> chosen) {
-        ItemChooser<CalibrationFile> chooser = new ItemChooser<>(id, ItemType.CALIBRATION, services);
-        chooser.chosen().bindBidirectional(chosen);
-        return chooser;
-    }
-
-    private static Region clearable(String what, Region control, Runnable clear) {
-        Button button = Controls.button("clear-report-" + what, "Clear", clear, Styles.FLAT);
-        button.setAccessibleText("Clear the " + what);
-        return Controls.row(Controls.stretched(control), button);
-    }
-
-    private static CheckBox check(String id, String text, BooleanProperty state) {
-        CheckBox box = new CheckBox(text);
-        box.setId(id);
-        box.selectedProperty().bindBidirectional(state);
-        return box;
+    private Node clearable(Field<?> field, Region control) {
+        Button button = Controls.button("clear-report-" + field.key(), "Clear", () -> form.clear(field), Styles.FLAT);
+        button.setAccessibleText("Clear the " + field.key());
+        return Controls.labelled(field.label(), Controls.row(Controls.stretched(control), button));
     }
 
     /** In a row of its own, since a stretched check box cuts its text. */
-    private static Node indented(CheckBox box) {
-        return Controls.labelled("", Controls.row(box));
+    private Node indented(Field<Boolean> flag) {
+        return Controls.labelled("", Controls.row(form.control(flag)));
     }
 
-    private static TextArea area(String id, StringProperty text, String prompt) {
+    private Node area(Field<String> field, String prompt) {
         TextArea area = new TextArea();
-        area.setId(id);
+        area.setId(form.id(field.key()));
         area.setWrapText(true);
         area.setPrefRowCount(3);
         area.setPromptText(prompt);
-        area.textProperty().bindBidirectional(text);
-        return area;
+        area.textProperty().bindBidirectional(form.text(field));
+        return Controls.labelled(field.label(), area);
     }
 
     private static Node column(Node... rows) {

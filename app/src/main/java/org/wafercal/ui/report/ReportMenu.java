@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -14,11 +15,13 @@ import org.wafercal.io.OutputFiles;
 import org.wafercal.report.Report;
 import org.wafercal.report.Verdict;
 import org.wafercal.ui.calibration.CalibrationPage;
+import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
@@ -56,49 +59,44 @@ public final class ReportMenu extends Menu {
     private void report() {
         ReportModel model = unfinished.orElseGet(this::proposed);
         unfinished = Optional.empty();
-        if (!services.dialogs()
-                .show("Write a report", new ReportForm(model, services), "Save as PDF…", model.obstacle.isEmpty())) {
+        ObservableValue<Boolean> complete = model.obstacle.map(String::isEmpty);
+        if (!services.dialogs().show("Write a report", new ReportForm(model), "Save as PDF…", complete)) {
             return;
         }
         model.remember();
         unfinished = Optional.of(model);
         String project = projectTitle.getValue().replaceFirst("\\*$", "");
-        String stem = model.wholeProject.get()
+        String stem = model.form.get(ReportModel.WHOLE_PROJECT)
                 ? project
-                : model.calibration.get().orElseThrow().stem();
+                : model.form.get(ReportModel.CALIBRATION).stem();
         services.dialogs()
                 .saveFile("Save the report", Dialogs.Kind.PDF, new FileNames().safe(stem + ".pdf"))
                 .ifPresent(target -> write(model, project, target));
     }
 
     private ReportModel proposed() {
-        ReportModel model = new ReportModel(preferences);
+        ReportModel model = new ReportModel(services, preferences);
         List<Item<CalibrationFile>> listed = services.project().calibrations();
-        model.calibration.set(front.get()
+        front.get()
                 .flatMap(page -> page.state().item(CalibrationPage.KIND, ItemType.CALIBRATION))
-                .or(() -> listed.stream().reduce((earlier, later) -> later)));
+                .or(() -> listed.stream().reduce((earlier, later) -> later))
+                .ifPresent(item -> model.form.set(ReportModel.CALIBRATION, item));
         return model;
     }
 
     private void write(ReportModel model, String project, Path target) {
         Project.Contents contents = services.project().contents().getValue();
-        Supplier<Report> job = model.job(contents, project);
+        PageState entries = model.form.state();
         List<Path> inputs = model.inputs(contents);
-        services.background()
-                .runWithProgress(
-                        "Writing the report",
-                        progress -> {
-                            Report report = job.get();
-                            return new Written(report.toPdf(), report.verdicts());
-                        },
-                        written -> services.background()
-                                .save(
-                                        target,
-                                        () -> OutputFiles.write(target, written.pdf.bytes(), inputs),
-                                        () -> saved(written),
-                                        services.dialogs()::error),
-                        services.dialogs()::error,
-                        () -> {});
+        Background.Work<Written> work = progress -> {
+            Report report = ReportModel.report(entries, contents, project);
+            return new Written(report.toPdf(), report.verdicts());
+        };
+        Consumer<Written> save = written -> {
+            Runnable write = () -> OutputFiles.write(target, written.pdf.bytes(), inputs);
+            services.background().save(target, write, () -> saved(written), services.dialogs()::error);
+        };
+        services.background().runWithProgress("Writing the report", work, save, services.dialogs()::error, () -> {});
     }
 
     private void saved(Written written) {
@@ -118,17 +116,15 @@ public final class ReportMenu extends Menu {
     private void verify() {
         services.dialogs()
                 .openFile("Choose a calibration or a project to verify", Dialogs.Kind.ANY)
-                .ifPresent(file -> services.background()
-                        .runWithProgress(
-                                "Verifying " + file.getFileName(),
-                                progress -> Audit.of(file),
-                                audit -> services.dialogs()
-                                        .show(
-                                                "Verification",
-                                                new AuditView(file.toString(), audit),
-                                                "OK",
-                                                new SimpleBooleanProperty(true)),
-                                services.dialogs()::error,
-                                () -> {}));
+                .ifPresent(this::verify);
+    }
+
+    private void verify(Path file) {
+        Dialogs dialogs = services.dialogs();
+        Consumer<Audit> show = audit -> dialogs.show(
+                "Verification", new AuditView(file.toString(), audit), "OK", new SimpleBooleanProperty(true));
+        services.background()
+                .runWithProgress(
+                        "Verifying " + file.getFileName(), progress -> Audit.of(file), show, dialogs::error, () -> {});
     }
 }

@@ -4,22 +4,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.StringBinding;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import javafx.beans.value.ObservableValue;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
@@ -34,89 +22,86 @@ import org.wafercal.report.ReportRequest;
 import org.wafercal.report.ReportedDevice;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.ui.project.SnapshotFormat;
 
 /** What the user has entered for a report. */
 final class ReportModel {
-    final BooleanProperty wholeProject = new SimpleBooleanProperty();
-    final ObjectProperty<Optional<Item<CalibrationFile>>> calibration = new SimpleObjectProperty<>(Optional.empty());
-    final StringProperty identifier = new SimpleStringProperty("");
-    final StringProperty laboratory = new SimpleStringProperty("");
-    final StringProperty operator = new SimpleStringProperty("");
-    final StringProperty conditions = new SimpleStringProperty("");
-    final StringProperty notes = new SimpleStringProperty("");
-    final ObjectProperty<Optional<Item<CalibrationFile>>> reference = new SimpleObjectProperty<>(Optional.empty());
-    final StringProperty limit = new SimpleStringProperty("");
-    final BooleanProperty skipsFlagged = new SimpleBooleanProperty();
-    final ObservableList<Item<TouchstoneFile>> devices = FXCollections.observableArrayList();
-    final BooleanProperty repeats = new SimpleBooleanProperty();
-    final ObjectProperty<OptionalInt> port = new SimpleObjectProperty<>(OptionalInt.empty());
-    final ObjectProperty<Optional<Path>> certificate = new SimpleObjectProperty<>(Optional.empty());
+    static final Field<Item<CalibrationFile>> CALIBRATION =
+            Field.item("calibration", "Calibration", ItemType.CALIBRATION);
+    static final Field<Boolean> WHOLE_PROJECT = Field.flag("project", "The whole project instead");
+    static final Field<String> IDENTIFIER = Field.text("identifier", "Identifier");
+    static final Field<String> LABORATORY = Field.text("laboratory", "Laboratory");
+    static final Field<String> OPERATOR = Field.text("operator", "Operator");
+    static final Field<String> CONDITIONS = Field.text("conditions", "Conditions");
+    static final Field<String> NOTES = Field.text("notes", "Notes");
+    static final Field<Item<CalibrationFile>> REFERENCE = Field.item("reference", "Reference", ItemType.CALIBRATION);
+    static final Field<OptionalDouble> LIMIT =
+            Field.optionalQuantity("limit", "Limit", Quantity.NUMBER).prompt("Such as 0.02");
+    static final Field<Boolean> SKIP_FLAGGED = Field.flag("skip-flagged", "Leave out flagged points");
+    static final Field<List<Item<TouchstoneFile>>> DEVICES =
+            Field.list("devices", "Readings", n -> Field.item("devices-" + n, "", ItemType.MEASUREMENT), Item::name);
+    static final Field<Boolean> REPEATS = Field.flag("repeats", "They are repeats of one device");
+    static final Field<OptionalInt> PORT =
+            Field.optionalInt("port", "Ports", 1, 2, "All that the calibration has", "A one-port on port ");
+    static final Field<Path> CERTIFICATE = Field.parsed("certificate", "Certificate", Path::of, Path::toString);
+    private static final List<Field<String>> REMEMBERED = List.of(LABORATORY, OPERATOR, CONDITIONS);
 
+    final Form form;
     /** Why no report can be written yet, or nothing. */
-    final StringBinding obstacle = Bindings.createStringBinding(
-            this::findObstacle, wholeProject, calibration, reference, limit, devices, repeats, port, certificate);
+    final ObservableValue<String> obstacle;
 
     private final Preferences preferences;
-    private final Map<String, StringProperty> remembered =
-            Map.of("report.laboratory", laboratory, "report.operator", operator, "report.conditions", conditions);
 
-    ReportModel(Preferences preferences) {
+    ReportModel(Services services, Preferences preferences) {
         this.preferences = preferences;
-        remembered.forEach((key, text) -> text.set(preferences.get(key, "")));
+        form = new Form(PageState.of(""), "report-", services, same -> same);
+        obstacle = form.problem(ReportModel::check);
+        REMEMBERED.forEach(field -> form.type(field, preferences.get("report." + field.key(), "")));
     }
 
     void remember() {
-        remembered.forEach((key, text) -> preferences.set(key, text.get()));
+        form.texts(REMEMBERED).forEach((key, text) -> preferences.set("report." + key, text));
     }
 
     /** The files that the report must not replace. */
     List<Path> inputs(Project.Contents contents) {
-        return Stream.concat(contents.origins().stream(), certificate.get().stream())
+        return Stream.concat(contents.origins().stream(), CERTIFICATE.find(form.state()).stream())
                 .toList();
     }
 
-    /** Takes the entries as they are now. What it returns is for the background. */
-    Supplier<Report> job(Project.Contents contents, String projectName) {
-        Supplier<ReportRequest> request = request();
-        if (wholeProject.get()) {
-            return () -> Report.of(SnapshotFormat.toFile(contents), projectName, request.get());
+    /** Not for the JavaFX thread. */
+    static Report report(PageState state, Project.Contents contents, String projectName) {
+        if (WHOLE_PROJECT.in(state)) {
+            return Report.of(SnapshotFormat.toFile(contents), projectName, request(state));
         }
-        Item<CalibrationFile> subject = calibration.get().orElseThrow();
-        return () -> Report.of(
-                named(subject),
-                contents.items().stream()
-                        .flatMap(item -> item.as(ItemType.CALIBRATION).stream())
-                        .map(ReportModel::named)
-                        .toList(),
-                request.get());
+        List<Named<CalibrationFile>> listed = contents.items().stream()
+                .flatMap(item -> item.as(ItemType.CALIBRATION).stream())
+                .map(ReportModel::named)
+                .toList();
+        return Report.of(named(CALIBRATION.in(state)), listed, request(state));
     }
 
-    private Supplier<ReportRequest> request() {
+    private static ReportRequest request(PageState state) {
         Particulars particulars = new Particulars(
-                identifier.get(),
-                laboratory.get(),
-                operator.get(),
-                conditions.get(),
-                notes.get(),
+                IDENTIFIER.in(state),
+                LABORATORY.in(state),
+                OPERATOR.in(state),
+                CONDITIONS.in(state),
+                NOTES.in(state),
                 LocalDate.now(ZoneId.systemDefault()));
-        Optional<Item<CalibrationFile>> trusted = reference.get();
-        Acceptance acceptance = acceptance();
-        List<List<Item<TouchstoneFile>>> readings = readings();
-        OptionalInt onPort = port.get();
-        Optional<Path> certified = certificate.get();
-        return () -> new ReportRequest(
-                particulars,
-                trusted.map(ReportModel::named),
-                acceptance,
-                readings.stream()
-                        .map(each -> new ReportedDevice(
-                                each.stream().map(ReportModel::named).toList(),
-                                onPort,
-                                certified.map(Certificate::read)))
-                        .toList());
+        List<ReportedDevice> devices = readings(state).stream()
+                .map(each -> each.stream().map(ReportModel::named).toList())
+                .map(each -> new ReportedDevice(
+                        each, PORT.in(state), CERTIFICATE.find(state).map(Certificate::read)))
+                .toList();
+        return new ReportRequest(
+                particulars, REFERENCE.find(state).map(ReportModel::named), acceptance(state), devices);
     }
 
     private static <T> Named<T> named(Item<T> item) {
@@ -124,34 +109,28 @@ final class ReportModel {
     }
 
     /** Those of each device. */
-    private List<List<Item<TouchstoneFile>>> readings() {
-        return repeats.get() && !devices.isEmpty()
-                ? List.of(List.copyOf(devices))
-                : devices.stream().map(List::of).toList();
+    private static List<List<Item<TouchstoneFile>>> readings(PageState state) {
+        List<Item<TouchstoneFile>> all = DEVICES.in(state);
+        return REPEATS.in(state) && !all.isEmpty()
+                ? List.of(all)
+                : all.stream().map(List::of).toList();
     }
 
-    private Acceptance acceptance() {
-        boolean limited = reference.get().isPresent() && !limit.get().isBlank();
-        return Acceptance.of(
-                limited ? OptionalDouble.of(Quantity.NUMBER.parse(limit.get())) : OptionalDouble.empty(),
-                skipsFlagged.get());
+    private static Acceptance acceptance(PageState state) {
+        OptionalDouble limit = REFERENCE.find(state).isPresent() ? LIMIT.in(state) : OptionalDouble.empty();
+        return Acceptance.of(limit, SKIP_FLAGGED.in(state));
     }
 
-    private String findObstacle() {
-        if (!wholeProject.get() && calibration.get().isEmpty()) {
-            return "Choose the calibration to report on.";
+    private static Acceptance check(PageState state) {
+        if (!WHOLE_PROJECT.in(state) && CALIBRATION.find(state).isEmpty()) {
+            throw new InputException("Choose the calibration to report on.");
         }
-        if (wholeProject.get() && !devices.isEmpty()) {
-            return "Devices need one calibration. Choose it, or clear the devices.";
+        if (WHOLE_PROJECT.in(state) && !DEVICES.in(state).isEmpty()) {
+            throw new InputException("Devices need one calibration. Choose it, or clear the devices.");
         }
-        if (certificate.get().isPresent() && readings().size() != 1) {
-            return "A certificate is for one device. Choose one, or mark the readings as repeats.";
+        if (CERTIFICATE.find(state).isPresent() && readings(state).size() != 1) {
+            throw new InputException("A certificate is for one device. Choose one, or mark the readings as repeats.");
         }
-        try {
-            acceptance();
-            return "";
-        } catch (InputException e) {
-            return String.valueOf(e.getMessage());
-        }
+        return acceptance(state);
     }
 }

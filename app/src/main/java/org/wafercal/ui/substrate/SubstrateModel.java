@@ -1,75 +1,79 @@
 package org.wafercal.ui.substrate;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
-import org.wafercal.ui.analysis.Choice;
-import org.wafercal.ui.analysis.Entries;
-import org.wafercal.ui.analysis.Form;
-import org.wafercal.ui.analysis.Outcome;
+import org.wafercal.ui.analysis.AnalysisModel;
+import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.SubstrateStudy;
 
-/** ΔCp as it follows from the page's state, and the calibration that it compensates. */
-final class SubstrateModel {
-    static final String ON_KIT = "kit-wafer";
-    static final String ON_WAFER = "device-wafer";
-    static final String LINE = "line";
-    static final String LENGTH = "length";
-    static final String PERMITTIVITY = "permittivity";
-    static final String LOSS = "loss";
-
+/** ΔCp as it follows from the page's entries, and the calibration that it compensates. */
+final class SubstrateModel extends AnalysisModel {
     /** What was measured on the device's wafer. */
     enum Way {
         CALIBRATION,
         LINE
     }
 
-    static final Choice<Way> WAY = Choice.of("way", Way.class, way -> way == Way.LINE ? "One line" : "A calibration");
+    static final Field<Item<CalibrationFile>> ON_KIT = Field.item(
+                    "kit-wafer", "Calibration on the kit's wafer", ItemType.CALIBRATION)
+            .asking("Choose the calibration on the kit's wafer, from the project or from a .wcal file.");
+    static final Field<Item<CalibrationFile>> ON_WAFER = Field.item(
+                    "device-wafer", "Calibration on that wafer", ItemType.CALIBRATION)
+            .asking(
+                    "Choose a calibration on the device's wafer, made with the same analyser and probes. If that wafer has no kit, choose \"One line\".");
+    static final Field<Way> WAY = Field.choice(
+            "way",
+            "ΔCp from",
+            List.of(Way.values()),
+            Field::lowerCase,
+            way -> way == Way.LINE ? "One line" : "A calibration");
+    static final Field<Item<TouchstoneFile>> LINE = Field.item("line", "The line's raw reading", ItemType.MEASUREMENT)
+            .asking("Choose the raw reading of a line on the device's wafer.");
+    static final Field<Double> LENGTH = Field.quantity("length", "Length", Quantity.LENGTH)
+            .prompt("from tip to tip")
+            .asking("Enter the line's length from tip to tip.");
+    static final Field<OptionalDouble> PERMITTIVITY =
+            Field.optionalQuantity("permittivity", "ε_eff", Quantity.NUMBER).prompt("from the calibration below");
+    static final Field<OptionalDouble> LOSS =
+            Field.optionalQuantity("loss", "Loss", Quantity.LOSS_PER_LENGTH).prompt("such as 0.05 dB/mm");
 
-    final Form form;
-    final Outcome<Found> found;
+    final Computation<Found> found = compute("Finding ΔCp", form.watch(all -> all), this::find);
 
     record Found(SubstrateStudy study, Item<CalibrationFile> onKit) {}
 
     SubstrateModel(PageState state, Services services) {
-        form = new Form(
-                Entries.isBlank(state) ? suggested(state, services.project()) : state,
+        super(
+                state.isBlank() ? suggested(state, services.project()) : state,
                 services,
-                now -> Entries.suggest(now, ON_KIT, () -> Suggestions.reference(services.project())));
-        found = form.outcome("Finding ΔCp", form.watch(now -> now), this::find);
+                now -> ON_KIT.suggest(now, () -> Suggestions.reference(services.project())));
     }
 
     /** Solves the kit's calibration again with ΔCp removed at the tips, and lists it in the project. */
     void compensate(Found result) {
-        Services services = form.services();
-        services.background()
-                .run(
-                        "Solving the compensated calibration",
-                        () -> {
-                            CalibrationFile solved = SolveJob.of(result.onKit.value())
-                                    .with(settings -> settings.withPlane(ReferencePlane.PROBE_TIPS)
-                                            .withImpedance(ReferenceImpedance.FIFTY_OHMS)
-                                            .withSubstrateCapacitance(
-                                                    result.study.capacitance().farads()))
-                                    .solve();
-                            // Hashed here, so that no page has to on the JavaFX thread.
-                            solved.sha256();
-                            return Item.of(result.onKit.stem() + ", compensated", solved);
-                        },
-                        item -> services.background()
-                                .say("Added \"" + services.project().add(item).name() + "\" to the project"),
-                        services.dialogs()::error);
+        UnaryOperator<Settings> compensated = settings -> settings.withPlane(ReferencePlane.PROBE_TIPS)
+                .withImpedance(ReferenceImpedance.FIFTY_OHMS)
+                .withSubstrateCapacitance(result.study.capacitance().farads());
+        addCalibration(
+                "Solving the compensated calibration",
+                result.onKit.stem() + ", compensated",
+                () -> SolveJob.of(result.onKit.value()).with(compensated).solve(),
+                listed -> services.background().say("Added \"" + listed.name() + "\" to the project"));
     }
 
     /** The first two calibrations of one set-up whose kits have different lines. */
@@ -78,44 +82,29 @@ final class SubstrateModel {
                 .flatMap(onKit -> project.calibrations().stream()
                         .filter(other ->
                                 Suggestions.isAnotherWafer(onKit, other) && Suggestions.isSameSetUp(onKit, other))
-                        .map(other -> state.with(ON_KIT, onKit).with(ON_WAFER, other)))
+                        .map(other -> ON_WAFER.set(ON_KIT.set(state, onKit), other)))
                 .findFirst()
                 .orElse(state);
     }
 
     private Found find(PageState state) {
-        Item<CalibrationFile> onKit = Entries.required(
-                state,
-                ON_KIT,
-                ItemType.CALIBRATION,
-                "Choose the calibration on the kit's wafer, from the project or from a .wcal file.");
-        if (WAY.in(state) == Way.CALIBRATION) {
-            Item<CalibrationFile> onWafer = Entries.required(
-                    state,
-                    ON_WAFER,
-                    ItemType.CALIBRATION,
-                    "Choose a calibration on the device's wafer, made with the same analyser and probes. If that wafer has no kit, choose \"One line\".");
-            return new Found(SubstrateStudy.of(onKit.value(), onWafer.value()), onKit);
-        }
-        return new Found(
-                SubstrateStudy.of(
-                        onKit.value(),
-                        line(state),
-                        state.item(ON_WAFER, ItemType.CALIBRATION).map(Item::value)),
-                onKit);
+        Item<CalibrationFile> onKit = ON_KIT.in(state);
+        SubstrateStudy study = WAY.in(state) == Way.CALIBRATION
+                ? SubstrateStudy.of(onKit.value(), ON_WAFER.in(state).value())
+                : SubstrateStudy.of(
+                        onKit.value(), line(state), ON_WAFER.find(state).map(Item::value));
+        return new Found(study, onKit);
     }
 
     private SubstrateStudy.Line line(PageState state) {
-        Item<TouchstoneFile> raw = Entries.required(
-                state, LINE, ItemType.MEASUREMENT, "Choose the raw reading of a line on the device's wafer.");
-        double length = Entries.quantity(state, LENGTH, Quantity.LENGTH, "Length")
-                .orElseThrow(() -> new InputException("Enter the line's length from tip to tip."));
-        OptionalDouble permittivity = Entries.quantity(state, PERMITTIVITY, Quantity.NUMBER, "ε_eff");
-        OptionalDouble loss = Entries.quantity(state, LOSS, Quantity.LOSS_PER_LENGTH, "Loss");
+        Item<TouchstoneFile> raw = LINE.in(state);
+        double length = LENGTH.in(state);
+        OptionalDouble permittivity = PERMITTIVITY.in(state);
+        OptionalDouble loss = LOSS.in(state);
         if (loss.isPresent() && permittivity.isEmpty()) {
             throw new InputException(
                     "A loss goes with an ε_eff. Enter that too, or leave both blank to take γ from the calibration.");
         }
-        return new SubstrateStudy.Line(form.files().path(raw.file()), length, permittivity, loss.orElse(0));
+        return new SubstrateStudy.Line(files.path(raw.file()), length, permittivity, loss.orElse(0));
     }
 }

@@ -1,35 +1,25 @@
 package org.wafercal.ui.substrate;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
-import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.SubstrateCapacitance;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
-import org.wafercal.math.Quantity;
-import org.wafercal.ui.analysis.Form;
-import org.wafercal.ui.analysis.FormPage;
-import org.wafercal.ui.analysis.Headline;
-import org.wafercal.ui.analysis.Layouts;
-import org.wafercal.ui.analysis.Remarks;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.analysis.AnalysisPage;
+import org.wafercal.ui.analysis.ResultText;
+import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.workflow.SubstrateStudy;
 
 /** Finds the capacitance that another substrate adds at each probe tip, and compensates a calibration for it. */
-public final class SubstratePage implements FormPage {
+public final class SubstratePage extends AnalysisPage<SubstrateModel> {
     public static final String KIND = "substrate";
 
     private static final String PURPOSE =
@@ -39,93 +29,49 @@ public final class SubstratePage implements FormPage {
     /** A point that weighs less counts under 1 % in the mean. It may be far off, so it does not set the scale. */
     private static final double SLIGHT_WEIGHT = 0.1;
 
-    private final Form form;
-
-    private final Remarks remarks = new Remarks("substrate-remarks");
-    private final SweepPlot curve = Layouts.plot("substrate-curve", "ΔCp (fF)", 0.1);
-    private final SweepPlot weights = Layouts.plot("substrate-weights", "Weight", 1);
-    private final SweepPlot bounds = Layouts.plot("substrate-bounds", "Bound on |ΔS|", 1e-4);
-    private final Headline headline = new Headline("substrate-headline", List.of(curve, weights, bounds));
-    private final Node node;
+    private final ResultsPane results = new ResultsPane(form);
+    private final SweepPlot curve = results.plot("curve", "ΔCp (fF)", 0.1);
+    private final SweepPlot weights = results.plot("weights", "Weight", 1);
+    private final SweepPlot bounds = results.plot("bounds", "Bound on |ΔS|", 1e-4);
 
     public SubstratePage(PageState state, Services services) {
-        SubstrateModel model = new SubstrateModel(state, services);
-        form = model.form;
-        curve.setNote("Flagged: weight under " + SLIGHT_WEIGHT);
-        GridPane plots = Layouts.plots(2, List.of(curve, bounds, weights));
-        Node results = new BorderPane(plots, headline, null, Layouts.strip(remarks), null);
-        GridPane.setRowSpan(bounds, 2);
-        List<Node> actions = List.of(
-                model.found.button("compensate", "Add the compensated calibration", model::compensate, Styles.ACCENT),
-                model.found.button(
-                        "export",
-                        "Export CSV…",
-                        found -> form.export("Export ΔCp", "substrate.csv", found.study()::toCsv)));
-        node = Layouts.page(form, inputs(), actions, model.found, PURPOSE, results);
-        model.found.value().subscribe(found -> found.ifPresent(this::show));
-    }
-
-    /** The page for two calibrations. */
-    public static PageState of(Item<CalibrationFile> onKit, Item<CalibrationFile> onDeviceWafer) {
-        return PageState.of(KIND).with(SubstrateModel.ON_KIT, onKit).with(SubstrateModel.ON_WAFER, onDeviceWafer);
-    }
-
-    /** That page, with a line of this length in metres on the device's wafer ready for the other way. */
-    public static PageState withLine(PageState state, Item<TouchstoneFile> line, double length) {
-        return state.with(SubstrateModel.LINE, line).with(SubstrateModel.LENGTH, Quantity.LENGTH.format(length));
-    }
-
-    @Override
-    public String title() {
-        return "Another substrate";
-    }
-
-    @Override
-    public Node node() {
-        return node;
-    }
-
-    @Override
-    public Form form() {
-        return form;
-    }
-
-    private List<Node> inputs() {
-        Predicate<PageState> fromLine = state -> SubstrateModel.WAY.in(state) == SubstrateModel.Way.LINE;
-        return List.of(
+        super(new SubstrateModel(state, services), "Another substrate");
+        Predicate<PageState> fromLine = now -> SubstrateModel.WAY.in(now) == SubstrateModel.Way.LINE;
+        setInputs(
                 Controls.heading("Another substrate", "substrate"),
-                Layouts.titled(
-                        "Calibration on the kit's wafer", form.chooser(SubstrateModel.ON_KIT, ItemType.CALIBRATION)),
+                form.titled(SubstrateModel.ON_KIT),
                 Controls.heading("On the device's wafer"),
-                Controls.labelled("ΔCp from", form.choice(SubstrateModel.WAY)),
+                form.row(SubstrateModel.WAY),
                 form.shownIf(
                         fromLine,
-                        new VBox(
-                                6,
-                                Layouts.titled(
-                                        "The line's raw reading",
-                                        form.chooser(SubstrateModel.LINE, ItemType.MEASUREMENT)),
-                                Controls.labelled(
-                                        "Length",
-                                        form.quantity(SubstrateModel.LENGTH, Quantity.LENGTH, "from tip to tip")),
-                                Controls.labelled(
-                                        "ε_eff",
-                                        form.quantity(
-                                                SubstrateModel.PERMITTIVITY,
-                                                Quantity.NUMBER,
-                                                "from the calibration below")),
-                                Controls.labelled(
-                                        "Loss",
-                                        form.quantity(
-                                                SubstrateModel.LOSS, Quantity.LOSS_PER_LENGTH, "such as 0.05 dB/mm")))),
-                Layouts.titled(
-                        "Calibration on that wafer",
-                        form.optionalChooser(SubstrateModel.ON_WAFER, ItemType.CALIBRATION)),
+                        form.titled(SubstrateModel.LINE),
+                        form.row(SubstrateModel.LENGTH),
+                        form.row(SubstrateModel.PERMITTIVITY),
+                        form.row(SubstrateModel.LOSS)),
+                optional(SubstrateModel.ON_WAFER),
                 form.shownIf(
                         fromLine,
                         Controls.paragraph(
                                 "With a line it is optional. It gives measured bounds, and γ if ε_eff is blank.",
                                 "caption")));
+        addAction("compensate", "Add the compensated calibration", model.found, model::compensate);
+        addExport("ΔCp", "substrate.csv", model.found, found -> found.study().toCsv());
+
+        curve.setNote("Flagged: weight under " + SLIGHT_WEIGHT);
+        results.setCenter(ResultsPane.grid(2, curve, bounds, weights));
+        GridPane.setRowSpan(bounds, 2);
+        setResults(model.found, PURPOSE, results);
+        model.found.value().subscribe(found -> found.ifPresent(this::show));
+    }
+
+    /** The page for two calibrations. */
+    public static PageState of(Item<CalibrationFile> onKit, Item<CalibrationFile> onDeviceWafer) {
+        return SubstrateModel.ON_WAFER.set(SubstrateModel.ON_KIT.set(PageState.of(KIND), onKit), onDeviceWafer);
+    }
+
+    /** That page, with a line of this length in metres on the device's wafer ready for the other way. */
+    public static PageState withLine(PageState state, Item<TouchstoneFile> line, double length) {
+        return SubstrateModel.LENGTH.set(SubstrateModel.LINE.set(state, line), length);
     }
 
     private void show(SubstrateModel.Found found) {
@@ -133,17 +79,14 @@ public final class SubstratePage implements FormPage {
         SubstrateCapacitance capacitance = study.capacitance();
         String before = study.measuredBounds() ? "Before" : "ΔCp on its own";
         String after = study.measuredBounds() ? "After" : "After, estimated from the scatter";
-        headline.show(
+        results.showHeadline(
                 found.onKit().name(),
                 "Plane: probe-tips. Impedance: 50 Ω. " + capacitance.grid() + ".",
                 study.simulated());
-        headline.showFigures(List.of(
-                Headline.figure(
-                        "substrate-value", Words.format("%.4f fF", capacitance.farads() * FEMTO), "ΔCp at each tip"),
-                Headline.figure(
-                        "substrate-scatter", Words.format("%.4f fF", capacitance.scatter() * FEMTO), "Scatter, rms"),
-                Headline.figure("substrate-before", Words.bounds(study.before()), before + ": bound, max / mean"),
-                Headline.figure("substrate-after", Words.bounds(study.after()), after)));
+        results.addFigure("value", ResultText.format("%.4f fF", capacitance.farads() * FEMTO), "ΔCp at each tip");
+        results.addFigure("scatter", ResultText.format("%.4f fF", capacitance.scatter() * FEMTO), "Scatter, rms");
+        results.addFigure("before", ResultText.bounds(study.before()), before + ": bound, max / mean");
+        results.addFigure("after", ResultText.bounds(study.after()), after);
         List<SubstrateCapacitance.Point> points = capacitance.points();
         IntPredicate slight = i -> points.get(i).weight() < SLIGHT_WEIGHT;
         curve.show(
@@ -158,17 +101,8 @@ public final class SubstratePage implements FormPage {
                 i -> false);
         bounds.show(
                 study.before().grid(),
-                List.of(bound(before, 1, study.before()), bound(after, 2, study.after())),
+                List.of(ResultsPane.bound(before, 1, study.before()), ResultsPane.bound(after, 2, study.after())),
                 i -> study.before().points().get(i).flagged());
-        remarks.show(study.notes(), List.of());
-    }
-
-    private static Trace bound(String name, int colour, Comparison comparison) {
-        return new Trace(
-                        name,
-                        colour,
-                        i -> comparison.points().get(i).firstOrder().largest())
-                .on(comparison.grid())
-                .styled(Trace.Style.SOLID);
+        results.showRemarks(study.notes(), List.of());
     }
 }

@@ -13,9 +13,9 @@ import org.wafercal.chart.Reference;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Item;
 import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.Corrections;
@@ -70,8 +70,16 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
         return calibration().status(calibration().grid().indexOf(hertz).orElseThrow()) != Quality.Status.GOOD;
     }
 
-    String planeAndImpedance() {
-        return Words.planeAndImpedance(study.calibration());
+    boolean isFlaggedAt(int point) {
+        return isFlagged(grid().hertz(point));
+    }
+
+    byte[] toCsv() {
+        return study.toCsv(budget, device.isSimulated());
+    }
+
+    byte[] toBudgetCsv(Optional<MonteCarlo> check) {
+        return study.toBudgetCsv(budget, check, device.isSimulated());
     }
 
     NamedNetwork corrected() {
@@ -81,7 +89,7 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
                                 ? Reference.Basis.NATIVE
                                 : Reference.Basis.STATED)
                 .withSimulated(isSimulated())
-                .withFlagged(i -> isFlagged(grid().hertz(i)))
+                .withFlagged(this::isFlaggedAt)
                 .withCovariances(expansion);
     }
 

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.chart.SParameter;
+import org.wafercal.math.Complex;
 import org.wafercal.support.Numbers;
 import org.wafercal.uncertainty.UncertainNetwork;
 
@@ -38,22 +40,16 @@ final class BudgetRows {
     List<Row> rows(Component shared) {
         UncertainNetwork total = analysis.total();
         Expansion expansion = analysis.expansion();
+        Complex value = parameter.of(total.network().s(point));
+        ToDoubleFunction<Component> k = each -> expansion.factor(point, parameter, each);
+        Function<Component, String> expanded =
+                each -> Numbers.rounded(k.applyAsDouble(each) * standard(total, each), DIGITS);
         Stream<Row> result = Stream.of(
-                new Row(
-                        "Value",
-                        cells(each -> Numbers.rounded(
-                                each.value(parameter.of(total.network().s(point))), VALUE_DIGITS)),
-                        "",
-                        true),
-                new Row(
-                        "Expanded U, " + expansion.level.title,
-                        cells(each -> Numbers.rounded(
-                                expansion.factor(point, parameter, each) * standard(total, each), DIGITS)),
-                        "",
-                        true),
+                new Row("Value", cells(each -> Numbers.rounded(each.value(value), VALUE_DIGITS)), "", true),
+                new Row("Expanded U, " + expansion.level.title, cells(expanded), "", true),
                 new Row(
                         "Coverage factor k",
-                        cells(each -> String.format(Locale.ROOT, "%.2f", expansion.factor(point, parameter, each))),
+                        cells(each -> String.format(Locale.ROOT, "%.2f", k.applyAsDouble(each))),
                         "",
                         false),
                 new Row("Degrees of freedom", cells(this::freedom), "", false),

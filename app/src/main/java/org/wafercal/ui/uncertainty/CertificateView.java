@@ -1,93 +1,109 @@
 package org.wafercal.ui.uncertainty;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Trace;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
-import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Notice;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Field;
 import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.uncertainty.NormalisedError;
+import org.wafercal.uncertainty.UncertainNetwork;
 
 /** The normalised error against a certificate, over frequency and with its limit. */
 final class CertificateView extends BorderPane {
 
+    private static final String PURPOSE =
+            "If this is a verification device, choose its certified values: a METAS .sdatcv, a certificate's table, or plain S-parameters.";
     /** The palette's place after the four parameters. */
     private static final int LIMIT_COLOUR = 4;
 
     private final UncertaintyModel model;
-    private final CertificateModel certificate;
     private final Focus focus;
-    private final SweepPlot plot = new SweepPlot("Normalised error", 1);
-    private final Verdict verdict = new Verdict("certificate-verdict");
+    private final SweepPlot plot;
+    private final ObjectProperty<Notice> verdict = new SimpleObjectProperty<>(Notice.NONE);
 
-    CertificateView(
-            UncertaintyModel model, CertificateModel certificate, Focus focus, PageState state, Dialogs dialogs) {
+    CertificateView(UncertaintyModel model, Focus focus) {
         this.model = model;
-        this.certificate = certificate;
         this.focus = focus;
-        focus.join(plot, "certificate-plot", state);
+        plot = focus.join("certificate-plot", new SweepPlot("Normalised error", 1));
+        Field<EmbeddedFile> file = UncertaintyModel.CERTIFICATE;
+        Runnable browse = () -> model.services
+                .dialogs()
+                .openFile("Certified values of this device", Dialogs.Kind.MEASUREMENT)
+                .ifPresent(model::readCertificate);
+        Button remove = Controls.button("certificate-remove", "Remove", () -> model.form.clear(file), Styles.FLAT);
         HBox bar = Controls.row(
-                Controls.button(
-                        "certificate-file",
-                        "Certified values…",
-                        () -> dialogs.openFile("Certified values of this device", Dialogs.Kind.MEASUREMENT)
-                                .ifPresent(certificate::read)),
-                Controls.stretched(Controls.message(
-                        "certificate-name",
-                        certificate.file.map(
-                                file -> file.map(EmbeddedFile::name).orElse("")))),
-                Controls.shownWhile(
-                        certificate.file.map(Optional::isPresent),
-                        Controls.button("certificate-remove", "Remove", certificate::remove, Styles.FLAT)));
-        VBox top = new VBox(6, bar, verdict);
+                Controls.button("certificate-file", "Certified values…", browse),
+                Controls.stretched(model.form.control(file, "certificate-name")),
+                Controls.shownWhile(model.form.watch(state -> file.find(state).isPresent()), remove));
+        VBox top = new VBox(6, bar, Notice.label("certificate-verdict", verdict));
         top.getStyleClass().add("tab-bar");
         setTop(top);
-        setCenter(Controls.shownWhile(certificate.result.map(Optional::isPresent), PlotGrid.column(List.of(plot))));
-        Controls.acceptDrops(this, files -> certificate.read(files.get(0)));
-        model.sources.examples.subscribe(this::show);
-        certificate.problem.subscribe((before, now) -> show());
-        certificate.result.subscribe(now -> show());
-    }
-
-    Map<String, String> state() {
-        return Focus.state(plot);
+        setCenter(PlotGrid.column(List.of(plot)));
+        Controls.acceptDrops(this, files -> model.readCertificate(files.get(0)));
+        Stream.of(model.analysis, model.sources.hasExamples, model.certified.isCurrent(), model.certified.problem())
+                .forEach(value -> value.subscribe((before, now) -> show()));
+        show();
     }
 
     private void show() {
-        Optional<Analysis> analysis = model.analysis.get();
-        Optional<NormalisedError> result = certificate.result.get();
-        if (analysis.isPresent() && result.isPresent()) {
-            draw(analysis.get(), result.get());
-        } else if (certificate.problem.get().isEmpty()) {
-            verdict.tell(
-                    "If this is a verification device, choose its certified values: a METAS .sdatcv, a certificate's table, or plain S-parameters.");
+        getCenter().setVisible(false);
+        String problem = model.certified.problem().getValue();
+        Analysis analysis = model.analysis.get().orElse(null);
+        UncertainNetwork certified =
+                model.certified.get().flatMap(values -> values).orElse(null);
+        if (!problem.isEmpty()) {
+            verdict.set(Notice.verdict(problem, false));
+        } else if (analysis == null
+                || certified == null
+                || !model.certified.isCurrent().get()) {
+            verdict.set(Notice.plain(PURPOSE));
         } else {
-            verdict.judge(certificate.problem.get(), false);
+            Attempt<NormalisedError> errors = Attempt.of(() -> NormalisedError.of(analysis.total(), certified));
+            errors.value()
+                    .ifPresentOrElse(
+                            found -> draw(analysis, found, certified),
+                            () -> verdict.set(Notice.verdict(errors.problem(), false)));
         }
     }
 
-    private void draw(Analysis analysis, NormalisedError errors) {
-        verdict.judge(errors.describe() + "\n" + certificate.basis(), errors.passes());
-        Stream<Trace> traces = Expansion.parameters(analysis.budget()).stream()
-                .map(parameter -> new Trace(
-                        parameter.name(),
-                        parameter.colour(),
-                        i -> errors.points().get(i).get(parameter.index())));
+    /** What the verdict rests on. */
+    private static String basis(NormalisedError errors, UncertainNetwork certified) {
+        int points = certified.network().grid().size();
+        boolean exact = IntStream.range(0, points)
+                .allMatch(
+                        i -> IntStream.range(0, certified.parts()).allMatch(part -> certified.standard(i, part) == 0));
+        return "Compared at the %d of the certificate's %d frequencies that were measured; nothing is interpolated."
+                        .formatted(errors.grid().size(), points)
+                + (exact ? " The file states no uncertainty, so its values count as exact." : "");
+    }
+
+    private void draw(Analysis analysis, NormalisedError errors, UncertainNetwork certified) {
+        verdict.set(Notice.verdict(errors.describe() + "\n" + basis(errors, certified), errors.passes()));
+        getCenter().setVisible(true);
+        List<Trace> traces = new ArrayList<>();
+        for (SParameter each : Expansion.parameters(analysis.budget())) {
+            traces.add(new Trace(
+                    each.name(), each.colour(), i -> errors.points().get(i).get(each.index())));
+        }
+        traces.add(new Trace("Limit", LIMIT_COLOUR, i -> 1).styled(Trace.Style.DASHED));
         focus.describe(plot, analysis);
         plot.setNote("1 is the edge of the joint 95 % ellipse");
-        plot.show(
-                errors.grid(),
-                Stream.concat(traces, Stream.of(new Trace("Limit", LIMIT_COLOUR, i -> 1).styled(Trace.Style.DASHED)))
-                        .toList(),
-                i -> analysis.isFlagged(errors.grid().hertz(i)));
+        plot.show(errors.grid(), traces, i -> analysis.isFlagged(errors.grid().hertz(i)));
     }
 }

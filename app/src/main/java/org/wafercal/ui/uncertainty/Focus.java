@@ -1,42 +1,55 @@
 package org.wafercal.ui.uncertainty;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.wafercal.chart.SParameter;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.ui.plot.Markers;
 import org.wafercal.ui.plot.Plot;
+import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.ui.plot.ViewState;
 
-/** What the tabs share: the parameter in view, the markers, and the labels of exports. */
+/** What the tabs share: the parameter and the components in view, the plots with their markers, and the labels of exports. */
 final class Focus {
-    private static final String PARAMETER = "parameter";
+    static final Field<Component> COMPONENT = quantity("component", List.of(Component.values()));
+    /** The trials keep the moments of the parts alone, from which those of magnitude and phase do not follow. */
+    static final Field<Component> PART = quantity("monte-carlo-part", List.of(Component.REAL, Component.IMAGINARY));
 
+    private static final Field<SParameter> PARAMETER = Field.choice(
+                    "parameter", "Parameter", SParameter.S11, SParameter::name)
+            .help("Parameter");
+    private static final List<Field<?>> FIELDS = List.of(PARAMETER, COMPONENT, PART);
+
+    final Form form = new Form("");
     final Markers markers;
-
-    private final ObjectProperty<SParameter> chosen = new SimpleObjectProperty<>(SParameter.S11);
     private final UncertaintyModel model;
+    private final PageState stored;
+    private final List<Plot> plots = new ArrayList<>();
 
-    Focus(UncertaintyModel model, Markers markers, PageState state) {
+    Focus(UncertaintyModel model, Markers markers, PageState stored) {
         this.model = model;
         this.markers = markers;
-        Choices.restore(chosen, state.value(PARAMETER, ""));
+        this.stored = stored;
+        form.restore(stored, FIELDS);
     }
 
     Map<String, String> state() {
-        return Map.of(PARAMETER, chosen.get().name());
+        Map<String, String> state = form.texts(FIELDS);
+        plots.forEach(plot -> state.putAll(ViewState.prefixed(plot.getId() + ".", plot.state())));
+        return state;
     }
 
     /** A one-port has only its S11, whichever port measured it. */
     SParameter parameter() {
-        return model.analysis.get().filter(Focus::isTwoPort).isPresent() ? chosen.get() : SParameter.S11;
+        return model.analysis.get().filter(Focus::isTwoPort).isPresent() ? form.get(PARAMETER) : SParameter.S11;
     }
 
     /** Such as "S21, magnitude". */
@@ -46,45 +59,43 @@ final class Focus {
 
     /** Also told of a new analysis, and of examples that come and go. */
     void onChange(Runnable listener) {
-        Stream.<ObservableValue<?>>of(chosen, model.analysis)
-                .forEach(value -> value.subscribe((before, now) -> listener.run()));
-        model.sources.examples.subscribe(listener);
+        form.onChange(listener);
+        model.analysis.subscribe((before, now) -> listener.run());
+        model.sources.hasExamples.subscribe((before, now) -> listener.run());
     }
 
     /** Of the parameter, and of one of its components. Ids start with the prefix. */
-    Node choosers(String prefix, List<Component> offered, ObjectProperty<Component> component) {
+    Node choosers(String prefix, Field<Component> component) {
+        ObservableValue<Boolean> twoPort =
+                model.analysis.map(now -> now.filter(Focus::isTwoPort).isPresent());
         return Controls.row(
-                Controls.shownWhile(
-                        model.analysis.map(now -> now.filter(Focus::isTwoPort).isPresent()),
-                        Choices.bound(
-                                prefix + "-parameter",
-                                "Parameter",
-                                List.of(SParameter.values()),
-                                SParameter::name,
-                                chosen)),
-                Choices.bound(prefix + "-component", "Quantity", offered, each -> each.title, component));
+                Controls.shownWhile(twoPort, form.control(PARAMETER, prefix + "-parameter")),
+                form.control(component, prefix + "-component"));
     }
 
     /** What every picture and table of the analysis must carry when it is exported. */
     String caption(Analysis analysis) {
-        return analysis.planeAndImpedance() + (model.hasExamples() ? " EXAMPLE uncertainties" : "");
+        return ResultText.planeAndImpedance(analysis.study().calibration())
+                + (model.hasExamples() ? " EXAMPLE uncertainties" : "");
     }
 
-    /** Names a plot, restores its view, and gives it the page's markers. */
-    void join(Plot plot, String id, PageState state) {
+    /** Names a plot, restores and from then on stores its view, and gives it the page's markers. */
+    SweepPlot join(String id, SweepPlot plot) {
         plot.setId(id);
-        plot.restore(ViewState.under(id + ".", state.values()));
+        plot.restore(ViewState.under(id + ".", stored.values()));
         plot.link(markers);
-    }
-
-    /** The view of a plot that has {@link #join joined}. */
-    static Map<String, String> state(Plot plot) {
-        return ViewState.prefixed(plot.getId() + ".", plot.state());
+        plots.add(plot);
+        return plot;
     }
 
     void describe(Plot plot, Analysis analysis) {
         plot.setSimulated(analysis.isSimulated());
         plot.setRemarks(List.of(analysis.device().name() + ". " + caption(analysis)));
+    }
+
+    private static Field<Component> quantity(String key, List<Component> offered) {
+        return Field.choice(key, "Quantity", offered, Component::name, each -> each.title)
+                .help("Quantity");
     }
 
     private static boolean isTwoPort(Analysis analysis) {

@@ -3,10 +3,8 @@ package org.wafercal.ui.uncertainty;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -17,43 +15,33 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.ItemChooser;
-import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Form;
 
 /** The side of the page: the calibration, the device and the sources. */
 final class InputsPanel extends BorderPane {
     private static final double WIDTH = 330;
 
     private final UncertaintyModel model;
-    private final Services services;
+    private final Form form;
 
-    InputsPanel(UncertaintyModel model, Services services) {
+    InputsPanel(UncertaintyModel model) {
         this.model = model;
-        this.services = services;
-        ItemChooser<CalibrationFile> calibration =
-                new ItemChooser<>("uncertainty-calibration", ItemType.CALIBRATION, services);
-        calibration.chosen().bindBidirectional(model.calibration);
-        calibration.getChildren().get(0).setAccessibleText("Calibration");
-        SourcesForm form = new SourcesForm(model.sources);
-        form.disableProperty().bind(model.calibration.map(Optional::isEmpty));
+        form = model.form;
+        SourcesForm sources = new SourcesForm(model.sources);
+        sources.disableProperty()
+                .bind(form.watch(
+                        state -> UncertaintyModel.CALIBRATION.find(state).isEmpty()));
         setCenter(Controls.sidePanel(
                 WIDTH,
                 Controls.heading("Calibration and device", "uncertainty"),
-                calibration,
+                form.control(UncertaintyModel.CALIBRATION),
                 device(),
-                Choices.bound(
-                        "uncertainty-port",
-                        "What the device is",
-                        UncertaintyModel.PORTS,
-                        port -> port.isPresent() ? "A one-port on port " + port.getAsInt() : "A two-port",
-                        model.port),
-                form));
+                form.control(UncertaintyModel.PORT),
+                sources));
         setBottom(footer());
         getStyleClass().add("inputs");
     }
@@ -63,16 +51,7 @@ final class InputsPanel extends BorderPane {
         listed.setId("uncertainty-device");
         listed.setMnemonicParsing(false);
         listed.setAccessibleText("Raw readings of the device. Tick several as its repeats");
-        listed.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> switch (model.repeats.size()) {
-                            case 0 -> "Choose a raw device";
-                            case 1 -> model.repeats.get(0).name();
-                            default ->
-                                model.repeats.size() + " repeats: "
-                                        + model.repeats.stream().map(Item::name).collect(Collectors.joining(", "));
-                        },
-                        model.repeats));
+        listed.textProperty().bind(form.watch(state -> describe(UncertaintyModel.REPEATS.in(state))));
         // A menu without items never opens.
         listed.getItems().setAll(readings());
         listed.setOnShowing(event -> listed.getItems().setAll(readings()));
@@ -83,10 +62,17 @@ final class InputsPanel extends BorderPane {
         return row;
     }
 
+    private static String describe(List<Item<TouchstoneFile>> repeats) {
+        String names = repeats.stream().map(Item::name).collect(Collectors.joining(", "));
+        return repeats.isEmpty()
+                ? "Choose a raw device"
+                : repeats.size() == 1 ? names : repeats.size() + " repeats: " + names;
+    }
+
     /** Choosing a reading replaces the device, so that two devices are not averaged by a slip. */
     private List<MenuItem> readings() {
         List<Item<TouchstoneFile>> known = Stream.concat(
-                        services.project().measurements().stream(), model.repeats.stream())
+                        model.services.project().measurements().stream(), form.get(UncertaintyModel.REPEATS).stream())
                 .distinct()
                 .toList();
         if (known.isEmpty()) {
@@ -100,17 +86,20 @@ final class InputsPanel extends BorderPane {
                     known.stream().map(this::repeat).toArray(MenuItem[]::new)));
             items.add(new SeparatorMenuItem());
         }
-        known.forEach(item -> items.add(Controls.menuItem(item.name(), () -> model.repeats.setAll(List.of(item)))));
+        known.forEach(item ->
+                items.add(Controls.menuItem(item.name(), () -> form.set(UncertaintyModel.REPEATS, List.of(item)))));
         return items;
     }
 
     private MenuItem repeat(Item<TouchstoneFile> item) {
         CheckMenuItem tick = new CheckMenuItem(item.name());
         tick.setMnemonicParsing(false);
-        tick.setSelected(model.repeats.contains(item));
+        tick.setSelected(form.get(UncertaintyModel.REPEATS).contains(item));
         tick.setOnAction(event -> {
-            if (!model.repeats.remove(item)) {
-                model.repeats.add(item);
+            if (form.get(UncertaintyModel.REPEATS).contains(item)) {
+                form.remove(UncertaintyModel.REPEATS, item);
+            } else {
+                form.add(UncertaintyModel.REPEATS, item);
             }
         });
         return tick;
@@ -118,7 +107,7 @@ final class InputsPanel extends BorderPane {
 
     private void browse() {
         model.readDevice(
-                services.dialogs().openFiles("The device's raw file, or its repeats", Dialogs.Kind.MEASUREMENT));
+                model.services.dialogs().openFiles("The device's raw file, or its repeats", Dialogs.Kind.MEASUREMENT));
     }
 
     private Node footer() {
@@ -129,8 +118,7 @@ final class InputsPanel extends BorderPane {
                         "Adds the calibration with these uncertainties to the project, for corrected files, attenuator models and reports"));
         Button revert = Controls.button("uncertainty-revert", "Revert", model::revert);
         revert.setTooltip(new Tooltip("Back to what the calibration states"));
-        HBox footer = Controls.row(add, revert);
-        footer.getStyleClass().add("footer");
+        HBox footer = Controls.footer(add, revert);
         footer.disableProperty().bind(model.edited.not());
         return footer;
     }

@@ -1,5 +1,6 @@
 package org.wafercal.ui.uncertainty;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,20 +16,20 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.uncertainty.MonteCarlo;
 
 /** A Monte Carlo run, which lasts as long as the budget, the trials and the seed that it belongs to. */
 final class MonteCarloModel {
-    private static final String TRIALS = "trials";
-    private static final String SEED = "seed";
+    static final Field<String> TRIALS = Field.text("trials", "Trials").initially("1000");
+    static final Field<String> SEED = Field.text("seed", "Seed").initially("1");
     private static final String WANTED = "monte-carlo";
 
     /** The bar moves in this many steps, so that quick trials do not flood the JavaFX thread. */
     private static final int STEPS = 200;
 
-    final StringProperty trials;
-    final StringProperty seed;
+    final Form form = new Form("monte-carlo-");
     final ObjectProperty<Optional<MonteCarlo>> result = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty running = new SimpleBooleanProperty();
     final DoubleProperty finished = new SimpleDoubleProperty();
@@ -42,14 +43,13 @@ final class MonteCarloModel {
     /** A stored page holds no trials: the seed gives the same again, once there is a budget. */
     private boolean toRepeat;
 
-    MonteCarloModel(UncertaintyModel model, PageState state, Services services) {
+    MonteCarloModel(UncertaintyModel model, PageState state) {
         this.model = model;
-        job = services.background().latest();
-        trials = new SimpleStringProperty(state.value(TRIALS, "1000"));
-        seed = new SimpleStringProperty(state.value(SEED, "1"));
+        job = model.services.background().latest();
+        model.onDispose(this::clear);
+        form.restore(state, List.of(TRIALS, SEED));
         toRepeat = Boolean.parseBoolean(state.value(WANTED, ""));
-        trials.subscribe((before, now) -> clear());
-        seed.subscribe((before, now) -> clear());
+        form.onChange(this::clear);
         model.analysis.subscribe((before, now) -> {
             if (toRepeat && now.isPresent()) {
                 run();
@@ -60,24 +60,24 @@ final class MonteCarloModel {
     }
 
     Map<String, String> state() {
-        return Map.of(
-                TRIALS,
-                trials.get(),
-                SEED,
-                seed.get(),
+        Map<String, String> state = form.texts(List.of(TRIALS, SEED));
+        state.put(
                 WANTED,
                 Boolean.toString(toRepeat || running.get() || result.get().isPresent()));
+        return state;
     }
 
     void run() {
         clear();
-        if (!trials.get().strip().matches("\\d{1,9}") || !seed.get().strip().matches("-?\\d{1,18}")) {
+        String trials = form.get(TRIALS).strip();
+        String seed = form.get(SEED).strip();
+        if (!trials.matches("\\d{1,9}") || !seed.matches("-?\\d{1,18}")) {
             problem.set("The trials and the seed must be whole numbers, such as 1000 and 1.");
             return;
         }
         Analysis analysis = model.analysis.get().orElseThrow();
-        int count = Integer.parseInt(trials.get().strip());
-        long start = Long.parseLong(seed.get().strip());
+        int count = Integer.parseInt(trials);
+        long start = Long.parseLong(seed);
         running.set(true);
         job.runWithProgress(
                 "Monte Carlo",
@@ -93,7 +93,7 @@ final class MonteCarloModel {
         end("Cancelled.");
     }
 
-    void clear() {
+    private void clear() {
         end("");
     }
 

@@ -1,22 +1,17 @@
 package org.wafercal.ui.uncertainty;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.collections.ObservableSet;
-import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
@@ -24,7 +19,8 @@ import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.plot.ViewState;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 
 /** The standard uncertainties of a calibration's inputs as the user is typing them. A blank source is zero. */
 public final class SourcesDraft {
@@ -40,28 +36,15 @@ public final class SourcesDraft {
     /** The ids of the standards that may have an uncertainty of their own. */
     final ObservableList<String> standards = FXCollections.observableArrayList();
 
-    /** The sources that still hold an example. */
-    final ObservableSet<UncertaintySource> examples =
-            FXCollections.observableSet(EnumSet.noneOf(UncertaintySource.class));
+    final Form form = new Form(PageState.of(""), "u-", null, SourcesDraft::unmarkChangedExamples);
 
-    private final Map<UncertaintySource, StringProperty> texts = new EnumMap<>(UncertaintySource.class);
-    private final Map<String, StringProperty> definitions = new TreeMap<>();
-    private final List<Runnable> listeners = new ArrayList<>();
+    final ObservableValue<Boolean> hasExamples =
+            form.watch(state -> STATED.stream().anyMatch(source -> isExample(state, source)));
+
     private Set<UncertaintySource> relevant = Set.of();
 
-    public SourcesDraft() {
-        for (UncertaintySource source : STATED) {
-            StringProperty text = new SimpleStringProperty("");
-            text.subscribe((before, now) -> {
-                examples.remove(source);
-                changed();
-            });
-            texts.put(source, text);
-        }
-    }
-
     public void onChange(Runnable listener) {
-        listeners.add(listener);
+        form.onChange(listener);
     }
 
     /** Offers the standards that a recipe uses, and picks the examples that suit them. It is not told as a change. */
@@ -82,11 +65,15 @@ public final class SourcesDraft {
 
     /** Replaces what is typed. */
     public void load(InputUncertainty stated) {
-        STATED.forEach(
-                source -> set(text(source), quantity(source), stated.stated().get(source)));
-        Stream.concat(List.copyOf(definitions.keySet()).stream(), stated.definitions().keySet().stream())
-                .forEach(id -> set(
-                        definition(id), Quantity.NUMBER, stated.definitions().get(id)));
+        form.change(now -> {
+            Map<String, String> texts = new LinkedHashMap<>();
+            stated.stated()
+                    .forEach(
+                            (source, value) -> texts.put(SOURCE + source.id(), Field.exactly(value, quantity(source))));
+            stated.definitions()
+                    .forEach((id, value) -> texts.put(DEFINITION + id, Field.exactly(value, Quantity.NUMBER)));
+            return now.only(key -> key.startsWith(EXAMPLE)).with(texts);
+        });
     }
 
     /**
@@ -96,80 +83,63 @@ public final class SourcesDraft {
      */
     public InputUncertainty value() {
         Map<UncertaintySource, Double> stated = new EnumMap<>(UncertaintySource.class);
-        STATED.forEach(source ->
-                parse(source.title(), text(source), quantity(source)).ifPresent(value -> stated.put(source, value)));
+        STATED.forEach(source -> field(source).find(form.state()).ifPresent(value -> stated.put(source, value)));
         Map<String, Double> own = new TreeMap<>();
-        standards.forEach(id ->
-                parse("Definition of " + id, definition(id), Quantity.NUMBER).ifPresent(value -> own.put(id, value)));
+        standards.forEach(id -> definition(id).find(form.state()).ifPresent(value -> own.put(id, value)));
         return new InputUncertainty(stated, own);
     }
 
     /** For a {@link PageState}. */
     public Map<String, String> state() {
-        Map<String, String> state = new TreeMap<>();
-        texts.forEach((source, text) -> state.put(SOURCE + source.id(), text.get()));
-        standards.forEach(id -> state.put(DEFINITION + id, definition(id).get()));
-        examples.forEach(source -> state.put(EXAMPLE + source.id(), "true"));
+        Map<String, String> state =
+                new TreeMap<>(form.state().only(key -> key.startsWith(EXAMPLE)).values());
+        state.putAll(form.texts(STATED.stream().map(SourcesDraft::field).toList()));
+        state.putAll(form.texts(standards.stream().map(SourcesDraft::definition).toList()));
         return state;
     }
 
     public void restore(PageState state) {
-        texts.forEach((source, text) -> text.set(state.value(SOURCE + source.id(), text.get())));
-        ViewState.under(DEFINITION, state.values())
-                .forEach((id, text) -> definition(id).set(text));
-        STATED.stream()
-                .filter(source -> state.values().containsKey(EXAMPLE + source.id()))
-                .forEach(examples::add);
-    }
-
-    StringProperty text(UncertaintySource source) {
-        return Objects.requireNonNull(texts.get(source));
-    }
-
-    StringProperty definition(String standard) {
-        return definitions.computeIfAbsent(standard, id -> {
-            StringProperty text = new SimpleStringProperty("");
-            text.subscribe((before, now) -> changed());
-            return text;
-        });
+        PageState own = state.only(key -> Stream.of(SOURCE, DEFINITION, EXAMPLE).anyMatch(key::startsWith));
+        form.change(now -> now.with(own.values()));
     }
 
     /** Nothing that the user has typed is replaced. */
     void fillBlanksWithExamples() {
         for (UncertaintySource source : relevant) {
-            if (text(source).get().isBlank()) {
-                text(source).set(Examples.of(source));
-                examples.add(source);
+            if (field(source).text(form.state()).isBlank()) {
+                form.change(now ->
+                        now.with(SOURCE + source.id(), Examples.of(source)).with(EXAMPLE + source.id(), "true"));
             }
         }
     }
 
-    static Quantity quantity(UncertaintySource source) {
+    static Field<Double> field(UncertaintySource source) {
+        return uncertainty(SOURCE + source.id(), source.title(), quantity(source));
+    }
+
+    static Field<Double> definition(String standard) {
+        return uncertainty(DEFINITION + standard, standard, Quantity.NUMBER).named("Definition of " + standard);
+    }
+
+    static boolean isExample(PageState state, UncertaintySource source) {
+        return state.values().containsKey(EXAMPLE + source.id());
+    }
+
+    private static Field<Double> uncertainty(String key, String label, Quantity kind) {
+        return Field.quantity(key, label, kind)
+                .checked(value -> value >= 0, "a standard uncertainty must be zero or more.");
+    }
+
+    private static Quantity quantity(UncertaintySource source) {
         return source.quantity().orElseThrow();
     }
 
-    private void changed() {
-        listeners.forEach(Runnable::run);
-    }
-
-    private static Optional<Double> parse(String name, StringProperty text, Quantity kind) {
-        if (text.get().isBlank()) {
-            return Optional.empty();
-        }
-        double value = InputException.naming(name, () -> kind.parse(text.get()));
-        if (value < 0) {
-            throw new InputException(name + ": a standard uncertainty must be zero or more.");
-        }
-        return Optional.of(value);
-    }
-
-    /** With every digit, so that an untouched form equals its recipe. */
-    private static void set(StringProperty text, Quantity kind, @Nullable Double value) {
-        if (value == null) {
-            text.set("");
-        } else {
-            String readable = kind.format(value);
-            text.set(kind.parse(readable) == value ? readable : kind.formatExactly(value));
-        }
+    /** A source is marked as an example only until its text is changed. */
+    private static PageState unmarkChangedExamples(PageState state) {
+        Set<String> changed = STATED.stream()
+                .filter(source -> !field(source).text(state).equals(Examples.of(source)))
+                .map(source -> EXAMPLE + source.id())
+                .collect(Collectors.toSet());
+        return state.only(key -> !changed.contains(key));
     }
 }

@@ -4,39 +4,51 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.ui.analysis.AnalysisModel;
+import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Field;
+import org.wafercal.uncertainty.UncertainNetwork;
+import org.wafercal.workflow.UncertaintyStudy;
 
 /** The inputs of the Uncertainty page, and the budget that follows them. */
-final class UncertaintyModel {
-    static final String CALIBRATION = "calibration";
-    static final List<OptionalInt> PORTS = List.of(OptionalInt.empty(), OptionalInt.of(1), OptionalInt.of(2));
+final class UncertaintyModel extends AnalysisModel {
+    static final Field<Item<CalibrationFile>> CALIBRATION = Field.item(
+                    "calibration", "Calibration", ItemType.CALIBRATION)
+            .asking("Choose a calibration, and the raw file of a device.");
+    static final Field<List<Item<TouchstoneFile>>> REPEATS =
+            Field.list("device", "", n -> Field.item("device." + n, "", ItemType.MEASUREMENT), Item::name);
+    /** 0 stands for a two-port. */
+    static final Field<Integer> PORT = Field.choice(
+                    "port",
+                    "What the device is",
+                    List.of(0, 1, 2),
+                    String::valueOf,
+                    port -> port == 0 ? "A two-port" : "A one-port on port " + port)
+            .help("What the device is");
 
-    private static final String DEVICE = "device.";
-    private static final String PORT = "port";
-    private static final String LEVEL = "coverage";
+    static final Field<Level> LEVEL = Field.choice(
+                    "coverage", "Coverage probability", Level.USUAL, level -> level.title + " coverage")
+            .help("Coverage probability of the bands, the ellipses and the expanded uncertainty");
+    static final Field<EmbeddedFile> CERTIFICATE = Field.file("certificate", "");
 
-    final ObjectProperty<Optional<Item<CalibrationFile>>> calibration = new SimpleObjectProperty<>(Optional.empty());
-    final ObservableList<Item<TouchstoneFile>> repeats = FXCollections.observableArrayList();
-    final ObjectProperty<OptionalInt> port = new SimpleObjectProperty<>(OptionalInt.empty());
-    final ObjectProperty<Level> level = new SimpleObjectProperty<>(Level.USUAL);
     final SourcesDraft sources = new SourcesDraft();
 
     final ObjectProperty<Optional<Analysis>> analysis = new SimpleObjectProperty<>(Optional.empty());
@@ -50,162 +62,134 @@ final class UncertaintyModel {
     /** Whether the form differs from what the calibration states. */
     final BooleanProperty edited = new SimpleBooleanProperty();
 
-    private final Services services;
+    /** A verification device's certified values, if the user has chosen any. */
+    final Computation<Optional<UncertainNetwork>> certified = compute(
+            "Opening the certificate",
+            form.part(CERTIFICATE),
+            state -> CERTIFICATE.find(state).map(files::path).map(UncertaintyStudy::readReference));
+
     private final Studies studies = new Studies();
-    private final Background.Latest job;
+    private final Background.Latest job = services.background().latest();
 
     UncertaintyModel(PageState state, Services services) {
-        this.services = services;
-        job = services.background().latest();
-        calibration.subscribe((before, now) -> now.ifPresent(item -> adopt(item.value())));
-        calibration.set(state.item(CALIBRATION, ItemType.CALIBRATION)
-                .or(() -> services.project().calibrations().stream().findFirst()));
+        super(
+                CALIBRATION.suggest(
+                        Field.only(state, CALIBRATION, REPEATS, LEVEL, CERTIFICATE),
+                        () -> services.project().calibrations().stream().findFirst()),
+                services,
+                same -> same);
+        onDispose(job::drop);
+        form.part(CALIBRATION).subscribe(now -> calibration().ifPresent(this::adopt));
         sources.restore(state);
-        repeats.setAll(Stream.iterate(0, n -> n + 1)
-                .map(n -> state.item(DEVICE + n, ItemType.MEASUREMENT))
-                .takeWhile(Optional::isPresent)
-                .flatMap(Optional::stream)
-                .toList());
-        PORTS.stream()
-                .filter(each -> stored(each).equals(state.value(PORT, "")))
-                .forEach(port::set);
-        Choices.restore(level, state.value(LEVEL, ""));
-
-        Stream.<ObservableValue<?>>of(calibration, port, level)
-                .forEach(input -> input.subscribe((before, now) -> update()));
-        repeats.subscribe(this::update);
+        form.restore(state, List.of(PORT));
         sources.onChange(this::update);
-        update();
+        form.part(CALIBRATION, REPEATS, PORT, LEVEL).subscribe(now -> update());
     }
 
-    PageState state(String kind) {
-        PageState state = PageState.of(kind)
-                .with(CALIBRATION, calibration.get())
-                .with(sources.state())
-                .with(PORT, stored(port.get()))
-                .with(LEVEL, level.get().name());
-        for (int n = 0; n < repeats.size(); n++) {
-            state = state.with(DEVICE + n, repeats.get(n));
-        }
-        return state;
+    PageState state() {
+        return form.state().with(form.texts(List.of(PORT, LEVEL))).with(sources.state());
     }
 
     /** The files join the project, and replace the device. */
-    void readDevice(List<Path> files) {
-        if (!files.isEmpty()) {
-            services.background()
-                    .run(
-                            "Opening the device",
-                            () -> files.stream().map(ItemType.MEASUREMENT::read).toList(),
-                            items -> repeats.setAll(
-                                    items.stream().map(services.project()::add).toList()),
-                            services.dialogs()::error);
+    void readDevice(List<Path> paths) {
+        if (!paths.isEmpty()) {
+            services.run(
+                    "Opening the device",
+                    () -> paths.stream().map(ItemType.MEASUREMENT::read).toList(),
+                    items -> form.set(
+                            REPEATS, items.stream().map(services.project()::add).toList()));
         }
     }
 
+    /** A file that cannot be read does not replace the one before. */
+    void readCertificate(Path path) {
+        Callable<EmbeddedFile> read = () -> {
+            UncertaintyStudy.readReference(path);
+            return files.read(path);
+        };
+        services.run("Opening " + path.getFileName(), read, file -> form.set(CERTIFICATE, file));
+    }
+
     boolean hasExamples() {
-        return !sources.examples.isEmpty();
+        return sources.hasExamples.getValue();
     }
 
     /** Solves again with the form's sources, lists that calibration in the project, and goes on with it. */
     void addCalibration() {
-        Item<CalibrationFile> chosen = calibration.get().orElseThrow();
-        InputUncertainty stated;
-        try {
-            stated = sources.value();
-        } catch (InputException e) {
-            services.dialogs().error(String.valueOf(e.getMessage()));
+        Item<CalibrationFile> chosen = form.get(CALIBRATION);
+        Attempt<InputUncertainty> typed = Attempt.of(sources::value);
+        if (typed.value().isEmpty()) {
+            services.dialogs().error(typed.problem());
             return;
         }
-        if (hasExamples()
-                && !services.dialogs()
-                        .confirm(
-                                "Some of these uncertainties are examples, not values of your station. Results and reports from the new calibration will not say so. Add it all the same?")) {
+        String doubt =
+                "Some of these uncertainties are examples, not values of your station. Results and reports from the new calibration will not say so. Add it all the same?";
+        if (hasExamples() && !services.dialogs().confirm(doubt)) {
             return;
         }
+        InputUncertainty stated = typed.value().get();
         String name = chosen.stem().replaceFirst(" with (example )?uncertainties( \\(\\d+\\))?$", "")
                 + (hasExamples() ? " with example uncertainties" : " with uncertainties");
-        services.background()
-                .run(
-                        "Solving " + name,
-                        () -> {
-                            CalibrationFile solved =
-                                    studies.of(chosen.value(), stated).calibration();
-                            // Hashed here, so that no page has to on the JavaFX thread.
-                            solved.sha256();
-                            return Item.of(name, solved);
-                        },
-                        item -> {
-                            Item<CalibrationFile> listed = services.project().add(item);
-                            if (calibration.get().equals(Optional.of(chosen)) && typed().equals(Optional.of(stated))) {
-                                calibration.set(Optional.of(listed));
-                            }
-                            services.background()
-                                    .say(
-                                            "Added \"" + listed.name()
-                                                    + "\" to the project. Its \"Save a copy\" writes a .wcal for the command line.");
-                        },
-                        services.dialogs()::error);
+        addCalibration(
+                "Solving " + name,
+                name,
+                () -> studies.of(chosen.value(), stated).calibration(),
+                listed -> {
+                    if (form.get(CALIBRATION).equals(chosen) && isTyped(stated)) {
+                        form.set(CALIBRATION, listed);
+                    }
+                    String added =
+                            "Added \"%s\" to the project. Its \"Save a copy\" writes a .wcal for the command line.";
+                    services.background().say(added.formatted(listed.name()));
+                });
     }
 
     void revert() {
-        calibration
-                .get()
-                .ifPresent(item -> sources.load(item.value().recipe().settings().uncertainty()));
+        sources.load(stated());
     }
 
-    /** The files that no export may overwrite. */
-    List<Path> inputs() {
-        return Stream.concat(
-                        services.project().contents().getValue().origins().stream(),
-                        Stream.<Item<?>>concat(calibration.get().stream(), repeats.stream())
-                                .flatMap(item -> item.origin().stream()))
-                .toList();
+    private Optional<CalibrationFile> calibration() {
+        return CALIBRATION.find(form.state()).map(Item::value);
     }
 
-    void dispose() {
-        job.drop();
+    /** What the chosen calibration states. */
+    private InputUncertainty stated() {
+        return calibration().map(file -> file.recipe().settings().uncertainty()).orElse(InputUncertainty.NONE);
     }
 
     /** What was typed stays for a calibration that states nothing, so that methods can be tried on the same sources. */
     private void adopt(CalibrationFile file) {
-        boolean keep = edited.get() && file.recipe().settings().uncertainty().equals(InputUncertainty.NONE);
+        boolean keep = edited.get() && stated().equals(InputUncertainty.NONE);
         sources.fit(file.recipe(), file.kit());
         if (!keep) {
             revert();
         }
-        file.calibration().onlyPort().ifPresent(only -> port.set(OptionalInt.of(only)));
+        file.calibration().onlyPort().ifPresent(only -> form.set(PORT, only));
     }
 
-    private Optional<InputUncertainty> typed() {
-        try {
-            return Optional.of(sources.value());
-        } catch (InputException wrong) {
-            return Optional.empty();
-        }
+    private boolean isTyped(InputUncertainty stated) {
+        return Attempt.of(sources::value).value().equals(Optional.of(stated));
     }
 
     private void update() {
-        Optional<CalibrationFile> file = calibration.get().map(Item::value);
-        edited.set(!typed().equals(Optional.of(
-                file.map(chosen -> chosen.recipe().settings().uncertainty()).orElse(InputUncertainty.NONE))));
-        if (file.isEmpty() || repeats.isEmpty()) {
-            fail(
-                    file.isEmpty()
-                            ? "Choose a calibration, and the raw file of a device."
-                            : "Choose the raw file of a device. Several files are its repeats.");
-            return;
-        }
+        edited.set(!isTyped(stated()));
         try {
-            start(file.get(), sources.value());
+            start(form.get(CALIBRATION).value(), device(), sources.value());
         } catch (InputException e) {
             fail(String.valueOf(e.getMessage()));
         }
     }
 
-    private void start(CalibrationFile file, InputUncertainty stated) {
-        Analysis.Device device = new Analysis.Device(List.copyOf(repeats), port.get());
-        Level wanted = level.get();
+    private Analysis.Device device() {
+        if (form.get(REPEATS).isEmpty()) {
+            throw new InputException("Choose the raw file of a device. Several files are its repeats.");
+        }
+        int port = form.get(PORT);
+        return new Analysis.Device(form.get(REPEATS), port == 0 ? OptionalInt.empty() : OptionalInt.of(port));
+    }
+
+    private void start(CalibrationFile file, Analysis.Device device, InputUncertainty stated) {
+        Level wanted = form.get(LEVEL);
         Optional<Analysis> earlier = analysis.get();
         stale.set(true);
         obstacle.set("Finding the uncertainty…");
@@ -224,9 +208,5 @@ final class UncertaintyModel {
         obstacle.set(reason);
         analysis.set(Optional.empty());
         stale.set(false);
-    }
-
-    private static String stored(OptionalInt port) {
-        return Integer.toString(port.orElse(0));
     }
 }

@@ -1,7 +1,6 @@
 package org.wafercal.ui.uncertainty;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -13,7 +12,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -22,7 +20,6 @@ import javafx.scene.layout.StackPane;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.FileNames;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.calibration.PlaneSummary;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -45,50 +42,41 @@ public final class UncertaintyPage implements Page {
     /** The notes scroll once they would take more than this share of the height. */
     private static final double NOTES_SHARE = 0.12;
 
-    private final Services services;
     private final UncertaintyModel model;
     private final MonteCarloModel monteCarlo;
-    private final CertificateModel certificate;
+
     private final NetworkViewer viewer = new NetworkViewer();
     private final PlaneSummary summary = new PlaneSummary();
     private final StringProperty notes = new SimpleStringProperty("");
     private final Focus focus;
-    private final BudgetView budgetView;
-    private final MonteCarloView monteCarloView;
-    private final CertificateView certificateView;
+
     private final TabPane tabs;
     private final BorderPane node;
 
     public UncertaintyPage(PageState state, Services services) {
-        this.services = services;
+
         model = new UncertaintyModel(state, services);
-        // The models hear of a new analysis before the views, which so never see it with an old check.
-        monteCarlo = new MonteCarloModel(model, state, services);
-        certificate = new CertificateModel(model, state, services);
+        // This model hears of a new analysis before the views, which so never see it with an old run.
+        monteCarlo = new MonteCarloModel(model, state);
         viewer.restore(ViewState.under(VIEWER, state.values()));
         focus = new Focus(model, viewer.markers(), state);
-        budgetView = new BudgetView(model, focus, state);
-        monteCarloView = new MonteCarloView(model, monteCarlo, focus, state);
-        certificateView = new CertificateView(model, certificate, focus, state, services.dialogs());
-        tabs = new TabPane(
-                tab("result", "Corrected device", viewer),
-                tab("budget", "Budget", budgetView),
-                tab("monte-carlo", "Monte Carlo", monteCarloView),
-                tab("certificate", "Certificate", certificateView));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs = Controls.tabs(
+                Controls.tab("tab-result", "Corrected device", viewer),
+                Controls.tab("tab-budget", "Budget", new BudgetView(model, focus)),
+                Controls.tab("tab-monte-carlo", "Monte Carlo", new MonteCarloView(model, monteCarlo, focus)),
+                Controls.tab("tab-certificate", "Certificate", new CertificateView(model, focus)));
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.getTabs().stream()
                 .filter(tab -> tab.getId().equals(state.value(TAB, "")))
                 .forEach(tabs.getSelectionModel()::select);
-        node = new BorderPane(results(), null, null, null, new InputsPanel(model, services));
-        node.getStylesheets().add(SourcesForm.STYLESHEET);
-        node.getStyleClass().add("uncertainty-page");
+        node = new BorderPane(results(), null, null, null, new InputsPanel(model));
+        Controls.styled(node, "uncertainty-page", UncertaintyPage.class, "uncertainty.css");
         model.analysis.subscribe(now -> show());
-        model.sources.examples.subscribe(this::show);
+        model.sources.hasExamples.subscribe((before, now) -> show());
     }
 
     public static PageState with(Item<CalibrationFile> calibration) {
-        return PageState.of(KIND).with(UncertaintyModel.CALIBRATION, calibration);
+        return UncertaintyModel.CALIBRATION.set(PageState.of(KIND), calibration);
     }
 
     @Override
@@ -103,14 +91,10 @@ public final class UncertaintyPage implements Page {
 
     @Override
     public PageState state() {
-        return certificate
-                .store(model.state(KIND))
+        return model.state()
                 .with(monteCarlo.state())
                 .with(focus.state())
                 .with(ViewState.prefixed(VIEWER, viewer.state()))
-                .with(budgetView.state())
-                .with(monteCarloView.state())
-                .with(certificateView.state())
                 .with(TAB, tabs.getSelectionModel().getSelectedItem().getId());
     }
 
@@ -127,27 +111,16 @@ public final class UncertaintyPage implements Page {
     @Override
     public void dispose() {
         model.dispose();
-        monteCarlo.clear();
     }
 
     private Node results() {
-        Node coverage = Choices.bound(
-                "uncertainty-coverage",
-                "Coverage probability of the bands, the ellipses and the expanded uncertainty",
-                List.of(Level.values()),
-                level -> level.title + " coverage",
-                model.level);
-        HBox tools = Controls.row(coverage, exports());
+        HBox tools = Controls.row(model.form.control(UncertaintyModel.LEVEL), exports());
         tools.getStyleClass().add("tools");
         tools.setMinWidth(Region.USE_PREF_SIZE);
-        tabs.setMinSize(0, 0);
+
         BorderPane results = new BorderPane(tabs, new BorderPane(summary, null, tools, null, null), null, null, null);
-        results.setBottom(Controls.shownWhile(
-                notes.isNotEmpty(),
-                new CappedPane(
-                        Controls.message("uncertainty-notes", notes, "note", "caution", Styles.TEXT_SMALL),
-                        results,
-                        NOTES_SHARE)));
+        Label remarks = Controls.message("uncertainty-notes", notes, "note", "caution", Styles.TEXT_SMALL);
+        results.setBottom(Controls.shownWhile(notes.isNotEmpty(), new CappedPane(remarks, results, NOTES_SHARE)));
         results.visibleProperty().bind(model.analysis.map(Optional::isPresent));
         tabs.disableProperty().bind(model.stale);
         Label obstacle = Controls.message("uncertainty-obstacle", model.obstacle, "placeholder");
@@ -166,17 +139,12 @@ public final class UncertaintyPage implements Page {
                         "Values with standard uncertainties (CSV)…",
                         Dialogs.Kind.TABLE,
                         ".uncertainty.csv",
-                        (analysis, check) -> analysis.study()
-                                .toCsv(analysis.budget(), analysis.device().isSimulated())),
+                        (analysis, check) -> analysis.toCsv()),
                 export(
                         "Budget by source, with any Monte Carlo run (CSV)…",
                         Dialogs.Kind.TABLE,
                         ".budget.csv",
-                        (analysis, check) -> analysis.study()
-                                .toBudgetCsv(
-                                        analysis.budget(),
-                                        check,
-                                        analysis.device().isSimulated())),
+                        Analysis::toBudgetCsv),
                 export(
                         "Values with their covariance (METAS .sdatcv)…",
                         Dialogs.Kind.MEASUREMENT,
@@ -193,22 +161,15 @@ public final class UncertaintyPage implements Page {
             Dialogs.Kind kind,
             String extension,
             BiFunction<Analysis, Optional<MonteCarlo>, byte[]> content) {
-        return Controls.menuItem(
-                text,
-                () -> model.analysis.get().ifPresent(analysis -> {
-                    Optional<MonteCarlo> check = monteCarlo.result.get();
-                    List<Path> inputs = Stream.concat(model.inputs().stream(), certificate.origin().stream())
-                            .toList();
-                    String name = analysis.device().repeats().get(0).stem()
-                            + (analysis.isSimulated() ? "-simulated" : "")
-                            + (model.hasExamples() ? "-example" : "");
-                    services.save(
-                            text.replace("…", ""),
-                            kind,
-                            new FileNames().safe(name + extension),
-                            target -> OutputFiles.write(target, content.apply(analysis, check), inputs),
-                            target -> {});
-                }));
+        return Controls.menuItem(text, () -> {
+            Analysis analysis = model.analysis.get().orElseThrow();
+            Optional<MonteCarlo> check = monteCarlo.result.get();
+            String stem = analysis.device().repeats().get(0).stem()
+                    + (analysis.isSimulated() ? "-simulated" : "")
+                    + (model.hasExamples() ? "-example" : "");
+            String name = new FileNames().safe(stem + extension);
+            model.export(text.replace("…", ""), kind, name, () -> content.apply(analysis, check));
+        });
     }
 
     private void show() {
@@ -221,11 +182,5 @@ public final class UncertaintyPage implements Page {
                     : Stream.empty();
             notes.set(Stream.concat(examples, analysis.notes().stream()).collect(Collectors.joining("  •  ")));
         });
-    }
-
-    private static Tab tab(String id, String title, Node content) {
-        Tab tab = new Tab(title, content);
-        tab.setId("tab-" + id);
-        return tab;
     }
 }

@@ -84,8 +84,8 @@ class ComparisonPageTest extends PanelTest {
             for (int i = 0; i < tested.grid().size(); i++) {
                 assertThat(criteria.sizeOf(curve.difference().get(i)))
                         .isEqualTo(parameter.of(tested.s(i).minus(trusted.s(i))).abs())
-                        .isLessThan(criteria.boundAt(
-                                curve.row().comparison().points().get(i)));
+                        .isLessThan(criteria.acceptance()
+                                .boundAt(curve.row().comparison().points().get(i)));
             }
         }
     }

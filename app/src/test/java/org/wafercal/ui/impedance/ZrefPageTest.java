@@ -77,7 +77,7 @@ class ZrefPageTest extends PanelTest {
 
     @Test
     void theLiveBoundIsThatOfARealLarInsideTheFitBand() throws IOException {
-        open(PageState.of(ZrefPage.KIND).with("model", "circuit").with(ZrefInputs.TO, "30 GHz"));
+        open(PageState.of(ZrefPage.KIND).with("model", "circuit").with(ZrefInputs.TO.key(), "30 GHz"));
         characterize("--band", "0Hz:30GHz");
         Files.copy(folder.resolve("cli.json"), day.resolve("kit.json"), StandardCopyOption.REPLACE_EXISTING);
         Path recipe = day.resolve("lar.recipe.json");

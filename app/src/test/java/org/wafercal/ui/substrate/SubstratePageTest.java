@@ -11,7 +11,7 @@ import org.wafercal.cli.Run;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.analysis.PanelTest;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.workflow.Comparisons;
@@ -41,7 +41,7 @@ class SubstratePageTest extends PanelTest {
         CalibrationFile atTips = SolveJob.of(CalibrationFile.read(onWafer))
                 .with(settings -> settings.withPlane(ReferencePlane.PROBE_TIPS))
                 .solve();
-        assertThat(Words.bounds(Comparisons.compare(compensated, atTips))).isEqualTo(bounds(run, "After"));
+        assertThat(ResultText.bounds(Comparisons.compare(compensated, atTips))).isEqualTo(bounds(run, "After"));
 
         choose("#substrate-way", "One line");
         click("#browse-substrate-line", wafer.resolve("raw/line-1.s2p"));

@@ -10,6 +10,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
@@ -19,14 +20,15 @@ import org.wafercal.network.Band;
 import org.wafercal.workflow.SolveJob;
 
 /** LAR solved again from the raw files that a calibration holds. Not for the JavaFX thread. */
-public final class Lars {
-    private Lars() {}
+public final class LarVariants {
+    private LarVariants() {}
 
     /** The id of the attenuator that a calibration measured. */
     public static Optional<String> attenuator(CalibrationFile calibration) {
+        boolean isLar = MethodDefinition.of(calibration.calibration()).nativeImpedance()
+                == MethodDefinition.NativeImpedance.ATTENUATOR;
         return calibration.recipe().measurements().keySet().stream()
-                .filter(id -> calibration.calibration().method().uses(Standard.Type.ATTENUATOR)
-                        && calibration.kit().standard(id) instanceof Standard.Attenuator)
+                .filter(id -> isLar && calibration.kit().standard(id) instanceof Standard.Attenuator)
                 .findFirst();
     }
 

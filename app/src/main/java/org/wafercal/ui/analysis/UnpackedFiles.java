@@ -10,12 +10,12 @@ import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Project;
 
 /** Real files for the operations that read a path. Each is written once. Safe for any thread. */
-public final class RealFiles {
+public final class UnpackedFiles {
     private final Project project;
     private final Map<EmbeddedFile, Path> written = new ConcurrentHashMap<>();
     private final Set<Path> origins = ConcurrentHashMap.newKeySet();
 
-    public RealFiles(Project project) {
+    UnpackedFiles(Project project) {
         this.project = project;
     }
 

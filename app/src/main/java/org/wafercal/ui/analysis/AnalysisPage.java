@@ -1,0 +1,110 @@
+package org.wafercal.ui.analysis;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
+
+/** A page with its inputs and actions on the left and its results on the right. Its whole state is its form's. */
+public abstract class AnalysisPage<M extends AnalysisModel> implements Page {
+    private static final double INPUTS_WIDTH = 305;
+
+    protected final M model;
+    protected final Form form;
+    private final String title;
+    private final BorderPane node = Controls.styled(new BorderPane(), "analysis", AnalysisPage.class, "analysis.css");
+    private final FlowPane actions = new FlowPane();
+
+    protected AnalysisPage(M model, String title) {
+        this.model = model;
+        this.form = model.form;
+        this.title = title;
+        actions.getStyleClass().addAll("footer", "actions");
+        actions.setPrefWrapLength(INPUTS_WIDTH - 30);
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public final Node node() {
+        return node;
+    }
+
+    @Override
+    public final PageState state() {
+        return form.state();
+    }
+
+    @Override
+    public final void dispose() {
+        model.dispose();
+    }
+
+    protected final void setInputs(Node... rows) {
+        BorderPane left = new BorderPane(Controls.sidePanel(INPUTS_WIDTH, rows));
+        left.setBottom(actions);
+        left.getStyleClass().add("inputs");
+        node.setLeft(left);
+    }
+
+    /** Until the computation has a value, its problem stands in place of the results, under what the page is for. */
+    protected final void setResults(Computation<?> needed, String purpose, Node results) {
+        VBox empty = new VBox(
+                Controls.paragraph(purpose, "placeholder"),
+                Controls.caution(form.id("missing"), needed.firstProblem()));
+        empty.setAlignment(Pos.CENTER);
+        empty.setMaxWidth(620);
+        empty.visibleProperty().bind(needed.value().map(Optional::isEmpty));
+        StackPane centre =
+                new StackPane(empty, Controls.shownWhile(empty.visibleProperty().not(), results));
+        centre.setMinSize(0, 0);
+        node.setCenter(centre);
+    }
+
+    /** Adds a button that acts on a result while that is current. The first button is the page's main one. */
+    protected final <T> void addAction(String key, String text, Computation<T> result, Consumer<T> action) {
+        Button button = Controls.button(form.id(key), text, () -> result.get().ifPresent(action));
+        button.disableProperty().bind(result.isCurrent().not());
+        if (actions.getChildren().isEmpty()) {
+            button.getStyleClass().add(Styles.ACCENT);
+        }
+        actions.getChildren().add(button);
+    }
+
+    /** Adds the button that writes a result as a table. */
+    protected final <T> void addExport(String what, String fileName, Computation<T> result, Function<T, byte[]> table) {
+        addAction(
+                "export",
+                "Export CSV…",
+                result,
+                found -> model.export("Export " + what, Dialogs.Kind.TABLE, fileName, () -> table.apply(found)));
+    }
+
+    /** An item's chooser under its label, with a button that takes the choice back. */
+    protected final <T> Node optional(Field<Item<T>> field) {
+        Button clear = Controls.dropButton(form.id(field.key()) + "-clear", "Choose none", () -> form.clear(field));
+        HBox row = Controls.row(
+                Controls.stretched(form.control(field)),
+                Controls.shownWhile(form.watch(state -> field.find(state).isPresent()), clear));
+        row.setSpacing(4);
+        return Controls.titled(field.label(), row);
+    }
+}

@@ -1,0 +1,131 @@
+package org.wafercal.ui.analysis;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.wafercal.analysis.Comparison;
+import org.wafercal.chart.Trace;
+import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.form.Form;
+import org.wafercal.ui.plot.Plot;
+import org.wafercal.ui.plot.PlotGrid;
+import org.wafercal.ui.plot.SweepPlot;
+
+/** Plots between a headline, with the plane, the impedance and the main figures, and the warnings that go with them. */
+public class ResultsPane extends BorderPane {
+    /** Many remarks scroll, so that the plots keep their room. */
+    private static final double TALLEST_REMARKS = 76;
+
+    private final Form form;
+    private final Label title = Controls.label("", Styles.TEXT_BOLD);
+    private final Label context = Controls.label("", Styles.TEXT_MUTED);
+    private final Label simulated = Controls.simulatedBadge();
+    private final FlowPane figures = new FlowPane();
+    private final VBox remarks = new VBox();
+    private final VBox strip;
+    private final List<Plot> plots = new ArrayList<>();
+
+    public ResultsPane(Form form) {
+        this.form = form;
+        simulated.managedProperty().bind(simulated.visibleProperty());
+        figures.getStyleClass().add("figures");
+        VBox headline = new VBox(new FlowPane(8, 2, title, simulated, context), figures);
+        headline.setId(form.id("headline"));
+        headline.getStyleClass().add("headline");
+        setTop(headline);
+
+        remarks.getStyleClass().add("remarks");
+        ScrollPane scroll = new ScrollPane(remarks);
+        scroll.setId(form.id("remarks"));
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.setMinHeight(USE_PREF_SIZE);
+        scroll.prefHeightProperty().bind(Bindings.min(remarks.heightProperty().add(2), TALLEST_REMARKS));
+        strip = strip(Controls.shownWhile(Bindings.isNotEmpty(remarks.getChildren()), scroll));
+        setBottom(strip);
+    }
+
+    /** A column with the margins of what stands under the plots. */
+    public static VBox strip(Node... children) {
+        VBox strip = new VBox(children);
+        strip.getStyleClass().add("strip");
+        return strip;
+    }
+
+    /** Plots in rows of so many, with linked markers. */
+    public static GridPane grid(int columns, Plot... plots) {
+        GridPane grid =
+                PlotGrid.of(Collections.nCopies(columns, 100.0 / columns), (plots.length + columns - 1) / columns);
+        for (int i = 0; i < plots.length; i++) {
+            plots[i].link(plots[0].markers());
+            grid.add(plots[i], i % columns, i / columns);
+        }
+        return grid;
+    }
+
+    /** The first-order bound, the largest of the four. */
+    public static Trace bound(String name, int colour, Comparison comparison) {
+        List<Comparison.Point> points = comparison.points();
+        return new Trace(name, colour, i -> points.get(i).firstOrder().largest())
+                .on(comparison.grid())
+                .styled(Trace.Style.SOLID);
+    }
+
+    /** A plot whose exports carry what the headline says. */
+    public final SweepPlot plot(String key, String quantity, double smallestSpan) {
+        SweepPlot plot = new SweepPlot(quantity, smallestSpan);
+        plot.setId(form.id(key));
+        plots.add(plot);
+        return plot;
+    }
+
+    public final void setTabs(Tab... tabs) {
+        TabPane pane = Controls.tabs(tabs);
+        pane.setId(form.id("tabs"));
+        pane.getStyleClass().add(Styles.DENSE);
+        setCenter(pane);
+    }
+
+    public final void addAboveRemarks(Node... nodes) {
+        strip.getChildren().addAll(0, List.of(nodes));
+    }
+
+    /** Starts the headline anew, without figures. */
+    public final void showHeadline(String subject, String planeAndImpedance, boolean isSimulated) {
+        title.setText(subject);
+        context.setText(planeAndImpedance);
+        simulated.setVisible(isSimulated);
+        figures.getChildren().clear();
+        plots.forEach(plot -> plot.setRemarks(List.of(subject + ". " + planeAndImpedance)));
+    }
+
+    /** Adds a value over the words that say what it is. */
+    public final void addFigure(String key, String value, String caption) {
+        VBox box = new VBox(Controls.label(value, "figure"), Controls.label(caption, "caption"));
+        box.setId(form.id(key));
+        figures.getChildren().add(box);
+    }
+
+    /** Empty texts are left out. */
+    public final void showRemarks(List<String> warnings, List<String> notes) {
+        remarks.getChildren()
+                .setAll(Stream.concat(labels(warnings, "note", "caution"), labels(notes, "note"))
+                        .toList());
+    }
+
+    private static Stream<Label> labels(List<String> texts, String... styles) {
+        return texts.stream().filter(text -> !text.isEmpty()).distinct().map(text -> Controls.paragraph(text, styles));
+    }
+}

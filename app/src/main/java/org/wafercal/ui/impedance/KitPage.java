@@ -1,0 +1,123 @@
+package org.wafercal.ui.impedance;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Settings;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.KitFormat;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.RecipeFormat;
+import org.wafercal.kit.Kit;
+import org.wafercal.ui.analysis.AnalysisModel;
+import org.wafercal.ui.analysis.AnalysisPage;
+import org.wafercal.ui.analysis.Computation;
+import org.wafercal.ui.analysis.Suggestions;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.EmbeddedFile;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.wizard.WizardView;
+
+/** A page that measures a value for a kit, with what the user can then do with that kit. */
+abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
+    static final Field<Item<Kit>> KIT = Field.item("kit", "Kit", ItemType.KIT);
+    private static final String SUFFIX = " (characterised)";
+
+    private final Services services = model.services;
+
+    KitPage(M model, String title) {
+        super(model, title);
+    }
+
+    /** Suggests the reference calibration, and the kit that it was solved with. */
+    static PageState suggest(PageState state, Field<Item<CalibrationFile>> reference, Project project) {
+        PageState chosen = reference.suggest(state, () -> Suggestions.reference(project));
+        return KIT.suggest(chosen, () -> reference.find(chosen).map(item -> Suggestions.kitOf(item.value(), project)));
+    }
+
+    /**
+     * Adds the buttons for the kit that follows from a result. The wizard opens with this method.
+     *
+     * @param doubt why a result is not fit to keep, which the user then has to overrule
+     */
+    final <T> void addKitActions(
+            Computation<T> computed, Function<T, Kit> kit, Function<T, Optional<String>> doubt, Method method) {
+        Function<Consumer<Kit>, Consumer<T>> ifWanted = action -> result -> {
+            if (doubt.apply(result)
+                    .map(why -> services.dialogs().confirm(why + "\n\nSave it all the same?"))
+                    .orElse(true)) {
+                action.accept(kit.apply(result));
+            }
+        };
+        Consumer<Kit> calibrate = found -> services.project().open(wizard(keep(found), method));
+        addAction("save", "Save to kit", computed, ifWanted.apply(this::keep));
+        addAction("calibrate", "Calibrate with this kit", computed, ifWanted.apply(calibrate));
+        addAction("write", "Save kit as file…", computed, ifWanted.apply(this::write));
+    }
+
+    /** A wizard that has its kit and method, and no reading yet. */
+    private static PageState wizard(Item<Kit> kit, Method method) {
+        Recipe recipe = new Recipe(
+                Settings.of(method), "kit.json", Map.of(), Optional.empty(), Optional.empty(), Recipe.Band.WHOLE);
+        return PageState.of(WizardView.KIND)
+                .with("kit", kit)
+                .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes));
+    }
+
+    /** The original stays as it is. Its characterised copy becomes the page's kit, and collects what is saved next. */
+    private Item<Kit> keep(Kit kit) {
+        Item<Kit> chosen = form.get(KIT);
+        Project project = services.project();
+        boolean isCopy = chosen.name().contains(SUFFIX)
+                && chosen.origin().isEmpty()
+                && project.kits().contains(chosen);
+        Item<Kit> saved = isCopy
+                ? replace(chosen, Item.of(chosen.name(), kit))
+                : project.add(Item.of(chosen.stem().replace(SUFFIX, "") + SUFFIX, kit));
+        form.set(KIT, saved);
+        services.background().say("Saved to the project's kit \"" + saved.name() + "\"");
+        return saved;
+    }
+
+    private Item<Kit> replace(Item<Kit> old, Item<Kit> changed) {
+        Project.Contents now = services.project().contents().getValue();
+        Stream<Item<?>> items = now.items().stream().map(item -> item.equals(old) ? changed : item);
+        services.project().history().change("Save to " + old.name(), now.withItems(items));
+        return changed;
+    }
+
+    private void write(Kit kit) {
+        services.dialogs()
+                .saveFile("Save the kit", Dialogs.Kind.KIT, "kit-characterised.json")
+                .ifPresent(target -> write(kit, target));
+    }
+
+    /** A kit file that the project has read is replaced only after a question, and no other input ever. */
+    private void write(Kit kit, Path target) {
+        Path whole = target.toAbsolutePath().normalize();
+        Predicate<Path> isTarget = path -> path.toAbsolutePath().normalize().equals(whole);
+        boolean isKit = services.project().kits().stream()
+                .flatMap(item -> item.origin().stream())
+                .anyMatch(isTarget);
+        String question = target + " is a kit file that this project has read. Replace it with the characterised kit?";
+        if (!isKit || services.dialogs().confirm(question)) {
+            List<Path> inputs = model.inputs().stream()
+                    .filter(path -> !(isKit && isTarget.test(path)))
+                    .toList();
+            Runnable write = () -> OutputFiles.write(target, KitFormat.toBytes(kit), inputs);
+            services.background().save(target, write, () -> keep(kit), services.dialogs()::error);
+        }
+    }
+}
