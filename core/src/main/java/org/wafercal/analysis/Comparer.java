@@ -34,7 +34,7 @@ final class Comparer {
     private final ComparedTerms reference;
     private final OptionalInt onlyPort;
     private final FrequencyGrid grid;
-    private final List<Residual> residuals;
+    private final List<ResidualBoxes> residuals;
     private final List<Complex> gammas;
     private final List<String> notes = new ArrayList<>();
 
@@ -55,7 +55,7 @@ final class Comparer {
                             .formatted(test.grid(), reference.grid()));
         }
         this.grid = FrequencyGrid.of(shared);
-        this.residuals = each(i -> Residual.between(test.at(grid.hertz(i)), reference.at(grid.hertz(i))));
+        this.residuals = each(i -> ResidualBoxes.between(test.at(grid.hertz(i)), reference.at(grid.hertz(i))));
         this.gammas = each(i -> Stream.of(reference.gamma(grid.hertz(i)), test.gamma(grid.hertz(i)))
                 .filter(Complex::isFinite)
                 .findFirst()
@@ -91,7 +91,7 @@ final class Comparer {
         for (int i = 0; i < grid.size(); i++) {
             double predicted = slope * grid.hertz(i);
             double phase = predicted
-                    + Math.IEEEremainder(Residual.planeFactor(terms.get(i)).arg() - predicted, 2 * Math.PI);
+                    + Math.IEEEremainder(ResidualBoxes.planeFactor(terms.get(i)).arg() - predicted, 2 * Math.PI);
             phases.add(phase);
             if (grid.hertz(i) > 0 && !test.isFlagged(grid.hertz(i)) && !reference.isFlagged(grid.hertz(i))) {
                 slope = phase / grid.hertz(i);
@@ -117,7 +117,7 @@ final class Comparer {
             return LEFT_OUT;
         }
         return new Comparison.Port(
-                PseudoWaves.impedance(Residual.impedanceStep(side.terms.get(i)), referenceImpedance(side, i)),
+                PseudoWaves.impedance(ResidualBoxes.impedanceStep(side.terms.get(i)), referenceImpedance(side, i)),
                 side.phases.get(i) / (2 * gammas.get(i).im()));
     }
 
@@ -130,17 +130,18 @@ final class Comparer {
         List<Complex> line1 = fittedLine(one);
         List<Complex> line2 = fittedLine(two);
         List<Complex> step1 =
-                one.terms.stream().map(Residual::antisymmetricStep).toList();
+                one.terms.stream().map(ResidualBoxes::antisymmetricStep).toList();
         List<Complex> step2 =
-                two.terms.stream().map(Residual::antisymmetricStep).toList();
+                two.terms.stream().map(ResidualBoxes::antisymmetricStep).toList();
         return new Comparison.Breakdown(
                 overall(one, step1),
                 overall(two, step2),
                 meanBound(residuals::get),
-                meanBound(i -> Residual.of(step1.get(i), Complex.ONE, step2.get(i), Complex.ONE)),
-                meanBound(i -> Residual.of(Complex.ZERO, line1.get(i), Complex.ZERO, line2.get(i))),
-                meanBound(i ->
-                        residuals.get(i).without(Residual.of(step1.get(i), line1.get(i), step2.get(i), line2.get(i)))));
+                meanBound(i -> ResidualBoxes.of(step1.get(i), Complex.ONE, step2.get(i), Complex.ONE)),
+                meanBound(i -> ResidualBoxes.of(Complex.ZERO, line1.get(i), Complex.ZERO, line2.get(i))),
+                meanBound(i -> residuals
+                        .get(i)
+                        .without(ResidualBoxes.of(step1.get(i), line1.get(i), step2.get(i), line2.get(i)))));
     }
 
     private boolean isLeftOut(Side side) {
@@ -177,7 +178,7 @@ final class Comparer {
                                 .sum());
     }
 
-    private double meanBound(IntFunction<Residual> residual) {
+    private double meanBound(IntFunction<ResidualBoxes> residual) {
         return IntStream.range(0, grid.size())
                 .mapToDouble(
                         i -> residual.apply(i).firstOrder().keeping(onlyPort).largest())

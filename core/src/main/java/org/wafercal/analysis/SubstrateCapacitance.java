@@ -41,7 +41,7 @@ public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, doubl
         Comparison comparison = Comparison.of(kit, wafer, OptionalDouble.empty());
         FrequencyGrid grid = comparison.grid();
         return weighted(grid, i -> {
-            Residual residual = Residual.between(kit.at(grid.hertz(i)), wafer.at(grid.hertz(i)));
+            ResidualBoxes residual = ResidualBoxes.between(kit.at(grid.hertz(i)), wafer.at(grid.hertz(i)));
             double susceptance = (shuntOf(residual.x()) + shuntOf(residual.y())) / 2;
             return new Point(
                     susceptance / grid.omega(i), comparison.points().get(i).flagged() ? 0 : grid.omega(i));

@@ -1,4 +1,7 @@
-/** Error models, what a solver is given, and the calibration that it returns. */
+/**
+ * What goes into a solve and what comes out of it: Readings and Settings, and a Calibration with its error terms,
+ * quality and findings. A calibration takes a raw measurement and gives the corrected device.
+ */
 @NullMarked
 package org.wafercal.calibration;
 

@@ -43,7 +43,7 @@ public record AttenuatorDesign(Topology topology, double attenuation, double imp
     }
 
     public AttenuatorDesign {
-        Positive.require("The impedance", impedance);
+        PositiveInputs.require("The impedance", impedance);
         if (!(attenuation > 0 && attenuation <= MAX_ATTENUATION)) {
             throw new InputException("The attenuation must be above 0 dB and at most "
                     + Quantity.ATTENUATION.format(MAX_ATTENUATION) + ".");
@@ -73,9 +73,9 @@ public record AttenuatorDesign(Topology topology, double attenuation, double imp
      * @param shuntLength usually the gap; less where the strip is widened to keep a small resistor narrow
      */
     public Film film(double sheetResistance, double seriesWidth, double shuntLength) {
-        Positive.require("The sheet resistance", sheetResistance);
-        Positive.require("The series resistors' width", seriesWidth);
-        Positive.require("The shunt resistors' length", shuntLength);
+        PositiveInputs.require("The sheet resistance", sheetResistance);
+        PositiveInputs.require("The series resistors' width", seriesWidth);
+        PositiveInputs.require("The shunt resistors' length", shuntLength);
         boolean tee = topology == Topology.TEE;
         return new Film(
                 FilmResistor.ofWidth(series(), sheetResistance, seriesWidth), tee ? 2 : 1,

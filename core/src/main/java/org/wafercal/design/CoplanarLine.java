@@ -30,10 +30,10 @@ public record CoplanarLine(
     private static final int MEAN_STEPS = 20;
 
     public CoplanarLine {
-        Positive.require("The strip's width", width);
-        Positive.require("The gap", gap);
-        height.ifPresent(value -> Positive.require("The substrate's height", value));
-        groundWidth.ifPresent(value -> Positive.require("The grounds' width", value));
+        PositiveInputs.require("The strip's width", width);
+        PositiveInputs.require("The gap", gap);
+        height.ifPresent(value -> PositiveInputs.require("The substrate's height", value));
+        groundWidth.ifPresent(value -> PositiveInputs.require("The grounds' width", value));
         if (!(permittivity >= 1 && Double.isFinite(permittivity))) {
             throw new InputException("The substrate's relative permittivity must be 1 or more, such as 12.9 for GaAs.");
         }

@@ -22,7 +22,7 @@ public record KitDesign(
 
     public KitDesign {
         lines = List.copyOf(lines);
-        lines.forEach(length -> Positive.require("A line's length", length));
+        lines.forEach(length -> PositiveInputs.require("A line's length", length));
         attenuators = List.copyOf(attenuators);
         if (attenuators.stream().map(KitDesign::id).distinct().count() < attenuators.size()) {
             throw new InputException("Two attenuators have the same attenuation. Give each value once.");

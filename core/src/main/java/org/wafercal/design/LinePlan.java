@@ -49,7 +49,7 @@ public final class LinePlan {
      */
     public static LinePlan of(Curve gamma, double thru, List<Double> lines) {
         requireThru(thru);
-        lines.forEach(length -> Positive.require("A line's length", length));
+        lines.forEach(length -> PositiveInputs.require("A line's length", length));
         if (lines.stream().allMatch(length -> length == thru)) {
             throw new InputException("No line differs in length from the thru. Add one.");
         }

@@ -1,4 +1,7 @@
-/** Complex numbers, 2×2 matrices and quantities with units. */
+/**
+ * Numbers without physics. Complex values, 2×2 matrices and samples go in; products, polynomials and least-squares
+ * fits come out. Quantity reads and prints values with their units.
+ */
 @NullMarked
 package org.wafercal.math;
 

@@ -1,4 +1,7 @@
-/** One- and two-port networks in pseudo-waves, with the time dependence e^(+jωt). */
+/**
+ * S-parameters over a frequency grid, in pseudo-waves with the time dependence e^(+jωt). A network goes in; the same
+ * device comes out as other parameters, at another reference plane or impedance, or free of switch terms.
+ */
 @NullMarked
 package org.wafercal.network;
 

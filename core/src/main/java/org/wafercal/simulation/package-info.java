@@ -1,4 +1,7 @@
-/** A simulated probe station, for lessons, samples and trying a kit. */
+/**
+ * A simulated probe station. A kit, a sweep, imperfections and a seed go in; raw measurements come out, with the truth
+ * behind them.
+ */
 @NullMarked
 package org.wafercal.simulation;
 

@@ -52,13 +52,13 @@ final class DeviceOnGrid {
                 inputs);
     }
 
-    /** The {@link Parts} of a corrected reading; those of a one-port are in S11. */
+    /** The {@link RealVectors} of a corrected reading; those of a one-port are in S11. */
     double[] correct(TwelveTerms terms, Matrix2 raw) {
-        return Parts.of(
+        return RealVectors.of(
                 switch (port) {
                     case 1 -> Matrix2.diagonal(terms.forward().source().correct(raw.m11()), Complex.ZERO);
                     case 2 -> Matrix2.diagonal(terms.reverse().source().correct(raw.m22()), Complex.ZERO);
-                    default -> Terms.correct(terms, raw);
+                    default -> TermVector.correct(terms, raw);
                 });
     }
 

@@ -26,7 +26,7 @@ final class DeviceResponse {
     /** To each fitted parameter. */
     final List<double[]> parameters;
 
-    private final double[][] slopes = new double[Terms.GAMMA][];
+    private final double[][] slopes = new double[TermVector.GAMMA][];
 
     /** The device's readings, each moved by a step of one input. */
     record Moved(Network unmoved, List<Network> common, List<Network> noise) {
@@ -48,19 +48,19 @@ final class DeviceResponse {
         Matrix2 raw = moved.unmoved.s(point);
         TwelveTerms twelve = nominal.terms().toTwelveTerms();
         double[] value = device.correct(twelve, raw);
-        double[] terms = Terms.of(nominal);
+        double[] terms = TermVector.of(nominal);
         for (int n = 0; n < slopes.length; n += 2) {
             double step = TERM_STEP * Math.max(SMALL_TERM, Math.hypot(terms[n], terms[n + 1]));
             double[] stepped = terms.clone();
             stepped[n] += step;
             slopes[n] = Double.isFinite(step)
-                    ? Parts.slope(device.correct(Terms.errorTerms(stepped), raw), value, step)
+                    ? RealVectors.slope(device.correct(TermVector.errorTerms(stepped), raw), value, step)
                     : new double[value.length];
             // The correction is analytic in each term, so an imaginary step gives j times as much.
-            slopes[n + 1] = Parts.of(Parts.matrix(slopes[n]).times(Complex.imaginary(1)));
+            slopes[n + 1] = RealVectors.of(RealVectors.matrix(slopes[n]).times(Complex.imaginary(1)));
         }
         Function<Network, double[]> ofDevice =
-                reading -> Parts.slope(device.correct(twelve, reading.s(point)), value, Sensitivities.STEP);
+                reading -> RealVectors.slope(device.correct(twelve, reading.s(point)), value, Sensitivities.STEP);
         calibration.common.forEach(response -> common.add(through(response, point)));
         moved.common.forEach(reading -> common.add(ofDevice.apply(reading)));
         calibration.noise.forEach(part -> noise.add(through(part.direct(), point)));
@@ -74,17 +74,17 @@ final class DeviceResponse {
     double[] throughFits(double[] change) {
         double[] sum = new double[UncertainReading.PARTS];
         for (int n = 0; n < change.length; n++) {
-            Parts.addTo(sum, parameters.get(n), change[n]);
+            RealVectors.addTo(sum, parameters.get(n), change[n]);
         }
         return sum;
     }
 
-    private double[] through(Response response, int point) {
+    private double[] through(TermChanges response, int point) {
         double[] change = response.at(point);
         double[] sum = new double[UncertainReading.PARTS];
         for (int n = 0; n < slopes.length; n++) {
             if (change[n] != 0) {
-                Parts.addTo(sum, slopes[n], change[n]);
+                RealVectors.addTo(sum, slopes[n], change[n]);
             }
         }
         return sum;

@@ -30,9 +30,9 @@ final class FitSlopes {
         this.fit = fit;
         List<RealMatrix> observed = Arrays.stream(fitted)
                 .mapToObj(n -> jacobian(
-                        Parts.of(corrected.s(n)),
-                        parts -> observe(Parameters.reciprocal(
-                                Parameters.sToAbcd(Parts.matrix(parts), Complex.real(corrected.referenceOhms(1)))))))
+                        RealVectors.of(corrected.s(n)),
+                        parts -> observe(Parameters.reciprocal(Parameters.sToAbcd(
+                                RealVectors.matrix(parts), Complex.real(corrected.referenceOhms(1)))))))
                 .toList();
         if (isTable()) {
             gains = observed;
@@ -69,7 +69,7 @@ final class FitSlopes {
     /** What the fit compares: a circuit's S-parameters, or else Z_in and Z_out. */
     private double[] observe(Matrix2 abcd) {
         return fit.model().kind() == AttenuatorModel.Kind.CIRCUIT
-                ? Parts.of(Parameters.abcdToS(abcd, Complex.real(50)))
+                ? RealVectors.of(Parameters.abcdToS(abcd, Complex.real(50)))
                 : parts(IterativeImpedances.of(abcd));
     }
 
@@ -88,7 +88,7 @@ final class FitSlopes {
                             double[] moved = at.clone();
                             double step = STEP * Math.max(1, Math.abs(at[n]));
                             moved[n] += step;
-                            return Parts.slope(function.apply(moved), value, step);
+                            return RealVectors.slope(function.apply(moved), value, step);
                         })
                         .toArray(double[][]::new))
                 .transpose();

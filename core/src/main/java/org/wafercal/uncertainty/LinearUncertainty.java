@@ -82,12 +82,12 @@ public final class LinearUncertainty {
         Map<Input, double[]> estimated = new LinkedHashMap<>();
         for (int n = 0; n < inputs.size(); n++) {
             Input input = inputs.get(n);
-            Parts.addSquare(
+            RealVectors.addSquare(
                     covariances.computeIfAbsent(input.source(), source -> new double[PARTS * PARTS]),
                     response.common.get(n),
                     1);
             if (Double.isFinite(input.degreesOfFreedom())) {
-                Parts.addSquare(
+                RealVectors.addSquare(
                         estimated.computeIfAbsent(input, group -> new double[PARTS * PARTS]),
                         response.common.get(n),
                         1);
@@ -97,7 +97,7 @@ public final class LinearUncertainty {
             covariances.put(UncertaintySource.NOISE, noise(response, index));
         }
         double[] total = new double[PARTS * PARTS];
-        covariances.values().forEach(covariance -> Parts.addTo(total, covariance, 1));
+        covariances.values().forEach(covariance -> RealVectors.addTo(total, covariance, 1));
         return new Point(covariances, total, estimated);
     }
 
@@ -119,10 +119,10 @@ public final class LinearUncertainty {
             if (fitted > 0 && n < calibration.noise.size()) {
                 double[] indirect =
                         response.throughFits(calibration.noise.get(n).pulls().get(index));
-                Parts.addTo(change, indirect, 1);
-                Parts.addSquare(covariance, indirect, -1);
+                RealVectors.addTo(change, indirect, 1);
+                RealVectors.addSquare(covariance, indirect, -1);
             }
-            Parts.addSquare(covariance, change, 1);
+            RealVectors.addSquare(covariance, change, 1);
         }
         for (int n = 0; n < fitted; n++) {
             double[] row = response.throughFits(Arrays.copyOfRange(parameterCovariance, n * fitted, (n + 1) * fitted));

@@ -77,7 +77,7 @@ public final class ModelCovariance {
         }
         List<double[]> changes = throughFit(n -> responses.get(n).common.get(input));
         for (int block = 0; block < blocks.length; block++) {
-            Parts.addSquare(blocks[block], joined(line, changes.get(block)), 1);
+            RealVectors.addSquare(blocks[block], joined(line, changes.get(block)), 1);
         }
     }
 
@@ -96,15 +96,16 @@ public final class ModelCovariance {
                             ofParameters,
                             block,
                             calibration.noise.get(part).pulls().get(used[n]));
-                    Parts.addTo(change, indirect, 1);
-                    Parts.addSquare(blocks[block], joined(new double[LINE], indirect), -1);
+                    RealVectors.addTo(change, indirect, 1);
+                    RealVectors.addSquare(blocks[block], joined(new double[LINE], indirect), -1);
                 }
-                Parts.addSquare(blocks[block], joined(new double[LINE], change), 1);
+                RealVectors.addSquare(blocks[block], joined(new double[LINE], change), 1);
             }
         }
         for (double[] column : root(calibration.parameterCovariance(), ofParameters.size())) {
             for (int block = 0; block < blocks.length; block++) {
-                Parts.addSquare(blocks[block], joined(new double[LINE], combined(ofParameters, block, column)), 1);
+                RealVectors.addSquare(
+                        blocks[block], joined(new double[LINE], combined(ofParameters, block, column)), 1);
             }
         }
     }
@@ -112,7 +113,7 @@ public final class ModelCovariance {
     private double[] combined(List<List<double[]>> ofParameters, int block, double[] weights) {
         double[] sum = new double[blockSize - LINE];
         IntStream.range(0, weights.length)
-                .forEach(p -> Parts.addTo(sum, ofParameters.get(p).get(block), weights[p]));
+                .forEach(p -> RealVectors.addTo(sum, ofParameters.get(p).get(block), weights[p]));
         return sum;
     }
 
@@ -125,18 +126,19 @@ public final class ModelCovariance {
             return effects;
         }
         double[] sum = new double[blockSize - LINE];
-        effects.forEach(effect -> Parts.addTo(sum, effect, 1));
+        effects.forEach(effect -> RealVectors.addTo(sum, effect, 1));
         return List.of(sum);
     }
 
     /** The one factor on γ that fits the sweep. An error of length or of placement is just that. */
-    private Complex relativeGamma(Response response) {
+    private Complex relativeGamma(TermChanges response) {
         Complex moment = Complex.ZERO;
         double norm = 0;
         for (int i : used) {
             Complex gamma = calibration.nominal.points().get(i).standards().gamma();
             double[] change = response.at(i);
-            moment = moment.plus(new Complex(change[Terms.GAMMA], change[Terms.GAMMA + 1]).times(gamma.conjugate()));
+            moment = moment.plus(
+                    new Complex(change[TermVector.GAMMA], change[TermVector.GAMMA + 1]).times(gamma.conjugate()));
             norm += gamma.absSquared();
         }
         return norm > 0 ? moment.times(1 / norm) : Complex.ZERO;
@@ -183,7 +185,7 @@ public final class ModelCovariance {
             for (int row = c; row < size && pivot > EXPLAINED * covariance[c * size + c] && pivot > 0; row++) {
                 column[row] = left[row * size + c] / Math.sqrt(pivot);
             }
-            Parts.addSquare(left, column, -1);
+            RealVectors.addSquare(left, column, -1);
             columns.add(column);
         }
         return columns;

@@ -22,17 +22,17 @@ final class Moments {
 
     void add(IntFunction<double[]> trial) {
         for (int i = 0; i < sums.length; i++) {
-            double[] deviation = Parts.slope(trial.apply(i), Parts.of(nominal.s(i)), 1);
-            Parts.addTo(sums[i], deviation, 1);
-            Parts.addSquare(squares[i], deviation, 1);
+            double[] deviation = RealVectors.slope(trial.apply(i), RealVectors.of(nominal.s(i)), 1);
+            RealVectors.addTo(sums[i], deviation, 1);
+            RealVectors.addSquare(squares[i], deviation, 1);
         }
         count++;
     }
 
     void add(Moments other) {
         for (int i = 0; i < sums.length; i++) {
-            Parts.addTo(sums[i], other.sums[i], 1);
-            Parts.addTo(squares[i], other.squares[i], 1);
+            RealVectors.addTo(sums[i], other.sums[i], 1);
+            RealVectors.addTo(squares[i], other.squares[i], 1);
         }
         count += other.count;
     }
@@ -42,15 +42,16 @@ final class Moments {
     }
 
     UncertainNetwork result() {
-        IntFunction<Matrix2> mean = i -> nominal.s(i).plus(Parts.matrix(sums[i]).times(Complex.real(1.0 / count)));
+        IntFunction<Matrix2> mean =
+                i -> nominal.s(i).plus(RealVectors.matrix(sums[i]).times(Complex.real(1.0 / count)));
         Network means = nominal.ports() == 1
                 ? Network.onePort(nominal.grid(), i -> mean.apply(i).m11())
                 : Network.twoPort(nominal.grid(), mean);
         return new UncertainNetwork(
                 means.labelled(nominal.referenceOhms(1), nominal.referenceOhms(nominal.ports())), i -> {
                     double[] covariance = new double[PARTS * PARTS];
-                    Parts.addTo(covariance, squares[i], 1.0 / (count - 1));
-                    Parts.addSquare(covariance, sums[i], -1.0 / (count * (count - 1.0)));
+                    RealVectors.addTo(covariance, squares[i], 1.0 / (count - 1));
+                    RealVectors.addSquare(covariance, sums[i], -1.0 / (count * (count - 1.0)));
                     return covariance;
                 });
     }

@@ -26,10 +26,10 @@ final class Sensitivities {
     final Calibration nominal;
 
     /** To each fitted parameter. */
-    final List<Response> parameters = new ArrayList<>();
+    final List<TermChanges> parameters = new ArrayList<>();
 
     /** To one standard uncertainty of each common input, with what it does through the fits. */
-    final List<Response> common;
+    final List<TermChanges> common;
 
     final List<Noise> noise;
 
@@ -45,9 +45,9 @@ final class Sensitivities {
      * @param direct at the same frequency, with the fits held
      * @param pulls the change of the fitted parameters that this noise causes at each frequency
      */
-    record Noise(Response direct, List<double[]> pulls) {}
+    record Noise(TermChanges direct, List<double[]> pulls) {}
 
-    private record Change(Response terms, List<double[]> scores) {}
+    private record Change(TermChanges terms, List<double[]> scores) {}
 
     Sensitivities(UncertainProblem model) {
         this.model = model;
@@ -60,7 +60,7 @@ final class Sensitivities {
         // The base of the differences takes the same path as they do, so that even its rounding is alike.
         UncertainProblem.Moved unmoved = model.moved(none, reading -> reading.moved(none));
         HeldSolver.Trial base = solve(unmoved, new double[fitted.length]);
-        terms = base.calibration().points().stream().map(Terms::of).toArray(double[][]::new);
+        terms = base.calibration().points().stream().map(TermVector::of).toArray(double[][]::new);
         scores = IntStream.range(0, points).mapToObj(base.score()).toArray(double[][]::new);
         pull = new DMatrixRMaj(fitted.length, fitted.length);
         differentiateFits(unmoved, fitted);
@@ -80,7 +80,7 @@ final class Sensitivities {
     /** The covariance of the fitted parameters that the noise of the whole sweep causes, row by row. */
     double[] parameterCovariance() {
         double[] covariance = new double[parameters.size() * parameters.size()];
-        noise.forEach(part -> part.pulls.forEach(change -> Parts.addSquare(covariance, change, 1)));
+        noise.forEach(part -> part.pulls.forEach(change -> RealVectors.addSquare(covariance, change, 1)));
         return covariance;
     }
 
@@ -106,7 +106,7 @@ final class Sensitivities {
         }
     }
 
-    private Response common(int input) {
+    private TermChanges common(int input) {
         double[] draw = model.inputs.moving(input, STEP);
         Change change =
                 change(solve(model.moved(draw, reading -> reading.moved(draw)), new double[parameters.size()]), STEP);
@@ -132,12 +132,15 @@ final class Sensitivities {
     }
 
     private Change change(HeldSolver.Trial trial, double step) {
-        Response response = new Response(points);
+        TermChanges response = new TermChanges(points);
         List<double[]> changes = new ArrayList<>();
         for (int i = 0; i < points; i++) {
-            response.add(i, Parts.slope(Terms.of(trial.calibration().points().get(i)), terms[i], step), 1);
+            response.add(
+                    i,
+                    RealVectors.slope(TermVector.of(trial.calibration().points().get(i)), terms[i], step),
+                    1);
             if (scores[i].length > 0) {
-                changes.add(Parts.slope(trial.score().apply(i), scores[i], step));
+                changes.add(RealVectors.slope(trial.score().apply(i), scores[i], step));
             }
         }
         return new Change(response, changes);
@@ -145,7 +148,7 @@ final class Sensitivities {
 
     private double[] sum(List<double[]> perPoint) {
         double[] sum = new double[pull.getNumRows()];
-        perPoint.forEach(term -> Parts.addTo(sum, term, 1));
+        perPoint.forEach(term -> RealVectors.addTo(sum, term, 1));
         return sum;
     }
 

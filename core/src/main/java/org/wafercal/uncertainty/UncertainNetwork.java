@@ -34,7 +34,7 @@ public final class UncertainNetwork {
     }
 
     public double value(int point, int part) {
-        return Parts.of(network.s(point))[part];
+        return RealVectors.of(network.s(point))[part];
     }
 
     public double covariance(int point, int row, int column) {

@@ -41,7 +41,7 @@ final class UncertainProblem {
     private final List<UncertainReading> reciprocalDevices;
     private final UncertainKit kit;
     private final Inputs.Slot substrate;
-    private @Nullable Tips tips;
+    private @Nullable ProbeTipModel tips;
 
     /** Inputs for the solver. */
     record Moved(Kit kit, Readings readings, Settings settings) {}
@@ -167,9 +167,9 @@ final class UncertainProblem {
         return MethodDefinition.of(problem.settings().method());
     }
 
-    private synchronized Tips tips() {
+    private synchronized ProbeTipModel tips() {
         if (tips == null) {
-            tips = new Tips(problem);
+            tips = new ProbeTipModel(problem);
         }
         return tips;
     }

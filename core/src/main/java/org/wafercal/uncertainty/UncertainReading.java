@@ -25,7 +25,7 @@ final class UncertainReading {
     private final List<Inputs.Slot> ofRepeats = new ArrayList<>();
     private final double noise;
     private final List<Inputs.Slot> landing = new ArrayList<>();
-    private final Optional<Tips> tips;
+    private final Optional<ProbeTipModel> tips;
     private final List<Matrix2> betweenTips;
 
     /** How the thing itself is uncertain, beyond its contacts. */
@@ -46,7 +46,7 @@ final class UncertainReading {
             List<Network> repeats,
             InputUncertainty stated,
             Own own,
-            Supplier<Tips> analyser,
+            Supplier<ProbeTipModel> analyser,
             Inputs inputs) {
         this.mean = mean;
         this.repeats = scatters(repeats) ? repeats : List.of();
@@ -99,8 +99,8 @@ final class UncertainReading {
         if (!landed && Arrays.stream(shares).allMatch(share -> share == 0)) {
             return mean;
         }
-        Tips.Contact one = new Tips.Contact(at[0], at[2] + at[4] / 2);
-        Tips.Contact two = new Tips.Contact(at[1], at[3] - at[4] / 2);
+        ProbeTipModel.Contact one = new ProbeTipModel.Contact(at[0], at[2] + at[4] / 2);
+        ProbeTipModel.Contact two = new ProbeTipModel.Contact(at[1], at[3] - at[4] / 2);
         Matrix2 deviation = new Matrix2(
                 new Complex(at[5], at[6]),
                 new Complex(at[7], at[8]),
@@ -123,7 +123,7 @@ final class UncertainReading {
     Network movedPart(int part, double share) {
         double[] parts = new double[PARTS];
         parts[part] = share * noise;
-        Matrix2 step = Parts.matrix(parts);
+        Matrix2 step = RealVectors.matrix(parts);
         return Network.twoPort(mean.grid(), i -> mean.s(i).plus(step));
     }
 

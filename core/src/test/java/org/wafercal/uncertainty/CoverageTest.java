@@ -176,7 +176,7 @@ class CoverageTest {
                         .mapToDouble(n -> {
                             int i = n / linear.parts();
                             int part = n % linear.parts();
-                            return Math.abs(Parts.of(found.s(i).minus(truth.s(i)))[part])
+                            return Math.abs(RealVectors.of(found.s(i).minus(truth.s(i)))[part])
                                             <= NINETY_FIVE * linear.standard(i, part)
                                     ? 1
                                     : 0;

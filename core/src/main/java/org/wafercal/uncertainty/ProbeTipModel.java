@@ -21,7 +21,7 @@ import org.wafercal.network.SwitchTerms;
  * The analyser up to the probe tips, which turns what happens at a landing into a change of the raw reading. Its own
  * errors enter only in second order.
  */
-final class Tips {
+final class ProbeTipModel {
     private final FrequencyGrid grid;
     private final List<EightTerms> terms;
     private final Complex[] gammas;
@@ -30,7 +30,7 @@ final class Tips {
     /** What differs at one probe: a shunt capacitance in farads, and then some more line in metres. */
     record Contact(double capacitance, double length) {}
 
-    Tips(Problem problem) {
+    ProbeTipModel(Problem problem) {
         Calibration calibration = Solver.solve(
                 problem.kit(),
                 problem.readings().withoutDeembedding(),

@@ -9,21 +9,21 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.network.SwitchTerms;
 
 /** The boxes that turn the reference's reading of a device into the tested calibration's, at one frequency. */
-record Residual(Matrix2 x, Matrix2 y) {
-    static Residual between(EightTerms test, EightTerms reference) {
-        return new Residual(
+record ResidualBoxes(Matrix2 x, Matrix2 y) {
+    static ResidualBoxes between(EightTerms test, EightTerms reference) {
+        return new ResidualBoxes(
                 test.box1().inverse().times(reference.box1()),
                 reference.box2().times(test.box2().inverse()));
     }
 
     /** What a change of impedance by a reflection Γ and of the plane by a factor e^(γΔ) does on each port, and nothing else. */
-    static Residual of(Complex step1, Complex factor1, Complex step2, Complex factor2) {
-        return new Residual(step(step1).times(line(factor1)), line(factor2).times(step(step2.negate())));
+    static ResidualBoxes of(Complex step1, Complex factor1, Complex step2, Complex factor2) {
+        return new ResidualBoxes(step(step1).times(line(factor1)), line(factor2).times(step(step2.negate())));
     }
 
     /** What is left once a part of it is taken out. */
-    Residual without(Residual part) {
-        return new Residual(part.x.inverse().times(x), y.times(part.y.inverse()));
+    ResidualBoxes without(ResidualBoxes part) {
+        return new ResidualBoxes(part.x.inverse().times(x), y.times(part.y.inverse()));
     }
 
     EightTerms terms() {

@@ -5,8 +5,8 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 
 /** Complex things as real vectors. */
-final class Parts {
-    private Parts() {}
+final class RealVectors {
+    private RealVectors() {}
 
     /** The real and the imaginary part of S11, S21, S12 and S22, in that order. */
     static double[] of(Matrix2 s) {

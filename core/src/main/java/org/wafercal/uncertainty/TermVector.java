@@ -11,13 +11,13 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 
 /** One point of a calibration as a real vector: the twelve error terms, which hold any method's, and last γ. */
-final class Terms {
+final class TermVector {
     static final int SIZE = 26;
 
     /** Where γ starts. The entries before it are those that a correction uses. */
     static final int GAMMA = SIZE - 2;
 
-    private Terms() {}
+    private TermVector() {}
 
     static double[] of(Calibration.Point point) {
         TwelveTerms terms = point.terms().toTwelveTerms();
