@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
@@ -50,9 +51,8 @@ final class BatchResults extends VBox {
         TableView<BatchCorrection.Outcome> table = table(shown, viewer);
         setVgrow(table, Priority.ALWAYS);
 
-        Label summary = Controls.paragraph("", Styles.TEXT_BOLD);
-        summary.setId("batch-summary");
-        summary.textProperty().bind(Bindings.createStringBinding(this::summary, model.status, model.outcomes));
+        StringBinding counts = Bindings.createStringBinding(this::summary, model.status, model.outcomes);
+        Label summary = Controls.paragraph("batch-summary", counts, Styles.TEXT_BOLD);
         ObservableValue<String> detail = table.getSelectionModel()
                 .selectedItemProperty()
                 .map(outcome -> outcome.written()

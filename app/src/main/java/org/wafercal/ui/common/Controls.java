@@ -69,11 +69,16 @@ public final class Controls {
         return label;
     }
 
-    /** A paragraph that takes no room while its text is empty. */
-    public static Label message(String id, ObservableValue<String> text, String... styles) {
+    public static Label paragraph(String id, ObservableValue<String> text, String... styles) {
         Label label = paragraph("", styles);
         label.setId(id);
         label.textProperty().bind(text);
+        return label;
+    }
+
+    /** A paragraph that takes no room while its text is empty. */
+    public static Label message(String id, ObservableValue<String> text, String... styles) {
+        Label label = paragraph(id, text, styles);
         return shownWhile(label.textProperty().isNotEmpty(), label);
     }
 

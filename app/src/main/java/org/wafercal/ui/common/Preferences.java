@@ -36,11 +36,6 @@ public final class Preferences {
         recent.setAll(paths(get(RECENT, "")));
     }
 
-    /** Where they are kept in real use. */
-    public static Path usualFolder() {
-        return Path.of(System.getProperty("user.home"), ".wafercal");
-    }
-
     public Path autosaveFolder() {
         return folder.resolve("autosave");
     }

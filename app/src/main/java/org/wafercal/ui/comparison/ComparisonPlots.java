@@ -28,7 +28,6 @@ final class ComparisonPlots {
     private final SweepPlot real;
     private final SweepPlot imaginary;
     private final SweepPlot plane;
-
     private final Label subject = Controls.label("", "caption");
 
     ComparisonPlots(ResultsPane results) {

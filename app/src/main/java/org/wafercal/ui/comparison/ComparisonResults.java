@@ -20,7 +20,6 @@ final class ComparisonResults extends ResultsPane {
     private static final int MOST_ROWS = 7;
 
     private final ComparisonModel model;
-
     private final ComparisonPlots plots = new ComparisonPlots(this);
     private final ObservableList<SummaryRow> rows = FXCollections.observableArrayList();
     private final TableView<SummaryRow> table = SummaryTables.summary(rows);

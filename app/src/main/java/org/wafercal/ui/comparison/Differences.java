@@ -3,6 +3,7 @@ package org.wafercal.ui.comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
@@ -14,6 +15,7 @@ import org.wafercal.network.Network;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
 
 /** What the two sides of each comparison actually make of some devices. */
@@ -45,11 +47,9 @@ record Differences(List<Curve> curves, List<String> warnings, boolean simulated)
         List<String> warnings = new ArrayList<>();
         for (Item<TouchstoneFile> device : devices) {
             for (Overlay.Row row : overlay.rows()) {
-                try {
-                    curves.add(curve(overlay.reference(), row, device, devices.indexOf(device)));
-                } catch (InputException e) {
-                    warnings.add(device.name() + " is not drawn. " + e.getMessage());
-                }
+                Supplier<Curve> curve = () -> curve(overlay.reference(), row, device, devices.indexOf(device));
+                Attempt.noting(warnings, device.name() + " is not drawn. ", curve)
+                        .ifPresent(curves::add);
             }
             if (device.value().isCorrected()) {
                 warnings.add(device.name()

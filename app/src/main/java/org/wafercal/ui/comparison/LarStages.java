@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.AttenuatorFit;
@@ -29,6 +28,7 @@ import org.wafercal.network.IterativeImpedances;
 import org.wafercal.ui.analysis.LarVariants;
 import org.wafercal.ui.analysis.UnpackedFiles;
 import org.wafercal.ui.common.EmbeddedFile;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.workflow.Characterisation;
 
 /**
@@ -61,22 +61,19 @@ record LarStages(
         List<String> problems = new ArrayList<>();
         Function<CalibrationFile, Comparison> compare =
                 variant -> new Side("", Optional.of(variant), Optional.empty()).against(reference);
-        Optional<Comparison> plain =
-                attempt(() -> compare.apply(LarVariants.plain(lar, recipe, id)), "It cannot be solved plain", problems);
+        Function<Characterisation, Comparison> withMeasured = found -> {
+            AttenuatorFit table = AttenuatorFit.of(found.measured(), FitOptions.of(AttenuatorModel.Kind.TABLE));
+            Kit kit = found.toKit(table, LocalDate.now(ZoneId.systemDefault()));
+            return compare.apply(LarVariants.modelled(lar, recipe, id, (Standard.Attenuator) kit.standard(id), lar));
+        };
+        Optional<Comparison> plain = Attempt.noting(
+                problems, "It cannot be solved plain: ", () -> compare.apply(LarVariants.plain(lar, recipe, id)));
         Optional<Characterisation> job = reference
                 .file()
-                .flatMap(trusted -> attempt(
-                        () -> measure(trusted, lar, id, reading, files), "Its Zref cannot be measured", problems));
-        Optional<Comparison> measured = job.flatMap(found -> attempt(
-                () -> {
-                    Kit kit = found.toKit(
-                            AttenuatorFit.of(found.measured(), FitOptions.of(AttenuatorModel.Kind.TABLE)),
-                            LocalDate.now(ZoneId.systemDefault()));
-                    return compare.apply(
-                            LarVariants.modelled(lar, recipe, id, (Standard.Attenuator) kit.standard(id), lar));
-                },
-                "It cannot be solved with the measured Zref",
-                problems));
+                .flatMap(trusted -> Attempt.noting(
+                        problems, "Its Zref cannot be measured: ", () -> measure(trusted, lar, id, reading, files)));
+        Optional<Comparison> measured = job.flatMap(found -> Attempt.noting(
+                problems, "It cannot be solved with the measured Zref: ", () -> withMeasured.apply(found)));
         Optional<MeasuredAttenuator> inOhms =
                 job.map(Characterisation::measured).filter(pad -> !pad.relativeToLines());
         FrequencyGrid grid = row.comparison().grid();
@@ -107,20 +104,9 @@ record LarStages(
     /** Over the compared frequencies, of a value that is indexed by its own grid. */
     private static Complex mean(FrequencyGrid compared, FrequencyGrid own, IntFunction<Complex> value) {
         return IntStream.range(0, compared.size())
-                .mapToObj(i -> own.indexOf(compared.hertz(i)).stream()
-                        .mapToObj(value)
-                        .findFirst()
-                        .orElse(Complex.NAN))
+                .mapToObj(i -> own.indexOf(compared.hertz(i)))
+                .map(index -> index.isPresent() ? value.apply(index.getAsInt()) : Complex.NAN)
                 .reduce(Complex.ZERO, Complex::plus)
                 .times(1.0 / compared.size());
-    }
-
-    private static <T> Optional<T> attempt(Supplier<T> work, String failure, List<String> problems) {
-        try {
-            return Optional.of(work.get());
-        } catch (InputException e) {
-            problems.add(failure + ": " + e.getMessage());
-            return Optional.empty();
-        }
     }
 }

@@ -11,6 +11,7 @@ import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
 
 /**
@@ -19,7 +20,6 @@ import org.wafercal.ui.form.Field;
  * @param repeatability of a repeat of the reference
  */
 record Overlay(Side reference, List<Row> rows, Optional<Row> repeatability, List<String> problems) {
-
     /** What the reference is. */
     enum Against {
         CALIBRATION,
@@ -82,11 +82,7 @@ record Overlay(Side reference, List<Row> rows, Optional<Row> repeatability, List
     }
 
     private static Optional<Row> row(Side side, Side reference, List<String> problems) {
-        try {
-            return Optional.of(new Row(side, side.against(reference)));
-        } catch (InputException e) {
-            problems.add(side.name() + " is not compared. " + e.getMessage());
-            return Optional.empty();
-        }
+        return Attempt.noting(
+                problems, side.name() + " is not compared. ", () -> new Row(side, side.against(reference)));
     }
 }

@@ -35,7 +35,6 @@ final class ZrefModel extends AnalysisModel {
      * @param misfit what the model's misfit alone leaves
      */
     record Fitted(Measurement source, AttenuatorFit fit, Comparison misfit, Kit kit) {
-
         Standard.Attenuator attenuator() {
             return (Standard.Attenuator) kit.standard(source.id);
         }

@@ -37,7 +37,6 @@ import org.wafercal.ui.common.Tables;
 /** The right side of the Zref page. */
 final class ZrefResults extends ResultsPane {
     private final ZrefModel model;
-
     private final ZrefPlots plots;
     private final TeeDrawing circuit = new TeeDrawing();
     private final Label symmetry = Controls.paragraph("", "values");

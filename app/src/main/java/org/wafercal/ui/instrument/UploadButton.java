@@ -72,8 +72,7 @@ public final class UploadButton {
                         upload.cautions().stream(),
                         analyser.isVirtual() ? Stream.empty() : Stream.of(ConnectionBar.UNTRIED))
                 .forEach(caution -> rows.getChildren().add(Controls.paragraph(caution, "note", "caution")));
-        Label complaint = Controls.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
-        complaint.textProperty().bind(problem);
+        Label complaint = Controls.paragraph("upload-problem", problem, Styles.DANGER, Styles.TEXT_SMALL);
         // Room is kept for it, since a dialog does not grow.
         complaint.setMinHeight(34);
         rows.getChildren().addAll(form.row(NAME), complaint);

@@ -10,7 +10,6 @@ import org.wafercal.workflow.Audit;
 
 /** The result of verifying a file. */
 final class AuditView extends VBox {
-
     private static final double WIDTH = 700;
 
     AuditView(String name, Audit audit) {

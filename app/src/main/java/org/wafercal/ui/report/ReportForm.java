@@ -33,9 +33,7 @@ final class ReportForm extends VBox {
     ReportForm(ReportModel model) {
         super(10);
         form = model.form;
-        Label obstacle = Controls.paragraph("", Styles.WARNING);
-        obstacle.setId("report-obstacle");
-        obstacle.textProperty().bind(model.obstacle);
+        Label obstacle = Controls.paragraph("report-obstacle", model.obstacle, Styles.WARNING);
         getChildren().addAll(new HBox(24, subject(), additions()), obstacle);
     }
 

@@ -94,7 +94,6 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
     }
 
     private static List<String> notes(CalibrationFile file, Device device, Budget budget) {
-
         Stream<String> corrected = device.repeats.stream()
                 .filter(item -> item.value().isCorrected())
                 .map(item -> item.name()

@@ -43,7 +43,6 @@ final class BudgetView extends BorderPane {
     private final SweepPlot plain;
     private final SweepPlot degrees;
     private final StackPane holder = new StackPane();
-
     private final UncertaintyModel model;
     private final Focus focus;
     private final ObservableList<BudgetRows.Row> rows = FXCollections.observableArrayList();

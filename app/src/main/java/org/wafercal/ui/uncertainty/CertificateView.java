@@ -26,7 +26,6 @@ import org.wafercal.uncertainty.UncertainNetwork;
 
 /** The normalised error against a certificate, over frequency and with its limit. */
 final class CertificateView extends BorderPane {
-
     private static final String PURPOSE =
             "If this is a verification device, choose its certified values: a METAS .sdatcv, a certificate's table, or plain S-parameters.";
     /** The palette's place after the four parameters. */

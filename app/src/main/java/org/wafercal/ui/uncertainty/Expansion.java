@@ -25,7 +25,6 @@ final class Expansion implements NamedNetwork.Covariances {
 
     final Level level;
     private final Budget budget;
-
     private final List<List<Covariance.Factors>> factors;
 
     Expansion(Budget budget, Level level) {

@@ -35,7 +35,6 @@ final class MonteCarloView extends BorderPane {
 
     private final SweepPlot spread;
     private final SweepPlot difference;
-
     private final UncertaintyModel model;
     private final MonteCarloModel run;
     private final Focus focus;

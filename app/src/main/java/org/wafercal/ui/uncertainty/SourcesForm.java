@@ -18,7 +18,6 @@ import org.wafercal.ui.form.Form;
 
 /** The fields of a {@link SourcesDraft}, for a side panel. A source's field has the id {@code u-<source>}. */
 public final class SourcesForm extends VBox {
-
     public SourcesForm(SourcesDraft draft) {
         Controls.styled(this, "sources-form", SourcesForm.class, "uncertainty.css");
         getChildren().add(Controls.heading("Standard uncertainties", "uncertainty-sources"));

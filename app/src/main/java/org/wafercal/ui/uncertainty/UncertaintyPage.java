@@ -1,11 +1,10 @@
 package org.wafercal.ui.uncertainty;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -44,17 +43,14 @@ public final class UncertaintyPage implements Page {
 
     private final UncertaintyModel model;
     private final MonteCarloModel monteCarlo;
-
     private final NetworkViewer viewer = new NetworkViewer();
     private final PlaneSummary summary = new PlaneSummary();
     private final StringProperty notes = new SimpleStringProperty("");
     private final Focus focus;
-
     private final TabPane tabs;
     private final BorderPane node;
 
     public UncertaintyPage(PageState state, Services services) {
-
         model = new UncertaintyModel(state, services);
         // This model hears of a new analysis before the views, which so never see it with an old run.
         monteCarlo = new MonteCarloModel(model, state);
@@ -176,11 +172,13 @@ public final class UncertaintyPage implements Page {
         model.analysis.get().ifPresent(analysis -> {
             summary.show(analysis.study().calibration(), analysis.isSimulated());
             viewer.show(List.of(analysis.corrected().withDescription(focus.caption(analysis))));
-            Stream<String> examples = model.hasExamples()
-                    ? Stream.of(
-                            "EXAMPLE: the marked sources are not values of your station, so quote none of these results.")
-                    : Stream.empty();
-            notes.set(Stream.concat(examples, analysis.notes().stream()).collect(Collectors.joining("  •  ")));
+            List<String> all = new ArrayList<>(analysis.notes());
+            if (model.hasExamples()) {
+                all.add(
+                        0,
+                        "EXAMPLE: the marked sources are not values of your station, so quote none of these results.");
+            }
+            notes.set(String.join("  •  ", all));
         });
     }
 }

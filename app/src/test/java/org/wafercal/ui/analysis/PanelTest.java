@@ -18,13 +18,16 @@ import org.wafercal.ui.common.ItemType;
 public abstract class PanelTest extends WindowTest {
     /** Simulates into a subfolder and returns it. */
     protected Path simulate(String name, Object... more) {
-        Path day = folder.resolve(name);
+        return simulate(folder.resolve(name), more);
+    }
+
+    public static Path simulate(Path day, Object... more) {
         Run.succeeding(Stream.concat(Stream.of("simulate", "--points", "44", "-o", day), Stream.of(more))
                 .toArray());
         return day;
     }
 
-    protected static Path solve(Path day, String method) {
+    public static Path solve(Path day, String method) {
         Path solved = day.resolve(method + ".wcal");
         Run.succeeding("solve", day.resolve(method + ".recipe.json"), "-o", solved);
         return solved;

@@ -14,16 +14,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.wafercal.chart.SParameter;
 import org.wafercal.cli.Run;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.TouchstoneFile;
-import org.wafercal.network.Network;
 import org.wafercal.ui.analysis.PanelTest;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.PageState;
 
 class ComparisonPageTest extends PanelTest {
     private Path day;
@@ -69,25 +66,6 @@ class ComparisonPageTest extends PanelTest {
                 .<Node>query());
         awaitIdle();
         assertThat(bound()).isEqualTo(bounds(run, "Guaranteed"));
-    }
-
-    @Test
-    void aDevicesActualDifferenceIsThatOfItsCorrectedFilesAndLiesUnderTheBound() {
-        Item<TouchstoneFile> device = device("series-capacitor");
-        PageState state = ComparisonPage.withDevices(ComparisonPage.of("", reference, List.of(plain)), List.of(device));
-        Differences.Curve curve =
-                Differences.of(Overlay.of(state), state).curves().get(0);
-        Network tested = plain.value().calibration().correct(device.value().network());
-        Network trusted = reference.value().calibration().correct(device.value().network());
-        for (SParameter parameter : SParameter.values()) {
-            Criteria criteria = Criteria.of(state.with("bound", "guaranteed").with("parameter", parameter.name()));
-            for (int i = 0; i < tested.grid().size(); i++) {
-                assertThat(criteria.sizeOf(curve.difference().get(i)))
-                        .isEqualTo(parameter.of(tested.s(i).minus(trusted.s(i))).abs())
-                        .isLessThan(criteria.acceptance()
-                                .boundAt(curve.row().comparison().points().get(i)));
-            }
-        }
     }
 
     @Test

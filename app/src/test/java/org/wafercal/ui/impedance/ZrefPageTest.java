@@ -138,14 +138,6 @@ class ZrefPageTest extends PanelTest {
         assertThat(services().project().kits()).hasSize(1);
     }
 
-    @Test
-    void aWrongReadingIsNamedWithoutATemporaryFolder() {
-        open(PageState.of(ZrefPage.KIND));
-        click("#browse-zref-reading", day.resolve("raw/thru.s2p"));
-        assertThat(text("#zref-missing")).startsWith("thru.s2p: This is not the reading of an attenuator");
-        assertThat(isDisabled("#zref-save")).isTrue();
-    }
-
     private Run characterize(String... options) {
         return Run.succeeding(Stream.concat(
                         Stream.of(

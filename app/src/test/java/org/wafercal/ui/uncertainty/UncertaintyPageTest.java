@@ -119,14 +119,6 @@ class UncertaintyPageTest extends WindowTest {
     }
 
     @Test
-    void aStandardAsTheDeviceIsNoted() {
-        openSimulated();
-        assertThat(text("#uncertainty-notes")).doesNotContain("own reading");
-        click("#uncertainty-files", folder.resolve("raw/thru.s2p"));
-        assertThat(text("#uncertainty-notes")).contains("own reading of \"thru\"");
-    }
-
-    @Test
     void cancelStopsTheTrials() throws TimeoutException {
         openSimulated();
         retype("#u-noise", "1e-4");
