@@ -2,6 +2,7 @@ package org.wafercal.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 import org.wafercal.math.Complex;
 
 /** Numbers as a plot writes them, the same in every locale. */
@@ -26,6 +27,18 @@ public final class Numbers {
 
     public static String frequency(double hertz) {
         return prefixed(hertz, "Hz", 9);
+    }
+
+    /** With this many decimals, and no sign before a zero. */
+    public static String fixed(double value, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", value)
+                .replaceFirst("^-(?=[0.]*$)", "")
+                .replace('-', '−');
+    }
+
+    /** Such as "0.120 − j0.034". */
+    public static String fixed(Complex value, int decimals) {
+        return fixed(value.re(), decimals) + (value.im() < 0 ? " − j" : " + j") + fixed(Math.abs(value.im()), decimals);
     }
 
     /** Such as "12.3 pH". */

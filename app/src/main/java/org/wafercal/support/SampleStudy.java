@@ -72,7 +72,7 @@ public record SampleStudy(
 
     /** Simulates into a folder and works through the story. */
     public static SampleStudy run(Path folder) {
-        return new SampleStory(folder).tell();
+        return new SampleStudyRun(folder).tell();
     }
 
     /** Writes the calibrations, the characterised kit, the comparison tables and the corrected devices under results/. */
@@ -85,7 +85,7 @@ public record SampleStudy(
                 for (Device device : Device.values()) {
                     out.add(
                             results.resolve(method).resolve(device.id() + ".s2p"),
-                            SampleStory.correct(outcome.file, folder, device).toBytes(TouchstoneFile.Version.ONE));
+                            SampleStudyRun.correct(outcome.file, folder, device).toBytes(TouchstoneFile.Version.ONE));
                 }
             }
             out.add(results.resolve("characterised-kit.json"), KitFormat.toBytes(kit));

@@ -1,164 +1,138 @@
 package org.wafercal.ui.calibration;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.wafercal.analysis.StandardFit;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
-import org.wafercal.network.FrequencyGrid;
-import org.wafercal.network.Propagation;
 
-/** What a calibration found out, as traces. */
-record CalibrationCurves(CalibrationFile file, Optional<StandardFit> fit) {
+/** Which plots show a calibration's evidence, and their traces. */
+final class CalibrationCurves {
+    /** This tab shows {@link #solvedStandards} on a Smith chart and over frequency, and has no graphs of its own. */
+    static final String REFLECT = "Reflect";
+
+    static final String WORST_LINE = "Worst line";
+
     /** Standards that are not redundant fit this well whatever their faults. */
     private static final double ROUNDING = 1e-10;
 
-    FrequencyGrid grid() {
-        return file.calibration().grid();
+    final CalibrationFile file;
+    final CalibrationTraces found;
+
+    record Graph(String quantity, double smallestSpan, List<Trace> traces) {}
+
+    CalibrationCurves(CalibrationFile file) {
+        this.file = file;
+        this.found = new CalibrationTraces(file.calibration());
     }
 
-    boolean isFlagged(int index) {
-        return file.calibration().status(index) != Quality.Status.GOOD;
-    }
-
-    boolean gives(Function<SolvedStandards, Complex> value) {
-        return file.calibration().gives(value);
-    }
-
-    /** Whether the method gives this figure. One that is rounding error throughout says nothing. */
-    boolean has(ToDoubleFunction<Quality> figure) {
-        return file.calibration().points().stream().anyMatch(point -> figure.applyAsDouble(point.quality()) > ROUNDING);
-    }
-
-    boolean hasCommonLine() {
-        return lines() > 2;
-    }
-
-    boolean comparesLines() {
-        return lines() >= StandardFit.MIN_LINES;
-    }
-
-    List<Trace> permittivity() {
-        return List.of(new Trace(
-                "Effective permittivity",
-                0,
-                i -> Propagation.effectivePermittivity(solved(i).gamma(), grid().omega(i))
-                        .re()));
-    }
-
-    List<Trace> loss() {
-        return List.of(
-                new Trace("Loss", 1, i -> Propagation.lossDbPerMetre(solved(i).gamma()) / 1000));
-    }
-
-    List<Trace> impedances(ToDoubleFunction<Complex> part) {
-        IntToDoubleFunction first = i -> part.applyAsDouble(solved(i).nativeImpedance1());
-        Method method = file.calibration().method();
-        return method.uses(Standard.Type.LINE) && !method.uses(Standard.Type.ATTENUATOR)
-                ? List.of(new Trace("Zc of the lines", 0, first))
-                : List.of(
-                        new Trace(method.uses(Standard.Type.ATTENUATOR) ? "Z_in" : "Port 1", 0, first),
-                        new Trace(
-                                method.uses(Standard.Type.ATTENUATOR) ? "Z_out" : "Port 2",
-                                3,
-                                i -> part.applyAsDouble(solved(i).nativeImpedance2())));
+    /** The graphs of each tab that the method has something for, by its title. */
+    Map<String, List<Graph>> tabs(Optional<StandardFit> fit) {
+        Calibration calibration = file.calibration();
+        Map<String, List<Graph>> tabs = new LinkedHashMap<>();
+        if (calibration.gives(SolvedStandards::gamma)) {
+            Graph permittivity = graph("Re ε_eff", 0.01, new Trace("Effective permittivity", 0, found::permittivity));
+            tabs.put("Lines", List.of(permittivity, graph("Loss (dB/mm)", 0.001, new Trace("Loss", 1, found::loss))));
+        }
+        if (calibration.gives(SolvedStandards::nativeImpedance1)) {
+            Graph resistance = new Graph("Re Z (Ω)", 0.1, found.impedances(Complex::re));
+            tabs.put("Impedance", List.of(resistance, new Graph("Im Z (Ω)", 0.1, found.impedances(Complex::im))));
+        }
+        if (calibration.gives(SolvedStandards::reflect)) {
+            tabs.put(REFLECT, List.of());
+        }
+        if (has(Quality::effectivePhase)) {
+            tabs.put("Quality", quality());
+        }
+        if (lines() > 2) {
+            tabs.put("Common line", List.of(graph("Length (mm)", 0.1, new Trace("Common line", 0, this::commonLine))));
+        }
+        if (has(Quality::residual)) {
+            Trace residual = new Trace(
+                    "Largest of any standard", 0, i -> found.quality(i).residual());
+            tabs.put("Residuals", List.of(graph("Residual", 1e-4, residual)));
+        }
+        if (lines() >= StandardFit.MIN_LINES) {
+            tabs.put(WORST_LINE, List.of(new Graph("Largest |ΔS| when left out", 1e-4, misfits(fit))));
+        }
+        tabs.put("Error terms", errorTerms());
+        return tabs;
     }
 
     List<ComplexTrace> solvedStandards() {
         ComplexTrace reflect = new ComplexTrace(
-                "Reflect at the thru's centre", 0, true, i -> solved(i).reflect());
-        return gives(SolvedStandards::attenuator)
-                ? List.of(
-                        reflect,
-                        new ComplexTrace(
-                                "Attenuator's S21", 1, false, i -> solved(i).attenuator()))
-                : List.of(reflect);
+                "Reflect at the thru's centre", 0, true, i -> found.standards(i).reflect());
+        ComplexTrace attenuator = new ComplexTrace(
+                "Attenuator's S21", 1, false, i -> found.standards(i).attenuator());
+        return file.calibration().gives(SolvedStandards::attenuator) ? List.of(reflect, attenuator) : List.of(reflect);
     }
 
-    List<Trace> effectivePhase() {
+    /** Whether the method gives this figure. One that is rounding error throughout says nothing. */
+    private boolean has(ToDoubleFunction<Quality> figure) {
+        return file.calibration().points().stream().anyMatch(point -> figure.applyAsDouble(point.quality()) > ROUNDING);
+    }
+
+    private List<Graph> quality() {
+        Trace phase = new Trace("Best pair", 0, found::effectivePhase);
+        Trace deviation = new Trace(
+                "A lossless 90° line gives 1", 0, i -> found.quality(i).normalisedDeviation());
         return List.of(
-                new Trace("Best pair", 0, i -> quality(i).effectivePhase()),
-                new Trace("Limit", 1, i -> Quality.MIN_EFFECTIVE_PHASE));
+                graph("Effective phase (°)", 100, phase, new Trace("Limit", 1, i -> Quality.MIN_EFFECTIVE_PHASE)),
+                graph("Normalised deviation", 0.1, deviation));
     }
 
-    List<Trace> deviation() {
-        return List.of(
-                new Trace("A lossless 90° line gives 1", 0, i -> quality(i).normalisedDeviation()));
-    }
-
-    List<Trace> commonLine() {
-        return List.of(new Trace(
-                "Common line",
-                0,
-                i -> file.kit().standards().get(quality(i).commonLine()) instanceof Standard.Line line
-                        ? 1e3 * line.length()
-                        : Double.NaN));
-    }
-
-    List<Trace> residual() {
-        return List.of(new Trace("Largest of any standard", 0, i -> quality(i).residual()));
+    /** Its length in mm. */
+    private double commonLine(int index) {
+        Standard common = file.kit().standards().get(found.quality(index).commonLine());
+        return common instanceof Standard.Line line ? 1e3 * line.length() : Double.NaN;
     }
 
     /** A line's colour comes from its place in the kit, so that it stays when another is unticked. */
-    List<Trace> misfits() {
+    private List<Trace> misfits(Optional<StandardFit> fit) {
         List<String> ids = List.copyOf(file.kit().standards().keySet());
-        return fit.filter(found -> found.grid().equals(grid())).stream()
-                .flatMap(found -> found.omissions().stream())
+        return fit.filter(each -> each.grid().equals(file.calibration().grid())).stream()
+                .flatMap(each -> each.omissions().stream())
                 .sorted(Comparator.comparingInt(omission -> ids.indexOf(omission.id())))
-                .map(omission ->
-                        new Trace(omission.id(), Math.max(0, ids.indexOf(omission.id())), omission.misfit()::get))
+                .map(line -> new Trace(line.id(), Math.max(0, ids.indexOf(line.id())), line.misfit()::get))
                 .toList();
     }
 
-    List<Trace> reflectionTerms() {
-        return List.of(
-                decibels("Directivity 1", 0, terms -> terms.port1().directivity()),
-                decibels("Source match 1", 5, terms -> terms.port1().sourceMatch()),
-                decibels("Directivity 2", 3, terms -> terms.port2().directivity()),
-                decibels("Source match 2", 4, terms -> terms.port2().sourceMatch()));
-    }
-
-    List<Trace> trackingTerms() {
-        return List.of(
-                decibels("Reflection tracking 1", 0, terms -> terms.port1().reflectionTracking()),
-                decibels("Forward transmission", 1, EightTerms::transmission),
-                decibels("Reverse transmission", 2, EightTerms::reverseTransmission),
-                decibels("Reflection tracking 2", 3, terms -> terms.port2().reflectionTracking()));
+    private List<Graph> errorTerms() {
+        List<Trace> reflection = List.of(
+                found.term("Directivity 1", 0, terms -> terms.port1().directivity()),
+                found.term("Source match 1", 5, terms -> terms.port1().sourceMatch()),
+                found.term("Directivity 2", 3, terms -> terms.port2().directivity()),
+                found.term("Source match 2", 4, terms -> terms.port2().sourceMatch()));
+        List<Trace> tracking = List.of(
+                found.term("Reflection tracking 1", 0, terms -> terms.port1().reflectionTracking()),
+                found.term("Forward transmission", 1, EightTerms::transmission),
+                found.term("Reverse transmission", 2, EightTerms::reverseTransmission),
+                found.term("Reflection tracking 2", 3, terms -> terms.port2().reflectionTracking()));
+        return List.of(new Graph("Magnitude (dB)", 1, reflection), new Graph("Magnitude (dB)", 1, tracking));
     }
 
     private long lines() {
-        return file.calibration().method().uses(Standard.Type.LINE)
+        return MethodDefinition.of(file.calibration()).gives(MethodDefinition.Evidence.REDUNDANT_LINES)
                 ? file.recipe().measurements().keySet().stream()
                         .filter(id -> file.kit().standard(id) instanceof Standard.Line)
                         .count()
                 : 0;
     }
 
-    private Trace decibels(String name, int colour, Function<EightTerms, Complex> term) {
-        return new ComplexTrace(
-                        name,
-                        colour,
-                        false,
-                        i -> term.apply(file.calibration().points().get(i).terms()))
-                .decibels();
-    }
-
-    private SolvedStandards solved(int index) {
-        return file.calibration().points().get(index).standards();
-    }
-
-    private Quality quality(int index) {
-        return file.calibration().points().get(index).quality();
+    private static Graph graph(String quantity, double smallestSpan, Trace... traces) {
+        return new Graph(quantity, smallestSpan, List.of(traces));
     }
 }

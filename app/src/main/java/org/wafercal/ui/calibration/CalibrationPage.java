@@ -44,10 +44,8 @@ public final class CalibrationPage extends TabPane implements Page {
         evidence.show(item.value(), inputs, List.of());
         verify = new VerifyModel(services);
         verify.setCalibration(item.value(), inputs);
-        getTabs()
-                .addAll(List.of(
-                        new Tab("Evidence", new BorderPane(evidence, null, null, null, origin(item.value(), services))),
-                        new Tab("Correct a device", new VerifyView(verify, services, session))));
+        getTabs().add(new Tab("Evidence", new BorderPane(evidence, null, null, null, origin(item.value(), services))));
+        getTabs().add(new Tab("Correct a device", new VerifyView(verify, services, session)));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
         verify.restore(state);
@@ -78,13 +76,9 @@ public final class CalibrationPage extends TabPane implements Page {
     }
 
     private Node origin(CalibrationFile file, Services services) {
-        Label hash = Controls.paragraph("", Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+        Label hash = Controls.hint("");
         services.background()
-                .run(
-                        "Hashing the calibration",
-                        file::sha256,
-                        sha256 -> hash.setText("SHA-256 " + sha256),
-                        hash::setText);
+                .run("Hashing the calibration", () -> "SHA-256 " + file.sha256(), hash::setText, hash::setText);
         VBox standards = new VBox(4);
         file.recipe()
                 .measurements()
@@ -107,6 +101,6 @@ public final class CalibrationPage extends TabPane implements Page {
         String files = reading.paths().stream()
                 .map(path -> path.replaceAll("(?s).*[/\\\\]", ""))
                 .collect(Collectors.joining(", "));
-        return new VBox(Controls.label(name), Controls.paragraph(files, Styles.TEXT_SMALL, Styles.TEXT_MUTED));
+        return new VBox(Controls.label(name), Controls.hint(files));
     }
 }

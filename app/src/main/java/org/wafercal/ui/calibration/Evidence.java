@@ -3,13 +3,18 @@ package org.wafercal.ui.calibration;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.wafercal.analysis.StandardFit;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.Table;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Services;
 import org.wafercal.workflow.StandardFits;
@@ -19,15 +24,18 @@ public final class Evidence extends BorderPane {
     private final PlaneSummary summary = new PlaneSummary();
     private final CalibrationPlots plots = new CalibrationPlots();
     private final StandardFits fits = new StandardFits();
-    private final Findings findings;
+    private final FindingsPane findings = new FindingsPane();
+    private final MenuButton export = new MenuButton("Export");
+    private final Services services;
     private final Background.Latest fitting;
     private List<Object> fitted = List.of();
 
     public Evidence(Services services) {
-        findings = new Findings(services);
+        this.services = services;
+        export.setId("export-table");
+        export.setMinWidth(USE_PREF_SIZE);
         fitting = services.background().latest();
-        setTop(Controls.row(
-                Controls.stretched(summary), findings.exportMenu(), Help.button("calibration-evidence"), new Region()));
+        setTop(Controls.row(Controls.stretched(summary), export, Help.button("calibration-evidence"), new Region()));
         setCenter(plots);
         setBottom(findings);
     }
@@ -40,7 +48,14 @@ public final class Evidence extends BorderPane {
      */
     public void show(CalibrationFile file, Supplier<List<Path>> inputs, List<String> notes) {
         summary.show(file, file.isSimulated());
-        findings.show(file, inputs, notes);
+        findings.show(file.calibration(), notes);
+        export.getItems().clear();
+        for (Table table : Table.values()) {
+            Consumer<Path> write = target -> OutputFiles.write(target, table.toCsv(file), inputs.get());
+            Runnable save = () ->
+                    services.save("Export " + table.id(), Dialogs.Kind.TABLE, table.id() + ".csv", write, target -> {});
+            export.getItems().add(Controls.menuItem(table.id() + "…", save));
+        }
         plots.show(file);
         List<Object> standards = List.of(
                 file.recipe().measurements(),

@@ -12,7 +12,10 @@ final class PlotTiles extends Region {
 
     private static final double GAP = 4;
 
+    final List<SweepPlot> plots;
+
     PlotTiles(List<SweepPlot> plots) {
+        this.plots = plots;
         plots.forEach(plot -> plot.link(plots.get(0).markers()));
         getChildren().setAll(plots);
         setPadding(new Insets(8, 14, 4, 4));

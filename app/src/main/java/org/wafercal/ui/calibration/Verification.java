@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
@@ -16,6 +17,7 @@ import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -40,7 +42,11 @@ record Verification(
     private static final double SAME_PLANE = 1e-9;
 
     /** The device and the reference at the frequencies that they share, with the same ports. */
-    record Comparison(Network device, TouchstoneFile reference) {}
+    record Comparison(Network device, TouchstoneFile reference) {
+        double difference(int index) {
+            return device.s(index).minus(reference.network().s(index)).maxAbs();
+        }
+    }
 
     /** Reads files, so it is not for the JavaFX thread. A bad reference does not hide the corrected device. */
     static Verification of(CalibrationFile file, Path device, int chosenPort, Optional<Path> reference) {
@@ -131,14 +137,12 @@ record Verification(
     }
 
     private static Network reflection(Network network, int port) {
+        IntFunction<Complex> reflection =
+                i -> port == 1 ? network.s(i).m11() : network.s(i).m22();
+        double ohms = network.referenceOhms(network.ports() == 1 ? 1 : port);
         return network.ports() == 1
                 ? network
-                : Network.onePort(
-                                network.grid(),
-                                i -> port == 1
-                                        ? network.s(i).m11()
-                                        : network.s(i).m22())
-                        .labelled(network.referenceOhms(port), network.referenceOhms(port));
+                : Network.onePort(network.grid(), reflection).labelled(ohms, ohms);
     }
 
     private static Optional<String> stated(TouchstoneFile file, String opening) {

@@ -1,16 +1,14 @@
 package org.wafercal.ui.calibration;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -24,18 +22,26 @@ import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.workflow.NetworkFiles;
 
 /** The state of correcting one device and holding it against limits and a reference. */
 public final class VerifyModel {
-    final ObservableList<Source> candidates = FXCollections.observableArrayList();
-    final ObjectProperty<Optional<Source>> device = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<Optional<Source>> reference = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<Integer> port = new SimpleObjectProperty<>(1);
-    final BooleanProperty skipFlagged = new SimpleBooleanProperty();
-    final List<Limit> limits = Stream.of(Check.values())
-            .map(check -> new Limit(check, new SimpleBooleanProperty(true), new SimpleStringProperty(check.usualLimit)))
+    static final Field<Integer> PORT = Field.choice(
+            "port", "Port of the device", List.of(1, 2), String::valueOf, port -> "Measured on port " + port);
+    static final Field<Boolean> SKIP_FLAGGED =
+            Field.flag("skip-flagged", "Leave out the flagged points").initially("false");
+
+    private static final List<Field<?>> FIELDS = Stream.<Field<?>>concat(
+                    Stream.of(PORT, SKIP_FLAGGED),
+                    Stream.of(DeviceCheck.values()).flatMap(check -> Stream.of(check.limit, check.wanted)))
             .toList();
+
+    final ObservableList<VerifyFile> candidates = FXCollections.observableArrayList();
+    final ObjectProperty<Optional<VerifyFile>> device = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<VerifyFile>> reference = new SimpleObjectProperty<>(Optional.empty());
+    final Form form = new Form("");
     final ObjectProperty<@Nullable Verification> result = new SimpleObjectProperty<>();
     final StringProperty problem = new SimpleStringProperty("");
 
@@ -45,21 +51,18 @@ public final class VerifyModel {
     private @Nullable CalibrationFile calibration;
     private Supplier<List<Path>> inputs = List::of;
 
-    /** Whether the user wants a check, and its limit as typed. */
-    record Limit(Check check, BooleanProperty wanted, StringProperty text) {}
-
     public VerifyModel(Services services) {
         this.services = services;
         this.work = services.background().latest();
         device.subscribe((before, now) -> {
             // Reference data belongs to one device, whereas a reference calibration serves any.
             if (before.isPresent()) {
-                reference.set(reference.get().filter(Source::isCalibration));
+                reference.set(reference.get().filter(VerifyFile::isCalibration));
             }
             verify();
         });
         reference.subscribe((before, now) -> verify());
-        port.subscribe((before, now) -> verify());
+        form.watch(PORT::in).subscribe((before, now) -> verify());
     }
 
     /** No corrected file may be written over these inputs. */
@@ -72,7 +75,7 @@ public final class VerifyModel {
     /** Adds files to the list that a device is chosen from. */
     public void offer(List<Path> files) {
         candidates.addAll(files.stream()
-                .map(Source::of)
+                .map(VerifyFile::of)
                 .filter(file -> !candidates.contains(file))
                 .toList());
     }
@@ -85,41 +88,25 @@ public final class VerifyModel {
 
     public void setDevice(Path file) {
         offer(List.of(file));
-        device.set(Optional.of(Source.of(file)));
+        device.set(Optional.of(VerifyFile.of(file)));
     }
 
     public void setReference(Path file) {
         // Known data often has the same name as the reading, in another folder.
         Path named = file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount());
-        reference.set(Optional.of(new Source(named.toString(), EmbeddedFile.of(file), Optional.of(file))));
+        reference.set(Optional.of(new VerifyFile(named.toString(), EmbeddedFile.of(file), Optional.of(file))));
     }
 
     /** Adds the device, the reference and the limits to a page's state. */
     public PageState store(PageState page) {
-        Map<String, String> values = new LinkedHashMap<>(
-                Map.of("port", port.get().toString(), "skip-flagged", Boolean.toString(skipFlagged.get())));
-        for (Limit limit : limits) {
-            values.put(limit.check.id, limit.text.get());
-            values.put(limit.check.id + ".wanted", Boolean.toString(limit.wanted.get()));
-        }
-        PageState withDevice =
-                device.get().map(source -> source.storeIn(page, "device")).orElse(page);
-        return reference
-                .get()
-                .map(source -> source.storeIn(withDevice, "reference"))
-                .orElse(withDevice)
-                .with(values);
+        PageState state = page.with(form.texts(FIELDS));
+        return VerifyFile.store(VerifyFile.store(state, "device", device.get()), "reference", reference.get());
     }
 
     public void restore(PageState state) {
-        port.set(state.value("port", "").equals("2") ? 2 : 1);
-        skipFlagged.set(Boolean.parseBoolean(state.value("skip-flagged", "")));
-        for (Limit limit : limits) {
-            limit.text.set(state.value(limit.check.id, limit.check.usualLimit));
-            limit.wanted.set(Boolean.parseBoolean(state.value(limit.check.id + ".wanted", "true")));
-        }
-        device.set(Source.stored(state, "device"));
-        reference.set(Source.stored(state, "reference"));
+        form.restore(state, FIELDS);
+        device.set(VerifyFile.stored(state, "device"));
+        reference.set(VerifyFile.stored(state, "reference"));
     }
 
     /** Stops the work under way. */
@@ -128,11 +115,11 @@ public final class VerifyModel {
     }
 
     /** Of the checks that the user wants and that apply. */
-    List<Check.Result> judge(Verification verified) {
-        return limits.stream()
-                .filter(limit -> limit.wanted.get())
-                .map(limit -> limit.check.judge(verified, limit.text.get(), skipFlagged.get()))
-                .filter(judged -> judged.outcome() != Check.Outcome.NOT_ASKED)
+    List<DeviceCheck.Result> judge(Verification verified) {
+        return Stream.of(DeviceCheck.values())
+                .filter(check -> form.get(check.wanted))
+                .map(check -> check.judge(verified, check.limit.text(form.state()), form.get(SKIP_FLAGGED)))
+                .filter(judged -> judged.outcome() != DeviceCheck.Outcome.NOT_ASKED)
                 .toList();
     }
 
@@ -143,27 +130,20 @@ public final class VerifyModel {
             List<Path> others = Stream.concat(candidates.stream(), reference.get().stream())
                     .flatMap(source -> source.origin().stream())
                     .toList();
+            Consumer<Path> write = target -> NetworkFiles.save(
+                    verified.corrected(),
+                    target,
+                    Stream.concat(ofCalibration.get().stream(), others.stream()).toList());
             services.save(
-                    "Save the corrected device",
-                    Dialogs.Kind.TOUCHSTONE,
-                    correctedName(verified),
-                    target -> NetworkFiles.save(
-                            verified.corrected(),
-                            target,
-                            Stream.concat(ofCalibration.get().stream(), others.stream())
-                                    .toList()),
-                    target -> {});
+                    "Save the corrected device", Dialogs.Kind.TOUCHSTONE, correctedName(verified), write, target -> {});
         }
     }
 
     void addCorrectedToProject() {
         Verification verified = result.get();
         if (verified != null) {
-            services.background()
-                    .say("Added "
-                            + services.project()
-                                    .add(Item.of(correctedName(verified), verified.corrected()))
-                                    .name() + " to the project");
+            Item<?> added = services.project().add(Item.of(correctedName(verified), verified.corrected()));
+            services.background().say("Added " + added.name() + " to the project");
         }
     }
 
@@ -177,8 +157,8 @@ public final class VerifyModel {
         problem.set("");
         work.drop();
         CalibrationFile solved = calibration;
-        Optional<Source> expected = reference.get();
-        int onPort = port.get();
+        Optional<VerifyFile> expected = reference.get();
+        int onPort = form.get(PORT);
         if (solved != null) {
             device.get()
                     .ifPresent(raw -> work.run(
@@ -189,7 +169,7 @@ public final class VerifyModel {
         }
     }
 
-    private Path path(Source source) {
+    private Path path(VerifyFile source) {
         return source.origin().orElseGet(() -> unpacked.computeIfAbsent(source.file(), services.project()::path));
     }
 }

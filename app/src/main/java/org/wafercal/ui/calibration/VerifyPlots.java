@@ -5,17 +5,20 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import org.wafercal.InputException;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.TraceMaths;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.plot.NetworkViewer;
 import org.wafercal.ui.plot.SweepPlot;
 
@@ -26,16 +29,16 @@ final class VerifyPlots extends StackPane {
 
     private final VerifyModel model;
     private final NetworkViewer device = new NetworkViewer();
-    private final Map<Check, SweepPlot> curves = new EnumMap<>(Check.class);
+    private final Map<DeviceCheck, SweepPlot> curves = new EnumMap<>(DeviceCheck.class);
     private final Tab checks = new Tab("Checks over frequency");
-    private final TabPane tabs = new TabPane(new Tab("Corrected device", device), checks);
+    private final TabPane tabs = Controls.tabs(new Tab("Corrected device", device), checks);
     private final Label prompt = Controls.paragraph("", "placeholder");
-    private List<Check> shownChecks = List.of();
+    private List<DeviceCheck> shownChecks = List.of();
 
     VerifyPlots(VerifyModel model) {
         this.model = model;
         setId("verify-plots");
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+
         tabs.getStyleClass().add(Styles.DENSE);
         device.compare(TraceMaths.OVERLAY, REFERENCE);
         prompt.textProperty().bind(model.device.map(chosen -> chosen.isEmpty() ? PROMPT : ""));
@@ -55,29 +58,24 @@ final class VerifyPlots extends StackPane {
 
     /** The summary above the plots bears the one SIMULATED badge, from which their exports take it too. */
     private static List<NamedNetwork> networks(Verification result) {
-        NamedNetwork corrected = NamedNetwork.of("Device", result.corrected())
-                .withSimulated(false)
-                .withFlagged(i ->
-                        result.isFlagged(result.corrected().network().grid().hertz(i)));
-        return Stream.concat(
-                        Stream.of(corrected),
-                        result.comparison().stream()
-                                .map(both -> NamedNetwork.of(REFERENCE, both.reference())
-                                        .withSimulated(false)))
+        FrequencyGrid grid = result.corrected().network().grid();
+        NamedNetwork corrected =
+                NamedNetwork.of("Device", result.corrected()).withFlagged(i -> result.isFlagged(grid.hertz(i)));
+        Stream<NamedNetwork> reference =
+                result.comparison().stream().map(both -> NamedNetwork.of(REFERENCE, both.reference()));
+        return Stream.concat(Stream.of(corrected), reference)
+                .map(network -> network.withSimulated(false))
                 .toList();
     }
 
     private void showChecks(Verification result) {
-        List<Check> drawn = new ArrayList<>();
-        for (VerifyModel.Limit limit : model.limits) {
-            limit.check().curve(result).filter(curve -> limit.wanted().get()).ifPresent(curve -> {
-                drawn.add(limit.check());
-                PlaneSummary.caption(plot(limit.check()), result.file());
-                plot(limit.check())
-                        .show(
-                                curve.grid(),
-                                traces(limit, curve),
-                                i -> result.isFlagged(curve.grid().hertz(i)));
+        List<DeviceCheck> drawn = new ArrayList<>();
+        for (DeviceCheck check : DeviceCheck.values()) {
+            check.curve(result).filter(curve -> model.form.get(check.wanted)).ifPresent(curve -> {
+                drawn.add(check);
+                PlaneSummary.caption(plot(check), result.file());
+                IntPredicate flagged = i -> result.isFlagged(curve.grid().hertz(i));
+                plot(check).show(curve.grid(), traces(check, curve), flagged);
             });
         }
         if (!drawn.equals(shownChecks)) {
@@ -89,18 +87,17 @@ final class VerifyPlots extends StackPane {
         }
     }
 
-    private SweepPlot plot(Check check) {
+    private SweepPlot plot(DeviceCheck check) {
         return curves.computeIfAbsent(
-                check, absent -> new SweepPlot(check == Check.DIFFERENCE ? "Largest |ΔS|" : check.quantity, 1e-3));
+                check,
+                absent -> new SweepPlot(check == DeviceCheck.DIFFERENCE ? "Largest |ΔS|" : check.quantity, 1e-3));
     }
 
-    private static List<Trace> traces(VerifyModel.Limit limit, Check.Curve curve) {
-        Trace measured = new Trace(limit.check().quantity, 0, curve.value());
-        try {
-            double value = Check.limit(limit.text().get());
-            return List.of(measured, new Trace("Limit", 1, i -> value));
-        } catch (InputException explainedInTheVerdict) {
-            return List.of(measured);
-        }
+    private List<Trace> traces(DeviceCheck check, DeviceCheck.Curve curve) {
+        Trace measured = new Trace(check.quantity, 0, curve.value());
+        Optional<Double> limit = Attempt.of(() -> DeviceCheck.parseLimit(model.form.get(check.limit)))
+                .value();
+        return limit.map(value -> List.of(measured, new Trace("Limit", 1, i -> value)))
+                .orElse(List.of(measured));
     }
 }

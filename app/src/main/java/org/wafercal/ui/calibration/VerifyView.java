@@ -4,23 +4,23 @@ import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.Quality;
+import org.wafercal.network.Network;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Form;
 import org.wafercal.ui.instrument.InstrumentSession;
 import org.wafercal.ui.instrument.MeasureButton;
 
@@ -41,85 +41,69 @@ public final class VerifyView extends BorderPane {
                 Controls.button("save-corrected", "Save corrected…", model::saveCorrected),
                 Controls.button("add-corrected", "Keep in project", model::addCorrectedToProject));
 
+        VerifyFileChooser device = new VerifyFileChooser(
+                "device",
+                model.device,
+                () -> Stream.concat(
+                        model.candidates.stream(),
+                        project.measurements().stream().map(VerifyFile::of)),
+                () -> dialogs.openFile("Raw file of the device", Dialogs.Kind.MEASUREMENT),
+                model::setDevice);
+        VerifyFileChooser reference = new VerifyFileChooser(
+                "reference",
+                model.reference,
+                () -> Stream.concat(project.calibrations().stream(), project.measurements().stream())
+                        .map(VerifyFile::of),
+                () -> dialogs.openFile("Reference data or calibration", Dialogs.Kind.REFERENCE),
+                model::setReference);
         setLeft(Controls.sidePanel(
                 330,
                 Controls.heading("Device", "calibration-verify"),
-                new SourceChooser(
-                        "device",
-                        model.device,
-                        () -> Stream.concat(
-                                model.candidates.stream(),
-                                project.measurements().stream().map(Source::of)),
-                        () -> dialogs.openFile("Raw file of the device", Dialogs.Kind.MEASUREMENT)
-                                .ifPresent(model::setDevice),
-                        model::setDevice),
+                device,
                 MeasureButton.device(
                         session, measured -> model.setDevice(measured.files().get(0))),
-                port(),
+                shownIf(VerifyView::hasChoiceOfPort, model.form.control(VerifyModel.PORT)),
                 Controls.heading("Reference data or calibration"),
-                new SourceChooser(
-                        "reference",
-                        model.reference,
-                        () -> Stream.concat(project.calibrations().stream(), project.measurements().stream())
-                                .map(Source::of),
-                        () -> dialogs.openFile("Reference data or calibration", Dialogs.Kind.REFERENCE)
-                                .ifPresent(model::setReference),
-                        model::setReference),
+                reference,
                 limits(),
-                Controls.message("verify-problem", model.problem, "note", "fail"),
+                Controls.problem("verify-problem", model.problem),
                 verdicts,
-                Controls.shownWhile(model.result.isNotNull(), keep)));
+                shownIf(any -> true, keep)));
         setCenter(new BorderPane(plots, summary, null, null, null));
         Controls.acceptDrops(this, files -> model.setDevice(files.get(0)));
         model.result.subscribe(this::showResult);
-        Stream.<ObservableValue<?>>concat(
-                        Stream.of(model.skipFlagged),
-                        model.limits.stream().flatMap(limit -> Stream.of(limit.wanted(), limit.text())))
-                .forEach(value -> value.subscribe((before, now) -> showResult(model.result.get())));
+        model.form.onChange(() -> showResult(model.result.get()));
     }
 
-    private Node port() {
-        ComboBox<Integer> port = Controls.choice("port", List.of(1, 2), number -> "Measured on port " + number);
-        port.setAccessibleText("Port of the device");
-        port.valueProperty().bindBidirectional(model.port);
-        return Controls.shownWhile(
-                model.result
-                        .map(done -> done.calibration().onlyPort().isEmpty()
-                                && done.comparison()
-                                                .map(Verification.Comparison::device)
-                                                .orElse(done.corrected().network())
-                                                .ports()
-                                        == 1)
-                        .orElse(false),
-                port);
+    private Node shownIf(Predicate<Verification> test, Node node) {
+        return Controls.shownWhile(model.result.map(test::test).orElse(false), node);
+    }
+
+    private static boolean hasChoiceOfPort(Verification done) {
+        Network compared = done.comparison()
+                .map(Verification.Comparison::device)
+                .orElse(done.corrected().network());
+        return done.calibration().onlyPort().isEmpty() && compared.ports() == 1;
+    }
+
+    private static boolean hasFlaggedPoints(Verification done) {
+        return done.calibration().count(Quality.Status.GOOD)
+                < done.calibration().grid().size();
     }
 
     private Node limits() {
+        Form form = model.form;
         VBox rows = new VBox(4, Controls.heading("Checks and their limits"));
-        for (VerifyModel.Limit limit : model.limits) {
-            Check check = limit.check();
-            CheckBox wanted = tick("check-" + check.name().toLowerCase(Locale.ROOT), check.title, limit.wanted());
+        for (DeviceCheck check : DeviceCheck.values()) {
+            Region wanted = form.control(check.wanted, "check-" + check.name().toLowerCase(Locale.ROOT));
             wanted.setMinWidth(USE_PREF_SIZE);
-            TextField field = Controls.field(check.id, limit.text(), check.usualLimit, 4);
-            field.setAccessibleText("Limit on " + check.quantity);
-            field.disableProperty().bind(limit.wanted().not());
+            TextField field = Controls.field(check.limit.key(), form.text(check.limit), check.usualLimit, 4);
+            field.setAccessibleText(check.limit.label());
+            field.disableProperty().bind(form.watch(now -> !check.wanted.in(now)));
             rows.getChildren().add(Controls.row(wanted, Controls.spacer(), field));
         }
-        rows.getChildren()
-                .add(Controls.shownWhile(
-                        model.result
-                                .map(done -> done.calibration().count(Quality.Status.GOOD)
-                                        < done.calibration().grid().size())
-                                .orElse(false),
-                        tick("skip-flagged", "Leave out the flagged points", model.skipFlagged)));
+        rows.getChildren().add(shownIf(VerifyView::hasFlaggedPoints, form.control(VerifyModel.SKIP_FLAGGED)));
         return rows;
-    }
-
-    private static CheckBox tick(String id, String text, BooleanProperty value) {
-        CheckBox box = new CheckBox(text);
-        box.setId(id);
-        box.selectedProperty().bindBidirectional(value);
-        return box;
     }
 
     private void showResult(@Nullable Verification result) {
@@ -128,49 +112,34 @@ public final class VerifyView extends BorderPane {
         summary.setVisible(result != null);
         if (result != null) {
             summary.show(result.file(), result.isSimulated());
-            List<Check.Result> results = model.judge(result);
-            Label overall = overall(results);
-            overall.getStyleClass().add(Styles.TEXT_BOLD);
-            verdicts.getChildren().add(overall);
-            results.forEach(
-                    judged -> verdicts.getChildren().add(note(judged.text(), judged.outcome(), Styles.TEXT_SMALL)));
-            result.remarks()
-                    .forEach(remark ->
-                            verdicts.getChildren().add(note(remark, Check.Outcome.UNJUDGED, Styles.TEXT_SMALL)));
+            List<DeviceCheck.Result> results = model.judge(result);
+            List<Node> notes = verdicts.getChildren();
+            notes.add(overall(results));
+            results.forEach(judged -> notes.add(note(judged.text(), judged.outcome())));
+            result.remarks().forEach(remark -> notes.add(note(remark, DeviceCheck.Outcome.UNJUDGED)));
         }
     }
 
     /** Nothing passes as a whole while a check that the user wants could not be made. */
-    private Label overall(List<Check.Result> results) {
-        Check.Outcome worst = results.stream()
-                .map(Check.Result::outcome)
+    private Label overall(List<DeviceCheck.Result> results) {
+        DeviceCheck.Outcome worst = results.stream()
+                .map(DeviceCheck.Result::outcome)
                 .max(Comparator.naturalOrder())
-                .orElse(Check.Outcome.NOT_ASKED);
+                .orElse(DeviceCheck.Outcome.NOT_ASKED);
         long passed = results.stream()
-                .filter(judged -> judged.outcome() == Check.Outcome.PASS)
+                .filter(judged -> judged.outcome() == DeviceCheck.Outcome.PASS)
                 .count();
         String tally = passed + " of " + results.size() + (results.size() == 1 ? " check" : " checks") + " passed";
-        return note(
-                switch (worst) {
-                    case NOT_ASKED -> "Nothing is checked";
-                    case PASS -> "PASS: " + tally + (model.skipFlagged.get() ? ", flagged points aside" : "");
-                    case UNJUDGED -> "INCOMPLETE: " + tally;
-                    case FAIL -> "FAIL: " + tally;
-                },
-                worst,
-                "overall");
+        String text = switch (worst) {
+            case NOT_ASKED -> "Nothing is checked";
+            case PASS -> "PASS: " + tally + (model.form.get(VerifyModel.SKIP_FLAGGED) ? ", flagged points aside" : "");
+            case UNJUDGED -> "INCOMPLETE: " + tally;
+            case FAIL -> "FAIL: " + tally;
+        };
+        return Controls.paragraph(text, "note", "overall", worst.style, Styles.TEXT_BOLD);
     }
 
-    private static Label note(String text, Check.Outcome outcome, String style) {
-        return Controls.paragraph(
-                text,
-                "note",
-                style,
-                switch (outcome) {
-                    case NOT_ASKED -> "plain";
-                    case PASS -> "pass";
-                    case UNJUDGED -> "caution";
-                    case FAIL -> "fail";
-                });
+    private static Label note(String text, DeviceCheck.Outcome outcome) {
+        return Controls.paragraph(text, "note", outcome.style, Styles.TEXT_SMALL);
     }
 }

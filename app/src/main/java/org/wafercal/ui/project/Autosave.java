@@ -65,18 +65,18 @@ final class Autosave {
     }
 
     /** Empty if the project had never been saved. */
-    Optional<Origin> origin() {
+    Optional<SavedFile> origin() {
         try {
             String[] lines = Files.readString(folder.resolve(ORIGIN)).split("\n", 2);
             return lines.length < 2
                     ? Optional.empty()
-                    : Optional.of(new Origin(Path.of(lines[1]), Long.parseLong(lines[0])));
+                    : Optional.of(new SavedFile(Path.of(lines[1]), Long.parseLong(lines[0])));
         } catch (IOException | IllegalArgumentException unreadable) {
             return Optional.empty();
         }
     }
 
-    synchronized void write(byte[] project, Optional<Origin> origin) {
+    synchronized void write(byte[] project, Optional<SavedFile> origin) {
         if (lock == null) {
             // Locked before there is anything for another window to find.
             folder.toFile().mkdirs();

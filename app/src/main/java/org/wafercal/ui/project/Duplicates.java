@@ -28,8 +28,8 @@ public final class Duplicates {
 
     /** Asks what to change, solves in the background, lists the result in the project and hands it on. */
     public static void ask(Item<CalibrationFile> original, Services services, Consumer<Item<CalibrationFile>> listed) {
-        ComboBox<Variation> choice = Controls.choice(
-                "duplicate-change", Variation.of(original.value().recipe()), Variation::title);
+        ComboBox<RecipeChange> choice = Controls.choice(
+                "duplicate-change", RecipeChange.of(original.value().recipe()), RecipeChange::title);
         StringProperty typed = new SimpleStringProperty("");
         ObjectProperty<OptionalDouble> value = new SimpleObjectProperty<>(OptionalDouble.empty());
         VBox valueRow = new VBox();
@@ -57,7 +57,7 @@ public final class Duplicates {
         BooleanBinding complete = Bindings.createBooleanBinding(
                 () -> choice.getValue().unit().isEmpty() || value.get().isPresent(), choice.valueProperty(), value);
         if (services.dialogs().show("Duplicate with a change", form, "Solve the copy", complete)) {
-            Variation variation = choice.getValue();
+            RecipeChange variation = choice.getValue();
             double amount = value.get().orElse(Double.NaN);
             String name = original.stem() + ": " + variation.title()
                     + variation.unit().map(unit -> " " + unit.format(amount)).orElse("");

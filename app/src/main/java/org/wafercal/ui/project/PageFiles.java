@@ -17,7 +17,7 @@ final class PageFiles {
     private Map<EmbeddedFile, byte[]> known = Map.of();
 
     /** Reads the snapshot's files, and forgets all others. One that was never readable is reported, and absent. */
-    synchronized Map<EmbeddedFile, byte[]> read(Snapshot snapshot, Consumer<String> missing) {
+    synchronized Map<EmbeddedFile, byte[]> read(ProjectSnapshot snapshot, Consumer<String> missing) {
         Map<EmbeddedFile, byte[]> found = new HashMap<>();
         Stream.concat(
                         snapshot.states().stream(),

@@ -25,12 +25,12 @@ public final class ProjectSession {
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
     private final PageFiles pageFiles = new PageFiles();
     private Autosave autosave;
-    private Optional<Origin> origin = Optional.empty();
+    private Optional<SavedFile> origin = Optional.empty();
 
     /** What the project's file holds. Empty after a recovery, when that is not known. */
-    private Optional<Snapshot> saved = Optional.of(Snapshot.EMPTY);
+    private Optional<ProjectSnapshot> saved = Optional.of(ProjectSnapshot.EMPTY);
 
-    private Optional<Snapshot> autosaved = Optional.empty();
+    private Optional<ProjectSnapshot> autosaved = Optional.empty();
     private boolean autosaving;
     private boolean autosaveFailed;
 
@@ -67,14 +67,14 @@ public final class ProjectSession {
     }
 
     public void newProject() {
-        afterAsking(() -> replace(workspace.prepare(Snapshot.EMPTY), Optional.empty()));
+        afterAsking(() -> replace(workspace.prepare(ProjectSnapshot.EMPTY), Optional.empty()));
     }
 
     /** Opens a project, and then goes on. If it is refused, the open one stays. */
     public void open(Path file, Runnable next) {
         afterAsking(() -> load(
                 file,
-                () -> Optional.of(Origin.of(file)),
+                () -> Optional.of(SavedFile.of(file)),
                 () -> {
                     preferences.addRecent(file);
                     services.background().say("Opened " + file);
@@ -113,12 +113,12 @@ public final class ProjectSession {
 
     /** Writes the autosave if anything has changed since the last one, and removes it if nothing is unsaved. */
     public void autosave() {
-        Snapshot now = workspace.snapshot();
+        ProjectSnapshot now = workspace.snapshot();
         if (!isChanged(now)) {
             dropAutosave();
         } else if (!autosaving && autosaved.filter(now::sameAs).isEmpty()) {
             Autosave place = autosave;
-            Optional<Origin> itsOrigin = origin;
+            Optional<SavedFile> itsOrigin = origin;
             autosaving = true;
             autosaved = Optional.of(now);
             services.background()
@@ -155,13 +155,13 @@ public final class ProjectSession {
                 failed);
     }
 
-    private void load(Path file, Supplier<Optional<Origin>> itsOrigin, Runnable done, Consumer<String> failed) {
-        Snapshot before = workspace.snapshot();
+    private void load(Path file, Supplier<Optional<SavedFile>> itsOrigin, Runnable done, Consumer<String> failed) {
+        ProjectSnapshot before = workspace.snapshot();
         services.background()
                 .<Runnable>run(
                         "Opening " + file.getFileName(),
                         () -> {
-                            Optional<Origin> found = itsOrigin.get();
+                            Optional<SavedFile> found = itsOrigin.get();
                             Runnable install = workspace.prepare(SnapshotFormat.read(file));
                             return () -> {
                                 replace(install, found);
@@ -178,12 +178,12 @@ public final class ProjectSession {
                         failed);
     }
 
-    private void replace(Runnable install, Optional<Origin> newOrigin) {
+    private void replace(Runnable install, Optional<SavedFile> newOrigin) {
         dropAutosave();
         install.run();
         generation++;
         origin = newOrigin;
-        Snapshot opened = workspace.snapshot();
+        ProjectSnapshot opened = workspace.snapshot();
         saved = Optional.of(opened);
         // Read now, while the files that the pages have just found are certain to be there.
         services.background().quietly(() -> pageFiles.read(opened, missing -> {}), () -> {}, services.dialogs()::error);
@@ -210,7 +210,7 @@ public final class ProjectSession {
     }
 
     private void write(Path file, Runnable next) {
-        Snapshot now = workspace.snapshot();
+        ProjectSnapshot now = workspace.snapshot();
         List<String> leftOut = new CopyOnWriteArrayList<>();
         int opened = generation;
         services.background()
@@ -222,7 +222,7 @@ public final class ProjectSession {
                             preferences.addRecent(file);
                             // Another project may have taken its place while it was written.
                             if (opened == generation) {
-                                origin = Optional.of(Origin.of(file));
+                                origin = Optional.of(SavedFile.of(file));
                                 saved = Optional.of(now);
                                 dropAutosave();
                                 refresh();
@@ -238,7 +238,7 @@ public final class ProjectSession {
                         services.dialogs()::error);
     }
 
-    private byte[] pack(Snapshot snapshot, Consumer<String> leftOut) {
+    private byte[] pack(ProjectSnapshot snapshot, Consumer<String> leftOut) {
         return SnapshotFormat.toBytes(snapshot, pageFiles.read(snapshot, leftOut));
     }
 
@@ -252,20 +252,20 @@ public final class ProjectSession {
     private void autosaveFailed(String reason) {
         autosaving = false;
         // Tried again at the next turn, but said only once.
-        autosaved = Optional.of(Snapshot.EMPTY);
+        autosaved = Optional.of(ProjectSnapshot.EMPTY);
         if (!autosaveFailed) {
             autosaveFailed = true;
             services.dialogs().error("The autosave fails, so save your project often. " + reason);
         }
     }
 
-    private boolean isChanged(Snapshot now) {
+    private boolean isChanged(ProjectSnapshot now) {
         return !settling && saved.filter(now::sameAs).isEmpty();
     }
 
     /** Empty pages of a project that was never saved are not worth a question. */
     private boolean wouldLoseWork() {
-        Snapshot now = workspace.snapshot();
+        ProjectSnapshot now = workspace.snapshot();
         return isChanged(now)
                 && (origin.isPresent()
                         || saved.isEmpty()
@@ -274,6 +274,6 @@ public final class ProjectSession {
     }
 
     private String name() {
-        return origin.map(Origin::name).orElse("Untitled");
+        return origin.map(SavedFile::name).orElse("Untitled");
     }
 }

@@ -51,7 +51,7 @@ public final class Recovery {
         return new Offer(
                 autosave,
                 "WaferCal did not close properly. Recover the project \"%s\" as it was at %s?\nCancel keeps it for the next start."
-                        .formatted(autosave.origin().map(Origin::name).orElse("Untitled"), when));
+                        .formatted(autosave.origin().map(SavedFile::name).orElse("Untitled"), when));
     }
 
     private void ask(Offer offer, Runnable next) {

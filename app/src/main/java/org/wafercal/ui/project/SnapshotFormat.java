@@ -23,7 +23,7 @@ public final class SnapshotFormat {
     private SnapshotFormat() {}
 
     /** A page's file that is not among these is left out, so that the rest is saved. */
-    static byte[] toBytes(Snapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
+    static byte[] toBytes(ProjectSnapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
         return toFile(snapshot, pageFiles).toBytes();
     }
 
@@ -32,10 +32,10 @@ public final class SnapshotFormat {
         Map<EmbeddedFile, byte[]> pageFiles = new HashMap<>();
         contents.comparisons()
                 .forEach(kept -> kept.state().files().values().forEach(file -> pageFiles.put(file, file.bytes())));
-        return toFile(new Snapshot(contents, List.of(), -1), pageFiles);
+        return toFile(new ProjectSnapshot(contents, List.of(), -1), pageFiles);
     }
 
-    private static ProjectFile toFile(Snapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
+    private static ProjectFile toFile(ProjectSnapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
         Project.Contents contents = snapshot.contents();
         return new ProjectFile(
                 contents.notes(),
@@ -49,14 +49,14 @@ public final class SnapshotFormat {
                 snapshot.selected());
     }
 
-    static Snapshot read(Path file) {
+    static ProjectSnapshot read(Path file) {
         ProjectFile stored = ProjectFile.read(file);
         // Equal parts share their bytes, so one that the tree and three pages hold is parsed once.
         Map<ProjectFile.Part, Item<?>> parsed = new ConcurrentHashMap<>();
         Function<ProjectFile.Part, Item<?>> item = part -> parsed.computeIfAbsent(part, SnapshotFormat::item);
         return InputException.naming(
                 file,
-                () -> new Snapshot(
+                () -> new ProjectSnapshot(
                         new Project.Contents(
                                 stored.items().parallelStream().map(item).toList(),
                                 stored.comparisons().stream()
@@ -64,7 +64,7 @@ public final class SnapshotFormat {
                                         .toList(),
                                 stored.notes()),
                         stored.pages().stream()
-                                .map(page -> new Snapshot.OpenPage(page.title(), state(page, item)))
+                                .map(page -> new ProjectSnapshot.OpenPage(page.title(), state(page, item)))
                                 .toList(),
                         stored.selected()));
     }

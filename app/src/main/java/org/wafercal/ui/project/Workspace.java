@@ -134,11 +134,11 @@ public final class Workspace {
         }
     }
 
-    Snapshot snapshot() {
+    ProjectSnapshot snapshot() {
         tabs.getTabs().forEach(Workspace::retitle);
-        return new Snapshot(
+        return new ProjectSnapshot(
                 services.project().contents().getValue(),
-                pages().map(page -> new Snapshot.OpenPage(page.title(), page.state()))
+                pages().map(page -> new ProjectSnapshot.OpenPage(page.title(), page.state()))
                         .toList(),
                 tabs.getSelectionModel().getSelectedIndex());
     }
@@ -148,7 +148,7 @@ public final class Workspace {
     }
 
     /** Loads a snapshot's pages in the background, and returns what then puts it in place of the open project. */
-    Runnable prepare(Snapshot snapshot) {
+    Runnable prepare(ProjectSnapshot snapshot) {
         List<Supplier<Page>> pages =
                 snapshot.pages().stream().map(this::loadOrKeep).toList();
         return () -> {
@@ -160,7 +160,7 @@ public final class Workspace {
     }
 
     /** One page that fails must neither keep the project shut nor be lost. */
-    private Supplier<Page> loadOrKeep(Snapshot.OpenPage stored) {
+    private Supplier<Page> loadOrKeep(ProjectSnapshot.OpenPage stored) {
         Function<RuntimeException, Page> kept =
                 e -> new UnopenedPage(stored.title(), stored.state(), Failures.describe(e));
         try {

@@ -1,4 +1,7 @@
-/** The open project: its tabs, its tree, and how it is saved, autosaved and recovered. */
+/**
+ * The open project: its tree and tabs, and the way to and from its file. Pages' states and the project's items come
+ * in; a snapshot of both goes out, as a .wcproj file or as the autosave that is recovered after a crash.
+ */
 @NullMarked
 package org.wafercal.ui.project;
 

@@ -8,19 +8,24 @@ import java.util.stream.Collectors;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /** Lesson 1: the student puts the three solved terms of a port into the formula that undoes them. */
 final class ErrorModelLesson extends Lesson {
     /** Well above the noise, and well below what leaving out the smallest term costs. */
     private static final double LIMIT = 0.005;
 
-    private static final Knob.Choice<String> SHOWN = new Knob.Choice<>("shown", List.of("short", "open", "match"));
-    private static final Knob.Choice<Term> A = new Knob.Choice<>("a", List.of(Term.values()));
-    private static final Knob.Choice<Term> B = new Knob.Choice<>("b", List.of(Term.values()));
-    private static final Knob.Choice<Term> C = new Knob.Choice<>("c", List.of(Term.values()));
+    private static final List<String> STANDARDS = List.of("short", "open", "match");
+
+    private final Field<String> shown = choice("shown", STANDARDS);
+    private final Field<Term> a = choice("a", List.of(Term.values()));
+    private final Field<Term> b = choice("b", List.of(Term.values()));
+    private final Field<Term> c = choice("c", List.of(Term.values()));
 
     private final TrainingBench bench = new TrainingBench(TrainingBench.GAAS, TrainingBench.NOISE_ONLY);
 
@@ -41,44 +46,52 @@ final class ErrorModelLesson extends Lesson {
     }
 
     ErrorModelLesson() {
-        super("error-model", SHOWN, A, B, C);
+        super("error-model");
     }
 
     @Override
-    Outcome evaluate(Positions at) {
+    LessonResult evaluate(PageState at) {
         Calibration calibration = bench.multiline(ReferencePlane.THRU_CENTRE);
-        IntFunction<PortTerms> solved = i -> calibration.points().get(i).terms().port1();
-        IntFunction<PortTerms> chosen = i -> new PortTerms(
-                at.chosen(A).of(solved.apply(i), Complex.ZERO),
-                at.chosen(C).of(solved.apply(i), Complex.ZERO),
-                at.chosen(B).of(solved.apply(i), Complex.ONE));
-        Map<String, Double> errors =
-                SHOWN.options().stream().collect(Collectors.toMap(id -> id, id -> error(id, chosen)));
+        CalibrationTraces solved = new CalibrationTraces(calibration);
+        Term subtracted = a.in(at);
+        Term divisor = b.in(at);
+        Term feedback = c.in(at);
+        IntFunction<PortTerms> chosen = i -> {
+            PortTerms terms = solved.terms(i).port1();
+            return new PortTerms(
+                    subtracted.of(terms, Complex.ZERO),
+                    feedback.of(terms, Complex.ZERO),
+                    divisor.of(terms, Complex.ONE));
+        };
+        Map<String, Double> errors = STANDARDS.stream().collect(Collectors.toMap(id -> id, id -> error(id, chosen)));
         String verdict = Collections.max(errors.values()) < LIMIT
-                ? Outcome.PASSED
-                : at.chosen(A) != Term.DIRECTIVITY ? "hint-a" : at.chosen(B) != Term.TRACKING ? "hint-b" : "hint-c";
-        Network raw = bench.raw(at.chosen(SHOWN));
-        Network truth = bench.truth(at.chosen(SHOWN), ReferencePlane.THRU_CENTRE);
-        Outcome outcome = new Outcome(calibration, verdict)
-                .with("limit", LIMIT, 3)
-                .with(new Graph.Smith(List.of(
+                ? LessonResult.PASSED
+                : subtracted != Term.DIRECTIVITY ? "hint-a" : divisor != Term.TRACKING ? "hint-b" : "hint-c";
+
+        Network raw = bench.raw(shown.in(at));
+        Network truth = bench.truth(shown.in(at), ReferencePlane.THRU_CENTRE);
+        LessonResult result = new LessonResult(calibration, verdict).with("limit", LIMIT, 3);
+        errors.forEach((id, error) -> result.with(id, error, 4));
+        return result.smith(
                         reflection("raw", 4, i -> raw.s(i).m11()).styled(Trace.Style.THIN),
                         reflection(
                                 "yours",
                                 0,
                                 i -> chosen.apply(i).correct(raw.s(i).m11())),
-                        reflection("truth", 1, i -> truth.s(i).m11()).styled(Trace.Style.POINTS))))
-                .with(new Graph.Linear(
-                        texts.get("terms"),
+                        reflection("truth", 1, i -> truth.s(i).m11()).styled(Trace.Style.POINTS))
+                .linear(
+                        "terms",
                         1,
-                        reflection("directivity", 5, i -> solved.apply(i).directivity())
-                                .decibels(),
-                        reflection("source-match", 2, i -> solved.apply(i).sourceMatch())
-                                .decibels(),
-                        reflection("tracking", 6, i -> solved.apply(i).reflectionTracking())
-                                .decibels()));
-        errors.forEach((id, error) -> outcome.with(id, error, 4));
-        return outcome;
+                        solved.term(
+                                texts.get("directivity"),
+                                5,
+                                terms -> terms.port1().directivity()),
+                        solved.term(
+                                texts.get("source-match"),
+                                2,
+                                terms -> terms.port1().sourceMatch()),
+                        solved.term(
+                                texts.get("tracking"), 6, terms -> terms.port1().reflectionTracking()));
     }
 
     private double error(String id, IntFunction<PortTerms> terms) {

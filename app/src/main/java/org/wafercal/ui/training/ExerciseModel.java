@@ -3,17 +3,11 @@ package org.wafercal.ui.training;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.jspecify.annotations.Nullable;
-import org.wafercal.InputException;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
@@ -25,22 +19,26 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 
 /** A student's way through one exercise: start, diagnose, hand in, export. */
 final class ExerciseModel {
-    final StringProperty seed = new SimpleStringProperty("");
-    final StringProperty student = new SimpleStringProperty("");
-    final StringProperty evidence = new SimpleStringProperty("");
-    final StringProperty problem = new SimpleStringProperty("");
-    final ObjectProperty<@Nullable Fault> fault = new SimpleObjectProperty<>();
-    final ObjectProperty<@Nullable String> line = new SimpleObjectProperty<>();
-    final ObjectProperty<@Nullable Exercise> exercise = new SimpleObjectProperty<>();
+    static final Field<String> SEED = Field.text("seed", "Seed");
+    static final Field<String> STUDENT = Field.text("student", "Your name");
+    static final Field<String> EVIDENCE = Field.text("evidence", "Evidence");
+    static final Field<String> FAULT = Field.text("diagnosis", "Your diagnosis");
+    static final Field<String> LINE = Field.text("line", "Which line");
+
+    /** The seed of the exercise in hand, whatever has been typed since. */
+    static final Field<Integer> STARTED = Field.parsed("started", "Seed", Exercise::parseSeed, String::valueOf);
 
     /** Once it is, the answer is shown and the diagnosis is fixed. */
-    final BooleanProperty handedIn = new SimpleBooleanProperty();
+    static final Field<Boolean> HANDED_IN = Field.flag("handed-in", "Handed in").initially("false");
 
-    final BooleanBinding complete =
-            Bindings.createBooleanBinding(() -> diagnosis().isPresent(), exercise, fault, line);
+    final Form form;
+    final StringProperty problem = new SimpleStringProperty("");
 
     private final Services services;
     private final Background.Latest work;
@@ -49,100 +47,72 @@ final class ExerciseModel {
     ExerciseModel(PageState state, Services services) {
         this.services = services;
         this.work = services.background().latest();
-        seed.set(state.value("seed", ""));
-        student.set(state.value("student", ""));
-        evidence.set(state.value("evidence", ""));
-        fault.set(Fault.named(state.value("diagnosis", "")).orElse(null));
-        line.set(Optional.of(state.value("line", ""))
-                .filter(TrainingBench.LINES::contains)
-                .orElse(null));
-        String started = state.value("started", "");
-        exercise.set(started.isEmpty() ? null : Exercise.of(Exercise.parseSeed(started)));
-        handedIn.set(complete.get() && Boolean.parseBoolean(state.value("handed-in", "")));
+        this.form = new Form(diagnosis(state).isPresent() ? state : state.without(HANDED_IN.key()), "");
     }
 
-    PageState store(PageState page) {
-        return page.with("seed", seed.get())
-                .with("student", student.get())
-                .with("evidence", evidence.get())
-                .with("diagnosis", fault.map(Fault::id).orElse("").getValue())
-                .with("line", line.orElse("").getValue())
-                .with(
-                        "started",
-                        exercise.map(started -> Integer.toString(started.seed()))
-                                .orElse("")
-                                .getValue())
-                .with("handed-in", Boolean.toString(handedIn.get()));
+    /** Empty until the student has said all that the chosen fault asks for. */
+    static Optional<Diagnosis> diagnosis(PageState state) {
+        Optional<Integer> seed = STARTED.find(state);
+        String line = LINE.in(state);
+        return Fault.named(FAULT.in(state))
+                .filter(fault -> seed.isPresent() && (!fault.isInALine() || TrainingBench.LINES.contains(line)))
+                .map(fault -> new Diagnosis(
+                        STUDENT.in(state).strip(),
+                        seed.orElseThrow(),
+                        fault,
+                        fault.isInALine() ? line : "",
+                        EVIDENCE.in(state)));
+    }
+
+    Map<String, String> entries() {
+        return form.texts(List.of(SEED, STUDENT, EVIDENCE, FAULT, LINE, STARTED, HANDED_IN));
     }
 
     /** Only a student who has given a name means to export. */
     boolean isUnsaved() {
-        return handedIn.get() && !student.get().isBlank() && !exported;
+        return form.get(HANDED_IN) && !form.get(STUDENT).isEmpty() && !exported;
     }
 
     void drawSeed() {
-        seed.set(Integer.toString(ThreadLocalRandom.current().nextInt(1000, 10_000)));
+        form.set(SEED, Integer.toString(ThreadLocalRandom.current().nextInt(1000, 10_000)));
     }
 
-    /** Puts the exercise into the project and opens the wizard on it. The same seed again keeps the diagnosis. */
     void start() {
-        Exercise wanted;
-        try {
-            wanted = Exercise.of(Exercise.parseSeed(seed.get()));
-        } catch (InputException e) {
-            problem.set(String.valueOf(e.getMessage()));
-            return;
-        }
-        problem.set("");
-        if (!wanted.equals(exercise.get())
-                && isUnsaved()
-                && !services.dialogs().confirm("Your result is not exported. Drop it, and start another exercise?")) {
-            return;
-        }
-        work.run(
-                "Simulating the exercise",
-                () -> ExerciseFiles.of(wanted),
-                files -> {
-                    if (!wanted.equals(exercise.get())) {
-                        begin(wanted);
-                    }
-                    services.project().open(wizard(wanted.seed(), files));
-                },
-                problem::set);
-    }
-
-    /** Empty until the student has said all that the chosen fault asks for. */
-    Optional<Diagnosis> diagnosis() {
-        Exercise started = exercise.get();
-        Fault chosen = fault.get();
-        String blamed = chosen != null && chosen.isInALine() ? line.get() : "";
-        return started == null || chosen == null || blamed == null
-                ? Optional.empty()
-                : Optional.of(new Diagnosis(student.get().strip(), started.seed(), chosen, blamed, evidence.get()));
+        Attempt<Integer> seed = Attempt.of(() -> Exercise.parseSeed(form.get(SEED)));
+        problem.set(seed.problem());
+        seed.value().ifPresent(this::start);
     }
 
     void export() {
-        diagnosis()
-                .ifPresent(result -> services.save(
-                        "Export the result",
-                        Dialogs.Kind.TABLE,
-                        "exercise-" + result.seed() + "-" + result.student().replaceAll("[^\\p{L}\\p{N}]+", "-")
-                                + ".csv",
-                        target -> OutputFiles.write(target, ResultFiles.toBytes(result), List.of()),
-                        target -> exported = true));
+        Diagnosis result = diagnosis(form.state()).orElseThrow();
+        services.save(
+                "Export the result",
+                Dialogs.Kind.TABLE,
+                "exercise-" + result.seed() + "-" + result.student().replaceAll("[^\\p{L}\\p{N}]+", "-") + ".csv",
+                target -> OutputFiles.write(target, ResultFiles.toBytes(result), List.of()),
+                target -> exported = true);
     }
 
     void dispose() {
         work.drop();
     }
 
-    private void begin(Exercise next) {
-        handedIn.set(false);
-        exported = false;
-        fault.set(null);
-        line.set(null);
-        evidence.set("");
-        exercise.set(next);
+    /** Puts the exercise into the project and opens the wizard on it. The same seed again keeps the diagnosis. */
+    private void start(int seed) {
+        boolean another = !STARTED.find(form.state()).equals(Optional.of(seed));
+        if (another
+                && isUnsaved()
+                && !services.dialogs().confirm("Your result is not exported. Drop it, and start another exercise?")) {
+            return;
+        }
+        Consumer<Map<String, TouchstoneFile>> open = files -> {
+            if (another) {
+                exported = false;
+                form.change(now -> STARTED.set(now.only(Set.of(SEED.key(), STUDENT.key())::contains), seed));
+            }
+            services.project().open(wizard(seed, files));
+        };
+        work.run("Simulating the exercise", () -> ExerciseFiles.of(Exercise.of(seed)), open, problem::set);
     }
 
     /** The state in which a project stores a wizard, which is how a page opens one without knowing its classes. */

@@ -10,28 +10,32 @@ import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 
 /** Find the fault: the story and the seed on the left, the diagnosis and its explanation on the right. */
-public final class ExercisePage implements Page {
+public final class ExercisePage extends TrainingPage {
     public static final String KIND = "exercise";
 
-    private final Texts texts = new Texts("exercise");
+    private final TextCatalogue texts = new TextCatalogue("exercise");
     private final ExerciseModel model;
-    private final BorderPane root;
+    private final Form form;
 
     public ExercisePage(PageState state, Services services) {
+        super(KIND, "Find the fault", "exercise");
         model = new ExerciseModel(state, services);
-        root = Looks.page(title(), "exercise");
-        TextField seed = Controls.field("seed", model.seed, "From your instructor", 11);
+        form = model.form;
+        TextField seed = field(ExerciseModel.SEED, "From your instructor", 11);
         seed.setAccessibleText("Seed");
         seed.setOnAction(event -> model.start());
-        root.setLeft(Controls.sidePanel(
+        setLeft(Controls.sidePanel(
                 450,
                 Controls.paragraph(texts.get("story")),
                 Controls.row(
@@ -39,25 +43,16 @@ public final class ExercisePage implements Page {
                         seed,
                         Controls.button("draw-seed", "Any", model::drawSeed),
                         Controls.button("start-exercise", "Open in the wizard", model::start, Styles.ACCENT)),
-                Controls.message("exercise-problem", model.problem, "note", "fail"),
+                Controls.problem("exercise-problem", model.problem),
                 Controls.heading(texts.get("advice-title")),
                 Controls.paragraph(texts.get("advice"))));
-        root.setCenter(Controls.sidePanel(380, form(), Controls.shownWhile(model.handedIn, explanation())));
-    }
-
-    @Override
-    public String title() {
-        return "Find the fault";
-    }
-
-    @Override
-    public Node node() {
-        return root;
+        setCenter(Controls.sidePanel(
+                380, diagnosis(), Controls.shownWhile(form.watch(ExerciseModel.HANDED_IN::in), explanation())));
     }
 
     @Override
     public PageState state() {
-        return model.store(PageState.of(KIND));
+        return PageState.of(KIND).with(model.entries());
     }
 
     @Override
@@ -75,29 +70,27 @@ public final class ExercisePage implements Page {
         model.dispose();
     }
 
-    private Node form() {
-        ComboBox<String> line = Controls.choice("blamed-line", TrainingBench.LINES, id -> id);
-        line.valueProperty().bindBidirectional(model.line);
-        line.setPromptText(texts.get("line-prompt"));
-        line.disableProperty().bind(model.fault.map(fault -> !fault.isInALine()).orElse(true));
+    private Node diagnosis() {
         Button handIn = Controls.button(
-                "hand-in", "Hand in, and see the answer", () -> model.handedIn.set(true), Styles.ACCENT);
-        handIn.disableProperty().bind(model.complete.not());
+                "hand-in", "Hand in, and see the answer", () -> form.set(ExerciseModel.HANDED_IN, true), Styles.ACCENT);
+        handIn.disableProperty().bind(form.watch(ExerciseModel::diagnosis).map(Optional::isEmpty));
         Label heading = Controls.heading("");
-        heading.textProperty()
-                .bind(model.exercise
-                        .map(started -> "Your diagnosis of exercise " + started.seed())
-                        .orElse("Your diagnosis"));
-        VBox form = new VBox(
+        VBox entries = new VBox(
                 8,
                 heading,
                 faults(),
-                Controls.labelled("Which line", line),
+                Controls.labelled(ExerciseModel.LINE.label(), lines()),
                 Controls.labelled(
-                        "Evidence", Controls.field("evidence", model.evidence, texts.get("evidence-prompt"), 20)),
-                Controls.shownWhile(model.handedIn.not(), handIn));
-        form.disableProperty().bind(model.exercise.isNull().or(model.handedIn));
-        return form;
+                        ExerciseModel.EVIDENCE.label(),
+                        field(ExerciseModel.EVIDENCE, texts.get("evidence-prompt"), 20)),
+                Controls.shownWhile(form.watch(now -> !ExerciseModel.HANDED_IN.in(now)), handIn));
+        form.watch(now -> now).subscribe(now -> {
+            Optional<Integer> seed = ExerciseModel.STARTED.find(now);
+            heading.setText("Your diagnosis"
+                    + seed.map(number -> " of exercise " + number).orElse(""));
+            entries.setDisable(seed.isEmpty() || ExerciseModel.HANDED_IN.in(now));
+        });
+        return entries;
     }
 
     private Node faults() {
@@ -107,42 +100,46 @@ public final class ExercisePage implements Page {
             RadioButton button = new RadioButton(texts.get(fault.id()));
             button.setId("fault-" + fault.id());
             button.setToggleGroup(group);
-            button.selectedProperty().subscribe(selected -> {
-                if (selected) {
-                    model.fault.set(fault);
-                }
-            });
-            model.fault.subscribe(chosen -> button.setSelected(chosen == fault));
+            form.link(
+                    button.selectedProperty(),
+                    now -> ExerciseModel.FAULT.in(now).equals(fault.id()),
+                    (now, selected) -> selected ? ExerciseModel.FAULT.set(now, fault.id()) : now);
             buttons.getChildren().add(button);
         }
         return buttons;
     }
 
+    private Region lines() {
+        ComboBox<String> line = Controls.choice("blamed-line", TrainingBench.LINES, id -> id);
+        line.setPromptText(texts.get("line-prompt"));
+        form.watch(ExerciseModel.LINE::in).subscribe(id -> line.setValue(TrainingBench.LINES.contains(id) ? id : null));
+        line.valueProperty().orElse("").subscribe(id -> form.set(ExerciseModel.LINE, id));
+        form.watch(ExerciseModel.FAULT::in)
+                .subscribe(id ->
+                        line.setDisable(Fault.named(id).filter(Fault::isInALine).isEmpty()));
+        return line;
+    }
+
     private Node explanation() {
         Label mark = Controls.paragraph("", "note", Styles.TEXT_BOLD);
         Label why = Controls.paragraph("");
-        model.handedIn.subscribe(handedIn -> {
-            Optional<Diagnosis> result = model.diagnosis().filter(any -> handedIn);
-            mark.setText(
-                    result.map(given -> texts.get(Texts.keyOf(given.mark()))).orElse(""));
+        form.watch(ExerciseModel.HANDED_IN::in).subscribe(handedIn -> {
+            Optional<Diagnosis> result = ExerciseModel.diagnosis(form.state()).filter(any -> handedIn);
+            Optional<Exercise.Mark> earned = result.map(Diagnosis::mark);
+            mark.setText(earned.map(TextCatalogue::keyOf).map(texts::get).orElse(""));
             why.setText(result.map(given -> explain(Exercise.of(given.seed()))).orElse(""));
-            Looks.judge(
-                    mark,
-                    result.filter(given -> given.mark() == Exercise.Mark.RIGHT).isPresent());
+            judge(mark, earned.equals(Optional.of(Exercise.Mark.RIGHT)));
         });
         Button export = Controls.button("export-result", "Export result…", model::export);
-        export.disableProperty().bind(model.student.map(String::isBlank));
-        VBox box = new VBox(
-                8,
-                mark,
-                why,
-                Controls.labelled(
-                        "Your name",
-                        Controls.row(
-                                Controls.stretched(Controls.field("student", model.student, "Needed to export", 16)),
-                                export)));
+        export.disableProperty().bind(form.watch(ExerciseModel.STUDENT::in).map(String::isEmpty));
+        HBox name = Controls.row(Controls.stretched(field(ExerciseModel.STUDENT, "Needed to export", 16)), export);
+        VBox box = new VBox(8, mark, why, Controls.labelled(ExerciseModel.STUDENT.label(), name));
         box.setId("explanation");
         return box;
+    }
+
+    private TextField field(Field<String> field, String prompt, int columns) {
+        return Controls.field(field.key(), form.text(field), prompt, columns);
     }
 
     private String explain(Exercise exercise) {
@@ -152,9 +149,9 @@ public final class ExercisePage implements Page {
                 Map.of(
                         "lines", String.join(" and ", exercise.lines()),
                         "direction", texts.get(exercise.size() > 0 ? "more" : "less"),
-                        "micrometres", Texts.number(size * 1e6, 0),
-                        "ohms", Texts.number(size, 0),
-                        "picoseconds", Texts.number(size * 1e12, 2),
-                        "femtofarads", Texts.number(size * 1e15, 1)));
+                        "micrometres", Numbers.fixed(size * 1e6, 0),
+                        "ohms", Numbers.fixed(size, 0),
+                        "picoseconds", Numbers.fixed(size * 1e12, 2),
+                        "femtofarads", Numbers.fixed(size * 1e15, 1)));
     }
 }

@@ -16,7 +16,7 @@ enum Fault {
 
     /** The name in results and in the texts. */
     String id() {
-        return Texts.keyOf(this);
+        return TextCatalogue.keyOf(this);
     }
 
     /** Whether a full diagnosis also names a line. */

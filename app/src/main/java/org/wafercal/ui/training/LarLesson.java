@@ -10,6 +10,8 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.network.Network;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /** Lesson 5: the student rebuilds a colleague's attenuator from what plain LAR made of a good load. */
 final class LarLesson extends Lesson {
@@ -19,8 +21,8 @@ final class LarLesson extends Lesson {
     /** About a third of an ohm. */
     private static final double SAME_READING = 0.003;
 
-    private static final Knob.Slide ATTENUATION = new Knob.Slide("attenuation", "dB", 1, 30, 1, 10);
-    private static final Knob.Slide IMPEDANCE = new Knob.Slide("impedance", "Ω", 35, 70, 0.5, 50);
+    private final Field<Double> attenuation = slider("attenuation", "dB", 1, 30, 1, 10);
+    private final Field<Double> impedance = slider("impedance", "Ω", 35, 70, 0.5, 50);
 
     /** Plain LAR with one attenuator, and the 50 Ω load as it reads it. */
     private record Trial(Calibration calibration, Network load) {
@@ -36,9 +38,13 @@ final class LarLesson extends Lesson {
             return new Trial(calibration, TrainingBench.corrected(calibration, bench.raw("match")));
         }
 
+        double reading(int index) {
+            return load.s(index).m11().re();
+        }
+
         double meanReading() {
             return IntStream.range(0, load.grid().size())
-                    .mapToDouble(i -> load.s(i).m11().re())
+                    .mapToDouble(this::reading)
                     .average()
                     .orElseThrow();
         }
@@ -49,50 +55,43 @@ final class LarLesson extends Lesson {
     }
 
     LarLesson() {
-        super("lar", ATTENUATION, IMPEDANCE);
+        super("lar");
     }
 
     @Override
-    Outcome evaluate(Positions at) {
-        Trial yours = Trial.of(at.of(ATTENUATION), at.of(IMPEDANCE));
+    LessonResult evaluate(PageState at) {
+        Trial yours = Trial.of(attenuation.in(at), impedance.in(at));
         Trial colleagues = Trial.of(COLLEAGUES_DECIBELS, COLLEAGUES_OHMS);
         Calibration trl = new TrainingBench(TrainingBench.GAAS, TrainingBench.NOISE_ONLY)
                 .solve(Settings.of(Method.TRL), List.of("thru", "line-2", "short"));
-        TeeCircuit tee = tee(at.of(ATTENUATION), at.of(IMPEDANCE));
-        return new Outcome(yours.calibration, verdict(at, yours, colleagues))
+        TeeCircuit tee = tee(attenuation.in(at), impedance.in(at));
+        return new LessonResult(yours.calibration, verdict(at, yours, colleagues))
                 .with("series", tee.series1().resistance(), 1)
                 .with("shunt", tee.shunt().resistance(), 1)
                 .with("yours", yours.meanReading(), 4)
                 .with("theirs", colleagues.meanReading(), 4)
                 .with("least", leastPhase(yours.calibration), 1)
                 .with("limit", Quality.MIN_EFFECTIVE_PHASE, 0)
-                .with("ohms", at.of(IMPEDANCE), 1)
-                .with(new Graph.Linear(
-                        texts.get("load"),
-                        0.1,
-                        trace("your-load", 0, i -> yours.load.s(i).m11().re()),
-                        trace("their-load", 3, i -> colleagues.load.s(i).m11().re())))
-                .with(new Graph.Linear(
-                        texts.get("phase"),
+                .with("ohms", impedance.in(at), 1)
+                .linear("load", 0.1, trace("your-load", 0, yours::reading), trace("their-load", 3, colleagues::reading))
+                .shaded(
+                        "phase",
                         90,
-                        List.of(
-                                trace("lar", 0, effectivePhase(yours.calibration)),
-                                trace("trl", 1, effectivePhase(trl)),
-                                trace("floor", 3, i -> Quality.MIN_EFFECTIVE_PHASE)),
-                        flagged(yours.calibration)));
+                        phase("lar", 0, yours.calibration),
+                        phase("trl", 1, trl),
+                        trace("floor", 3, i -> Quality.MIN_EFFECTIVE_PHASE));
     }
 
-    private static String verdict(Positions at, Trial yours, Trial colleagues) {
+    private String verdict(PageState at, Trial yours, Trial colleagues) {
         if (!(Math.abs(yours.meanReading() - colleagues.meanReading()) < SAME_READING)) {
             return "hint-impedance";
         }
         if (!yours.isWellConditioned()) {
             return "hint-weak";
         }
-        return Trial.of(at.of(ATTENUATION) - ATTENUATION.step(), at.of(IMPEDANCE))
-                        .isWellConditioned()
+        return Trial.of(attenuation.in(at) - 1, impedance.in(at)).isWellConditioned()
                 ? "hint-strong"
-                : Outcome.PASSED;
+                : LessonResult.PASSED;
     }
 
     private static TeeCircuit tee(double decibels, double ohms) {

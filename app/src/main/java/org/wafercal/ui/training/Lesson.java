@@ -1,34 +1,46 @@
 package org.wafercal.ui.training;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Quality;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
+import org.wafercal.math.Quantity;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /**
  * A lesson: controls, and what the solver makes of their positions. Its resource holds the entries {@code title},
  * {@code text}, {@code diagram}, {@code readout}, {@code task} and one for each control, trace and verdict.
  */
 abstract class Lesson {
+    /** The key of a slider in GHz that moves with the plots' marker. */
+    static final String MARKER = "marker";
+
     /** Names the resource, and the lesson in stored projects. */
     final String id;
 
-    final Texts texts;
-    final List<Knob> knobs;
+    final TextCatalogue texts;
 
-    Lesson(String id, Knob... knobs) {
+    /** In the order in which the lesson declares them. */
+    final List<Field<?>> controls = new ArrayList<>();
+
+    /** Of those controls that are sliders, by their keys. */
+    final Map<String, SliderScale> scales = new HashMap<>();
+
+    Lesson(String id) {
         this.id = id;
-        this.texts = new Texts(id);
-        this.knobs = List.of(knobs);
+        this.texts = new TextCatalogue(id);
     }
 
     /** In the order of the course. Making them measures and solves nothing. */
@@ -45,11 +57,23 @@ abstract class Lesson {
     }
 
     /** Not for the JavaFX thread. */
-    abstract Outcome evaluate(Positions at);
+    abstract LessonResult evaluate(PageState at);
 
-    /** The slider in GHz that moves with the plots' marker, if there is one. */
-    Optional<Knob.Slide> marker() {
-        return Optional.empty();
+    final Field<Double> slider(String key, String unit, double min, double max, double step, double start) {
+        scales.put(key, new SliderScale(unit, min, max, step));
+        return listed(Field.parsed(key, texts.get(key), Double::valueOf, String::valueOf)
+                .initially("" + start));
+    }
+
+    /** Each option is named by the text {@code <key>.<option>}. */
+    final <T> Field<T> choice(String key, List<T> options) {
+        Function<T, String> title = option -> texts.get(key + "." + TextCatalogue.keyOf(option));
+        return listed(Field.choice(key, texts.get(key), options, TextCatalogue::keyOf, title));
+    }
+
+    /** A number that the student works out and types. */
+    final Field<Double> answer(String key) {
+        return listed(Field.quantity(key, texts.get(key), Quantity.NUMBER));
     }
 
     final Trace trace(String key, int colour, IntToDoubleFunction value) {
@@ -74,8 +98,8 @@ abstract class Lesson {
         return Comparison.of(ComparedTerms.of(tested), ComparedTerms.of(reference), OptionalDouble.empty());
     }
 
-    static IntToDoubleFunction effectivePhase(Calibration calibration) {
-        return i -> calibration.points().get(i).quality().effectivePhase();
+    final Trace phase(String key, int colour, Calibration calibration) {
+        return trace(key, colour, new CalibrationTraces(calibration)::effectivePhase);
     }
 
     static double leastPhase(Calibration calibration) {
@@ -85,7 +109,8 @@ abstract class Lesson {
                 .orElseThrow();
     }
 
-    static IntPredicate flagged(Calibration calibration) {
-        return i -> calibration.status(i) != Quality.Status.GOOD;
+    private <V> Field<V> listed(Field<V> control) {
+        controls.add(control);
+        return control;
     }
 }

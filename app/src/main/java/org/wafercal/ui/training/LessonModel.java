@@ -7,52 +7,44 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Form;
 
 /** One lesson in progress. Moving a control withdraws the verdict, so that none is ever stale. */
 final class LessonModel {
     final Lesson lesson;
-    final ObjectProperty<@Nullable Outcome> outcome = new SimpleObjectProperty<>();
+    final Form form = new Form("knob-");
+    final ObjectProperty<@Nullable LessonResult> result = new SimpleObjectProperty<>();
 
-    /** The outcome that Check was pressed for. */
-    final ObjectProperty<@Nullable Outcome> checked = new SimpleObjectProperty<>();
+    /** The result that Check was pressed for. */
+    final ObjectProperty<@Nullable LessonResult> checked = new SimpleObjectProperty<>();
 
     final StringProperty problem = new SimpleStringProperty("");
 
     private final Background.Latest work;
-    private Positions positions = Positions.START;
 
     LessonModel(Lesson lesson, Background background) {
         this.lesson = lesson;
         this.work = background.latest();
-        evaluate(done -> {});
-    }
-
-    void move(Knob knob, double position) {
-        if (Double.compare(position, positions.of(knob)) != 0) {
-            positions = positions.with(knob, position);
-            evaluate(done -> {});
-        }
+        form.watch(state -> state).subscribe(state -> evaluate(false));
     }
 
     void check() {
-        evaluate(checked::set);
+        evaluate(true);
     }
 
     void dispose() {
         work.drop();
     }
 
-    private void evaluate(Consumer<Outcome> afterwards) {
+    private void evaluate(boolean withVerdict) {
         checked.set(null);
-        Positions at = positions;
-        work.run(
-                "Solving",
-                () -> lesson.evaluate(at),
-                done -> {
-                    problem.set("");
-                    outcome.set(done);
-                    afterwards.accept(done);
-                },
-                problem::set);
+        PageState at = form.state();
+        Consumer<LessonResult> show = done -> {
+            problem.set("");
+            result.set(done);
+            checked.set(withVerdict ? done : null);
+        };
+        work.run("Solving", () -> lesson.evaluate(at), show, problem::set);
     }
 }

@@ -4,35 +4,44 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.support.Numbers;
 import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.Markers;
 import org.wafercal.ui.plot.Plot;
 import org.wafercal.ui.plot.PlotGrid;
+import org.wafercal.ui.plot.SmithChart;
+import org.wafercal.ui.plot.SweepPlot;
 
 /** A lesson: the diagram and the text on the left; the controls, the plots and the task on the right. */
 final class LessonView extends BorderPane {
     private static final double TEXT_WIDTH = 385;
+    private static final int MATRIX_DECIMALS = 3;
 
-    private final Texts texts;
+    private final TextCatalogue texts;
     private final Markers markers = new Markers();
-    private final List<Plot> plots = new ArrayList<>();
+    private final List<SweepPlot> sweeps = new ArrayList<>();
     private final StackPane plotArea = new StackPane();
     private final StackPane diagram = new StackPane();
     private final VBox paragraphs = new VBox(8);
     private final FlowPane matrices = new FlowPane(24, 4);
     private final Label readout = Controls.paragraph("");
-    private final Label reference = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label reference = Controls.hint("");
     private final Label task = Controls.paragraph("");
     private final Label verdict = Controls.paragraph("", "note");
+
+    private @Nullable SmithChart smith;
 
     LessonView(LessonModel model) {
         texts = model.lesson.texts;
@@ -43,10 +52,9 @@ final class LessonView extends BorderPane {
                 TEXT_WIDTH, Controls.paragraph(texts.get("title"), Styles.TITLE_4), diagram, paragraphs));
 
         // What was computed for other positions must not pass for the present ones.
-        VBox results = new VBox(4, plotArea, reference, matrices, readout);
+        VBox results = new VBox(4, Controls.growing(plotArea), reference, matrices, readout);
         results.visibleProperty().bind(model.problem.isEmpty());
-        VBox.setVgrow(plotArea, Priority.ALWAYS);
-        VBox.setVgrow(results, Priority.ALWAYS);
+
         VBox taskBox = new VBox(
                 6,
                 Controls.row(Controls.stretched(task), Controls.button("check", "Check", model::check, Styles.ACCENT)),
@@ -54,48 +62,65 @@ final class LessonView extends BorderPane {
         taskBox.getStyleClass().add("task");
         VBox bench = new VBox(
                 6,
-                new KnobPanel(model, markers),
-                Controls.message("lesson-problem", model.problem, "note", "fail"),
-                results,
+                new LessonControls(model, markers),
+                Controls.problem("lesson-problem", model.problem),
+                Controls.growing(results),
                 taskBox);
         bench.getStyleClass().add("lesson-bench");
         setCenter(bench);
 
-        model.outcome.subscribe(this::show);
+        model.result.subscribe(this::show);
         model.checked.subscribe(this::showVerdict);
     }
 
-    private void show(@Nullable Outcome outcome) {
-        if (outcome == null) {
+    private void show(@Nullable LessonResult result) {
+        if (result == null) {
             return;
         }
-        if (plots.isEmpty()) {
-            outcome.graphs.forEach(graph -> plots.add(graph.newPlot()));
-            arrangePlots();
-            Stream.of(texts.get("text", outcome.values).split("\n\n", -1))
+        if (sweeps.isEmpty()) {
+            makePlots(result);
+            Stream.of(texts.get("text", result.values).split("\n\n", -1))
                     .map(LessonView::paragraph)
                     .forEach(paragraphs.getChildren()::add);
             diagram.setAccessibleText(texts.get("title"));
         }
-        for (int i = 0; i < plots.size(); i++) {
-            outcome.graphs.get(i).fill(plots.get(i));
+        if (smith != null) {
+            smith.show(TrainingBench.GRID, result.reflections);
         }
-        diagram.getChildren().setAll(Diagram.of(texts.verbatim("diagram", outcome.values)));
-        matrices.getChildren()
-                .setAll(outcome.matrices.entrySet().stream()
-                        .map(each -> MatrixView.of(each.getKey(), each.getValue()))
-                        .toList());
-        reference.setText(Words.planeAndImpedance(outcome.calibration));
-        readout.setText(texts.get("readout", outcome.values));
-        task.setText(texts.get("task", outcome.values));
+        for (int i = 0; i < sweeps.size(); i++) {
+            LessonResult.Graph graph = result.graphs.get(i);
+            sweeps.get(i).show(TrainingBench.GRID, graph.traces(), graph.flagged());
+        }
+        diagram.getChildren().setAll(Diagram.of(texts.verbatim("diagram", result.values)));
+        matrices.getChildren().clear();
+        result.matrices.forEach((name, matrix) -> matrices.getChildren().add(matrix(name, matrix)));
+        reference.setText(Words.planeAndImpedance(result.calibration));
+        readout.setText(texts.get("readout", result.values));
+        task.setText(texts.get("task", result.values));
     }
 
     private static Label paragraph(String text) {
         return text.startsWith("> ") ? Controls.paragraph(text.substring(2), "formula") : Controls.paragraph(text);
     }
 
+    private static Node matrix(String name, Matrix2 matrix) {
+        GridPane cells = new GridPane();
+        cells.getStyleClass().add("matrix");
+        List<Complex> elements = List.of(matrix.m11(), matrix.m12(), matrix.m21(), matrix.m22());
+        for (int i = 0; i < elements.size(); i++) {
+            Label cell = Controls.label(Numbers.fixed(elements.get(i), MATRIX_DECIMALS));
+            GridPane.setHalignment(cell, HPos.RIGHT);
+            cells.add(cell, i % 2, i / 2);
+        }
+        return Controls.row(Controls.label(name + " ="), cells);
+    }
+
     /** The first plot on the left, and the others above each other on the right. */
-    private void arrangePlots() {
+    private void makePlots(LessonResult result) {
+        result.graphs.forEach(graph -> sweeps.add(graph.plot().apply(texts.get(graph.axis()))));
+        smith = result.reflections.isEmpty() ? null : new SmithChart();
+        List<Plot> plots =
+                Stream.<Plot>concat(Stream.ofNullable(smith), sweeps.stream()).toList();
         int rows = plots.size() - 1;
         GridPane grid = PlotGrid.of(List.of(50.0, 50.0), rows);
         grid.add(plots.get(0), 0, 0, 1, rows);
@@ -109,11 +134,11 @@ final class LessonView extends BorderPane {
         plotArea.getChildren().add(grid);
     }
 
-    private void showVerdict(@Nullable Outcome outcome) {
+    private void showVerdict(@Nullable LessonResult result) {
         verdict.setText(
-                outcome == null
+                result == null
                         ? ""
-                        : (outcome.isPassed() ? "Right. " : "Not yet. ") + texts.get(outcome.verdict, outcome.values));
-        Looks.judge(verdict, outcome != null && outcome.isPassed());
+                        : (result.isPassed() ? "Right. " : "Not yet. ") + texts.get(result.verdict, result.values));
+        TrainingPage.judge(verdict, result != null && result.isPassed());
     }
 }

@@ -7,19 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 
 /** The course: one lesson at a time, and which of them are done. */
-public final class LessonsPage implements Page {
+public final class LessonsPage extends TrainingPage {
     public static final String KIND = "lessons";
 
     private final Services services;
@@ -29,10 +26,11 @@ public final class LessonsPage implements Page {
     private final List<LessonModel> models = new ArrayList<>();
     private final Set<String> passed = new TreeSet<>();
     private final Label progress = Controls.label("", Styles.TEXT_MUTED);
-    private final BorderPane root;
+
     private Lesson current;
 
     public LessonsPage(PageState state, Services services) {
+        super(KIND, "Lessons", "lessons");
         this.services = services;
         List<String> stored = List.of(state.value("passed", "").split(" ", -1));
         lessons.stream().map(lesson -> lesson.id).filter(stored::contains).forEach(passed::add);
@@ -43,18 +41,8 @@ public final class LessonsPage implements Page {
         HBox numbers = new HBox(4);
         lessons.forEach(lesson -> numbers.getChildren().add(button(lesson)));
         progress.setId("lessons-done");
-        root = Looks.page(title(), "lessons", progress, numbers);
+        headingControls.getChildren().addAll(progress, numbers);
         show(current);
-    }
-
-    @Override
-    public String title() {
-        return "Lessons";
-    }
-
-    @Override
-    public Node node() {
-        return root;
     }
 
     @Override
@@ -90,7 +78,7 @@ public final class LessonsPage implements Page {
 
     private void show(Lesson lesson) {
         current = lesson;
-        root.setCenter(views.computeIfAbsent(lesson, this::view));
+        setCenter(views.computeIfAbsent(lesson, this::view));
         refresh();
     }
 

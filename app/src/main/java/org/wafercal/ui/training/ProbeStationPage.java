@@ -9,75 +9,55 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
+import org.wafercal.support.Numbers;
 import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.common.Page;
-import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.NetworkPlots;
 
 /** The virtual probe station: the wafer on the left, and what the analyser reads on the right. */
-public final class ProbeStationPage implements Page {
+public final class ProbeStationPage extends TrainingPage {
     public static final String KIND = "probe-station";
 
-    private final Texts texts = new Texts("station");
+    private final TextCatalogue texts = new TextCatalogue("station");
     private final StationModel model;
     private final NetworkPlots plots = NetworkPlots.preview("");
-    private final CheckBox truth = new CheckBox("Overlay the truth");
-    private final CheckBox correct = new CheckBox("Correct");
+    private final CheckBox truth = Controls.check("overlay-truth", "Overlay the truth");
+    private final CheckBox correct = Controls.check("correct", "Correct");
     private final Label caption = Controls.paragraph("", "note");
-    private final BorderPane root;
 
     public ProbeStationPage(Services services) {
+        super(KIND, "Virtual probe station", "station");
         model = new StationModel(services);
         Button land = Controls.button("land", "", () -> model.landed.set(!model.landed.get()), Styles.ACCENT);
         land.textProperty().bind(model.landed.map(down -> down ? "Lift the probes" : "Land the probes"));
         Button keep = Controls.button("keep-readings", "Add readings to project", model::addToProject);
         keep.disableProperty().bind(Bindings.isEmpty(model.readings));
-        truth.setId("overlay-truth");
-        correct.setId("correct");
+
         caption.setId("caption");
-        root = Looks.page(title(), "station");
-        root.setLeft(Controls.sidePanel(
+        setLeft(Controls.sidePanel(
                 425,
                 new WaferView(model, texts),
                 Controls.row(land, Controls.spacer(), keep),
                 Controls.message("site-text", model.site.map(id -> texts.get(id + ".about"))),
-                Controls.message("station-problem", model.problem, "note", "fail")));
-        VBox.setVgrow(plots, Priority.ALWAYS);
-        VBox analyser = new VBox(8, new HBox(20, truth, correct), caption, plots);
+                Controls.problem("station-problem", model.problem)));
+
+        VBox analyser = new VBox(8, new HBox(20, truth, correct), caption, Controls.growing(plots));
         analyser.getStyleClass().add("lesson-bench");
-        root.setCenter(analyser);
+        setCenter(analyser);
         Stream.<ObservableValue<?>>of(model.sweep, truth.selectedProperty(), correct.selectedProperty())
                 .forEach(value -> value.subscribe(this::show));
-    }
-
-    @Override
-    public String title() {
-        return "Virtual probe station";
-    }
-
-    @Override
-    public Node node() {
-        return root;
-    }
-
-    @Override
-    public PageState state() {
-        return PageState.of(KIND);
     }
 
     @Override
@@ -99,14 +79,14 @@ public final class ProbeStationPage implements Page {
         if (truth.isSelected()) {
             traces.addAll(traces(sweep.truth(), "true", 4, Trace.Style.DASHED));
         }
-        plots.show(TrainingBench.GRID, traces, applied.map(Lesson::flagged).orElse(i -> false));
-        Map<String, String> values = Map.of(
-                "site", texts.get(model.site.get()),
-                "distance",
-                        Texts.number(
-                                TrainingBench.largest(i ->
-                                        shown.s(i).minus(sweep.truth().s(i)).maxAbs()),
-                                4));
+        plots.show(
+                TrainingBench.GRID,
+                traces,
+                i -> applied.isPresent() && applied.get().status(i) != Quality.Status.GOOD);
+        double distance =
+                TrainingBench.largest(i -> shown.s(i).minus(sweep.truth().s(i)).maxAbs());
+        Map<String, String> values =
+                Map.of("site", texts.get(model.site.get()), "distance", Numbers.fixed(distance, 4));
         caption.setText(texts.get(model.landed.get() ? "down" : "up", values) + " "
                 + applied.map(calibration -> texts.get("corrected") + " " + Words.planeAndImpedance(calibration))
                         .orElse(texts.get(correct.isSelected() ? "needs" : "raw"))

@@ -1,6 +1,5 @@
 package org.wafercal.ui.training;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.wafercal.calibration.Calibration;
@@ -13,6 +12,8 @@ import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /** Lesson 4: the student finds the plane and the impedance in which an unknown resistor does not reflect. */
 final class ReferenceLesson extends Lesson {
@@ -25,8 +26,8 @@ final class ReferenceLesson extends Lesson {
     /** In ohms: what some 15 µm of line add to the resistor at the top of the sweep. */
     private static final double FLAT = 2;
 
-    private static final Knob.Slide PLANE = new Knob.Slide("plane", "µm", -275, 700, 5, 0);
-    private static final Knob.Slide IMPEDANCE = new Knob.Slide("impedance", "Ω", 20, 120, 1, 50);
+    private final Field<Double> plane = slider("plane", "µm", -275, 700, 5, 0);
+    private final Field<Double> impedance = slider("impedance", "Ω", 20, 120, 1, 50);
 
     private final TrainingBench bench = new TrainingBench(
             TrainingBench.GAAS.with(
@@ -35,13 +36,13 @@ final class ReferenceLesson extends Lesson {
             TrainingBench.NOISE_ONLY);
 
     ReferenceLesson() {
-        super("reference", PLANE, IMPEDANCE);
+        super("reference");
     }
 
     @Override
-    Outcome evaluate(Positions at) {
-        double shift = at.of(PLANE) * 1e-6;
-        double ohms = at.of(IMPEDANCE);
+    LessonResult evaluate(PageState at) {
+        double shift = plane.in(at) * 1e-6;
+        double ohms = impedance.in(at);
         Calibration calibration = bench.solve(
                 Settings.of(Method.MULTILINE_TRL)
                         .withPlane(new ReferencePlane.Shifted(shift, shift))
@@ -51,23 +52,21 @@ final class ReferenceLesson extends Lesson {
         IntFunction<Complex> z = i -> PseudoWaves.impedance(resistor.s(i).m11(), Complex.real(ohms));
         double largest = TrainingBench.largest(i -> resistor.s(i).m11().abs());
         double reactance = TrainingBench.largest(i -> Math.abs(z.apply(i).im()));
-        return new Outcome(
-                        calibration,
-                        largest < LIMIT ? Outcome.PASSED : reactance > FLAT ? "hint-plane" : "hint-impedance")
+        String verdict = largest < LIMIT ? LessonResult.PASSED : reactance > FLAT ? "hint-plane" : "hint-impedance";
+        return new LessonResult(calibration, verdict)
                 .with("largest", largest, 4)
                 .with("reactance", reactance, 1)
                 .with("limit", LIMIT, 2)
-                .with("shift", at.of(PLANE), 0)
+                .with("shift", plane.in(at), 0)
                 .with("ohms", ohms, 0)
                 // The diagram has the thru's centre at 115, and five micrometres to the pixel.
-                .with("plane-x", 115 + at.of(PLANE) / 5, 0)
-                .with(new Graph.Smith(
-                        List.of(reflection("s11", 0, i -> resistor.s(i).m11())
-                                .referredTo(new Reference(ohms, Reference.Basis.STATED)))))
-                .with(new Graph.Linear(
-                        texts.get("axis"),
+                .with("plane-x", 115 + plane.in(at) / 5, 0)
+                .smith(reflection("s11", 0, i -> resistor.s(i).m11())
+                        .referredTo(new Reference(ohms, Reference.Basis.STATED)))
+                .linear(
+                        "axis",
                         1,
                         trace("real", 0, i -> z.apply(i).re()),
-                        trace("imaginary", 1, i -> z.apply(i).im())));
+                        trace("imaginary", 1, i -> z.apply(i).im()));
     }
 }

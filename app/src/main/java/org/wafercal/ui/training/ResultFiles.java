@@ -132,7 +132,7 @@ final class ResultFiles {
                 result.line(),
                 exercise.fault().id(),
                 String.join(" ", exercise.lines()),
-                Texts.keyOf(result.mark()),
+                TextCatalogue.keyOf(result.mark()),
                 guarded(result.evidence()),
                 guarded(String.valueOf(entry.file.getFileName())),
                 1);

@@ -1,6 +1,5 @@
 package org.wafercal.ui.training;
 
-import java.util.List;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.SubstrateCapacitance;
 import org.wafercal.calibration.Calibration;
@@ -10,6 +9,8 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
 import org.wafercal.network.Network;
 import org.wafercal.simulation.Landing;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /** Lesson 8: the student finds the tip capacitance that carries a calibration from alumina to GaAs. */
 final class SubstrateLesson extends Lesson {
@@ -22,24 +23,24 @@ final class SubstrateLesson extends Lesson {
     /** The same masks on alumina, with the gaps of a 50 Ω line. */
     private static final Kit ALUMINA = TrainingBench.withMedium(TrainingBench.GAAS, 5.26, 1.53e-10);
 
-    private static final Knob.Slide REMOVED = new Knob.Slide("removed", "fF", -15, 15, 0.1, 0);
+    private final Field<Double> removed = slider("removed", "fF", -15, 15, 0.1, 0);
 
     private final TrainingBench alumina = new TrainingBench(ALUMINA, TrainingBench.NOISE_ONLY);
     private final TrainingBench gaas =
             new TrainingBench(TrainingBench.GAAS, TrainingBench.NOISE_ONLY, new Landing(1, TIP_CAPACITANCE));
 
     SubstrateLesson() {
-        super("substrate", REMOVED);
+        super("substrate");
     }
 
     @Override
-    Outcome evaluate(Positions at) {
+    LessonResult evaluate(PageState at) {
         Calibration onWafer = gaas.multiline(ReferencePlane.PROBE_TIPS);
         Calibration onKit = alumina.multiline(ReferencePlane.PROBE_TIPS);
         Calibration carried = alumina.solve(
                 Settings.of(Method.MULTILINE_TRL)
                         .withPlane(ReferencePlane.PROBE_TIPS)
-                        .withSubstrateCapacitance(at.of(REMOVED) * 1e-15),
+                        .withSubstrateCapacitance(removed.in(at) * 1e-15),
                 TrainingBench.MULTILINE);
         Comparison before = compare(onKit, onWafer);
         Comparison after = compare(carried, onWafer);
@@ -47,19 +48,18 @@ final class SubstrateLesson extends Lesson {
         Network yours = TrainingBench.corrected(carried, gaas.raw("match"));
         Network wanted = TrainingBench.corrected(onWafer, gaas.raw("match"));
         String verdict =
-                largestBound(after) < LIMIT ? Outcome.PASSED : at.of(REMOVED) < fitted ? "hint-more" : "hint-less";
-        return new Outcome(carried, verdict)
+                largestBound(after) < LIMIT ? LessonResult.PASSED : removed.in(at) < fitted ? "hint-more" : "hint-less";
+        return new LessonResult(carried, verdict)
                 .with("before", largestBound(before), 4)
                 .with("after", largestBound(after), 4)
                 .with("limit", LIMIT, 3)
                 .with("fitted", fitted, 2)
-                .with(new Graph.Linear(
-                        texts.get("load"),
+                .linear(
+                        "load",
                         0.02,
                         trace("carried", 0, i -> yours.s(i).m11().im()),
-                        trace("on-wafer", 3, i -> wanted.s(i).m11().im())))
-                .with(new Graph.Logarithmic(
-                        texts.get("axis"),
-                        List.of(bound("without", 1, before), bound("with", 0, after), trace("goal", 3, i -> LIMIT))));
+                        trace("on-wafer", 3, i -> wanted.s(i).m11().im()))
+                .logarithmic(
+                        "axis", bound("without", 1, before), bound("with", 0, after), trace("goal", 3, i -> LIMIT));
     }
 }

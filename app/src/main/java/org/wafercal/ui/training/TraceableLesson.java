@@ -14,7 +14,7 @@ import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
-import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Trace;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
@@ -23,6 +23,8 @@ import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Band;
 import org.wafercal.network.IterativeImpedances;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /** Lesson 6: the student brings LAR with a poor attenuator to 50 Ω, using one line. */
 final class TraceableLesson extends Lesson {
@@ -37,15 +39,15 @@ final class TraceableLesson extends Lesson {
     private static final List<String> LAR = List.of("thru", "attenuator", "short");
     private static final List<String> LAR_L = List.of("thru", "line-2", "attenuator", "short");
 
-    private static final Knob.Choice<Source> SOURCE = new Knob.Choice<>("source", List.of(Source.values()));
-    private static final Knob.Choice<LarCorrection> CORRECTION = new Knob.Choice<>(
-            "correction", List.of(LarCorrection.MEAN, LarCorrection.FIRST_ORDER, LarCorrection.PER_PORT));
-    private static final Knob.Slide DEGREE = new Knob.Slide("degree", "", 0, 6, 1, 0);
+    private final Field<ModelSource> source = choice("source", List.of(ModelSource.values()));
+    private final Field<LarCorrection> correction =
+            choice("correction", List.of(LarCorrection.MEAN, LarCorrection.FIRST_ORDER, LarCorrection.PER_PORT));
+    private final Field<Double> degree = slider("degree", "", 0, 6, 1, 0);
 
     private final TrainingBench bench = new TrainingBench(WAFER, TrainingBench.NOISE_ONLY);
 
     /** Where the attenuator's impedances come from. */
-    private enum Source {
+    private enum ModelSource {
         NONE,
         OHMMETER,
         MULTILINE,
@@ -53,67 +55,62 @@ final class TraceableLesson extends Lesson {
     }
 
     TraceableLesson() {
-        super("traceable", SOURCE, CORRECTION, DEGREE);
+        super("traceable");
     }
 
     @Override
-    Outcome evaluate(Positions at) {
+    LessonResult evaluate(PageState at) {
         Calibration reference = bench.multiline(ReferencePlane.THRU_CENTRE);
         MeasuredAttenuator measured = MeasuredAttenuator.of(reference, bench.raw("attenuator"));
         Calibration tested = solve(at, measured);
         Comparison comparison = compare(tested, reference);
-        Comparison plain = compare(solve(Positions.START, measured), reference);
+        Comparison plain = compare(solve(PageState.of(""), measured), reference);
         double bound = largestBound(comparison);
         String verdict;
         if (!(bound < LIMIT)) {
             verdict = "hint-bound";
-        } else if (at.chosen(SOURCE) != Source.ONE_LINE) {
+        } else if (source.in(at) != ModelSource.ONE_LINE) {
             verdict = "hint-lines";
         } else {
-            boolean lowerWillDo = at.of(DEGREE) > 0
-                    && largestBound(compare(solve(at.with(DEGREE, at.of(DEGREE) - 1), measured), reference)) < LIMIT;
-            verdict = lowerWillDo ? "hint-degree" : Outcome.PASSED;
+            boolean lowerWillDo = degree.in(at) > 0
+                    && largestBound(compare(solve(degree.set(at, degree.in(at) - 1), measured), reference)) < LIMIT;
+            verdict = lowerWillDo ? "hint-degree" : LessonResult.PASSED;
         }
-        return new Outcome(tested, verdict)
+        return new LessonResult(tested, verdict)
                 .with("bound", bound, 4)
                 .with("plain", largestBound(plain), 4)
                 .with("limit", LIMIT, 2)
-                .with(new Graph.Logarithmic(
-                        texts.get("axis"),
-                        List.of(bound("plain", 1, plain), bound("yours", 0, comparison), trace("goal", 3, i -> LIMIT))))
-                .with(impedances("resistance", measured, tested, Complex::re))
-                .with(impedances("reactance", measured, tested, Complex::im));
+                .logarithmic(
+                        "axis", bound("plain", 1, plain), bound("yours", 0, comparison), trace("goal", 3, i -> LIMIT))
+                .linear("resistance", 1, impedances(measured, tested, Complex::re))
+                .linear("reactance", 1, impedances(measured, tested, Complex::im));
     }
 
-    private Calibration solve(Positions at, MeasuredAttenuator measured) {
-        Settings settings = Settings.of(Method.LAR).withLarCorrection(at.chosen(CORRECTION));
-        OptionalInt degree = OptionalInt.of((int) at.of(DEGREE));
-        return switch (at.chosen(SOURCE)) {
+    private Calibration solve(PageState at, MeasuredAttenuator measured) {
+        Settings settings = Settings.of(Method.LAR).withLarCorrection(correction.in(at));
+        OptionalInt fitted = OptionalInt.of(degree.in(at).intValue());
+        return switch (source.in(at)) {
             case NONE -> bench.solve(WITHOUT_MODEL, settings, LAR);
             case OHMMETER -> bench.solve(kit(Optional.of(tee(0, 0, 0))), settings, LAR);
             case MULTILINE -> {
-                FitOptions options = new FitOptions(AttenuatorModel.Kind.POLYNOMIAL, degree, Band.ALL, List.of());
+                FitOptions options = new FitOptions(AttenuatorModel.Kind.POLYNOMIAL, fitted, Band.ALL, List.of());
                 yield bench.solve(
                         kit(Optional.of(AttenuatorFit.of(measured, options).model())), settings, LAR);
             }
             case ONE_LINE ->
-                bench.solve(WITHOUT_MODEL, settings.withMethod(Method.LAR_L).withLarDegree(degree), LAR_L);
+                bench.solve(WITHOUT_MODEL, settings.withMethod(Method.LAR_L).withLarDegree(fitted), LAR_L);
         };
     }
 
-    private Graph impedances(
-            String axis, MeasuredAttenuator measured, Calibration tested, ToDoubleFunction<Complex> part) {
+    private Trace[] impedances(MeasuredAttenuator measured, Calibration tested, ToDoubleFunction<Complex> part) {
         IntFunction<IterativeImpedances> real = i -> measured.points().get(i).impedances();
-        IntFunction<SolvedStandards> used = i -> tested.points().get(i).standards();
-        return new Graph.Linear(
-                texts.get(axis),
-                1,
-                trace("input", 4, i -> part.applyAsDouble(real.apply(i).input())),
-                trace("output", 5, i -> part.applyAsDouble(real.apply(i).output())),
-                trace("model", 0, i -> part.applyAsDouble(used.apply(i).nativeImpedance1()))
-                        .styled(Trace.Style.DASHED),
-                trace("model", 0, i -> part.applyAsDouble(used.apply(i).nativeImpedance2()))
-                        .styled(Trace.Style.DASHED));
+        List<Trace> used = new CalibrationTraces(tested).impedances(part);
+        return new Trace[] {
+            trace("input", 4, i -> part.applyAsDouble(real.apply(i).input())),
+            trace("output", 5, i -> part.applyAsDouble(real.apply(i).output())),
+            trace("model", 0, used.get(0).value()).styled(Trace.Style.DASHED),
+            trace("model", 0, used.get(1).value()).styled(Trace.Style.DASHED)
+        };
     }
 
     private static TeeCircuit tee(double l1, double l2, double l3) {

@@ -1,17 +1,22 @@
 package org.wafercal.ui.training;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Trace;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 import org.wafercal.network.Propagation;
 import org.wafercal.simulation.Device;
+import org.wafercal.support.Numbers;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Field;
 
 /** Lesson 2: the student makes TRL's two choices, and reads the line's permittivity from an eigenvalue. */
 final class TrlLesson extends Lesson {
@@ -27,11 +32,11 @@ final class TrlLesson extends Lesson {
     private static final List<String> STANDARDS = List.of("thru", "line", "short");
     private static final String DEVICE = Device.SERIES_CAPACITOR.id();
 
-    private static final Knob.Choice<Step> STEP = new Knob.Choice<>("step", List.of(Step.values()));
-    private static final Knob.Slide MARKER = new Knob.Slide("marker", "GHz", 2, 40, TrainingBench.STEP_GHZ, 20);
-    private static final Knob.Choice<TrlSteps.Root> ROOT = new Knob.Choice<>("root", List.of(TrlSteps.Root.values()));
-    private static final Knob.Choice<TrlSteps.Sign> SIGN = new Knob.Choice<>("sign", List.of(TrlSteps.Sign.values()));
-    private static final Knob.Answer PERMITTIVITY = new Knob.Answer("permittivity");
+    private final Field<Step> step = choice("step", List.of(Step.values()));
+    private final Field<Double> marker = slider(MARKER, "GHz", 2, 40, TrainingBench.STEP_GHZ, 20);
+    private final Field<TrlSteps.Root> root = choice("root", List.of(TrlSteps.Root.values()));
+    private final Field<TrlSteps.Sign> sign = choice("sign", List.of(TrlSteps.Sign.values()));
+    private final Field<Double> permittivity = answer("permittivity");
 
     private final TrainingBench bench = new TrainingBench(
             TrainingBench.GAAS.with("line", TrainingBench.line(TrainingBench.THRU_LENGTH + EXTRA_LENGTH)),
@@ -46,16 +51,11 @@ final class TrlLesson extends Lesson {
     }
 
     TrlLesson() {
-        super("trl", STEP, MARKER, ROOT, SIGN, PERMITTIVITY);
+        super("trl");
     }
 
     @Override
-    Optional<Knob.Slide> marker() {
-        return Optional.of(MARKER);
-    }
-
-    @Override
-    Outcome evaluate(Positions at) {
+    LessonResult evaluate(PageState at) {
         Calibration calibration =
                 bench.solve(Settings.of(Method.TRL).withImpedance(ReferenceImpedance.NATIVE), STANDARDS);
         List<TrlSteps> steps = steps(at);
@@ -63,68 +63,63 @@ final class TrlLesson extends Lesson {
         Network yours = Network.twoPort(TrainingBench.GRID, i -> steps.get(i).correct(device.s(i)));
         Network solvers = TrainingBench.corrected(calibration, bench.raw(DEVICE));
 
-        int point = TrainingBench.GRID.indexOf(at.of(MARKER) * 1e9).orElseThrow();
+        int point = TrainingBench.GRID.indexOf(marker.in(at) * 1e9).orElseThrow();
         TrlSteps here = steps.get(point);
         double difference = yours.s(point).minus(solvers.s(point)).maxAbs();
         double beta = -here.k().arg() / EXTRA_LENGTH;
         double fromPhase = Math.pow(beta * Propagation.SPEED_OF_LIGHT / TrainingBench.GRID.omega(point), 2);
-        double permittivity = Propagation.effectivePermittivity(
-                        calibration.points().get(point).standards().gamma(), TrainingBench.GRID.omega(point))
-                .re();
-        Outcome outcome = new Outcome(calibration, verdict(at, difference, fromPhase))
+        LessonResult result = new LessonResult(calibration, verdict(at, difference, fromPhase))
                 .with("extra", EXTRA_LENGTH * 1e3, 1)
-                .with("marker", at.of(MARKER), 1)
+                .with("marker", marker.in(at), 1)
                 .with("size", here.k().abs(), 4)
-                .with("phase", Math.toDegrees(here.k().arg()), 2)
-                .with("reflect", MatrixView.text(here.reflect()))
+                .with("phase", degrees(here.k()), 2)
+                .with("reflect", Numbers.fixed(here.reflect(), 3))
                 .with("difference", difference, 6)
-                .with("solved", permittivity, 3)
+                .with("solved", new CalibrationTraces(calibration).permittivity(point), 3)
                 .with("percent", 100 * PERMITTIVITY_SHARE, 1)
-                .with(new Graph.Smith(List.of(
+                .smith(
                         reflection("yours", 0, i -> yours.s(i).m11()),
-                        reflection("solver", 1, i -> solvers.s(i).m11()).styled(Trace.Style.DASHED))))
-                .with(new Graph.Linear(
-                        texts.get("axis"),
+                        reflection("solver", 1, i -> solvers.s(i).m11()).styled(Trace.Style.DASHED))
+                .shaded(
+                        "axis",
                         1,
-                        List.of(
-                                trace(
-                                        "k",
-                                        0,
-                                        i -> Math.toDegrees(steps.get(i).k().arg())),
-                                trace(
-                                        "other",
-                                        2,
-                                        i -> Math.toDegrees(
-                                                steps.get(i).eigenvalues().m22().arg()))),
-                        flagged(calibration)));
-        String step = Texts.keyOf(at.chosen(STEP));
-        List<Matrix2> shown = switch (at.chosen(STEP)) {
+                        trace("k", 0, i -> degrees(steps.get(i).k())),
+                        trace(
+                                "other",
+                                2,
+                                i -> degrees(steps.get(i).eigenvalues().m22())));
+
+        String key = step.text(at);
+        List<Matrix2> shown = switch (step.in(at)) {
             case READINGS -> List.of(here.thru(), here.line());
             case EIGENVALUES -> List.of(here.product(), here.eigenvalues());
             case EIGENVECTORS -> List.of(here.x0(), here.y0());
             case REFLECT -> List.of(here.x(), here.y());
             case DEVICE -> List.of(yours.s(point), solvers.s(point));
         };
-        outcome.matrices.put(texts.get(step + ".first"), shown.get(0));
-        outcome.matrices.put(texts.get(step + ".second"), shown.get(1));
-        return outcome.with("step", texts.get(step, outcome.values));
+        result.matrices.put(texts.get(key + ".first"), shown.get(0));
+        result.matrices.put(texts.get(key + ".second"), shown.get(1));
+        return result.with("step", texts.get(key, result.values));
     }
 
-    private List<TrlSteps> steps(Positions at) {
+    private List<TrlSteps> steps(PageState at) {
         List<Network> raw =
                 STANDARDS.stream().map(bench.readings(STANDARDS)::throughBoxes).toList();
         return IntStream.range(0, TrainingBench.GRID.size())
-                .mapToObj(i -> TrlSteps.of(
-                        raw.get(0).s(i), raw.get(1).s(i), raw.get(2).s(i), at.chosen(ROOT), at.chosen(SIGN)))
+                .mapToObj(i ->
+                        TrlSteps.of(raw.get(0).s(i), raw.get(1).s(i), raw.get(2).s(i), root.in(at), sign.in(at)))
                 .toList();
     }
 
-    private static String verdict(Positions at, double difference, double permittivity) {
+    private String verdict(PageState at, double difference, double fromPhase) {
         if (!(difference < SAME)) {
-            return at.chosen(ROOT) == TrlSteps.Root.LEADING ? "hint-root" : "hint-sign";
+            return root.in(at) == TrlSteps.Root.LEADING ? "hint-root" : "hint-sign";
         }
-        return Math.abs(at.of(PERMITTIVITY) / permittivity - 1) <= PERMITTIVITY_SHARE
-                ? Outcome.PASSED
-                : "hint-permittivity";
+        double typed = Attempt.of(() -> permittivity.in(at)).value().orElse(Double.NaN);
+        return Math.abs(typed / fromPhase - 1) <= PERMITTIVITY_SHARE ? LessonResult.PASSED : "hint-permittivity";
+    }
+
+    private static double degrees(Complex value) {
+        return Math.toDegrees(value.arg());
     }
 }

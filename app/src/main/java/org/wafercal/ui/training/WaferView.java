@@ -22,9 +22,9 @@ final class WaferView extends StackPane {
     private static final double TRAVEL = 4;
 
     private final StationModel model;
-    private final Texts texts;
+    private final TextCatalogue texts;
 
-    WaferView(StationModel model, Texts texts) {
+    WaferView(StationModel model, TextCatalogue texts) {
         this.model = model;
         this.texts = texts;
         Circle wafer = new Circle(RADIUS);

@@ -31,10 +31,10 @@ class VerificationTest {
     @Test
     void eachCheckFollowsItsOwnLimit() {
         Verification verified = Verification.of(job.solve(), DEVICE, 1, Optional.of(TRUTH));
-        for (Check check : Check.values()) {
-            assertThat(check.judge(verified, "0,01", false).outcome()).isEqualTo(Check.Outcome.PASS);
-            assertThat(check.judge(verified, "1e-6", false).outcome()).isEqualTo(Check.Outcome.FAIL);
-            assertThat(check.judge(verified, "", false).outcome()).isEqualTo(Check.Outcome.UNJUDGED);
+        for (DeviceCheck check : DeviceCheck.values()) {
+            assertThat(check.judge(verified, "0,01", false).outcome()).isEqualTo(DeviceCheck.Outcome.PASS);
+            assertThat(check.judge(verified, "1e-6", false).outcome()).isEqualTo(DeviceCheck.Outcome.FAIL);
+            assertThat(check.judge(verified, "", false).outcome()).isEqualTo(DeviceCheck.Outcome.UNJUDGED);
         }
     }
 
@@ -46,7 +46,7 @@ class VerificationTest {
                 DEVICE,
                 1,
                 Optional.of(TRUTH));
-        assertThat(Check.PASSIVITY.judge(verified, "1", false).outcome()).isEqualTo(Check.Outcome.UNJUDGED);
+        assertThat(DeviceCheck.PASSIVITY.judge(verified, "1", false).outcome()).isEqualTo(DeviceCheck.Outcome.UNJUDGED);
         assertThat(verified.remarks()).anyMatch(remark -> remark.startsWith("The impedances differ"));
     }
 
@@ -74,7 +74,8 @@ class VerificationTest {
                 DEVICE,
                 1,
                 Optional.of(TRUTH));
-        assertThat(Check.DIFFERENCE.judge(verified, "1", false).outcome()).isEqualTo(Check.Outcome.UNJUDGED);
+        assertThat(DeviceCheck.DIFFERENCE.judge(verified, "1", false).outcome())
+                .isEqualTo(DeviceCheck.Outcome.UNJUDGED);
         assertThat(verified.remarks()).anyMatch(remark -> remark.contains("75 Ω"));
     }
 
@@ -87,7 +88,8 @@ class VerificationTest {
                 reference,
                 List.of());
         Verification verified = Verification.of(job.solve(), DEVICE, 2, Optional.of(reference));
-        assertThat(Check.DIFFERENCE.judge(verified, "0.01", false).outcome()).isEqualTo(Check.Outcome.PASS);
+        assertThat(DeviceCheck.DIFFERENCE.judge(verified, "0.01", false).outcome())
+                .isEqualTo(DeviceCheck.Outcome.PASS);
         assertThat(verified.remarks()).anyMatch(remark -> remark.contains("2 of 173 frequencies"));
     }
 }

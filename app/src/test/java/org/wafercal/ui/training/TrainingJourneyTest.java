@@ -9,6 +9,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
+import org.wafercal.support.Numbers;
 import org.wafercal.ui.WindowTest;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
@@ -38,7 +39,7 @@ class TrainingJourneyTest extends WindowTest {
                     double degrees = Double.parseDouble(text("#readout").replaceAll(".*phase −([\\d.]+)°.*", "$1"));
                     retype(
                             "#knob-permittivity",
-                            Texts.number(Math.pow(degrees / 360 * 299_792_458 / 20e9 / 1.2e-3, 2), 2));
+                            Numbers.fixed(Math.pow(degrees / 360 * 299_792_458 / 20e9 / 1.2e-3, 2), 2));
                 });
         complete(3, () -> slide("first", 3.4), () -> slide("second", 0.8));
         complete(4, () -> slide("impedance", 72), () -> slide("plane", 340));

@@ -13,23 +13,24 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.wafercal.ui.common.Controls;
 
-/** Picks a {@link Source} from a list that is made afresh each time it opens, from a file, or by a drop. */
-final class SourceChooser extends HBox {
-    private final ComboBox<Optional<Source>> list;
-    private final ObjectProperty<Optional<Source>> chosen;
-    private final Supplier<Stream<Source>> offered;
+/** Picks a {@link VerifyFile} from a list that is made afresh each time it opens, from a file, or by a drop. */
+final class VerifyFileChooser extends HBox {
+    private final ComboBox<Optional<VerifyFile>> list;
+    private final ObjectProperty<Optional<VerifyFile>> chosen;
+    private final Supplier<Stream<VerifyFile>> offered;
     private boolean refreshing;
 
-    SourceChooser(
+    VerifyFileChooser(
             String id,
-            ObjectProperty<Optional<Source>> chosen,
-            Supplier<Stream<Source>> offered,
-            Runnable browse,
-            Consumer<Path> dropped) {
+            ObjectProperty<Optional<VerifyFile>> chosen,
+            Supplier<Stream<VerifyFile>> offered,
+            Supplier<Optional<Path>> browse,
+            Consumer<Path> taken) {
         super(4);
         this.chosen = chosen;
         this.offered = offered;
-        list = Controls.choice(id, List.of(), source -> source.map(Source::name).orElse("None"));
+        list = Controls.choice(
+                id, List.of(), source -> source.map(VerifyFile::name).orElse("None"));
         list.setAccessibleText("The " + id);
         list.valueProperty().subscribe((before, now) -> {
             if (!refreshing && now != null) {
@@ -39,15 +40,16 @@ final class SourceChooser extends HBox {
         list.setOnShowing(event -> refresh());
         list.focusedProperty().subscribe(now -> refresh());
         chosen.subscribe(now -> refresh());
-        Button button = Controls.button("browse-" + id, "File…", browse);
+        Button button =
+                Controls.button("browse-" + id, "File…", () -> browse.get().ifPresent(taken));
         button.setAccessibleText("Choose the " + id + " from a file");
         getChildren().addAll(Controls.stretched(list), button);
-        Controls.acceptDrops(this, files -> dropped.accept(files.get(0)));
+        Controls.acceptDrops(this, files -> taken.accept(files.get(0)));
     }
 
     private void refresh() {
-        List<Optional<Source>> options = Stream.concat(
-                        Stream.of(Optional.<Source>empty()),
+        List<Optional<VerifyFile>> options = Stream.concat(
+                        Stream.of(Optional.<VerifyFile>empty()),
                         Stream.concat(offered.get(), chosen.get().stream()).map(Optional::of))
                 .distinct()
                 .toList();

@@ -1,11 +1,9 @@
 package org.wafercal.ui.calibration;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -13,37 +11,27 @@ import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.analysis.StandardFit;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
-import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.OutputFiles;
-import org.wafercal.io.Table;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.common.Dialogs;
-import org.wafercal.ui.common.Services;
 
-/** A calibration's findings in words, and the menu that exports its tables. */
-final class Findings extends ScrollPane {
+/** A calibration's findings in words. */
+final class FindingsPane extends ScrollPane {
     /** About four lines. More warnings scroll, so that the plots keep most of a small screen. */
     private static final double TALLEST = 132;
 
-    private final Services services;
-    private final MenuButton export = new MenuButton("Export");
     private final Label count = Controls.paragraph("", "note", Styles.TEXT_SMALL);
     private final Label worst = Controls.paragraph("", "note", Styles.TEXT_SMALL);
     private final VBox warnings = new VBox(4);
     private List<Object> worded = List.of();
 
-    Findings(Services services) {
-        this.services = services;
+    FindingsPane() {
         setId("findings");
-        export.setId("export-table");
-        export.setMinWidth(USE_PREF_SIZE);
+
         count.setMinWidth(USE_PREF_SIZE);
         worst.setId("worst-standard");
         worst.visibleProperty().bind(worst.textProperty().isNotEmpty());
@@ -65,12 +53,7 @@ final class Findings extends ScrollPane {
         return Math.min(TALLEST, Math.ceil(getContent().prefHeight(width)) + 2);
     }
 
-    Node exportMenu() {
-        return export;
-    }
-
-    void show(CalibrationFile file, Supplier<List<Path>> inputs, List<String> notes) {
-        Calibration calibration = file.calibration();
+    void show(Calibration calibration, List<String> notes) {
         int good = calibration.count(Quality.Status.GOOD);
         List<String> cautions =
                 Stream.concat(notes.stream(), calibration.warnings().stream()).toList();
@@ -82,31 +65,17 @@ final class Findings extends ScrollPane {
                 .collect(Collectors.joining(". "));
         if (!List.of(figures, cautions).equals(worded)) {
             worded = List.of(figures, cautions);
-            warnings.getChildren()
-                    .setAll(Stream.concat(
-                                    Stream.of(figures)
-                                            .filter(text -> !text.isEmpty())
-                                            .map(text -> Controls.paragraph(text + ".", "note", Styles.TEXT_SMALL)),
-                                    cautions.stream()
-                                            .map(text ->
-                                                    Controls.paragraph(text, "note", "caution", Styles.TEXT_SMALL)))
-                            .toList());
+            List<Node> shown = warnings.getChildren();
+            shown.clear();
+            if (!figures.isEmpty()) {
+                shown.add(Controls.paragraph(figures + ".", "note", Styles.TEXT_SMALL));
+            }
+            cautions.forEach(text -> shown.add(Controls.paragraph(text, "note", "caution", Styles.TEXT_SMALL)));
         }
-        export.getItems()
-                .setAll(Stream.of(Table.values())
-                        .map(table -> Controls.menuItem(
-                                table.id() + "…",
-                                () -> services.save(
-                                        "Export " + table.id(),
-                                        Dialogs.Kind.TABLE,
-                                        table.id() + ".csv",
-                                        target -> OutputFiles.write(target, table.toCsv(file), inputs.get()),
-                                        target -> {})))
-                        .toList());
     }
 
     void showFit(Optional<StandardFit> fit) {
-        worst.setText(fit.map(Findings::describe).orElse(""));
+        worst.setText(fit.map(FindingsPane::describe).orElse(""));
         style(worst, "caution", fit.filter(StandardFit::standsOut).isPresent());
     }
 

@@ -18,10 +18,10 @@ import org.wafercal.math.Quantity;
  *
  * @param unit the kind of value that it needs, if it needs one
  */
-record Variation(String title, Optional<Quantity> unit, BiFunction<Recipe, Double, Recipe> change) {
+record RecipeChange(String title, Optional<Quantity> unit, BiFunction<Recipe, Double, Recipe> change) {
     /** The changes that suit a recipe. */
-    static List<Variation> of(Recipe recipe) {
-        Stream<Variation> settings = Stream.of(
+    static List<RecipeChange> of(Recipe recipe) {
+        Stream<RecipeChange> settings = Stream.of(
                 plain("Plane at the probe tips", old -> withPlane(old, ReferencePlane.PROBE_TIPS)),
                 plain("Plane at the thru's centre", old -> withPlane(old, ReferencePlane.THRU_CENTRE)),
                 plain("Native impedance", old -> withImpedance(old, ReferenceImpedance.NATIVE)),
@@ -42,9 +42,9 @@ record Variation(String title, Optional<Quantity> unit, BiFunction<Recipe, Doubl
                         "Band up to",
                         Quantity.FREQUENCY,
                         (old, to) -> old.withBand(new Recipe.Band(old.band().from(), to))));
-        Stream<Variation> standards =
+        Stream<RecipeChange> standards =
                 recipe.measurements().keySet().stream().map(id -> plain("Without " + id, old -> without(old, id)));
-        Stream<Variation> readings = Stream.of(
+        Stream<RecipeChange> readings = Stream.of(
                 plain("Without switch terms", old -> old.withSwitchTerms(Optional.empty())),
                 plain("Without isolation", old -> old.withIsolation(Optional.empty())));
         return Stream.of(settings, standards, readings)
@@ -54,12 +54,12 @@ record Variation(String title, Optional<Quantity> unit, BiFunction<Recipe, Doubl
                 .toList();
     }
 
-    private static Variation plain(String title, UnaryOperator<Recipe> change) {
-        return new Variation(title, Optional.empty(), (recipe, unused) -> change.apply(recipe));
+    private static RecipeChange plain(String title, UnaryOperator<Recipe> change) {
+        return new RecipeChange(title, Optional.empty(), (recipe, unused) -> change.apply(recipe));
     }
 
-    private static Variation valued(String title, Quantity unit, BiFunction<Recipe, Double, Recipe> change) {
-        return new Variation(title, Optional.of(unit), change);
+    private static RecipeChange valued(String title, Quantity unit, BiFunction<Recipe, Double, Recipe> change) {
+        return new RecipeChange(title, Optional.of(unit), change);
     }
 
     private static Recipe withPlane(Recipe recipe, ReferencePlane plane) {

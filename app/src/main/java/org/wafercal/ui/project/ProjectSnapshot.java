@@ -9,13 +9,13 @@ import org.wafercal.ui.common.Project;
  *
  * @param selected the index of the page in front, or -1
  */
-record Snapshot(Project.Contents contents, List<OpenPage> pages, int selected) {
-    static final Snapshot EMPTY = new Snapshot(Project.Contents.EMPTY, List.of(), -1);
+record ProjectSnapshot(Project.Contents contents, List<OpenPage> pages, int selected) {
+    static final ProjectSnapshot EMPTY = new ProjectSnapshot(Project.Contents.EMPTY, List.of(), -1);
 
     record OpenPage(String title, PageState state) {}
 
     /** Looking at another tab is no change. */
-    boolean sameAs(Snapshot other) {
+    boolean sameAs(ProjectSnapshot other) {
         return contents.equals(other.contents) && states().equals(other.states());
     }
 

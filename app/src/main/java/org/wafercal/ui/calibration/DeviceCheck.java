@@ -10,26 +10,35 @@ import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.ui.form.Field;
 
 /** One check on a corrected device, with the limit that the user set. */
-enum Check {
+@SuppressWarnings("ImmutableEnumChecker") // A Field is immutable.
+enum DeviceCheck {
     DIFFERENCE("limit", "Reference: |ΔS|", "|ΔS| from the reference", "0.02"),
     PASSIVITY("passivity-limit", "Passive: gain above 1", "Gain above 1", "0.01"),
     RECIPROCITY("reciprocity-limit", "Reciprocal: |S21 − S12|", "|S21 − S12|", "0.01");
 
-    /** That of its limit, in the window and in a page's state. */
-    final String id;
-
-    final String title;
     final String quantity;
+
+    /** As typed, since the verdict explains a mistake in it. */
+    final Field<String> limit;
+
+    final Field<Boolean> wanted;
     final String usualLimit;
 
     /** From the best to the worst. */
     enum Outcome {
-        NOT_ASKED,
-        PASS,
-        UNJUDGED,
-        FAIL
+        NOT_ASKED("plain"),
+        PASS("pass"),
+        UNJUDGED("caution"),
+        FAIL("fail");
+
+        final String style;
+
+        Outcome(String style) {
+            this.style = style;
+        }
     }
 
     /** The quantity over a sweep. */
@@ -38,9 +47,9 @@ enum Check {
     /** An outcome with its reason. */
     record Result(Outcome outcome, String text) {}
 
-    Check(String id, String title, String quantity, String usualLimit) {
-        this.id = id;
-        this.title = title;
+    DeviceCheck(String id, String title, String quantity, String usualLimit) {
+        this.limit = Field.text(id, "Limit on " + quantity).initially(usualLimit);
+        this.wanted = Field.flag(id + ".wanted", title).initially("true");
         this.quantity = quantity;
         this.usualLimit = usualLimit;
     }
@@ -48,23 +57,14 @@ enum Check {
     /** Empty where the quantity does not exist or would mislead. */
     Optional<Curve> curve(Verification of) {
         Network device = of.corrected().network();
+        Curve gain = new Curve(device.grid(), i -> DeviceChecks.gainAt(device.s(i)) - 1);
+        Curve asymmetry = new Curve(
+                device.grid(), i -> device.s(i).m21().minus(device.s(i).m12()).abs());
         return switch (this) {
             case DIFFERENCE ->
-                of.comparison()
-                        .map(both -> new Curve(
-                                both.device().grid(),
-                                i -> both.device()
-                                        .s(i)
-                                        .minus(both.reference().network().s(i))
-                                        .maxAbs()));
-            case PASSIVITY ->
-                Optional.of(new Curve(device.grid(), i -> DeviceChecks.gainAt(device.s(i)) - 1))
-                        .filter(curve -> !of.corrected().isNative());
-            case RECIPROCITY ->
-                Optional.of(new Curve(
-                                device.grid(),
-                                i -> device.s(i).m21().minus(device.s(i).m12()).abs()))
-                        .filter(curve -> device.ports() == 2);
+                of.comparison().map(both -> new Curve(both.device().grid(), both::difference));
+            case PASSIVITY -> of.corrected().isNative() ? Optional.empty() : Optional.of(gain);
+            case RECIPROCITY -> device.ports() == 2 ? Optional.of(asymmetry) : Optional.empty();
         };
     }
 
@@ -74,19 +74,19 @@ enum Check {
             return withoutCurve(of);
         }
         try {
-            double limit = limit(limitText);
+            double most = parseLimit(limitText);
             return IntStream.range(0, curve.grid.size())
                     .filter(i -> !(skipFlagged && of.isFlagged(curve.grid.hertz(i))))
                     .mapToObj(i -> new DeviceChecks.Worst(curve.value.applyAsDouble(i), curve.grid.hertz(i)))
                     .max(Comparator.comparingDouble(DeviceChecks.Worst::value))
-                    .map(worst -> describe(worst, worst.value() <= limit))
+                    .map(worst -> describe(worst, worst.value() <= most))
                     .orElse(new Result(Outcome.UNJUDGED, quantity + " cannot be judged: every point is flagged."));
         } catch (InputException e) {
             return new Result(Outcome.UNJUDGED, quantity + " has no limit. " + e.getMessage());
         }
     }
 
-    static double limit(String text) {
+    static double parseLimit(String text) {
         double limit = Quantity.NUMBER.parse(text);
         if (limit < 0) {
             throw new InputException("A limit must be zero or more.");
@@ -101,14 +101,9 @@ enum Check {
             case RECIPROCITY ->
                 (within ? "Reciprocal within the limit" : "Not reciprocal") + ": the largest |S21 − S12|";
         };
-        return new Result(
-                within ? Outcome.PASS : Outcome.FAIL,
-                String.format(
-                        Locale.ROOT,
-                        "%s is %.4f, at %s.",
-                        finding,
-                        worst.value() + (this == PASSIVITY ? 1 : 0),
-                        Quantity.FREQUENCY.format(worst.hertz())));
+        String value = String.format(Locale.ROOT, "%.4f", worst.value() + (this == PASSIVITY ? 1 : 0));
+        String text = finding + " is " + value + ", at " + Quantity.FREQUENCY.format(worst.hertz()) + ".";
+        return new Result(within ? Outcome.PASS : Outcome.FAIL, text);
     }
 
     private Result withoutCurve(Verification of) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,12 +17,12 @@ import org.apache.commons.text.StringSubstitutor;
  * The words of one page, from the UTF-8 resource {@code <name>.txt} of this package. An entry starts with {@code [key]}
  * at the start of a line and runs to the next. {@code ${name}} in it stands for a computed value.
  */
-final class Texts {
+final class TextCatalogue {
     private static final Pattern ENTRY = Pattern.compile("^\\[([\\w.-]+)]", Pattern.MULTILINE);
 
-    private final Map<String, String> entries = new HashMap<>();
+    final Map<String, String> entries = new LinkedHashMap<>();
 
-    Texts(String name) {
+    TextCatalogue(String name) {
         String all = read(name + ".txt");
         List<MatchResult> keys = ENTRY.matcher(all).results().toList();
         for (int i = 0; i < keys.size(); i++) {
@@ -35,13 +35,6 @@ final class Texts {
     /** The key of an enum constant, or of any other option. */
     static String keyOf(Object option) {
         return option.toString().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    /** With a real minus sign, in every locale. */
-    static String number(double value, int decimals) {
-        return String.format(Locale.ROOT, "%." + decimals + "f", value)
-                .replaceFirst("^-(?=[0.]*$)", "")
-                .replace('-', '−');
     }
 
     String get(String key) {
@@ -61,7 +54,7 @@ final class Texts {
     }
 
     private static String read(String resource) {
-        try (InputStream in = Objects.requireNonNull(Texts.class.getResourceAsStream(resource), resource)) {
+        try (InputStream in = Objects.requireNonNull(TextCatalogue.class.getResourceAsStream(resource), resource)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

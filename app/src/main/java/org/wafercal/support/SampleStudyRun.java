@@ -41,7 +41,7 @@ import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.SubstrateStudy;
 
 /** Works through the {@link SampleStudy}, with the operations that the commands use. */
-final class SampleStory {
+final class SampleStudyRun {
     /** As an operator lands by eye. It makes two multiline calibrations differ by about the thesis's 0.02. */
     private static final Imperfections CONTACTS = new Imperfections(1e-4, 0.4e-15, 3e-6);
 
@@ -56,7 +56,7 @@ final class SampleStory {
     private final SolveJob lar;
     private final CalibrationFile reference;
 
-    SampleStory(Path folder) {
+    SampleStudyRun(Path folder) {
         this.folder = folder;
         SampleStudy.simulation().writeTo(folder);
         simulate(SampleStudy.SECOND_DAY, Landing.FIRST);
