@@ -1,9 +1,9 @@
 package org.wafercal.support;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.DeviceChecks;
@@ -75,6 +75,20 @@ public record SampleStudy(
         return new SampleStudyRun(folder).tell();
     }
 
+    /** The file of a structure in the folder of one simulation. */
+    public static Path raw(Path day, String id) {
+        return day.resolve("raw").resolve(id + ".s2p");
+    }
+
+    /** That of the 10 dB attenuator. */
+    public AttenuatorFit fit() {
+        return pads.stream()
+                .filter(pad -> pad.id.equals(ATTENUATOR))
+                .findFirst()
+                .orElseThrow()
+                .fit;
+    }
+
     /** Writes the calibrations, the characterised kit, the comparison tables and the corrected devices under results/. */
     public void save() {
         Path results = folder.resolve("results");
@@ -91,15 +105,13 @@ public record SampleStudy(
             out.add(results.resolve("characterised-kit.json"), KitFormat.toBytes(kit));
             Path later = results.resolve(SECOND_DAY);
             out.add(later.resolve("multiline-trl.wcal"), reference.toBytes());
-            Stream.of(
-                            cases.stream(),
-                            lopsided.stream(),
-                            pads.stream().flatMap(pad -> Stream.of(pad.plain, pad.corrected)))
-                    .flatMap(each -> each)
-                    .forEach(each -> {
-                        out.add(later.resolve(each.id + ".wcal"), each.file.toBytes());
-                        out.add(later.resolve(each.id + ".csv"), Comparisons.toCsv(each.comparison, true));
-                    });
+            List<Case> all = new ArrayList<>(cases);
+            all.addAll(lopsided);
+            pads.forEach(pad -> all.addAll(List.of(pad.plain, pad.corrected)));
+            for (Case each : all) {
+                out.add(later.resolve(each.id + ".wcal"), each.file.toBytes());
+                out.add(later.resolve(each.id + ".csv"), Comparisons.toCsv(each.comparison, true));
+            }
             out.add(later.resolve("alumina.wcal"), onAlumina.toBytes());
             out.add(later.resolve("substrate.csv"), substrateFromCalibrations.toCsv());
             out.commit();

@@ -84,7 +84,10 @@ final class SampleStudyRun {
         CalibrationFile onAlumina = calibrateOnAlumina();
         double length = ((Standard.Line) onAlumina.kit().standard(SampleStudy.ALUMINA_LINE)).length();
         SubstrateStudy.Line line = new SubstrateStudy.Line(
-                raw(folder.resolve(SampleStudy.ALUMINA), SampleStudy.ALUMINA_LINE), length, OptionalDouble.empty(), 0);
+                SampleStudy.raw(folder.resolve(SampleStudy.ALUMINA), SampleStudy.ALUMINA_LINE),
+                length,
+                OptionalDouble.empty(),
+                0);
         return new SampleStudy(
                 folder,
                 Stream.of(
@@ -104,7 +107,7 @@ final class SampleStudyRun {
     }
 
     static TouchstoneFile correct(CalibrationFile calibration, Path day, Device device) {
-        return Corrections.correct(calibration, raw(day, device.id()), OptionalInt.empty());
+        return Corrections.correct(calibration, SampleStudy.raw(day, device.id()), OptionalInt.empty());
     }
 
     private List<SampleStudy.Case> cases(Kit kit) {
@@ -113,14 +116,11 @@ final class SampleStudyRun {
         return List.of(
                 compared("repeated", "Multiline TRL, landed again", job("second-day-again", Method.MULTILINE_TRL)),
                 compared("lar-plain", "Plain LAR", plain(modelled)),
-                compared(
-                        "lar-mean",
-                        "LAR, mean, polynomial",
-                        modelled.with(settings -> settings.withLarCorrection(LarCorrection.MEAN))),
+                compared("lar-mean", "LAR, mean, polynomial", corrected(modelled, LarCorrection.MEAN)),
                 compared(
                         "lar-first-order",
                         "LAR, first-order, polynomial",
-                        modelled.with(settings -> settings.withLarCorrection(LarCorrection.FIRST_ORDER))),
+                        corrected(modelled, LarCorrection.FIRST_ORDER)),
                 compared("lar-per-port", "LAR, per-port, polynomial", modelled),
                 withModel(AttenuatorModel.Kind.CIRCUIT),
                 withModel(AttenuatorModel.Kind.TABLE),
@@ -128,8 +128,7 @@ final class SampleStudyRun {
     }
 
     private SampleStudy.Case withModel(AttenuatorModel.Kind kind) {
-        Characterisation job = characterise(characterising.kit(), SampleStudy.ATTENUATOR);
-        Kit kit = job.toKit(AttenuatorFit.of(job.measured(), FitOptions.of(kind)), today());
+        Kit kit = withModel(characterise(characterising.kit(), SampleStudy.ATTENUATOR), kind);
         return compared("lar-" + kind.id(), "LAR, per-port, " + kind.id(), larWith(kit, SampleStudy.ATTENUATOR));
     }
 
@@ -153,18 +152,21 @@ final class SampleStudyRun {
         Simulation firstDay = SampleStudy.simulation();
         simulate("lopsided-first-day", kit, firstDay.imperfections(), firstDay.seed(), Landing.FIRST);
         simulate("lopsided-second-day", kit, CONTACTS, SECOND_SEED, Landing.FIRST);
-        Characterisation job =
-                Characterisation.measure(characterising, raw(folder.resolve("lopsided-first-day"), id), kit, id);
+        Characterisation job = Characterisation.measure(
+                characterising, SampleStudy.raw(folder.resolve("lopsided-first-day"), id), kit, id);
         SolveJob plain = job("lopsided-second-day", Method.LAR);
-        SolveJob modelled = plain.with(
-                plain.recipe(),
-                job.toKit(AttenuatorFit.of(job.measured(), FitOptions.of(AttenuatorModel.Kind.POLYNOMIAL)), today()));
+        SolveJob modelled = plain.with(plain.recipe(), withModel(job, AttenuatorModel.Kind.POLYNOMIAL));
         return List.of(
-                compared(
-                        "lopsided-mean",
-                        "Lopsided pad, mean",
-                        modelled.with(settings -> settings.withLarCorrection(LarCorrection.MEAN))),
+                compared("lopsided-mean", "Lopsided pad, mean", corrected(modelled, LarCorrection.MEAN)),
                 compared("lopsided-per-port", "Lopsided pad, per-port", modelled));
+    }
+
+    private static Kit withModel(Characterisation job, AttenuatorModel.Kind kind) {
+        return job.toKit(AttenuatorFit.of(job.measured(), FitOptions.of(kind)), today());
+    }
+
+    private static SolveJob corrected(SolveJob job, LarCorrection correction) {
+        return job.with(settings -> settings.withLarCorrection(correction));
     }
 
     private void simulate(String subfolder, Kit kit, Imperfections imperfections, long seed, Landing landing) {
@@ -185,7 +187,7 @@ final class SampleStudyRun {
     }
 
     private Characterisation characterise(Kit kit, String id) {
-        return Characterisation.measure(characterising, raw(folder, id), kit, id);
+        return Characterisation.measure(characterising, SampleStudy.raw(folder, id), kit, id);
     }
 
     private SolveJob larWith(Kit kit, String id) {
@@ -212,10 +214,6 @@ final class SampleStudyRun {
 
     private static SolveJob plain(SolveJob job) {
         return job.with(settings -> settings.withImpedance(ReferenceImpedance.NATIVE));
-    }
-
-    private static Path raw(Path day, String id) {
-        return day.resolve("raw").resolve(id + ".s2p");
     }
 
     private static LocalDate today() {

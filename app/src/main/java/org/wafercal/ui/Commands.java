@@ -83,6 +83,10 @@ final class Commands {
                 help(log));
     }
 
+    private MenuItem opening(Path file) {
+        return Controls.menuItem(file.toString(), () -> opener.open(List.of(file)));
+    }
+
     private Menu opening(String title, List<Pages.Tool> tools) {
         Menu menu = new Menu(title);
         tools.forEach(tool ->
@@ -116,14 +120,12 @@ final class Commands {
 
     private Menu file(ObservableList<Path> recent) {
         Menu recentMenu = new Menu("Recent projects");
-        Runnable list = () -> recentMenu
-                .getItems()
-                .setAll(recent.stream()
-                        .map(file -> Controls.menuItem(file.toString(), () -> opener.open(List.of(file))))
-                        .toList());
+        Runnable list = () ->
+                recentMenu.getItems().setAll(recent.stream().map(this::opening).toList());
         recent.subscribe(list);
         list.run();
         recentMenu.disableProperty().bind(Bindings.isEmpty(recent));
+        WindowEvent closing = new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST);
         return new Menu(
                 "_File",
                 null,
@@ -139,10 +141,7 @@ final class Commands {
                 item("Save project as…", "Shortcut+Shift+S", session::saveAs),
                 new SeparatorMenuItem(),
                 item("Close tab", "Shortcut+W", workspace::closeCurrent),
-                item(
-                        "Quit",
-                        "Shortcut+Q",
-                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+                item("Quit", "Shortcut+Q", () -> stage.fireEvent(closing.copyFor(stage, stage))));
     }
 
     private Menu edit() {
@@ -166,20 +165,20 @@ final class Commands {
     }
 
     private Menu help(Log log) {
+        String about =
+                "WaferCal " + Product.version() + "\nCalibration of vector network analysers at the probe station.";
         return new Menu(
                 "_Help",
                 null,
                 item("Help on this panel", "F1", this::helpHere),
-                Controls.menuItem(
-                        "Keyboard shortcuts",
-                        () -> Help.show("shortcuts", stage.getScene().lookup("#help-workbench"))),
+                Controls.menuItem("Keyboard shortcuts", () -> Help.show("shortcuts", helpButton())),
                 new SeparatorMenuItem(),
                 Controls.menuItem("Show log", () -> LogDialog.show(log, services)),
-                Controls.menuItem(
-                        "About WaferCal",
-                        () -> services.dialogs()
-                                .inform("WaferCal " + Product.version()
-                                        + "\nCalibration of vector network analysers at the probe station.")));
+                Controls.menuItem("About WaferCal", () -> services.dialogs().inform(about)));
+    }
+
+    private Button helpButton() {
+        return (Button) stage.getScene().lookup("#help-workbench");
     }
 
     private void switchFocus() {
@@ -193,13 +192,13 @@ final class Commands {
 
     /** The focus may still be on the toolbar or in a tab behind, while the user means the page in front. */
     private void helpHere() {
-        Optional<Node> page = workspace
+        Node focused = stage.getScene().getFocusOwner();
+        workspace
                 .current()
                 .map(Page::node)
-                .filter(ignored -> !tree.view().isFocusWithin());
-        page.flatMap(node ->
-                        Help.nearest(node.isFocusWithin() ? stage.getScene().getFocusOwner() : node, node))
-                .orElseGet(() -> (Button) stage.getScene().lookup("#help-workbench"))
+                .filter(page -> !tree.view().isFocusWithin())
+                .flatMap(page -> Help.nearest(page.isFocusWithin() ? focused : page, page))
+                .orElseGet(this::helpButton)
                 .fire();
     }
 

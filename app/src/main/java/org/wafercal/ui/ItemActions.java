@@ -3,13 +3,14 @@ package org.wafercal.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.wafercal.calibration.Method;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.OutputFiles;
@@ -109,7 +110,7 @@ final class ItemActions {
     private void compare() {
         List<Item<CalibrationFile>> chosen = items(ItemType.CALIBRATION);
         Item<CalibrationFile> reference = chosen.stream()
-                .filter(item -> item.value().calibration().method() == Method.MULTILINE_TRL)
+                .filter(item -> isReference(item.value()))
                 .findFirst()
                 .orElse(chosen.get(0));
         workspace.open(ComparisonPage.of(
@@ -118,15 +119,16 @@ final class ItemActions {
                 chosen.stream().filter(item -> !item.equals(reference)).toList()));
     }
 
+    private static boolean isReference(CalibrationFile file) {
+        return MethodDefinition.of(file.calibration()).gives(MethodDefinition.Evidence.REDUNDANT_LINES);
+    }
+
     private void reopen() {
         Item<CalibrationFile> item = calibration();
-        services.background()
-                .run(
-                        "Unpacking " + item.name(),
-                        () -> Wizards.ofRecipe(
-                                Duplicates.unpack(item.value(), services.project()), item.stem(), services),
-                        page -> workspace.show(page.get()),
-                        services.dialogs()::error);
+        services.run(
+                "Unpacking " + item.name(),
+                () -> Wizards.ofRecipe(Duplicates.unpack(item.value(), services.project()), item.stem(), services),
+                page -> workspace.show(page.get()));
     }
 
     private void exportRecipe() {
@@ -149,49 +151,46 @@ final class ItemActions {
                 "Save a copy",
                 item.type().files(),
                 new FileNames().safe(item.stem() + extension),
-                target -> OutputFiles.write(target, item.file().bytes(), inputs),
-                target -> {});
+                target -> OutputFiles.write(target, item.file().bytes(), inputs));
     }
 
     private void rename() {
         ProjectTree.Entry entry = own().get(0);
-        services.dialogs()
+        String name = services.dialogs()
                 .askText("A new name for \"" + entry.name() + "\":", entry.name())
-                .filter(name -> !name.equals(entry.name()))
-                .ifPresent(name -> {
-                    Project.Contents now = contents();
-                    Project.Contents renamed = now.withItems(now.items().stream()
-                                    .map(item -> entry.equals(new ProjectTree.ItemEntry(item, false))
-                                            ? item.named(name)
-                                            : item))
-                            .withComparisons(now.comparisons().stream()
-                                    .map(kept -> entry.equals(new ProjectTree.ComparisonEntry(kept))
-                                            ? new Project.Comparison(name, kept.state())
-                                            : kept));
-                    if (renamed.hasDistinctNames()) {
-                        services.project().history().change("Rename " + entry.name(), renamed);
-                    } else {
-                        services.dialogs().error("The name \"" + name + "\" is taken. Choose another.");
-                    }
-                });
+                .orElse(entry.name());
+        if (name.equals(entry.name())) {
+            return;
+        }
+        Project.Contents renamed = renamed(each -> Stream.of(each.equals(entry) ? name : each.name()));
+        if (renamed.hasDistinctNames()) {
+            services.project().history().change("Rename " + entry.name(), renamed);
+        } else {
+            services.dialogs().error("The name \"" + name + "\" is taken. Choose another.");
+        }
     }
 
     /** It asks nothing, since it can be undone. */
     private void remove() {
         List<ProjectTree.Entry> gone = own();
         if (!gone.isEmpty()) {
-            Project.Contents now = contents();
             String what = gone.size() == 1 ? gone.get(0).name() : gone.size() + " items";
-            services.project()
-                    .history()
-                    .change(
-                            "Remove " + what,
-                            now.withItems(now.items().stream()
-                                            .filter(item -> !gone.contains(new ProjectTree.ItemEntry(item, false))))
-                                    .withComparisons(now.comparisons().stream()
-                                            .filter(kept -> !gone.contains(new ProjectTree.ComparisonEntry(kept)))));
+            Project.Contents rest = renamed(each -> gone.contains(each) ? Stream.empty() : Stream.of(each.name()));
+            services.project().history().change("Remove " + what, rest);
             services.background().say("Removed " + what + " from the project. Undo brings it back.");
         }
+    }
+
+    /** The project with a new name for each row, and without the rows that get none. */
+    private Project.Contents renamed(Function<ProjectTree.Entry, Stream<String>> name) {
+        Project.Contents now = contents();
+        Stream<Item<?>> items = now.items().stream()
+                .flatMap(item ->
+                        name.apply(new ProjectTree.ItemEntry(item, false)).map(item::named));
+        Stream<Project.Comparison> comparisons = now.comparisons().stream()
+                .flatMap(kept -> name.apply(new ProjectTree.ComparisonEntry(kept))
+                        .map(title -> new Project.Comparison(title, kept.state())));
+        return now.withItems(items).withComparisons(comparisons);
     }
 
     /** The selected rows that the project can change. */

@@ -19,8 +19,7 @@ final class LogDialog {
     private LogDialog() {}
 
     static void show(Log log, Services services) {
-        services.background()
-                .run("Reading the log", log::text, text -> show(text, log, services), services.dialogs()::error);
+        services.run("Reading the log", log::text, text -> show(text, log, services));
     }
 
     private static void show(String text, Log log, Services services) {
@@ -44,8 +43,7 @@ final class LogDialog {
                     "Save a copy of the log",
                     Dialogs.Kind.TEXT,
                     "wafercal-log.txt",
-                    target -> OutputFiles.write(target, text.getBytes(StandardCharsets.UTF_8), List.of()),
-                    target -> {});
+                    target -> OutputFiles.write(target, text.getBytes(StandardCharsets.UTF_8), List.of()));
         }
     }
 }

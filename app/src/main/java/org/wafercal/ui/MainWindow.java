@@ -136,23 +136,13 @@ final class MainWindow {
     }
 
     private void listCalibration(Path file) {
-        services.background()
-                .run(
-                        "Listing " + file.getFileName(),
-                        () -> ItemType.CALIBRATION.read(file),
-                        services.project()::add,
-                        services.dialogs()::error);
+        services.add(ItemType.CALIBRATION, file, item -> {});
     }
 
     private static void whileShown(Stage stage, Duration period, Runnable action) {
         Timeline timer = new Timeline(new KeyFrame(period, event -> action.run()));
         timer.setCycleCount(Animation.INDEFINITE);
-        stage.showingProperty().subscribe(showing -> {
-            if (showing) {
-                timer.play();
-            } else {
-                timer.stop();
-            }
-        });
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> timer.play());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> timer.stop());
     }
 }

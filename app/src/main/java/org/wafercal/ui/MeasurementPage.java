@@ -10,7 +10,6 @@ import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -23,10 +22,11 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.plot.NetworkViewer;
 
 /** The plots of one or more measurements, under what their headers say. */
-final class MeasurementPage implements Page {
+final class MeasurementPage extends SimplePage {
     static final String KIND = "measurements";
 
     /** More lines above the plots would leave them no room. */
@@ -34,37 +34,33 @@ final class MeasurementPage implements Page {
 
     private final List<Item<TouchstoneFile>> measurements;
     private final NetworkViewer viewer = new NetworkViewer();
-    private final BorderPane node = new BorderPane(viewer);
 
-    MeasurementPage(PageState state) {
-        measurements = state.items().values().stream()
+    private MeasurementPage(List<Item<TouchstoneFile>> measurements, PageState state) {
+        super(KIND, name(measurements));
+        this.measurements = measurements;
+        viewer.show(measurements.stream()
+                .map(item -> NamedNetwork.of(item.name(), item.value()))
+                .toList());
+        viewer.restore(state.values());
+        setTop(header());
+        setCenter(viewer);
+        setPadding(new Insets(8, 12, 4, 12));
+    }
+
+    static Page open(PageState state) {
+        List<Item<TouchstoneFile>> measurements = state.items().values().stream()
                 .flatMap(item -> item.as(ItemType.MEASUREMENT).stream())
                 .toList();
         if (measurements.isEmpty()) {
             throw new InputException("This page holds no measurement. Open one from the project.");
         }
-        viewer.show(measurements.stream()
-                .map(item -> NamedNetwork.of(item.name(), item.value()))
-                .toList());
-        viewer.restore(state.values());
-        node.setTop(header());
-        node.setPadding(new Insets(8, 12, 4, 12));
+        return new MeasurementPage(measurements, state);
     }
 
     static PageState of(List<Item<TouchstoneFile>> measurements) {
         Map<String, Item<?>> numbered = new LinkedHashMap<>();
         measurements.forEach(item -> numbered.put(Integer.toString(numbered.size() + 1), item));
         return new PageState(KIND, Map.of(), numbered, Map.of());
-    }
-
-    @Override
-    public String title() {
-        return name(measurements);
-    }
-
-    @Override
-    public Node node() {
-        return node;
     }
 
     @Override
@@ -93,7 +89,7 @@ final class MeasurementPage implements Page {
                 ? Stream.of("These files differ in plane, impedance or flagged points. File header shows how.")
                 : byFacts.entrySet().stream()
                         .map(group -> (byFacts.size() == 1 ? "" : name(group.getValue()) + ": ") + group.getKey());
-        lines.forEach(line -> header.getChildren().add(Controls.paragraph(line, Styles.TEXT_MUTED, Styles.TEXT_SMALL)));
+        lines.forEach(line -> header.getChildren().add(Controls.hint(line)));
         header.getChildren().add(Controls.shownWhile(showComments.selectedProperty(), comments()));
         header.setPadding(new Insets(0, 0, 6, 0));
         return header;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
@@ -69,17 +68,15 @@ final class Opener {
     }
 
     void openSample() {
-        services.background()
-                .run(
-                        "Simulating the sample study",
-                        () -> Map.entry(new SampleProject(services.project().newFolder()), Wizards.sample(services)),
-                        sample -> {
-                            // The guide opens the wizard, from this state.
-                            Page wizard = sample.getValue().get();
-                            workspace.show(sample.getKey().addTo(services, wizard.state()));
-                            wizard.dispose();
-                        },
-                        services.dialogs()::error);
+        services.run(
+                "Simulating the sample study",
+                () -> Map.entry(new SampleProject(services.project().newFolder()), Wizards.sample(services)),
+                sample -> {
+                    // The guide opens the wizard, from this state.
+                    Page wizard = sample.getValue().get();
+                    workspace.show(sample.getKey().addTo(services, wizard.state()));
+                    wizard.dispose();
+                });
     }
 
     private void add(List<Path> files) {
@@ -87,13 +84,10 @@ final class Opener {
             return;
         }
         String title = "Opening " + (files.size() == 1 ? files.get(0).getFileName() : files.size() + " files");
+        Background.Work<List<Runnable>> read = progress -> readAll(files, progress);
         services.background()
                 .runWithProgress(
-                        title,
-                        progress -> readAll(files, progress),
-                        steps -> steps.forEach(Runnable::run),
-                        services.dialogs()::error,
-                        () -> {});
+                        title, read, steps -> steps.forEach(Runnable::run), services.dialogs()::error, () -> {});
     }
 
     private List<Runnable> readAll(List<Path> files, Background.Progress progress) {
@@ -126,11 +120,9 @@ final class Opener {
             Supplier<Page> wizard = Wizards.ofRecipe(file, String.valueOf(file.getFileName()), services);
             return () -> workspace.show(wizard.get());
         }
-        ItemType<?> type = Stream.of(ItemType.KIT, ItemType.CALIBRATION)
-                .filter(each -> each.files().matches(file))
-                .<ItemType<?>>map(each -> each)
-                .findFirst()
-                .orElse(ItemType.MEASUREMENT);
+        ItemType<?> type = Dialogs.Kind.KIT.matches(file)
+                ? ItemType.KIT
+                : Dialogs.Kind.CALIBRATION.matches(file) ? ItemType.CALIBRATION : ItemType.MEASUREMENT;
         Item<?> item = type.read(file);
         return () -> {
             Item<?> listed = services.project().add(item);

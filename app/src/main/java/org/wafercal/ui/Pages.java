@@ -1,15 +1,18 @@
 package org.wafercal.ui;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.batch.BatchPage;
 import org.wafercal.ui.calibration.CalibrationPage;
+import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.comparison.ComparisonPage;
 import org.wafercal.ui.impedance.CapacitancePage;
@@ -37,9 +40,10 @@ final class Pages {
     record Tool(String kind, String title) {}
 
     Pages() {
-        loader(WizardView.KIND, WizardView::load);
+        // Its opening starts in the background.
+        loaders.put(WizardView.KIND, WizardView::load);
         page(CalibrationPage.KIND, CalibrationPage::new);
-        page(MeasurementPage.KIND, (state, services) -> new MeasurementPage(state));
+        page(MeasurementPage.KIND, (state, services) -> MeasurementPage.open(state));
         page(GuidePage.KIND, GuidePage::new);
         page(NotesPage.KIND, (state, services) -> new NotesPage(services));
         page(TrialPage.KIND, TrialPage::new);
@@ -54,10 +58,7 @@ final class Pages {
         tool(CapacitancePage.KIND, "Find the lines' capacitance", CapacitancePage::new);
         tool(ComparisonPage.KIND, "Compare calibrations", ComparisonPage::new);
         tool(SubstratePage.KIND, "Compensate for another substrate", SubstratePage::new);
-        tool(
-                BatchPage.KIND,
-                "Correct many files, or watch a folder",
-                (state, services) -> new BatchPage(state, services, file -> plot(file, services)));
+        tool(BatchPage.KIND, "Correct many files, or watch a folder", Pages::batch);
         tool(UncertaintyPage.KIND, "Uncertainty", UncertaintyPage::new);
         tool(DesignPage.KIND, "Design a kit", DesignPage::new);
         tool(KitEditorPage.KIND, "New kit", KitEditorPage::new);
@@ -76,7 +77,7 @@ final class Pages {
     }
 
     /** Registers a page with an item in the Tools menu. */
-    void tool(String kind, String title, Page.Factory factory) {
+    private void tool(String kind, String title, Page.Factory factory) {
         page(kind, factory);
         tools.add(new Tool(kind, title));
     }
@@ -88,22 +89,11 @@ final class Pages {
 
     /** Registers a page that other pages or the tree open. */
     void page(String kind, Page.Factory factory) {
-        loader(kind, new Page.Direct(factory));
+        loaders.put(kind, new Page.Direct(factory));
     }
 
-    /** Registers a page whose opening starts in the background. */
-    void loader(String kind, Page.Loader loader) {
-        loaders.put(kind, loader);
-    }
-
-    private static void plot(Path file, Services services) {
-        services.background()
-                .run(
-                        "Opening " + file.getFileName(),
-                        () -> ItemType.MEASUREMENT.read(file),
-                        item -> services.project()
-                                .open(MeasurementPage.of(
-                                        List.of(services.project().add(item)))),
-                        services.dialogs()::error);
+    private static BatchPage batch(PageState state, Services services) {
+        Consumer<Item<TouchstoneFile>> plot = item -> services.project().open(MeasurementPage.of(List.of(item)));
+        return new BatchPage(state, services, file -> services.add(ItemType.MEASUREMENT, file, plot));
     }
 }

@@ -35,7 +35,7 @@ final class CalibrationPlots extends TabPane {
         CalibrationCurves next = new CalibrationCurves(solved);
         graphs = next.tabs(fit);
         List<Tab> shown = graphs.keySet().stream()
-                .map(title -> tabs.computeIfAbsent(title, Tab::new))
+                .map(title -> tabs.computeIfAbsent(title, absent -> new Tab(title)))
                 .toList();
         if (!getTabs().equals(shown)) {
             Tab selected = getSelectionModel().getSelectedItem();

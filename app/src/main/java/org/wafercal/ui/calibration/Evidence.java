@@ -52,8 +52,7 @@ public final class Evidence extends BorderPane {
         export.getItems().clear();
         for (Table table : Table.values()) {
             Consumer<Path> write = target -> OutputFiles.write(target, table.toCsv(file), inputs.get());
-            Runnable save = () ->
-                    services.save("Export " + table.id(), Dialogs.Kind.TABLE, table.id() + ".csv", write, target -> {});
+            Runnable save = () -> services.save("Export " + table.id(), Dialogs.Kind.TABLE, table.id() + ".csv", write);
             export.getItems().add(Controls.menuItem(table.id() + "…", save));
         }
         plots.show(file);

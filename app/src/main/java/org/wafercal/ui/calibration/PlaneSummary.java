@@ -15,7 +15,7 @@ import javafx.scene.text.Text;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.Plot;
 
@@ -46,20 +46,20 @@ public final class PlaneSummary extends HBox {
     /** Also states a substrate capacitance that the recipe removes. */
     public void show(CalibrationFile file, boolean isSimulated) {
         show(file.calibration(), isSimulated);
-        details.setText(Words.planeAndImpedance(file));
+        details.setText(ResultText.planeAndImpedance(file));
     }
 
     public void show(Calibration calibration, boolean isSimulated) {
         setVisible(true);
         simulated.setVisible(isSimulated);
         title.setText(calibration.method().title() + ", " + calibration.grid());
-        details.setText(Words.planeAndImpedance(calibration));
+        details.setText(ResultText.planeAndImpedance(calibration));
         draw(calibration.plane().fromCentre(calibration.thruLength()), calibration.thruLength());
     }
 
     /** Makes the exports of the plots at or below a node name the method, the plane and the impedance. */
     static void caption(Node plots, CalibrationFile file) {
-        List<String> words = List.of(file.calibration().method().title() + ". " + Words.planeAndImpedance(file));
+        List<String> words = List.of(file.calibration().method().title() + ". " + ResultText.planeAndImpedance(file));
         plots.lookupAll(".plot-pane").forEach(node -> ((Plot) node).setRemarks(words));
     }
 

@@ -134,8 +134,7 @@ public final class VerifyModel {
                     verified.corrected(),
                     target,
                     Stream.concat(ofCalibration.get().stream(), others.stream()).toList());
-            services.save(
-                    "Save the corrected device", Dialogs.Kind.TOUCHSTONE, correctedName(verified), write, target -> {});
+            services.save("Save the corrected device", Dialogs.Kind.TOUCHSTONE, correctedName(verified), write);
         }
     }
 

@@ -2,16 +2,9 @@ package org.wafercal.ui.project;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.scene.control.ComboBox;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Recipe;
@@ -19,6 +12,8 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.workflow.RecipeExport;
 import org.wafercal.workflow.SolveJob;
 
@@ -28,48 +23,30 @@ public final class Duplicates {
 
     /** Asks what to change, solves in the background, lists the result in the project and hands it on. */
     public static void ask(Item<CalibrationFile> original, Services services, Consumer<Item<CalibrationFile>> listed) {
-        ComboBox<RecipeChange> choice = Controls.choice(
-                "duplicate-change", RecipeChange.of(original.value().recipe()), RecipeChange::title);
-        StringProperty typed = new SimpleStringProperty("");
-        ObjectProperty<OptionalDouble> value = new SimpleObjectProperty<>(OptionalDouble.empty());
+        List<RecipeChange> changes = RecipeChange.of(original.value().recipe());
+        Field<RecipeChange> chosen =
+                Field.choice("change", "Change", changes, RecipeChange::title, RecipeChange::title);
+        Form form = new Form("duplicate-");
         VBox valueRow = new VBox();
         // The dialog keeps its size, so there is room for the field and its error from the start.
         valueRow.setMinHeight(64);
-        choice.getSelectionModel().selectFirst();
-        choice.valueProperty().subscribe(variation -> {
-            valueRow.getChildren().clear();
-            typed.set("");
-            variation
-                    .unit()
-                    .map(unit -> Controls.quantity("duplicate-value", unit, typed, "With its unit"))
-                    .ifPresent(field -> {
-                        value.bind(field.value());
-                        valueRow.getChildren().add(Controls.labelled("Value", field));
-                    });
+        form.watch(chosen::in).subscribe(change -> {
+            change.value().ifPresent(form::clear);
+            valueRow.getChildren().setAll(change.value().map(form::row).stream().toList());
         });
-        VBox form = new VBox(
-                10,
-                Controls.paragraph("A copy of \"" + original.name()
-                        + "\" is solved with one change. For any other change, reopen it in the wizard."),
-                Controls.labelled("Change", choice),
-                valueRow);
-        form.setPrefWidth(520);
-        BooleanBinding complete = Bindings.createBooleanBinding(
-                () -> choice.getValue().unit().isEmpty() || value.get().isPresent(), choice.valueProperty(), value);
-        if (services.dialogs().show("Duplicate with a change", form, "Solve the copy", complete)) {
-            RecipeChange variation = choice.getValue();
-            double amount = value.get().orElse(Double.NaN);
-            String name = original.stem() + ": " + variation.title()
-                    + variation.unit().map(unit -> " " + unit.format(amount)).orElse("");
-            services.background()
-                    .run(
-                            "Solving " + name,
-                            () -> solve(
-                                    original.value(),
-                                    recipe -> variation.change().apply(recipe, amount),
-                                    services.project()),
-                            copy -> listed.accept(services.project().add(Item.of(name, copy))),
-                            services.dialogs()::error);
+        String advice = "A copy of \"%s\" is solved with one change. For any other change, reopen it in the wizard.";
+        VBox content = new VBox(10, Controls.paragraph(advice.formatted(original.name())), form.row(chosen), valueRow);
+        content.setPrefWidth(520);
+        ObservableValue<Boolean> complete =
+                form.problem(now -> chosen.in(now).amount(now)).map(String::isEmpty);
+        if (services.dialogs().show("Duplicate with a change", content, "Solve the copy", complete)) {
+            RecipeChange change = form.get(chosen);
+            double amount = change.amount(form.state());
+            String name = original.stem() + ": " + change.describe(amount);
+            services.run(
+                    "Solving " + name,
+                    () -> solve(original.value(), recipe -> change.change().apply(recipe, amount), services.project()),
+                    copy -> listed.accept(services.project().add(Item.of(name, copy))));
         }
     }
 

@@ -1,24 +1,20 @@
 package org.wafercal.ui.project;
 
-import javafx.scene.Node;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.common.Page;
-import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.SimplePage;
 
 /** The project's notes. Typing changes the project itself, so closing this page loses nothing. */
-public final class NotesPage implements Page {
+public final class NotesPage extends SimplePage {
     public static final String KIND = "notes";
 
-    private final VBox node;
     private final Subscription following;
 
     public NotesPage(Services services) {
+        super(KIND, "Notes");
         Project project = services.project();
         TextArea text = new TextArea();
         text.setId("notes");
@@ -36,24 +32,7 @@ public final class NotesPage implements Page {
                 project.history().continueChange("Edit the notes", contents.withNotes(now));
             }
         });
-        VBox.setVgrow(text, Priority.ALWAYS);
-        node = new VBox(Controls.heading("Notes", "notes"), text);
-        node.getStyleClass().add("side-panel");
-    }
-
-    @Override
-    public String title() {
-        return "Notes";
-    }
-
-    @Override
-    public Node node() {
-        return node;
-    }
-
-    @Override
-    public PageState state() {
-        return PageState.of(KIND);
+        setCenter(Controls.column(Controls.heading("Notes", "notes"), Controls.growing(text)));
     }
 
     @Override

@@ -2,12 +2,9 @@ package org.wafercal.ui.project;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.ui.common.EmbeddedFile;
-import org.wafercal.ui.common.Project;
 
 /**
  * The last bytes read for each file that a page takes from the disk. If the file then goes, with a memory stick for
@@ -19,21 +16,15 @@ final class PageFiles {
     /** Reads the snapshot's files, and forgets all others. One that was never readable is reported, and absent. */
     synchronized Map<EmbeddedFile, byte[]> read(ProjectSnapshot snapshot, Consumer<String> missing) {
         Map<EmbeddedFile, byte[]> found = new HashMap<>();
-        Stream.concat(
-                        snapshot.states().stream(),
-                        snapshot.contents().comparisons().stream().map(Project.Comparison::state))
-                .flatMap(state -> state.files().values().stream())
-                .distinct()
-                .forEach(file -> {
-                    try {
-                        found.put(file, file.bytes());
-                    } catch (InputException e) {
-                        Optional.ofNullable(known.get(file))
-                                .ifPresentOrElse(
-                                        bytes -> found.put(file, bytes),
-                                        () -> missing.accept(String.valueOf(e.getMessage())));
-                    }
-                });
+        for (EmbeddedFile file : snapshot.files()) {
+            try {
+                found.put(file, file.bytes());
+            } catch (InputException e) {
+                if (found.computeIfAbsent(file, known::get) == null) {
+                    missing.accept(String.valueOf(e.getMessage()));
+                }
+            }
+        }
         known = found;
         return found;
     }

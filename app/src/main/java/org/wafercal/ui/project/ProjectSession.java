@@ -3,6 +3,7 @@ package org.wafercal.ui.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -72,15 +73,12 @@ public final class ProjectSession {
 
     /** Opens a project, and then goes on. If it is refused, the open one stays. */
     public void open(Path file, Runnable next) {
-        afterAsking(() -> load(
-                file,
-                () -> Optional.of(SavedFile.of(file)),
-                () -> {
-                    preferences.addRecent(file);
-                    services.background().say("Opened " + file);
-                    next.run();
-                },
-                services.dialogs()::error));
+        Runnable opened = () -> {
+            preferences.addRecent(file);
+            services.background().say("Opened " + file);
+            next.run();
+        };
+        afterAsking(() -> load(file, () -> Optional.of(SavedFile.of(file)), opened, services.dialogs()::error));
     }
 
     public void save() {
@@ -97,18 +95,15 @@ public final class ProjectSession {
             step.run();
             return;
         }
-        services.dialogs()
-                .choose(
-                        "The project \"" + name() + "\" has changes that are not saved. Save them?",
-                        List.of(SAVE, DISCARD))
-                .ifPresent(answer -> {
-                    if (answer.equals(SAVE)) {
-                        // The user can go on working while it is written.
-                        save(() -> afterAsking(step));
-                    } else {
-                        step.run();
-                    }
-                });
+        String question = "The project \"" + name() + "\" has changes that are not saved. Save them?";
+        String answer =
+                services.dialogs().choose(question, List.of(SAVE, DISCARD)).orElse("");
+        if (answer.equals(SAVE)) {
+            // The user can go on working while it is written.
+            save(() -> afterAsking(step));
+        } else if (answer.equals(DISCARD)) {
+            step.run();
+        }
     }
 
     /** Writes the autosave if anything has changed since the last one, and removes it if nothing is unsaved. */
@@ -121,11 +116,8 @@ public final class ProjectSession {
             Optional<SavedFile> itsOrigin = origin;
             autosaving = true;
             autosaved = Optional.of(now);
-            services.background()
-                    .quietly(
-                            () -> place.write(pack(now, leftOut -> {}), itsOrigin),
-                            () -> autosaving = false,
-                            this::autosaveFailed);
+            Runnable write = () -> place.write(pack(now, leftOut -> {}), itsOrigin);
+            services.background().quietly(write, () -> autosaving = false, this::autosaveFailed);
         }
     }
 
@@ -141,41 +133,35 @@ public final class ProjectSession {
 
     /** Opens an abandoned autosave as the project that it was, and carries on with it as this window's own. */
     void recover(Autosave abandoned, Runnable done, Consumer<String> failed) {
-        load(
-                abandoned.file(),
-                abandoned::origin,
-                () -> {
-                    autosave = abandoned;
-                    autosaved = Optional.of(workspace.snapshot());
-                    saved = Optional.empty();
-                    settling = false;
-                    refresh();
-                    done.run();
-                },
-                failed);
+        Runnable recovered = () -> {
+            autosave = abandoned;
+            autosaved = Optional.of(workspace.snapshot());
+            saved = Optional.empty();
+            settling = false;
+            refresh();
+            done.run();
+        };
+        load(abandoned.file(), abandoned::origin, recovered, failed);
     }
 
     private void load(Path file, Supplier<Optional<SavedFile>> itsOrigin, Runnable done, Consumer<String> failed) {
         ProjectSnapshot before = workspace.snapshot();
-        services.background()
-                .<Runnable>run(
-                        "Opening " + file.getFileName(),
-                        () -> {
-                            Optional<SavedFile> found = itsOrigin.get();
-                            Runnable install = workspace.prepare(SnapshotFormat.read(file));
-                            return () -> {
-                                replace(install, found);
-                                done.run();
-                            };
-                        },
-                        step -> {
-                            if (workspace.snapshot().sameAs(before)) {
-                                step.run();
-                            } else {
-                                afterAsking(step);
-                            }
-                        },
-                        failed);
+        Callable<Runnable> read = () -> {
+            Optional<SavedFile> found = itsOrigin.get();
+            Runnable install = workspace.prepare(SnapshotFormat.read(file));
+            return () -> {
+                replace(install, found);
+                done.run();
+            };
+        };
+        Consumer<Runnable> putInPlace = step -> {
+            if (workspace.snapshot().sameAs(before)) {
+                step.run();
+            } else {
+                afterAsking(step);
+            }
+        };
+        services.background().run("Opening " + file.getFileName(), read, putInPlace, failed);
     }
 
     private void replace(Runnable install, Optional<SavedFile> newOrigin) {
@@ -192,14 +178,13 @@ public final class ProjectSession {
     }
 
     private void save(Runnable next) {
-        if (origin.isEmpty()) {
+        String question =
+                " has been changed by something else since this window read it. Replace it? To keep both, cancel and use Save project as.";
+        SavedFile known = origin.orElse(null);
+        if (known == null) {
             saveAs(next);
-        } else if (!origin.get().isOvertaken()
-                || services.dialogs()
-                        .confirm(
-                                origin.get().file()
-                                        + " has been changed by something else since this window read it. Replace it? To keep both, cancel and use Save project as.")) {
-            write(origin.get().file(), next);
+        } else if (!known.isOvertaken() || services.dialogs().confirm(known.file() + question)) {
+            write(known.file(), next);
         }
     }
 
@@ -213,33 +198,30 @@ public final class ProjectSession {
         ProjectSnapshot now = workspace.snapshot();
         List<String> leftOut = new CopyOnWriteArrayList<>();
         int opened = generation;
-        services.background()
-                .save(
-                        file,
-                        () -> OutputFiles.write(
-                                file, pack(now, leftOut::add), now.contents().origins()),
-                        () -> {
-                            preferences.addRecent(file);
-                            // Another project may have taken its place while it was written.
-                            if (opened == generation) {
-                                origin = Optional.of(SavedFile.of(file));
-                                saved = Optional.of(now);
-                                dropAutosave();
-                                refresh();
-                            }
-                            if (leftOut.isEmpty()) {
-                                next.run();
-                            } else {
-                                services.dialogs()
-                                        .error("The project is saved, but without these files:\n"
-                                                + String.join("\n", leftOut));
-                            }
-                        },
-                        services.dialogs()::error);
+        Runnable write = () ->
+                OutputFiles.write(file, pack(now, leftOut::add), now.contents().origins());
+        Runnable written = () -> {
+            preferences.addRecent(file);
+            // Another project may have taken its place while it was written.
+            if (opened == generation) {
+                origin = Optional.of(SavedFile.of(file));
+                saved = Optional.of(now);
+                dropAutosave();
+                refresh();
+            }
+            if (leftOut.isEmpty()) {
+                next.run();
+            } else {
+                services.dialogs()
+                        .error("The project is saved, but without these files:\n" + String.join("\n", leftOut));
+            }
+        };
+        services.background().save(file, write, written, services.dialogs()::error);
     }
 
     private byte[] pack(ProjectSnapshot snapshot, Consumer<String> leftOut) {
-        return SnapshotFormat.toBytes(snapshot, pageFiles.read(snapshot, leftOut));
+        return SnapshotFormat.toFile(snapshot, pageFiles.read(snapshot, leftOut))
+                .toBytes();
     }
 
     private void dropAutosave() {

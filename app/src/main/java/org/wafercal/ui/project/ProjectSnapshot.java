@@ -1,6 +1,8 @@
 package org.wafercal.ui.project;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 
@@ -19,7 +21,15 @@ record ProjectSnapshot(Project.Contents contents, List<OpenPage> pages, int sele
         return contents.equals(other.contents) && states().equals(other.states());
     }
 
-    List<PageState> states() {
+    /** The files of the open pages and of the stored comparisons. */
+    List<EmbeddedFile> files() {
+        return Stream.concat(states().stream(), contents.comparisons().stream().map(Project.Comparison::state))
+                .flatMap(state -> state.files().values().stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<PageState> states() {
         return pages.stream().map(OpenPage::state).toList();
     }
 }

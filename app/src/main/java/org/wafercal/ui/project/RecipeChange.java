@@ -1,17 +1,19 @@
 package org.wafercal.ui.project;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.math.Quantity;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
 
 /**
  * One change to a calibration's recipe.
@@ -21,7 +23,7 @@ import org.wafercal.math.Quantity;
 record RecipeChange(String title, Optional<Quantity> unit, BiFunction<Recipe, Double, Recipe> change) {
     /** The changes that suit a recipe. */
     static List<RecipeChange> of(Recipe recipe) {
-        Stream<RecipeChange> settings = Stream.of(
+        List<RecipeChange> changes = new ArrayList<>(List.of(
                 plain("Plane at the probe tips", old -> withPlane(old, ReferencePlane.PROBE_TIPS)),
                 plain("Plane at the thru's centre", old -> withPlane(old, ReferencePlane.THRU_CENTRE)),
                 plain("Native impedance", old -> withImpedance(old, ReferenceImpedance.NATIVE)),
@@ -36,22 +38,34 @@ record RecipeChange(String title, Optional<Quantity> unit, BiFunction<Recipe, Do
                 valued(
                         "Band from",
                         Quantity.FREQUENCY,
-                        (old, from) ->
-                                old.withBand(new Recipe.Band(from, old.band().to()))),
+                        (old, from) -> withBand(old, from, old.band().to())),
                 valued(
                         "Band up to",
                         Quantity.FREQUENCY,
-                        (old, to) -> old.withBand(new Recipe.Band(old.band().from(), to))));
-        Stream<RecipeChange> standards =
-                recipe.measurements().keySet().stream().map(id -> plain("Without " + id, old -> without(old, id)));
-        Stream<RecipeChange> readings = Stream.of(
-                plain("Without switch terms", old -> old.withSwitchTerms(Optional.empty())),
-                plain("Without isolation", old -> old.withIsolation(Optional.empty())));
-        return Stream.of(settings, standards, readings)
-                .flatMap(each -> each)
-                .filter(variation -> variation.unit.isPresent()
-                        || !variation.change.apply(recipe, Double.NaN).equals(recipe))
-                .toList();
+                        (old, to) -> withBand(old, old.band().from(), to))));
+        recipe.measurements().keySet().forEach(id -> changes.add(plain("Without " + id, old -> without(old, id))));
+        changes.add(plain("Without switch terms", old -> old.withSwitchTerms(Optional.empty())));
+        changes.add(plain("Without isolation", old -> old.withIsolation(Optional.empty())));
+        changes.removeIf(each ->
+                each.unit.isEmpty() && each.change.apply(recipe, Double.NaN).equals(recipe));
+        return changes;
+    }
+
+    Optional<Field<Double>> value() {
+        return unit.map(kind -> Field.quantity("value", "Value", kind).prompt("With its unit"));
+    }
+
+    /** NaN if it needs no value. */
+    double amount(PageState entries) {
+        return value().map(field -> field.in(entries)).orElse(Double.NaN);
+    }
+
+    String describe(double amount) {
+        return title + unit.map(kind -> " " + kind.format(amount)).orElse("");
+    }
+
+    private static Recipe withBand(Recipe recipe, double from, double to) {
+        return recipe.withBand(new Recipe.Band(from, to));
     }
 
     private static RecipeChange plain(String title, UnaryOperator<Recipe> change) {

@@ -1,12 +1,11 @@
 package org.wafercal.ui.project;
 
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -17,6 +16,7 @@ import org.wafercal.ui.common.Services;
 public final class Recovery {
     private static final String RECOVER = "Recover";
     private static final String DISCARD = "Discard";
+    private static final String LOOKING = "Looking for unsaved work";
 
     private final ProjectSession session;
     private final Services services;
@@ -33,36 +33,29 @@ public final class Recovery {
 
     /** Goes on once one is recovered or none is left. Those that are not discarded are offered again at the next start. */
     public void offer(Runnable next) {
-        services.background()
-                .run(
-                        "Looking for unsaved work",
-                        () -> Autosave.claimAbandoned(root, passedOver).map(Recovery::describe),
-                        found -> found.ifPresentOrElse(offer -> ask(offer, next), next),
-                        reason -> {
-                            services.dialogs().error(reason);
-                            next.run();
-                        });
+        Callable<Optional<Offer>> look =
+                () -> Autosave.claimAbandoned(root, passedOver).map(Recovery::describe);
+        Consumer<Optional<Offer>> ask = found -> found.ifPresentOrElse(offer -> ask(offer, next), next);
+        services.background().run(LOOKING, look, ask, reason -> {
+            services.dialogs().error(reason);
+            next.run();
+        });
     }
 
     private static Offer describe(Autosave autosave) {
-        String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
-                .format(Instant.ofEpochMilli(autosave.file().toFile().lastModified())
-                        .atZone(ZoneId.systemDefault()));
+        String name = autosave.origin().map(SavedFile::name).orElse("Untitled");
+        String when = String.format(
+                Locale.ROOT, "%1$tF %1$tR", autosave.file().toFile().lastModified());
         return new Offer(
                 autosave,
                 "WaferCal did not close properly. Recover the project \"%s\" as it was at %s?\nCancel keeps it for the next start."
-                        .formatted(autosave.origin().map(SavedFile::name).orElse("Untitled"), when));
+                        .formatted(name, when));
     }
 
     private void ask(Offer offer, Runnable next) {
         Autosave autosave = offer.autosave;
         passedOver.add(autosave.file());
-        Consumer<Runnable> goOnAfter = tidy -> services.background()
-                .run(
-                        "Looking for unsaved work",
-                        Executors.callable(tidy),
-                        ignored -> offer(next),
-                        services.dialogs()::error);
+        Consumer<Runnable> goOnAfter = tidy -> services.run(LOOKING, Executors.callable(tidy), ignored -> offer(next));
         String answer = services.dialogs()
                 .choose(offer.question, List.of(RECOVER, DISCARD))
                 .orElse("");

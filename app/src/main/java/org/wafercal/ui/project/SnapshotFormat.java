@@ -1,12 +1,12 @@
 package org.wafercal.ui.project;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.Product;
 import org.wafercal.io.ProjectFile;
@@ -22,20 +22,14 @@ public final class SnapshotFormat {
 
     private SnapshotFormat() {}
 
-    /** A page's file that is not among these is left out, so that the rest is saved. */
-    static byte[] toBytes(ProjectSnapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
-        return toFile(snapshot, pageFiles).toBytes();
-    }
-
     /** The project's tree alone, without the open tabs. */
     public static ProjectFile toFile(Project.Contents contents) {
-        Map<EmbeddedFile, byte[]> pageFiles = new HashMap<>();
-        contents.comparisons()
-                .forEach(kept -> kept.state().files().values().forEach(file -> pageFiles.put(file, file.bytes())));
-        return toFile(new ProjectSnapshot(contents, List.of(), -1), pageFiles);
+        ProjectSnapshot tree = new ProjectSnapshot(contents, List.of(), -1);
+        return toFile(tree, tree.files().stream().collect(Collectors.toMap(file -> file, EmbeddedFile::bytes)));
     }
 
-    private static ProjectFile toFile(ProjectSnapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
+    /** A page's file that is not among these is left out, so that the rest is saved. */
+    static ProjectFile toFile(ProjectSnapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
         Project.Contents contents = snapshot.contents();
         return new ProjectFile(
                 contents.notes(),

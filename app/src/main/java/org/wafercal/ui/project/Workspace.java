@@ -81,12 +81,7 @@ public final class Workspace {
                 // At once, so that tabs open in the order in which they were asked for.
                 show(direct.factory().open(state, services));
             } else {
-                services.background()
-                        .run(
-                                "Opening",
-                                () -> loader.load(state, services),
-                                page -> show(page.get()),
-                                services.dialogs()::error);
+                services.run("Opening", () -> loader.load(state, services), page -> show(page.get()));
             }
         } catch (InputException e) {
             services.dialogs().error(Failures.describe(e));
@@ -127,10 +122,8 @@ public final class Workspace {
     /** Moves to a neighbouring tab, round the ends. */
     public void step(int by) {
         if (!tabs.getTabs().isEmpty()) {
-            tabs.getSelectionModel()
-                    .select(Math.floorMod(
-                            tabs.getSelectionModel().getSelectedIndex() + by,
-                            tabs.getTabs().size()));
+            int next = tabs.getSelectionModel().getSelectedIndex() + by;
+            tabs.getSelectionModel().select(Math.floorMod(next, tabs.getTabs().size()));
         }
     }
 
@@ -163,17 +156,16 @@ public final class Workspace {
     private Supplier<Page> loadOrKeep(ProjectSnapshot.OpenPage stored) {
         Function<RuntimeException, Page> kept =
                 e -> new UnopenedPage(stored.title(), stored.state(), Failures.describe(e));
+        Supplier<Page> loaded =
+                orElse(() -> loader(stored.state()).load(stored.state(), services), e -> () -> kept.apply(e));
+        return () -> orElse(loaded, kept);
+    }
+
+    private static <T> T orElse(Supplier<T> work, Function<RuntimeException, T> failed) {
         try {
-            Supplier<Page> loaded = loader(stored.state()).load(stored.state(), services);
-            return () -> {
-                try {
-                    return loaded.get();
-                } catch (RuntimeException e) {
-                    return kept.apply(e);
-                }
-            };
+            return work.get();
         } catch (RuntimeException e) {
-            return () -> kept.apply(e);
+            return failed.apply(e);
         }
     }
 

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,13 +14,13 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.SimplePage;
 
 /** Steps that each state a result and open the page that shows it. The state holds those pages' states, keyed by step. */
-public final class GuidePage implements Page {
+public final class GuidePage extends SimplePage {
     public static final String KIND = "guide";
     static final String TITLE = "Guide to the sample study";
 
@@ -29,11 +28,11 @@ public final class GuidePage implements Page {
             "A thru, a reflect and one attenuator can stand in for a set of lines, once the attenuator's impedance is known. Each figure is the largest first-order bound on |ΔS| against multiline TRL.";
 
     private final PageState state;
-    private final ScrollPane node;
 
     record Step(String title, String text, PageState page) {}
 
     public GuidePage(PageState state, Services services) {
+        super(KIND, TITLE);
         this.state = state;
         VBox column = new VBox(
                 Controls.row(
@@ -43,16 +42,14 @@ public final class GuidePage implements Page {
                         Help.button("sample")),
                 Controls.paragraph(INTRODUCTION, Styles.TEXT_MUTED));
         column.setId("guide");
-        column.getStyleClass().add("guide");
+
         List<Step> steps = steps(state);
         for (int i = 0; i < steps.size(); i++) {
             column.getChildren().add(row(i + 1, steps.get(i), services.project()));
         }
-        node = new ScrollPane(column);
-        node.setFitToWidth(true);
-        node.getStylesheets()
-                .add(Objects.requireNonNull(GuidePage.class.getResource("guide.css"))
-                        .toExternalForm());
+        ScrollPane scroll = new ScrollPane(Controls.styled(column, "guide", GuidePage.class, "guide.css"));
+        scroll.setFitToWidth(true);
+        setCenter(scroll);
     }
 
     static PageState of(List<Step> steps) {
@@ -70,16 +67,6 @@ public final class GuidePage implements Page {
             step.page.files().forEach((key, file) -> files.put(prefix + key, file));
         }
         return new PageState(KIND, values, items, files);
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public Node node() {
-        return node;
     }
 
     @Override

@@ -22,8 +22,8 @@ import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
 import org.wafercal.simulation.Device;
 import org.wafercal.support.SampleStudy;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.analysis.Suggestions;
-import org.wafercal.ui.analysis.Words;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
@@ -69,117 +69,83 @@ public final class SampleProject {
      * @return the guide
      */
     public Page addTo(Services services, PageState wizard) {
-        PageState guide = GuidePage.of(Stream.concat(
-                        Stream.of(new GuidePage.Step(
-                                "Day 1: multiline TRL",
-                                "The reference calibration, from a thru, five lines and a short, in the wizard with every step filled in.",
-                                wizard)),
-                        steps.stream())
-                .toList());
-        Stream<Project.Comparison> stored = Stream.concat(
-                Stream.of(new Project.Comparison(GuidePage.TITLE, guide)),
-                steps.stream()
-                        .filter(step -> step.page().kind().equals(ComparisonPage.KIND))
-                        .map(step -> new Project.Comparison(step.title(), step.page())));
+        String text =
+                "The reference calibration, from a thru, five lines and a short, in the wizard with every step filled in.";
+        List<GuidePage.Step> all = new ArrayList<>(steps);
+        all.add(0, new GuidePage.Step("Day 1: multiline TRL", text, wizard));
+        PageState guide = GuidePage.of(all);
+        List<Project.Comparison> stored = new ArrayList<>(List.of(new Project.Comparison(GuidePage.TITLE, guide)));
+        steps.stream()
+                .filter(step -> step.page().kind().equals(ComparisonPage.KIND))
+                .forEach(step -> stored.add(new Project.Comparison(step.title(), step.page())));
         Project.Contents now = services.project().contents().getValue();
-        services.project()
-                .history()
-                .change(
-                        "Add the sample study",
-                        now.withItems(Stream.concat(
-                                        now.items().stream(),
-                                        items.stream()
-                                                .filter(item -> now.items().stream()
-                                                        .noneMatch(own ->
-                                                                own.name().equals(item.name())))))
-                                .withComparisons(Stream.concat(
-                                        now.comparisons().stream(),
-                                        stored.filter(each -> now.comparisons().stream()
-                                                .noneMatch(own -> own.name().equals(each.name()))))));
+        Project.Contents more = now.withItems(joined(now.items(), items, Item::name))
+                .withComparisons(joined(now.comparisons(), stored, Project.Comparison::name));
+        services.project().history().change("Add the sample study", more);
         return new GuidePage(guide, services);
     }
 
+    private static <T> Stream<T> joined(List<T> own, List<T> added, Function<T, String> name) {
+        List<String> taken = own.stream().map(name).toList();
+        return Stream.concat(own.stream(), added.stream().filter(each -> !taken.contains(name.apply(each))));
+    }
+
     private GuidePage.Step plain() {
-        List<Item<TouchstoneFile>> devices = Stream.of(
-                        Device.SERIES_RESISTOR, Device.SERIES_CAPACITOR, Device.AMPLIFIER)
-                .map(device -> reading(device.id() + ", day 2", SampleStudy.SECOND_DAY, device.id()))
-                .toList();
-        String title = "Plain LAR";
-        return new GuidePage.Step(
-                title,
+        List<Item<TouchstoneFile>> passive = List.of(device(Device.SERIES_RESISTOR), device(Device.SERIES_CAPACITOR));
+        // It is listed too, but the bound does not hold for it.
+        device(Device.AMPLIFIER);
+        String impedance =
+                Ohms.format(find("lar-plain").comparison().breakdown().port1().impedance());
+        String text =
                 "On day 2, LAR with the 10 dB attenuator is off by %s, where two multiline calibrations differ by %s. It is referred to the attenuator's %s, and not to 50 Ω."
-                        .formatted(
-                                bound("lar-plain"),
-                                bound("repeated"),
-                                Ohms.format(find("lar-plain")
-                                        .comparison()
-                                        .breakdown()
-                                        .port1()
-                                        .impedance())),
-                ComparisonPage.withDevices(
-                        compared(title, cases("lar-plain")),
-                        devices.stream()
-                                .filter(device -> !device.name().startsWith(Device.AMPLIFIER.id()))
-                                .toList()));
+                        .formatted(bound("lar-plain"), bound("repeated"), impedance);
+        GuidePage.Step step = comparison("Plain LAR", text, cases("lar-plain"));
+        return new GuidePage.Step(step.title(), text, ComparisonPage.withDevices(step.page(), passive));
     }
 
     private GuidePage.Step zref() {
         study.pads().forEach(pad -> attenuator(pad.id()));
-        AttenuatorFit fit = study.pads().stream()
-                .filter(pad -> pad.id().equals(SampleStudy.ATTENUATOR))
-                .findFirst()
-                .orElseThrow()
-                .fit();
+        String id = SampleStudy.ATTENUATOR;
+        AttenuatorFit fit = study.fit();
+        PageState page = ZrefPage.of(firstDay, id, attenuator(id), AttenuatorModel.Kind.POLYNOMIAL);
         return new GuidePage.Step(
                 "Measure Zref, and store it in the kit",
                 "Day 1's multiline TRL measures that impedance. Polynomials of degree %d follow it to %s, and the kit keeps them with their origin."
-                        .formatted(fit.suggestedDegree(), Words.format("%.3g Ω rms", fit.residual())),
-                ZrefPage.testedOn(
-                        ZrefPage.of(
-                                firstDay,
-                                SampleStudy.ATTENUATOR,
-                                attenuator(SampleStudy.ATTENUATOR),
-                                AttenuatorModel.Kind.POLYNOMIAL),
-                        cases("lar-plain").get(0),
-                        reference));
+                        .formatted(fit.suggestedDegree(), ResultText.format("%.3g Ω rms", fit.residual())),
+                ZrefPage.testedOn(page, cases("lar-plain").get(0), reference));
     }
 
     private GuidePage.Step corrections() {
-        String title = "The three corrections, and LAR-L";
-        return new GuidePage.Step(
-                title,
+        return comparison(
+                "The three corrections, and LAR-L",
                 "With day 1's kit, day 2's LAR comes to %s (mean), %s (first-order) and %s (per-port); this attenuator is nearly symmetric, so the contacts decide their order. LAR-L needs no earlier day, only one line, and gives %s."
                         .formatted(bound("lar-mean"), bound("lar-first-order"), bound("lar-per-port"), bound("lar-l")),
-                compared(title, cases("lar-plain", "lar-mean", "lar-first-order", "lar-per-port", "lar-l")));
+                cases("lar-plain", "lar-mean", "lar-first-order", "lar-per-port", "lar-l"));
     }
 
     private GuidePage.Step models() {
-        String title = "Circuit, polynomials or table";
-        return new GuidePage.Step(
-                title,
+        return comparison(
+                "Circuit, polynomials or table",
                 "The per-port correction gives %s with a circuit, %s with polynomials and %s with the measured table."
                         .formatted(bound("lar-circuit"), bound("lar-per-port"), bound("lar-table")),
-                compared(title, cases("lar-circuit", "lar-per-port", "lar-table")));
+                cases("lar-circuit", "lar-per-port", "lar-table"));
     }
 
     private GuidePage.Step attenuators() {
-        String title = "All six attenuators";
-        return new GuidePage.Step(
-                title,
+        return comparison(
+                "All six attenuators",
                 "From 3 to 40 dB, the bound is %s before the correction and %s after it."
                         .formatted(range(SampleStudy.Pad::plain), range(SampleStudy.Pad::corrected)),
-                compared(
-                        title,
-                        study.pads().stream()
-                                .map(pad -> calibration(
-                                        "LAR, " + attenuation(pad.id()),
-                                        pad.corrected().file()))
-                                .toList()));
+                study.pads().stream()
+                        .map(pad -> calibration(
+                                "LAR, " + attenuation(pad.id()), pad.corrected().file()))
+                        .toList());
     }
 
     private GuidePage.Step substrate() {
         SubstrateStudy found = study.substrateFromCalibrations();
-        double length = ((Standard.Line) study.onAlumina().kit().standard(SampleStudy.ALUMINA_LINE)).length();
+        String id = SampleStudy.ALUMINA_LINE;
+        double length = ((Standard.Line) study.onAlumina().kit().standard(id)).length();
         PageState page = SubstratePage.of(reference, calibration("Multiline TRL on alumina", study.onAlumina()));
         return new GuidePage.Step(
                 "GaAs against alumina",
@@ -189,67 +155,44 @@ public final class SampleProject {
                                 femtofarads(found.capacitance().farads()),
                                 femtofarads(
                                         study.substrateFromLine().capacitance().farads()),
-                                figure(found.before()
-                                        .summary(Comparison.Point::firstOrder)
-                                        .max()),
-                                figure(found.after()
-                                        .summary(Comparison.Point::firstOrder)
-                                        .max())),
-                SubstratePage.withLine(
-                        page,
-                        reading(
-                                SampleStudy.ALUMINA_LINE + " on alumina",
-                                SampleStudy.ALUMINA,
-                                SampleStudy.ALUMINA_LINE),
-                        length));
+                                bound(found.before()),
+                                bound(found.after())),
+                SubstratePage.withLine(page, reading(id + " on alumina", SampleStudy.ALUMINA, id), length));
     }
 
     private GuidePage.Step capacitance() {
         String id = Suggestions.ids(study.kit(), Standard.Type.MATCH).get(0);
-        Standard.Match load = (Standard.Match) study.kit().standard(id);
-        Item<TouchstoneFile> reading = reading(id + ", day 1", "", id);
+        double ohms = ((Standard.Match) study.kit().standard(id)).resistance();
+        Item<TouchstoneFile> load = reading(id + ", day 1", "", id);
+        OptionalDouble none = OptionalDouble.empty();
         LineCapacitance found = CapacitanceStudy.of(firstDay.value())
-                .fromLoad(
-                        reading.value().network(),
-                        OptionalDouble.empty(),
-                        load.resistance(),
-                        OptionalDouble.empty(),
-                        LineCapacitance.USUAL_DEGREE);
+                .fromLoad(load.value().network(), none, ohms, none, LineCapacitance.USUAL_DEGREE);
+        double simulated = study.kit().line().orElseThrow().capacitance().orElseThrow();
+        Quantity unit = Quantity.CAPACITANCE_PER_LENGTH;
         return new GuidePage.Step(
                 "Where the ohms come from",
                 "Every impedance above rests on the lines' capacitance. A load's DC resistance gives %s, where the simulator has %s."
-                        .formatted(
-                                Quantity.CAPACITANCE_PER_LENGTH.format(found.value()),
-                                Quantity.CAPACITANCE_PER_LENGTH.format(study.kit()
-                                        .line()
-                                        .orElseThrow()
-                                        .capacitance()
-                                        .orElseThrow())),
-                CapacitancePage.of(firstDay, reading, load.resistance()));
+                        .formatted(unit.format(found.value()), unit.format(simulated)),
+                CapacitancePage.of(firstDay, load, ohms));
     }
 
     private GuidePage.Step lopsided() {
-        String title = "Past the thesis: a lopsided pad";
-        return new GuidePage.Step(
-                title,
+        List<SampleStudy.Case> both = study.lopsided();
+        return comparison(
+                "Past the thesis: a lopsided pad",
                 "Where Z_in and Z_out differ, the thesis's mean leaves %s. The per-port correction is exact for any pad, and leaves %s."
                         .formatted(
-                                figure(study.lopsided().get(0).bound().max()),
-                                figure(study.lopsided().get(1).bound().max())),
-                compared(
-                        title,
-                        study.lopsided().stream()
-                                .map(each -> calibration(each.title(), each.file()))
-                                .toList()));
+                                bound(both.get(0).comparison()),
+                                bound(both.get(1).comparison())),
+                both.stream()
+                        .map(each -> calibration(each.title(), each.file()))
+                        .toList());
     }
 
-    private PageState compared(String title, List<Item<CalibrationFile>> tests) {
-        return ComparisonPage.withLimits(
-                ComparisonPage.withRepeat(
-                        ComparisonPage.of(title, reference, tests),
-                        cases("repeated").get(0)),
-                MAX_LIMIT,
-                MEAN_LIMIT);
+    private GuidePage.Step comparison(String title, String text, List<Item<CalibrationFile>> tests) {
+        PageState page = ComparisonPage.withRepeat(
+                ComparisonPage.of(title, reference, tests), cases("repeated").get(0));
+        return new GuidePage.Step(title, text, ComparisonPage.withLimits(page, MAX_LIMIT, MEAN_LIMIT));
     }
 
     private List<Item<CalibrationFile>> cases(String... ids) {
@@ -266,7 +209,11 @@ public final class SampleProject {
     }
 
     private String bound(String id) {
-        return figure(find(id).bound().max());
+        return bound(find(id).comparison());
+    }
+
+    private static String bound(Comparison comparison) {
+        return figure(comparison.summary(Comparison.Point::firstOrder).max());
     }
 
     private String range(Function<SampleStudy.Pad, SampleStudy.Case> which) {
@@ -278,17 +225,21 @@ public final class SampleProject {
     }
 
     private static String figure(double bound) {
-        return Words.format("%.3f", bound);
+        return ResultText.format("%.3f", bound);
     }
 
     private static String femtofarads(double farads) {
-        return Words.format("%.2f fF", farads * 1e15);
+        return ResultText.format("%.2f fF", farads * 1e15);
     }
 
     private Item<CalibrationFile> calibration(String name, CalibrationFile file) {
         // Hashed here, so that no page has to on the JavaFX thread.
         file.sha256();
         return listed(Item.of(name, file));
+    }
+
+    private Item<TouchstoneFile> device(Device device) {
+        return reading(device.id() + ", day 2", SampleStudy.SECOND_DAY, device.id());
     }
 
     private Item<TouchstoneFile> attenuator(String id) {
@@ -301,8 +252,8 @@ public final class SampleProject {
 
     /** Without its origin, since the file lasts only as long as the window. */
     private Item<TouchstoneFile> reading(String name, String subfolder, String id) {
-        Item<TouchstoneFile> read = ItemType.MEASUREMENT.read(
-                study.folder().resolve(subfolder).resolve("raw").resolve(id + ".s2p"));
+        Item<TouchstoneFile> read =
+                ItemType.MEASUREMENT.read(SampleStudy.raw(study.folder().resolve(subfolder), id));
         return listed(new Item<>(read.type(), name, read.value(), read.file(), Optional.empty()));
     }
 

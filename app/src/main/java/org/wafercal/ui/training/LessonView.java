@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.support.Numbers;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.Markers;
 import org.wafercal.ui.plot.Plot;
@@ -94,7 +94,7 @@ final class LessonView extends BorderPane {
         diagram.getChildren().setAll(Diagram.of(texts.verbatim("diagram", result.values)));
         matrices.getChildren().clear();
         result.matrices.forEach((name, matrix) -> matrices.getChildren().add(matrix(name, matrix)));
-        reference.setText(Words.planeAndImpedance(result.calibration));
+        reference.setText(ResultText.planeAndImpedance(result.calibration));
         readout.setText(texts.get("readout", result.values));
         task.setText(texts.get("task", result.values));
     }

@@ -21,7 +21,7 @@ import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
 import org.wafercal.support.Numbers;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.NetworkPlots;
@@ -88,7 +88,7 @@ public final class ProbeStationPage extends TrainingPage {
         Map<String, String> values =
                 Map.of("site", texts.get(model.site.get()), "distance", Numbers.fixed(distance, 4));
         caption.setText(texts.get(model.landed.get() ? "down" : "up", values) + " "
-                + applied.map(calibration -> texts.get("corrected") + " " + Words.planeAndImpedance(calibration))
+                + applied.map(calibration -> texts.get("corrected") + " " + ResultText.planeAndImpedance(calibration))
                         .orElse(texts.get(correct.isSelected() ? "needs" : "raw"))
                 + (truth.isSelected() ? " " + texts.get("truth", values) : ""));
     }

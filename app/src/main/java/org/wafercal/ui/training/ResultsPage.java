@@ -99,7 +99,6 @@ public final class ResultsPage extends TrainingPage {
                 "Save the table",
                 Dialogs.Kind.TABLE,
                 "results.csv",
-                target -> OutputFiles.write(target, ResultFiles.toTable(entries), inputs),
-                target -> {});
+                target -> OutputFiles.write(target, ResultFiles.toTable(entries), inputs));
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.wafercal.ui.analysis.PanelTest;
-import org.wafercal.ui.analysis.Words;
+import org.wafercal.ui.analysis.ResultText;
 
 class SampleProjectTest extends PanelTest {
     @Test
@@ -57,6 +57,6 @@ class SampleProjectTest extends PanelTest {
     }
 
     private static String rounded(String bound) {
-        return Words.format("%.3f", Double.parseDouble(bound));
+        return ResultText.format("%.3f", Double.parseDouble(bound));
     }
 }

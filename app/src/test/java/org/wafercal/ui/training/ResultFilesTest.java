@@ -35,6 +35,8 @@ class ResultFilesTest {
         List<ResultFiles.Entry> entries = ResultFiles.collect(folder).entries();
         assertThat(entries).extracting(entry -> entry.diagnosis().student()).containsExactlyInAnyOrderElementsOf(names);
         assertThat(new String(ResultFiles.toTable(entries), StandardCharsets.UTF_8))
+                .startsWith(
+                        "\uFEFF\"student\",\"seed\",\"diagnosis\",\"line\",\"fault\",\"fault_lines\",\"mark\",\"evidence\",\"file\",\"simulated\"")
                 .contains("\n\"'=1+1\",1,\"drift\",\"\",\"bad-contact\",\"line-1\",\"wrong\",\"'+a b\",\"'0.csv\",1\n")
                 .contains("\n\"'-3\",", "\n\"'@A1\",", "\n\"'007\",", "\n\"Zoé \"\"Z\"\"; =B2, x\",");
     }
