@@ -53,6 +53,14 @@ final class ApplyCommand extends Subcommand {
             description = "Correct each new file in the one RAW folder once it is completely written, until Ctrl+C.")
     private boolean watch;
 
+    ApplyCommand() {}
+
+    ApplyCommand(Path calibration, List<Path> raws, Path output) {
+        this.calibration = calibration;
+        this.raws = raws;
+        this.output = output;
+    }
+
     @Override
     public void run() {
         if (port != null && port != 1 && port != 2) {

@@ -1,22 +1,18 @@
 package org.wafercal.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.wafercal.support.Failures;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Starts WaferCal. It must not extend Application, or Java would refuse to run it from the class path. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Otherwise picocli looks for Groovy and loads java.sql, and no option needs either.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java.sql.*");
+
         // A locale with digits of its own would put them in messages, and in reports whose font lacks them.
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         System.exit(run(Terminal.of(System.out), Terminal.of(System.err), args));
@@ -25,16 +21,13 @@ public final class Main {
     /** Runs one command and returns its exit status: 0 on success, 1 for bad input, 2 for a wrong call. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return commandLine(args)
-                    .setOut(out)
-                    .setErr(err)
-                    .setExpandAtFiles(false)
-                    // The built-in converter hides why a name is no path.
-                    .registerConverter(Path.class, Path::of)
-                    .setParameterExceptionHandler((wrong, ignored) -> wrongCall(wrong, err))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
-                    .execute(args);
-        } catch (OutOfMemoryError e) {
+            Optional<Subcommand> plain = plainCall(List.of(args));
+            if (plain.isEmpty()) {
+                return WaferCalCommand.execute(out, err, args);
+            }
+            plain.get().run(out, err);
+            return 0;
+        } catch (RuntimeException | OutOfMemoryError e) {
             return failed(e, err);
         } finally {
             out.flush();
@@ -42,35 +35,29 @@ public final class Main {
         }
     }
 
-    /** Only the command that is called, if one is: modelling all the others takes longer than a short solve. */
-    private static CommandLine commandLine(String... args) {
-        Command all = WaferCalCommand.class.getAnnotation(Command.class);
-        for (Class<?> command : all.subcommands()) {
-            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
-                CommandSpec root = CommandSpec.create()
-                        .name(all.name())
-                        .scopeType(all.scope())
-                        .versionProvider(new WaferCalCommand.Version())
-                        .mixinStandardHelpOptions(all.mixinStandardHelpOptions());
-                root.usageMessage().sortOptions(all.sortOptions()).width(all.usageHelpWidth());
-                return new CommandLine(root).addSubcommand(command);
-            }
-        }
-        return new CommandLine(new WaferCalCommand());
-    }
-
-    private static int wrongCall(CommandLine.ParameterException wrong, PrintWriter err) {
-        if (wrong.getCause() instanceof InvalidPathException) {
-            return failed(wrong.getCause(), err);
-        }
-        err.println("Error: " + wrong.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
-        err.println("See \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-        return 2;
-    }
-
-    private static int failed(Throwable failure, PrintWriter err) {
+    static int failed(Throwable failure, PrintWriter err) {
         err.println("Error: " + Failures.describe(failure));
         return 1;
+    }
+
+    /**
+     * The call "solve RECIPE -o FILE" or "apply CAL RAW... -o DIR", with no other option. Scripts repeat these, and
+     * picocli takes as long to start as a short solve takes in all.
+     */
+    private static Optional<Subcommand> plainCall(List<String> args) {
+        int option = args.size() - 2;
+        if (option < 2
+                || !args.get(option).equals("-o")
+                || args.stream().filter(arg -> arg.startsWith("-")).count() > 1) {
+            return Optional.empty();
+        }
+        List<Path> inputs = args.subList(1, option).stream().map(Path::of).toList();
+        Path output = Path.of(args.get(option + 1));
+        if (args.get(0).equals("solve") && inputs.size() == 1) {
+            return Optional.of(new SolveCommand(inputs.get(0), output));
+        }
+        return args.get(0).equals("apply") && inputs.size() > 1
+                ? Optional.of(new ApplyCommand(inputs.get(0), inputs.subList(1, inputs.size()), output))
+                : Optional.empty();
     }
 }

@@ -27,6 +27,13 @@ final class SolveCommand extends Subcommand {
             description = "The calibration to write.")
     private Path output;
 
+    SolveCommand() {}
+
+    SolveCommand(Path recipe, Path output) {
+        this.recipe = recipe;
+        this.output = output;
+    }
+
     @Override
     public void run() {
         SolveJob job = SolveJob.read(recipe);

@@ -1,5 +1,7 @@
 package org.wafercal.cli;
 
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -8,17 +10,30 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** What the commands share: results go to standard output, and messages to standard error. */
 abstract class Subcommand implements Runnable {
-    @Spec
-    private CommandSpec spec;
+
+    /** The arguments make no sense together. */
+    static final class WrongCall extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        WrongCall(String message) {
+            super(message);
+        }
+    }
+
+    private PrintWriter out = new PrintWriter(Writer.nullWriter());
+    private PrintWriter err = out;
+
+    void run(PrintWriter results, PrintWriter messages) {
+        out = results;
+        err = messages;
+        run();
+    }
 
     void print(String line) {
-        spec.commandLine().getOut().println(line);
+        out.println(line);
     }
 
     /** A line of a result, with the values aligned. */
@@ -32,11 +47,11 @@ abstract class Subcommand implements Runnable {
     }
 
     void tell(String kind, List<String> messages) {
-        messages.forEach(message -> spec.commandLine().getErr().println(kind + ": " + message));
+        messages.forEach(message -> err.println(kind + ": " + message));
     }
 
-    CommandLine.ParameterException wrongCall(String message) {
-        return new CommandLine.ParameterException(spec.commandLine(), message);
+    WrongCall wrongCall(String message) {
+        return new WrongCall(message);
     }
 
     /** An option's value: a bare number in SI units, or a number with its unit. */

@@ -1,10 +1,15 @@
 package org.wafercal.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.wafercal.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The bare command, and what all commands inherit. */
 @Command(
@@ -36,7 +41,63 @@ import picocli.CommandLine.IVersionProvider;
             DemoCommand.class,
             OpenCommand.class
         })
-final class WaferCalCommand implements Runnable {
+final class WaferCalCommand extends Subcommand {
+    /** Parses any call with picocli, and runs it. */
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
+        // Otherwise picocli looks for Groovy and loads java.sql, and no option needs either.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
+        return commandLine(args)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                // The built-in converter hides why a name is no path.
+                .registerConverter(Path.class, Path::of)
+                .setParameterExceptionHandler((wrong, ignored) -> explain(wrong, err))
+                .setExecutionStrategy(parsed -> Objects.requireNonNullElseGet(
+                        CommandLine.executeHelpRequest(parsed), () -> runLast(parsed.asCommandLineList(), out, err)))
+                .execute(args);
+    }
+
+    private static int runLast(List<CommandLine> commands, PrintWriter out, PrintWriter err) {
+        CommandLine last = commands.get(commands.size() - 1);
+        try {
+            last.<Subcommand>getCommand().run(out, err);
+            return 0;
+        } catch (WrongCall wrong) {
+            throw new CommandLine.ParameterException(last, wrong.getMessage());
+        } catch (RuntimeException e) {
+            return Main.failed(e, err);
+        }
+    }
+
+    /** Only the command that is called, if one is: modelling all the others takes longer than a short solve. */
+    private static CommandLine commandLine(String... args) {
+        Command all = WaferCalCommand.class.getAnnotation(Command.class);
+        for (Class<?> command : all.subcommands()) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                CommandSpec root = CommandSpec.create()
+                        .name(all.name())
+                        .scopeType(all.scope())
+                        .versionProvider(new Version())
+                        .mixinStandardHelpOptions(all.mixinStandardHelpOptions());
+                root.usageMessage().sortOptions(all.sortOptions()).width(all.usageHelpWidth());
+                return new CommandLine(root).addSubcommand(command);
+            }
+        }
+        return new CommandLine(new WaferCalCommand());
+    }
+
+    private static int explain(CommandLine.ParameterException wrong, PrintWriter err) {
+        if (wrong.getCause() instanceof InvalidPathException) {
+            return Main.failed(wrong.getCause(), err);
+        }
+        err.println("Error: " + wrong.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.println("See \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return 2;
+    }
+
     @Override
     public void run() {
         OpenCommand.open(List.of());

@@ -31,16 +31,8 @@ final class CommonGrid {
         this.files = files;
         this.recipe = recipe;
         this.findings = findings;
-        files.forEach((path, network) -> inBand.put(
-                path,
-                InputException.naming(
-                        name.apply(path),
-                        () -> recipe.band().equals(Recipe.Band.WHOLE)
-                                ? network.grid()
-                                : network.grid()
-                                        .between(
-                                                recipe.band().from(),
-                                                recipe.band().to()))));
+        files.forEach((path, network) ->
+                inBand.put(path, InputException.naming(name.apply(path), () -> inBand(network.grid()))));
     }
 
     /** Each file on that grid. */
@@ -65,6 +57,13 @@ final class CommonGrid {
             findings.interpolated(note);
         }));
         return networks;
+    }
+
+    private FrequencyGrid inBand(FrequencyGrid grid) {
+        Recipe.Band band = recipe.band();
+        return band.from() <= grid.hertz(0) && grid.hertz(grid.size() - 1) <= band.to()
+                ? grid
+                : grid.between(band.from(), band.to());
     }
 
     private FrequencyGrid chosen(String usual, List<String> odd) {

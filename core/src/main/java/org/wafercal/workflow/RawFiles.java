@@ -136,10 +136,13 @@ final class RawFiles {
         Map<String, Reading> uses = new LinkedHashMap<>();
         recipe.measurements().forEach((id, reading) -> uses.put("\"" + id + "\"", reading));
         recipe.switchTerms().ifPresent(reading -> uses.put("the switch terms", reading));
-        Map<Reading, String> firstUse = new HashMap<>();
+        // The keys are lists, since Java takes as long to link the first hash of a record as to read a file.
+        Map<List<?>, String> firstUse = new HashMap<>();
         uses.forEach((use, reading) -> {
             for (Reading part : reading instanceof Reading.Repeats repeats ? repeats.readings() : List.of(reading)) {
-                Reading resolved = part.withPaths(source::identity);
+                List<?> resolved = List.of(
+                        part instanceof Reading.Pair pair ? pair.kind() : part.getClass(),
+                        part.paths().stream().map(source::identity).toList());
                 String earlier = firstUse.putIfAbsent(resolved, use);
                 if (earlier != null && !earlier.equals(use)) {
                     throw new InputException("The same file, %s, is given for %s and for %s. Give each its own file."

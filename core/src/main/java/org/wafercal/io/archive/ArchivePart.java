@@ -3,18 +3,20 @@ package org.wafercal.io.archive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.io.InputFiles;
 
 /** The content of one file in an archive. It is deflated at most once, and can then do without its plain bytes. */
 public final class ArchivePart {
-    private static final int BLOCK_BYTES = 1 << 16;
+    /** Small enough for a crowded heap to find room. */
+    private static final int BLOCK_BYTES = 1 << 21;
 
     private byte @Nullable [] plain;
     private final Supplier<Stream<byte[]>> source;
@@ -47,8 +49,11 @@ public final class ArchivePart {
         Inflater inflater = new Inflater(true);
         try {
             for (byte[] block : deflated().blocks) {
-                inflater.setInput(block);
-                inflater.inflate(content, inflater.getTotalOut(), content.length - inflater.getTotalOut());
+                int filled = inflater.getTotalOut();
+                if (filled < content.length) {
+                    inflater.setInput(block);
+                    inflater.inflate(content, filled, content.length - filled);
+                }
             }
             return content;
         } catch (DataFormatException e) {
@@ -70,39 +75,28 @@ public final class ArchivePart {
 
     synchronized Deflated deflated() {
         if (deflated == null) {
-            deflated = deflate(plain != null ? Stream.of(plain) : source.get());
+            deflated = deflate(plain != null ? inBlocks(plain) : source.get());
         }
         return deflated;
     }
 
     private static Deflated deflate(Stream<byte[]> content) {
-        // Digits hardly compress further at the slower levels.
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
         List<byte[]> blocks = new ArrayList<>();
         CRC32 crc = new CRC32();
         Sha256 hash = new Sha256();
-        try {
-            content.forEachOrdered(block -> {
-                crc.update(block);
-                hash.add(block);
-                deflater.setInput(block);
-                while (!deflater.needsInput()) {
-                    blocks.add(nextBlock(deflater));
-                }
-            });
-            deflater.finish();
-            while (!deflater.finished()) {
-                blocks.add(nextBlock(deflater));
-            }
-            return new Deflated(blocks, deflater.getBytesRead(), (int) crc.getValue(), hash.toHex());
-        } finally {
-            deflater.end();
-        }
+        AtomicLong length = new AtomicLong();
+        content.forEachOrdered(block -> {
+            crc.update(block);
+            hash.add(block);
+            length.addAndGet(block.length);
+            blocks.add(BlockDeflater.deflate(block));
+        });
+        blocks.add(BlockDeflater.end());
+        return new Deflated(blocks, length.get(), (int) crc.getValue(), hash.toHex());
     }
 
-    private static byte[] nextBlock(Deflater deflater) {
-        byte[] block = new byte[BLOCK_BYTES];
-        int length = deflater.deflate(block);
-        return length == block.length ? block : Arrays.copyOf(block, length);
+    private static Stream<byte[]> inBlocks(byte[] content) {
+        return IntStream.iterate(0, from -> from < content.length, from -> from + BLOCK_BYTES)
+                .mapToObj(from -> Arrays.copyOfRange(content, from, Math.min(content.length, from + BLOCK_BYTES)));
     }
 }

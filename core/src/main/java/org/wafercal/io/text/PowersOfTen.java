@@ -7,15 +7,15 @@ final class PowersOfTen {
     private static final int LIMIT = 44;
     private static final int FRACTION_BITS = 52;
 
-    /** The leading 64 bits of each power of ten from −LIMIT to LIMIT, rounded down. */
-    private static final long[] LEADING = new long[2 * LIMIT + 1];
+    // The leading 126 bits of each power of ten from −LIMIT to LIMIT, rounded down, in two halves of 63 bits.
+    private static final long[] UPPER = new long[2 * LIMIT + 1];
+    private static final long[] LOWER = new long[2 * LIMIT + 1];
 
     static {
-        for (int power = -LIMIT; power <= LIMIT; power++) {
-            BigInteger size = BigInteger.TEN.pow(Math.abs(power));
-            int shift = 63 - log2(power);
-            LEADING[power + LIMIT] =
-                    (power < 0 ? BigInteger.ONE.shiftLeft(shift).divide(size) : size.shiftLeft(shift)).longValue();
+        BigInteger size = BigInteger.ONE;
+        for (int power = 0; power <= LIMIT; power++, size = size.multiply(BigInteger.TEN)) {
+            tabulate(power, size.shiftLeft(125 - log2(power)));
+            tabulate(-power, BigInteger.ONE.shiftLeft(125 - log2(-power)).divide(size));
         }
     }
 
@@ -34,7 +34,7 @@ final class PowersOfTen {
         }
         int zeros = Long.numberOfLeadingZeros(significand);
         long a = significand << zeros;
-        long b = LEADING[power + LIMIT];
+        long b = (UPPER[power + LIMIT] << 1) | (LOWER[power + LIMIT] >>> 62);
         // The upper half of the unsigned product. The exact value is less than 2 above it.
         long product = Math.multiplyHigh(a, b) + a + b;
         int dropped = product < 0 ? 11 : 10;
@@ -47,6 +47,55 @@ final class PowersOfTen {
         int exponent = log2(power) - zeros + dropped + FRACTION_BITS + Double.MAX_EXPONENT;
         // The leading bit of the rounded value, and any carry out of it, add to the exponent.
         return Double.longBitsToDouble(((long) exponent << FRACTION_BITS) + rounded);
+    }
+
+    /** The power of ten at which the whole numbers of 16 or 17 digits are just denser than the doubles around a value. */
+    static int lastDigitPower(double value) {
+        // The factor is the logarithm of 2 to the base 10.
+        return ((Math.getExponent(value) - FRACTION_BITS) * 315_653) >> 20;
+    }
+
+    /**
+     * The multiple of 10 to the {@link #lastDigitPower} that reads back as this value with the fewest digits, and is
+     * nearest to it. It is 0 for a power of two, and beyond the table. See R. Giulietti, "The Schubfach way to render
+     * doubles" (2020).
+     */
+    static long shortestDigits(double value) {
+        int power = -lastDigitPower(value);
+        long fraction = Double.doubleToRawLongBits(value) & ((1L << FRACTION_BITS) - 1);
+        if (fraction == 0 || power < -LIMIT || power > LIMIT) {
+            return 0;
+        }
+        // In quarters of the last digit: the value, and the ends of the interval that is rounded to it.
+        long quarters = (fraction | (1L << FRACTION_BITS)) << 2;
+        int shift = Math.getExponent(value) - FRACTION_BITS + log2(power) + 2;
+        long endsExcluded = fraction & 1;
+        long middle = timesPower(quarters << shift, power);
+        long low = timesPower((quarters - 2) << shift, power) + endsExcluded;
+        long high = timesPower((quarters + 2) << shift, power) - endsExcluded;
+
+        long below = middle >> 2;
+        long tenBelow = below / 10 * 10;
+        if (low <= 4 * tenBelow) {
+            return tenBelow;
+        }
+        if (4 * (tenBelow + 10) <= high) {
+            return tenBelow + 10;
+        }
+        boolean nearerAbove = (middle & 3) + (below & 1) > 2;
+        return low > 4 * below || (nearerAbove && 4 * (below + 1) <= high) ? below + 1 : below;
+    }
+
+    /** The leading bits of a product with a power of ten that is rounded up. The last bit is set if any others follow. */
+    private static long timesPower(long factor, int power) {
+        long upper = UPPER[power + LIMIT];
+        long rest = ((upper * factor) >>> 1) + Math.multiplyHigh(LOWER[power + LIMIT] + 1, factor);
+        return (Math.multiplyHigh(upper, factor) + (rest >>> 63)) | (((rest & Long.MAX_VALUE) + Long.MAX_VALUE) >>> 63);
+    }
+
+    private static void tabulate(int power, BigInteger leading) {
+        UPPER[power + LIMIT] = leading.shiftRight(63).longValue();
+        LOWER[power + LIMIT] = leading.longValue() & Long.MAX_VALUE;
     }
 
     /** The logarithm of a power of ten to the base 2, rounded down. */

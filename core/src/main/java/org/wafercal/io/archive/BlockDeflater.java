@@ -1,0 +1,139 @@
+package org.wafercal.io.archive;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+
+/**
+ * Deflates blocks on their own, so that they can be strung together (RFC 1951). The digits of a sweep hardly repeat, and
+ * searching for repeats is what takes zlib its time. So a long block of digits gets a prefix code and nothing else,
+ * which is several times faster and about as short.
+ */
+final class BlockDeflater {
+
+    /** A block below this takes zlib only milliseconds. */
+    private static final int LONG_BLOCK = 1 << 18;
+
+    /** The code is fitted to every so many bytes. It is a prime, so that it does not fall in step with the columns. */
+    private static final int SAMPLE_STEP = 61;
+
+    private static final int END_OF_BLOCK = 256;
+    private static final int LONGEST_CODE = 15;
+
+    private long[] words;
+    private long bits;
+
+    private BlockDeflater(int bytes) {
+        words = new long[bytes / 16];
+    }
+
+    /** The result ends on a whole byte, and is not marked as the last block. */
+    static byte[] deflate(byte[] block) {
+        int[] counts = new int[END_OF_BLOCK + 1];
+        for (int at = 0; at < block.length; at += SAMPLE_STEP) {
+            counts[block[at] & 0xff]++;
+        }
+        int nonZeroDigits = Arrays.stream(counts, '1', '9' + 1).sum();
+        return block.length >= LONG_BLOCK && nonZeroDigits > block.length / SAMPLE_STEP / 2
+                ? new BlockDeflater(block.length).encode(block, codeLengths(counts))
+                : withZlib(block);
+    }
+
+    /** An empty block that is marked as the last. */
+    static byte[] end() {
+        return new byte[] {3, 0};
+    }
+
+    private static byte[] withZlib(byte[] block) {
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            DeflaterOutputStream out = new DeflaterOutputStream(bytes, deflater, 1 << 14, true);
+            out.write(block);
+            out.flush();
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            deflater.end();
+        }
+    }
+
+    /** Starts from the longest codes, and shortens the one that gains most for its room until no room is left. */
+    private static int[] codeLengths(int[] counts) {
+        // Every symbol gets a code, since the sample may have missed it.
+        int room = (1 << LONGEST_CODE) - counts.length;
+        int[] shares = new int[counts.length];
+        Arrays.fill(shares, 1);
+        while (room > 0) {
+            int best = -1;
+            for (int symbol = 0; symbol < counts.length; symbol++) {
+                boolean fits = shares[symbol] <= room && shares[symbol] < 1 << (LONGEST_CODE - 1);
+                if (fits && (best < 0 || (long) counts[symbol] * shares[best] > (long) counts[best] * shares[symbol])) {
+                    best = symbol;
+                }
+            }
+            room -= shares[best];
+            shares[best] *= 2;
+        }
+        return Arrays.stream(shares)
+                .map(share -> LONGEST_CODE - Integer.numberOfTrailingZeros(share))
+                .toArray();
+    }
+
+    private byte[] encode(byte[] block, int[] lengths) {
+        // A dynamic block with 257 literal codes and one distance code, whose lengths each take four bits.
+        put(0b100, 13);
+        put(0b1111, 4);
+        for (int n = 0; n < 19; n++) {
+            put(n < 3 ? 0 : 4, 3);
+        }
+        for (int length : Arrays.copyOf(lengths, lengths.length + 1)) {
+            put(Integer.reverse(length) >>> 28, 4);
+        }
+        long[] codes = new long[lengths.length];
+        int next = 0;
+        for (int length = 1; length <= LONGEST_CODE; length++, next *= 2) {
+            for (int symbol = 0; symbol < lengths.length; symbol++) {
+                if (lengths[symbol] == length) {
+                    codes[symbol] = Long.reverse(next++) >>> (Long.SIZE - length);
+                }
+            }
+        }
+        int at = 0;
+        for (; at + 4 <= block.length; at += 4) {
+            int a = block[at] & 0xff;
+            int b = block[at + 1] & 0xff;
+            int c = block[at + 2] & 0xff;
+            int d = block[at + 3] & 0xff;
+            long four = (((((codes[d] << lengths[c]) | codes[c]) << lengths[b]) | codes[b]) << lengths[a]) | codes[a];
+            put(four, lengths[a] + lengths[b] + lengths[c] + lengths[d]);
+        }
+        for (; at <= block.length; at++) {
+            int symbol = at < block.length ? block[at] & 0xff : END_OF_BLOCK;
+            put(codes[symbol], lengths[symbol]);
+        }
+        // An empty stored block fills the last byte.
+        put(0, 3 + (int) (-(bits + 3) & 7));
+        put(0xffff0000L, 32);
+        ByteBuffer bytes = ByteBuffer.allocate(8 * words.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asLongBuffer().put(words);
+        return Arrays.copyOf(bytes.array(), (int) (bits / 8));
+    }
+
+    private void put(long value, int count) {
+        int word = (int) (bits >>> 6);
+        if (word + 1 >= words.length) {
+            words = Arrays.copyOf(words, 2 * words.length);
+        }
+        int used = (int) bits & 63;
+        words[word] |= value << used;
+        words[word + 1] = value >>> 1 >>> (63 - used);
+        bits += count;
+    }
+}
