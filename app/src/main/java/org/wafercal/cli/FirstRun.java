@@ -10,11 +10,12 @@ public final class FirstRun {
     private FirstRun() {}
 
     public static void main(String[] args) {
-        PrintWriter out = Terminal.of(System.out);
+        PrintWriter err = Main.prepareProcess();
+ PrintWriter out = Terminal.of(System.out);
         Optional<String> obstacle = Workbench.startToolkit();
         if (obstacle.isPresent()) {
             out.println("The window cannot open (" + obstacle.get() + "), so here is the sample study as text.");
-            System.exit(Main.run(out, Terminal.of(System.err), "demo"));
+            System.exit(Main.run(out, err, "demo"));
         }
         Workbench.show(List.of(), true);
         System.exit(0);

@@ -1,4 +1,5 @@
 package org.wafercal.cli;
+import org.wafercal.support.Log;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -13,9 +14,18 @@ public final class Main {
 
     public static void main(String[] args) {
 
+        PrintWriter err = prepareProcess();
+        System.exit(run(Terminal.of(System.out), err, args));
+    }
+
+    /** Sets what holds for the whole process, and returns its standard error. */
+    static PrintWriter prepareProcess() {
         // A locale with digits of its own would put them in messages, and in reports whose font lacks them.
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
-        System.exit(run(Terminal.of(System.out), Terminal.of(System.err), args));
+        PrintWriter err = Terminal.of(System.err);
+        new Log(Log.userFolder()).start();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failed(failure, err));
+        return err;
     }
 
     /** Runs one command and returns its exit status: 0 on success, 1 for bad input, 2 for a wrong call. */

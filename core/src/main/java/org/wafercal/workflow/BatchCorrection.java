@@ -1,4 +1,5 @@
 package org.wafercal.workflow;
+import org.wafercal.workflow.failure.UnexpectedFailures;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -130,10 +131,8 @@ public final class BatchCorrection {
         } catch (InputException e) {
             return () -> failed(path, e);
         } catch (RuntimeException e) {
-            return () -> Outcome.notWritten(
-                    path,
-                    Status.FAILED,
-                    "WaferCal failed unexpectedly (" + e + "). Please report this, with the file.");
+            String message = UnexpectedFailures.logged(e, "WaferCal failed unexpectedly (" + e + "). Please report this, with the file.");
+ return () -> Outcome.notWritten(path, Status.FAILED, message);
         }
     }
 

@@ -23,13 +23,17 @@ final class BlockDeflater {
     private static final int SAMPLE_STEP = 61;
 
     private static final int END_OF_BLOCK = 256;
-    private static final int LONGEST_CODE = 15;
+    
+/** Four codes then fit into a long, behind the bits that do not fill a byte yet. */
+ private static final int LONGEST_CODE = 14;
 
-    private long[] words;
-    private long bits;
+    private ByteBuffer out;
+ private int size;
+ private long pending;
+ private int pendingBits;
 
     private BlockDeflater(int bytes) {
-        words = new long[bytes / 16];
+        out = ByteBuffer.allocate(bytes / 2).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** The result ends on a whole byte, and is not marked as the last block. */
@@ -53,9 +57,8 @@ final class BlockDeflater {
         Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            DeflaterOutputStream out = new DeflaterOutputStream(bytes, deflater, 1 << 14, true);
-            out.write(block);
-            out.flush();
+            DeflaterOutputStream zlib = new DeflaterOutputStream(bytes, deflater, 1 << 14, true);
+            zlib.write(block); zlib.flush();
             return bytes.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -119,21 +122,20 @@ final class BlockDeflater {
             put(codes[symbol], lengths[symbol]);
         }
         // An empty stored block fills the last byte.
-        put(0, 3 + (int) (-(bits + 3) & 7));
+        put(0, 3 + (-(pendingBits + 3) & 7));
         put(0xffff0000L, 32);
-        ByteBuffer bytes = ByteBuffer.allocate(8 * words.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asLongBuffer().put(words);
-        return Arrays.copyOf(bytes.array(), (int) (bits / 8));
+        return Arrays.copyOf(out.array(), size);
     }
 
     private void put(long value, int count) {
-        int word = (int) (bits >>> 6);
-        if (word + 1 >= words.length) {
-            words = Arrays.copyOf(words, 2 * words.length);
+        if (size + Long.BYTES > out.capacity()) {
+            out = ByteBuffer.wrap(Arrays.copyOf(out.array(), 2 * size)).order(ByteOrder.LITTLE_ENDIAN);
         }
-        int used = (int) bits & 63;
-        words[word] |= value << used;
-        words[word + 1] = value >>> 1 >>> (63 - used);
-        bits += count;
+        long bits = pending | (value << pendingBits);
+        int total = pendingBits + count;
+        out.putLong(size, bits);
+        size += total >>> 3;
+        pending = bits >>> (total & ~7);
+        pendingBits = total & 7;
     }
 }

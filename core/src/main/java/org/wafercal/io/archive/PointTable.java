@@ -1,4 +1,5 @@
 package org.wafercal.io.archive;
+import org.wafercal.calibration.points.PackedPoints;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
@@ -89,7 +90,7 @@ public final class PointTable {
                 hertz.add(real(row, "frequency_hz"));
                 points.add(point(row));
             }
-            return new Content(FrequencyGrid.of(hertz.build().toArray()), points);
+            return new Content(FrequencyGrid.of(hertz.build().toArray()), PackedPoints.of(points.size(), points::get));
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
             throw new InputException("Its table of error terms is damaged. Restore the file, or solve it again.", e);
         }

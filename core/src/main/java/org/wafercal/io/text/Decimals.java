@@ -1,4 +1,6 @@
 package org.wafercal.io.text;
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +15,8 @@ public final class Decimals {
 
     private char[] digits = new char[32];
     private int end;
+ private byte[] source = {};
+ private ByteBuffer words = ByteBuffer.wrap(source);
     private boolean sawPoint;
     private boolean sawComma;
 
@@ -54,15 +58,17 @@ public final class Decimals {
      * the first byte that does not belong to it. NaN means only that {@link #parse} must decide.
      */
     double scan(byte[] bytes, int from, int to, int exponent) {
-        boolean negative = from < to && bytes[from] == '-';
-        int first = negative || (from < to && bytes[from] == '+') ? from + 1 : from;
+        // Either sign is as likely, and arithmetic is quicker than a branch that is guessed wrong.
+        int negative = from < to ? (((bytes[from] & 0xff) ^ '-') - 1) >>> 31 : 0;
+        int first = from + negative + (from < to && bytes[from] == '+' ? 1 : 0);
+        
         long significand = appendDigits(0, bytes, first, to);
         int count = end - first;
         int power = exponent;
         if (end < to && bytes[end] == '.' && !sawComma) {
             sawPoint = true;
             int fraction = end + 1;
-            significand = appendDigits(significand, bytes, fraction, to);
+            significand = appendFraction(significand, bytes, fraction, to);
             count += end - fraction;
             power -= end - fraction;
         }
@@ -82,8 +88,7 @@ public final class Decimals {
             }
             power += sign == '-' ? -stated : stated;
         }
-        double value = PowersOfTen.nearestDouble(significand, power);
-        return negative ? -value : value;
+        return (1 - 2 * negative) * PowersOfTen.nearestDouble(significand, power);
     }
 
     /** Where the last {@link #scan} stopped. */
@@ -94,6 +99,27 @@ public final class Decimals {
     /** Then one of the two marks separates thousands, and nothing says which. */
     public boolean mixesMarks() {
         return sawPoint && sawComma;
+    }
+
+    /** Takes eight digits at a time while it can. */
+    private long appendFraction(long number, byte[] bytes, int from, int to) {
+        if (bytes != source) {
+            source = bytes;
+            words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        }
+        long result = number;
+        int at = from;
+        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+            long eight = words.getLong(at) ^ 0x3030303030303030L;
+            if ((((eight + 0x7676767676767676L) | eight) & 0x8080808080808080L) != 0) {
+                break;
+            }
+            // Neighbours are joined into numbers of two, of four and of eight digits.
+            long pairs = (eight * 10 + (eight >>> 8)) & 0x00ff00ff00ff00ffL;
+            long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+            result = result * 100_000_000 + ((fours * 10_000 + (fours >>> 32)) & 0xffffffffL);
+        }
+        return appendDigits(result, bytes, at, to);
     }
 
     private long appendDigits(long number, byte[] bytes, int from, int to) {

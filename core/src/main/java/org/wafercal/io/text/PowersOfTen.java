@@ -37,7 +37,7 @@ final class PowersOfTen {
         long b = (UPPER[power + LIMIT] << 1) | (LOWER[power + LIMIT] >>> 62);
         // The upper half of the unsigned product. The exact value is less than 2 above it.
         long product = Math.multiplyHigh(a, b) + a + b;
-        int dropped = product < 0 ? 11 : 10;
+        int dropped = 10 + (int) (product >>> 63);
         long half = 1L << (dropped - 1);
         long rest = product & (2 * half - 1);
         if (rest == half || rest == half - 1) {
@@ -76,14 +76,14 @@ final class PowersOfTen {
 
         long below = middle >> 2;
         long tenBelow = below / 10 * 10;
-        if (low <= 4 * tenBelow) {
-            return tenBelow;
-        }
-        if (4 * (tenBelow + 10) <= high) {
-            return tenBelow + 10;
-        }
-        boolean nearerAbove = (middle & 3) + (below & 1) > 2;
-        return low > 4 * below || (nearerAbove && 4 * (below + 1) <= high) ? below + 1 : below;
+        // Each choice is as likely as the other, so it is made with the sign of a difference and not with a branch.
+        long belowOutside = (4 * below - low) >>> 63;
+        long aboveInside = (4 * (below + 1) - high - 1) >>> 63;
+        long aboveNearer = (2 - (middle & 3) - (below & 1)) >>> 63;
+        long nearest = below + (belowOutside | (aboveNearer & aboveInside));
+        long tenBelowInside = (low - 4 * tenBelow - 1) >>> 63;
+        long tenAboveInside = (4 * (tenBelow + 10) - high - 1) >>> 63;
+        return nearest + (tenBelowInside | tenAboveInside) * (tenBelow + 10 * tenAboveInside - nearest);
     }
 
     /** The leading bits of a product with a power of ten that is rounded up. The last bit is set if any others follow. */

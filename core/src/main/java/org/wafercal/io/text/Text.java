@@ -85,7 +85,8 @@ public final class Text {
 
     /** A file of many rows in UTF-8. Finding the shortest digits is slow, so every core takes a share of the rows. */
     public static byte[] rows(String above, int count, ObjIntConsumer<TextBuffer> row, String below) {
-        return joined(blocks(above, count, row, below).parallel().toList());
+        List<byte[]> blocks = blocks(above, count, row, below).parallel().toList();
+ return blocks.size() == 1 ? blocks.get(0) : joined(blocks);
     }
 
     /** The same file in blocks, each of which is written only when it is needed. */

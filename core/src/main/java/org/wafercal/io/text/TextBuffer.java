@@ -1,4 +1,6 @@
 package org.wafercal.io.text;
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -13,10 +15,12 @@ public final class TextBuffer {
     private static final int LONGEST_NUMBER = 24;
 
     private byte[] bytes;
-    private int length;
+    private ByteBuffer words;
+ private int length;
 
     TextBuffer(int capacity) {
         bytes = new byte[capacity];
+ words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     public TextBuffer add(String text) {
@@ -44,7 +48,7 @@ public final class TextBuffer {
         boolean scientific = exponent < -3 || exponent >= 7;
         reserve(LONGEST_NUMBER);
         bytes[length] = '-';
-        length += value < 0 ? 1 : 0;
+        length += (int) (Double.doubleToRawLongBits(value) >>> 63);
         addDigits(full ? digits : 10 * digits, scientific ? 0 : exponent);
         if (scientific) {
             bytes[length++] = 'E';
@@ -74,7 +78,7 @@ public final class TextBuffer {
         int upper = (int) (digits / 100_000_000);
         bytes[first] = (byte) ('0' + upper / 100_000_000);
         putEight(first + 1, upper % 100_000_000);
-        putEight(first + 9, (int) (digits - upper * 100_000_000L));
+        putEight(first + 9, digits - upper * 100_000_000L);
         int point = length + 1 + exponent + zeros;
         for (int at = length; at < point; at++) {
             bytes[at] = bytes[at + 1];
@@ -86,19 +90,21 @@ public final class TextBuffer {
         }
     }
 
-    /** Takes the digits off the top of number / 10⁷, which is held with 56 binary places and rounded up. */
-    private void putEight(int from, int number) {
-        long places = 1L << 56;
-        long rest = number * (places / 10_000_000 + 1);
-        for (int at = from; at < from + 8; at++) {
-            bytes[at] = (byte) ('0' + (rest >>> 56));
-            rest = 10 * (rest & (places - 1));
-        }
+    /** Splits the number in two, each half in two and each quarter in two, with the parts side by side in a long. */
+    private void putEight(int from, long number) {
+        long upper = (number * 109_951_163) >>> 40;
+        long fours = upper | ((number - 10_000 * upper) << 32);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x0000007f0000007fL;
+        long pairs = hundreds | ((fours - 100 * hundreds) << 16);
+        long tens = ((pairs * 103) >>> 10) & 0x000f000f000f000fL;
+        words.putLong(from, tens | ((pairs - 10 * tens) << 8) | 0x3030303030303030L);
     }
+
 
     private void reserve(int more) {
         if (more > bytes.length - length) {
             bytes = Arrays.copyOf(bytes, 2 * (length + more));
+ words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         }
     }
 }
