@@ -1,4 +1,5 @@
 package org.wafercal.cli;
+import java.util.stream.Collectors;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ final class ApplyCommand extends Subcommand {
             return;
         }
         Corrections.Result result = Corrections.apply(calibration, raws, output, onPort, uncertainty);
-        result.written().forEach(file -> print("Wrote " + file));
+        print(result.written().stream().map(file -> "Wrote " + file).collect(Collectors.joining(System.lineSeparator())));
         tell("Note", result.notes());
     }
 

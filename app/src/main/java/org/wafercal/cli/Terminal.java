@@ -50,10 +50,16 @@ final class Terminal extends Writer {
 
     @Override
     public void write(char[] characters, int offset, int length) throws IOException {
+        int plain = offset;
         for (int i = offset; i < offset + length; i++) {
             char c = characters[i];
-            out.write(SPELLED.containsKey(c) && !encoder.canEncode(c) ? SPELLED.get(c) : String.valueOf(c));
+            if (c > '~' && SPELLED.containsKey(c) && !encoder.canEncode(c)) {
+                out.write(characters, plain, i - plain);
+                out.write(SPELLED.get(c));
+                plain = i + 1;
+            }
         }
+        out.write(characters, plain, offset + length - plain);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.wafercal.io.archive;
+import org.wafercal.io.csv.CsvCells;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -108,21 +109,16 @@ public final class PointDifferences {
                 .toArray());
     }
 
+
+
     /** Of a table that {@link PointTable#read} has accepted. */
     private static Map<String, List<String>> columns(byte[] table) {
-        try (CSVParser parser = CSVParser.parse(Text.decode(table), CsvWriter.FORMAT)) {
-            List<CSVRecord> rows = parser.getRecords();
-            Map<String, List<String>> columns = new LinkedHashMap<>();
-            IntStream.range(0, rows.get(0).size())
-                    .forEach(n -> columns.put(
-                            rows.get(0).get(n),
-                            rows.stream()
-                                    .skip(1)
-                                    .map(row -> n < row.size() ? row.get(n) : "")
-                                    .toList()));
-            return columns;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        CsvCells row = new CsvCells(table);
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        row.headings().forEach(heading -> columns.put(heading, new ArrayList<>()));
+        while (row.nextRow()) {
+            columns.forEach((heading, cells) -> cells.add(row.has(heading) ? row.text(heading) : ""));
         }
+        return columns;
     }
 }

@@ -1,4 +1,5 @@
 package org.wafercal.io.archive;
+import org.wafercal.io.csv.CsvCells;
 import org.wafercal.calibration.points.PackedPoints;
 
 import com.fasterxml.jackson.core.io.NumberInput;
@@ -81,23 +82,22 @@ public final class PointTable {
     }
 
     static Content read(byte[] content) {
-        CSVFormat format =
-                CsvWriter.FORMAT.builder().setHeader().setSkipHeaderRecord(true).get();
-        try (CSVParser parser = CSVParser.parse(Text.decode(content), format)) {
+        try {
+ CsvCells row = new CsvCells(content);
             DoubleStream.Builder hertz = DoubleStream.builder();
             List<Calibration.Point> points = new ArrayList<>();
-            for (CSVRecord row : parser) {
-                hertz.add(real(row, "frequency_hz"));
+            while (row.nextRow()) {
+                hertz.add(row.number( "frequency_hz"));
                 points.add(point(row));
             }
             return new Content(FrequencyGrid.of(hertz.build().toArray()), PackedPoints.of(points.size(), points::get));
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+        } catch ( IllegalArgumentException e) {
             throw new InputException("Its table of error terms is damaged. Restore the file, or solve it again.", e);
         }
     }
 
-    private static Calibration.Point point(CSVRecord row) {
-        Function<String, Complex> value = name -> new Complex(real(row, name + "_re"), real(row, name + "_im"));
+    private static Calibration.Point point(CsvCells row) {
+        Function<String, Complex> value = name -> new Complex(row.number( name + "_re"), row.number( name + "_im"));
         return new Calibration.Point(
                 new EightTerms(
                         new PortTerms(value.apply("e00"), value.apply("e11"), value.apply("e10e01")),
@@ -105,7 +105,7 @@ public final class PointTable {
                         value.apply("e10e32"),
                         new SwitchTerms(value.apply("switch_forward"), value.apply("switch_reverse")),
                         new Isolation(value.apply("isolation_forward"), value.apply("isolation_reverse")),
-                        row.isMapped("imbalance_re") ? value.apply("imbalance") : Complex.ONE),
+                        row.headings().contains("imbalance_re") ? value.apply("imbalance") : Complex.ONE),
                 new SolvedStandards(
                         value.apply("gamma"),
                         value.apply("reflect"),
@@ -114,14 +114,12 @@ public final class PointTable {
                         value.apply("native_z2")),
                 new Quality(
                         Quality.Status.valueOf(
-                                row.get("status").toUpperCase(Locale.ROOT).replace('-', '_')),
-                        real(row, "effective_phase_deg"),
-                        real(row, "normalised_deviation"),
-                        real(row, "residual"),
-                        CsvWriter.unguarded(row.get("common_line"))));
+                                row.text("status").toUpperCase(Locale.ROOT).replace('-', '_')),
+                        row.number( "effective_phase_deg"),
+                        row.number( "normalised_deviation"),
+                        row.number( "residual"),
+                        CsvWriter.unguarded(row.text("common_line"))));
     }
 
-    private static double real(CSVRecord row, String column) {
-        return NumberInput.parseDouble(row.get(column), true);
-    }
+
 }

@@ -22,10 +22,7 @@ import org.wafercal.network.FrequencyGrid;
  * @param <T> what the cells of one row are taken from
  */
 public final class CsvWriter<T> {
-    public static final CSVFormat FORMAT =
-            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
-    private final FrequencyGrid grid;
     private final IntFunction<T> rows;
 
     /** Each writes its cells with a comma in front. A complex one has two headings. */
@@ -79,7 +76,8 @@ public final class CsvWriter<T> {
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
             if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || (c == '-' && at > 0))) {
-                return FORMAT.format("=+-@\t\r\n '".indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
+                String cell = "=+-@\t\r\n '".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+                return NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
             }
         }
         return text;

@@ -7,7 +7,7 @@ import org.wafercal.io.TouchstoneFile;
 
 /** The comments above the data of a file. */
 public final class Comments {
-    private static final Pattern CONTROL = Pattern.compile("\\R|\\p{Cc}");
+
 
     private Comments() {}
 
@@ -22,7 +22,12 @@ public final class Comments {
 
     /** A line break in a user's text must not end its comment. */
     public static String oneLine(String text) {
-        return CONTROL.matcher(text).replaceAll(" ").strip();
+        char[] line = text.replace("\r\n", " ").toCharArray();
+        for (int at = 0; at < line.length; at++) {
+            boolean breaks = Character.isISOControl(line[at]) || line[at] == '\u2028' || line[at] == '\u2029';
+            line[at] = breaks ? ' ' : line[at];
+        }
+        return new String(line).strip();
     }
 
     /** One line for each comment, behind this mark. */

@@ -20,7 +20,7 @@ public record PortChoice(String file, List<Integer> picked) {
 
     public static PortChoice of(String name) {
         Matcher suffix = SUFFIX.matcher(name);
-        if (!suffix.find()) {
+        if (name.indexOf('#') < 0 || !suffix.find()) {
             return new PortChoice(name, List.of());
         }
         return new PortChoice(

@@ -16,7 +16,10 @@ public final class SweepRows {
 
     private static final double HIGHEST_TOP = 1e13;
 
-    // One row after the other. Each starts with its frequency in hertz.
+    /** Room for the usual sweep of a two-port. */
+ private static final int FIRST_NUMBERS = 9 * 1001;
+
+ // One row after the other. Each starts with its frequency in hertz.
     private double[] numbers = new double[0];
     private int[] lineOfRow = new int[0];
     private int width;
@@ -115,7 +118,7 @@ public final class SweepRows {
     private void store(int line, double[] values) {
         if (size == lineOfRow.length) {
             width = values.length;
-            lineOfRow = Arrays.copyOf(lineOfRow, 2 * size + 1);
+            lineOfRow = Arrays.copyOf(lineOfRow, Math.max(FIRST_NUMBERS / width + 1, 2 * size));
             numbers = Arrays.copyOf(numbers, Math.multiplyExact(lineOfRow.length, width));
         }
         System.arraycopy(values, 0, numbers, size * width, width);

@@ -58,14 +58,10 @@ public final class Text {
     }
 
     public static String decodeNarrow(byte[] bytes, int from, int length) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, from, length))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, from, length, Charset.forName("windows-1252"));
-        }
+        String text = new String(bytes, from, length, StandardCharsets.UTF_8);
+        // Java puts this mark for what is not UTF-8, but the text may also hold the mark itself.
+        boolean utf8 = text.indexOf('\ufffd') < 0 || ByteBuffer.wrap(bytes, from, length).equals(StandardCharsets.UTF_8.encode(text));
+        return utf8 ? text : new String(bytes, from, length, Charset.forName("windows-1252"));
     }
 
     public static List<String> words(String text) {
