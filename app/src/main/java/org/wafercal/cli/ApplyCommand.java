@@ -1,5 +1,4 @@
 package org.wafercal.cli;
-import java.util.stream.Collectors;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
@@ -76,7 +76,9 @@ final class ApplyCommand extends Subcommand {
             return;
         }
         Corrections.Result result = Corrections.apply(calibration, raws, output, onPort, uncertainty);
-        print(result.written().stream().map(file -> "Wrote " + file).collect(Collectors.joining(System.lineSeparator())));
+        print(result.written().stream()
+                .map(file -> "Wrote " + file)
+                .collect(Collectors.joining(System.lineSeparator())));
         tell("Note", result.notes());
     }
 

@@ -1,5 +1,4 @@
 package org.wafercal.cli;
-import org.wafercal.support.Log;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.wafercal.support.Failures;
+import org.wafercal.support.Log;
 
 /** Starts WaferCal. It must not extend Application, or Java would refuse to run it from the class path. */
 public final class Main {

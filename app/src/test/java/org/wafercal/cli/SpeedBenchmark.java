@@ -1,194 +1,197 @@
 package org.wafercal.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.Product;
-import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Readings;
-import org.wafercal.calibration.ReferenceImpedance;
-import org.wafercal.calibration.Settings;
-import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.OutputFiles;
 import org.wafercal.kit.Standard;
-import org.wafercal.math.Complex;
-import org.wafercal.method.Solver;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.network.Network;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.support.TemporaryFolder;
 import org.wafercal.workflow.Simulation;
 import org.wafercal.workflow.SolveJob;
 
 /**
- * Times multiline TRL beside scikit-rf on the same files, and how time and memory grow. It runs from the top of the
- * checkout once the zip is built. The environment variable PYTHON names a Python that has scikit-rf.
+ * Times this build beside an earlier release and beside scikit-rf, on the same files and in turns. It runs from the top
+ * of the checkout once the zip is built. The environment variable WAFERCAL_BASELINE names the folder of an unpacked
+ * earlier zip, and PYTHON names a Python that has scikit-rf.
  */
 public final class SpeedBenchmark {
-    private static final Path TARGET = Path.of("app/target");
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final int RUNS = 5;
-    private static final long WARM_UP_NANOS = 10_000_000_000L;
+    private static final String JAVA_HOME = System.getProperty("java.home");
+    private static final Path JAVA = Path.of(JAVA_HOME, "bin", "java");
 
     private final Path folder;
-    private final Path launcher;
+
+    /** This build, and then any earlier release. */
+    private final List<Path> installed = new ArrayList<>();
+
+    private int outputs;
 
     private SpeedBenchmark(Path folder) throws IOException {
         this.folder = folder;
         String name = "wafercal-" + Product.version();
-        try (FileSystem zip = FileSystems.newFileSystem(TARGET.resolve(name + ".zip"));
+        try (FileSystem zip = FileSystems.newFileSystem(Path.of("app/target", name + ".zip"));
                 Stream<Path> entries = Files.walk(zip.getPath(name))) {
             for (Path entry : entries.toList()) {
                 Files.copy(entry, folder.resolve(entry.toString()));
             }
         }
-        launcher = folder.resolve(name).resolve("bin/wafercal");
+        installed.add(folder.resolve(name));
+        Optional.ofNullable(System.getenv("WAFERCAL_BASELINE")).map(Path::of).ifPresent(installed::add);
     }
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, URISyntaxException {
         try (TemporaryFolder scratch = new TemporaryFolder()) {
             SpeedBenchmark benchmark = new SpeedBenchmark(scratch.path());
             System.out.printf("%d cores, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
-            benchmark.besideScikitRf(750);
-            benchmark.besideScikitRf(7501);
-            IntStream.of(1001, 10_001, 100_001).forEach(benchmark::growth);
+            System.out.printf("%-52s%12s%12s%14s%n", "Medians", "This build", "Baseline", "Times faster");
+            benchmark.oneSolve(7501, 2);
+            benchmark.oneSolve(750, 1);
             benchmark.manyFiles();
+            benchmark.longSweep();
         }
     }
 
-    private void besideScikitRf(int points) throws IOException {
+    private void oneSolve(int points, int rounds) throws IOException, URISyntaxException {
         Path data = simulate(points);
-        SolveJob job = SolveJob.read(recipe(data));
-        Map<String, Network> standards = new LinkedHashMap<>();
-        job.recipe().measurements().keySet().forEach(id -> standards.put(id, raw(data, id)));
-        Readings readings = Readings.of(standards).withSwitchTerms(raw(data, "switch-terms"));
-        Settings settings = job.recipe().settings().withImpedance(ReferenceImpedance.NATIVE);
-        Calibration ours = Solver.solve(job.kit(), readings, settings);
-        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-            ours = Solver.solve(job.kit(), readings, settings);
-        }
-        double inProcess = median(101, () -> Solver.solve(job.kit(), readings, settings));
-        solve(data, "");
-        double launched = median(RUNS, () -> solve(data, "").orElseThrow());
-        double plain = median(
-                RUNS,
-                () -> run(
+        installed.forEach(product -> seconds(() -> solve(product, data, "")));
+        double[][] whole = inTurns(9, product -> new double[] {seconds(() -> solve(product, data, ""))});
+        row("A whole solve of " + points + " points", whole, 0);
+        Path classes = Path.of(WarmSolves.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        double[][] warm = inTurns(
+                rounds,
+                product -> numbers(run(
                                 "",
                                 JAVA,
-                                "-jar",
-                                TARGET.resolve("wafercal.jar"),
-                                "solve",
-                                recipe(data),
-                                "-o",
-                                data.resolve("cal.wcal"))
-                        .orElseThrow());
+                                "-cp",
+                                product.resolve("wafercal.jar") + File.pathSeparator + classes,
+                                WarmSolves.class.getName(),
+                                recipe(data))
+                        .orElseThrow()));
+        row("  Once warm: SolveJob.read(...).solve()", warm, 0);
+        row("  Once warm: SolveJob.solve() again", warm, 1);
+        row("  Once warm: Solver.solve()", warm, 2);
+        besideScikitRf(data, whole[0][0], warm[0]);
+    }
 
+    /** The warm figures are those that {@link WarmSolves} prints. */
+    private void besideScikitRf(Path data, double whole, double[] warm) throws IOException {
         Path script = data.resolve("solve.py");
         try (InputStream in = SpeedBenchmark.class.getResourceAsStream("scikit_rf_solve.py")) {
             Files.copy(in, script);
         }
-        List<Double> lengths = job.kit().standards().values().stream()
+        List<Object> command =
+                new ArrayList<>(List.of(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), script, data, 1));
+        SolveJob.read(recipe(data)).kit().standards().values().stream()
                 .filter(Standard.Line.class::isInstance)
-                .map(line -> ((Standard.Line) line).length())
-                .toList();
-        IntFunction<Optional<String>> python = repeats -> run(
-                "",
-                Stream.concat(
-                                Stream.of(
-                                        System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
-                                        script,
-                                        data,
-                                        repeats),
-                                lengths.stream())
-                        .toArray());
-        System.out.printf(
-                Locale.ROOT,
-                "%d points: %.2f ms in process, %.2f s by the launcher, %.2f s by java -jar%n",
-                points,
-                1e3 * inProcess,
-                launched,
-                plain);
-        Optional<String[]> answer = python.apply(3)
-                .map(text -> text.lines().reduce("", (first, last) -> last).split(" ", -1));
+                .forEach(line -> command.add(((Standard.Line) line).length()));
+        long start = System.nanoTime();
+        Optional<String[]> answer = run("", command.toArray())
+                .map(text -> text.lines().reduce("", (first, last) -> last).split(" ", 2));
+        double process = (System.nanoTime() - start) / 1e9;
         if (answer.isEmpty()) {
             System.out.println("  scikit-rf did not run. Install python3-scikit-rf, or set PYTHON.");
             return;
         }
-        String[] theirs = answer.get();
-        double solveSeconds = Double.parseDouble(theirs[1]);
-        double whole = median(3, () -> python.apply(1).orElseThrow());
-        Complex directivity = new Complex(Double.parseDouble(theirs[2]), Double.parseDouble(theirs[3]));
+        double[] theirs = numbers(answer.get()[1]);
         System.out.printf(
                 Locale.ROOT,
-                "  scikit-rf %s: %.0f ms in process (%.0f times), %.2f s as a process (%.1f and %.1f times); the last directivities differ by %.1e%n",
+                "  scikit-rf %s, once: %.2f s as a process (%.1f times), %.2f s in its solver (%.0f times); the last directivities differ by %.1e%n",
+                answer.get()[0],
+                process,
+                process / whole,
                 theirs[0],
-                1e3 * solveSeconds,
-                solveSeconds / inProcess,
-                whole,
-                whole / launched,
-                whole / plain,
-                directivity
-                        .minus(ours.points().get(points - 1).terms().port1().directivity())
-                        .abs());
-    }
-
-    private void growth(int points) {
-        Path data = simulate(points);
-        double seconds = median(3, () -> solve(data, "-Xmx1g").orElseThrow());
-        int heap = leastHeap(options -> solve(data, options));
-        System.out.printf(
-                Locale.ROOT, "%d points: %.2f s within 1 GB; it solves within %d MB%n", points, seconds, heap);
+                theirs[0] / warm[2],
+                Math.hypot(theirs[1] - warm[3], theirs[2] - warm[4]));
     }
 
     private void manyFiles() throws IOException {
-        Path data = simulate(401);
-        solve(data, "");
+        Path data = simulate(801);
         Path devices = Files.createDirectory(data.resolve("devices"));
-        int copied = 0;
-        for (int count : new int[] {200, 2000}) {
-            for (; copied < count; copied++) {
-                Files.copy(data.resolve("raw/amplifier.s2p"), devices.resolve(copied + ".s2p"));
-            }
-            Function<String, Optional<String>> apply = options -> run(
-                    options,
-                    "sh",
-                    launcher,
-                    "apply",
-                    data.resolve("cal.wcal"),
-                    devices,
-                    "-o",
-                    data.resolve("corrected"));
+        copyDevice(data, devices, 0, 1000);
+        Function<Path, double[]> both = product ->
+                new double[] {seconds(() -> solve(product, data, "").flatMap(solved -> apply(product, data, "")))};
+        // The launcher of this build stores the classes of its first apply.
+        Objects.requireNonNull(both.apply(installed.get(0)));
+        row("solve, then apply on 1000 files of 801 points", inTurns(3, both), 0);
+        copyDevice(data, devices, 1000, 2000);
+        seconds(() -> solve(installed.get(0), data, ""));
+        System.out.printf(
+                "  This build corrects 2000 such files within %s%n",
+                leastHeap(options -> apply(installed.get(0), data, options), 16, 32, 64));
+    }
+
+    private void longSweep() {
+        Path data = simulate(100_001);
+        row(
+                "A whole solve of 100001 points in a 1 GB heap",
+                inTurns(1, product -> new double[] {seconds(() -> solve(product, data, "-Xmx1g"))}),
+                0);
+        for (Path product : installed) {
             System.out.printf(
-                    Locale.ROOT,
-                    "%d files of 401 points: %.1f s; they are corrected within %d MB%n",
-                    count,
-                    median(1, () -> apply.apply("").orElseThrow()),
-                    leastHeap(apply));
+                    "  %s solves it within %s%n",
+                    product.equals(installed.get(0)) ? "This build" : "The baseline",
+                    leastHeap(options -> solve(product, data, options), 256, 512));
         }
     }
 
-    /** The least power of two, from 16 MB on, in which a command succeeds. */
-    private static int leastHeap(Function<String, Optional<String>> command) {
-        return IntStream.iterate(16, size -> size <= 1024, size -> 2 * size)
-                .filter(size -> command.apply("-Xmx" + size + "m").isPresent())
-                .findFirst()
-                .orElseThrow();
+    /** The median of each figure for each product. */
+    private double[][] inTurns(int rounds, Function<Path, double[]> figures) {
+        List<List<double[]>> runs = IntStream.range(0, rounds)
+                .mapToObj(round -> installed.stream().map(figures).toList())
+                .toList();
+        double[][] medians = new double[installed.size()][runs.get(0).get(0).length];
+        for (int n = 0; n < medians.length; n++) {
+            int product = n;
+            Arrays.setAll(medians[product], figure -> {
+                double[] sorted = runs.stream()
+                        .mapToDouble(run -> run.get(product)[figure])
+                        .sorted()
+                        .toArray();
+                return (sorted[(rounds - 1) / 2] + sorted[rounds / 2]) / 2;
+            });
+        }
+        return medians;
+    }
+
+    private static void row(String job, double[][] medians, int figure) {
+        double ours = medians[0][figure];
+        System.out.printf(Locale.ROOT, "%-52s%10.3g s", job, ours);
+        if (medians.length > 1) {
+            System.out.printf(Locale.ROOT, "%10.3g s%14.2f", medians[1][figure], medians[1][figure] / ours);
+        }
+        System.out.println();
+    }
+
+    /** The first of these heaps in which a command succeeds. */
+    private static String leastHeap(Function<String, Optional<String>> command, int... megabytes) {
+        for (int size : megabytes) {
+            if (command.apply("-Xmx" + size + "m").isPresent()) {
+                return size + " MB";
+            }
+        }
+        return "none of " + Arrays.toString(megabytes) + " MB";
     }
 
     private Path simulate(int points) {
@@ -197,8 +200,36 @@ public final class SpeedBenchmark {
         return data;
     }
 
-    private Optional<String> solve(Path data, String javaOptions) {
-        return run(javaOptions, "sh", launcher, "solve", recipe(data), "-o", data.resolve("cal.wcal"));
+    private static void copyDevice(Path data, Path devices, int from, int to) throws IOException {
+        byte[] device = Files.readAllBytes(data.resolve("raw/amplifier.s2p"));
+        try (OutputFiles out = new OutputFiles(List.of())) {
+            IntStream.range(from, to).forEach(n -> out.add(devices.resolve(n + ".s2p"), device));
+            out.commit();
+        }
+    }
+
+    private Optional<String> solve(Path product, Path data, String javaOptions) {
+        return run(
+                javaOptions,
+                "sh",
+                product.resolve("bin/wafercal"),
+                "solve",
+                recipe(data),
+                "-o",
+                data.resolve("cal.wcal"));
+    }
+
+    /** Into a new folder each time, since a file system is slow to reuse what has just been deleted. */
+    private Optional<String> apply(Path product, Path data, String javaOptions) {
+        return run(
+                javaOptions,
+                "sh",
+                product.resolve("bin/wafercal"),
+                "apply",
+                data.resolve("cal.wcal"),
+                data.resolve("devices"),
+                "-o",
+                data.resolve("corrected-" + outputs++));
     }
 
     /** What a command prints, if it succeeds. */
@@ -206,14 +237,9 @@ public final class SpeedBenchmark {
         ProcessBuilder builder = new ProcessBuilder(
                         Arrays.stream(command).map(String::valueOf).toList())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment()
-                .putAll(Map.of(
-                        "JAVA_OPTS",
-                        javaOptions,
-                        "JAVA_HOME",
-                        System.getProperty("java.home"),
-                        "XDG_CACHE_HOME",
-                        folder.resolve("cache").toString()));
+        builder.environment().put("JAVA_OPTS", javaOptions + " -Duser.home=" + folder);
+        builder.environment().put("JAVA_HOME", JAVA_HOME);
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         try {
             Process process = builder.start();
             String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -223,22 +249,19 @@ public final class SpeedBenchmark {
         }
     }
 
-    private static <T> double median(int runs, Supplier<T> work) {
-        double[] seconds = new double[runs];
-        for (int n = 0; n < runs; n++) {
-            long start = System.nanoTime();
-            Objects.requireNonNull(work.get());
-            seconds[n] = (System.nanoTime() - start) / 1e9;
-        }
-        Arrays.sort(seconds);
-        return seconds[runs / 2];
+    private static double seconds(Supplier<Optional<String>> command) {
+        long start = System.nanoTime();
+        if (command.get().isEmpty()) { throw new IllegalStateException("A timed command failed"); }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static double[] numbers(String line) {
+        return Arrays.stream(line.strip().split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static Path recipe(Path data) {
         return data.resolve("multiline-trl.recipe.json");
-    }
-
-    private static Network raw(Path data, String id) {
-        return TouchstoneFile.read(data.resolve("raw/" + id + ".s2p")).network();
     }
 }

@@ -1,5 +1,4 @@
 package org.wafercal.workflow;
-import org.wafercal.workflow.failure.UnexpectedFailures;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +23,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.workflow.failure.UnexpectedFailures;
 
 /**
  * Corrects many files into one folder, each on its own: a bad file is reported and does not stop the others. An
@@ -131,8 +131,9 @@ public final class BatchCorrection {
         } catch (InputException e) {
             return () -> failed(path, e);
         } catch (RuntimeException e) {
-            String message = UnexpectedFailures.logged(e, "WaferCal failed unexpectedly (" + e + "). Please report this, with the file.");
- return () -> Outcome.notWritten(path, Status.FAILED, message);
+            String message = UnexpectedFailures.logged(
+                    e, "WaferCal failed unexpectedly (" + e + "). Please report this, with the file.");
+            return () -> Outcome.notWritten(path, Status.FAILED, message);
         }
     }
 

@@ -23,14 +23,14 @@ final class BlockDeflater {
     private static final int SAMPLE_STEP = 61;
 
     private static final int END_OF_BLOCK = 256;
-    
-/** Four codes then fit into a long, behind the bits that do not fill a byte yet. */
- private static final int LONGEST_CODE = 14;
+
+    /** Four codes then fit into a long, behind the bits that do not fill a byte yet. */
+    private static final int LONGEST_CODE = 14;
 
     private ByteBuffer out;
- private int size;
- private long pending;
- private int pendingBits;
+    private int size;
+    private long pending;
+    private int pendingBits;
 
     private BlockDeflater(int bytes) {
         out = ByteBuffer.allocate(bytes / 2).order(ByteOrder.LITTLE_ENDIAN);
@@ -58,7 +58,8 @@ final class BlockDeflater {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             DeflaterOutputStream zlib = new DeflaterOutputStream(bytes, deflater, 1 << 14, true);
-            zlib.write(block); zlib.flush();
+            zlib.write(block);
+            zlib.flush();
             return bytes.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

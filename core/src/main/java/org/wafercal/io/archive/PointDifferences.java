@@ -1,8 +1,5 @@
 package org.wafercal.io.archive;
-import org.wafercal.io.csv.CsvCells;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,10 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.wafercal.io.csv.CsvWriter;
+import org.wafercal.io.csv.CsvCells;
 import org.wafercal.io.text.Text;
 import org.wafercal.network.FrequencyGrid;
 
@@ -108,8 +102,6 @@ public final class PointDifferences {
                 .mapToDouble(Double::parseDouble)
                 .toArray());
     }
-
-
 
     /** Of a table that {@link PointTable#read} has accepted. */
     private static Map<String, List<String>> columns(byte[] table) {

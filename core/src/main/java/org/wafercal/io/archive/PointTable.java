@@ -1,19 +1,11 @@
 package org.wafercal.io.archive;
-import org.wafercal.io.csv.CsvCells;
-import org.wafercal.calibration.points.PackedPoints;
 
-import com.fasterxml.jackson.core.io.NumberInput;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
@@ -22,8 +14,9 @@ import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.points.PackedPoints;
+import org.wafercal.io.csv.CsvCells;
 import org.wafercal.io.csv.CsvWriter;
-import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.SwitchTerms;
@@ -83,21 +76,21 @@ public final class PointTable {
 
     static Content read(byte[] content) {
         try {
- CsvCells row = new CsvCells(content);
+            CsvCells row = new CsvCells(content);
             DoubleStream.Builder hertz = DoubleStream.builder();
             List<Calibration.Point> points = new ArrayList<>();
             while (row.nextRow()) {
-                hertz.add(row.number( "frequency_hz"));
+                hertz.add(row.number("frequency_hz"));
                 points.add(point(row));
             }
             return new Content(FrequencyGrid.of(hertz.build().toArray()), PackedPoints.of(points.size(), points::get));
-        } catch ( IllegalArgumentException e) {
+        } catch (IllegalArgumentException e) {
             throw new InputException("Its table of error terms is damaged. Restore the file, or solve it again.", e);
         }
     }
 
     private static Calibration.Point point(CsvCells row) {
-        Function<String, Complex> value = name -> new Complex(row.number( name + "_re"), row.number( name + "_im"));
+        Function<String, Complex> value = name -> new Complex(row.number(name + "_re"), row.number(name + "_im"));
         return new Calibration.Point(
                 new EightTerms(
                         new PortTerms(value.apply("e00"), value.apply("e11"), value.apply("e10e01")),
@@ -115,11 +108,9 @@ public final class PointTable {
                 new Quality(
                         Quality.Status.valueOf(
                                 row.text("status").toUpperCase(Locale.ROOT).replace('-', '_')),
-                        row.number( "effective_phase_deg"),
-                        row.number( "normalised_deviation"),
-                        row.number( "residual"),
+                        row.number("effective_phase_deg"),
+                        row.number("normalised_deviation"),
+                        row.number("residual"),
                         CsvWriter.unguarded(row.text("common_line"))));
     }
-
-
 }

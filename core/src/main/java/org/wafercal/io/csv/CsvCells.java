@@ -1,11 +1,12 @@
 package org.wafercal.io.csv;
-import org.wafercal.io.text.Text;
+
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.nio.charset.StandardCharsets;
-import org.wafercal.io.text.Decimals;
-import java.util.Set;
 import java.util.Map;
+import java.util.Set;
+import org.wafercal.io.text.Decimals;
+import org.wafercal.io.text.Text;
 
 /**
  * Walks through a table that {@link CsvWriter} wrote, or another in strict RFC 4180. A quoted cell may hold line
@@ -81,6 +82,8 @@ public final class CsvCells {
 
     private String text(int cell) {
         String text = new String(bytes, starts[cell], starts[cell + 1] - 1 - starts[cell], StandardCharsets.UTF_8);
-        return text.length() > 1 && text.startsWith("\"") ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
+        return text.length() > 1 && text.startsWith("\"")
+                ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
+                : text;
     }
 }

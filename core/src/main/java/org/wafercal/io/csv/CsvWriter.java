@@ -23,6 +23,7 @@ import org.wafercal.network.FrequencyGrid;
  */
 public final class CsvWriter<T> {
 
+    private final FrequencyGrid grid;
     private final IntFunction<T> rows;
 
     /** Each writes its cells with a comma in front. A complex one has two headings. */
@@ -76,8 +77,7 @@ public final class CsvWriter<T> {
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
             if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || (c == '-' && at > 0))) {
-                String cell = "=+-@\t\r\n '".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-                return NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+                return CSVFormat.RFC4180.format("=+-@\t\r\n '".indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
             }
         }
         return text;

@@ -1,13 +1,11 @@
 package org.wafercal.io.text;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wafercal.io.TouchstoneFile;
 
 /** The comments above the data of a file. */
 public final class Comments {
-
 
     private Comments() {}
 

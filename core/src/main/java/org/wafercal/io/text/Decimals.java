@@ -1,8 +1,8 @@
 package org.wafercal.io.text;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /** Reads the numbers of one file: plain decimals with a point or a comma. Java would also take "NaN" and "1f". */
@@ -15,8 +15,8 @@ public final class Decimals {
 
     private char[] digits = new char[32];
     private int end;
- private byte[] source = {};
- private ByteBuffer words = ByteBuffer.wrap(source);
+    private byte[] source = {};
+    private ByteBuffer words = ByteBuffer.wrap(source);
     private boolean sawPoint;
     private boolean sawComma;
 
@@ -61,7 +61,7 @@ public final class Decimals {
         // Either sign is as likely, and arithmetic is quicker than a branch that is guessed wrong.
         int negative = from < to ? (((bytes[from] & 0xff) ^ '-') - 1) >>> 31 : 0;
         int first = from + negative + (from < to && bytes[from] == '+' ? 1 : 0);
-        
+
         long significand = appendDigits(0, bytes, first, to);
         int count = end - first;
         int power = exponent;

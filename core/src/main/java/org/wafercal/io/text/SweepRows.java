@@ -17,9 +17,9 @@ public final class SweepRows {
     private static final double HIGHEST_TOP = 1e13;
 
     /** Room for the usual sweep of a two-port. */
- private static final int FIRST_NUMBERS = 9 * 1001;
+    private static final int FIRST_NUMBERS = 9 * 1001;
 
- // One row after the other. Each starts with its frequency in hertz.
+    // One row after the other. Each starts with its frequency in hertz.
     private double[] numbers = new double[0];
     private int[] lineOfRow = new int[0];
     private int width;

@@ -2,7 +2,6 @@ package org.wafercal.io.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -60,7 +59,8 @@ public final class Text {
     public static String decodeNarrow(byte[] bytes, int from, int length) {
         String text = new String(bytes, from, length, StandardCharsets.UTF_8);
         // Java puts this mark for what is not UTF-8, but the text may also hold the mark itself.
-        boolean utf8 = text.indexOf('\ufffd') < 0 || ByteBuffer.wrap(bytes, from, length).equals(StandardCharsets.UTF_8.encode(text));
+        boolean utf8 = text.indexOf('\ufffd') < 0
+                || ByteBuffer.wrap(bytes, from, length).equals(StandardCharsets.UTF_8.encode(text));
         return utf8 ? text : new String(bytes, from, length, Charset.forName("windows-1252"));
     }
 
@@ -82,7 +82,7 @@ public final class Text {
     /** A file of many rows in UTF-8. Finding the shortest digits is slow, so every core takes a share of the rows. */
     public static byte[] rows(String above, int count, ObjIntConsumer<TextBuffer> row, String below) {
         List<byte[]> blocks = blocks(above, count, row, below).parallel().toList();
- return blocks.size() == 1 ? blocks.get(0) : joined(blocks);
+        return blocks.size() == 1 ? blocks.get(0) : joined(blocks);
     }
 
     /** The same file in blocks, each of which is written only when it is needed. */

@@ -1,7 +1,7 @@
 package org.wafercal.io.text;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.wafercal.math.Complex;
@@ -16,11 +16,11 @@ public final class TextBuffer {
 
     private byte[] bytes;
     private ByteBuffer words;
- private int length;
+    private int length;
 
     TextBuffer(int capacity) {
         bytes = new byte[capacity];
- words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     public TextBuffer add(String text) {
@@ -100,11 +100,10 @@ public final class TextBuffer {
         words.putLong(from, tens | ((pairs - 10 * tens) << 8) | 0x3030303030303030L);
     }
 
-
     private void reserve(int more) {
         if (more > bytes.length - length) {
             bytes = Arrays.copyOf(bytes, 2 * (length + more));
- words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+            words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         }
     }
 }
