@@ -13,20 +13,16 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.workflow.BatchCorrection;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.FolderWatch;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "apply", description = "Corrects raw files, or folders of them, with a calibration.")
 final class ApplyCommand extends Subcommand {
-    @CommandLine.Parameters(index = "0", paramLabel = "CAL.wcal", description = "The calibration.")
+    @Parameters(index = "0", paramLabel = "CAL.wcal", description = "The calibration.")
     private Path calibration;
 
-    @CommandLine.Parameters(
-            index = "1..*",
-            arity = "1..*",
-            paramLabel = "RAW",
-            description = "Touchstone files or folders.")
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "RAW", description = "Touchstone files or folders.")
     private List<Path> raws;
 
     @Option(
@@ -113,9 +109,8 @@ final class ApplyCommand extends Subcommand {
     private void report(BatchCorrection.Outcome outcome) {
         outcome.written().ifPresent(file -> print("Wrote " + file));
         if (!outcome.message().isEmpty()) {
-            tell(
-                    outcome.status() == BatchCorrection.Status.FAILED ? "Error" : "Note",
-                    List.of(outcome.raw() + ": " + outcome.message()));
+            String kind = outcome.status() == BatchCorrection.Status.FAILED ? "Error" : "Note";
+            tell(kind, outcome.raw() + ": " + outcome.message());
         }
     }
 }

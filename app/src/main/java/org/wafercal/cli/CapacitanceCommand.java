@@ -1,11 +1,9 @@
 package org.wafercal.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.LineCapacitance;
 import org.wafercal.io.CalibrationFile;
@@ -17,15 +15,15 @@ import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 import org.wafercal.workflow.CapacitanceStudy;
 import org.wafercal.workflow.Kits;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "capacitance",
         description = "Finds the lines' capacitance from the DC resistance of a load or of the line.")
 final class CapacitanceCommand extends Subcommand {
-    @CommandLine.Parameters(
+    @Parameters(
             paramLabel = "LINES.wcal",
             description = "A calibration that measured the lines, down to low frequencies.")
     private Path calibration;
@@ -89,10 +87,8 @@ final class CapacitanceCommand extends Subcommand {
                         ohms,
                         top,
                         degree);
-        Stream<Path> ofKit = kit == null ? Stream.empty() : Kits.files(kit, Path.of("")).stream();
-        try (OutputFiles out = new OutputFiles(Stream.concat(ofKit, Stream.of(calibration, load))
-                .filter(Objects::nonNull)
-                .toList())) {
+        List<Path> ofKit = kit == null ? List.of() : Kits.files(kit, Path.of(""));
+        try (OutputFiles out = new OutputFiles(inputs(ofKit, calibration, load))) {
             if (output != null) {
                 out.add(
                         output,
@@ -108,9 +104,7 @@ final class CapacitanceCommand extends Subcommand {
                 "Fit",
                 "degree " + degree + " over "
                         + new Band(found.fit().from(), found.fit().to()));
-        print(
-                "Spread",
-                String.format(Locale.ROOT, "%.3f %% with one degree more", 100 * found.spread() / found.value()));
+        print("Spread", format("%.3f %% with one degree more", 100 * found.spread() / found.value()));
         tell("Warning", found.warnings());
     }
 }

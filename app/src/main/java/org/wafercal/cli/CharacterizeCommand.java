@@ -5,13 +5,10 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.AttenuatorFit;
-import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.FitOptions;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.analysis.Ohms;
@@ -24,22 +21,19 @@ import org.wafercal.network.Band;
 import org.wafercal.support.ModelText;
 import org.wafercal.workflow.Characterisation;
 import org.wafercal.workflow.Kits;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "characterize",
         aliases = "characterise",
         description = "Measures an attenuator with a reference calibration, and stores its model in the kit.")
 final class CharacterizeCommand extends Subcommand {
-    @CommandLine.Parameters(
-            index = "0",
-            paramLabel = "REFERENCE.wcal",
-            description = "A multiline TRL calibration, as a rule.")
+    @Parameters(index = "0", paramLabel = "REFERENCE.wcal", description = "A multiline TRL calibration, as a rule.")
     private Path reference;
 
-    @CommandLine.Parameters(index = "1", paramLabel = "RAW", description = "The attenuator's raw file.")
+    @Parameters(index = "1", paramLabel = "RAW", description = "The attenuator's raw file.")
     private Path raw;
 
     @Option(names = "--kit", required = true, paramLabel = "KIT", description = "A kit file, or a bundled kit's name.")
@@ -79,9 +73,7 @@ final class CharacterizeCommand extends Subcommand {
         Characterisation job =
                 Characterisation.measure(CalibrationFile.read(reference), raw, Kits.load(kit, Path.of("")), standard);
         AttenuatorFit fit = AttenuatorFit.of(job.measured(), options);
-        try (OutputFiles out =
-                new OutputFiles(Stream.concat(Stream.of(reference, raw), Kits.files(kit, Path.of("")).stream())
-                        .toList())) {
+        try (OutputFiles out = new OutputFiles(inputs(Kits.files(kit, Path.of("")), reference, raw))) {
             out.add(output, KitFormat.toBytes(job.toKit(fit, LocalDate.now(ZoneId.systemDefault()))));
             Optional.ofNullable(table).ifPresent(path -> out.add(path, job.toCsv(fit)));
             out.commit();
@@ -110,10 +102,7 @@ final class CharacterizeCommand extends Subcommand {
 
     private void report(Characterisation job, AttenuatorFit fit) {
         MeasuredAttenuator measured = job.measured();
-        print(
-                "Attenuator",
-                String.format(
-                        Locale.ROOT, "%s, %.2f dB%s", standard, measured.attenuation(), simulated(job.isSimulated())));
+        print("Attenuator", format("%s, %.2f dB%s", standard, measured.attenuation(), simulated(job.isSimulated())));
         print("Means over " + measured.grid() + ", at the thru's centre"
                 + (measured.relativeToLines() ? ", as if the lines' Zc were about 50 Ω:" : ":"));
         print("  Z1", Ohms.format(measured.mean(MeasuredAttenuator.Point::z1)));
@@ -132,11 +121,8 @@ final class CharacterizeCommand extends Subcommand {
                                 : ""));
         ModelText.values(fit.model()).forEach(line -> print("  " + line));
         print("Valid", fit.band().toString());
-        print("Residual", String.format(Locale.ROOT, "%.3g Ω rms", fit.residual()));
-        print(
-                "Misfit",
-                CompareCommand.describe(fit.comparison().summary(Comparison.Point::firstOrder))
-                        + " as a first-order bound");
+        print("Residual", format("%.3g Ω rms", fit.residual()));
+        print("Misfit", firstOrder(fit.comparison()) + " as a first-order bound");
         print("Saved", output.toString());
     }
 }

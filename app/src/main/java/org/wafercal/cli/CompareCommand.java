@@ -3,16 +3,15 @@ package org.wafercal.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.workflow.Compared;
 import org.wafercal.workflow.Comparisons;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
@@ -20,13 +19,13 @@ import picocli.CommandLine.Option;
 final class CompareCommand extends Subcommand {
     private static final String IDENTITY = "identity";
 
-    @CommandLine.Parameters(
+    @Parameters(
             index = "0",
             paramLabel = "TEST.wcal",
             description = "The calibration to test, or another tool's error terms as CSV or CITI.")
     private Path test;
 
-    @CommandLine.Parameters(
+    @Parameters(
             index = "1",
             arity = "0..1",
             defaultValue = IDENTITY,
@@ -63,10 +62,6 @@ final class CompareCommand extends Subcommand {
         tell("Note", one.notes());
         tell("Note", other.notes());
         tell("Note", comparison.notes());
-    }
-
-    static String describe(Comparison.Summary summary) {
-        return String.format(Locale.ROOT, "max %.4g, mean %.4g", summary.max(), summary.mean());
     }
 
     private void report(String name, Comparison comparison, Function<Comparison.Point, Comparison.Bounds> kind) {

@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.io.files.NetworkFormat;
 import org.wafercal.math.Quantity;
 import org.wafercal.workflow.NetworkFiles;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
         description = "Converts S-parameters between ${bundle:formats}.",
         resourceBundle = "org.wafercal.cli.ConvertCommand$FormatNames")
 final class ConvertCommand extends Subcommand {
-    @CommandLine.Parameters(paramLabel = "IN", description = "${bundle:inputs}, or MultiCal's switch terms.")
+    @Parameters(paramLabel = "IN", description = "${bundle:inputs}, or MultiCal's switch terms.")
     private Path input;
 
     @Option(
@@ -40,9 +40,7 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     public void run() {
-        OptionalDouble ohms = impedance == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(quantity("--impedance", impedance, Quantity.RESISTANCE));
+        OptionalDouble ohms = optional("--impedance", impedance, Quantity.RESISTANCE);
         if (ohms.orElse(1) <= 0) {
             throw wrongCall("--impedance must be above 0 Ω.");
         }

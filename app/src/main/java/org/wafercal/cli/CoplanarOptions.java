@@ -29,22 +29,19 @@ final class CoplanarOptions {
     @Option(names = "--ground-width", paramLabel = "G", description = "Of each ground. Infinite if absent.")
     private @Nullable String groundWidth;
 
-    CoplanarLine line(Subcommand command) {
+    CoplanarLine line() {
         if (gap != null && impedance != null) {
-            throw command.wrongCall("Give --gap or --impedance, not both: each follows from the other.");
+            throw Subcommand.wrongCall("Give --gap or --impedance, not both: each follows from the other.");
         }
-        double strip = command.quantity("--width", width, Quantity.LENGTH);
-        double relative = command.quantity("--permittivity", permittivity, Quantity.NUMBER);
-        OptionalDouble thickness = command.optional("--height", height, Quantity.LENGTH);
-        OptionalDouble grounds = command.optional("--ground-width", groundWidth, Quantity.LENGTH);
-        return gap != null
-                ? new CoplanarLine(strip, command.quantity("--gap", gap, Quantity.LENGTH), relative, thickness, grounds)
-                : CoplanarLine.ofImpedance(
-                        strip,
-                        command.optional("--impedance", impedance, Quantity.RESISTANCE)
-                                .orElse(50),
-                        relative,
-                        thickness,
-                        grounds);
+        double strip = Subcommand.quantity("--width", width, Quantity.LENGTH);
+        double relative = Subcommand.quantity("--permittivity", permittivity, Quantity.NUMBER);
+        OptionalDouble thickness = Subcommand.optional("--height", height, Quantity.LENGTH);
+        OptionalDouble grounds = Subcommand.optional("--ground-width", groundWidth, Quantity.LENGTH);
+        if (gap != null) {
+            return new CoplanarLine(
+                    strip, Subcommand.quantity("--gap", gap, Quantity.LENGTH), relative, thickness, grounds);
+        }
+        OptionalDouble ohms = Subcommand.optional("--impedance", impedance, Quantity.RESISTANCE);
+        return CoplanarLine.ofImpedance(strip, ohms.orElse(50), relative, thickness, grounds);
     }
 }

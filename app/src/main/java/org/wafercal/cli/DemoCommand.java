@@ -2,7 +2,6 @@ package org.wafercal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -96,12 +95,12 @@ final class DemoCommand extends Subcommand {
                 source,
                 maxAndMean(found.before()),
                 maxAndMean(found.after()),
-                String.format(Locale.ROOT, "%.2f fF", found.capacitance().farads() * 1e15));
+                format("%.2f fF", found.capacitance().farads() * 1e15));
     }
 
     private static String maxAndMean(Comparison comparison) {
         Comparison.Summary bound = comparison.summary(Comparison.Point::firstOrder);
-        return String.format(Locale.ROOT, "%.3f / %.3f", bound.max(), bound.mean());
+        return format("%.3f / %.3f", bound.max(), bound.mean());
     }
 
     private void reportFirstDay(List<SampleStudy.Outcome> outcomes) {
@@ -120,8 +119,7 @@ final class DemoCommand extends Subcommand {
         Calibration reference = outcomes.get(0).file().calibration();
         int top = reference.grid().size() - 1;
         SolvedStandards line = reference.points().get(top).standards();
-        print(String.format(
-                Locale.ROOT,
+        print(format(
                 "The lines at %s: ε_eff %.3f, loss %.3f dB/mm, Re Zc %.2f Ω.",
                 Quantity.FREQUENCY.format(reference.grid().hertz(top)),
                 Propagation.effectivePermittivity(line.gamma(), reference.grid().omega(top))
@@ -133,10 +131,8 @@ final class DemoCommand extends Subcommand {
 
     private static String row(SampleStudy.Outcome outcome) {
         Calibration calibration = outcome.file().calibration();
-        Function<Device, String> error = device -> String.format(
-                Locale.ROOT,
-                "%.4f",
-                Objects.requireNonNull(outcome.errors().get(device)).value());
+        Function<Device, String> error = device -> format(
+                "%.4f", Objects.requireNonNull(outcome.errors().get(device)).value());
         return ROW.formatted(
                 calibration.method().id(),
                 calibration.describeImpedance().replaceAll(" \\(.*", ""),

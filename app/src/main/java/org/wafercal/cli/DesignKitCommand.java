@@ -62,12 +62,12 @@ final class DesignKitCommand extends DesignSubcommand {
 
     @Override
     public void run() {
-        CoplanarLine line = coplanar.line(this);
-        LinePlanning planning = lengths.planning(this, KitDesign.medium(line));
+        CoplanarLine line = coplanar.line();
+        LinePlanning planning = lengths.planning(KitDesign.medium(line));
         List<AttenuatorDesign> attenuators = quantities("--attenuators", attenuations, Quantity.ATTENUATION).stream()
                 .map(decibels -> new AttenuatorDesign(topology(topology), decibels, 50))
                 .toList();
-        KitDesign design = new KitDesign(name, line, planning.thru(), lengths.lines(this, planning), attenuators);
+        KitDesign design = new KitDesign(name, line, planning.thru(), lengths.lines(planning), attenuators);
 
         // Everything that can fail comes before the file is written.
         List<DesignText.Row> rows = new ArrayList<>(DesignText.of(line));
@@ -90,7 +90,7 @@ final class DesignKitCommand extends DesignSubcommand {
         if (output != null) {
             OutputFiles.write(output, KitFormat.toBytes(kit), List.of());
             rows.add(new DesignText.Row("Wrote", output.toString()));
-            tell("Note", List.of(DesignText.CALCULATED));
+            tell("Note", DesignText.CALCULATED);
         }
         print(rows);
         tell("Warning", warnings);

@@ -34,12 +34,10 @@ final class DesignLengthsCommand extends DesignSubcommand {
 
     @Override
     public void run() {
-        LinePlanning planning = lengths.planning(
-                this,
-                new LineMedium(
-                        quantity("--effective-permittivity", permittivity, Quantity.NUMBER),
-                        optional("--capacitance", capacitance, Quantity.CAPACITANCE_PER_LENGTH)));
-        List<Double> lines = lengths.lines(this, planning);
+        LinePlanning planning = lengths.planning(new LineMedium(
+                quantity("--effective-permittivity", permittivity, Quantity.NUMBER),
+                optional("--capacitance", capacitance, Quantity.CAPACITANCE_PER_LENGTH)));
+        List<Double> lines = lengths.lines(planning);
         if (lines.isEmpty()) {
             throw wrongCall("Give --lines to judge lengths, or --count and --longest to have them proposed.");
         }

@@ -12,7 +12,7 @@ final class DesignLineCommand extends DesignSubcommand {
 
     @Override
     public void run() {
-        CoplanarLine line = coplanar.line(this);
+        CoplanarLine line = coplanar.line();
         print(DesignText.of(line));
         tell("Warning", line.warnings());
     }

@@ -41,7 +41,7 @@ abstract class DesignSubcommand extends Subcommand {
     }
 
     /** An option's values, which may be parted by spaces or by commas. Each needs its unit. */
-    List<Double> quantities(String option, List<String> texts, Quantity kind) {
+    static List<Double> quantities(String option, List<String> texts, Quantity kind) {
         try {
             return texts.stream()
                     .flatMap(text -> DesignText.split(text).stream())

@@ -8,13 +8,13 @@ import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Table;
 import org.wafercal.io.files.NetworkFormat;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "export", description = "Writes a table of a calibration as CSV, or its error terms as CITI.")
 final class ExportCommand extends Subcommand {
-    @CommandLine.Parameters(paramLabel = "CAL.wcal", description = "The calibration.")
+    @Parameters(paramLabel = "CAL.wcal", description = "The calibration.")
     private Path calibration;
 
     @Option(

@@ -32,22 +32,22 @@ final class LengthOptions {
                     "At the top of the band, such as 0.15dB/mm. That of the simulator's thin gold line if absent.")
     private @Nullable String loss;
 
-    LinePlanning planning(DesignSubcommand command, LineMedium medium) {
+    LinePlanning planning(LineMedium medium) {
         return new LinePlanning(
-                command.band("--band", band),
+                Subcommand.band("--band", band),
                 medium,
-                command.optional("--loss", loss, Quantity.LOSS_PER_LENGTH),
-                command.quantity("--thru", thru, Quantity.LENGTH));
+                Subcommand.optional("--loss", loss, Quantity.LOSS_PER_LENGTH),
+                Subcommand.quantity("--thru", thru, Quantity.LENGTH));
     }
 
     /** As given or as proposed; empty if neither is asked for. */
-    List<Double> lines(DesignSubcommand command, LinePlanning planning) {
+    List<Double> lines(LinePlanning planning) {
         if (count == null && longest == null) {
-            return command.quantities("--lines", lines, Quantity.LENGTH);
+            return DesignSubcommand.quantities("--lines", lines, Quantity.LENGTH);
         }
         if (count == null || longest == null || !lines.isEmpty()) {
-            throw command.wrongCall("Give either --lines, or both --count and --longest.");
+            throw Subcommand.wrongCall("Give either --lines, or both --count and --longest.");
         }
-        return planning.propose(count, command.quantity("--longest", longest, Quantity.LENGTH));
+        return planning.propose(count, Subcommand.quantity("--longest", longest, Quantity.LENGTH));
     }
 }

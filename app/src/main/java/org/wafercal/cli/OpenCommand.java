@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wafercal.InputException;
 import org.wafercal.ui.Workbench;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "open",
         description = "Opens the workbench with a project, calibrations, recipes, kits, measurements or folders.")
 final class OpenCommand extends Subcommand {
-    @CommandLine.Parameters(paramLabel = "FILE", arity = "0..*", description = "What to open.")
+    @Parameters(paramLabel = "FILE", arity = "0..*", description = "What to open.")
     private List<Path> files = new ArrayList<>();
 
     @Override

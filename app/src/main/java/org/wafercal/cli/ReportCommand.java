@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -22,13 +21,13 @@ import org.wafercal.report.Report;
 import org.wafercal.report.ReportRequest;
 import org.wafercal.report.ReportedDevice;
 import org.wafercal.report.Verdict;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Writes a PDF report on a calibration or a project.")
 final class ReportCommand extends Subcommand {
-    @CommandLine.Parameters(paramLabel = "FILE", description = "A .wcal or a .wcproj.")
+    @Parameters(paramLabel = "FILE", description = "A .wcal or a .wcproj.")
     private Path file;
 
     @Option(
@@ -101,19 +100,14 @@ final class ReportCommand extends Subcommand {
     public void run() {
         Report report = Report.of(file, Optional.ofNullable(calibration), request());
         Report.Pdf pdf = report.toPdf();
-        OutputFiles.write(
-                output,
-                pdf.bytes(),
-                Stream.concat(devices.stream(), Stream.of(file, reference, certificate))
-                        .filter(Objects::nonNull)
-                        .toList());
+        OutputFiles.write(output, pdf.bytes(), inputs(devices, file, reference, certificate));
         report.verdicts()
                 .forEach(verdict ->
                         print("%-12s%s. %s".formatted(verdict.outcome().word(), verdict.subject(), verdict.reason())));
         print("Saved", output + ", " + pdf.pages() + " pages" + simulated(pdf.simulated()));
         tell("Note", pdf.notes());
         if (report.verdicts().stream().anyMatch(verdict -> verdict.outcome() == Verdict.Outcome.FAIL)) {
-            tell("Warning", List.of("The report records a check that FAILED. See its summary."));
+            tell("Warning", "The report records a check that FAILED. See its summary.");
         }
     }
 
@@ -131,9 +125,7 @@ final class ReportCommand extends Subcommand {
         if (bound.orElse(1) <= 0) {
             throw wrongCall("--limit must be above zero.");
         }
-        OptionalInt onPort = port == null
-                ? OptionalInt.empty()
-                : OptionalInt.of(oneOf("--port", port, List.of(1, 2), String::valueOf));
+        OptionalInt onPort = port(port);
         Optional<Certificate> certified = Optional.ofNullable(certificate).map(Certificate::read);
         List<Named<TouchstoneFile>> readings =
                 devices.stream().map(Named::reading).toList();

@@ -11,13 +11,13 @@ import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.math.Quantity;
 import org.wafercal.workflow.SolveJob;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Solves a recipe and saves the calibration.")
 final class SolveCommand extends Subcommand {
-    @CommandLine.Parameters(paramLabel = "RECIPE", description = "A recipe in JSON.")
+    @Parameters(paramLabel = "RECIPE", description = "A recipe in JSON.")
     private Path recipe;
 
     @Option(
@@ -40,14 +40,13 @@ final class SolveCommand extends Subcommand {
         CalibrationFile solved = job.solve();
         job.save(solved, output);
         Calibration calibration = solved.calibration();
-        print("Method:     " + calibration.method().id() + (solved.isSimulated() ? ", on SIMULATED data" : ""));
+        print("Method:     " + calibration.method().id() + simulated(solved.isSimulated()));
         print("Kit:        " + solved.kit().name());
         print("Plane:      " + calibration.plane().describe());
         print("Impedance:  " + calibration.describeImpedance());
-        if (job.recipe().settings().substrateCapacitance() != 0) {
-            print("Substrate:  "
-                    + Quantity.CAPACITANCE.format(job.recipe().settings().substrateCapacitance())
-                    + " removed at each tip");
+        double substrate = job.recipe().settings().substrateCapacitance();
+        if (substrate != 0) {
+            print("Substrate:  " + Quantity.CAPACITANCE.format(substrate) + " removed at each tip");
         }
         calibration.onlyPort().ifPresent(port -> print("Port:       " + port));
         print("Switch:     " + switchTerms(job.recipe()));

@@ -2,12 +2,18 @@ package org.wafercal.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.analysis.Comparison;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 
@@ -41,21 +47,39 @@ abstract class Subcommand implements Runnable {
         print("%-13s%s".formatted(label + ":", value));
     }
 
+    /** With a decimal point in every locale. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    static String describe(Comparison.Summary bound) {
+        return format("max %.4g, mean %.4g", bound.max(), bound.mean());
+    }
+
+    static String firstOrder(Comparison comparison) {
+        return describe(comparison.summary(Comparison.Point::firstOrder));
+    }
+
     /** Ends a line of a result. */
     static String simulated(boolean simulated) {
         return simulated ? ", on SIMULATED data" : "";
     }
 
-    void tell(String kind, List<String> messages) {
-        messages.forEach(message -> err.println(kind + ": " + message));
+    void tell(String kind, String message) {
+        err.println(kind + ": " + message);
     }
 
-    WrongCall wrongCall(String message) {
+    void tell(String kind, List<String> messages) {
+        messages.forEach(message -> tell(kind, message));
+    }
+
+    static WrongCall wrongCall(String message) {
         return new WrongCall(message);
     }
 
     /** An option's value: a bare number in SI units, or a number with its unit. */
-    double quantity(String option, String text, Quantity kind) {
+    static double quantity(String option, String text, Quantity kind) {
         try {
             return (text.matches("[-+0-9.eE]+") ? Quantity.NUMBER : kind).parse(text);
         } catch (InputException e) {
@@ -64,12 +88,12 @@ abstract class Subcommand implements Runnable {
     }
 
     /** As {@link #quantity}, for an option that may be absent. */
-    OptionalDouble optional(String option, @Nullable String text, Quantity kind) {
+    static OptionalDouble optional(String option, @Nullable String text, Quantity kind) {
         return text == null ? OptionalDouble.empty() : OptionalDouble.of(quantity(option, text, kind));
     }
 
     /** An option's value such as 2GHz:40GHz. */
-    Band band(String option, String text) {
+    static Band band(String option, String text) {
         String[] ends = text.split(":", -1);
         if (ends.length != 2) {
             throw wrongCall(option + " takes two frequencies, such as 2GHz:40GHz.");
@@ -80,8 +104,21 @@ abstract class Subcommand implements Runnable {
                         quantity(option, ends[0], Quantity.FREQUENCY), quantity(option, ends[1], Quantity.FREQUENCY)));
     }
 
+    /** The value of --port. */
+    static OptionalInt port(@Nullable String text) {
+        return text == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(oneOf("--port", text, List.of(1, 2), String::valueOf));
+    }
+
+    /** The files that a command reads and so must not replace. Options that are absent are left out. */
+    static List<Path> inputs(List<Path> files, @Nullable Path... more) {
+        return Stream.concat(files.stream(), Stream.of(more).filter(Objects::nonNull))
+                .toList();
+    }
+
     /** The choice that an option's value names. */
-    <T> T oneOf(String option, String text, List<T> choices, Function<T, String> id) {
+    static <T> T oneOf(String option, String text, List<T> choices, Function<T, String> id) {
         return choices.stream()
                 .filter(choice -> id.apply(choice).equals(text))
                 .findFirst()

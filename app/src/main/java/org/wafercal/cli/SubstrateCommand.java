@@ -1,30 +1,24 @@
 package org.wafercal.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.SubstrateCapacitance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.math.Quantity;
 import org.wafercal.workflow.SubstrateStudy;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "substrate", description = "Finds ΔCp, the capacitance that another substrate adds at each probe tip.")
 final class SubstrateCommand extends Subcommand {
-    @CommandLine.Parameters(
-            index = "0",
-            paramLabel = "KIT_WAFER.wcal",
-            description = "The calibration to be compensated.")
+    @Parameters(index = "0", paramLabel = "KIT_WAFER.wcal", description = "The calibration to be compensated.")
     private Path onKit;
 
-    @CommandLine.Parameters(
+    @Parameters(
             index = "1",
             arity = "0..1",
             paramLabel = "DEVICE_WAFER.wcal",
@@ -53,31 +47,21 @@ final class SubstrateCommand extends Subcommand {
     public void run() {
         SubstrateStudy study = study();
         if (output != null) {
-            OutputFiles.write(
-                    output,
-                    study.toCsv(),
-                    Stream.of(onKit, onDeviceWafer, line)
-                            .filter(Objects::nonNull)
-                            .toList());
+            OutputFiles.write(output, study.toCsv(), inputs(List.of(onKit), onDeviceWafer, line));
         }
         SubstrateCapacitance found = study.capacitance();
-        print(
-                "ΔCp",
-                String.format(
-                        Locale.ROOT, "%.4f fF at each tip%s", found.farads() * 1e15, simulated(study.simulated())));
-        print("Scatter", String.format(Locale.ROOT, "%.4f fF rms over %s", found.scatter() * 1e15, found.grid()));
+        print("ΔCp", format("%.4f fF at each tip%s", found.farads() * 1e15, simulated(study.simulated())));
+        print("Scatter", format("%.4f fF rms over %s", found.scatter() * 1e15, found.grid()));
         print(
                 "Before",
-                CompareCommand.describe(study.before().summary(Comparison.Point::firstOrder))
+                firstOrder(study.before())
                         + (study.measuredBounds()
                                 ? ", the first-order bound at the tips and 50 Ω"
                                 : ", the first-order bound of ΔCp on its own"));
         print(
                 "After",
-                CompareCommand.describe(study.after().summary(Comparison.Point::firstOrder))
-                        + (study.measuredBounds() ? "" : ", an estimate from the scatter alone"));
-        print(String.format(
-                Locale.ROOT,
+                firstOrder(study.after()) + (study.measuredBounds() ? "" : ", an estimate from the scatter alone"));
+        print(format(
                 "Add to the recipe: \"substrateCapacitance\": \"%.4f fF\", \"referencePlane\": \"probe-tips\"",
                 found.farads() * 1e15));
         tell("Note", study.notes());

@@ -2,14 +2,11 @@ package org.wafercal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
@@ -23,9 +20,9 @@ import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.UncertaintyStudy;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "uncertainty",
@@ -33,13 +30,13 @@ import picocli.CommandLine.Option;
 final class UncertaintyCommand extends Subcommand {
     private static final List<String> PARAMETERS = List.of("S11", "S21", "S12", "S22");
 
-    @CommandLine.Parameters(
+    @Parameters(
             index = "0",
             paramLabel = "CAL.wcal",
             description = "A calibration whose recipe states its uncertainty or has repeats.")
     private Path calibration;
 
-    @CommandLine.Parameters(
+    @Parameters(
             index = "1..*",
             arity = "1..*",
             paramLabel = "RAW",
@@ -75,9 +72,7 @@ final class UncertaintyCommand extends Subcommand {
 
     @Override
     public void run() {
-        OptionalInt onPort = port == null
-                ? OptionalInt.empty()
-                : OptionalInt.of(oneOf("--port", port, List.of(1, 2), String::valueOf));
+        OptionalInt onPort = port(port);
         List<TouchstoneFile> files = raws.stream().map(TouchstoneFile::read).toList();
         Optional<UncertainNetwork> certified = Optional.ofNullable(certificate).map(UncertaintyStudy::readReference);
         RawDevice device =
@@ -92,11 +87,7 @@ final class UncertaintyCommand extends Subcommand {
         boolean agrees = agreement.map(NormalisedError::passes).orElse(true);
         Optional<Path> saved = Optional.ofNullable(output).filter(path -> agrees);
         saved.ifPresent(path -> OutputFiles.write(
-                path,
-                study.toBudgetCsv(budget, check, simulatedReading),
-                Stream.concat(raws.stream(), Stream.of(calibration, certificate))
-                        .filter(Objects::nonNull)
-                        .toList()));
+                path, study.toBudgetCsv(budget, check, simulatedReading), inputs(raws, calibration, certificate)));
 
         Calibration solved = study.calibration().calibration();
         print("Plane", solved.plane().describe());
@@ -114,8 +105,7 @@ final class UncertaintyCommand extends Subcommand {
         if (files.stream().anyMatch(TouchstoneFile::isCorrected)) {
             tell(
                     "Note",
-                    List.of(
-                            "The device's header says that it was corrected before. That is right only for a second-tier calibration."));
+                    "The device's header says that it was corrected before. That is right only for a second-tier calibration.");
         }
         tell("Note", Corrections.flags(solved));
         if (!agrees) {
@@ -132,7 +122,7 @@ final class UncertaintyCommand extends Subcommand {
                     .mapToDouble(i -> share.combined(i, parameter))
                     .sorted()
                     .toArray();
-            return String.format(Locale.ROOT, "%.1e %.1e", sorted[sorted.length / 2], sorted[sorted.length - 1]);
+            return format("%.1e %.1e", sorted[sorted.length / 2], sorted[sorted.length - 1]);
         });
     }
 

@@ -3,15 +3,15 @@ package org.wafercal.cli;
 import java.nio.file.Path;
 import org.wafercal.InputException;
 import org.wafercal.workflow.Audit;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
         description =
                 "Checks every hash of a calibration or a project, solves again, and names what was altered. It finds accidents and is no signature.")
 final class VerifyCommand extends Subcommand {
-    @CommandLine.Parameters(paramLabel = "FILE", description = "A .wcal or a .wcproj.")
+    @Parameters(paramLabel = "FILE", description = "A .wcal or a .wcproj.")
     private Path file;
 
     @Override

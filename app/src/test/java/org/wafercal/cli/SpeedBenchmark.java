@@ -251,7 +251,9 @@ public final class SpeedBenchmark {
 
     private static double seconds(Supplier<Optional<String>> command) {
         long start = System.nanoTime();
-        if (command.get().isEmpty()) { throw new IllegalStateException("A timed command failed"); }
+        if (command.get().isEmpty()) {
+            throw new IllegalStateException("A timed command failed");
+        }
         return (System.nanoTime() - start) / 1e9;
     }
 

@@ -150,13 +150,10 @@ public final class CovarianceFile {
         FrequencyGrid grid = FrequencyGrid.of(hertz.build().toArray());
         Network network = parts == 2
                 ? Network.onePort(grid, i -> rows.get(i).get(0))
-                : Network.twoPort(
-                        grid,
-                        i -> new Matrix2(
-                                rows.get(i).get(0),
-                                rows.get(i).get(2),
-                                rows.get(i).get(1),
-                                rows.get(i).get(3)));
+                : Network.twoPort(grid, i -> {
+                    List<Complex> s = rows.get(i);
+                    return new Matrix2(s.get(0), s.get(2), s.get(1), s.get(3));
+                });
         return new UncertainNetwork(network.labelled(ohms.get(0), ohms.get(ohms.size() - 1)), covariances::get);
     }
 

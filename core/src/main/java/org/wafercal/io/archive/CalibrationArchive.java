@@ -43,7 +43,8 @@ public final class CalibrationArchive {
     private CalibrationArchive() {}
 
     public static List<byte[]> pack(CalibrationContent file) {
-        Map<String, String> entryOfPath = entryNames(file.recipe().paths());
+        Map<String, String> entryOfPath = new LinkedHashMap<>();
+        file.recipe().paths().forEach(path -> entryOfPath.put(path, entryName("raw", entryOfPath.size() + 1, path)));
         Recipe recipe = file.recipe().withPaths(KIT, path -> Objects.requireNonNull(entryOfPath.get(path)));
         Map<String, Standard.Tabulated> data = new LinkedHashMap<>();
         Kit kit = KitData.replacing(file.kit(), standard -> setAside(standard, data));
@@ -154,15 +155,7 @@ public final class CalibrationArchive {
         return CalibrationAccess.get().create(content, archive);
     }
 
-    /** Names that any system can unpack, and that differ even where case does not count. */
-    private static Map<String, String> entryNames(List<String> paths) {
-        Map<String, String> names = new LinkedHashMap<>();
-        for (String path : paths) {
-            names.put(path, entryName("raw", names.size() + 1, path));
-        }
-        return names;
-    }
-
+    /** A name that any system can unpack, and that differs from the others even where case does not count. */
     private static String entryName(String folder, int number, String path) {
         return folder + "/" + number + "-"
                 + path.replaceAll("(?s).*[/\\\\]", "").replaceAll("[^A-Za-z0-9._#,-]", "_");

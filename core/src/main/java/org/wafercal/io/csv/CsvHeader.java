@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.io.csv.CsvHeading.Part;
 import org.wafercal.io.text.ComplexFormat;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
@@ -47,7 +48,7 @@ record CsvHeader(char delimiter, List<CsvHeading> headings) {
 
     int[] frequencyColumns() {
         return IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).part() == CsvHeading.Part.FREQUENCY)
+                .filter(i -> headings.get(i).part() == Part.FREQUENCY)
                 .toArray();
     }
 
@@ -69,30 +70,29 @@ record CsvHeader(char delimiter, List<CsvHeading> headings) {
                 .map(CsvHeading::name)
                 .distinct()
                 .filter(wanted)
-                .flatMap(name -> pair(name, ComplexFormat.RI, CsvHeading.Part.REAL, CsvHeading.Part.IMAGINARY)
-                        .or(() -> polar(name, ComplexFormat.MA, CsvHeading.Part.MAGNITUDE))
-                        .or(() -> polar(name, ComplexFormat.DB, CsvHeading.Part.DECIBELS))
+                .flatMap(name -> pair(name, ComplexFormat.RI, Part.REAL, Part.IMAGINARY)
+                        .or(() -> polar(name, ComplexFormat.MA, Part.MAGNITUDE))
+                        .or(() -> polar(name, ComplexFormat.DB, Part.DECIBELS))
                         .stream())
                 .toList();
     }
 
     /** The column with this plain name. */
     OptionalInt column(String name) {
-        return column(name, CsvHeading.Part.OTHER);
+        return column(name, Part.OTHER);
     }
 
     private boolean namesAValue() {
         return headings.stream()
                 .anyMatch(heading -> Traces.isParameter(heading.name())
-                        || (heading.part() != CsvHeading.Part.FREQUENCY && heading.part() != CsvHeading.Part.OTHER));
+                        || (heading.part() != Part.FREQUENCY && heading.part() != Part.OTHER));
     }
 
-    private Optional<Pair> polar(String name, ComplexFormat format, CsvHeading.Part size) {
-        return pair(name, format, size, CsvHeading.Part.DEGREES)
-                .or(() -> pair(name, format, size, CsvHeading.Part.RADIANS));
+    private Optional<Pair> polar(String name, ComplexFormat format, Part size) {
+        return pair(name, format, size, Part.DEGREES).or(() -> pair(name, format, size, Part.RADIANS));
     }
 
-    private Optional<Pair> pair(String name, ComplexFormat format, CsvHeading.Part one, CsvHeading.Part other) {
+    private Optional<Pair> pair(String name, ComplexFormat format, Part one, Part other) {
         OptionalInt first = column(name, one);
         OptionalInt second = column(name, other);
         return first.isPresent() && second.isPresent()
@@ -100,7 +100,7 @@ record CsvHeader(char delimiter, List<CsvHeading> headings) {
                 : Optional.empty();
     }
 
-    private OptionalInt column(String name, CsvHeading.Part part) {
+    private OptionalInt column(String name, Part part) {
         int[] found = IntStream.range(0, headings.size())
                 .filter(i ->
                         headings.get(i).part() == part && headings.get(i).name().equals(name))

@@ -84,14 +84,12 @@ public record Traces(SweepRows rows, List<Trace> traces, List<String> comments, 
         List<Integer> ports = choice.among(ports(), allNotes);
         int a = ports.get(0);
         int b = ports.get(ports.size() - 1);
-        List<IntFunction<Complex>> s = List.of(parameter(a, a), parameter(a, b), parameter(b, a), parameter(b, b));
-        IntFunction<Matrix2> matrix = i -> rows.finite(
-                i,
-                new Matrix2(
-                        s.get(0).apply(i),
-                        s.get(1).apply(i),
-                        s.get(2).apply(i),
-                        s.get(3).apply(i)));
+        IntFunction<Complex> s11 = parameter(a, a);
+        IntFunction<Complex> s12 = parameter(a, b);
+        IntFunction<Complex> s21 = parameter(b, a);
+        IntFunction<Complex> s22 = parameter(b, b);
+        IntFunction<Matrix2> matrix =
+                i -> rows.finite(i, new Matrix2(s11.apply(i), s12.apply(i), s21.apply(i), s22.apply(i)));
         Network network = a == b ? Network.onePort(grid, i -> matrix.apply(i).m11()) : Network.twoPort(grid, matrix);
 
         OptionalDouble ohms1 = reference(a, statedOhms);
@@ -115,16 +113,11 @@ public record Traces(SweepRows rows, List<Trace> traces, List<String> comments, 
             }
         }
         if (ports.isEmpty()) {
+            List<String> names = traces.stream().map(Trace::name).toList();
             throw new InputException(
                     ("It holds no complex S-parameter%s. Save S11, S21, S12 and S22 under these names, as real and"
                                     + " imaginary parts, or as magnitude and phase with their units.")
-                            .formatted(
-                                    traces.isEmpty()
-                                            ? ""
-                                            : ", only "
-                                                    + Text.list(traces.stream()
-                                                            .map(Trace::name)
-                                                            .toList())));
+                            .formatted(names.isEmpty() ? "" : ", only " + Text.list(names)));
         }
         return List.copyOf(ports);
     }
