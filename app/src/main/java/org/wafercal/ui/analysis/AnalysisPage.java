@@ -15,37 +15,27 @@ import javafx.scene.layout.VBox;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 
 /** A page with its inputs and actions on the left and its results on the right. Its whole state is its form's. */
-public abstract class AnalysisPage<M extends AnalysisModel> implements Page {
+public abstract class AnalysisPage<M extends AnalysisModel> extends SimplePage {
     private static final double INPUTS_WIDTH = 305;
 
     protected final M model;
     protected final Form form;
-    private final String title;
-    private final BorderPane node = Controls.styled(new BorderPane(), "analysis", AnalysisPage.class, "analysis.css");
+
     private final FlowPane actions = new FlowPane();
 
     protected AnalysisPage(M model, String title) {
+        super(model.form.state().kind(), title);
         this.model = model;
         this.form = model.form;
-        this.title = title;
+        Controls.styled(this, "analysis", AnalysisPage.class, "analysis.css");
         actions.getStyleClass().addAll("footer", "actions");
         actions.setPrefWrapLength(INPUTS_WIDTH - 30);
-    }
-
-    @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public final Node node() {
-        return node;
     }
 
     @Override
@@ -62,7 +52,7 @@ public abstract class AnalysisPage<M extends AnalysisModel> implements Page {
         BorderPane left = new BorderPane(Controls.sidePanel(INPUTS_WIDTH, rows));
         left.setBottom(actions);
         left.getStyleClass().add("inputs");
-        node.setLeft(left);
+        setLeft(left);
     }
 
     /** Until the computation has a value, its problem stands in place of the results, under what the page is for. */
@@ -76,7 +66,7 @@ public abstract class AnalysisPage<M extends AnalysisModel> implements Page {
         StackPane centre =
                 new StackPane(empty, Controls.shownWhile(empty.visibleProperty().not(), results));
         centre.setMinSize(0, 0);
-        node.setCenter(centre);
+        setCenter(centre);
     }
 
     /** Adds a button that acts on a result while that is current. The first button is the page's main one. */

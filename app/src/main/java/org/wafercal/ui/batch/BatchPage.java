@@ -10,33 +10,32 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Separator;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 
 /** Corrects many files with one calibration, or each new file in a folder. */
-public final class BatchPage implements Page {
+public final class BatchPage extends SimplePage {
     public static final String KIND = "batch";
 
     private final BatchModel model;
     private final Form form;
-    private final BorderPane node;
 
     /** A corrected file that the user wants to see is given to the viewer. */
     public BatchPage(PageState state, Services services, Consumer<Path> viewer) {
+        super(KIND, "Correct many files");
         model = new BatchModel(state, services);
         form = model.form;
-        node = new BorderPane(new BatchResults(model, viewer));
-        node.setLeft(Controls.sidePanel(310, Controls.heading("Correct many files", "batch"), settings(), actions()));
-        Controls.acceptDrops(node, dropped -> {
+        setCenter(new BatchResults(model, viewer));
+        setLeft(Controls.sidePanel(310, Controls.heading("Correct many files", "batch"), settings(), actions()));
+        Controls.acceptDrops(this, dropped -> {
             if (model.activity.get() == BatchModel.Activity.IDLE) {
                 form.set(BatchModel.SOURCES, dropped);
             }
@@ -49,12 +48,7 @@ public final class BatchPage implements Page {
 
     @Override
     public String title() {
-        return model.activity.get() == BatchModel.Activity.WATCHING ? "Watching a folder" : "Correct many files";
-    }
-
-    @Override
-    public Node node() {
-        return node;
+        return model.activity.get() == BatchModel.Activity.WATCHING ? "Watching a folder" : super.title();
     }
 
     /** A watch does not resume by itself: on another day or computer its folder may mean something else. */

@@ -3,7 +3,7 @@ package org.wafercal.ui.common;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 
-/** A page that is its own node, and whose title does not change. Unless it overrides its state, it stores nothing. */
+/** A page that is its own node. Unless it overrides them, its title is fixed and its state stores nothing. */
 public abstract class SimplePage extends BorderPane implements Page {
     private final String kind;
     private final String title;
@@ -14,7 +14,7 @@ public abstract class SimplePage extends BorderPane implements Page {
     }
 
     @Override
-    public final String title() {
+    public String title() {
         return title;
     }
 

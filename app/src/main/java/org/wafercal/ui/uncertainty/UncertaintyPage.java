@@ -23,16 +23,16 @@ import org.wafercal.ui.calibration.PlaneSummary;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.ui.plot.NetworkViewer;
 import org.wafercal.ui.plot.ViewState;
 import org.wafercal.uncertainty.MonteCarlo;
 
 /** A corrected device with its uncertainty, the budget behind it, and the two checks on it. */
-public final class UncertaintyPage implements Page {
+public final class UncertaintyPage extends SimplePage {
     public static final String KIND = "uncertainty";
 
     private static final String VIEWER = "viewer.";
@@ -48,9 +48,9 @@ public final class UncertaintyPage implements Page {
     private final StringProperty notes = new SimpleStringProperty("");
     private final Focus focus;
     private final TabPane tabs;
-    private final BorderPane node;
 
     public UncertaintyPage(PageState state, Services services) {
+        super(KIND, "Uncertainty");
         model = new UncertaintyModel(state, services);
         // This model hears of a new analysis before the views, which so never see it with an old run.
         monteCarlo = new MonteCarloModel(model, state);
@@ -65,24 +65,15 @@ public final class UncertaintyPage implements Page {
         tabs.getTabs().stream()
                 .filter(tab -> tab.getId().equals(state.value(TAB, "")))
                 .forEach(tabs.getSelectionModel()::select);
-        node = new BorderPane(results(), null, null, null, new InputsPanel(model));
-        Controls.styled(node, "uncertainty-page", UncertaintyPage.class, "uncertainty.css");
+        setCenter(results());
+        setLeft(new InputsPanel(model));
+        Controls.styled(this, "uncertainty-page", UncertaintyPage.class, "uncertainty.css");
         model.analysis.subscribe(now -> show());
         model.sources.hasExamples.subscribe((before, now) -> show());
     }
 
     public static PageState with(Item<CalibrationFile> calibration) {
         return UncertaintyModel.CALIBRATION.set(PageState.of(KIND), calibration);
-    }
-
-    @Override
-    public String title() {
-        return "Uncertainty";
-    }
-
-    @Override
-    public Node node() {
-        return node;
     }
 
     @Override
