@@ -5,7 +5,7 @@
 
   <groupId>org.wafercal</groupId>
   <artifactId>wafercal-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>WaferCal</name>
   <description>A workbench for calibrating vector network analysers at the probe station</description>
@@ -20,6 +20,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone.version>2.42.0</errorprone.version>
     <jmh.version>1.37</jmh.version>
+    <test.forks>2</test.forks>
+    <test.jvm>-XX:+UseSerialGC -Xms512m</test.jvm>
     <!-- picocli fills these fields before a command runs. -->
     <nullaway.injected>-XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*</nullaway.injected>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
@@ -100,6 +102,11 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
+            <argLine>${test.jvm}</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -111,9 +118,10 @@
           <version>3.14.1</version>
           <configuration>
             <showWarnings>true</showWarnings>
+            <proc>none</proc>
             <compilerArgs>
               <arg>-Werror</arg>
-              <arg>-Xlint:all,-processing,-classfile,-path</arg>
+              <arg>-Xlint:all,-processing,-classfile,-path,-missing-explicit-ctor</arg>
               <!-- Linking each "+" of strings at run time costs a short command more than it saves. -->
               <arg>-XDstringConcat=inline</arg>
               <arg>-XDcompilePolicy=simple</arg>
@@ -130,11 +138,6 @@
                 <artifactId>nullaway</artifactId>
                 <version>0.14.4</version>
               </path>
-              <path>
-                <groupId>org.openjdk.jmh</groupId>
-                <artifactId>jmh-generator-annprocess</artifactId>
-                <version>${jmh.version}</version>
-              </path>
             </annotationProcessorPaths>
           </configuration>
           <executions>
@@ -149,6 +152,7 @@
             <execution>
               <id>default-testCompile</id>
               <configuration>
+                <useModulePath>false</useModulePath>
                 <compilerArgs combine.children="append">
                   <arg>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.wafercal</arg>
                 </compilerArgs>

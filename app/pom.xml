@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.wafercal</groupId>
     <artifactId>wafercal-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>wafercal-app</artifactId>
   <name>WaferCal app</name>
@@ -15,6 +15,8 @@
     <javafx.version>21.0.12</javafx.version>
     <distribution>wafercal-${project.version}</distribution>
     <jpackage.options/>
+    <!-- These tests run much code a few times each, so the optimising compiler costs more than it gives. -->
+    <test.jvm>-XX:+UseSerialGC -Xms512m -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>

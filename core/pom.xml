@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.wafercal</groupId>
     <artifactId>wafercal-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>wafercal-core</artifactId>
   <name>WaferCal core</name>
@@ -32,14 +32,10 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+    <!-- EJML's other jars share packages with this one, which the module path forbids. -->
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-zdense</artifactId>
       <version>0.46.1</version>
     </dependency>
     <dependency>
@@ -132,7 +128,27 @@
     <profile>
       <id>benchmark</id>
       <build>
+        <!-- Only this build generates JMH's code, so it must not take the classes of another as up to date. -->
+        <directory>${project.basedir}/target/benchmark</directory>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <proc combine.self="override"/>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

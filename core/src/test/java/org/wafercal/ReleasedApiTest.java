@@ -63,7 +63,7 @@ class ReleasedApiTest {
         }
     }
 
-    private static Set<String> releasedPackages() throws IOException {
+    static Set<String> releasedPackages() throws IOException {
         return new TreeSet<>(releasedClasses().stream()
                 .map(name -> name.substring(0, name.lastIndexOf('.')))
                 .toList());
