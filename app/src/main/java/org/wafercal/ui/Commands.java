@@ -30,7 +30,6 @@ import org.wafercal.ui.common.History;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Preferences;
-import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.project.ProjectSession;
 import org.wafercal.ui.project.ProjectTree;
@@ -38,37 +37,16 @@ import org.wafercal.ui.project.Workspace;
 import org.wafercal.ui.report.ReportMenu;
 
 /** The menus and the toolbar, with their shortcuts. */
-final class Commands {
-    private final Stage stage;
-    private final Services services;
-    private final Workspace workspace;
-    private final ProjectSession session;
-    private final Opener opener;
-    private final ProjectTree tree;
-    private final Appearance appearance;
-    private final ItemActions actions;
-    private final History<Project.Contents> history;
-
-    Commands(
-            Stage stage,
-            Services services,
-            Workspace workspace,
-            ProjectSession session,
-            Opener opener,
-            ProjectTree tree,
-            Appearance appearance) {
-        this.stage = stage;
-        this.services = services;
-        this.workspace = workspace;
-        this.session = session;
-        this.opener = opener;
-        this.tree = tree;
-        this.appearance = appearance;
-        this.actions = new ItemActions(services, workspace, opener, tree);
-        this.history = services.project().history();
-    }
-
+record Commands(
+        Stage stage,
+        Services services,
+        Workspace workspace,
+        ProjectSession session,
+        Opener opener,
+        ProjectTree tree,
+        Appearance appearance) {
     MenuBar menus(Pages pages, Preferences preferences, Log log) {
+        ItemActions actions = new ItemActions(services, workspace, opener, tree);
         Menu project = new Menu("_Project");
         project.getItems().addAll(actions.menuItems());
         project.getItems().addAll(new SeparatorMenuItem(), Controls.menuItem("Notes", actions::openNotes));
@@ -95,6 +73,7 @@ final class Commands {
     }
 
     ToolBar toolbar() {
+        History<?> history = services.project().history();
         Button undo = Icon.UNDO.button("toolbar-undo", "Undo", history::undo);
         Button redo = Icon.REDO.button("toolbar-redo", "Redo", history::redo);
         undo.disableProperty().bind(step(history::undoable).map(Optional::isEmpty));
@@ -145,6 +124,7 @@ final class Commands {
     }
 
     private Menu edit() {
+        History<?> history = services.project().history();
         return new Menu(
                 "_Edit",
                 null,

@@ -24,19 +24,9 @@ import org.wafercal.ui.project.Workspace;
 import org.wafercal.ui.sample.SampleProject;
 
 /** Opens files, folders and the sample study in the workspace. */
-final class Opener {
+record Opener(Services services, Workspace workspace, ProjectSession session) {
     /** Beyond this many measurements at once, tabs would be too many to tell apart, and the tree lists them instead. */
     private static final int MOST_TABS = 8;
-
-    private final Services services;
-    private final Workspace workspace;
-    private final ProjectSession session;
-
-    Opener(Services services, Workspace workspace, ProjectSession session) {
-        this.services = services;
-        this.workspace = workspace;
-        this.session = session;
-    }
 
     void chooseFiles() {
         open(services.dialogs().openFiles("Open", Dialogs.Kind.ANY));

@@ -33,6 +33,7 @@ public abstract class WindowTest extends QuickRobot {
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     private MainWindow window;
     private Stage stage;
+    private Labeled status;
 
     @TempDir
     protected Path folder;
@@ -132,6 +133,7 @@ public abstract class WindowTest extends QuickRobot {
         stage = new Stage();
         window = new MainWindow(stage, home, preferences -> dialogs);
         stage.show();
+        status = (Labeled) stage.getScene().lookup("#status");
     }
 
     protected Services services() {
@@ -219,6 +221,6 @@ public abstract class WindowTest extends QuickRobot {
     }
 
     private boolean isBusy() {
-        return ((Labeled) stage.getScene().lookup("#status")).getText().endsWith("…");
+        return status.getText().endsWith("…");
     }
 }

@@ -25,7 +25,6 @@ enum DeviceCheck {
     final Field<String> limit;
 
     final Field<Boolean> wanted;
-    final String usualLimit;
 
     /** From the best to the worst. */
     enum Outcome {
@@ -48,10 +47,10 @@ enum DeviceCheck {
     record Result(Outcome outcome, String text) {}
 
     DeviceCheck(String id, String title, String quantity, String usualLimit) {
-        this.limit = Field.text(id, "Limit on " + quantity).initially(usualLimit);
+        this.limit =
+                Field.text(id, "Limit on " + quantity).initially(usualLimit).prompt(usualLimit);
         this.wanted = Field.flag(id + ".wanted", title).initially("true");
         this.quantity = quantity;
-        this.usualLimit = usualLimit;
     }
 
     /** Empty where the quantity does not exist or would mislead. */

@@ -17,10 +17,14 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.workflow.StandardFits;
 
 /** Everything that speaks for or against a calibration: its plane and impedance, its plots and its findings. */
 public final class Evidence extends BorderPane {
+    /** About four lines on a small screen. More warnings scroll, so that the plots keep most of it. */
+    private static final double FINDINGS_SHARE = 0.24;
+
     private final PlaneSummary summary = new PlaneSummary();
     private final CalibrationPlots plots = new CalibrationPlots();
     private final StandardFits fits = new StandardFits();
@@ -37,7 +41,7 @@ public final class Evidence extends BorderPane {
         fitting = services.background().latest();
         setTop(Controls.row(Controls.stretched(summary), export, Help.button("calibration-evidence"), new Region()));
         setCenter(plots);
-        setBottom(findings);
+        setBottom(new CappedPane(findings, this, FINDINGS_SHARE));
     }
 
     /**

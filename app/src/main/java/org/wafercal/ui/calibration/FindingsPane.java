@@ -6,12 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.analysis.StandardFit;
@@ -20,37 +17,21 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.ui.common.Controls;
 
 /** A calibration's findings in words. */
-final class FindingsPane extends ScrollPane {
-    /** About four lines. More warnings scroll, so that the plots keep most of a small screen. */
-    private static final double TALLEST = 132;
-
+final class FindingsPane extends VBox {
     private final Label count = Controls.paragraph("", "note", Styles.TEXT_SMALL);
     private final Label worst = Controls.paragraph("", "note", Styles.TEXT_SMALL);
     private final VBox warnings = new VBox(4);
     private List<Object> worded = List.of();
 
     FindingsPane() {
+        super(4);
         setId("findings");
 
         count.setMinWidth(USE_PREF_SIZE);
         worst.setId("worst-standard");
         worst.visibleProperty().bind(worst.textProperty().isNotEmpty());
-        VBox column = new VBox(4, new HBox(4, count, Controls.stretched(worst)), warnings);
-        column.setPadding(new Insets(4, 12, 4, 12));
-        setContent(column);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
-        column.heightProperty().subscribe(now -> Platform.runLater(this::requestLayout));
-    }
-
-    @Override
-    public Orientation getContentBias() {
-        return Orientation.HORIZONTAL;
-    }
-
-    @Override
-    protected double computePrefHeight(double width) {
-        return Math.min(TALLEST, Math.ceil(getContent().prefHeight(width)) + 2);
+        getChildren().addAll(new HBox(4, count, Controls.stretched(worst)), warnings);
+        setPadding(new Insets(4, 12, 4, 12));
     }
 
     void show(Calibration calibration, List<String> notes) {

@@ -97,7 +97,7 @@ public final class VerifyView extends BorderPane {
         for (DeviceCheck check : DeviceCheck.values()) {
             Region wanted = form.control(check.wanted, "check-" + check.name().toLowerCase(Locale.ROOT));
             wanted.setMinWidth(USE_PREF_SIZE);
-            TextField field = Controls.field(check.limit.key(), form.text(check.limit), check.usualLimit, 4);
+            TextField field = form.textField(check.limit, 4);
             field.setAccessibleText(check.limit.label());
             field.disableProperty().bind(form.watch(now -> !check.wanted.in(now)));
             rows.getChildren().add(Controls.row(wanted, Controls.spacer(), field));

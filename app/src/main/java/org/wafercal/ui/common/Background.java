@@ -16,7 +16,6 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Task;
-import javafx.concurrent.Worker;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -31,12 +30,9 @@ public final class Background {
     // Long jobs have threads of their own, so that they hold up no solve. Saves keep their order.
     private final ExecutorService longJobs = Executors.newCachedThreadPool(Background::daemon);
     private final ExecutorService saves = Executors.newSingleThreadExecutor(Background::daemon);
-    private final ObservableList<Job> running = FXCollections.observableArrayList();
+    private final ObservableList<Job<?>> running = FXCollections.observableArrayList();
+    private final ObservableList<Job<?>> standing = FXCollections.observableArrayList();
     private final StringProperty lastMessage = new SimpleStringProperty("Ready");
-
-    private final ObservableList<Job> standing = FXCollections.observableArrayList();
-
-    private record Job(String title, boolean cancellable, Task<?> task) {}
 
     /** How a long job tells of its progress and learns of Cancel, from any thread. Cancel also interrupts it. */
     public interface Progress {
@@ -57,18 +53,18 @@ public final class Background {
         private @Nullable Task<?> current;
 
         public <T> void run(String title, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
-            replace(title, task(progress -> work.call(), done, failed), executor);
+            replace(new Job<>(title, progress -> work.call(), done, failed), executor);
         }
 
         /** As {@link #run}, with a progress bar. Cancel in the status bar calls {@code failed}. */
         public <T> void runWithProgress(String title, Work<T> work, Consumer<T> done, Consumer<String> failed) {
-            replace(title, task(work, done, failed), longJobs);
+            replace(new Job<>(title, work, done, failed), longJobs);
         }
 
-        private void replace(String title, Task<?> task, ExecutorService threads) {
+        private void replace(Job<?> job, ExecutorService threads) {
             drop();
-            current = task;
-            start(new Job(title, true, task), threads);
+            current = job;
+            job.start(threads, running);
         }
 
         /** Forgets the job under way, without a callback. */
@@ -88,9 +84,9 @@ public final class Background {
     }
 
     public <T> void run(String title, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
-        Task<T> task = task(progress -> work.call(), done, failed);
-        task.setOnCancelled(event -> lastMessage.set("Cancelled"));
-        start(new Job(title, true, task), executor);
+        Job<T> job = new Job<>(title, progress -> work.call(), done, failed);
+        job.setOnCancelled(event -> say("Cancelled"));
+        job.start(executor, running);
     }
 
     /**
@@ -100,13 +96,13 @@ public final class Background {
      */
     public <T> Runnable runWithProgress(
             String title, Work<T> work, Consumer<T> done, Consumer<String> failed, Runnable cancelled) {
-        Task<T> task = task(work, done, failed);
-        task.setOnCancelled(event -> {
-            lastMessage.set("Cancelled");
+        Job<T> job = new Job<>(title, work, done, failed);
+        job.setOnCancelled(event -> {
+            say("Cancelled");
             cancelled.run();
         });
-        start(new Job(title, true, task), longJobs);
-        return task::cancel;
+        job.start(longJobs, running);
+        return job::cancel;
     }
 
     /**
@@ -115,16 +111,16 @@ public final class Background {
      * @return stops it
      */
     public Runnable keepRunning(String title, Runnable work, Consumer<String> failed, Runnable stopped) {
-        Task<?> task = task(progress -> Executors.callable(work).call(), ignored -> stopped.run(), failed);
-        task.setOnCancelled(event -> stopped.run());
-        start(new Job(title, true, task), longJobs, standing);
-        return task::cancel;
+        Job<?> job = Job.of(title, work, stopped, failed);
+        job.setOnCancelled(event -> stopped.run());
+        job.start(longJobs, standing);
+        return job::cancel;
     }
 
     /** Writes something that the user has not asked for, unseen and in order with the saves. */
     public void quietly(Runnable write, Runnable done, Consumer<String> failed) {
         if (!saves.isShutdown()) {
-            saves.execute(task(progress -> Executors.callable(write).call(), ignored -> done.run(), failed));
+            saves.execute(Job.of("", write, done, failed));
         }
     }
 
@@ -135,16 +131,13 @@ public final class Background {
 
     /** A save cannot be cancelled, since the user could not know whether it had happened. */
     public void save(Path target, Runnable write, Runnable done, Consumer<String> failed) {
-        Consumer<Path> saved = path -> {
-            lastMessage.set("Saved " + path);
+        Runnable saved = () -> {
+            say("Saved " + target);
             done.run();
         };
-        start(
-                new Job(
-                        "Saving " + target,
-                        false,
-                        task(progress -> Executors.callable(write, target).call(), saved, failed)),
-                saves);
+        Job<?> job = Job.of("Saving " + target, write, saved, failed);
+        job.cancellable = false;
+        job.start(saves, running);
     }
 
     /** Waits for the work under way. This one method is not for the JavaFX thread. */
@@ -163,51 +156,33 @@ public final class Background {
     public Node statusBar() {
         Label text = Controls.label("", Styles.TEXT_MUTED);
         text.setId("status");
-        text.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> shown().map(job -> job.title + (running.isEmpty() ? "" : "…"))
-                                .orElse(lastMessage.get()),
-                        running,
-                        standing,
-                        lastMessage));
+        Callable<String> status = () ->
+                shown().map(job -> job.title + (running.isEmpty() ? "" : "…")).orElse(lastMessage.get());
+        text.textProperty().bind(Bindings.createStringBinding(status, running, standing, lastMessage));
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText("Progress");
         running.subscribe(() -> {
             progress.progressProperty().unbind();
             // An indeterminate bar keeps animating even while it is hidden.
             progress.setProgress(0);
-            running.stream()
-                    .findFirst()
-                    .ifPresent(job -> progress.progressProperty().bind(job.task.progressProperty()));
+            if (!running.isEmpty()) {
+                progress.progressProperty().bind(running.get(0).progressProperty());
+            }
         });
         progress.visibleProperty().bind(Bindings.isNotEmpty(running));
-        Button cancel = Controls.button(
-                "cancel", "Cancel", () -> shown().ifPresent(job -> job.task.cancel()), Styles.SMALL, Styles.FLAT);
-        cancel.visibleProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> shown().filter(Job::cancellable).isPresent(), running, standing));
+        Button cancel =
+                Controls.button("cancel", "Cancel", () -> shown().ifPresent(Job::cancel), Styles.SMALL, Styles.FLAT);
+        Callable<Boolean> cancellable =
+                () -> shown().filter(job -> job.cancellable).isPresent();
+        cancel.visibleProperty().bind(Bindings.createBooleanBinding(cancellable, running, standing));
         HBox bar = Controls.row(text, Controls.spacer(), progress, cancel);
         bar.getStyleClass().add("status-bar");
         return bar;
     }
 
     /** The job that the status bar names, which is the one that its Cancel stops. */
-    private Optional<Job> shown() {
+    private Optional<Job<?>> shown() {
         return Stream.concat(running.stream(), standing.stream()).findFirst();
-    }
-
-    private void start(Job job, ExecutorService threads) {
-        start(job, threads, running);
-    }
-
-    private static void start(Job job, ExecutorService threads, List<Job> list) {
-        list.add(job);
-        job.task.stateProperty().subscribe((before, now) -> {
-            if (now != Worker.State.SCHEDULED && now != Worker.State.RUNNING) {
-                list.remove(job);
-            }
-        });
-        threads.execute(job.task);
     }
 
     private static Thread daemon(Runnable work) {
@@ -216,12 +191,33 @@ public final class Background {
         return thread;
     }
 
-    private static final class ReportingTask<T> extends Task<T> implements Progress {
+    private static final class Job<T> extends Task<T> implements Progress {
+        final String title;
+        boolean cancellable = true;
         private final Work<T> work;
         private volatile String failure = "";
 
-        ReportingTask(Work<T> work) {
+        Job(String title, Work<T> work, Consumer<T> done, Consumer<String> failed) {
+            this.title = title;
             this.work = work;
+            setOnSucceeded(event -> done.accept(getValue()));
+            setOnFailed(event -> failed.accept(failure));
+            setOnCancelled(event -> failed.accept("Cancelled. Change any setting to start again."));
+        }
+
+        static Job<?> of(String title, Runnable work, Runnable done, Consumer<String> failed) {
+            return new Job<>(title, progress -> Executors.callable(work).call(), ignored -> done.run(), failed);
+        }
+
+        /** It stays in the list until it ends. */
+        void start(ExecutorService threads, List<Job<?>> list) {
+            list.add(this);
+            stateProperty().subscribe((before, now) -> {
+                if (now != State.SCHEDULED && now != State.RUNNING) {
+                    list.remove(this);
+                }
+            });
+            threads.execute(this);
         }
 
         @Override
@@ -239,13 +235,5 @@ public final class Background {
         public void report(double fraction) {
             updateProgress(fraction, 1);
         }
-    }
-
-    private static <T> Task<T> task(Work<T> work, Consumer<T> done, Consumer<String> failed) {
-        ReportingTask<T> task = new ReportingTask<>(work);
-        task.setOnSucceeded(event -> done.accept(task.getValue()));
-        task.setOnFailed(event -> failed.accept(task.failure));
-        task.setOnCancelled(event -> failed.accept("Cancelled. Change any setting to start again."));
-        return task;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 
@@ -26,7 +27,7 @@ public interface Dialogs {
         TABLE("Tables", "csv"),
         TEXT("Text files", "txt");
 
-        private final String description;
+        final String description;
         private final String extensions;
 
         Kind(String description, String extensions) {
@@ -34,23 +35,21 @@ public interface Dialogs {
             this.extensions = extensions;
         }
 
-        String description() {
-            return description;
-        }
-
         /** Whether a file has one of these extensions, in any case. */
         public boolean matches(Path file) {
-            String name = file.toString().toLowerCase(Locale.ROOT);
-            return extensions().stream().anyMatch(extension -> name.endsWith("." + extension))
-                    || (takesAnyPortCount() && name.matches("(?s).*\\.s\\d+p"));
+            String endings = extensions.replace(' ', '|') + (takesAnyPortCount() ? "|s\\d+p" : "");
+            return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + endings + ")");
         }
 
-        boolean takesAnyPortCount() {
+        /** For the system's dialog, which tells upper case from lower. */
+        List<String> patterns() {
+            return Stream.of((extensions + (takesAnyPortCount() ? " s?p s??p" : "")).split(" "))
+                    .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                    .toList();
+        }
+
+        private boolean takesAnyPortCount() {
             return this == ANY || this == MEASUREMENT;
-        }
-
-        List<String> extensions() {
-            return List.of(extensions.split(" "));
         }
     }
 

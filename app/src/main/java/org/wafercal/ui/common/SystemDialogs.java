@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,10 +11,10 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
+import javafx.scene.control.Alert.AlertType;
+import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -60,40 +59,30 @@ public final class SystemDialogs implements Dialogs {
     public Optional<Path> saveFile(String title, Kind kind, String suggestedName) {
         FileChooser chooser = chooser(title, kind);
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner))
-                .map(this::remember)
-                .flatMap(file -> {
-                    if (kind.matches(file)) {
-                        return Optional.of(file);
-                    }
-                    // GTK adds no extension, and so has not asked about the name that has one.
-                    Path completed = file.resolveSibling(file.getFileName()
-                            + (suggestedName.contains(".")
-                                    ? suggestedName.substring(suggestedName.lastIndexOf('.'))
-                                    : ""));
-                    return Optional.of(completed)
-                            .filter(target -> !Files.exists(target) || confirm(target + " exists. Replace it?"));
-                });
+        Optional<Path> chosen =
+                Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remember);
+        if (chosen.isEmpty() || kind.matches(chosen.get())) {
+            return chosen;
+        }
+        // GTK adds no extension, and so has not asked about the name that has one.
+        String extension = suggestedName.contains(".") ? suggestedName.substring(suggestedName.lastIndexOf('.')) : "";
+        return chosen.map(file -> file.resolveSibling(file.getFileName() + extension))
+                .filter(target -> !Files.exists(target) || confirm(target + " exists. Replace it?"));
     }
 
     @Override
     public boolean confirm(String question) {
-        return alert(Alert.AlertType.CONFIRMATION, question)
-                .showAndWait()
-                .filter(ButtonType.OK::equals)
-                .isPresent();
+        return alert(AlertType.CONFIRMATION, question).showAndWait().orElse(null) == ButtonType.OK;
     }
 
     @Override
     public Optional<String> choose(String question, List<String> options) {
-        Alert alert = alert(Alert.AlertType.CONFIRMATION, question);
-        alert.getButtonTypes()
-                .setAll(options.stream()
-                        .map(option -> new ButtonType(
-                                option,
-                                option.equals(options.get(0)) ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO))
-                        .toList());
-        alert.getButtonTypes().add(ButtonType.CANCEL);
+        Alert alert = alert(AlertType.CONFIRMATION, question);
+        List<ButtonType> buttons = alert.getButtonTypes();
+        buttons.clear();
+        options.forEach(
+                option -> buttons.add(new ButtonType(option, buttons.isEmpty() ? ButtonData.YES : ButtonData.NO)));
+        buttons.add(ButtonType.CANCEL);
         return alert.showAndWait().map(ButtonType::getText).filter(options::contains);
     }
 
@@ -101,21 +90,15 @@ public final class SystemDialogs implements Dialogs {
     public Optional<String> askText(String question, String suggested) {
         TextField field = new TextField(suggested);
         field.setPrefColumnCount(30);
-        Label label = Controls.paragraph(question);
-        label.setLabelFor(field);
-
-        return show(
-                        "WaferCal",
-                        new VBox(8, label, field),
-                        "OK",
-                        field.textProperty().map(text -> !text.isBlank()))
-                ? Optional.of(field.getText().strip())
-                : Optional.empty();
+        VBox content = Controls.titled(question, field);
+        content.setSpacing(8);
+        boolean given = show("WaferCal", content, "OK", field.textProperty().map(text -> !text.isBlank()));
+        return given ? Optional.of(field.getText().strip()) : Optional.empty();
     }
 
     @Override
     public boolean show(String title, Node content, String okText, ObservableValue<Boolean> complete) {
-        ButtonType ok = new ButtonType(okText, ButtonBar.ButtonData.OK_DONE);
+        ButtonType ok = new ButtonType(okText, ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.setTitle(title);
@@ -135,15 +118,15 @@ public final class SystemDialogs implements Dialogs {
 
     @Override
     public void inform(String message) {
-        alert(Alert.AlertType.INFORMATION, message).show();
+        alert(AlertType.INFORMATION, message).show();
     }
 
     @Override
     public void error(String message) {
-        alert(Alert.AlertType.ERROR, message).show();
+        alert(AlertType.ERROR, message).show();
     }
 
-    private Alert alert(Alert.AlertType type, String text) {
+    private Alert alert(AlertType type, String text) {
         Alert alert = new Alert(type, text);
         alert.initOwner(owner);
         alert.setTitle("WaferCal");
@@ -157,12 +140,7 @@ public final class SystemDialogs implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder());
-        List<String> patterns = Stream.concat(
-                        kind.extensions().stream(),
-                        kind.takesAnyPortCount() ? Stream.of("s?p", "s??p") : Stream.empty())
-                .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
-                .toList();
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.description(), patterns));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind.description, kind.patterns()));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return chooser;
     }

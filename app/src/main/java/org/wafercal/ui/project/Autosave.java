@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.io.OutputFiles;
@@ -34,30 +35,26 @@ final class Autosave {
 
     /** Touches the disk only at the first write. */
     Autosave(Path root) {
-        this.folder = root.resolve(UUID.randomUUID().toString());
+        this(root, UUID.randomUUID().toString());
     }
 
-    private Autosave(Path folder, FileChannel lock) {
-        this.folder = folder;
-        this.lock = lock;
+    private Autosave(Path root, String name) {
+        this.folder = root.resolve(name);
     }
 
     /** Takes over the newest abandoned autosave, other than those passed over. */
     static Optional<Autosave> claimAbandoned(Path root, Set<Path> passedOver) {
-        File[] folders = Objects.requireNonNullElse(root.toFile().listFiles(), new File[0]);
-        List<Path> newestFirst = Arrays.stream(folders)
-                .map(folder -> folder.toPath().resolve(PROJECT))
-                .filter(file -> Files.isRegularFile(file) && !passedOver.contains(file))
-                .sorted(Comparator.comparingLong((Path file) -> file.toFile().lastModified())
-                        .reversed())
-                .toList();
-        for (Path file : newestFirst) {
-            Optional<FileChannel> lock = tryLock(file.resolveSibling(LOCK));
-            if (lock.isPresent()) {
-                return Optional.of(new Autosave(file.resolveSibling(""), lock.get()));
-            }
-        }
-        return Optional.empty();
+        return Stream.of(Objects.requireNonNullElse(root.toFile().list(), new String[0]))
+                .map(name -> new Autosave(root, name))
+                .filter(found -> Files.isRegularFile(found.file()) && !passedOver.contains(found.file()))
+                .sorted(Comparator.comparingLong(Autosave::written).reversed())
+                .filter(Autosave::tryLock)
+                .findFirst();
+    }
+
+    /** In milliseconds of the epoch. */
+    long written() {
+        return file().toFile().lastModified();
     }
 
     Path file() {
@@ -80,9 +77,9 @@ final class Autosave {
         if (lock == null) {
             // Locked before there is anything for another window to find.
             folder.toFile().mkdirs();
-            lock = tryLock(folder.resolve(LOCK))
-                    .orElseThrow(() -> new InputException(
-                            folder + " cannot be written. Check its permissions and the free space."));
+            if (!tryLock()) {
+                throw new InputException(folder + " cannot be written. Check its permissions and the free space.");
+            }
         }
         try (OutputFiles out = new OutputFiles(List.of())) {
             String text =
@@ -104,36 +101,26 @@ final class Autosave {
 
     /** Leaves it for another start to find. */
     synchronized void release() {
-        if (lock != null) {
-            close(lock);
-            lock = null;
-        }
-    }
-
-    private static Optional<FileChannel> tryLock(Path file) {
-        FileChannel channel;
         try {
-            channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        } catch (IOException unwritable) {
-            return Optional.empty();
-        }
-        boolean locked;
-        try {
-            locked = channel.tryLock() != null;
-        } catch (IOException | OverlappingFileLockException inUse) {
-            locked = false;
-        }
-        if (!locked) {
-            close(channel);
-        }
-        return locked ? Optional.of(channel) : Optional.empty();
-    }
-
-    private static void close(FileChannel channel) {
-        try {
-            channel.close();
+            if (lock != null) {
+                lock.close();
+                lock = null;
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private synchronized boolean tryLock() {
+        try {
+            lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() != null) {
+                return true;
+            }
+        } catch (IOException | OverlappingFileLockException unwritableOrInUse) {
+            // Either way, the folder is not this window's.
+        }
+        release();
+        return false;
     }
 }

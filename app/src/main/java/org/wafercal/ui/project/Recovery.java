@@ -44,8 +44,7 @@ public final class Recovery {
 
     private static Offer describe(Autosave autosave) {
         String name = autosave.origin().map(SavedFile::name).orElse("Untitled");
-        String when = String.format(
-                Locale.ROOT, "%1$tF %1$tR", autosave.file().toFile().lastModified());
+        String when = String.format(Locale.ROOT, "%1$tF %1$tR", autosave.written());
         return new Offer(
                 autosave,
                 "WaferCal did not close properly. Recover the project \"%s\" as it was at %s?\nCancel keeps it for the next start."

@@ -25,9 +25,9 @@ import org.wafercal.ui.form.Form;
 
 /** A student's way through one exercise: start, diagnose, hand in, export. */
 final class ExerciseModel {
-    static final Field<String> SEED = Field.text("seed", "Seed");
-    static final Field<String> STUDENT = Field.text("student", "Your name");
-    static final Field<String> EVIDENCE = Field.text("evidence", "Evidence");
+    static final Field<String> SEED = Field.text("seed", "Seed").prompt("From your instructor");
+    static final Field<String> STUDENT = Field.text("student", "Your name").prompt("Needed to export");
+    static final Field<String> EVIDENCE = Field.text("evidence", "Evidence").prompt("What showed it?");
     static final Field<String> FAULT = Field.text("diagnosis", "Your diagnosis");
     static final Field<String> LINE = Field.text("line", "Which line");
 

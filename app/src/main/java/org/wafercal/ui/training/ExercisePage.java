@@ -17,7 +17,6 @@ import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
-import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 
 /** Find the fault: the story and the seed on the left, the diagnosis and its explanation on the right. */
@@ -32,8 +31,9 @@ public final class ExercisePage extends TrainingPage {
         super(KIND, "Find the fault", "exercise");
         model = new ExerciseModel(state, services);
         form = model.form;
-        TextField seed = field(ExerciseModel.SEED, "From your instructor", 11);
-        seed.setAccessibleText("Seed");
+        TextField seed = form.textField(ExerciseModel.SEED, 11);
+
+        seed.setAccessibleText(ExerciseModel.SEED.label());
         seed.setOnAction(event -> model.start());
         setLeft(Controls.sidePanel(
                 450,
@@ -80,9 +80,7 @@ public final class ExercisePage extends TrainingPage {
                 heading,
                 faults(),
                 Controls.labelled(ExerciseModel.LINE.label(), lines()),
-                Controls.labelled(
-                        ExerciseModel.EVIDENCE.label(),
-                        field(ExerciseModel.EVIDENCE, texts.get("evidence-prompt"), 20)),
+                form.row(ExerciseModel.EVIDENCE),
                 Controls.shownWhile(form.watch(now -> !ExerciseModel.HANDED_IN.in(now)), handIn));
         form.watch(now -> now).subscribe(now -> {
             Optional<Integer> seed = ExerciseModel.STARTED.find(now);
@@ -132,14 +130,10 @@ public final class ExercisePage extends TrainingPage {
         });
         Button export = Controls.button("export-result", "Export result…", model::export);
         export.disableProperty().bind(form.watch(ExerciseModel.STUDENT::in).map(String::isEmpty));
-        HBox name = Controls.row(Controls.stretched(field(ExerciseModel.STUDENT, "Needed to export", 16)), export);
+        HBox name = Controls.row(Controls.stretched(form.textField(ExerciseModel.STUDENT, 16)), export);
         VBox box = new VBox(8, mark, why, Controls.labelled(ExerciseModel.STUDENT.label(), name));
         box.setId("explanation");
         return box;
-    }
-
-    private TextField field(Field<String> field, String prompt, int columns) {
-        return Controls.field(field.key(), form.text(field), prompt, columns);
     }
 
     private String explain(Exercise exercise) {
