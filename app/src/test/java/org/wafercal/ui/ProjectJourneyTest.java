@@ -247,6 +247,17 @@ class ProjectJourneyTest extends WindowTest {
     }
 
     @Test
+    void aNameThatIsTakenIsRefused() {
+        open(study.resolve("raw/thru.s2p"));
+        open(study.resolve("raw/short.s2p"));
+        select("thru.s2p");
+        dialogs.replies.add("short.s2p");
+        menu("Rename…");
+        assertThat(dialogs.told).singleElement().asString().contains("is taken");
+        assertThat(rows()).containsOnlyOnce("thru.s2p", "short.s2p");
+    }
+
+    @Test
     void theThemeAndTheWindowAreRemembered() {
         click("#toolbar-theme");
         // The window takes its place a second time, shortly after it is shown.
