@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.wafercal.network.FrequencyGrid;
 
@@ -11,6 +12,14 @@ import org.wafercal.network.FrequencyGrid;
 public record FrequencyBand(double fromHertz, double toHertz) {
     public boolean contains(double hertz) {
         return hertz >= fromHertz && hertz <= toHertz;
+    }
+
+    /** From the lowest frequency of any series to the highest. */
+    public static Optional<FrequencyBand> spanning(List<? extends Series> series) {
+        return series.stream()
+                .map(each -> new FrequencyBand(each.grid.hertz(0), each.grid.hertz(each.grid.size() - 1)))
+                .reduce((a, b) ->
+                        new FrequencyBand(Math.min(a.fromHertz, b.fromHertz), Math.max(a.toHertz, b.toHertz)));
     }
 
     /** The runs of chosen points, each reaching half way to its neighbours. */

@@ -117,7 +117,7 @@ public enum Scalar implements Panel {
         return Complex.real(Objects.requireNonNull(trace.reference()).ohms());
     }
 
-    private static double decibels(double magnitude) {
+    public static double decibels(double magnitude) {
         return 20 * Math.log10(magnitude);
     }
 

@@ -2,6 +2,7 @@ package org.wafercal.chart;
 
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.paint.Theme;
 import org.wafercal.network.FrequencyGrid;
 
 /**
@@ -20,7 +21,7 @@ public record Trace(
         @Nullable FrequencyGrid grid,
         @Nullable Bounds bounds) {
     /** Colours repeat after this many. */
-    public static final int COLOURS = 8;
+    public static final int COLOURS = Theme.TEXT_COLOUR + 1;
 
     /** How a curve is drawn. */
     public enum Style {

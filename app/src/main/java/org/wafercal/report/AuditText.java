@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import org.wafercal.workflow.Audit;
 
 /** The result of {@code verify} in a report. */
@@ -16,7 +15,7 @@ record AuditText(Audit audit) {
                                 + audit.problems().get(0));
     }
 
-    void write(Flow flow) throws IOException {
+    void write(Flow flow) {
         flow.section("Verification of the file");
         TextTable table = new TextTable(12, 88);
         audit.problems().forEach(text -> table.row(Verdict.Outcome.FAIL.cell(), new TextTable.Cell(text, Type.CELL)));

@@ -1,13 +1,13 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Theme;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.UncertainNetwork;
@@ -43,7 +43,7 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
         table.row(Stream.concat(Stream.of(name), cells).toList(), type);
     }
 
-    void write(Flow flow) throws IOException {
+    void write(Flow flow) {
         int parameters = budget.total().parts() / 2;
         TextTable table = table("Source", parameters);
         budget.bySource().forEach((source, share) -> addRow(table, source.title(), share, Type.CELL));
@@ -53,30 +53,19 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
                 "Standard uncertainties " + MEASURE + ": the median / the largest over the sweep. "
                         + Wording.reference(calibration),
                 Type.LABEL);
-        flow.charts(Chart.withCurves(IntStream.range(0, parameters).mapToObj(this::chart)));
+        flow.charts(Chart.withTraces(IntStream.range(0, parameters).mapToObj(this::chart)));
         flow.bullets(notes);
     }
 
     private Chart chart(int parameter) {
         FrequencyGrid grid = budget.total().network().grid();
-        List<Chart.Series> series = new ArrayList<>();
+        List<Trace> traces = new ArrayList<>();
+        traces.add(new Trace("Combined", Theme.TEXT_COLOUR, i -> shown(budget.total(), i, parameter)).on(grid));
         budget.bySource()
-                .forEach((source, share) -> series.add(
-                        Chart.Series.of(source.title(), series.size(), grid, i -> shown(share, i, parameter))));
-        series.add(
-                0,
-                new Chart.Series(
-                        "Combined",
-                        Colour.TEXT,
-                        false,
-                        grid,
-                        i -> shown(budget.total(), i, parameter),
-                        Optional.empty()));
-        return new Chart(
-                "Standard uncertainty of " + Wording.PARAMETERS.get(parameter),
-                true,
-                series,
-                Wording.flagged(calibration));
+                .forEach((source, share) -> traces.add(
+                        Chart.trace(source.title(), traces.size() - 1, grid, i -> shown(share, i, parameter))));
+        String title = "Standard uncertainty of " + Wording.PARAMETERS.get(parameter);
+        return new Chart(title, true, traces, Wording.flagged(calibration));
     }
 
     private static double shown(UncertainNetwork share, int point, int parameter) {

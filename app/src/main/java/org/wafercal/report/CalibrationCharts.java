@@ -2,6 +2,7 @@ package org.wafercal.report;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -11,7 +12,9 @@ import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.TwelveTerms;
-import org.wafercal.kit.Standard;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.chart.Scalar;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
@@ -24,58 +27,34 @@ record CalibrationCharts(Calibration calibration) {
 
     List<Chart> solved() {
         FrequencyGrid grid = calibration.grid();
-        Chart.Series phase =
-                series("Best pair of standards", 0, i -> positive(quality(i).effectivePhase()));
-        return Chart.withCurves(Stream.of(
-                chart(
+        MethodDefinition method = MethodDefinition.of(calibration);
+        IntFunction<Complex> gamma = i -> standards(i).gamma();
+        IntFunction<Complex> permittivity = i -> Propagation.effectivePermittivity(gamma.apply(i), grid.omega(i));
+        Trace residual = trace("", 0, i -> above(ROUNDING, quality(i).residual()));
+        return Chart.withTraces(Stream.of(
+                single(
                         "Effective permittivity ε_eff",
-                        series(
-                                "",
-                                0,
-                                i -> Propagation.effectivePermittivity(
-                                                standards(i).gamma(), grid.omega(i))
-                                        .re())),
-                chart(
-                        "Loss of the lines (dB/mm)",
-                        series(
-                                "",
-                                0,
-                                i -> Propagation.lossDbPerMetre(standards(i).gamma()) / 1000)),
+                        i -> permittivity.apply(i).re()),
+                single("Loss of the lines (dB/mm)", i -> Propagation.lossDbPerMetre(gamma.apply(i)) / 1000),
                 impedances("Native impedance, real part (Ω)", Complex::re),
                 impedances("Native impedance, imaginary part (Ω)", Complex::im),
-                chart(
+                single(
                         "Solved reflect, magnitude (dB)",
-                        series("", 0, i -> Chart.decibels(standards(i).reflect().abs()))),
-                chart("Solved reflect, phase (°)", series("", 0, i -> reflectPhase(i))),
-                chart(
+                        i -> decibels(standards(i).reflect())),
+                single("Solved reflect, phase (°)", this::reflectPhase),
+                single(
                         "Solved attenuator, |S21| (dB)",
-                        series(
-                                "",
-                                0,
-                                i -> Chart.decibels(standards(i).attenuator().abs()))),
-                calibration.method().uses(Standard.Type.LINE)
-                        ? chart(
-                                "Effective phase (°)",
-                                phase,
-                                Chart.Series.limit("Limit", grid, Quality.MIN_EFFECTIVE_PHASE))
-                        : chart(""),
-                chart(
+                        i -> decibels(standards(i).attenuator())),
+                method.gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT) ? effectivePhase() : chart(""),
+                single(
                         "Predicted scatter; a lossless 90° line gives 1",
-                        series("", 0, i -> positive(quality(i).normalisedDeviation()))),
+                        i -> above(0, quality(i).normalisedDeviation())),
                 new Chart(
-                        "Residual in the corrected standards",
-                        true,
-                        List.of(series(
-                                "",
-                                0,
-                                i -> quality(i).residual() > ROUNDING
-                                        ? quality(i).residual()
-                                        : Double.NaN)),
-                        Wording.flagged(calibration))));
+                        "Residual in the corrected standards", true, List.of(residual), Wording.flagged(calibration))));
     }
 
     List<Chart> errorTerms() {
-        return Chart.withCurves(Stream.of(
+        return Chart.withTraces(Stream.of(
                 ports("Directivity (dB)", PortTerms::directivity),
                 ports("Source match (dB)", PortTerms::sourceMatch),
                 ports("Reflection tracking (dB)", PortTerms::reflectionTracking),
@@ -86,6 +65,11 @@ record CalibrationCharts(Calibration calibration) {
                         term("Forward", 0, terms -> terms.switchTerms().forward()),
                         term("Reverse", 1, terms -> terms.switchTerms().reverse())),
                 directions("Isolation (dB)", TwelveTerms.Direction::isolation)));
+    }
+
+    private Chart effectivePhase() {
+        Trace best = trace("Best pair of standards", 0, i -> above(0, quality(i).effectivePhase()));
+        return chart("Effective phase (°)", best, Chart.limit(calibration.grid(), Quality.MIN_EFFECTIVE_PHASE));
     }
 
     /** From 0° to 360° for a short, which would else jump between ±180°. */
@@ -102,12 +86,12 @@ record CalibrationCharts(Calibration calibration) {
     private Chart impedances(String title, ToDoubleFunction<Complex> part) {
         IntToDoubleFunction first = i -> part.applyAsDouble(standards(i).nativeImpedance1());
         IntToDoubleFunction second = i -> part.applyAsDouble(standards(i).nativeImpedance2());
-        if (calibration.method().uses(Standard.Type.ATTENUATOR)) {
-            return chart(title, series("Attenuator's Z_in", 0, first), series("Attenuator's Z_out", 1, second));
-        }
-        return calibration.method().uses(Standard.Type.LINE)
-                ? chart(title, series("Zc of the lines", 0, first))
-                : chart(title, series("Port 1", 0, first), series("Port 2", 1, second));
+        return switch (MethodDefinition.of(calibration).nativeImpedance()) {
+            case ATTENUATOR ->
+                chart(title, trace("Attenuator's Z_in", 0, first), trace("Attenuator's Z_out", 1, second));
+            case LINES -> chart(title, trace("Zc of the lines", 0, first));
+            case MATCH, NONE -> chart(title, trace("Port 1", 0, first), trace("Port 2", 1, second));
+        };
     }
 
     private Chart ports(String title, Function<PortTerms, Complex> term) {
@@ -124,20 +108,23 @@ record CalibrationCharts(Calibration calibration) {
                 term("Reverse", 1, terms -> term.apply(terms.toTwelveTerms().reverse())));
     }
 
-    private Chart.Series term(String name, int number, Function<EightTerms, Complex> term) {
-        return series(
+    private Trace term(String name, int number, Function<EightTerms, Complex> term) {
+        return trace(
                 name,
                 number,
-                i -> Chart.decibels(
-                        term.apply(calibration.points().get(i).terms()).abs()));
+                i -> decibels(term.apply(calibration.points().get(i).terms())));
     }
 
-    private Chart.Series series(String name, int number, IntToDoubleFunction value) {
-        return Chart.Series.of(name, number, calibration.grid(), value);
+    private Trace trace(String name, int number, IntToDoubleFunction value) {
+        return Chart.trace(name, number, calibration.grid(), value);
     }
 
-    private Chart chart(String title, Chart.Series... series) {
-        return new Chart(title, false, List.of(series), Wording.flagged(calibration));
+    private Chart single(String title, IntToDoubleFunction value) {
+        return chart(title, trace("", 0, value));
+    }
+
+    private Chart chart(String title, Trace... traces) {
+        return new Chart(title, false, List.of(traces), Wording.flagged(calibration));
     }
 
     private SolvedStandards standards(int index) {
@@ -148,7 +135,11 @@ record CalibrationCharts(Calibration calibration) {
         return calibration.points().get(index).quality();
     }
 
-    private static double positive(double value) {
-        return value > 0 ? value : Double.NaN;
+    private static double decibels(Complex value) {
+        return Scalar.decibels(value.abs());
+    }
+
+    private static double above(double floor, double value) {
+        return value > floor ? value : Double.NaN;
     }
 }

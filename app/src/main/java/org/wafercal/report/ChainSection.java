@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,9 +7,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Recipe;
@@ -57,7 +56,7 @@ record ChainSection(
         });
     }
 
-    void write(Flow flow) throws IOException {
+    void write(Flow flow) {
         flow.section("Chain of traceability");
         // The last column holds a whole hash on one line.
         TextTable table = new TextTable(17, 21, 62).header("Use", "File", "SHA-256");
@@ -75,10 +74,7 @@ record ChainSection(
         }
         addFile(table, "Calibration", subject.name(), subject.sha256());
         table.write(flow);
-        Optional<Verdict> verdict = verdict();
-        if (verdict.isPresent()) {
-            verdict.get().write(flow);
-        }
+        verdict().ifPresent(verdict -> verdict.write(flow));
         flow.text(
                 "The chain ends at the kit's stated values. Their own traceability is the laboratory's to show.",
                 Type.LABEL);
@@ -88,7 +84,7 @@ record ChainSection(
         table.row(
                 new TextTable.Cell(use, Type.CELL),
                 new TextTable.Cell(name, Type.CELL),
-                new TextTable.Cell(sha256, new Type(8, false, Colour.TEXT)));
+                new TextTable.Cell(sha256, new Type(8, false, Type.TEXT)));
     }
 
     private void addOrigin(TextTable table, MeasuredModel model) {
@@ -163,11 +159,11 @@ record ChainSection(
                 .findFirst();
     }
 
-    /** Only a method that can extrapolate a kit's model uses one, and not for its native result at the thru's centre. */
+    /** A method that uses a kit's model does not need it for its native result at the thru's centre. */
     private Optional<MeasuredModel> model() {
         CalibrationFile file = subject.value();
         Calibration solved = file.calibration();
-        if (!solved.method().takes(Method.Option.EXTRAPOLATE_MODEL)
+        if (!MethodDefinition.of(solved).has(MethodDefinition.Trait.ATTENUATOR_MODEL)
                 || (solved.impedance().equals(ReferenceImpedance.NATIVE)
                         && solved.plane().equals(ReferencePlane.THRU_CENTRE))) {
             return Optional.empty();

@@ -1,67 +1,68 @@
 package org.wafercal.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wafercal.network.Band;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.SweepFigure;
+import org.wafercal.chart.SweepSeries;
+import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Scale;
+import org.wafercal.chart.paint.Theme;
 import org.wafercal.network.FrequencyGrid;
 
 /**
- * Curves over frequency. A value that is not finite leaves a gap.
+ * What a chapter wants to show over frequency. Each trace has a grid of its own.
  *
  * @param title the quantity with its unit
- * @param flagged the bands to shade
  */
-record Chart(String title, boolean logarithmic, List<Series> series, List<Band> flagged) {
+record Chart(String title, boolean logarithmic, List<Trace> traces, List<FrequencyBand> flagged) {
+    /** Labels stand closer in print than on a screen. */
+    private static final Scale FREQUENCY = new Scale(Scale.FREQUENCY.title(), false, 50);
 
-    /** A curve, perhaps within a band. */
-    record Series(
-            String name,
-            Colour colour,
-            boolean dashed,
-            FrequencyGrid grid,
-            IntToDoubleFunction value,
-            Optional<Bounds> band) {
+    /** A curve that varies by less than this share of its size is flat, and its rounding error is not magnified. */
+    private static final double FLAT = 2e-3;
 
-        /** The curve with this number. Once the colours run out, they return dashed. */
-        static Series of(String name, int number, FrequencyGrid grid, IntToDoubleFunction value) {
-            return new Series(
-                    name, Colour.curve(number), number / Colour.curves() % 2 == 1, grid, value, Optional.empty());
-        }
+    /** A share that is this many decades under the largest no longer matters. */
+    private static final double DECADES = 7;
 
-        static Series limit(String name, FrequencyGrid grid, double value) {
-            return new Series(name, Colour.TEXT, true, grid, i -> value, Optional.empty());
-        }
-
-        Series within(IntToDoubleFunction lower, IntToDoubleFunction upper) {
-            return new Series(name, colour, dashed, grid, value, Optional.of(new Bounds(lower, upper)));
-        }
-
-        /** Every value that should be in sight. */
-        DoubleStream extent() {
-            return Stream.concat(
-                            Stream.of(value), band.stream().flatMap(bounds -> Stream.of(bounds.lower, bounds.upper)))
-                    .flatMapToDouble(curve -> IntStream.range(0, grid.size()).mapToDouble(curve));
-        }
-    }
-
-    record Bounds(IntToDoubleFunction lower, IntToDoubleFunction upper) {}
-
-    /** Without the curves that have nothing to show, such as those of the port that a one-port calibration lacks. */
+    /** Without the traces that have nothing to show, such as those of the port that a one-port calibration lacks. */
     Chart {
-        series = series.stream()
-                .filter(each -> each.extent().anyMatch(value -> Double.isFinite(value) && (!logarithmic || value > 0)))
+        Scale scale = Scale.ofValues(title, logarithmic);
+        traces = traces.stream()
+                .filter(trace -> new SweepSeries(trace, scale).range(i -> true).getCount() > 0)
                 .toList();
     }
 
-    static List<Chart> withCurves(Stream<Chart> charts) {
-        return charts.filter(chart -> !chart.series.isEmpty()).toList();
+    /** Paper cannot be zoomed, so flagged points are within the scale too. */
+    SweepFigure figure() {
+        Scale values = new Scale(title, logarithmic, logarithmic ? 21 : 30);
+        List<SweepSeries> series =
+                traces.stream().map(trace -> new SweepSeries(trace, values)).toList();
+
+        DoubleSummaryStatistics range = SweepFigure.range(series, List.of());
+        Extent whole = SweepFigure.extent(series, false, range, FLAT * Math.max(Math.abs(range.getAverage()), FLAT));
+        if (logarithmic) {
+            double top = Math.floor(range.getMax() + 0.05) + 1;
+            whole = new Extent(whole.left(), whole.right(), Math.max(Math.floor(range.getMin()), top - DECADES), top);
+        }
+        return new SweepFigure(series, FREQUENCY, values, whole, flagged, List.of());
     }
 
-    static double decibels(double magnitude) {
-        return 20 * Math.log10(magnitude);
+    /** The trace with this number. Once the colours run out, they return dashed. */
+    static Trace trace(String name, int number, FrequencyGrid grid, IntToDoubleFunction value) {
+        return new Trace(name, number % Theme.TEXT_COLOUR, value)
+                .on(grid)
+                .styled(number / Theme.TEXT_COLOUR % 2 == 0 ? Trace.Style.SOLID : Trace.Style.DASHED);
+    }
+
+    static Trace limit(FrequencyGrid grid, double value) {
+        return new Trace("Limit", Theme.TEXT_COLOUR, i -> value).on(grid).styled(Trace.Style.DASHED);
+    }
+
+    static List<Chart> withTraces(Stream<Chart> charts) {
+        return charts.filter(chart -> !chart.traces.isEmpty()).toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,8 +7,9 @@ import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.network.Band;
 import org.wafercal.support.Numbers;
 import org.wafercal.workflow.Compared;
 import org.wafercal.workflow.Comparisons;
@@ -115,7 +115,7 @@ final class ComparisonChapter implements Chapter {
     }
 
     @Override
-    public void write(Flow flow) throws IOException {
+    public void write(Flow flow) {
         flow.paragraph(
                 "The bounds say how far two calibrations of one analyser can differ on any passive device, as |S′ij − Sij| (Williams, Marks and Davidson, 1991). The first-order bound holds for small differences, and for transmission is relative to |Sij|. The guaranteed bound holds for any difference. Neither is an uncertainty.");
         TextTable parties = TextTable.ofFacts().fact("Reference", reference.describe());
@@ -124,7 +124,7 @@ final class ComparisonChapter implements Chapter {
         TextTable judged = Verdict.table();
         verdicts.forEach(verdict -> verdict.addTo(judged));
         judged.write(flow);
-        flow.charts(Chart.withCurves(charts()));
+        flow.charts(Chart.withTraces(charts()));
         flow.bullets(Stream.concat(
                         reference.compared.notes().stream(), results.stream().flatMap(ComparisonChapter::remarks))
                 .toList());
@@ -143,25 +143,26 @@ final class ComparisonChapter implements Chapter {
         if (results.isEmpty()) {
             return Stream.empty();
         }
-        List<Chart.Series> series = new ArrayList<>();
-        List<Band> flagged = new ArrayList<>();
+        List<Trace> traces = new ArrayList<>();
+        List<FrequencyBand> flagged = new ArrayList<>();
         for (Result result : results) {
             Comparison each = result.comparison;
-            series.add(Chart.Series.of(
+            traces.add(Chart.trace(
                     result.party.name,
-                    series.size(),
+                    traces.size(),
                     each.grid(),
                     i -> acceptance.boundAt(each.points().get(i))));
-            flagged.addAll(each.grid().runs(i -> each.points().get(i).flagged()));
+            flagged.addAll(
+                    FrequencyBand.runs(each.grid(), i -> each.points().get(i).flagged()));
         }
         Comparison first = results.get(0).comparison;
-        acceptance.limit().ifPresent(limit -> series.add(Chart.Series.limit("Limit", first.grid(), limit)));
-        Chart judged = new Chart(acceptance.describeBound(), results.size() > 1, series, flagged);
+        acceptance.limit().ifPresent(limit -> traces.add(Chart.limit(first.grid(), limit)));
+        Chart judged = new Chart(acceptance.describeBound(), results.size() > 1, traces, flagged);
         if (results.size() > 1) {
             return Stream.of(judged);
         }
-        List<Chart.Series> parameters = IntStream.range(0, Wording.PARAMETERS.size())
-                .mapToObj(n -> Chart.Series.of(
+        List<Trace> parameters = IntStream.range(0, Wording.PARAMETERS.size())
+                .mapToObj(n -> Chart.trace(
                         Wording.PARAMETERS.get(n),
                         n,
                         first.grid(),

@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
@@ -63,7 +63,7 @@ final class DeviceChapter implements Chapter {
     }
 
     @Override
-    public void write(Flow flow) throws IOException {
+    public void write(Flow flow) {
         TextTable files = new TextTable(17, 21, 62).header("Use", "File", "SHA-256");
         device.readings()
                 .forEach(reading -> ChainSection.addFile(
@@ -83,9 +83,7 @@ final class DeviceChapter implements Chapter {
             flow.section("Budget");
             new BudgetText(budget, calibration, budget.notes()).write(flow);
         }
-        if (agreement.isPresent()) {
-            writeAgreement(flow, agreement.get());
-        }
+        agreement.ifPresent(error -> writeAgreement(flow, error));
     }
 
     private List<String> remarks() {
@@ -135,14 +133,14 @@ final class DeviceChapter implements Chapter {
                 : new Verdict("Certificate", Verdict.Outcome.of(error.passes()), figures);
     }
 
-    private void writeAgreement(Flow flow, NormalisedError error) throws IOException {
+    private void writeAgreement(Flow flow, NormalisedError error) {
         flow.sectionOfCharts("Agreement with the certificate");
         flow.text(
                 "The normalised error is the distance between the corrected and the certified value in their joint covariance, over that of the ellipse that holds 95 %. They agree where it is ≤ 1. Only shared frequencies count, and the two are taken to be independent.",
                 Type.LABEL);
         verdict(error).write(flow);
-        Stream<Chart.Series> curves = IntStream.range(0, error.points().get(0).size())
-                .mapToObj(n -> Chart.Series.of(
+        Stream<Trace> curves = IntStream.range(0, error.points().get(0).size())
+                .mapToObj(n -> Chart.trace(
                         Wording.PARAMETERS.get(n),
                         n,
                         error.grid(),
@@ -150,8 +148,7 @@ final class DeviceChapter implements Chapter {
         flow.charts(List.of(new Chart(
                 "Normalised error",
                 false,
-                Stream.concat(curves, Stream.of(Chart.Series.limit("Limit", error.grid(), 1)))
-                        .toList(),
+                Stream.concat(curves, Stream.of(Chart.limit(error.grid(), 1))).toList(),
                 Wording.flagged(calibration))));
     }
 }

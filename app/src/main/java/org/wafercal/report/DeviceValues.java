@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -13,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
+import org.wafercal.chart.Scalar;
+import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.support.Numbers;
@@ -46,7 +47,7 @@ final class DeviceValues {
         this.uncertain = !budget.bySource().isEmpty();
     }
 
-    void write(Flow flow) throws IOException {
+    void write(Flow flow) {
         flow.sectionOfCharts("Corrected values");
         flow.text(
                 Wording.reference(calibration)
@@ -55,7 +56,7 @@ final class DeviceValues {
                                 : " No uncertainty was evaluated."),
                 Type.LABEL);
         flow.charts(
-                Chart.withCurves(parameters().flatMap(parameter -> Stream.of(magnitude(parameter), phase(parameter)))));
+                Chart.withTraces(parameters().flatMap(parameter -> Stream.of(magnitude(parameter), phase(parameter)))));
         flow.section("Table of corrected values");
         flow.text(
                 "At %d of the %d frequencies. %s".formatted(rows().count(), grid.size(), Wording.reference(calibration))
@@ -111,9 +112,9 @@ final class DeviceValues {
                 * total.along(i, parameter, value(i, parameter).arg());
         return chart(
                 "|" + Wording.PARAMETERS.get(parameter) + "| (dB)",
-                i -> Chart.decibels(size.applyAsDouble(i)),
-                i -> Chart.decibels(Math.max(0, size.applyAsDouble(i) - reach.applyAsDouble(i))),
-                i -> Chart.decibels(size.applyAsDouble(i) + reach.applyAsDouble(i)));
+                i -> Scalar.decibels(size.applyAsDouble(i)),
+                i -> Scalar.decibels(Math.max(0, size.applyAsDouble(i) - reach.applyAsDouble(i))),
+                i -> Scalar.decibels(size.applyAsDouble(i) + reach.applyAsDouble(i)));
     }
 
     private Chart phase(int parameter) {
@@ -132,9 +133,9 @@ final class DeviceValues {
     }
 
     private Chart chart(String title, IntToDoubleFunction value, IntToDoubleFunction lower, IntToDoubleFunction upper) {
-        Chart.Series curve = Chart.Series.of("", 0, grid, value);
+        Trace curve = Chart.trace("", 0, grid, value);
         return new Chart(
-                title, false, List.of(uncertain ? curve.within(lower, upper) : curve), Wording.flagged(calibration));
+                title, false, List.of(uncertain ? curve.withBand(lower, upper) : curve), Wording.flagged(calibration));
     }
 
     /** That of the real part, the imaginary part, the magnitude or the phase with the fewest degrees of freedom, which serves all. */

@@ -1,22 +1,20 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.wafercal.chart.paint.Painter.Anchor;
 
 /** Sets headings, text, tables and charts one below the other, and starts pages as they fill. */
 final class Flow {
     static final double LEFT = 52;
-    static final double WIDTH = Ink.WIDTH - 2 * LEFT;
+    static final double WIDTH = PdfPage.WIDTH - 2 * LEFT;
     static final double TOP = 66;
-    static final double BOTTOM = Ink.HEIGHT - 60;
+    static final double BOTTOM = PdfPage.HEIGHT - 60;
 
     /** A heading stays with at least this much of what follows it. */
     private static final double KEPT_WITH_HEADING = 60;
@@ -25,7 +23,7 @@ final class Flow {
 
     final Typeface typeface;
     private final PDDocument document;
-    private final List<Ink> pages = new ArrayList<>();
+    private final List<PdfPage> pages = new ArrayList<>();
     private final PDDocumentOutline outline = new PDDocumentOutline();
     private PDOutlineNode chapterMark = outline;
     private double y;
@@ -33,18 +31,18 @@ final class Flow {
     private int section;
     private int figure;
 
-    Flow(PDDocument document, Typeface typeface) throws IOException {
+    Flow(PDDocument document, Typeface typeface) {
         this.document = document;
         this.typeface = typeface;
         document.getDocumentCatalog().setDocumentOutline(outline);
         newPage();
     }
 
-    List<Ink> pages() {
+    List<PdfPage> pages() {
         return pages;
     }
 
-    Ink ink() {
+    PdfPage page() {
         return pages.get(pages.size() - 1);
     }
 
@@ -52,22 +50,21 @@ final class Flow {
         return BOTTOM - y;
     }
 
-    void newPage() throws IOException {
-        PDPage page = new PDPage(PDRectangle.A4);
-        document.addPage(page);
-        pages.add(new Ink(document, page, typeface));
+    void newPage() {
+
+        pages.add(new PdfPage(document, typeface));
         y = TOP;
     }
 
     /** Starts a page unless this much is left. */
-    void need(double height) throws IOException {
+    void need(double height) {
         if (height > room() && y > TOP) {
             newPage();
         }
     }
 
     /** Takes so much of the height, and returns where it starts. */
-    double take(double height) throws IOException {
+    double take(double height) {
         need(height);
         y += height;
         return y - height;
@@ -77,37 +74,37 @@ final class Flow {
         y += y > TOP ? GAP : 0;
     }
 
-    void chapter(String title) throws IOException {
+    void chapter(String title) {
         gap();
         need(2 * KEPT_WITH_HEADING);
         section = 0;
         chapterMark = heading(++chapter + "  " + title, Type.CHAPTER, outline);
     }
 
-    void section(String title) throws IOException {
+    void section(String title) {
         heading(chapter + "." + ++section + "  " + title, Type.SECTION, chapterMark);
     }
 
     /** A section that starts with a line or two and then charts. */
-    void sectionOfCharts(String title) throws IOException {
-        need(KEPT_WITH_HEADING + ChartDrawing.USUAL_HEIGHT);
+    void sectionOfCharts(String title) {
+        need(KEPT_WITH_HEADING + PrintedFigure.USUAL_HEIGHT);
         section(title);
     }
 
-    void text(String text, Type type) throws IOException {
+    void text(String text, Type type) {
         lines(text, type, LEFT);
         gap();
     }
 
-    void paragraph(String text) throws IOException {
+    void paragraph(String text) {
         text(text, Type.BODY);
     }
 
-    void bullets(List<String> items) throws IOException {
+    void bullets(List<String> items) {
         double indent = 11;
         for (String item : items) {
             need(2 * Type.BODY.leading());
-            ink().text("•", Type.BODY, LEFT + 2, y);
+            page().text("•", Type.BODY, LEFT + 2, y, Anchor.LEFT);
             lines(item, Type.BODY, LEFT + indent);
             y += 2;
         }
@@ -117,67 +114,61 @@ final class Flow {
     }
 
     /** Two to a row, and numbered through the report. */
-    void charts(List<Chart> charts) throws IOException {
+    void charts(List<Chart> charts) {
         double between = 16;
         double width = charts.size() == 1 ? WIDTH : (WIDTH - between) / 2;
         for (int first = 0; first < charts.size(); first += 2) {
-            List<ChartDrawing> row = charts.subList(first, Math.min(first + 2, charts.size())).stream()
-                    .map(chart -> new ChartDrawing(chart, ++figure, width, typeface))
+            List<PrintedFigure> row = charts.subList(first, Math.min(first + 2, charts.size())).stream()
+                    .map(chart -> new PrintedFigure(chart.figure(), ++figure, width, typeface))
                     .toList();
             double above =
-                    row.stream().mapToDouble(ChartDrawing::titleHeight).max().orElseThrow();
-            double top = take(
-                    above + row.stream().mapToDouble(ChartDrawing::height).max().orElseThrow());
+                    row.stream().mapToDouble(PrintedFigure::titleHeight).max().orElseThrow();
+            double top = take(above
+                    + row.stream().mapToDouble(PrintedFigure::height).max().orElseThrow());
             for (int n = 0; n < row.size(); n++) {
-                row.get(n).draw(ink(), LEFT + n * (width + between), top + above);
+                row.get(n).draw(page(), LEFT + n * (width + between), top + above);
             }
             gap();
         }
     }
 
     /** A few words in each of a row of boxes, with an arrow from each to the next. */
-    void steps(List<String> names) throws IOException {
+    void steps(List<String> names) {
         double arrow = 20;
         double height = 24;
         double width = (WIDTH - arrow * (names.size() - 1)) / names.size();
         double top = take(height);
         double middle = top + height / 2;
         for (int n = 0; n < names.size(); n++) {
-            Ink.Box box = new Ink.Box(LEFT + n * (width + arrow), top, width, height);
-            ink().fill(box, Colour.SHADE);
-            ink().frame(box, Colour.ACCENT);
-            ink().centred(names.get(n), Type.CELL, box.left() + width / 2, middle - 0.65 * Type.CELL.size());
+            double left = LEFT + n * (width + arrow);
+            page().box(left, top, width, height, Type.SHADE);
+            page().outline(left, top, width, height, Type.ACCENT.stroke(0.6));
+            page().text(names.get(n), Type.CELL, left + width / 2, middle - 0.65 * Type.CELL.size(), Anchor.CENTRE);
             if (n > 0) {
-                double tip = box.left() - 2;
-                ink().stroke(
-                                List.of(new Ink.Spot(tip - arrow + 4, middle), new Ink.Spot(tip - 3, middle)),
-                                Colour.ACCENT,
-                                1,
-                                false);
-                ink().fill(
-                                List.of(
-                                        new Ink.Spot(tip, middle),
-                                        new Ink.Spot(tip - 6, middle - 3),
-                                        new Ink.Spot(tip - 6, middle + 3)),
-                                Colour.ACCENT);
+                double tip = left - 2;
+                page().rule(tip - arrow + 4, middle, tip - 3, middle, Type.ACCENT.stroke(1));
+                page().fill(
+                                new double[] {tip, tip - 6, tip - 6},
+                                new double[] {middle, middle - 3, middle + 3},
+                                Type.ACCENT);
             }
         }
         gap();
     }
 
-    private void lines(String text, Type type, double left) throws IOException {
+    private void lines(String text, Type type, double left) {
         for (String line : typeface.wrap(text, type, LEFT + WIDTH - left)) {
             double top = take(type.leading());
-            ink().text(line, type, left, top);
+            page().text(line, type, left, top, Anchor.LEFT);
         }
     }
 
-    private PDOutlineItem heading(String title, Type type, PDOutlineNode parent) throws IOException {
+    private PDOutlineItem heading(String title, Type type, PDOutlineNode parent) {
         gap();
         need(type.leading() + KEPT_WITH_HEADING);
         PDPageXYZDestination place = new PDPageXYZDestination();
         place.setPage(document.getPage(pages.size() - 1));
-        place.setTop((int) (Ink.HEIGHT - y + GAP));
+        place.setTop((int) (PdfPage.HEIGHT - y + GAP));
         PDOutlineItem mark = new PDOutlineItem();
         mark.setTitle(title);
         mark.setDestination(place);

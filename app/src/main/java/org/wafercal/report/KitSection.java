@@ -3,6 +3,7 @@ package org.wafercal.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,9 +20,9 @@ record KitSection(CalibrationFile file) {
     /** A model and a file of data are cited in the chain, and not printed. */
     private static final Set<String> LEFT_OUT = Set.of("type", "model", "base64", "sha256");
 
-    void write(Flow flow) throws IOException {
+    void write(Flow flow) {
         // From the stored form, so that every key of every kind of standard is printed as the user knows it.
-        JsonNode kit = new ObjectMapper().readTree(KitFormat.toBytes(file.kit()));
+        JsonNode kit = stored();
         flow.section("Kit");
         TextTable facts = TextTable.ofFacts().fact("Name", file.kit().name());
         file.kit()
@@ -44,6 +45,14 @@ record KitSection(CalibrationFile file) {
                     (definition.isEmpty() ? "Nothing stated but its type" : definition) + model(standard));
         }
         table.write(flow);
+    }
+
+    private JsonNode stored() {
+        try {
+            return new ObjectMapper().readTree(KitFormat.toBytes(file.kit()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String describe(JsonNode definition) {

@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.List;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.ProjectFile;
@@ -28,7 +27,7 @@ record ProjectChapter(ProjectFile project, AuditText audit) implements Chapter {
     }
 
     @Override
-    public void write(Flow flow) throws IOException {
+    public void write(Flow flow) {
         flow.section("Notes of the project");
         flow.paragraph(project.notes().isBlank() ? "It has none." : project.notes());
         flow.section("Contents");

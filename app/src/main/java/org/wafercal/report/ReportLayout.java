@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.wafercal.Product;
+import org.wafercal.chart.paint.Painter.Anchor;
+import org.wafercal.chart.paint.Theme;
 
 /** Puts a report on pages: identification and summary, the chapters, the close, and the margins of every page. */
 final class ReportLayout {
@@ -49,27 +51,25 @@ final class ReportLayout {
                                     + typeface.spelled().stream().limit(8).collect(Collectors.joining(", "))
                                     + (typeface.spelled().size() > 8 ? " and others." : "."));
             writeClose(flow, notes);
-            for (int page = 0; page < flow.pages().size(); page++) {
-                try (Ink ink = flow.pages().get(page)) {
-                    writeMargins(
-                            ink,
-                            typeface,
-                            "Page " + (page + 1) + " of " + flow.pages().size());
+            int count = flow.pages().size();
+            for (int n = 0; n < count; n++) {
+                try (PdfPage page = flow.pages().get(n)) {
+                    writeMargins(page, typeface, "Page " + (n + 1) + " of " + count);
                 }
             }
             describe(document);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
-            return new Report.Pdf(bytes.toByteArray(), flow.pages().size(), simulated, notes);
+            return new Report.Pdf(bytes.toByteArray(), count, simulated, notes);
         }
     }
 
-    private void writeIdentification(Flow flow) throws IOException {
+    private void writeIdentification(Flow flow) {
         flow.text("Calibration report", Type.TITLE);
         if (simulated) {
             flow.text(
                     "This report rests wholly or in part on SIMULATED data. What is simulated says nothing about any real instrument, standard or device.",
-                    new Type(9.5, true, Colour.CAUTION));
+                    Type.WARNING);
         }
         flow.chapter("Identification");
         TextTable table = TextTable.ofFacts()
@@ -87,7 +87,7 @@ final class ReportLayout {
         table.write(flow);
     }
 
-    private void writeSummary(Flow flow) throws IOException {
+    private void writeSummary(Flow flow) {
         flow.chapter("Summary of verdicts");
         List<Verdict.Outcome> outcomes = chapters.stream()
                 .flatMap(chapter -> chapter.verdicts().stream())
@@ -100,7 +100,7 @@ final class ReportLayout {
                                 Collections.frequency(outcomes, Verdict.Outcome.PASS),
                                 failed,
                                 Collections.frequency(outcomes, Verdict.Outcome.CAUTION)),
-                failed > 0 ? new Type(9.5, true, Colour.BAD) : Type.BODY);
+                failed > 0 ? new Type(9.5, true, Type.BAD) : Type.BODY);
         TextTable table = Verdict.table();
         int number = 2;
         for (Chapter chapter : chapters) {
@@ -111,7 +111,7 @@ final class ReportLayout {
         flow.bullets(cover.request.omissions());
     }
 
-    private void writeClose(Flow flow, List<String> notes) throws IOException {
+    private void writeClose(Flow flow, List<String> notes) {
         flow.need(190);
         flow.chapter("Approval");
         flow.paragraph(
@@ -127,25 +127,22 @@ final class ReportLayout {
         flow.text("End of the report.", Type.LABEL);
     }
 
-    private void writeMargins(Ink ink, Typeface typeface, String number) throws IOException {
+    private void writeMargins(PdfPage page, Typeface typeface, String number) {
         double right = Flow.LEFT + Flow.WIDTH;
         double above = Flow.TOP - 16;
         double below = Flow.BOTTOM + 14;
         // The first page has each of these in full.
         List<String> heading = typeface.wrap(typeface.printable(title()), Type.SMALL, Flow.WIDTH - 90);
-        ink.text(heading.get(0) + (heading.size() > 1 ? " …" : ""), Type.SMALL, Flow.LEFT, above - 13);
+        page.text(heading.get(0) + (heading.size() > 1 ? " …" : ""), Type.SMALL, Flow.LEFT, above - 13, Anchor.LEFT);
         if (simulated) {
-            ink.fill(new Ink.Box(right - 70, above - 18, 70, 15), Colour.FLAGGED);
-            ink.centred("SIMULATED", new Type(9.5, true, Colour.CAUTION), right - 35, above - 16.5);
+            page.box(right - 70, above - 18, 70, 15, Theme.FLAGGED);
+            page.text("SIMULATED", Type.WARNING, right - 35, above - 16.5, Anchor.CENTRE);
         }
-        ink.rule(Flow.LEFT, above, right, above, Colour.MUTED);
-        ink.rule(Flow.LEFT, below, right, below, Colour.MUTED);
-        ink.text(
-                "Written by WaferCal " + Product.version() + " on " + particulars.date(),
-                Type.SMALL,
-                Flow.LEFT,
-                below + 4);
-        ink.rightAligned(number, Type.SMALL, right, below + 4);
+        page.rule(Flow.LEFT, above, right, above, Type.MUTED.stroke(0.4));
+        page.rule(Flow.LEFT, below, right, below, Type.MUTED.stroke(0.4));
+        String origin = "Written by WaferCal " + Product.version() + " on " + particulars.date();
+        page.text(origin, Type.SMALL, Flow.LEFT, below + 4, Anchor.LEFT);
+        page.text(number, Type.SMALL, right, below + 4, Anchor.RIGHT);
     }
 
     private void describe(PDDocument document) {

@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ record StoredComparison(ProjectFile.Page page) {
         }
 
         @Override
-        public void write(Flow flow) throws IOException {
+        public void write(Flow flow) {
             flow.paragraph(why.reason());
         }
     }

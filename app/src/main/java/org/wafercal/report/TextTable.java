@@ -1,16 +1,18 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wafercal.chart.paint.Colour;
+import org.wafercal.chart.paint.Painter.Stroke;
 
 /** A table whose cells wrap. It breaks across pages under a repeated header, within a row only if that is very tall. */
 final class TextTable {
     private static final double PAD_X = 4;
     private static final double PAD_Y = 2.5;
+    private static final Stroke RULE = new Colour(0xc9ced4).stroke(0.4);
     private static final double LEADING = Type.CELL.leading();
 
     /** A row of up to so many lines moves to the next page whole. */
@@ -68,7 +70,7 @@ final class TextTable {
         return this;
     }
 
-    void write(Flow flow) throws IOException {
+    void write(Flow flow) {
         flow.need(Math.min(rows.size() + 1, 4) * height(1));
         writeHeader(flow);
         Optional<String> group = Optional.empty();
@@ -93,13 +95,13 @@ final class TextTable {
         flow.gap();
     }
 
-    private void writeHeader(Flow flow) throws IOException {
+    private void writeHeader(Flow flow) {
         if (header.isPresent()) {
             writeWhole(flow, header.get());
         }
     }
 
-    private void writeWhole(Flow flow, Row row) throws IOException {
+    private void writeWhole(Flow flow, Row row) {
         List<List<String>> lines = wrap(row, flow.typeface);
         draw(flow, row, lines, 0, Math.min(UNBROKEN_LINES, count(lines)));
     }
@@ -108,25 +110,25 @@ final class TextTable {
         return new Row(cells(List.of(title), Type.STRONG), true);
     }
 
-    private void draw(Flow flow, Row row, List<List<String>> lines, int from, int to) throws IOException {
+    private void draw(Flow flow, Row row, List<List<String>> lines, int from, int to) {
         double height = height(to - from);
-        Ink.Box box = new Ink.Box(Flow.LEFT, flow.take(height), Flow.WIDTH, height);
-        Ink ink = flow.ink();
+        double top = flow.take(height);
+        PdfPage page = flow.page();
         if (row.shaded) {
-            ink.fill(box, Colour.SHADE);
+            page.box(Flow.LEFT, top, Flow.WIDTH, height, Type.SHADE);
         }
-        double left = box.left();
+        double left = Flow.LEFT;
         for (int n = 0; n < lines.size(); n++) {
             List<String> cell = lines.get(n);
-            ink.lines(
+            page.lines(
                     cell.subList(Math.min(from, cell.size()), Math.min(to, cell.size())),
                     row.cells.get(n).type,
                     left + PAD_X,
-                    box.top() + PAD_Y);
+                    top + PAD_Y);
             left += width(row, n);
         }
-        ink.rule(box.left(), box.top(), box.right(), box.top(), Colour.RULE);
-        ink.rule(box.left(), box.bottom(), box.right(), box.bottom(), Colour.RULE);
+        page.rule(Flow.LEFT, top, left, top, RULE);
+        page.rule(Flow.LEFT, top + height, left, top + height, RULE);
     }
 
     private List<List<String>> wrap(Row row, Typeface typeface) {

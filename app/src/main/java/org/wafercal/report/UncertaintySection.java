@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +61,7 @@ final class UncertaintySection {
                                         .collect(Collectors.joining("; ")) + ".");
     }
 
-    void write(Flow flow) throws IOException {
+    void write(Flow flow) {
         flow.section("Uncertainty");
         if (budgets.isEmpty()) {
             flow.paragraph(absence);
@@ -84,7 +83,7 @@ final class UncertaintySection {
         new BudgetText(budget, file.calibration(), budget.calibrationNotes()).write(flow);
     }
 
-    private void writeSources(Flow flow) throws IOException {
+    private void writeSources(Flow flow) {
         InputUncertainty stated = file.recipe().settings().uncertainty();
         TextTable table = new TextTable(25, 75).header("Source", "Standard uncertainty");
         for (UncertaintySource source : sources()) {

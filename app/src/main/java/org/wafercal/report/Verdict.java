@@ -1,7 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
-
 /** One line of a report's summary. */
 public record Verdict(String subject, Outcome outcome, String reason) {
 
@@ -25,9 +23,9 @@ public record Verdict(String subject, Outcome outcome, String reason) {
             return new TextTable.Cell(
                     word(),
                     switch (this) {
-                        case PASS -> Type.STRONG.in(Colour.GOOD);
-                        case CAUTION -> Type.STRONG.in(Colour.CAUTION);
-                        case FAIL -> Type.STRONG.in(Colour.BAD);
+                        case PASS -> Type.STRONG.in(Type.GOOD);
+                        case CAUTION -> Type.STRONG.in(Type.CAUTION);
+                        case FAIL -> Type.STRONG.in(Type.BAD);
                         case NONE -> Type.LABEL;
                     });
         }
@@ -41,7 +39,7 @@ public record Verdict(String subject, Outcome outcome, String reason) {
         return table.row(new TextTable.Cell(subject, Type.CELL), outcome.cell(), new TextTable.Cell(reason, Type.CELL));
     }
 
-    void write(Flow flow) throws IOException {
+    void write(Flow flow) {
         addTo(table()).write(flow);
     }
 }

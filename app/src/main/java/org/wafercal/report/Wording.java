@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
-import org.wafercal.network.Band;
+import org.wafercal.chart.FrequencyBand;
 import org.wafercal.support.Numbers;
 
 /** Words that several chapters share. */
@@ -49,7 +49,7 @@ final class Wording {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    static List<Band> flagged(Calibration calibration) {
-        return calibration.grid().runs(i -> calibration.status(i) != Quality.Status.GOOD);
+    static List<FrequencyBand> flagged(Calibration calibration) {
+        return FrequencyBand.runs(calibration.grid(), i -> calibration.status(i) != Quality.Status.GOOD);
     }
 }

@@ -25,7 +25,7 @@ public final class Printed {
             protected void processTextPosition(TextPosition letter) {
                 if (letter.getX() < Flow.LEFT - 8
                         || letter.getEndX() > Flow.LEFT + Flow.WIDTH + 8
-                        || letter.getY() > Ink.HEIGHT - 30
+                        || letter.getY() > PdfPage.HEIGHT - 30
                         || !letter.getFont().isEmbedded()) {
                     throw new AssertionError("\"" + letter + "\" is out of place on page " + getCurrentPageNo());
                 }

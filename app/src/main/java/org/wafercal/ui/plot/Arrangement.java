@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.wafercal.chart.ComplexPlane;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.NamedNetwork;
@@ -125,7 +126,7 @@ final class Arrangement {
     }
 
     private static Panel withoutImpedance(Panel panel) {
-        return panel.needsReflection() ? SmithChart.Grid.POLAR : panel;
+        return panel.needsReflection() ? ComplexPlane.POLAR : panel;
     }
 
     private void add(Panel panel, List<SParameter> parameters, int column, int row, int rows) {

@@ -9,6 +9,8 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.wafercal.InputException;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Scale;
 import org.wafercal.math.Quantity;
 import org.wafercal.support.Failures;
 import org.wafercal.support.Numbers;

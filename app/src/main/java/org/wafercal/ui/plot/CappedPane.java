@@ -4,6 +4,7 @@ import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
+import org.wafercal.chart.paint.Painter;
 
 /** As high as its wrapped content, up to a share of its owner's height, and from there on scrolling. */
 public final class CappedPane extends ScrollPane {

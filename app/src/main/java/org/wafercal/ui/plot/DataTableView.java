@@ -9,6 +9,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.wafercal.chart.export.DataTable;
+import org.wafercal.chart.paint.Painter;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 

@@ -1,26 +1,26 @@
 package org.wafercal.ui.plot;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.fair_acc.chartfx.utils.WriteFxImage;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.geometry.Rectangle2D;
+import java.util.zip.Deflater;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
-import javax.imageio.ImageIO;
+import org.wafercal.chart.FigureView;
+import org.wafercal.chart.export.DataTable;
+import org.wafercal.chart.export.ExportSheet;
+import org.wafercal.chart.export.SvgPainter;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -60,7 +60,7 @@ record Exports(Node owner, List<Plot> plots, List<String> notes) {
     }
 
     private void saveSvg() {
-        Sheet sheet = sheet();
+        ExportSheet sheet = sheet();
         save(Dialogs.Kind.SVG, "svg", () -> SvgPainter.draw(sheet).getBytes(StandardCharsets.UTF_8));
     }
 
@@ -80,28 +80,24 @@ record Exports(Node owner, List<Plot> plots, List<String> notes) {
     }
 
     private Supplier<String> text(char delimiter) {
-        List<Snapshot> snapshots = plots.stream().map(Plot::capture).toList();
+        List<FigureView> snapshots = plots.stream().map(Plot::capture).toList();
         boolean simulated = isSimulated();
         return () -> new DataTable(snapshots).toText(delimiter, simulated, notes);
     }
 
-    private Sheet sheet() {
-        return new Sheet(
-                plots.stream()
-                        .map(plot -> new Sheet.Part(plot.capture(), place(plot)))
-                        .toList(),
-                isSimulated(),
-                notes);
+    private ExportSheet sheet() {
+        return new ExportSheet(plots.stream().map(this::place).toList(), isSimulated(), notes);
     }
 
     /** Several plots stand as they do in their grid of two rows. */
-    private Rectangle2D place(Plot plot) {
+    private ExportSheet.Part place(Plot plot) {
         if (plots.size() == 1) {
-            return new Rectangle2D(0, 0, 1, 1);
+            return new ExportSheet.Part(plot.capture(), 0, 0, 1, 1);
         }
         double columns =
                 1 + plots.stream().mapToInt(GridPane::getColumnIndex).max().orElseThrow();
-        return new Rectangle2D(
+        return new ExportSheet.Part(
+                plot.capture(),
                 GridPane.getColumnIndex(plot) / columns,
                 GridPane.getRowIndex(plot) / 2.0,
                 1 / columns,
@@ -109,7 +105,7 @@ record Exports(Node owner, List<Plot> plots, List<String> notes) {
     }
 
     private Image picture() {
-        Sheet sheet = sheet();
+        ExportSheet sheet = sheet();
         Canvas canvas = new Canvas(PICTURE_SCALE * sheet.width(), PICTURE_SCALE * sheet.height());
         canvas.getGraphicsContext2D().scale(PICTURE_SCALE, PICTURE_SCALE);
         sheet.paint(new CanvasPainter(canvas.getGraphicsContext2D(), 1.0 / PICTURE_SCALE));
@@ -142,18 +138,9 @@ record Exports(Node owner, List<Plot> plots, List<String> notes) {
     }
 
     private static byte[] png(Image picture) {
-        int width = (int) picture.getWidth();
-        int height = (int) picture.getHeight();
-        int[] pixels = new int[width * height];
-        picture.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, width, height, pixels, 0, width);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
+        ByteBuffer encoded = WriteFxImage.encode(picture, null, false, Deflater.DEFAULT_COMPRESSION, null);
+        byte[] bytes = new byte[encoded.remaining()];
+        encoded.get(bytes);
+        return bytes;
     }
 }

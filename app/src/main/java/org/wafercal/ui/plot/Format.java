@@ -1,14 +1,15 @@
 package org.wafercal.ui.plot;
 
+import org.wafercal.chart.ComplexPlane;
 import org.wafercal.chart.Panel;
 import org.wafercal.chart.Scalar;
 
 /** The ways in which a {@link NetworkViewer} can show S-parameters. */
 public enum Format {
-    OVERVIEW("Overview", SmithChart.Grid.IMPEDANCE),
-    SMITH("Smith (R + jX)", SmithChart.Grid.IMPEDANCE),
-    ADMITTANCE("Smith (G + jB)", SmithChart.Grid.ADMITTANCE),
-    POLAR("Polar", SmithChart.Grid.POLAR),
+    OVERVIEW("Overview", ComplexPlane.IMPEDANCE),
+    SMITH("Smith (R + jX)", ComplexPlane.IMPEDANCE),
+    ADMITTANCE("Smith (G + jB)", ComplexPlane.ADMITTANCE),
+    POLAR("Polar", ComplexPlane.POLAR),
     DECIBELS("Magnitude in dB", Scalar.DECIBELS),
     LINEAR("Linear magnitude", Scalar.LINEAR),
     PHASE("Phase", Scalar.PHASE),

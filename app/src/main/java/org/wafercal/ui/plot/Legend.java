@@ -10,13 +10,16 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
+import org.wafercal.chart.Figure;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Series;
 import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Colour;
+import org.wafercal.chart.paint.Theme;
 import org.wafercal.ui.common.Controls;
 
 /** The names of a plot's traces, each a button that hides its trace, and what the shadings mean. */
@@ -37,9 +40,9 @@ final class Legend extends FlowPane {
     }
 
     /** Keeps the buttons that it has, and with them the keyboard's focus, unless the entries have changed. */
-    void show(List<? extends Curve> curves, Set<String> hidden, Figure figure, List<String> notes) {
-        List<Entry> entries = curves.stream()
-                .map(curve -> new Entry(curve.name(), curve.colour(), curve.style()))
+    void show(List<? extends Series> all, Set<String> hidden, Figure figure, List<String> notes) {
+        List<Entry> entries = all.stream()
+                .map(series -> new Entry(series.name, series.colour, series.style))
                 .toList();
         List<?> wanted =
                 List.of(entries, figure.flagged().isEmpty(), figure.excluded().isEmpty(), notes);
@@ -94,10 +97,10 @@ final class Legend extends FlowPane {
         getChildren().add(button);
     }
 
-    private void addShading(String meaning, List<FrequencyBand> bands, Color colour) {
+    private void addShading(String meaning, List<FrequencyBand> bands, Colour colour) {
         if (!bands.isEmpty()) {
             Label label = Controls.label(meaning, "plot-note");
-            label.setGraphic(new Rectangle(14, 10, colour));
+            label.setGraphic(new Rectangle(14, 10, CanvasPainter.toFx(colour)));
             getChildren().add(label);
         }
     }

@@ -6,7 +6,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wafercal.chart.Figure;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Series;
 import org.wafercal.network.FrequencyGrid;
 
 /** Places markers on the measured points of a figure's visible curves. */
@@ -47,14 +49,12 @@ record MarkerMoves(Figure figure, Markers markers) {
     void toExtreme(int sign, FrequencyBand within) {
         double best = Double.NEGATIVE_INFINITY;
         OptionalDouble found = OptionalDouble.empty();
-        for (Curve curve : figure.curves()) {
-            IntPredicate flagged = FrequencyBand.covering(figure.flagged(), curve.grid());
-            for (int i = 0; i < curve.grid().size(); i++) {
-                if (sign * curve.level(i) > best
-                        && !flagged.test(i)
-                        && within.contains(curve.grid().hertz(i))) {
-                    best = sign * curve.level(i);
-                    found = OptionalDouble.of(curve.grid().hertz(i));
+        for (Series series : figure.series()) {
+            IntPredicate flagged = FrequencyBand.covering(figure.flagged(), series.grid);
+            for (int i = 0; i < series.grid.size(); i++) {
+                if (sign * series.level(i) > best && !flagged.test(i) && within.contains(series.grid.hertz(i))) {
+                    best = sign * series.level(i);
+                    found = OptionalDouble.of(series.grid.hertz(i));
                 }
             }
         }
@@ -62,10 +62,10 @@ record MarkerMoves(Figure figure, Markers markers) {
     }
 
     private double next(double hertz, int direction) {
-        return figure.curves().stream()
-                .flatMap(curve -> {
-                    FrequencyGrid grid = curve.grid();
-                    int nearest = curve.nearest(hertz);
+        return figure.series().stream()
+                .flatMap(series -> {
+                    FrequencyGrid grid = series.grid;
+                    int nearest = series.nearest(hertz);
                     boolean ahead = grid.indexOf(hertz).isEmpty() && direction * (grid.hertz(nearest) - hertz) > 0;
                     return Stream.of(ahead ? nearest : nearest + direction)
                             .filter(point -> point >= 0 && point < grid.size())

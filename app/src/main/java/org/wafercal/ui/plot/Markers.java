@@ -72,8 +72,4 @@ public final class Markers extends ObservableValueBase<List<Double>> {
             fireValueChangedEvent();
         }
     }
-
-    static String label(int index) {
-        return "M" + (index + 1);
-    }
 }

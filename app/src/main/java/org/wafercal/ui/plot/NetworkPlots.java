@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import org.wafercal.chart.ComplexPlane;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.NamedNetwork;
@@ -66,11 +67,11 @@ public final class NetworkPlots extends StackPane {
         plots.show(
                 withPhase
                         ? List.of(
-                                new Arrangement.Cell(SmithChart.Grid.IMPEDANCE, "", reflections, 0, 0, 2),
+                                new Arrangement.Cell(ComplexPlane.IMPEDANCE, "", reflections, 0, 0, 2),
                                 new Arrangement.Cell(Scalar.DECIBELS, "", traces, 1, 0, 1),
                                 new Arrangement.Cell(Scalar.PHASE, "", traces, 1, 1, 1))
                         : List.of(
-                                new Arrangement.Cell(SmithChart.Grid.IMPEDANCE, "", reflections, 0, 0, 1),
+                                new Arrangement.Cell(ComplexPlane.IMPEDANCE, "", reflections, 0, 0, 1),
                                 new Arrangement.Cell(Scalar.DECIBELS, "", traces, 0, 1, 1)),
                 FrequencyBand.runs(grid, flagged));
         plots.describe(false, List.of());

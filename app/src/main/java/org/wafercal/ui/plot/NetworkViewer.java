@@ -24,8 +24,10 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.wafercal.chart.FigureView;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.TraceMaths;
+import org.wafercal.chart.export.DataTable;
 import org.wafercal.ui.common.Controls;
 
 /** Networks in any format, overlaid or set against one of them, with linked markers and a table. */
@@ -87,14 +89,6 @@ public final class NetworkViewer extends BorderPane {
         simulated.set(networks.stream().anyMatch(NamedNetwork::simulated));
         twoPorts.set(networks.stream().anyMatch(named -> named.network().ports() == 2));
         arrange();
-    }
-
-    public void setFormat(Format wanted) {
-        format.setValue(wanted);
-    }
-
-    public void setLayout(Layout wanted) {
-        layout.setValue(wanted);
     }
 
     /** Sets the other networks against the one of this name, or the first if there is none. */
@@ -185,7 +179,7 @@ public final class NetworkViewer extends BorderPane {
 
     private void showTable() {
         if (tableShown.isSelected()) {
-            List<Snapshot> plots = board.plots().stream().map(Plot::capture).toList();
+            List<FigureView> plots = board.plots().stream().map(Plot::capture).toList();
             table.show(new DataTable(plots));
             tableNotes.set(plots.stream()
                     .flatMap(plot -> plot.notes().stream())

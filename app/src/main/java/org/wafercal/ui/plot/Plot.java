@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -20,6 +21,15 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.ComplexFigure;
+import org.wafercal.chart.ComplexPlane;
+import org.wafercal.chart.Figure;
+import org.wafercal.chart.FigureView;
+import org.wafercal.chart.Series;
+import org.wafercal.chart.export.DataTable;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.PlotArea;
+import org.wafercal.chart.paint.Viewport;
 import org.wafercal.ui.common.Controls;
 
 /** What every plot can do: zoom, pan, markers, a legend that hides traces, a table, copy and export. New data leaves all of these as they are. */
@@ -34,15 +44,14 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     /** A round chart that leaves this many pixels beside it has its readings there. */
     private static final double SIDE_ROOM = 280;
 
-    final Surface surface = new Surface(this::paint);
+    final PlotChart chart = new PlotChart(this::viewport, this::paint);
     final ObjectProperty<@Nullable Extent> zoom = new SimpleObjectProperty<>();
     final BooleanProperty showingTable = new SimpleBooleanProperty();
     private final BooleanProperty showingReadings = new SimpleBooleanProperty(true);
-    final Pointer pointer = new Pointer(this);
+    final PlotMouse mouse = new PlotMouse(this);
 
-    private final ThemeProbe colours = new ThemeProbe(surface::invalidate);
     private final Legend legend = new Legend(this::toggle);
-    private final Readout readout = new Readout();
+    private final MarkerReadings readout = new MarkerReadings();
     private final CappedPane readoutPane = new CappedPane(readout, this, TEXT_SHARE);
     private final Label title = Controls.label("", "plot-title");
 
@@ -53,7 +62,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     private Markers markers = new Markers();
     private ObservableSet<String> hidden = FXCollections.observableSet();
-    private Figure figure = new ChartFigure(List.of(), SmithChart.Grid.POLAR, 1, List.of());
+    private Figure figure = ComplexFigure.of(List.of(), ComplexPlane.POLAR, List.of());
     private String note = "";
     private List<String> remarks = List.of();
     private boolean simulated;
@@ -61,7 +70,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     Plot() {
         getStylesheets().add(STYLESHEET);
         getStyleClass().add("plot-pane");
-        getChildren().add(colours);
+
         markers.addListener(new WeakInvalidationListener(onMarkers));
         hidden.addListener(new WeakInvalidationListener(onHidden));
         title.setMinWidth(USE_PREF_SIZE);
@@ -69,7 +78,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         HBox bar = new HBox(title, Controls.stretched(legend), new PlotTools(this));
         bar.setFillHeight(false);
         setTop(new CappedPane(bar, this, TEXT_SHARE));
-        setCenter(surface);
+        setCenter(chart);
         Controls.shownWhile(Bindings.isNotEmpty(readout.getChildren()).and(showingReadings), readoutPane);
         readoutPane
                 .prefWidthProperty()
@@ -78,9 +87,9 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
                         .map(spare -> Math.max(0, Math.min(spare.doubleValue(), 1.5 * SIDE_ROOM))));
         setBottom(readoutPane);
         layoutBoundsProperty().subscribe((before, now) -> placeReadout());
-        pointer.install();
-        surface.focusedProperty().subscribe((before, now) -> pseudoClassStateChanged(FOCUSED, now));
-        zoom.subscribe((before, now) -> surface.show(extent()));
+        mouse.install();
+        chart.focusedProperty().subscribe((before, now) -> pseudoClassStateChanged(FOCUSED, now));
+        zoom.subscribe((before, now) -> chart.placeAxes());
         showingTable.subscribe((before, now) -> {
             showTable();
             getCenter().requestFocus();
@@ -125,30 +134,30 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     /** Its zoom, markers and hidden traces, for a project to store. */
     public Map<String, String> state() {
         Map<String, String> state = ViewState.of(markers, hidden);
-        Optional.ofNullable(zoom.get()).ifPresent(extent -> state.put(ViewState.ZOOM, extent.toText()));
+        Optional.ofNullable(zoom.get()).ifPresent(extent -> state.put(ViewState.ZOOM, ViewState.text(extent)));
         return state;
     }
 
     /** Takes a {@link #state}, before or after the data. */
     public void restore(Map<String, String> state) {
         ViewState.restore(state, markers, hidden);
-        zoom.set(Extent.parse(state.getOrDefault(ViewState.ZOOM, "")).orElse(null));
+        zoom.set(ViewState.extent(state.getOrDefault(ViewState.ZOOM, "")).orElse(null));
     }
 
-    /** Every curve, hidden or not. */
-    abstract List<? extends Curve> curves();
+    /** Every series, hidden or not. */
+    abstract List<? extends Series> allSeries();
 
-    abstract Figure figureOf(Predicate<Curve> visible);
+    abstract Figure figureOf(Predicate<Series> visible);
 
     /** Call it when the data has changed. */
     final void refresh() {
-        figure = figureOf(curve -> !hidden.contains(curve.name()));
-        legend.show(curves(), hidden, figure, notes());
+        figure = figureOf(series -> !hidden.contains(series.name));
+        legend.show(allSeries(), hidden, figure, notes());
         // The legend may say the same.
         title.setVisible(!title.getText().isEmpty()
-                && curves().stream().noneMatch(curve -> curve.name().equals(title.getText())));
-        surface.show(figure);
-        surface.show(extent());
+                && allSeries().stream().noneMatch(series -> series.name.equals(title.getText())));
+        chart.show(figure);
+
         showMarkers();
         showTable();
     }
@@ -164,7 +173,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     Viewport viewport() {
         return figure.viewport(
-                extent(), surface.getCanvas().getWidth(), surface.getCanvas().getHeight());
+                extent(), chart.getCanvas().getWidth(), chart.getCanvas().getHeight());
     }
 
     void zoomTo(Extent wanted) {
@@ -186,8 +195,8 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         return simulated;
     }
 
-    Snapshot capture() {
-        return new Snapshot(title.getText(), figure, extent(), markers.getValue(), notes());
+    FigureView capture() {
+        return new FigureView(title.getText(), figure, extent(), markers.getValue(), notes());
     }
 
     private Extent extent() {
@@ -208,12 +217,12 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     private void showMarkers() {
         readout.show(figure, markers);
-        surface.announce(markers.active() < 0 ? "" : Readout.spoken(figure, markers));
-        surface.invalidate();
+        chart.announce(markers.active() < 0 ? "" : MarkerReadings.spoken(figure, markers));
+        chart.invalidate();
     }
 
     private void placeReadout() {
-        boolean beside = figure.scale().isEmpty() && getWidth() - getHeight() >= SIDE_ROOM;
+        boolean beside = figure instanceof ComplexFigure && getWidth() - getHeight() >= SIDE_ROOM;
         if (beside && getRight() == null) {
             setBottom(null);
             setRight(readoutPane);
@@ -225,7 +234,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     private void showTable() {
         if (!showingTable.get()) {
-            setCenter(surface);
+            setCenter(chart);
             return;
         }
         DataTableView table = getCenter() instanceof DataTableView shown
@@ -235,10 +244,8 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         setCenter(table);
     }
 
-    private void paint(Painter painter) {
-        Viewport viewport = viewport();
-        Theme theme = colours.theme();
-        figure.paintWithMarkers(painter, viewport, theme, markers.getValue(), markers.active());
-        pointer.paint(painter, viewport, theme);
+    private void paint(PlotArea area, Consumer<Series> renderer) {
+        figure.paint(area, markers.getValue(), markers.active(), renderer);
+        mouse.paint(area);
     }
 }

@@ -11,9 +11,12 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
+import org.wafercal.chart.ComplexPlane;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.Scalar;
+import org.wafercal.chart.TraceNotes;
+import org.wafercal.chart.paint.Extent;
 
 /** Linked plots of complex traces. A plot is made when it is first needed and then kept, with its zoom. */
 final class PlotBoard extends StackPane {
@@ -32,7 +35,7 @@ final class PlotBoard extends StackPane {
 
     Map<String, String> state() {
         Map<String, String> state = ViewState.of(markers, hidden);
-        zooms.forEach((key, extent) -> state.put(ZOOM + key, extent.toText()));
+        zooms.forEach((key, extent) -> state.put(ZOOM + key, ViewState.text(extent)));
         return state;
     }
 
@@ -40,7 +43,7 @@ final class PlotBoard extends StackPane {
         ViewState.restore(state, markers, hidden);
         resetZoom();
         ViewState.under(ZOOM, state)
-                .forEach((key, text) -> Extent.parse(text).ifPresent(extent -> zooms.put(key, extent)));
+                .forEach((key, text) -> ViewState.extent(text).ifPresent(extent -> zooms.put(key, extent)));
         made.forEach((key, plot) -> plot.zoom.set(zooms.get(key)));
     }
 
@@ -88,7 +91,7 @@ final class PlotBoard extends StackPane {
         Plot plot = made.computeIfAbsent(cell.key(), key -> {
             Plot fresh = cell.panel() instanceof Scalar scalar
                     ? new SweepPlot(scalar.quantity(), scalar.smallestSpan())
-                    : ((SmithChart.Grid) cell.panel()).newPlot();
+                    : new SmithChart((ComplexPlane) cell.panel());
             fresh.setId(key);
             fresh.setTitle(cell.title());
             fresh.link(markers);
@@ -107,7 +110,7 @@ final class PlotBoard extends StackPane {
     }
 
     private static String note(Scalar scalar, List<ComplexTrace> traces) {
-        Stream<String> references = Notes.of(
+        Stream<String> references = TraceNotes.of(
                 traces,
                 ComplexTrace::name,
                 trace -> scalar.needsReflection() && trace.reference() != null

@@ -1,10 +1,8 @@
 package org.wafercal.ui.plot;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
@@ -13,7 +11,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.wafercal.InputException;
+import org.wafercal.chart.ComplexFigure;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.SweepFigure;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Scale;
+import org.wafercal.chart.paint.Viewport;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.support.Failures;
@@ -85,15 +88,10 @@ record PlotCommands(Plot plot) {
                 Controls.menuItem("Zoom in (+, wheel or drag)", () -> zoomBy(1 / ZOOM_STEP)),
                 Controls.menuItem("Zoom out (−)", () -> zoomBy(ZOOM_STEP)),
                 unless(plot.zoom.get() == null, item("Reset zoom", "Home", () -> plot.zoom.set(null)))));
-        plot.figure()
-                .scale()
-                .ifPresent(scale -> items.add(item(
-                        "Set the axes…",
-                        "A",
-                        () -> new AxesForm(scale, plot.viewport().extent())
-                                .ask(Services.of(plot).dialogs())
-                                .ifPresent(plot::zoomTo))));
-        items.add(check("Drag pans (or hold Shift)", "P", plot.pointer.panning));
+        if (plot.figure() instanceof SweepFigure sweep) {
+            items.add(item("Set the axes…", "A", () -> askAxes(sweep.values())));
+        }
+        items.add(check("Drag pans (or hold Shift)", "P", plot.mouse.panning));
         if (plot instanceof SweepPlot sweep && sweep.takesBands()) {
             List<Double> marked = plot.markers().getValue();
             items.add(check("Drag selects a band", "S", sweep.selectingBands()));
@@ -124,7 +122,7 @@ record PlotCommands(Plot plot) {
             case PAGE_UP -> moves().step(PAGE);
             case PAGE_DOWN -> moves().step(-PAGE);
             case ESCAPE -> {
-                plot.pointer.cancel();
+                plot.mouse.cancel();
                 return false;
             }
             default -> {
@@ -141,23 +139,25 @@ record PlotCommands(Plot plot) {
     /** About the active marker if it is in sight, so that keys alone can close in on a point. */
     private void zoomBy(double factor) {
         Viewport viewport = plot.viewport();
-        Markers markers = plot.markers();
-        Complex about = plot.figure().curves().stream()
-                .filter(curve -> markers.active() >= 0)
-                .flatMap(curve -> curve.pointAt(markers.getValue().get(markers.active())).stream()
-                        .mapToObj(i -> new Complex(curve.x(i), curve.y(i))))
-                .filter(point -> viewport.contains(viewport.pixelX(point.re()), viewport.pixelY(point.im())))
+        Complex about = plot.markers().activeHertz().stream()
+                .boxed()
+                .flatMap(plot.figure()::placesAt)
+                .filter(viewport::shows)
                 .findFirst()
                 .orElse(viewport.extent().centre());
         plot.zoomTo(viewport.extent().scaled(about.re(), about.im(), factor, factor));
     }
 
+    private void askAxes(Scale values) {
+        new AxesForm(values, plot.viewport().extent())
+                .ask(Services.of(plot).dialogs())
+                .ifPresent(plot::zoomTo);
+    }
+
     private void askFrequency() {
         Dialogs dialogs = Services.of(plot).dialogs();
         Markers markers = plot.markers();
-        double now = markers.active() < 0
-                ? inSight().fromHertz()
-                : markers.getValue().get(markers.active());
+        double now = markers.activeHertz().orElse(inSight().fromHertz());
         try {
             dialogs.askText("Move the marker to the measured point nearest to", Numbers.frequency(now))
                     .ifPresent(text ->
@@ -169,19 +169,12 @@ record PlotCommands(Plot plot) {
 
     /** The frequencies that both the data and the frequency axis reach. */
     private FrequencyBand inSight() {
-        Figure figure = plot.figure();
-        DoubleSummaryStatistics ends = figure.curves().stream()
-                .map(Curve::grid)
-                .flatMapToDouble(grid -> DoubleStream.of(grid.hertz(0), grid.hertz(grid.size() - 1)))
-                .summaryStatistics();
+        FrequencyBand data = FrequencyBand.spanning(plot.figure().series()).orElse(new FrequencyBand(0, 0));
         Extent zoom = plot.zoom.get();
-        if (figure.curves().isEmpty()) {
-            return new FrequencyBand(0, 0);
-        }
-        return zoom == null || figure.scale().isEmpty()
-                ? new FrequencyBand(ends.getMin(), ends.getMax())
+        return zoom == null || plot.figure() instanceof ComplexFigure
+                ? data
                 : new FrequencyBand(
-                        Math.max(ends.getMin(), zoom.left() * 1e9), Math.min(ends.getMax(), zoom.right() * 1e9));
+                        Math.max(data.fromHertz(), zoom.left() * 1e9), Math.min(data.toHertz(), zoom.right() * 1e9));
     }
 
     private MarkerMoves moves() {

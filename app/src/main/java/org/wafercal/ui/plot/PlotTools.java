@@ -41,11 +41,11 @@ final class PlotTools extends HBox {
                         Controls.shownWhile(
                                 plot.zoom.isNotNull(),
                                 tool("plot-reset", "Reset zoom", "Show everything (Home)", () -> {
-                                    plot.surface.requestFocus();
+                                    plot.chart.requestFocus();
                                     plot.zoom.set(null);
                                 })),
                         tool("plot-marker", "+ Marker", "Add a marker (M, or double-click the plot)", () -> {
-                            plot.surface.requestFocus();
+                            plot.chart.requestFocus();
                             commands.addMarker();
                         }),
                         more);
@@ -58,7 +58,7 @@ final class PlotTools extends HBox {
                 commands.press(event);
             }
         });
-        plot.surface.addEventHandler(KeyEvent.KEY_TYPED, commands::type);
+        plot.chart.addEventHandler(KeyEvent.KEY_TYPED, commands::type);
         plot.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> open.ifPresent(ContextMenu::hide));
         plot.setOnContextMenuRequested(event -> {
             freshMenu().show(plot, event.getScreenX(), event.getScreenY());

@@ -1,28 +1,30 @@
 package org.wafercal.ui.plot;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.Figure;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Series;
+import org.wafercal.chart.SweepFigure;
+import org.wafercal.chart.SweepSeries;
 import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Scale;
 import org.wafercal.network.FrequencyGrid;
 
 /** Traces over frequency, with the flagged bands shaded. */
 public final class SweepPlot extends Plot {
-    /** The value axis is this much wider than its values. */
-    private static final double HEADROOM = 1.1;
 
     private final double smallestSpan;
     private final BooleanProperty selectingBands = new SimpleBooleanProperty();
     private Scale scale;
     private boolean fromZero;
     private @Nullable BandListener bandListener;
-    private List<SweepCurve> curves = List.of();
+    private List<SweepSeries> series = List.of();
     private List<FrequencyBand> flagged = List.of();
     private List<FrequencyBand> excluded = List.of();
 
@@ -40,7 +42,7 @@ public final class SweepPlot extends Plot {
     public SweepPlot(String quantity, double smallestSpan) {
         this.smallestSpan = smallestSpan;
         scale = Scale.ofValues(quantity, false);
-        surface.setMeaning(quantity + " over frequency");
+        chart.setMeaning(quantity + " over frequency");
         refresh();
     }
 
@@ -80,17 +82,16 @@ public final class SweepPlot extends Plot {
      * @param grid of the flags, and of each trace that has none of its own
      */
     public void show(FrequencyGrid grid, List<Trace> traces, IntPredicate isFlagged) {
-        curves =
-                traces.stream().map(trace -> new SweepCurve(trace, grid, scale)).toList();
-        flagged = FrequencyBand.runs(grid, isFlagged);
-        refresh();
+        show(
+                traces.stream()
+                        .map(trace -> trace.grid() == null ? trace.on(grid) : trace)
+                        .toList(),
+                FrequencyBand.runs(grid, isFlagged));
     }
 
     /** Shows traces that each have a grid of their own. */
     public void show(List<Trace> traces, List<FrequencyBand> flaggedBands) {
-        curves = traces.stream()
-                .map(trace -> new SweepCurve(trace, Objects.requireNonNull(trace.grid(), "A trace has no grid"), scale))
-                .toList();
+        series = traces.stream().map(trace -> new SweepSeries(trace, scale)).toList();
         flagged = List.copyOf(flaggedBands);
         refresh();
     }
@@ -110,37 +111,16 @@ public final class SweepPlot extends Plot {
     }
 
     @Override
-    List<SweepCurve> curves() {
-        return curves;
+    List<SweepSeries> allSeries() {
+        return series;
     }
 
     @Override
-    Figure figureOf(Predicate<Curve> visible) {
-        List<SweepCurve> shown = curves.stream().filter(visible).toList();
-        return new SweepFigure(shown, scale, whole(shown.isEmpty() ? curves : shown), flagged, excluded);
-    }
-
-    private Extent whole(List<SweepCurve> shown) {
-        double left = fromZero
-                ? 0
-                : shown.stream().mapToDouble(curve -> curve.x(0)).min().orElse(0);
-        double right = shown.stream()
-                .mapToDouble(curve -> curve.x(curve.grid().size() - 1))
-                .max()
-                .orElse(1);
-        double margin = left == right ? 1 : 0;
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        shown.forEach(curve ->
-                curve.measure(FrequencyBand.covering(flagged, curve.grid()).negate(), range));
-        if (range.getCount() == 0) {
-            shown.forEach(curve -> curve.measure(i -> true, range));
-        }
-        if (range.getCount() == 0) {
-            range.accept(0);
-        }
-        double middle = (range.getMax() + range.getMin()) / 2;
-        double least = Math.max(scale.logarithmic() ? 1 : smallestSpan, Extent.leastSpan(middle));
-        double half = HEADROOM * Math.max(least, range.getMax() - range.getMin()) / 2;
-        return new Extent(Math.max(0, left - margin), right + margin, middle - half, middle + half);
+    Figure figureOf(Predicate<Series> visible) {
+        List<SweepSeries> shown = series.stream().filter(visible).toList();
+        List<SweepSeries> scaled = shown.isEmpty() ? series : shown;
+        Extent whole = SweepFigure.extent(
+                scaled, fromZero, SweepFigure.range(scaled, flagged), scale.logarithmic() ? 1 : smallestSpan);
+        return new SweepFigure(shown, Scale.FREQUENCY, scale, whole, flagged, excluded);
     }
 }

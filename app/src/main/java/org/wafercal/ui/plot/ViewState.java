@@ -2,10 +2,12 @@ package org.wafercal.ui.plot;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.wafercal.chart.paint.Extent;
 
 /** The text of a stored view. What cannot be read is passed over: a view holds no measurement. */
 public final class ViewState {
@@ -42,11 +44,22 @@ public final class ViewState {
                 .collect(Collectors.toMap(entry -> prefix + entry.getKey(), Map.Entry::getValue));
     }
 
-    static String text(DoubleStream numbers) {
+    static String text(Extent extent) {
+        return text(DoubleStream.of(extent.left(), extent.right(), extent.bottom(), extent.top()));
+    }
+
+    static Optional<Extent> extent(String text) {
+        return Optional.of(numbers(text))
+                .filter(edges -> edges.length == 4)
+                .map(edges -> new Extent(edges[0], edges[1], edges[2], edges[3]))
+                .filter(Extent::isUsable);
+    }
+
+    private static String text(DoubleStream numbers) {
         return numbers.mapToObj(Double::toString).collect(Collectors.joining(" "));
     }
 
-    static double[] numbers(String text) {
+    private static double[] numbers(String text) {
         try {
             return Arrays.stream(text.split(" "))
                     .mapToDouble(Double::parseDouble)

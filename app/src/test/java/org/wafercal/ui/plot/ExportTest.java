@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import javafx.geometry.Rectangle2D;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,7 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import org.wafercal.chart.FigureView;
 import org.wafercal.chart.Trace;
+import org.wafercal.chart.export.DataTable;
+import org.wafercal.chart.export.ExportSheet;
+import org.wafercal.chart.export.SvgPainter;
 import org.wafercal.network.FrequencyGrid;
 
 class ExportTest {
@@ -37,7 +40,7 @@ class ExportTest {
 
     @Test
     void csvKeepsTextAsTextAndLeavesUnmeasuredCellsEmpty() {
-        Snapshot plot = Samples.sweep(
+        FigureView plot = Samples.sweep(
                 new Trace(AWKWARD, 0, i -> i == 1 ? Double.NEGATIVE_INFINITY : -1.0 / 3),
                 new Trace("b", 1, i -> 0.5).on(FrequencyGrid.of(1.5e9, 2e9 + 1e-3)));
         assertThat(new DataTable(List.of(plot))
@@ -97,9 +100,9 @@ class ExportTest {
                 .toList();
     }
 
-    private static Document svg(Snapshot plot, boolean simulated) throws Exception {
-        String text = SvgPainter.draw(
-                new Sheet(List.of(new Sheet.Part(plot, new Rectangle2D(0, 0, 1, 1))), simulated, List.of()));
+    private static Document svg(FigureView plot, boolean simulated) throws Exception {
+        String text =
+                SvgPainter.draw(new ExportSheet(List.of(new ExportSheet.Part(plot, 0, 0, 1, 1)), simulated, List.of()));
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
@@ -21,12 +22,14 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
 import org.wafercal.chart.NamedNetwork;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Viewport;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
-/** Measures panning, redrawing and the heap after closed tabs, in a real window. See docs/plots.md. */
+/** Measures panning, redrawing and the heap after closed tabs, in a real window. See docs/accuracy-and-speed.md. */
 public final class PlotBenchmark {
     private static final int WARM_UP_FRAMES = 60;
     private static final int FRAMES = 180;
@@ -38,9 +41,7 @@ public final class PlotBenchmark {
     private PlotBenchmark() {
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         Stage stage = new Stage();
-        stage.setScene(new Scene(tabs));
-        stage.setMinWidth(1366);
-        stage.setMinHeight(740);
+        stage.setScene(new Scene(tabs, 1366, 740));
         stage.show();
     }
 
@@ -106,8 +107,7 @@ public final class PlotBenchmark {
     private NetworkViewer open(List<NamedNetwork> networks, Format format, Layout layout) {
         NetworkViewer viewer = onFxThread(() -> {
             NetworkViewer fresh = new NetworkViewer();
-            fresh.setFormat(format);
-            fresh.setLayout(layout);
+            fresh.restore(Map.of("format", format.name(), "layout", layout.name()));
             fresh.show(networks);
             fresh.markers().add(21e9);
             tabs.getTabs().setAll(List.of(new Tab(format.title(), fresh)));

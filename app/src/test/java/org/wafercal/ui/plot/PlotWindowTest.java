@@ -13,9 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.image.PixelReader;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -25,9 +29,11 @@ import javafx.scene.layout.StackPane;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
+import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Covariance;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Extent;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -68,7 +74,7 @@ class PlotWindowTest extends WindowTest {
         assertThat(viewer.markers().getValue()).containsExactly(26e9);
         double before = extent(plot).width();
         Point2D middle = at(plot, 0.5, 0.5);
-        interact(() -> plot.surface.fireEvent(notchUp(plot.getScene().getRoot().screenToLocal(middle))));
+        interact(() -> plot.chart.fireEvent(notchUp(plot.getScene().getRoot().screenToLocal(middle))));
         assertThat(extent(plot).width() / before).isBetween(0.7, 0.9);
         assertThat(extent(plot).centre().re()).isCloseTo(26, within(0.3));
         clickOn(from(plot).lookup("S21").<Node>query());
@@ -90,6 +96,48 @@ class PlotWindowTest extends WindowTest {
     }
 
     @Test
+    void aStraightDragZoomsOneAxisAndEscapeDropsTheBox() {
+        viewer(DEVICE);
+        Plot plot = lookup("#DECIBELS").query();
+        Extent whole = extent(plot);
+        drag(at(plot, 0.2, 0.2)).moveTo(at(plot, 0.6, 0.6)).type(KeyCode.ESCAPE).drop();
+        assertThat(onFxThread(plot.chart::axesExtent)).isEqualTo(extent(plot)).isEqualTo(whole);
+
+        drag(at(plot, 0.5, 1.03)).dropTo(at(plot, 0.75, 1.03));
+        assertThat(extent(plot).left()).isCloseTo(21, within(0.2));
+        assertThat(extent(plot).height()).isEqualTo(whole.height());
+
+        Extent beyond = new Extent(100, 200, -1, 1);
+        interact(() -> plot.zoomTo(beyond));
+        assertThat(onFxThread(plot.chart::axesExtent)).isEqualTo(beyond);
+    }
+
+    @Test
+    void theWindowKeepsSpikesGapsAndLonePoints() {
+        FrequencyGrid dense = FrequencyGrid.linear(1e9, 41e9, 40_001);
+        SweepPlot plot = onFxThread(() -> new SweepPlot("Level", 1));
+        IntToDoubleFunction level =
+                i -> i == 10_000 ? 1 : i > 20_000 && i < 36_000 && i != 30_000 ? Double.NEGATIVE_INFINITY : 0;
+        interact(() -> plot.show(dense, List.of(new Trace("a", 1, level)), i -> false));
+        show(services -> new Shown(plot));
+        awaitTraceAt(plot, new Complex(11, 0.99));
+        awaitTraceAt(plot, new Complex(31, 0));
+        assertThat(hasTraceAt(plot, new Complex(26, 0))).isFalse();
+    }
+
+    @Test
+    void aTraceLiesOnTheSmithGridAtEveryZoom() {
+        SmithChart plot = onFxThread(SmithChart::new);
+        IntFunction<Complex> circle = i -> Complex.polar(0.5, i * Math.PI / 20);
+        interact(() -> plot.show(Samples.GRID, List.of(new ComplexTrace("a", 1, true, circle))));
+        show(services -> new Shown(plot));
+        Complex point = circle.apply(25);
+        awaitTraceAt(plot, point);
+        interact(() -> plot.zoomTo(Extent.around(point.re() + 1e-4, point.im(), 2e-4, 2e-4)));
+        awaitTraceAt(plot, point);
+    }
+
+    @Test
     void keysReachMarkersZoomBandsAndTheTable() {
         List<Double> ends = new ArrayList<>();
         SweepPlot plot =
@@ -108,7 +156,7 @@ class PlotWindowTest extends WindowTest {
         assertThat(extent(plot).width()).isCloseTo(41 / 1.5, within(1e-9));
         type(KeyCode.HOME, KeyCode.DELETE);
         assertThat(extent(plot).left()).isZero();
-        assertThat(onFxThread(plot.surface::getAccessibleText))
+        assertThat(onFxThread(plot.chart::getAccessibleText))
                 .isEqualTo("Deviation over frequency. M1  32 GHz; a  0.00079433");
         type(KeyCode.T);
         assertThat(lookup(".plot-table").queryTableView().getColumns().get(1).getCellData(10))
@@ -127,7 +175,7 @@ class PlotWindowTest extends WindowTest {
                 DEVICE.withFlagged(i -> i < 5));
         interact(() -> viewer.markers().add(2e9));
         for (Format format : Format.values()) {
-            interact(() -> viewer.setFormat(format));
+            interact(() -> lookup("#plot-format").<Format>queryComboBox().setValue(format));
             assertThat(from(viewer).lookup(".plot").queryAll()).hasSize(4);
         }
         choose("#plot-comparison", "Difference from");
@@ -214,6 +262,21 @@ class PlotWindowTest extends WindowTest {
         return viewer;
     }
 
+    private void awaitTraceAt(Plot plot, Complex point) {
+        await("the trace", () -> hasTraceAt(plot, point));
+    }
+
+    /** Whether a pixel close to a point of the data has the vermilion of the second trace. */
+    private static boolean hasTraceAt(Plot plot, Complex point) {
+        return onFxThread(() -> {
+            PixelReader picture = plot.chart.getCanvas().snapshot(null, null).getPixelReader();
+            Complex pixel = plot.viewport().pixel(point);
+            return IntStream.range(0, 9)
+                    .mapToObj(k -> picture.getColor((int) pixel.re() + k % 3 - 1, (int) pixel.im() + k / 3 - 1))
+                    .anyMatch(colour -> colour.getRed() - colour.getBlue() > 0.3);
+        });
+    }
+
     /** The headless robot's wheel turns the wrong way, and by one pixel. */
     private static ScrollEvent notchUp(Point2D at) {
         return new ScrollEvent(
@@ -246,7 +309,7 @@ class PlotWindowTest extends WindowTest {
 
     private Point2D at(Plot plot, double rightward, double downward) {
         awaitIdle();
-        return onFxThread(() -> plot.surface
+        return onFxThread(() -> plot.chart
                 .getCanvas()
                 .localToScreen(
                         rightward * plot.viewport().width(),

@@ -13,15 +13,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.wafercal.chart.ComplexPlane;
+import org.wafercal.chart.ComplexReadings;
+import org.wafercal.chart.ComplexSeries;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Covariance;
+import org.wafercal.chart.Figure;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Reference;
 import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Scalar;
+import org.wafercal.chart.Series;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.TraceMaths;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Scale;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -67,13 +74,13 @@ class QuantitiesTest {
                                 Samples.GRID,
                                 i -> Samples.device(Samples.GRID, 0).s(i).m11())
                         .renormalised(75));
-        assertThat(reading(oneAt75, SParameter.S11, SmithChart.Grid.IMPEDANCE)).endsWith("30 + j12.566 Ω (200 pH)");
+        assertThat(reading(oneAt75, SParameter.S11, ComplexPlane.IMPEDANCE)).endsWith("30 + j12.566 Ω (200 pH)");
         NamedNetwork mixed =
                 new NamedNetwork("", Samples.device(Samples.GRID, 0).labelled(75, 100));
-        assertThat(reading(mixed, SParameter.S22, SmithChart.Grid.IMPEDANCE)).endsWith("100 − j318.31 Ω (50 fF)");
+        assertThat(reading(mixed, SParameter.S22, ComplexPlane.IMPEDANCE)).endsWith("100 − j318.31 Ω (50 fF)");
         assertThat(value(Scalar.RESISTANCE, mixed.trace(SParameter.S11, "", 0), 9))
                 .isCloseTo(45, within(1e-9));
-        assertThat(reading(mixed.withBasis(Reference.Basis.NATIVE), SParameter.S11, SmithChart.Grid.IMPEDANCE))
+        assertThat(reading(mixed.withBasis(Reference.Basis.NATIVE), SParameter.S11, ComplexPlane.IMPEDANCE))
                 .endsWith("nominal");
     }
 
@@ -81,13 +88,13 @@ class QuantitiesTest {
     void anAdmittanceReadsItsParallelElementAndAnUnknownReferenceNoOhms() {
         Complex shunt = PseudoWaves.reflection(new Complex(0.01, 1e10 * 250e-15).reciprocal(), Complex.real(50));
         Reference fifty = new Reference(50, Reference.Basis.STATED);
-        assertThat(new ChartReadings(SmithChart.Grid.ADMITTANCE, fifty).describe(shunt, 1e10))
+        assertThat(new ComplexReadings(ComplexPlane.ADMITTANCE, fifty).describe(shunt, 1e10))
                 .endsWith("10 + j2.5 mS (250 fF)");
-        assertThat(new ChartReadings(SmithChart.Grid.IMPEDANCE, null).describe(Complex.real(0.5), 1e10))
+        assertThat(new ComplexReadings(ComplexPlane.IMPEDANCE, null).describe(Complex.real(0.5), 1e10))
                 .endsWith("Z/Zref = 3 + j0");
-        assertThat(new ChartReadings(SmithChart.Grid.IMPEDANCE, fifty).describe(Complex.ONE, 1e10))
+        assertThat(new ComplexReadings(ComplexPlane.IMPEDANCE, fifty).describe(Complex.ONE, 1e10))
                 .endsWith("open");
-        assertThat(new ChartReadings(SmithChart.Grid.IMPEDANCE, fifty).describe(new Complex(0, 1e-17), 1e10))
+        assertThat(new ComplexReadings(ComplexPlane.IMPEDANCE, fifty).describe(new Complex(0, 1e-17), 1e10))
                 .endsWith("50 + j0 Ω");
     }
 
@@ -144,7 +151,7 @@ class QuantitiesTest {
 
         Arrangement difference =
                 new Arrangement(List.of(fine, coarse), Format.SMITH, Layout.GRID, TraceMaths.DIFFERENCE, 1);
-        assertThat(difference.cells()).extracting(Arrangement.Cell::panel).containsOnly(SmithChart.Grid.POLAR);
+        assertThat(difference.cells()).extracting(Arrangement.Cell::panel).containsOnly(ComplexPlane.POLAR);
         assertThat(value(Scalar.LINEAR, difference.cells().get(2).traces().get(0), 1))
                 .isCloseTo(Math.sin(Math.PI * 4e9 * 10e-12), within(1e-12));
     }
@@ -171,7 +178,7 @@ class QuantitiesTest {
                         new Trace("a", 0, i -> -Math.abs(i - 20)),
                         new Trace("b", 1, i -> i - 60).on(FrequencyGrid.of(2.4e9, 3.2e9)))
                 .figure();
-        Curve own = figure.curves().get(1);
+        Series own = figure.series().get(1);
         assertThat(figure.snap(2.3e9)).hasValue(2.4e9);
         assertThat(own.readingAt(3e9)).isEqualTo("−59 dB at 3.2 GHz");
         assertThat(own.readingAt(4e9)).isEqualTo(Numbers.NONE);
@@ -209,8 +216,8 @@ class QuantitiesTest {
         return Arrays.stream(scale.ticks(from, to, 190)).mapToObj(scale::label).toList();
     }
 
-    private static String reading(NamedNetwork named, SParameter parameter, SmithChart.Grid grid) {
-        return new ChartCurve(named.trace(parameter, "", 0), grid).readingAt(10e9);
+    private static String reading(NamedNetwork named, SParameter parameter, ComplexPlane grid) {
+        return new ComplexSeries(named.trace(parameter, "", 0), grid).readingAt(10e9);
     }
 
     private static double value(Scalar scalar, ComplexTrace trace, int point) {

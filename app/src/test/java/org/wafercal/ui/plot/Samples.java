@@ -2,8 +2,13 @@ package org.wafercal.ui.plot;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wafercal.chart.FigureView;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.SweepFigure;
+import org.wafercal.chart.SweepSeries;
 import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Scale;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
@@ -30,15 +35,16 @@ final class Samples {
         });
     }
 
-    static Snapshot sweep(Trace... traces) {
+    static FigureView sweep(Trace... traces) {
         Scale scale = Scale.ofValues("Loss (dB)", false);
-        List<SweepCurve> curves = Stream.of(traces)
-                .map(trace -> new SweepCurve(trace, GRID, scale))
+        List<SweepSeries> curves = Stream.of(traces)
+                .map(trace -> new SweepSeries(trace.grid() == null ? trace.on(GRID) : trace, scale))
                 .toList();
         Extent whole = new Extent(1, 41, -50, 50);
-        return new Snapshot(
+        return new FigureView(
                 "",
-                new SweepFigure(curves, scale, whole, List.of(new FrequencyBand(0.5e9, 1.5e9)), List.of()),
+                new SweepFigure(
+                        curves, Scale.FREQUENCY, scale, whole, List.of(new FrequencyBand(0.5e9, 1.5e9)), List.of()),
                 whole,
                 List.of(3e9),
                 List.of());

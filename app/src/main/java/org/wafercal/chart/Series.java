@@ -1,0 +1,105 @@
+package org.wafercal.chart;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import org.wafercal.chart.paint.Painter.Stroke;
+import org.wafercal.chart.paint.PlotArea;
+import org.wafercal.chart.paint.Theme;
+import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.support.Numbers;
+
+/** A trace with its values worked out, which never change, so that it can be exported on any thread. */
+public abstract sealed class Series permits SweepSeries, ComplexSeries {
+    public static final double POINT_RADIUS = 2.2;
+
+    /** The opacity of bands and ellipses. */
+    static final double TRANSLUCENT = 0.2;
+
+    public final String name;
+    public final int colour;
+    public final Trace.Style style;
+    public final FrequencyGrid grid;
+
+    /** One quantity of a series, for a table. */
+    public record Column(String heading, IntToDoubleFunction value) {}
+
+    Series(String name, int colour, Trace.Style style, FrequencyGrid grid) {
+        this.name = name;
+        this.colour = colour;
+        this.style = style;
+        this.grid = grid;
+    }
+
+    /** Where a point is drawn: across as the real part, and up as the imaginary part. */
+    public abstract Complex place(int point);
+
+    /** What a search for the highest or lowest point compares. */
+    public abstract double level(int point);
+
+    public abstract List<Column> columns();
+
+    /** The value at a point, in words and with its unit. */
+    abstract String reading(int point);
+
+    /** Marks the points that the line alone would not show. */
+    abstract void paintDots(PlotArea area);
+
+    /** The measured point nearest to a frequency. */
+    public int nearest(double hertz) {
+        int low = 0;
+        int high = grid.size() - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (grid.hertz(middle) <= hertz) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return hertz - grid.hertz(low) <= grid.hertz(high) - hertz ? low : high;
+    }
+
+    /** The nearest point, unless the frequency is outside the sweep. */
+    OptionalInt pointAt(double hertz) {
+        return hertz > grid.hertz(0) && hertz < grid.hertz(grid.size() - 1)
+                ? OptionalInt.of(nearest(hertz))
+                : grid.indexOf(hertz);
+    }
+
+    /** Names the point's own frequency where that is another. */
+    public String readingAt(double hertz) {
+        OptionalInt point = pointAt(hertz);
+        if (point.isEmpty()) {
+            return Numbers.NONE;
+        }
+        return reading(point.getAsInt())
+                + (grid.indexOf(hertz).isPresent() ? "" : " at " + Numbers.frequency(grid.hertz(point.getAsInt())));
+    }
+
+    public String namedReadingAt(double hertz) {
+        return (name + "  " + readingAt(hertz)).strip();
+    }
+
+    public Stroke stroke(Theme theme) {
+        return new Stroke(theme.trace(colour), style == Trace.Style.THIN ? 0.75 : 1.5, style == Trace.Style.DASHED);
+    }
+
+    /** The line or the points, on paper. In the window ChartFX draws them. */
+    void paint(PlotArea area) {
+        if (style != Trace.Style.POINTS) {
+            area.line(grid.size(), this::place, stroke(area.theme()), this instanceof SweepSeries);
+            return;
+        }
+        Complex drawn = Complex.NAN;
+        for (int i = 0; i < grid.size(); i++) {
+            Complex pixel = area.viewport().pixel(place(i));
+            boolean covered = pixel.minus(drawn).abs() < 2 * area.painter().resolution();
+            if (!covered) {
+                area.dot(place(i), POINT_RADIUS, area.theme().trace(colour));
+                drawn = pixel;
+            }
+        }
+    }
+}

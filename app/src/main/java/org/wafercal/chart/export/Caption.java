@@ -1,0 +1,136 @@
+package org.wafercal.chart.export;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.text.WordUtils;
+import org.wafercal.chart.Figure;
+import org.wafercal.chart.FigureView;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Series;
+import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Colour;
+import org.wafercal.chart.paint.Painter;
+import org.wafercal.chart.paint.Painter.Anchor;
+import org.wafercal.chart.paint.Painter.Stroke;
+import org.wafercal.chart.paint.Theme;
+
+/** Lines of small print on paper, wrapped to a width. */
+public final class Caption {
+    private static final double SYMBOL_ROOM = 22;
+    private static final double GAP = 12;
+
+    private final List<Consumer<Painter>> strokes = new ArrayList<>();
+    private final double width;
+    private final ToDoubleFunction<String> widthOf;
+    private final BiFunction<String, Double, List<String>> wrapping;
+    private double x;
+    private double y;
+
+    /** For a known font, in which a text has a width and is broken into lines of a given width. */
+    public Caption(double width, ToDoubleFunction<String> widthOf, BiFunction<String, Double, List<String>> wrapping) {
+        this.width = width;
+        this.widthOf = widthOf;
+        this.wrapping = wrapping;
+    }
+
+    Caption(double width) {
+        this(
+                width,
+                Painter::widthOf,
+                (text, room) -> WordUtils.wrap(text, (int) (room / Painter.widthOf(" ")), "\n", true)
+                        .lines()
+                        .toList());
+    }
+
+    /** A plot's legend, notes and marker readings. */
+    static Caption of(FigureView plot, double width) {
+        Figure figure = plot.figure();
+        Caption caption = new Caption(width).withLegend(figure);
+        caption.shading("flagged", figure.flagged(), Theme.FLAGGED);
+        caption.shading("excluded", figure.excluded(), Theme.EXCLUDED);
+        plot.notes().forEach(note -> caption.words(note, Theme.PAPER.muted()));
+        for (int i = 0; i < plot.markers().size(); i++) {
+            double hertz = plot.markers().get(i);
+            caption.line(Figure.markerHeading(i, hertz), Theme.PAPER.text());
+            figure.series().forEach(series -> caption.trace(series, series.namedReadingAt(hertz)));
+        }
+        return caption;
+    }
+
+    /** Adds each name of the figure's series once. */
+    public Caption withLegend(Figure figure) {
+        Set<String> named = new HashSet<>(Set.of(""));
+        figure.series().stream().filter(series -> named.add(series.name)).forEach(series -> trace(series, series.name));
+        return this;
+    }
+
+    public double height() {
+        return y + (x > 0 ? Painter.LINE_HEIGHT : 0);
+    }
+
+    public void paint(Painter painter, double left, double top) {
+        painter.within(left, top, width, height(), () -> strokes.forEach(stroke -> stroke.accept(painter)));
+    }
+
+    /** Starts a line with these words. */
+    void line(String text, Colour colour) {
+        endLine();
+        words(text, colour);
+    }
+
+    private void words(String text, Colour colour) {
+        place(text, 0, colour, (left, middle) -> {});
+    }
+
+    private void trace(Series series, String text) {
+        Stroke line = series.stroke(Theme.PAPER);
+        Stroke bolder = new Stroke(line.colour(), line.width() * 4 / 3, line.dashed());
+        place(
+                text,
+                SYMBOL_ROOM,
+                Theme.PAPER.text(),
+                (left, middle) -> strokes.add(
+                        series.style == Trace.Style.POINTS
+                                ? painter -> painter.dot(left + 8, middle, Series.POINT_RADIUS, line.colour())
+                                : painter -> painter.rule(left, middle, left + 16, middle, bolder)));
+    }
+
+    private void shading(String meaning, List<FrequencyBand> bands, Colour colour) {
+        if (!bands.isEmpty()) {
+            place(
+                    meaning,
+                    SYMBOL_ROOM,
+                    Theme.PAPER.muted(),
+                    (left, middle) -> strokes.add(painter -> painter.box(left, middle - 5, 16, 10, colour)));
+        }
+    }
+
+    /** Leaves room before the text, and tells the symbol where that begins on the first line. */
+    private void place(String text, double room, Colour colour, BiConsumer<Double, Double> symbol) {
+        List<String> lines = wrapping.apply(text, width - room);
+        for (int n = 0; n < lines.size(); n++) {
+            String line = lines.get(n);
+            if (n > 0 || x + room + widthOf.applyAsDouble(text) > width) {
+                endLine();
+            }
+            double left = x;
+            double middle = y + Painter.LINE_HEIGHT / 2;
+            strokes.add(painter -> painter.text(line, left + room, middle, colour, Anchor.LEFT));
+            if (n == 0) {
+                symbol.accept(left, middle);
+            }
+            x += room + widthOf.applyAsDouble(line) + GAP;
+        }
+    }
+
+    private void endLine() {
+        y = height();
+        x = 0;
+    }
+}

@@ -1,0 +1,142 @@
+package org.wafercal.chart.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
+import org.wafercal.chart.Figure;
+import org.wafercal.chart.FigureView;
+import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Series;
+import org.wafercal.network.FrequencyGrid;
+
+/** The visible curves of some plots, with a row for every frequency that any of them has. */
+public final class DataTable {
+    private final List<Column> columns = new ArrayList<>();
+    private final FrequencyGrid rows;
+    private final IntPredicate flagged;
+    private final IntPredicate excluded;
+    private final List<FigureView> plots;
+
+    /** One quantity of one trace. */
+    public record Column(String trace, String quantity, FrequencyGrid grid, IntToDoubleFunction value) {
+        String heading() {
+            return (trace + " " + quantity).strip();
+        }
+
+        /** Empty where the trace has no point: nothing is interpolated. */
+        public Optional<Double> at(double hertz) {
+            return grid.indexOf(hertz).stream().mapToObj(value::applyAsDouble).findFirst();
+        }
+    }
+
+    public DataTable(List<FigureView> plots) {
+        this.plots = plots;
+        for (FigureView plot : plots) {
+            for (Series series : plot.figure().series()) {
+                String trace =
+                        series.name.equals(plot.title()) ? series.name : (series.name + " " + plot.title()).strip();
+                series.columns()
+                        .forEach(column ->
+                                columns.add(new Column(trace, column.heading(), series.grid, column.value())));
+            }
+        }
+        rows = columns.stream().map(Column::grid).reduce(DataTable::union).orElse(FrequencyGrid.of(0));
+        flagged = FrequencyBand.covering(bands(Figure::flagged), rows);
+        excluded = FrequencyBand.covering(bands(Figure::excluded), rows);
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public int size() {
+        return columns.isEmpty() ? 0 : rows.size();
+    }
+
+    public double hertz(int row) {
+        return rows.hertz(row);
+    }
+
+    public String remark(int row) {
+        return ((flagged.test(row) ? "flagged " : "") + (excluded.test(row) ? "excluded" : "")).strip();
+    }
+
+    /** With every digit. The notes stand in the first row of the last column. */
+    public String toText(char delimiter, boolean simulated, List<String> moreNotes) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setRecordSeparator('\n')
+                .setQuoteMode(QuoteMode.NON_NUMERIC)
+                .get();
+        String notes = Stream.concat(moreNotes.stream(), plots.stream().flatMap(plot -> plot.notes().stream()))
+                .distinct()
+                .collect(Collectors.joining(" | "));
+        StringBuilder out = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(out, format)) {
+            printer.print("frequency_hz");
+            for (Column column : columns) {
+                printer.print(guarded(column.heading()));
+            }
+            printer.printRecord("flagged", "excluded", "simulated", "notes");
+            for (int row = 0; row < size(); row++) {
+                printer.print(new BigDecimal(
+                        BigDecimal.valueOf(hertz(row)).stripTrailingZeros().toPlainString()));
+                for (Column column : columns) {
+                    // A spreadsheet would take "-Infinity" for a formula.
+                    printer.print(column.at(hertz(row))
+                            .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                            .orElse(null));
+                }
+                printer.printRecord(
+                        flagged.test(row) ? 1 : 0,
+                        excluded.test(row) ? 1 : 0,
+                        simulated ? 1 : 0,
+                        row == 0 ? guarded(notes) : "");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    /** An apostrophe keeps a spreadsheet from running a user's text as a formula. Tabs and line ends could start a new cell. */
+    private static String guarded(String text) {
+        String line = text.replaceAll("\\p{Cntrl}", " ");
+        return line.matches("(?s)\\s*[-=+@'].*") ? "'" + line : line;
+    }
+
+    private List<FrequencyBand> bands(Function<Figure, List<FrequencyBand>> kind) {
+        return plots.stream()
+                .flatMap(plot -> kind.apply(plot.figure()).stream())
+                .toList();
+    }
+
+    private static FrequencyGrid union(FrequencyGrid first, FrequencyGrid second) {
+        return first.equals(second)
+                ? first
+                : FrequencyGrid.of(DoubleStream.concat(
+                                points(first),
+                                points(second)
+                                        .filter(hertz -> first.indexOf(hertz).isEmpty()))
+                        .sorted()
+                        .toArray());
+    }
+
+    private static DoubleStream points(FrequencyGrid grid) {
+        return IntStream.range(0, grid.size()).mapToDouble(grid::hertz);
+    }
+}

@@ -1,0 +1,155 @@
+package org.wafercal.ui.plot;
+
+import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.axes.spi.AxisRange;
+import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.util.StringConverter;
+import org.wafercal.chart.Figure;
+import org.wafercal.chart.Series;
+import org.wafercal.chart.SweepFigure;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.PlotArea;
+import org.wafercal.chart.paint.Scale;
+import org.wafercal.chart.paint.Theme;
+import org.wafercal.chart.paint.Viewport;
+import org.wafercal.math.Quantity;
+
+/** The ChartFX chart under a plot: its axes, its layout, its data sets and one redraw for each pulse. */
+final class PlotChart extends XYChart {
+    private final TraceRenderer renderer = new TraceRenderer();
+    private final BiConsumer<PlotArea, Consumer<Series>> drawing;
+    private final Supplier<Viewport> viewport;
+
+    private String meaning = "";
+
+    /** The drawing is given the area, and what draws the line or the points of a series on it. */
+    PlotChart(Supplier<Viewport> viewport, BiConsumer<PlotArea, Consumer<Series>> drawing) {
+        super(new ScaleAxis(), new ScaleAxis());
+        this.viewport = viewport;
+        this.drawing = drawing;
+        getRenderers().setAll(List.of(renderer));
+        // The extent of a round chart depends on its size.
+        getCanvas().layoutBoundsProperty().subscribe((before, now) -> placeAxes());
+        getStyleClass().add("plot");
+        getAxesAndCanvasPane().getStyleClass().add("axes-and-canvas");
+        // ChartFX caches its canvases as images, which JavaFX keeps after the chart is gone until memory runs short.
+        List.of(getCanvas(), getXAxis().getCanvas(), getYAxis().getCanvas()).forEach(canvas -> canvas.setCache(false));
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp(PlotCommands.HELP);
+    }
+
+    void setMeaning(String text) {
+        meaning = text;
+    }
+
+    /** Tells a screen reader what the plot is, and what its marker reads. */
+    void announce(String reading) {
+        setAccessibleText(reading.isEmpty() ? meaning : meaning + ". " + reading);
+    }
+
+    void show(Figure figure) {
+        renderer.show(figure);
+        if (figure instanceof SweepFigure sweep) {
+            ((ScaleAxis) getXAxis()).use(sweep.frequencies());
+            ((ScaleAxis) getYAxis()).use(sweep.values());
+        }
+        placeAxes();
+    }
+
+    void placeAxes() {
+        Extent extent = viewport.get().extent();
+        if (extent.isUsable()) {
+            getXAxis().set(extent.left(), extent.right());
+            getYAxis().set(extent.bottom(), extent.top());
+        }
+        invalidate();
+    }
+
+    Extent axesExtent() {
+        return new Extent(
+                getXAxis().getMin(),
+                getXAxis().getMax(),
+                getYAxis().getMin(),
+                getYAxis().getMax());
+    }
+
+    @Override
+    protected void redrawCanvas() {
+        Canvas canvas = getCanvas();
+        canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        if (canvas.getWidth() > 0 && canvas.getHeight() > 0) {
+            double scale = getScene() == null || getScene().getWindow() == null
+                    ? 1
+                    : getScene().getWindow().getRenderScaleX();
+            CanvasPainter painter = new CanvasPainter(canvas.getGraphicsContext2D(), 1 / scale);
+            drawing.accept(new PlotArea(painter, viewport.get(), theme()), series -> renderer.draw(series, painter));
+        }
+    }
+
+    /** As the stylesheet colours the parts of an axis. */
+    private Theme theme() {
+        ScaleAxis axis = (ScaleAxis) getXAxis();
+        return new Theme(
+                CanvasPainter.fromFx(axis.getMajorTickStyle().getFill()),
+                CanvasPainter.fromFx(axis.getAxisLabel().getFill()),
+                CanvasPainter.fromFx(axis.getTickLabelStyle().getFill()),
+                CanvasPainter.fromFx(axis.getMajorTickStyle().getStroke()));
+    }
+
+    /** An axis with the same ticks as the grid and the exports. */
+    @SuppressWarnings("serial") // ChartFX marks its axes as serialisable, but none is ever serialised.
+    private static final class ScaleAxis extends DefaultNumericAxis {
+        /** Room for the usual labels, so that stacked plots line up and a pan does not shake the layout. */
+        private static final double USUAL_WIDTH = 66;
+
+        private Scale scale = Scale.FREQUENCY;
+
+        ScaleAxis() {
+            super("", 0, 1, 0.1);
+            setAutoRanging(false);
+            setUnit(null);
+            setTickLabelFormatter(new StringConverter<Number>() {
+                @Override
+                public String toString(Number tick) {
+                    return scale.label(tick.doubleValue());
+                }
+
+                @Override
+                public Number fromString(String text) {
+                    return scale.position(Quantity.NUMBER.parse(text));
+                }
+            });
+        }
+
+        void use(Scale wanted) {
+            scale = wanted;
+            setName(wanted.title());
+        }
+
+        @Override
+        protected void calculateMajorTickValues(AxisRange range, DoubleArrayList ticks) {
+            Arrays.stream(scale.ticks(getMin(), getMax(), range.getAxisLength()))
+                    .forEach(ticks::add);
+        }
+
+        @Override
+        protected void calculateMinorTickValues(DoubleArrayList ticks) {
+            ticks.clear();
+        }
+
+        @Override
+        protected double computePrefWidth(double height) {
+            double needed = super.computePrefWidth(height);
+            return getSide().isVertical() ? Math.max(USUAL_WIDTH, needed) : needed;
+        }
+    }
+}

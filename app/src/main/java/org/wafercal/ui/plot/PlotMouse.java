@@ -1,0 +1,256 @@
+package org.wafercal.ui.plot;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.Series;
+import org.wafercal.chart.SweepFigure;
+import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Painter;
+import org.wafercal.chart.paint.Painter.Anchor;
+import org.wafercal.chart.paint.PlotArea;
+import org.wafercal.chart.paint.Theme;
+import org.wafercal.chart.paint.Viewport;
+import org.wafercal.math.Complex;
+import org.wafercal.support.Numbers;
+
+/** What the mouse does on a plot. */
+final class PlotMouse {
+    /** A press within this many pixels takes hold of a marker. */
+    private static final double GRIP = 7;
+
+    /** A notch of a wheel scrolls 40 pixels, and zooms by about a fifth. */
+    private static final double ZOOM_PER_PIXEL = 0.005;
+
+    /** Dragging pans where it would otherwise draw a box, for those with no middle button. */
+    final BooleanProperty panning = new SimpleBooleanProperty();
+
+    private final Plot plot;
+    private Gesture gesture = Gesture.NONE;
+
+    private Complex now = Complex.ZERO;
+    private OptionalDouble hovered = OptionalDouble.empty();
+
+    /** Made at the first drag, since most plots never see one. */
+    private @Nullable DragBox box;
+
+    private enum Gesture {
+        NONE,
+        BOX,
+        BAND,
+        CANCELLED_BOX,
+        PAN,
+        MARKER
+    }
+
+    PlotMouse(Plot plot) {
+        this.plot = plot;
+    }
+
+    void install() {
+        PlotChart chart = plot.chart;
+        // Filters, since a pane inside ChartFX's chart consumes the mouse's events.
+        chart.addEventFilter(MouseEvent.ANY, this::handle);
+        chart.addEventHandler(MouseEvent.MOUSE_EXITED, event -> hover(OptionalDouble.empty()));
+        chart.addEventHandler(ScrollEvent.SCROLL, this::scroll);
+    }
+
+    /** Drops the box or band that is being drawn. */
+    void cancel() {
+        if (isDrawingBox()) {
+            box().hide();
+        }
+        gesture = isDrawingBox() ? Gesture.CANCELLED_BOX : Gesture.NONE;
+    }
+
+    void paint(PlotArea area) {
+        hovered.ifPresent(hertz -> paintReadings(area, hertz));
+    }
+
+    private void handle(MouseEvent event) {
+        if (box != null && box.isHanding()) {
+            return;
+        }
+        Complex before = now;
+        now = place(event.getSceneX(), event.getSceneY());
+        if (event.getEventType() == MouseEvent.MOUSE_MOVED) {
+            move();
+        } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED && !isDrawingBox()) {
+            press(event);
+        } else if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
+            drag(event, now.minus(before));
+        } else if (event.getEventType() == MouseEvent.MOUSE_RELEASED) {
+            release(event);
+        }
+    }
+
+    private void press(MouseEvent event) {
+        plot.chart.requestFocus();
+        hover(OptionalDouble.empty());
+        gesture = gestureOf(event);
+        if (gesture == Gesture.MARKER) {
+            gripped().ifPresent(plot.markers()::activate);
+        } else if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+            frequencyHere().ifPresent(hertz -> {
+                plot.markers().add(hertz);
+                gesture = Gesture.MARKER;
+            });
+        }
+        if (isDrawingBox()) {
+            box().prepare(gesture == Gesture.BAND, plot.figure() instanceof SweepFigure);
+            box().hand(event);
+        }
+    }
+
+    private Gesture gestureOf(MouseEvent event) {
+        if (event.getButton() != MouseButton.PRIMARY) {
+            return event.getButton() == MouseButton.MIDDLE ? Gesture.PAN : Gesture.NONE;
+        }
+        if (event.isShiftDown()) {
+            return Gesture.PAN;
+        }
+        if (gripped().isPresent()) {
+            return Gesture.MARKER;
+        }
+        return plot instanceof SweepPlot sweep && sweep.isSelectingBands()
+                ? Gesture.BAND
+                : panning.get() ? Gesture.PAN : Gesture.BOX;
+    }
+
+    private void drag(MouseEvent event, Complex step) {
+        if (gesture == Gesture.PAN) {
+            Viewport viewport = plot.viewport();
+            plot.zoomTo(viewport.extent().moved(-step.re() / viewport.width(), step.im() / viewport.height()));
+        } else if (gesture == Gesture.MARKER) {
+            frequencyHere().ifPresent(plot.markers()::moveActive);
+        } else if (isDrawingBox()) {
+            box().hand(event);
+        }
+    }
+
+    private void release(MouseEvent event) {
+        Optional<Extent> covered = Optional.empty();
+        if (isDrawingBox()) {
+            box().hand(event);
+            covered = box().take();
+        }
+        Gesture ended = gesture;
+        gesture = Gesture.NONE;
+        if (ended == Gesture.BOX) {
+            covered.ifPresent(plot::zoomTo);
+        } else if (ended == Gesture.BAND && plot instanceof SweepPlot sweep) {
+            covered.ifPresent(band -> sweep.selectBand(band.left() * 1e9, band.right() * 1e9));
+        }
+    }
+
+    private void move() {
+        boolean inside = plot.viewport().contains(now.re(), now.im());
+        plot.chart.setCursor(
+                !inside
+                        ? Cursor.DEFAULT
+                        : gripped().isPresent() ? Cursor.HAND : panning.get() ? Cursor.MOVE : Cursor.CROSSHAIR);
+        hover(inside ? frequencyHere() : OptionalDouble.empty());
+    }
+
+    /** Over an axis, or with a key held, only one axis is zoomed. */
+    private void scroll(ScrollEvent event) {
+        Complex at = place(event.getSceneX(), event.getSceneY());
+        Viewport viewport = plot.viewport();
+        // With Shift held, a wheel is reported as scrolling sideways.
+        double factor = Math.exp(
+                -ZOOM_PER_PIXEL * (event.isShiftDown() ? event.getDeltaX() + event.getDeltaY() : event.getDeltaY()));
+        boolean apart = plot.figure() instanceof SweepFigure;
+        boolean valuesOnly = apart && (event.isShiftDown() || at.re() < 0);
+        boolean frequencyOnly = apart && !valuesOnly && (event.isShortcutDown() || at.im() > viewport.height());
+        if (factor != 1) {
+            plot.zoomTo(viewport.extent()
+                    .scaled(
+                            viewport.dataX(at.re()),
+                            viewport.dataY(at.im()),
+                            valuesOnly ? 1 : factor,
+                            frequencyOnly ? 1 : factor));
+        }
+        event.consume();
+    }
+
+    private void hover(OptionalDouble hertz) {
+        if (!hertz.equals(hovered)) {
+            hovered = hertz;
+            plot.chart.invalidate();
+        }
+    }
+
+    /** In the upper corner away from the pointer. */
+    private void paintReadings(PlotArea area, double hertz) {
+        Painter painter = area.painter();
+        Viewport viewport = area.viewport();
+        Theme theme = area.theme();
+        plot.figure().paintMarker(area, hertz, "", false);
+        List<? extends Series> shown = plot.figure().series().stream()
+                .limit(Math.max(1, (long) (viewport.height() / Painter.LINE_HEIGHT) - 2))
+                .toList();
+        List<String> lines = Stream.concat(
+                        Stream.of(Numbers.frequency(hertz)), shown.stream().map(series -> series.namedReadingAt(hertz)))
+                .toList();
+        double width = 22 + lines.stream().mapToDouble(Painter::widthOf).max().orElse(0);
+        double left = now.re() > viewport.width() / 2 ? 4 : Math.max(4, viewport.width() - width - 4);
+        painter.box(
+                left,
+                4,
+                width,
+                lines.size() * Painter.LINE_HEIGHT + 4,
+                theme.background().faded(0.9));
+        painter.outline(
+                left,
+                4,
+                width,
+                lines.size() * Painter.LINE_HEIGHT + 4,
+                theme.grid().stroke(1));
+        for (int i = 0; i < lines.size(); i++) {
+            double y = 6 + (i + 0.5) * Painter.LINE_HEIGHT;
+            painter.text(lines.get(i), left + 17, y, theme.text(), Anchor.LEFT);
+            if (i > 0) {
+                painter.dot(left + 9, y, 3.5, theme.trace(shown.get(i - 1).colour));
+            }
+        }
+    }
+
+    private boolean isDrawingBox() {
+        return gesture == Gesture.BOX || gesture == Gesture.BAND || gesture == Gesture.CANCELLED_BOX;
+    }
+
+    private DragBox box() {
+        box = box == null ? new DragBox(plot.chart) : box;
+        return box;
+    }
+
+    private Optional<Integer> gripped() {
+        List<Double> markers = plot.markers().getValue();
+        ToDoubleFunction<Integer> distance = i -> plot.figure().distanceToMarker(plot.viewport(), markers.get(i), now);
+        return IntStream.range(0, markers.size())
+                .boxed()
+                .filter(i -> distance.applyAsDouble(i) <= GRIP)
+                .min(Comparator.comparingDouble(distance));
+    }
+
+    private OptionalDouble frequencyHere() {
+        return plot.figure().frequencyAt(plot.viewport(), now);
+    }
+
+    private Complex place(double sceneX, double sceneY) {
+        Point2D pixel = plot.chart.getCanvas().sceneToLocal(sceneX, sceneY);
+        return new Complex(pixel.getX(), pixel.getY());
+    }
+}
