@@ -1,6 +1,5 @@
 package org.wafercal.chart;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.wafercal.chart.paint.Extent;
 import org.wafercal.chart.paint.PlotArea;
 import org.wafercal.chart.paint.Scale;
 import org.wafercal.math.Complex;
@@ -89,38 +87,21 @@ public final class SweepSeries extends Series {
 
     @Override
     void paintDots(PlotArea area) {
-        if (style != Trace.Style.THIN
-                && style != Trace.Style.POINTS
-                && inSight(area).count() <= FEW_POINTS) {
-            inSight(area)
+        // With one more point on each side, to which the line leaves.
+        int first = Math.max(0, nearest(area.viewport().extent().left() * 1e9) - 1);
+        int last = Math.min(grid.size() - 1, nearest(area.viewport().extent().right() * 1e9) + 1);
+        if (style != Trace.Style.THIN && style != Trace.Style.POINTS && last - first < FEW_POINTS) {
+            IntStream.rangeClosed(first, last)
                     .forEach(i -> area.dot(place(i), POINT_RADIUS, area.theme().trace(colour)));
         }
     }
 
     void paintBand(PlotArea area) {
-        if (lower.length == 0) {
-            return;
-        }
-        List<Integer> run = new ArrayList<>();
-        IntStream.concat(inSight(area), IntStream.of(-1)).forEach(point -> {
-            if (point >= 0 && !Double.isNaN(lower[point]) && !Double.isNaN(upper[point])) {
-                run.add(point);
-            } else {
-                area.band(
-                        run.stream().map(i -> place(lower, i)).toList(),
-                        run.stream().map(i -> place(upper, i)).toList(),
-                        area.theme().trace(colour).faded(TRANSLUCENT));
-                run.clear();
-            }
-        });
-    }
-
-    /** With one more point on each side, to which the line leaves. */
-    private IntStream inSight(PlotArea area) {
-        Extent extent = area.viewport().extent();
-        return IntStream.range(
-                Math.max(0, nearest(extent.left() * 1e9) - 1),
-                Math.min(grid.size(), nearest(extent.right() * 1e9) + 2));
+        area.band(
+                lower.length,
+                i -> place(lower, i),
+                i -> place(upper, i),
+                area.theme().trace(colour).faded(TRANSLUCENT));
     }
 
     private Complex place(double[] curve, int point) {

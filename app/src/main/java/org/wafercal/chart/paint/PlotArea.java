@@ -3,6 +3,7 @@ package org.wafercal.chart.paint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import org.wafercal.chart.paint.Painter.Anchor;
 import org.wafercal.chart.paint.Painter.Stroke;
@@ -104,26 +105,37 @@ public record PlotArea(Painter painter, Viewport viewport, Theme theme) {
         outline.end((x, y) -> painter.fill(x, y, colour));
     }
 
-    /** Fills between two edges that run from left to right, and have no gap. */
-    public void band(List<Complex> lower, List<Complex> upper, Colour colour) {
-        Path outline = edge(lower);
-        Path back = edge(upper);
-        for (int i = back.count - 1; i >= 0; i--) {
-            outline.add(back.x[i], back.y[i]);
+    /** Fills between two edges that run from left to right, as far out as they reach in each column. NaN leaves a gap. */
+    public void band(int count, IntFunction<Complex> lower, IntFunction<Complex> upper, Colour colour) {
+        Path bottom = new Path();
+        Path top = new Path();
+        for (int i = 0; i <= count; i++) {
+            Complex low = i < count ? viewport.pixel(lower.apply(i)) : Complex.NAN;
+            Complex high = i < count ? viewport.pixel(upper.apply(i)) : Complex.NAN;
+            if (!Double.isNaN(low.im()) && !Double.isNaN(high.im())) {
+                widen(bottom, low, Math::max);
+                widen(top, high, Math::min);
+                continue;
+            }
+            for (; top.count > 0; top.count--) {
+                bottom.add(top.x[top.count - 1], top.y[top.count - 1]);
+            }
+            bottom.end(
+                    bottom.count == 2
+                            ? (x, y) -> painter.line(x, y, colour.stroke(4))
+                            : (x, y) -> painter.fill(x, y, colour));
         }
-        outline.end(
-                lower.size() == 1
-                        ? (x, y) -> painter.line(x, y, colour.stroke(4))
-                        : (x, y) -> painter.fill(x, y, colour));
     }
 
-    private Path edge(List<Complex> points) {
-        Path path = new Path();
-        for (Complex point : points) {
-            path.add(viewport.pixelX(point.re()), Math.max(-FAR, Math.min(FAR, viewport.pixelY(point.im()))));
+    private void widen(Path edge, Complex pixel, DoubleBinaryOperator outer) {
+        double y = Math.max(-FAR, Math.min(FAR, pixel.im()));
+        int last = edge.count - 1;
+        if (last >= 0
+                && Math.floor(pixel.re() / painter.resolution()) == Math.floor(edge.x[last] / painter.resolution())) {
+            edge.y[last] = outer.applyAsDouble(edge.y[last], y);
+        } else {
+            edge.add(pixel.re(), y);
         }
-        path.count = keepExtremes(path.x, path.y, path.count, painter.resolution());
-        return path;
     }
 
     /** Cuts a line to the viewport after Liang and Barsky, so that a deep zoom costs no more than the whole. */

@@ -25,7 +25,7 @@ record CanvasPainter(GraphicsContext graphics, double resolution) implements Pai
         return Color.rgb(colour.rgb() >> 16, (colour.rgb() >> 8) & 0xff, colour.rgb() & 0xff, colour.opacity());
     }
 
-    /** ChartFX's own stylesheet gives some parts no colour until the theme's is applied. */
+    /** Grey stands in until the stylesheet is applied. */
     static Colour fromFx(@Nullable Paint paint) {
         Color colour = paint instanceof Color plain ? plain : Color.GRAY;
         return new Colour(Integer.parseInt(colour.toString().substring(2, 8), 16));
