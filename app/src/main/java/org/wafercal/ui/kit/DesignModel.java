@@ -1,64 +1,100 @@
 package org.wafercal.ui.kit;
 
-import static org.wafercal.ui.kit.DesignInput.ATTENUATIONS;
-import static org.wafercal.ui.kit.DesignInput.COUNT;
-import static org.wafercal.ui.kit.DesignInput.FROM;
-import static org.wafercal.ui.kit.DesignInput.GAP;
-import static org.wafercal.ui.kit.DesignInput.GROUND_WIDTH;
-import static org.wafercal.ui.kit.DesignInput.HEIGHT;
-import static org.wafercal.ui.kit.DesignInput.LINES;
-import static org.wafercal.ui.kit.DesignInput.LONGEST;
-import static org.wafercal.ui.kit.DesignInput.LOSS;
-import static org.wafercal.ui.kit.DesignInput.MATCHED_TO;
-import static org.wafercal.ui.kit.DesignInput.PERMITTIVITY;
-import static org.wafercal.ui.kit.DesignInput.SERIES_WIDTH;
-import static org.wafercal.ui.kit.DesignInput.SHEET_RESISTANCE;
-import static org.wafercal.ui.kit.DesignInput.SHUNT_LENGTH;
-import static org.wafercal.ui.kit.DesignInput.THRU;
-import static org.wafercal.ui.kit.DesignInput.TO;
-import static org.wafercal.ui.kit.DesignInput.WANTED_IMPEDANCE;
-import static org.wafercal.ui.kit.DesignInput.WIDTH;
+import static org.wafercal.math.Quantity.ATTENUATION;
+import static org.wafercal.math.Quantity.FREQUENCY;
+import static org.wafercal.math.Quantity.LENGTH;
+import static org.wafercal.math.Quantity.LOSS_PER_LENGTH;
+import static org.wafercal.math.Quantity.NUMBER;
+import static org.wafercal.math.Quantity.RESISTANCE;
 
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.wafercal.InputException;
 import org.wafercal.design.AttenuatorDesign;
+import org.wafercal.design.AttenuatorDesign.Topology;
 import org.wafercal.design.CoplanarLine;
 import org.wafercal.design.KitDesign;
 import org.wafercal.design.LinePlan;
 import org.wafercal.kit.Kit;
+import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 import org.wafercal.support.DesignText;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.workflow.LinePlanning;
 
-/** The designer's fields as typed, and what follows from them. */
+/** The designer's fields, which start with the thesis's GaAs kit, and what follows from them. */
 final class DesignModel {
-    final StringProperty name = new SimpleStringProperty();
+    static final Field<String> NAME = Field.text("name", "Kit name").initially("Designed kit");
     /** Whether the gap follows from a wanted impedance, and not the other way round. */
-    final BooleanProperty findsGap = new SimpleBooleanProperty();
+    static final Field<Boolean> FINDS_GAP = Field.choice(
+            "given",
+            "Find",
+            List.of(false, true),
+            findsGap -> findsGap ? "impedance" : "gap",
+            findsGap -> findsGap ? "The gap, from Zc" : "Zc, from the gap");
 
-    final ObjectProperty<AttenuatorDesign.Topology> topology = new SimpleObjectProperty<>();
-    final ObjectProperty<Checked<CoplanarLine>> line = new SimpleObjectProperty<>();
-    final ObjectProperty<Checked<List<Sized>>> attenuators = new SimpleObjectProperty<>();
-    final ObjectProperty<Checked<LinePlan>> plan = new SimpleObjectProperty<>(Checked.failed(""));
-    final ObjectProperty<Checked<Kit>> kit = new SimpleObjectProperty<>();
+    static final Field<Topology> TOPOLOGY =
+            Field.choice("topology", "Topology", List.of(Topology.values()), Topology::id, Topology::symbol);
+    static final Field<Double> WIDTH = needed("width", "Strip width", LENGTH, "64 µm");
+    static final Field<Double> GAP = needed("gap", "Gap", LENGTH, "42 µm");
+    static final Field<Double> WANTED_IMPEDANCE = needed("wanted-impedance", "Wanted Zc", RESISTANCE, "50 Ω");
+    static final Field<Double> PERMITTIVITY = needed("permittivity", "Substrate εr", NUMBER, "12.9");
+    static final Field<OptionalDouble> HEIGHT = optional("height", "Substrate height", LENGTH, "infinite");
+    static final Field<OptionalDouble> GROUND_WIDTH = optional("ground-width", "Ground width", LENGTH, "infinite");
+    static final Field<List<Double>> ATTENUATIONS = list("attenuations", "Attenuations", ATTENUATION, "10 dB, 20 dB");
+    static final Field<Double> MATCHED_TO = needed("matched-to", "Matched to", RESISTANCE, "50 Ω");
+    static final Field<Double> SHEET_RESISTANCE = needed("sheet-resistance", "Per square", RESISTANCE, "50 Ω");
+    static final Field<OptionalDouble> SERIES_WIDTH =
+            optional("series-width", "Series width", LENGTH, "the strip's width");
+    static final Field<OptionalDouble> SHUNT_LENGTH = optional("shunt-length", "Shunt length", LENGTH, "the gap");
+    static final Field<Double> FROM = needed("from", "From", FREQUENCY, "2 GHz");
+    static final Field<Double> TO = needed("to", "To", FREQUENCY, "45 GHz");
+    static final Field<OptionalDouble> LOSS = optional("loss", "Loss at the top", LOSS_PER_LENGTH, "that of thin gold");
+    static final Field<Double> THRU = needed("thru", "Thru", LENGTH, "550 µm");
+    static final Field<List<Double>> LINES = list("lines", "Lines", LENGTH, "2.685 mm, 3.75 mm, 7.115 mm");
+    static final Field<Double> COUNT = needed("count", "Number of lines", NUMBER, "3");
+    static final Field<Double> LONGEST = needed("longest", "Longest line", LENGTH, "10 mm");
+
+    private static final List<Field<?>> STORED = List.of(
+            NAME,
+            FINDS_GAP,
+            TOPOLOGY,
+            WIDTH,
+            GAP,
+            WANTED_IMPEDANCE,
+            PERMITTIVITY,
+            HEIGHT,
+            GROUND_WIDTH,
+            ATTENUATIONS,
+            MATCHED_TO,
+            SHEET_RESISTANCE,
+            SERIES_WIDTH,
+            SHUNT_LENGTH,
+            FROM,
+            TO,
+            LOSS,
+            THRU,
+            LINES,
+            COUNT,
+            LONGEST);
+
+    final Form form;
+    final ObservableValue<Attempt<CoplanarLine>> line;
+    final ObservableValue<Attempt<List<Sized>>> attenuators;
+    final ObservableValue<Attempt<Kit>> kit;
+    final ObjectProperty<Attempt<LinePlan>> plan = new SimpleObjectProperty<>(Attempt.failed(""));
     final StringProperty proposalProblem = new SimpleStringProperty("");
-
-    private final Map<DesignInput, StringProperty> texts = new EnumMap<>(DesignInput.class);
     private final Background.Latest predictions;
     private final Background.Latest proposals;
 
@@ -68,39 +104,24 @@ final class DesignModel {
     DesignModel(PageState state, Background background) {
         predictions = background.latest();
         proposals = background.latest();
-        name.set(state.value("name", "Designed kit"));
-        findsGap.set(state.value("given", "").equals("impedance"));
-        topology.set(
-                state.value("topology", "").equals("pi")
-                        ? AttenuatorDesign.Topology.PI
-                        : AttenuatorDesign.Topology.TEE);
-        for (DesignInput input : DesignInput.values()) {
-            texts.put(input, new SimpleStringProperty(state.value(input.id(), input.initial)));
-        }
-        Stream.<ObservableValue<?>>concat(texts.values().stream(), Stream.of(name, findsGap, topology))
-                .forEach(value -> value.subscribe((before, now) -> update()));
-        update();
-    }
-
-    StringProperty text(DesignInput input) {
-        return Objects.requireNonNull(texts.get(input));
+        form = new Form(state, "");
+        line = form.watch(now -> Attempt.of(this::coplanarLine));
+        attenuators = form.watch(now -> sizedAttenuators());
+        kit = form.watch(now -> Attempt.of(this::toKit));
+        form.onChange(this::predict);
+        predict();
     }
 
     Map<String, String> state() {
-        Map<String, String> state = new LinkedHashMap<>();
-        state.put("name", name.get());
-        state.put("given", findsGap.get() ? "impedance" : "gap");
-        state.put("topology", topology.get().id());
-        texts.forEach((input, text) -> state.put(input.id(), text.get()));
-        return state;
+        return form.texts(STORED);
     }
 
     /** Replaces the lines with proposed ones, unless something is typed before they are found. */
     void propose() {
         try {
             LinePlanning planning = planning();
-            double count = required(COUNT);
-            double longest = required(LONGEST);
+            double count = form.get(COUNT);
+            double longest = form.get(LONGEST);
             if (count != Math.rint(count)) {
                 throw new InputException("The number of lines must be a whole number.");
             }
@@ -108,7 +129,7 @@ final class DesignModel {
             proposals.run(
                     "Searching for line lengths",
                     () -> planning.propose((int) count, longest),
-                    lengths -> text(LINES).set(DesignText.lengths(lengths)),
+                    lengths -> form.type(LINES, DesignText.lengths(lengths)),
                     proposalProblem::set);
         } catch (InputException e) {
             proposalProblem.set(e.getMessage());
@@ -117,8 +138,8 @@ final class DesignModel {
 
     /** Of resistors that do not fit between the probes. */
     List<String> fitWarnings() {
-        double thru = Checked.of(() -> required(THRU)).value().orElse(Double.POSITIVE_INFINITY);
-        return attenuators.get().value().orElse(List.of()).stream()
+        double thru = Attempt.of(() -> form.get(THRU)).value().orElse(Double.POSITIVE_INFINITY);
+        return sizedAttenuators().value().orElse(List.of()).stream()
                 .flatMap(sized -> DesignText.fitWarnings(sized.design, sized.film, thru).stream())
                 .toList();
     }
@@ -128,87 +149,86 @@ final class DesignModel {
         proposals.drop();
     }
 
-    private void update() {
+    private void predict() {
         dispose();
         proposalProblem.set("");
-        line.set(Checked.of(this::coplanarLine));
-        attenuators.set(
-                Checked.of(() -> attenuatorDesigns().stream().map(this::sized).toList()));
-        kit.set(Checked.of(() -> new KitDesign(
-                        name.get().isBlank() ? "Designed kit" : name.get().strip(),
-                        coplanarLine(),
-                        required(THRU),
-                        list(LINES),
-                        attenuatorDesigns())
-                .toKit()));
         try {
             LinePlanning planning = planning();
-            List<Double> lines = list(LINES);
+            List<Double> lines = form.get(LINES);
             predictions.run(
                     "Predicting the lines' quality",
-                    () -> Checked.of(() -> planning.predict(lines)),
+                    () -> Attempt.of(() -> planning.predict(lines)),
                     plan::set,
-                    reason -> plan.set(Checked.failed(reason)));
+                    reason -> plan.set(Attempt.failed(reason)));
         } catch (InputException e) {
-            plan.set(Checked.failed(String.valueOf(e.getMessage())));
+            plan.set(Attempt.failed(String.valueOf(e.getMessage())));
         }
     }
 
+    private Kit toKit() {
+        String name = form.get(NAME).strip();
+        return new KitDesign(
+                        name.isEmpty() ? "Designed kit" : name,
+                        coplanarLine(),
+                        form.get(THRU),
+                        form.get(LINES),
+                        attenuatorDesigns())
+                .toKit();
+    }
+
     private CoplanarLine coplanarLine() {
-        return findsGap.get()
-                ? CoplanarLine.ofImpedance(
-                        required(WIDTH),
-                        required(WANTED_IMPEDANCE),
-                        required(PERMITTIVITY),
-                        optional(HEIGHT),
-                        optional(GROUND_WIDTH))
-                : new CoplanarLine(
-                        required(WIDTH),
-                        required(GAP),
-                        required(PERMITTIVITY),
-                        optional(HEIGHT),
-                        optional(GROUND_WIDTH));
+        double width = form.get(WIDTH);
+        double given = form.get(form.get(FINDS_GAP) ? WANTED_IMPEDANCE : GAP);
+        double permittivity = form.get(PERMITTIVITY);
+        return form.get(FINDS_GAP)
+                ? CoplanarLine.ofImpedance(width, given, permittivity, form.get(HEIGHT), form.get(GROUND_WIDTH))
+                : new CoplanarLine(width, given, permittivity, form.get(HEIGHT), form.get(GROUND_WIDTH));
     }
 
     private List<AttenuatorDesign> attenuatorDesigns() {
-        return list(ATTENUATIONS).stream()
-                .map(decibels -> new AttenuatorDesign(topology.get(), decibels, required(MATCHED_TO)))
+        return form.get(ATTENUATIONS).stream()
+                .map(decibels -> new AttenuatorDesign(form.get(TOPOLOGY), decibels, form.get(MATCHED_TO)))
                 .toList();
+    }
+
+    private Attempt<List<Sized>> sizedAttenuators() {
+        return Attempt.of(() -> attenuatorDesigns().stream().map(this::sized).toList());
     }
 
     private Sized sized(AttenuatorDesign design) {
         return new Sized(
                 design,
                 design.film(
-                        required(SHEET_RESISTANCE),
-                        optional(SERIES_WIDTH).orElseGet(() -> coplanarLine().width()),
-                        optional(SHUNT_LENGTH).orElseGet(() -> coplanarLine().gap())));
+                        form.get(SHEET_RESISTANCE),
+                        form.get(SERIES_WIDTH).orElseGet(() -> coplanarLine().width()),
+                        form.get(SHUNT_LENGTH).orElseGet(() -> coplanarLine().gap())));
     }
 
     private LinePlanning planning() {
         return new LinePlanning(
-                new Band(required(FROM), required(TO)),
+                new Band(form.get(FROM), form.get(TO)),
                 KitDesign.medium(coplanarLine()),
-                optional(LOSS),
-                required(THRU));
+                form.get(LOSS),
+                form.get(THRU));
     }
 
-    private double required(DesignInput input) {
-        return optional(input).orElseThrow(() -> new InputException("Fill in \"" + input.label + "\"."));
+    private static Field<Double> needed(String key, String label, Quantity kind, String initial) {
+        return Field.quantity("design-" + key, label, kind).initially(initial);
     }
 
-    private OptionalDouble optional(DesignInput input) {
-        String text = text(input).get();
-        return text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(parse(input, text));
+    private static Field<OptionalDouble> optional(String key, String label, Quantity kind, String whenBlank) {
+        return Field.optionalQuantity("design-" + key, label, kind).prompt(whenBlank);
     }
 
-    private List<Double> list(DesignInput input) {
-        return DesignText.split(text(input).get()).stream()
-                .map(text -> parse(input, text))
-                .toList();
-    }
-
-    private static double parse(DesignInput input, String text) {
-        return InputException.naming(input.label, () -> input.kind.parse(text));
+    private static Field<List<Double>> list(String key, String label, Quantity kind, String initial) {
+        return Field.<List<Double>>parsed(
+                        "design-" + key,
+                        label + ", parted by commas",
+                        text -> DesignText.split(text).stream().map(kind::parse).toList(),
+                        values -> values.stream().map(kind::format).collect(Collectors.joining(", ")))
+                .named(label)
+                .initially(initial)
+                .orElse(List.of())
+                .prompt("none");
     }
 }

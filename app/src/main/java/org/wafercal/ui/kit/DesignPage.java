@@ -1,53 +1,36 @@
 package org.wafercal.ui.kit;
 
-import static org.wafercal.ui.kit.DesignInput.ATTENUATIONS;
-import static org.wafercal.ui.kit.DesignInput.COUNT;
-import static org.wafercal.ui.kit.DesignInput.FROM;
-import static org.wafercal.ui.kit.DesignInput.GAP;
-import static org.wafercal.ui.kit.DesignInput.GROUND_WIDTH;
-import static org.wafercal.ui.kit.DesignInput.HEIGHT;
-import static org.wafercal.ui.kit.DesignInput.LINES;
-import static org.wafercal.ui.kit.DesignInput.LONGEST;
-import static org.wafercal.ui.kit.DesignInput.LOSS;
-import static org.wafercal.ui.kit.DesignInput.MATCHED_TO;
-import static org.wafercal.ui.kit.DesignInput.PERMITTIVITY;
-import static org.wafercal.ui.kit.DesignInput.SERIES_WIDTH;
-import static org.wafercal.ui.kit.DesignInput.SHEET_RESISTANCE;
-import static org.wafercal.ui.kit.DesignInput.SHUNT_LENGTH;
-import static org.wafercal.ui.kit.DesignInput.THRU;
-import static org.wafercal.ui.kit.DesignInput.TO;
-import static org.wafercal.ui.kit.DesignInput.WANTED_IMPEDANCE;
-import static org.wafercal.ui.kit.DesignInput.WIDTH;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.chart.Trace;
-import org.wafercal.design.AttenuatorDesign;
 import org.wafercal.design.CoplanarLine;
 import org.wafercal.design.FilmResistor;
 import org.wafercal.design.LinePlan;
+import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
 import org.wafercal.support.DesignText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.common.Tables;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Form;
 import org.wafercal.ui.plot.SweepPlot;
 
 /** The three calculators, which together make a kit. */
@@ -55,18 +38,19 @@ public final class DesignPage implements Page {
     public static final String KIND = "kit-design";
 
     private final DesignModel model;
-    private final Services services;
+    private final Form form;
+    private final Project project;
     private final BorderPane root;
 
     public DesignPage(PageState state, Services services) {
-        this.services = services;
+        project = services.project();
         model = new DesignModel(state, services.background());
-        TabPane tabs = new TabPane(
-                tab("line", "Coplanar line", line()),
-                tab("attenuators", "Attenuators", attenuators()),
-                tab("lengths", "Line lengths", lengths()));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        root = Layouts.styled(new BorderPane(tabs, null, null, footer(), null));
+        form = model.form;
+        TabPane tabs = Controls.tabs(
+                Controls.tab("design-tab-line", "Coplanar line", line()),
+                Controls.tab("design-tab-attenuators", "Attenuators", attenuators()),
+                Controls.tab("design-tab-lengths", "Line lengths", lengths()));
+        root = KitEditorPage.styled(new BorderPane(tabs, null, null, footer(), null));
     }
 
     @Override
@@ -90,44 +74,34 @@ public final class DesignPage implements Page {
     }
 
     private Node line() {
-        ComboBox<Boolean> given = Controls.choice(
-                "design-given", List.of(false, true), findsGap -> findsGap ? "The gap, from Zc" : "Zc, from the gap");
-        given.setValue(model.findsGap.get());
-        model.findsGap.bind(given.valueProperty());
+
         VBox picture = new VBox();
         model.line.subscribe(line -> picture.getChildren()
-                .setAll(line.value().map(Pictures::crossSection).stream().toList()));
+                .setAll(line.value().map(KitDrawings::crossSection).stream().toList()));
         return beside(
-                Layouts.column(
-                        Layouts.problem("line-problem", model.line.map(Checked::problem)),
-                        Layouts.results(
-                                "line-results",
-                                model.line.map(
-                                        line -> line.value().map(DesignText::of).orElse(List.of()))),
-                        Layouts.caution(
-                                "line-warnings",
-                                model.line.map(line -> String.join(
-                                        "\n",
-                                        line.value().map(CoplanarLine::warnings).orElse(List.of())))),
+                outcome(
+                        "line",
+                        model.line,
+                        DesignText::of,
+                        CoplanarLine::warnings,
                         picture,
-                        Layouts.hint(
+                        Controls.hint(
                                 "By conformal mapping. It neglects the metal's thickness, loss, dispersion, and any metal under the substrate.")),
                 Controls.heading("Cross-section", "design-line"),
-                Controls.labelled("Find", given),
-                field(WIDTH),
-                Controls.shownWhile(model.findsGap.not(), field(GAP)),
-                Controls.shownWhile(model.findsGap, field(WANTED_IMPEDANCE)),
-                field(PERMITTIVITY),
-                field(HEIGHT),
-                field(GROUND_WIDTH));
+                form.row(DesignModel.FINDS_GAP, "design-given"),
+                form.row(DesignModel.WIDTH),
+                form.shownIf(state -> !DesignModel.FINDS_GAP.in(state), form.row(DesignModel.GAP)),
+                form.shownIf(DesignModel.FINDS_GAP::in, form.row(DesignModel.WANTED_IMPEDANCE)),
+                form.row(DesignModel.PERMITTIVITY),
+                form.row(DesignModel.HEIGHT),
+                form.row(DesignModel.GROUND_WIDTH));
     }
 
     private Node attenuators() {
-        ComboBox<AttenuatorDesign.Topology> topology = Controls.choice(
-                "design-topology", List.of(AttenuatorDesign.Topology.values()), AttenuatorDesign.Topology::symbol);
-        topology.valueProperty().bindBidirectional(model.topology);
+
         VBox picture = new VBox();
-        model.topology.subscribe(now -> picture.getChildren().setAll(Pictures.attenuator(now)));
+        form.watch(DesignModel.TOPOLOGY::in)
+                .subscribe(now -> picture.getChildren().setAll(KitDrawings.attenuator(now)));
         ObservableList<DesignModel.Sized> rows = FXCollections.observableArrayList();
         model.attenuators.subscribe(now -> rows.setAll(now.value().orElse(List.of())));
         TableView<DesignModel.Sized> table = Tables.of(
@@ -151,26 +125,22 @@ public final class DesignPage implements Page {
                                 row -> size(row.film().shunt()))));
         table.getColumns().subList(3, 5).forEach(column -> column.setMinWidth(200));
         return beside(
-                Layouts.column(
+                Controls.column(
                         picture,
-                        Layouts.hint(
+                        Controls.hint(
                                 "Each shunt arm is two films of twice its resistance, one to either ground. A length runs along the current."),
-                        Layouts.problem("attenuator-problem", model.attenuators.map(Checked::problem)),
-                        Layouts.caution(
-                                "attenuator-warnings",
-                                Bindings.createStringBinding(
-                                        () -> String.join("\n", model.fitWarnings()),
-                                        model.attenuators,
-                                        model.text(THRU))),
-                        Layouts.growing(table)),
+                        Controls.problem("attenuator-problem", model.attenuators.map(Attempt::problem)),
+                        Controls.caution(
+                                "attenuator-warnings", form.watch(now -> String.join("\n", model.fitWarnings()))),
+                        Controls.growing(table)),
                 Controls.heading("Attenuators", "design-attenuators"),
-                list(ATTENUATIONS),
-                Controls.labelled("Topology", topology),
-                field(MATCHED_TO),
+                form.titled(DesignModel.ATTENUATIONS),
+                form.row(DesignModel.TOPOLOGY, "design-topology"),
+                form.row(DesignModel.MATCHED_TO),
                 Controls.heading("Thin film"),
-                field(SHEET_RESISTANCE),
-                field(SERIES_WIDTH),
-                field(SHUNT_LENGTH));
+                form.row(DesignModel.SHEET_RESISTANCE),
+                form.row(DesignModel.SERIES_WIDTH),
+                form.row(DesignModel.SHUNT_LENGTH));
     }
 
     private Node lengths() {
@@ -187,36 +157,24 @@ public final class DesignPage implements Page {
                     now);
             show(phase, now.value().map(plan -> new Trace("Of the best pair", 1, plan::effectivePhase)), now);
         });
-        Stream.of(deviation, phase).forEach(plot -> Layouts.growing(plot).setPrefHeight(0));
+        Stream.of(deviation, phase).forEach(plot -> Controls.growing(plot).setPrefHeight(0));
         return beside(
-                Layouts.column(
-                        Layouts.problem("plan-problem", model.plan.map(Checked::problem)),
-                        Layouts.results(
-                                "plan-results",
-                                model.plan.map(
-                                        plan -> plan.value().map(DesignText::of).orElse(List.of()))),
-                        Layouts.caution(
-                                "plan-warnings",
-                                model.plan.map(plan -> String.join(
-                                        "\n",
-                                        plan.value().map(LinePlan::warnings).orElse(List.of())))),
-                        deviation,
-                        phase),
+                outcome("plan", model.plan, DesignText::of, LinePlan::warnings, deviation, phase),
                 Controls.heading("Band", "design-lengths"),
-                field(FROM),
-                field(TO),
-                field(LOSS),
+                form.row(DesignModel.FROM),
+                form.row(DesignModel.TO),
+                form.row(DesignModel.LOSS),
                 Controls.heading("Lengths, from tip to tip"),
-                field(THRU),
-                list(LINES),
+                form.row(DesignModel.THRU),
+                form.titled(DesignModel.LINES),
                 Controls.heading("Proposal"),
-                field(COUNT),
-                field(LONGEST),
+                form.row(DesignModel.COUNT),
+                form.row(DesignModel.LONGEST),
                 Controls.button("design-propose", "Propose lengths", model::propose),
-                Layouts.problem("proposal-problem", model.proposalProblem));
+                Controls.problem("proposal-problem", model.proposalProblem));
     }
 
-    private static void show(SweepPlot plot, Optional<Trace> trace, Checked<LinePlan> checked) {
+    private static void show(SweepPlot plot, Optional<Trace> trace, Attempt<LinePlan> checked) {
         checked.value()
                 .ifPresentOrElse(
                         plan -> plot.show(plan.grid(), trace.stream().toList(), plan::isIllConditioned),
@@ -224,63 +182,57 @@ public final class DesignPage implements Page {
     }
 
     private Node footer() {
-        Button trial = Controls.button(
-                "design-try",
-                "Try on the simulator",
-                () -> model.kit
-                        .get()
-                        .value()
-                        .ifPresent(kit -> services.project()
-                                .open(TrialPage.of(
-                                        kit,
-                                        model.text(FROM).get(),
-                                        model.text(TO).get()))));
-        Button make = Controls.button(
-                "design-make",
-                "Make the kit",
-                () -> model.kit
-                        .get()
-                        .value()
-                        .ifPresent(kit -> services.project()
-                                .open(KitEditorPage.of(services.project().add(Item.of(kit.name(), kit)))
-                                        .with(KitEditorPage.NOTE, DesignText.CALCULATED))),
-                Styles.ACCENT);
-        Stream.of(trial, make)
-                .forEach(button -> button.disableProperty()
-                        .bind(model.kit.map(kit -> kit.value().isEmpty())));
-        Label label = Controls.label("Kit name");
-        label.setLabelFor(Controls.field("design-name", model.name, "", 16));
-        return Layouts.footer(
+        Label label = Controls.label(DesignModel.NAME.label());
+        label.setLabelFor(Controls.field("design-name", form.text(DesignModel.NAME), "", 16));
+        return Controls.footer(
                 label,
                 label.getLabelFor(),
                 Controls.stretched(new VBox(Controls.message(
-                        "design-problem", model.kit.map(Checked::problem), Styles.DANGER, Styles.TEXT_SMALL))),
-                trial,
-                make);
+                        "design-problem", model.kit.map(Attempt::problem), Styles.DANGER, Styles.TEXT_SMALL))),
+                KitEditorPage.onKit(
+                        model.kit,
+                        "design-try",
+                        "Try on the simulator",
+                        kit -> project.open(TrialPage.of(kit, form.state()))),
+                KitEditorPage.onKit(model.kit, "design-make", "Make the kit", this::make, Styles.ACCENT));
     }
 
-    private Node field(DesignInput input) {
-        return Controls.labelled(
-                input.label, Controls.quantity(input.id(), input.kind, model.text(input), input.blank));
+    private void make(Kit kit) {
+        project.open(KitEditorPage.of(project.add(Item.of(kit.name(), kit)))
+                .with(KitEditorPage.NOTE, DesignText.CALCULATED));
     }
 
-    private Node list(DesignInput input) {
-        Label label = Controls.label(input.label + ", parted by commas");
-        label.setLabelFor(Controls.field(input.id(), model.text(input), input.blank, 8));
-        return new VBox(4, label, label.getLabelFor());
+    /** A column with the problem of a calculation, or else its results and warnings, and then these nodes. */
+    private static <T> Node outcome(
+            String id,
+            ObservableValue<Attempt<T>> attempt,
+            Function<T, List<DesignText.Row>> rows,
+            Function<T, List<String>> warnings,
+            Node... more) {
+        VBox results = new VBox(2);
+        results.setId(id + "-results");
+        attempt.subscribe(now -> results.getChildren()
+                .setAll(now.value().map(rows).orElse(List.of()).stream()
+                        .map(row -> new HBox(
+                                Controls.label(row.label(), "result-label"),
+                                Controls.stretched(Controls.paragraph(row.value(), Styles.TEXT_BOLD))))
+                        .toList()));
+        VBox column = Controls.column(
+                Controls.problem(id + "-problem", attempt.map(Attempt::problem)),
+                results,
+                Controls.caution(
+                        id + "-warnings",
+                        attempt.map(now ->
+                                String.join("\n", now.value().map(warnings).orElse(List.of())))));
+        column.getChildren().addAll(more);
+        return column;
     }
 
     private static String size(FilmResistor film) {
         return DesignText.text(film.length(), Quantity.LENGTH) + " × " + DesignText.text(film.width(), Quantity.LENGTH);
     }
 
-    private static Node beside(Node results, Node... form) {
-        return new BorderPane(results, null, null, null, Controls.sidePanel(Layouts.SIDE_WIDTH, form));
-    }
-
-    private static Tab tab(String id, String title, Node content) {
-        Tab tab = new Tab(title, content);
-        tab.setId("design-tab-" + id);
-        return tab;
+    private static Node beside(Node results, Node... rows) {
+        return new BorderPane(results, null, null, null, Controls.sidePanel(KitEditorPage.SIDE_WIDTH, rows));
     }
 }

@@ -8,50 +8,46 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.ui.common.History;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
+import org.wafercal.ui.form.Attempt;
 
 /** The kit being edited, with its undo steps. It changes the project only in {@link #keep}, and never a calibration. */
 final class KitEditorModel {
-    final ObjectProperty<EditorDraft> draft = new SimpleObjectProperty<>();
-    final ObjectProperty<Checked<Kit>> kit = new SimpleObjectProperty<>();
+    final ObjectProperty<KitDraft> draft = new SimpleObjectProperty<>();
+    final ObservableValue<Attempt<Kit>> kit = draft.map(now -> Attempt.of(now::toKit));
+    final History<KitDraft> history = new History<>(draft);
     /** The index of the standard in the form, or −1. */
     final IntegerProperty selected = new SimpleIntegerProperty();
     /** Rises with each change that was not typed, after which the form is built anew. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
-    final BooleanProperty canUndo = new SimpleBooleanProperty();
-    final BooleanProperty canRedo = new SimpleBooleanProperty();
-
     private final Project project;
-    private final List<EditorDraft> steps = new ArrayList<>();
+
     /** The files that kits were read from, which an export must not overwrite. */
     private final List<Path> inputs = new ArrayList<>();
 
-    private int step;
-    private String typingIn = "";
     /** The item that {@link #keep} replaces, if the project lists it. */
     private Optional<Item<Kit>> source;
     /** The draft that can be closed without a loss. */
-    private EditorDraft saved;
+    private KitDraft saved;
 
     KitEditorModel(PageState state, Project project) {
         this.project = project;
         source = state.item("kit", ItemType.KIT);
-        saved = source.map(item -> EditorDraft.of(item.value())).orElse(EditorDraft.NEW);
+        saved = source.map(item -> KitDraft.of(item.value())).orElse(KitDraft.NEW);
         source.flatMap(Item::origin).ifPresent(inputs::add);
-        steps.add(EditorDraft.restore(state).orElse(saved));
-        show(0);
+        history.reset(KitDraft.restore(state).orElse(saved));
         select(0);
     }
 
@@ -75,9 +71,8 @@ final class KitEditorModel {
     }
 
     /** A run of typing in one field is one undo step. */
-    void type(String field, UnaryOperator<EditorDraft> change) {
-        push(change.apply(draft.get()), field.equals(typingIn));
-        typingIn = field;
+    void type(String field, UnaryOperator<KitDraft> change) {
+        history.continueChange(revision.get() + " " + field, change.apply(draft.get()));
     }
 
     void typeInStandard(String field, UnaryOperator<StandardDraft> change) {
@@ -89,7 +84,7 @@ final class KitEditorModel {
     }
 
     void add(Standard.Type type) {
-        EditorDraft now = draft.get();
+        KitDraft now = draft.get();
         change(
                 now.withStandards(list -> list.add(StandardDraft.blank(now.freeId(type.id()), type))),
                 now.standards().size());
@@ -122,14 +117,14 @@ final class KitEditorModel {
     /** Adds another kit's standards. A name that is taken gains a number. The line is taken only if there is none. */
     void merge(Kit other, Path file) {
         inputs.add(file);
-        EditorDraft imported = EditorDraft.of(other);
-        EditorDraft now = draft.get();
-        if (now.equals(EditorDraft.NEW)) {
+        KitDraft imported = KitDraft.of(other);
+        KitDraft now = draft.get();
+        if (now.equals(KitDraft.NEW)) {
             change(imported, 0);
             return;
         }
-        EditorDraft merged = new EditorDraft(
-                now.name(), now.line().typed().isEmpty() ? imported.line() : now.line(), now.standards());
+        KitDraft merged =
+                new KitDraft(now.name(), now.line().values().isEmpty() ? imported.line() : now.line(), now.standards());
         for (StandardDraft standard : imported.standards()) {
             StandardDraft renamed = standard.named(merged.freeId(standard.id()));
             merged = merged.withStandards(list -> list.add(renamed));
@@ -138,11 +133,11 @@ final class KitEditorModel {
     }
 
     void undo() {
-        travel(Math.max(0, step - 1));
+        travel(history::undo);
     }
 
     void redo() {
-        travel(Math.min(steps.size() - 1, step + 1));
+        travel(history::redo);
     }
 
     /** Puts the kit into the project, in place of the one that was opened if that is the project's own. */
@@ -180,31 +175,23 @@ final class KitEditorModel {
                 .toList();
     }
 
-    void exported(EditorDraft written) {
+    void exported(KitDraft written) {
         saved = written;
     }
 
-    private EditorDraft withSelected(UnaryOperator<StandardDraft> change) {
+    private KitDraft withSelected(UnaryOperator<StandardDraft> change) {
         return draft.get().withStandards(list -> list.set(selected.get(), change.apply(list.get(selected.get()))));
     }
 
-    private void change(EditorDraft changed, int index) {
-        push(changed, false);
+    private void change(KitDraft changed, int index) {
+        history.change("", changed);
         select(index);
     }
 
-    private void push(EditorDraft changed, boolean continues) {
-        if (!changed.equals(draft.get())) {
-            steps.subList(continues && step > 0 ? step : step + 1, steps.size()).clear();
-            steps.add(changed);
-            show(steps.size() - 1);
-        }
-    }
-
     /** Selects the first standard that differs, so that the user sees what was undone. */
-    private void travel(int to) {
+    private void travel(Runnable step) {
         List<StandardDraft> before = draft.get().standards();
-        show(to);
+        step.run();
         List<StandardDraft> after = draft.get().standards();
         select(IntStream.range(0, after.size())
                 .filter(n -> n >= before.size() || !before.get(n).equals(after.get(n)))
@@ -212,16 +199,8 @@ final class KitEditorModel {
                 .orElse(selected.get()));
     }
 
-    private void show(int index) {
-        step = index;
-        draft.set(steps.get(index));
-        kit.set(Checked.of(draft.get()::toKit));
-        canUndo.set(index > 0);
-        canRedo.set(index < steps.size() - 1);
-    }
-
     private void select(int index) {
-        typingIn = "";
+
         selected.set(Math.min(Math.max(0, index), draft.get().standards().size() - 1));
         revision.set(revision.get() + 1);
     }

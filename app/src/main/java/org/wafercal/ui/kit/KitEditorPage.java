@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCombination;
@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
+import org.wafercal.io.json.KitKey;
 import org.wafercal.kit.Kit;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -26,12 +27,15 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Attempt;
 
 /** Edits a kit: everything that a kit file can hold. */
 public final class KitEditorPage implements Page {
     public static final String KIND = "kit-editor";
     /** The key of a few words that the page shows about its kit. */
     static final String NOTE = "note";
+
+    static final double SIDE_WIDTH = 340;
 
     private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
     private static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Shift+Z");
@@ -48,12 +52,12 @@ public final class KitEditorPage implements Page {
         this.services = services;
         ScrollPane form = new ScrollPane(new StandardForm(model, services));
         form.setFitToWidth(true);
-        root = Layouts.styled(new BorderPane(form, null, null, footer(), side()));
+        root = styled(new BorderPane(form, null, null, footer(), side()));
         // While the editor has steps of its own, the keys are for them and not for the project's.
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (UNDO.match(event) && model.canUndo.get()) {
+            if (UNDO.match(event) && model.history.undoable().isPresent()) {
                 travel(model::undo, event);
-            } else if (REDO.match(event) && model.canRedo.get()) {
+            } else if (REDO.match(event) && model.history.redoable().isPresent()) {
                 travel(model::redo, event);
             }
         });
@@ -62,6 +66,19 @@ public final class KitEditorPage implements Page {
     /** The state that opens this kit. */
     public static PageState of(Item<Kit> kit) {
         return PageState.of(KIND).with("kit", kit);
+    }
+
+    /** Gives a page of this package its style. */
+    static <T extends Parent> T styled(T root) {
+        return Controls.styled(root, "kit-page", KitEditorPage.class, "kit.css");
+    }
+
+    /** A button that needs a kit without mistakes. */
+    static Button onKit(
+            ObservableValue<Attempt<Kit>> kit, String id, String text, Consumer<Kit> action, String... styles) {
+        Button button = Controls.button(id, text, () -> kit.getValue().value().ifPresent(action), styles);
+        button.disableProperty().bind(kit.map(now -> now.value().isEmpty()));
+        return button;
     }
 
     @Override
@@ -93,51 +110,51 @@ public final class KitEditorPage implements Page {
     private Node side() {
         VBox about = new VBox(6);
         model.revision.subscribe(now -> {
-            StringProperty name = new SimpleStringProperty(model.draft.get().name());
-            name.subscribe((before, text) ->
-                    model.type("name", draft -> new EditorDraft(text, draft.line(), draft.standards())));
+            KitDraft shown = model.draft.get();
             about.getChildren()
-                    .setAll(
-                            Controls.labelled("Name", StandardForm.kept(Controls.field("kit-name", name, "", 8), name)),
-                            lineField(Key.PERMITTIVITY),
-                            lineField(Key.LINE_CAPACITANCE));
+                    .setAll(StandardForm.name(
+                            "kit-name",
+                            shown.name(),
+                            text -> model.type("name", draft -> new KitDraft(text, draft.line(), draft.standards()))));
+            for (KitKey key : KitDraft.LINE_KEYS) {
+                about.getChildren()
+                        .add(KitFields.row(
+                                "kit-",
+                                key,
+                                shown.line(),
+                                text -> model.type(key.name(), draft -> draft.withLine(key, text))));
+            }
         });
-        VBox side = Layouts.column(
+        VBox side = Controls.column(
                 Controls.heading("Kit", "kit-editor"),
                 about,
-                Layouts.growing(new StandardList(model, services.dialogs())));
-        side.setMinWidth(Layouts.SIDE_WIDTH);
-        side.setPrefWidth(Layouts.SIDE_WIDTH);
+                Controls.growing(new StandardList(model, services.dialogs())));
+        side.setMinWidth(SIDE_WIDTH);
+        side.setPrefWidth(SIDE_WIDTH);
         return side;
-    }
-
-    private Node lineField(Key key) {
-        return StandardForm.field(
-                "kit-",
-                key,
-                model.draft.get().line().get(key),
-                text -> model.type(
-                        key.name(),
-                        draft -> new EditorDraft(draft.name(), draft.line().with(key, text), draft.standards())));
     }
 
     private Node footer() {
         Button undo = Controls.button("kit-undo", "Undo", model::undo);
         Button redo = Controls.button("kit-redo", "Redo", model::redo);
-        undo.disableProperty().bind(model.canUndo.not());
-        redo.disableProperty().bind(model.canRedo.not());
+        model.draft.subscribe(now -> {
+            undo.setDisable(model.history.undoable().isEmpty());
+            redo.setDisable(model.history.redoable().isEmpty());
+        });
         HBox buttons = Controls.row(
                 undo,
                 redo,
                 Controls.button("kit-import", "Import standards…", this::importKit),
-                onKit("kit-export", "Export…", this::export),
+                onKit(model.kit, "kit-export", "Export…", this::export),
                 Controls.spacer(),
                 onKit(
+                        model.kit,
                         "kit-try",
                         "Try on the simulator",
                         kit -> services.project().open(TrialPage.of(kit))),
-                onKit("kit-calibrate", "Calibrate with it", this::calibrate),
+                onKit(model.kit, "kit-calibrate", "Calibrate with it", this::calibrate),
                 onKit(
+                        model.kit,
                         "kit-keep",
                         "Keep in the project",
                         kit -> services.background()
@@ -147,20 +164,13 @@ public final class KitEditorPage implements Page {
                         Styles.ACCENT));
         VBox footer = new VBox(
                 6,
-                Controls.message("kit-problem", model.kit.map(Checked::problem), Styles.DANGER),
-                Layouts.caution(
+                Controls.message("kit-problem", model.kit.map(Attempt::problem), Styles.DANGER),
+                Controls.caution(
                         "kit-cautions",
                         model.draft.map(draft -> (note + " " + String.join(" ", draft.cautions())).strip())),
                 buttons);
         footer.getStyleClass().add("footer");
         return footer;
-    }
-
-    /** A button that needs a kit without mistakes. */
-    private Button onKit(String id, String text, Consumer<Kit> action, String... styles) {
-        Button button = Controls.button(id, text, () -> model.kit.get().value().ifPresent(action), styles);
-        button.disableProperty().bind(model.kit.map(kit -> kit.value().isEmpty()));
-        return button;
     }
 
     private void travel(Runnable step, KeyEvent event) {
@@ -190,7 +200,7 @@ public final class KitEditorPage implements Page {
     }
 
     private void export(Kit kit) {
-        EditorDraft written = model.draft.get();
+        KitDraft written = model.draft.get();
         List<Path> inputs = model.inputs();
         services.save(
                 "Export the kit",

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
+import org.wafercal.io.json.KitKey;
 import org.wafercal.kit.Standard;
 
 /**
@@ -12,29 +13,46 @@ import org.wafercal.kit.Standard;
  *
  * @param ports one definition, or one for each port
  */
-record StandardDraft(String id, Standard.Type type, List<Definition> ports) {
-    StandardDraft {
+public record StandardDraft(String id, Standard.Type type, List<DefinitionDraft> ports) {
+    public StandardDraft {
         ports = List.copyOf(ports);
     }
 
-    static StandardDraft of(String id, Standard standard) {
+    public static StandardDraft of(String id, Standard standard) {
         return new StandardDraft(
                 id,
                 standard.type(),
                 standard instanceof Standard.PerPort each
-                        ? List.of(Definition.of(each.port1()), Definition.of(each.port2()))
-                        : List.of(Definition.of(standard)));
+                        ? List.of(DefinitionDraft.of(each.port1()), DefinitionDraft.of(each.port2()))
+                        : List.of(DefinitionDraft.of(standard)));
     }
 
-    static StandardDraft blank(String id, Standard.Type type) {
-        return new StandardDraft(id, type, List.of(new Definition(Form.PLAIN, Texts.NONE)));
+    public static StandardDraft blank(String id, Standard.Type type) {
+        return new StandardDraft(id, type, List.of(DefinitionDraft.BLANK));
+    }
+
+    /** Whether one value says most about it. That is not so for data, a datasheet or ports that differ. */
+    public boolean hasDimension() {
+        DefinitionKind kind = ports.get(0).kind();
+        return !isPerPort() && kind != DefinitionKind.DATA && kind != DefinitionKind.DATASHEET;
+    }
+
+    /** Its length, offset, resistance, attenuation or delay as typed, or nothing. */
+    public String dimension() {
+        return hasDimension() ? ports.get(0).text(KitKey.of(type).get(0)) : "";
+    }
+
+    public StandardDraft withDimension(String text) {
+        return hasDimension()
+                ? with(0, definition -> definition.with(KitKey.of(type).get(0), text))
+                : this;
     }
 
     boolean isPerPort() {
         return ports.size() == 2;
     }
 
-    Pictures.Medium medium() {
+    KitDrawings.Medium medium() {
         return ports.get(0).medium(type);
     }
 
@@ -42,7 +60,7 @@ record StandardDraft(String id, Standard.Type type, List<Definition> ports) {
         return isPerPort() ? "differs by port" : ports.get(0).summary(type);
     }
 
-    StandardDraft named(String other) {
+    public StandardDraft named(String other) {
         return new StandardDraft(other, type, ports);
     }
 
@@ -52,13 +70,13 @@ record StandardDraft(String id, Standard.Type type, List<Definition> ports) {
     }
 
     /** The ports count from 0. */
-    StandardDraft with(int port, UnaryOperator<Definition> change) {
-        List<Definition> changed = new ArrayList<>(ports);
+    StandardDraft with(int port, UnaryOperator<DefinitionDraft> change) {
+        List<DefinitionDraft> changed = new ArrayList<>(ports);
         changed.set(port, change.apply(ports.get(port)));
         return new StandardDraft(id, type, changed);
     }
 
-    Standard toStandard() {
+    public Standard toStandard() {
         return isPerPort()
                 ? new Standard.PerPort(
                         InputException.naming("Port 1", () -> ports.get(0).toStandard(type)),

@@ -3,20 +3,19 @@ package org.wafercal.ui.kit;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.KitData;
+import org.wafercal.io.json.KitKey;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
@@ -26,6 +25,8 @@ import org.wafercal.support.ModelText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 
 /** The drawing and the fields of the selected standard. */
 final class StandardForm extends VBox {
@@ -49,7 +50,7 @@ final class StandardForm extends VBox {
     private void follow() {
         model.standard().ifPresent(standard -> {
             problem.set(model.draft.get().problem(standard));
-            picture.getChildren().setAll(Pictures.standard(standard.type(), standard.medium(), standard.summary()));
+            picture.getChildren().setAll(KitDrawings.standard(standard.type(), standard.medium(), standard.summary()));
         });
     }
 
@@ -60,20 +61,19 @@ final class StandardForm extends VBox {
                     .setAll(Controls.paragraph("This kit has no standard yet. Add one on the left.", "placeholder"));
             return;
         }
-        StringProperty id = new SimpleStringProperty(standard.id());
-        id.subscribe((before, now) -> model.typeInStandard("id", draft -> draft.named(now)));
+
         VBox about = new VBox(
                 8,
                 Controls.heading("Type: " + standard.type().id()),
-                Controls.labelled("Name", kept(Controls.field("standard-id", id, "", 8), id)));
+                name("standard-id", standard.id(), id -> model.typeInStandard("id", draft -> draft.named(id))));
         if (standard.type().isOnePort()) {
-            CheckBox apart = new CheckBox("The two ports differ");
-            apart.setId("standard-per-port");
-            apart.setSelected(standard.isPerPort());
-            apart.setOnAction(event -> change(apart, draft -> draft.perPort(apart.isSelected())));
-            about.getChildren().add(apart);
+            about.getChildren()
+                    .add(rebuilding(
+                            Field.flag("standard-per-port", "The two ports differ"),
+                            standard.isPerPort(),
+                            StandardDraft::perPort));
         }
-        about.getChildren().add(Layouts.problem("standard-problem", problem));
+        about.getChildren().add(Controls.problem("standard-problem", problem));
         getChildren().setAll(new HBox(16, picture, Controls.stretched(about)));
         for (int port = 0; port < standard.ports().size(); port++) {
             getChildren().addAll(definition(standard, port));
@@ -82,24 +82,22 @@ final class StandardForm extends VBox {
     }
 
     private List<Node> definition(StandardDraft standard, int port) {
-        Definition definition = standard.ports().get(port);
+        DefinitionDraft definition = standard.ports().get(port);
         String prefix = port == 0 ? "standard-" : "port2-";
         List<Node> nodes = new ArrayList<>();
         if (standard.isPerPort()) {
             nodes.add(Controls.heading("Port " + (port + 1)));
         }
-        boolean measured = definition.form() == Form.MEASURED;
-        ComboBox<Form> forms = Controls.choice(
-                prefix + "form-choice",
-                measured ? List.of(Form.MEASURED) : Form.of(standard.type()),
-                form -> form.title);
-        forms.setValue(definition.form());
-        forms.setDisable(measured);
-        forms.valueProperty()
-                .subscribe((before, now) -> change(forms, draft -> draft.with(port, each -> each.with(now))));
-        nodes.add(Controls.labelled("Defined by", forms));
+        boolean measured = definition.kind() == DefinitionKind.MEASURED;
+        List<DefinitionKind> kinds = measured ? List.of(DefinitionKind.MEASURED) : DefinitionKind.of(standard.type());
+        Region choice = rebuilding(
+                Field.choice(prefix + "form-choice", "Defined by", kinds, DefinitionKind::name, kind -> kind.title),
+                definition.kind(),
+                (draft, kind) -> draft.with(port, each -> each.with(kind)));
+        choice.setDisable(measured);
+        nodes.add(choice);
         definition.measuredModel().ifPresent(fit -> nodes.add(measured(fit)));
-        if (definition.form() == Form.DATA) {
+        if (definition.kind() == DefinitionKind.DATA) {
             nodes.add(Controls.row(
                     Controls.button(prefix + "data", "Choose a file…", () -> chooseData(port)),
                     Controls.stretched(Controls.paragraph(definition
@@ -107,17 +105,17 @@ final class StandardForm extends VBox {
                             .map(StandardForm::describe)
                             .orElse("A Touchstone file that holds at the tips or connectors.")))));
         }
-        for (Form.Section section : definition.form().sections(standard.type())) {
+        for (DefinitionKind.Section section : definition.kind().sections(standard.type())) {
             if (!section.hint().isEmpty()) {
-                nodes.add(Layouts.hint(section.hint()));
+                nodes.add(Controls.hint(section.hint()));
             }
             FlowPane fields = new FlowPane(16, 6);
             fields.setRowValignment(VPos.TOP);
-            for (Key key : section.keys()) {
-                HBox field = field(
+            for (KitKey key : section.keys()) {
+                Region field = KitFields.row(
                         prefix,
                         key,
-                        definition.texts().get(key),
+                        definition.texts(),
                         text -> model.typeInStandard(
                                 prefix + key, draft -> draft.with(port, each -> each.with(key, text))));
                 field.setPrefWidth(key.isList() ? 2 * FIELD_WIDTH + fields.getHgap() : FIELD_WIDTH);
@@ -128,30 +126,23 @@ final class StandardForm extends VBox {
         return nodes;
     }
 
-    /** The form is built anew, and the control's successor takes over the focus. */
-    private void change(Node control, UnaryOperator<StandardDraft> change) {
-        model.changeStandard(change);
-        lookup("#" + control.getId()).requestFocus();
+    /** The form is built anew after each change, and the control's successor takes over the focus. */
+    private <V> Region rebuilding(Field<V> field, V start, BiFunction<StandardDraft, V, StandardDraft> change) {
+        return row(field, start, value -> {
+            model.changeStandard(standard -> change.apply(standard, value));
+            lookup("#" + field.key()).requestFocus();
+        });
     }
 
-    /** A labelled field that tells of what is typed into it. */
-    static HBox field(String prefix, Key key, String start, Consumer<String> typed) {
-        StringProperty text = new SimpleStringProperty(start);
-        text.subscribe((before, now) -> typed.accept(now));
-        String id = prefix + key.id();
-        return Controls.labelled(
-                key.label,
-                kept(
-                        key.isList()
-                                ? Controls.field(id, text, key.prompt, 8)
-                                : Controls.quantity(id, key.kind, text, key.prompt),
-                        text));
+    /** A field that starts with this name, and tells of what is typed into it. */
+    static Region name(String id, String start, Consumer<String> typed) {
+        return row(Field.text(id, "Name"), start, typed);
     }
 
-    /** A binding holds its property only weakly. */
-    static Region kept(Region field, StringProperty text) {
-        field.setUserData(text);
-        return field;
+    private static <V> Region row(Field<V> field, V start, Consumer<V> changed) {
+        Form form = new Form(field.set(KitFields.NONE, start), "");
+        form.onChange(() -> changed.accept(form.get(field)));
+        return form.row(field);
     }
 
     private void chooseData(int port) {
@@ -198,7 +189,7 @@ final class StandardForm extends VBox {
                 4,
                 title,
                 Controls.paragraph(String.join("\n", lines)),
-                Layouts.hint("Calibration: " + origin.calibration() + "\nRaw file: " + origin.reading()));
+                Controls.hint("Calibration: " + origin.calibration() + "\nRaw file: " + origin.reading()));
         box.setId("measured-model");
         box.getStyleClass().add("note");
         return box;

@@ -53,7 +53,7 @@ final class StandardList extends VBox {
         buttons.forEach(button -> button.disableProperty().bind(model.selected.lessThan(0)));
         HBox row = Controls.row(add);
         row.getChildren().addAll(buttons);
-        getChildren().addAll(Layouts.growing(list), row);
+        getChildren().addAll(Controls.growing(list), row);
     }
 
     private void follow() {
@@ -95,7 +95,7 @@ final class StandardList extends VBox {
                     : Controls.label(problem, Styles.TEXT_SMALL, Styles.DANGER);
             VBox words = new VBox(Controls.label(standard.id()), detail);
             words.setAlignment(Pos.CENTER_LEFT);
-            return Controls.row(Pictures.thumbnail(standard.type(), standard.medium()), words);
+            return Controls.row(KitDrawings.thumbnail(standard), words);
         }
     }
 }

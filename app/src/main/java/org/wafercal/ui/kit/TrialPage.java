@@ -2,9 +2,8 @@ package org.wafercal.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
@@ -32,9 +31,11 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.common.QuantityField;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.common.Tables;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.workflow.KitTrial;
 
@@ -45,11 +46,15 @@ public final class TrialPage implements Page {
     /** More would leave the plot no room on a small screen. */
     private static final int MOST_ROWS = 9;
 
+    private static final Field<Double> FROM =
+            Field.quantity("from", "From", Quantity.FREQUENCY).initially("2 GHz");
+    private static final Field<Double> TO =
+            Field.quantity("to", "To", Quantity.FREQUENCY).initially("45 GHz");
+
     private final Item<Kit> kit;
     private final Services services;
     private final Background.Latest trials;
-    private final QuantityField from;
-    private final QuantityField to;
+    private final Form form;
     private final ObservableList<KitTrial.Outcome> outcomes = FXCollections.observableArrayList();
     private final StringProperty problem = new SimpleStringProperty("");
     private final SweepPlot plot = new SweepPlot("Error |ΔS|", 0).logarithmic();
@@ -60,13 +65,12 @@ public final class TrialPage implements Page {
         kit = state.item("kit", ItemType.KIT)
                 .orElseThrow(() -> new InputException("This trial has no kit. Start it again from the kit."));
         trials = services.background().latest();
-        from = Controls.quantity("trial-from", Quantity.FREQUENCY, state.value("from", DesignInput.FROM.initial));
-        to = Controls.quantity("trial-to", Quantity.FREQUENCY, state.value("to", DesignInput.TO.initial));
+        form = new Form(state, "trial-");
         plot.setId("trial-plot");
         plot.setSimulated(true);
         plot.setPrefHeight(0);
         root = layout();
-        Stream.of(from, to).forEach(field -> field.value().subscribe((before, now) -> run()));
+        form.onChange(this::run);
         run();
     }
 
@@ -74,9 +78,9 @@ public final class TrialPage implements Page {
         return PageState.of(KIND).with("kit", Item.of(kit.name(), kit));
     }
 
-    /** Over a band, as it was typed. */
-    static PageState of(Kit kit, String from, String to) {
-        return of(kit).with("from", from).with("to", to);
+    /** Over the designer's band, as it was typed. */
+    static PageState of(Kit kit, PageState design) {
+        return of(kit).with(FROM.key(), DesignModel.FROM.text(design)).with(TO.key(), DesignModel.TO.text(design));
     }
 
     @Override
@@ -91,10 +95,7 @@ public final class TrialPage implements Page {
 
     @Override
     public PageState state() {
-        return PageState.of(KIND)
-                .with("kit", kit)
-                .with("from", from.text().get())
-                .with("to", to.text().get());
+        return form.state().with(form.texts(List.of(FROM, TO)));
     }
 
     @Override
@@ -128,28 +129,29 @@ public final class TrialPage implements Page {
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         Controls.onActivation(table, open::fire);
         outcomes.subscribe(() -> Platform.runLater(table.getSelectionModel()::selectFirst));
-        return Layouts.styled(Layouts.column(
+        return KitEditorPage.styled(Controls.column(
                 Controls.row(
                         Controls.simulatedBadge(),
                         Controls.label(kit.name(), Styles.TEXT_BOLD),
                         Controls.spacer(),
-                        end("From", from),
-                        end("To", to),
+                        end(FROM),
+                        end(TO),
                         open,
                         Help.button("kit-trial")),
-                Layouts.hint("Nothing was measured. " + DesignText.TRIAL_ERROR),
-                Layouts.caution("trial-problem", problem),
+                Controls.hint("Nothing was measured. " + DesignText.TRIAL_ERROR),
+                Controls.caution("trial-problem", problem),
                 table,
-                Layouts.caution(
+                Controls.caution(
                         "trial-warnings",
                         chosen.map(row -> String.join("\n", solved(row).warnings()))
                                 .orElse("")),
-                Layouts.growing(plot)));
+                Controls.growing(plot)));
     }
 
-    private static Node end(String words, QuantityField field) {
-        Label label = Controls.label(words);
-        label.setLabelFor(field.getChildren().get(0));
+    private Node end(Field<Double> frequency) {
+        Region field = form.control(frequency);
+        Label label = Controls.label(frequency.label());
+        label.setLabelFor(field.getChildrenUnmodifiable().get(0));
         label.setMinWidth(Region.USE_PREF_SIZE);
         field.setPrefWidth(110);
         return Controls.row(label, field);
@@ -158,15 +160,15 @@ public final class TrialPage implements Page {
     private void run() {
         trials.drop();
         show(List.of(), "");
-        OptionalDouble low = from.value().get();
-        OptionalDouble high = to.value().get();
+        Optional<Double> low = Attempt.of(() -> form.get(FROM)).value();
+        Optional<Double> high = Attempt.of(() -> form.get(TO)).value();
         if (low.isEmpty() || high.isEmpty()) {
             problem.set("Type both ends of the band, such as 2 GHz and 45 GHz.");
             return;
         }
         trials.run(
                 "Trying the kit on the simulator",
-                () -> trial(new Band(low.getAsDouble(), high.getAsDouble())),
+                () -> trial(new Band(low.get(), high.get())),
                 trial -> show(trial.outcomes(), String.join("\n", trial.notes())),
                 problem::set);
     }

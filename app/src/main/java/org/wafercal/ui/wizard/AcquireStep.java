@@ -36,13 +36,14 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.ui.instrument.ConnectionBar;
 import org.wafercal.ui.instrument.LiveTrace;
 import org.wafercal.ui.instrument.MeasureButton;
-import org.wafercal.ui.kit.Pictures;
+import org.wafercal.ui.kit.KitDrawings;
+import org.wafercal.ui.kit.StandardDraft;
 
 /** The checklist of standards and their files, beside a preview. */
 final class AcquireStep extends BorderPane {
     private final WizardModel model;
     private final Dialogs dialogs;
-    private final Preview preview;
+    private final ReadingPreview preview;
     private final ToggleButton analyser = new ToggleButton("Analyser");
     private final VBox checklist = new VBox(1);
     private final StringProperty corrected = new SimpleStringProperty("");
@@ -55,7 +56,7 @@ final class AcquireStep extends BorderPane {
     AcquireStep(WizardModel model, Services services) {
         this.model = model;
         this.dialogs = services.dialogs();
-        this.preview = new Preview(services.background(), model.intake.inspector);
+        this.preview = new ReadingPreview(services.background(), model.intake.inspector);
         analyserRows = List.of(
                 analyserRow(
                         "switch-terms",
@@ -68,7 +69,8 @@ final class AcquireStep extends BorderPane {
                                         "Forward switch term",
                                         "Reverse switch term")
                                 .withReciprocals()
-                                .withChange("Swap forward and reverse", model::swapSwitchTerms)),
+                                .withChange(
+                                        "Swap forward and reverse", () -> SwappedSwitchTerms.swap(model, services))),
                 analyserRow(
                         "isolation",
                         "Isolation (optional)",
@@ -81,7 +83,7 @@ final class AcquireStep extends BorderPane {
                 560,
                 Controls.heading("Standards", "wizard-acquire"),
                 dropTarget(),
-                Controls.message("corrected-note", corrected, "note", "caution"),
+                Controls.caution("corrected-note", corrected),
                 Controls.message("folder-notes", model.intake.notes, "note", "caution", Styles.TEXT_SMALL),
                 checklist,
                 new Separator(),
@@ -127,7 +129,7 @@ final class AcquireStep extends BorderPane {
             checklist.getChildren().setAll(rows.values());
             previewed = rows.values().stream().findFirst().orElse(null);
         }
-        Inspector.Report report = model.intake.report.get();
+        ReadingInspector.Report report = model.intake.report.get();
         Set<String> used = model.used().keySet();
         ticks.forEach((id, tick) -> {
             tick.setSelected(used.contains(id));
@@ -155,13 +157,13 @@ final class AcquireStep extends BorderPane {
     }
 
     private ChecklistRow standardRow(String id, Standard standard) {
-        CheckBox used = new CheckBox();
-        used.setId("use-" + id);
+        CheckBox used = Controls.check("use-" + id, "");
         used.setAccessibleText("Use " + id);
         used.setOnAction(event -> model.tick(id, used.isSelected()));
         ticks.put(id, used);
 
-        String value = standard.tabulated().isEmpty() ? StandardRow.valueOf(standard) : "defined by data";
+        StandardDraft draft = StandardDraft.of(id, standard);
+        String value = standard.tabulated().isEmpty() ? draft.dimension() : "defined by data";
         VBox name = new VBox(
                 Controls.label(id),
                 Controls.label(
@@ -176,18 +178,22 @@ final class AcquireStep extends BorderPane {
         picker.withPair(
                 Reading.Kind.WAVES, "Raw waves a and b…", "Incident waves a of " + id, "Scattered waves b of " + id);
         picker.getChildren()
-                .add(MeasureButton.standard(model.session, id, standard, measured -> model.take(id, measured)));
+                .add(MeasureButton.standard(
+                        model.session,
+                        id,
+                        standard,
+                        measured -> model.take(id, measured.reading(), measured.switchTerms())));
         return selectable(new ChecklistRow(
                 id,
                 id,
-                Controls.row(used, Pictures.thumbnail(standard), name),
+                Controls.row(used, KitDrawings.thumbnail(draft), name),
                 picker,
                 model.assignments.slot(id),
                 model));
     }
 
     private ChecklistRow analyserRow(
-            String id, String title, String whenEmpty, Slot slot, UnaryOperator<ReadingPicker> extend) {
+            String id, String title, String whenEmpty, AssignedReading slot, UnaryOperator<ReadingPicker> extend) {
         ReadingPicker picker =
                 new ReadingPicker(id, whenEmpty, dialogs, reading -> model.choose(slot, reading), model::useFolder);
         return selectable(new ChecklistRow(id, title, Controls.label(title), extend.apply(picker), slot, model));

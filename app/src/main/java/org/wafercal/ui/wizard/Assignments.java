@@ -29,10 +29,10 @@ final class Assignments {
     /** This separates LAR's roots well and still leaves signal. */
     private static final double USUAL_DECIBELS = 10;
 
-    final Slot switchTerms = new Slot();
-    final Slot isolation = new Slot();
+    final AssignedReading switchTerms = new AssignedReading();
+    final AssignedReading isolation = new AssignedReading();
 
-    private final Map<String, Slot> slots = new LinkedHashMap<>();
+    private final Map<String, AssignedReading> slots = new LinkedHashMap<>();
     private final Set<String> unticked = new LinkedHashSet<>();
     private final List<String> tickedInOrder = new ArrayList<>();
 
@@ -41,8 +41,8 @@ final class Assignments {
 
     private String recipeMethod = "";
 
-    Slot slot(String id) {
-        return slots.computeIfAbsent(id, absent -> new Slot());
+    AssignedReading slot(String id) {
+        return slots.computeIfAbsent(id, absent -> new AssignedReading());
     }
 
     void load(Recipe recipe) {
@@ -76,7 +76,7 @@ final class Assignments {
 
     /** Forgets the files, but not which standards the user wants. */
     void clearFiles() {
-        allSlots().forEach(Slot::clear);
+        allSlots().forEach(AssignedReading::clear);
         ofRecipe.clear();
         recipeMethod = "";
     }
@@ -84,9 +84,9 @@ final class Assignments {
     /** Where the method takes only one of a role, ticking one unticks the other. */
     void tick(String id, boolean wanted, Kit kit, Method method) {
         for (Role role : method.roles()) {
-            if (wanted && Needs.fills(kit.standard(id), role)) {
+            if (wanted && MethodRoles.fills(kit.standard(id), role)) {
                 List<String> peers = used(kit, method).keySet().stream()
-                        .filter(other -> Needs.fills(kit.standard(other), role))
+                        .filter(other -> MethodRoles.fills(kit.standard(other), role))
                         .toList();
                 if (role.most() > 1) {
                     peers.stream().filter(peer -> !tickedInOrder.contains(peer)).forEach(tickedInOrder::add);
@@ -116,7 +116,7 @@ final class Assignments {
     }
 
     /** The switch terms or the isolation, if the method takes them or its recipe names them. */
-    Optional<Reading> used(Slot slot, Method.Option option, Method method) {
+    Optional<Reading> used(AssignedReading slot, Method.Option option, Method method) {
         return slot.reading()
                 .filter(reading -> method.takes(option)
                         || (follows(method) && slot.proposal().isEmpty()));
@@ -145,7 +145,7 @@ final class Assignments {
         load(recipe);
         state.values().forEach((key, value) -> {
             if (key.startsWith("file.")) {
-                Slot slot = slot(key.substring("file.".length()));
+                AssignedReading slot = slot(key.substring("file.".length()));
                 slot.restore(slot.reading(), value);
             }
         });
@@ -165,7 +165,7 @@ final class Assignments {
     /** Those ticked last come first. */
     private Stream<String> filling(Role role, Kit kit) {
         List<String> ids = kit.standards().keySet().stream()
-                .filter(id -> Needs.fills(kit.standard(id), role)
+                .filter(id -> MethodRoles.fills(kit.standard(id), role)
                         && slot(id).reading().isPresent()
                         && !unticked.contains(id))
                 .sorted(Comparator.comparingInt((String id) -> -tickedInOrder.indexOf(id))
@@ -174,7 +174,7 @@ final class Assignments {
                         .thenComparingDouble(id -> distanceFromUsual(kit.standard(id))))
                 .toList();
         long ticked = ids.stream().filter(tickedInOrder::contains).count();
-        return ids.stream().limit(Math.min(role.most(), Math.max(Needs.usualCount(role), ticked)));
+        return ids.stream().limit(Math.min(role.most(), Math.max(MethodRoles.usualCount(role), ticked)));
     }
 
     private Map<String, Reading> readings(Stream<String> ids) {
@@ -183,7 +183,7 @@ final class Assignments {
         return readings;
     }
 
-    private Stream<Slot> allSlots() {
+    private Stream<AssignedReading> allSlots() {
         return Stream.concat(slots.values().stream(), Stream.of(switchTerms, isolation));
     }
 

@@ -22,14 +22,14 @@ final class ChecklistRow extends VBox {
     private static final double NAME_WIDTH = 212;
 
     final String title;
-    final Slot slot;
+    final AssignedReading slot;
     private final ReadingPicker picker;
     private final Label verdict = Controls.paragraph("", Styles.TEXT_SMALL, "verdict");
     private final Label confidence = Controls.label("", "confidence");
     private final Button confirm;
     private final HBox status;
 
-    ChecklistRow(String id, String title, Region name, ReadingPicker picker, Slot slot, WizardModel model) {
+    ChecklistRow(String id, String title, Region name, ReadingPicker picker, AssignedReading slot, WizardModel model) {
         super(2);
         this.title = title;
         this.slot = slot;

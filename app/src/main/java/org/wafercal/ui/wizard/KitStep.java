@@ -1,17 +1,17 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
@@ -19,46 +19,48 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
-import org.wafercal.math.Quantity;
+import org.wafercal.network.Band;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemChooser;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.common.QuantityField;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Attempt;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
+import org.wafercal.ui.kit.KitDrawings;
 import org.wafercal.ui.kit.KitEditorPage;
-import org.wafercal.ui.kit.Pictures;
+import org.wafercal.ui.kit.StandardDraft;
 
 /** Chooses the method and the kit, and lets the user type a kit's dimensions. */
 final class KitStep extends BorderPane {
     private final WizardModel model;
+    private final KitTable table;
     private final Services services;
     private final VBox rows = new VBox(4);
-    private List<StandardRow> shownRows = List.of();
+    private final Map<KitTable.Row, Node> made = new HashMap<>();
 
     KitStep(WizardModel model, Services services) {
         this.model = model;
         this.services = services;
-        KitDraft draft = model.draft;
+        table = model.draft;
         setLeft(Controls.sidePanel(300, Controls.heading("Method", "wizard-method"), methods()));
         Button save = Controls.button("save-kit", "Save kit…", this::saveKit);
         Button edit = Controls.button(
                 "edit-kit",
                 "Open in kit editor",
                 () -> model.kit()
-                        .ifPresent(kit -> services.project()
-                                .open(PageState.of(KitEditorPage.KIND).with("kit", Item.of(kit.name(), kit)))));
+                        .ifPresent(kit -> services.project().open(KitEditorPage.of(Item.of(kit.name(), kit)))));
         edit.setTooltip(new Tooltip(
                 "For data, coefficients and DC resistances. Keep the result in the project, then choose it here."));
         model.revision.subscribe(now -> Stream.of(save, edit)
@@ -67,31 +69,27 @@ final class KitStep extends BorderPane {
                 400,
                 Controls.heading("Kit", "wizard-kit"),
                 Controls.labelled("Start from", sources()),
-                Controls.labelled("Name", Controls.field("kit-name", draft.name, "", 22)),
+                table.form.row(KitTable.NAME, "kit-name"),
+                explained(KitTable.PERMITTIVITY.prompt("such as 6.95"), "permittivity", "a rough estimate will do"),
                 explained(
-                        "Lines' ε_eff",
-                        Controls.quantity("permittivity", Quantity.NUMBER, draft.permittivity, "such as 6.95"),
-                        "a rough estimate will do"),
-                explained(
-                        "Capacitance",
-                        Controls.quantity(
-                                "capacitance", Quantity.CAPACITANCE_PER_LENGTH, draft.capacitance, "such as 1.8 pF/cm"),
+                        KitTable.CAPACITANCE.prompt("such as 1.8 pF/cm"),
+                        "capacitance",
                         "optional; TRL needs it to reach 50 Ω"),
                 Controls.row(
                         Controls.heading("Standards"),
                         Controls.spacer(),
-                        Controls.button("add-standard", "Add a standard", draft::addLine),
+                        Controls.button("add-standard", "Add a standard", table::addLine),
                         edit,
                         save),
                 rows));
-        draft.rows.subscribe(this::showRows);
-        showRows();
+        model.revision.subscribe(now -> showRows());
     }
 
-    private static Node explained(String label, QuantityField field, String hint) {
-        field.setMinWidth(170);
-        field.setMaxWidth(170);
-        return Controls.labelled(label, Controls.row(field, Fields.hint(hint)));
+    private Node explained(Field<?> field, String id, String hint) {
+        Region control = table.form.control(field, id);
+        control.setMinWidth(170);
+        control.setMaxWidth(170);
+        return Controls.labelled(field.label(), Controls.row(control, Controls.hint(hint)));
     }
 
     private Node methods() {
@@ -107,13 +105,13 @@ final class KitStep extends BorderPane {
                 }
             });
             model.method.subscribe(now -> button.setSelected(now == method));
-            Label needs = Fields.hint("");
+            Label needs = Controls.hint("");
             needs.setPadding(new Insets(0, 0, 5, 24));
             button.accessibleHelpProperty().bind(needs.textProperty());
             model.revision.subscribe(now -> needs.setText(
                     "Needs " + method.needs() + "." + (model.method.get() == method ? " " + method.advice() : "")
                             + model.kit()
-                                    .flatMap(kit -> Needs.missing(
+                                    .flatMap(kit -> MethodRoles.missing(
                                             method, kit.standards().values()))
                                     .map(role -> " The kit lacks " + role + ".")
                                     .orElse("")));
@@ -127,25 +125,25 @@ final class KitStep extends BorderPane {
         Supplier<Optional<Item<Kit>>> loaded = () -> Stream.of(
                         chooser.chosen().get().stream(), Item.BUNDLED_KITS.stream(), services.project().kits().stream())
                 .flatMap(items -> items)
-                .filter(item -> item.value().equals(model.draft.loaded()))
+                .filter(item -> item.value().equals(table.loaded()))
                 .findFirst()
-                .or(() -> Optional.of(model.draft.loaded())
+                .or(() -> Optional.of(table.loaded())
                         .filter(kit -> !kit.standards().isEmpty())
                         .map(kit -> Item.of(kit.name(), kit)));
         model.revision.subscribe(now -> chooser.chosen().set(loaded.get()));
         chooser.chosen()
-                .subscribe((before, now) -> now.filter(item -> !item.value().equals(model.draft.loaded()))
+                .subscribe((before, now) -> now.filter(item -> !item.value().equals(table.loaded()))
                         .ifPresent(item -> {
                             // Not during the list's own selection, which a question or a new list would upset.
                             Platform.runLater(() -> replaceKit(() -> model.useKit(item)));
                         }));
         return Controls.row(
                 Controls.stretched(chooser),
-                Controls.button("new-kit", "Empty kit", () -> replaceKit(model.draft::startNew)));
+                Controls.button("new-kit", "Empty kit", () -> replaceKit(table::startNew)));
     }
 
     private void replaceKit(Runnable replace) {
-        boolean wanted = !model.draft.isEdited()
+        boolean wanted = !table.isEdited()
                 || services.dialogs().confirm("The kit that you typed is not saved. Replace it anyway?");
         model.atOnce(wanted ? replace : () -> {});
     }
@@ -157,55 +155,79 @@ final class KitStep extends BorderPane {
                         Dialogs.Kind.KIT,
                         "kit.json",
                         target -> OutputFiles.write(target, KitFormat.toBytes(kit), List.of()),
-                        target -> model.draft.markSaved()));
+                        target -> table.markSaved()));
     }
 
-    /** Typing in a row must not rebuild it, or the field would lose the caret. */
+    /** A row's controls follow its number, so that typing never rebuilds one and loses the caret. */
     private void showRows() {
-        if (!shownRows.equals(model.draft.rows)) {
-            shownRows = List.copyOf(model.draft.rows);
-            rows.getChildren()
-                    .setAll(IntStream.range(0, shownRows.size())
-                            .mapToObj(n -> row(n, shownRows.get(n)))
-                            .toList());
+        List<Node> shown = table.rows().stream()
+                .map(row -> made.computeIfAbsent(row, this::row))
+                .toList();
+        if (!shown.equals(rows.getChildren())) {
+            rows.getChildren().setAll(shown);
         }
     }
 
-    private Node row(int number, StandardRow row) {
+    private Node row(KitTable.Row row) {
+        int number = row.number();
+        Form form = table.form;
         StackPane drawing = new StackPane();
-        Label meaning = Fields.hint("");
+        Label meaning = Controls.hint("");
         meaning.setId("standard-meaning-" + number);
-        row.type.subscribe(type -> {
-            drawing.getChildren().setAll(row.kept().map(Pictures::thumbnail).orElseGet(() -> Pictures.thumbnail(type)));
-            String known = row.kept().map(StandardRow::describeModel).orElse("");
-            meaning.setText(
-                    !row.isEditable()
-                            ? "defined by data or coefficients"
-                            : known.isEmpty() ? StandardRow.meaning(type) : known);
-        });
-        TextField id = Controls.field("standard-id-" + number, row.id, "name", 9);
-        id.setAccessibleText("Name of standard " + (number + 1));
-        ComboBox<Standard.Type> type = Fields.choice(
-                "standard-type-" + number, "Type of standard " + (number + 1), row.type, Standard.Type::id);
-        HBox.setHgrow(type, Priority.NEVER);
+        TextField id = Controls.field("standard-id-" + number, form.text(row.id()), "name", 9);
+        id.setAccessibleText(row.id().label());
+        Region type = form.control(row.type(), "standard-type-" + number);
+        type.setMinWidth(0);
         type.setPrefWidth(120);
-        TextField value = Controls.field("standard-value-" + number, row.value, "", 6);
-        value.accessibleTextProperty().bind(row.id.concat(": ").concat(meaning.textProperty()));
-        row.value.subscribe(
-                text -> value.pseudoClassStateChanged(Styles.STATE_DANGER, !text.isBlank() && !isValid(row)));
-        Stream.of(type, value).forEach(control -> control.setDisable(!row.isEditable()));
+        TextField value = Controls.field("standard-value-" + number, form.text(row.value()), "", 6);
+        value.accessibleTextProperty().bind(id.textProperty().concat(": ").concat(meaning.textProperty()));
+        model.revision
+                .map(now -> Map.entry(table.standard(row), table.kept(row)))
+                .subscribe(now -> {
+                    StandardDraft standard = now.getKey();
+                    drawing.getChildren().setAll(KitDrawings.thumbnail(standard));
+                    meaning.setText(
+                            standard.hasDimension()
+                                    ? now.getValue()
+                                            .flatMap(KitStep::describeModel)
+                                            .orElse(meaning(standard.type()))
+                                    : "defined by data or coefficients");
+                    value.pseudoClassStateChanged(
+                            Styles.STATE_DANGER,
+                            !standard.dimension().isEmpty()
+                                    && Attempt.of(standard::toStandard).value().isEmpty());
+                    Stream.of(type, value).forEach(control -> control.setDisable(!standard.hasDimension()));
+                });
         Button remove = Controls.button(
-                "remove-standard-" + number, "Remove", () -> model.draft.rows.remove(row), Styles.FLAT, Styles.SMALL);
-        remove.accessibleTextProperty().bind(Bindings.concat("Remove ", row.id));
+                "remove-standard-" + number, "Remove", () -> table.remove(row), Styles.FLAT, Styles.SMALL);
+        remove.accessibleTextProperty().bind(Bindings.concat("Remove ", id.textProperty()));
         return Controls.row(drawing, id, type, value, Controls.stretched(meaning), remove);
     }
 
-    private static boolean isValid(StandardRow row) {
-        try {
-            row.toStandard();
-            return true;
-        } catch (InputException e) {
-            return false;
+    /** What a standard's one field holds. */
+    private static String meaning(Standard.Type type) {
+        return switch (type) {
+            case THRU, LINE -> "length, tip to tip";
+            case SHORT, OPEN -> "offset from the tip; empty for half the thru";
+            case MATCH -> "resistance";
+            case ATTENUATOR -> "nominal attenuation";
+            case RECIPROCAL -> "rough delay";
+        };
+    }
+
+    /** What is known of an attenuator's impedance, in words. */
+    private static Optional<String> describeModel(Standard standard) {
+        if (!(standard instanceof Standard.Attenuator pad)) {
+            return Optional.empty();
         }
+        return pad.model()
+                .map(model -> "Model: " + model.kind().id() + ", "
+                        + (model.band().equals(Band.ALL) ? "any frequency" : model.band())
+                        + (model instanceof MeasuredModel measured
+                                ? ", " + (measured.origin().simulated() ? "SIMULATED " : "measured ")
+                                        + measured.origin().date()
+                                        + (measured.relativeToLines() ? ", relative to the lines" : "")
+                                : ""))
+                .or(() -> pad.dcResistance().map(arms -> "DC resistances are known; no model"));
     }
 }

@@ -30,18 +30,18 @@ final class SolveStep extends BorderPane {
         evidence = new Evidence(services);
         evidence.setVisible(false);
         stale.setOnFinished(event -> evidence.setDisable(true));
-        Label problem = Controls.message("solve-problem", model.solveProblem, "note", "fail");
+        Label problem = Controls.problem("solve-problem", model.solve.problem);
         problem.setMaxWidth(560);
         setLeft(new SettingsPanel(model, services.dialogs()).node());
         setCenter(new StackPane(evidence, problem));
-        Stream.<ObservableValue<?>>of(model.result, model.solveProblem, model.step)
+        Stream.<ObservableValue<?>>of(model.solve.result, model.solve.problem, model.step)
                 .forEach(value -> value.subscribe((before, now) -> show()));
         show();
     }
 
     private void show() {
-        CalibrationFile solved = model.result.get();
-        if (model.step.get() != Step.SOLVE || !model.solveProblem.get().isEmpty()) {
+        CalibrationFile solved = model.solve.result.get();
+        if (model.step.get() != Step.SOLVE || !model.solve.problem.get().isEmpty()) {
             stale.stop();
             evidence.setVisible(false);
         } else if (solved == null) {
@@ -51,7 +51,9 @@ final class SolveStep extends BorderPane {
             evidence.setDisable(false);
             evidence.setVisible(true);
             evidence.show(
-                    solved, model::inputs, model.droppedSwitchTerms(solved) ? List.of(NO_SWITCH_TERMS) : List.of());
+                    solved,
+                    model.solve::inputs,
+                    model.solve.droppedSwitchTerms(solved) ? List.of(NO_SWITCH_TERMS) : List.of());
         }
     }
 }

@@ -2,6 +2,7 @@ package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -12,6 +13,7 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
 import org.wafercal.workflow.LoadedReading;
 
 /**
@@ -21,8 +23,24 @@ import org.wafercal.workflow.LoadedReading;
 final class SwappedSwitchTerms {
     private SwappedSwitchTerms() {}
 
+    /** Swaps the wizard's, unless others are chosen meanwhile. */
+    static void swap(WizardModel model, Services services) {
+        AssignedReading slot = model.assignments.switchTerms;
+        slot.reading()
+                .ifPresent(given -> services.background()
+                        .run(
+                                "Swapping the switch terms",
+                                () -> of(given, services.project()),
+                                swapped -> {
+                                    if (slot.reading().equals(Optional.of(given))) {
+                                        model.choose(slot, Optional.of(swapped));
+                                    }
+                                },
+                                services.dialogs()::error));
+    }
+
     /** Reads and writes files, so it is not for the JavaFX thread. */
-    static Reading of(Reading given, Project project) {
+    private static Reading of(Reading given, Project project) {
         if (given instanceof Reading.Reciprocals) {
             throw new InputException("Switch terms that are worked out from devices have no directions to mix up.");
         }

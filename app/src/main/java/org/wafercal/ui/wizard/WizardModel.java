@@ -2,7 +2,6 @@ package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,86 +10,65 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import org.jspecify.annotations.Nullable;
-import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
-import org.wafercal.calibration.Settings;
-import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Deembedding;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
+import org.wafercal.io.json.RecipeKeys;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.ui.calibration.VerifyModel;
-import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.instrument.InstrumentSession;
-import org.wafercal.ui.instrument.Measured;
 import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.SolveJob;
 
-/** The state of one calibration in the making. Any change drops the result at once, so that none is ever stale. */
+/** The inputs of one calibration in the making. Any change drops the result at once, so that none is ever stale. */
 public final class WizardModel {
     private static final String TYPED_KIT = "typed in the wizard";
 
-    final KitDraft draft = new KitDraft();
-    final SettingsDraft settings = new SettingsDraft();
+    final KitTable draft = new KitTable();
+    final SettingsDraft settings;
     final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.MULTILINE_TRL);
     final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.KIT);
-    final ObjectProperty<@Nullable CalibrationFile> result = new SimpleObjectProperty<>();
-    final StringProperty solveProblem = new SimpleStringProperty("");
-    final Intake intake;
-    final Assignments assignments;
+    final Assignments assignments = new Assignments();
+    final FolderIntake intake;
+    final LiveSolve solve;
     final InstrumentSession session;
 
     /** Counts the changes to the inputs, for views to follow. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
-    private final Services services;
-    private final Background.Latest solving;
-    private final Background.Latest listing;
     private final VerifyModel verify;
-    private final Keeping keeping;
-    private final Arrivals arrivals = new Arrivals(this::offerFolder);
 
     /** Every recipe is derived from the one that was loaded, so that keys without a control survive. */
     private Recipe loaded =
-            new Recipe(Settings.of(method.get()), "", Map.of(), Optional.empty(), Optional.empty(), Recipe.Band.WHOLE);
+            RecipeKeys.defaults(method.get()).withPaths(Kits.bundledNames().get(0), path -> path);
 
-    /** Keeps the files that the last solve parsed. */
-    private SolveJob job;
-
-    private boolean kitChosen;
     private boolean loading;
 
     public WizardModel(Services services) {
-        this.services = services;
-        solving = services.background().latest();
-        listing = services.background().latest();
         verify = new VerifyModel(services);
-        keeping = new Keeping(services);
-        intake = new Intake(services, this::changed);
-        assignments = intake.assignments;
         session = new InstrumentSession(services, this::kit);
-        String first = Kits.bundledNames().get(0);
-        loaded = loaded.withPaths(first, path -> path);
-        draft.load(Kits.bundled(first));
-        job = SolveJob.of(loaded, draft.loaded(), Path.of(""));
-        draft.onChange(() -> {
-            kitChosen = true;
+        intake = new FolderIntake(this, services);
+        draft.load(Kits.bundled(loaded.kit()));
+        solve = new LiveSolve(services, intake.inspector, SolveJob.of(loaded, draft.loaded(), Path.of("")));
+        solve.result.subscribe((before, now) -> offerResult());
+        draft.form.onChange(() -> {
+            intake.kitChosen = true;
             changed();
         });
+        settings = new SettingsDraft(RecipeKeys.ALL, loaded);
         settings.onChange(this::changed);
         method.subscribe((before, now) -> atOnce(() -> settings.followDefaults(before, now)));
         step.subscribe((before, now) -> {
-            if (result.get() == null) {
+            if (solve.result.get() == null) {
                 changed();
             } else {
-                followStep();
+                intake.followStep();
                 offerResult();
             }
         });
@@ -102,12 +80,12 @@ public final class WizardModel {
 
     /** Whether something has been solved since the last save. */
     public boolean isUnsaved() {
-        return keeping.isUnsaved();
+        return solve.isUnsaved();
     }
 
     /** The source is the kit's path or its bundled name. */
     public void useKit(String source, Kit kit) {
-        kitChosen = true;
+        intake.kitChosen = true;
         loaded = loaded.withPaths(source, path -> path);
         atOnce(() -> draft.load(kit));
     }
@@ -127,16 +105,12 @@ public final class WizardModel {
         });
         recipe.paths().stream()
                 .findFirst()
-                .ifPresent(path -> offerFolder(Path.of(path).resolveSibling("")));
+                .ifPresent(path -> intake.offerFolder(Path.of(path).resolveSibling("")));
     }
 
     /** Offers a folder's files, and proposes which is which. Choices made in another folder give way. */
     public void useFolder(Path folder) {
-        listing.run(
-                "Listing " + folder,
-                () -> RawFolder.read(folder),
-                found -> atOnce(() -> useFiles(found)),
-                services.dialogs()::error);
+        intake.useFolder(folder);
     }
 
     void useKit(Item<Kit> item) {
@@ -153,12 +127,6 @@ public final class WizardModel {
         settings.load(recipe);
     }
 
-    /** Offers the other files beside those already chosen. If the folder has gone, the solve names what it misses. */
-    void offerFolder(Path folder) {
-        listing.run(
-                "Listing " + folder, () -> RawFolder.read(folder), found -> atOnce(() -> offer(found)), missing -> {});
-    }
-
     /** Makes several changes with one solve after them. */
     void atOnce(Runnable changes) {
         quietly(changes);
@@ -167,11 +135,7 @@ public final class WizardModel {
 
     /** Empty while the draft has a mistake. */
     Optional<Kit> kit() {
-        try {
-            return Optional.of(draft.toKit());
-        } catch (InputException e) {
-            return Optional.empty();
-        }
+        return draft.kit().value();
     }
 
     /** The user's own choice of a standard's file, which also puts the standard to use. */
@@ -181,31 +145,16 @@ public final class WizardModel {
     }
 
     /** Takes what the analyser has just measured; with a thru come the switch terms. */
-    void take(String id, Measured measured) {
+    void take(String id, Reading reading, Optional<Reading> switchTerms) {
         atOnce(() -> {
-            assign(id, Optional.of(measured.reading()));
-            measured.switchTerms().ifPresent(terms -> assignments.switchTerms.choose(Optional.of(terms)));
+            assign(id, Optional.of(reading));
+            switchTerms.ifPresent(terms -> assignments.switchTerms.choose(Optional.of(terms)));
         });
     }
 
-    void choose(Slot slot, Optional<Reading> reading) {
+    void choose(AssignedReading slot, Optional<Reading> reading) {
         slot.choose(reading);
         changed();
-    }
-
-    void swapSwitchTerms() {
-        Slot slot = assignments.switchTerms;
-        slot.reading()
-                .ifPresent(given -> services.background()
-                        .run(
-                                "Swapping the switch terms",
-                                () -> SwappedSwitchTerms.of(given, services.project()),
-                                swapped -> {
-                                    if (slot.reading().equals(Optional.of(given))) {
-                                        choose(slot, Optional.of(swapped));
-                                    }
-                                },
-                                services.dialogs()::error));
     }
 
     void tick(String id, boolean used) {
@@ -228,17 +177,14 @@ public final class WizardModel {
 
     /** Why the user cannot go on from a step; empty if they can. */
     String obstacle(Step at) {
-        try {
-            Kit kit = draft.toKit();
-            return Needs.lackOf(method.get(), kit)
-                    .or(() -> at == Step.KIT ? Optional.empty() : fileObstacle(kit))
-                    .orElse(
-                            at.compareTo(Step.SOLVE) < 0 || solveProblem.get().isEmpty()
-                                    ? ""
-                                    : "The calibration is not solved; the message above says why.");
-        } catch (InputException e) {
-            return String.valueOf(e.getMessage());
-        }
+        return kit().map(kit -> MethodRoles.lackOf(method.get(), kit)
+                        .or(() -> at == Step.KIT ? Optional.empty() : fileObstacle(kit))
+                        .orElse(
+                                at.compareTo(Step.SOLVE) < 0
+                                                || solve.problem.get().isEmpty()
+                                        ? ""
+                                        : "The calibration is not solved; the message above says why."))
+                .orElse(draft.kit().problem());
     }
 
     /** With every assigned reading, used or not, and the settings as they were loaded. */
@@ -246,6 +192,11 @@ public final class WizardModel {
         return loaded.withMeasurements(assignments.all())
                 .withSwitchTerms(assignments.switchTerms.reading())
                 .withIsolation(assignments.isolation.reading());
+    }
+
+    /** Whether the readings came with a recipe. */
+    boolean hasLoadedReadings() {
+        return !loaded.measurements().isEmpty();
     }
 
     Deembedding deembedding() {
@@ -257,35 +208,18 @@ public final class WizardModel {
         changed();
     }
 
-    List<Path> inputs() {
-        return job.inputs();
-    }
-
-    /** Whether the result leaves out the switch terms that were given, because the data is already corrected. */
-    boolean droppedSwitchTerms(CalibrationFile solved) {
-        return solved.recipe().switchTerms().isEmpty() && usedSwitchTerms().isPresent();
-    }
-
-    void saveCalibration() {
-        Optional.ofNullable(result.get()).ifPresent(solved -> keeping.save(solved, job));
-    }
-
-    void addToProject() {
-        Optional.ofNullable(result.get()).ifPresent(keeping::addToProject);
-    }
-
     void dispose() {
-        solving.drop();
-        listing.drop();
+        solve.dispose();
         intake.dispose();
-        arrivals.watch(Optional.empty());
+
         session.close();
         verify.dispose();
     }
 
     private Optional<String> fileObstacle(Kit kit) {
         Set<String> used = used().keySet();
-        return Needs.missing(method.get(), used.stream().map(kit::standard).toList())
+        return MethodRoles.missing(
+                        method.get(), used.stream().map(kit::standard).toList())
                 .map(role -> "Choose a file for " + role + ", and tick it.")
                 .or(() -> Stream.concat(
                                 used.stream().filter(id -> assignments.slot(id).needsConfirming()),
@@ -296,56 +230,13 @@ public final class WizardModel {
                         .map(name -> "The file for " + name + " is only a guess. Confirm it, or choose another."));
     }
 
-    private void useFiles(RawFolder found) {
-        boolean holdsChosenFile =
-                storedRecipe().rawPaths().stream().map(Path::of).anyMatch(found.files()::contains);
-        if (!holdsChosenFile
-                && intake.folder
-                        .get()
-                        .filter(old -> old.path().equals(found.path()))
-                        .isEmpty()) {
-            if (intake.folder.get().isPresent() || !loaded.measurements().isEmpty()) {
-                verify.clearFiles();
-                assignments.clearFiles();
-            }
-        }
-        if (!kitChosen) {
-            found.kit()
-                    .filter(item -> !item.value().equals(draft.loaded()))
-                    // In the kit step the change is in plain sight.
-                    .filter(item -> step.get() == Step.KIT
-                            || services.dialogs()
-                                    .confirm("The kit \"%s\" lies beside these files. Use it in place of \"%s\"?"
-                                            .formatted(
-                                                    item.value().name(),
-                                                    draft.loaded().name())))
-                    .ifPresent(this::adoptKit);
-        }
-        offer(found);
-    }
-
-    private void adoptKit(Item<Kit> item) {
-        useKit(item);
-        kitChosen = false;
-        services.background()
-                .say("Using the kit beside the files: " + item.value().name());
-        Needs.methodFor(item.value(), method.get()).ifPresent(method::set);
-    }
-
-    private void offer(RawFolder found) {
-        intake.use(found);
-        verify.offer(found.files());
-    }
-
-    private void changed() {
+    void changed() {
         if (loading) {
             return;
         }
-        solving.drop();
-        result.set(null);
-        solveProblem.set("");
+        solve.drop();
         offerResult();
-        followStep();
+        intake.followStep();
         offerUncertainties();
         if (step.get().compareTo(Step.SOLVE) >= 0) {
             solve();
@@ -369,48 +260,21 @@ public final class WizardModel {
         }
     }
 
-    private void followStep() {
-        arrivals.watch(intake.folder.get().filter(folder -> step.get() == Step.ACQUIRE));
-        // Not at each key typed into the kit, nor in the later steps, where no file may change its standard unseen.
-        if (step.get() == Step.ACQUIRE || (step.get() == Step.KIT && !draft.isEdited())) {
-            kit().ifPresent(intake::propose);
-        }
-        if (step.get() == Step.ACQUIRE) {
-            kit().ifPresent(kit -> intake.inspect(kit, method.get()));
-        }
-    }
-
     /** A device is corrected only while it is in sight, so that it does not slow a live solve. */
     private void offerResult() {
-        verify.setCalibration(step.get() == Step.VERIFY ? result.get() : null, job::inputs);
+        verify.setCalibration(step.get() == Step.VERIFY ? solve.result.get() : null, solve::inputs);
     }
 
     private void solve() {
-        try {
-            String obstacle = obstacle(Step.ACQUIRE);
-            if (!obstacle.isEmpty()) {
-                throw new InputException(obstacle);
-            }
-            Kit kit = draft.toKit();
-            Recipe recipe = settings.applyTo(withUsedReadings(), method.get())
-                    .withPaths(kit.equals(draft.loaded()) ? loaded.kit() : TYPED_KIT, path -> path);
-            SolveJob earlier = job;
-            solving.run(
-                    "Solving",
-                    () -> {
-                        SolveJob next = earlier.with(intake.inspector.withSwitchTermsOnce(recipe), kit);
-                        return Map.entry(next, next.solve());
-                    },
-                    solved -> {
-                        job = solved.getKey();
-                        keeping.solved(recipe, kit, solved.getValue().calibration());
-                        result.set(solved.getValue());
-                        offerResult();
-                    },
-                    solveProblem::set);
-        } catch (InputException e) {
-            solveProblem.set(String.valueOf(e.getMessage()));
-        }
+        String obstacle = obstacle(Step.ACQUIRE);
+        Attempt<Recipe> recipe = obstacle.isEmpty()
+                ? Attempt.of(() -> settings.applyTo(withUsedReadings(), method.get()))
+                : Attempt.failed(obstacle);
+        solve.problem.set(recipe.problem());
+        recipe.value().ifPresent(ready -> {
+            Kit kit = kit().orElseThrow();
+            solve.start(ready.withPaths(kit.equals(draft.loaded()) ? loaded.kit() : TYPED_KIT, path -> path), kit);
+        });
     }
 
     private Recipe withUsedReadings() {

@@ -21,11 +21,13 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
+import org.wafercal.ui.form.Field;
 
 /** Stores an unfinished wizard in a page's state, raw files and half-typed fields included, and brings it back. */
 final class WizardState {
     static final String KIND = "wizard";
     private static final String RAW = "raw:";
+    private static final Field<Step> STEP = Field.choice("step", "Step", Step.KIT, step -> step.title);
 
     private WizardState() {}
 
@@ -34,7 +36,7 @@ final class WizardState {
         PageState state = model.verify()
                 .store(PageState.of(KIND))
                 .with("title", title)
-                .with("step", model.step.get().name())
+                .with(STEP.key(), model.step.get().name())
                 .with("method", model.method.get().id())
                 .with("folder", model.intake.folderName)
                 .with("kit", Item.of("kit", model.draft.loaded()))
@@ -72,7 +74,7 @@ final class WizardState {
         return model -> {
             model.atOnce(() -> restore(model, recipe, kit.get().value(), state));
             model.intake.folderName = folder.map(Path::toString).orElse("");
-            folder.ifPresent(model::offerFolder);
+            folder.ifPresent(model.intake::offerFolder);
         };
     }
 
@@ -85,7 +87,7 @@ final class WizardState {
         model.settings.restore(state);
         model.assignments.restore(recipe, state);
         model.verify().restore(state);
-        model.step.set(Fields.constant(Step.KIT, state.value("step", "")));
+        model.step.set(STEP.in(state));
     }
 
     /** The originals serve if all are still there unchanged; otherwise the stored copies do, by their old paths. */

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -51,14 +50,12 @@ public final class WizardView extends BorderPane implements Page {
         this.title = title;
         this.model = model;
         this.services = services;
-        getStylesheets()
-                .add(Objects.requireNonNull(WizardView.class.getResource("wizard.css"))
-                        .toExternalForm());
+        Controls.styled(this, "wizard", WizardView.class, "wizard.css");
         content.setBottom(footer());
         setLeft(steps());
         setCenter(content);
         Controls.acceptDrops(this, dropped -> model.useFolder(dropped.get(0)));
-        Stream.<ObservableValue<?>>of(model.revision, model.result, model.solveProblem, model.step)
+        Stream.<ObservableValue<?>>of(model.revision, model.solve.result, model.solve.problem, model.step)
                 .forEach(value -> value.subscribe(now -> refresh()));
     }
 
@@ -89,7 +86,7 @@ public final class WizardView extends BorderPane implements Page {
 
     @Override
     public boolean isUnsaved() {
-        return model.isUnsaved() || (model.draft.isEdited() && model.result.get() == null);
+        return model.isUnsaved() || (model.draft.isEdited() && model.solve.result.get() == null);
     }
 
     @Override
@@ -115,20 +112,19 @@ public final class WizardView extends BorderPane implements Page {
 
     private Node footer() {
         HBox keep = Controls.row(
-                Controls.button("add-to-project", "Add to project…", model::addToProject),
-                Controls.button("save-calibration", "Save calibration…", model::saveCalibration),
-                UploadButton.of(model.session, model.result.map(Optional::of).orElse(Optional.empty())));
-        keep.disableProperty().bind(model.result.isNull());
+                Controls.button("add-to-project", "Add to project…", model.solve::addToProject),
+                Controls.button("save-calibration", "Save calibration…", model.solve::save),
+                UploadButton.of(
+                        model.session, model.solve.result.map(Optional::of).orElse(Optional.empty())));
+        keep.disableProperty().bind(model.solve.result.isNull());
         obstacle.setId("obstacle");
         obstacle.setAlignment(Pos.CENTER_RIGHT);
         next.managedProperty().bind(next.visibleProperty());
-        HBox footer = Controls.row(
+        return Controls.footer(
                 Controls.shownWhile(model.step.map(step -> step.compareTo(Step.SOLVE) >= 0), keep),
                 Controls.stretched(obstacle),
                 back,
                 next);
-        footer.getStyleClass().add("footer");
-        return footer;
     }
 
     private void move(int by) {
@@ -140,8 +136,8 @@ public final class WizardView extends BorderPane implements Page {
         Step current = model.step.get();
         content.setCenter(pages.computeIfAbsent(current, this::page));
         obstacle.setText(
-                current == Step.VERIFY && !model.solveProblem.get().isEmpty()
-                        ? model.solveProblem.get()
+                current == Step.VERIFY && !model.solve.problem.get().isEmpty()
+                        ? model.solve.problem.get()
                         : model.obstacle(current));
         back.setDisable(current == Step.KIT);
         next.setDisable(!obstacle.getText().isEmpty());

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitData;
 import org.wafercal.io.KitFormat;
+import org.wafercal.io.json.KitKey;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.network.FrequencyGrid;
@@ -21,6 +23,7 @@ import org.wafercal.simulation.Imperfections;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Project;
+import org.wafercal.ui.form.Field;
 import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.Simulation;
 import org.wafercal.workflow.SolveJob;
@@ -82,23 +85,27 @@ class KitEditorModelTest {
 
     @Test
     void everyValueHasAFieldAndEveryFieldAValue() throws IOException {
-        EditorDraft draft = EditorDraft.of(everything(folder));
-        Set<Key> used = new HashSet<>(draft.line().typed().keySet());
+        KitDraft draft = KitDraft.of(everything(folder));
+        Set<String> used = new HashSet<>(draft.line().values().keySet());
         for (StandardDraft standard : draft.standards()) {
-            for (Definition port : standard.ports()) {
-                assertThat(port.form().sections(standard.type()).stream().flatMap(section -> section.keys().stream()))
-                        .containsAll(port.texts().typed().keySet());
-                used.addAll(port.texts().typed().keySet());
+            for (DefinitionDraft port : standard.ports()) {
+                assertThat(port.kind().keys(standard.type()).stream().map(KitKey::name))
+                        .containsAll(port.texts().values().keySet());
+                used.addAll(port.texts().values().keySet());
             }
         }
-        assertThat(used).containsExactlyInAnyOrder(Key.values());
+        assertThat(used)
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(KitKey.values()).map(KitKey::name).toList());
     }
 
     @Test
     void datasheetFieldsAreInTheDatasheetsUnits() {
-        assertThat(Key.C1.parse("−310,13")).isEqualTo(-310.13e-27);
-        assertThat(Key.L3.parse("-0.01")).isEqualTo(-0.01e-42);
-        assertThat(Key.OFFSET_LOSS.format(2.2e9)).isEqualTo("2.2");
+        DefinitionDraft typed = DefinitionDraft.BLANK.with(KitKey.C1, "−310,13").with(KitKey.L3, "-0.01");
+        assertThat(KitFields.of(KitKey.C1).in(typed.texts())).containsExactly(-310.13e-27);
+        assertThat(KitFields.of(KitKey.L3).in(typed.texts())).containsExactly(-0.01e-42);
+        Field<List<Double>> loss = KitFields.of(KitKey.OFFSET_LOSS);
+        assertThat(loss.text(loss.set(KitFields.NONE, List.of(2.2e9)))).isEqualTo("2.2");
     }
 
     @Test
@@ -106,7 +113,7 @@ class KitEditorModelTest {
         Kit kit = everything(folder);
         KitEditorModel model = editor(kit);
         model.selected.set(kit.standards().size() - 1);
-        type(model, Key.ATTENUATION, "19 dB");
+        type(model, KitKey.ATTENUATION, "19 dB");
         model.typeInStandard("id", standard -> standard.named("pad"));
         model.move(-1);
         Standard.Attenuator edited = (Standard.Attenuator)
@@ -118,18 +125,18 @@ class KitEditorModelTest {
     @Test
     void mistakesAreNamedStoredAndUndone() {
         KitEditorModel model = editor(Kits.bundled("gaas"));
-        type(model, Key.LENGTH, "5");
-        type(model, Key.LENGTH, "55 GHz");
-        assertThat(model.kit.get().problem()).startsWith("thru: Length:").contains("not a length");
+        type(model, KitKey.LENGTH, "5");
+        type(model, KitKey.LENGTH, "55 GHz");
+        assertThat(model.kit.getValue().problem()).startsWith("thru: Length:").contains("not a length");
         assertThat(new KitEditorModel(model.state(), project).draft.get()).isEqualTo(model.draft.get());
         assertThat(model.state()).isEqualTo(model.state());
         model.undo();
         assertThat(model.isUnsaved()).isFalse();
         model.redo();
-        type(model, Key.LENGTH, "2.685 mm");
+        type(model, KitKey.LENGTH, "2.685 mm");
         assertThat(model.draft.get().cautions()).singleElement().asString().contains("2.685 mm");
         model.typeInStandard("id", standard -> standard.named("open"));
-        assertThat(model.kit.get().problem()).contains("no other standard");
+        assertThat(model.kit.getValue().problem()).contains("no other standard");
     }
 
     @Test
@@ -153,7 +160,7 @@ class KitEditorModelTest {
         String before = job.solve().sha256();
 
         KitEditorModel model = new KitEditorModel(KitEditorPage.of(kit), project);
-        type(model, Key.LENGTH, "500 um");
+        type(model, KitKey.LENGTH, "500 um");
         Item<Kit> kept = model.keep();
 
         assertThat(project.kits()).containsExactly(kept);
@@ -174,7 +181,7 @@ class KitEditorModelTest {
         return model.draft.get().toKit();
     }
 
-    private static void type(KitEditorModel model, Key key, String text) {
+    private static void type(KitEditorModel model, KitKey key, String text) {
         model.typeInStandard(key.name(), standard -> standard.with(0, definition -> definition.with(key, text)));
     }
 }

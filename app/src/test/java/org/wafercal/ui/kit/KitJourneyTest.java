@@ -72,7 +72,7 @@ class KitJourneyTest extends WindowTest {
         assertThat(dialogs.told).singleElement().asString().contains("would be overwritten");
 
         selectStandard(2);
-        choose("#standard-form-choice", Form.DATA.title);
+        choose("#standard-form-choice", DefinitionKind.DATA.title);
         click("#standard-data", folder.resolve("load.s1p"));
         click("#toolbar-save", folder.resolve("kit.wcproj"));
         restart();

@@ -1,7 +1,6 @@
 package org.wafercal.ui.wizard;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -23,6 +22,7 @@ import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
+import org.wafercal.io.json.RecipeKeys;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.ui.common.PageState;
@@ -39,24 +39,24 @@ class DraftsTest {
     @Test
     void editingOneFieldKeepsWhatTheFormDoesNotShow() {
         Kit kit = Kits.load("kit-1.json", FORMATS);
-        KitDraft draft = new KitDraft();
+        KitTable draft = new KitTable();
         draft.load(kit);
-        draft.rows.get(2).value.set("90 µm");
-        assertThat(draft.toKit())
+        draft.form.type(draft.rows().get(2).value(), "90 µm");
+        assertThat(draft.kit().value().orElseThrow())
                 .isEqualTo(
                         kit.with("short", new Standard.Reflect(Standard.Type.SHORT, OptionalDouble.of(90e-6), 4e-12)));
-        draft.rows.get(2).id.set("open");
-        assertThatThrownBy(draft::toKit).hasMessageContaining("a name of its own");
+        draft.form.type(draft.rows().get(2).id(), "open");
+        assertThat(draft.kit().problem()).contains("a name of its own");
     }
 
     @Test
     void aHalfTypedKitIsRestoredAsItWas() {
-        KitDraft draft = new KitDraft();
+        KitTable draft = new KitTable();
         draft.load(gaas);
-        draft.rows.remove(1);
+        draft.remove(draft.rows().get(1));
         draft.addLine();
-        draft.rows.get(0).value.set("55");
-        KitDraft restored = new KitDraft();
+        draft.form.type(draft.rows().get(0).value(), "55");
+        KitTable restored = new KitTable();
         restored.load(gaas);
         restored.restore(PageState.of("wizard").with(draft.state()));
         assertThat(restored.state()).isEqualTo(draft.state()).containsEntry("kit.0.value", "55");
@@ -74,9 +74,8 @@ class DraftsTest {
                         .withPort(2))
                 .withDifferingGrids(DifferingGrids.COMMON_POINTS)
                 .withDeembedding(new Deembedding(Optional.of("pad.s2p"), Optional.empty()));
-        SettingsDraft draft = new SettingsDraft();
-        draft.load(recipe);
-        SettingsDraft restored = new SettingsDraft();
+        SettingsDraft draft = new SettingsDraft(RecipeKeys.ALL, recipe);
+        SettingsDraft restored = new SettingsDraft(RecipeKeys.ALL, RecipeKeys.defaults(Method.TRL));
         restored.restore(PageState.of("wizard").with(draft.state()));
         assertThat(restored.applyTo(recipe, recipe.settings().method())).isEqualTo(recipe);
     }

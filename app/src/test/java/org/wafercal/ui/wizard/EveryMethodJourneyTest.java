@@ -160,6 +160,6 @@ class EveryMethodJourneyTest extends WindowTest {
     }
 
     private CalibrationFile solved() {
-        return onFxThread(() -> Objects.requireNonNull(model.result.get(), model.solveProblem.get()));
+        return onFxThread(() -> Objects.requireNonNull(model.solve.result.get(), model.solve.problem.get()));
     }
 }

@@ -57,14 +57,20 @@ public final class LiveSolveBenchmark {
                     "plane",
                     window,
                     repeats,
-                    n -> model.settings.plane.set(n % 2 == 0 ? SettingsDraft.Plane.TIPS : SettingsDraft.Plane.CENTRE));
+                    n -> model.settings.form.set(
+                            SettingsDraft.PLANE, n % 2 == 0 ? SettingsDraft.Plane.TIPS : SettingsDraft.Plane.CENTRE));
             report(
                     "impedance",
                     window,
                     repeats,
-                    n -> model.settings.impedance.set(
+                    n -> model.settings.form.set(
+                            SettingsDraft.IMPEDANCE,
                             n % 2 == 0 ? SettingsDraft.Impedance.NATIVE : SettingsDraft.Impedance.STATED));
-            report("estimate", window, repeats, n -> model.draft.permittivity.set(n % 2 == 0 ? "6.5" : "7.2"));
+            report(
+                    "estimate",
+                    window,
+                    repeats,
+                    n -> model.draft.form.type(KitTable.PERMITTIVITY, n % 2 == 0 ? "6.5" : "7.2"));
             report("set of lines", window, repeats, n -> model.tick("line-3", n % 2 == 1));
         } finally {
             Platform.exit();
@@ -110,7 +116,7 @@ public final class LiveSolveBenchmark {
         Platform.runLater(() -> {
             long start = System.nanoTime();
             change.run();
-            subscriptions.add(window.model.result.subscribe((before, solved) -> Platform.runLater(() -> {
+            subscriptions.add(window.model.solve.result.subscribe((before, solved) -> Platform.runLater(() -> {
                 subscriptions.forEach(Subscription::unsubscribe);
                 window.scene.snapshot(null);
                 milliseconds.complete((System.nanoTime() - start) / 1e6);

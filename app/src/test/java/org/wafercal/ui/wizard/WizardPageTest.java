@@ -100,8 +100,8 @@ class WizardPageTest extends WindowTest {
 
         Consumer<WizardModel> fill = WizardState.read(state, services().project());
         WizardModel restored = wizard(fill);
-        assertThat(onFxThread(restored.solveProblem::get)).contains("Band", "\"2\"");
-        interact(() -> restored.settings.to.set(""));
+        assertThat(onFxThread(restored.solve.problem::get)).contains("Band", "\"2\"");
+        interact(() -> restored.settings.form.type(SettingsDraft.TO, ""));
         awaitIdle();
         assertThat(Table.ERROR_TERMS.toCsv(solved(restored))).isEqualTo(terms);
     }
@@ -167,6 +167,6 @@ class WizardPageTest extends WindowTest {
     }
 
     private static CalibrationFile solved(WizardModel model) {
-        return onFxThread(() -> Objects.requireNonNull(model.result.get(), model.solveProblem.get()));
+        return onFxThread(() -> Objects.requireNonNull(model.solve.result.get(), model.solve.problem.get()));
     }
 }

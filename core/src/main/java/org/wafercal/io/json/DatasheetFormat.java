@@ -1,5 +1,22 @@
 package org.wafercal.io.json;
 
+import static org.wafercal.io.json.KitKey.C1;
+import static org.wafercal.io.json.KitKey.C2;
+import static org.wafercal.io.json.KitKey.C3;
+import static org.wafercal.io.json.KitKey.CAPACITANCE;
+import static org.wafercal.io.json.KitKey.GAP_CAPACITANCE;
+import static org.wafercal.io.json.KitKey.INDUCTANCE;
+import static org.wafercal.io.json.KitKey.L1;
+import static org.wafercal.io.json.KitKey.L2;
+import static org.wafercal.io.json.KitKey.L3;
+import static org.wafercal.io.json.KitKey.LENGTH;
+import static org.wafercal.io.json.KitKey.OFFSET;
+import static org.wafercal.io.json.KitKey.OFFSET_DELAY;
+import static org.wafercal.io.json.KitKey.OFFSET_IMPEDANCE;
+import static org.wafercal.io.json.KitKey.OFFSET_LOSS;
+import static org.wafercal.io.json.KitKey.RESISTANCE;
+import static org.wafercal.io.json.KitKey.VIA_INDUCTANCE;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -12,90 +29,90 @@ import org.wafercal.kit.Standard;
 import org.wafercal.kit.Termination;
 import org.wafercal.math.Quantity;
 
-/** The keys of a standard that is defined by a datasheet's coefficients, or by the fuller model of a load. */
+/** A standard that is defined by a datasheet's coefficients, or by the fuller model of a load. */
 public final class DatasheetFormat {
-    private static final List<String> OFFSET_LINE = List.of("offsetDelay", "offsetLoss", "offsetImpedance");
-    private static final List<String> INDUCTANCE = List.of("l0", "l1", "l2", "l3");
-    private static final List<String> CAPACITANCE = List.of("c0", "c1", "c2", "c3");
-    private static final List<String> LOAD = List.of("capacitance", "gapCapacitance", "viaInductance");
+    public static final List<KitKey> OFFSET_LINE = List.of(OFFSET_DELAY, OFFSET_LOSS, OFFSET_IMPEDANCE);
+    public static final List<KitKey> INDUCTANCES = List.of(INDUCTANCE, L1, L2, L3);
+    public static final List<KitKey> CAPACITANCES = List.of(CAPACITANCE, C1, C2, C3);
     private static final Pattern LOSS = Pattern.compile("(.*?)\\s*(G?)(?:[Oo]hms?|[Ω\u2126])/s");
 
     private DatasheetFormat() {}
 
-    /** The keys that make a standard of this type a datasheet's. */
-    public static List<String> keys(Standard.Type type) {
-        List<String> own = switch (type) {
-            case SHORT -> INDUCTANCE;
-            case OPEN -> CAPACITANCE;
-            case MATCH -> LOAD;
-            default -> List.of();
-        };
-        return own.isEmpty() && type != Standard.Type.THRU
-                ? own
-                : Stream.concat(own.stream(), OFFSET_LINE.stream()).toList();
-    }
-
     public static Standard.Datasheet read(Standard.Type type, Json json) {
-        if (json.find("length").isPresent()) {
+        if (json.find(LENGTH.path).isPresent()) {
             throw json.error("Give either a length or an offsetDelay, not both.");
         }
         Optional<OffsetLine> line = OFFSET_LINE.stream()
-                        .anyMatch(key -> json.find(key).isPresent())
+                        .anyMatch(key -> json.find(key.path).isPresent())
                 ? Optional.of(new OffsetLine(
-                        json.get("offsetDelay").quantity(Quantity.TIME),
-                        json.find("offsetLoss").map(DatasheetFormat::loss).orElse(0.0),
-                        json.findQuantity("offsetImpedance", Quantity.RESISTANCE)
-                                .orElse(50)))
+                        OFFSET_DELAY.get(json),
+                        json.find(OFFSET_LOSS.path).map(DatasheetFormat::loss).orElse(0.0),
+                        OFFSET_IMPEDANCE.find(json).orElse(50)))
                 : Optional.empty();
         Termination termination = new Termination(
-                json.findQuantity("resistance", Quantity.RESISTANCE).orElse(type == Standard.Type.MATCH ? 50 : 0),
-                polynomial(json, INDUCTANCE, "inductance", Quantity.INDUCTANCE),
-                polynomial(json, CAPACITANCE, "capacitance", Quantity.CAPACITANCE),
-                json.findQuantity("gapCapacitance", Quantity.CAPACITANCE).orElse(0),
-                json.findQuantity("viaInductance", Quantity.INDUCTANCE).orElse(0));
-        return new Standard.Datasheet(type, termination, json.findQuantity("offset", Quantity.LENGTH), line);
+                RESISTANCE.find(json).orElse(type == Standard.Type.MATCH ? 50 : 0),
+                polynomial(json, INDUCTANCES),
+                polynomial(json, CAPACITANCES),
+                GAP_CAPACITANCE.find(json).orElse(0),
+                VIA_INDUCTANCE.find(json).orElse(0));
+        return new Standard.Datasheet(type, termination, OFFSET.find(json), line);
     }
 
-    public static void write(ObjectNode json, Standard.Datasheet standard) {
+    /** The keys that make a standard of this type a datasheet's. */
+    static List<String> keys(Standard.Type type) {
+        Stream<String> own = switch (type) {
+            case SHORT -> INDUCTANCES.stream().map(KitKey::datasheetName);
+            case OPEN -> CAPACITANCES.stream().map(KitKey::datasheetName);
+            case MATCH -> Stream.of(CAPACITANCE.path, GAP_CAPACITANCE.path, VIA_INDUCTANCE.path);
+            default -> Stream.of();
+        };
+        return type.isOnePort() || type == Standard.Type.THRU
+                ? Stream.concat(own, OFFSET_LINE.stream().map(key -> key.path)).toList()
+                : List.of();
+    }
+
+    static void write(ObjectNode json, Standard.Datasheet standard) {
         Termination end = standard.termination();
         switch (standard.type()) {
-            case SHORT -> write(json, INDUCTANCE, Quantity.INDUCTANCE, end.inductance());
-            case OPEN -> write(json, CAPACITANCE, Quantity.CAPACITANCE, end.capacitance());
+            case SHORT -> write(json, INDUCTANCES, end.inductance());
+            case OPEN -> write(json, CAPACITANCES, end.capacitance());
             case MATCH -> {
-                json.put("resistance", Quantity.RESISTANCE.formatExactly(end.resistance()));
-                write(json, List.of("inductance"), Quantity.INDUCTANCE, end.inductance());
-                write(json, List.of("capacitance"), Quantity.CAPACITANCE, end.capacitance());
-                json.put("gapCapacitance", Quantity.CAPACITANCE.formatExactly(end.gapCapacitance()));
-                json.put("viaInductance", Quantity.INDUCTANCE.formatExactly(end.viaInductance()));
+                RESISTANCE.write(json, end.resistance());
+                INDUCTANCE.write(json, constant(end.inductance()));
+                CAPACITANCE.write(json, constant(end.capacitance()));
+                GAP_CAPACITANCE.write(json, end.gapCapacitance());
+                VIA_INDUCTANCE.write(json, end.viaInductance());
             }
             default -> {}
         }
-        standard.offset().ifPresent(offset -> json.put("offset", Quantity.LENGTH.formatExactly(offset)));
-        standard.offsetLine()
-                .ifPresent(line -> json.put("offsetDelay", Quantity.TIME.formatExactly(line.delay()))
-                        .put("offsetLoss", line.loss())
-                        .put("offsetImpedance", Quantity.RESISTANCE.formatExactly(line.impedance())));
+        OFFSET.write(json, standard.offset());
+        standard.offsetLine().ifPresent(line -> {
+            OFFSET_DELAY.write(json, line.delay());
+            OFFSET_LOSS.write(json, line.loss());
+            OFFSET_IMPEDANCE.write(json, line.impedance());
+        });
     }
 
-    private static List<Double> polynomial(Json json, List<String> keys, String plainKey, Quantity kind) {
-        if (json.find(plainKey).isPresent() && json.find(keys.get(0)).isPresent()) {
-            throw json.error(
-                    "\"%s\" and \"%s\" are the same value. Keep one of them.".formatted(plainKey, keys.get(0)));
+    private static List<Double> polynomial(Json json, List<KitKey> keys) {
+        KitKey first = keys.get(0);
+        if (json.find(first.path).isPresent()
+                && json.find(first.datasheetName()).isPresent()) {
+            throw json.error("\"%s\" and \"%s\" are the same value. Keep one of them."
+                    .formatted(first.path, first.datasheetName()));
         }
-        double first = json.findQuantity(plainKey, kind)
-                .orElse(json.findQuantity(keys.get(0), kind).orElse(0));
-        return Stream.concat(
-                        Stream.of(first),
-                        keys.stream()
-                                .skip(1)
-                                .map(key ->
-                                        json.findQuantity(key, Quantity.NUMBER).orElse(0)))
+        return keys.stream()
+                .map(key -> json.findQuantity(key.datasheetName(), key.kind)
+                        .orElse(key.find(json).orElse(0)))
                 .toList();
     }
 
-    private static void write(ObjectNode json, List<String> keys, Quantity kind, List<Double> coefficients) {
-        json.put(keys.get(0), kind.formatExactly(coefficients.isEmpty() ? 0 : coefficients.get(0)));
-        IntStream.range(1, coefficients.size()).forEach(n -> json.put(keys.get(n), coefficients.get(n)));
+    private static void write(ObjectNode json, List<KitKey> keys, List<Double> coefficients) {
+        json.set(keys.get(0).datasheetName(), JsonValues.of(constant(coefficients), keys.get(0).kind));
+        IntStream.range(1, coefficients.size()).forEach(n -> keys.get(n).write(json, coefficients.get(n)));
+    }
+
+    private static double constant(List<Double> coefficients) {
+        return coefficients.isEmpty() ? 0 : coefficients.get(0);
     }
 
     private static double loss(Json json) {

@@ -13,14 +13,24 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.Product;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Text;
 import org.wafercal.math.Quantity;
 
-/** A JSON value that knows where it stands in its file, so that each error names its line and key. */
-public record Json(JsonNode node, String path, JsonText source) {
+/**
+ * A JSON value that knows where it stands in its file, so that each error names its line and key.
+ *
+ * @param source null for a tree that is in no file
+ */
+public record Json(JsonNode node, String path, @Nullable JsonText source) {
+
+    /** A tree that a form has filled. Its errors name no key, since the user has seen none. */
+    public static Json of(JsonNode node) {
+        return new Json(node, "", null);
+    }
 
     /** Reads a file of the given format, such as "wafercal-kit/1", and puts its name in front of any error. */
     public static <T> T read(byte[] content, String name, String format, Function<Json, T> reader) {
@@ -157,6 +167,9 @@ public record Json(JsonNode node, String path, JsonText source) {
 
     /** With this value's key in front, and the line of a path at or below it. */
     private InputException placed(InputException error, String linePath) {
+        if (source == null) {
+            return error;
+        }
         InputException keyed = path.isEmpty() ? error : error.in(path);
         OptionalInt line = source.lineOf(linePath);
         return line.isPresent() ? keyed.in("line " + line.getAsInt()) : keyed;

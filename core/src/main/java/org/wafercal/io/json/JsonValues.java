@@ -13,7 +13,7 @@ import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 
 /** The values that several formats share, read from JSON and written to it. */
-public final class JsonValues {
+final class JsonValues {
     private JsonValues() {}
 
     /** With every digit, and with its unit if it has one. */
@@ -21,18 +21,18 @@ public final class JsonValues {
         return kind == Quantity.NUMBER ? DoubleNode.valueOf(value) : TextNode.valueOf(kind.formatExactly(value));
     }
 
-    public static double[] numbers(Json json, Quantity kind) {
+    static double[] numbers(Json json, Quantity kind) {
         return json.elements().stream()
                 .mapToDouble(value -> value.quantity(kind))
                 .toArray();
     }
 
-    public static void putNumbers(ObjectNode json, String key, DoubleStream values) {
+    static void putNumbers(ObjectNode json, String key, DoubleStream values) {
         values.forEach(json.putArray(key)::add);
     }
 
     /** From {"re": [...], "im": [...]}. */
-    public static List<Complex> complexes(Json json) {
+    static List<Complex> complexes(Json json) {
         double[] re = numbers(json.allowing("re", "im").get("re"), Quantity.NUMBER);
         double[] im = numbers(json.get("im"), Quantity.NUMBER);
         if (re.length != im.length) {
@@ -44,27 +44,27 @@ public final class JsonValues {
                 .toList();
     }
 
-    public static void putComplexes(ObjectNode json, String key, List<Complex> values) {
+    static void putComplexes(ObjectNode json, String key, List<Complex> values) {
         ObjectNode parts = json.putObject(key);
         putNumbers(parts, "re", values.stream().mapToDouble(Complex::re));
         putNumbers(parts, "im", values.stream().mapToDouble(Complex::im));
     }
 
-    public static FrequencyGrid grid(Json json) {
+    static FrequencyGrid grid(Json json) {
         return json.checked(() -> FrequencyGrid.of(numbers(json, Quantity.FREQUENCY)));
     }
 
-    public static void putGrid(ObjectNode json, String key, FrequencyGrid grid) {
+    static void putGrid(ObjectNode json, String key, FrequencyGrid grid) {
         putNumbers(json, key, IntStream.range(0, grid.size()).mapToDouble(grid::hertz));
     }
 
-    public static Band band(Json json) {
+    static Band band(Json json) {
         json.allowing("from", "to");
         return json.checked(() -> new Band(
                 json.get("from").quantity(Quantity.FREQUENCY), json.get("to").quantity(Quantity.FREQUENCY)));
     }
 
-    public static void fill(ObjectNode json, Band band) {
+    static void fill(ObjectNode json, Band band) {
         json.put("from", Quantity.FREQUENCY.formatExactly(band.from()))
                 .put("to", Quantity.FREQUENCY.formatExactly(band.to()));
     }

@@ -19,10 +19,10 @@ import org.wafercal.network.Band;
 import org.wafercal.network.Curve;
 
 /** An attenuator's model within a kit file. */
-public final class ModelFormat {
+final class ModelFormat {
     private ModelFormat() {}
 
-    public static AttenuatorModel read(Json json) {
+    static AttenuatorModel read(Json json) {
         AttenuatorModel fit = json.checked(() -> switch (json.get("kind")
                 .oneOf(List.of(AttenuatorModel.Kind.values()), AttenuatorModel.Kind::id)) {
             case CIRCUIT -> tee(allowing(json, "r1", "l1", "r2", "l2", "r3", "l3"));
@@ -34,7 +34,7 @@ public final class ModelFormat {
                 .orElse(fit);
     }
 
-    public static void write(ObjectNode json, AttenuatorModel model) {
+    static void write(ObjectNode json, AttenuatorModel model) {
         json.put("kind", model.kind().id());
         if (model instanceof MeasuredModel measured) {
             write(json, measured.fit());
@@ -52,14 +52,14 @@ public final class ModelFormat {
         }
     }
 
-    public static TeeCircuit tee(Json json) {
+    static TeeCircuit tee(Json json) {
         IntFunction<TeeCircuit.Arm> arm = n -> new TeeCircuit.Arm(
                 json.get("r" + n).quantity(Quantity.RESISTANCE),
                 json.findQuantity("l" + n, Quantity.INDUCTANCE).orElse(0));
         return json.checked(() -> new TeeCircuit(arm.apply(1), arm.apply(2), arm.apply(3)));
     }
 
-    public static void writeTee(ObjectNode json, TeeCircuit circuit) {
+    static void writeTee(ObjectNode json, TeeCircuit circuit) {
         int n = 1;
         for (TeeCircuit.Arm arm : List.of(circuit.series1(), circuit.series2(), circuit.shunt())) {
             json.put("r" + n, Quantity.RESISTANCE.formatExactly(arm.resistance()));
@@ -72,7 +72,7 @@ public final class ModelFormat {
 
     private static Json allowing(Json json, String... keys) {
         return json.allowing(
-                Stream.concat(Stream.of("kind", "origin"), Stream.of(keys)).toArray(String[]::new));
+                Stream.concat(Stream.of("kind", "origin"), Stream.of(keys)).toList());
     }
 
     private static AttenuatorModel polynomials(Json json) {

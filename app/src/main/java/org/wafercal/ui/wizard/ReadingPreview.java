@@ -16,7 +16,7 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.NetworkPlots;
 
 /** The raw plots of the reading that the user is looking at, and why it was proposed. */
-final class Preview extends BorderPane {
+final class ReadingPreview extends BorderPane {
     /** A raw file's own impedance is only a label, and some analysers write 1 Ω. */
     private static final double NOMINAL_OHMS = 50;
 
@@ -25,10 +25,10 @@ final class Preview extends BorderPane {
     private final StringProperty reason = new SimpleStringProperty("");
     private final Label simulated = Controls.simulatedBadge();
     private final Background.Latest reading;
-    private final Inspector inspector;
+    private final ReadingInspector inspector;
     private List<Object> shown = List.of();
 
-    Preview(Background background, Inspector inspector) {
+    ReadingPreview(Background background, ReadingInspector inspector) {
         this.inspector = inspector;
         reading = background.latest();
         title.setId("preview-title");
@@ -41,7 +41,7 @@ final class Preview extends BorderPane {
         setCenter(plots);
     }
 
-    void show(String name, Slot slot) {
+    void show(String name, AssignedReading slot) {
         reason.set(slot.proposal()
                 .map(match -> "Proposed (" + ChecklistRow.describe(match.confidence()) + "). " + match.reason())
                 .orElse(""));

@@ -1,45 +1,39 @@
 package org.wafercal.ui.kit;
 
-import static org.wafercal.ui.kit.Key.ARM_L1;
-import static org.wafercal.ui.kit.Key.ARM_L2;
-import static org.wafercal.ui.kit.Key.ARM_L3;
-import static org.wafercal.ui.kit.Key.ARM_R1;
-import static org.wafercal.ui.kit.Key.ARM_R2;
-import static org.wafercal.ui.kit.Key.ARM_R3;
-import static org.wafercal.ui.kit.Key.ATTENUATION;
-import static org.wafercal.ui.kit.Key.C1;
-import static org.wafercal.ui.kit.Key.C2;
-import static org.wafercal.ui.kit.Key.C3;
-import static org.wafercal.ui.kit.Key.CAPACITANCE;
-import static org.wafercal.ui.kit.Key.DC_R1;
-import static org.wafercal.ui.kit.Key.DC_R2;
-import static org.wafercal.ui.kit.Key.DC_R3;
-import static org.wafercal.ui.kit.Key.DELAY;
-import static org.wafercal.ui.kit.Key.FREQUENCIES;
-import static org.wafercal.ui.kit.Key.GAP_CAPACITANCE;
-import static org.wafercal.ui.kit.Key.INDUCTANCE;
-import static org.wafercal.ui.kit.Key.INPUT_IMAGINARY;
-import static org.wafercal.ui.kit.Key.INPUT_REAL;
-import static org.wafercal.ui.kit.Key.L1;
-import static org.wafercal.ui.kit.Key.L2;
-import static org.wafercal.ui.kit.Key.L3;
-import static org.wafercal.ui.kit.Key.LENGTH;
-import static org.wafercal.ui.kit.Key.OFFSET;
-import static org.wafercal.ui.kit.Key.OFFSET_DELAY;
-import static org.wafercal.ui.kit.Key.OFFSET_IMPEDANCE;
-import static org.wafercal.ui.kit.Key.OFFSET_LOSS;
-import static org.wafercal.ui.kit.Key.OUTPUT_IMAGINARY;
-import static org.wafercal.ui.kit.Key.OUTPUT_REAL;
-import static org.wafercal.ui.kit.Key.RESISTANCE;
-import static org.wafercal.ui.kit.Key.SPAN_FROM;
-import static org.wafercal.ui.kit.Key.SPAN_TO;
-import static org.wafercal.ui.kit.Key.VIA_INDUCTANCE;
+import static org.wafercal.io.json.KitKey.ARM_L1;
+import static org.wafercal.io.json.KitKey.ARM_L2;
+import static org.wafercal.io.json.KitKey.ARM_L3;
+import static org.wafercal.io.json.KitKey.ARM_R1;
+import static org.wafercal.io.json.KitKey.ARM_R2;
+import static org.wafercal.io.json.KitKey.ARM_R3;
+import static org.wafercal.io.json.KitKey.ATTENUATION;
+import static org.wafercal.io.json.KitKey.CAPACITANCE;
+import static org.wafercal.io.json.KitKey.DC_R1;
+import static org.wafercal.io.json.KitKey.DC_R2;
+import static org.wafercal.io.json.KitKey.DC_R3;
+import static org.wafercal.io.json.KitKey.FREQUENCIES;
+import static org.wafercal.io.json.KitKey.GAP_CAPACITANCE;
+import static org.wafercal.io.json.KitKey.INDUCTANCE;
+import static org.wafercal.io.json.KitKey.INPUT_IMAGINARY;
+import static org.wafercal.io.json.KitKey.INPUT_REAL;
+import static org.wafercal.io.json.KitKey.OFFSET;
+import static org.wafercal.io.json.KitKey.OFFSET_DELAY;
+import static org.wafercal.io.json.KitKey.OFFSET_IMPEDANCE;
+import static org.wafercal.io.json.KitKey.OFFSET_LOSS;
+import static org.wafercal.io.json.KitKey.OUTPUT_IMAGINARY;
+import static org.wafercal.io.json.KitKey.OUTPUT_REAL;
+import static org.wafercal.io.json.KitKey.RESISTANCE;
+import static org.wafercal.io.json.KitKey.SPAN_FROM;
+import static org.wafercal.io.json.KitKey.SPAN_TO;
+import static org.wafercal.io.json.KitKey.VIA_INDUCTANCE;
 
 import java.util.List;
+import org.wafercal.io.json.DatasheetFormat;
+import org.wafercal.io.json.KitKey;
 import org.wafercal.kit.Standard;
 
 /** A way to define a standard. Its name is stored in projects, so it never changes. */
-enum Form {
+enum DefinitionKind {
     PLAIN("Its own values"),
     DATASHEET("A datasheet's coefficients"),
     DATA("A data file"),
@@ -51,23 +45,29 @@ enum Form {
     final String title;
 
     /** Fields that belong together, with a few words on them. */
-    record Section(String hint, List<Key> keys) {
-        Section(String hint, Key... keys) {
+    record Section(String hint, List<KitKey> keys) {
+        Section(String hint, KitKey... keys) {
             this(hint, List.of(keys));
         }
     }
 
-    Form(String title) {
+    DefinitionKind(String title) {
         this.title = title;
     }
 
     /** Those that can be chosen. A measured model comes only from a characterisation. */
-    static List<Form> of(Standard.Type type) {
+    static List<DefinitionKind> of(Standard.Type type) {
         return switch (type) {
             case THRU, SHORT, OPEN, MATCH -> List.of(PLAIN, DATASHEET, DATA);
             case LINE, RECIPROCAL -> List.of(PLAIN, DATA);
             case ATTENUATOR -> List.of(PLAIN, CIRCUIT, POLYNOMIAL, TABLE, DATA);
         };
+    }
+
+    List<KitKey> keys(Standard.Type type) {
+        return sections(type).stream()
+                .flatMap(section -> section.keys().stream())
+                .toList();
     }
 
     List<Section> sections(Standard.Type type) {
@@ -77,14 +77,7 @@ enum Form {
         Section impedances = new Section("", INPUT_REAL, INPUT_IMAGINARY, OUTPUT_REAL, OUTPUT_IMAGINARY);
         return switch (this) {
             case PLAIN ->
-                switch (type) {
-                    case THRU, LINE -> List.of(new Section("", LENGTH));
-                    case SHORT -> List.of(new Section("", OFFSET, INDUCTANCE));
-                    case OPEN -> List.of(new Section("", OFFSET, CAPACITANCE));
-                    case MATCH -> List.of(new Section("", RESISTANCE, INDUCTANCE, OFFSET));
-                    case RECIPROCAL -> List.of(new Section("", DELAY));
-                    case ATTENUATOR -> List.of(nominal, dc);
-                };
+                type == Standard.Type.ATTENUATOR ? List.of(nominal, dc) : List.of(new Section("", KitKey.of(type)));
             case DATASHEET -> datasheet(type);
             case DATA -> List.of();
             case CIRCUIT ->
@@ -122,11 +115,14 @@ enum Form {
         return switch (type) {
             case SHORT ->
                 List.of(
-                        new Section("L0 + L1·f + L2·f² + L3·f³, where L0 is the inductance.", INDUCTANCE, L1, L2, L3),
+                        new Section(
+                                "L0 + L1·f + L2·f² + L3·f³, where L0 is the inductance.", DatasheetFormat.INDUCTANCES),
                         offset);
             case OPEN ->
                 List.of(
-                        new Section("C0 + C1·f + C2·f² + C3·f³, where C0 is the capacitance.", CAPACITANCE, C1, C2, C3),
+                        new Section(
+                                "C0 + C1·f + C2·f² + C3·f³, where C0 is the capacitance.",
+                                DatasheetFormat.CAPACITANCES),
                         offset);
             case MATCH ->
                 List.of(
@@ -138,7 +134,7 @@ enum Form {
                                 VIA_INDUCTANCE,
                                 CAPACITANCE),
                         offset);
-            default -> List.of(new Section("", OFFSET_DELAY, OFFSET_LOSS, OFFSET_IMPEDANCE));
+            default -> List.of(new Section("", DatasheetFormat.OFFSET_LINE));
         };
     }
 }

@@ -2,11 +2,12 @@ package org.wafercal.ui.wizard;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wafercal.io.Reading;
 import org.wafercal.workflow.Proposal;
 
 /** The place for one reading: what the user chose, or else what was proposed. */
-final class Slot {
+final class AssignedReading {
     private Optional<Reading> reading = Optional.empty();
     private Optional<Proposal.Match> proposal = Optional.empty();
     private boolean chosen;
@@ -58,7 +59,10 @@ final class Slot {
         clear();
         List<String> parts = List.of(state.split(" ", 2));
         if (parts.size() == 2) {
-            Proposal.Confidence confidence = Fields.constant(Proposal.Confidence.LOW, parts.get(0));
+            Proposal.Confidence confidence = Stream.of(Proposal.Confidence.values())
+                    .filter(each -> each.name().equals(parts.get(0)))
+                    .findFirst()
+                    .orElse(Proposal.Confidence.LOW);
             propose(stored.map(present -> new Proposal.Match(present, confidence, parts.get(1))));
         } else if (!state.isEmpty() || stored.isPresent()) {
             choose(stored);

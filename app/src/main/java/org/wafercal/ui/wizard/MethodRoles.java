@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
-import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Role;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.ui.kit.KitDraft;
 
 /** What a method's roles mean for the checklist. The solver has the last word. */
-final class Needs {
-    private Needs() {}
+final class MethodRoles {
+    private MethodRoles() {}
 
     /** In words, the first role of a method that these standards leave short. */
     static Optional<String> missing(Method method, Collection<Standard> standards) {
@@ -23,7 +23,7 @@ final class Needs {
                                 .count()
                         < role.least())
                 .findFirst()
-                .map(Needs::words);
+                .map(MethodRoles::words);
     }
 
     static boolean fills(Standard standard, Role role) {
@@ -48,7 +48,7 @@ final class Needs {
     static Optional<String> lackOf(Method method, Kit kit) {
         return missing(method, kit.standards().values())
                 .map(role -> method.title() + " needs " + role + ". Add to the kit, or choose another method.")
-                .or(() -> Optional.of("Type a rough estimate of the lines' ε_eff.")
+                .or(() -> Optional.of(KitDraft.TYPE_PERMITTIVITY)
                         .filter(text -> kit.line().isEmpty() && method.uses(Standard.Type.LINE)));
     }
 
@@ -60,7 +60,7 @@ final class Needs {
                         Stream.of(present),
                         Stream.of(Method.values())
                                 .sorted(Comparator.comparing(
-                                        each -> each.defaultPlane().equals(ReferencePlane.PROBE_TIPS) != coaxial)))
+                                        each -> each.takes(Method.Option.NATIVE_IMPEDANCE) == coaxial)))
                 .filter(each -> missing(each, kit.standards().values()).isEmpty())
                 .findFirst();
     }

@@ -19,7 +19,7 @@ import org.wafercal.network.Network;
 import org.wafercal.workflow.LoadedReading;
 
 /** Reads each assigned file once, for its preview and its verdict. Safe for any thread, and not for the JavaFX one. */
-final class Inspector {
+final class ReadingInspector {
     private final Map<Reading, Entry> cache = new ConcurrentHashMap<>();
 
     private record Entry(List<String> stamps, LoadedReading loaded) {}

@@ -9,7 +9,7 @@ import org.wafercal.math.Quantity;
 import org.wafercal.support.DesignText;
 
 /** Drawings of standards from above, and of a line's cross-section. */
-public final class Pictures {
+public final class KitDrawings {
     private static final double LARGE = 400;
     private static final double THUMBNAIL = 64;
     // From the top: a ground, a gap, the strip, a gap, a ground.
@@ -35,20 +35,11 @@ public final class Pictures {
         DATA
     }
 
-    private Pictures() {}
+    private KitDrawings() {}
 
-    public static Node thumbnail(Standard standard) {
-        return thumbnail(standard.type(), StandardDraft.of("", standard).medium());
-    }
-
-    /** Of a standard that has no definition yet. */
-    public static Node thumbnail(Standard.Type type) {
-        return thumbnail(type, Medium.COPLANAR);
-    }
-
-    static Node thumbnail(Standard.Type type, Medium medium) {
+    public static Node thumbnail(StandardDraft standard) {
         Sketch sketch = new Sketch(THUMBNAIL, HEIGHT);
-        draw(sketch, type, medium);
+        draw(sketch, standard.type(), standard.medium());
         return sketch;
     }
 

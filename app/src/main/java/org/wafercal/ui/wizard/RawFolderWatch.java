@@ -10,14 +10,14 @@ import javafx.util.Duration;
 import org.wafercal.workflow.NetworkFiles;
 
 /** Looks at a folder now and then, and tells when files have arrived or changed in it and come to rest. */
-final class Arrivals extends ScheduledService<List<String>> {
+final class RawFolderWatch extends ScheduledService<List<String>> {
     /** A file that is the same at two looks this far apart is taken to be complete. */
     private static final Duration BETWEEN_LOOKS = Duration.seconds(1.5);
 
     private Optional<RawFolder> watched = Optional.empty();
     private List<String> lastLook = List.of();
 
-    Arrivals(Consumer<Path> arrived) {
+    RawFolderWatch(Consumer<Path> arrived) {
         setDelay(BETWEEN_LOOKS);
         setPeriod(BETWEEN_LOOKS);
         setBackoffStrategy(service -> BETWEEN_LOOKS);

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.io.json.Json;
+import org.wafercal.io.json.KitKey;
+import org.wafercal.io.json.StandardFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
@@ -16,80 +19,97 @@ import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Attempt;
 
-/** A kit as the user is typing it, mistakes included. It is immutable, so that undo is a list of drafts. */
-record EditorDraft(String name, Texts line, List<StandardDraft> standards) {
+/**
+ * A kit as the user is typing it, in the kit editor or in the wizard, mistakes included. It is immutable, so that undo
+ * is a list of drafts.
+ */
+public record KitDraft(String name, PageState line, List<StandardDraft> standards) {
+    public static final String TYPE_PERMITTIVITY = "Type a rough estimate of the lines' ε_eff.";
+    static final List<KitKey> LINE_KEYS = List.of(KitKey.PERMITTIVITY, KitKey.LINE_CAPACITANCE);
+
     /** A thru, a line and a short, with their dimensions still to be typed. */
-    static final EditorDraft NEW = new EditorDraft(
+    static final KitDraft NEW = new KitDraft(
             "My kit",
-            Texts.NONE,
             List.of(
                     StandardDraft.blank("thru", Standard.Type.THRU),
                     StandardDraft.blank("line", Standard.Type.LINE),
                     StandardDraft.blank("short", Standard.Type.SHORT)));
 
-    EditorDraft {
+    public KitDraft {
         standards = List.copyOf(standards);
     }
 
-    static EditorDraft of(Kit kit) {
-        return new EditorDraft(
+    /** With no line yet. */
+    public KitDraft(String name, List<StandardDraft> standards) {
+        this(name, KitFields.NONE, standards);
+    }
+
+    public static KitDraft of(Kit kit) {
+        return new KitDraft(
                 kit.name(),
                 kit.line()
-                        .map(line -> Texts.NONE
-                                .with(Key.PERMITTIVITY, line.effectivePermittivity())
-                                .with(Key.LINE_CAPACITANCE, line.capacitance()))
-                        .orElse(Texts.NONE),
+                        .map(line -> KitFields.texts(StandardFormat.toJson(line), LINE_KEYS))
+                        .orElse(KitFields.NONE),
                 kit.standards().entrySet().stream()
                         .map(each -> StandardDraft.of(each.getKey(), each.getValue()))
                         .toList());
     }
 
     /** The draft that {@link #storedIn} left in a state, if there is one. */
-    static Optional<EditorDraft> restore(PageState state) {
+    static Optional<KitDraft> restore(PageState state) {
         Map<String, Standard> held = state.item("held", ItemType.KIT)
                 .map(item -> item.value().standards())
                 .orElse(Map.of());
         List<StandardDraft> standards = new ArrayList<>();
         for (int n = 0; state.values().containsKey(n + ".id"); n++) {
-            List<Definition> ports = Stream.of(n + ".0.", n + ".1.")
+            List<DefinitionDraft> ports = Stream.of(n + ".0.", n + ".1.")
                     .filter(prefix -> state.values().containsKey(prefix + "form"))
-                    .map(prefix -> new Definition(
-                            Form.valueOf(state.value(prefix + "form", "")),
-                            Texts.restore(state, prefix),
+                    .map(prefix -> new DefinitionDraft(
+                            DefinitionKind.valueOf(state.value(prefix + "form", "")),
+                            restoreTexts(state, prefix),
                             Optional.ofNullable(held.get(prefix))))
                     .toList();
             standards.add(new StandardDraft(
                     state.value(n + ".id", ""), Standard.Type.valueOf(state.value(n + ".type", "")), ports));
         }
         return Optional.ofNullable(state.values().get("name"))
-                .map(name -> new EditorDraft(name, Texts.restore(state, "line."), standards));
+                .map(name -> new KitDraft(name, restoreTexts(state, "line."), standards));
     }
 
     /** The typed texts go into the state's values, and what cannot be typed into a kit of its own. */
     PageState storedIn(PageState state) {
         Map<String, String> values = new LinkedHashMap<>(Map.of("name", name));
         Map<String, Standard> held = new LinkedHashMap<>();
-        line.store(values, "line.");
+        line.values().forEach((key, text) -> values.put("line." + key, text));
         for (int n = 0; n < standards.size(); n++) {
             StandardDraft standard = standards.get(n);
             values.put(n + ".id", standard.id());
             values.put(n + ".type", standard.type().name());
             for (int port = 0; port < standard.ports().size(); port++) {
                 String prefix = n + "." + port + ".";
-                Definition definition = standard.ports().get(port);
-                values.put(prefix + "form", definition.form().name());
-                definition.texts().store(values, prefix);
+                DefinitionDraft definition = standard.ports().get(port);
+                values.put(prefix + "form", definition.kind().name());
+                definition.texts().values().forEach((key, text) -> values.put(prefix + key, text));
                 definition.held().ifPresent(part -> held.put(prefix, part));
             }
         }
         return state.with(values).with("held", Item.of("held", new Kit("held", Optional.empty(), held)));
     }
 
-    EditorDraft withStandards(Consumer<List<StandardDraft>> change) {
+    public String lineText(KitKey key) {
+        return KitFields.of(key).text(line);
+    }
+
+    public KitDraft withLine(KitKey key, String text) {
+        return new KitDraft(name, KitFields.with(line, key, text), standards);
+    }
+
+    KitDraft withStandards(Consumer<List<StandardDraft>> change) {
         List<StandardDraft> changed = new ArrayList<>(standards);
         change.accept(changed);
-        return new EditorDraft(name, line, changed);
+        return new KitDraft(name, line, changed);
     }
 
     /** The wanted name, with a number if it is taken. */
@@ -102,14 +122,14 @@ record EditorDraft(String name, Texts line, List<StandardDraft> standards) {
 
     /** Empty if nothing is wrong with this standard. */
     String problem(StandardDraft standard) {
-        return Checked.of(() -> checked(standard)).problem();
+        return Attempt.of(() -> checked(standard)).problem();
     }
 
     /** The kit, or an error that names the first thing that is wrong. */
-    Kit toKit() {
-        Optional<LineMedium> medium = line.typed().isEmpty()
+    public Kit toKit() {
+        Optional<LineMedium> medium = line.values().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new LineMedium(line.required(Key.PERMITTIVITY), line.optional(Key.LINE_CAPACITANCE)));
+                : Optional.of(StandardFormat.line(Json.of(KitFields.toJson(line, LINE_KEYS, key -> false))));
         Map<String, Standard> made = new LinkedHashMap<>();
         standards.forEach(standard -> made.put(
                 standard.id(),
@@ -121,11 +141,11 @@ record EditorDraft(String name, Texts line, List<StandardDraft> standards) {
     /** What a file may hold, but a calibration will stumble over. */
     List<String> cautions() {
         List<String> cautions = new ArrayList<>();
-        if (line.typed().isEmpty() && standards.stream().anyMatch(standard -> standard.type() == Standard.Type.LINE)) {
+        if (line.values().isEmpty() && standards.stream().anyMatch(standard -> standard.type() == Standard.Type.LINE)) {
             cautions.add("Lines need an estimate of ε_eff to be solved.");
         }
         List<Double> lengths = standards.stream()
-                .flatMap(standard -> Checked.of(standard::toStandard).value().stream())
+                .flatMap(standard -> Attempt.of(standard::toStandard).value().stream())
                 .filter(Standard.Line.class::isInstance)
                 .map(standard -> ((Standard.Line) standard).length())
                 .toList();
@@ -137,9 +157,17 @@ record EditorDraft(String name, Texts line, List<StandardDraft> standards) {
         return cautions;
     }
 
+    private static PageState restoreTexts(PageState state, String prefix) {
+        PageState texts = KitFields.NONE;
+        for (KitKey key : KitKey.values()) {
+            texts = KitFields.with(texts, key, state.value(prefix + key, ""));
+        }
+        return texts;
+    }
+
     private Standard checked(StandardDraft standard) {
         if (standard.id().isBlank() || uses(standard.id()) > 1) {
-            throw new InputException("Give it a name that no other standard has.");
+            throw new InputException("Give it a name of its own, which no other standard has.");
         }
         return standard.toStandard();
     }

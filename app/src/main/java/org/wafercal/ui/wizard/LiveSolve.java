@@ -1,0 +1,113 @@
+package org.wafercal.ui.wizard;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Recipe;
+import org.wafercal.kit.Kit;
+import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.Services;
+import org.wafercal.workflow.SolveJob;
+
+/** The wizard's result: solved again after each change, and then saved or added to the project. */
+final class LiveSolve {
+    final ObjectProperty<@Nullable CalibrationFile> result = new SimpleObjectProperty<>();
+    final StringProperty problem = new SimpleStringProperty("");
+    private final Services services;
+    private final ReadingInspector inspector;
+    private final Background.Latest solving;
+    /** Keeps the files that the last solve parsed. */
+    private SolveJob job;
+
+    private @Nullable Solved lastSolved;
+    private @Nullable Solved kept;
+
+    private record Solved(Recipe recipe, Kit kit, Calibration calibration) {}
+
+    LiveSolve(Services services, ReadingInspector inspector, SolveJob first) {
+        this.services = services;
+        this.inspector = inspector;
+        solving = services.background().latest();
+        job = first;
+    }
+
+    /** Forgets the result, and any solve that is under way. */
+    void drop() {
+        solving.drop();
+        result.set(null);
+        problem.set("");
+    }
+
+    void start(Recipe recipe, Kit kit) {
+        SolveJob earlier = job;
+        solving.run(
+                "Solving",
+                () -> {
+                    SolveJob next = earlier.with(inspector.withSwitchTermsOnce(recipe), kit);
+                    return Map.entry(next, next.solve());
+                },
+                solved -> {
+                    job = solved.getKey();
+                    lastSolved = new Solved(recipe, kit, solved.getValue().calibration());
+                    result.set(solved.getValue());
+                },
+                problem::set);
+    }
+
+    List<Path> inputs() {
+        return job.inputs();
+    }
+
+    /** Whether the result leaves out the switch terms that were given, because the data is already corrected. */
+    boolean droppedSwitchTerms(CalibrationFile solved) {
+        return solved.recipe().switchTerms().isEmpty()
+                && lastSolved != null
+                && lastSolved.recipe.switchTerms().isPresent();
+    }
+
+    boolean isUnsaved() {
+        return lastSolved != null && !lastSolved.equals(kept);
+    }
+
+    void save() {
+        Solved saved = lastSolved;
+        SolveJob source = job;
+        Optional.ofNullable(result.get())
+                .ifPresent(solved -> services.save(
+                        "Save the calibration",
+                        Dialogs.Kind.CALIBRATION,
+                        solved.calibration().method().id() + ".wcal",
+                        target -> source.save(solved, target),
+                        target -> {
+                            kept = saved;
+                            services.onCalibrationSaved().accept(target);
+                        }));
+    }
+
+    void addToProject() {
+        Optional.ofNullable(result.get())
+                .ifPresent(solved -> services.dialogs()
+                        .askText(
+                                "Name of the calibration in the project",
+                                solved.calibration().method().title())
+                        .ifPresent(name -> {
+                            Item<CalibrationFile> added = services.project().add(Item.of(name, solved));
+                            services.background().say("Added " + added.name() + " to the project");
+                            kept = lastSolved;
+                        }));
+    }
+
+    void dispose() {
+        solving.drop();
+    }
+}

@@ -1,0 +1,91 @@
+package org.wafercal.io.json;
+
+import static org.wafercal.io.json.KitKey.ATTENUATION;
+import static org.wafercal.io.json.KitKey.CAPACITANCE;
+import static org.wafercal.io.json.KitKey.DELAY;
+import static org.wafercal.io.json.KitKey.INDUCTANCE;
+import static org.wafercal.io.json.KitKey.LENGTH;
+import static org.wafercal.io.json.KitKey.LINE_CAPACITANCE;
+import static org.wafercal.io.json.KitKey.OFFSET;
+import static org.wafercal.io.json.KitKey.PERMITTIVITY;
+import static org.wafercal.io.json.KitKey.RESISTANCE;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.Standard;
+
+/** A kit's line, and a standard that is defined by numbers, as JSON. */
+public final class StandardFormat {
+    private StandardFormat() {}
+
+    public static LineMedium line(Json json) {
+        json.allowing(PERMITTIVITY.path, LINE_CAPACITANCE.path);
+        return json.checked(() -> new LineMedium(PERMITTIVITY.get(json), LINE_CAPACITANCE.find(json)));
+    }
+
+    public static ObjectNode toJson(LineMedium line) {
+        ObjectNode json = Json.newObject();
+        PERMITTIVITY.write(json, line.effectivePermittivity());
+        LINE_CAPACITANCE.write(json, line.capacitance());
+        return json;
+    }
+
+    /** All that a standard of this type may have. */
+    public static List<String> keys(Standard.Type type) {
+        List<String> more =
+                type == Standard.Type.ATTENUATOR ? List.of("dcResistance", "model") : DatasheetFormat.keys(type);
+        return Stream.concat(KitKey.of(type).stream().map(key -> key.path), more.stream())
+                .toList();
+    }
+
+    public static Standard read(Standard.Type type, Json json) {
+        if (DatasheetFormat.keys(type).stream().anyMatch(key -> json.find(key).isPresent())) {
+            return DatasheetFormat.read(type, json);
+        }
+        return switch (type) {
+            case THRU, LINE -> new Standard.Line(type, LENGTH.get(json));
+            case SHORT, OPEN ->
+                new Standard.Reflect(
+                        type, OFFSET.find(json), parasitic(type).find(json).orElse(0));
+            case MATCH ->
+                new Standard.Match(
+                        RESISTANCE.find(json).orElse(50), INDUCTANCE.find(json).orElse(0), OFFSET.find(json));
+            case ATTENUATOR ->
+                new Standard.Attenuator(
+                        ATTENUATION.get(json),
+                        json.find("dcResistance").map(arms -> ModelFormat.tee(arms.allowing("r1", "r2", "r3"))),
+                        json.find("model").map(ModelFormat::read));
+            case RECIPROCAL -> new Standard.Reciprocal(DELAY.get(json));
+        };
+    }
+
+    /** Without its type. Data and a definition for each port are left to the kit's format. */
+    public static ObjectNode toJson(Standard standard) {
+        ObjectNode json = Json.newObject();
+        if (standard instanceof Standard.Line line) {
+            LENGTH.write(json, line.length());
+        } else if (standard instanceof Standard.Reflect reflect) {
+            OFFSET.write(json, reflect.offset());
+            parasitic(reflect.type()).writeUnlessZero(json, reflect.parasitic());
+        } else if (standard instanceof Standard.Match match) {
+            RESISTANCE.write(json, match.resistance());
+            INDUCTANCE.writeUnlessZero(json, match.inductance());
+            OFFSET.write(json, match.offset());
+        } else if (standard instanceof Standard.Attenuator attenuator) {
+            ATTENUATION.write(json, attenuator.attenuation());
+            attenuator.dcResistance().ifPresent(arms -> ModelFormat.writeTee(json.putObject("dcResistance"), arms));
+            attenuator.model().ifPresent(model -> ModelFormat.write(json.putObject("model"), model));
+        } else if (standard instanceof Standard.Reciprocal reciprocal) {
+            DELAY.write(json, reciprocal.delay());
+        } else {
+            DatasheetFormat.write(json, (Standard.Datasheet) standard);
+        }
+        return json;
+    }
+
+    private static KitKey parasitic(Standard.Type reflect) {
+        return reflect == Standard.Type.SHORT ? INDUCTANCE : CAPACITANCE;
+    }
+}
