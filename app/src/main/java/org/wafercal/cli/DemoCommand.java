@@ -54,11 +54,7 @@ final class DemoCommand extends Subcommand {
         reportFirstDay(study.firstDay());
         print("");
         print("2. The attenuators are characterised with that multiline TRL. The 10 dB one:");
-        AttenuatorFit fit = study.pads().stream()
-                .filter(pad -> pad.id().equals(SampleStudy.ATTENUATOR))
-                .findFirst()
-                .orElseThrow()
-                .fit();
+        AttenuatorFit fit = study.fit();
         print("Zref", Ohms.format(meanImpedance(fit)) + " on average");
         print("Symmetry", fit.measured().describeSymmetry());
         print("");

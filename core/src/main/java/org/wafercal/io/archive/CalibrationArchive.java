@@ -66,7 +66,7 @@ public final class CalibrationArchive {
                         "referenceImpedance",
                         RecipeValues.IMPEDANCE.write(calibration.impedance()).asText())
                 .put("thruLength", Quantity.LENGTH.formatExactly(calibration.thruLength()));
-        if (calibration.impedance().equals(ReferenceImpedance.LINES)) {
+        if (calibration.impedance() instanceof ReferenceImpedance.Native own && own.correctedToLines()) {
             manifest.put("correctedToLines", true);
         }
         manifest.set("referencePlane", RecipeValues.PLANE.write(calibration.plane()));

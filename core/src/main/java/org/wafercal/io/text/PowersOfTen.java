@@ -22,8 +22,8 @@ final class PowersOfTen {
     private PowersOfTen() {}
 
     /**
-     * The double nearest to an unsigned significand times a power of ten, or NaN where 64 bits cannot tell. This is the
-     * first step of D. Lemire, "Number parsing at a gigabyte per second", Softw. Pract. Exp. 51 (2021).
+     * The double nearest to an unsigned significand times a power of ten, or NaN where the table cannot tell. See
+     * D. Lemire, "Number parsing at a gigabyte per second", Softw. Pract. Exp. 51 (2021).
      */
     static double nearestDouble(long significand, int power) {
         if (significand == 0) {
@@ -36,12 +36,17 @@ final class PowersOfTen {
         long a = significand << zeros;
         long b = (UPPER[power + LIMIT] << 1) | (LOWER[power + LIMIT] >>> 62);
         // The upper half of the unsigned product. The exact value is less than 2 above it.
-        long product = Math.multiplyHigh(a, b) + a + b;
+        long product = unsignedHigh(a, b);
         int dropped = 10 + (int) (product >>> 63);
         long half = 1L << (dropped - 1);
         long rest = product & (2 * half - 1);
         if (rest == half || rest == half - 1) {
-            return Double.NaN;
+            // Near the middle of two doubles, the lower half decides. It is less than 8 short.
+            long lower = a * b + unsignedHigh(a, LOWER[power + LIMIT] << 2);
+            if (lower > -8 && lower <= 0) {
+                return Double.NaN;
+            }
+            product += Long.compareUnsigned(lower, a * b) < 0 ? 1 : 0;
         }
         long rounded = ((product >>> (dropped - 1)) + 1) >>> 1;
         int exponent = log2(power) - zeros + dropped + FRACTION_BITS + Double.MAX_EXPONENT;
@@ -91,6 +96,10 @@ final class PowersOfTen {
         long upper = UPPER[power + LIMIT];
         long rest = ((upper * factor) >>> 1) + Math.multiplyHigh(LOWER[power + LIMIT] + 1, factor);
         return (Math.multiplyHigh(upper, factor) + (rest >>> 63)) | (((rest & Long.MAX_VALUE) + Long.MAX_VALUE) >>> 63);
+    }
+
+    private static long unsignedHigh(long a, long b) {
+        return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
     }
 
     private static void tabulate(int power, BigInteger leading) {

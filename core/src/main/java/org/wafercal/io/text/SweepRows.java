@@ -7,6 +7,7 @@ import org.wafercal.InputException;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.FlatMatrix;
 import org.wafercal.network.FrequencyGrid;
 
 /** The rows of a sweep in any format. It merges identical repeats, and refuses frequencies that do not rise. */
@@ -82,6 +83,11 @@ public final class SweepRows {
     /** The value whose two numbers start in this column. */
     public Complex value(int index, int column, ComplexFormat format) {
         return format.value(value(index, column), value(index, column + 1));
+    }
+
+    /** The eight numbers behind the frequency as they are. */
+    public FlatMatrix matrix(int index) {
+        return FlatMatrix.readFrom(numbers, index * width + 1);
     }
 
     public InputException error(int index, String message) {

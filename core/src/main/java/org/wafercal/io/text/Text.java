@@ -116,7 +116,7 @@ public final class Text {
     public static String exact(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
-                : NumberOutput.toString(value, true);
+                : NumberOutput.toString(value, Double.isFinite(value));
     }
 
     /** Enough of a user's text to recognise it in a message. */

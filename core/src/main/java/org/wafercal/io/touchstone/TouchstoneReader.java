@@ -21,6 +21,7 @@ import org.wafercal.io.text.SweepRows;
 import org.wafercal.io.text.Text;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.MatrixSweep;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
@@ -212,11 +213,17 @@ public final class TouchstoneReader implements NetworkReader {
     private Network network(SweepRows data, TouchstoneOptions stated) {
         double ohms1 = references.isEmpty() ? stated.ohms() : references.get(chosen.get(0) - 1);
         double ohms2 = references.isEmpty() ? stated.ohms() : references.get(chosen.get(chosen.size() - 1) - 1);
+        FrequencyGrid grid = data.grid();
+        if (chosen.size() == 2
+                && stated.parameter() == TouchstoneOptions.Parameter.S
+                && stated.format() == ComplexFormat.RI) {
+            return Network.twoPort(grid, MatrixSweep.stored(grid.size(), data::matrix))
+                    .labelled(ohms1, ohms2);
+        }
         IntFunction<Matrix2> s = i -> data.finite(
                 i,
                 stated.parameter()
                         .toS(matrix(data, i, stated.format()), versionTwo ? ohms1 : 1, versionTwo ? ohms2 : 1));
-        FrequencyGrid grid = data.grid();
         return (chosen.size() == 1 ? Network.onePort(grid, i -> s.apply(i).m11()) : Network.twoPort(grid, s))
                 .labelled(ohms1, ohms2);
     }

@@ -23,7 +23,7 @@ public record FlatMatrix(
         return of(Complex.ONE, m12, m21, Complex.ONE);
     }
 
-    static FlatMatrix readFrom(double[] parts, int at) {
+    public static FlatMatrix readFrom(double[] parts, int at) {
         return new FlatMatrix(
                 parts[at],
                 parts[at + 1],
