@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -40,7 +39,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.wafercal.math.Quantity;
 
 /** Short ways to make the usual controls. None reads an underscore in a file's name as a mnemonic. */
 public final class Controls {
@@ -154,16 +152,6 @@ public final class Controls {
         field.setPromptText(prompt);
         field.setPrefColumnCount(columns);
         return field;
-    }
-
-    /** A unit-aware field that follows a model's text. The id is that of the text field inside. */
-    public static QuantityField quantity(String id, Quantity kind, StringProperty text, String prompt) {
-        return new QuantityField(id, kind, text, prompt);
-    }
-
-    /** A unit-aware field that starts with this text. */
-    public static QuantityField quantity(String id, Quantity kind, String text) {
-        return quantity(id, kind, new SimpleStringProperty(text), "");
     }
 
     /** A row of a form. The labels of such rows line up, and a screen reader announces each with its control. */

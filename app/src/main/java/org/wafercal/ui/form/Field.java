@@ -55,7 +55,11 @@ public final class Field<V> {
     }
 
     public static Field<OptionalDouble> optionalQuantity(String key, String label, Quantity kind) {
-        return parsed(key, label, text -> OptionalDouble.of(kind.parse(text)), value -> exactly(value.orElse(0), kind))
+        return parsed(
+                        key,
+                        label,
+                        text -> OptionalDouble.of(kind.parse(text)),
+                        value -> value.isPresent() ? exactly(value.getAsDouble(), kind) : "")
                 .orElse(OptionalDouble.empty());
     }
 

@@ -129,7 +129,7 @@ final class ZrefInputs {
                 .toList();
     }
 
-    /** One that is named after the attenuator's id or its attenuation.  */
+    /** One that is named after the attenuator's id or its attenuation. */
     private static Optional<Item<TouchstoneFile>> reading(PageState state, String id, Project project) {
         return attenuation(state, id)
                 .flatMap(decibels -> Suggestions.reading(project, id, Quantity.ATTENUATION.format(decibels)));

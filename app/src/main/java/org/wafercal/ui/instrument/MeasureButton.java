@@ -16,7 +16,8 @@ public final class MeasureButton {
     private MeasureButton() {}
 
     /** With the id {@code measure-<id>}. A thru gives the switch terms too, and the virtual probes move by themselves. */
-    public static Button standard(InstrumentSession session, String id, Standard standard, Consumer<Measured> saved) {
+    public static Button standard(
+            InstrumentSession session, String id, Standard standard, Consumer<SavedMeasurement> saved) {
         Measuring measuring = session.measuring;
         Button button = Controls.button(
                 "measure-" + id, "", () -> measuring.standard(id, standard.type() == Standard.Type.THRU, saved));
@@ -29,7 +30,7 @@ public final class MeasureButton {
     }
 
     /** With the id {@code measure-device}. It asks which device is meant. */
-    public static Button device(InstrumentSession session, Consumer<Measured> saved) {
+    public static Button device(InstrumentSession session, Consumer<SavedMeasurement> saved) {
         return available(
                 session, Controls.button("measure-device", "Measure a device…", () -> session.measuring.device(saved)));
     }

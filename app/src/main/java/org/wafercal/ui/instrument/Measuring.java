@@ -47,7 +47,7 @@ final class Measuring {
     /** The thru that a drift check compares with. */
     record Thru(String id, List<Path> files) {}
 
-    private record Taken(Measured files, Acquisition.Result result) {}
+    private record Taken(SavedMeasurement files, Acquisition.Result result) {}
 
     Measuring(InstrumentSession session) {
         this.session = session;
@@ -74,7 +74,7 @@ final class Measuring {
         return moved;
     }
 
-    void standard(String id, boolean isThru, Consumer<Measured> done) {
+    void standard(String id, boolean isThru, Consumer<SavedMeasurement> done) {
         boolean switchTerms = isThru && session.analyser().dialect() != Dialect.LIBREVNA;
         take(id, id, repeats.get(), switchTerms, taken -> taken.files, saved -> {
             measured.add(id);
@@ -86,7 +86,7 @@ final class Measuring {
     }
 
     /** Asks which device it is: by name, or on the virtual analyser from those on its wafer. */
-    void device(Consumer<Measured> done) {
+    void device(Consumer<SavedMeasurement> done) {
         Dialogs dialogs = session.services.dialogs();
         Optional<String> name = session.analyser().isVirtual()
                 ? dialogs.choose(
@@ -135,7 +135,7 @@ final class Measuring {
             Consumer<Path> report = saved -> progress.report((Math.max(files.indexOf(saved), 0) + 1.0) / count);
             Acquisition.Result result =
                     new Acquisition(files, terms, false, grid).run(analyser, sweep -> sweep, List.of(), report);
-            Taken taken = new Taken(new Measured(files, terms), result);
+            Taken taken = new Taken(new SavedMeasurement(files, terms), result);
             return Map.entry(taken, conclude.apply(taken));
         };
         Consumer<Map.Entry<Taken, T>> finish = outcome -> {

@@ -1,6 +1,6 @@
 /**
- * Parts that connect a page to an analyser. A page makes one {@code InstrumentSession}, closes it when it closes, and
- * places what it needs:
+ * Parts that connect a page to an analyser. Sweeps come in and are saved as raw files; error terms go out to it.
+ * A page makes one {@code InstrumentSession}, closes it when it closes, and places what it needs:
  *
  * <pre>{@code
  * InstrumentSession session = new InstrumentSession(services, model::kit);

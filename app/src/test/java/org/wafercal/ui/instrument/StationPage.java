@@ -28,7 +28,7 @@ import org.wafercal.workflow.SolveJob;
 public final class StationPage implements Page {
     static final Kit KIT = Kits.bundled("gaas");
 
-    final Map<String, Measured> measured = new LinkedHashMap<>();
+    final Map<String, SavedMeasurement> measured = new LinkedHashMap<>();
     final ObjectProperty<Optional<CalibrationFile>> solved = new SimpleObjectProperty<>(Optional.empty());
     final InstrumentSession session;
     private final BorderPane pane = new BorderPane();

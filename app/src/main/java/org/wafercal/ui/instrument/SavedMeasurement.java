@@ -11,19 +11,19 @@ import org.wafercal.io.Reading;
  * @param files one for each repeat
  * @param switchTermsFile measured with a thru, if the analyser can
  */
-public record Measured(List<Path> files, Optional<Path> switchTermsFile) {
-    public Measured {
+public record SavedMeasurement(List<Path> files, Optional<Path> switchTermsFile) {
+    public SavedMeasurement {
         files = List.copyOf(files);
     }
 
     /** The files as a recipe names them. */
     public Reading reading() {
-        List<Reading> each = files.stream().map(Measured::single).toList();
+        List<Reading> each = files.stream().map(SavedMeasurement::single).toList();
         return each.size() == 1 ? each.get(0) : new Reading.Repeats(each);
     }
 
     public Optional<Reading> switchTerms() {
-        return switchTermsFile.map(Measured::single);
+        return switchTermsFile.map(SavedMeasurement::single);
     }
 
     private static Reading single(Path file) {
