@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,7 +62,7 @@ public final class Log {
     synchronized String add(Throwable failure) {
         String trace = trace(failure);
         if (!trace.equals(lastTrace) || !file().isFile()) {
-            String entry = Instant.now() + "\n" + system() + "\n" + trace + "\n";
+            String entry = Instant.now().truncatedTo(ChronoUnit.SECONDS) + "\n" + system() + "\n" + trace + "\n";
             try {
                 append(entry);
                 lastTrace = trace;

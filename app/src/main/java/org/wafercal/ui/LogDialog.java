@@ -27,8 +27,9 @@ final class LogDialog {
         area.setId("log-text");
         area.setAccessibleText("The log");
         area.setEditable(false);
-        area.setPrefSize(860, 380);
-        area.setStyle("-fx-font-family: monospace; -fx-font-size: 12px;");
+        area.setPrefSize(570, 380);
+        area.setWrapText(true);
+        area.setStyle("-fx-font-size: 11px;");
         Runnable copy = () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
         VBox content = new VBox(
                 8,
