@@ -9,9 +9,9 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -24,25 +24,25 @@ import org.wafercal.math.Quantity;
 import org.wafercal.support.DesignText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.common.Tables;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Form;
 import org.wafercal.ui.plot.SweepPlot;
 
 /** The three calculators, which together make a kit. */
-public final class DesignPage implements Page {
+public final class DesignPage extends SimplePage {
     public static final String KIND = "kit-design";
 
     private final DesignModel model;
     private final Form form;
     private final Project project;
-    private final BorderPane root;
 
     public DesignPage(PageState state, Services services) {
+        super(KIND, "Kit design");
         project = services.project();
         model = new DesignModel(state, services.background());
         form = model.form;
@@ -50,22 +50,14 @@ public final class DesignPage implements Page {
                 Controls.tab("design-tab-line", "Coplanar line", line()),
                 Controls.tab("design-tab-attenuators", "Attenuators", attenuators()),
                 Controls.tab("design-tab-lengths", "Line lengths", lengths()));
-        root = KitEditorPage.styled(new BorderPane(tabs, null, null, footer(), null));
-    }
-
-    @Override
-    public String title() {
-        return "Kit design";
-    }
-
-    @Override
-    public Node node() {
-        return root;
+        setCenter(tabs);
+        setBottom(footer());
+        KitEditorPage.styled(this);
     }
 
     @Override
     public PageState state() {
-        return PageState.of(KIND).with(model.state());
+        return super.state().with(model.state());
     }
 
     @Override
@@ -182,11 +174,10 @@ public final class DesignPage implements Page {
     }
 
     private Node footer() {
-        Label label = Controls.label(DesignModel.NAME.label());
-        label.setLabelFor(Controls.field("design-name", form.text(DesignModel.NAME), "", 16));
+        TextField name = form.textField(DesignModel.NAME, 16);
+        name.setId("design-name");
         return Controls.footer(
-                label,
-                label.getLabelFor(),
+                Controls.named(DesignModel.NAME.label(), name),
                 Controls.stretched(new VBox(Controls.message(
                         "design-problem", model.kit.map(Attempt::problem), Styles.DANGER, Styles.TEXT_SMALL))),
                 KitEditorPage.onKit(

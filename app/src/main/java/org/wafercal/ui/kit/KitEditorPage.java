@@ -191,12 +191,10 @@ public final class KitEditorPage implements Page {
     private void importKit() {
         services.dialogs()
                 .openFile("Import the standards of a kit", Dialogs.Kind.KIT)
-                .ifPresent(file -> services.background()
-                        .run(
-                                "Reading " + file.getFileName(),
-                                () -> ItemType.KIT.read(file).value(),
-                                kit -> model.merge(kit, file),
-                                services.dialogs()::error));
+                .ifPresent(file -> services.run(
+                        "Reading " + file.getFileName(),
+                        () -> ItemType.KIT.read(file).value(),
+                        kit -> model.merge(kit, file)));
     }
 
     private void export(Kit kit) {

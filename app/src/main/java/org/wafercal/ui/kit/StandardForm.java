@@ -149,14 +149,12 @@ final class StandardForm extends VBox {
         StandardDraft standard = model.standard().orElseThrow();
         services.dialogs()
                 .openFile("Choose the data of " + standard.id(), Dialogs.Kind.TOUCHSTONE)
-                .ifPresent(file -> services.background()
-                        .run(
-                                "Reading " + file.getFileName(),
-                                () -> KitData.read(
-                                        new Standard.Tabulated(standard.type(), String.valueOf(file.getFileName())),
-                                        file.resolveSibling("")),
-                                data -> model.useData(standard, port, data, file),
-                                services.dialogs()::error));
+                .ifPresent(file -> services.run(
+                        "Reading " + file.getFileName(),
+                        () -> KitData.read(
+                                new Standard.Tabulated(standard.type(), String.valueOf(file.getFileName())),
+                                file.resolveSibling("")),
+                        data -> model.useData(standard, port, data, file)));
     }
 
     private static String describe(Standard.Tabulated file) {

@@ -29,9 +29,9 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.common.Tables;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
@@ -40,7 +40,7 @@ import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.workflow.KitTrial;
 
 /** A kit's trial on the simulator: what each method makes of a known device. */
-public final class TrialPage implements Page {
+public final class TrialPage extends SimplePage {
     public static final String KIND = "kit-trial";
     private static final double ROW_HEIGHT = 22;
     /** More would leave the plot no room on a small screen. */
@@ -58,18 +58,17 @@ public final class TrialPage implements Page {
     private final ObservableList<KitTrial.Outcome> outcomes = FXCollections.observableArrayList();
     private final StringProperty problem = new SimpleStringProperty("");
     private final SweepPlot plot = new SweepPlot("Error |ΔS|", 0).logarithmic();
-    private final Node root;
 
     public TrialPage(PageState state, Services services) {
+        super(KIND, kitOf(state).name() + " (simulated)");
         this.services = services;
-        kit = state.item("kit", ItemType.KIT)
-                .orElseThrow(() -> new InputException("This trial has no kit. Start it again from the kit."));
+        kit = kitOf(state);
         trials = services.background().latest();
         form = new Form(state, "trial-");
         plot.setId("trial-plot");
         plot.setSimulated(true);
         plot.setPrefHeight(0);
-        root = layout();
+        setCenter(content());
         form.onChange(this::run);
         run();
     }
@@ -84,16 +83,6 @@ public final class TrialPage implements Page {
     }
 
     @Override
-    public String title() {
-        return kit.name() + " (simulated)";
-    }
-
-    @Override
-    public Node node() {
-        return root;
-    }
-
-    @Override
     public PageState state() {
         return form.state().with(form.texts(List.of(FROM, TO)));
     }
@@ -103,7 +92,12 @@ public final class TrialPage implements Page {
         trials.drop();
     }
 
-    private Node layout() {
+    private static Item<Kit> kitOf(PageState state) {
+        return state.item("kit", ItemType.KIT)
+                .orElseThrow(() -> new InputException("This trial has no kit. Start it again from the kit."));
+    }
+
+    private Node content() {
         TableView<KitTrial.Outcome> table = Tables.of(
                 "trial-results",
                 outcomes,

@@ -27,16 +27,12 @@ final class SwappedSwitchTerms {
     static void swap(WizardModel model, Services services) {
         AssignedReading slot = model.assignments.switchTerms;
         slot.reading()
-                .ifPresent(given -> services.background()
-                        .run(
-                                "Swapping the switch terms",
-                                () -> of(given, services.project()),
-                                swapped -> {
-                                    if (slot.reading().equals(Optional.of(given))) {
-                                        model.choose(slot, Optional.of(swapped));
-                                    }
-                                },
-                                services.dialogs()::error));
+                .ifPresent(given ->
+                        services.run("Swapping the switch terms", () -> of(given, services.project()), swapped -> {
+                            if (slot.reading().equals(Optional.of(given))) {
+                                model.choose(slot, Optional.of(swapped));
+                            }
+                        }));
     }
 
     /** Reads and writes files, so it is not for the JavaFX thread. */

@@ -23,16 +23,16 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.instrument.UploadButton;
 
 /** The steps down the left, the current one in the middle, and Back and Next below. */
-public final class WizardView extends BorderPane implements Page {
+public final class WizardView extends SimplePage {
     /** The kind of its {@link #state}. A state with nothing but a kit under "kit" starts a wizard on that kit. */
     public static final String KIND = WizardState.KIND;
 
     private static final String UNTITLED = "New calibration";
 
-    private final String title;
     private final WizardModel model;
     private final Services services;
     private final Map<Step, Node> pages = new EnumMap<>(Step.class);
@@ -47,7 +47,7 @@ public final class WizardView extends BorderPane implements Page {
     }
 
     public WizardView(String title, WizardModel model, Services services) {
-        this.title = title;
+        super(KIND, title);
         this.model = model;
         this.services = services;
         Controls.styled(this, "wizard", WizardView.class, "wizard.css");
@@ -70,18 +70,8 @@ public final class WizardView extends BorderPane implements Page {
     }
 
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public Node node() {
-        return this;
-    }
-
-    @Override
     public PageState state() {
-        return WizardState.of(title, model);
+        return WizardState.of(title(), model);
     }
 
     @Override

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,6 +139,28 @@ class KitEditorModelTest {
         assertThat(model.draft.get().cautions()).singleElement().asString().contains("2.685 mm");
         model.typeInStandard("id", standard -> standard.named("open"));
         assertThat(model.kit.getValue().problem()).contains("no other standard");
+    }
+
+    @Test
+    void aFieldThatAnotherNeedsIsAskedFor() throws IOException {
+        KitEditorModel model = editor(everything(folder));
+        List<String> ids = List.copyOf(kitOf(model).standards().keySet());
+        BiFunction<String, Map.Entry<KitKey, String>, String> problem = (id, typed) -> {
+            model.selected.set(ids.indexOf(id));
+            type(model, typed.getKey(), typed.getValue());
+            String found = model.kit.getValue().problem();
+            model.undo();
+            return found;
+        };
+        assertThat(problem.apply("circuit", Map.entry(KitKey.DC_R2, ""))).isEqualTo("circuit: Fill in \"R2 at DC\".");
+        assertThat(problem.apply("circuit", Map.entry(KitKey.ARM_R3, "0 ohm"))).startsWith("circuit: The shunt");
+        assertThat(problem.apply("coax-open", Map.entry(KitKey.OFFSET_DELAY, "")))
+                .contains("Fill in \"Offset delay\"");
+        assertThat(problem.apply("coax-thru", Map.entry(KitKey.OFFSET_DELAY, "")))
+                .contains("Fill in \"Offset delay\"");
+        assertThat(problem.apply("match", Map.entry(KitKey.RESISTANCE, ""))).isEqualTo("match: Type its resistance.");
+        assertThat(problem.apply("table", Map.entry(KitKey.INPUT_REAL, "50"))).contains("has 1 values", "has 2");
+        assertThat(model.isUnsaved()).isFalse();
     }
 
     @Test

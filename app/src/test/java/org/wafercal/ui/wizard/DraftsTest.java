@@ -63,6 +63,21 @@ class DraftsTest {
     }
 
     @Test
+    void aRowKeepsItsDefinitionWhenAnotherIsRemovedOrItsTypeComesBack() {
+        Kit kit = Kits.load("kit-1.json", FORMATS);
+        KitTable draft = new KitTable();
+        draft.load(kit);
+        draft.remove(draft.rows().get(1));
+        KitTable.Row row = draft.rows().get(1);
+        draft.form.set(row.type(), Standard.Type.LINE);
+        assertThat(draft.kit().value().orElseThrow().standard("short")).isInstanceOf(Standard.Line.class);
+        draft.form.set(row.type(), Standard.Type.SHORT);
+        Map<String, Standard> rest = new LinkedHashMap<>(kit.standards());
+        rest.remove(List.copyOf(rest.keySet()).get(1));
+        assertThat(draft.kit().value().orElseThrow().standards()).containsExactlyEntriesOf(rest);
+    }
+
+    @Test
     void everySettingOfARecipeSurvives() {
         Recipe read = RecipeFormat.parse(InputFiles.read(FORMATS.resolve("recipe-1.json")), "recipe");
         Recipe recipe = read.withSettings(read.settings()

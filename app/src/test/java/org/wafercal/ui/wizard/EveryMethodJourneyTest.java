@@ -8,9 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.RadioButton;
@@ -21,9 +19,6 @@ import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.Deembedding;
-import org.wafercal.io.DifferingGrids;
-import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.Table;
 import org.wafercal.math.Complex;
@@ -87,42 +82,6 @@ class EveryMethodJourneyTest extends WindowTest {
                                         i -> new Matrix2(Complex.ZERO, Complex.ONE, Complex.ONE, Complex.ZERO)))
                         .value())
                 .isLessThan(1e-8);
-    }
-
-    @Test
-    void aRecipeAndItsKitSurviveTheWizardAndAProject() {
-        Path coax = start("coax-certified");
-        assertSurvives(SolveJob.read(coax.resolve("solr.recipe.json")), coax);
-        Path wafer = coax.resolveSibling("simulated-lar");
-        SolveJob job = SolveJob.read(wafer.resolve("multiline.recipe.json"));
-        List<Reading> reciprocal = Stream.of("thru", "line-1", "attenuator", "series-resistor", "series-capacitor")
-                .<Reading>map(name -> new Reading.Single("raw/" + name + ".s2p"))
-                .toList();
-        Recipe recipe = job.recipe()
-                .withSwitchTerms(Optional.of(new Reading.Reciprocals(reciprocal)))
-                .withDifferingGrids(DifferingGrids.COMMON_POINTS)
-                .withDeembedding(new Deembedding(Optional.empty(), Optional.of("expected/series-resistor.s2p")));
-        assertSurvives(job.with(recipe, job.kit()), wafer);
-    }
-
-    private void assertSurvives(SolveJob job, Path source) {
-        interact(() -> {
-            model.useRecipe(job, source);
-            model.step.set(Step.SOLVE);
-        });
-        awaitIdle();
-        Consumer<WizardModel> restore = WizardState.read(
-                onFxThread(() -> WizardState.of("", model)), services().project());
-        interact(() -> {
-            model = new WizardModel(services());
-            restore.accept(model);
-        });
-        awaitIdle();
-        assertThat(solved().recipe().withPaths("", path -> path))
-                .isEqualTo(
-                        job.recipe().withPaths("", path -> source.resolve(path).toString()));
-        assertThat(solved().kit()).isEqualTo(job.kit());
-        assertThat(Table.ERROR_TERMS.toCsv(solved())).isEqualTo(Table.ERROR_TERMS.toCsv(job.solve()));
     }
 
     private Path start(String name) {

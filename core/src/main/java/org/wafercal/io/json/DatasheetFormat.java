@@ -107,7 +107,7 @@ public final class DatasheetFormat {
     }
 
     private static void write(ObjectNode json, List<KitKey> keys, List<Double> coefficients) {
-        json.set(keys.get(0).datasheetName(), JsonValues.of(constant(coefficients), keys.get(0).kind));
+        json.set(keys.get(0).datasheetName(), Json.number(constant(coefficients), keys.get(0).kind));
         IntStream.range(1, coefficients.size()).forEach(n -> keys.get(n).write(json, coefficients.get(n)));
     }
 

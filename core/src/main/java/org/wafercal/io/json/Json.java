@@ -1,8 +1,10 @@
 package org.wafercal.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,11 @@ public record Json(JsonNode node, String path, @Nullable JsonText source) {
 
     static JsonNode newArray(Stream<? extends JsonNode> elements) {
         return JsonNodeFactory.instance.arrayNode().addAll(elements.toList());
+    }
+
+    /** With every digit, and with its unit if it has one. */
+    static JsonNode number(double value, Quantity kind) {
+        return kind == Quantity.NUMBER ? DoubleNode.valueOf(value) : TextNode.valueOf(kind.formatExactly(value));
     }
 
     public static byte[] write(ObjectNode root) {

@@ -49,7 +49,7 @@ public record KeyType<T>(
 
     /** A quantity that is zero unless it is stated. */
     static KeyType<Double> amount(Quantity kind) {
-        return new KeyType<Double>(json -> json.quantity(kind), value -> JsonValues.of(value, kind))
+        return new KeyType<Double>(json -> json.quantity(kind), value -> Json.number(value, kind))
                 .with(new Amount(kind), value -> value == 0 ? "" : kind.format(value));
     }
 

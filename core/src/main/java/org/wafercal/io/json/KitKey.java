@@ -136,7 +136,7 @@ public enum KitKey {
     }
 
     void write(ObjectNode json, double value) {
-        json.set(path, JsonValues.of(value, kind));
+        json.set(path, Json.number(value, kind));
     }
 
     void write(ObjectNode json, OptionalDouble value) {

@@ -6,6 +6,8 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
@@ -13,10 +15,12 @@ import org.wafercal.kit.ImpedanceTable;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.ModelUncertainty;
 import org.wafercal.kit.TeeCircuit;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 import org.wafercal.network.Curve;
+import org.wafercal.network.FrequencyGrid;
 
 /** An attenuator's model within a kit file. */
 final class ModelFormat {
@@ -42,13 +46,13 @@ final class ModelFormat {
         } else if (model instanceof TeeCircuit circuit) {
             writeTee(json, circuit);
         } else if (model instanceof ImpedancePolynomials polynomials) {
-            JsonValues.fill(json.putObject("span"), polynomials.band());
-            JsonValues.putComplexes(json, "zIn", polynomials.input().coefficients());
-            JsonValues.putComplexes(json, "zOut", polynomials.output().coefficients());
+            putBand(json.putObject("span"), polynomials.band());
+            putComplexes(json, "zIn", polynomials.input().coefficients());
+            putComplexes(json, "zOut", polynomials.output().coefficients());
         } else if (model instanceof ImpedanceTable table) {
-            JsonValues.putGrid(json, "frequency", table.input().grid());
-            JsonValues.putComplexes(json, "zIn", table.input().values());
-            JsonValues.putComplexes(json, "zOut", table.output().values());
+            putGrid(json, "frequency", table.input().grid());
+            putComplexes(json, "zIn", table.input().values());
+            putComplexes(json, "zOut", table.output().values());
         }
     }
 
@@ -76,10 +80,10 @@ final class ModelFormat {
     }
 
     private static AttenuatorModel polynomials(Json json) {
-        Band span = JsonValues.band(json.get("span"));
+        Band span = band(json.get("span"));
         return new ImpedancePolynomials(
-                new Polynomial(span.from(), span.to(), JsonValues.complexes(json.get("zIn"))),
-                new Polynomial(span.from(), span.to(), JsonValues.complexes(json.get("zOut"))));
+                new Polynomial(span.from(), span.to(), complexes(json.get("zIn"))),
+                new Polynomial(span.from(), span.to(), complexes(json.get("zOut"))));
     }
 
     private static AttenuatorModel table(Json json) {
@@ -87,8 +91,7 @@ final class ModelFormat {
     }
 
     private static Curve curve(Json json, String key) {
-        return json.get(key)
-                .checked(() -> new Curve(JsonValues.grid(json.get("frequency")), JsonValues.complexes(json.get(key))));
+        return json.get(key).checked(() -> new Curve(grid(json.get("frequency")), complexes(json.get(key))));
     }
 
     private static MeasuredModel measured(AttenuatorModel fit, Json json) {
@@ -105,7 +108,7 @@ final class ModelFormat {
                 "covariance");
         return json.checked(() -> new MeasuredModel(
                 fit,
-                JsonValues.band(json.get("band")),
+                band(json.get("band")),
                 json.isSet("relativeToLines"),
                 json.find("line")
                         .map(line -> new MeasuredModel.MeasuredLine(
@@ -118,7 +121,7 @@ final class ModelFormat {
                         json.get("residual").quantity(Quantity.RESISTANCE),
                         json.find("illConditioned").stream()
                                 .flatMap(bands -> bands.elements().stream())
-                                .map(JsonValues::band)
+                                .map(ModelFormat::band)
                                 .toList(),
                         json.isSet("simulated")),
                 json.find("covariance").map(ModelFormat::uncertainty).orElse(ModelUncertainty.NONE)));
@@ -128,7 +131,7 @@ final class ModelFormat {
         json.allowing("degreesOfFreedom", "root");
         return json.checked(() -> new ModelUncertainty(
                 json.get("root").elements().stream()
-                        .map(column -> Arrays.stream(JsonValues.numbers(column, Quantity.NUMBER))
+                        .map(column -> Arrays.stream(numbers(column, Quantity.NUMBER))
                                 .boxed()
                                 .toList())
                         .toList(),
@@ -145,15 +148,14 @@ final class ModelFormat {
 
     private static void writeOrigin(ObjectNode json, MeasuredModel model) {
         MeasuredModel.Origin origin = model.origin();
-        JsonValues.fill(json.put("date", origin.date().toString()).putObject("band"), model.band());
+        putBand(json.put("date", origin.date().toString()).putObject("band"), model.band());
         json.put("residual", Quantity.RESISTANCE.formatExactly(origin.residual()))
                 .put("calibration", origin.calibration())
                 .put("reading", origin.reading())
                 .put("relativeToLines", model.relativeToLines())
                 .put("simulated", origin.simulated());
         origin.illConditioned()
-                .forEach(
-                        band -> JsonValues.fill(json.withArray("illConditioned").addObject(), band));
+                .forEach(band -> putBand(json.withArray("illConditioned").addObject(), band));
         if (!model.uncertainty().columns().isEmpty()) {
             ObjectNode covariance = json.putObject("covariance");
             if (Double.isFinite(model.uncertainty().degreesOfFreedom())) {
@@ -168,8 +170,56 @@ final class ModelFormat {
             ObjectNode node = json.putObject("line");
             line.capacitance()
                     .ifPresent(value -> node.put("capacitance", Quantity.CAPACITANCE_PER_LENGTH.formatExactly(value)));
-            JsonValues.putGrid(node, "frequency", line.gamma().grid());
-            JsonValues.putComplexes(node, "gamma", line.gamma().values());
+            putGrid(node, "frequency", line.gamma().grid());
+            putComplexes(node, "gamma", line.gamma().values());
         });
+    }
+
+    private static double[] numbers(Json json, Quantity kind) {
+        return json.elements().stream()
+                .mapToDouble(value -> value.quantity(kind))
+                .toArray();
+    }
+
+    private static void putNumbers(ObjectNode json, String key, DoubleStream values) {
+        values.forEach(json.putArray(key)::add);
+    }
+
+    /** From {"re": [...], "im": [...]}. */
+    private static List<Complex> complexes(Json json) {
+        double[] re = numbers(json.allowing("re", "im").get("re"), Quantity.NUMBER);
+        double[] im = numbers(json.get("im"), Quantity.NUMBER);
+        if (re.length != im.length) {
+            throw json.error(
+                    "There are %d real and %d imaginary parts. Give as many of each.".formatted(re.length, im.length));
+        }
+        return IntStream.range(0, re.length)
+                .mapToObj(n -> new Complex(re[n], im[n]))
+                .toList();
+    }
+
+    private static void putComplexes(ObjectNode json, String key, List<Complex> values) {
+        ObjectNode parts = json.putObject(key);
+        putNumbers(parts, "re", values.stream().mapToDouble(Complex::re));
+        putNumbers(parts, "im", values.stream().mapToDouble(Complex::im));
+    }
+
+    private static FrequencyGrid grid(Json json) {
+        return json.checked(() -> FrequencyGrid.of(numbers(json, Quantity.FREQUENCY)));
+    }
+
+    private static void putGrid(ObjectNode json, String key, FrequencyGrid grid) {
+        putNumbers(json, key, IntStream.range(0, grid.size()).mapToDouble(grid::hertz));
+    }
+
+    private static Band band(Json json) {
+        json.allowing("from", "to");
+        return json.checked(() -> new Band(
+                json.get("from").quantity(Quantity.FREQUENCY), json.get("to").quantity(Quantity.FREQUENCY)));
+    }
+
+    private static void putBand(ObjectNode json, Band band) {
+        json.put("from", Quantity.FREQUENCY.formatExactly(band.from()))
+                .put("to", Quantity.FREQUENCY.formatExactly(band.to()));
     }
 }

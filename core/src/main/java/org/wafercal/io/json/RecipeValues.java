@@ -144,7 +144,7 @@ public final class RecipeValues {
         uncertainty
                 .stated()
                 .forEach((source, value) -> json.set(
-                        source.id(), JsonValues.of(value, source.quantity().orElseThrow())));
+                        source.id(), Json.number(value, source.quantity().orElseThrow())));
         if (!uncertainty.definitions().isEmpty()) {
             ObjectNode each = json.putObject(UncertaintySource.DEFINITIONS.id())
                     .put(OTHERS, uncertainty.of(UncertaintySource.DEFINITIONS));

@@ -1,0 +1,169 @@
+package org.wafercal.ui.wizard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import org.junit.jupiter.api.Test;
+import org.wafercal.calibration.Method;
+import org.wafercal.cli.Run;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.RecipeFormat;
+import org.wafercal.io.json.Json;
+import org.wafercal.io.json.KeyType;
+import org.wafercal.io.json.RecipeKey;
+import org.wafercal.io.json.RecipeKeys;
+import org.wafercal.report.Printed;
+import org.wafercal.ui.ModelTest;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.workflow.SolveJob;
+
+/** Walks the table of recipe keys: a row alone must bring its key into the file, the wizard's form and the report. */
+class KeyTableTest extends ModelTest {
+    private static final Recipe PLAIN = RecipeKeys.defaults(Method.TRL).withPaths("gaas", path -> path);
+
+    /** No setting is a list of ids yet, so this row keeps its ids as the names of measurements. */
+    private static final RecipeKey<List<String>> IDS = new RecipeKey<>(
+            "someIds",
+            KeyType.IDS,
+            recipe -> List.copyOf(recipe.measurements().keySet()),
+            (recipe, ids) -> recipe.withMeasurements(ids.stream()
+                    .collect(
+                            Collectors.toMap(id -> id, Reading.Single::new, (one, other) -> one, LinkedHashMap::new))));
+
+    private static final List<RecipeKey<?>> WITH_INPUT =
+            RecipeKeys.ALL.stream().filter(key -> key.input().isPresent()).toList();
+
+    @Test
+    void onlyValuesOfSeveralPartsHaveControlsOfTheirOwn() {
+        assertThat(RecipeKeys.ALL)
+                .filteredOn(key -> key.input().isEmpty())
+                .extracting(RecipeKey::name)
+                .containsExactly(
+                        "switchTerms",
+                        "isolation",
+                        "band",
+                        "referencePlane",
+                        "referenceImpedance",
+                        "deembed",
+                        "uncertainty");
+    }
+
+    @Test
+    void eachKeySurvivesItsFile() {
+        for (RecipeKey<?> key : WITH_INPUT) {
+            Recipe recipe = stating(key, PLAIN);
+            assertThat(RecipeFormat.parse(RecipeFormat.toBytes(recipe), key.name()))
+                    .isEqualTo(recipe)
+                    .isNotEqualTo(PLAIN);
+        }
+        ObjectNode root = Json.newObject();
+        IDS.write(stating(IDS, PLAIN), root);
+        assertThat(root.toString()).isEqualTo("{\"someIds\":[\"match\",\"open\"]}");
+        assertThat(IDS.read(Json.of(root), PLAIN)).isEqualTo(stating(IDS, PLAIN));
+    }
+
+    @Test
+    void eachKeyHasAControlUnderItsMethodsAndSurvivesTheStoredState() {
+        List<RecipeKey<?>> table =
+                Stream.concat(WITH_INPUT.stream(), Stream.of(IDS)).toList();
+        for (RecipeKey<?> key : table) {
+            Recipe recipe = stating(key, PLAIN);
+            SettingsDraft restored = new SettingsDraft(table, PLAIN);
+            restored.restore(PageState.of("wizard").with(new SettingsDraft(table, recipe).state()));
+            assertThat(restored.applyTo(PLAIN, Method.TRL)).as(key.name()).isEqualTo(recipe);
+            assertThat(make(() -> SettingsPanel.keys(restored, key.group(), new SimpleObjectProperty<>(Method.TRL))
+                            .lookup("#" + key.stateKey())))
+                    .isNotNull();
+        }
+        WizardModel model = make(() -> new WizardModel(services));
+        Node panel = make(() -> ((ScrollPane) new SettingsPanel(model, dialogs).node()).getContent());
+        for (Method method : Method.values()) {
+            act(() -> model.method.set(method));
+            WITH_INPUT.forEach(key -> assertThat(
+                            Stream.iterate(panel.lookup("#" + key.stateKey()), node -> node != panel, Node::getParent)
+                                    .allMatch(Node::isVisible))
+                    .as(key.name() + " under " + method)
+                    .isEqualTo(key.isTakenBy(method)));
+        }
+        act(model::dispose);
+    }
+
+    @Test
+    void theStoredStateKeepsItsKeysAndTexts() {
+        assertThat(new SettingsDraft(RecipeKeys.ALL, PLAIN).state())
+                .containsAllEntriesOf(Map.ofEntries(
+                        Map.entry("plane", "CENTRE"),
+                        Map.entry("shift-1", "0 µm"),
+                        Map.entry("shift-2", "0 µm"),
+                        Map.entry("impedance", "AUTOMATIC"),
+                        Map.entry("ohms", "50 Ω"),
+                        Map.entry("band-from", ""),
+                        Map.entry("band-to", ""),
+                        Map.entry("lar-correction", "PER_PORT"),
+                        Map.entry("lar-degree", ""),
+                        Map.entry("extrapolates-model", "false"),
+                        Map.entry("substrate-capacitance", ""),
+                        Map.entry("estimator", "GAUSS_MARKOV"),
+                        Map.entry("solve-port", "1"),
+                        Map.entry("differing-grids", "REFUSE")));
+    }
+
+    @Test
+    void eachKeyIsInTheReportOfAMethodThatTakesIt() throws IOException {
+        Run.succeeding("simulate", "-o", folder, "--points", 11);
+        Map<Method, List<RecipeKey<?>>> byMethod = WITH_INPUT.stream()
+                .collect(Collectors.groupingBy(key -> Stream.of(Method.values())
+                        .filter(key::isTakenBy)
+                        .reduce((one, next) -> next)
+                        .orElseThrow()));
+        for (Map.Entry<Method, List<RecipeKey<?>>> each : byMethod.entrySet()) {
+            SolveJob job = SolveJob.read(folder.resolve(each.getKey().id() + ".recipe.json"));
+            Recipe recipe = job.recipe();
+            for (RecipeKey<?> key : each.getValue()) {
+                recipe = stating(key, recipe);
+            }
+            CalibrationFile solved = job.with(recipe, job.kit()).solve();
+            Run.succeeding(
+                    "report",
+                    Files.write(folder.resolve("solved.wcal"), solved.toBytes()),
+                    "-o",
+                    folder.resolve("report.pdf"));
+            assertThat(Printed.text(folder.resolve("report.pdf")))
+                    .contains(each.getValue().stream()
+                            .map(key -> key.fact(solved.recipe(), solved.calibration())
+                                    .orElseThrow())
+                            .map(fact -> fact.getKey() + " " + fact.getValue())
+                            .toList());
+            assertThat(IDS.fact(stating(IDS, PLAIN), solved.calibration()))
+                    .contains(Map.entry("someIds", "match, open"));
+        }
+    }
+
+    /** The recipe with a value that is not the key's default. */
+    @SuppressWarnings("unchecked")
+    private static <T> Recipe stating(RecipeKey<T> key, Recipe recipe) {
+        KeyType.Input<?> input = key.input().orElseThrow();
+        List<?> values = input instanceof KeyType.Choice<?> choice
+                ? choice.options()
+                : List.of(
+                        input instanceof KeyType.Flag
+                                ? true
+                                : input instanceof KeyType.Ids ? List.of("match", "open") : 1.5e-15);
+        return key.with(recipe, (T) values.stream()
+                .filter(value -> !value.equals(key.defaultFor(recipe.settings().method())))
+                .findFirst()
+                .orElseThrow());
+    }
+}
