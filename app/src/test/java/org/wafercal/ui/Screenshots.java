@@ -93,9 +93,12 @@ public final class Screenshots extends WindowTest {
     private void correctedFolder() {
         click("#toolbar-batch");
         click("#browse-batch-calibration", WORK.resolve("multiline-trl.wcal"));
-        click("#batch-folder", SAMPLE.resolve("raw"));
-        click("#batch-output", WORK.resolve("corrected"));
+        // The page shows whole paths, and those of a temporary folder say nothing about this checkout.
+        Run.succeeding("simulate", "-o", folder);
+        click("#batch-folder", folder.resolve("raw"));
+        click("#batch-output", folder.resolve("corrected"));
         click("#batch-correct");
+        assertThat(folder.resolve("corrected")).isNotEmptyDirectory();
     }
 
     private void take(Shot shot) throws Exception {
