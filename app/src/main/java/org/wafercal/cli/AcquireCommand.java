@@ -3,6 +3,7 @@ package org.wafercal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,18 +99,14 @@ final class AcquireCommand extends AnalyserCommand {
     }
 
     private UnaryOperator<Sweep> adjustment() {
-        Optional<Double> start = hertz("--from", from);
-        Optional<Double> stop = hertz("--to", to);
-        Optional<Double> width = hertz("--bandwidth", bandwidth);
+        OptionalDouble start = optional("--from", from, Quantity.FREQUENCY);
+        OptionalDouble stop = optional("--to", to, Quantity.FREQUENCY);
+        OptionalDouble width = optional("--bandwidth", bandwidth, Quantity.FREQUENCY);
         return found -> new Sweep(
                 start.orElse(found.start()),
                 stop.orElse(found.stop()),
                 points == null ? found.points() : points,
                 width.orElse(found.bandwidth()),
                 power == null ? found.power() : power);
-    }
-
-    private Optional<Double> hertz(String option, @Nullable String text) {
-        return Optional.ofNullable(text).map(given -> quantity(option, given, Quantity.FREQUENCY));
     }
 }

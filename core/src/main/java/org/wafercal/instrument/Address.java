@@ -3,6 +3,7 @@ package org.wafercal.instrument;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wafercal.InputException;
+import org.wafercal.instrument.link.Scpi;
 
 /** Where an analyser listens. There is no default: WaferCal connects only to what the user gave. */
 public record Address(String host, int port) {

@@ -12,6 +12,15 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.wafercal.InputException;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.instrument.anritsu.AnritsuDriver;
+import org.wafercal.instrument.driver.Driver;
+import org.wafercal.instrument.driver.TwelveTermDriver;
+import org.wafercal.instrument.keysight.KeysightDriver;
+import org.wafercal.instrument.librevna.LibreVnaDriver;
+import org.wafercal.instrument.link.Conversation;
+import org.wafercal.instrument.link.Scpi;
+import org.wafercal.instrument.rohdeschwarz.RohdeSchwarzDriver;
+import org.wafercal.instrument.virtual.VirtualInstrument;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
@@ -68,11 +77,8 @@ public final class Analyser {
 
     /** Asks what is there, and chooses the driver from the reply. */
     public static Analyser at(Address address, Duration timeout) {
-        return InputException.naming(address, () -> {
-            try (Link link = Link.open(address, timeout)) {
-                return new Analyser(address, timeout, Conversation.identify(link));
-            }
-        });
+        return InputException.naming(
+                address, () -> new Analyser(address, timeout, Conversation.identify(address, timeout)));
     }
 
     public Address address() {
@@ -107,7 +113,7 @@ public final class Analyser {
 
     /** The frequencies of the sweep, unless it sweeps something else or tells them only with its data. */
     public Optional<FrequencyGrid> frequencies() {
-        return with(driver -> driver instanceof BenchDriver bench ? bench.frequencies() : Optional.empty());
+        return with(Driver::frequencies);
     }
 
     /**
@@ -143,7 +149,7 @@ public final class Analyser {
         requireName(name);
         requireUploadable(terms);
         String unique = dialect == Dialect.KEYSIGHT ? name : name + "_" + Driver.token();
-        return with(driver -> ((BenchDriver) driver).upload(unique, grid, terms));
+        return with(driver -> ((TwelveTermDriver) driver).upload(unique, grid, terms));
     }
 
     /** Returns the name, unless it could end a string or a command. */
@@ -185,7 +191,7 @@ public final class Analyser {
 
     private <T> T with(Function<Driver, T> job) {
         return InputException.naming(address, () -> {
-            Conversation talk = new Conversation(address, timeout, identity);
+            Conversation talk = new Conversation(address, timeout, identity, dialect);
             Driver driver = switch (dialect) {
                 case KEYSIGHT -> new KeysightDriver(talk);
                 case ROHDE_SCHWARZ -> new RohdeSchwarzDriver(talk);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wafercal.InputException;
+import org.wafercal.instrument.link.Scpi;
 
 /** A family of analysers that share their commands. */
 public enum Dialect {

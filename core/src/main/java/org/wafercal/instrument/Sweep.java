@@ -1,6 +1,7 @@
 package org.wafercal.instrument;
 
 import org.wafercal.InputException;
+import org.wafercal.instrument.link.Scpi;
 import org.wafercal.math.Quantity;
 
 /**
@@ -10,15 +11,13 @@ import org.wafercal.math.Quantity;
  * @param power of the source at port 1, in dBm
  */
 public record Sweep(double start, double stop, int points, double bandwidth, double power) {
-    /** The most that any of the supported analysers can sweep. */
-    static final int MAX_POINTS = 100_003;
 
     public Sweep {
         if (!(start >= 0 && stop >= start && Double.isFinite(stop))) {
             throw new InputException("A sweep must start at 0 Hz or above and stop no lower than it starts.");
         }
-        if (points < 1 || points > MAX_POINTS) {
-            throw new InputException("A sweep has from 1 to " + MAX_POINTS + " points.");
+        if (points < 1 || points > Scpi.MAX_POINTS) {
+            throw new InputException("A sweep has from 1 to " + Scpi.MAX_POINTS + " points.");
         }
         if (!(bandwidth > 0) || !Double.isFinite(bandwidth + power)) {
             throw new InputException("A sweep needs an IF bandwidth above 0 Hz, and a power in dBm.");

@@ -3,16 +3,18 @@ package org.wafercal.instrument;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.wafercal.InputException;
+import org.wafercal.instrument.virtual.VirtualAnritsu;
+import org.wafercal.instrument.virtual.VirtualInstrument;
+import org.wafercal.instrument.virtual.VirtualKeysight;
+import org.wafercal.instrument.virtual.VirtualRohdeSchwarz;
+import org.wafercal.instrument.virtual.VirtualWafer;
 import org.wafercal.kit.Kit;
 import org.wafercal.simulation.Imperfections;
 
@@ -23,13 +25,13 @@ public final class VirtualAnalyser implements AutoCloseable {
 
     private static final String HOST = "127.0.0.1";
 
-    private final VirtualBench bench;
+    private final VirtualWafer wafer;
     private final VirtualInstrument instrument;
     private final ServerSocket server;
     private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
 
-    private VirtualAnalyser(VirtualBench bench, VirtualInstrument instrument, ServerSocket server) {
-        this.bench = bench;
+    private VirtualAnalyser(VirtualWafer wafer, VirtualInstrument instrument, ServerSocket server) {
+        this.wafer = wafer;
         this.instrument = instrument;
         this.server = server;
     }
@@ -41,16 +43,16 @@ public final class VirtualAnalyser implements AutoCloseable {
      * @param imperfections of which the noise is drawn anew for every sweep
      */
     public static VirtualAnalyser start(Dialect dialect, int port, Kit kit, Imperfections imperfections, long seed) {
-        VirtualBench bench = new VirtualBench(kit, imperfections, seed);
+        VirtualWafer wafer = new VirtualWafer(kit, imperfections, seed);
         VirtualInstrument instrument = switch (dialect) {
-            case KEYSIGHT -> new VirtualKeysight(bench);
-            case ROHDE_SCHWARZ -> new VirtualRohdeSchwarz(bench);
-            case ANRITSU -> new VirtualAnritsu(bench);
+            case KEYSIGHT -> new VirtualKeysight(wafer);
+            case ROHDE_SCHWARZ -> new VirtualRohdeSchwarz(wafer);
+            case ANRITSU -> new VirtualAnritsu(wafer);
             case LIBREVNA -> throw new InputException("There is no virtual LibreVNA. Choose another dialect.");
         };
         try {
             VirtualAnalyser analyser = new VirtualAnalyser(
-                    bench, instrument, new ServerSocket(port, 0, InetAddress.getAllByName(HOST)[0]));
+                    wafer, instrument, new ServerSocket(port, 0, InetAddress.getAllByName(HOST)[0]));
             inBackground(analyser::accept);
             return analyser;
         } catch (IOException e) {
@@ -65,17 +67,17 @@ public final class VirtualAnalyser implements AutoCloseable {
 
     /** The ids of the kit's standards, and of the simulated devices. */
     public List<String> choices() {
-        return bench.choices();
+        return wafer.choices();
     }
 
     /** The one that the probes are on. */
     public String connected() {
-        return bench.connected();
+        return wafer.connected();
     }
 
     /** Lands the probes on one of the {@link #choices}. */
     public void connect(String id) {
-        bench.connect(id);
+        wafer.connect(id);
     }
 
     @Override
@@ -99,16 +101,7 @@ public final class VirtualAnalyser implements AutoCloseable {
     private void serve(Socket client) {
         try (client) {
             client.setTcpNoDelay(true);
-            InputStream in = new BufferedInputStream(client.getInputStream());
-            String greeting = instrument.greeting();
-            while (true) {
-                Optional<String> reply = instrument.execute(Request.read(in));
-                if (reply.isPresent()) {
-                    client.getOutputStream()
-                            .write((greeting + reply.get() + "\n").getBytes(StandardCharsets.ISO_8859_1));
-                    greeting = "";
-                }
-            }
+            instrument.serve(new BufferedInputStream(client.getInputStream()), client.getOutputStream());
         } catch (IOException hungUp) {
             clients.remove(client);
         }

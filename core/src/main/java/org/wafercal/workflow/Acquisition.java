@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -104,19 +103,14 @@ public record Acquisition(
         AtomicReference<Analyser.@Nullable Measurement> last = new AtomicReference<>();
         analyser.read(data, adjust, files.size(), sweep -> {
             requireSameSweep(sweep.network().grid());
-            BiConsumer<Path, TouchstoneFile> save = (path, file) -> {
-                NetworkFiles.save(file, path, inputs);
-                saved.accept(path);
-            };
-            save.accept(next.next(), labelled(analyser, sweep, sweep.network(), describe(analyser)));
+            Path file = next.next();
+            NetworkFiles.save(labelled(analyser, sweep, sweep.network(), describe(analyser)), file, inputs);
+            saved.accept(file);
             if (last.getAndSet(sweep) == null && switchTerms.isPresent()) {
-                save.accept(
-                        switchTerms.get(),
-                        labelled(
-                                analyser,
-                                sweep,
-                                sweep.switchTerms().orElseThrow(),
-                                "Switch terms: forward in S21, reverse in S12"));
+                String what = "Switch terms: forward in S21, reverse in S12";
+                NetworkFiles.save(
+                        labelled(analyser, sweep, sweep.switchTerms().orElseThrow(), what), switchTerms.get(), inputs);
+                saved.accept(switchTerms.get());
             }
         });
         Analyser.Measurement sweep = Objects.requireNonNull(last.get());

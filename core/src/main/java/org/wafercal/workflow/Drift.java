@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
-import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
@@ -28,24 +27,20 @@ public record Drift(FrequencyGrid grid, List<Double> changes) {
     /** Compares the mean of the earlier readings with a new one. */
     public static Drift between(List<Network> earlier, Network now) {
         earlier.forEach(reading -> reading.grid().requireMatch("the earlier thru", now.grid(), "the new reading"));
+        Network before = Network.mean(earlier);
         return new Drift(
                 now.grid(),
                 IntStream.range(0, now.grid().size())
-                        .mapToObj(i -> {
-                            Matrix2 before = earlier.stream()
-                                    .map(reading -> reading.s(i))
-                                    .reduce(Matrix2::plus)
-                                    .orElseThrow()
-                                    .times(Complex.real(1.0 / earlier.size()));
-                            double tracking =
-                                    Math.sqrt(before.m21().times(before.m12()).abs());
-                            if (!(tracking > 0)) {
-                                throw new InputException(
-                                        "The earlier reading does not transmit. Check for drift against a thru.");
-                            }
-                            return now.s(i).minus(before).maxAbs() / tracking;
-                        })
+                        .mapToObj(i -> change(before.s(i), now.s(i)))
                         .toList());
+    }
+
+    private static double change(Matrix2 before, Matrix2 now) {
+        double tracking = Math.sqrt(before.m21().times(before.m12()).abs());
+        if (!(tracking > 0)) {
+            throw new InputException("The earlier reading does not transmit. Check for drift against a thru.");
+        }
+        return now.minus(before).maxAbs() / tracking;
     }
 
     public double largest() {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -169,31 +168,6 @@ final class Suspects {
                         i -> i == index
                                 ? raw.s(i).plus(new Matrix2(by.get(0), by.get(1), by.get(2), by.get(3)))
                                 : raw.s(i)));
-        Readings moved = Readings.of(standards);
-        if (stored.recipe().switchTerms().isPresent()) {
-            moved = moved.withSwitchTerms(Network.twoPort(
-                    grid,
-                    i -> new Matrix2(
-                            Complex.ZERO,
-                            readings.switchTerms(i).reverse(),
-                            readings.switchTerms(i).forward(),
-                            Complex.ZERO)));
-        }
-        if (stored.recipe().isolation().isPresent()) {
-            moved = moved.withIsolation(Network.twoPort(
-                    grid,
-                    i -> new Matrix2(
-                            Complex.ZERO,
-                            readings.isolation(i).reverse(),
-                            readings.isolation(i).forward(),
-                            Complex.ZERO)));
-        }
-        for (int port = 1; port <= 2; port++) {
-            Optional<Network> fixture = readings.deembedded(port);
-            if (fixture.isPresent()) {
-                moved = moved.withDeembedded(port, fixture.get());
-            }
-        }
-        return moved;
+        return readings.withStandards(standards);
     }
 }

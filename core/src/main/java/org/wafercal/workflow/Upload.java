@@ -48,8 +48,8 @@ public final class Upload {
         }
         this.terms = boxes.stream().map(EightTerms::toTwelveTerms).toList();
         analyser.requireUploadable(terms);
-        checkSweep();
-        checkMeaning(boxes);
+        checkSweep(calibration);
+        checkMeaning(calibration, boxes);
     }
 
     /** Checks that the analyser can take the calibration, and changes nothing on it. */
@@ -93,8 +93,7 @@ public final class Upload {
                 .toList();
     }
 
-    private void checkSweep() {
-        Calibration calibration = file.calibration();
+    private void checkSweep(Calibration calibration) {
         Optional<FrequencyGrid> swept = analyser.frequencies();
         String unsolved = calibration.grid().describe(i -> calibration.status(i) == Quality.Status.UNSOLVED);
         if (swept.filter(grid::matches).isEmpty()) {
@@ -114,8 +113,7 @@ public final class Upload {
         }
     }
 
-    private void checkMeaning(List<EightTerms> boxes) {
-        Calibration calibration = file.calibration();
+    private void checkMeaning(Calibration calibration, List<EightTerms> boxes) {
         for (Quality.Status status : List.of(Quality.Status.ILL_CONDITIONED, Quality.Status.INCONSISTENT)) {
             if (calibration.count(status) > 0) {
                 cautions.add("The calibration is %s at %s. The analyser will not show that."

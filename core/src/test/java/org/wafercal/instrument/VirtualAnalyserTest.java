@@ -1,11 +1,13 @@
 package org.wafercal.instrument;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.wafercal.Checks.assertRefused;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.workflow.Kits;
@@ -94,6 +96,24 @@ class VirtualAnalyserTest {
                     () -> VirtualAnalyser.start(
                             Dialect.KEYSIGHT, analyser.address().port(), Kits.bundled("gaas"), Imperfections.NONE, 1),
                     "cannot be opened");
+        }
+    }
+
+    @Test
+    void anUnexpectedFailureStaysOneWhenTheAnalyserCannotBePutBack() {
+        RuntimeException unexpected = new ArithmeticException("a defect");
+        VirtualAnalyser virtual = start(Dialect.KEYSIGHT);
+        try {
+            Analyser analyser = Analyser.at(virtual.address(), Analyser.USUAL_TIMEOUT);
+            assertThatThrownBy(() -> analyser.read(Analyser.Data.RAW, UnaryOperator.identity(), 1, sweep -> {
+                        virtual.close();
+                        throw unexpected;
+                    }))
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessageContaining("could not be put back")
+                    .hasCause(unexpected);
+        } finally {
+            virtual.close();
         }
     }
 }

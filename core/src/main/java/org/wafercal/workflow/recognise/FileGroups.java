@@ -1,0 +1,116 @@
+package org.wafercal.workflow.recognise;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.analysis.RawTraits;
+import org.wafercal.io.Reading;
+import org.wafercal.kit.Kit;
+import org.wafercal.network.Network;
+import org.wafercal.workflow.LoadedReading;
+
+/** Joins the files that make one reading: one for each port, the waves a and b, or repeats. */
+final class FileGroups {
+    private static final Pattern PORT = Pattern.compile("(?i)(?<![\\p{L}\\d])(?:p|port)[ _-]?([12])(?!\\d)");
+    private static final Pattern WAVE = Pattern.compile("(?i)(?<![\\p{L}\\d])([ab])(?![\\p{L}\\d])");
+    private static final Pattern COUNTER = Pattern.compile("[ _-](\\d+)(?=\\.[^.]*$)");
+
+    /** Repeats differ by noise and contact alone. Numbered files that differ by more are different standards. */
+    private static final double REPEATS_AGREE = 0.03;
+
+    private FileGroups() {}
+
+    static List<LoadedReading> of(Kit kit, List<LoadedReading> files) {
+        List<LoadedReading> ports = join(files, PORT, group -> pair(group, PORT, Reading.Kind.PORTS));
+        List<LoadedReading> waves =
+                areWaves(ports) ? join(ports, WAVE, group -> pair(group, WAVE, Reading.Kind.WAVES)) : ports;
+        // Over a low band, "line-1" and "line-2" can read as alike as repeats do.
+        return join(
+                waves,
+                COUNTER,
+                group -> repeats(group)
+                        .filter(all -> group.stream().noneMatch(file -> NameClues.isNamedAfterAStandard(kit, file))));
+    }
+
+    /** Offers each set of files whose names differ only in the mark to the joiner. */
+    private static List<LoadedReading> join(
+            List<LoadedReading> files, Pattern mark, Function<List<LoadedReading>, Optional<Reading>> joiner) {
+        Map<String, List<LoadedReading>> groups = files.stream()
+                .collect(Collectors.groupingBy(
+                        file -> mark.matcher(NameClues.name(file)).replaceAll("/"),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return groups.values().stream()
+                .flatMap(group -> (group.size() > 1 && onOneGrid(group)
+                                ? joiner.apply(group)
+                                : Optional.<Reading>empty())
+                        .map(reading -> Stream.of(LoadedReading.read(reading)))
+                        .orElseGet(group::stream))
+                .toList();
+    }
+
+    private static Optional<Reading> pair(List<LoadedReading> group, Pattern mark, Reading.Kind kind) {
+        List<String> paths = group.stream()
+                .sorted(Comparator.comparing(file -> markOf(file, mark)))
+                .flatMap(file -> file.reading().paths().stream())
+                .toList();
+        boolean distinct = !markOf(group.get(0), mark).equals(markOf(group.get(1), mark));
+        return paths.size() == 2 && distinct
+                ? Optional.of(new Reading.Pair(kind, paths.get(0), paths.get(1)))
+                : Optional.empty();
+    }
+
+    private static Optional<Reading> repeats(List<LoadedReading> group) {
+        Network first = group.get(0).network();
+        return group.stream()
+                        .allMatch(file -> file.network().ports() == 2
+                                && RawTraits.distance(first, file.network()) < REPEATS_AGREE)
+                ? Optional.of(new Reading.Repeats(
+                        group.stream().map(LoadedReading::reading).toList()))
+                : Optional.empty();
+    }
+
+    /** An incident wave is always strongest on the driving port, whereas that of a thru called "a" would cross over. */
+    private static boolean areWaves(List<LoadedReading> files) {
+        List<LoadedReading> marked =
+                files.stream().filter(file -> !markOf(file, WAVE).isEmpty()).toList();
+        Set<String> crossing = marked.stream()
+                .filter(FileGroups::crossesOver)
+                .map(file -> markOf(file, WAVE))
+                .collect(Collectors.toSet());
+        return crossing.equals(Set.of("b"))
+                && marked.stream().allMatch(file -> file.network().ports() == 2);
+    }
+
+    private static boolean crossesOver(LoadedReading file) {
+        Network network = file.network();
+        return IntStream.range(0, network.grid().size())
+                        .mapToObj(network::s)
+                        .filter(s -> s.m21().times(s.m12()).abs()
+                                > s.m11().times(s.m22()).abs())
+                        .count()
+                > network.grid().size() / 2;
+    }
+
+    private static boolean onOneGrid(List<LoadedReading> group) {
+        return group.stream()
+                .allMatch(file ->
+                        file.network().grid().matches(group.get(0).network().grid()));
+    }
+
+    private static String markOf(LoadedReading file, Pattern mark) {
+        return mark.matcher(NameClues.name(file))
+                .results()
+                .map(match -> match.group(1).toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,109 @@
+package org.wafercal.workflow.recognise;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.wafercal.analysis.RawTraits;
+import org.wafercal.io.Reading;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.Network;
+import org.wafercal.workflow.LoadedReading;
+import org.wafercal.workflow.Proposal.Confidence;
+import org.wafercal.workflow.Proposal.Match;
+
+/** Finds the switch terms among a folder's files: one two-port, or a one-port for each direction. */
+final class SwitchTermFiles {
+    private static final Pattern WINCAL = Pattern.compile("SWITCH_GAMMA");
+
+    /** The forward term is a2/b2 and the reverse one a1/b1; an analyser may add the driving port, as in a2d1/b2d1. */
+    private static final Pattern FORWARD_RATIO = Pattern.compile("(?i)\\ba2(d1)?/b2");
+
+    private static final Pattern REVERSE_RATIO = Pattern.compile("(?i)\\ba1(d2)?/b1");
+
+    private SwitchTermFiles() {}
+
+    static Optional<Match> find(List<LoadedReading> files) {
+        List<LoadedReading> shaped = files.stream()
+                .filter(SwitchTermFiles::hasTheirShape)
+                .sorted(Comparator.comparing(file -> !isLabelled(file)))
+                .toList();
+        if (shaped.isEmpty()) {
+            return directions(files)
+                    .or(() -> NameClues.only(
+                                    files,
+                                    file -> file.network().ports() == 2
+                                            && (headerMatches(file, WINCAL) || isNamed(file, "terms?|switchterms?")))
+                            .map(file -> new Match(
+                                    file.reading(),
+                                    Confidence.LOW,
+                                    "It is labelled as switch terms, but its S11 and S22 are not empty.")));
+        }
+        LoadedReading first = shaped.get(0);
+        String finding = "it holds two small terms in S21 and S12, and nothing else.";
+        Reading reading = first.reading();
+        if (shaped.size() > 1 && isLabelled(first) == isLabelled(shaped.get(1))) {
+            String rival = " So does " + NameClues.name(shaped.get(1)) + ".";
+            return Optional.of(new Match(reading, Confidence.LOW, "By its data: " + finding + rival));
+        }
+        return Optional.of(
+                isLabelled(first)
+                        ? new Match(reading, Confidence.HIGH, "It is labelled as switch terms, and " + finding)
+                        : new Match(reading, Confidence.MEDIUM, "By its data alone: " + finding));
+    }
+
+    /** Whether a file is no candidate for a standard. */
+    static boolean couldBe(LoadedReading file) {
+        return hasTheirShape(file) || headerMatches(file, WINCAL);
+    }
+
+    private static Optional<Match> directions(List<LoadedReading> files) {
+        Optional<Reading> byHeader =
+                pair(files, file -> headerMatches(file, FORWARD_RATIO), file -> headerMatches(file, REVERSE_RATIO));
+        Optional<Reading> byName =
+                pair(files, file -> isNamed(file, "21|f|fwd|forward"), file -> isNamed(file, "12|r|rev|reverse"));
+        if (byHeader.isEmpty()) {
+            return byName.map(pair -> new Match(pair, Confidence.MEDIUM, "Their names say forward and reverse."));
+        }
+        String finding = "Their headers say a2/b2 (forward) and a1/b1 (reverse)";
+        return byHeader.map(pair -> byName.isEmpty()
+                ? new Match(pair, Confidence.MEDIUM, finding + ".")
+                : byName.equals(byHeader)
+                        ? new Match(pair, Confidence.HIGH, finding + ", as their names do.")
+                        : new Match(pair, Confidence.LOW, finding + ", but their names say otherwise."));
+    }
+
+    private static Optional<Reading> pair(
+            List<LoadedReading> files, Predicate<LoadedReading> forward, Predicate<LoadedReading> reverse) {
+        return NameClues.only(files, forward.and(reverse.negate()))
+                .flatMap(first -> NameClues.only(files, reverse.and(forward.negate()))
+                        .map(second -> new Reading.Pair(
+                                Reading.Kind.DIRECTIONS,
+                                first.reading().paths().get(0),
+                                second.reading().paths().get(0))));
+    }
+
+    /** An ideal line or pad has no reflections either, but its S21 equals its S12. */
+    private static boolean hasTheirShape(LoadedReading file) {
+        Network network = file.network();
+        List<Matrix2> points =
+                IntStream.range(0, network.grid().size()).mapToObj(network::s).toList();
+        return points.stream().allMatch(s -> s.m11().absSquared() + s.m22().absSquared() == 0)
+                && points.stream().anyMatch(s -> !s.m21().equals(s.m12()))
+                && RawTraits.transmission(network) < 1;
+    }
+
+    private static boolean headerMatches(LoadedReading file, Pattern pattern) {
+        return file.files().stream().flatMap(each -> each.comments().stream()).anyMatch(pattern.asPredicate());
+    }
+
+    private static boolean isLabelled(LoadedReading file) {
+        return headerMatches(file, WINCAL) || NameClues.namesSwitchTerms(file);
+    }
+
+    private static boolean isNamed(LoadedReading file, String direction) {
+        return NameClues.namesSwitchTerms(file) && NameClues.words(file).matches(".* (" + direction + ") .*");
+    }
+}
