@@ -3,13 +3,25 @@ package org.wafercal;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.method.Solver;
 
 class ArchitectureTest {
     /** Each may use only those before it. */
@@ -90,6 +102,75 @@ class ArchitectureTest {
     @Test
     void theWindowsFeaturesFormNoCycle() {
         slices().matching("org.wafercal.ui.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** Naming a method, as a default or in a lesson, is no comparison. The compiler makes a switch a call of ordinal(). */
+    @Test
+    void onlyItsDefinitionAndItsSolverAskWhichMethodItIs() throws IOException {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(MethodDefinition.class, Solver.class)
+                .should()
+                .callMethod(Method.class, "ordinal")
+                .orShould()
+                .callMethod(Method.class, "compareTo", Enum.class)
+                .check(CLASSES);
+        String constant =
+                Stream.of(Method.values()).map(Method::name).collect(Collectors.joining("|", "\\bMethod\\.(", ")\\b"));
+        String id = Stream.of(Method.values())
+                .flatMap(method -> Stream.of(method.id(), method.name(), method.title()))
+                .collect(Collectors.joining("|", "\"(", ")\""));
+        String named = "(" + constant + "|" + id + ")";
+        Pattern comparison = Pattern.compile(String.join(
+                "|",
+                "([=!]=|\\bcase|\\.(equals\\w*|contains\\w*|startsWith)\\(|\\b(Enum)?(Set|Map)\\.of\\()\\s*" + named,
+                named + "\\s*([=!]=|(\\.\\w+\\(\\))?\\s*(\\.|::)equals)",
+                named + "\\)\\s*\\.contains",
+                "import static [\\w.]+\\.calibration\\.Method\\.(\\*|[A-Z_]+);"));
+        assertThat(List.of(
+                        "m == Method.LAR",
+                        "Method.TRL.equals(m)",
+                        "List.of(Method.LRM).contains(m)",
+                        "m.id().equals(\"solt\")"))
+                .allMatch(comparison.asPredicate());
+
+        List<String> found = new ArrayList<>();
+        for (Path source : sources()) {
+            comparison
+                    .matcher(Files.readString(source))
+                    .results()
+                    .forEach(match -> found.add(source.getFileName() + ": " + match.group()));
+        }
+        assertThat(found).as("Ask MethodDefinition instead").isEmpty();
+    }
+
+    @Test
+    void noClassNameStandsTwice() throws IOException {
+        Set<String> seen = new HashSet<>();
+        assertThat(sources().stream()
+                        .map(source -> source.getFileName().toString())
+                        .filter(name -> !name.equals("package-info.java") && !seen.add(name)))
+                .isEmpty();
+    }
+
+    @Test
+    void aFigureIsDescribedWithoutJavaFx() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("chart", "report")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "io.fair_acc..")
+                .check(CLASSES);
+    }
+
+    private static List<Path> sources() throws IOException {
+        try (Stream<Path> core = Files.walk(Path.of("../core/src/main/java"));
+                Stream<Path> app = Files.walk(Path.of("src/main/java"))) {
+            return Stream.concat(core, app)
+                    .filter(file -> file.toString().endsWith(".java"))
+                    .toList();
+        }
     }
 
     private static String[] packages(List<String> layers) {
