@@ -32,10 +32,10 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
-    <!-- EJML's other jars share packages with this one, which the module path forbids. -->
+    <!-- ejml-ddense shares packages with this jar, so the module path cannot hold both. -->
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
+      <artifactId>ejml-zdense</artifactId>
       <version>0.46.1</version>
     </dependency>
     <dependency>

@@ -8,7 +8,7 @@ module org.wafercal.core {
     requires com.fasterxml.jackson.databind;
     requires commons.math3;
     requires ejml.core;
-    requires ejml.ddense;
+    requires ejml.zdense;
     requires org.apache.commons.csv;
     requires org.apache.commons.text;
     requires transitive org.jspecify;

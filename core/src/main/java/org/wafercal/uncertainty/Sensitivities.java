@@ -2,9 +2,12 @@ package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.method.HeldSolver;
@@ -37,7 +40,8 @@ final class Sensitivities {
     private final int points;
     private final double[][] terms;
     private final double[][] scores;
-    private final DMatrixRMaj pull;
+    /** From a change of the fits' summed scores to that of their parameters. */
+    private final UnaryOperator<double[]> pull;
 
     /**
      * One standard deviation of one part of one reading.
@@ -62,8 +66,7 @@ final class Sensitivities {
         HeldSolver.Trial base = solve(unmoved, new double[fitted.length]);
         terms = base.calibration().points().stream().map(TermVector::of).toArray(double[][]::new);
         scores = IntStream.range(0, points).mapToObj(base.score()).toArray(double[][]::new);
-        pull = new DMatrixRMaj(fitted.length, fitted.length);
-        differentiateFits(unmoved, fitted);
+        pull = fitted.length == 0 ? UnaryOperator.identity() : differentiateFits(unmoved, fitted)::operate;
 
         common = IntStream.range(0, model.inputs.size())
                 .parallel()
@@ -84,7 +87,8 @@ final class Sensitivities {
         return covariance;
     }
 
-    private void differentiateFits(UncertainProblem.Moved unmoved, double[] fitted) {
+    /** −(∂Σψ/∂θ)⁻¹. */
+    private RealMatrix differentiateFits(UncertainProblem.Moved unmoved, double[] fitted) {
         List<Change> changes = IntStream.range(0, fitted.length)
                 .parallel()
                 .mapToObj(n -> {
@@ -93,24 +97,22 @@ final class Sensitivities {
                     return change(solve(unmoved, steps), steps[n]);
                 })
                 .toList();
-        for (int n = 0; n < fitted.length; n++) {
-            parameters.add(changes.get(n).terms);
-            double[] column = sum(changes.get(n).scores);
-            for (int row = 0; row < fitted.length; row++) {
-                pull.set(row, n, -column[row]);
-            }
-        }
-        if (fitted.length > 0 && !CommonOps_DDRM.invert(pull)) {
+        changes.forEach(change -> parameters.add(change.terms));
+        RealMatrix slopes = MatrixUtils.createRealMatrix(
+                changes.stream().map(change -> sum(change.scores)).toArray(double[][]::new));
+        DecompositionSolver inverse = new LUDecomposition(slopes.transpose(), Double.MIN_VALUE).getSolver();
+        if (!inverse.isNonSingular()) {
             throw new InputException(
                     "The readings do not determine what this method fits, so it has no finite uncertainty. Widen the band.");
         }
+        return inverse.getInverse().scalarMultiply(-1);
     }
 
     private TermChanges common(int input) {
         double[] draw = model.inputs.moving(input, STEP);
         Change change =
                 change(solve(model.moved(draw, reading -> reading.moved(draw)), new double[parameters.size()]), STEP);
-        double[] fitted = pulled(sum(change.scores));
+        double[] fitted = pull.apply(sum(change.scores));
         for (int n = 0; n < fitted.length; n++) {
             for (int i = 0; i < points; i++) {
                 change.terms.add(i, parameters.get(n).at(i), fitted[n]);
@@ -124,7 +126,7 @@ final class Sensitivities {
         UncertainProblem.Moved moved = model.moved(
                 none, reading -> reading.equals(noisy) ? reading.movedPart(part, STEP) : reading.moved(none));
         Change change = change(solve(moved, new double[parameters.size()]), STEP);
-        return new Noise(change.terms, change.scores.stream().map(this::pulled).toList());
+        return new Noise(change.terms, change.scores.stream().map(pull).toList());
     }
 
     private HeldSolver.Trial solve(UncertainProblem.Moved moved, double[] steps) {
@@ -147,14 +149,8 @@ final class Sensitivities {
     }
 
     private double[] sum(List<double[]> perPoint) {
-        double[] sum = new double[pull.getNumRows()];
+        double[] sum = new double[parameters.size()];
         perPoint.forEach(term -> RealVectors.addTo(sum, term, 1));
         return sum;
-    }
-
-    private double[] pulled(double[] scoreChange) {
-        DMatrixRMaj change = new DMatrixRMaj(scoreChange.length, 1);
-        return CommonOps_DDRM.mult(pull, DMatrixRMaj.wrap(scoreChange.length, 1, scoreChange), change)
-                .getData();
     }
 }

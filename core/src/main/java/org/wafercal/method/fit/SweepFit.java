@@ -9,8 +9,10 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
@@ -102,25 +104,24 @@ public final class SweepFit {
     public double doubt(double[] parameters, Function<double[], Complex> reflection) {
         double[] residuals = all(parameters);
         Complex reflected = reflection.apply(parameters);
-        DMatrixRMaj slopes = new DMatrixRMaj(residuals.length, parameters.length);
-        DMatrixRMaj effects = new DMatrixRMaj(2, parameters.length);
+        RealMatrix slopes = MatrixUtils.createRealMatrix(residuals.length, parameters.length);
+        RealMatrix effects = MatrixUtils.createRealMatrix(2, parameters.length);
         for (int n = 0; n < parameters.length; n++) {
             double[] moved = parameters.clone();
             moved[n] += STEP;
             double[] changed = all(moved);
             for (int row = 0; row < residuals.length; row++) {
-                slopes.set(row, n, changed[row] - residuals[row]);
+                slopes.setEntry(row, n, changed[row] - residuals[row]);
             }
             Complex effect = reflection.apply(moved).minus(reflected);
-            effects.set(0, n, effect.re());
-            effects.set(1, n, effect.im());
+            effects.setColumn(n, new double[] {effect.re(), effect.im()});
         }
-        DMatrixRMaj normal = CommonOps_DDRM.multTransA(slopes, slopes, null);
-        if (!CommonOps_DDRM.invert(normal)) {
+        DecompositionSolver normal =
+                new LUDecomposition(slopes.transpose().multiply(slopes), Double.MIN_VALUE).getSolver();
+        if (!normal.isNonSingular()) {
             return Double.POSITIVE_INFINITY;
         }
-        double gain = CommonOps_DDRM.trace(
-                CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(effects, normal, null), effects, null));
+        double gain = effects.multiply(normal.solve(effects.transpose())).getTrace();
         double doubt = Math.sqrt(gain
                 * Arrays.stream(residuals)
                         .map(r -> r * r + LEAST_RESIDUAL * LEAST_RESIDUAL)
