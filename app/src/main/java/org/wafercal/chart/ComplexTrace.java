@@ -56,10 +56,6 @@ public record ComplexTrace(
         return Scalar.DECIBELS.of(this);
     }
 
-    public Trace degrees() {
-        return Scalar.PHASE.of(this);
-    }
-
     public ComplexTrace orOn(FrequencyGrid common) {
         return grid == null ? on(common) : this;
     }

@@ -1,12 +1,16 @@
 package org.wafercal.chart;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.wafercal.chart.paint.Extent;
+import org.wafercal.chart.paint.Painter;
+import org.wafercal.chart.paint.Painter.Anchor;
 import org.wafercal.chart.paint.PlotArea;
+import org.wafercal.chart.paint.Theme;
 import org.wafercal.chart.paint.Viewport;
 import org.wafercal.math.Complex;
 import org.wafercal.support.Numbers;
@@ -68,6 +72,29 @@ public sealed interface Figure permits SweepFigure, ComplexFigure {
         }
         for (int i = 0; i < markers.size(); i++) {
             paintMarker(area, markers.get(i), markerLabel(i), i == active);
+        }
+    }
+
+    /** What the series read at the frequency under the pointer, in the upper corner away from it. */
+    default void paintReadings(PlotArea area, double hertz, double pointerX) {
+        paintMarker(area, hertz, "", false);
+        Painter painter = area.painter();
+        Theme theme = area.theme();
+        int fitting = Math.max(1, (int) (area.viewport().height() / Painter.LINE_HEIGHT) - 2);
+        List<String> lines = new ArrayList<>(List.of(Numbers.frequency(hertz)));
+        series().stream().limit(fitting).forEach(each -> lines.add(each.namedReadingAt(hertz)));
+        double width = 22 + lines.stream().mapToDouble(Painter::widthOf).max().orElse(0);
+        double height = lines.size() * Painter.LINE_HEIGHT + 4;
+        double room = area.viewport().width();
+        double left = pointerX > room / 2 ? 4 : Math.max(4, room - width - 4);
+        painter.box(left, 4, width, height, theme.background().faded(0.9));
+        painter.outline(left, 4, width, height, theme.grid().stroke(1));
+        for (int i = 0; i < lines.size(); i++) {
+            double y = 6 + (i + 0.5) * Painter.LINE_HEIGHT;
+            painter.text(lines.get(i), left + 17, y, theme.text(), Anchor.LEFT);
+            if (i > 0) {
+                painter.dot(left + 9, y, 3.5, theme.trace(series().get(i - 1).colour));
+            }
         }
     }
 

@@ -1,10 +1,10 @@
 package org.wafercal.chart;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,11 +74,9 @@ public record NamedNetwork(
     }
 
     public NamedNetwork withFlaggedHertz(Collection<Double> hertz) {
-        Set<Integer> points = hertz.stream()
-                .flatMapToInt(f -> network.grid().indexOf(f).stream())
-                .boxed()
-                .collect(Collectors.toSet());
-        return withFlagged(points::contains);
+        BitSet points = new BitSet();
+        hertz.forEach(f -> network.grid().indexOf(f).ifPresent(points::set));
+        return withFlagged(points::get);
     }
 
     public NamedNetwork withCovariances(Covariances known) {

@@ -49,6 +49,10 @@ public record Trace(
         return new Trace(name, colour, value, style, own, bounds);
     }
 
+    public Trace orOn(FrequencyGrid common) {
+        return grid == null ? on(common) : this;
+    }
+
     public Trace styled(Style wanted) {
         return new Trace(name, colour, value, wanted, grid, bounds);
     }

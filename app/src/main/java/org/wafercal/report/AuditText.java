@@ -15,13 +15,15 @@ record AuditText(Audit audit) {
                                 + audit.problems().get(0));
     }
 
-    void write(Flow flow) {
+    void write(PageFlow flow) {
         flow.section("Verification of the file");
         TextTable table = new TextTable(12, 88);
-        audit.problems().forEach(text -> table.row(Verdict.Outcome.FAIL.cell(), new TextTable.Cell(text, Type.CELL)));
-        audit.checks().forEach(text -> table.row(Verdict.Outcome.PASS.cell(), new TextTable.Cell(text, Type.CELL)));
+        audit.problems()
+                .forEach(text -> table.row(Verdict.Outcome.FAIL.cell(), new TextTable.Cell(text, TextStyle.CELL)));
+        audit.checks()
+                .forEach(text -> table.row(Verdict.Outcome.PASS.cell(), new TextTable.Cell(text, TextStyle.CELL)));
         audit.notes().forEach(text -> table.fact("Note", text));
         table.write(flow);
-        flow.text("\"wafercal verify\" repeats this check. It finds accidents, and is no signature.", Type.LABEL);
+        flow.text("\"wafercal verify\" repeats this check. It finds accidents, and is no signature.", TextStyle.LABEL);
     }
 }

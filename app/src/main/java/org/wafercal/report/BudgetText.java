@@ -1,8 +1,8 @@
 package org.wafercal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
@@ -21,17 +21,14 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
 
     /** With a row for each name, and a column for each parameter. */
     static TextTable table(String firstColumn, int parameters) {
-        return new TextTable(DoubleStream.concat(
-                                DoubleStream.of(1.35),
-                                DoubleStream.generate(() -> 4.0 / parameters).limit(parameters))
-                        .toArray())
-                .header(Stream.concat(
-                                Stream.of(firstColumn),
-                                Wording.PARAMETERS.stream().limit(parameters))
-                        .toList());
+        double[] shares = new double[1 + parameters];
+        Arrays.setAll(shares, column -> column == 0 ? 1.35 : 4.0 / parameters);
+        List<String> names = new ArrayList<>(Wording.PARAMETERS.subList(0, parameters));
+        names.add(0, firstColumn);
+        return new TextTable(shares).header(names);
     }
 
-    static void addRow(TextTable table, String name, UncertainNetwork share, Type type) {
+    static void addRow(TextTable table, String name, UncertainNetwork share, TextStyle type) {
         Stream<String> cells = IntStream.range(0, share.parts() / 2).mapToObj(parameter -> {
             double[] sorted = IntStream.range(0, share.network().grid().size())
                     .mapToDouble(i -> shown(share, i, parameter))
@@ -43,29 +40,29 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
         table.row(Stream.concat(Stream.of(name), cells).toList(), type);
     }
 
-    void write(Flow flow) {
+    void write(PageFlow flow) {
         int parameters = budget.total().parts() / 2;
         TextTable table = table("Source", parameters);
-        budget.bySource().forEach((source, share) -> addRow(table, source.title(), share, Type.CELL));
-        addRow(table, "Combined", budget.total(), Type.STRONG);
+        budget.bySource().forEach((source, share) -> addRow(table, source.title(), share, TextStyle.CELL));
+        addRow(table, "Combined", budget.total(), TextStyle.STRONG);
         table.write(flow);
         flow.text(
                 "Standard uncertainties " + MEASURE + ": the median / the largest over the sweep. "
                         + Wording.reference(calibration),
-                Type.LABEL);
-        flow.charts(Chart.withTraces(IntStream.range(0, parameters).mapToObj(this::chart)));
+                TextStyle.LABEL);
+        flow.charts(FigureRequest.withTraces(IntStream.range(0, parameters).mapToObj(this::chart)));
         flow.bullets(notes);
     }
 
-    private Chart chart(int parameter) {
+    private FigureRequest chart(int parameter) {
         FrequencyGrid grid = budget.total().network().grid();
         List<Trace> traces = new ArrayList<>();
         traces.add(new Trace("Combined", Theme.TEXT_COLOUR, i -> shown(budget.total(), i, parameter)).on(grid));
         budget.bySource()
                 .forEach((source, share) -> traces.add(
-                        Chart.trace(source.title(), traces.size() - 1, grid, i -> shown(share, i, parameter))));
+                        FigureRequest.trace(source.title(), traces.size() - 1, grid, i -> shown(share, i, parameter))));
         String title = "Standard uncertainty of " + Wording.PARAMETERS.get(parameter);
-        return new Chart(title, true, traces, Wording.flagged(calibration));
+        return new FigureRequest(title, true, traces, Wording.flagged(calibration));
     }
 
     private static double shown(UncertainNetwork share, int point, int parameter) {

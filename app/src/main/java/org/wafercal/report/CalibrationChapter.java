@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +62,7 @@ final class CalibrationChapter implements Chapter {
     }
 
     @Override
-    public void write(Flow flow) throws IOException {
+    public void write(PageFlow flow) {
         flow.section("Method, plane and impedance");
         method().write(flow);
         new KitSection(subject.value()).write(flow);
@@ -72,7 +71,7 @@ final class CalibrationChapter implements Chapter {
         solve().write(flow);
         flow.bullets(calibration.warnings());
         audit.write(flow);
-        CalibrationCharts charts = new CalibrationCharts(calibration);
+        CalibrationFigures charts = new CalibrationFigures(calibration);
         writeCharts(
                 flow,
                 "What was solved",
@@ -88,12 +87,12 @@ final class CalibrationChapter implements Chapter {
         uncertainty.write(flow);
     }
 
-    private void writeCharts(Flow flow, String title, String lead, List<Chart> charts) throws IOException {
+    private void writeCharts(PageFlow flow, String title, String lead, List<FigureRequest> charts) {
         if (!charts.isEmpty()) {
             flow.sectionOfCharts(title);
             flow.text(
                     lead + (Wording.flagged(calibration).isEmpty() ? "" : " Flagged frequencies are shaded."),
-                    Type.LABEL);
+                    TextStyle.LABEL);
             flow.charts(charts);
         }
     }

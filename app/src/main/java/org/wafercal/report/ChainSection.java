@@ -56,10 +56,10 @@ record ChainSection(
         });
     }
 
-    void write(Flow flow) {
+    void write(PageFlow flow) {
         flow.section("Chain of traceability");
-        // The last column holds a whole hash on one line.
-        TextTable table = new TextTable(17, 21, 62).header("Use", "File", "SHA-256");
+
+        TextTable table = TextTable.ofFiles();
         Optional<MeasuredModel> model = model();
         if (model.isPresent()) {
             flow.steps(
@@ -72,19 +72,12 @@ record ChainSection(
             addFiles(table.group("1  Raw files and kit"), subject.value());
             table.group("2  This calibration");
         }
-        addFile(table, "Calibration", subject.name(), subject.sha256());
+        table.file("Calibration", subject.name(), subject.sha256());
         table.write(flow);
         verdict().ifPresent(verdict -> verdict.write(flow));
         flow.text(
                 "The chain ends at the kit's stated values. Their own traceability is the laboratory's to show.",
-                Type.LABEL);
-    }
-
-    static void addFile(TextTable table, String use, String name, String sha256) {
-        table.row(
-                new TextTable.Cell(use, Type.CELL),
-                new TextTable.Cell(name, Type.CELL),
-                new TextTable.Cell(sha256, new Type(8, false, Type.TEXT)));
+                TextStyle.LABEL);
     }
 
     private void addOrigin(TextTable table, MeasuredModel model) {
@@ -95,8 +88,7 @@ record ChainSection(
                 named -> addFiles(table, named.value()),
                 () -> table.row("They are listed in the reference calibration, which is not on hand."));
         table.group("2  Reference calibration, as the model cites it");
-        addFile(
-                table,
+        table.file(
                 cited.map(named -> named.value().calibration().method().title()).orElse("Calibration"),
                 cited.map(Named::name).orElse("Not on hand"),
                 origin.calibration());
@@ -105,7 +97,7 @@ record ChainSection(
         Optional<String> reused = file.recipe().paths().stream()
                 .filter(path -> InputFiles.sha256(file.rawFile(path)).equals(origin.reading()))
                 .findFirst();
-        addFile(table, "Reading fitted", reused.orElse("Known by its hash"), origin.reading());
+        table.file("Reading fitted", reused.orElse("Known by its hash"), origin.reading());
         table.row(describe(model)
                 + (reused.isPresent()
                         ? " This calibration uses that same reading, so its agreement with the reference does not test the attenuator's repeatability."
@@ -135,7 +127,7 @@ record ChainSection(
     private static void addFiles(TextTable table, CalibrationFile file) {
         Recipe recipe = file.recipe();
         BiConsumer<String, List<String>> add =
-                (use, paths) -> paths.forEach(path -> addFile(table, use, path, InputFiles.sha256(file.rawFile(path))));
+                (use, paths) -> paths.forEach(path -> table.file(use, path, InputFiles.sha256(file.rawFile(path))));
         recipe.measurements().forEach((id, reading) -> add.accept(id, reading.paths()));
         recipe.switchTerms().ifPresent(reading -> add.accept("Switch terms", reading.paths()));
         recipe.isolation().ifPresent(reading -> add.accept("Isolation", reading.paths()));
@@ -145,12 +137,12 @@ record ChainSection(
             for (Standard.Tabulated data : file.kit().standard(id).tabulated()) {
                 data.data()
                         .ifPresent(held ->
-                                addFile(table, "Definition of " + id, data.file(), InputFiles.sha256(held.bytes())));
+                                table.file("Definition of " + id, data.file(), InputFiles.sha256(held.bytes())));
             }
         }
         // A kit is stored as it was understood, so its hash is not that of the user's file.
         byte[] kit = ZipArchive.read(file.toBytes()).get("kit.json");
-        addFile(table, "Kit, as stored", "kit.json", InputFiles.sha256(Objects.requireNonNull(kit)));
+        table.file("Kit, as stored", "kit.json", InputFiles.sha256(Objects.requireNonNull(kit)));
     }
 
     private Optional<Named<CalibrationFile>> cited(MeasuredModel model) {

@@ -1,6 +1,5 @@
 package org.wafercal.report;
 
-import java.io.IOException;
 import java.util.List;
 
 /** A numbered part of a report. It is worked out when it is made, so that the first page can sum it up. */
@@ -11,5 +10,5 @@ interface Chapter {
 
     boolean isSimulated();
 
-    void write(Flow flow) throws IOException;
+    void write(PageFlow flow);
 }

@@ -115,7 +115,7 @@ final class ComparisonChapter implements Chapter {
     }
 
     @Override
-    public void write(Flow flow) {
+    public void write(PageFlow flow) {
         flow.paragraph(
                 "The bounds say how far two calibrations of one analyser can differ on any passive device, as |S′ij − Sij| (Williams, Marks and Davidson, 1991). The first-order bound holds for small differences, and for transmission is relative to |Sij|. The guaranteed bound holds for any difference. Neither is an uncertainty.");
         TextTable parties = TextTable.ofFacts().fact("Reference", reference.describe());
@@ -124,7 +124,7 @@ final class ComparisonChapter implements Chapter {
         TextTable judged = Verdict.table();
         verdicts.forEach(verdict -> verdict.addTo(judged));
         judged.write(flow);
-        flow.charts(Chart.withTraces(charts()));
+        flow.charts(FigureRequest.withTraces(charts()));
         flow.bullets(Stream.concat(
                         reference.compared.notes().stream(), results.stream().flatMap(ComparisonChapter::remarks))
                 .toList());
@@ -139,7 +139,7 @@ final class ComparisonChapter implements Chapter {
                 .map(remark -> result.party.name + ": " + remark);
     }
 
-    private Stream<Chart> charts() {
+    private Stream<FigureRequest> charts() {
         if (results.isEmpty()) {
             return Stream.empty();
         }
@@ -147,7 +147,7 @@ final class ComparisonChapter implements Chapter {
         List<FrequencyBand> flagged = new ArrayList<>();
         for (Result result : results) {
             Comparison each = result.comparison;
-            traces.add(Chart.trace(
+            traces.add(FigureRequest.trace(
                     result.party.name,
                     traces.size(),
                     each.grid(),
@@ -156,18 +156,18 @@ final class ComparisonChapter implements Chapter {
                     FrequencyBand.runs(each.grid(), i -> each.points().get(i).flagged()));
         }
         Comparison first = results.get(0).comparison;
-        acceptance.limit().ifPresent(limit -> traces.add(Chart.limit(first.grid(), limit)));
-        Chart judged = new Chart(acceptance.describeBound(), results.size() > 1, traces, flagged);
+        acceptance.limit().ifPresent(limit -> traces.add(FigureRequest.limit(first.grid(), limit)));
+        FigureRequest judged = new FigureRequest(acceptance.describeBound(), results.size() > 1, traces, flagged);
         if (results.size() > 1) {
             return Stream.of(judged);
         }
         List<Trace> parameters = IntStream.range(0, Wording.PARAMETERS.size())
-                .mapToObj(n -> Chart.trace(
+                .mapToObj(n -> FigureRequest.trace(
                         Wording.PARAMETERS.get(n),
                         n,
                         first.grid(),
                         i -> Acceptance.entry(first.points().get(i).guaranteed(), n)))
                 .toList();
-        return Stream.of(judged, new Chart("Guaranteed bound on each parameter", false, parameters, flagged));
+        return Stream.of(judged, new FigureRequest("Guaranteed bound on each parameter", false, parameters, flagged));
     }
 }

@@ -63,18 +63,17 @@ final class DeviceChapter implements Chapter {
     }
 
     @Override
-    public void write(Flow flow) {
-        TextTable files = new TextTable(17, 21, 62).header("Use", "File", "SHA-256");
+    public void write(PageFlow flow) {
+        TextTable files = TextTable.ofFiles();
         device.readings()
-                .forEach(reading -> ChainSection.addFile(
-                        files,
+                .forEach(reading -> files.file(
                         port.isPresent() ? "Raw reading, port " + port.getAsInt() : "Raw reading",
                         reading.name(),
                         reading.sha256()));
-        ChainSection.addFile(files, "Corrected with", file.name(), file.sha256());
+        files.file("Corrected with", file.name(), file.sha256());
         device.certificate()
                 .map(Certificate::values)
-                .ifPresent(values -> ChainSection.addFile(files, "Certificate", values.name(), values.sha256()));
+                .ifPresent(values -> files.file("Certificate", values.name(), values.sha256()));
         files.write(flow);
         flow.bullets(Stream.concat(remarks().stream(), Corrections.flags(calibration).stream())
                 .toList());
@@ -133,22 +132,23 @@ final class DeviceChapter implements Chapter {
                 : new Verdict("Certificate", Verdict.Outcome.of(error.passes()), figures);
     }
 
-    private void writeAgreement(Flow flow, NormalisedError error) {
+    private void writeAgreement(PageFlow flow, NormalisedError error) {
         flow.sectionOfCharts("Agreement with the certificate");
         flow.text(
                 "The normalised error is the distance between the corrected and the certified value in their joint covariance, over that of the ellipse that holds 95 %. They agree where it is ≤ 1. Only shared frequencies count, and the two are taken to be independent.",
-                Type.LABEL);
+                TextStyle.LABEL);
         verdict(error).write(flow);
         Stream<Trace> curves = IntStream.range(0, error.points().get(0).size())
-                .mapToObj(n -> Chart.trace(
+                .mapToObj(n -> FigureRequest.trace(
                         Wording.PARAMETERS.get(n),
                         n,
                         error.grid(),
                         i -> error.points().get(i).get(n)));
-        flow.charts(List.of(new Chart(
+        flow.charts(List.of(new FigureRequest(
                 "Normalised error",
                 false,
-                Stream.concat(curves, Stream.of(Chart.limit(error.grid(), 1))).toList(),
+                Stream.concat(curves, Stream.of(FigureRequest.limit(error.grid(), 1)))
+                        .toList(),
                 Wording.flagged(calibration))));
     }
 }

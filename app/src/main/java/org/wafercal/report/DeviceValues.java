@@ -47,23 +47,23 @@ final class DeviceValues {
         this.uncertain = !budget.bySource().isEmpty();
     }
 
-    void write(Flow flow) {
+    void write(PageFlow flow) {
         flow.sectionOfCharts("Corrected values");
         flow.text(
                 Wording.reference(calibration)
                         + (uncertain
                                 ? " The pale bands are intervals of 95 % coverage, and may be narrower than the curve."
                                 : " No uncertainty was evaluated."),
-                Type.LABEL);
-        flow.charts(
-                Chart.withTraces(parameters().flatMap(parameter -> Stream.of(magnitude(parameter), phase(parameter)))));
+                TextStyle.LABEL);
+        flow.charts(FigureRequest.withTraces(
+                parameters().flatMap(parameter -> Stream.of(magnitude(parameter), phase(parameter)))));
         flow.section("Table of corrected values");
         flow.text(
                 "At %d of the %d frequencies. %s".formatted(rows().count(), grid.size(), Wording.reference(calibration))
                         + (uncertain
                                 ? " U = k·u is the expanded uncertainty for 95 % coverage, with k from the effective degrees of freedom."
                                 : ""),
-                Type.LABEL);
+                TextStyle.LABEL);
         TextTable table = new TextTable(14, 12, 11, 12, 11, 11, 11, 6, 15)
                 .header("Frequency", "Re", "U(Re)", "Im", "U(Im)", "|S|", "U(|S|)", "k", "Flag");
         parameters().forEach(parameter -> {
@@ -106,7 +106,7 @@ final class DeviceValues {
                 : Numbers.reading(value);
     }
 
-    private Chart magnitude(int parameter) {
+    private FigureRequest magnitude(int parameter) {
         IntToDoubleFunction size = i -> value(i, parameter).abs();
         IntToDoubleFunction reach = i -> factor(i, parameter)
                 * total.along(i, parameter, value(i, parameter).arg());
@@ -117,7 +117,7 @@ final class DeviceValues {
                 i -> Scalar.decibels(size.applyAsDouble(i) + reach.applyAsDouble(i)));
     }
 
-    private Chart phase(int parameter) {
+    private FigureRequest phase(int parameter) {
         IntToDoubleFunction phase = i -> Math.toDegrees(value(i, parameter).arg());
         IntToDoubleFunction reach = i -> {
             Complex value = value(i, parameter);
@@ -132,9 +132,10 @@ final class DeviceValues {
                 i -> phase.applyAsDouble(i) + reach.applyAsDouble(i));
     }
 
-    private Chart chart(String title, IntToDoubleFunction value, IntToDoubleFunction lower, IntToDoubleFunction upper) {
-        Trace curve = Chart.trace("", 0, grid, value);
-        return new Chart(
+    private FigureRequest chart(
+            String title, IntToDoubleFunction value, IntToDoubleFunction lower, IntToDoubleFunction upper) {
+        Trace curve = FigureRequest.trace("", 0, grid, value);
+        return new FigureRequest(
                 title, false, List.of(uncertain ? curve.withBand(lower, upper) : curve), Wording.flagged(calibration));
     }
 

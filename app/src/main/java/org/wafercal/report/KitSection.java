@@ -20,7 +20,7 @@ record KitSection(CalibrationFile file) {
     /** A model and a file of data are cited in the chain, and not printed. */
     private static final Set<String> LEFT_OUT = Set.of("type", "model", "base64", "sha256");
 
-    void write(Flow flow) {
+    void write(PageFlow flow) {
         // From the stored form, so that every key of every kind of standard is printed as the user knows it.
         JsonNode kit = stored();
         flow.section("Kit");

@@ -50,7 +50,7 @@ final class PdfPage implements Painter, Closeable {
     }
 
     /** One line, whose box starts at this height. */
-    void text(String text, Type type, double x, double top, Anchor anchor) {
+    void text(String text, TextStyle type, double x, double top, Anchor anchor) {
         double before = anchor == Anchor.LEFT ? 0 : typeface.width(text, type) / (anchor == Anchor.CENTRE ? 2 : 1);
         draw(type.colour().stroke(BOLD_OUTLINE * type.size()), () -> {
             out.beginText();
@@ -62,7 +62,7 @@ final class PdfPage implements Painter, Closeable {
         });
     }
 
-    void lines(List<String> lines, Type type, double left, double top) {
+    void lines(List<String> lines, TextStyle type, double left, double top) {
         for (int n = 0; n < lines.size(); n++) {
             text(lines.get(n), type, left, top + n * type.leading(), Anchor.LEFT);
         }
@@ -81,7 +81,7 @@ final class PdfPage implements Painter, Closeable {
 
     @Override
     public void text(String text, double x, double y, Colour colour, Anchor anchor) {
-        text(text, new Type(FONT_SIZE, false, colour), x, y - 0.65 * FONT_SIZE, anchor);
+        text(text, new TextStyle(FONT_SIZE, false, colour), x, y - 0.65 * FONT_SIZE, anchor);
     }
 
     @Override

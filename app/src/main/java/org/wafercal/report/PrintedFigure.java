@@ -11,12 +11,12 @@ final class PrintedFigure {
     static final double USUAL_HEIGHT = 165;
 
     /** The points for each pixel of a figure, which make its text the report's small print. */
-    private static final double UNIT = Type.SMALL.size() / Painter.FONT_SIZE;
+    private static final double UNIT = TextStyle.SMALL.size() / Painter.FONT_SIZE;
 
     private static final double PLOT_PIXELS = 150;
     private static final double VALUE_AXIS_PIXELS = 56;
     private static final double LEGEND_TOP = PLOT_PIXELS + SweepFigure.FREQUENCY_AXIS_ROOM - 4;
-    private static final Type LEGEND = new Type(Painter.FONT_SIZE, false, Type.TEXT);
+    private static final TextStyle LEGEND = new TextStyle(Painter.FONT_SIZE, false, TextStyle.TEXT);
 
     private final FigureView view;
     private final double pixels;
@@ -26,14 +26,14 @@ final class PrintedFigure {
     PrintedFigure(SweepFigure figure, int number, double width, Typeface typeface) {
         view = new FigureView("", figure, figure.whole(), List.of(), List.of());
         pixels = width / UNIT;
-        title = typeface.wrap("Figure " + number + ". " + figure.values().title(), Type.STRONG, width);
+        title = typeface.wrap("Figure " + number + ". " + figure.values().title(), TextStyle.STRONG, width);
         legend = new Caption(
                         pixels, text -> typeface.width(text, LEGEND), (text, room) -> typeface.wrap(text, LEGEND, room))
                 .withLegend(figure);
     }
 
     double titleHeight() {
-        return title.size() * Type.STRONG.leading() + 5;
+        return title.size() * TextStyle.STRONG.leading() + 5;
     }
 
     /** Below the title. */
@@ -43,7 +43,7 @@ final class PrintedFigure {
 
     /** The title stands above this corner. */
     void draw(PdfPage page, double left, double top) {
-        page.lines(title, Type.STRONG, left, top - titleHeight());
+        page.lines(title, TextStyle.STRONG, left, top - titleHeight());
         page.scaled(left, top, UNIT, () -> {
             view.paint(page, VALUE_AXIS_PIXELS, 0, pixels - VALUE_AXIS_PIXELS - 6, PLOT_PIXELS);
             legend.paint(page, 0, LEGEND_TOP);

@@ -27,14 +27,12 @@ record ProjectChapter(ProjectFile project, AuditText audit) implements Chapter {
     }
 
     @Override
-    public void write(Flow flow) {
+    public void write(PageFlow flow) {
         flow.section("Notes of the project");
         flow.paragraph(project.notes().isBlank() ? "It has none." : project.notes());
         flow.section("Contents");
         TextTable table = new TextTable(14, 24, 62).header("Kind", "Name", "SHA-256");
-        project.items()
-                .forEach(
-                        part -> ChainSection.addFile(table, part.type(), part.name(), InputFiles.sha256(part.bytes())));
+        project.items().forEach(part -> table.file(part.type(), part.name(), InputFiles.sha256(part.bytes())));
         table.write(flow);
         audit.write(flow);
     }

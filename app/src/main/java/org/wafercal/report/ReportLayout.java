@@ -35,12 +35,12 @@ final class ReportLayout {
     Report.Pdf toPdf() throws IOException {
         try (PDDocument document = new PDDocument();
                 Typeface typeface = new Typeface(document)) {
-            Flow flow = new Flow(document, typeface);
+            PageFlow flow = new PageFlow(document, typeface);
             writeIdentification(flow);
             writeSummary(flow);
             for (Chapter chapter : chapters) {
                 // A calibration starts its own page, unless little of the present one is used.
-                flow.need(chapter instanceof CalibrationChapter ? 0.7 * (Flow.BOTTOM - Flow.TOP) : 0);
+                flow.need(chapter instanceof CalibrationChapter ? 0.7 * (PageFlow.BOTTOM - PageFlow.TOP) : 0);
                 flow.chapter(chapter.title());
                 chapter.write(flow);
             }
@@ -64,12 +64,12 @@ final class ReportLayout {
         }
     }
 
-    private void writeIdentification(Flow flow) {
-        flow.text("Calibration report", Type.TITLE);
+    private void writeIdentification(PageFlow flow) {
+        flow.text("Calibration report", TextStyle.TITLE);
         if (simulated) {
             flow.text(
                     "This report rests wholly or in part on SIMULATED data. What is simulated says nothing about any real instrument, standard or device.",
-                    Type.WARNING);
+                    TextStyle.WARNING);
         }
         flow.chapter("Identification");
         TextTable table = TextTable.ofFacts()
@@ -87,7 +87,7 @@ final class ReportLayout {
         table.write(flow);
     }
 
-    private void writeSummary(Flow flow) {
+    private void writeSummary(PageFlow flow) {
         flow.chapter("Summary of verdicts");
         List<Verdict.Outcome> outcomes = chapters.stream()
                 .flatMap(chapter -> chapter.verdicts().stream())
@@ -100,7 +100,7 @@ final class ReportLayout {
                                 Collections.frequency(outcomes, Verdict.Outcome.PASS),
                                 failed,
                                 Collections.frequency(outcomes, Verdict.Outcome.CAUTION)),
-                failed > 0 ? new Type(9.5, true, Type.BAD) : Type.BODY);
+                failed > 0 ? new TextStyle(9.5, true, TextStyle.BAD) : TextStyle.BODY);
         TextTable table = Verdict.table();
         int number = 2;
         for (Chapter chapter : chapters) {
@@ -111,38 +111,43 @@ final class ReportLayout {
         flow.bullets(cover.request.omissions());
     }
 
-    private void writeClose(Flow flow, List<String> notes) {
+    private void writeClose(PageFlow flow, List<String> notes) {
         flow.need(190);
         flow.chapter("Approval");
         flow.paragraph(
                 "The results apply only to the files that this report names by their hashes, at the stated plane and impedance. The hashes find accidents and are no signature.");
         for (String note : notes) {
-            flow.text(note, Type.LABEL);
+            flow.text(note, TextStyle.LABEL);
         }
         new TextTable(18, 32, 18, 32)
                 .header("", "Name", "Date", "Signature")
                 .row("Prepared by\n", particulars.operator(), "", "")
                 .row("Approved by\n", "", "", "")
                 .write(flow);
-        flow.text("End of the report.", Type.LABEL);
+        flow.text("End of the report.", TextStyle.LABEL);
     }
 
     private void writeMargins(PdfPage page, Typeface typeface, String number) {
-        double right = Flow.LEFT + Flow.WIDTH;
-        double above = Flow.TOP - 16;
-        double below = Flow.BOTTOM + 14;
+        double right = PageFlow.LEFT + PageFlow.WIDTH;
+        double above = PageFlow.TOP - 16;
+        double below = PageFlow.BOTTOM + 14;
         // The first page has each of these in full.
-        List<String> heading = typeface.wrap(typeface.printable(title()), Type.SMALL, Flow.WIDTH - 90);
-        page.text(heading.get(0) + (heading.size() > 1 ? " …" : ""), Type.SMALL, Flow.LEFT, above - 13, Anchor.LEFT);
+        List<String> heading = typeface.wrap(typeface.printable(title()), TextStyle.SMALL, PageFlow.WIDTH - 90);
+        page.text(
+                heading.get(0) + (heading.size() > 1 ? " …" : ""),
+                TextStyle.SMALL,
+                PageFlow.LEFT,
+                above - 13,
+                Anchor.LEFT);
         if (simulated) {
             page.box(right - 70, above - 18, 70, 15, Theme.FLAGGED);
-            page.text("SIMULATED", Type.WARNING, right - 35, above - 16.5, Anchor.CENTRE);
+            page.text("SIMULATED", TextStyle.WARNING, right - 35, above - 16.5, Anchor.CENTRE);
         }
-        page.rule(Flow.LEFT, above, right, above, Type.MUTED.stroke(0.4));
-        page.rule(Flow.LEFT, below, right, below, Type.MUTED.stroke(0.4));
+        page.rule(PageFlow.LEFT, above, right, above, TextStyle.MUTED.stroke(0.4));
+        page.rule(PageFlow.LEFT, below, right, below, TextStyle.MUTED.stroke(0.4));
         String origin = "Written by WaferCal " + Product.version() + " on " + particulars.date();
-        page.text(origin, Type.SMALL, Flow.LEFT, below + 4, Anchor.LEFT);
-        page.text(number, Type.SMALL, right, below + 4, Anchor.RIGHT);
+        page.text(origin, TextStyle.SMALL, PageFlow.LEFT, below + 4, Anchor.LEFT);
+        page.text(number, TextStyle.SMALL, right, below + 4, Anchor.RIGHT);
     }
 
     private void describe(PDDocument document) {

@@ -43,7 +43,7 @@ record StoredComparison(ProjectFile.Page page) {
         }
 
         @Override
-        public void write(Flow flow) {
+        public void write(PageFlow flow) {
             flow.paragraph(why.reason());
         }
     }

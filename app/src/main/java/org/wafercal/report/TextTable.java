@@ -13,7 +13,7 @@ final class TextTable {
     private static final double PAD_X = 4;
     private static final double PAD_Y = 2.5;
     private static final Stroke RULE = new Colour(0xc9ced4).stroke(0.4);
-    private static final double LEADING = Type.CELL.leading();
+    private static final double LEADING = TextStyle.CELL.leading();
 
     /** A row of up to so many lines moves to the next page whole. */
     private static final int UNBROKEN_LINES = 12;
@@ -22,7 +22,7 @@ final class TextTable {
     private final List<Row> rows = new ArrayList<>();
     private Optional<Row> header = Optional.empty();
 
-    record Cell(String text, Type type) {}
+    record Cell(String text, TextStyle type) {}
 
     /** A row of one cell spans the table. */
     private record Row(List<Cell> cells, boolean shaded) {}
@@ -37,24 +37,33 @@ final class TextTable {
         return new TextTable(1, 3);
     }
 
+    /** For rows of {@link #file}. The last column holds a whole hash on one line. */
+    static TextTable ofFiles() {
+        return new TextTable(17, 21, 62).header("Use", "File", "SHA-256");
+    }
+
+    TextTable file(String use, String name, String sha256) {
+        return row(new Cell(use, TextStyle.CELL), new Cell(name, TextStyle.CELL), new Cell(sha256, TextStyle.HASH));
+    }
+
     TextTable header(String... names) {
         return header(List.of(names));
     }
 
     TextTable header(List<String> names) {
-        header = Optional.of(new Row(cells(names, Type.STRONG), true));
+        header = Optional.of(new Row(cells(names, TextStyle.STRONG), true));
         return this;
     }
 
     TextTable fact(String label, String value) {
-        return row(new Cell(label, Type.LABEL), new Cell(value, Type.CELL));
+        return row(new Cell(label, TextStyle.LABEL), new Cell(value, TextStyle.CELL));
     }
 
     TextTable row(String... texts) {
-        return row(List.of(texts), Type.CELL);
+        return row(List.of(texts), TextStyle.CELL);
     }
 
-    TextTable row(List<String> texts, Type type) {
+    TextTable row(List<String> texts, TextStyle type) {
         rows.add(new Row(cells(texts, type), false));
         return this;
     }
@@ -70,7 +79,7 @@ final class TextTable {
         return this;
     }
 
-    void write(Flow flow) {
+    void write(PageFlow flow) {
         flow.need(Math.min(rows.size() + 1, 4) * height(1));
         writeHeader(flow);
         Optional<String> group = Optional.empty();
@@ -95,29 +104,29 @@ final class TextTable {
         flow.gap();
     }
 
-    private void writeHeader(Flow flow) {
+    private void writeHeader(PageFlow flow) {
         if (header.isPresent()) {
             writeWhole(flow, header.get());
         }
     }
 
-    private void writeWhole(Flow flow, Row row) {
+    private void writeWhole(PageFlow flow, Row row) {
         List<List<String>> lines = wrap(row, flow.typeface);
         draw(flow, row, lines, 0, Math.min(UNBROKEN_LINES, count(lines)));
     }
 
     private static Row heading(String title) {
-        return new Row(cells(List.of(title), Type.STRONG), true);
+        return new Row(cells(List.of(title), TextStyle.STRONG), true);
     }
 
-    private void draw(Flow flow, Row row, List<List<String>> lines, int from, int to) {
+    private void draw(PageFlow flow, Row row, List<List<String>> lines, int from, int to) {
         double height = height(to - from);
         double top = flow.take(height);
         PdfPage page = flow.page();
         if (row.shaded) {
-            page.box(Flow.LEFT, top, Flow.WIDTH, height, Type.SHADE);
+            page.box(PageFlow.LEFT, top, PageFlow.WIDTH, height, TextStyle.SHADE);
         }
-        double left = Flow.LEFT;
+        double left = PageFlow.LEFT;
         for (int n = 0; n < lines.size(); n++) {
             List<String> cell = lines.get(n);
             page.lines(
@@ -127,8 +136,8 @@ final class TextTable {
                     top + PAD_Y);
             left += width(row, n);
         }
-        page.rule(Flow.LEFT, top, left, top, RULE);
-        page.rule(Flow.LEFT, top + height, left, top + height, RULE);
+        page.rule(PageFlow.LEFT, top, left, top, RULE);
+        page.rule(PageFlow.LEFT, top + height, left, top + height, RULE);
     }
 
     private List<List<String>> wrap(Row row, Typeface typeface) {
@@ -139,8 +148,8 @@ final class TextTable {
 
     private double width(Row row, int column) {
         return row.cells.size() == 1
-                ? Flow.WIDTH
-                : Flow.WIDTH * shares[column] / Arrays.stream(shares).sum();
+                ? PageFlow.WIDTH
+                : PageFlow.WIDTH * shares[column] / Arrays.stream(shares).sum();
     }
 
     private static int count(List<List<String>> cells) {
@@ -151,7 +160,7 @@ final class TextTable {
         return lines * LEADING + 2 * PAD_Y;
     }
 
-    private static List<Cell> cells(List<String> texts, Type type) {
+    private static List<Cell> cells(List<String> texts, TextStyle type) {
         return texts.stream().map(text -> new Cell(text, type)).toList();
     }
 }

@@ -57,13 +57,13 @@ final class Typeface implements Closeable {
                 .collect(Collectors.joining());
     }
 
-    double width(String text, Type type) {
+    double width(String text, TextStyle type) {
         return type.size()
                 * printable(text).codePoints().mapToDouble(this::advance).sum();
     }
 
     /** Keeps the text's own line breaks. A word that is too long for a line is broken, after a slash or the like if it has one. */
-    List<String> wrap(String text, Type type, double width) {
+    List<String> wrap(String text, TextStyle type, double width) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.split("\\R", -1)) {
             String rest = printable(paragraph).stripTrailing();

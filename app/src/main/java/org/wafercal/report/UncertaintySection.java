@@ -61,7 +61,7 @@ final class UncertaintySection {
                                         .collect(Collectors.joining("; ")) + ".");
     }
 
-    void write(Flow flow) {
+    void write(PageFlow flow) {
         flow.section("Uncertainty");
         if (budgets.isEmpty()) {
             flow.paragraph(absence);
@@ -77,13 +77,13 @@ final class UncertaintySection {
         String example = example();
         Budget budget = Objects.requireNonNull(budgets.get(example));
         TextTable table = BudgetText.table("Standard", budget.total().parts() / 2);
-        budgets.forEach((id, each) -> BudgetText.addRow(table, id, each.total(), Type.CELL));
+        budgets.forEach((id, each) -> BudgetText.addRow(table, id, each.total(), TextStyle.CELL));
         table.write(flow);
         flow.section("Budget of \"" + example + "\", measured again as a device");
         new BudgetText(budget, file.calibration(), budget.calibrationNotes()).write(flow);
     }
 
-    private void writeSources(Flow flow) {
+    private void writeSources(PageFlow flow) {
         InputUncertainty stated = file.recipe().settings().uncertainty();
         TextTable table = new TextTable(25, 75).header("Source", "Standard uncertainty");
         for (UncertaintySource source : sources()) {
@@ -103,7 +103,7 @@ final class UncertaintySection {
         flow.text(
                 "Not included, since they are not stated or do not apply: " + (absent.isEmpty() ? "none" : absent)
                         + ". Drift after the calibration is never included.",
-                Type.LABEL);
+                TextStyle.LABEL);
     }
 
     private List<UncertaintySource> sources() {

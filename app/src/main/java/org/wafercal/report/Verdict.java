@@ -23,10 +23,10 @@ public record Verdict(String subject, Outcome outcome, String reason) {
             return new TextTable.Cell(
                     word(),
                     switch (this) {
-                        case PASS -> Type.STRONG.in(Type.GOOD);
-                        case CAUTION -> Type.STRONG.in(Type.CAUTION);
-                        case FAIL -> Type.STRONG.in(Type.BAD);
-                        case NONE -> Type.LABEL;
+                        case PASS -> TextStyle.STRONG.in(TextStyle.GOOD);
+                        case CAUTION -> TextStyle.STRONG.in(TextStyle.CAUTION);
+                        case FAIL -> TextStyle.STRONG.in(TextStyle.BAD);
+                        case NONE -> TextStyle.LABEL;
                     });
         }
     }
@@ -36,10 +36,13 @@ public record Verdict(String subject, Outcome outcome, String reason) {
     }
 
     TextTable addTo(TextTable table) {
-        return table.row(new TextTable.Cell(subject, Type.CELL), outcome.cell(), new TextTable.Cell(reason, Type.CELL));
+        return table.row(
+                new TextTable.Cell(subject, TextStyle.CELL),
+                outcome.cell(),
+                new TextTable.Cell(reason, TextStyle.CELL));
     }
 
-    void write(Flow flow) {
+    void write(PageFlow flow) {
         addTo(table()).write(flow);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Quality;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.support.Numbers;
 
@@ -50,6 +50,6 @@ final class Wording {
     }
 
     static List<FrequencyBand> flagged(Calibration calibration) {
-        return FrequencyBand.runs(calibration.grid(), i -> calibration.status(i) != Quality.Status.GOOD);
+        return FrequencyBand.runs(calibration.grid(), new CalibrationTraces(calibration)::isFlagged);
     }
 }

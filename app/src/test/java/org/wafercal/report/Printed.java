@@ -23,8 +23,8 @@ public final class Printed {
         PDFTextStripper stripper = new PDFTextStripper() {
             @Override
             protected void processTextPosition(TextPosition letter) {
-                if (letter.getX() < Flow.LEFT - 8
-                        || letter.getEndX() > Flow.LEFT + Flow.WIDTH + 8
+                if (letter.getX() < PageFlow.LEFT - 8
+                        || letter.getEndX() > PageFlow.LEFT + PageFlow.WIDTH + 8
                         || letter.getY() > PdfPage.HEIGHT - 30
                         || !letter.getFont().isEmbedded()) {
                     throw new AssertionError("\"" + letter + "\" is out of place on page " + getCurrentPageNo());

@@ -82,9 +82,9 @@ final class Arrangement {
             impedances(reflections, 0);
             return;
         }
-        boolean onSmithChart = format.panel().needsReflection() && !reflections.isEmpty();
+        boolean onSmithChart = format.panel.needsReflection() && !reflections.isEmpty();
         add(
-                onSmithChart ? format.panel() : withoutImpedance(format.panel()),
+                onSmithChart ? format.panel : withoutImpedance(format.panel),
                 onSmithChart ? reflections : parameters,
                 0,
                 0,
@@ -103,8 +103,8 @@ final class Arrangement {
         }
         for (SParameter parameter : List.of(SParameter.S11, SParameter.S12, SParameter.S21, SParameter.S22)) {
             Panel panel = isReflection(parameter)
-                    ? format.panel()
-                    : format == Format.OVERVIEW ? Scalar.DECIBELS : withoutImpedance(format.panel());
+                    ? format.panel
+                    : format == Format.OVERVIEW ? Scalar.DECIBELS : withoutImpedance(format.panel);
             add(panel, List.of(parameter), parameter.column, parameter.row, 1);
         }
     }

@@ -43,7 +43,7 @@ final class AxesForm {
                 8,
                 row(Scale.FREQUENCY, "start", start, "stop", stop),
                 row(scale, "bottom", bottom, "top", top),
-                Controls.message("axes-problem", problem, "note", "fail"));
+                Controls.problem("axes-problem", problem));
         return dialogs.show("Set the axes", form, "Set", problem.isEmpty()) ? Optional.of(extent()) : Optional.empty();
     }
 

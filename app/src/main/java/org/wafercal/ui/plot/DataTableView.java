@@ -2,6 +2,7 @@ package org.wafercal.ui.plot;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -41,22 +42,19 @@ final class DataTableView extends TableView<Integer> {
         if (!sameColumns) {
             getColumns().clear();
             add("Frequency\n(GHz)", row -> Numbers.full(table.hertz(row) / 1e9));
-            for (int i = 0; i < table.columns().size(); i++) {
-                int index = i;
-                add(
-                        headings(table).get(i),
-                        row -> table.columns()
-                                .get(index)
-                                .at(table.hertz(row))
-                                .map(value -> Numbers.rounded(value, DIGITS))
-                                .orElse(""));
-            }
+            IntStream.range(0, table.columns().size())
+                    .forEach(i -> add(headings(table).get(i), row -> cell(i, row)));
             add("Remark", row -> table.remark(row));
         }
         if (getItems().size() != table.size()) {
             getItems().setAll(IntStream.range(0, table.size()).boxed().toList());
         }
         refresh();
+    }
+
+    private String cell(int column, int row) {
+        Optional<Double> value = table.columns().get(column).at(table.hertz(row));
+        return value.map(number -> Numbers.rounded(number, DIGITS)).orElse("");
     }
 
     private void add(String heading, IntFunction<String> text) {

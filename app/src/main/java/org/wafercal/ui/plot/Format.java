@@ -19,22 +19,14 @@ public enum Format {
     IMAGINARY("Imaginary part", Scalar.IMAGINARY),
     IMPEDANCE("Impedance", Scalar.RESISTANCE);
 
-    private final String title;
+    final String title;
 
+    /** Its first or only plot. */
     @SuppressWarnings("ImmutableEnumChecker") // Every panel is an enum constant.
-    private final Panel panel;
+    final Panel panel;
 
     Format(String title, Panel panel) {
         this.title = title;
         this.panel = panel;
-    }
-
-    String title() {
-        return title;
-    }
-
-    /** Its first or only plot. */
-    Panel panel() {
-        return panel;
     }
 }

@@ -4,30 +4,20 @@ import java.util.List;
 import org.wafercal.chart.SParameter;
 
 /** Which parameters a {@link NetworkViewer} shows, and where. */
-public enum Layout {
+enum Layout {
     /** Of several networks, these are shown as the grid, where colour can tell the networks apart. */
-    ALL("All together", SParameter.values()),
-    GRID("2×2 grid", SParameter.values()),
-    S11("S11", SParameter.S11),
-    S21("S21", SParameter.S21),
-    S12("S12", SParameter.S12),
-    S22("S22", SParameter.S22);
-
-    private final String title;
-
-    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
-    private final List<SParameter> parameters;
-
-    Layout(String title, SParameter... parameters) {
-        this.title = title;
-        this.parameters = List.of(parameters);
-    }
+    ALL,
+    GRID,
+    S11,
+    S21,
+    S12,
+    S22;
 
     String title() {
-        return title;
+        return this == ALL ? "All together" : this == GRID ? "2×2 grid" : name();
     }
 
     List<SParameter> parameters() {
-        return parameters;
+        return this == ALL || this == GRID ? List.of(SParameter.values()) : List.of(SParameter.valueOf(name()));
     }
 }

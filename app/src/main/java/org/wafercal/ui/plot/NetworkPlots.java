@@ -38,11 +38,6 @@ public final class NetworkPlots extends StackPane {
         showText(whileEmpty);
     }
 
-    /** To {@link Plot#link} other plots to these. */
-    public Markers markers() {
-        return plots.markers;
-    }
-
     public void showText(String text) {
         placeholder.setText(text);
         plots.setVisible(false);

@@ -36,7 +36,7 @@ public final class NetworkViewer extends BorderPane {
     private static final double NOTES_SHARE = 0.15;
 
     private final PlotBoard board = new PlotBoard();
-    private final ComboBox<Format> format = choice("plot-format", "Format", Format.values(), Format::title);
+    private final ComboBox<Format> format = choice("plot-format", "Format", Format.values(), each -> each.title);
     private final ComboBox<Layout> layout = choice("plot-layout", "Parameters", Layout.values(), Layout::title);
     private final ComboBox<TraceMaths> comparison =
             choice("plot-comparison", "Comparison", TraceMaths.values(), TraceMaths::title);
@@ -60,7 +60,7 @@ public final class NetworkViewer extends BorderPane {
     private boolean arranging;
 
     public NetworkViewer() {
-        getStylesheets().add(Plot.STYLESHEET);
+        Controls.styled(this, "network-viewer", Plot.class, "plot.css");
         tableShown.setId("plot-table-toggle");
         format.valueProperty().subscribe((before, now) -> arrange());
         layout.valueProperty().subscribe((before, now) -> arrange());

@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -34,8 +35,7 @@ import org.wafercal.ui.common.Controls;
 
 /** What every plot can do: zoom, pan, markers, a legend that hides traces, a table, copy and export. New data leaves all of these as they are. */
 public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithChart {
-    static final String STYLESHEET =
-            Objects.requireNonNull(Plot.class.getResource("plot.css")).toExternalForm();
+
     private static final PseudoClass FOCUSED = PseudoClass.getPseudoClass("plot-focused");
 
     /** The legend and the readings each scroll once they would take more than this share of the height. */
@@ -63,13 +63,14 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     private Markers markers = new Markers();
     private ObservableSet<String> hidden = FXCollections.observableSet();
     private Figure figure = ComplexFigure.of(List.of(), ComplexPlane.POLAR, List.of());
+    private List<? extends Series> all = List.of();
+    private Supplier<Figure> visibleFigure = () -> figure;
     private String note = "";
     private List<String> remarks = List.of();
     private boolean simulated;
 
     Plot() {
-        getStylesheets().add(STYLESHEET);
-        getStyleClass().add("plot-pane");
+        Controls.styled(this, "plot-pane", Plot.class, "plot.css");
 
         markers.addListener(new WeakInvalidationListener(onMarkers));
         hidden.addListener(new WeakInvalidationListener(onHidden));
@@ -87,7 +88,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
                         .map(spare -> Math.max(0, Math.min(spare.doubleValue(), 1.5 * SIDE_ROOM))));
         setBottom(readoutPane);
         layoutBoundsProperty().subscribe((before, now) -> placeReadout());
-        mouse.install();
+        mouse.install(chart);
         chart.focusedProperty().subscribe((before, now) -> pseudoClassStateChanged(FOCUSED, now));
         zoom.subscribe((before, now) -> chart.placeAxes());
         showingTable.subscribe((before, now) -> {
@@ -144,18 +145,20 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         zoom.set(ViewState.extent(state.getOrDefault(ViewState.ZOOM, "")).orElse(null));
     }
 
-    /** Every series, hidden or not. */
-    abstract List<? extends Series> allSeries();
+    /** Shows new data, as the figure that is made of those series that are not hidden. */
+    final <S extends Series> void display(List<S> series, Function<List<S>, Figure> figureOf) {
+        all = series;
+        visibleFigure = () -> figureOf.apply(
+                series.stream().filter(each -> !hidden.contains(each.name)).toList());
+        refresh();
+    }
 
-    abstract Figure figureOf(Predicate<Series> visible);
-
-    /** Call it when the data has changed. */
-    final void refresh() {
-        figure = figureOf(series -> !hidden.contains(series.name));
-        legend.show(allSeries(), hidden, figure, notes());
+    private void refresh() {
+        figure = visibleFigure.get();
+        legend.show(all, hidden, figure, notes());
         // The legend may say the same.
-        title.setVisible(!title.getText().isEmpty()
-                && allSeries().stream().noneMatch(series -> series.name.equals(title.getText())));
+        title.setVisible(
+                !title.getText().isEmpty() && all.stream().noneMatch(series -> series.name.equals(title.getText())));
         chart.show(figure);
 
         showMarkers();

@@ -75,14 +75,7 @@ final class PlotBoard extends StackPane {
             boolean oneColumn = cells.stream().allMatch(cell -> cell.column() == 0);
             GridPane grid = PlotGrid.of(
                     oneColumn ? List.of(100.0) : cells.size() == 3 ? List.of(44.0, 56.0) : List.of(50.0, 50.0), 2);
-            for (int i = 0; i < cells.size(); i++) {
-                grid.add(
-                        shown.get(i),
-                        cells.get(i).column(),
-                        cells.get(i).row(),
-                        1,
-                        cells.get(i).rows());
-            }
+            cells.forEach(cell -> grid.add(made.get(cell.key()), cell.column(), cell.row(), 1, cell.rows()));
             getChildren().setAll(grid);
         }
     }

@@ -92,15 +92,12 @@ record PlotCommands(Plot plot) {
             items.add(item("Set the axes…", "A", () -> askAxes(sweep.values())));
         }
         items.add(check("Drag pans (or hold Shift)", "P", plot.mouse.panning));
-        if (plot instanceof SweepPlot sweep && sweep.takesBands()) {
+        if (plot.mouse.bandListener != null) {
             List<Double> marked = plot.markers().getValue();
-            items.add(check("Drag selects a band", "S", sweep.selectingBands()));
-            items.add(unless(
-                    marked.size() < 2,
-                    item(
-                            "Select the band between the last two markers",
-                            "B",
-                            () -> sweep.selectBand(marked.get(marked.size() - 2), marked.get(marked.size() - 1)))));
+            int count = marked.size();
+            Runnable select = () -> plot.mouse.selectBand(marked.get(count - 2), marked.get(count - 1));
+            items.add(check("Drag selects a band", "S", plot.mouse.selectingBands));
+            items.add(unless(count < 2, item("Select the band between the last two markers", "B", select)));
         }
         items.add(check("Data table", "T", plot.showingTable));
         return items;

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
@@ -15,16 +14,11 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
-import org.wafercal.chart.Series;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.paint.Extent;
-import org.wafercal.chart.paint.Painter;
-import org.wafercal.chart.paint.Painter.Anchor;
 import org.wafercal.chart.paint.PlotArea;
-import org.wafercal.chart.paint.Theme;
 import org.wafercal.chart.paint.Viewport;
 import org.wafercal.math.Complex;
-import org.wafercal.support.Numbers;
 
 /** What the mouse does on a plot. */
 final class PlotMouse {
@@ -37,9 +31,11 @@ final class PlotMouse {
     /** Dragging pans where it would otherwise draw a box, for those with no middle button. */
     final BooleanProperty panning = new SimpleBooleanProperty();
 
+    final BooleanProperty selectingBands = new SimpleBooleanProperty();
+    SweepPlot.@Nullable BandListener bandListener;
+
     private final Plot plot;
     private Gesture gesture = Gesture.NONE;
-
     private Complex now = Complex.ZERO;
     private OptionalDouble hovered = OptionalDouble.empty();
 
@@ -59,8 +55,7 @@ final class PlotMouse {
         this.plot = plot;
     }
 
-    void install() {
-        PlotChart chart = plot.chart;
+    void install(PlotChart chart) {
         // Filters, since a pane inside ChartFX's chart consumes the mouse's events.
         chart.addEventFilter(MouseEvent.ANY, this::handle);
         chart.addEventHandler(MouseEvent.MOUSE_EXITED, event -> hover(OptionalDouble.empty()));
@@ -75,8 +70,14 @@ final class PlotMouse {
         gesture = isDrawingBox() ? Gesture.CANCELLED_BOX : Gesture.NONE;
     }
 
+    void selectBand(double oneEnd, double otherEnd) {
+        if (bandListener != null) {
+            bandListener.dragged(Math.max(0, Math.min(oneEnd, otherEnd)), Math.max(0, Math.max(oneEnd, otherEnd)));
+        }
+    }
+
     void paint(PlotArea area) {
-        hovered.ifPresent(hertz -> paintReadings(area, hertz));
+        hovered.ifPresent(hertz -> plot.figure().paintReadings(area, hertz, now.re()));
     }
 
     private void handle(MouseEvent event) {
@@ -124,9 +125,7 @@ final class PlotMouse {
         if (gripped().isPresent()) {
             return Gesture.MARKER;
         }
-        return plot instanceof SweepPlot sweep && sweep.isSelectingBands()
-                ? Gesture.BAND
-                : panning.get() ? Gesture.PAN : Gesture.BOX;
+        return selectingBands.get() ? Gesture.BAND : panning.get() ? Gesture.PAN : Gesture.BOX;
     }
 
     private void drag(MouseEvent event, Complex step) {
@@ -150,8 +149,8 @@ final class PlotMouse {
         gesture = Gesture.NONE;
         if (ended == Gesture.BOX) {
             covered.ifPresent(plot::zoomTo);
-        } else if (ended == Gesture.BAND && plot instanceof SweepPlot sweep) {
-            covered.ifPresent(band -> sweep.selectBand(band.left() * 1e9, band.right() * 1e9));
+        } else if (ended == Gesture.BAND) {
+            covered.ifPresent(band -> selectBand(band.left() * 1e9, band.right() * 1e9));
         }
     }
 
@@ -189,41 +188,6 @@ final class PlotMouse {
         if (!hertz.equals(hovered)) {
             hovered = hertz;
             plot.chart.invalidate();
-        }
-    }
-
-    /** In the upper corner away from the pointer. */
-    private void paintReadings(PlotArea area, double hertz) {
-        Painter painter = area.painter();
-        Viewport viewport = area.viewport();
-        Theme theme = area.theme();
-        plot.figure().paintMarker(area, hertz, "", false);
-        List<? extends Series> shown = plot.figure().series().stream()
-                .limit(Math.max(1, (long) (viewport.height() / Painter.LINE_HEIGHT) - 2))
-                .toList();
-        List<String> lines = Stream.concat(
-                        Stream.of(Numbers.frequency(hertz)), shown.stream().map(series -> series.namedReadingAt(hertz)))
-                .toList();
-        double width = 22 + lines.stream().mapToDouble(Painter::widthOf).max().orElse(0);
-        double left = now.re() > viewport.width() / 2 ? 4 : Math.max(4, viewport.width() - width - 4);
-        painter.box(
-                left,
-                4,
-                width,
-                lines.size() * Painter.LINE_HEIGHT + 4,
-                theme.background().faded(0.9));
-        painter.outline(
-                left,
-                4,
-                width,
-                lines.size() * Painter.LINE_HEIGHT + 4,
-                theme.grid().stroke(1));
-        for (int i = 0; i < lines.size(); i++) {
-            double y = 6 + (i + 0.5) * Painter.LINE_HEIGHT;
-            painter.text(lines.get(i), left + 17, y, theme.text(), Anchor.LEFT);
-            if (i > 0) {
-                painter.dot(left + 9, y, 3.5, theme.trace(shown.get(i - 1).colour));
-            }
         }
     }
 

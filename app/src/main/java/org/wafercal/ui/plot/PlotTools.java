@@ -29,26 +29,19 @@ final class PlotTools extends HBox {
             Point2D below = more.localToScreen(0, more.getHeight());
             freshMenu().show(plot, below.getX(), below.getY());
         });
-        getChildren()
-                .addAll(
-                        Controls.shownWhile(
-                                plot.showingTable,
-                                tool(
-                                        "plot-back",
-                                        "Plot",
-                                        "Back from the table to the plot (T)",
-                                        () -> plot.showingTable.set(false))),
-                        Controls.shownWhile(
-                                plot.zoom.isNotNull(),
-                                tool("plot-reset", "Reset zoom", "Show everything (Home)", () -> {
-                                    plot.chart.requestFocus();
-                                    plot.zoom.set(null);
-                                })),
-                        tool("plot-marker", "+ Marker", "Add a marker (M, or double-click the plot)", () -> {
-                            plot.chart.requestFocus();
-                            commands.addMarker();
-                        }),
-                        more);
+        Button back =
+                tool("plot-back", "Plot", "Back from the table to the plot (T)", () -> plot.showingTable.set(false));
+        Button reset = tool("plot-reset", "Reset zoom", "Show everything (Home)", () -> {
+            plot.chart.requestFocus();
+            plot.zoom.set(null);
+        });
+        Button marker = tool("plot-marker", "+ Marker", "Add a marker (M, or double-click the plot)", () -> {
+            plot.chart.requestFocus();
+            commands.addMarker();
+        });
+        Controls.shownWhile(plot.showingTable, back);
+        Controls.shownWhile(plot.zoom.isNotNull(), reset);
+        getChildren().addAll(back, reset, marker, more);
         setMinWidth(USE_PREF_SIZE);
         plot.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (MENU_KEYS.match(event)) {

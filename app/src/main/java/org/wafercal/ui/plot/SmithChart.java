@@ -1,22 +1,17 @@
 package org.wafercal.ui.plot;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.wafercal.chart.ComplexFigure;
 import org.wafercal.chart.ComplexPlane;
 import org.wafercal.chart.ComplexSeries;
 import org.wafercal.chart.ComplexTrace;
-import org.wafercal.chart.Figure;
 import org.wafercal.chart.FrequencyBand;
-import org.wafercal.chart.Series;
 import org.wafercal.network.FrequencyGrid;
 
 /** Complex traces on a Smith chart, an admittance chart or a polar chart. */
 public final class SmithChart extends Plot {
 
     private final ComplexPlane plane;
-    private List<ComplexSeries> series = List.of();
-    private List<FrequencyBand> flagged = List.of();
 
     public SmithChart() {
         this(ComplexPlane.IMPEDANCE);
@@ -26,7 +21,7 @@ public final class SmithChart extends Plot {
         this.plane = plane;
         chart.getStyleClass().add("smith");
         chart.setMeaning(plane.title);
-        refresh();
+        show(List.of(), List.of());
     }
 
     /** Shows traces, on this grid unless they have their own. */
@@ -36,18 +31,9 @@ public final class SmithChart extends Plot {
 
     /** Shows traces that each have a grid of their own. */
     public void show(List<ComplexTrace> traces, List<FrequencyBand> flaggedBands) {
-        series = traces.stream().map(trace -> new ComplexSeries(trace, plane)).toList();
-        flagged = List.copyOf(flaggedBands);
-        refresh();
-    }
-
-    @Override
-    List<ComplexSeries> allSeries() {
-        return series;
-    }
-
-    @Override
-    Figure figureOf(Predicate<Series> visible) {
-        return ComplexFigure.of(series.stream().filter(visible).toList(), plane, flagged);
+        List<ComplexSeries> series =
+                traces.stream().map(trace -> new ComplexSeries(trace, plane)).toList();
+        List<FrequencyBand> flagged = List.copyOf(flaggedBands);
+        display(series, shown -> ComplexFigure.of(shown, plane, flagged));
     }
 }

@@ -68,7 +68,7 @@ public final class PlotBenchmark {
                 String.format(
                         Locale.ROOT,
                         "Pan of 20 traces of 10,001 points, %s, %.0f×%.0f pixels",
-                        format.title(),
+                        format.title,
                         size.width(),
                         size.height()),
                 frame -> plot.zoomTo(whole.moved(0.1 * Math.sin(frame / 10.0), 0)));
@@ -110,7 +110,7 @@ public final class PlotBenchmark {
             fresh.restore(Map.of("format", format.name(), "layout", layout.name()));
             fresh.show(networks);
             fresh.markers().add(21e9);
-            tabs.getTabs().setAll(List.of(new Tab(format.title(), fresh)));
+            tabs.getTabs().setAll(List.of(new Tab(format.title, fresh)));
             return fresh;
         });
         frames(3, frame -> {});

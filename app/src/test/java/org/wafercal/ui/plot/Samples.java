@@ -38,7 +38,7 @@ final class Samples {
     static FigureView sweep(Trace... traces) {
         Scale scale = Scale.ofValues("Loss (dB)", false);
         List<SweepSeries> curves = Stream.of(traces)
-                .map(trace -> new SweepSeries(trace.grid() == null ? trace.on(GRID) : trace, scale))
+                .map(trace -> new SweepSeries(trace.orOn(GRID), scale))
                 .toList();
         Extent whole = new Extent(1, 41, -50, 50);
         return new FigureView(

@@ -10,7 +10,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 import org.wafercal.chart.paint.Painter.Anchor;
 
 /** Sets headings, text, tables and charts one below the other, and starts pages as they fill. */
-final class Flow {
+final class PageFlow {
     static final double LEFT = 52;
     static final double WIDTH = PdfPage.WIDTH - 2 * LEFT;
     static final double TOP = 66;
@@ -31,7 +31,7 @@ final class Flow {
     private int section;
     private int figure;
 
-    Flow(PDDocument document, Typeface typeface) {
+    PageFlow(PDDocument document, Typeface typeface) {
         this.document = document;
         this.typeface = typeface;
         document.getDocumentCatalog().setDocumentOutline(outline);
@@ -78,11 +78,11 @@ final class Flow {
         gap();
         need(2 * KEPT_WITH_HEADING);
         section = 0;
-        chapterMark = heading(++chapter + "  " + title, Type.CHAPTER, outline);
+        chapterMark = heading(++chapter + "  " + title, TextStyle.CHAPTER, outline);
     }
 
     void section(String title) {
-        heading(chapter + "." + ++section + "  " + title, Type.SECTION, chapterMark);
+        heading(chapter + "." + ++section + "  " + title, TextStyle.SECTION, chapterMark);
     }
 
     /** A section that starts with a line or two and then charts. */
@@ -91,21 +91,21 @@ final class Flow {
         section(title);
     }
 
-    void text(String text, Type type) {
+    void text(String text, TextStyle type) {
         lines(text, type, LEFT);
         gap();
     }
 
     void paragraph(String text) {
-        text(text, Type.BODY);
+        text(text, TextStyle.BODY);
     }
 
     void bullets(List<String> items) {
         double indent = 11;
         for (String item : items) {
-            need(2 * Type.BODY.leading());
-            page().text("•", Type.BODY, LEFT + 2, y, Anchor.LEFT);
-            lines(item, Type.BODY, LEFT + indent);
+            need(2 * TextStyle.BODY.leading());
+            page().text("•", TextStyle.BODY, LEFT + 2, y, Anchor.LEFT);
+            lines(item, TextStyle.BODY, LEFT + indent);
             y += 2;
         }
         if (!items.isEmpty()) {
@@ -114,7 +114,7 @@ final class Flow {
     }
 
     /** Two to a row, and numbered through the report. */
-    void charts(List<Chart> charts) {
+    void charts(List<FigureRequest> charts) {
         double between = 16;
         double width = charts.size() == 1 ? WIDTH : (WIDTH - between) / 2;
         for (int first = 0; first < charts.size(); first += 2) {
@@ -141,29 +141,34 @@ final class Flow {
         double middle = top + height / 2;
         for (int n = 0; n < names.size(); n++) {
             double left = LEFT + n * (width + arrow);
-            page().box(left, top, width, height, Type.SHADE);
-            page().outline(left, top, width, height, Type.ACCENT.stroke(0.6));
-            page().text(names.get(n), Type.CELL, left + width / 2, middle - 0.65 * Type.CELL.size(), Anchor.CENTRE);
+            page().box(left, top, width, height, TextStyle.SHADE);
+            page().outline(left, top, width, height, TextStyle.ACCENT.stroke(0.6));
+            page().text(
+                            names.get(n),
+                            TextStyle.CELL,
+                            left + width / 2,
+                            middle - 0.65 * TextStyle.CELL.size(),
+                            Anchor.CENTRE);
             if (n > 0) {
                 double tip = left - 2;
-                page().rule(tip - arrow + 4, middle, tip - 3, middle, Type.ACCENT.stroke(1));
+                page().rule(tip - arrow + 4, middle, tip - 3, middle, TextStyle.ACCENT.stroke(1));
                 page().fill(
                                 new double[] {tip, tip - 6, tip - 6},
                                 new double[] {middle, middle - 3, middle + 3},
-                                Type.ACCENT);
+                                TextStyle.ACCENT);
             }
         }
         gap();
     }
 
-    private void lines(String text, Type type, double left) {
+    private void lines(String text, TextStyle type, double left) {
         for (String line : typeface.wrap(text, type, LEFT + WIDTH - left)) {
             double top = take(type.leading());
             page().text(line, type, left, top, Anchor.LEFT);
         }
     }
 
-    private PDOutlineItem heading(String title, Type type, PDOutlineNode parent) {
+    private PDOutlineItem heading(String title, TextStyle type, PDOutlineNode parent) {
         gap();
         need(type.leading() + KEPT_WITH_HEADING);
         PDPageXYZDestination place = new PDPageXYZDestination();

@@ -18,7 +18,7 @@ import org.wafercal.network.FrequencyGrid;
  *
  * @param title the quantity with its unit
  */
-record Chart(String title, boolean logarithmic, List<Trace> traces, List<FrequencyBand> flagged) {
+record FigureRequest(String title, boolean logarithmic, List<Trace> traces, List<FrequencyBand> flagged) {
     /** Labels stand closer in print than on a screen. */
     private static final Scale FREQUENCY = new Scale(Scale.FREQUENCY.title(), false, 50);
 
@@ -29,7 +29,7 @@ record Chart(String title, boolean logarithmic, List<Trace> traces, List<Frequen
     private static final double DECADES = 7;
 
     /** Without the traces that have nothing to show, such as those of the port that a one-port calibration lacks. */
-    Chart {
+    FigureRequest {
         Scale scale = Scale.ofValues(title, logarithmic);
         traces = traces.stream()
                 .filter(trace -> new SweepSeries(trace, scale).range(i -> true).getCount() > 0)
@@ -62,7 +62,7 @@ record Chart(String title, boolean logarithmic, List<Trace> traces, List<Frequen
         return new Trace("Limit", Theme.TEXT_COLOUR, i -> value).on(grid).styled(Trace.Style.DASHED);
     }
 
-    static List<Chart> withTraces(Stream<Chart> charts) {
+    static List<FigureRequest> withTraces(Stream<FigureRequest> charts) {
         return charts.filter(chart -> !chart.traces.isEmpty()).toList();
     }
 }

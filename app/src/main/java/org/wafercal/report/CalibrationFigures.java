@@ -2,7 +2,6 @@ package org.wafercal.report;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -13,48 +12,40 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Scalar;
 import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
-import org.wafercal.network.FrequencyGrid;
-import org.wafercal.network.Propagation;
 
 /** What a calibration found, as charts. Those that its method does not give are left out. */
-record CalibrationCharts(Calibration calibration) {
+record CalibrationFigures(Calibration calibration, CalibrationTraces found) {
 
     /** A residual below this is rounding error: the standards are not redundant. */
     private static final double ROUNDING = 1e-12;
 
-    List<Chart> solved() {
-        FrequencyGrid grid = calibration.grid();
-        MethodDefinition method = MethodDefinition.of(calibration);
-        IntFunction<Complex> gamma = i -> standards(i).gamma();
-        IntFunction<Complex> permittivity = i -> Propagation.effectivePermittivity(gamma.apply(i), grid.omega(i));
-        Trace residual = trace("", 0, i -> above(ROUNDING, quality(i).residual()));
-        return Chart.withTraces(Stream.of(
-                single(
-                        "Effective permittivity ε_eff",
-                        i -> permittivity.apply(i).re()),
-                single("Loss of the lines (dB/mm)", i -> Propagation.lossDbPerMetre(gamma.apply(i)) / 1000),
+    CalibrationFigures(Calibration calibration) {
+        this(calibration, new CalibrationTraces(calibration));
+    }
+
+    List<FigureRequest> solved() {
+        boolean hasLines = MethodDefinition.of(calibration).gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT);
+        Trace residual = trace("", 0, above(ROUNDING, Quality::residual));
+        return FigureRequest.withTraces(Stream.of(
+                single("Effective permittivity ε_eff", found::permittivity),
+                single("Loss of the lines (dB/mm)", found::loss),
                 impedances("Native impedance, real part (Ω)", Complex::re),
                 impedances("Native impedance, imaginary part (Ω)", Complex::im),
-                single(
-                        "Solved reflect, magnitude (dB)",
-                        i -> decibels(standards(i).reflect())),
+                single("Solved reflect, magnitude (dB)", decibels(SolvedStandards::reflect)),
                 single("Solved reflect, phase (°)", this::reflectPhase),
-                single(
-                        "Solved attenuator, |S21| (dB)",
-                        i -> decibels(standards(i).attenuator())),
-                method.gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT) ? effectivePhase() : chart(""),
-                single(
-                        "Predicted scatter; a lossless 90° line gives 1",
-                        i -> above(0, quality(i).normalisedDeviation())),
-                new Chart(
+                single("Solved attenuator, |S21| (dB)", decibels(SolvedStandards::attenuator)),
+                hasLines ? effectivePhase() : chart(""),
+                single("Predicted scatter; a lossless 90° line gives 1", above(0, Quality::normalisedDeviation)),
+                new FigureRequest(
                         "Residual in the corrected standards", true, List.of(residual), Wording.flagged(calibration))));
     }
 
-    List<Chart> errorTerms() {
-        return Chart.withTraces(Stream.of(
+    List<FigureRequest> errorTerms() {
+        return FigureRequest.withTraces(Stream.of(
                 ports("Directivity (dB)", PortTerms::directivity),
                 ports("Source match (dB)", PortTerms::sourceMatch),
                 ports("Reflection tracking (dB)", PortTerms::reflectionTracking),
@@ -67,9 +58,9 @@ record CalibrationCharts(Calibration calibration) {
                 directions("Isolation (dB)", TwelveTerms.Direction::isolation)));
     }
 
-    private Chart effectivePhase() {
-        Trace best = trace("Best pair of standards", 0, i -> above(0, quality(i).effectivePhase()));
-        return chart("Effective phase (°)", best, Chart.limit(calibration.grid(), Quality.MIN_EFFECTIVE_PHASE));
+    private FigureRequest effectivePhase() {
+        Trace best = trace("Best pair of standards", 0, above(0, Quality::effectivePhase));
+        return chart("Effective phase (°)", best, FigureRequest.limit(calibration.grid(), Quality.MIN_EFFECTIVE_PHASE));
     }
 
     /** From 0° to 360° for a short, which would else jump between ±180°. */
@@ -79,13 +70,13 @@ record CalibrationCharts(Calibration calibration) {
                 .filter(Complex::isFinite)
                 .limit(1)
                 .anyMatch(first -> first.re() < 0);
-        double degrees = Math.toDegrees(standards(index).reflect().arg());
+        double degrees = Math.toDegrees(found.standards(index).reflect().arg());
         return shortLike && degrees < 0 ? degrees + 360 : degrees;
     }
 
-    private Chart impedances(String title, ToDoubleFunction<Complex> part) {
-        IntToDoubleFunction first = i -> part.applyAsDouble(standards(i).nativeImpedance1());
-        IntToDoubleFunction second = i -> part.applyAsDouble(standards(i).nativeImpedance2());
+    private FigureRequest impedances(String title, ToDoubleFunction<Complex> part) {
+        IntToDoubleFunction first = i -> part.applyAsDouble(found.standards(i).nativeImpedance1());
+        IntToDoubleFunction second = i -> part.applyAsDouble(found.standards(i).nativeImpedance2());
         return switch (MethodDefinition.of(calibration).nativeImpedance()) {
             case ATTENUATOR ->
                 chart(title, trace("Attenuator's Z_in", 0, first), trace("Attenuator's Z_out", 1, second));
@@ -94,14 +85,14 @@ record CalibrationCharts(Calibration calibration) {
         };
     }
 
-    private Chart ports(String title, Function<PortTerms, Complex> term) {
+    private FigureRequest ports(String title, Function<PortTerms, Complex> term) {
         return chart(
                 title,
                 term("Port 1", 0, terms -> term.apply(terms.port1())),
                 term("Port 2", 1, terms -> term.apply(terms.port2())));
     }
 
-    private Chart directions(String title, Function<TwelveTerms.Direction, Complex> term) {
+    private FigureRequest directions(String title, Function<TwelveTerms.Direction, Complex> term) {
         return chart(
                 title,
                 term("Forward", 0, terms -> term.apply(terms.toTwelveTerms().forward())),
@@ -109,37 +100,27 @@ record CalibrationCharts(Calibration calibration) {
     }
 
     private Trace term(String name, int number, Function<EightTerms, Complex> term) {
-        return trace(
-                name,
-                number,
-                i -> decibels(term.apply(calibration.points().get(i).terms())));
+        return found.term(name, number, term).on(calibration.grid());
     }
 
     private Trace trace(String name, int number, IntToDoubleFunction value) {
-        return Chart.trace(name, number, calibration.grid(), value);
+        return FigureRequest.trace(name, number, calibration.grid(), value);
     }
 
-    private Chart single(String title, IntToDoubleFunction value) {
+    private FigureRequest single(String title, IntToDoubleFunction value) {
         return chart(title, trace("", 0, value));
     }
 
-    private Chart chart(String title, Trace... traces) {
-        return new Chart(title, false, List.of(traces), Wording.flagged(calibration));
+    private FigureRequest chart(String title, Trace... traces) {
+        return new FigureRequest(title, false, List.of(traces), Wording.flagged(calibration));
     }
 
-    private SolvedStandards standards(int index) {
-        return calibration.points().get(index).standards();
+    private IntToDoubleFunction decibels(Function<SolvedStandards, Complex> value) {
+        return i -> Scalar.decibels(value.apply(found.standards(i)).abs());
     }
 
-    private Quality quality(int index) {
-        return calibration.points().get(index).quality();
-    }
-
-    private static double decibels(Complex value) {
-        return Scalar.decibels(value.abs());
-    }
-
-    private static double above(double floor, double value) {
-        return value > floor ? value : Double.NaN;
+    private IntToDoubleFunction above(double floor, ToDoubleFunction<Quality> figure) {
+        return i ->
+                figure.applyAsDouble(found.quality(i)) > floor ? figure.applyAsDouble(found.quality(i)) : Double.NaN;
     }
 }
