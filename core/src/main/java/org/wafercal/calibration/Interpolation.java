@@ -16,6 +16,7 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -81,10 +82,10 @@ public final class Interpolation {
                 .mapToObj(network::s)
                 .map(s -> Complex.parts(List.of(s.m11(), s.m12(), s.m21(), s.m22())))
                 .toList();
-        List<UnivariateFunction> parts = IntStream.range(0, rows.get(0).length)
-                .mapToObj(n -> interpolator.interpolate(
-                        hertz, rows.stream().mapToDouble(row -> row[n]).toArray()))
-                .toList();
+        List<UnivariateFunction> parts = Lists.of(
+                rows.get(0).length,
+                n -> interpolator.interpolate(
+                        hertz, rows.stream().mapToDouble(row -> row[n]).toArray()));
         return at -> {
             List<Complex> s = Complex.ofParts(
                     parts.stream().mapToDouble(part -> part.value(at)).toArray());

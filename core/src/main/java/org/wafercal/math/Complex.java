@@ -2,7 +2,7 @@ package org.wafercal.math;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.wafercal.math.sweep.Lists;
 
 /** An immutable complex number. Division by zero gives a value that is not {@link #isFinite() finite}. */
 public record Complex(double re, double im) {
@@ -31,9 +31,7 @@ public record Complex(double re, double im) {
 
     /** The inverse of {@link #parts}. */
     public static List<Complex> ofParts(double[] parts) {
-        return IntStream.range(0, parts.length / 2)
-                .mapToObj(n -> new Complex(parts[2 * n], parts[2 * n + 1]))
-                .toList();
+        return Lists.of(parts.length / 2, n -> new Complex(parts[2 * n], parts[2 * n + 1]));
     }
 
     public Complex plus(Complex other) {

@@ -25,6 +25,7 @@ import org.wafercal.method.lar.ModelledLar;
 import org.wafercal.method.reference.Fixtures;
 import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.method.trl.MultilineTrl;
@@ -47,17 +48,17 @@ public final class Solver {
         Readings used = usable(readings, settings.method(), findings);
         SelectedStandards selected = SelectedStandards.select(settings.method(), kit, used, findings);
         decisions.check(() -> ReadingChecks.requireDistinct(selected, findings));
-        Supplier<LineStandards> lines = () -> checkedLines(selected, decisions, findings);
+        SolveContext context = new SolveContext(selected, settings, decisions, findings);
         Solution solution = switch (settings.method()) {
-            case TRL, MULTILINE_TRL -> MultilineTrl.solve(lines.get(), settings, decisions, findings);
-            case LAR -> ModelledLar.solve(lines.get(), settings, decisions, findings);
-            case LAR_L -> LarWithLine.solve(lines.get(), settings, decisions, findings);
-            case LARR -> Larr.solve(lines.get(), selected, settings, decisions, findings);
-            case LRM -> Lrm.solve(selected, settings, decisions, findings);
-            case LRRM -> Lrrm.solve(selected, settings, decisions, findings);
-            case SOLT -> Solt.solve(selected, settings, decisions, findings);
-            case SOLR -> Solr.solve(selected, settings, decisions, findings);
-            case ONE_PORT -> OnePort.solve(selected, settings, decisions, findings);
+            case TRL, MULTILINE_TRL -> MultilineTrl.solve(checkedLines(context), context);
+            case LAR -> ModelledLar.solve(checkedLines(context), context);
+            case LAR_L -> LarWithLine.solve(checkedLines(context), context);
+            case LARR -> Larr.solve(checkedLines(context), context);
+            case LRM -> Lrm.solve(context);
+            case LRRM -> Lrrm.solve(context);
+            case SOLT -> Solt.solve(context);
+            case SOLR -> Solr.solve(context);
+            case ONE_PORT -> OnePort.solve(context);
         };
         Fixtures fixtures = Fixtures.of(used, settings, solution.impedance(), findings);
         ReferencePlane plane = fixtures.beyond(plane(selected, settings.plane(), findings));
@@ -99,10 +100,9 @@ public final class Solver {
         return ReferencePlane.PROBE_TIPS;
     }
 
-    private static LineStandards checkedLines(
-            SelectedStandards selected, RootDecisions decisions, FindingLog findings) {
-        LineStandards standards = LineStandards.of(selected, findings);
-        decisions.check(() -> ReadingChecks.run(standards.thru(), standards.reflects(), standards.transmitting()));
+    private static LineStandards checkedLines(SolveContext context) {
+        LineStandards standards = LineStandards.of(context.selected(), context.findings());
+        context.check(() -> ReadingChecks.run(standards.thru(), standards.reflects(), standards.transmitting()));
         return standards;
     }
 }

@@ -2,9 +2,9 @@ package org.wafercal.network;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 
 /** A complex quantity at the points of a sweep. */
 public record Curve(FrequencyGrid grid, List<Complex> values) {
@@ -17,7 +17,7 @@ public record Curve(FrequencyGrid grid, List<Complex> values) {
     }
 
     public static Curve of(FrequencyGrid grid, IntFunction<Complex> value) {
-        return new Curve(grid, IntStream.range(0, grid.size()).mapToObj(value).toList());
+        return new Curve(grid, Lists.of(grid.size(), value));
     }
 
     /** Linear between the points and constant beyond the ends. The caller tells the user of either. */

@@ -15,12 +15,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.math.Complex;
 import org.wafercal.math.LeastSquares;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.checks.Refusals;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 
 /** Fits a standard's parameters over the sound points of a sweep, and says how far the fit can be trusted. */
 public final class SweepFit {
@@ -48,15 +47,16 @@ public final class SweepFit {
 
     /** Over the good points, or the ill-conditioned ones if none is good. */
     public static SweepFit over(
-            int points, IntFunction<Quality> quality, LeastSquares.Residuals residuals, RootDecisions decisions) {
+            int points, IntFunction<Quality> quality, LeastSquares.Residuals residuals, SolveContext context) {
         return new SweepFit(
-                decisions.hold(() -> Stream.of(Quality.Status.GOOD, Quality.Status.ILL_CONDITIONED)
-                        .map(status -> IntStream.range(0, points)
-                                .filter(i -> quality.apply(i).status() == status)
-                                .toArray())
-                        .filter(found -> found.length > 0)
-                        .findFirst()
-                        .orElseThrow(Refusals::nothingTrusted)),
+                context.decisions()
+                        .hold(() -> Stream.of(Quality.Status.GOOD, Quality.Status.ILL_CONDITIONED)
+                                .map(status -> IntStream.range(0, points)
+                                        .filter(i -> quality.apply(i).status() == status)
+                                        .toArray())
+                                .filter(found -> found.length > 0)
+                                .findFirst()
+                                .orElseThrow(Refusals::nothingTrusted)),
                 residuals);
     }
 
@@ -65,8 +65,8 @@ public final class SweepFit {
     }
 
     /** Hands the fitted parameters and their score to the decisions. */
-    public double[] held(double[] best, RootDecisions decisions) {
-        return decisions.fit(() -> best, parameters -> i -> {
+    public double[] held(double[] best, SolveContext context) {
+        return context.decisions().fit(() -> best, parameters -> i -> {
             int n = Arrays.binarySearch(used, i);
             return n < 0 ? new double[parameters.length] : problem.score(parameters, n);
         });
@@ -82,18 +82,18 @@ public final class SweepFit {
                 / used.length);
     }
 
-    public void reportResidual(String name, double residual, String assumption, FindingLog findings) {
-        findings.found(name, Quantity.NUMBER, residual);
+    public void reportResidual(String name, double residual, String assumption, SolveContext context) {
+        context.findings().found(name, Quantity.NUMBER, residual);
         if (residual > POOR_FIT) {
-            findings.add(FindingKind.FIT_RESIDUAL, name.toLowerCase(Locale.ROOT), rough(residual), assumption);
+            context.tell(FindingKind.FIT_RESIDUAL, name.toLowerCase(Locale.ROOT), rough(residual), assumption);
         }
     }
 
     public void warnOfDoubt(
-            double[] parameters, Function<double[], Complex> reflection, String what, FindingLog findings) {
+            double[] parameters, Function<double[], Complex> reflection, String what, SolveContext context) {
         double doubt = doubt(parameters, reflection);
         if (doubt > NOTICEABLE) {
-            findings.add(FindingKind.FIT_POORLY_DETERMINED, what, rough(doubt));
+            context.tell(FindingKind.FIT_POORLY_DETERMINED, what, rough(doubt));
         }
     }
 

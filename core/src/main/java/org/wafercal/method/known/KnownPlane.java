@@ -2,20 +2,19 @@ package org.wafercal.method.known;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferencePlane;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.LinePoint;
 import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.reference.Referencing;
 import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.EigenPair;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
 import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.method.standards.StandardDefinitions;
@@ -27,26 +26,26 @@ import org.wafercal.method.standards.StandardDefinitions;
  */
 record KnownPlane(SelectedStandards selected, StandardDefinitions definitions, Referencing referencing, FeedLine line) {
     /** At the tips if the user asks for them, so that standards defined there need nothing of the kit's line. */
-    static KnownPlane nearest(SelectedStandards selected, Settings settings, FindingLog findings) {
-        double thru = selected.thruLength().orElse(0);
+    static KnownPlane nearest(SolveContext context) {
+        double thru = context.selected().thruLength().orElse(0);
         return of(
-                selected,
-                settings,
-                settings.plane().fromCentre(thru).equals(ReferencePlane.PROBE_TIPS.fromCentre(thru)),
-                findings);
+                context,
+                context.settings().plane().fromCentre(thru).equals(ReferencePlane.PROBE_TIPS.fromCentre(thru)));
     }
 
-    static KnownPlane centre(SelectedStandards selected, Settings settings, FindingLog findings) {
-        return of(selected, settings, false, findings);
+    static KnownPlane centre(SolveContext context) {
+        return of(context, false);
     }
 
-    private static KnownPlane of(SelectedStandards selected, Settings settings, boolean atTips, FindingLog findings) {
+    private static KnownPlane of(SolveContext context, boolean atTips) {
+        SelectedStandards selected = context.selected();
         double thru = selected.thruLength().orElse(0);
-        Referencing planned = Referencing.plan(settings, thru, Optional.empty(), findings);
+        Referencing planned = Referencing.plan(context.settings(), thru, Optional.empty(), context);
         Referencing referencing = atTips ? planned.fromTips() : planned;
-        StandardDefinitions definitions = new StandardDefinitions(selected, atTips ? 0 : thru / 2, findings);
+        StandardDefinitions definitions = new StandardDefinitions(selected, atTips ? 0 : thru / 2, context.findings());
         boolean moves = !referencing.plane().isCentre()
-                || (settings.substrateCapacitance() != 0 && !referencing.tips().isCentre());
+                || (referencing.substrateCapacitance() != 0
+                        && !referencing.tips().isCentre());
         return new KnownPlane(selected, definitions, referencing, moves ? definitions.line() : FeedLine.UNUSED);
     }
 
@@ -67,10 +66,7 @@ record KnownPlane(SelectedStandards selected, StandardDefinitions definitions, R
     }
 
     Solution solution(IntFunction<LinePoint> point) {
-        return new Solution(
-                referencing,
-                false,
-                IntStream.range(0, selected.grid().size()).mapToObj(point).toList()::get);
+        return new Solution(referencing, false, Lists.of(selected.grid().size(), point)::get);
     }
 
     /** The verdict on a point, where a separation of 1 is that of ideal standards. */

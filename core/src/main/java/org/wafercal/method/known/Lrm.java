@@ -2,23 +2,20 @@ package org.wafercal.method.known;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.checks.ReadingChecks;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.Solution;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.roots.SweepSign;
 import org.wafercal.method.standards.FeedLine;
 import org.wafercal.method.standards.MeasuredStandard;
-import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.method.standards.StandardDefinitions;
 import org.wafercal.method.trl.ReflectStep;
 import org.wafercal.network.Parameters;
@@ -58,31 +55,29 @@ public final class Lrm {
         }
     }
 
-    public static Solution solve(
-            SelectedStandards selected, Settings settings, RootDecisions decisions, FindingLog findings) {
-        KnownPlane plane = KnownPlane.centre(selected, settings, findings);
-        MeasuredStandard<Standard> thru = selected.only(Standard.Type.THRU);
-        MeasuredStandard<Standard> match = selected.only(Standard.Type.MATCH);
-        MeasuredStandard<Standard> reflect = selected.only(Standard.Type.SHORT, Standard.Type.OPEN);
-        decisions.check(() -> ReadingChecks.run(thru, List.of(reflect, match), List.of()));
+    public static Solution solve(SolveContext context) {
+        KnownPlane plane = KnownPlane.centre(context);
+        MeasuredStandard<Standard> thru = context.selected().only(Standard.Type.THRU);
+        MeasuredStandard<Standard> match = context.selected().only(Standard.Type.MATCH);
+        MeasuredStandard<Standard> reflect = context.selected().only(Standard.Type.SHORT, Standard.Type.OPEN);
+        context.check(() -> ReadingChecks.run(thru, List.of(reflect, match), List.of()));
         StandardDefinitions definitions = plane.definitions();
-        List<Unsigned> unsigned = IntStream.range(0, selected.grid().size())
-                .mapToObj(i -> solvePoint(
+        List<Unsigned> unsigned = Lists.of(
+                context.grid().size(),
+                i -> solvePoint(
                         definitions.at(match, i),
                         Parameters.sToT(definitions.at(thru, i)),
                         loads(match.s(i).toMatrix(), thru.cascade(i).toMatrix()),
-                        loads(reflect.s(i).toMatrix(), thru.cascade(i).toMatrix())))
-                .toList();
-        List<SweepSign.Point> halves = IntStream.range(0, unsigned.size())
-                .mapToObj(i -> SweepSign.Point.of(
+                        loads(reflect.s(i).toMatrix(), thru.cascade(i).toMatrix())));
+        List<SweepSign.Point> halves = Lists.of(
+                unsigned.size(),
+                i -> SweepSign.Point.of(
                         i,
                         unsigned.get(i).half,
                         definitions.estimate(reflect, i).m11().minus(unsigned.get(i).middle),
-                        true))
-                .toList();
-        decisions.check(() -> ReflectStep.checkMagnitude(reflect, Optional.of(match), halves, findings));
-        List<SweepSign.Signed> signed =
-                SweepSign.follow(SweepSign.Subject.reflect(reflect), halves, decisions, findings);
+                        true));
+        context.check(() -> ReflectStep.checkMagnitude(reflect, Optional.of(match), halves, context));
+        List<SweepSign.Signed> signed = SweepSign.follow(SweepSign.Subject.reflect(reflect), halves, context);
         Solution solution = plane.solution(i -> {
             Unsigned point = unsigned.get(i);
             Complex reflection = point.middle.plus(signed.get(i).root());
@@ -92,7 +87,7 @@ public final class Lrm {
                     solved(reflection, point.match.m11(), point.match.m22()),
                     KnownPlane.quality(point.half.abs(), !signed.get(i).wild(), 0));
         });
-        decisions.check(() -> requireAbsorbing(match, solution));
+        context.check(() -> requireAbsorbing(match, solution));
         return solution;
     }
 

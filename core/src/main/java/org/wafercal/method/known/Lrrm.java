@@ -8,26 +8,24 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Quality;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.FlatMatrix;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.checks.ReadingChecks;
 import org.wafercal.method.fit.SweepFit;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.EigenPair;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.roots.SweepSign;
 import org.wafercal.method.standards.FeedLine;
 import org.wafercal.method.standards.MeasuredStandard;
-import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.method.standards.StandardDefinitions;
 import org.wafercal.method.trl.ReflectStep;
 import org.wafercal.network.PseudoWaves;
@@ -68,36 +66,31 @@ public final class Lrrm {
         }
     }
 
-    private Lrrm(SelectedStandards selected, Settings settings, RootDecisions decisions, FindingLog findings) {
-        this.thru = selected.as(Standard.Line.class, selected.only(Standard.Type.THRU));
-        this.plane = KnownPlane.centre(selected, settings, findings);
-        this.port = settings.port();
-        this.open = selected.only(Standard.Type.OPEN);
-        this.shorted = selected.only(Standard.Type.SHORT);
-        MeasuredStandard<Standard> load = selected.only(Standard.Type.MATCH);
+    private Lrrm(SolveContext context) {
+        this.thru =
+                context.selected().as(Standard.Line.class, context.selected().only(Standard.Type.THRU));
+        this.plane = KnownPlane.centre(context);
+        this.port = context.settings().port();
+        this.open = context.selected().only(Standard.Type.OPEN);
+        this.shorted = context.selected().only(Standard.Type.SHORT);
+        MeasuredStandard<Standard> load = context.selected().only(Standard.Type.MATCH);
         if (!(StandardDefinitions.onPort(load.standard(), port) instanceof Standard.Match resistor)) {
             throw new InputException(
                     "lrrm takes a match of a resistance and an inductance, but the kit defines %s more fully. Choose lrm, or give only those."
                             .formatted(load.name()));
         }
         this.match = load.definedAs(resistor);
-        decisions.check(() -> {
+        context.check(() -> {
             List.of(shorted, open).forEach(this::requireBothPorts);
             ReadingChecks.run(thru, List.of(shorted, open, load), List.of());
         });
-        this.points = signed(
-                IntStream.range(0, selected.grid().size())
-                        .mapToObj(this::solvePoint)
-                        .toList(),
-                decisions,
-                findings);
+        this.points = signed(Lists.of(context.grid().size(), this::solvePoint), context);
     }
 
-    public static Solution solve(
-            SelectedStandards selected, Settings settings, RootDecisions decisions, FindingLog findings) {
-        Lrrm lrrm = new Lrrm(selected, settings, decisions, findings);
-        decisions.check(() -> Lrm.requireAbsorbing(lrrm.match, lrrm.solution(lrrm.stated())));
-        return lrrm.solution(lrrm.inductance(decisions, findings));
+    public static Solution solve(SolveContext context) {
+        Lrrm lrrm = new Lrrm(context);
+        context.check(() -> Lrm.requireAbsorbing(lrrm.match, lrrm.solution(lrrm.stated())));
+        return lrrm.solution(lrrm.inductance(context));
     }
 
     /**
@@ -141,28 +134,27 @@ public final class Lrrm {
         }
     }
 
-    private List<Point> signed(List<Point> unsigned, RootDecisions decisions, FindingLog findings) {
+    private List<Point> signed(List<Point> unsigned, SolveContext context) {
         BiFunction<MeasuredStandard<?>, Function<Point, Complex>, List<SweepSign.Point>> along =
-                (standard, value) -> IntStream.range(0, unsigned.size())
-                        .mapToObj(i -> SweepSign.Point.of(
+                (standard, value) -> Lists.of(
+                        unsigned.size(),
+                        i -> SweepSign.Point.of(
                                 i,
                                 value.apply(unsigned.get(i)),
                                 plane.definitions().estimate(standard, i).m11(),
-                                unsigned.get(i).separation() > EigenPair.WELL_CONDITIONED))
-                        .toList();
+                                unsigned.get(i).separation() > EigenPair.WELL_CONDITIONED));
         List<SweepSign.Point> opens = along.apply(open, Point::open);
         List<SweepSign.Point> shorts = along.apply(shorted, Point::shorted);
-        decisions.check(() -> {
+        context.check(() -> {
             if (!(Median.of(unsigned.stream().mapToDouble(Point::separation)) > ALIKE)) {
                 throw new InputException("The reflects cannot be told apart. Check the files of %s, %s and %s."
                         .formatted(shorted.name(), open.name(), match.name()));
             }
-            ReflectStep.checkMagnitude(open, Optional.of(match), opens, findings);
-            ReflectStep.checkMagnitude(shorted, Optional.of(match), shorts, findings);
+            ReflectStep.checkMagnitude(open, Optional.of(match), opens, context);
+            ReflectStep.checkMagnitude(shorted, Optional.of(match), shorts, context);
         });
-        List<SweepSign.Signed> byOpen = SweepSign.follow(SweepSign.Subject.reflect(open), opens, decisions, findings);
-        List<SweepSign.Signed> byShort =
-                SweepSign.follow(SweepSign.Subject.reflect(shorted), shorts, decisions, findings);
+        List<SweepSign.Signed> byOpen = SweepSign.follow(SweepSign.Subject.reflect(open), opens, context);
+        List<SweepSign.Signed> byShort = SweepSign.follow(SweepSign.Subject.reflect(shorted), shorts, context);
         List<Point> signed = new ArrayList<>();
         for (int i = 0; i < unsigned.size(); i++) {
             Point point = unsigned.get(i);
@@ -183,26 +175,28 @@ public final class Lrrm {
         return match.standard().inductance() / SweepFit.PICOHENRY;
     }
 
-    private double inductance(RootDecisions decisions, FindingLog findings) {
+    private double inductance(SolveContext context) {
         SweepFit fit = SweepFit.over(
-                points.size(), i -> points.get(i).quality(0), (l, i) -> new double[] {loss(l[0], i)}, decisions);
+                points.size(), i -> points.get(i).quality(0), (l, i) -> new double[] {loss(l[0], i)}, context);
         Function<double[], Complex> atTop = l -> reflection(l[0], points.size() - 1);
-        Optional<double[]> best = decisions.hold(() -> fit.best(new double[] {stated()})
-                .filter(l -> Median.of(points.stream().mapToDouble(point -> Math.abs(point.open.im()))) > NO_REACTANCE
-                        || fit.doubt(l, atTop) < CERTAIN));
-        double[] found = best.map(l -> fit.held(l, decisions)).orElse(new double[] {stated()});
-        decisions.check(() -> {
+        Optional<double[]> best = context.decisions()
+                .hold(() -> fit.best(new double[] {stated()})
+                        .filter(l -> Median.of(points.stream().mapToDouble(point -> Math.abs(point.open.im())))
+                                        > NO_REACTANCE
+                                || fit.doubt(l, atTop) < CERTAIN));
+        double[] found = best.map(l -> fit.held(l, context)).orElse(new double[] {stated()});
+        context.check(() -> {
             String source = best.isPresent() ? "" : ", from the kit";
-            findings.found("Match inductance" + source, Quantity.INDUCTANCE, found[0] * SweepFit.PICOHENRY);
+            context.findings().found("Match inductance" + source, Quantity.INDUCTANCE, found[0] * SweepFit.PICOHENRY);
             fit.reportResidual(
                     "Residual of the open",
                     fit.rms(found, 0, 1),
                     "lrrm assumes that %s is lossless and that %s is R + jωL".formatted(open.name(), match.name()),
-                    findings);
+                    context);
             if (best.isPresent()) {
-                fit.warnOfDoubt(found, atTop, "the inductance of " + match.name(), findings);
+                fit.warnOfDoubt(found, atTop, "the inductance of " + match.name(), context);
             } else {
-                findings.add(
+                context.tell(
                         FindingKind.MATCH_INDUCTANCE_FROM_KIT,
                         match,
                         open,

@@ -4,28 +4,25 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.fit.LinearFit;
 import org.wafercal.method.reference.Solution;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.MeasuredStandard;
-import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.method.standards.StandardDefinitions;
 import org.wafercal.network.SwitchTerms;
 
@@ -80,34 +77,30 @@ public final class OnePort {
         this.definitions = plane.definitions();
         this.standards = plane.selected().onePorts();
         this.port = port;
-        this.points = IntStream.range(0, plane.selected().grid().size())
-                .mapToObj(this::solvePoint)
-                .toList();
+        this.points = Lists.of(plane.selected().grid().size(), this::solvePoint);
     }
 
-    public static Solution solve(
-            SelectedStandards selected, Settings settings, RootDecisions decisions, FindingLog findings) {
-        KnownPlane plane = KnownPlane.nearest(selected, settings, findings);
-        List<Point> points = terms(plane, settings.port(), decisions, findings);
+    public static Solution solve(SolveContext context) {
+        KnownPlane plane = KnownPlane.nearest(context);
+        List<Point> points = terms(plane, context.settings().port(), context);
         // A perfect port stands in for the other while the plane and the impedance change.
-        BiFunction<PortTerms, PortTerms, List<PortTerms>> ordered =
-                (own, other) -> settings.port() == 1 ? List.of(own, other) : List.of(other, own);
-        return plane.solution(i -> plane.point(
-                        i,
-                        joined(ordered.apply(points.get(i).terms, PERFECT), Complex.ONE),
-                        points.get(i).quality()))
-                .finishedBy((terms, i) -> joined(
-                        ordered.apply(settings.port() == 1 ? terms.port1() : terms.port2(), UNKNOWN), Complex.NAN));
+        boolean first = context.settings().port() == 1;
+        IntFunction<EightTerms> terms = i -> first
+                ? joined(points.get(i).terms, PERFECT, Complex.ONE)
+                : joined(PERFECT, points.get(i).terms, Complex.ONE);
+        return plane.solution(i -> plane.point(i, terms.apply(i), points.get(i).quality()))
+                .finishedBy((referred, i) ->
+                        joined(first ? referred.port1() : UNKNOWN, first ? UNKNOWN : referred.port2(), Complex.NAN));
     }
 
-    static List<Point> terms(KnownPlane plane, int port, RootDecisions decisions, FindingLog findings) {
+    static List<Point> terms(KnownPlane plane, int port, SolveContext context) {
         OnePort solved = new OnePort(plane, port);
-        decisions.check(() -> solved.check(findings));
+        context.check(() -> solved.check(context));
         return solved.points;
     }
 
-    static EightTerms joined(List<PortTerms> ports, Complex transmission) {
-        return new EightTerms(ports.get(0), ports.get(1), transmission, SwitchTerms.NONE, Isolation.NONE);
+    static EightTerms joined(PortTerms port1, PortTerms port2, Complex transmission) {
+        return new EightTerms(port1, port2, transmission, SwitchTerms.NONE, Isolation.NONE);
     }
 
     /** Each standard gives m = e00 + Γ·m·e11 + Γ·(e10·e01 − e00·e11), with m its reading. */
@@ -149,7 +142,7 @@ public final class OnePort {
         return values.get(a).minus(values.get(b)).abs();
     }
 
-    private void check(FindingLog findings) {
+    private void check(SolveContext context) {
         boolean tooFew = median(i -> points.get(i).separation) < ALIKE;
         for (int a = 0; a < standards.size(); a++) {
             for (int b = a + 1; b < standards.size(); b++) {
@@ -172,9 +165,9 @@ public final class OnePort {
         }
         if (standards.size() > 3) {
             double residual = median(i -> points.get(i).residual);
-            findings.found("Residual of the standards on port " + port, Quantity.NUMBER, residual);
+            context.findings().found("Residual of the standards on port " + port, Quantity.NUMBER, residual);
             if (residual > POOR_FIT) {
-                findings.add(FindingKind.STANDARDS_MISS_DEFINITIONS, port, rough(residual), names);
+                context.tell(FindingKind.STANDARDS_MISS_DEFINITIONS, port, rough(residual), names);
             }
         }
     }

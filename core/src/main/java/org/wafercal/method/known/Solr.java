@@ -3,21 +3,18 @@ package org.wafercal.method.known;
 import static org.wafercal.calibration.findings.FindingLog.rough;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wafercal.calibration.Quality;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.checks.ReadingChecks;
 import org.wafercal.method.reference.Solution;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.roots.SweepSign;
 import org.wafercal.method.standards.MeasuredStandard;
-import org.wafercal.method.standards.SelectedStandards;
 
 /** Short-Open-Load-Reciprocal (Ferrero and Pisani 1992): S21 = S12 of an unknown thru gives the last term up to a sign. */
 public final class Solr {
@@ -34,30 +31,29 @@ public final class Solr {
 
     private Solr() {}
 
-    public static Solution solve(
-            SelectedStandards selected, Settings settings, RootDecisions decisions, FindingLog findings) {
-        KnownPlane plane = KnownPlane.nearest(selected, settings, findings);
-        List<OnePort.Point> port1 = OnePort.terms(plane, 1, decisions, findings);
-        List<OnePort.Point> port2 = OnePort.terms(plane, 2, decisions, findings);
-        MeasuredStandard<Standard> thru = selected.only(Standard.Type.RECIPROCAL, Standard.Type.THRU);
-        decisions.check(() -> requireTransmission(thru, port1, port2));
+    public static Solution solve(SolveContext context) {
+        KnownPlane plane = KnownPlane.nearest(context);
+        List<OnePort.Point> port1 = OnePort.terms(plane, 1, context);
+        List<OnePort.Point> port2 = OnePort.terms(plane, 2, context);
+        MeasuredStandard<Standard> thru = context.selected().only(Standard.Type.RECIPROCAL, Standard.Type.THRU);
+        context.check(() -> requireTransmission(thru, port1, port2));
         List<Matrix2> unscaled = unscaled(thru, port1, port2);
         List<SweepSign.Signed> s21 = SweepSign.follow(
                 subject(thru),
-                IntStream.range(0, unscaled.size())
-                        .mapToObj(i -> SweepSign.Point.of(
+                Lists.of(
+                        unscaled.size(),
+                        i -> SweepSign.Point.of(
                                 i,
                                 transmission(unscaled.get(i)),
                                 plane.definitions().estimate(thru, i).m21(),
-                                port1.get(i).quality(port2.get(i), true, 0).status() == Quality.Status.GOOD))
-                        .toList(),
-                decisions,
-                findings);
-        decisions.check(() -> warnIfActive(thru, s21, findings));
+                                port1.get(i).quality(port2.get(i), true, 0).status() == Quality.Status.GOOD)),
+                context);
+        context.check(() -> warnIfActive(thru, s21, context));
         return plane.solution(i -> plane.point(
                 i,
                 OnePort.joined(
-                        List.of(port1.get(i).terms(), port2.get(i).terms()),
+                        port1.get(i).terms(),
+                        port2.get(i).terms(),
                         unscaled.get(i).m21().dividedBy(s21.get(i).root())),
                 port1.get(i).quality(port2.get(i), !s21.get(i).wild(), 0)));
     }
@@ -76,11 +72,10 @@ public final class Solr {
     /** The thru corrected with a transmission term of 1, which leaves S11, S22 and S21·S12 right. */
     private static List<Matrix2> unscaled(
             MeasuredStandard<?> thru, List<OnePort.Point> port1, List<OnePort.Point> port2) {
-        return IntStream.range(0, port1.size())
-                .mapToObj(i -> OnePort.joined(
-                                List.of(port1.get(i).terms(), port2.get(i).terms()), Complex.ONE)
-                        .correct(thru.s(i).toMatrix()))
-                .toList();
+        return Lists.of(
+                port1.size(),
+                i -> OnePort.joined(port1.get(i).terms(), port2.get(i).terms(), Complex.ONE)
+                        .correct(thru.s(i).toMatrix()));
     }
 
     private static Complex transmission(Matrix2 s) {
@@ -92,11 +87,11 @@ public final class Solr {
                 thru, "S21 and S12", "delay", "Check its delay, or measure from a lower frequency.");
     }
 
-    private static void warnIfActive(MeasuredStandard<?> thru, List<SweepSign.Signed> s21, FindingLog findings) {
+    private static void warnIfActive(MeasuredStandard<?> thru, List<SweepSign.Signed> s21, SolveContext context) {
         double magnitude =
                 Median.of(s21.stream().mapToDouble(each -> each.root().abs()));
         if (magnitude > ACTIVE) {
-            findings.add(FindingKind.THRU_HAS_GAIN, thru, rough(magnitude));
+            context.tell(FindingKind.THRU_HAS_GAIN, thru, rough(magnitude));
         }
     }
 }

@@ -4,24 +4,21 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.PortTerms;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.Solution;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.MeasuredStandard;
-import org.wafercal.method.standards.SelectedStandards;
 
 /** Short-Open-Load-Thru: three terms of each port from known reflections, and the rest of the twelve from a known thru. */
 public final class Solt {
@@ -30,26 +27,23 @@ public final class Solt {
 
     private Solt() {}
 
-    public static Solution solve(
-            SelectedStandards selected, Settings settings, RootDecisions decisions, FindingLog findings) {
-        KnownPlane plane = KnownPlane.nearest(selected, settings, findings);
-        List<OnePort.Point> port1 = OnePort.terms(plane, 1, decisions, findings);
-        List<OnePort.Point> port2 = OnePort.terms(plane, 2, decisions, findings);
-        MeasuredStandard<Standard> thru = selected.only(Standard.Type.THRU);
-        decisions.check(() -> Solr.requireTransmission(thru, port1, port2));
-        List<EightTerms> terms = IntStream.range(0, selected.grid().size())
-                .mapToObj(i -> {
-                    Matrix2 known = plane.definitions().at(thru, i);
-                    Matrix2 raw = thru.s(i).toMatrix();
-                    return new TwelveTerms(
-                                    direction(port1.get(i).terms(), known, raw),
-                                    direction(port2.get(i).terms(), ErrorBoxes.turned(known), ErrorBoxes.turned(raw)))
-                            .toExactEightTerms();
-                })
-                .toList();
+    public static Solution solve(SolveContext context) {
+        KnownPlane plane = KnownPlane.nearest(context);
+        List<OnePort.Point> port1 = OnePort.terms(plane, 1, context);
+        List<OnePort.Point> port2 = OnePort.terms(plane, 2, context);
+        MeasuredStandard<Standard> thru = context.selected().only(Standard.Type.THRU);
+        context.check(() -> Solr.requireTransmission(thru, port1, port2));
+        List<EightTerms> terms = Lists.of(context.grid().size(), i -> {
+            Matrix2 known = plane.definitions().at(thru, i);
+            Matrix2 raw = thru.s(i).toMatrix();
+            return new TwelveTerms(
+                            direction(port1.get(i).terms(), known, raw),
+                            direction(port2.get(i).terms(), ErrorBoxes.turned(known), ErrorBoxes.turned(raw)))
+                    .toExactEightTerms();
+        });
         IntToDoubleFunction residual =
                 i -> terms.get(i).imbalance().minus(Complex.ONE).abs();
-        decisions.check(() -> report(thru, Median.of(terms.size(), residual), findings));
+        context.check(() -> report(thru, Median.of(terms.size(), residual), context));
         return plane.solution(i -> plane.point(
                         i, terms.get(i), port1.get(i).quality(port2.get(i), true, residual.applyAsDouble(i))))
                 .finishedBy((referred, i) -> new EightTerms(
@@ -73,14 +67,14 @@ public final class Solt {
     }
 
     /** Twelve terms are one more than an analyser has, and the spare one tests the thru's definition. */
-    private static void report(MeasuredStandard<?> thru, double residual, FindingLog findings) {
+    private static void report(MeasuredStandard<?> thru, double residual, SolveContext context) {
         if (Double.isNaN(residual)) {
             throw new InputException(
                     "The definition of %s does not transmit. Check it in the kit.".formatted(thru.name()));
         }
-        findings.found("Residual of the thru", Quantity.NUMBER, residual);
+        context.findings().found("Residual of the thru", Quantity.NUMBER, residual);
         if (residual > POOR_BALANCE) {
-            findings.add(FindingKind.THRU_MISSES_DEFINITION, thru, rough(residual));
+            context.tell(FindingKind.THRU_MISSES_DEFINITION, thru, rough(residual));
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Readings;
@@ -14,6 +13,7 @@ import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.fit.LinearFit;
 import org.wafercal.network.FrequencyGrid;
@@ -41,11 +41,11 @@ public final class SwitchTermSolver {
                     "Switch terms need three or more different reciprocal devices. Add a reading of another.");
         }
         FrequencyGrid grid = Readings.of(devices).grid();
-        List<LinearFit> fits = IntStream.range(0, grid.size())
-                .mapToObj(i -> LinearFit.of(devices.values().stream()
+        List<LinearFit> fits = Lists.of(
+                grid.size(),
+                i -> LinearFit.of(devices.values().stream()
                         .map(device -> equation(device.s(i)))
-                        .toList()))
-                .toList();
+                        .toList()));
         IntToDoubleFunction gain = i -> {
             double strongest = devices.values().stream()
                     .mapToDouble(device -> device.s(i).m21().abs())

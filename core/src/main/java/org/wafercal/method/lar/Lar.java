@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.FlatMatrix;
@@ -22,7 +21,7 @@ import org.wafercal.method.checks.Refusals;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.roots.EigenPair;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.roots.Spikes;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
@@ -46,28 +45,28 @@ final class Lar {
         }
     }
 
-    static List<NativePoint> solve(LineStandards standards, RootDecisions decisions, FindingLog findings) {
+    static List<NativePoint> solve(LineStandards standards, SolveContext context) {
         double permittivity = standards.beyondCentre(standards.reflect()) == 0
                 ? 1
                 : standards.permittivity("place the reflect at its offset");
-        return solve(standards, omega -> Propagation.lossless(permittivity, omega), decisions, findings);
+        return solve(standards, omega -> Propagation.lossless(permittivity, omega), context);
     }
 
     /** With a γ at each ω that places the reflect at its offset. */
-    static List<NativePoint> solve(
-            LineStandards standards, DoubleFunction<Complex> gamma, RootDecisions decisions, FindingLog findings) {
+    static List<NativePoint> solve(LineStandards standards, DoubleFunction<Complex> gamma, SolveContext context) {
         MeasuredStandard<Standard.Attenuator> attenuator =
                 standards.attenuator().orElseThrow();
         IntFunction<Solved> solvePoint = i -> solvePoint(i, standards.thru().cascade(i), attenuator.cascade(i));
-        List<Solved> solved = decisions.follow(
-                () -> IntStream.range(0, standards.grid().size())
-                        .mapToObj(solvePoint)
-                        .filter(point -> point.pair.separation() > EigenPair.DEGENERATE)
-                        .toList(),
-                first -> first.stream()
-                        .map(point -> solvePoint.apply(point.index))
-                        .toList());
-        decisions.check(() -> requireAttenuation(attenuator, solved));
+        List<Solved> solved = context.decisions()
+                .follow(
+                        () -> IntStream.range(0, standards.grid().size())
+                                .mapToObj(solvePoint)
+                                .filter(point -> point.pair.separation() > EigenPair.DEGENERATE)
+                                .toList(),
+                        first -> first.stream()
+                                .map(point -> solvePoint.apply(point.index))
+                                .toList());
+        context.check(() -> requireAttenuation(attenuator, solved));
 
         IntFunction<ReflectStep.Outcome> reflects = ReflectStep.solve(
                 standards,
@@ -78,15 +77,14 @@ final class Lar {
                                 gamma.apply(standards.grid().omega(point.index)),
                                 point.isConsistent()))
                         .toList(),
-                decisions,
-                findings);
-        BitSet spikes = decisions.hold(() -> spikes(solved));
+                context);
+        BitSet spikes = context.decisions().hold(() -> spikes(solved));
         List<NativePoint> points =
                 new ArrayList<>(Collections.nCopies(standards.grid().size(), NativePoint.UNSOLVED));
         for (int n = 0; n < solved.size(); n++) {
             points.set(solved.get(n).index, assess(standards, solved.get(n), reflects.apply(n), spikes.get(n)));
         }
-        decisions.check(() -> Refusals.requirePassivePorts(standards, points));
+        context.check(() -> Refusals.requirePassivePorts(standards, points));
         return points;
     }
 

@@ -12,9 +12,7 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
@@ -23,7 +21,7 @@ import org.wafercal.method.reference.LinePoint;
 import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.reference.Referencing;
 import org.wafercal.method.reference.Solution;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.trl.MultilineTrl;
@@ -47,7 +45,7 @@ public final class LarWithLine {
 
     private final LineStandards standards;
     private final FrequencyGrid grid;
-    private final RootDecisions decisions;
+    private final SolveContext context;
     private final List<NativePoint> trl;
     private final double capacitance;
 
@@ -56,27 +54,26 @@ public final class LarWithLine {
 
     private boolean sound;
 
-    private LarWithLine(LineStandards standards, RootDecisions decisions, FindingLog findings) {
+    private LarWithLine(LineStandards standards, SolveContext context) {
         this.standards = standards;
         this.grid = standards.grid();
-        this.decisions = decisions;
-        this.trl = MultilineTrl.solve(standards, Estimator.GAUSS_MARKOV, decisions, findings);
+        this.context = context;
+        this.trl = MultilineTrl.solve(standards, Estimator.GAUSS_MARKOV, context);
         // Without the true capacitance any other scales Z and Zc alike, and leaves their ratio.
         this.capacitance = standards
                 .capacitance()
                 .orElse(Math.sqrt(standards.permittivity("choose the roots")) / (Propagation.SPEED_OF_LIGHT * 50));
-        this.weights = decisions.hold(this::weigh);
+        this.weights = context.decisions().hold(this::weigh);
     }
 
-    public static Solution solve(
-            LineStandards standards, Settings settings, RootDecisions decisions, FindingLog findings) {
-        Referencing referencing = Solution.planOnLines(standards, settings, findings);
-        LarWithLine lar = new LarWithLine(standards, decisions, findings);
+    public static Solution solve(LineStandards standards, SolveContext context) {
+        Referencing referencing = Solution.planOnLines(standards, context);
+        LarWithLine lar = new LarWithLine(standards, context);
         FeedLine line = lar.smoothLine();
-        ImpedancePolynomials model = lar.fitAttenuator(settings.larDegree(), findings);
-        decisions.check(() -> ModelledLar.warnOfCorrection(model, lar.grid, settings.larCorrection(), findings));
+        ImpedancePolynomials model = lar.fitAttenuator(context.settings().larDegree());
+        context.check(() -> ModelledLar.warnOfCorrection(model, context));
 
-        List<NativePoint> plain = Lar.solve(standards, line.gamma(), decisions, findings);
+        List<NativePoint> plain = Lar.solve(standards, line.gamma(), context);
         Complex inOhms = standards.capacitance().isPresent() ? Complex.ONE : Complex.NAN;
         Band trusted = lar.trustedBand(referencing.impedance() instanceof ReferenceImpedance.Native);
         List<LinePoint> points = new ArrayList<>();
@@ -87,7 +84,7 @@ public final class LarWithLine {
             Complex gamma = line.gamma().apply(omega);
             Complex zc = Propagation.impedance(gamma, omega, lar.capacitance);
             points.add(new LinePoint(
-                    LarCorrections.toFiftyOhms(point, z, settings.larCorrection())
+                    LarCorrections.toFiftyOhms(point, z, context.settings().larCorrection())
                             .renormalised(FeedLine.FIFTY_OHMS, zc),
                     gamma,
                     zc.times(inOhms),
@@ -152,24 +149,26 @@ public final class LarWithLine {
                 OptionalDouble.of(capacitance));
     }
 
-    private ImpedancePolynomials fitAttenuator(OptionalInt statedDegree, FindingLog findings) {
+    private ImpedancePolynomials fitAttenuator(OptionalInt statedDegree) {
         IntFunction<ImpedancePolynomials.Sample> sample =
                 i -> new ImpedancePolynomials.Sample(grid.hertz(i), measure(i), weight(i));
         Supplier<List<ImpedancePolynomials.Sample>> samples =
                 () -> weights.keySet().stream().map(sample::apply).toList();
-        int degree = decisions.hold(() -> statedDegree.orElseGet(() -> PolynomialFit.chooseDegree(samples.get())));
+        int degree =
+                context.decisions().hold(() -> statedDegree.orElseGet(() -> PolynomialFit.chooseDegree(samples.get())));
         ImpedancePolynomials model = new ImpedancePolynomials(
                 fit(i -> sample.apply(i).input(), degree),
                 fit(i -> sample.apply(i).output(), degree));
-        sound = decisions.hold(
-                () -> PolynomialFit.judge(standards, model, samples.get(), statedDegree.isPresent(), findings));
+        sound = context.decisions()
+                .hold(() -> PolynomialFit.judge(standards, model, samples.get(), statedDegree.isPresent(), context));
         return model;
     }
 
     private Polynomial fit(IntFunction<Polynomial.Sample> sample, int degree) {
-        Polynomial first = decisions.hold(() ->
-                Polynomial.fit(weights.keySet().stream().map(sample::apply).toList(), degree));
-        return first.withParameters(decisions.fit(first::parameters, parameters -> {
+        Polynomial first = context.decisions()
+                .hold(() -> Polynomial.fit(
+                        weights.keySet().stream().map(sample::apply).toList(), degree));
+        return first.withParameters(context.decisions().fit(first::parameters, parameters -> {
             Polynomial held = first.withParameters(parameters);
             return i -> weights.containsKey(i) ? held.score(sample.apply(i)) : new double[parameters.length];
         }));

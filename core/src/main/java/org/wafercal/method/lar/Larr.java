@@ -2,28 +2,25 @@ package org.wafercal.method.lar;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.LarCorrection;
 import org.wafercal.calibration.Quality;
-import org.wafercal.calibration.Settings;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.FlatMatrix;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.fit.SweepFit;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.reference.Solution;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
-import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.network.PseudoWaves;
@@ -45,8 +42,7 @@ public final class Larr {
     private final FrequencyGrid grid;
     private final List<NativePoint> plain;
 
-    private Larr(
-            LineStandards standards, MeasuredStandard<Standard> open, RootDecisions decisions, FindingLog findings) {
+    private Larr(LineStandards standards, MeasuredStandard<Standard> open, SolveContext context) {
         this.pad = standards.attenuator().orElseThrow();
         this.dc = pad.standard()
                 .dcResistance()
@@ -55,55 +51,49 @@ public final class Larr {
                                 .formatted(pad.name())));
         this.open = open;
         this.grid = standards.grid();
-        this.plain = Lar.solve(standards, decisions, findings);
+        this.plain = Lar.solve(standards, context);
     }
 
-    public static Solution solve(
-            LineStandards all,
-            SelectedStandards selected,
-            Settings settings,
-            RootDecisions decisions,
-            FindingLog findings) {
-        MeasuredStandard<Standard> open = selected.only(Standard.Type.OPEN);
+    public static Solution solve(LineStandards all, SolveContext context) {
+        MeasuredStandard<Standard> open = context.selected().only(Standard.Type.OPEN);
         // Behind an asymmetric attenuator each reflect gives plain LAR another scale, so only one may set it.
         LineStandards standards = all.withReflect(
-                selected.of(Standard.Type.SHORT).stream().findFirst().orElse(open));
-        Larr larr = new Larr(standards, open, decisions, findings);
-        decisions.check(() -> larr.requireOpenOpposesShort(standards));
-        double[] inductances = larr.inductances(decisions, findings);
+                context.selected().of(Standard.Type.SHORT).stream().findFirst().orElse(open));
+        Larr larr = new Larr(standards, open, context);
+        context.check(() -> larr.requireOpenOpposesShort(standards));
+        double[] inductances = larr.inductances(context);
         Standard.Attenuator given = larr.pad.standard();
         Standard.Attenuator modelled = new Standard.Attenuator(
                 given.attenuation(), given.dcResistance(), Optional.of(larr.circuit(inductances)));
-        List<NativePoint> points = IntStream.range(0, larr.plain.size())
-                .mapToObj(i -> larr.withResidual(inductances, i))
-                .toList();
-        return ModelledLar.solve(standards.withAttenuator(modelled), settings, () -> points, decisions, findings);
+        List<NativePoint> points = Lists.of(larr.plain.size(), i -> larr.withResidual(inductances, i));
+        return ModelledLar.solve(standards.withAttenuator(modelled), () -> points, context);
     }
 
     /** Of each series arm and of the shunt, in picohenries. */
-    private double[] inductances(RootDecisions decisions, FindingLog findings) {
-        decisions.check(this::requireOpenReflects);
-        SweepFit fit = SweepFit.over(plain.size(), i -> plain.get(i).quality(), this::residuals, decisions);
+    private double[] inductances(SolveContext context) {
+        context.check(this::requireOpenReflects);
+        SweepFit fit = SweepFit.over(plain.size(), i -> plain.get(i).quality(), this::residuals, context);
         double[] found = fit.held(
-                decisions.hold(() -> fit.best(new double[2])
-                        .orElseThrow(() -> new InputException(
-                                "No inductances fit %s and %s. Check their files and the DC resistances, or widen the band."
-                                        .formatted(pad.name(), open.name())))),
-                decisions);
-        decisions.check(() -> {
-            findings.found("Series inductances L1 = L2", Quantity.INDUCTANCE, found[0] * SweepFit.PICOHENRY);
-            findings.found("Shunt inductance L3", Quantity.INDUCTANCE, found[1] * SweepFit.PICOHENRY);
+                context.decisions()
+                        .hold(() -> fit.best(new double[2])
+                                .orElseThrow(() -> new InputException(
+                                        "No inductances fit %s and %s. Check their files and the DC resistances, or widen the band."
+                                                .formatted(pad.name(), open.name())))),
+                context);
+        context.check(() -> {
+            context.findings().found("Series inductances L1 = L2", Quantity.INDUCTANCE, found[0] * SweepFit.PICOHENRY);
+            context.findings().found("Shunt inductance L3", Quantity.INDUCTANCE, found[1] * SweepFit.PICOHENRY);
             String assumed =
                     "larr assumes that each arm of %s is its DC resistance and an inductance, and that %s is lossless at the thru's centre"
                             .formatted(pad.name(), open.name());
-            fit.reportResidual("Residual of the attenuator", fit.rms(found, 0, 2), assumed, findings);
-            fit.reportResidual("Residual of the open", fit.rms(found, 2, 3), assumed, findings);
+            fit.reportResidual("Residual of the attenuator", fit.rms(found, 0, 2), assumed, context);
+            fit.reportResidual("Residual of the open", fit.rms(found, 2, 3), assumed, context);
             fit.warnOfDoubt(
                     found,
                     l -> PseudoWaves.reflection(
                             circuit(l).impedances(grid.omega(grid.size() - 1)).mean(), FeedLine.FIFTY_OHMS),
                     "the inductances of " + pad.name(),
-                    findings);
+                    context);
         });
         return found;
     }

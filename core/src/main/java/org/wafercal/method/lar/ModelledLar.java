@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.LarCorrection;
@@ -15,18 +14,18 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.checks.AttenuatorModelCheck;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.LinePoint;
 import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.reference.Referencing;
 import org.wafercal.method.reference.Solution;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
@@ -44,18 +43,13 @@ public final class ModelledLar {
 
     private ModelledLar() {}
 
-    public static Solution solve(
-            LineStandards standards, Settings settings, RootDecisions decisions, FindingLog findings) {
-        return solve(standards, settings, () -> Lar.solve(standards, decisions, findings), decisions, findings);
+    public static Solution solve(LineStandards standards, SolveContext context) {
+        return solve(standards, () -> Lar.solve(standards, context), context);
     }
 
     /** With plain LAR solved by the caller. */
-    static Solution solve(
-            LineStandards standards,
-            Settings settings,
-            Supplier<List<NativePoint>> lar,
-            RootDecisions decisions,
-            FindingLog findings) {
+    static Solution solve(LineStandards standards, Supplier<List<NativePoint>> lar, SolveContext context) {
+        Settings settings = context.settings();
         MeasuredStandard<Standard.Attenuator> pad = standards.attenuator().orElseThrow();
         Optional<AttenuatorModel> model = pad.standard().model();
         Optional<MeasuredModel> measured =
@@ -68,16 +62,16 @@ public final class ModelledLar {
         boolean inOhms =
                 model.isPresent() && (!relative || standards.capacitance().isPresent());
 
-        Referencing referencing = plan(standards, settings, relative, inOhms, findings);
+        Referencing referencing = plan(standards, settings, relative, inOhms, context);
         boolean corrected = relative || referencing.impedance() instanceof ReferenceImpedance.Real;
         if (corrected || (line.isPresent() && referencing.movesAlongLine())) {
-            decisions.check(() -> AttenuatorModelCheck.requireValid(pad, standards.grid(), settings));
+            context.check(() -> AttenuatorModelCheck.requireValid(pad, standards.grid(), settings));
         }
         FeedLine feed = line.isPresent() && (relative || referencing.movesAlongLine())
                 ? new FeedLine(line.get()::gamma, capacitance)
-                : unmeasuredLine(standards, referencing, corrected, findings);
+                : unmeasuredLine(standards, referencing, corrected, context);
         if (line.isPresent() && referencing.movesAlongLine() && !relative && (!corrected || capacitance.isEmpty())) {
-            findings.add(FindingKind.PLANE_MOVED_ALONG_STORED_LINE, pad, assumedImpedance(standards, corrected));
+            context.tell(FindingKind.PLANE_MOVED_ALONG_STORED_LINE, pad, assumedImpedance(standards, corrected));
         }
 
         List<NativePoint> plain = lar.get();
@@ -113,8 +107,7 @@ public final class ModelledLar {
                             : point.quality()));
         }
         if (corrected) {
-            decisions.check(
-                    () -> warnOfCorrection(model.orElseThrow(), standards.grid(), settings.larCorrection(), findings));
+            context.check(() -> warnOfCorrection(model.orElseThrow(), context));
         }
         return new Solution(referencing, relative, points::get);
     }
@@ -127,14 +120,13 @@ public final class ModelledLar {
     }
 
     /** Says when the chosen correction is known to leave an error that per-port would not. */
-    static void warnOfCorrection(
-            AttenuatorModel model, FrequencyGrid grid, LarCorrection correction, FindingLog findings) {
+    static void warnOfCorrection(AttenuatorModel model, SolveContext context) {
+        LarCorrection correction = context.settings().larCorrection();
+        FrequencyGrid grid = context.grid();
         if (correction == LarCorrection.PER_PORT) {
             return;
         }
-        List<IterativeImpedances> all = IntStream.range(0, grid.size())
-                .mapToObj(i -> model.impedances(grid.omega(i)))
-                .toList();
+        List<IterativeImpedances> all = Lists.of(grid.size(), i -> model.impedances(grid.omega(i)));
         double asymmetry =
                 all.stream().mapToDouble(IterativeImpedances::asymmetry).max().orElse(0);
         double mismatch = all.stream()
@@ -143,27 +135,27 @@ public final class ModelledLar {
                 .max()
                 .orElse(0);
         if (correction == LarCorrection.MEAN && asymmetry > NOTICEABLE) {
-            findings.add(FindingKind.CORRECTION_MEAN_INEXACT, rough(asymmetry));
+            context.tell(FindingKind.CORRECTION_MEAN_INEXACT, rough(asymmetry));
         }
         if (correction == LarCorrection.FIRST_ORDER && mismatch > LARGE_MISMATCH) {
-            findings.add(FindingKind.CORRECTION_FIRST_ORDER_INEXACT, rough(mismatch));
+            context.tell(FindingKind.CORRECTION_FIRST_ORDER_INEXACT, rough(mismatch));
         }
     }
 
     private static Referencing plan(
-            LineStandards standards, Settings settings, boolean relative, boolean inOhms, FindingLog findings) {
+            LineStandards standards, Settings settings, boolean relative, boolean inOhms, SolveContext context) {
         String pad = standards.attenuator().orElseThrow().name();
         Optional<String> lack =
                 inOhms ? Optional.empty() : Optional.of(relative ? Solution.NO_CAPACITANCE : "a model of " + pad);
         Settings settled = settings;
         if (relative && settings.impedance().isEmpty()) {
-            findings.add(
+            context.tell(
                     FindingKind.IMPEDANCE_OF_LINES,
                     pad,
                     inOhms ? "The kit also allows you to state" : "Add line.capacitance to the kit to state");
             settled = settings.withImpedance(ReferenceImpedance.NATIVE);
         }
-        Referencing referencing = Referencing.plan(settled, standards.thruLength(), lack, findings);
+        Referencing referencing = Referencing.plan(settled, standards.thruLength(), lack, context);
         if (!relative
                 && referencing.impedance() instanceof ReferenceImpedance.Native
                 && settings.substrateCapacitance() != 0) {
@@ -174,9 +166,9 @@ public final class ModelledLar {
     }
 
     private static FeedLine unmeasuredLine(
-            LineStandards standards, Referencing referencing, boolean corrected, FindingLog findings) {
+            LineStandards standards, Referencing referencing, boolean corrected, SolveContext context) {
         return referencing.movesAlongLine()
-                ? FeedLine.lossless(standards.kit(), "LAR", assumedImpedance(standards, corrected), findings)
+                ? FeedLine.lossless(standards.kit(), "LAR", assumedImpedance(standards, corrected), context.findings())
                 : FeedLine.UNUSED;
     }
 

@@ -8,9 +8,9 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.math.Polynomial;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.network.FrequencyGrid;
 
@@ -56,7 +56,7 @@ final class PolynomialFit {
             ImpedancePolynomials model,
             List<ImpedancePolynomials.Sample> samples,
             boolean statedDegree,
-            FindingLog findings) {
+            SolveContext context) {
         double residual = ImpedancePolynomials.residual(model, samples);
         int degree = model.input().degree();
         if (residual > HOPELESS || systematic(model, samples) > POOR) {
@@ -65,16 +65,16 @@ final class PolynomialFit {
             if (!statedDegree) {
                 throw new InputException(failure.text());
             }
-            findings.add(failure);
+            context.findings().add(failure);
             return false;
         }
         FrequencyGrid grid = standards.grid();
         Bands beyond = Bands.where(grid, i -> !model.band().contains(grid.hertz(i)));
         if (!beyond.isEmpty()) {
-            findings.add(FindingKind.POLYNOMIALS_EXTRAPOLATED, model.band(), degree, beyond);
+            context.tell(FindingKind.POLYNOMIALS_EXTRAPOLATED, model.band(), degree, beyond);
         }
         if (residual > POOR) {
-            findings.add(FindingKind.POLYNOMIALS_SCATTER, rough(residual), degree);
+            context.tell(FindingKind.POLYNOMIALS_SCATTER, rough(residual), degree);
         }
         return true;
     }

@@ -12,10 +12,10 @@ import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.roots.SolveContext;
 
 /** Takes a solution from the thru's centre and the line's impedance to the plane and the impedance that the user asked for. */
 public record Referencing(
@@ -29,7 +29,7 @@ public record Referencing(
      *
      * @param lack what the kit would need for the impedance to be known in ohms
      */
-    public static Referencing plan(Settings settings, double thruLength, Optional<String> lack, FindingLog findings) {
+    public static Referencing plan(Settings settings, double thruLength, Optional<String> lack, SolveContext context) {
         ReferenceImpedance impedance = settings.impedance()
                 .filter(asked -> asked instanceof ReferenceImpedance.Real
                         || settings.method().takes(Method.Option.NATIVE_IMPEDANCE))
@@ -45,7 +45,7 @@ public record Referencing(
                             .formatted(lack.get()));
         }
         if (lack.isPresent() && settings.impedance().isEmpty()) {
-            findings.add(FindingKind.IMPEDANCE_NATIVE, lack.get());
+            context.tell(FindingKind.IMPEDANCE_NATIVE, lack.get());
         }
         Referencing referencing = new Referencing(
                 settings.plane().fromCentre(thruLength),
@@ -54,7 +54,7 @@ public record Referencing(
                 settings.substrateCapacitance(),
                 settings.method().uses(Standard.Type.MATCH));
         if (referencing.substrateCapacitance != 0 && !referencing.plane.equals(referencing.tips) && thruLength > 0) {
-            findings.add(FindingKind.PLANE_MOVED_ON_OTHER_SUBSTRATE);
+            context.tell(FindingKind.PLANE_MOVED_ON_OTHER_SUBSTRATE);
         }
         return referencing;
     }

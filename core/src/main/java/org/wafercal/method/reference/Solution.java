@@ -7,8 +7,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferenceImpedance;
-import org.wafercal.calibration.Settings;
-import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.LineStandards;
 
 /**
@@ -39,9 +38,9 @@ public record Solution(
     }
 
     /** For a method whose impedance is known in ohms once the lines' capacitance is. */
-    public static Referencing planOnLines(LineStandards standards, Settings settings, FindingLog findings) {
+    public static Referencing planOnLines(LineStandards standards, SolveContext context) {
         Optional<String> lack = standards.capacitance().isPresent() ? Optional.empty() : Optional.of(NO_CAPACITANCE);
-        return Referencing.plan(settings, standards.thruLength(), lack, findings);
+        return Referencing.plan(context.settings(), standards.thruLength(), lack, context);
     }
 
     public ReferenceImpedance impedance() {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Cores;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.math.sweep.Phase;
 import org.wafercal.method.standards.MeasuredStandard;
@@ -89,21 +89,21 @@ public final class SweepSign {
         this.wild = new boolean[points.size()];
     }
 
-    public static List<Signed> follow(
-            Subject subject, List<Point> points, RootDecisions decisions, FindingLog findings) {
-        return decisions.follow(
-                () -> choose(subject, points, findings),
-                first -> IntStream.range(0, points.size())
-                        .mapToObj(n -> new Signed(points.get(n).root.withSignOf(first.get(n).root), first.get(n).wild))
-                        .toList());
+    public static List<Signed> follow(Subject subject, List<Point> points, SolveContext context) {
+        return context.decisions()
+                .follow(
+                        () -> choose(subject, points, context),
+                        first -> Lists.of(
+                                points.size(),
+                                n -> new Signed(points.get(n).root.withSignOf(first.get(n).root), first.get(n).wild)));
     }
 
-    private static List<Signed> choose(Subject subject, List<Point> points, FindingLog findings) {
+    private static List<Signed> choose(Subject subject, List<Point> points, SolveContext context) {
         SweepSign sign = new SweepSign(subject, points);
         int[] guides = sign.guides();
         sign.unwrap(guides);
         int[] steady = Arrays.stream(guides).filter(n -> !sign.wild[n]).toArray();
-        double turn = sign.halfTurn(steady.length > 0 ? steady : guides, findings);
+        double turn = sign.halfTurn(steady.length > 0 ? steady : guides, context);
         // The two phases differ by whole half turns, and an odd number of them changes the sign.
         return Cores.map(
                 points.size(),
@@ -156,7 +156,7 @@ public final class SweepSign {
     }
 
     /** The whole half turns to add to the unwrapped phase. */
-    private double halfTurn(int[] guides, FindingLog findings) {
+    private double halfTurn(int[] guides, SolveContext context) {
         int[] low = LowestOctave.sample(this::hertz, guides);
         double start = hertz(low[0]);
         boolean wide = low.length >= 3 && hertz(low[low.length - 1]) - start >= MIN_SPAN * start;
@@ -167,9 +167,9 @@ public final class SweepSign {
         boolean extrapolated = traced && Math.abs(Math.cos(atZero)) > CLEAR;
         double turn = -Math.PI * Math.rint((extrapolated ? atZero : atStart) / Math.PI);
         if (!extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0)) {
-            findings.add(FindingKind.SIGN_UNCERTAIN, subject.standard, subject.affected, subject.remedy);
+            context.tell(FindingKind.SIGN_UNCERTAIN, subject.standard, subject.affected, subject.remedy);
         } else if (subject.isThru() && !(wide && extrapolated)) {
-            findings.add(
+            context.tell(
                     FindingKind.SIGN_WEAKLY_SUPPORTED,
                     subject.standard,
                     subject.affected,
@@ -177,7 +177,7 @@ public final class SweepSign {
                             ? "the slope of its phase over a narrow band"
                             : "the kit's delay, which must be right within a quarter period");
         } else {
-            mentionWrongOffset(guides[guides.length - 1], turn, findings);
+            mentionWrongOffset(guides[guides.length - 1], turn, context);
         }
         return turn;
     }
@@ -202,10 +202,10 @@ public final class SweepSign {
                         .mapToDouble(b -> (unwrapped[b] - unwrapped[a]) / (hertz(b) - hertz(a)))));
     }
 
-    private void mentionWrongOffset(int top, double turn, FindingLog findings) {
+    private void mentionWrongOffset(int top, double turn, SolveContext context) {
         long degrees = Math.round(Math.abs(Math.toDegrees(unwrapped[top] + turn)));
         if (degrees > 90) {
-            findings.add(
+            context.tell(
                     FindingKind.OFFSET_DISAGREES,
                     Quantity.FREQUENCY.format(hertz(top)),
                     subject.standard,

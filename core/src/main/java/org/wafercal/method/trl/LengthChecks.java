@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Cores;
 import org.wafercal.math.sweep.Median;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.network.Propagation;
@@ -35,7 +35,8 @@ final class LengthChecks {
 
     private LengthChecks() {}
 
-    static void run(LineStandards standards, List<PhaseTracker.Tracked> tracked, double estimate, FindingLog findings) {
+    static void run(
+            LineStandards standards, List<PhaseTracker.Tracked> tracked, double estimate, SolveContext context) {
         List<PhaseTracker.Tracked> sound =
                 tracked.stream().filter(point -> point.lines().isSound()).toList();
         long misfits = sound.stream().filter(point -> !point.fit().fits()).count();
@@ -52,13 +53,13 @@ final class LengthChecks {
         List<PhaseTracker.Tracked> usable = sound.isEmpty() ? tracked : sound;
         // At low frequencies the conductor's resistance raises ε_eff far above any estimate.
         List<PhaseTracker.Tracked> upper = usable.subList(usable.size() / 2, usable.size());
-        checkPermittivity(standards, upper, estimate, !sound.isEmpty(), findings);
-        checkEachLength(standards, upper, findings);
+        checkPermittivity(standards, upper, estimate, !sound.isEmpty(), context);
+        checkEachLength(standards, upper, context);
 
         double alpha = Median.of(
                 upper.stream().mapToDouble(point -> point.fit().gamma().re()));
         if (alpha * standards.lengthSpan() < -GAIN_DOUBTED) {
-            findings.add(FindingKind.LINES_GAIN);
+            context.tell(FindingKind.LINES_GAIN);
         }
     }
 
@@ -67,7 +68,7 @@ final class LengthChecks {
             List<PhaseTracker.Tracked> points,
             double estimate,
             boolean certain,
-            FindingLog findings) {
+            SolveContext context) {
         double index = Median.of(points.stream()
                 .mapToDouble(point -> point.fit().gamma().im()
                         * Propagation.SPEED_OF_LIGHT
@@ -82,12 +83,12 @@ final class LengthChecks {
         if (certain && !confirmed && factor > PERMITTIVITY_REFUSED) {
             throw new InputException(finding.text());
         }
-        findings.add(finding);
+        context.findings().add(finding);
     }
 
     /** Names the line that lies farthest from the fit, if it lies farther than probe placement explains. */
     private static void checkEachLength(
-            LineStandards standards, List<PhaseTracker.Tracked> points, FindingLog findings) {
+            LineStandards standards, List<PhaseTracker.Tracked> points, SolveContext context) {
         List<MeasuredStandard<Standard.Line>> lines = standards.lines();
         double meanLength = standards.lengths().average().orElseThrow();
         double[] meanPhases =
@@ -106,7 +107,7 @@ final class LengthChecks {
         if (Math.abs(errors[worst])
                         * points.get(points.size() - 1).fit().gamma().im()
                 > PHASE_DOUBTED) {
-            findings.add(
+            context.tell(
                     FindingKind.LENGTH_DISAGREES, lines.get(worst), rough(Quantity.LENGTH, Math.abs(errors[worst])));
         }
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.FlatMatrix;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.MatrixSweep;
 import org.wafercal.math.sweep.Phase;
 import org.wafercal.method.roots.EigenPair;
@@ -39,9 +40,7 @@ final class LinePairs {
         /** With each line in turn as the common one. */
         static List<Pairing> all(LineStandards standards) {
             double[] lengths = standards.lengths().toArray();
-            return IntStream.range(0, lengths.length)
-                    .mapToObj(common -> of(lengths, common))
-                    .toList();
+            return Lists.of(lengths.length, common -> of(lengths, common));
         }
 
         private static Pairing of(double[] lengths, int common) {

@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.Cores;
@@ -28,7 +26,7 @@ import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.reference.Referencing;
 import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.EigenPair;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.roots.Spikes;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
@@ -45,12 +43,12 @@ public final class MultilineTrl {
     /** One frequency with all its pairs combined. The scale between the columns of its boxes is still open. */
     private record Combined(ReflectStep.Input open, int common, double separation, double deviation) {}
 
-    public static Solution solve(
-            LineStandards standards, Settings settings, RootDecisions decisions, FindingLog findings) {
-        Referencing referencing = Solution.planOnLines(standards, settings, findings);
-        Estimator estimator =
-                settings.method().takes(Method.Option.ESTIMATOR) ? settings.estimator() : Estimator.GAUSS_MARKOV;
-        List<NativePoint> solved = solve(standards, estimator, decisions, findings);
+    public static Solution solve(LineStandards standards, SolveContext context) {
+        Referencing referencing = Solution.planOnLines(standards, context);
+        Estimator estimator = context.settings().method().takes(Method.Option.ESTIMATOR)
+                ? context.settings().estimator()
+                : Estimator.GAUSS_MARKOV;
+        List<NativePoint> solved = solve(standards, estimator, context);
         double capacitance = standards.capacitance().orElse(Double.NaN);
         FrequencyGrid grid = standards.grid();
         return new Solution(
@@ -61,19 +59,18 @@ public final class MultilineTrl {
     }
 
     /** In the lines' own Zc. */
-    public static List<NativePoint> solve(
-            LineStandards standards, Estimator estimator, RootDecisions decisions, FindingLog findings) {
-        List<Combined> combined = combineAll(standards, estimator, decisions, findings);
+    public static List<NativePoint> solve(LineStandards standards, Estimator estimator, SolveContext context) {
+        List<Combined> combined = combineAll(standards, estimator, context);
         IntFunction<ReflectStep.Outcome> reflects = ReflectStep.solve(
-                standards, combined.stream().map(Combined::open).toList(), decisions, findings);
-        BitSet spikes = decisions.hold(() -> spikesInGamma(standards, combined));
+                standards, combined.stream().map(Combined::open).toList(), context);
+        BitSet spikes = context.decisions().hold(() -> spikesInGamma(standards, combined));
         NativePoint[] solved = new NativePoint[standards.grid().size()];
         Arrays.fill(solved, NativePoint.UNSOLVED);
         Cores.shared(combined.size(), combined.size())
                 .forEach(n -> solved[combined.get(n).open.index()] =
                         assess(standards, combined.get(n), reflects.apply(n), spikes.get(n)));
         List<NativePoint> points = Arrays.asList(solved);
-        decisions.check(() -> Refusals.requirePassivePorts(standards, points));
+        context.check(() -> Refusals.requirePassivePorts(standards, points));
         return points;
     }
 
@@ -84,17 +81,17 @@ public final class MultilineTrl {
                 / 2;
     }
 
-    private static List<Combined> combineAll(
-            LineStandards standards, Estimator estimator, RootDecisions decisions, FindingLog findings) {
+    private static List<Combined> combineAll(LineStandards standards, Estimator estimator, SolveContext context) {
         List<LinePairs.Pairing> pairings = LinePairs.Pairing.all(standards);
-        List<PhaseTracker.Tracked> tracked = decisions.follow(
-                () -> followPhases(standards, pairings, findings),
-                first -> Cores.map(first.size(), n -> first.get(n).again(standards, pairings)));
+        List<PhaseTracker.Tracked> tracked = context.decisions()
+                .follow(
+                        () -> followPhases(standards, pairings, context),
+                        first -> Cores.map(first.size(), n -> first.get(n).again(standards, pairings)));
         return Cores.map(tracked.size(), n -> combine(standards, tracked.get(n), estimator));
     }
 
     private static List<PhaseTracker.Tracked> followPhases(
-            LineStandards standards, List<LinePairs.Pairing> pairings, FindingLog findings) {
+            LineStandards standards, List<LinePairs.Pairing> pairings, SolveContext context) {
         double estimate = standards.permittivity("choose the roots");
         FrequencyGrid grid = standards.grid();
         List<PhaseTracker.Point> solvable = new ArrayList<>(Cores.map(grid.size(), i -> {
@@ -107,10 +104,10 @@ public final class MultilineTrl {
         }
         PhaseSeed seed = PhaseSeed.search(solvable, estimate);
         List<PhaseTracker.Tracked> tracked = PhaseTracker.follow(solvable, seed);
-        LengthChecks.run(standards, tracked, estimate, findings);
+        LengthChecks.run(standards, tracked, estimate, context);
         seed.rival()
                 .ifPresent(rival ->
-                        findings.add(FindingKind.PHASE_AMBIGUOUS, permittivity(rival), permittivity(seed.slowness())));
+                        context.tell(FindingKind.PHASE_AMBIGUOUS, permittivity(rival), permittivity(seed.slowness())));
         return tracked;
     }
 

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.wafercal.InputException;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.Cores;
@@ -17,7 +16,7 @@ import org.wafercal.math.sweep.FlatMatrix;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.checks.Refusals;
 import org.wafercal.method.reference.ErrorBoxes;
-import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.roots.SweepSign;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
@@ -61,13 +60,12 @@ public final class ReflectStep {
     }
 
     /** The outcome at each position among the inputs, which may be asked from any thread. */
-    public static IntFunction<Outcome> solve(
-            LineStandards standards, List<Input> inputs, RootDecisions decisions, FindingLog findings) {
+    public static IntFunction<Outcome> solve(LineStandards standards, List<Input> inputs, SolveContext context) {
         List<List<Vote>> votes = new ArrayList<>();
         for (MeasuredStandard<Standard> reflect : standards.reflects()) {
-            List<Vote> own = votes(standards, reflect, inputs, decisions, findings);
+            List<Vote> own = votes(standards, reflect, inputs, context);
             if (!votes.isEmpty()) {
-                decisions.check(() -> requireAgreement(standards.reflect(), votes.get(0), reflect, own));
+                context.check(() -> requireAgreement(standards.reflect(), votes.get(0), reflect, own));
             }
             votes.add(own);
         }
@@ -79,7 +77,7 @@ public final class ReflectStep {
             MeasuredStandard<?> reflect,
             Optional<MeasuredStandard<?>> match,
             List<SweepSign.Point> points,
-            FindingLog findings) {
+            SolveContext context) {
         double magnitude = Median.of(points.size(), n -> points.get(n).size());
         if (Double.isNaN(magnitude)) {
             throw Refusals.nothingSolved();
@@ -95,16 +93,12 @@ public final class ReflectStep {
                                             .orElse("")));
         }
         if (magnitude < LOWEST_USUAL || magnitude > HIGHEST_USUAL) {
-            findings.add(FindingKind.REFLECT_MAGNITUDE, reflect, rough(magnitude));
+            context.tell(FindingKind.REFLECT_MAGNITUDE, reflect, rough(magnitude));
         }
     }
 
     private static List<Vote> votes(
-            LineStandards standards,
-            MeasuredStandard<Standard> reflect,
-            List<Input> inputs,
-            RootDecisions decisions,
-            FindingLog findings) {
+            LineStandards standards, MeasuredStandard<Standard> reflect, List<Input> inputs, SolveContext context) {
         double distance = standards.beyondCentre(reflect);
 
         // The open scale multiplies what port 1 reads and divides what port 2 reads.
@@ -121,9 +115,8 @@ public final class ReflectStep {
             return SweepSign.Point.of(
                     input.index, atPort1.apply(input).times(atPort2).sqrt(), estimate, input.trusted);
         });
-        decisions.check(() -> checkMagnitude(reflect, Optional.empty(), roots, findings));
-        List<SweepSign.Signed> signed =
-                SweepSign.follow(SweepSign.Subject.reflect(reflect), roots, decisions, findings);
+        context.check(() -> checkMagnitude(reflect, Optional.empty(), roots, context));
+        List<SweepSign.Signed> signed = SweepSign.follow(SweepSign.Subject.reflect(reflect), roots, context);
         return Cores.map(
                 inputs.size(),
                 n -> new Vote(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.reference.ErrorBoxes;
 
 /**
@@ -54,10 +55,7 @@ final class WeightedEigen {
                 .reduce(Complex.ZERO, Complex::plus);
         Sum zs = Sum.of(lines, unitZ);
         Sum ys = Sum.of(
-                lines,
-                unit(IntStream.range(0, z.size())
-                        .mapToObj(n -> y.get(n).minus(unitZ.get(n).times(overlap)))
-                        .toList()));
+                lines, unit(Lists.of(z.size(), n -> y.get(n).minus(unitZ.get(n).times(overlap)))));
         // In the basis of the two sums the map is [[a, b], [−c, −d]], and a and d are close to λ.
         Complex b = ys.with(ys);
         Complex c = zs.with(zs);
