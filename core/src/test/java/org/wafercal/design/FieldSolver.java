@@ -56,14 +56,18 @@ final class FieldSolver {
             terminal[i * n + surface] = x[i] <= a ? -tie : 0;
             admittance += x[i] <= a ? tie : 0;
         }
+        double[] shifted = new double[n + 1];
         for (int node = 0; node < band.length; node++) {
             double[] row = band[node];
             admittance -= terminal[node] * terminal[node] / row[0];
             for (int p = 1; p <= n && node + p < band.length; p++) {
                 double factor = row[p] / row[0];
                 terminal[node + p] -= factor * terminal[node];
-                for (int q = p; q <= n; q++) {
-                    band[node + p][q - p] -= factor * row[q];
+                // With one index for both arrays, the compiler can vectorise the loop.
+                System.arraycopy(row, p, shifted, 0, n + 1 - p);
+                double[] later = band[node + p];
+                for (int q = 0; q <= n - p; q++) {
+                    later[q] -= factor * shifted[q];
                 }
             }
         }
