@@ -21,7 +21,8 @@
     <errorprone.version>2.42.0</errorprone.version>
     <jmh.version>1.37</jmh.version>
     <test.forks>2</test.forks>
-    <test.jvm>-XX:+UseSerialGC -Xms512m</test.jvm>
+    <!-- The tests end within minutes, so the optimising compiler repays its cost only if it inlines little. -->
+    <test.jvm>-XX:+UseSerialGC -Xms512m -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</test.jvm>
     <!-- picocli fills these fields before a command runs. -->
     <nullaway.injected>-XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*</nullaway.injected>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
