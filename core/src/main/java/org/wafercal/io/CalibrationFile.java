@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.Product;
@@ -33,7 +34,10 @@ public final class CalibrationFile {
 
             @Override
             public void save(CalibrationFile file, Path target, Collection<Path> inputs) {
-                OutputFiles.write(target, file.packed(), inputs);
+                List<byte[]> blocks = file.packed();
+                // Whoever saves it cites its hash next.
+                ForkJoinPool.commonPool().execute(file::sha256);
+                OutputFiles.write(target, blocks, inputs);
             }
         });
     }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -17,6 +18,7 @@ import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitData;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
+import org.wafercal.io.archive.ArchivePart;
 import org.wafercal.io.archive.CalibrationAccess;
 import org.wafercal.io.archive.CalibrationContent;
 import org.wafercal.kit.Kit;
@@ -28,6 +30,9 @@ import org.wafercal.uncertainty.Problem;
 
 /** A recipe with its kit, ready to be solved and saved. */
 public final class SolveJob {
+    /** The first solve of a process leaves a core idle while Java compiles it, and is usually the one that is saved. */
+    private static final AtomicBoolean FIRST_SOLVE = new AtomicBoolean(true);
+
     private final Recipe recipe;
     private final Kit kit;
     private final RawSource source;
@@ -81,6 +86,9 @@ public final class SolveJob {
     public CalibrationFile solve() {
 
         RawFiles files = new RawFiles(recipe, source);
+        if (FIRST_SOLVE.getAndSet(false)) {
+            ArchivePart.deflateAhead(List.copyOf(files.contents().values()));
+        }
         Kit defined = kitWithData();
         Calibration solved = Solver.solve(defined, files.readings(), recipe.settings());
         Calibration withNotes = new Calibration(

@@ -3,10 +3,11 @@ package org.wafercal.io.archive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -18,26 +19,29 @@ public final class ArchivePart {
     /** Small enough for a crowded heap to find room. */
     private static final int BLOCK_BYTES = 1 << 21;
 
+    /** Enough to keep the cores busy, and few enough for a crowded heap. */
+    private static final int BLOCKS_AT_A_TIME = 8;
+
     private byte @Nullable [] plain;
-    private final Supplier<Stream<byte[]>> source;
+
     private @Nullable Deflated deflated;
 
     /** A raw deflate stream in blocks, with the length and the checksums of the plain content. */
     record Deflated(List<byte[]> blocks, long length, int crc, String sha256) {}
 
-    private ArchivePart(byte @Nullable [] plain, Supplier<Stream<byte[]>> source) {
+    private ArchivePart(byte @Nullable [] plain, @Nullable Deflated deflated) {
         this.plain = plain;
-        this.source = source;
+        this.deflated = deflated;
     }
 
     /** The bytes are not copied, so nobody may change them. */
     public static ArchivePart of(byte[] content) {
-        return new ArchivePart(content, Stream::empty);
+        return new ArchivePart(content, null);
     }
 
-    /** Content that is made block by block as it is deflated, and is never in memory as a whole. */
-    static ArchivePart of(Supplier<Stream<byte[]>> blocks) {
-        return new ArchivePart(null, blocks);
+    /** Makes and deflates the blocks on all cores, so that the plain content is never in memory as a whole. */
+    static ArchivePart of(List<Supplier<byte[]>> blocks) {
+        return new ArchivePart(null, deflate(blocks, BLOCKS_AT_A_TIME));
     }
 
     /** A copy of the content. */
@@ -73,30 +77,42 @@ public final class ArchivePart {
         plain = null;
     }
 
+    /** Deflates on another thread, for an archive that is likely to be written soon. */
+    @SuppressWarnings("FutureReturnValueIgnored") // What fails there is tried again when the archive is written.
+    public static void deflateAhead(List<ArchivePart> parts) {
+        CompletableFuture.runAsync(() -> parts.forEach(ArchivePart::deflated));
+    }
+
     synchronized Deflated deflated() {
         if (deflated == null) {
-            deflated = deflate(plain != null ? inBlocks(plain) : source.get());
+            byte[] content = Objects.requireNonNull(plain);
+            List<Supplier<byte[]>> blocks = new ArrayList<>();
+            for (int start = 0; start < content.length; start += BLOCK_BYTES) {
+                int from = start;
+                blocks.add(() -> Arrays.copyOfRange(content, from, Math.min(content.length, from + BLOCK_BYTES)));
+            }
+            deflated = deflate(blocks, 1);
         }
         return deflated;
     }
 
-    private static Deflated deflate(Stream<byte[]> content) {
+    private static Deflated deflate(List<Supplier<byte[]>> content, int atATime) {
         List<byte[]> blocks = new ArrayList<>();
         CRC32 crc = new CRC32();
         Sha256 hash = new Sha256();
         AtomicLong length = new AtomicLong();
-        content.forEachOrdered(block -> {
-            crc.update(block);
-            hash.add(block);
-            length.addAndGet(block.length);
-            blocks.add(BlockDeflater.deflate(block));
-        });
+        for (int from = 0; from < content.size(); from += atATime) {
+            content.subList(from, Math.min(content.size(), from + atATime)).parallelStream()
+                    .map(Supplier::get)
+                    .map(block -> Map.entry(block, BlockDeflater.deflate(block)))
+                    .forEachOrdered(both -> {
+                        crc.update(both.getKey());
+                        hash.add(both.getKey());
+                        length.addAndGet(both.getKey().length);
+                        blocks.add(both.getValue());
+                    });
+        }
         blocks.add(BlockDeflater.end());
         return new Deflated(blocks, length.get(), (int) crc.getValue(), hash.toHex());
-    }
-
-    private static Stream<byte[]> inBlocks(byte[] content) {
-        return IntStream.iterate(0, from -> from < content.length, from -> from + BLOCK_BYTES)
-                .mapToObj(from -> Arrays.copyOfRange(content, from, Math.min(content.length, from + BLOCK_BYTES)));
     }
 }

@@ -53,7 +53,7 @@ public final class CalibrationArchive {
         parts.put(KIT, ArchivePart.of(KitFormat.toBytes(kit)));
         data.forEach((entry, standard) ->
                 parts.put(entry, ArchivePart.of(standard.data().orElseThrow().bytes())));
-        parts.put(POINTS, ArchivePart.of(() -> PointTable.write(file.calibration())));
+        parts.put(POINTS, ArchivePart.of(PointTable.write(file.calibration())));
         entryOfPath.forEach((path, entry) -> parts.put(entry, file.rawFile(path)));
 
         Calibration calibration = file.calibration();

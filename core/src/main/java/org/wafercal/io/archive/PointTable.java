@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
@@ -38,7 +38,7 @@ public final class PointTable {
         });
     }
 
-    static Stream<byte[]> write(Calibration calibration) {
+    static List<Supplier<byte[]>> write(Calibration calibration) {
         CsvWriter<Row> table = over(calibration)
                 .complex("e00", row -> row.terms().port1().directivity())
                 .complex("e11", row -> row.terms().port1().sourceMatch())

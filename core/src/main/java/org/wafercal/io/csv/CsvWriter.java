@@ -7,9 +7,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wafercal.io.text.Text;
 import org.wafercal.io.text.TextBuffer;
@@ -56,11 +56,11 @@ public final class CsvWriter<T> {
     }
 
     public byte[] toBytes() {
-        return Text.joined(blocks().parallel().toList());
+        return Text.written(blocks());
     }
 
     /** The table in blocks, so that a long one need not be in memory at once. */
-    public Stream<byte[]> blocks() {
+    public List<Supplier<byte[]>> blocks() {
         String header =
                 columns.keySet().stream().map(","::concat).collect(Collectors.joining("", "frequency_hz", "\n"));
         List<BiConsumer<TextBuffer, T>> cells = List.copyOf(columns.values());

@@ -3,6 +3,7 @@ package org.wafercal.io.json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -131,7 +132,7 @@ public final class RecipeKey<T> {
     /** Leaves out a value that is the method's default. */
     public void write(Recipe recipe, ObjectNode root) {
         T value = of(recipe);
-        if (alwaysWritten || !value.equals(defaultFor(recipe.settings().method()))) {
+        if (alwaysWritten || !Objects.equals(value, defaultFor(recipe.settings().method()))) {
             root.set(name, type.write(value));
         }
     }

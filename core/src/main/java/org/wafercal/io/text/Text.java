@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.wafercal.InputException;
 
@@ -81,21 +81,29 @@ public final class Text {
 
     /** A file of many rows in UTF-8. Finding the shortest digits is slow, so every core takes a share of the rows. */
     public static byte[] rows(String above, int count, ObjIntConsumer<TextBuffer> row, String below) {
-        List<byte[]> blocks = blocks(above, count, row, below).parallel().toList();
-        return blocks.size() == 1 ? blocks.get(0) : joined(blocks);
+        return written(blocks(above, count, row, below));
     }
 
     /** The same file in blocks, each of which is written only when it is needed. */
-    public static Stream<byte[]> blocks(String above, int count, ObjIntConsumer<TextBuffer> row, String below) {
+    public static List<Supplier<byte[]>> blocks(String above, int count, ObjIntConsumer<TextBuffer> row, String below) {
         int last = (count - 1) / ROWS_PER_BLOCK;
-        return IntStream.rangeClosed(0, last).mapToObj(block -> {
-            TextBuffer out = new TextBuffer(Math.min(count, ROWS_PER_BLOCK) * ROW_BYTES).add(block == 0 ? above : "");
-            for (int i = block * ROWS_PER_BLOCK; i < Math.min(count, (block + 1) * ROWS_PER_BLOCK); i++) {
-                row.accept(out, i);
-                out.add('\n');
-            }
-            return out.add(block == last ? below : "").toBytes();
-        });
+        return IntStream.rangeClosed(0, last)
+                .<Supplier<byte[]>>mapToObj(block -> () -> {
+                    TextBuffer out =
+                            new TextBuffer(Math.min(count, ROWS_PER_BLOCK) * ROW_BYTES).add(block == 0 ? above : "");
+                    for (int i = block * ROWS_PER_BLOCK; i < Math.min(count, (block + 1) * ROWS_PER_BLOCK); i++) {
+                        row.accept(out, i);
+                        out.add('\n');
+                    }
+                    return out.add(block == last ? below : "").toBytes();
+                })
+                .toList();
+    }
+
+    public static byte[] written(List<Supplier<byte[]>> blocks) {
+        return blocks.size() == 1
+                ? blocks.get(0).get()
+                : joined(blocks.parallelStream().map(Supplier::get).toList());
     }
 
     public static byte[] joined(List<byte[]> blocks) {

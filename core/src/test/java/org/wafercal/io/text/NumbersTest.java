@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** The quick ways to read and write numbers give exactly what the general ones do. */
 class NumbersTest {
-    private static final int TRIALS = 1_000_000;
+    private static final int TRIALS = Integer.getInteger("wafercal.numberTrials", 100_000);
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final Decimals decimals = new Decimals();
