@@ -142,7 +142,7 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
 
         private static String cause(
                 StoredParts parts, CalibrationFile stored, CalibrationFile again, boolean sameRelease) {
-            List<String> suspects = new Suspects(stored, again.calibration())
+            List<String> suspects = new AlteredReadingSearch(stored, again.calibration())
                     .paths().stream().map(parts::entryOf).toList();
             return "Every hash holds, so a part was altered together with its hash"
                     + (sameRelease ? ". " : ", or the two releases solve differently. ")

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.Reading;
@@ -50,16 +49,5 @@ public record LoadedReading(Reading reading, Network network, List<TouchstoneFil
 
     public boolean isSimulated() {
         return files.stream().anyMatch(TouchstoneFile::isSimulated);
-    }
-
-    /** The name of its first file. */
-    String name() {
-        return NetworkFiles.name(Path.of(reading.paths().get(0)));
-    }
-
-    boolean headerMatches(Pattern pattern) {
-        return files.stream()
-                .flatMap(file -> file.comments().stream())
-                .anyMatch(line -> pattern.matcher(line).find());
     }
 }

@@ -32,7 +32,7 @@ import org.wafercal.network.SwitchTerms;
  * eight real numbers at a frequency and a solve gives many more, so as a rule only the altered reading can be moved
  * until the stored results return. That is tried for each, at the frequency that differs most.
  */
-final class Suspects {
+final class AlteredReadingSearch {
     private static final int PARTS = 8;
     private static final double STEP = 1e-7;
 
@@ -51,7 +51,7 @@ final class Suspects {
     private final CalibrationFile stored;
     private final Calibration again;
 
-    Suspects(CalibrationFile stored, Calibration again) {
+    AlteredReadingSearch(CalibrationFile stored, Calibration again) {
         this.stored = stored;
         this.again = again;
     }
