@@ -42,6 +42,8 @@ final class PlotChart extends XYChart {
         getAxesAndCanvasPane().getStyleClass().add("axes-and-canvas");
         // ChartFX caches its canvases as images, which JavaFX keeps after the chart is gone until memory runs short.
         List.of(getCanvas(), getXAxis().getCanvas(), getYAxis().getCanvas()).forEach(canvas -> canvas.setCache(false));
+        // Its empty toolbar would slide in when the pointer comes near.
+        getMenuPane().setTriggerDistance(0);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp(PlotCommands.HELP);
