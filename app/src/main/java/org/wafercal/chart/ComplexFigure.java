@@ -1,11 +1,13 @@
 package org.wafercal.chart;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.wafercal.chart.paint.Extent;
 import org.wafercal.chart.paint.PlotArea;
 import org.wafercal.chart.paint.Theme;
@@ -48,13 +50,10 @@ public record ComplexFigure(List<ComplexSeries> series, ComplexPlane plane, doub
 
     @Override
     public List<String> notes() {
-        return Stream.concat(
-                        TraceNotes.of(series, each -> each.name, each -> each.readings.note()),
-                        series.stream()
-                                .map(each -> each.coverage)
-                                .filter(text -> !text.isEmpty())
-                                .distinct())
-                .toList();
+        Set<String> notes = new LinkedHashSet<>(TraceNotes.of(series, each -> each.name, each -> each.readings.note())
+                .toList());
+        series.forEach(each -> notes.add(each.coverage));
+        return notes.stream().filter(note -> !note.isEmpty()).toList();
     }
 
     @Override
@@ -98,15 +97,12 @@ public record ComplexFigure(List<ComplexSeries> series, ComplexPlane plane, doub
 
     @Override
     public void paintBackground(PlotArea area, List<Double> markers) {
-        new ComplexGrid(area).paint(plane, reach);
+        new ComplexGrid(area, area.viewport(), area.theme().grid()).paint(plane, reach);
         // There is no frequency axis to shade, so flagged stretches get a halo.
         for (Series each : flagged.isEmpty() ? List.<Series>of() : series) {
             IntPredicate isFlagged = FrequencyBand.covering(flagged, each.grid);
-            area.line(
-                    each.grid.size(),
-                    i -> isFlagged.test(i) ? each.place(i) : Complex.NAN,
-                    Theme.FLAGGED.stroke(9),
-                    false);
+            IntFunction<Complex> halo = i -> isFlagged.test(i) ? each.place(i) : Complex.NAN;
+            area.line(each.grid.size(), halo, Theme.FLAGGED.stroke(9), false);
         }
         series.forEach(each -> each.paintEllipses(area, markers));
     }

@@ -7,12 +7,13 @@ import org.wafercal.chart.paint.Colour;
 import org.wafercal.chart.paint.Extent;
 import org.wafercal.chart.paint.PlotArea;
 import org.wafercal.chart.paint.Ticks;
+import org.wafercal.chart.paint.Viewport;
 import org.wafercal.math.Complex;
 import org.wafercal.network.PseudoWaves;
 import org.wafercal.support.Numbers;
 
 /** The labelled circles of a Smith or polar chart. They grow finer as the chart is zoomed. */
-record ComplexGrid(PlotArea area) {
+record ComplexGrid(PlotArea area, Viewport viewport, Colour grid) {
     private static final double[] USUAL = {0.2, 0.5, 1, 2, 5};
 
     /** A chart of a smaller radius in pixels has room for only the middle three. */
@@ -34,7 +35,7 @@ record ComplexGrid(PlotArea area) {
     }
 
     private void smith(int turn) {
-        Extent extent = area.viewport().extent();
+        Extent extent = viewport.extent();
         Complex centre = extent.centre().times(turn);
         double half = Math.max(extent.width(), extent.height()) / 2;
         double fromPole = Complex.ONE.minus(centre).abs();
@@ -66,7 +67,7 @@ record ComplexGrid(PlotArea area) {
     }
 
     private void fineSmith(int turn, Complex middle, double half) {
-        double steps = 1.5 * Math.max(area.viewport().width(), area.viewport().height()) / LINE_ROOM;
+        double steps = 1.5 * Math.max(viewport.width(), viewport.height()) / LINE_ROOM;
         double[] resistances = Arrays.stream(Ticks.linear(middle.re() - half, middle.re() + half, steps))
                 .filter(r -> r >= 0)
                 .toArray();
@@ -82,31 +83,21 @@ record ComplexGrid(PlotArea area) {
     }
 
     private void resistanceCircle(int turn, double r) {
-        arc(
-                Complex.real(turn * r / (1 + r)),
-                1 / (1 + r),
-                0,
-                2 * Math.PI,
-                area.theme().grid());
+        arc(Complex.real(turn * r / (1 + r)), 1 / (1 + r), 0, 2 * Math.PI, grid);
     }
 
     /** The circle of reactance x has radius 1/x, and lies inside the chart over an angle of 2·atan x. */
     private void reactanceArc(int turn, double x) {
-        arc(
-                new Complex(turn, turn / x),
-                turn / x,
-                -Math.PI / 2,
-                -2 * Math.atan(x),
-                area.theme().grid());
+        arc(new Complex(turn, turn / x), turn / x, -Math.PI / 2, -2 * Math.atan(x), grid);
     }
 
     private void polar(double reach) {
-        Extent extent = area.viewport().extent();
+        Extent extent = viewport.extent();
         double half = Math.hypot(extent.width(), extent.height()) / 2;
         double from = Math.max(0, extent.centre().abs() - half);
         double to = Math.min(reach, extent.centre().abs() + half);
-        double[] rings = Arrays.stream(
-                        Ticks.linear(from, to, Math.min(8, 1.5 * (to - from) * pixelsPerUnit() / LINE_ROOM)))
+        double steps = Math.min(8, 1.5 * (to - from) * pixelsPerUnit() / LINE_ROOM);
+        double[] rings = Arrays.stream(Ticks.linear(from, to, steps))
                 .filter(ring -> ring > 0)
                 .toArray();
         for (int degrees = -150; degrees <= 180; degrees += 30) {
@@ -114,12 +105,10 @@ record ComplexGrid(PlotArea area) {
             line(Complex.ZERO, rim);
             area.label(Numbers.full(degrees) + "°", outside(rim, reach));
         }
-        Arrays.stream(rings)
-                .forEach(ring ->
-                        arc(Complex.ZERO, ring, 0, 2 * Math.PI, area.theme().grid()));
+        Arrays.stream(rings).forEach(ring -> arc(Complex.ZERO, ring, 0, 2 * Math.PI, grid));
         arc(Complex.ZERO, reach, 0, 2 * Math.PI, area.theme().muted());
         // Upward, where wide numbers do not run into each other, unless the origin is out of sight.
-        double angle = area.viewport().shows(Complex.ZERO)
+        double angle = viewport.shows(Complex.ZERO)
                 ? Math.toRadians(75)
                 : extent.centre().arg();
         Arrays.stream(rings).forEach(ring -> area.label(Numbers.full(ring), Complex.polar(ring, angle)));
@@ -133,7 +122,7 @@ record ComplexGrid(PlotArea area) {
     }
 
     private void line(Complex from, Complex to) {
-        area.line(2, List.of(from, to)::get, area.theme().grid().stroke(1), false);
+        area.line(2, List.of(from, to)::get, grid.stroke(1), false);
     }
 
     private Complex outside(Complex rim, double radius) {
@@ -142,7 +131,7 @@ record ComplexGrid(PlotArea area) {
     }
 
     private double pixelsPerUnit() {
-        return area.viewport().width() / area.viewport().extent().width();
+        return viewport.width() / viewport.extent().width();
     }
 
     private static Complex at(int turn, double r, double x) {

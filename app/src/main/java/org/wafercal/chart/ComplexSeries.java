@@ -1,7 +1,6 @@
 package org.wafercal.chart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wafercal.chart.paint.PlotArea;
@@ -11,6 +10,9 @@ import org.wafercal.math.Complex;
 public final class ComplexSeries extends Series {
     private static final int ELLIPSE_CORNERS = 72;
 
+    /** More ellipses than this along one trace would hide it. */
+    private static final int ELLIPSES = 12;
+
     final ComplexReadings readings;
 
     /** What the ellipses stand for, or empty if there are none. */
@@ -18,7 +20,6 @@ public final class ComplexSeries extends Series {
 
     private final List<Complex> values;
     private final List<Covariance> covariances;
-    private final int[] ellipses;
 
     public ComplexSeries(ComplexTrace trace, ComplexPlane plane) {
         super(trace.name(), trace.colour(), trace.style(), trace.ownGrid());
@@ -29,8 +30,6 @@ public final class ComplexSeries extends Series {
                 ? List.of()
                 : points().mapToObj(known.covariance()).toList();
         coverage = known == null ? "" : "Ellipses: " + known.coverage().ellipses();
-        ellipses =
-                known == null ? new int[0] : points().filter(known.ellipseAt()).toArray();
     }
 
     @Override
@@ -73,9 +72,11 @@ public final class ComplexSeries extends Series {
     }
 
     void paintEllipses(PlotArea area, List<Double> markers) {
+        int spacing = (grid.size() + ELLIPSES - 1) / ELLIPSES;
+        IntStream spaced = points().filter(i -> i % spacing == 0);
         IntStream marked = markers.stream().flatMapToInt(hertz -> pointAt(hertz).stream());
         if (!covariances.isEmpty()) {
-            IntStream.concat(Arrays.stream(ellipses), marked).distinct().forEach(point -> paintEllipse(area, point));
+            IntStream.concat(spaced, marked).distinct().forEach(point -> paintEllipse(area, point));
         }
     }
 

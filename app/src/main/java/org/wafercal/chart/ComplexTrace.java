@@ -2,7 +2,6 @@ package org.wafercal.chart;
 
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -23,8 +22,8 @@ public record ComplexTrace(
         @Nullable FrequencyGrid grid,
         @Nullable Reference reference,
         @Nullable Uncertainty uncertainty) {
-    /** Shown as a band over frequency, and as ellipses at the chosen points and the markers on a chart. */
-    public record Uncertainty(IntFunction<Covariance> covariance, IntPredicate ellipseAt, Coverage coverage) {}
+    /** Shown as a band over frequency, and as ellipses at some points and the markers on a chart. */
+    public record Uncertainty(IntFunction<Covariance> covariance, Coverage coverage) {}
 
     /** What the covariances' {@link Covariance.Factors factors} stand for, in the words of the legend. */
     public record Coverage(String band, String ellipses) {

@@ -27,9 +27,6 @@ public record NamedNetwork(
         IntPredicate flagged,
         @Nullable Covariances covariances,
         String description) {
-    /** More ellipses than this along one trace would hide it. */
-    private static final int ELLIPSES = 12;
-
     /** The covariance of each parameter at each index of the grid. */
     public interface Covariances {
         Covariance of(SParameter parameter, int point);
@@ -98,10 +95,6 @@ public record NamedNetwork(
         return new NamedNetwork(other, network, basis, simulated, flagged, covariances, description);
     }
 
-    public List<FrequencyBand> flaggedBands() {
-        return FrequencyBand.runs(network.grid(), flagged);
-    }
-
     /** A trace for each parameter, in the parameter's own colour. */
     public List<ComplexTrace> traces() {
         return Arrays.stream(SParameter.values())
@@ -115,10 +108,9 @@ public record NamedNetwork(
                 .on(network.grid())
                 .referredTo(new Reference(network.referenceOhms(parameter == SParameter.S22 ? 2 : 1), basis));
         Covariances known = covariances;
-        int spacing = (network.grid().size() + ELLIPSES - 1) / ELLIPSES;
+
         return known == null
                 ? trace
-                : trace.with(new ComplexTrace.Uncertainty(
-                        i -> known.of(parameter, i), i -> i % spacing == 0, known.coverage()));
+                : trace.with(new ComplexTrace.Uncertainty(i -> known.of(parameter, i), known.coverage()));
     }
 }

@@ -23,8 +23,8 @@ public enum Scalar implements Panel {
     /** Im z = Re(−j·z). */
     private static final Complex MINUS_J = Complex.imaginary(-1);
 
-    private final String quantity;
-    private final double smallestSpan;
+    public final String quantity;
+    public final double smallestSpan;
 
     Scalar(String quantity, double smallestSpan) {
         this.quantity = quantity;
@@ -34,14 +34,6 @@ public enum Scalar implements Panel {
     @Override
     public boolean needsReflection() {
         return this == RESISTANCE || this == REACTANCE;
-    }
-
-    public String quantity() {
-        return quantity;
-    }
-
-    public double smallestSpan() {
-        return smallestSpan;
     }
 
     /** Unwrapped phase and group delay need the trace's own grid, and impedances its reference. */

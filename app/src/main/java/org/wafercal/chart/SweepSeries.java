@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.wafercal.chart.paint.Colour;
 import org.wafercal.chart.paint.PlotArea;
 import org.wafercal.chart.paint.Scale;
 import org.wafercal.math.Complex;
@@ -97,11 +98,8 @@ public final class SweepSeries extends Series {
     }
 
     void paintBand(PlotArea area) {
-        area.band(
-                lower.length,
-                i -> place(lower, i),
-                i -> place(upper, i),
-                area.theme().trace(colour).faded(TRANSLUCENT));
+        Colour pale = area.theme().trace(colour).faded(TRANSLUCENT);
+        area.band(lower.length, i -> place(lower, i), i -> place(upper, i), pale);
     }
 
     private Complex place(double[] curve, int point) {

@@ -4,26 +4,22 @@ import org.wafercal.workflow.Audit;
 
 /** The result of {@code verify} in a report. */
 record AuditText(Audit audit) {
-
-    Verdict verdict(String subject) {
-        return new Verdict(
-                subject,
-                Verdict.Outcome.of(audit.passes()),
-                audit.passes()
-                        ? "Every hash holds, and the stored raw files solve again to the stored results."
-                        : "The file is not as it was solved. Do not rely on its results. "
-                                + audit.problems().get(0));
+    /** Of "the file" or "the reference". */
+    Verdict verdict(String role) {
+        String reason = audit.passes()
+                ? "Every hash holds, and the stored raw files solve again to the stored results."
+                : "The file is not as it was solved. Do not rely on its results. "
+                        + audit.problems().get(0);
+        return new Verdict("Verification of the " + role, Verdict.Outcome.of(audit.passes()), reason);
     }
 
     void write(PageFlow flow) {
         flow.section("Verification of the file");
         TextTable table = new TextTable(12, 88);
-        audit.problems()
-                .forEach(text -> table.row(Verdict.Outcome.FAIL.cell(), new TextTable.Cell(text, TextStyle.CELL)));
-        audit.checks()
-                .forEach(text -> table.row(Verdict.Outcome.PASS.cell(), new TextTable.Cell(text, TextStyle.CELL)));
+        audit.problems().forEach(text -> table.row(Verdict.Outcome.FAIL.cell(), new TextTable.Cell(text)));
+        audit.checks().forEach(text -> table.row(Verdict.Outcome.PASS.cell(), new TextTable.Cell(text)));
         audit.notes().forEach(text -> table.fact("Note", text));
         table.write(flow);
-        flow.text("\"wafercal verify\" repeats this check. It finds accidents, and is no signature.", TextStyle.LABEL);
+        flow.remark("\"wafercal verify\" repeats this check. It finds accidents, and is no signature.");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.paint.Theme;
 import org.wafercal.network.FrequencyGrid;
@@ -25,7 +26,7 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
         Arrays.setAll(shares, column -> column == 0 ? 1.35 : 4.0 / parameters);
         List<String> names = new ArrayList<>(Wording.PARAMETERS.subList(0, parameters));
         names.add(0, firstColumn);
-        return new TextTable(shares).header(names);
+        return new TextTable(shares).header(names.toArray(String[]::new));
     }
 
     static void addRow(TextTable table, String name, UncertainNetwork share, TextStyle type) {
@@ -46,23 +47,21 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
         budget.bySource().forEach((source, share) -> addRow(table, source.title(), share, TextStyle.CELL));
         addRow(table, "Combined", budget.total(), TextStyle.STRONG);
         table.write(flow);
-        flow.text(
-                "Standard uncertainties " + MEASURE + ": the median / the largest over the sweep. "
-                        + Wording.reference(calibration),
-                TextStyle.LABEL);
-        flow.charts(FigureRequest.withTraces(IntStream.range(0, parameters).mapToObj(this::chart)));
+        flow.remark("Standard uncertainties " + MEASURE + ": the median / the largest over the sweep. "
+                + Wording.reference(calibration));
+        flow.charts(IntStream.range(0, parameters).mapToObj(this::chart));
         flow.bullets(notes);
     }
 
-    private FigureRequest chart(int parameter) {
+    private SweepFigure chart(int parameter) {
         FrequencyGrid grid = budget.total().network().grid();
         List<Trace> traces = new ArrayList<>();
         traces.add(new Trace("Combined", Theme.TEXT_COLOUR, i -> shown(budget.total(), i, parameter)).on(grid));
         budget.bySource()
                 .forEach((source, share) -> traces.add(
-                        FigureRequest.trace(source.title(), traces.size() - 1, grid, i -> shown(share, i, parameter))));
+                        Figures.trace(source.title(), traces.size() - 1, grid, i -> shown(share, i, parameter))));
         String title = "Standard uncertainty of " + Wording.PARAMETERS.get(parameter);
-        return new FigureRequest(title, true, traces, Wording.flagged(calibration));
+        return Figures.of(title, true, traces, Wording.flagged(calibration));
     }
 
     private static double shown(UncertainNetwork share, int point, int parameter) {

@@ -1,5 +1,6 @@
 package org.wafercal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -14,105 +15,108 @@ import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Scalar;
+import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 
-/** What a calibration found, as charts. Those that its method does not give are left out. */
+/** The sections with what a calibration found. Figures that its method does not give are left out. */
 record CalibrationFigures(Calibration calibration, CalibrationTraces found) {
-
     /** A residual below this is rounding error: the standards are not redundant. */
     private static final double ROUNDING = 1e-12;
 
-    CalibrationFigures(Calibration calibration) {
-        this(calibration, new CalibrationTraces(calibration));
+    void write(PageFlow flow) {
+        String solved = calibration.gives(SolvedStandards::reflect)
+                ? "The standards are given at the thru's centre, in their native impedance."
+                : "The standards are known, so only their agreement is found.";
+        write(flow, "What was solved", solved, solved());
+        String terms = "Magnitudes, in the twelve-term model. " + Wording.reference(calibration);
+        write(flow, "Error terms", terms, errorTerms());
     }
 
-    List<FigureRequest> solved() {
+    private void write(PageFlow flow, String title, String lead, List<SweepFigure> figures) {
+        if (figures.stream().anyMatch(figure -> !figure.series().isEmpty())) {
+            flow.sectionOfCharts(title);
+            flow.remark(lead + (Wording.flagged(calibration).isEmpty() ? "" : " Flagged frequencies are shaded."));
+            flow.charts(figures.stream());
+        }
+    }
+
+    private List<SweepFigure> solved() {
         boolean hasLines = MethodDefinition.of(calibration).gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT);
+        Trace best = trace("Best pair of standards", 0, above(0, Quality::effectivePhase));
+        Trace limit = Figures.limit(calibration.grid(), Quality.MIN_EFFECTIVE_PHASE);
         Trace residual = trace("", 0, above(ROUNDING, Quality::residual));
-        return FigureRequest.withTraces(Stream.of(
+        return List.of(
                 single("Effective permittivity ε_eff", found::permittivity),
                 single("Loss of the lines (dB/mm)", found::loss),
                 impedances("Native impedance, real part (Ω)", Complex::re),
                 impedances("Native impedance, imaginary part (Ω)", Complex::im),
                 single("Solved reflect, magnitude (dB)", decibels(SolvedStandards::reflect)),
-                single("Solved reflect, phase (°)", this::reflectPhase),
+                single("Solved reflect, phase (°)", reflectPhase()),
                 single("Solved attenuator, |S21| (dB)", decibels(SolvedStandards::attenuator)),
-                hasLines ? effectivePhase() : chart(""),
+                hasLines ? figure("Effective phase (°)", best, limit) : figure(""),
                 single("Predicted scatter; a lossless 90° line gives 1", above(0, Quality::normalisedDeviation)),
-                new FigureRequest(
-                        "Residual in the corrected standards", true, List.of(residual), Wording.flagged(calibration))));
+                Figures.of(
+                        "Residual in the corrected standards", true, List.of(residual), Wording.flagged(calibration)));
     }
 
-    List<FigureRequest> errorTerms() {
-        return FigureRequest.withTraces(Stream.of(
+    private List<SweepFigure> errorTerms() {
+        Trace forward = found.term("Forward", 0, terms -> terms.switchTerms().forward());
+        Trace reverse = found.term("Reverse", 1, terms -> terms.switchTerms().reverse());
+        return List.of(
                 ports("Directivity (dB)", PortTerms::directivity),
                 ports("Source match (dB)", PortTerms::sourceMatch),
                 ports("Reflection tracking (dB)", PortTerms::reflectionTracking),
                 directions("Transmission tracking (dB)", TwelveTerms.Direction::transmissionTracking),
                 directions("Load match (dB)", TwelveTerms.Direction::loadMatch),
-                chart(
-                        "Switch terms (dB)",
-                        term("Forward", 0, terms -> terms.switchTerms().forward()),
-                        term("Reverse", 1, terms -> terms.switchTerms().reverse())),
-                directions("Isolation (dB)", TwelveTerms.Direction::isolation)));
-    }
-
-    private FigureRequest effectivePhase() {
-        Trace best = trace("Best pair of standards", 0, above(0, Quality::effectivePhase));
-        return chart("Effective phase (°)", best, FigureRequest.limit(calibration.grid(), Quality.MIN_EFFECTIVE_PHASE));
+                figure("Switch terms (dB)", forward, reverse),
+                directions("Isolation (dB)", TwelveTerms.Direction::isolation));
     }
 
     /** From 0° to 360° for a short, which would else jump between ±180°. */
-    private double reflectPhase(int index) {
-        boolean shortLike = calibration.points().stream()
+    private IntToDoubleFunction reflectPhase() {
+        List<Complex> reflects = calibration.points().stream()
                 .map(point -> point.standards().reflect())
-                .filter(Complex::isFinite)
-                .limit(1)
-                .anyMatch(first -> first.re() < 0);
-        double degrees = Math.toDegrees(found.standards(index).reflect().arg());
-        return shortLike && degrees < 0 ? degrees + 360 : degrees;
+                .toList();
+        Complex first = reflects.stream().filter(Complex::isFinite).findFirst().orElse(Complex.ONE);
+        return i -> Math.toDegrees(reflects.get(i).arg())
+                + (first.re() < 0 && reflects.get(i).arg() < 0 ? 360 : 0);
     }
 
-    private FigureRequest impedances(String title, ToDoubleFunction<Complex> part) {
-        IntToDoubleFunction first = i -> part.applyAsDouble(found.standards(i).nativeImpedance1());
-        IntToDoubleFunction second = i -> part.applyAsDouble(found.standards(i).nativeImpedance2());
-        return switch (MethodDefinition.of(calibration).nativeImpedance()) {
-            case ATTENUATOR ->
-                chart(title, trace("Attenuator's Z_in", 0, first), trace("Attenuator's Z_out", 1, second));
-            case LINES -> chart(title, trace("Zc of the lines", 0, first));
-            case MATCH, NONE -> chart(title, trace("Port 1", 0, first), trace("Port 2", 1, second));
-        };
+    /** The window's traces, under names that need no other context. */
+    private SweepFigure impedances(String title, ToDoubleFunction<Complex> part) {
+        List<Trace> traces = new ArrayList<>();
+        for (Trace each : found.impedances(part)) {
+            traces.add(trace(each.name().replace("Z_", "Attenuator's Z_"), traces.size(), each.value()));
+        }
+        return figure(title, traces.toArray(Trace[]::new));
     }
 
-    private FigureRequest ports(String title, Function<PortTerms, Complex> term) {
-        return chart(
-                title,
-                term("Port 1", 0, terms -> term.apply(terms.port1())),
-                term("Port 2", 1, terms -> term.apply(terms.port2())));
+    private SweepFigure ports(String title, Function<PortTerms, Complex> term) {
+        Trace first = found.term("Port 1", 0, term.compose(EightTerms::port1));
+        return figure(title, first, found.term("Port 2", 1, term.compose(EightTerms::port2)));
     }
 
-    private FigureRequest directions(String title, Function<TwelveTerms.Direction, Complex> term) {
-        return chart(
-                title,
-                term("Forward", 0, terms -> term.apply(terms.toTwelveTerms().forward())),
-                term("Reverse", 1, terms -> term.apply(terms.toTwelveTerms().reverse())));
-    }
-
-    private Trace term(String name, int number, Function<EightTerms, Complex> term) {
-        return found.term(name, number, term).on(calibration.grid());
+    private SweepFigure directions(String title, Function<TwelveTerms.Direction, Complex> term) {
+        Trace forward = found.term(
+                "Forward", 0, terms -> term.apply(terms.toTwelveTerms().forward()));
+        Trace reverse = found.term(
+                "Reverse", 1, terms -> term.apply(terms.toTwelveTerms().reverse()));
+        return figure(title, forward, reverse);
     }
 
     private Trace trace(String name, int number, IntToDoubleFunction value) {
-        return FigureRequest.trace(name, number, calibration.grid(), value);
+        return Figures.trace(name, number, calibration.grid(), value);
     }
 
-    private FigureRequest single(String title, IntToDoubleFunction value) {
-        return chart(title, trace("", 0, value));
+    private SweepFigure single(String title, IntToDoubleFunction value) {
+        return figure(title, trace("", 0, value));
     }
 
-    private FigureRequest chart(String title, Trace... traces) {
-        return new FigureRequest(title, false, List.of(traces), Wording.flagged(calibration));
+    private SweepFigure figure(String title, Trace... traces) {
+        List<Trace> placed =
+                Stream.of(traces).map(trace -> trace.on(calibration.grid())).toList();
+        return Figures.of(title, false, placed, Wording.flagged(calibration));
     }
 
     private IntToDoubleFunction decibels(Function<SolvedStandards, Complex> value) {
@@ -120,7 +124,7 @@ record CalibrationFigures(Calibration calibration, CalibrationTraces found) {
     }
 
     private IntToDoubleFunction above(double floor, ToDoubleFunction<Quality> figure) {
-        return i ->
-                figure.applyAsDouble(found.quality(i)) > floor ? figure.applyAsDouble(found.quality(i)) : Double.NaN;
+        IntToDoubleFunction value = i -> figure.applyAsDouble(found.quality(i));
+        return i -> value.applyAsDouble(i) > floor ? value.applyAsDouble(i) : Double.NaN;
     }
 }

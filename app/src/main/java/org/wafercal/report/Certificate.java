@@ -9,7 +9,6 @@ import org.wafercal.workflow.UncertaintyStudy;
 
 /** The certified values of a verification device. */
 public record Certificate(Named<UncertainNetwork> values, boolean simulated) {
-
     /** A .sdatcv, a certificate's table, or plain S-parameters, which count as exact. */
     public static Certificate read(Path file) {
         byte[] content = InputFiles.read(file);

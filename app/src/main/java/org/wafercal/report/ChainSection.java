@@ -30,29 +30,24 @@ record ChainSection(
         Optional<Named<CalibrationFile>> reference,
         List<Named<CalibrationFile>> others) {
     private static final String SUBJECT = "Origin of the attenuator model";
+    private static final String UNCHECKED =
+            "The calibration that the model cites was not supplied, so the chain is not checked beyond its hash.";
 
     /** Whether the calibration that the attenuator's model cites is on hand. */
     Optional<Verdict> verdict() {
         return model().map(model -> {
-            Optional<Named<CalibrationFile>> cited = cited(model);
-            String found = cited.map(named -> named.name() + " has the SHA-256 that the model cites.")
-                    .orElse("");
-            if (reference.isPresent()
-                    && !reference.get().sha256().equals(model.origin().calibration())) {
-                return new Verdict(
-                        SUBJECT,
-                        cited.isPresent() ? Verdict.Outcome.PASS : Verdict.Outcome.CAUTION,
-                        ("The supplied reference, " + reference.get().name()
-                                        + ", is NOT the calibration that the model cites: their hashes differ. "
-                                        + found)
-                                .strip());
+            Optional<String> found = cited(model).map(named -> named.name() + " has the SHA-256 that the model cites.");
+            Optional<String> differs = reference
+                    .filter(named -> !named.sha256().equals(model.origin().calibration()))
+                    .map(named -> "The supplied reference, " + named.name()
+                            + ", is NOT the calibration that the model cites: their hashes differ.");
+            if (found.isPresent()) {
+                return new Verdict(SUBJECT, Verdict.Outcome.PASS, (differs.orElse("") + " " + found.get()).strip());
             }
-            return cited.isPresent()
-                    ? new Verdict(SUBJECT, Verdict.Outcome.PASS, found)
-                    : new Verdict(
-                            SUBJECT,
-                            Verdict.Outcome.NONE,
-                            "The calibration that the model cites was not supplied, so the chain is not checked beyond its hash.");
+            return new Verdict(
+                    SUBJECT,
+                    differs.isPresent() ? Verdict.Outcome.CAUTION : Verdict.Outcome.NONE,
+                    differs.orElse(UNCHECKED));
         });
     }
 
@@ -75,9 +70,7 @@ record ChainSection(
         table.file("Calibration", subject.name(), subject.sha256());
         table.write(flow);
         verdict().ifPresent(verdict -> verdict.write(flow));
-        flow.text(
-                "The chain ends at the kit's stated values. Their own traceability is the laboratory's to show.",
-                TextStyle.LABEL);
+        flow.remark("The chain ends at the kit's stated values. Their own traceability is the laboratory's to show.");
     }
 
     private void addOrigin(TextTable table, MeasuredModel model) {
@@ -106,22 +99,13 @@ record ChainSection(
 
     private static String describe(MeasuredModel model) {
         MeasuredModel.Origin origin = model.origin();
-        return "A %s, fitted on %s%s and valid at %s, with a residual of %s Ω rms. It carries %s covariance.%s%s"
-                .formatted(
-                        model.kind().id(),
-                        origin.date(),
-                        origin.simulated() ? " to SIMULATED data" : "",
-                        model.band(),
-                        Numbers.rounded(origin.residual(), 2),
-                        model.uncertainty().columns().isEmpty() ? "no" : "its",
-                        model.relativeToLines() ? " Its impedances are relative to the lines' Zc." : "",
-                        origin.illConditioned().isEmpty()
-                                ? ""
-                                : " The reference was ill-conditioned at "
-                                        + origin.illConditioned().stream()
-                                                .map(Band::toString)
-                                                .collect(Collectors.joining(", "))
-                                        + ".");
+        String bands = origin.illConditioned().stream().map(Band::toString).collect(Collectors.joining(", "));
+        return "A " + model.kind().id() + ", fitted on " + origin.date()
+                + (origin.simulated() ? " to SIMULATED data" : "")
+                + " and valid at " + model.band() + ", with a residual of " + Numbers.rounded(origin.residual(), 2)
+                + " Ω rms. It carries " + (model.uncertainty().columns().isEmpty() ? "no" : "its") + " covariance."
+                + (model.relativeToLines() ? " Its impedances are relative to the lines' Zc." : "")
+                + (bands.isEmpty() ? "" : " The reference was ill-conditioned at " + bands + ".");
     }
 
     private static void addFiles(TextTable table, CalibrationFile file) {
@@ -160,12 +144,12 @@ record ChainSection(
                         && solved.plane().equals(ReferencePlane.THRU_CENTRE))) {
             return Optional.empty();
         }
-        return file.recipe().measurements().keySet().stream()
-                .flatMap(id -> file.kit().standard(id) instanceof Standard.Attenuator pad
-                        ? pad.model().stream()
-                        : Stream.empty())
-                .filter(MeasuredModel.class::isInstance)
-                .map(MeasuredModel.class::cast)
-                .findFirst();
+        for (String id : file.recipe().measurements().keySet()) {
+            if (file.kit().standard(id) instanceof Standard.Attenuator pad
+                    && pad.model().orElse(null) instanceof MeasuredModel measured) {
+                return Optional.of(measured);
+            }
+        }
+        return Optional.empty();
     }
 }

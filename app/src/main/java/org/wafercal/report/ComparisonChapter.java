@@ -2,12 +2,14 @@ package org.wafercal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.support.Numbers;
@@ -15,28 +17,23 @@ import org.wafercal.workflow.Compared;
 import org.wafercal.workflow.Comparisons;
 
 /** Calibrations held against one reference. */
-final class ComparisonChapter implements Chapter {
+final class ComparisonChapter {
     private final String title;
     private final Party reference;
     private final Acceptance acceptance;
     private final List<Result> results = new ArrayList<>();
     private final List<Verdict> verdicts = new ArrayList<>();
-    private boolean simulated;
 
     /** One side. The identity has no hash. */
     record Party(String name, String sha256, Compared compared) {
         static Party of(Named<CalibrationFile> named) {
             Compared plain = Compared.of(named.value());
             Calibration calibration = named.value().calibration();
-            return new Party(
-                    named.name(),
-                    named.sha256(),
-                    new Compared(
-                            plain.terms(),
-                            calibration.method().title() + ". " + Wording.reference(calibration),
-                            plain.permittivity(),
-                            CalibrationChapter.isSimulated(named.value()),
-                            plain.notes()));
+            String description = calibration.method().title() + ". " + Wording.reference(calibration);
+            boolean simulated = CalibrationChapter.isSimulated(named.value());
+            Compared compared =
+                    new Compared(plain.terms(), description, plain.permittivity(), simulated, plain.notes());
+            return new Party(named.name(), named.sha256(), compared);
         }
 
         Party firstTier() {
@@ -54,7 +51,6 @@ final class ComparisonChapter implements Chapter {
         this.title = title;
         this.reference = reference;
         this.acceptance = acceptance;
-        this.simulated = reference.compared.simulated();
     }
 
     /**
@@ -70,20 +66,11 @@ final class ComparisonChapter implements Chapter {
         Comparison.Summary summary = acceptance.summary(comparison);
         String figures = Double.isNaN(summary.max())
                 ? "There is no point to judge."
-                : "%s: maximum %s, mean %s."
-                        .formatted(
-                                acceptance.describeBound(),
-                                Numbers.rounded(summary.max(), 4),
-                                Numbers.rounded(summary.mean(), 4));
+                : acceptance.describeBound() + ": maximum " + Numbers.rounded(summary.max(), 4) + ", mean "
+                        + Numbers.rounded(summary.mean(), 4) + ".";
         results.add(new Result(tested, comparison));
-        verdicts.add(new Verdict(
-                tested.name,
-                judged ? acceptance.outcome(summary) : Verdict.Outcome.NONE,
-                figures
-                        + (judged
-                                ? " Limit: " + acceptance.describeLimits() + "."
-                                : " This is a repeat of the reference.")));
-        simulated |= tested.compared.simulated();
+        String limit = judged ? " Limit: " + acceptance.describeLimits() + "." : " This is a repeat of the reference.";
+        add(new Verdict(tested.name, judged ? acceptance.outcome(summary) : Verdict.Outcome.NONE, figures + limit));
     }
 
     /** As {@link #add(Party, boolean)}, but one that cannot be compared gets a caution. */
@@ -99,47 +86,34 @@ final class ComparisonChapter implements Chapter {
         verdicts.add(verdict);
     }
 
-    @Override
-    public String title() {
-        return title;
+    Chapter chapter() {
+        boolean simulated = results.stream().anyMatch(result -> result.party.compared.simulated());
+        return new Chapter(title, verdicts, simulated || reference.compared.simulated(), false, this::write);
     }
 
-    @Override
-    public List<Verdict> verdicts() {
-        return verdicts;
-    }
-
-    @Override
-    public boolean isSimulated() {
-        return simulated;
-    }
-
-    @Override
-    public void write(PageFlow flow) {
+    private void write(PageFlow flow) {
         flow.paragraph(
                 "The bounds say how far two calibrations of one analyser can differ on any passive device, as |S′ij − Sij| (Williams, Marks and Davidson, 1991). The first-order bound holds for small differences, and for transmission is relative to |Sij|. The guaranteed bound holds for any difference. Neither is an uncertainty.");
         TextTable parties = TextTable.ofFacts().fact("Reference", reference.describe());
         results.forEach(result -> parties.fact("Compared with it", result.party.describe()));
         parties.write(flow);
-        TextTable judged = Verdict.table();
-        verdicts.forEach(verdict -> verdict.addTo(judged));
-        judged.write(flow);
-        flow.charts(FigureRequest.withTraces(charts()));
-        flow.bullets(Stream.concat(
-                        reference.compared.notes().stream(), results.stream().flatMap(ComparisonChapter::remarks))
-                .toList());
+        TextTable.ofVerdicts().verdicts(verdicts).write(flow);
+        flow.charts(charts());
+        flow.bullets(remarks());
     }
 
-    private static Stream<String> remarks(Result result) {
-        return Stream.of(
-                        List.of(result.comparison.breakdown().describe()),
-                        result.comparison.notes(),
-                        result.party.compared.notes())
-                .flatMap(List::stream)
-                .map(remark -> result.party.name + ": " + remark);
+    private List<String> remarks() {
+        List<String> remarks = new ArrayList<>(reference.compared.notes());
+        for (Result result : results) {
+            Consumer<String> add = remark -> remarks.add(result.party.name + ": " + remark);
+            add.accept(result.comparison.breakdown().describe());
+            result.comparison.notes().forEach(add);
+            result.party.compared.notes().forEach(add);
+        }
+        return remarks;
     }
 
-    private Stream<FigureRequest> charts() {
+    private Stream<SweepFigure> charts() {
         if (results.isEmpty()) {
             return Stream.empty();
         }
@@ -147,27 +121,21 @@ final class ComparisonChapter implements Chapter {
         List<FrequencyBand> flagged = new ArrayList<>();
         for (Result result : results) {
             Comparison each = result.comparison;
-            traces.add(FigureRequest.trace(
-                    result.party.name,
-                    traces.size(),
-                    each.grid(),
-                    i -> acceptance.boundAt(each.points().get(i))));
+            IntToDoubleFunction bound = i -> acceptance.boundAt(each.points().get(i));
+            traces.add(Figures.trace(result.party.name, traces.size(), each.grid(), bound));
             flagged.addAll(
                     FrequencyBand.runs(each.grid(), i -> each.points().get(i).flagged()));
         }
         Comparison first = results.get(0).comparison;
-        acceptance.limit().ifPresent(limit -> traces.add(FigureRequest.limit(first.grid(), limit)));
-        FigureRequest judged = new FigureRequest(acceptance.describeBound(), results.size() > 1, traces, flagged);
+        acceptance.limit().ifPresent(limit -> traces.add(Figures.limit(first.grid(), limit)));
+        SweepFigure judged = Figures.of(acceptance.describeBound(), results.size() > 1, traces, flagged);
         if (results.size() > 1) {
             return Stream.of(judged);
         }
-        List<Trace> parameters = IntStream.range(0, Wording.PARAMETERS.size())
-                .mapToObj(n -> FigureRequest.trace(
-                        Wording.PARAMETERS.get(n),
-                        n,
-                        first.grid(),
-                        i -> Acceptance.entry(first.points().get(i).guaranteed(), n)))
-                .toList();
-        return Stream.of(judged, new FigureRequest("Guaranteed bound on each parameter", false, parameters, flagged));
+        List<Trace> parameters = Figures.parameters(
+                4,
+                first.grid(),
+                n -> i -> Acceptance.entry(first.points().get(i).guaranteed(), n));
+        return Stream.of(judged, Figures.of("Guaranteed bound on each parameter", false, parameters, flagged));
     }
 }

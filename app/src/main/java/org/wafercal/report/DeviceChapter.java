@@ -20,7 +20,7 @@ import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.UncertaintyStudy;
 
 /** A corrected device: its values, its budget, and its agreement with a certificate. */
-final class DeviceChapter implements Chapter {
+final class DeviceChapter {
     private final ReportedDevice device;
     private final Named<CalibrationFile> file;
     private final Calibration calibration;
@@ -46,37 +46,23 @@ final class DeviceChapter implements Chapter {
                         NormalisedError.of(budget.total(), certificate.values().value()));
     }
 
-    @Override
-    public String title() {
-        return "Device " + device.name();
+    Chapter chapter() {
+        List<Verdict> verdicts = new ArrayList<>(List.of(values()));
+        agreement.map(this::verdict).ifPresent(verdicts::add);
+        boolean simulated = device.isSimulated() || CalibrationChapter.isSimulated(file.value());
+        return new Chapter("Device " + device.name(), verdicts, simulated, false, this::write);
     }
 
-    @Override
-    public List<Verdict> verdicts() {
-        return Stream.concat(Stream.of(values()), agreement.map(this::verdict).stream())
-                .toList();
-    }
-
-    @Override
-    public boolean isSimulated() {
-        return device.isSimulated() || CalibrationChapter.isSimulated(file.value());
-    }
-
-    @Override
-    public void write(PageFlow flow) {
+    private void write(PageFlow flow) {
         TextTable files = TextTable.ofFiles();
-        device.readings()
-                .forEach(reading -> files.file(
-                        port.isPresent() ? "Raw reading, port " + port.getAsInt() : "Raw reading",
-                        reading.name(),
-                        reading.sha256()));
+        String use = port.isPresent() ? "Raw reading, port " + port.getAsInt() : "Raw reading";
+        device.readings().forEach(reading -> files.file(use, reading.name(), reading.sha256()));
         files.file("Corrected with", file.name(), file.sha256());
         device.certificate()
                 .map(Certificate::values)
                 .ifPresent(values -> files.file("Certificate", values.name(), values.sha256()));
         files.write(flow);
-        flow.bullets(Stream.concat(remarks().stream(), Corrections.flags(calibration).stream())
-                .toList());
+        flow.bullets(remarks());
         new DeviceValues(budget, calibration).write(flow);
         if (!budget.bySource().isEmpty()) {
             flow.section("Budget");
@@ -99,6 +85,7 @@ final class DeviceChapter implements Chapter {
                         .formatted(reading.name(), points, calibration.grid().size()));
             }
         }
+        remarks.addAll(Corrections.flags(calibration));
         return remarks;
     }
 
@@ -106,19 +93,19 @@ final class DeviceChapter implements Chapter {
         UncertainNetwork total = budget.total();
         boolean correctedTwice =
                 device.readings().stream().anyMatch(reading -> reading.value().isCorrected());
-        double largest = IntStream.range(0, total.network().grid().size())
-                .boxed()
-                .flatMapToDouble(i ->
-                        IntStream.range(0, total.parts() / 2).mapToDouble(parameter -> total.combined(i, parameter)))
-                .max()
-                .orElseThrow();
+        int parameters = total.parts() / 2;
+        double largest = IntStream.range(0, total.network().grid().size() * parameters)
+                .mapToDouble(k -> total.combined(k / parameters, k % parameters))
+                .reduce(0, Math::max);
+        boolean unstated = budget.bySource().isEmpty();
+        String reason = unstated
+                ? "They have no uncertainty, since no source is stated."
+                : "Their largest combined standard uncertainty is " + Wording.scientific(largest) + ".";
+        Verdict.Outcome outcome = unstated || correctedTwice ? Verdict.Outcome.CAUTION : Verdict.Outcome.NONE;
         return new Verdict(
                 "Corrected values",
-                budget.bySource().isEmpty() || correctedTwice ? Verdict.Outcome.CAUTION : Verdict.Outcome.NONE,
-                (budget.bySource().isEmpty()
-                                ? "They have no uncertainty, since no source is stated."
-                                : "Their largest combined standard uncertainty is " + Wording.scientific(largest) + ".")
-                        + (correctedTwice ? " The reading says that it was corrected before." : ""));
+                outcome,
+                reason + (correctedTwice ? " The reading says that it was corrected before." : ""));
     }
 
     private Verdict verdict(NormalisedError error) {
@@ -134,21 +121,13 @@ final class DeviceChapter implements Chapter {
 
     private void writeAgreement(PageFlow flow, NormalisedError error) {
         flow.sectionOfCharts("Agreement with the certificate");
-        flow.text(
-                "The normalised error is the distance between the corrected and the certified value in their joint covariance, over that of the ellipse that holds 95 %. They agree where it is ≤ 1. Only shared frequencies count, and the two are taken to be independent.",
-                TextStyle.LABEL);
+        flow.remark(
+                "The normalised error is the distance between the corrected and the certified value in their joint covariance, over that of the ellipse that holds 95 %. They agree where it is ≤ 1. Only shared frequencies count, and the two are taken to be independent.");
         verdict(error).write(flow);
-        Stream<Trace> curves = IntStream.range(0, error.points().get(0).size())
-                .mapToObj(n -> FigureRequest.trace(
-                        Wording.PARAMETERS.get(n),
-                        n,
-                        error.grid(),
-                        i -> error.points().get(i).get(n)));
-        flow.charts(List.of(new FigureRequest(
-                "Normalised error",
-                false,
-                Stream.concat(curves, Stream.of(FigureRequest.limit(error.grid(), 1)))
-                        .toList(),
-                Wording.flagged(calibration))));
+        List<List<Double>> points = error.points();
+        List<Trace> traces = Figures.parameters(
+                points.get(0).size(), error.grid(), n -> i -> points.get(i).get(n));
+        traces.add(Figures.limit(error.grid(), 1));
+        flow.charts(Stream.of(Figures.of("Normalised error", false, traces, Wording.flagged(calibration))));
     }
 }

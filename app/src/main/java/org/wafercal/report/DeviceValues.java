@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.chart.Scalar;
+import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -49,21 +51,17 @@ final class DeviceValues {
 
     void write(PageFlow flow) {
         flow.sectionOfCharts("Corrected values");
-        flow.text(
-                Wording.reference(calibration)
-                        + (uncertain
-                                ? " The pale bands are intervals of 95 % coverage, and may be narrower than the curve."
-                                : " No uncertainty was evaluated."),
-                TextStyle.LABEL);
-        flow.charts(FigureRequest.withTraces(
-                parameters().flatMap(parameter -> Stream.of(magnitude(parameter), phase(parameter)))));
+        flow.remark(Wording.reference(calibration)
+                + (uncertain
+                        ? " The pale bands are intervals of 95 % coverage, and may be narrower than the curve."
+                        : " No uncertainty was evaluated."));
+        flow.charts(parameters().flatMap(parameter -> Stream.of(magnitude(parameter), phase(parameter))));
         flow.section("Table of corrected values");
-        flow.text(
+        flow.remark(
                 "At %d of the %d frequencies. %s".formatted(rows().count(), grid.size(), Wording.reference(calibration))
                         + (uncertain
                                 ? " U = k·u is the expanded uncertainty for 95 % coverage, with k from the effective degrees of freedom."
-                                : ""),
-                TextStyle.LABEL);
+                                : ""));
         TextTable table = new TextTable(14, 12, 11, 12, 11, 11, 11, 6, 15)
                 .header("Frequency", "Re", "U(Re)", "Im", "U(Im)", "|S|", "U(|S|)", "k", "Flag");
         parameters().forEach(parameter -> {
@@ -106,37 +104,32 @@ final class DeviceValues {
                 : Numbers.reading(value);
     }
 
-    private FigureRequest magnitude(int parameter) {
-        IntToDoubleFunction size = i -> value(i, parameter).abs();
+    private SweepFigure magnitude(int parameter) {
         IntToDoubleFunction reach = i -> factor(i, parameter)
                 * total.along(i, parameter, value(i, parameter).arg());
-        return chart(
-                "|" + Wording.PARAMETERS.get(parameter) + "| (dB)",
-                i -> Scalar.decibels(size.applyAsDouble(i)),
-                i -> Scalar.decibels(Math.max(0, size.applyAsDouble(i) - reach.applyAsDouble(i))),
-                i -> Scalar.decibels(size.applyAsDouble(i) + reach.applyAsDouble(i)));
+        String title = "|" + Wording.PARAMETERS.get(parameter) + "| (dB)";
+        return figure(title, i -> value(i, parameter).abs(), reach, size -> Scalar.decibels(Math.max(0, size)));
     }
 
-    private FigureRequest phase(int parameter) {
-        IntToDoubleFunction phase = i -> Math.toDegrees(value(i, parameter).arg());
+    private SweepFigure phase(int parameter) {
         IntToDoubleFunction reach = i -> {
             Complex value = value(i, parameter);
             double share = factor(i, parameter) * total.along(i, parameter, value.arg() + Math.PI / 2) / value.abs();
             // A value within its uncertainty of zero may have any phase.
-            return share < 1 ? Math.toDegrees(Math.asin(share)) : 180;
+            return share < 1 ? Math.asin(share) : Math.PI;
         };
-        return chart(
-                "Phase of " + Wording.PARAMETERS.get(parameter) + " (°)",
-                phase,
-                i -> phase.applyAsDouble(i) - reach.applyAsDouble(i),
-                i -> phase.applyAsDouble(i) + reach.applyAsDouble(i));
+        String title = "Phase of " + Wording.PARAMETERS.get(parameter) + " (°)";
+        return figure(title, i -> value(i, parameter).arg(), reach, Math::toDegrees);
     }
 
-    private FigureRequest chart(
-            String title, IntToDoubleFunction value, IntToDoubleFunction lower, IntToDoubleFunction upper) {
-        Trace curve = FigureRequest.trace("", 0, grid, value);
-        return new FigureRequest(
-                title, false, List.of(uncertain ? curve.withBand(lower, upper) : curve), Wording.flagged(calibration));
+    /** The band reaches to each side of the value, before either is put into the unit of the axis. */
+    private SweepFigure figure(
+            String title, IntToDoubleFunction value, IntToDoubleFunction reach, DoubleUnaryOperator unit) {
+        Trace trace = Figures.trace("", 0, grid, i -> unit.applyAsDouble(value.applyAsDouble(i)));
+        Trace banded = trace.withBand(
+                i -> unit.applyAsDouble(value.applyAsDouble(i) - reach.applyAsDouble(i)),
+                i -> unit.applyAsDouble(value.applyAsDouble(i) + reach.applyAsDouble(i)));
+        return Figures.of(title, false, List.of(uncertain ? banded : trace), Wording.flagged(calibration));
     }
 
     /** That of the real part, the imaginary part, the magnitude or the phase with the fewest degrees of freedom, which serves all. */

@@ -1,14 +1,12 @@
 package org.wafercal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
+import org.wafercal.io.json.Json;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
@@ -22,7 +20,7 @@ record KitSection(CalibrationFile file) {
 
     void write(PageFlow flow) {
         // From the stored form, so that every key of every kind of standard is printed as the user knows it.
-        JsonNode kit = stored();
+        JsonNode kit = Json.parse(KitFormat.toBytes(file.kit())).node();
         flow.section("Kit");
         TextTable facts = TextTable.ofFacts().fact("Name", file.kit().name());
         file.kit()
@@ -45,14 +43,6 @@ record KitSection(CalibrationFile file) {
                     (definition.isEmpty() ? "Nothing stated but its type" : definition) + model(standard));
         }
         table.write(flow);
-    }
-
-    private JsonNode stored() {
-        try {
-            return new ObjectMapper().readTree(KitFormat.toBytes(file.kit()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static String describe(JsonNode definition) {

@@ -7,7 +7,6 @@ import org.wafercal.io.TouchstoneFile;
 
 /** Something that a report cites by its name and by the SHA-256 of its file. */
 public record Named<T>(String name, String sha256, T value) {
-
     public static Named<CalibrationFile> of(String name, CalibrationFile calibration) {
         return new Named<>(name, calibration.sha256(), calibration);
     }

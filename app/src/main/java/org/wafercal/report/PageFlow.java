@@ -2,11 +2,13 @@ package org.wafercal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.paint.Painter.Anchor;
 
 /** Sets headings, text, tables and charts one below the other, and starts pages as they fill. */
@@ -23,7 +25,7 @@ final class PageFlow {
 
     final Typeface typeface;
     private final PDDocument document;
-    private final List<PdfPage> pages = new ArrayList<>();
+    final List<PdfPage> pages = new ArrayList<>();
     private final PDDocumentOutline outline = new PDDocumentOutline();
     private PDOutlineNode chapterMark = outline;
     private double y;
@@ -38,10 +40,6 @@ final class PageFlow {
         newPage();
     }
 
-    List<PdfPage> pages() {
-        return pages;
-    }
-
     PdfPage page() {
         return pages.get(pages.size() - 1);
     }
@@ -51,7 +49,6 @@ final class PageFlow {
     }
 
     void newPage() {
-
         pages.add(new PdfPage(document, typeface));
         y = TOP;
     }
@@ -100,6 +97,10 @@ final class PageFlow {
         text(text, TextStyle.BODY);
     }
 
+    void remark(String text) {
+        text(text, TextStyle.LABEL);
+    }
+
     void bullets(List<String> items) {
         double indent = 11;
         for (String item : items) {
@@ -113,13 +114,15 @@ final class PageFlow {
         }
     }
 
-    /** Two to a row, and numbered through the report. */
-    void charts(List<FigureRequest> charts) {
+    /** Two to a row, and numbered through the report. Empty ones are left out. */
+    void charts(Stream<SweepFigure> figures) {
+        List<SweepFigure> charts =
+                figures.filter(each -> !each.series().isEmpty()).toList();
         double between = 16;
         double width = charts.size() == 1 ? WIDTH : (WIDTH - between) / 2;
         for (int first = 0; first < charts.size(); first += 2) {
             List<PrintedFigure> row = charts.subList(first, Math.min(first + 2, charts.size())).stream()
-                    .map(chart -> new PrintedFigure(chart.figure(), ++figure, width, typeface))
+                    .map(chart -> new PrintedFigure(chart, ++figure, width, typeface))
                     .toList();
             double above =
                     row.stream().mapToDouble(PrintedFigure::titleHeight).max().orElseThrow();
@@ -139,23 +142,17 @@ final class PageFlow {
         double width = (WIDTH - arrow * (names.size() - 1)) / names.size();
         double top = take(height);
         double middle = top + height / 2;
+        double textTop = middle - 0.65 * TextStyle.CELL.size();
+        double[] arrowHead = {middle, middle - 3, middle + 3};
         for (int n = 0; n < names.size(); n++) {
             double left = LEFT + n * (width + arrow);
             page().box(left, top, width, height, TextStyle.SHADE);
             page().outline(left, top, width, height, TextStyle.ACCENT.stroke(0.6));
-            page().text(
-                            names.get(n),
-                            TextStyle.CELL,
-                            left + width / 2,
-                            middle - 0.65 * TextStyle.CELL.size(),
-                            Anchor.CENTRE);
+            page().text(names.get(n), TextStyle.CELL, left + width / 2, textTop, Anchor.CENTRE);
             if (n > 0) {
                 double tip = left - 2;
                 page().rule(tip - arrow + 4, middle, tip - 3, middle, TextStyle.ACCENT.stroke(1));
-                page().fill(
-                                new double[] {tip, tip - 6, tip - 6},
-                                new double[] {middle, middle - 3, middle + 3},
-                                TextStyle.ACCENT);
+                page().fill(new double[] {tip, tip - 6, tip - 6}, arrowHead, TextStyle.ACCENT);
             }
         }
         gap();

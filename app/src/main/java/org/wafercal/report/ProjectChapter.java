@@ -6,28 +6,16 @@ import org.wafercal.io.ProjectFile;
 import org.wafercal.io.TouchstoneFile;
 
 /** What a project holds, its notes, and the check of the whole file. */
-record ProjectChapter(ProjectFile project, AuditText audit) implements Chapter {
-
-    @Override
-    public String title() {
-        return "The project";
-    }
-
-    @Override
-    public List<Verdict> verdicts() {
-        return List.of(audit.verdict("Verification of the file"));
-    }
-
-    @Override
-    public boolean isSimulated() {
-        return project.items().stream()
+record ProjectChapter(ProjectFile project, AuditText audit) {
+    Chapter chapter() {
+        boolean simulated = project.items().stream()
                 .filter(part -> part.type().equals("measurement"))
-                .anyMatch(part ->
-                        TouchstoneFile.parse(part.bytes(), part.fileName()).isSimulated());
+                .map(part -> TouchstoneFile.parse(part.bytes(), part.fileName()))
+                .anyMatch(TouchstoneFile::isSimulated);
+        return new Chapter("The project", List.of(audit.verdict("file")), simulated, false, this::write);
     }
 
-    @Override
-    public void write(PageFlow flow) {
+    private void write(PageFlow flow) {
         flow.section("Notes of the project");
         flow.paragraph(project.notes().isBlank() ? "It has none." : project.notes());
         flow.section("Contents");

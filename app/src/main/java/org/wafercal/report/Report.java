@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
@@ -18,16 +18,14 @@ import org.wafercal.workflow.Audit;
 
 /** A report on a calibration or a project. Making one solves and differentiates each calibration again, so it is slow. */
 public final class Report {
-    private final ReportLayout.Cover cover;
-    private final List<Chapter> chapters;
+    private final ReportLayout layout;
 
     /** The PDF, and what its writer should be told about it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Pdf(byte[] bytes, int pages, boolean simulated, List<String> notes) {}
 
-    private Report(ReportLayout.Cover cover, List<Chapter> chapters) {
-        this.cover = cover;
-        this.chapters = List.copyOf(chapters);
+    private Report(ReportLayout layout) {
+        this.layout = layout;
     }
 
     /**
@@ -50,14 +48,12 @@ public final class Report {
             return of(project, audit, String.valueOf(file.getFileName()), audit.sha256(), request);
         }
         List<Named<CalibrationFile>> all = calibrations(project);
-        return of(
-                all.stream()
-                        .filter(named -> named.name().equals(only.get()))
-                        .findFirst()
-                        .orElseThrow(() -> new InputException(
-                                "%s has no calibration \"%s\". It has: %s.".formatted(file, only.get(), names(all)))),
-                all,
-                request);
+        for (Named<CalibrationFile> named : all) {
+            if (named.name().equals(only.get())) {
+                return of(named, all, request);
+            }
+        }
+        throw new InputException("%s has no calibration \"%s\". It has: %s.".formatted(file, only.get(), names(all)));
     }
 
     /**
@@ -69,34 +65,24 @@ public final class Report {
             Named<CalibrationFile> subject, List<Named<CalibrationFile>> others, ReportRequest request) {
         List<Chapter> chapters = chapters(List.of(subject), others, request);
         Calibration calibration = subject.value().calibration();
-        return new Report(
-                new ReportLayout.Cover(
-                        subject.name(),
-                        request,
-                        List.of(
-                                Map.entry("Calibration", subject.name()),
-                                Map.entry("SHA-256", subject.sha256()),
-                                Map.entry(
-                                        "Method and sweep", calibration.method().title() + ", " + calibration.grid()),
-                                Map.entry("Kit", subject.value().kit().name()),
-                                Map.entry("Reference plane", Wording.plane(calibration)),
-                                Map.entry("Reference impedance", Wording.impedance(calibration)))),
-                chapters);
+        Consumer<TextTable> facts = table -> table.fact("Calibration", subject.name())
+                .fact("SHA-256", subject.sha256())
+                .fact("Method and sweep", calibration.method().title() + ", " + calibration.grid())
+                .fact("Kit", subject.value().kit().name())
+                .fact("Reference plane", Wording.plane(calibration))
+                .fact("Reference impedance", Wording.impedance(calibration));
+        return new Report(new ReportLayout(subject.name(), request, facts, chapters));
     }
 
     /** On a project that is in no file. */
     public static Report of(ProjectFile project, String name, ReportRequest request) {
-        return of(
-                project,
-                Audit.of(project.toBytes()),
-                name,
-                "None: the project is reported as it stood in the workbench",
-                request);
+        String noHash = "None: the project is reported as it stood in the workbench";
+        return of(project, Audit.of(project.toBytes()), name, noHash, request);
     }
 
     /** Each under the title of its chapter. */
     public List<Verdict> verdicts() {
-        return chapters.stream()
+        return layout.chapters().stream()
                 .flatMap(chapter -> chapter.verdicts().stream()
                         .map(verdict -> new Verdict(
                                 chapter.title() + ": " + verdict.subject(), verdict.outcome(), verdict.reason())))
@@ -105,7 +91,7 @@ public final class Report {
 
     public Pdf toPdf() {
         try {
-            return new ReportLayout(cover, chapters).toPdf();
+            return layout.toPdf();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -118,25 +104,18 @@ public final class Report {
                     "A device needs one calibration, and the project has: %s. Choose the one to report on."
                             .formatted(names(all)));
         }
-        List<Chapter> chapters = new ArrayList<>(List.of(new ProjectChapter(project, new AuditText(audit))));
+        List<Chapter> chapters = new ArrayList<>(List.of(new ProjectChapter(project, new AuditText(audit)).chapter()));
         chapters.addAll(chapters(all, all, request));
         // The sample study keeps its guide among the comparisons.
         List<ProjectFile.Page> stored = project.comparisons().stream()
                 .filter(page -> !page.kind().equals("guide"))
                 .toList();
         stored.forEach(page -> chapters.add(new StoredComparison(page).chapter()));
-        return new Report(
-                new ReportLayout.Cover(
-                        name,
-                        request,
-                        List.of(
-                                Map.entry("Project", name),
-                                Map.entry("SHA-256", sha256),
-                                Map.entry(
-                                        "Contents",
-                                        Wording.count(all.size(), "calibration") + " and "
-                                                + Wording.count(stored.size(), "stored comparison")))),
-                chapters);
+        String contents =
+                Wording.count(all.size(), "calibration") + " and " + Wording.count(stored.size(), "stored comparison");
+        Consumer<TextTable> facts =
+                table -> table.fact("Project", name).fact("SHA-256", sha256).fact("Contents", contents);
+        return new Report(new ReportLayout(name, request, facts, chapters));
     }
 
     private static List<Chapter> chapters(
@@ -150,10 +129,11 @@ public final class Report {
             ChainSection chain = new ChainSection(subject, request.reference(), others);
 
             CalibrationChapter chapter = new CalibrationChapter(chain);
-            chapters.add(chapter);
+            chapters.add(chapter.chapter());
             request.devices()
                     .forEach(device -> devices.add(InputException.naming(
-                            device.name(), () -> new DeviceChapter(device, subject, chapter.study()))));
+                            device.name(),
+                            () -> new DeviceChapter(device, subject, chapter.uncertainty.study()).chapter())));
         }
         request.reference().ifPresent(reference -> chapters.add(comparison(subjects, reference, request.acceptance())));
         chapters.addAll(devices);
@@ -165,7 +145,7 @@ public final class Report {
             List<Named<CalibrationFile>> subjects, Named<CalibrationFile> reference, Acceptance acceptance) {
         ComparisonChapter chapter = new ComparisonChapter(
                 "Comparison with " + reference.name(), ComparisonChapter.Party.of(reference), acceptance);
-        chapter.add(new AuditText(Audit.of(reference.value().toBytes())).verdict("Verification of the reference"));
+        chapter.add(new AuditText(Audit.of(reference.value().toBytes())).verdict("reference"));
         for (Named<CalibrationFile> subject : subjects) {
             ComparisonChapter.Party party = ComparisonChapter.Party.of(subject);
             if (subject.sha256().equals(reference.sha256())) {
@@ -176,7 +156,7 @@ public final class Report {
                 chapter.addIfPossible(party, true);
             }
         }
-        return chapter;
+        return chapter.chapter();
     }
 
     private static List<Named<CalibrationFile>> calibrations(ProjectFile project) {

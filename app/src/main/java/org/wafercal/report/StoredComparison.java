@@ -11,11 +11,11 @@ import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.ProjectFile;
 import org.wafercal.math.Quantity;
+import org.wafercal.report.ComparisonChapter.Party;
 import org.wafercal.workflow.Compared;
 
 /** A comparison as a project keeps it: under the keys of the window's comparison page, which are a stored format. */
 record StoredComparison(ProjectFile.Page page) {
-
     /** One that cannot be worked out is still reported, with the reason. */
     Chapter chapter() {
         String title = "Stored comparison " + page.title();
@@ -26,39 +26,21 @@ record StoredComparison(ProjectFile.Page page) {
             }
             return compare(title);
         } catch (InputException e) {
-            return new Unreported(
-                    title, new Verdict("Comparison", Verdict.Outcome.CAUTION, "Not reported. " + e.getMessage()));
-        }
-    }
-
-    private record Unreported(String title, Verdict why) implements Chapter {
-        @Override
-        public List<Verdict> verdicts() {
-            return List.of(why);
-        }
-
-        @Override
-        public boolean isSimulated() {
-            return false;
-        }
-
-        @Override
-        public void write(PageFlow flow) {
-            flow.paragraph(why.reason());
+            Verdict why = new Verdict("Comparison", Verdict.Outcome.CAUTION, "Not reported. " + e.getMessage());
+            return new Chapter(title, List.of(why), false, false, flow -> flow.paragraph(why.reason()));
         }
     }
 
     private Chapter compare(String title) {
-        List<ComparisonChapter.Party> tested = new ArrayList<>();
+        List<Party> tested = new ArrayList<>();
         numbered(page.items(), "test").map(StoredComparison::calibration).forEach(tested::add);
         numbered(page.files(), "terms").map(StoredComparison::terms).forEach(tested::add);
-        Optional<ComparisonChapter.Party> repeat =
-                Optional.ofNullable(page.items().get("repeat")).map(StoredComparison::calibration);
-        ComparisonChapter.Party reference = (switch (value("against")) {
+        Optional<Party> repeat = Optional.ofNullable(page.items().get("repeat")).map(StoredComparison::calibration);
+        Party reference = (switch (value("against")) {
                     case "identity" ->
                         Stream.concat(tested.stream(), repeat.stream())
                                 .findFirst()
-                                .map(ComparisonChapter.Party::firstTier);
+                                .map(Party::firstTier);
                     case "terms" ->
                         Optional.ofNullable(page.files().get("reference-terms")).map(StoredComparison::terms);
                     default ->
@@ -69,18 +51,13 @@ record StoredComparison(ProjectFile.Page page) {
         if (flag("first-tier") && !againstIdentity) {
             tested.add(reference.firstTier());
         }
-        ComparisonChapter chapter = new ComparisonChapter(
-                title,
-                reference,
-                new Acceptance(
-                        value("bound").equals("guaranteed"),
-                        value("parameter"),
-                        limit("limit"),
-                        limit("mean-limit"),
-                        flag("skip-flagged")));
+        boolean guaranteed = value("bound").equals("guaranteed");
+        Acceptance acceptance = new Acceptance(
+                guaranteed, value("parameter"), limit("limit"), limit("mean-limit"), flag("skip-flagged"));
+        ComparisonChapter chapter = new ComparisonChapter(title, reference, acceptance);
         tested.forEach(party -> chapter.addIfPossible(party, true));
         repeat.ifPresent(party -> chapter.addIfPossible(party, false));
-        return chapter;
+        return chapter.chapter();
     }
 
     private static Stream<ProjectFile.Part> numbered(Map<String, ProjectFile.Part> parts, String key) {
@@ -90,14 +67,13 @@ record StoredComparison(ProjectFile.Page page) {
                 .map(parts::get);
     }
 
-    private static ComparisonChapter.Party calibration(ProjectFile.Part part) {
-        return ComparisonChapter.Party.of(Named.of(part.name(), part.calibration()));
+    private static Party calibration(ProjectFile.Part part) {
+        return Party.of(Named.of(part.name(), part.calibration()));
     }
 
-    private static ComparisonChapter.Party terms(ProjectFile.Part part) {
+    private static Party terms(ProjectFile.Part part) {
         ErrorTermsFile table = ErrorTermsFile.parse(part.bytes(), part.fileName());
-        return new ComparisonChapter.Party(
-                part.name(), InputFiles.sha256(part.bytes()), Compared.of(table, part.fileName()));
+        return new Party(part.name(), InputFiles.sha256(part.bytes()), Compared.of(table, part.fileName()));
     }
 
     private String value(String key) {

@@ -22,7 +22,11 @@ final class TextTable {
     private final List<Row> rows = new ArrayList<>();
     private Optional<Row> header = Optional.empty();
 
-    record Cell(String text, TextStyle type) {}
+    record Cell(String text, TextStyle style) {
+        Cell(String text) {
+            this(text, TextStyle.CELL);
+        }
+    }
 
     /** A row of one cell spans the table. */
     private record Row(List<Cell> cells, boolean shaded) {}
@@ -43,20 +47,16 @@ final class TextTable {
     }
 
     TextTable file(String use, String name, String sha256) {
-        return row(new Cell(use, TextStyle.CELL), new Cell(name, TextStyle.CELL), new Cell(sha256, TextStyle.HASH));
+        return row(new Cell(use), new Cell(name), new Cell(sha256, TextStyle.HASH));
     }
 
     TextTable header(String... names) {
-        return header(List.of(names));
-    }
-
-    TextTable header(List<String> names) {
-        header = Optional.of(new Row(cells(names, TextStyle.STRONG), true));
+        header = Optional.of(new Row(cells(List.of(names), TextStyle.STRONG), true));
         return this;
     }
 
     TextTable fact(String label, String value) {
-        return row(new Cell(label, TextStyle.LABEL), new Cell(value, TextStyle.CELL));
+        return row(new Cell(label, TextStyle.LABEL), new Cell(value));
     }
 
     TextTable row(String... texts) {
@@ -73,6 +73,16 @@ final class TextTable {
         return this;
     }
 
+    /** For rows of {@link #verdicts}. */
+    static TextTable ofVerdicts() {
+        return new TextTable(25, 12, 63);
+    }
+
+    TextTable verdicts(List<Verdict> verdicts) {
+        verdicts.forEach(each -> row(new Cell(each.subject()), each.outcome().cell(), new Cell(each.reason())));
+        return this;
+    }
+
     /** A heading for the rows that follow. */
     TextTable group(String title) {
         rows.add(heading(title));
@@ -81,7 +91,7 @@ final class TextTable {
 
     void write(PageFlow flow) {
         flow.need(Math.min(rows.size() + 1, 4) * height(1));
-        writeHeader(flow);
+        header.ifPresent(names -> writeWhole(flow, names));
         Optional<String> group = Optional.empty();
         for (Row row : rows) {
             List<List<String>> lines = wrap(row, flow.typeface);
@@ -90,7 +100,7 @@ final class TextTable {
                 int left = count - from;
                 if (flow.room() < height(row.shaded ? left + 3 : left <= UNBROKEN_LINES ? left : 3)) {
                     flow.newPage();
-                    writeHeader(flow);
+                    header.ifPresent(names -> writeWhole(flow, names));
                     if (!row.shaded && group.isPresent()) {
                         writeWhole(flow, heading(group.get() + ", continued"));
                     }
@@ -102,12 +112,6 @@ final class TextTable {
             group = row.shaded ? Optional.of(row.cells.get(0).text) : group;
         }
         flow.gap();
-    }
-
-    private void writeHeader(PageFlow flow) {
-        if (header.isPresent()) {
-            writeWhole(flow, header.get());
-        }
     }
 
     private void writeWhole(PageFlow flow, Row row) {
@@ -128,12 +132,8 @@ final class TextTable {
         }
         double left = PageFlow.LEFT;
         for (int n = 0; n < lines.size(); n++) {
-            List<String> cell = lines.get(n);
-            page.lines(
-                    cell.subList(Math.min(from, cell.size()), Math.min(to, cell.size())),
-                    row.cells.get(n).type,
-                    left + PAD_X,
-                    top + PAD_Y);
+            List<String> part = lines.get(n).stream().limit(to).skip(from).toList();
+            page.lines(part, row.cells.get(n).style, left + PAD_X, top + PAD_Y);
             left += width(row, n);
         }
         page.rule(PageFlow.LEFT, top, left, top, RULE);
@@ -142,7 +142,7 @@ final class TextTable {
 
     private List<List<String>> wrap(Row row, Typeface typeface) {
         return IntStream.range(0, row.cells.size())
-                .mapToObj(n -> typeface.wrap(row.cells.get(n).text, row.cells.get(n).type, width(row, n) - 2 * PAD_X))
+                .mapToObj(n -> typeface.wrap(row.cells.get(n).text, row.cells.get(n).style, width(row, n) - 2 * PAD_X))
                 .toList();
     }
 

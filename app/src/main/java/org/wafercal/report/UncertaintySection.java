@@ -1,10 +1,14 @@
 package org.wafercal.report;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -33,11 +37,9 @@ final class UncertaintySection {
         try {
             UncertaintyStudy made = UncertaintyStudy.of(file);
             study = Optional.of(made);
+            OptionalInt port = file.calibration().onlyPort();
             StoredReadings.of(file)
-                    .forEach((id, reading) -> budgets.put(
-                            id,
-                            made.budget(new RawDevice(
-                                    List.of(reading), file.calibration().onlyPort()))));
+                    .forEach((id, raw) -> budgets.put(id, made.budget(new RawDevice(List.of(raw), port))));
             budgets.values().removeIf(budget -> budget.bySource().isEmpty());
         } catch (InputException e) {
             budgets.clear();
@@ -50,15 +52,10 @@ final class UncertaintySection {
     }
 
     Verdict verdict() {
+        String stated = "Evaluated from these sources only: " + titles(sources().stream()) + ".";
         return budgets.isEmpty()
                 ? new Verdict(SUBJECT, Verdict.Outcome.CAUTION, absence)
-                : new Verdict(
-                        SUBJECT,
-                        Verdict.Outcome.NONE,
-                        "Evaluated from these sources only: "
-                                + sources().stream()
-                                        .map(UncertaintySource::title)
-                                        .collect(Collectors.joining("; ")) + ".");
+                : new Verdict(SUBJECT, Verdict.Outcome.NONE, stated);
     }
 
     void write(PageFlow flow) {
@@ -96,22 +93,19 @@ final class UncertaintySection {
                 .forEach((id, value) ->
                         table.row("Definition of " + id, Numbers.full(value) + ", in place of the general value"));
         table.write(flow);
-        String absent = Stream.of(UncertaintySource.values())
-                .filter(source -> !sources().contains(source))
-                .map(UncertaintySource::title)
-                .collect(Collectors.joining("; "));
-        flow.text(
-                "Not included, since they are not stated or do not apply: " + (absent.isEmpty() ? "none" : absent)
-                        + ". Drift after the calibration is never included.",
-                TextStyle.LABEL);
+        String absent = titles(Stream.of(UncertaintySource.values()).filter(Predicate.not(sources()::contains)));
+        flow.remark("Not included, since they are not stated or do not apply: " + (absent.isEmpty() ? "none" : absent)
+                + ". Drift after the calibration is never included.");
     }
 
-    private List<UncertaintySource> sources() {
-        return budgets.values().stream()
-                .flatMap(budget -> budget.bySource().keySet().stream())
-                .distinct()
-                .sorted()
-                .toList();
+    private Set<UncertaintySource> sources() {
+        Set<UncertaintySource> sources = EnumSet.noneOf(UncertaintySource.class);
+        budgets.values().forEach(budget -> sources.addAll(budget.bySource().keySet()));
+        return sources;
+    }
+
+    private static String titles(Stream<UncertaintySource> sources) {
+        return sources.map(UncertaintySource::title).collect(Collectors.joining("; "));
     }
 
     /** The standard that is most like a device: one that transmits, and if possible not the thru. */

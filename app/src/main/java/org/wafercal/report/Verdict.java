@@ -1,8 +1,9 @@
 package org.wafercal.report;
 
+import java.util.List;
+
 /** One line of a report's summary. */
 public record Verdict(String subject, Outcome outcome, String reason) {
-
     /** How a check came out. */
     public enum Outcome {
         PASS,
@@ -20,29 +21,13 @@ public record Verdict(String subject, Outcome outcome, String reason) {
         }
 
         TextTable.Cell cell() {
-            return new TextTable.Cell(
-                    word(),
-                    switch (this) {
-                        case PASS -> TextStyle.STRONG.in(TextStyle.GOOD);
-                        case CAUTION -> TextStyle.STRONG.in(TextStyle.CAUTION);
-                        case FAIL -> TextStyle.STRONG.in(TextStyle.BAD);
-                        case NONE -> TextStyle.LABEL;
-                    });
+            TextStyle style = TextStyle.STRONG.in(
+                    this == PASS ? TextStyle.GOOD : this == FAIL ? TextStyle.BAD : TextStyle.CAUTION);
+            return new TextTable.Cell(word(), this == NONE ? TextStyle.LABEL : style);
         }
     }
 
-    static TextTable table() {
-        return new TextTable(25, 12, 63);
-    }
-
-    TextTable addTo(TextTable table) {
-        return table.row(
-                new TextTable.Cell(subject, TextStyle.CELL),
-                outcome.cell(),
-                new TextTable.Cell(reason, TextStyle.CELL));
-    }
-
     void write(PageFlow flow) {
-        addTo(table()).write(flow);
+        TextTable.ofVerdicts().verdicts(List.of(this)).write(flow);
     }
 }

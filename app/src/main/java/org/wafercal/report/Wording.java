@@ -2,7 +2,7 @@ package org.wafercal.report;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.FrequencyBand;
@@ -16,10 +16,8 @@ final class Wording {
     private Wording() {}
 
     static String plane(Calibration calibration) {
-        return calibration.plane().describe()
-                + calibration.onlyPort().stream()
-                        .mapToObj(port -> ", port " + port + " only")
-                        .collect(Collectors.joining());
+        OptionalInt port = calibration.onlyPort();
+        return calibration.plane().describe() + (port.isPresent() ? ", port " + port.getAsInt() + " only" : "");
     }
 
     static String impedance(Calibration calibration) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -31,6 +30,10 @@ public final class Caption {
     private final BiFunction<String, Double, List<String>> wrapping;
     private double x;
     private double y;
+
+    private interface Symbol {
+        void paint(Painter painter, double left, double middle);
+    }
 
     /** For a known font, in which a text has a width and is broken into lines of a given width. */
     public Caption(double width, ToDoubleFunction<String> widthOf, BiFunction<String, Double, List<String>> wrapping) {
@@ -85,34 +88,26 @@ public final class Caption {
     }
 
     private void words(String text, Colour colour) {
-        place(text, 0, colour, (left, middle) -> {});
+        place(text, 0, colour, (painter, left, middle) -> {});
     }
 
     private void trace(Series series, String text) {
         Stroke line = series.stroke(Theme.PAPER);
         Stroke bolder = new Stroke(line.colour(), line.width() * 4 / 3, line.dashed());
-        place(
-                text,
-                SYMBOL_ROOM,
-                Theme.PAPER.text(),
-                (left, middle) -> strokes.add(
-                        series.style == Trace.Style.POINTS
-                                ? painter -> painter.dot(left + 8, middle, Series.POINT_RADIUS, line.colour())
-                                : painter -> painter.rule(left, middle, left + 16, middle, bolder)));
+        Symbol dot = (painter, left, middle) -> painter.dot(left + 8, middle, Series.POINT_RADIUS, line.colour());
+        Symbol dash = (painter, left, middle) -> painter.rule(left, middle, left + 16, middle, bolder);
+        place(text, SYMBOL_ROOM, Theme.PAPER.text(), series.style == Trace.Style.POINTS ? dot : dash);
     }
 
     private void shading(String meaning, List<FrequencyBand> bands, Colour colour) {
         if (!bands.isEmpty()) {
-            place(
-                    meaning,
-                    SYMBOL_ROOM,
-                    Theme.PAPER.muted(),
-                    (left, middle) -> strokes.add(painter -> painter.box(left, middle - 5, 16, 10, colour)));
+            Symbol patch = (painter, left, middle) -> painter.box(left, middle - 5, 16, 10, colour);
+            place(meaning, SYMBOL_ROOM, Theme.PAPER.muted(), patch);
         }
     }
 
-    /** Leaves room before the text, and tells the symbol where that begins on the first line. */
-    private void place(String text, double room, Colour colour, BiConsumer<Double, Double> symbol) {
+    /** Leaves room before the text for a symbol, which stands on its first line. */
+    private void place(String text, double room, Colour colour, Symbol symbol) {
         List<String> lines = wrapping.apply(text, width - room);
         for (int n = 0; n < lines.size(); n++) {
             String line = lines.get(n);
@@ -123,7 +118,7 @@ public final class Caption {
             double middle = y + Painter.LINE_HEIGHT / 2;
             strokes.add(painter -> painter.text(line, left + room, middle, colour, Anchor.LEFT));
             if (n == 0) {
-                symbol.accept(left, middle);
+                strokes.add(painter -> symbol.paint(painter, left, middle));
             }
             x += room + widthOf.applyAsDouble(line) + GAP;
         }

@@ -32,10 +32,6 @@ public final class DataTable {
 
     /** One quantity of one trace. */
     public record Column(String trace, String quantity, FrequencyGrid grid, IntToDoubleFunction value) {
-        String heading() {
-            return (trace + " " + quantity).strip();
-        }
-
         /** Empty where the trace has no point: nothing is interpolated. */
         public Optional<Double> at(double hertz) {
             return grid.indexOf(hertz).stream().mapToObj(value::applyAsDouble).findFirst();
@@ -48,18 +44,23 @@ public final class DataTable {
             for (Series series : plot.figure().series()) {
                 String trace =
                         series.name.equals(plot.title()) ? series.name : (series.name + " " + plot.title()).strip();
-                series.columns()
-                        .forEach(column ->
-                                columns.add(new Column(trace, column.heading(), series.grid, column.value())));
+                for (Series.Column column : series.columns()) {
+                    columns.add(new Column(trace, column.heading(), series.grid, column.value()));
+                }
             }
         }
         rows = columns.stream().map(Column::grid).reduce(DataTable::union).orElse(FrequencyGrid.of(0));
-        flagged = FrequencyBand.covering(bands(Figure::flagged), rows);
-        excluded = FrequencyBand.covering(bands(Figure::excluded), rows);
+        flagged = covered(Figure::flagged);
+        excluded = covered(Figure::excluded);
     }
 
     public List<Column> columns() {
         return columns;
+    }
+
+    /** Of all the plots, each once. */
+    public Stream<String> notes() {
+        return plots.stream().flatMap(plot -> plot.notes().stream()).distinct();
     }
 
     public int size() {
@@ -82,14 +83,12 @@ public final class DataTable {
                 .setRecordSeparator('\n')
                 .setQuoteMode(QuoteMode.NON_NUMERIC)
                 .get();
-        String notes = Stream.concat(moreNotes.stream(), plots.stream().flatMap(plot -> plot.notes().stream()))
-                .distinct()
-                .collect(Collectors.joining(" | "));
+        String notes = Stream.concat(moreNotes.stream(), notes()).distinct().collect(Collectors.joining(" | "));
         StringBuilder out = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(out, format)) {
             printer.print("frequency_hz");
             for (Column column : columns) {
-                printer.print(guarded(column.heading()));
+                printer.print(guarded((column.trace + " " + column.quantity).strip()));
             }
             printer.printRecord("flagged", "excluded", "simulated", "notes");
             for (int row = 0; row < size(); row++) {
@@ -119,21 +118,18 @@ public final class DataTable {
         return line.matches("(?s)\\s*[-=+@'].*") ? "'" + line : line;
     }
 
-    private List<FrequencyBand> bands(Function<Figure, List<FrequencyBand>> kind) {
-        return plots.stream()
-                .flatMap(plot -> kind.apply(plot.figure()).stream())
-                .toList();
+    private IntPredicate covered(Function<Figure, List<FrequencyBand>> kind) {
+        List<FrequencyBand> bands = new ArrayList<>();
+        plots.forEach(plot -> bands.addAll(kind.apply(plot.figure())));
+        return FrequencyBand.covering(bands, rows);
     }
 
     private static FrequencyGrid union(FrequencyGrid first, FrequencyGrid second) {
+        DoubleStream more = points(second).filter(hertz -> first.indexOf(hertz).isEmpty());
         return first.equals(second)
                 ? first
-                : FrequencyGrid.of(DoubleStream.concat(
-                                points(first),
-                                points(second)
-                                        .filter(hertz -> first.indexOf(hertz).isEmpty()))
-                        .sorted()
-                        .toArray());
+                : FrequencyGrid.of(
+                        DoubleStream.concat(points(first), more).sorted().toArray());
     }
 
     private static DoubleStream points(FrequencyGrid grid) {

@@ -29,12 +29,9 @@ public final class SvgPainter implements Painter {
 
     @Override
     public void line(double[] x, double[] y, Stroke stroke) {
+        String dashes = stroke.dashed() ? " stroke-dasharray=\"" + number(DASH) + "\"" : "";
         add("<polyline fill=\"none\" %s stroke-width=\"%s\"%s points=\"%s\"/>"
-                .formatted(
-                        paint("stroke", stroke.colour()),
-                        number(stroke.width()),
-                        stroke.dashed() ? " stroke-dasharray=\"" + number(DASH) + "\"" : "",
-                        points(x, y)));
+                .formatted(paint("stroke", stroke.colour()), number(stroke.width()), dashes, points(x, y)));
     }
 
     @Override
@@ -51,13 +48,9 @@ public final class SvgPainter implements Painter {
     /** The baseline is placed here, since not every program knows dominant-baseline. */
     @Override
     public void text(String text, double x, double y, Colour colour, Anchor anchor) {
-        add("<text x=\"%s\" y=\"%s\" text-anchor=\"%s\" %s>%s</text>"
-                .formatted(
-                        number(x),
-                        number(y + 0.35 * FONT_SIZE),
-                        anchor == Anchor.CENTRE ? "middle" : anchor == Anchor.RIGHT ? "end" : "start",
-                        paint("fill", colour),
-                        StringEscapeUtils.escapeXml10(text)));
+        String end = anchor == Anchor.CENTRE ? "middle" : anchor == Anchor.RIGHT ? "end" : "start";
+        String place = "x=\"%s\" y=\"%s\" text-anchor=\"%s\"".formatted(number(x), number(y + 0.35 * FONT_SIZE), end);
+        add("<text %s %s>%s</text>".formatted(place, paint("fill", colour), StringEscapeUtils.escapeXml10(text)));
     }
 
     @Override

@@ -37,11 +37,9 @@ public record Extent(double left, double right, double bottom, double top) {
 
     /** By shares of its width and height. */
     public Extent moved(double rightward, double upward) {
-        return new Extent(
-                left + rightward * width(),
-                right + rightward * width(),
-                bottom + upward * height(),
-                top + upward * height());
+        double across = rightward * width();
+        double up = upward * height();
+        return new Extent(left + across, right + across, bottom + up, top + up);
     }
 
     public static double leastSpan(double around) {

@@ -17,8 +17,8 @@ import org.wafercal.chart.TraceMaths;
 
 /** The plots that a choice of format, layout and comparison makes of some networks. It needs no window. */
 final class Arrangement {
-    private final List<Cell> cells = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    final List<Cell> cells = new ArrayList<>();
+    final Set<String> notes = new LinkedHashSet<>();
     private final List<Source> sources = new ArrayList<>();
     private final boolean overlaid;
     private final boolean comparing;
@@ -59,17 +59,9 @@ final class Arrangement {
         }
     }
 
-    List<Cell> cells() {
-        return cells;
-    }
-
-    List<String> notes() {
-        return List.copyOf(notes);
-    }
-
     List<FrequencyBand> flagged() {
         return sources.stream()
-                .map(source -> source.named.flaggedBands())
+                .map(source -> FrequencyBand.runs(source.named.network().grid(), source.named.flagged()))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -82,13 +74,11 @@ final class Arrangement {
             impedances(reflections, 0);
             return;
         }
-        boolean onSmithChart = format.panel.needsReflection() && !reflections.isEmpty();
-        add(
-                onSmithChart ? format.panel : withoutImpedance(format.panel),
-                onSmithChart ? reflections : parameters,
-                0,
-                0,
-                2);
+        if (format.panel.needsReflection() && !reflections.isEmpty()) {
+            add(format.panel, reflections, 0, 0, 2);
+        } else {
+            add(withoutImpedance(format.panel), parameters, 0, 0, 2);
+        }
         if (format == Format.OVERVIEW) {
             add(Scalar.DECIBELS, parameters, 1, 0, 1);
             add(Scalar.PHASE, parameters, 1, 1, 1);

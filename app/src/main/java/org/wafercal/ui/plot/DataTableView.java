@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCombination;
@@ -14,6 +13,7 @@ import org.wafercal.chart.export.DataTable;
 import org.wafercal.chart.paint.Painter;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Tables;
 
 /** A {@link DataTable} on the screen. New data of the same shape keeps the place that the user has scrolled to. */
 final class DataTableView extends TableView<Integer> {
@@ -58,13 +58,11 @@ final class DataTableView extends TableView<Integer> {
     }
 
     private void add(String heading, IntFunction<String> text) {
-        TableColumn<Integer, String> column = new TableColumn<>(heading);
-        column.setCellValueFactory(
-                cell -> new ReadOnlyStringWrapper(cell.getValue() < table.size() ? text.apply(cell.getValue()) : ""));
-        column.setSortable(false);
-        column.setPrefWidth(Math.max(
-                104,
-                26 + 1.2 * heading.lines().mapToDouble(Painter::widthOf).max().orElse(0)));
+        double width =
+                26 + 1.2 * heading.lines().mapToDouble(Painter::widthOf).max().orElse(0);
+        TableColumn<Integer, String> column = Tables.column(heading, row -> row < table.size() ? text.apply(row) : "");
+        column.setPrefWidth(Math.max(104, width));
+        column.setReorderable(true);
         getColumns().add(column);
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -27,12 +28,12 @@ import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Services;
 
 /** Copies and saves what some plots show. Files are made and written in the background, from the plots as they were when the user asked. */
-record Exports(Node owner, List<Plot> plots, List<String> notes) {
+record Exports(Node owner, List<Plot> plots, ViewState view) {
     /** Pixels of a picture for each pixel of its sheet, so that it is sharp in print. */
     private static final int PICTURE_SCALE = 2;
 
     static Exports of(Plot plot) {
-        return new Exports(plot, List.of(plot), plot.remarks());
+        return new Exports(plot, List.of(plot), plot.view);
     }
 
     List<MenuItem> menu() {
@@ -46,12 +47,8 @@ record Exports(Node owner, List<Plot> plots, List<String> notes) {
 
     void copyData() {
         Services services = Services.of(owner);
-        services.background()
-                .run(
-                        "Copying the data",
-                        text('\t')::get,
-                        text -> copy(DataFormat.PLAIN_TEXT, text),
-                        services.dialogs()::error);
+        Consumer<String> done = text -> copy(DataFormat.PLAIN_TEXT, text);
+        services.background().run("Copying the data", text('\t')::get, done, services.dialogs()::error);
     }
 
     private void savePng() {
@@ -70,23 +67,19 @@ record Exports(Node owner, List<Plot> plots, List<String> notes) {
     }
 
     private void save(Dialogs.Kind kind, String extension, Supplier<byte[]> content) {
-        Services.of(owner)
-                .save(
-                        "Export the plot",
-                        kind,
-                        (isSimulated() ? "simulated-plot." : "plot.") + extension,
-                        target -> OutputFiles.write(target, content.get(), List.of()),
-                        target -> {});
+        String name = (isSimulated() ? "simulated-plot." : "plot.") + extension;
+        Services.of(owner).save("Export the plot", kind, name, to -> OutputFiles.write(to, content.get(), List.of()));
     }
 
     private Supplier<String> text(char delimiter) {
+        List<String> notes = view.remarks;
         List<FigureView> snapshots = plots.stream().map(Plot::capture).toList();
         boolean simulated = isSimulated();
         return () -> new DataTable(snapshots).toText(delimiter, simulated, notes);
     }
 
     private ExportSheet sheet() {
-        return new ExportSheet(plots.stream().map(this::place).toList(), isSimulated(), notes);
+        return new ExportSheet(plots.stream().map(this::place).toList(), isSimulated(), view.remarks);
     }
 
     /** Several plots stand as they do in their grid of two rows. */
@@ -113,7 +106,7 @@ record Exports(Node owner, List<Plot> plots, List<String> notes) {
     }
 
     private boolean isSimulated() {
-        return plots.stream().anyMatch(Plot::isSimulated) || showsBadge(page());
+        return view.simulated || showsBadge(page());
     }
 
     /** The content of the outermost tab, or of the window if the plot is in none. */

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -28,19 +27,19 @@ final class Legend extends FlowPane {
     private static final double WIDEST_ENTRY = 260;
 
     private final Map<String, ToggleButton> buttons = new HashMap<>();
-    private final Consumer<String> toggle;
+    private final Set<String> hidden;
     private List<?> shown = List.of();
 
     private record Entry(String name, int colour, Trace.Style style) {}
 
-    Legend(Consumer<String> toggle) {
+    Legend(Set<String> hidden) {
         super(4, 0);
-        this.toggle = toggle;
+        this.hidden = hidden;
         getStyleClass().add("legend");
     }
 
     /** Keeps the buttons that it has, and with them the keyboard's focus, unless the entries have changed. */
-    void show(List<? extends Series> all, Set<String> hidden, Figure figure, List<String> notes) {
+    void show(List<? extends Series> all, Figure figure, List<String> notes) {
         List<Entry> entries = all.stream()
                 .map(series -> new Entry(series.name, series.colour, series.style))
                 .toList();
@@ -92,7 +91,11 @@ final class Legend extends FlowPane {
         button.getStyleClass().setAll("legend-entry");
         button.setAccessibleText("Show the trace " + entry.name);
         button.setTooltip(new Tooltip("Hide or show " + entry.name));
-        button.setOnAction(event -> toggle.accept(entry.name));
+        button.setOnAction(event -> {
+            if (!hidden.remove(entry.name)) {
+                hidden.add(entry.name);
+            }
+        });
         buttons.put(entry.name, button);
         getChildren().add(button);
     }

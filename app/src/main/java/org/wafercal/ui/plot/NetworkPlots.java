@@ -17,7 +17,6 @@ import org.wafercal.ui.common.Controls;
 
 /** A Smith chart beside plots of magnitude and phase, or a line of text while there is nothing to show. */
 public final class NetworkPlots extends StackPane {
-
     private final PlotBoard plots = new PlotBoard();
     private final boolean withPhase;
     private final Label placeholder = Controls.paragraph("", "placeholder");
@@ -50,7 +49,8 @@ public final class NetworkPlots extends StackPane {
 
     public void show(NamedNetwork named) {
         show(named.network().grid(), named.traces(), named.flagged());
-        plots.describe(named.simulated(), named.caption(true).stream().toList());
+        plots.view.simulated = named.simulated();
+        plots.view.remarks = named.caption(true).stream().toList();
     }
 
     public void show(FrequencyGrid grid, List<ComplexTrace> given, IntPredicate flagged) {
@@ -69,6 +69,7 @@ public final class NetworkPlots extends StackPane {
                                 new Arrangement.Cell(ComplexPlane.IMPEDANCE, "", reflections, 0, 0, 1),
                                 new Arrangement.Cell(Scalar.DECIBELS, "", traces, 0, 1, 1)),
                 FrequencyBand.runs(grid, flagged));
-        plots.describe(false, List.of());
+        plots.view.simulated = false;
+        plots.view.remarks = List.of();
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -24,25 +23,34 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.wafercal.chart.FigureView;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.TraceMaths;
 import org.wafercal.chart.export.DataTable;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Field;
+import org.wafercal.ui.form.Form;
 
 /** Networks in any format, overlaid or set against one of them, with linked markers and a table. */
 public final class NetworkViewer extends BorderPane {
     /** The notes scroll once they would take more than this share of the height. */
     private static final double NOTES_SHARE = 0.15;
 
+    private static final Field<Format> FORMAT = Field.choice("format", "Format", Format.OVERVIEW, each -> each.title);
+    private static final Field<Layout> LAYOUT = Field.choice("layout", "Parameters", Layout.ALL, Layout::title);
+    private static final Field<TraceMaths> COMPARISON =
+            Field.choice("comparison", "Comparison", TraceMaths.OVERLAY, TraceMaths::title);
+    private static final Field<Boolean> TABLE = Field.flag("table", "Table").initially("false");
+
+    /** Kept while no network has this name, as when a state is restored before the data arrives. */
+    private static final Field<String> BASELINE = Field.text("baseline", "Network to compare with");
+
+    private static final List<Field<?>> FIELDS = List.of(FORMAT, LAYOUT, COMPARISON, BASELINE, TABLE);
+
+    private final Form form = new Form("plot-");
     private final PlotBoard board = new PlotBoard();
-    private final ComboBox<Format> format = choice("plot-format", "Format", Format.values(), each -> each.title);
-    private final ComboBox<Layout> layout = choice("plot-layout", "Parameters", Layout.values(), Layout::title);
-    private final ComboBox<TraceMaths> comparison =
-            choice("plot-comparison", "Comparison", TraceMaths.values(), TraceMaths::title);
-    private final ComboBox<String> baseline =
-            choice("plot-baseline", "Network to compare with", new String[0], name -> name);
-    private final ToggleButton tableShown = new ToggleButton("Table");
+    private final ComboBox<String> baseline = Controls.choice("plot-baseline", List.of(), name -> name);
+    private final Button export = Controls.button("plot-export", "Export ▾", this::showExports);
     private final DataTableView table = new DataTableView(() -> exports().copyData());
     private final BooleanProperty several = new SimpleBooleanProperty();
     private final BooleanProperty simulated = new SimpleBooleanProperty();
@@ -52,27 +60,17 @@ public final class NetworkViewer extends BorderPane {
     private final Node tablePane =
             new BorderPane(table, Controls.message("table-notes", tableNotes, "plot-note"), null, null, null);
     private List<NamedNetwork> networks = List.of();
-    private List<String> notes = List.of();
-
-    /** Kept while no network has this name, as when a state is restored before the data arrives. */
-    private String baselineName = "";
-
     private boolean arranging;
 
     public NetworkViewer() {
         Controls.styled(this, "network-viewer", Plot.class, "plot.css");
-        tableShown.setId("plot-table-toggle");
-        format.valueProperty().subscribe((before, now) -> arrange());
-        layout.valueProperty().subscribe((before, now) -> arrange());
-        comparison.valueProperty().subscribe((before, now) -> compareAnew());
+        form.onChange(this::arrange);
         baseline.valueProperty().subscribe((before, now) -> {
             if (!arranging && now != null) {
-                baselineName = now;
-                compareAnew();
+                board.view.resetZoom();
+                form.type(BASELINE, now);
             }
         });
-        tableShown.selectedProperty().subscribe((before, now) -> showTable());
-
         Label noted = Controls.message("plot-notes", noteText, "note", "caution", Styles.TEXT_SMALL);
         setTop(new VBox(
                 4, bar(), Controls.shownWhile(noteText.isNotEmpty(), new CappedPane(noted, this, NOTES_SHARE))));
@@ -93,54 +91,43 @@ public final class NetworkViewer extends BorderPane {
 
     /** Sets the other networks against the one of this name, or the first if there is none. */
     public void compare(TraceMaths how, String name) {
-        baselineName = name;
-        comparison.setValue(how);
-        arrange();
+        form.change(state -> BASELINE.set(COMPARISON.set(state, how), name));
     }
 
     /** To {@link Plot#link} other plots to these. */
     public Markers markers() {
-        return board.markers;
+        return board.view.markers;
     }
 
     /** What the user has chosen, for a project to store. */
     public Map<String, String> state() {
-        Map<String, String> state = board.state();
-        state.put("format", format.getValue().name());
-        state.put("layout", layout.getValue().name());
-        state.put("comparison", comparison.getValue().name());
-        state.put("baseline", baselineName);
-        state.put("table", Boolean.toString(tableShown.isSelected()));
+        Map<String, String> state = board.view.toMap();
+        state.putAll(form.texts(FIELDS));
         return state;
     }
 
     /** Takes a {@link #state}, before or after {@link #show}. What it does not know it passes over. */
     public void restore(Map<String, String> state) {
-        select(format, state.getOrDefault("format", ""));
-        select(layout, state.getOrDefault("layout", ""));
-        select(comparison, state.getOrDefault("comparison", ""));
-        baselineName = state.getOrDefault("baseline", baselineName);
-        tableShown.setSelected(Boolean.parseBoolean(state.get("table")));
-        board.restore(state);
+        form.restore(PageState.of("").with(state), FIELDS);
+        board.view.restore(state);
         arrange();
     }
 
     private Node bar() {
-        Button export = Controls.button("plot-export", "Export ▾", () -> {});
+        ToggleButton tableShown = new ToggleButton(TABLE.label());
+        tableShown.setId("plot-table-toggle");
+        form.link(tableShown.selectedProperty(), TABLE::in, TABLE::set);
+        ComboBox<?> comparison = choice(form.control(COMPARISON), COMPARISON);
+        // The values are of another size then, so the old zoom would show nothing.
+        comparison.valueProperty().subscribe((before, now) -> board.view.resetZoom());
         export.setAccessibleText("Copy or export all the plots");
-        export.setOnAction(event -> {
-            List<MenuItem> items = exports().menu();
-            // The keys act on one plot, and these items on all.
-            items.forEach(item -> item.setAccelerator(null));
-            new ContextMenu(items.toArray(MenuItem[]::new)).show(export, Side.BOTTOM, 0, 0);
-        });
-        export.disableProperty().bind(board.empty);
-        baseline.setMaxWidth(220);
+        export.setDisable(true);
+        choice(baseline, BASELINE).setMaxWidth(220);
         FlowPane bar = new FlowPane(
                 8,
                 4,
-                format,
-                Controls.shownWhile(twoPorts, layout),
+                choice(form.control(FORMAT), FORMAT),
+                Controls.shownWhile(twoPorts, choice(form.control(LAYOUT), LAYOUT)),
                 Controls.shownWhile(several, comparison),
                 Controls.shownWhile(several.and(comparison.valueProperty().isNotEqualTo(TraceMaths.OVERLAY)), baseline),
                 tableShown,
@@ -150,15 +137,16 @@ public final class NetworkViewer extends BorderPane {
         return bar;
     }
 
-    /** The values are of another size now, so the old zoom would show nothing. */
-    private void compareAnew() {
-        board.resetZoom();
-        arrange();
+    private void showExports() {
+        List<MenuItem> items = exports().menu();
+        // The keys act on one plot, and these items on all.
+        items.forEach(item -> item.setAccelerator(null));
+        new ContextMenu(items.toArray(MenuItem[]::new)).show(export, Side.BOTTOM, 0, 0);
     }
 
     private void arrange() {
         List<String> names = networks.stream().map(NamedNetwork::name).toList();
-        int chosen = Math.max(0, names.indexOf(baselineName));
+        int chosen = Math.max(0, names.indexOf(BASELINE.text(form.state())));
         arranging = true;
         if (!names.equals(baseline.getItems())) {
             baseline.getItems().setAll(names);
@@ -166,31 +154,24 @@ public final class NetworkViewer extends BorderPane {
         baseline.setValue(names.isEmpty() ? null : names.get(chosen));
         arranging = false;
         Arrangement arrangement =
-                new Arrangement(networks, format.getValue(), layout.getValue(), comparison.getValue(), chosen);
-        noteText.set(String.join("\n", arrangement.notes()));
-        notes = Stream.concat(
-                        networks.stream().flatMap(named -> named.caption(names.size() == 1).stream()),
-                        arrangement.notes().stream())
-                .toList();
-        board.show(arrangement.cells(), arrangement.flagged());
-        board.describe(simulated.get(), notes);
-        showTable();
-    }
-
-    private void showTable() {
-        if (tableShown.isSelected()) {
-            List<FigureView> plots = board.plots().stream().map(Plot::capture).toList();
-            table.show(new DataTable(plots));
-            tableNotes.set(plots.stream()
-                    .flatMap(plot -> plot.notes().stream())
-                    .distinct()
-                    .collect(Collectors.joining("; ")));
+                new Arrangement(networks, form.get(FORMAT), form.get(LAYOUT), form.get(COMPARISON), chosen);
+        noteText.set(String.join("\n", arrangement.notes));
+        Stream<String> captions = networks.stream().flatMap(named -> named.caption(names.size() == 1).stream());
+        board.view.remarks = Stream.concat(captions, arrangement.notes.stream()).toList();
+        board.view.simulated = simulated.get();
+        board.show(arrangement.cells, arrangement.flagged());
+        export.setDisable(arrangement.cells.isEmpty());
+        if (form.get(TABLE)) {
+            DataTable data =
+                    new DataTable(board.plots().stream().map(Plot::capture).toList());
+            table.show(data);
+            tableNotes.set(data.notes().collect(Collectors.joining("; ")));
         }
-        setCenter(tableShown.isSelected() ? tablePane : board);
+        setCenter(form.get(TABLE) ? tablePane : board);
     }
 
     private Exports exports() {
-        return new Exports(this, board.plots(), notes);
+        return new Exports(this, board.plots(), board.view);
     }
 
     private static String unique(String name, Set<String> taken) {
@@ -201,16 +182,12 @@ public final class NetworkViewer extends BorderPane {
         return candidate;
     }
 
-    private static <T extends Enum<T>> void select(ComboBox<T> box, String name) {
-        box.getItems().stream().filter(option -> option.name().equals(name)).forEach(box::setValue);
-    }
-
-    private static <T> ComboBox<T> choice(String id, String meaning, T[] options, Function<T, String> name) {
-        ComboBox<T> box = Controls.choice(id, List.of(options), name);
-        box.setAccessibleText(meaning);
-        box.setTooltip(new Tooltip(meaning));
+    /** The bar has no room for labels, so each list has its own as a tooltip. */
+    private static ComboBox<?> choice(Node control, Field<?> field) {
+        ComboBox<?> box = (ComboBox<?>) control;
+        box.setAccessibleText(field.label());
+        box.setTooltip(new Tooltip(field.label()));
         box.setVisibleRowCount(Format.values().length);
-        box.getSelectionModel().selectFirst();
         return box;
     }
 }

@@ -3,7 +3,6 @@ package org.wafercal.ui.plot;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,9 +13,6 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableSet;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -35,7 +31,6 @@ import org.wafercal.ui.common.Controls;
 
 /** What every plot can do: zoom, pan, markers, a legend that hides traces, a table, copy and export. New data leaves all of these as they are. */
 public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithChart {
-
     private static final PseudoClass FOCUSED = PseudoClass.getPseudoClass("plot-focused");
 
     /** The legend and the readings each scroll once they would take more than this share of the height. */
@@ -45,35 +40,36 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     private static final double SIDE_ROOM = 280;
 
     final PlotChart chart = new PlotChart(this::viewport, this::paint);
-    final ObjectProperty<@Nullable Extent> zoom = new SimpleObjectProperty<>();
+    final ViewState view;
+    final ObjectProperty<@Nullable Extent> zoom;
     final BooleanProperty showingTable = new SimpleBooleanProperty();
     private final BooleanProperty showingReadings = new SimpleBooleanProperty(true);
     final PlotMouse mouse = new PlotMouse(this);
 
-    private final Legend legend = new Legend(this::toggle);
+    private final Legend legend;
     private final MarkerReadings readout = new MarkerReadings();
     private final CappedPane readoutPane = new CappedPane(readout, this, TEXT_SHARE);
     private final Label title = Controls.label("", "plot-title");
 
-    /** Markers and hidden names may outlive the plot, so they hold these weakly. */
+    /** Markers may outlive the plot, so they hold this weakly. */
     private final InvalidationListener onMarkers = changed -> showMarkers();
 
-    private final InvalidationListener onHidden = changed -> refresh();
-
-    private Markers markers = new Markers();
-    private ObservableSet<String> hidden = FXCollections.observableSet();
+    private final String meaning;
     private Figure figure = ComplexFigure.of(List.of(), ComplexPlane.POLAR, List.of());
     private List<? extends Series> all = List.of();
     private Supplier<Figure> visibleFigure = () -> figure;
     private String note = "";
-    private List<String> remarks = List.of();
-    private boolean simulated;
 
-    Plot() {
+    /** The meaning is what a screen reader calls it. */
+    Plot(String meaning, ViewState view, String zoomKey) {
+        this.meaning = meaning;
+        this.view = view;
+        zoom = view.zoom(zoomKey);
+        legend = new Legend(view.hidden);
         Controls.styled(this, "plot-pane", Plot.class, "plot.css");
 
-        markers.addListener(new WeakInvalidationListener(onMarkers));
-        hidden.addListener(new WeakInvalidationListener(onHidden));
+        view.markers.addListener(new WeakInvalidationListener(onMarkers));
+        view.hidden.subscribe(this::refresh);
         title.setMinWidth(USE_PREF_SIZE);
         title.managedProperty().bind(title.visibleProperty());
         HBox bar = new HBox(title, Controls.stretched(legend), new PlotTools(this));
@@ -81,11 +77,7 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         setTop(new CappedPane(bar, this, TEXT_SHARE));
         setCenter(chart);
         Controls.shownWhile(Bindings.isNotEmpty(readout.getChildren()).and(showingReadings), readoutPane);
-        readoutPane
-                .prefWidthProperty()
-                .bind(widthProperty()
-                        .subtract(heightProperty())
-                        .map(spare -> Math.max(0, Math.min(spare.doubleValue(), 1.5 * SIDE_ROOM))));
+
         setBottom(readoutPane);
         layoutBoundsProperty().subscribe((before, now) -> placeReadout());
         mouse.install(chart);
@@ -99,13 +91,13 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     /** Shows these markers in place of its own. */
     public void link(Markers shared) {
-        markers = shared;
+        view.markers = shared;
         shared.addListener(new WeakInvalidationListener(onMarkers));
         showMarkers();
     }
 
     public Markers markers() {
-        return markers;
+        return view.markers;
     }
 
     /** A heading above the plot and in its exports. */
@@ -129,45 +121,36 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     /** Labels the exports SIMULATED. They are also labelled whenever the plot's page shows the badge. */
     public void setSimulated(boolean isSimulated) {
-        simulated = isSimulated;
+        view.simulated = isSimulated;
     }
 
     /** Its zoom, markers and hidden traces, for a project to store. */
     public Map<String, String> state() {
-        Map<String, String> state = ViewState.of(markers, hidden);
-        Optional.ofNullable(zoom.get()).ifPresent(extent -> state.put(ViewState.ZOOM, ViewState.text(extent)));
-        return state;
+        return view.toMap();
     }
 
     /** Takes a {@link #state}, before or after the data. */
     public void restore(Map<String, String> state) {
-        ViewState.restore(state, markers, hidden);
-        zoom.set(ViewState.extent(state.getOrDefault(ViewState.ZOOM, "")).orElse(null));
+        view.restore(state);
     }
 
     /** Shows new data, as the figure that is made of those series that are not hidden. */
     final <S extends Series> void display(List<S> series, Function<List<S>, Figure> figureOf) {
         all = series;
         visibleFigure = () -> figureOf.apply(
-                series.stream().filter(each -> !hidden.contains(each.name)).toList());
+                series.stream().filter(each -> !view.hidden.contains(each.name)).toList());
         refresh();
     }
 
     private void refresh() {
         figure = visibleFigure.get();
-        legend.show(all, hidden, figure, notes());
+        legend.show(all, figure, notes());
         // The legend may say the same.
         title.setVisible(
                 !title.getText().isEmpty() && all.stream().noneMatch(series -> series.name.equals(title.getText())));
         chart.show(figure);
-
         showMarkers();
         showTable();
-    }
-
-    void shareHidden(ObservableSet<String> names) {
-        hidden = names;
-        names.addListener(new WeakInvalidationListener(onHidden));
     }
 
     Figure figure() {
@@ -187,19 +170,11 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
     /** What its viewer says above all its plots, which an export of this one must say too. */
     public void setRemarks(List<String> text) {
-        remarks = text;
-    }
-
-    List<String> remarks() {
-        return remarks;
-    }
-
-    boolean isSimulated() {
-        return simulated;
+        view.remarks = text;
     }
 
     FigureView capture() {
-        return new FigureView(title.getText(), figure, extent(), markers.getValue(), notes());
+        return new FigureView(title.getText(), figure, extent(), markers().getValue(), notes());
     }
 
     private Extent extent() {
@@ -212,19 +187,15 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
                 .toList();
     }
 
-    private void toggle(String name) {
-        if (!hidden.remove(name)) {
-            hidden.add(name);
-        }
-    }
-
     private void showMarkers() {
-        readout.show(figure, markers);
-        chart.announce(markers.active() < 0 ? "" : MarkerReadings.spoken(figure, markers));
+        readout.show(figure, markers());
+        chart.setAccessibleText(
+                meaning + (markers().active() < 0 ? "" : ". " + MarkerReadings.spoken(figure, markers())));
         chart.invalidate();
     }
 
     private void placeReadout() {
+        readoutPane.setPrefWidth(Math.max(0, Math.min(getWidth() - getHeight(), 1.5 * SIDE_ROOM)));
         boolean beside = figure instanceof ComplexFigure && getWidth() - getHeight() >= SIDE_ROOM;
         if (beside && getRight() == null) {
             setBottom(null);
@@ -240,15 +211,14 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
             setCenter(chart);
             return;
         }
-        DataTableView table = getCenter() instanceof DataTableView shown
-                ? shown
-                : new DataTableView(() -> Exports.of(this).copyData());
+        DataTableView table =
+                getCenter() instanceof DataTableView shown ? shown : new DataTableView(Exports.of(this)::copyData);
         table.show(new DataTable(List.of(capture())));
         setCenter(table);
     }
 
     private void paint(PlotArea area, Consumer<Series> renderer) {
-        figure.paint(area, markers.getValue(), markers.active(), renderer);
+        figure.paint(area, markers().getValue(), markers().active(), renderer);
         mouse.paint(area);
     }
 }

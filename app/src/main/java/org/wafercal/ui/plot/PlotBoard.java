@@ -5,10 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableSet;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import org.wafercal.chart.ComplexPlane;
@@ -16,49 +12,14 @@ import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.Scalar;
 import org.wafercal.chart.TraceNotes;
-import org.wafercal.chart.paint.Extent;
 
 /** Linked plots of complex traces. A plot is made when it is first needed and then kept, with its zoom. */
 final class PlotBoard extends StackPane {
-    private static final String ZOOM = ViewState.ZOOM + ".";
+    final ViewState view = new ViewState();
 
-    final Markers markers = new Markers();
-    final BooleanProperty empty = new SimpleBooleanProperty(true);
-    private final ObservableSet<String> hidden = FXCollections.observableSet();
     private final Map<String, Plot> made = new HashMap<>();
-
-    /** Of plots that are not made yet too. */
-    private final Map<String, Extent> zooms = new HashMap<>();
-
     private List<?> places = List.of();
     private List<Plot> shown = List.of();
-
-    Map<String, String> state() {
-        Map<String, String> state = ViewState.of(markers, hidden);
-        zooms.forEach((key, extent) -> state.put(ZOOM + key, ViewState.text(extent)));
-        return state;
-    }
-
-    void restore(Map<String, String> state) {
-        ViewState.restore(state, markers, hidden);
-        resetZoom();
-        ViewState.under(ZOOM, state)
-                .forEach((key, text) -> ViewState.extent(text).ifPresent(extent -> zooms.put(key, extent)));
-        made.forEach((key, plot) -> plot.zoom.set(zooms.get(key)));
-    }
-
-    /** For the exports of the plots that are shown. */
-    void describe(boolean simulated, List<String> remarks) {
-        for (Plot plot : shown) {
-            plot.setSimulated(simulated);
-            plot.setRemarks(remarks);
-        }
-    }
-
-    void resetZoom() {
-        made.values().forEach(plot -> plot.zoom.set(null));
-        zooms.clear();
-    }
 
     List<Plot> plots() {
         return shown;
@@ -66,7 +27,6 @@ final class PlotBoard extends StackPane {
 
     void show(List<Arrangement.Cell> cells, List<FrequencyBand> flagged) {
         shown = cells.stream().map(cell -> filled(cell, flagged)).toList();
-        empty.set(shown.isEmpty());
         List<?> wanted = cells.stream()
                 .map(cell -> List.of(cell.key(), cell.column(), cell.row(), cell.rows()))
                 .toList();
@@ -82,15 +42,12 @@ final class PlotBoard extends StackPane {
 
     private Plot filled(Arrangement.Cell cell, List<FrequencyBand> flagged) {
         Plot plot = made.computeIfAbsent(cell.key(), key -> {
+            String zoomKey = ViewState.ZOOM + "." + key;
             Plot fresh = cell.panel() instanceof Scalar scalar
-                    ? new SweepPlot(scalar.quantity(), scalar.smallestSpan())
-                    : new SmithChart((ComplexPlane) cell.panel());
+                    ? new SweepPlot(scalar.quantity, scalar.smallestSpan, view, zoomKey)
+                    : new SmithChart((ComplexPlane) cell.panel(), view, zoomKey);
             fresh.setId(key);
             fresh.setTitle(cell.title());
-            fresh.link(markers);
-            fresh.shareHidden(hidden);
-            fresh.zoom.set(zooms.get(key));
-            fresh.zoom.subscribe((before, now) -> zooms.compute(key, (same, old) -> now));
             return fresh;
         });
         if (cell.panel() instanceof Scalar scalar) {

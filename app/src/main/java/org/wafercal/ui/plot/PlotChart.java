@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
-import javafx.util.StringConverter;
 import org.wafercal.chart.Figure;
 import org.wafercal.chart.Series;
 import org.wafercal.chart.SweepFigure;
@@ -20,15 +19,12 @@ import org.wafercal.chart.paint.PlotArea;
 import org.wafercal.chart.paint.Scale;
 import org.wafercal.chart.paint.Theme;
 import org.wafercal.chart.paint.Viewport;
-import org.wafercal.math.Quantity;
 
 /** The ChartFX chart under a plot: its axes, its layout, its data sets and one redraw for each pulse. */
 final class PlotChart extends XYChart {
     private final TraceRenderer renderer = new TraceRenderer();
     private final BiConsumer<PlotArea, Consumer<Series>> drawing;
     private final Supplier<Viewport> viewport;
-
-    private String meaning = "";
 
     /** The drawing is given the area, and what draws the line or the points of a series on it. */
     PlotChart(Supplier<Viewport> viewport, BiConsumer<PlotArea, Consumer<Series>> drawing) {
@@ -49,15 +45,6 @@ final class PlotChart extends XYChart {
         setAccessibleHelp(PlotCommands.HELP);
     }
 
-    void setMeaning(String text) {
-        meaning = text;
-    }
-
-    /** Tells a screen reader what the plot is, and what its marker reads. */
-    void announce(String reading) {
-        setAccessibleText(reading.isEmpty() ? meaning : meaning + ". " + reading);
-    }
-
     void show(Figure figure) {
         renderer.show(figure);
         if (figure instanceof SweepFigure sweep) {
@@ -69,7 +56,7 @@ final class PlotChart extends XYChart {
 
     void placeAxes() {
         Extent extent = viewport.get().extent();
-        if (extent.isUsable()) {
+        if (extent.width() > 0 && extent.height() > 0) {
             getXAxis().set(extent.left(), extent.right());
             getYAxis().set(extent.bottom(), extent.top());
         }
@@ -77,11 +64,9 @@ final class PlotChart extends XYChart {
     }
 
     Extent axesExtent() {
-        return new Extent(
-                getXAxis().getMin(),
-                getXAxis().getMax(),
-                getYAxis().getMin(),
-                getYAxis().getMax());
+        ScaleAxis x = (ScaleAxis) getXAxis();
+        ScaleAxis y = (ScaleAxis) getYAxis();
+        return new Extent(x.getMin(), x.getMax(), y.getMin(), y.getMax());
     }
 
     @Override
@@ -119,17 +104,11 @@ final class PlotChart extends XYChart {
             super("", 0, 1, 0.1);
             setAutoRanging(false);
             setUnit(null);
-            setTickLabelFormatter(new StringConverter<Number>() {
-                @Override
-                public String toString(Number tick) {
-                    return scale.label(tick.doubleValue());
-                }
+        }
 
-                @Override
-                public Number fromString(String text) {
-                    return scale.position(Quantity.NUMBER.parse(text));
-                }
-            });
+        @Override
+        public String getTickMarkLabel(double tick) {
+            return scale.label(tick);
         }
 
         void use(Scale wanted) {

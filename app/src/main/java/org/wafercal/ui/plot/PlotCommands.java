@@ -72,15 +72,14 @@ record PlotCommands(Plot plot) {
 
     private List<MenuItem> markerItems() {
         Markers markers = plot.markers();
+        boolean none = markers.active() < 0;
         return List.of(
                 item("Add a marker", "M", this::addMarker),
                 item("Marker to frequency…", "F", this::askFrequency),
                 item("Marker to maximum", "X", () -> moves().toExtreme(1, inSight())),
                 item("Marker to minimum", "N", () -> moves().toExtreme(-1, inSight())),
-                unless(
-                        markers.active() < 0,
-                        item("Remove the marker", "Delete", () -> markers.remove(markers.active()))),
-                unless(markers.active() < 0, item("Remove all markers", "Shift+Delete", markers::clear)));
+                unless(none, item("Remove the marker", "Delete", () -> markers.remove(markers.active()))),
+                unless(none, item("Remove all markers", "Shift+Delete", markers::clear)));
     }
 
     private List<MenuItem> viewItems() {

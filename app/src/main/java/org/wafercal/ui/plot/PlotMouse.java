@@ -156,10 +156,8 @@ final class PlotMouse {
 
     private void move() {
         boolean inside = plot.viewport().contains(now.re(), now.im());
-        plot.chart.setCursor(
-                !inside
-                        ? Cursor.DEFAULT
-                        : gripped().isPresent() ? Cursor.HAND : panning.get() ? Cursor.MOVE : Cursor.CROSSHAIR);
+        Cursor free = panning.get() ? Cursor.MOVE : Cursor.CROSSHAIR;
+        plot.chart.setCursor(!inside ? Cursor.DEFAULT : gripped().isPresent() ? Cursor.HAND : free);
         hover(inside ? frequencyHere() : OptionalDouble.empty());
     }
 
@@ -174,12 +172,9 @@ final class PlotMouse {
         boolean valuesOnly = apart && (event.isShiftDown() || at.re() < 0);
         boolean frequencyOnly = apart && !valuesOnly && (event.isShortcutDown() || at.im() > viewport.height());
         if (factor != 1) {
-            plot.zoomTo(viewport.extent()
-                    .scaled(
-                            viewport.dataX(at.re()),
-                            viewport.dataY(at.im()),
-                            valuesOnly ? 1 : factor,
-                            frequencyOnly ? 1 : factor));
+            double x = viewport.dataX(at.re());
+            double y = viewport.dataY(at.im());
+            plot.zoomTo(viewport.extent().scaled(x, y, valuesOnly ? 1 : factor, frequencyOnly ? 1 : factor));
         }
         event.consume();
     }

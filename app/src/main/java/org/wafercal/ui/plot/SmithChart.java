@@ -10,17 +10,17 @@ import org.wafercal.network.FrequencyGrid;
 
 /** Complex traces on a Smith chart, an admittance chart or a polar chart. */
 public final class SmithChart extends Plot {
-
     private final ComplexPlane plane;
 
     public SmithChart() {
-        this(ComplexPlane.IMPEDANCE);
+        this(ComplexPlane.IMPEDANCE, new ViewState(), ViewState.ZOOM);
     }
 
-    public SmithChart(ComplexPlane plane) {
+    SmithChart(ComplexPlane plane, ViewState view, String zoomKey) {
+        super(plane.title, view, zoomKey);
         this.plane = plane;
         chart.getStyleClass().add("smith");
-        chart.setMeaning(plane.title);
+
         show(List.of(), List.of());
     }
 

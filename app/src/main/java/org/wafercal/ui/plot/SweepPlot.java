@@ -34,9 +34,14 @@ public final class SweepPlot extends Plot {
      * @param smallestSpan of the value axis, so that rounding error is not blown up into a curve
      */
     public SweepPlot(String quantity, double smallestSpan) {
+        this(quantity, smallestSpan, new ViewState(), ViewState.ZOOM);
+    }
+
+    SweepPlot(String quantity, double smallestSpan, ViewState view, String zoomKey) {
+        super(quantity + " over frequency", view, zoomKey);
         this.smallestSpan = smallestSpan;
         scale = Scale.ofValues(quantity, false);
-        chart.setMeaning(quantity + " over frequency");
+
         display(series, this::figureOf);
     }
 

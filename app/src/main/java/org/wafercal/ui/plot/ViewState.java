@@ -1,35 +1,37 @@
 package org.wafercal.ui.plot;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.chart.paint.Extent;
 
-/** The text of a stored view. What cannot be read is passed over: a view holds no measurement. */
+/** What the user has set on a plot, or on several that stand together. A stored text that cannot be read is passed over: a view holds no measurement. */
 public final class ViewState {
     static final String ZOOM = "zoom";
+
     private static final String MARKERS = "markers";
     private static final String HIDDEN = "hidden.";
 
-    private ViewState() {}
+    final ObservableSet<String> hidden = FXCollections.observableSet();
+    Markers markers = new Markers();
 
-    static Map<String, String> of(Markers markers, Set<String> hidden) {
-        Map<String, String> state = new TreeMap<>();
-        state.put(MARKERS, text(markers.getValue().stream().mapToDouble(hertz -> hertz)));
-        hidden.forEach(name -> state.put(HIDDEN + name, "true"));
-        return state;
-    }
+    /** What the exports must say. It is not stored. */
+    List<String> remarks = List.of();
 
-    static void restore(Map<String, String> state, Markers markers, Set<String> hidden) {
-        markers.set(
-                Arrays.stream(numbers(state.getOrDefault(MARKERS, ""))).boxed().toList());
-        hidden.clear();
-        hidden.addAll(under(HIDDEN, state).keySet());
-    }
+    boolean simulated;
+
+    /** By their stored keys, and of plots that are not made yet too. */
+    private final Map<String, ObjectProperty<@Nullable Extent>> zooms = new HashMap<>();
+
+    ViewState() {}
 
     /** The entries whose keys have a prefix, without it. */
     public static Map<String, String> under(String prefix, Map<String, String> state) {
@@ -44,29 +46,53 @@ public final class ViewState {
                 .collect(Collectors.toMap(entry -> prefix + entry.getKey(), Map.Entry::getValue));
     }
 
-    static String text(Extent extent) {
-        return text(DoubleStream.of(extent.left(), extent.right(), extent.bottom(), extent.top()));
+    /** It holds null while everything is shown. */
+    ObjectProperty<@Nullable Extent> zoom(String key) {
+        return zooms.computeIfAbsent(key, unknown -> new SimpleObjectProperty<>());
     }
 
-    static Optional<Extent> extent(String text) {
-        return Optional.of(numbers(text))
-                .filter(edges -> edges.length == 4)
-                .map(edges -> new Extent(edges[0], edges[1], edges[2], edges[3]))
-                .filter(Extent::isUsable);
+    void resetZoom() {
+        zooms.values().forEach(zoom -> zoom.set(null));
     }
 
-    private static String text(DoubleStream numbers) {
-        return numbers.mapToObj(Double::toString).collect(Collectors.joining(" "));
+    Map<String, String> toMap() {
+        Map<String, String> state = new TreeMap<>(Map.of(MARKERS, text(markers.getValue())));
+        hidden.forEach(name -> state.put(HIDDEN + name, "true"));
+        zooms.forEach((key, zoom) -> {
+            Extent extent = zoom.get();
+            if (extent != null) {
+                state.put(key, text(List.of(extent.left(), extent.right(), extent.bottom(), extent.top())));
+            }
+        });
+        return state;
     }
 
-    private static double[] numbers(String text) {
+    void restore(Map<String, String> state) {
+        markers.set(numbers(state.getOrDefault(MARKERS, "")));
+        hidden.clear();
+        hidden.addAll(under(HIDDEN, state).keySet());
+        resetZoom();
+        under(ZOOM, state).forEach((plot, text) -> {
+            List<Double> edges = numbers(text);
+            if (edges.size() == 4) {
+                Extent extent = new Extent(edges.get(0), edges.get(1), edges.get(2), edges.get(3));
+                zoom(ZOOM + plot).set(extent.isUsable() ? extent : null);
+            }
+        });
+    }
+
+    private static String text(List<Double> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+
+    private static List<Double> numbers(String text) {
         try {
             return Arrays.stream(text.split(" "))
-                    .mapToDouble(Double::parseDouble)
+                    .map(Double::valueOf)
                     .filter(Double::isFinite)
-                    .toArray();
+                    .toList();
         } catch (NumberFormatException unreadable) {
-            return new double[0];
+            return List.of();
         }
     }
 }

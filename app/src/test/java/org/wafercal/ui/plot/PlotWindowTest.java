@@ -123,6 +123,10 @@ class PlotWindowTest extends WindowTest {
         awaitTraceAt(plot, new Complex(11, 0.99));
         awaitTraceAt(plot, new Complex(31, 0));
         assertThat(hasTraceAt(plot, new Complex(26, 0))).isFalse();
+
+        // An axis that is too wide to zoom must still agree with its trace.
+        interact(() -> plot.show(Samples.GRID, List.of(new Trace("a", 1, i -> 1e20 * i)), i -> false));
+        awaitTraceAt(plot, new Complex(21, 2e21));
     }
 
     @Test

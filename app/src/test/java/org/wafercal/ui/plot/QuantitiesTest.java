@@ -34,6 +34,7 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
 import org.wafercal.support.Numbers;
+import org.wafercal.ui.form.Attempt;
 
 class QuantitiesTest {
     private static final FrequencyGrid UNEVEN = FrequencyGrid.of(
@@ -116,7 +117,7 @@ class QuantitiesTest {
         ComplexTrace stated = new ComplexTrace("", 0, true, i -> centre)
                 .on(draws)
                 .referredTo(fifty)
-                .with(new ComplexTrace.Uncertainty(i -> covariance, i -> true, ComplexTrace.Coverage.USUAL));
+                .with(new ComplexTrace.Uncertainty(i -> covariance, ComplexTrace.Coverage.USUAL));
         for (Scalar scalar : EnumSet.complementOf(EnumSet.of(Scalar.GROUP_DELAY))) {
             double[] values = IntStream.range(0, draws.size())
                     .mapToDouble(scalar.of(noisy).value())
@@ -141,18 +142,18 @@ class QuantitiesTest {
         NamedNetwork fine = new NamedNetwork("fine", Samples.device(Samples.GRID, 30e-12));
         NamedNetwork coarse = new NamedNetwork("coarse", Samples.device(FrequencyGrid.linear(1e9, 16e9, 11), 20e-12));
         Arrangement ratio = new Arrangement(List.of(fine, coarse), Format.GROUP_DELAY, Layout.S21, TraceMaths.RATIO, 1);
-        ComplexTrace trace = ratio.cells().get(0).traces().get(0);
+        ComplexTrace trace = ratio.cells.get(0).traces().get(0);
         assertThat(trace.ownGrid()).isEqualTo(FrequencyGrid.linear(1e9, 16e9, 6));
         assertThat(value(Scalar.GROUP_DELAY, trace, 2)).isCloseTo(10, within(1e-9));
-        assertThat(ratio.notes())
+        assertThat(ratio.notes)
                 .singleElement()
                 .asString()
                 .contains("fine / coarse", "6 points", "Nothing is interpolated");
 
         Arrangement difference =
                 new Arrangement(List.of(fine, coarse), Format.SMITH, Layout.GRID, TraceMaths.DIFFERENCE, 1);
-        assertThat(difference.cells()).extracting(Arrangement.Cell::panel).containsOnly(ComplexPlane.POLAR);
-        assertThat(value(Scalar.LINEAR, difference.cells().get(2).traces().get(0), 1))
+        assertThat(difference.cells).extracting(Arrangement.Cell::panel).containsOnly(ComplexPlane.POLAR);
+        assertThat(value(Scalar.LINEAR, difference.cells.get(2).traces().get(0), 1))
                 .isCloseTo(Math.sin(Math.PI * 4e9 * 10e-12), within(1e-12));
     }
 
@@ -166,10 +167,10 @@ class QuantitiesTest {
                 Layout.S11,
                 TraceMaths.DIFFERENCE,
                 0);
-        assertThat(arrangement.cells().get(0).traces())
+        assertThat(arrangement.cells.get(0).traces())
                 .extracting(ComplexTrace::name)
                 .containsExactly("c − a");
-        assertThat(String.join("\n", arrangement.notes())).contains("no frequency in common", "reference impedances");
+        assertThat(String.join("\n", arrangement.notes)).contains("no frequency in common", "reference impedances");
     }
 
     @Test
@@ -201,15 +202,15 @@ class QuantitiesTest {
 
     @Test
     void typedAxesTakeUnitsAndRefuseWhatCannotBeDrawn() {
-        AxesForm form = new AxesForm(Scale.ofValues("Deviation", true), new Extent(-1, 40, -6, 0));
-        assertThat(form.extent()).isEqualTo(new Extent(-1, 40, -6, 0));
-        form.start.set("500 MHz");
-        form.top.set("0,1");
-        assertThat(form.extent()).isEqualTo(new Extent(0.5, 40, -6, -1));
-        form.bottom.set("0");
-        assertThat(form.problem()).contains("above 0");
-        form.stop.set("40");
-        assertThat(form.problem()).contains("with its unit");
+        AxesForm axes = new AxesForm(Scale.ofValues("Deviation", true), new Extent(-1, 40, -6, 0));
+        assertThat(axes.extent()).isEqualTo(new Extent(-1, 40, -6, 0));
+        axes.form.type(AxesForm.START, "500 MHz");
+        axes.form.type(AxesForm.TOP, "0,1");
+        assertThat(axes.extent()).isEqualTo(new Extent(0.5, 40, -6, -1));
+        axes.form.type(AxesForm.BOTTOM, "0");
+        assertThat(Attempt.of(axes::extent).problem()).contains("above 0");
+        axes.form.type(AxesForm.STOP, "40");
+        assertThat(Attempt.of(axes::extent).problem()).contains("with its unit");
     }
 
     private static List<String> labels(Scale scale, double from, double to) {

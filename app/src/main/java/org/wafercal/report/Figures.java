@@ -1,9 +1,12 @@
 package org.wafercal.report;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.SweepSeries;
@@ -13,12 +16,8 @@ import org.wafercal.chart.paint.Scale;
 import org.wafercal.chart.paint.Theme;
 import org.wafercal.network.FrequencyGrid;
 
-/**
- * What a chapter wants to show over frequency. Each trace has a grid of its own.
- *
- * @param title the quantity with its unit
- */
-record FigureRequest(String title, boolean logarithmic, List<Trace> traces, List<FrequencyBand> flagged) {
+/** Makes the figures of a report. Paper cannot be zoomed, so flagged points are within the scale too. */
+final class Figures {
     /** Labels stand closer in print than on a screen. */
     private static final Scale FREQUENCY = new Scale(Scale.FREQUENCY.title(), false, 50);
 
@@ -28,19 +27,15 @@ record FigureRequest(String title, boolean logarithmic, List<Trace> traces, List
     /** A share that is this many decades under the largest no longer matters. */
     private static final double DECADES = 7;
 
-    /** Without the traces that have nothing to show, such as those of the port that a one-port calibration lacks. */
-    FigureRequest {
-        Scale scale = Scale.ofValues(title, logarithmic);
-        traces = traces.stream()
-                .filter(trace -> new SweepSeries(trace, scale).range(i -> true).getCount() > 0)
-                .toList();
-    }
+    private Figures() {}
 
-    /** Paper cannot be zoomed, so flagged points are within the scale too. */
-    SweepFigure figure() {
+    /** Without the traces that have nothing to show, such as those of the port that a one-port calibration lacks. */
+    static SweepFigure of(String title, boolean logarithmic, List<Trace> traces, List<FrequencyBand> flagged) {
         Scale values = new Scale(title, logarithmic, logarithmic ? 21 : 30);
-        List<SweepSeries> series =
-                traces.stream().map(trace -> new SweepSeries(trace, values)).toList();
+        List<SweepSeries> series = traces.stream()
+                .map(trace -> new SweepSeries(trace, values))
+                .filter(each -> each.range(i -> true).getCount() > 0)
+                .toList();
 
         DoubleSummaryStatistics range = SweepFigure.range(series, List.of());
         Extent whole = SweepFigure.extent(series, false, range, FLAT * Math.max(Math.abs(range.getAverage()), FLAT));
@@ -62,7 +57,10 @@ record FigureRequest(String title, boolean logarithmic, List<Trace> traces, List
         return new Trace("Limit", Theme.TEXT_COLOUR, i -> value).on(grid).styled(Trace.Style.DASHED);
     }
 
-    static List<FigureRequest> withTraces(Stream<FigureRequest> charts) {
-        return charts.filter(chart -> !chart.traces.isEmpty()).toList();
+    /** A trace for each of the first S-parameters, from its number. */
+    static List<Trace> parameters(int count, FrequencyGrid grid, IntFunction<IntToDoubleFunction> value) {
+        return IntStream.range(0, count)
+                .mapToObj(n -> trace(Wording.PARAMETERS.get(n), n, grid, value.apply(n)))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }
