@@ -32,6 +32,8 @@ final class PlotChart extends XYChart {
         this.viewport = viewport;
         this.drawing = drawing;
         getRenderers().setAll(List.of(renderer));
+        // The figure draws the grid, for paper too.
+        styleableNodes.getChildren().remove(getGridRenderer());
         // The extent of a round chart depends on its size.
         getCanvas().layoutBoundsProperty().subscribe((before, now) -> placeAxes());
         getStyleClass().add("plot");
