@@ -3,8 +3,7 @@ package org.wafercal.ui;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -20,6 +19,8 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Preferences;
 
 /** The theme, the window's place and the tree's width, which are remembered between starts. */
@@ -27,15 +28,13 @@ final class Appearance {
     final BooleanProperty dark = new SimpleBooleanProperty();
     final BooleanProperty treeShown = new SimpleBooleanProperty(true);
 
+    static final String ICON = "org/wafercal/ui/icon.png";
     static final Duration SETTLING_TIME = Duration.millis(250);
 
     private static final double TREE_WIDTH = 216;
 
     private final Stage stage;
     private final Preferences preferences;
-
-    /** The window's last place while it was not maximised. */
-    private Rectangle2D bounds;
 
     Appearance(Stage stage, Preferences preferences, Runnable beforeRestyling) {
         this.stage = stage;
@@ -47,7 +46,7 @@ final class Appearance {
                     (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         });
         dark.subscribe((before, isDark) -> preferences.set("theme", isDark ? "dark" : "light"));
-        stage.getIcons().add(icon());
+        stage.getIcons().add(new Image(ICON));
 
         Rectangle2D remembered = new Rectangle2D(
                 number("window.x", Double.NaN),
@@ -58,14 +57,14 @@ final class Appearance {
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
-        bounds = fitted(remembered, screen);
+        Rectangle2D bounds = fitted(remembered, screen);
         stage.setMinWidth(Math.min(1100, screen.getWidth()));
         stage.setMinHeight(Math.min(640, screen.getHeight()));
-        place();
+        place(bounds);
         // Under some X11 window managers GTK reports its own default size just after showing, and JavaFX adopts it.
         PauseTransition settle = new PauseTransition(SETTLING_TIME);
         settle.setOnFinished(event -> {
-            place();
+            place(bounds);
             stage.setMaximized(Boolean.parseBoolean(preferences.get("window.maximised", "")));
         });
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settle.play());
@@ -75,15 +74,9 @@ final class Appearance {
         });
     }
 
-    static Image icon() {
-        return new Image(
-                Objects.requireNonNull(Appearance.class.getResource("icon.png")).toExternalForm());
-    }
-
     /** The tree beside the pages. It keeps its width when the window is resized. */
     Node split(Region tree, Region pages) {
-        SplitPane split = new SplitPane(pages);
-        split.setId("frame-split");
+        SplitPane split = Controls.withId("frame-split", new SplitPane(pages));
         tree.setMinWidth(120);
         tree.setPrefWidth(Math.max(120, Math.min(500, number("tree.width", TREE_WIDTH))));
         pages.setMinWidth(0);
@@ -98,12 +91,11 @@ final class Appearance {
             }
         });
         split.widthProperty().subscribe(() -> Platform.runLater(keepWidth));
+        Predicate<@Nullable Node> isDivider = node -> node != null
+                && split.equals(node.getParent())
+                && node.getStyleClass().contains("split-pane-divider");
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-            if (event.getTarget() instanceof Node node
-                    && node.getParent() != null
-                    && Stream.of(node, node.getParent())
-                            .anyMatch(each -> split.equals(each.getParent())
-                                    && each.getStyleClass().contains("split-pane-divider"))) {
+            if (event.getTarget() instanceof Node node && (isDivider.test(node) || isDivider.test(node.getParent()))) {
                 tree.setPrefWidth(tree.getWidth());
                 preferences.set("tree.width", Double.toString(tree.getWidth()));
             }
@@ -126,7 +118,7 @@ final class Appearance {
         return Double.isNaN(value) ? (lowest + highest) / 2 : Math.max(lowest, Math.min(highest, value));
     }
 
-    private void place() {
+    private void place(Rectangle2D bounds) {
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
         stage.setWidth(bounds.getWidth());

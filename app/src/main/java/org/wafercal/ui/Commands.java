@@ -2,7 +2,9 @@ package org.wafercal.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -31,6 +33,7 @@ import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.project.NotesPage;
 import org.wafercal.ui.project.ProjectSession;
 import org.wafercal.ui.project.ProjectTree;
 import org.wafercal.ui.project.Workspace;
@@ -47,28 +50,25 @@ record Commands(
         Appearance appearance) {
     MenuBar menus(Pages pages, Preferences preferences, Log log) {
         ItemActions actions = new ItemActions(services, workspace, opener, tree);
+        actions.serveTree();
         Menu project = new Menu("_Project");
         project.getItems().addAll(actions.menuItems());
-        project.getItems().addAll(new SeparatorMenuItem(), Controls.menuItem("Notes", actions::openNotes));
+        Runnable notes = () -> workspace.reveal(PageState.of(NotesPage.KIND), open -> true);
+        project.getItems().addAll(new SeparatorMenuItem(), Controls.menuItem("Notes", notes));
         return new MenuBar(
                 file(preferences.recent()),
                 edit(),
                 view(),
                 project,
-                opening("_Tools", pages.tools()),
+                opening("_Tools", pages.tools),
                 new ReportMenu(services, preferences, session.title(), workspace::current),
-                opening("_Learn", pages.training()),
+                opening("_Learn", pages.training),
                 help(log));
     }
 
-    private MenuItem opening(Path file) {
-        return Controls.menuItem(file.toString(), () -> opener.open(List.of(file)));
-    }
-
-    private Menu opening(String title, List<Pages.Tool> tools) {
+    private Menu opening(String title, Map<String, String> pages) {
         Menu menu = new Menu(title);
-        tools.forEach(tool ->
-                menu.getItems().add(Controls.menuItem(tool.title(), () -> workspace.open(PageState.of(tool.kind())))));
+        pages.forEach((kind, text) -> menu.getItems().add(Controls.menuItem(text, opener.page(kind))));
         return menu;
     }
 
@@ -83,13 +83,12 @@ record Commands(
         return new ToolBar(
                 Icon.NEW.labelledButton("toolbar-new", "New calibration", opener::newCalibration),
                 Icon.OPEN.labelledButton("toolbar-open", "Open…", opener::chooseFiles),
-                Icon.SAVE.labelledButton("toolbar-save", "Save project", session::save),
+                Icon.SAVE.labelledButton("toolbar-save", "Save project", () -> session.save(() -> {})),
                 new Separator(Orientation.VERTICAL),
                 undo,
                 redo,
                 new Separator(Orientation.VERTICAL),
-                Icon.BATCH.labelledButton(
-                        "toolbar-batch", "Correct many files", () -> workspace.open(PageState.of(BatchPage.KIND))),
+                Icon.BATCH.labelledButton("toolbar-batch", "Correct many files", opener.page(BatchPage.KIND)),
                 Icon.SAMPLE.labelledButton("toolbar-sample", "Sample study", opener::openSample),
                 Controls.spacer(),
                 Icon.THEME.button(
@@ -99,8 +98,9 @@ record Commands(
 
     private Menu file(ObservableList<Path> recent) {
         Menu recentMenu = new Menu("Recent projects");
-        Runnable list = () ->
-                recentMenu.getItems().setAll(recent.stream().map(this::opening).toList());
+        Function<Path, MenuItem> opening = file -> Controls.menuItem(file.toString(), () -> opener.open(List.of(file)));
+        Runnable list =
+                () -> recentMenu.getItems().setAll(recent.stream().map(opening).toList());
         recent.subscribe(list);
         list.run();
         recentMenu.disableProperty().bind(Bindings.isEmpty(recent));
@@ -116,8 +116,8 @@ record Commands(
                 recentMenu,
                 Controls.menuItem("Sample study", opener::openSample),
                 new SeparatorMenuItem(),
-                item("Save project", "Shortcut+S", session::save),
-                item("Save project as…", "Shortcut+Shift+S", session::saveAs),
+                item("Save project", "Shortcut+S", () -> session.save(() -> {})),
+                item("Save project as…", "Shortcut+Shift+S", () -> session.saveAs(() -> {})),
                 new SeparatorMenuItem(),
                 item("Close tab", "Shortcut+W", workspace::closeCurrent),
                 item("Quit", "Shortcut+Q", () -> stage.fireEvent(closing.copyFor(stage, stage))));
@@ -125,11 +125,8 @@ record Commands(
 
     private Menu edit() {
         History<?> history = services.project().history();
-        return new Menu(
-                "_Edit",
-                null,
-                stepItem("Undo", "Shortcut+Z", history::undoable, history::undo),
-                stepItem("Redo", "Shortcut+Shift+Z", history::redoable, history::redo));
+        MenuItem undo = stepItem("Undo", "Shortcut+Z", history::undoable, history::undo);
+        return new Menu("_Edit", null, undo, stepItem("Redo", "Shortcut+Shift+Z", history::redoable, history::redo));
     }
 
     private Menu view() {
@@ -147,13 +144,15 @@ record Commands(
     private Menu help(Log log) {
         String about =
                 "WaferCal " + Product.version() + "\nCalibration of vector network analysers at the probe station.";
+        Runnable showLog =
+                () -> services.run("Reading the log", log::text, text -> LogDialog.show(text, log, services));
         return new Menu(
                 "_Help",
                 null,
                 item("Help on this panel", "F1", this::helpHere),
                 Controls.menuItem("Keyboard shortcuts", () -> Help.show("shortcuts", helpButton())),
                 new SeparatorMenuItem(),
-                Controls.menuItem("Show log", () -> LogDialog.show(log, services)),
+                Controls.menuItem("Show log", showLog),
                 Controls.menuItem("About WaferCal", () -> services.dialogs().inform(about)));
     }
 

@@ -1,7 +1,6 @@
 package org.wafercal.ui;
 
 import atlantafx.base.theme.Styles;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.shape.SVGPath;
@@ -24,16 +23,11 @@ enum Icon {
         this.path = path;
     }
 
-    Node node() {
-        SVGPath drawing = new SVGPath();
-        drawing.setContent(path);
-        drawing.getStyleClass().add("line-icon");
-        return drawing;
-    }
-
     Button labelledButton(String id, String text, Runnable action) {
+        SVGPath drawing = Controls.styled(new SVGPath(), "line-icon");
+        drawing.setContent(path);
         Button button = Controls.button(id, text, action, Styles.FLAT);
-        button.setGraphic(node());
+        button.setGraphic(drawing);
         return button;
     }
 

@@ -19,29 +19,20 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.comparison.ComparisonPage;
 import org.wafercal.ui.project.Duplicates;
-import org.wafercal.ui.project.NotesPage;
 import org.wafercal.ui.project.ProjectTree;
+import org.wafercal.ui.project.ProjectTree.Entry;
 import org.wafercal.ui.project.Workspace;
 import org.wafercal.ui.uncertainty.UncertaintyPage;
 import org.wafercal.workflow.RecipeExport;
 
 /** What can be done with the rows that are selected in the project's tree. */
-final class ItemActions {
-    private final Services services;
-    private final Workspace workspace;
-    private final Opener opener;
-    private final ProjectTree tree;
-
-    ItemActions(Services services, Workspace workspace, Opener opener, ProjectTree tree) {
-        this.services = services;
-        this.workspace = workspace;
-        this.opener = opener;
-        this.tree = tree;
+record ItemActions(Services services, Workspace workspace, Opener opener, ProjectTree tree) {
+    /** Gives the tree its context menu and its keys. */
+    void serveTree() {
         tree.view().setContextMenu(new ContextMenu(menuItems().toArray(MenuItem[]::new)));
         Controls.onActivation(tree.view(), this::open);
         // Only while the tree has the focus, so these are no accelerators of the window.
@@ -58,33 +49,23 @@ final class ItemActions {
     List<MenuItem> menuItems() {
         BooleanSupplier oneCalibration =
                 () -> tree.selected().size() == 1 && items(ItemType.CALIBRATION).size() == 1;
+        Runnable plot = () -> workspace.open(MeasurementPage.of(items(ItemType.MEASUREMENT)));
+        Runnable duplicate = () -> Duplicates.ask(calibration(), services, opener::show);
+        Runnable uncertainties = () -> workspace.open(UncertaintyPage.with(calibration()));
         return List.of(
                 item("Open", this::open, () -> !tree.selected().isEmpty()),
-                item(
-                        "Plot together",
-                        () -> workspace.open(MeasurementPage.of(items(ItemType.MEASUREMENT))),
-                        () -> items(ItemType.MEASUREMENT).size() > 1),
+                item("Plot together", plot, () -> items(ItemType.MEASUREMENT).size() > 1),
                 item("Compare", this::compare, () -> items(ItemType.CALIBRATION).size() > 1),
                 new SeparatorMenuItem(),
                 item("Reopen in the wizard", this::reopen, oneCalibration),
-                item(
-                        "Duplicate with a change…",
-                        () -> Duplicates.ask(calibration(), services, opener::show),
-                        oneCalibration),
+                item("Duplicate with a change…", duplicate, oneCalibration),
                 item("Correct files with it", () -> workspace.open(BatchPage.with(calibration())), oneCalibration),
-                item(
-                        "Find uncertainties with it",
-                        () -> workspace.open(UncertaintyPage.with(calibration())),
-                        oneCalibration),
+                item("Find uncertainties with it", uncertainties, oneCalibration),
                 item("Export its recipe…", this::exportRecipe, oneCalibration),
                 new SeparatorMenuItem(),
-                item("Save a copy…", this::saveCopy, () -> tree.selected().size() == 1 && items().count() == 1),
+                item("Save a copy…", this::saveCopy, () -> tree.selected().size() == 1 && items().size() == 1),
                 item("Rename…", this::rename, this::isOneOwn),
                 item("Remove", this::remove, () -> !own().isEmpty()));
-    }
-
-    void openNotes() {
-        workspace.reveal(PageState.of(NotesPage.KIND), open -> true);
     }
 
     private MenuItem item(String text, Runnable action, BooleanSupplier suits) {
@@ -95,14 +76,9 @@ final class ItemActions {
     }
 
     private void open() {
-        for (ProjectTree.Entry entry : tree.selected()) {
-            if (entry instanceof ProjectTree.ItemEntry listed) {
-                opener.show(listed.item());
-            } else if (entry instanceof ProjectTree.ComparisonEntry kept) {
-                workspace.reveal(kept.comparison().state(), kept.comparison().state()::equals);
-            } else {
-                openNotes();
-            }
+        for (Entry entry : tree.selected()) {
+            entry.item().ifPresent(opener::show);
+            entry.page().ifPresent(state -> workspace.reveal(state, state::equals));
         }
     }
 
@@ -113,10 +89,9 @@ final class ItemActions {
                 .filter(item -> isReference(item.value()))
                 .findFirst()
                 .orElse(chosen.get(0));
-        workspace.open(ComparisonPage.of(
-                "Against " + reference.stem(),
-                reference,
-                chosen.stream().filter(item -> !item.equals(reference)).toList()));
+        List<Item<CalibrationFile>> tested =
+                chosen.stream().filter(item -> !item.equals(reference)).toList();
+        workspace.open(ComparisonPage.of("Against " + reference.stem(), reference, tested));
     }
 
     private static boolean isReference(CalibrationFile file) {
@@ -127,13 +102,13 @@ final class ItemActions {
         Item<CalibrationFile> item = calibration();
         services.run(
                 "Unpacking " + item.name(),
-                () -> Wizards.ofRecipe(Duplicates.unpack(item.value(), services.project()), item.stem(), services),
-                page -> workspace.show(page.get()));
+                () -> opener.recipe(Duplicates.unpack(item.value(), services.project()), item.stem()),
+                Runnable::run);
     }
 
     private void exportRecipe() {
         Item<CalibrationFile> item = calibration();
-        List<Path> inputs = contents().origins();
+        List<Path> inputs = services.project().now().origins();
         services.save(
                 "Export the recipe, with its kit and raw files",
                 Dialogs.Kind.RECIPE,
@@ -144,8 +119,8 @@ final class ItemActions {
     }
 
     private void saveCopy() {
-        Item<?> item = items().findFirst().orElseThrow();
-        List<Path> inputs = contents().origins();
+        Item<?> item = items().get(0);
+        List<Path> inputs = services.project().now().origins();
         String extension = item.file().name().replaceFirst("(?s)^.*?(\\.[^.]*)?$", "$1");
         services.save(
                 "Save a copy",
@@ -155,7 +130,7 @@ final class ItemActions {
     }
 
     private void rename() {
-        ProjectTree.Entry entry = own().get(0);
+        Entry entry = own().get(0);
         String name = services.dialogs()
                 .askText("A new name for \"" + entry.name() + "\":", entry.name())
                 .orElse(entry.name());
@@ -172,7 +147,7 @@ final class ItemActions {
 
     /** It asks nothing, since it can be undone. */
     private void remove() {
-        List<ProjectTree.Entry> gone = own();
+        List<Entry> gone = own();
         if (!gone.isEmpty()) {
             String what = gone.size() == 1 ? gone.get(0).name() : gone.size() + " items";
             Project.Contents rest = renamed(each -> gone.contains(each) ? Stream.empty() : Stream.of(each.name()));
@@ -182,44 +157,33 @@ final class ItemActions {
     }
 
     /** The project with a new name for each row, and without the rows that get none. */
-    private Project.Contents renamed(Function<ProjectTree.Entry, Stream<String>> name) {
-        Project.Contents now = contents();
+    private Project.Contents renamed(Function<Entry, Stream<String>> name) {
+        Project.Contents now = services.project().now();
         Stream<Item<?>> items = now.items().stream()
-                .flatMap(item ->
-                        name.apply(new ProjectTree.ItemEntry(item, false)).map(item::named));
-        Stream<Project.Comparison> comparisons = now.comparisons().stream()
-                .flatMap(kept -> name.apply(new ProjectTree.ComparisonEntry(kept))
-                        .map(title -> new Project.Comparison(title, kept.state())));
+                .flatMap(item -> name.apply(Entry.of(item, true)).map(item::named));
+        Stream<Project.NamedPage> comparisons = now.comparisons().stream()
+                .flatMap(kept -> name.apply(Entry.of(kept)).map(title -> new Project.NamedPage(title, kept.state())));
         return now.withItems(items).withComparisons(comparisons);
     }
 
     /** The selected rows that the project can change. */
-    private List<ProjectTree.Entry> own() {
-        return tree.selected().stream()
-                .filter(entry -> entry instanceof ProjectTree.ComparisonEntry
-                        || (entry instanceof ProjectTree.ItemEntry listed && !listed.bundled()))
-                .toList();
+    private List<Entry> own() {
+        return tree.selected().stream().filter(Entry::own).toList();
     }
 
     private boolean isOneOwn() {
         return tree.selected().size() == 1 && own().size() == 1;
     }
 
-    private Stream<Item<?>> items() {
-        return tree.selected().stream()
-                .flatMap(entry ->
-                        entry instanceof ProjectTree.ItemEntry listed ? Stream.of(listed.item()) : Stream.empty());
+    private List<Item<?>> items() {
+        return tree.selected().stream().flatMap(entry -> entry.item().stream()).toList();
     }
 
     private <T> List<Item<T>> items(ItemType<T> type) {
-        return items().flatMap(item -> item.as(type).stream()).toList();
+        return type.among(items());
     }
 
     private Item<CalibrationFile> calibration() {
         return items(ItemType.CALIBRATION).get(0);
-    }
-
-    private Project.Contents contents() {
-        return services.project().contents().getValue();
     }
 }

@@ -1,9 +1,12 @@
 package org.wafercal.ui;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -18,33 +21,23 @@ import org.wafercal.ui.common.Services;
 final class LogDialog {
     private LogDialog() {}
 
-    static void show(Log log, Services services) {
-        services.run("Reading the log", log::text, text -> show(text, log, services));
-    }
-
-    private static void show(String text, Log log, Services services) {
-        TextArea area = new TextArea(text);
-        area.setId("log-text");
+    static void show(String text, Log log, Services services) {
+        TextArea area = Controls.withId("log-text", new TextArea(text));
         area.setAccessibleText("The log");
         area.setEditable(false);
         area.setPrefSize(570, 380);
         area.setWrapText(true);
         area.setStyle("-fx-font-size: 11px;");
         Runnable copy = () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        Label advice = Controls.paragraph(
+                "Send this with a report of a failure. It holds no measured data and no file names.");
+        Label place = Controls.stretched(Controls.hint("It is kept in " + log.file()));
         VBox content = new VBox(
-                8,
-                Controls.paragraph(
-                        "Send this with a report of a failure. It holds no measured data and no file names."),
-                Controls.growing(area),
-                Controls.row(
-                        Controls.stretched(Controls.hint("It is kept in " + log.file())),
-                        Controls.button("copy-log", "Copy", copy)));
+                8, advice, Controls.growing(area), Controls.row(place, Controls.button("copy-log", "Copy", copy)));
         if (services.dialogs().show("Log", content, "Save a copy…", new SimpleBooleanProperty(true))) {
-            services.save(
-                    "Save a copy of the log",
-                    Dialogs.Kind.TEXT,
-                    "wafercal-log.txt",
-                    target -> OutputFiles.write(target, text.getBytes(StandardCharsets.UTF_8), List.of()));
+            Consumer<Path> write =
+                    target -> OutputFiles.write(target, text.getBytes(StandardCharsets.UTF_8), List.of());
+            services.save("Save a copy of the log", Dialogs.Kind.TEXT, "wafercal-log.txt", write);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.wafercal.ui;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
@@ -24,7 +23,6 @@ import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.Project;
@@ -42,11 +40,11 @@ final class MainWindow {
     /** The most work that a crash can cost. */
     private static final Duration AUTOSAVE = Duration.seconds(10);
 
-    private final Pages pages = new Pages();
-    private final Services services;
-    private final Workspace workspace;
-    private final ProjectSession session;
-    private final Opener opener;
+    final Pages pages = new Pages();
+    final Services services;
+    final Workspace workspace;
+    final ProjectSession session;
+    final Opener opener;
     private final Recovery recovery;
 
     /** The preferences, the autosave and the log are kept in the given folder. */
@@ -57,7 +55,7 @@ final class MainWindow {
         Preferences preferences = new Preferences(userFolder, background);
         services = new Services(
                 background, makeDialogs.apply(preferences), this::listCalibration, new Project(this::open));
-        workspace = new Workspace(services, pages::find);
+        workspace = new Workspace(services, pages.loaders);
         session = new ProjectSession(workspace, services, preferences);
         recovery = new Recovery(session, services, preferences);
         opener = new Opener(services, workspace, session);
@@ -73,9 +71,7 @@ final class MainWindow {
         root.setBottom(background.statusBar());
         Controls.acceptDrops(root, opener::open);
         Scene scene = new Scene(root);
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("workbench.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add("org/wafercal/ui/workbench.css");
         services.serve(scene);
         Stream.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL, DragEvent.DRAG_DROPPED)
                 .forEach(type -> scene.addEventFilter(type, event -> session.userActs()));
@@ -85,7 +81,7 @@ final class MainWindow {
         stage.setOnCloseRequest(event -> {
             event.consume();
             session.afterAsking(() -> {
-                session.end();
+                session.dropAutosave();
                 stage.hide();
             });
         });
@@ -102,26 +98,6 @@ final class MainWindow {
                 opener.openSample();
             }
         });
-    }
-
-    void open(Path file) {
-        opener.open(List.of(file));
-    }
-
-    void show(Page page) {
-        workspace.show(page);
-    }
-
-    Pages pages() {
-        return pages;
-    }
-
-    Services services() {
-        return services;
-    }
-
-    ProjectSession session() {
-        return session;
     }
 
     /** Waits for saves, so it is not for the JavaFX thread. */

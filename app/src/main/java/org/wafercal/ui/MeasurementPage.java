@@ -20,7 +20,6 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.plot.NetworkViewer;
@@ -35,9 +34,9 @@ final class MeasurementPage extends SimplePage {
     private final List<Item<TouchstoneFile>> measurements;
     private final NetworkViewer viewer = new NetworkViewer();
 
-    private MeasurementPage(List<Item<TouchstoneFile>> measurements, PageState state) {
-        super(KIND, name(measurements));
-        this.measurements = measurements;
+    MeasurementPage(PageState state) {
+        super(KIND, name(measurements(state)));
+        measurements = measurements(state);
         viewer.show(measurements.stream()
                 .map(item -> NamedNetwork.of(item.name(), item.value()))
                 .toList());
@@ -47,14 +46,13 @@ final class MeasurementPage extends SimplePage {
         setPadding(new Insets(8, 12, 4, 12));
     }
 
-    static Page open(PageState state) {
-        List<Item<TouchstoneFile>> measurements = state.items().values().stream()
-                .flatMap(item -> item.as(ItemType.MEASUREMENT).stream())
-                .toList();
+    private static List<Item<TouchstoneFile>> measurements(PageState state) {
+        List<Item<TouchstoneFile>> measurements =
+                ItemType.MEASUREMENT.among(state.items().values());
         if (measurements.isEmpty()) {
             throw new InputException("This page holds no measurement. Open one from the project.");
         }
-        return new MeasurementPage(measurements, state);
+        return measurements;
     }
 
     static PageState of(List<Item<TouchstoneFile>> measurements) {
@@ -73,12 +71,10 @@ final class MeasurementPage extends SimplePage {
                 .map(item -> item.value().network().grid().toString())
                 .distinct()
                 .collect(Collectors.joining("; "));
-        HBox title = Controls.row(Controls.label(title(), Styles.TITLE_4), Controls.label(grids, Styles.TEXT_MUTED));
-
-        ToggleButton showComments = new ToggleButton("File header");
-        showComments.setId("show-header");
+        ToggleButton showComments =
+                Controls.withId("show-header", Controls.styled(new ToggleButton("File header"), Styles.SMALL));
         showComments.setMinWidth(Region.USE_PREF_SIZE);
-        showComments.getStyleClass().add(Styles.SMALL);
+        HBox title = Controls.row(Controls.label(title(), Styles.TITLE_4), Controls.label(grids, Styles.TEXT_MUTED));
         title.getChildren().addAll(Controls.spacer(), showComments, Help.button("measurements"));
 
         VBox header = new VBox(2, title);

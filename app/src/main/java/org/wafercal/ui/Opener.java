@@ -4,12 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.wafercal.InputException;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
+import org.wafercal.support.SampleStudy;
 import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
@@ -18,10 +17,14 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.kit.KitEditorPage;
 import org.wafercal.ui.project.ProjectSession;
 import org.wafercal.ui.project.Workspace;
 import org.wafercal.ui.sample.SampleProject;
+import org.wafercal.ui.wizard.WizardModel;
+import org.wafercal.ui.wizard.WizardView;
+import org.wafercal.workflow.SolveJob;
 
 /** Opens files, folders and the sample study in the workspace. */
 record Opener(Services services, Workspace workspace, ProjectSession session) {
@@ -38,11 +41,10 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
 
     /** A project among them is opened first, and the others then join it. One bad file does not stop the rest. */
     void open(List<Path> paths) {
-        Map<Boolean, List<Path>> isProject = paths.stream()
-                .map(Path::toAbsolutePath)
-                .collect(Collectors.partitioningBy(Dialogs.Kind.PROJECT::matches));
-        List<Path> projects = isProject.getOrDefault(true, List.of());
-        List<Path> others = isProject.getOrDefault(false, List.of());
+        List<Path> all = paths.stream().map(Path::toAbsolutePath).toList();
+        List<Path> projects = all.stream().filter(Dialogs.Kind.PROJECT::matches).toList();
+        List<Path> others =
+                all.stream().filter(path -> !projects.contains(path)).toList();
         if (projects.size() > 1) {
             services.dialogs()
                     .error("A window holds one project. Open one of them, and start WaferCal again for another.");
@@ -53,20 +55,48 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
         }
     }
 
+    /** Opens a new page of this kind. */
+    Runnable page(String kind) {
+        return () -> workspace.open(PageState.of(kind));
+    }
+
     void newCalibration() {
-        workspace.show(Wizards.fresh(services));
+        workspace.show(new WizardView(new WizardModel(services), services));
     }
 
     void openSample() {
-        services.run(
-                "Simulating the sample study",
-                () -> Map.entry(new SampleProject(services.project().newFolder()), Wizards.sample(services)),
-                sample -> {
-                    // The guide opens the wizard, from this state.
-                    Page wizard = sample.getValue().get();
-                    workspace.show(sample.getKey().addTo(services, wizard.state()));
-                    wizard.dispose();
-                });
+        services.run("Simulating the sample study", this::sample, Runnable::run);
+    }
+
+    /** Reads in the background, and returns what then opens the wizard. */
+    Runnable recipe(Path recipe, String title) {
+        SolveJob job = SolveJob.read(recipe);
+        return () -> workspace.show(wizard(title, model -> model.useRecipe(job, recipe.resolveSibling(""))));
+    }
+
+    /** Simulates in the background, and returns what then shows the guide. */
+    private Runnable sample() {
+        SampleProject sample = new SampleProject(services.project().newFolder());
+        Path folder = services.project().newFolder();
+        SampleStudy.simulation().writeTo(folder);
+        SolveJob job = SolveJob.read(folder.resolve("multiline-trl.recipe.json"));
+        return () -> {
+            // The guide opens the wizard, from this state.
+            Page wizard = wizard("Sample study (simulated)", model -> {
+                model.useRecipe(job, folder);
+                model.useFolder(folder.resolve("raw"));
+                model.verify().setDevice(folder.resolve("raw/series-capacitor.s2p"));
+                model.verify().setReference(folder.resolve("truth/series-capacitor.s2p"));
+            });
+            workspace.show(sample.addTo(services, wizard.state()));
+            wizard.dispose();
+        };
+    }
+
+    private Page wizard(String title, Consumer<WizardModel> fill) {
+        WizardModel model = new WizardModel(services);
+        fill.accept(model);
+        return new WizardView(title, model, services);
     }
 
     private void add(List<Path> files) {
@@ -75,28 +105,24 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
         }
         String title = "Opening " + (files.size() == 1 ? files.get(0).getFileName() : files.size() + " files");
         Background.Work<List<Runnable>> read = progress -> readAll(files, progress);
-        services.background()
-                .runWithProgress(
-                        title, read, steps -> steps.forEach(Runnable::run), services.dialogs()::error, () -> {});
+        Consumer<List<Runnable>> show = steps -> steps.forEach(Runnable::run);
+        services.background().runWithProgress(title, read, show, services.dialogs()::error, () -> {});
     }
 
     private List<Runnable> readAll(List<Path> files, Background.Progress progress) {
         List<Runnable> steps = new ArrayList<>();
         List<String> refused = new ArrayList<>();
         for (int i = 0; i < files.size() && !progress.isCancelled(); i++) {
-            try {
-                steps.add(read(files.get(i), files.size() <= MOST_TABS));
-            } catch (InputException e) {
-                refused.add(String.valueOf(e.getMessage()));
-            }
+            Path file = files.get(i);
+            Attempt.noting(refused, "", () -> read(file, files.size() <= MOST_TABS))
+                    .ifPresent(steps::add);
             progress.report((i + 1.0) / files.size());
         }
         if (!refused.isEmpty()) {
-            String more = refused.size() > MOST_TABS
-                    ? "\n\n" + (refused.size() - MOST_TABS) + " more files were refused."
-                    : "";
-            steps.add(() -> services.dialogs()
-                    .error(refused.stream().limit(MOST_TABS).collect(Collectors.joining("\n\n")) + more));
+            int more = refused.size() - MOST_TABS;
+            String message = refused.stream().limit(MOST_TABS).collect(Collectors.joining("\n\n"))
+                    + (more > 0 ? "\n\n" + more + " more files were refused." : "");
+            steps.add(() -> services.dialogs().error(message));
         }
         return steps;
     }
@@ -104,11 +130,13 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
     /** Reads in the background, and returns what then has to happen in the window. */
     private Runnable read(Path file, boolean inTab) {
         if (Files.isDirectory(file)) {
-            return () -> workspace.show(Wizards.ofFolder(file, services));
+            // With its parent, since such folders are often all called "raw".
+            int names = file.getNameCount();
+            Path title = names > 2 ? file.subpath(names - 2, names) : file;
+            return () -> workspace.show(wizard(title.toString(), model -> model.useFolder(file)));
         }
         if (Dialogs.Kind.RECIPE.matches(file) && !KitFormat.isKit(InputFiles.read(file))) {
-            Supplier<Page> wizard = Wizards.ofRecipe(file, String.valueOf(file.getFileName()), services);
-            return () -> workspace.show(wizard.get());
+            return recipe(file, String.valueOf(file.getFileName()));
         }
         ItemType<?> type = Dialogs.Kind.KIT.matches(file)
                 ? ItemType.KIT
@@ -131,7 +159,6 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
 
     /** Shows an item in the page of its type, or brings that page to the front. */
     void show(Item<?> item) {
-
         item.as(ItemType.MEASUREMENT)
                 .map(one -> MeasurementPage.of(List.of(one)))
                 .or(() -> item.as(ItemType.KIT).map(KitEditorPage::of))

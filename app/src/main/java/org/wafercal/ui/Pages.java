@@ -1,10 +1,9 @@
 package org.wafercal.ui;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.batch.BatchPage;
@@ -32,18 +31,19 @@ import org.wafercal.ui.wizard.WizardView;
 
 /** Every kind of page. A new page takes one line in the constructor. */
 final class Pages {
-    private final Map<String, Page.Loader> loaders = new HashMap<>();
-    private final List<Tool> tools = new ArrayList<>();
-    private final List<Tool> training = new ArrayList<>();
+    final Map<String, Page.Loader> loaders = new HashMap<>();
 
-    /** An item of the Tools or the Learn menu, which opens a page from an empty state. */
-    record Tool(String kind, String title) {}
+    /** The titles in the Tools menu by the kind of page, which each opens from an empty state. */
+    final Map<String, String> tools = new LinkedHashMap<>();
+
+    /** The same for the Learn menu. */
+    final Map<String, String> training = new LinkedHashMap<>();
 
     Pages() {
         // Its opening starts in the background.
         loaders.put(WizardView.KIND, WizardView::load);
         page(CalibrationPage.KIND, CalibrationPage::new);
-        page(MeasurementPage.KIND, (state, services) -> MeasurementPage.open(state));
+        page(MeasurementPage.KIND, (state, services) -> new MeasurementPage(state));
         page(GuidePage.KIND, GuidePage::new);
         page(NotesPage.KIND, (state, services) -> new NotesPage(services));
         page(TrialPage.KIND, TrialPage::new);
@@ -64,32 +64,20 @@ final class Pages {
         tool(KitEditorPage.KIND, "New kit", KitEditorPage::new);
     }
 
-    List<Tool> tools() {
-        return List.copyOf(tools);
-    }
-
-    List<Tool> training() {
-        return List.copyOf(training);
-    }
-
-    Optional<Page.Loader> find(String kind) {
-        return Optional.ofNullable(loaders.get(kind));
-    }
-
     /** Registers a page with an item in the Tools menu. */
     private void tool(String kind, String title, Page.Factory factory) {
         page(kind, factory);
-        tools.add(new Tool(kind, title));
+        tools.put(kind, title);
     }
 
     private void learn(String kind, String title, Page.Factory factory) {
         page(kind, factory);
-        training.add(new Tool(kind, title));
+        training.put(kind, title);
     }
 
     /** Registers a page that other pages or the tree open. */
-    void page(String kind, Page.Factory factory) {
-        loaders.put(kind, new Page.Direct(factory));
+    private void page(String kind, Page.Factory factory) {
+        loaders.put(kind, factory);
     }
 
     private static BatchPage batch(PageState state, Services services) {

@@ -3,13 +3,13 @@ package org.wafercal.ui;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -21,43 +21,29 @@ final class StartPage extends VBox {
     private static final int RECENT_SHOWN = 4;
 
     StartPage(Opener opener, ObservableList<Path> recent) {
+        String calibrate = "From a folder of raw files to a calibration and a corrected device.";
+        String open = "A project, a calibration, a recipe, a kit or measurements. Or drop them here.";
+        String study = "A GaAs kit on a simulated probe station, with every step filled in.";
         HBox starts = new HBox(
                 20,
-                start(
-                        "start-new",
-                        "New calibration",
-                        "From a folder of raw files to a calibration and a corrected device.",
-                        opener::newCalibration),
-                start(
-                        "start-open",
-                        "Open",
-                        "A project, a calibration, a recipe, a kit or measurements. Or drop them here.",
-                        opener::chooseFiles),
-                start(
-                        "start-sample",
-                        "Sample study",
-                        "A GaAs kit on a simulated probe station, with every step filled in.",
-                        opener::openSample));
+                start("start-new", "New calibration", calibrate, opener::newCalibration),
+                start("start-open", "Open", open, opener::chooseFiles),
+                start("start-sample", "Sample study", study, opener::openSample));
         starts.setAlignment(Pos.CENTER);
-        ImageView icon = new ImageView(Appearance.icon());
+        ImageView icon = new ImageView(Appearance.ICON);
         icon.setFitWidth(64);
         icon.setPreserveRatio(true);
-        HBox name = new HBox(
-                16,
-                icon,
-                new VBox(
-                        2,
-                        Controls.label("WaferCal", Styles.TITLE_1),
-                        Controls.label(
-                                "Calibration of vector network analysers at the probe station", Styles.TEXT_MUTED)));
+        Label purpose =
+                Controls.label("Calibration of vector network analysers at the probe station", Styles.TEXT_MUTED);
+        HBox name = new HBox(16, icon, new VBox(2, Controls.label("WaferCal", Styles.TITLE_1), purpose));
         name.setAlignment(Pos.CENTER);
-        VBox projects = new VBox(2);
-        projects.setId("recent-projects");
-        Runnable list = () -> projects.getChildren()
-                .setAll(Stream.concat(
-                                Stream.<Node>of(Controls.heading("Recent projects")),
-                                recent.stream().limit(RECENT_SHOWN).map(file -> link(file, opener)))
-                        .toList());
+        VBox projects = Controls.withId("recent-projects", new VBox(2));
+        Runnable list = () -> {
+            projects.getChildren().setAll(Controls.heading("Recent projects"));
+            recent.stream()
+                    .limit(RECENT_SHOWN)
+                    .forEach(file -> projects.getChildren().add(link(file, opener)));
+        };
         recent.subscribe(list);
         list.run();
         getChildren().addAll(name, starts, Controls.shownWhile(Bindings.isNotEmpty(recent), projects));
@@ -74,10 +60,8 @@ final class StartPage extends VBox {
 
     private static Button start(String id, String title, String explanation, Runnable action) {
         Button button = Controls.button(id, "", action, "start");
-        button.setGraphic(new VBox(
-                10,
-                Controls.label(title, Styles.TITLE_3, Styles.ACCENT),
-                Controls.paragraph(explanation, Styles.TEXT_MUTED)));
+        Label heading = Controls.label(title, Styles.TITLE_3, Styles.ACCENT);
+        button.setGraphic(new VBox(10, heading, Controls.paragraph(explanation, Styles.TEXT_MUTED)));
         button.setAccessibleText(title);
         button.setAccessibleHelp(explanation);
         return button;

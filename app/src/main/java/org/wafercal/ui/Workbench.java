@@ -60,8 +60,7 @@ public final class Workbench {
                 Stage stage = new Stage();
                 MainWindow window = new MainWindow(
                         stage, Log.userFolder().toPath(), preferences -> new SystemDialogs(stage, preferences));
-                Thread.setDefaultUncaughtExceptionHandler(
-                        (thread, e) -> report(e, window.services().dialogs()));
+                Thread.setDefaultUncaughtExceptionHandler((thread, e) -> report(e, window.services.dialogs()));
                 stage.setOnHidden(event -> closed.complete(window));
                 stage.show();
                 window.begin(files, withSample);

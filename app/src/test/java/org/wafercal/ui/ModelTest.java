@@ -14,12 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 
 /** For a view model: the JavaFX thread and the services, but no window. */
 public abstract class ModelTest extends QuickRobot {
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
-    protected final Services services = new Services(new Background(), dialogs, saved -> {});
+    protected final Services services = new Services(new Background(), dialogs, saved -> {}, new Project(state -> {}));
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     private Labeled status;
 

@@ -60,8 +60,7 @@ class StoredPagesTest extends PanelTest {
     @Test
     void everyPageOfTheMenusHasAStoredExample() {
         Pages pages = new Pages();
-        assertThat(Stream.concat(pages.tools().stream(), pages.training().stream())
-                        .map(Pages.Tool::kind))
+        assertThat(Stream.concat(pages.tools.keySet().stream(), pages.training.keySet().stream()))
                 .isSubsetOf(CONTENT.keySet());
     }
 

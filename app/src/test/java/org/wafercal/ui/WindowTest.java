@@ -76,7 +76,7 @@ public abstract class WindowTest extends QuickRobot {
     protected void autosave() {
         CompletableFuture<Boolean> written = new CompletableFuture<>();
         interact(() -> {
-            window.session().autosave();
+            window.session.autosave();
             services().background().quietly(() -> {}, () -> written.complete(true), reason -> written.complete(false));
         });
         assertThat(written.join()).isTrue();
@@ -92,7 +92,7 @@ public abstract class WindowTest extends QuickRobot {
                 .orElseThrow());
         assertThat(item.isDisable()).as(text + " is disabled").isFalse();
         interact(() -> {
-            window.session().userActs();
+            window.session.userActs();
             item.fire();
         });
         awaitIdle();
@@ -137,16 +137,12 @@ public abstract class WindowTest extends QuickRobot {
     }
 
     protected Services services() {
-        return window.services();
+        return window.services;
     }
 
     /** Registers a kind of page, if the window does not know it, and opens one from this state. */
     protected void open(PageState state, Page.Factory factory) {
-        interact(() -> {
-            if (window.pages().find(state.kind()).isEmpty()) {
-                window.pages().page(state.kind(), factory);
-            }
-        });
+        interact(() -> window.pages.loaders.putIfAbsent(state.kind(), factory));
         open(state);
     }
 
@@ -158,7 +154,7 @@ public abstract class WindowTest extends QuickRobot {
     /** Makes a page on the JavaFX thread and shows it in a tab. */
     protected <P extends Page> P show(Function<Services, P> make) {
         P page = onFxThread(() -> make.apply(services()));
-        interact(() -> window.show(page));
+        interact(() -> window.workspace.show(page));
         awaitIdle();
         return page;
     }
@@ -168,7 +164,7 @@ public abstract class WindowTest extends QuickRobot {
     }
 
     protected void open(Path file) {
-        interact(() -> window.open(file));
+        interact(() -> window.opener.open(List.of(file)));
         awaitIdle();
     }
 

@@ -20,7 +20,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.support.Failures;
 
@@ -154,11 +153,10 @@ public final class Background {
     }
 
     public Node statusBar() {
-        Label text = Controls.label("", Styles.TEXT_MUTED);
-        text.setId("status");
+
         Callable<String> status = () ->
                 shown().map(job -> job.title + (running.isEmpty() ? "" : "…")).orElse(lastMessage.get());
-        text.textProperty().bind(Bindings.createStringBinding(status, running, standing, lastMessage));
+        Label text = Controls.label("status", Bindings.createStringBinding(status, running, standing, lastMessage));
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText("Progress");
         running.subscribe(() -> {
@@ -175,9 +173,8 @@ public final class Background {
         Callable<Boolean> cancellable =
                 () -> shown().filter(job -> job.cancellable).isPresent();
         cancel.visibleProperty().bind(Bindings.createBooleanBinding(cancellable, running, standing));
-        HBox bar = Controls.row(text, Controls.spacer(), progress, cancel);
-        bar.getStyleClass().add("status-bar");
-        return bar;
+        text.getStyleClass().add(Styles.TEXT_MUTED);
+        return Controls.styled(Controls.row(text, Controls.spacer(), progress, cancel), "status-bar");
     }
 
     /** The job that the status bar names, which is the one that its Cancel stops. */

@@ -20,6 +20,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -45,17 +46,13 @@ public final class Controls {
     private Controls() {}
 
     public static Label label(String text, String... styles) {
-        Label label = new Label(text);
+        Label label = styled(new Label(text), styles);
         label.setMnemonicParsing(false);
-        label.getStyleClass().addAll(styles);
         return label;
     }
 
     public static Label label(String id, ObservableValue<String> text, String... styles) {
-        Label label = label("", styles);
-        label.setId(id);
-        label.textProperty().bind(text);
-        return label;
+        return bound(id, text, label("", styles));
     }
 
     /** A label that wraps, and is never cut short. */
@@ -68,10 +65,12 @@ public final class Controls {
     }
 
     public static Label paragraph(String id, ObservableValue<String> text, String... styles) {
-        Label label = paragraph("", styles);
-        label.setId(id);
-        label.textProperty().bind(text);
-        return label;
+        return bound(id, text, paragraph("", styles));
+    }
+
+    private static <T extends Labeled> T bound(String id, ObservableValue<String> text, T control) {
+        control.textProperty().bind(text);
+        return withId(id, control);
     }
 
     /** A paragraph that takes no room while its text is empty. */
@@ -109,13 +108,11 @@ public final class Controls {
     }
 
     public static Button button(String id, String text, Runnable action, String... styles) {
-        Button button = new Button(text);
-        button.setId(id);
+        Button button = withId(id, new Button(text));
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
-        button.getStyleClass().addAll(styles);
-        return button;
+        return styled(button, styles);
     }
 
     /** A small cross that takes something out. */
@@ -139,15 +136,13 @@ public final class Controls {
     }
 
     public static CheckBox check(String id, String text) {
-        CheckBox box = new CheckBox(text);
-        box.setId(id);
+        CheckBox box = withId(id, new CheckBox(text));
         box.setMnemonicParsing(false);
         return box;
     }
 
     public static TextField field(String id, StringProperty text, String prompt, int columns) {
-        TextField field = new TextField();
-        field.setId(id);
+        TextField field = withId(id, new TextField());
         field.textProperty().bindBidirectional(text);
         field.setPromptText(prompt);
         field.setPrefColumnCount(columns);
@@ -185,8 +180,7 @@ public final class Controls {
     }
 
     public static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> name) {
-        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
-        box.setId(id);
+        ComboBox<T> box = withId(id, new ComboBox<>(FXCollections.observableArrayList(options)));
         box.setConverter(new StringConverter<T>() {
             @Override
             public String toString(@Nullable T option) {
@@ -209,27 +203,20 @@ public final class Controls {
 
     /** The row of actions under a page or a panel. */
     public static HBox footer(Node... children) {
-        HBox footer = row(children);
-        footer.getStyleClass().add("footer");
-        return footer;
+        return styled(row(children), "footer");
     }
 
     /** A column with the spacing and margins of a side panel. */
     public static VBox column(Node... children) {
-        VBox column = new VBox(children);
-        column.getStyleClass().add("side-panel");
-        return column;
+        return styled(new VBox(children), "side-panel");
     }
 
     /** A section that starts folded away. */
     public static TitledPane folded(String id, ObservableValue<String> title, Node content) {
-        TitledPane pane = new TitledPane("", content);
-        pane.setId(id);
-        pane.textProperty().bind(title);
+        TitledPane pane = bound(id, title, new TitledPane("", content));
         pane.setAnimated(false);
         pane.setExpanded(false);
-        pane.getStyleClass().add(Styles.DENSE);
-        return pane;
+        return styled(pane, Styles.DENSE);
     }
 
     public static Tab tab(String id, String title, Node content) {
@@ -250,7 +237,16 @@ public final class Controls {
     public static <T extends Parent> T styled(T node, String styleClass, Class<?> beside, String sheet) {
         node.getStylesheets()
                 .add(Objects.requireNonNull(beside.getResource(sheet)).toExternalForm());
-        node.getStyleClass().add(styleClass);
+        return styled(node, styleClass);
+    }
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static <T extends Node> T withId(String id, T node) {
+        node.setId(id);
         return node;
     }
 
@@ -292,8 +288,7 @@ public final class Controls {
     /** Runs an action on Enter, or on a double click in a row of a list, tree or table. */
     public static void onActivation(Control rows, Runnable action) {
         rows.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-            boolean inRow = Stream.iterate(
-                            event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+            boolean inRow = outward(event.getPickResult().getIntersectedNode())
                     .anyMatch(node -> node instanceof Cell<?> cell && !cell.isEmpty());
             if (inRow && event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
                 action.run();
@@ -305,6 +300,11 @@ public final class Controls {
                 event.consume();
             }
         });
+    }
+
+    /** A node and all that hold it. */
+    static Stream<Node> outward(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 
     public static void acceptDrops(Node target, Consumer<List<Path>> dropped) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,9 +34,8 @@ public final class Help {
 
     /** A small "?" with the id {@code help-<topic>}. F1 presses the one that is nearest to the focus. */
     public static Button button(String topic) {
-        String text = read(topic);
         Button button = Controls.button("help-" + topic, "?", () -> {}, BUTTON);
-        String title = "Help: " + text.lines().findFirst().orElse(topic);
+        String title = "Help: " + read(topic).lines().findFirst().orElse(topic);
         button.setAccessibleText(title);
         button.setTooltip(new Tooltip(title + " (F1)"));
         button.setOnAction(event -> show(topic, button));
@@ -44,8 +44,7 @@ public final class Help {
 
     /** Shows a topic under a node, until a click elsewhere or Esc. It is a plain box, which needs no compositor. */
     public static void show(String topic, Node beside) {
-        Node text = view(topic);
-        text.getStyleClass().add("help-popup");
+        Node text = Controls.styled(view(topic), "help-popup");
         Popup popup = new Popup();
         popup.getContent().add(text);
         popup.setAutoHide(true);
@@ -57,8 +56,7 @@ public final class Help {
         text.requestFocus();
     }
 
-    /** A topic's text, laid out. */
-    public static Node view(String topic) {
+    private static Node view(String topic) {
         VBox column = new VBox() {
             // A scroll pane asks for the height without a width, as if no text wrapped.
             @Override
@@ -66,14 +64,11 @@ public final class Help {
                 return super.computePrefHeight(width < 0 ? WIDTH : width);
             }
         };
-        column.getStyleClass().add("help-text");
+        List<Node> blocks = column.getChildren();
         for (String block : read(topic).strip().split("\n\\s*\n|\n(?=- )", -1)) {
-            column.getChildren()
-                    .add(block(
-                            block.strip().replaceAll("\\s*\n\\s*", " "),
-                            column.getChildren().isEmpty()));
+            blocks.add(block(block.strip().replaceAll("\\s*\n\\s*", " "), blocks.isEmpty()));
         }
-        ScrollPane scroll = new ScrollPane(column);
+        ScrollPane scroll = new ScrollPane(Controls.styled(column, "help-text"));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         column.setPrefWidth(WIDTH);
@@ -85,8 +80,7 @@ public final class Help {
     public static Optional<Button> nearest(Node node, Node page) {
         return Stream.iterate(node, panel -> panel != null && !panel.equals(page.getParent()), Node::getParent)
                 .flatMap(panel -> panel.lookupAll("." + BUTTON).stream())
-                .filter(button -> Stream.iterate(button, Objects::nonNull, Node::getParent)
-                        .allMatch(Node::isVisible))
+                .filter(button -> Controls.outward(button).allMatch(Node::isVisible))
                 .map(Button.class::cast)
                 .findFirst();
     }
@@ -104,8 +98,12 @@ public final class Help {
     }
 
     private static String read(String topic) {
-        String resource = "/org/wafercal/ui/help/" + topic + ".txt";
-        try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream(resource), resource)) {
+        return resource("/org/wafercal/ui/help/" + topic + ".txt");
+    }
+
+    /** A UTF-8 text that ships with WaferCal, by its absolute name. */
+    public static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -38,7 +38,10 @@ public final class ItemChooser<T> extends HBox {
                 chosen.set(Optional.of(now));
             }
         });
-        Button browse = Controls.button("browse-" + id, "File…", this::browse);
+        Runnable ask = () -> services.dialogs()
+                .openFile("Choose a " + type.id(), type.files())
+                .ifPresent(this::read);
+        Button browse = Controls.button("browse-" + id, "File…", ask);
         browse.setAccessibleText("Choose a " + type.id() + " from a file");
         getChildren().addAll(Controls.stretched(list), browse);
         Controls.acceptDrops(this, files -> read(files.get(0)));
@@ -51,21 +54,16 @@ public final class ItemChooser<T> extends HBox {
         return chosen;
     }
 
-    private void browse() {
-        services.dialogs().openFile("Choose a " + type.id(), type.files()).ifPresent(this::read);
-    }
-
     private void read(Path file) {
         services.add(type, file, item -> chosen.set(Optional.of(item)));
     }
 
     private void refresh() {
         List<Item<T>> offered = Stream.of(
-                        services.project().contents().getValue().items().stream(),
-                        Item.BUNDLED_KITS.stream(),
-                        chosen.get().stream())
-                .<Item<?>>flatMap(items -> items)
-                .flatMap(item -> item.as(type).stream())
+                        services.project().now().items(),
+                        Item.BUNDLED_KITS,
+                        chosen.get().stream().toList())
+                .flatMap(items -> type.among(items).stream())
                 .distinct()
                 .toList();
         refreshing = true;

@@ -1,6 +1,7 @@
 package org.wafercal.ui.common;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,8 +13,12 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.workflow.Kits;
 
-/** One of the three kinds of {@link Item}, and how its file is read. */
-public final class ItemType<T> {
+/**
+ * One of the three kinds of {@link Item}, and how its file is read.
+ *
+ * @param id the noun that the user reads, which project files store too
+ */
+public record ItemType<T>(String id, Dialogs.Kind files, Function<ProjectFile.Part, T> parser) {
     public static final ItemType<Kit> KIT =
             new ItemType<>("kit", Dialogs.Kind.KIT, part -> KitFormat.parse(part.bytes(), part.name()));
     public static final ItemType<TouchstoneFile> MEASUREMENT = new ItemType<>(
@@ -22,23 +27,9 @@ public final class ItemType<T> {
             new ItemType<>("calibration", Dialogs.Kind.CALIBRATION, ItemType::hashed);
     public static final List<ItemType<?>> ALL = List.of(KIT, MEASUREMENT, CALIBRATION);
 
-    private final String id;
-    private final Dialogs.Kind files;
-    private final Function<ProjectFile.Part, T> parser;
-
-    private ItemType(String id, Dialogs.Kind files, Function<ProjectFile.Part, T> parser) {
-        this.id = id;
-        this.files = files;
-        this.parser = parser;
-    }
-
-    /** The noun that the user reads, which project files store too. */
-    public String id() {
-        return id;
-    }
-
-    public Dialogs.Kind files() {
-        return files;
+    /** The items of this type, in their order. */
+    public List<Item<T>> among(Collection<? extends Item<?>> items) {
+        return items.stream().flatMap(item -> item.as(this).stream()).toList();
     }
 
     /** Reads a file, and names the item after it. Not for the JavaFX thread. */
@@ -55,12 +46,8 @@ public final class ItemType<T> {
 
     /** Reads a part of a project. Not for the JavaFX thread. */
     public Item<T> parse(ProjectFile.Part part) {
-        return new Item<>(
-                this,
-                part.name(),
-                parser.apply(part),
-                EmbeddedFile.of(part.fileName(), part.bytes()),
-                Optional.empty());
+        EmbeddedFile file = EmbeddedFile.of(part.fileName(), part.bytes());
+        return new Item<>(this, part.name(), parser.apply(part), file, Optional.empty());
     }
 
     /** A calibration keeps its hash, so that a page can show it without hashing on the JavaFX thread. */

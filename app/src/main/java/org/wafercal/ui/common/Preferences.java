@@ -66,14 +66,12 @@ public final class Preferences {
 
     private void change(String key, UnaryOperator<String> change) {
         values.setProperty(key, change.apply(get(key, "")));
-        background.quietly(
-                () -> {
-                    Properties stored = read();
-                    stored.setProperty(key, change.apply(stored.getProperty(key, "")));
-                    write(stored);
-                },
-                () -> {},
-                reason -> background.say("The preferences are not kept. " + reason));
+        Runnable write = () -> {
+            Properties stored = read();
+            stored.setProperty(key, change.apply(stored.getProperty(key, "")));
+            write(stored);
+        };
+        background.quietly(write, () -> {}, reason -> background.say("The preferences are not kept. " + reason));
     }
 
     private Properties read() {

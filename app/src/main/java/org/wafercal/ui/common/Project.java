@@ -1,14 +1,14 @@
 package org.wafercal.ui.common;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
@@ -19,18 +19,16 @@ import org.wafercal.kit.Kit;
  */
 public final class Project implements AutoCloseable {
     private final ObjectProperty<Contents> contents = new SimpleObjectProperty<>(Contents.EMPTY);
-    private final ItemList<Kit> kits = new ItemList<>(ItemType.KIT);
-    private final ItemList<TouchstoneFile> measurements = new ItemList<>(ItemType.MEASUREMENT);
-    private final ItemList<CalibrationFile> calibrations = new ItemList<>(ItemType.CALIBRATION);
+
     private final History<Contents> history = new History<>(contents);
     private final Consumer<PageState> opener;
     private final Scratch scratch = new Scratch();
 
-    /** A page's state that is kept in the tree under a name. */
-    public record Comparison(String name, PageState state) {}
+    /** A page's state under a name: a comparison that is kept in the tree, or an open tab. */
+    public record NamedPage(String name, PageState state) {}
 
     /** Everything in the tree, as one immutable value. */
-    public record Contents(List<Item<?>> items, List<Comparison> comparisons, String notes) {
+    public record Contents(List<Item<?>> items, List<NamedPage> comparisons, String notes) {
         public static final Contents EMPTY = new Contents(List.of(), List.of(), "");
 
         public Contents {
@@ -45,19 +43,16 @@ public final class Project implements AutoCloseable {
 
         /** Whether no two comparisons, and no two items of one type, share a name. */
         public boolean hasDistinctNames() {
-            return items.stream()
-                                    .map(item -> List.of(item.type(), item.name()))
-                                    .distinct()
-                                    .count()
-                            == items.size()
-                    && comparisons.stream().map(Comparison::name).distinct().count() == comparisons.size();
+            Set<Object> seen = new HashSet<>();
+            return items.stream().allMatch(item -> seen.add(List.of(item.type(), item.name())))
+                    && comparisons.stream().map(NamedPage::name).allMatch(seen::add);
         }
 
         public Contents withItems(Stream<Item<?>> others) {
             return new Contents(others.toList(), comparisons, notes);
         }
 
-        public Contents withComparisons(Stream<Comparison> others) {
+        public Contents withComparisons(Stream<NamedPage> others) {
             return new Contents(items, others.toList(), notes);
         }
 
@@ -69,33 +64,29 @@ public final class Project implements AutoCloseable {
     /** The opener shows the pages that {@link #open} is asked for. */
     public Project(Consumer<PageState> opener) {
         this.opener = opener;
-        contents.subscribe(now -> Stream.of(kits, measurements, calibrations).forEach(list -> list.follow(now)));
     }
 
     /** The project's own kits, without the bundled ones. */
-    public ObservableList<Item<Kit>> kits() {
-        return kits.view;
+    public List<Item<Kit>> kits() {
+        return ItemType.KIT.among(now().items);
     }
 
-    public ObservableList<Item<TouchstoneFile>> measurements() {
-        return measurements.view;
+    public List<Item<TouchstoneFile>> measurements() {
+        return ItemType.MEASUREMENT.among(now().items);
     }
 
-    public ObservableList<Item<CalibrationFile>> calibrations() {
-        return calibrations.view;
+    public List<Item<CalibrationFile>> calibrations() {
+        return ItemType.CALIBRATION.among(now().items);
     }
 
     /** Lists an item and returns it as listed: a name that is taken gains a number, and a repeat changes nothing. */
     public <T> Item<T> add(Item<T> item) {
-        List<Item<T>> others = contents.get().items.stream()
-                .flatMap(other -> other.as(item.type()).stream())
-                .toList();
+        List<Item<T>> others = item.type().among(now().items);
         Item<T> listed = item;
         for (int number = 2; !others.contains(listed); number++) {
             if (others.stream().map(Item::name).noneMatch(listed.name()::equals)) {
-                Contents now = contents.get();
-                history.change(
-                        "Add " + listed.name(), now.withItems(Stream.concat(now.items.stream(), Stream.of(listed))));
+                Stream<Item<?>> more = Stream.concat(now().items.stream(), Stream.of(listed));
+                history.change("Add " + listed.name(), now().withItems(more));
                 break;
             }
             listed = item.named(item.name() + " (" + number + ")");
@@ -105,10 +96,9 @@ public final class Project implements AutoCloseable {
 
     /** Keeps a page's state under Comparisons in the tree, in place of any of the same name. */
     public void storeComparison(String name, PageState state) {
-        Contents now = contents.get();
-        Stream<Comparison> others = now.comparisons.stream().filter(other -> !other.name.equals(name));
-        history.change(
-                "Store " + name, now.withComparisons(Stream.concat(others, Stream.of(new Comparison(name, state)))));
+        Stream<NamedPage> others = now().comparisons.stream().filter(other -> !other.name.equals(name));
+        Stream<NamedPage> all = Stream.concat(others, Stream.of(new NamedPage(name, state)));
+        history.change("Store " + name, now().withComparisons(all));
     }
 
     /** Opens another page in a new tab, through the factory of its kind. */
@@ -134,6 +124,10 @@ public final class Project implements AutoCloseable {
         return scratch.newFolder();
     }
 
+    public Contents now() {
+        return contents.get();
+    }
+
     public ObservableValue<Contents> contents() {
         return contents;
     }
@@ -147,24 +141,5 @@ public final class Project implements AutoCloseable {
     @Override
     public void close() {
         scratch.close();
-    }
-
-    private static final class ItemList<T> {
-        private final ItemType<T> type;
-        private final ObservableList<Item<T>> items = FXCollections.observableArrayList();
-        private final ObservableList<Item<T>> view = FXCollections.unmodifiableObservableList(items);
-
-        ItemList(ItemType<T> type) {
-            this.type = type;
-        }
-
-        void follow(Contents contents) {
-            List<Item<T>> now = contents.items.stream()
-                    .flatMap(item -> item.as(type).stream())
-                    .toList();
-            if (!items.equals(now)) {
-                items.setAll(now);
-            }
-        }
     }
 }

@@ -15,10 +15,6 @@ import javafx.stage.Window;
  * @param onCalibrationSaved told of each .wcal that is written, which then joins the project
  */
 public record Services(Background background, Dialogs dialogs, Consumer<Path> onCalibrationSaved, Project project) {
-    /** For a model without a window. Its project is empty and opens no page. */
-    public Services(Background background, Dialogs dialogs, Consumer<Path> onCalibrationSaved) {
-        this(background, dialogs, onCalibrationSaved, new Project(state -> {}));
-    }
 
     /** The services of the window that shows this node, or that owns its dialog or popup. Call it when the user acts. */
     public static Services of(Node node) {

@@ -25,16 +25,8 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own dialogs. Each starts in the folder that the last one ended in, on another day too. */
-public final class SystemDialogs implements Dialogs {
+public record SystemDialogs(Window owner, Preferences preferences) implements Dialogs {
     private static final String FOLDER = "folder";
-
-    private final Window owner;
-    private final Preferences preferences;
-
-    public SystemDialogs(Window owner, Preferences preferences) {
-        this.owner = owner;
-        this.preferences = preferences;
-    }
 
     @Override
     public List<Path> openFiles(String title, Kind kind) {

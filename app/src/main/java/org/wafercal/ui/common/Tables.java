@@ -49,36 +49,30 @@ public final class Tables {
     /** The columns share the width. Ctrl+C copies the selected rows, with the titles, for a spreadsheet. */
     public static <T> TableView<T> of(
             String id, ObservableList<T> rows, String whenEmpty, List<TableColumn<T, String>> columns) {
-        TableView<T> table = new TableView<>(rows);
-        table.setId(id);
+        TableView<T> table = Controls.withId(id, new TableView<>(rows));
         table.getColumns().addAll(columns);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPlaceholder(Controls.paragraph(whenEmpty, "placeholder"));
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
+
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-                Clipboard.getSystemClipboard()
-                        .setContent(Map.of(
-                                DataFormat.PLAIN_TEXT,
-                                text(table.getSelectionModel().getSelectedItems(), columns)));
+                String copied = text(table.getSelectionModel().getSelectedItems(), columns);
+                Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, copied));
                 event.consume();
             }
         });
-        return table;
+        return Controls.styled(table, Styles.DENSE, Styles.STRIPED);
     }
 
     static <T> String text(List<T> rows, List<TableColumn<T, String>> columns) {
-        return Stream.concat(
-                        Stream.of(columns.stream().map(TableColumn::getText)),
-                        rows.stream()
-                                .map(row -> columns.stream()
-                                        .map(column -> column.getCellValueFactory()
-                                                .call(new TableColumn.CellDataFeatures<>(
-                                                        column.getTableView(), column, row))
-                                                .getValue())))
-                .map(cells -> cells.map(Tables::inert).collect(Collectors.joining("\t", "", "\n")))
-                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder(line(columns.stream().map(TableColumn::getText)));
+        rows.forEach(row -> text.append(line(columns.stream().map(column -> column.getCellData(row)))));
+        return text.toString();
+    }
+
+    private static String line(Stream<String> cells) {
+        return cells.map(Tables::inert).collect(Collectors.joining("\t", "", "\n"));
     }
 
     /** A spreadsheet would run a name such as "=A1" as a formula. A signed number is left as it is. */

@@ -102,7 +102,7 @@ final class ComparisonModel extends AnalysisModel {
     }
 
     private boolean mayTake(String name) {
-        List<Project.Comparison> stored =
+        List<Project.NamedPage> stored =
                 services.project().contents().getValue().comparisons();
         return stored.stream().noneMatch(other -> other.name().equals(name))
                 || services.dialogs().confirm("The project has a comparison \"" + name + "\". Replace it?");

@@ -90,7 +90,7 @@ public final class Form {
 
     /** Takes a field back to how it starts. */
     public void clear(Field<?> field) {
-        change(now -> now.only(key -> !field.owns(key)));
+        change(now -> now.only(key -> !Field.owns(field.key(), key)));
     }
 
     public void type(Field<?> field, String text) {
@@ -138,7 +138,7 @@ public final class Form {
     }
 
     public <V> Region row(Field<V> field, String id) {
-        Region control = field.type().control(field, this, id);
+        Region control = field.editor.control(field, this, id);
         return explained(field, control instanceof CheckBox ? control : Controls.labelled(field.label(), control));
     }
 
@@ -153,12 +153,12 @@ public final class Form {
     }
 
     public <V> Region control(Field<V> field, String id) {
-        return explained(field, field.type().control(field, this, id));
+        return explained(field, field.editor.control(field, this, id));
     }
 
     /** A bare text field, for a place that has no room to explain a mistake. */
     public TextField textField(Field<?> field, int columns) {
-        return Controls.field(id(field.key()), text(field), field.prompt(), columns);
+        return Controls.field(id(field.key()), text(field), field.prompt, columns);
     }
 
     /** The field's text as typed, to bind to a control of one's own. */
@@ -188,8 +188,8 @@ public final class Form {
     }
 
     private static Region explained(Field<?> field, Region node) {
-        if (!field.help().isEmpty()) {
-            Tooltip.install(node, new Tooltip(field.help()));
+        if (!field.help.isEmpty()) {
+            Tooltip.install(node, new Tooltip(field.help));
         }
         return node;
     }

@@ -81,9 +81,9 @@ final class Autosave {
                 throw new InputException(folder + " cannot be written. Check its permissions and the free space.");
             }
         }
+        String text =
+                origin.map(known -> known.modified() + "\n" + known.file()).orElse("");
         try (OutputFiles out = new OutputFiles(List.of())) {
-            String text =
-                    origin.map(known -> known.modified() + "\n" + known.file()).orElse("");
             out.add(folder.resolve(ORIGIN), text.getBytes(StandardCharsets.UTF_8));
             out.add(file(), project);
             out.commit();

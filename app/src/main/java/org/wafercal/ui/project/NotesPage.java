@@ -16,8 +16,7 @@ public final class NotesPage extends SimplePage {
     public NotesPage(Services services) {
         super(KIND, "Notes");
         Project project = services.project();
-        TextArea text = new TextArea();
-        text.setId("notes");
+        TextArea text = Controls.withId("notes", new TextArea());
         text.setWrapText(true);
         text.setAccessibleText("The project's notes");
         text.setPromptText("Wafer, probes, temperature, operator: whatever the numbers depend on.");
@@ -27,9 +26,8 @@ public final class NotesPage extends SimplePage {
             }
         });
         text.textProperty().subscribe((before, now) -> {
-            Project.Contents contents = project.contents().getValue();
-            if (!now.equals(contents.notes())) {
-                project.history().continueChange("Edit the notes", contents.withNotes(now));
+            if (!now.equals(project.now().notes())) {
+                project.history().continueChange("Edit the notes", project.now().withNotes(now));
             }
         });
         setCenter(Controls.column(Controls.heading("Notes", "notes"), Controls.growing(text)));

@@ -8,7 +8,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Preferences;
@@ -23,7 +24,7 @@ public final class ProjectSession {
     private final Workspace workspace;
     private final Services services;
     private final Preferences preferences;
-    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
+    private final StringProperty title = new SimpleStringProperty("");
     private final PageFiles pageFiles = new PageFiles();
     private Autosave autosave;
     private Optional<SavedFile> origin = Optional.empty();
@@ -51,7 +52,7 @@ public final class ProjectSession {
 
     /** The project's name, with a star while it has changes. */
     public ReadOnlyStringProperty title() {
-        return title.getReadOnlyProperty();
+        return title;
     }
 
     /** Brings the titles of the window and its tabs up to date. */
@@ -79,14 +80,6 @@ public final class ProjectSession {
             next.run();
         };
         afterAsking(() -> load(file, () -> Optional.of(SavedFile.of(file)), opened, services.dialogs()::error));
-    }
-
-    public void save() {
-        save(() -> {});
-    }
-
-    public void saveAs() {
-        saveAs(() -> {});
     }
 
     /** Runs a step that closes the project, once the user has saved or given up any changes. */
@@ -121,12 +114,7 @@ public final class ProjectSession {
         }
     }
 
-    /** After {@link #afterAsking}, as the window closes: nothing is left to recover. */
-    public void end() {
-        dropAutosave();
-    }
-
-    /** Frees the autosave once the background has finished. Any that {@link #end} did not remove can be recovered. */
+    /** Frees the autosave once the background has finished. Any that {@link #dropAutosave} did not remove can be recovered. */
     public void release() {
         autosave.release();
     }
@@ -177,7 +165,7 @@ public final class ProjectSession {
         refresh();
     }
 
-    private void save(Runnable next) {
+    public void save(Runnable next) {
         String question =
                 " has been changed by something else since this window read it. Replace it? To keep both, cancel and use Save project as.";
         SavedFile known = origin.orElse(null);
@@ -188,7 +176,7 @@ public final class ProjectSession {
         }
     }
 
-    private void saveAs(Runnable next) {
+    public void saveAs(Runnable next) {
         services.dialogs()
                 .saveFile("Save the project", Dialogs.Kind.PROJECT, name() + ".wcproj")
                 .ifPresent(file -> write(file.toAbsolutePath(), next));
@@ -224,7 +212,8 @@ public final class ProjectSession {
                 .toBytes();
     }
 
-    private void dropAutosave() {
+    /** Leaves nothing to recover, as when the window closes after {@link #afterAsking}. */
+    public void dropAutosave() {
         if (autosaved.isPresent()) {
             autosaved = Optional.empty();
             services.background().quietly(autosave::discard, () -> {}, this::autosaveFailed);

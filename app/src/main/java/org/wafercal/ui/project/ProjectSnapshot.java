@@ -9,12 +9,11 @@ import org.wafercal.ui.common.Project;
 /**
  * The whole project at one moment. It is immutable and quick to take, so it can be written in the background.
  *
+ * @param pages those that are open, each under its title
  * @param selected the index of the page in front, or -1
  */
-record ProjectSnapshot(Project.Contents contents, List<OpenPage> pages, int selected) {
+record ProjectSnapshot(Project.Contents contents, List<Project.NamedPage> pages, int selected) {
     static final ProjectSnapshot EMPTY = new ProjectSnapshot(Project.Contents.EMPTY, List.of(), -1);
-
-    record OpenPage(String title, PageState state) {}
 
     /** Looking at another tab is no change. */
     boolean sameAs(ProjectSnapshot other) {
@@ -23,13 +22,13 @@ record ProjectSnapshot(Project.Contents contents, List<OpenPage> pages, int sele
 
     /** The files of the open pages and of the stored comparisons. */
     List<EmbeddedFile> files() {
-        return Stream.concat(states().stream(), contents.comparisons().stream().map(Project.Comparison::state))
+        return Stream.concat(states().stream(), contents.comparisons().stream().map(Project.NamedPage::state))
                 .flatMap(state -> state.files().values().stream())
                 .distinct()
                 .toList();
     }
 
     private List<PageState> states() {
-        return pages.stream().map(OpenPage::state).toList();
+        return pages.stream().map(Project.NamedPage::state).toList();
     }
 }

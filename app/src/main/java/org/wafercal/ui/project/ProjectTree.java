@@ -3,6 +3,7 @@ package org.wafercal.ui.project;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Control;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
 
 /** The project's kits, measurements, calibrations, comparisons and notes. */
@@ -25,34 +27,26 @@ public final class ProjectTree {
     private final TreeItem<Entry> comparisons = heading("Comparisons");
     private final TreeView<Entry> view = new TreeView<>(heading("Project"));
 
-    /** A row of the tree. */
-    public sealed interface Entry {
-        String name();
-    }
+    /**
+     * A row of the tree. It opens an item or a page, unless it is a heading.
+     *
+     * @param own whether the project can rename and remove it, which it cannot with a bundled kit or the notes
+     */
+    public record Entry(String name, Optional<Item<?>> item, Optional<PageState> page, boolean own) {
+        public static Entry of(Item<?> item, boolean own) {
+            return new Entry(item.name(), Optional.of(item), Optional.empty(), own);
+        }
 
-    public record ItemEntry(Item<?> item, boolean bundled) implements Entry {
-        @Override
-        public String name() {
-            return item.name();
+        public static Entry of(Project.NamedPage kept) {
+            return new Entry(kept.name(), Optional.empty(), Optional.of(kept.state()), true);
         }
     }
-
-    public record ComparisonEntry(Project.Comparison comparison) implements Entry {
-        @Override
-        public String name() {
-            return comparison.name();
-        }
-    }
-
-    public record NotesEntry(String name) implements Entry {}
-
-    private record Heading(String name) implements Entry {}
 
     public ProjectTree(Project project) {
+        Entry notes = new Entry("Notes", Optional.empty(), Optional.of(PageState.of(NotesPage.KIND)), false);
         view.getRoot()
                 .getChildren()
-                .addAll(List.of(
-                        kits, measurements, calibrations, comparisons, new TreeItem<Entry>(new NotesEntry("Notes"))));
+                .addAll(List.of(kits, measurements, calibrations, comparisons, new TreeItem<>(notes)));
         view.setShowRoot(false);
         view.setId("project-tree");
         view.setAccessibleText("Project");
@@ -71,7 +65,7 @@ public final class ProjectTree {
         return view.getSelectionModel().getSelectedItems().stream()
                 .filter(Objects::nonNull)
                 .map(TreeItem::getValue)
-                .filter(entry -> !(entry instanceof Heading))
+                .filter(entry -> entry.item.isPresent() || entry.page.isPresent())
                 .toList();
     }
 
@@ -80,14 +74,11 @@ public final class ProjectTree {
     }
 
     private void show(Project.Contents contents) {
-        fill(
-                kits,
-                Stream.concat(
-                        Item.BUNDLED_KITS.stream().map(kit -> new ItemEntry(kit, true)),
-                        entries(contents, ItemType.KIT)));
+        Stream<Entry> bundled = Item.BUNDLED_KITS.stream().map(kit -> Entry.of(kit, false));
+        fill(kits, Stream.concat(bundled, entries(contents, ItemType.KIT)));
         fill(measurements, entries(contents, ItemType.MEASUREMENT));
         fill(calibrations, entries(contents, ItemType.CALIBRATION));
-        fill(comparisons, contents.comparisons().stream().map(ComparisonEntry::new));
+        fill(comparisons, contents.comparisons().stream().map(Entry::of));
     }
 
     private void fill(TreeItem<Entry> heading, Stream<Entry> entries) {
@@ -101,13 +92,11 @@ public final class ProjectTree {
     }
 
     private static Stream<Entry> entries(Project.Contents contents, ItemType<?> type) {
-        return contents.items().stream()
-                .filter(item -> item.type().equals(type))
-                .map(item -> new ItemEntry(item, false));
+        return type.among(contents.items()).stream().map(item -> Entry.of(item, true));
     }
 
     private static TreeItem<Entry> heading(String name) {
-        TreeItem<Entry> item = new TreeItem<>(new Heading(name));
+        TreeItem<Entry> item = new TreeItem<>(new Entry(name, Optional.empty(), Optional.empty(), false));
         item.setExpanded(true);
         return item;
     }
@@ -118,15 +107,17 @@ public final class ProjectTree {
         @Override
         protected void updateItem(@Nullable Entry entry, boolean empty) {
             super.updateItem(entry, empty);
-            boolean simulated = entry instanceof ItemEntry listed && listed.item.isSimulated();
-            boolean bundled = entry instanceof ItemEntry listed && listed.bundled;
-            String described =
-                    entry == null ? "" : entry.name() + (simulated ? " (simulated)" : bundled ? " (bundled)" : "");
-            setText(simulated && entry != null ? entry.name() : described);
+            boolean simulated =
+                    entry != null && entry.item.filter(Item::isSimulated).isPresent();
+            boolean bundled = entry != null && entry.item.isPresent() && !entry.own;
+            boolean section = entry != null && entry.item.isEmpty() && !entry.own;
+            String name = entry == null ? "" : entry.name;
+            String described = name + (simulated ? " (simulated)" : bundled ? " (bundled)" : "");
+            setText(simulated ? name : described);
             setAccessibleText(described);
             setGraphic(simulated ? Controls.label("SIM", "simulated-mark") : null);
-            setTooltip(entry instanceof ItemEntry || entry instanceof ComparisonEntry ? new Tooltip(described) : null);
-            pseudoClassStateChanged(SECTION, entry instanceof Heading || entry instanceof NotesEntry);
+            setTooltip(entry == null || section ? null : new Tooltip(described));
+            pseudoClassStateChanged(SECTION, section);
         }
     }
 }

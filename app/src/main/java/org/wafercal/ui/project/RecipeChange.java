@@ -23,26 +23,17 @@ import org.wafercal.ui.form.Field;
 record RecipeChange(String title, Optional<Quantity> unit, BiFunction<Recipe, Double, Recipe> change) {
     /** The changes that suit a recipe. */
     static List<RecipeChange> of(Recipe recipe) {
+        BiFunction<Recipe, Double, Recipe> shift = (old, by) -> withPlane(old, new ReferencePlane.Shifted(by, by));
+        BiFunction<Recipe, Double, Recipe> refer = (old, ohms) -> withImpedance(old, new ReferenceImpedance.Real(ohms));
+        Recipe.Band band = recipe.band();
         List<RecipeChange> changes = new ArrayList<>(List.of(
                 plain("Plane at the probe tips", old -> withPlane(old, ReferencePlane.PROBE_TIPS)),
                 plain("Plane at the thru's centre", old -> withPlane(old, ReferencePlane.THRU_CENTRE)),
                 plain("Native impedance", old -> withImpedance(old, ReferenceImpedance.NATIVE)),
-                valued(
-                        "Planes moved from the centre toward the device by",
-                        Quantity.LENGTH,
-                        (old, by) -> withPlane(old, new ReferencePlane.Shifted(by, by))),
-                valued(
-                        "Reference impedance of",
-                        Quantity.RESISTANCE,
-                        (old, ohms) -> withImpedance(old, new ReferenceImpedance.Real(ohms))),
-                valued(
-                        "Band from",
-                        Quantity.FREQUENCY,
-                        (old, from) -> withBand(old, from, old.band().to())),
-                valued(
-                        "Band up to",
-                        Quantity.FREQUENCY,
-                        (old, to) -> withBand(old, old.band().from(), to))));
+                valued("Planes moved from the centre toward the device by", Quantity.LENGTH, shift),
+                valued("Reference impedance of", Quantity.RESISTANCE, refer),
+                valued("Band from", Quantity.FREQUENCY, (old, from) -> old.withBand(new Recipe.Band(from, band.to()))),
+                valued("Band up to", Quantity.FREQUENCY, (old, to) -> old.withBand(new Recipe.Band(band.from(), to)))));
         recipe.measurements().keySet().forEach(id -> changes.add(plain("Without " + id, old -> without(old, id))));
         changes.add(plain("Without switch terms", old -> old.withSwitchTerms(Optional.empty())));
         changes.add(plain("Without isolation", old -> old.withIsolation(Optional.empty())));
@@ -62,10 +53,6 @@ record RecipeChange(String title, Optional<Quantity> unit, BiFunction<Recipe, Do
 
     String describe(double amount) {
         return title + unit.map(kind -> " " + kind.format(amount)).orElse("");
-    }
-
-    private static Recipe withBand(Recipe recipe, double from, double to) {
-        return recipe.withBand(new Recipe.Band(from, to));
     }
 
     private static RecipeChange plain(String title, UnaryOperator<Recipe> change) {

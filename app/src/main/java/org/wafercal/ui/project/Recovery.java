@@ -3,7 +3,6 @@ package org.wafercal.ui.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,8 +22,6 @@ public final class Recovery {
     private final Path root;
     private final Set<Path> passedOver = ConcurrentHashMap.newKeySet();
 
-    private record Offer(Autosave autosave, String question) {}
-
     public Recovery(ProjectSession session, Services services, Preferences preferences) {
         this.session = session;
         this.services = services;
@@ -33,31 +30,29 @@ public final class Recovery {
 
     /** Goes on once one is recovered or none is left. Those that are not discarded are offered again at the next start. */
     public void offer(Runnable next) {
-        Callable<Optional<Offer>> look =
-                () -> Autosave.claimAbandoned(root, passedOver).map(Recovery::describe);
-        Consumer<Optional<Offer>> ask = found -> found.ifPresentOrElse(offer -> ask(offer, next), next);
-        services.background().run(LOOKING, look, ask, reason -> {
+        Callable<Runnable> look = () -> Autosave.claimAbandoned(root, passedOver)
+                .map(found -> asking(found, next))
+                .orElse(next);
+        services.background().run(LOOKING, look, Runnable::run, reason -> {
             services.dialogs().error(reason);
             next.run();
         });
     }
 
-    private static Offer describe(Autosave autosave) {
+    /** Reads in the background, and returns what then asks. */
+    private Runnable asking(Autosave autosave, Runnable next) {
         String name = autosave.origin().map(SavedFile::name).orElse("Untitled");
         String when = String.format(Locale.ROOT, "%1$tF %1$tR", autosave.written());
-        return new Offer(
-                autosave,
-                "WaferCal did not close properly. Recover the project \"%s\" as it was at %s?\nCancel keeps it for the next start."
-                        .formatted(name, when));
+        String question =
+                "WaferCal did not close properly. Recover the project \"%s\" as it was at %s?\nCancel keeps it for the next start.";
+        return () -> ask(autosave, question.formatted(name, when), next);
     }
 
-    private void ask(Offer offer, Runnable next) {
-        Autosave autosave = offer.autosave;
+    private void ask(Autosave autosave, String question, Runnable next) {
         passedOver.add(autosave.file());
         Consumer<Runnable> goOnAfter = tidy -> services.run(LOOKING, Executors.callable(tidy), ignored -> offer(next));
-        String answer = services.dialogs()
-                .choose(offer.question, List.of(RECOVER, DISCARD))
-                .orElse("");
+        String answer =
+                services.dialogs().choose(question, List.of(RECOVER, DISCARD)).orElse("");
         if (answer.equals(RECOVER)) {
             session.recover(autosave, next, reason -> {
                 services.dialogs().error(reason);

@@ -1,6 +1,7 @@
 package org.wafercal.ui.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,15 +32,12 @@ public final class SnapshotFormat {
     /** A page's file that is not among these is left out, so that the rest is saved. */
     static ProjectFile toFile(ProjectSnapshot snapshot, Map<EmbeddedFile, byte[]> pageFiles) {
         Project.Contents contents = snapshot.contents();
+        Function<Project.NamedPage, ProjectFile.Page> page = each -> page(each.name(), each.state(), pageFiles);
         return new ProjectFile(
                 contents.notes(),
                 contents.items().stream().map(SnapshotFormat::part).toList(),
-                contents.comparisons().stream()
-                        .map(kept -> page(kept.name(), kept.state(), pageFiles))
-                        .toList(),
-                snapshot.pages().stream()
-                        .map(open -> page(open.title(), open.state(), pageFiles))
-                        .toList(),
+                contents.comparisons().stream().map(page).toList(),
+                snapshot.pages().stream().map(page).toList(),
                 snapshot.selected());
     }
 
@@ -48,19 +46,13 @@ public final class SnapshotFormat {
         // Equal parts share their bytes, so one that the tree and three pages hold is parsed once.
         Map<ProjectFile.Part, Item<?>> parsed = new ConcurrentHashMap<>();
         Function<ProjectFile.Part, Item<?>> item = part -> parsed.computeIfAbsent(part, SnapshotFormat::item);
-        return InputException.naming(
-                file,
-                () -> new ProjectSnapshot(
-                        new Project.Contents(
-                                stored.items().parallelStream().map(item).toList(),
-                                stored.comparisons().stream()
-                                        .map(page -> new Project.Comparison(page.title(), state(page, item)))
-                                        .toList(),
-                                stored.notes()),
-                        stored.pages().stream()
-                                .map(page -> new ProjectSnapshot.OpenPage(page.title(), state(page, item)))
-                                .toList(),
-                        stored.selected()));
+        return InputException.naming(file, () -> snapshot(stored, item));
+    }
+
+    private static ProjectSnapshot snapshot(ProjectFile stored, Function<ProjectFile.Part, Item<?>> item) {
+        List<Item<?>> items = stored.items().parallelStream().map(item).toList();
+        Project.Contents contents = new Project.Contents(items, named(stored.comparisons(), item), stored.notes());
+        return new ProjectSnapshot(contents, named(stored.pages(), item), stored.selected());
     }
 
     private static ProjectFile.Part part(Item<?> item) {
@@ -90,12 +82,16 @@ public final class SnapshotFormat {
                 .parse(part);
     }
 
-    private static PageState state(ProjectFile.Page page, Function<ProjectFile.Part, Item<?>> item) {
-        return new PageState(
-                page.kind(),
-                page.values(),
-                mapped(page.items(), item),
-                mapped(page.files(), part -> EmbeddedFile.of(part.fileName(), part.bytes())));
+    private static List<Project.NamedPage> named(
+            List<ProjectFile.Page> pages, Function<ProjectFile.Part, Item<?>> item) {
+        List<Project.NamedPage> states = new ArrayList<>();
+        for (ProjectFile.Page page : pages) {
+            Map<String, EmbeddedFile> files =
+                    mapped(page.files(), part -> EmbeddedFile.of(part.fileName(), part.bytes()));
+            PageState state = new PageState(page.kind(), page.values(), mapped(page.items(), item), files);
+            states.add(new Project.NamedPage(page.title(), state));
+        }
+        return states;
     }
 
     private static <A, B> Map<String, B> mapped(Map<String, A> map, Function<A, B> convert) {

@@ -1,6 +1,7 @@
 package org.wafercal.ui.project;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.wafercal.Product;
 import org.wafercal.support.Failures;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 
 /** The tabs, each of which shows a {@link Page}. */
@@ -28,10 +30,10 @@ public final class Workspace {
 
     private final TabPane tabs = new TabPane();
     private final Services services;
-    private final Function<String, Optional<Page.Loader>> loaders;
+    private final Map<String, Page.Loader> loaders;
 
     /** The loaders are found by the kind of page. */
-    public Workspace(Services services, Function<String, Optional<Page.Loader>> loaders) {
+    public Workspace(Services services, Map<String, Page.Loader> loaders) {
         this.services = services;
         this.loaders = loaders;
         tabs.setId("pages");
@@ -40,9 +42,9 @@ public final class Workspace {
         tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
         // A page's own tabs would take these keys, and go round within it for ever.
         tabs.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown()
-                    && (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP)) {
-                step(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+            int by = event.getCode() == KeyCode.PAGE_DOWN ? 1 : event.getCode() == KeyCode.PAGE_UP ? -1 : 0;
+            if (event.isShortcutDown() && by != 0) {
+                step(by);
                 tabs.requestFocus();
                 event.consume();
             }
@@ -77,9 +79,9 @@ public final class Workspace {
     public void open(PageState state) {
         try {
             Page.Loader loader = loader(state);
-            if (loader instanceof Page.Direct direct) {
+            if (loader instanceof Page.Factory factory) {
                 // At once, so that tabs open in the order in which they were asked for.
-                show(direct.factory().open(state, services));
+                show(factory.open(state, services));
             } else {
                 services.run("Opening", () -> loader.load(state, services), page -> show(page.get()));
             }
@@ -129,11 +131,10 @@ public final class Workspace {
 
     ProjectSnapshot snapshot() {
         tabs.getTabs().forEach(Workspace::retitle);
+        List<Project.NamedPage> open = pages().map(page -> new Project.NamedPage(page.title(), page.state()))
+                .toList();
         return new ProjectSnapshot(
-                services.project().contents().getValue(),
-                pages().map(page -> new ProjectSnapshot.OpenPage(page.title(), page.state()))
-                        .toList(),
-                tabs.getSelectionModel().getSelectedIndex());
+                services.project().now(), open, tabs.getSelectionModel().getSelectedIndex());
     }
 
     boolean hasUnsavedPage() {
@@ -153,9 +154,9 @@ public final class Workspace {
     }
 
     /** One page that fails must neither keep the project shut nor be lost. */
-    private Supplier<Page> loadOrKeep(ProjectSnapshot.OpenPage stored) {
+    private Supplier<Page> loadOrKeep(Project.NamedPage stored) {
         Function<RuntimeException, Page> kept =
-                e -> new UnopenedPage(stored.title(), stored.state(), Failures.describe(e));
+                e -> new UnopenedPage(stored.name(), stored.state(), Failures.describe(e));
         Supplier<Page> loaded =
                 orElse(() -> loader(stored.state()).load(stored.state(), services), e -> () -> kept.apply(e));
         return () -> orElse(loaded, kept);
@@ -170,14 +171,14 @@ public final class Workspace {
     }
 
     private Page.Loader loader(PageState state) {
-        return loaders.apply(state.kind())
+        return Optional.ofNullable(loaders.get(state.kind()))
                 .orElseThrow(() -> new InputException("WaferCal %s has no page of the kind \"%s\". Use a newer release."
                         .formatted(Product.version(), state.kind())));
     }
 
     private void close(Tab tab) {
         Page page = page(tab);
-        boolean stored = services.project().contents().getValue().comparisons().stream()
+        boolean stored = services.project().now().comparisons().stream()
                 .anyMatch(kept -> kept.state().equals(page.state()));
         if (!page.isUnsaved() || stored || services.dialogs().confirm(page.closingQuestion())) {
             remove(tab);

@@ -74,13 +74,13 @@ public final class SampleProject {
         List<GuidePage.Step> all = new ArrayList<>(steps);
         all.add(0, new GuidePage.Step("Day 1: multiline TRL", text, wizard));
         PageState guide = GuidePage.of(all);
-        List<Project.Comparison> stored = new ArrayList<>(List.of(new Project.Comparison(GuidePage.TITLE, guide)));
+        List<Project.NamedPage> stored = new ArrayList<>(List.of(new Project.NamedPage(GuidePage.TITLE, guide)));
         steps.stream()
                 .filter(step -> step.page().kind().equals(ComparisonPage.KIND))
-                .forEach(step -> stored.add(new Project.Comparison(step.title(), step.page())));
+                .forEach(step -> stored.add(new Project.NamedPage(step.title(), step.page())));
         Project.Contents now = services.project().contents().getValue();
         Project.Contents more = now.withItems(joined(now.items(), items, Item::name))
-                .withComparisons(joined(now.comparisons(), stored, Project.Comparison::name));
+                .withComparisons(joined(now.comparisons(), stored, Project.NamedPage::name));
         services.project().history().change("Add the sample study", more);
         return new GuidePage(guide, services);
     }

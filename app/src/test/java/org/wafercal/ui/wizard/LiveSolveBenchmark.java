@@ -21,6 +21,7 @@ import org.wafercal.support.TemporaryFolder;
 import org.wafercal.ui.ScriptedDialogs;
 import org.wafercal.ui.Workbench;
 import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.workflow.Simulation;
 import org.wafercal.workflow.SolveJob;
@@ -79,7 +80,8 @@ public final class LiveSolveBenchmark {
 
     private static Window open(SolveJob job, Path folder) {
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        Services services = new Services(new Background(), new ScriptedDialogs(), saved -> {});
+        Services services =
+                new Services(new Background(), new ScriptedDialogs(), saved -> {}, new Project(state -> {}));
         WizardModel model = new WizardModel(services);
         model.useRecipe(job, folder);
         Scene scene = new Scene(new WizardView(model, services), 1200, 660);
