@@ -11,10 +11,8 @@ import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.Ohms;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
-import org.wafercal.calibration.SolvedStandards;
-import org.wafercal.math.Complex;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.math.Quantity;
-import org.wafercal.network.Propagation;
 import org.wafercal.simulation.Device;
 import org.wafercal.support.SampleStudy;
 import org.wafercal.support.TemporaryFolder;
@@ -24,9 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Runs the sample study and prints its results.")
 final class DemoCommand extends Subcommand {
-    private static final String ROW = "%-15s%-11s%-20s%-9s%-17s%-18s%s";
-
-    private static final String BOUND_ROW = "%-31s%-17s%-17s%s";
+    private static final String ROW = "%-15s%-11s%-20s%-9s%s";
 
     @Option(
             names = {"-o", "--output"},
@@ -55,43 +51,40 @@ final class DemoCommand extends Subcommand {
         print("");
         print("2. The attenuators are characterised with that multiline TRL. The 10 dB one:");
         AttenuatorFit fit = study.fit();
-        print("Zref", Ohms.format(meanImpedance(fit)) + " on average");
+        print("Zref", meanImpedance(fit) + " on average");
         print("Symmetry", fit.measured().describeSymmetry());
         print("");
         print("3. Another day. First-order bound against that day's multiline TRL, with a 10 dB attenuator:");
-        print(BOUND_ROW.formatted("Calibration", "max / mean", "", "").strip());
+        printBounds("Calibration", "max / mean", "", "");
         Stream.concat(study.cases().stream(), study.lopsided().stream())
-                .forEach(each -> print(BOUND_ROW
-                        .formatted(each.title(), maxAndMean(each.comparison()), "", "")
-                        .strip()));
+                .forEach(each -> printBounds(each.title(), maxAndMean(each.comparison()), "", ""));
         print("");
         print("4. Each attenuator, before and after the per-port correction with polynomials:");
-        print(BOUND_ROW.formatted("Attenuator", "plain", "corrected", "mean Zref"));
-        study.pads()
-                .forEach(pad -> print(BOUND_ROW.formatted(
-                        pad.id(),
-                        maxAndMean(pad.plain().comparison()),
-                        maxAndMean(pad.corrected().comparison()),
-                        Ohms.format(meanImpedance(pad.fit())))));
+        printBounds("Attenuator", "plain", "corrected", "mean Zref");
+        for (SampleStudy.Pad pad : study.pads()) {
+            String plain = maxAndMean(pad.plain().comparison());
+            printBounds(pad.id(), plain, maxAndMean(pad.corrected().comparison()), meanImpedance(pad.fit()));
+        }
         print("");
         print("5. The GaAs calibration on an alumina wafer that adds "
                 + Quantity.CAPACITANCE.format(SampleStudy.PLANTED_CAPACITANCE) + " at each tip:");
-        print(BOUND_ROW.formatted("ΔCp from", "before", "after", "ΔCp"));
-        print(substrateRow("two calibrations", study.substrateFromCalibrations()));
-        print(substrateRow("one line", study.substrateFromLine()));
+        printBounds("ΔCp from", "before", "after", "ΔCp");
+        printSubstrate("two calibrations", study.substrateFromCalibrations());
+        printSubstrate("one line", study.substrateFromLine());
         print("");
     }
 
-    private static Complex meanImpedance(AttenuatorFit fit) {
-        return fit.measured().mean(point -> point.impedances().mean());
+    private static String meanImpedance(AttenuatorFit fit) {
+        return Ohms.format(fit.measured().mean(point -> point.impedances().mean()));
     }
 
-    private static String substrateRow(String source, SubstrateStudy found) {
-        return BOUND_ROW.formatted(
-                source,
-                maxAndMean(found.before()),
-                maxAndMean(found.after()),
-                format("%.2f fF", found.capacitance().farads() * 1e15));
+    private void printSubstrate(String source, SubstrateStudy found) {
+        String capacitance = format("%.2f fF", found.capacitance().farads() * 1e15);
+        printBounds(source, maxAndMean(found.before()), maxAndMean(found.after()), capacitance);
+    }
+
+    private void printBounds(String subject, String before, String after, String value) {
+        print("%-31s%-17s%-17s%s".formatted(subject, before, after, value).strip());
     }
 
     private static String maxAndMean(Comparison comparison) {
@@ -103,25 +96,17 @@ final class DemoCommand extends Subcommand {
         print("");
         print(
                 "1. The first day. Each device's figure is the largest |ΔS| from its truth, at the thru's centre and 50 Ω.");
-        print(ROW.formatted(
-                "Method",
-                "Impedance",
-                "Band",
-                "Flagged",
-                Device.SERIES_RESISTOR.id(),
-                Device.SERIES_CAPACITOR.id(),
-                Device.AMPLIFIER.id()));
+        print(ROW.formatted("Method", "Impedance", "Band", "Flagged", ofDevices(Device::id)));
         outcomes.forEach(outcome -> print(row(outcome)));
         Calibration reference = outcomes.get(0).file().calibration();
         int top = reference.grid().size() - 1;
-        SolvedStandards line = reference.points().get(top).standards();
+        CalibrationTraces lines = new CalibrationTraces(reference);
         print(format(
                 "The lines at %s: ε_eff %.3f, loss %.3f dB/mm, Re Zc %.2f Ω.",
                 Quantity.FREQUENCY.format(reference.grid().hertz(top)),
-                Propagation.effectivePermittivity(line.gamma(), reference.grid().omega(top))
-                        .re(),
-                Propagation.lossDbPerMetre(line.gamma()) / 1000,
-                line.nativeImpedance1().re()));
+                lines.permittivity(top),
+                lines.loss(top),
+                lines.standards(top).nativeImpedance1().re()));
         print("Plain LAR is referred to its attenuator's impedance, not to 50 Ω; that is most of its difference.");
     }
 
@@ -134,8 +119,10 @@ final class DemoCommand extends Subcommand {
                 calibration.describeImpedance().replaceAll(" \\(.*", ""),
                 calibration.grid().describe(i -> true).replaceFirst(" GHz to", " to"),
                 calibration.grid().size() - calibration.count(Quality.Status.GOOD),
-                error.apply(Device.SERIES_RESISTOR),
-                error.apply(Device.SERIES_CAPACITOR),
-                error.apply(Device.AMPLIFIER));
+                ofDevices(error));
+    }
+
+    private static String ofDevices(Function<Device, String> cell) {
+        return "%-17s%-18s%s".formatted(Stream.of(Device.values()).map(cell).toArray());
     }
 }

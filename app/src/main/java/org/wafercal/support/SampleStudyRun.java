@@ -32,6 +32,7 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.simulation.Landing;
+import org.wafercal.support.SampleStudy.Case;
 import org.wafercal.workflow.Characterisation;
 import org.wafercal.workflow.Comparisons;
 import org.wafercal.workflow.Corrections;
@@ -74,28 +75,19 @@ final class SampleStudyRun {
                 AttenuatorFit fit = AttenuatorFit.of(job.measured(), FitOptions.of(AttenuatorModel.Kind.POLYNOMIAL));
                 kit = job.toKit(fit, today());
                 SolveJob withPad = larWith(kit, id);
-                pads.add(new SampleStudy.Pad(
-                        id,
-                        fit,
-                        compared(id + "-plain", "Plain LAR, " + id, plain(withPad)),
-                        compared(id, "LAR, " + id, withPad)));
+                Case plain = compared(id + "-plain", "Plain LAR, " + id, plain(withPad));
+                pads.add(new SampleStudy.Pad(id, fit, plain, compared(id, "LAR, " + id, withPad)));
             }
         }
         CalibrationFile onAlumina = calibrateOnAlumina();
         double length = ((Standard.Line) onAlumina.kit().standard(SampleStudy.ALUMINA_LINE)).length();
-        SubstrateStudy.Line line = new SubstrateStudy.Line(
-                SampleStudy.raw(folder.resolve(SampleStudy.ALUMINA), SampleStudy.ALUMINA_LINE),
-                length,
-                OptionalDouble.empty(),
-                0);
+        Path raw = SampleStudy.raw(folder.resolve(SampleStudy.ALUMINA), SampleStudy.ALUMINA_LINE);
+        SubstrateStudy.Line line = new SubstrateStudy.Line(raw, length, OptionalDouble.empty(), 0);
+        CalibrationFile trl = job("", Method.TRL).solve();
+        CalibrationFile plainLar = job("", Method.LAR).solve();
         return new SampleStudy(
                 folder,
-                Stream.of(
-                                characterising,
-                                job("", Method.TRL).solve(),
-                                job("", Method.LAR).solve())
-                        .map(this::againstTruth)
-                        .toList(),
+                Stream.of(characterising, trl, plainLar).map(this::againstTruth).toList(),
                 kit,
                 reference,
                 cases(kit),
@@ -110,24 +102,22 @@ final class SampleStudyRun {
         return Corrections.correct(calibration, SampleStudy.raw(day, device.id()), OptionalInt.empty());
     }
 
-    private List<SampleStudy.Case> cases(Kit kit) {
+    private List<Case> cases(Kit kit) {
         simulate("second-day-again", new Landing(1, 0));
         SolveJob modelled = larWith(kit, SampleStudy.ATTENUATOR);
+        SolveJob firstOrder = corrected(modelled, LarCorrection.FIRST_ORDER);
         return List.of(
                 compared("repeated", "Multiline TRL, landed again", job("second-day-again", Method.MULTILINE_TRL)),
                 compared("lar-plain", "Plain LAR", plain(modelled)),
                 compared("lar-mean", "LAR, mean, polynomial", corrected(modelled, LarCorrection.MEAN)),
-                compared(
-                        "lar-first-order",
-                        "LAR, first-order, polynomial",
-                        corrected(modelled, LarCorrection.FIRST_ORDER)),
+                compared("lar-first-order", "LAR, first-order, polynomial", firstOrder),
                 compared("lar-per-port", "LAR, per-port, polynomial", modelled),
                 withModel(AttenuatorModel.Kind.CIRCUIT),
                 withModel(AttenuatorModel.Kind.TABLE),
                 compared("lar-l", "LAR-L", job(SampleStudy.SECOND_DAY, Method.LAR_L)));
     }
 
-    private SampleStudy.Case withModel(AttenuatorModel.Kind kind) {
+    private Case withModel(AttenuatorModel.Kind kind) {
         Kit kit = withModel(characterise(characterising.kit(), SampleStudy.ATTENUATOR), kind);
         return compared("lar-" + kind.id(), "LAR, per-port, " + kind.id(), larWith(kit, SampleStudy.ATTENUATOR));
     }
@@ -141,7 +131,7 @@ final class SampleStudyRun {
     }
 
     /** The pad is landed on each day's analyser, beside that day's thru and short. */
-    private List<SampleStudy.Case> lopsided() {
+    private List<Case> lopsided() {
         Kit gaas = characterising.kit();
         String id = "lopsided-pad";
         TeeCircuit arms =
@@ -197,17 +187,16 @@ final class SampleStudyRun {
         return lar.with(lar.recipe().withMeasurements(measurements), kit);
     }
 
-    private SampleStudy.Case compared(String id, String title, SolveJob job) {
+    private Case compared(String id, String title, SolveJob job) {
         CalibrationFile solved = job.solve();
-        return new SampleStudy.Case(id, title, solved, Comparisons.compare(solved, reference));
+        return new Case(id, title, solved, Comparisons.compare(solved, reference));
     }
 
     private SampleStudy.Outcome againstTruth(CalibrationFile calibration) {
         Map<Device, DeviceChecks.Worst> errors = new EnumMap<>(Device.class);
         for (Device device : Device.values()) {
-            errors.put(
-                    device,
-                    DeviceChecks.difference(correct(calibration, folder, device).network(), device.truth(grid)));
+            TouchstoneFile corrected = correct(calibration, folder, device);
+            errors.put(device, DeviceChecks.difference(corrected.network(), device.truth(grid)));
         }
         return new SampleStudy.Outcome(calibration, errors);
     }

@@ -77,7 +77,7 @@ final class Pages {
 
     /** Registers a page that other pages or the tree open. */
     private void page(String kind, Page.Factory factory) {
-        loaders.put(kind, factory);
+        loaders.put(kind, new Page.Direct(factory));
     }
 
     private static BatchPage batch(PageState state, Services services) {

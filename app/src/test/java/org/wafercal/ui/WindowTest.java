@@ -142,7 +142,7 @@ public abstract class WindowTest extends QuickRobot {
 
     /** Registers a kind of page, if the window does not know it, and opens one from this state. */
     protected void open(PageState state, Page.Factory factory) {
-        interact(() -> window.pages.loaders.putIfAbsent(state.kind(), factory));
+        interact(() -> window.pages.loaders.putIfAbsent(state.kind(), new Page.Direct(factory)));
         open(state);
     }
 

@@ -36,17 +36,20 @@ public interface Page {
 
     /** Opens a page from a state, which for a new page holds nothing but the kind. */
     @FunctionalInterface
-    interface Factory extends Loader {
+    interface Factory {
         /** Runs on the JavaFX thread. The state's items are already parsed. */
         Page open(PageState state, Services services);
+    }
 
+    /** A factory as a loader with nothing to do in the background. */
+    record Direct(Factory factory) implements Loader {
         @Override
-        default Supplier<Page> load(PageState state, Services services) {
-            return () -> open(state, services);
+        public Supplier<Page> load(PageState state, Services services) {
+            return () -> factory.open(state, services);
         }
     }
 
-    /** Opens a page that has slow work to do first, such as {@link Project#paths}. */
+    /** A factory with slow work to do first, such as {@link Project#path}. */
     @FunctionalInterface
     interface Loader {
         /** Runs in the background. What it returns runs on the JavaFX thread. */

@@ -79,9 +79,9 @@ public final class Workspace {
     public void open(PageState state) {
         try {
             Page.Loader loader = loader(state);
-            if (loader instanceof Page.Factory factory) {
+            if (loader instanceof Page.Direct direct) {
                 // At once, so that tabs open in the order in which they were asked for.
-                show(factory.open(state, services));
+                show(direct.factory().open(state, services));
             } else {
                 services.run("Opening", () -> loader.load(state, services), page -> show(page.get()));
             }

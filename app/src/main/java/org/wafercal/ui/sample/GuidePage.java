@@ -4,9 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -34,18 +34,11 @@ public final class GuidePage extends SimplePage {
     public GuidePage(PageState state, Services services) {
         super(KIND, TITLE);
         this.state = state;
-        VBox column = new VBox(
-                Controls.row(
-                        Controls.label("Traceable LAR, step by step", Styles.TITLE_3),
-                        Controls.simulatedBadge(),
-                        Controls.spacer(),
-                        Help.button("sample")),
-                Controls.paragraph(INTRODUCTION, Styles.TEXT_MUTED));
-        column.setId("guide");
-
-        List<Step> steps = steps(state);
-        for (int i = 0; i < steps.size(); i++) {
-            column.getChildren().add(row(i + 1, steps.get(i), services.project()));
+        Label title = Controls.label("Traceable LAR, step by step", Styles.TITLE_3);
+        HBox header = Controls.row(title, Controls.simulatedBadge(), Controls.spacer(), Help.button("sample"));
+        VBox column = Controls.withId("guide", new VBox(header, Controls.paragraph(INTRODUCTION, Styles.TEXT_MUTED)));
+        for (int n = 1; state.values().containsKey(n + "-kind"); n++) {
+            column.getChildren().add(row(n, services.project()));
         }
         ScrollPane scroll = new ScrollPane(Controls.styled(column, "guide", GuidePage.class, "guide.css"));
         scroll.setFitToWidth(true);
@@ -74,19 +67,6 @@ public final class GuidePage extends SimplePage {
         return state;
     }
 
-    private static List<Step> steps(PageState state) {
-        return Stream.iterate(1, n -> state.values().containsKey(n + "-kind"), n -> n + 1)
-                .map(n -> new Step(
-                        state.value(n + "-title", ""),
-                        state.value(n + "-text", ""),
-                        new PageState(
-                                state.value(n + "-kind", ""),
-                                under(n, state.values()),
-                                under(n, state.items()),
-                                under(n, state.files()))))
-                .toList();
-    }
-
     private static <V> Map<String, V> under(int step, Map<String, V> all) {
         String prefix = step + "/";
         Map<String, V> own = new LinkedHashMap<>();
@@ -98,16 +78,16 @@ public final class GuidePage extends SimplePage {
         return own;
     }
 
-    private static Node row(int number, Step step, Project project) {
-        Button open = Controls.button("guide-open-" + number, "Show", () -> project.open(step.page));
-        open.setAccessibleText("Show: " + step.title);
-        HBox row = new HBox(
-                Controls.label(Integer.toString(number), "guide-number"),
-                Controls.stretched(
-                        new VBox(Controls.label(step.title, Styles.TEXT_BOLD), Controls.paragraph(step.text))),
-                open);
-        row.setId("guide-step-" + number);
-        row.getStyleClass().add("guide-step");
-        return row;
+    private Node row(int step, Project project) {
+        String title = state.value(step + "-title", "");
+        String kind = state.value(step + "-kind", "");
+        PageState page = new PageState(
+                kind, under(step, state.values()), under(step, state.items()), under(step, state.files()));
+        Button open = Controls.button("guide-open-" + step, "Show", () -> project.open(page));
+        open.setAccessibleText("Show: " + title);
+        Label text = Controls.paragraph(state.value(step + "-text", ""));
+        VBox words = Controls.stretched(new VBox(Controls.label(title, Styles.TEXT_BOLD), text));
+        HBox row = new HBox(Controls.label(Integer.toString(step), "guide-number"), words, open);
+        return Controls.withId("guide-step-" + step, Controls.styled(row, "guide-step"));
     }
 }

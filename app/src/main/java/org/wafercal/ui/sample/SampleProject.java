@@ -2,13 +2,16 @@ package org.wafercal.ui.sample;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wafercal.analysis.AttenuatorFit;
@@ -33,6 +36,7 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.ui.comparison.ComparisonPage;
 import org.wafercal.ui.impedance.CapacitancePage;
 import org.wafercal.ui.impedance.ZrefPage;
+import org.wafercal.ui.sample.GuidePage.Step;
 import org.wafercal.ui.substrate.SubstratePage;
 import org.wafercal.workflow.CapacitanceStudy;
 import org.wafercal.workflow.SubstrateStudy;
@@ -45,11 +49,11 @@ public final class SampleProject {
     private static final double MEAN_LIMIT = 0.03;
 
     private final SampleStudy study;
-    private final List<Item<?>> items = new ArrayList<>();
-    private final Map<String, Item<CalibrationFile>> cases = new LinkedHashMap<>();
+    private final Set<Item<?>> items = new LinkedHashSet<>();
+    private final Map<String, Item<CalibrationFile>> cases = new HashMap<>();
     private final Item<CalibrationFile> firstDay;
     private final Item<CalibrationFile> reference;
-    private final List<GuidePage.Step> steps;
+    private final List<Step> steps;
 
     /** Simulates the study in an empty folder. Not for the JavaFX thread. */
     public SampleProject(Path folder) {
@@ -71,26 +75,26 @@ public final class SampleProject {
     public Page addTo(Services services, PageState wizard) {
         String text =
                 "The reference calibration, from a thru, five lines and a short, in the wizard with every step filled in.";
-        List<GuidePage.Step> all = new ArrayList<>(steps);
-        all.add(0, new GuidePage.Step("Day 1: multiline TRL", text, wizard));
+        List<Step> all = new ArrayList<>(steps);
+        all.add(0, new Step("Day 1: multiline TRL", text, wizard));
         PageState guide = GuidePage.of(all);
         List<Project.NamedPage> stored = new ArrayList<>(List.of(new Project.NamedPage(GuidePage.TITLE, guide)));
         steps.stream()
                 .filter(step -> step.page().kind().equals(ComparisonPage.KIND))
                 .forEach(step -> stored.add(new Project.NamedPage(step.title(), step.page())));
-        Project.Contents now = services.project().contents().getValue();
+        Project.Contents now = services.project().now();
         Project.Contents more = now.withItems(joined(now.items(), items, Item::name))
                 .withComparisons(joined(now.comparisons(), stored, Project.NamedPage::name));
         services.project().history().change("Add the sample study", more);
         return new GuidePage(guide, services);
     }
 
-    private static <T> Stream<T> joined(List<T> own, List<T> added, Function<T, String> name) {
+    private static <T> Stream<T> joined(List<T> own, Collection<T> added, Function<T, String> name) {
         List<String> taken = own.stream().map(name).toList();
         return Stream.concat(own.stream(), added.stream().filter(each -> !taken.contains(name.apply(each))));
     }
 
-    private GuidePage.Step plain() {
+    private Step plain() {
         List<Item<TouchstoneFile>> passive = List.of(device(Device.SERIES_RESISTOR), device(Device.SERIES_CAPACITOR));
         // It is listed too, but the bound does not hold for it.
         device(Device.AMPLIFIER);
@@ -99,23 +103,23 @@ public final class SampleProject {
         String text =
                 "On day 2, LAR with the 10 dB attenuator is off by %s, where two multiline calibrations differ by %s. It is referred to the attenuator's %s, and not to 50 Ω."
                         .formatted(bound("lar-plain"), bound("repeated"), impedance);
-        GuidePage.Step step = comparison("Plain LAR", text, cases("lar-plain"));
-        return new GuidePage.Step(step.title(), text, ComparisonPage.withDevices(step.page(), passive));
+        Step step = comparison("Plain LAR", text, cases("lar-plain"));
+        return new Step(step.title(), text, ComparisonPage.withDevices(step.page(), passive));
     }
 
-    private GuidePage.Step zref() {
+    private Step zref() {
         study.pads().forEach(pad -> attenuator(pad.id()));
         String id = SampleStudy.ATTENUATOR;
         AttenuatorFit fit = study.fit();
         PageState page = ZrefPage.of(firstDay, id, attenuator(id), AttenuatorModel.Kind.POLYNOMIAL);
-        return new GuidePage.Step(
+        return new Step(
                 "Measure Zref, and store it in the kit",
                 "Day 1's multiline TRL measures that impedance. Polynomials of degree %d follow it to %s, and the kit keeps them with their origin."
                         .formatted(fit.suggestedDegree(), ResultText.format("%.3g Ω rms", fit.residual())),
                 ZrefPage.testedOn(page, cases("lar-plain").get(0), reference));
     }
 
-    private GuidePage.Step corrections() {
+    private Step corrections() {
         return comparison(
                 "The three corrections, and LAR-L",
                 "With day 1's kit, day 2's LAR comes to %s (mean), %s (first-order) and %s (per-port); this attenuator is nearly symmetric, so the contacts decide their order. LAR-L needs no earlier day, only one line, and gives %s."
@@ -123,7 +127,7 @@ public final class SampleProject {
                 cases("lar-plain", "lar-mean", "lar-first-order", "lar-per-port", "lar-l"));
     }
 
-    private GuidePage.Step models() {
+    private Step models() {
         return comparison(
                 "Circuit, polynomials or table",
                 "The per-port correction gives %s with a circuit, %s with polynomials and %s with the measured table."
@@ -131,36 +135,33 @@ public final class SampleProject {
                 cases("lar-circuit", "lar-per-port", "lar-table"));
     }
 
-    private GuidePage.Step attenuators() {
-        return comparison(
-                "All six attenuators",
-                "From 3 to 40 dB, the bound is %s before the correction and %s after it."
-                        .formatted(range(SampleStudy.Pad::plain), range(SampleStudy.Pad::corrected)),
-                study.pads().stream()
-                        .map(pad -> calibration(
-                                "LAR, " + attenuation(pad.id()), pad.corrected().file()))
-                        .toList());
+    private Step attenuators() {
+        List<Item<CalibrationFile>> tests = new ArrayList<>();
+        for (SampleStudy.Pad pad : study.pads()) {
+            tests.add(
+                    calibration("LAR, " + attenuation(pad.id()), pad.corrected().file()));
+        }
+        String text = "From 3 to 40 dB, the bound is %s before the correction and %s after it."
+                .formatted(range(SampleStudy.Pad::plain), range(SampleStudy.Pad::corrected));
+        return comparison("All six attenuators", text, tests);
     }
 
-    private GuidePage.Step substrate() {
+    private Step substrate() {
         SubstrateStudy found = study.substrateFromCalibrations();
         String id = SampleStudy.ALUMINA_LINE;
         double length = ((Standard.Line) study.onAlumina().kit().standard(id)).length();
+        String planted = femtofarads(SampleStudy.PLANTED_CAPACITANCE);
+        String fromLine = femtofarads(study.substrateFromLine().capacitance().farads());
+        String fromBoth = femtofarads(found.capacitance().farads());
         PageState page = SubstratePage.of(reference, calibration("Multiline TRL on alumina", study.onAlumina()));
-        return new GuidePage.Step(
+        return new Step(
                 "GaAs against alumina",
                 "The simulator adds %s at each tip, and each contact scatters about that. Two calibrations find %s and one line %s. Removing it takes the bound from %s to %s."
-                        .formatted(
-                                femtofarads(SampleStudy.PLANTED_CAPACITANCE),
-                                femtofarads(found.capacitance().farads()),
-                                femtofarads(
-                                        study.substrateFromLine().capacitance().farads()),
-                                bound(found.before()),
-                                bound(found.after())),
+                        .formatted(planted, fromBoth, fromLine, bound(found.before()), bound(found.after())),
                 SubstratePage.withLine(page, reading(id + " on alumina", SampleStudy.ALUMINA, id), length));
     }
 
-    private GuidePage.Step capacitance() {
+    private Step capacitance() {
         String id = Suggestions.ids(study.kit(), Standard.Type.MATCH).get(0);
         double ohms = ((Standard.Match) study.kit().standard(id)).resistance();
         Item<TouchstoneFile> load = reading(id + ", day 1", "", id);
@@ -169,30 +170,27 @@ public final class SampleProject {
                 .fromLoad(load.value().network(), none, ohms, none, LineCapacitance.USUAL_DEGREE);
         double simulated = study.kit().line().orElseThrow().capacitance().orElseThrow();
         Quantity unit = Quantity.CAPACITANCE_PER_LENGTH;
-        return new GuidePage.Step(
+        return new Step(
                 "Where the ohms come from",
                 "Every impedance above rests on the lines' capacitance. A load's DC resistance gives %s, where the simulator has %s."
                         .formatted(unit.format(found.value()), unit.format(simulated)),
                 CapacitancePage.of(firstDay, load, ohms));
     }
 
-    private GuidePage.Step lopsided() {
-        List<SampleStudy.Case> both = study.lopsided();
+    private Step lopsided() {
+        SampleStudy.Case mean = study.lopsided().get(0);
+        SampleStudy.Case perPort = study.lopsided().get(1);
         return comparison(
                 "Past the thesis: a lopsided pad",
                 "Where Z_in and Z_out differ, the thesis's mean leaves %s. The per-port correction is exact for any pad, and leaves %s."
-                        .formatted(
-                                bound(both.get(0).comparison()),
-                                bound(both.get(1).comparison())),
-                both.stream()
-                        .map(each -> calibration(each.title(), each.file()))
-                        .toList());
+                        .formatted(bound(mean.comparison()), bound(perPort.comparison())),
+                List.of(calibration(mean.title(), mean.file()), calibration(perPort.title(), perPort.file())));
     }
 
-    private GuidePage.Step comparison(String title, String text, List<Item<CalibrationFile>> tests) {
+    private Step comparison(String title, String text, List<Item<CalibrationFile>> tests) {
         PageState page = ComparisonPage.withRepeat(
                 ComparisonPage.of(title, reference, tests), cases("repeated").get(0));
-        return new GuidePage.Step(title, text, ComparisonPage.withLimits(page, MAX_LIMIT, MEAN_LIMIT));
+        return new Step(title, text, ComparisonPage.withLimits(page, MAX_LIMIT, MEAN_LIMIT));
     }
 
     private List<Item<CalibrationFile>> cases(String... ids) {
@@ -258,9 +256,7 @@ public final class SampleProject {
     }
 
     private <T> Item<T> listed(Item<T> item) {
-        if (!items.contains(item)) {
-            items.add(item);
-        }
+        items.add(item);
         return item;
     }
 }

@@ -24,7 +24,7 @@ final class ComparisonLesson extends Lesson {
     private final Field<Double> plane = slider("plane", "µm", -100, 100, 1, 0);
     private final Field<Double> capacitance = slider("capacitance", "pF/cm", 1.5, 2.1, 0.005, 1.65);
 
-    private final TrainingBench yours = new TrainingBench(TrainingBench.GAAS, Imperfections.TYPICAL);
+    private final TrainingBench yours = new TrainingBench(TrainingBench.GAAS, Imperfections.TYPICAL, Landing.FIRST);
     private final TrainingBench colleagues =
             new TrainingBench(TrainingBench.GAAS, Imperfections.TYPICAL, new Landing(1, 0));
 
@@ -48,16 +48,14 @@ final class ComparisonLesson extends Lesson {
                 ? LessonResult.PASSED
                 : parts.plane() > parts.impedance() ? "hint-plane" : "hint-impedance";
 
+        ToDoubleFunction<Comparison.Port> resistance = port -> port.impedance().re();
         return new LessonResult(reference, verdict)
                 .with("bound", largestBound(comparison), 4)
                 .with("floor", largestBound(repeat), 4)
                 .with("limit", limit, 4)
                 .with("margin", MARGIN, 1)
                 .logarithmic("axis", bound("tested", 0, comparison), bound("repeat", 3, repeat))
-                .linear(
-                        "impedance-axis",
-                        2,
-                        ports(comparison, port -> port.impedance().re()))
+                .linear("impedance-axis", 2, ports(comparison, resistance))
                 .linear("plane-axis", 20, ports(comparison, port -> port.plane() * 1e6));
     }
 

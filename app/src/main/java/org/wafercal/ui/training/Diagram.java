@@ -10,6 +10,7 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
+import org.wafercal.ui.common.Controls;
 
 /**
  * Draws a figure from text, one shape a line, in pixels, with any words after a bar:
@@ -31,15 +32,9 @@ final class Diagram {
             String[] words = parts[0].strip().split("\\s+", -1);
             double[] n =
                     Stream.of(words).skip(1).mapToDouble(Double::parseDouble).toArray();
-            List<Node> shapes = shapes(words[0], n);
-            shapes.forEach(shape -> shape.getStyleClass().add("drawn-" + words[0]));
-            figure.getChildren().addAll(shapes);
+            shapes(words[0], n).forEach(shape -> figure.getChildren().add(Controls.styled(shape, "drawn-" + words[0])));
             if (parts.length > 1) {
-                figure.getChildren()
-                        .add(
-                                n.length == 2
-                                        ? words(parts[1], n[0], n[1])
-                                        : words(parts[1], n[0] + n[2] / 2, n[1] + n[3] / 2));
+                figure.getChildren().add(words(parts[1], n));
             }
         });
         return figure;
@@ -63,10 +58,8 @@ final class Diagram {
 
     private static Node head(double[] n) {
         Point2D tip = new Point2D(n[n.length - 2], n[n.length - 1]);
-        Point2D back = new Point2D(n[n.length - 4], n[n.length - 3])
-                .subtract(tip)
-                .normalize()
-                .multiply(6);
+        Point2D tail = new Point2D(n[n.length - 4], n[n.length - 3]);
+        Point2D back = tail.subtract(tip).normalize().multiply(6);
         Point2D side = new Point2D(back.getY(), -back.getX()).multiply(0.5);
         Point2D left = tip.add(back).add(side);
         Point2D right = tip.add(back).subtract(side);
@@ -81,13 +74,14 @@ final class Diagram {
                 y + 9, root, y + 13, x + reach, y + 6);
     }
 
-    private static Node words(String words, double x, double y) {
-        Text text = new Text(words.strip());
-        text.getStyleClass().add("drawn-words");
+    /** Centred on a point, or in a box. */
+    private static Node words(String words, double[] n) {
+        double x = n.length == 2 ? n[0] : n[0] + n[2] / 2;
+        Text text = Controls.styled(new Text(words.strip()), "drawn-words");
         // The stylesheet sets the font only later.
         text.layoutXProperty().bind(text.layoutBoundsProperty().map(bounds -> x - bounds.getWidth() / 2));
         text.setTextOrigin(VPos.CENTER);
-        text.setY(y);
+        text.setY(n.length == 2 ? n[1] : n[1] + n[3] / 2);
         return text;
     }
 }

@@ -3,6 +3,7 @@ package org.wafercal.ui.training;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.wafercal.calibration.Calibration;
@@ -27,7 +28,7 @@ final class ErrorModelLesson extends Lesson {
     private final Field<Term> b = choice("b", List.of(Term.values()));
     private final Field<Term> c = choice("c", List.of(Term.values()));
 
-    private final TrainingBench bench = new TrainingBench(TrainingBench.GAAS, TrainingBench.NOISE_ONLY);
+    private final TrainingBench bench = TrainingBench.quiet(TrainingBench.GAAS);
 
     private enum Term {
         NONE,
@@ -68,36 +69,33 @@ final class ErrorModelLesson extends Lesson {
                 ? LessonResult.PASSED
                 : subtracted != Term.DIRECTIVITY ? "hint-a" : divisor != Term.TRACKING ? "hint-b" : "hint-c";
 
-        Network raw = bench.raw(shown.in(at));
         Network truth = bench.truth(shown.in(at), ReferencePlane.THRU_CENTRE);
         LessonResult result = new LessonResult(calibration, verdict).with("limit", LIMIT, 3);
-        errors.forEach((id, error) -> result.with(id, error, 4));
+        errors.forEach((standard, error) -> result.with(standard, error, 4));
         return result.smith(
-                        reflection("raw", 4, i -> raw.s(i).m11()).styled(Trace.Style.THIN),
-                        reflection(
-                                "yours",
-                                0,
-                                i -> chosen.apply(i).correct(raw.s(i).m11())),
-                        reflection("truth", 1, i -> truth.s(i).m11()).styled(Trace.Style.POINTS))
+                        s11("raw", 4, bench.raw(shown.in(at))).styled(Trace.Style.THIN),
+                        s11("yours", 0, corrected(shown.in(at), chosen)),
+                        s11("truth", 1, truth).styled(Trace.Style.POINTS))
                 .linear(
                         "terms",
                         1,
-                        solved.term(
-                                texts.get("directivity"),
-                                5,
-                                terms -> terms.port1().directivity()),
-                        solved.term(
-                                texts.get("source-match"),
-                                2,
-                                terms -> terms.port1().sourceMatch()),
-                        solved.term(
-                                texts.get("tracking"), 6, terms -> terms.port1().reflectionTracking()));
+                        term(solved, "directivity", 5, PortTerms::directivity),
+                        term(solved, "source-match", 2, PortTerms::sourceMatch),
+                        term(solved, "tracking", 6, PortTerms::reflectionTracking));
+    }
+
+    private Trace term(CalibrationTraces solved, String key, int colour, Function<PortTerms, Complex> term) {
+        return solved.term(texts.get(key), colour, terms -> term.apply(terms.port1()));
+    }
+
+    private Network corrected(String id, IntFunction<PortTerms> terms) {
+        Network raw = bench.raw(id);
+        return Network.onePort(raw.grid(), i -> terms.apply(i).correct(raw.s(i).m11()));
     }
 
     private double error(String id, IntFunction<PortTerms> terms) {
-        Network raw = bench.raw(id);
+        Network yours = corrected(id, terms);
         Network truth = bench.truth(id, ReferencePlane.THRU_CENTRE);
-        return TrainingBench.largest(i ->
-                terms.apply(i).correct(raw.s(i).m11()).minus(truth.s(i).m11()).abs());
+        return TrainingBench.largest(i -> yours.s(i).minus(truth.s(i)).m11().abs());
     }
 }

@@ -52,83 +52,66 @@ final class ExerciseFiles {
     private ExerciseFiles(Exercise exercise) {
         this.exercise = exercise;
         this.bench = bench(TrainingBench.GAAS, 0, 0);
+        STANDARDS.forEach(id -> networks.put(id, bench.raw(id)));
+        networks.put(SWITCH_TERMS, switchTerms(UnaryOperator.identity()));
+        networks.put(DEVICE, bench.raw(CHECK_DEVICE.id()));
+        networks.put(REFERENCE, CHECK_DEVICE.truth(TrainingBench.GRID));
+        networks.put(THRU_AGAIN, bench(TrainingBench.GAAS, 1, 0).raw("thru"));
+        networks.putAll(spoiled(exercise.lines(), exercise.size()));
     }
 
     /** By their names, without the extension. Not for the JavaFX thread. */
     static Map<String, TouchstoneFile> of(Exercise exercise) {
-        ExerciseFiles made = new ExerciseFiles(exercise);
-        made.measure();
-        made.spoil();
         Map<String, TouchstoneFile> files = new LinkedHashMap<>();
-        made.networks.forEach((name, network) -> files.put(
-                name,
-                TrainingBench.labelled(
-                        network,
-                        name.equals(REFERENCE)
-                                ? "Reference plane: " + ReferencePlane.THRU_CENTRE.describe()
-                                : "Raw reading of " + name + ", exercise " + exercise.seed())));
+        new ExerciseFiles(exercise).networks.forEach((name, network) -> {
+            String what = name.equals(REFERENCE)
+                    ? "Reference plane: " + ReferencePlane.THRU_CENTRE.describe()
+                    : "Raw reading of " + name + ", exercise " + exercise.seed();
+            files.put(name, TrainingBench.labelled(network, what));
+        });
         return files;
     }
 
     static Recipe recipe() {
         Map<String, Reading> measurements = new LinkedHashMap<>();
         STANDARDS.forEach(id -> measurements.put(id, new Reading.Single(fileName(id))));
-        return new Recipe(
-                Settings.of(Method.MULTILINE_TRL),
-                "kit.json",
-                measurements,
-                Optional.of(new Reading.Single(fileName(SWITCH_TERMS))),
-                Optional.empty(),
-                Recipe.Band.WHOLE);
+        Settings settings = Settings.of(Method.MULTILINE_TRL);
+        Optional<Reading> switchTerms = Optional.of(new Reading.Single(fileName(SWITCH_TERMS)));
+        return new Recipe(settings, "kit.json", measurements, switchTerms, Optional.empty(), Recipe.Band.WHOLE);
     }
 
     static String fileName(String name) {
         return name + ".s2p";
     }
 
-    private void measure() {
-        STANDARDS.forEach(id -> networks.put(id, bench.raw(id)));
-        networks.put(SWITCH_TERMS, switchTerms(UnaryOperator.identity()));
-        networks.put(DEVICE, bench.raw(CHECK_DEVICE.id()));
-        networks.put(REFERENCE, CHECK_DEVICE.truth(TrainingBench.GRID));
-        networks.put(THRU_AGAIN, bench(TrainingBench.GAAS, 1, 0).raw("thru"));
-    }
-
-    private void spoil() {
-        List<String> lines = exercise.lines();
-        double size = exercise.size();
-        networks.putAll(
-                switch (exercise.fault()) {
-                    case SWAPPED_LINES ->
-                        Map.of(lines.get(0), bench.raw(lines.get(1)), lines.get(1), bench.raw(lines.get(0)));
-                    case WRONG_LENGTH -> Map.of(lines.get(0), longer(lines.get(0), size));
-                    case BAD_CONTACT -> Map.of(lines.get(0), behindPort2(lines.get(0), omega -> inSeries(size)));
-                    case SHORT_AS_OPEN -> Map.of("open", bench.raw("short"));
-                    case MISSING_SWITCH_TERMS -> Map.of(SWITCH_TERMS, switchTerms(s -> s.times(Complex.ZERO)));
-                    case SWAPPED_SWITCH_TERMS ->
-                        Map.of(SWITCH_TERMS, switchTerms(s -> new Matrix2(s.m11(), s.m21(), s.m12(), s.m22())));
-                    case DRIFT ->
-                        Map.of(
-                                DEVICE, behindPort2(DEVICE, omega -> delay(omega * size)),
-                                THRU_AGAIN, behindPort2(THRU_AGAIN, omega -> delay(omega * size)));
-                    case OTHER_SUBSTRATE ->
-                        Map.of(DEVICE, bench(TrainingBench.GAAS, 0, size).raw(CHECK_DEVICE.id()));
-                });
+    /** The measurements that the fault changes. */
+    private Map<String, Network> spoiled(List<String> lines, double size) {
+        return switch (exercise.fault()) {
+            case SWAPPED_LINES -> Map.of(lines.get(0), bench.raw(lines.get(1)), lines.get(1), bench.raw(lines.get(0)));
+            case WRONG_LENGTH -> Map.of(lines.get(0), longer(lines.get(0), size));
+            case BAD_CONTACT -> Map.of(lines.get(0), behindPort2(lines.get(0), omega -> inSeries(size)));
+            case SHORT_AS_OPEN -> Map.of("open", bench.raw("short"));
+            case MISSING_SWITCH_TERMS -> Map.of(SWITCH_TERMS, switchTerms(s -> s.times(Complex.ZERO)));
+            case SWAPPED_SWITCH_TERMS ->
+                Map.of(SWITCH_TERMS, switchTerms(s -> new Matrix2(s.m11(), s.m21(), s.m12(), s.m22())));
+            case DRIFT ->
+                Map.of(
+                        DEVICE, behindPort2(DEVICE, omega -> delay(omega * size)),
+                        THRU_AGAIN, behindPort2(THRU_AGAIN, omega -> delay(omega * size)));
+            case OTHER_SUBSTRATE ->
+                Map.of(DEVICE, bench(TrainingBench.GAAS, 0, size).raw(CHECK_DEVICE.id()));
+        };
     }
 
     /** Each seed has two rounds of landings of its own. */
     private TrainingBench bench(Kit wafer, int round, double tipCapacitance) {
-        return new TrainingBench(
-                wafer,
-                CAREFUL,
-                new Landing(2 * exercise.seed() + round, tipCapacitance),
-                ANALYSERS.get(exercise.seed() % ANALYSERS.size()));
+        Landing landing = new Landing(2 * exercise.seed() + round, tipCapacitance);
+        return new TrainingBench(wafer, CAREFUL, landing, ANALYSERS.get(exercise.seed() % ANALYSERS.size()));
     }
 
     private Network longer(String line, double metres) {
-        Kit made = TrainingBench.GAAS.with(
-                line, TrainingBench.line(((Standard.Line) KIT.standard(line)).length() + metres));
-        return bench(made, 0, 0).raw(line);
+        Standard made = TrainingBench.line(((Standard.Line) KIT.standard(line)).length() + metres);
+        return bench(TrainingBench.GAAS.with(line, made), 0, 0).raw(line);
     }
 
     /** With noise, which is all that is left of terms that were not measured. */

@@ -39,9 +39,9 @@ final class ExerciseModel {
 
     final Form form;
     final StringProperty problem = new SimpleStringProperty("");
+    final Background.Latest work;
 
     private final Services services;
-    private final Background.Latest work;
     private boolean exported;
 
     ExerciseModel(PageState state, Services services) {
@@ -53,15 +53,14 @@ final class ExerciseModel {
     /** Empty until the student has said all that the chosen fault asks for. */
     static Optional<Diagnosis> diagnosis(PageState state) {
         Optional<Integer> seed = STARTED.find(state);
-        String line = LINE.in(state);
-        return Fault.named(FAULT.in(state))
-                .filter(fault -> seed.isPresent() && (!fault.isInALine() || TrainingBench.LINES.contains(line)))
-                .map(fault -> new Diagnosis(
-                        STUDENT.in(state).strip(),
-                        seed.orElseThrow(),
-                        fault,
-                        fault.isInALine() ? line : "",
-                        EVIDENCE.in(state)));
+        Optional<Fault> fault = Fault.named(FAULT.in(state));
+        boolean inALine = fault.filter(Fault::isInALine).isPresent();
+        String line = inALine ? LINE.in(state) : "";
+        if (seed.isEmpty() || (inALine && !TrainingBench.LINES.contains(line))) {
+            return Optional.empty();
+        }
+        return fault.map(
+                named -> new Diagnosis(STUDENT.in(state).strip(), seed.get(), named, line, EVIDENCE.in(state)));
     }
 
     Map<String, String> entries() {
@@ -93,16 +92,11 @@ final class ExerciseModel {
                 target -> exported = true);
     }
 
-    void dispose() {
-        work.drop();
-    }
-
     /** Puts the exercise into the project and opens the wizard on it. The same seed again keeps the diagnosis. */
     private void start(int seed) {
         boolean another = !STARTED.find(form.state()).equals(Optional.of(seed));
-        if (another
-                && isUnsaved()
-                && !services.dialogs().confirm("Your result is not exported. Drop it, and start another exercise?")) {
+        String question = "Your result is not exported. Drop it, and start another exercise?";
+        if (another && isUnsaved() && !services.dialogs().confirm(question)) {
             return;
         }
         Consumer<Map<String, TouchstoneFile>> open = files -> {

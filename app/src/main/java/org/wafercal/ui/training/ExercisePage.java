@@ -3,6 +3,7 @@ package org.wafercal.ui.training;
 import atlantafx.base.theme.Styles;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -31,18 +32,16 @@ public final class ExercisePage extends TrainingPage {
         super(KIND, "Find the fault", "exercise");
         model = new ExerciseModel(state, services);
         form = model.form;
+        jobs.add(model.work);
         TextField seed = form.textField(ExerciseModel.SEED, 11);
-
         seed.setAccessibleText(ExerciseModel.SEED.label());
         seed.setOnAction(event -> model.start());
+        Button draw = Controls.button("draw-seed", "Any", model::drawSeed);
+        Button start = Controls.button("start-exercise", "Open in the wizard", model::start, Styles.ACCENT);
         setLeft(Controls.sidePanel(
                 450,
                 Controls.paragraph(texts.get("story")),
-                Controls.row(
-                        Controls.label("Seed"),
-                        seed,
-                        Controls.button("draw-seed", "Any", model::drawSeed),
-                        Controls.button("start-exercise", "Open in the wizard", model::start, Styles.ACCENT)),
+                Controls.row(Controls.label("Seed"), seed, draw, start),
                 Controls.problem("exercise-problem", model.problem),
                 Controls.heading(texts.get("advice-title")),
                 Controls.paragraph(texts.get("advice"))));
@@ -63,11 +62,6 @@ public final class ExercisePage extends TrainingPage {
     @Override
     public String closingQuestion() {
         return "Your result is not exported. Close the exercise, and drop it?";
-    }
-
-    @Override
-    public void dispose() {
-        model.dispose();
     }
 
     private Node diagnosis() {
@@ -95,8 +89,7 @@ public final class ExercisePage extends TrainingPage {
         VBox buttons = new VBox(5);
         ToggleGroup group = new ToggleGroup();
         for (Fault fault : Fault.values()) {
-            RadioButton button = new RadioButton(texts.get(fault.id()));
-            button.setId("fault-" + fault.id());
+            RadioButton button = Controls.withId("fault-" + fault.id(), new RadioButton(texts.get(fault.id())));
             button.setToggleGroup(group);
             form.link(
                     button.selectedProperty(),
@@ -112,28 +105,28 @@ public final class ExercisePage extends TrainingPage {
         line.setPromptText(texts.get("line-prompt"));
         form.watch(ExerciseModel.LINE::in).subscribe(id -> line.setValue(TrainingBench.LINES.contains(id) ? id : null));
         line.valueProperty().orElse("").subscribe(id -> form.set(ExerciseModel.LINE, id));
-        form.watch(ExerciseModel.FAULT::in)
-                .subscribe(id ->
-                        line.setDisable(Fault.named(id).filter(Fault::isInALine).isEmpty()));
+        ObservableValue<Optional<Fault>> fault =
+                form.watch(ExerciseModel.FAULT::in).map(Fault::named);
+        fault.subscribe(named -> line.setDisable(named.filter(Fault::isInALine).isEmpty()));
         return line;
     }
 
     private Node explanation() {
-        Label mark = Controls.paragraph("", "note", Styles.TEXT_BOLD);
+        Label mark = Controls.paragraph("");
         Label why = Controls.paragraph("");
         form.watch(ExerciseModel.HANDED_IN::in).subscribe(handedIn -> {
             Optional<Diagnosis> result = ExerciseModel.diagnosis(form.state()).filter(any -> handedIn);
             Optional<Exercise.Mark> earned = result.map(Diagnosis::mark);
+            String colour = earned.equals(Optional.of(Exercise.Mark.RIGHT)) ? "pass" : "caution";
+            mark.getStyleClass().setAll("label", "note", Styles.TEXT_BOLD, colour);
             mark.setText(earned.map(TextCatalogue::keyOf).map(texts::get).orElse(""));
             why.setText(result.map(given -> explain(Exercise.of(given.seed()))).orElse(""));
-            judge(mark, earned.equals(Optional.of(Exercise.Mark.RIGHT)));
         });
         Button export = Controls.button("export-result", "Export result…", model::export);
         export.disableProperty().bind(form.watch(ExerciseModel.STUDENT::in).map(String::isEmpty));
         HBox name = Controls.row(Controls.stretched(form.textField(ExerciseModel.STUDENT, 16)), export);
-        VBox box = new VBox(8, mark, why, Controls.labelled(ExerciseModel.STUDENT.label(), name));
-        box.setId("explanation");
-        return box;
+        return Controls.withId(
+                "explanation", new VBox(8, mark, why, Controls.labelled(ExerciseModel.STUDENT.label(), name)));
     }
 
     private String explain(Exercise exercise) {

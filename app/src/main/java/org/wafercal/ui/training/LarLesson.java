@@ -7,6 +7,8 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.Settings;
+import org.wafercal.chart.Trace;
+import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.network.Network;
@@ -29,12 +31,9 @@ final class LarLesson extends Lesson {
         static Trial of(double decibels, double ohms) {
             Standard made = new Standard.Attenuator(decibels, Optional.empty(), Optional.of(tee(decibels, ohms)));
             Standard stated = new Standard.Attenuator(decibels, Optional.empty(), Optional.empty());
-            TrainingBench bench =
-                    new TrainingBench(TrainingBench.GAAS.with("attenuator", made), TrainingBench.NOISE_ONLY);
-            Calibration calibration = bench.solve(
-                    TrainingBench.GAAS.with("attenuator", stated),
-                    Settings.of(Method.LAR),
-                    List.of("thru", "attenuator", "short"));
+            TrainingBench bench = TrainingBench.quiet(TrainingBench.GAAS.with("attenuator", made));
+            Kit kit = TrainingBench.GAAS.with("attenuator", stated);
+            Calibration calibration = bench.solve(kit, Settings.of(Method.LAR), List.of("thru", "attenuator", "short"));
             return new Trial(calibration, TrainingBench.corrected(calibration, bench.raw("match")));
         }
 
@@ -62,9 +61,10 @@ final class LarLesson extends Lesson {
     LessonResult evaluate(PageState at) {
         Trial yours = Trial.of(attenuation.in(at), impedance.in(at));
         Trial colleagues = Trial.of(COLLEAGUES_DECIBELS, COLLEAGUES_OHMS);
-        Calibration trl = new TrainingBench(TrainingBench.GAAS, TrainingBench.NOISE_ONLY)
+        Calibration trl = TrainingBench.quiet(TrainingBench.GAAS)
                 .solve(Settings.of(Method.TRL), List.of("thru", "line-2", "short"));
         TeeCircuit tee = tee(attenuation.in(at), impedance.in(at));
+        Trace floor = trace("floor", 3, i -> Quality.MIN_EFFECTIVE_PHASE);
         return new LessonResult(yours.calibration, verdict(at, yours, colleagues))
                 .with("series", tee.series1().resistance(), 1)
                 .with("shunt", tee.shunt().resistance(), 1)
@@ -74,12 +74,7 @@ final class LarLesson extends Lesson {
                 .with("limit", Quality.MIN_EFFECTIVE_PHASE, 0)
                 .with("ohms", impedance.in(at), 1)
                 .linear("load", 0.1, trace("your-load", 0, yours::reading), trace("their-load", 3, colleagues::reading))
-                .shaded(
-                        "phase",
-                        90,
-                        phase("lar", 0, yours.calibration),
-                        phase("trl", 1, trl),
-                        trace("floor", 3, i -> Quality.MIN_EFFECTIVE_PHASE));
+                .shaded("phase", 90, phase("lar", 0, yours.calibration), phase("trl", 1, trl), floor);
     }
 
     private String verdict(PageState at, Trial yours, Trial colleagues) {
@@ -89,9 +84,8 @@ final class LarLesson extends Lesson {
         if (!yours.isWellConditioned()) {
             return "hint-weak";
         }
-        return Trial.of(attenuation.in(at) - 1, impedance.in(at)).isWellConditioned()
-                ? "hint-strong"
-                : LessonResult.PASSED;
+        Trial weaker = Trial.of(attenuation.in(at) - 1, impedance.in(at));
+        return weaker.isWellConditioned() ? "hint-strong" : LessonResult.PASSED;
     }
 
     private static TeeCircuit tee(double decibels, double ohms) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
@@ -14,8 +13,8 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Trace;
-import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.network.Network;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.form.Field;
 
@@ -80,14 +79,14 @@ abstract class Lesson {
         return new Trace(texts.get(key), colour, value);
     }
 
-    final ComplexTrace reflection(String key, int colour, IntFunction<Complex> value) {
-        return new ComplexTrace(texts.get(key), colour, true, value);
+    final ComplexTrace s11(String key, int colour, Network network) {
+        return new ComplexTrace(texts.get(key), colour, true, i -> network.s(i).m11());
     }
 
     /** The guaranteed bound of a comparison, for the worst of the four parameters. */
     final Trace bound(String key, int colour, Comparison comparison) {
-        return trace(key, colour, i -> comparison.points().get(i).guaranteed().largest())
-                .on(comparison.grid());
+        List<Comparison.Point> points = comparison.points();
+        return trace(key, colour, i -> points.get(i).guaranteed().largest()).on(comparison.grid());
     }
 
     static double largestBound(Comparison comparison) {

@@ -47,8 +47,7 @@ final class LessonControls extends GridPane {
         Label value = Controls.label("", "knob-value");
         value.textProperty().bind(position.map(scale::describe));
         HBox row = Controls.row(Controls.stretched(slider), value);
-        row.getStyleClass().add("knob-slider");
-        return Controls.labelled(field.label(), row);
+        return Controls.labelled(field.label(), Controls.styled(row, "knob-slider"));
     }
 
     /** Each moves the other, unless they are already at the same point. */

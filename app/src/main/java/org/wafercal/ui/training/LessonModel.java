@@ -20,8 +20,7 @@ final class LessonModel {
     final ObjectProperty<@Nullable LessonResult> checked = new SimpleObjectProperty<>();
 
     final StringProperty problem = new SimpleStringProperty("");
-
-    private final Background.Latest work;
+    final Background.Latest work;
 
     LessonModel(Lesson lesson, Background background) {
         this.lesson = lesson;
@@ -31,10 +30,6 @@ final class LessonModel {
 
     void check() {
         evaluate(true);
-    }
-
-    void dispose() {
-        work.drop();
     }
 
     private void evaluate(boolean withVerdict) {

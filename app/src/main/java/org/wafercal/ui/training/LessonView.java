@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -18,6 +19,7 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Notice;
 import org.wafercal.ui.plot.Markers;
 import org.wafercal.ui.plot.Plot;
 import org.wafercal.ui.plot.PlotGrid;
@@ -33,21 +35,18 @@ final class LessonView extends BorderPane {
     private final Markers markers = new Markers();
     private final List<SweepPlot> sweeps = new ArrayList<>();
     private final StackPane plotArea = new StackPane();
-    private final StackPane diagram = new StackPane();
+    private final StackPane diagram = Controls.styled(new StackPane(), "diagram");
     private final VBox paragraphs = new VBox(8);
     private final FlowPane matrices = new FlowPane(24, 4);
-    private final Label readout = Controls.paragraph("");
+    private final Label readout = Controls.withId("readout", Controls.paragraph(""));
     private final Label reference = Controls.hint("");
     private final Label task = Controls.paragraph("");
-    private final Label verdict = Controls.paragraph("", "note");
 
     private @Nullable SmithChart smith;
 
     LessonView(LessonModel model) {
         texts = model.lesson.texts;
-        readout.setId("readout");
-        verdict.setId("verdict");
-        diagram.getStyleClass().add("diagram");
+
         setLeft(Controls.sidePanel(
                 TEXT_WIDTH, Controls.paragraph(texts.get("title"), Styles.TITLE_4), diagram, paragraphs));
 
@@ -55,22 +54,13 @@ final class LessonView extends BorderPane {
         VBox results = new VBox(4, Controls.growing(plotArea), reference, matrices, readout);
         results.visibleProperty().bind(model.problem.isEmpty());
 
-        VBox taskBox = new VBox(
-                6,
-                Controls.row(Controls.stretched(task), Controls.button("check", "Check", model::check, Styles.ACCENT)),
-                Controls.shownWhile(model.checked.isNotNull(), verdict));
-        taskBox.getStyleClass().add("task");
-        VBox bench = new VBox(
-                6,
-                new LessonControls(model, markers),
-                Controls.problem("lesson-problem", model.problem),
-                Controls.growing(results),
-                taskBox);
-        bench.getStyleClass().add("lesson-bench");
-        setCenter(bench);
-
+        Button check = Controls.button("check", "Check", model::check, Styles.ACCENT);
+        Label verdict = Notice.label("verdict", model.checked.map(this::verdict).orElse(Notice.NONE));
+        VBox taskBox = Controls.styled(new VBox(6, Controls.row(Controls.stretched(task), check), verdict), "task");
+        Label problem = Controls.problem("lesson-problem", model.problem);
+        VBox bench = new VBox(6, new LessonControls(model, markers), problem, Controls.growing(results), taskBox);
+        setCenter(Controls.styled(bench, "lesson-bench"));
         model.result.subscribe(this::show);
-        model.checked.subscribe(this::showVerdict);
     }
 
     private void show(@Nullable LessonResult result) {
@@ -104,8 +94,7 @@ final class LessonView extends BorderPane {
     }
 
     private static Node matrix(String name, Matrix2 matrix) {
-        GridPane cells = new GridPane();
-        cells.getStyleClass().add("matrix");
+        GridPane cells = Controls.styled(new GridPane(), "matrix");
         List<Complex> elements = List.of(matrix.m11(), matrix.m12(), matrix.m21(), matrix.m22());
         for (int i = 0; i < elements.size(); i++) {
             Label cell = Controls.label(Numbers.fixed(elements.get(i), MATRIX_DECIMALS));
@@ -134,11 +123,8 @@ final class LessonView extends BorderPane {
         plotArea.getChildren().add(grid);
     }
 
-    private void showVerdict(@Nullable LessonResult result) {
-        verdict.setText(
-                result == null
-                        ? ""
-                        : (result.isPassed() ? "Right. " : "Not yet. ") + texts.get(result.verdict, result.values));
-        TrainingPage.judge(verdict, result != null && result.isPassed());
+    private Notice verdict(LessonResult result) {
+        String text = texts.get(result.verdict, result.values);
+        return result.isPassed() ? new Notice("Right. " + text, "pass") : new Notice("Not yet. " + text, "caution");
     }
 }

@@ -1,12 +1,13 @@
 package org.wafercal.ui.training;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -23,24 +24,22 @@ public final class LessonsPage extends TrainingPage {
     private final List<Lesson> lessons = Lesson.course();
     private final Map<Lesson, ToggleButton> buttons = new HashMap<>();
     private final Map<Lesson, LessonView> views = new HashMap<>();
-    private final List<LessonModel> models = new ArrayList<>();
+
     private final Set<String> passed = new TreeSet<>();
-    private final Label progress = Controls.label("", Styles.TEXT_MUTED);
+    private final Label progress = Controls.withId("lessons-done", Controls.label("", Styles.TEXT_MUTED));
 
     private Lesson current;
 
     public LessonsPage(PageState state, Services services) {
         super(KIND, "Lessons", "lessons");
         this.services = services;
-        List<String> stored = List.of(state.value("passed", "").split(" ", -1));
-        lessons.stream().map(lesson -> lesson.id).filter(stored::contains).forEach(passed::add);
-        current = lessons.stream()
-                .filter(lesson -> lesson.id.equals(state.value("lesson", "")))
-                .findFirst()
-                .orElse(lessons.get(0));
-        HBox numbers = new HBox(4);
-        lessons.forEach(lesson -> numbers.getChildren().add(button(lesson)));
-        progress.setId("lessons-done");
+        List<String> ids = lessons.stream().map(lesson -> lesson.id).toList();
+        Stream.of(state.value("passed", "").split(" ", -1))
+                .filter(ids::contains)
+                .forEach(passed::add);
+        current = lessons.get(Math.max(0, ids.indexOf(state.value("lesson", ""))));
+        HBox numbers = new HBox(4, lessons.stream().map(this::button).toArray(Node[]::new));
+
         headingControls.getChildren().addAll(progress, numbers);
         show(current);
     }
@@ -60,18 +59,13 @@ public final class LessonsPage extends TrainingPage {
         return "Close the lessons, and forget which of them are done?";
     }
 
-    @Override
-    public void dispose() {
-        models.forEach(LessonModel::dispose);
-    }
-
     private ToggleButton button(Lesson lesson) {
-        ToggleButton button = new ToggleButton();
+        ToggleButton button = Controls.styled(new ToggleButton(), "lesson-number");
         button.setId("lesson-" + (lessons.indexOf(lesson) + 1));
         button.setTooltip(new Tooltip(lesson.texts.get("title")));
         button.setAccessibleText(lesson.texts.get("title"));
         button.setOnAction(event -> show(lesson));
-        button.getStyleClass().add("lesson-number");
+
         buttons.put(lesson, button);
         return button;
     }
@@ -84,7 +78,7 @@ public final class LessonsPage extends TrainingPage {
 
     private LessonView view(Lesson lesson) {
         LessonModel model = new LessonModel(lesson, services.background());
-        models.add(model);
+        jobs.add(model.work);
         model.checked.subscribe(outcome -> {
             if (outcome != null && outcome.isPassed()) {
                 passed.add(lesson.id);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -35,17 +36,17 @@ public final class ProbeStationPage extends TrainingPage {
     private final NetworkPlots plots = NetworkPlots.preview("");
     private final CheckBox truth = Controls.check("overlay-truth", "Overlay the truth");
     private final CheckBox correct = Controls.check("correct", "Correct");
-    private final Label caption = Controls.paragraph("", "note");
+    private final Label caption = Controls.withId("caption", Controls.paragraph("", "note"));
 
     public ProbeStationPage(Services services) {
         super(KIND, "Virtual probe station", "station");
         model = new StationModel(services);
+        jobs.add(model.work);
         Button land = Controls.button("land", "", () -> model.landed.set(!model.landed.get()), Styles.ACCENT);
         land.textProperty().bind(model.landed.map(down -> down ? "Lift the probes" : "Land the probes"));
         Button keep = Controls.button("keep-readings", "Add readings to project", model::addToProject);
         keep.disableProperty().bind(Bindings.isEmpty(model.readings));
 
-        caption.setId("caption");
         setLeft(Controls.sidePanel(
                 425,
                 new WaferView(model, texts),
@@ -54,15 +55,9 @@ public final class ProbeStationPage extends TrainingPage {
                 Controls.problem("station-problem", model.problem)));
 
         VBox analyser = new VBox(8, new HBox(20, truth, correct), caption, Controls.growing(plots));
-        analyser.getStyleClass().add("lesson-bench");
-        setCenter(analyser);
+        setCenter(Controls.styled(analyser, "lesson-bench"));
         Stream.<ObservableValue<?>>of(model.sweep, truth.selectedProperty(), correct.selectedProperty())
                 .forEach(value -> value.subscribe(this::show));
-    }
-
-    @Override
-    public void dispose() {
-        model.dispose();
     }
 
     private void show() {
@@ -79,10 +74,8 @@ public final class ProbeStationPage extends TrainingPage {
         if (truth.isSelected()) {
             traces.addAll(traces(sweep.truth(), "true", 4, Trace.Style.DASHED));
         }
-        plots.show(
-                TrainingBench.GRID,
-                traces,
-                i -> applied.isPresent() && applied.get().status(i) != Quality.Status.GOOD);
+        IntPredicate flagged = i -> applied.isPresent() && applied.get().status(i) != Quality.Status.GOOD;
+        plots.show(TrainingBench.GRID, traces, flagged);
         double distance =
                 TrainingBench.largest(i -> shown.s(i).minus(sweep.truth().s(i)).maxAbs());
         Map<String, String> values =

@@ -2,6 +2,7 @@ package org.wafercal.ui.training;
 
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
@@ -29,11 +30,9 @@ final class ReferenceLesson extends Lesson {
     private final Field<Double> plane = slider("plane", "µm", -275, 700, 5, 0);
     private final Field<Double> impedance = slider("impedance", "Ω", 20, 120, 1, 50);
 
-    private final TrainingBench bench = new TrainingBench(
-            TrainingBench.GAAS.with(
-                    "resistor",
-                    new Standard.Match(OHMS, 0, OptionalDouble.of(TrainingBench.THRU_LENGTH / 2 + BEYOND_CENTRE))),
-            TrainingBench.NOISE_ONLY);
+    private final Standard made =
+            new Standard.Match(OHMS, 0, OptionalDouble.of(TrainingBench.THRU_LENGTH / 2 + BEYOND_CENTRE));
+    private final TrainingBench bench = TrainingBench.quiet(TrainingBench.GAAS.with("resistor", made));
 
     ReferenceLesson() {
         super("reference");
@@ -50,6 +49,8 @@ final class ReferenceLesson extends Lesson {
                 TrainingBench.MULTILINE);
         Network resistor = TrainingBench.corrected(calibration, bench.raw("resistor"));
         IntFunction<Complex> z = i -> PseudoWaves.impedance(resistor.s(i).m11(), Complex.real(ohms));
+        IntToDoubleFunction real = i -> z.apply(i).re();
+        IntToDoubleFunction imaginary = i -> z.apply(i).im();
         double largest = TrainingBench.largest(i -> resistor.s(i).m11().abs());
         double reactance = TrainingBench.largest(i -> Math.abs(z.apply(i).im()));
         String verdict = largest < LIMIT ? LessonResult.PASSED : reactance > FLAT ? "hint-plane" : "hint-impedance";
@@ -61,12 +62,7 @@ final class ReferenceLesson extends Lesson {
                 .with("ohms", ohms, 0)
                 // The diagram has the thru's centre at 115, and five micrometres to the pixel.
                 .with("plane-x", 115 + plane.in(at) / 5, 0)
-                .smith(reflection("s11", 0, i -> resistor.s(i).m11())
-                        .referredTo(new Reference(ohms, Reference.Basis.STATED)))
-                .linear(
-                        "axis",
-                        1,
-                        trace("real", 0, i -> z.apply(i).re()),
-                        trace("imaginary", 1, i -> z.apply(i).im()));
+                .smith(s11("s11", 0, resistor).referredTo(new Reference(ohms, Reference.Basis.STATED)))
+                .linear("axis", 1, trace("real", 0, real), trace("imaginary", 1, imaginary));
     }
 }

@@ -20,6 +20,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.wafercal.InputException;
 import org.wafercal.io.InputFiles;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.form.Attempt;
 
 /** A student's result as a CSV file of one row, and a folder of them as one marked table. */
 final class ResultFiles {
@@ -50,22 +51,16 @@ final class ResultFiles {
     }
 
     static byte[] toBytes(Diagnosis result) {
-        return table(
-                COLUMNS,
-                List.of(List.of(
-                        FORMAT,
-                        guarded(result.student()),
-                        result.seed(),
-                        result.fault().id(),
-                        result.line(),
-                        guarded(result.evidence()))));
+        String student = guarded(result.student());
+        List<Object> row =
+                List.of(FORMAT, student, result.seed(), result.fault().id(), result.line(), guarded(result.evidence()));
+        return table(COLUMNS, List.of(row));
     }
 
     static Diagnosis read(Path file) {
         String text = new String(InputFiles.read(file), StandardCharsets.UTF_8).replace(BYTE_ORDER_MARK, "");
         try (CSVParser parser = CSVParser.parse(text, CSVFormat.DEFAULT)) {
             return diagnosis(parser.stream().map(CSVRecord::toList).limit(3).toList());
-
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(file.getFileName() + " is not valid CSV. Ask for it to be exported again.", e);
         } catch (InputException e) {
@@ -78,11 +73,7 @@ final class ResultFiles {
         List<Entry> entries = new ArrayList<>();
         List<String> refused = new ArrayList<>();
         for (Path file : tablesIn(folder)) {
-            try {
-                entries.add(new Entry(file, read(file)));
-            } catch (InputException e) {
-                refused.add(String.valueOf(e.getMessage()));
-            }
+            Attempt.noting(refused, "", () -> new Entry(file, read(file))).ifPresent(entries::add);
         }
         entries.sort(Comparator.comparing(entry -> entry.diagnosis.student(), Collator.getInstance(Locale.ROOT)));
         return new Collected(entries, refused);
@@ -100,19 +91,15 @@ final class ResultFiles {
     }
 
     private static Diagnosis diagnosis(List<List<String>> rows) {
-        if (rows.size() > 1
-                && rows.get(1).get(0).startsWith("wafercal-exercise/")
-                && !rows.get(1).get(0).equals(FORMAT)) {
+        List<String> row = rows.size() > 1 ? rows.get(1) : List.of("");
+        boolean known = row.get(0).equals(FORMAT);
+        if (!known && row.get(0).startsWith("wafercal-exercise/")) {
             throw new InputException("It is not in the format " + FORMAT + ". Open it with a newer release.");
         }
-        if (rows.size() != 2
-                || !rows.get(0).equals(COLUMNS)
-                || rows.get(1).size() != COLUMNS.size()
-                || !rows.get(1).get(0).equals(FORMAT)) {
+        if (!known || rows.size() != 2 || !rows.get(0).equals(COLUMNS) || row.size() != COLUMNS.size()) {
             throw new InputException(
                     "It is not a result as Find the fault exports it. Check that it is the right file.");
         }
-        List<String> row = rows.get(1);
         Optional<Fault> fault = Fault.named(row.get(3));
         if (fault.isEmpty() || !(row.get(4).isEmpty() || TrainingBench.LINES.contains(row.get(4)))) {
             throw new InputException(

@@ -3,6 +3,7 @@ package org.wafercal.ui.training;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
@@ -37,6 +38,7 @@ public final class ResultsPage extends TrainingPage {
         super(KIND, "Exercise results", "exercise");
         this.services = services;
         this.work = services.background().latest();
+        jobs.add(work);
         Button save = Controls.button("save-results", "Save table…", this::save);
         save.disableProperty().bind(Bindings.isEmpty(rows));
         Button choose = Controls.button("choose-results", "Read a folder…", this::choose, Styles.ACCENT);
@@ -53,11 +55,6 @@ public final class ResultsPage extends TrainingPage {
                 Controls.growing(Tables.of("results", rows, texts.get("no-results"), columns)),
                 Controls.caution("results-refused", refused)));
         Controls.acceptDrops(this, dropped -> read(dropped.get(0)));
-    }
-
-    @Override
-    public void dispose() {
-        work.drop();
     }
 
     private static TableColumn<ResultFiles.Entry, String> column(String title, Function<Diagnosis, String> text) {
@@ -84,21 +81,15 @@ public final class ResultsPage extends TrainingPage {
         summary.set(rows.isEmpty() ? "The folder holds no result." : right + " of " + rows.size() + " right.");
         List<String> reasons = collected.refused();
         int shown = 4;
-        refused.set(
-                reasons.isEmpty()
-                        ? ""
-                        : "Files left out: " + reasons.size() + "\n"
-                                + reasons.stream().limit(shown).collect(Collectors.joining("\n"))
-                                + (reasons.size() > shown ? "\n…" : ""));
+        String more = reasons.size() > shown ? "\n…" : "";
+        String listed = reasons.stream().limit(shown).collect(Collectors.joining("\n", "\n", more));
+        refused.set(reasons.isEmpty() ? "" : "Files left out: " + reasons.size() + listed);
     }
 
     private void save() {
         List<ResultFiles.Entry> entries = List.copyOf(rows);
         List<Path> inputs = entries.stream().map(ResultFiles.Entry::file).toList();
-        services.save(
-                "Save the table",
-                Dialogs.Kind.TABLE,
-                "results.csv",
-                target -> OutputFiles.write(target, ResultFiles.toTable(entries), inputs));
+        Consumer<Path> write = target -> OutputFiles.write(target, ResultFiles.toTable(entries), inputs);
+        services.save("Save the table", Dialogs.Kind.TABLE, "results.csv", write);
     }
 }

@@ -1,10 +1,11 @@
 package org.wafercal.ui.training;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -43,9 +44,9 @@ final class StationModel {
     final ObservableMap<String, Network> readings = FXCollections.observableMap(new LinkedHashMap<>());
     final ObjectProperty<@Nullable Sweep> sweep = new SimpleObjectProperty<>();
     final StringProperty problem = new SimpleStringProperty("");
+    final Background.Latest work;
 
     private final Services services;
-    private final Background.Latest work;
     private int landings;
 
     /** What the analyser shows. The truth holds at the probe tips and at 50 Ω, as the calibration does. */
@@ -59,7 +60,7 @@ final class StationModel {
 
     /** Probes that are dragged across a wafer break, so they are lifted first. */
     void moveTo(String id) {
-        landed.set(false);
+        landed.set(landed.get() && site.get().equals(id));
         site.set(id);
     }
 
@@ -67,13 +68,9 @@ final class StationModel {
         Project project = services.project();
         project.add(Item.of(TrainingBench.GAAS.name(), TrainingBench.GAAS));
         Map<String, Network> all = new LinkedHashMap<>(readings);
-        all.put("switch-terms", new TrainingBench(WAFER, Imperfections.NONE).switchTerms());
+        all.put("switch-terms", new TrainingBench(WAFER, Imperfections.NONE, Landing.FIRST).switchTerms());
         all.forEach((id, raw) -> project.add(Item.of(id, TrainingBench.labelled(raw, "Raw reading of " + id))));
         services.background().say("Added the kit, the readings and the switch terms to the project");
-    }
-
-    void dispose() {
-        work.drop();
     }
 
     private void measure(boolean down) {
@@ -83,23 +80,19 @@ final class StationModel {
         Map<String, Network> known = new LinkedHashMap<>(readings);
         sweep.set(null);
         problem.set("");
-        work.run(
-                "Sweeping",
-                () -> {
-                    TrainingBench bench = new TrainingBench(WAFER, Imperfections.TYPICAL, landing);
-                    known.put(id, bench.raw(id));
-                    return new Sweep(
-                            bench.raw(id),
-                            bench.truth(id, ReferencePlane.PROBE_TIPS),
-                            calibrate(known, bench.switchTerms()));
-                },
-                done -> {
-                    if (down) {
-                        readings.put(id, done.raw);
-                    }
-                    sweep.set(done);
-                },
-                problem::set);
+        Callable<Sweep> read = () -> {
+            TrainingBench bench = new TrainingBench(WAFER, Imperfections.TYPICAL, landing);
+            known.put(id, bench.raw(id));
+            Network truth = bench.truth(id, ReferencePlane.PROBE_TIPS);
+            return new Sweep(bench.raw(id), truth, calibrate(known, bench.switchTerms()));
+        };
+        Consumer<Sweep> show = done -> {
+            if (down) {
+                readings.put(id, done.raw);
+            }
+            sweep.set(done);
+        };
+        work.run("Sweeping", read, show, problem::set);
     }
 
     /** Multiline TRL, as soon as there are a thru, a reflect and a line. */
@@ -107,14 +100,11 @@ final class StationModel {
         String reflect = known.containsKey("short") ? "short" : "open";
         Map<String, Network> used = new LinkedHashMap<>(known);
         used.keySet().removeIf(id -> !id.equals("thru") && !id.equals(reflect) && !TrainingBench.LINES.contains(id));
-        if (!used.containsKey("thru")
-                || !used.containsKey(reflect)
-                || Collections.disjoint(used.keySet(), TrainingBench.LINES)) {
+        // A thru and a reflect are only two, so a third is a line.
+        if (!used.containsKey("thru") || !used.containsKey(reflect) || used.size() < 3) {
             return Optional.empty();
         }
-        return Optional.of(InMemory.solve(
-                WAFER,
-                Readings.of(used).withSwitchTerms(switchTerms),
-                Settings.of(Method.MULTILINE_TRL).withPlane(ReferencePlane.PROBE_TIPS)));
+        Settings settings = Settings.of(Method.MULTILINE_TRL).withPlane(ReferencePlane.PROBE_TIPS);
+        return Optional.of(InMemory.solve(WAFER, Readings.of(used).withSwitchTerms(switchTerms), settings));
     }
 }

@@ -6,6 +6,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.chart.Trace;
 import org.wafercal.kit.Kit;
 import org.wafercal.network.Network;
 import org.wafercal.simulation.Landing;
@@ -25,7 +26,7 @@ final class SubstrateLesson extends Lesson {
 
     private final Field<Double> removed = slider("removed", "fF", -15, 15, 0.1, 0);
 
-    private final TrainingBench alumina = new TrainingBench(ALUMINA, TrainingBench.NOISE_ONLY);
+    private final TrainingBench alumina = TrainingBench.quiet(ALUMINA);
     private final TrainingBench gaas =
             new TrainingBench(TrainingBench.GAAS, TrainingBench.NOISE_ONLY, new Landing(1, TIP_CAPACITANCE));
 
@@ -37,16 +38,13 @@ final class SubstrateLesson extends Lesson {
     LessonResult evaluate(PageState at) {
         Calibration onWafer = gaas.multiline(ReferencePlane.PROBE_TIPS);
         Calibration onKit = alumina.multiline(ReferencePlane.PROBE_TIPS);
-        Calibration carried = alumina.solve(
-                Settings.of(Method.MULTILINE_TRL)
-                        .withPlane(ReferencePlane.PROBE_TIPS)
-                        .withSubstrateCapacitance(removed.in(at) * 1e-15),
-                TrainingBench.MULTILINE);
+        Settings atTips = Settings.of(Method.MULTILINE_TRL).withPlane(ReferencePlane.PROBE_TIPS);
+        Calibration carried =
+                alumina.solve(atTips.withSubstrateCapacitance(removed.in(at) * 1e-15), TrainingBench.MULTILINE);
         Comparison before = compare(onKit, onWafer);
         Comparison after = compare(carried, onWafer);
         double fitted = SubstrateCapacitance.between(onKit, onWafer).farads() * 1e15;
-        Network yours = TrainingBench.corrected(carried, gaas.raw("match"));
-        Network wanted = TrainingBench.corrected(onWafer, gaas.raw("match"));
+
         String verdict =
                 largestBound(after) < LIMIT ? LessonResult.PASSED : removed.in(at) < fitted ? "hint-more" : "hint-less";
         return new LessonResult(carried, verdict)
@@ -54,12 +52,13 @@ final class SubstrateLesson extends Lesson {
                 .with("after", largestBound(after), 4)
                 .with("limit", LIMIT, 3)
                 .with("fitted", fitted, 2)
-                .linear(
-                        "load",
-                        0.02,
-                        trace("carried", 0, i -> yours.s(i).m11().im()),
-                        trace("on-wafer", 3, i -> wanted.s(i).m11().im()))
+                .linear("load", 0.02, load("carried", 0, carried), load("on-wafer", 3, onWafer))
                 .logarithmic(
                         "axis", bound("without", 1, before), bound("with", 0, after), trace("goal", 3, i -> LIMIT));
+    }
+
+    private Trace load(String key, int colour, Calibration calibration) {
+        Network load = TrainingBench.corrected(calibration, gaas.raw("match"));
+        return trace(key, colour, i -> load.s(i).m11().im());
     }
 }

@@ -1,35 +1,27 @@
 package org.wafercal.ui.training;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringSubstitutor;
+import org.wafercal.ui.common.Help;
 
 /**
  * The words of one page, from the UTF-8 resource {@code <name>.txt} of this package. An entry starts with {@code [key]}
  * at the start of a line and runs to the next. {@code ${name}} in it stands for a computed value.
  */
 final class TextCatalogue {
-    private static final Pattern ENTRY = Pattern.compile("^\\[([\\w.-]+)]", Pattern.MULTILINE);
+    private static final Pattern ENTRY = Pattern.compile("(?ms)^\\[([\\w.-]+)](.*?)(?=^\\[[\\w.-]+]|\\z)");
 
     final Map<String, String> entries = new LinkedHashMap<>();
 
     TextCatalogue(String name) {
-        String all = read(name + ".txt");
-        List<MatchResult> keys = ENTRY.matcher(all).results().toList();
-        for (int i = 0; i < keys.size(); i++) {
-            int end = i + 1 < keys.size() ? keys.get(i + 1).start() : all.length();
-            entries.put(
-                    keys.get(i).group(1), all.substring(keys.get(i).end(), end).strip());
-        }
+        String all = Help.resource("/org/wafercal/ui/training/" + name + ".txt");
+        ENTRY.matcher(all)
+                .results()
+                .forEach(entry -> entries.put(entry.group(1), entry.group(2).strip()));
     }
 
     /** The key of an enum constant, or of any other option. */
@@ -51,13 +43,5 @@ final class TextCatalogue {
                 .setEnableUndefinedVariableException(true)
                 .setDisableSubstitutionInValues(true)
                 .replace(Objects.requireNonNull(entries.get(key), key));
-    }
-
-    private static String read(String resource) {
-        try (InputStream in = Objects.requireNonNull(TextCatalogue.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

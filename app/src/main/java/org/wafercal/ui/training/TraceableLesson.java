@@ -32,9 +32,8 @@ final class TraceableLesson extends Lesson {
     private static final double LIMIT = 0.01;
 
     /** Mismatched, asymmetric and inductive, so that each shortcut leaves a visible error. */
-    private static final TeeCircuit MADE = tee(25e-12, 8e-12, 60e-12);
+    private static final Kit WAFER = kit(Optional.of(tee(25e-12, 8e-12, 60e-12)));
 
-    private static final Kit WAFER = kit(Optional.of(MADE));
     private static final Kit WITHOUT_MODEL = kit(Optional.empty());
     private static final List<String> LAR = List.of("thru", "attenuator", "short");
     private static final List<String> LAR_L = List.of("thru", "line-2", "attenuator", "short");
@@ -44,7 +43,7 @@ final class TraceableLesson extends Lesson {
             choice("correction", List.of(LarCorrection.MEAN, LarCorrection.FIRST_ORDER, LarCorrection.PER_PORT));
     private final Field<Double> degree = slider("degree", "", 0, 6, 1, 0);
 
-    private final TrainingBench bench = new TrainingBench(WAFER, TrainingBench.NOISE_ONLY);
+    private final TrainingBench bench = TrainingBench.quiet(WAFER);
 
     /** Where the attenuator's impedances come from. */
     private enum ModelSource {

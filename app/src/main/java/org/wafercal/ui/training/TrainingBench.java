@@ -52,10 +52,6 @@ final class TrainingBench {
     private final Map<String, Network> readings = new ConcurrentHashMap<>();
 
     /** On the one analyser that the lessons and the virtual station share. */
-    TrainingBench(Kit wafer, Imperfections imperfections) {
-        this(wafer, imperfections, Landing.FIRST);
-    }
-
     TrainingBench(Kit wafer, Imperfections imperfections, Landing landing) {
         this(wafer, imperfections, landing, LESSON_SEED);
     }
@@ -65,6 +61,10 @@ final class TrainingBench {
         this.seed = seed;
         this.landing = landing;
         this.station = new ProbeStation(wafer, GRID, imperfections, seed, landing);
+    }
+
+    static TrainingBench quiet(Kit wafer) {
+        return new TrainingBench(wafer, NOISE_ONLY, Landing.FIRST);
     }
 
     static Standard line(double length) {
@@ -89,21 +89,15 @@ final class TrainingBench {
 
     /** A Touchstone file that says what it is. */
     static TouchstoneFile labelled(Network network, String what) {
-        return new TouchstoneFile(
-                network,
-                List.of(TouchstoneFile.SIMULATED + " by WaferCal for training. This is not a measurement.", what),
-                List.of());
+        String simulated = TouchstoneFile.SIMULATED + " by WaferCal for training. This is not a measurement.";
+        return new TouchstoneFile(network, List.of(simulated, what), List.of());
     }
 
     /** The raw reading of a standard of the wafer or of a {@link Device}, by its id. */
     Network raw(String id) {
-        return readings.computeIfAbsent(
-                id,
-                key -> Stream.of(Device.values())
-                        .filter(device -> device.id().equals(key))
-                        .findFirst()
-                        .map(station::measure)
-                        .orElseGet(() -> station.measure(key)));
+        Optional<Device> device =
+                Stream.of(Device.values()).filter(each -> each.id().equals(id)).findFirst();
+        return readings.computeIfAbsent(id, key -> device.map(station::measure).orElseGet(() -> station.measure(id)));
     }
 
     Network switchTerms() {

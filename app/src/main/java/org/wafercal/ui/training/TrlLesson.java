@@ -1,7 +1,7 @@
 package org.wafercal.ui.training;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
@@ -10,6 +10,7 @@ import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Network;
 import org.wafercal.network.Propagation;
 import org.wafercal.simulation.Device;
@@ -38,9 +39,8 @@ final class TrlLesson extends Lesson {
     private final Field<TrlSteps.Sign> sign = choice("sign", List.of(TrlSteps.Sign.values()));
     private final Field<Double> permittivity = answer("permittivity");
 
-    private final TrainingBench bench = new TrainingBench(
-            TrainingBench.GAAS.with("line", TrainingBench.line(TrainingBench.THRU_LENGTH + EXTRA_LENGTH)),
-            TrainingBench.NOISE_ONLY);
+    private final TrainingBench bench = TrainingBench.quiet(
+            TrainingBench.GAAS.with("line", TrainingBench.line(TrainingBench.THRU_LENGTH + EXTRA_LENGTH)));
 
     private enum Step {
         READINGS,
@@ -58,8 +58,13 @@ final class TrlLesson extends Lesson {
     LessonResult evaluate(PageState at) {
         Calibration calibration =
                 bench.solve(Settings.of(Method.TRL).withImpedance(ReferenceImpedance.NATIVE), STANDARDS);
-        List<TrlSteps> steps = steps(at);
-        Network device = bench.readings(List.of(DEVICE)).throughBoxes(DEVICE);
+        Network thru = throughBoxes("thru");
+        Network line = throughBoxes("line");
+        Network reflect = throughBoxes("short");
+        Network device = throughBoxes(DEVICE);
+        List<TrlSteps> steps = Lists.of(
+                TrainingBench.GRID.size(),
+                i -> TrlSteps.of(thru.s(i), line.s(i), reflect.s(i), root.in(at), sign.in(at)));
         Network yours = Network.twoPort(TrainingBench.GRID, i -> steps.get(i).correct(device.s(i)));
         Network solvers = TrainingBench.corrected(calibration, bench.raw(DEVICE));
 
@@ -72,22 +77,13 @@ final class TrlLesson extends Lesson {
                 .with("extra", EXTRA_LENGTH * 1e3, 1)
                 .with("marker", marker.in(at), 1)
                 .with("size", here.k().abs(), 4)
-                .with("phase", degrees(here.k()), 2)
+                .with("phase", Math.toDegrees(here.k().arg()), 2)
                 .with("reflect", Numbers.fixed(here.reflect(), 3))
                 .with("difference", difference, 6)
                 .with("solved", new CalibrationTraces(calibration).permittivity(point), 3)
                 .with("percent", 100 * PERMITTIVITY_SHARE, 1)
-                .smith(
-                        reflection("yours", 0, i -> yours.s(i).m11()),
-                        reflection("solver", 1, i -> solvers.s(i).m11()).styled(Trace.Style.DASHED))
-                .shaded(
-                        "axis",
-                        1,
-                        trace("k", 0, i -> degrees(steps.get(i).k())),
-                        trace(
-                                "other",
-                                2,
-                                i -> degrees(steps.get(i).eigenvalues().m22())));
+                .smith(s11("yours", 0, yours), s11("solver", 1, solvers).styled(Trace.Style.DASHED))
+                .shaded("axis", 1, phase("k", 0, steps, Matrix2::m11), phase("other", 2, steps, Matrix2::m22));
 
         String key = step.text(at);
         List<Matrix2> shown = switch (step.in(at)) {
@@ -102,13 +98,8 @@ final class TrlLesson extends Lesson {
         return result.with("step", texts.get(key, result.values));
     }
 
-    private List<TrlSteps> steps(PageState at) {
-        List<Network> raw =
-                STANDARDS.stream().map(bench.readings(STANDARDS)::throughBoxes).toList();
-        return IntStream.range(0, TrainingBench.GRID.size())
-                .mapToObj(i ->
-                        TrlSteps.of(raw.get(0).s(i), raw.get(1).s(i), raw.get(2).s(i), root.in(at), sign.in(at)))
-                .toList();
+    private Network throughBoxes(String id) {
+        return bench.readings(List.of(id)).throughBoxes(id);
     }
 
     private String verdict(PageState at, double difference, double fromPhase) {
@@ -119,7 +110,10 @@ final class TrlLesson extends Lesson {
         return Math.abs(typed / fromPhase - 1) <= PERMITTIVITY_SHARE ? LessonResult.PASSED : "hint-permittivity";
     }
 
-    private static double degrees(Complex value) {
-        return Math.toDegrees(value.arg());
+    private Trace phase(String key, int colour, List<TrlSteps> steps, Function<Matrix2, Complex> eigenvalue) {
+        return trace(
+                key,
+                colour,
+                i -> Math.toDegrees(eigenvalue.apply(steps.get(i).eigenvalues()).arg()));
     }
 }

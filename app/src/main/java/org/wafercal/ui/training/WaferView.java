@@ -1,6 +1,7 @@
 package org.wafercal.ui.training;
 
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
@@ -12,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
+import org.wafercal.ui.common.Controls;
 
 /** The wafer from above. Each structure is a button with the id {@code site-<id>}, and the chosen one has the probes. */
 final class WaferView extends StackPane {
@@ -27,8 +29,7 @@ final class WaferView extends StackPane {
     WaferView(StationModel model, TextCatalogue texts) {
         this.model = model;
         this.texts = texts;
-        Circle wafer = new Circle(RADIUS);
-        wafer.getStyleClass().add("wafer");
+
         VBox rows = new VBox(4);
         rows.setAlignment(Pos.CENTER);
         texts.verbatim("layout", Map.of()).lines().forEach(line -> {
@@ -36,30 +37,23 @@ final class WaferView extends StackPane {
             row.setAlignment(Pos.CENTER);
             rows.getChildren().add(row);
         });
-        getChildren().addAll(wafer, rows);
+        getChildren().addAll(Controls.styled(new Circle(RADIUS), "wafer"), rows);
     }
 
     private Node site(String id) {
         Group drawing = Diagram.of(texts.verbatim(id + ".drawing", Map.of()));
         Bounds pads = drawing.getLayoutBounds();
-        drawing.getChildren()
-                .addAll(
-                        probe(id, pads.getMinX(), pads.getCenterY(), -1),
-                        probe(id, pads.getMaxX(), pads.getCenterY(), 1));
+        drawing.getChildren().add(probe(id, pads.getMinX(), pads.getCenterY(), -1));
+        drawing.getChildren().add(probe(id, pads.getMaxX(), pads.getCenterY(), 1));
         StackPane picture = new StackPane(drawing);
         picture.setMinSize(pads.getWidth() + 2 * (PROBE_REACH + TRAVEL), 28);
 
-        ToggleButton button = new ToggleButton("", picture);
-        button.setId("site-" + id);
-        button.getStyleClass().add("site");
-        button.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> texts.get(id) + (model.readings.containsKey(id) ? " ✓" : ""), model.readings));
+        ToggleButton button = Controls.withId("site-" + id, Controls.styled(new ToggleButton("", picture), "site"));
+        Callable<String> title = () -> texts.get(id) + (model.readings.containsKey(id) ? " ✓" : "");
+        button.textProperty().bind(Bindings.createStringBinding(title, model.readings));
         model.site.subscribe(chosen -> button.setSelected(chosen.equals(id)));
         button.setOnAction(event -> {
-            if (!model.site.get().equals(id)) {
-                model.moveTo(id);
-            }
+            model.moveTo(id);
             button.setSelected(true);
         });
         return button;

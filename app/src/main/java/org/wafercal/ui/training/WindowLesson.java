@@ -7,10 +7,12 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.Settings;
 import org.wafercal.chart.CalibrationTraces;
+import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.network.Network;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
+import org.wafercal.simulation.Landing;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.form.Field;
 
@@ -33,14 +35,15 @@ final class WindowLesson extends Lesson {
 
     @Override
     LessonResult evaluate(PageState at) {
-        TrainingBench bench = new TrainingBench(
-                TrainingBench.GAAS.with("first", line(first.in(at))).with("second", line(second.in(at))), NOISY);
+        Kit wafer = TrainingBench.GAAS.with("first", line(first.in(at))).with("second", line(second.in(at)));
+        TrainingBench bench = new TrainingBench(wafer, NOISY, Landing.FIRST);
         Calibration calibration = bench.solve(
                 Settings.of(Method.MULTILINE_TRL),
                 second.in(at) == 0 ? List.of("thru", "first", "short") : List.of("thru", "first", "second", "short"));
         Network device = TrainingBench.corrected(calibration, bench.raw(Device.SERIES_CAPACITOR.id()));
         Network truth = Device.SERIES_CAPACITOR.truth(TrainingBench.GRID);
         IntToDoubleFunction phase = new CalibrationTraces(calibration)::effectivePhase;
+        IntToDoubleFunction error = i -> device.s(i).minus(truth.s(i)).maxAbs();
         String weak = TrainingBench.GRID.describe(i -> !(phase.applyAsDouble(i) >= Quality.MIN_EFFECTIVE_PHASE));
         double used = first.in(at) + second.in(at);
         boolean fits = used < BUDGET + STEP / 2;
@@ -53,9 +56,7 @@ final class WindowLesson extends Lesson {
                 .with("first-width", drawnWidth(first.in(at)), 0)
                 .with("second-width", second.in(at) == 0 ? 0 : drawnWidth(second.in(at)), 0)
                 .shaded("phase", 90, trace("best", 0, phase), trace("floor", 3, i -> Quality.MIN_EFFECTIVE_PHASE))
-                .logarithmic(
-                        "error",
-                        trace("device", 1, i -> device.s(i).minus(truth.s(i)).maxAbs()));
+                .logarithmic("error", trace("device", 1, error));
     }
 
     private static Standard line(double extraMillimetres) {

@@ -18,13 +18,15 @@ import org.wafercal.math.Quantity;
 import org.wafercal.network.Network;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
+import org.wafercal.simulation.Landing;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.form.Field;
 
 class LessonsTest {
     private static final int MID_BAND = 90;
     private static final PageState START = PageState.of("");
-    private static final TrainingBench BENCH = new TrainingBench(TrainingBench.GAAS, Imperfections.TYPICAL);
+    private static final TrainingBench BENCH =
+            new TrainingBench(TrainingBench.GAAS, Imperfections.TYPICAL, Landing.FIRST);
 
     @Test
     void theStepsEndAtTheSolversErrorTermsAndDevice() {
