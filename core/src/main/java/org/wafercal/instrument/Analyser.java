@@ -191,7 +191,7 @@ public final class Analyser {
 
     private <T> T with(Function<Driver, T> job) {
         return InputException.naming(address, () -> {
-            Conversation talk = new Conversation(address, timeout, identity, dialect);
+            Conversation talk = new Conversation(this, timeout);
             Driver driver = switch (dialect) {
                 case KEYSIGHT -> new KeysightDriver(talk);
                 case ROHDE_SCHWARZ -> new RohdeSchwarzDriver(talk);

@@ -2,7 +2,6 @@ package org.wafercal.instrument;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.instrument.link.Scpi;
@@ -34,17 +33,14 @@ public enum Dialect {
 
     /** The model counts too, since a maker's other instruments give the same commands other meanings. */
     static Dialect of(String identity) {
-        return Arrays.stream(values())
-                .filter(dialect -> Pattern.compile(dialect.identity, Pattern.CASE_INSENSITIVE)
-                        .matcher(identity)
-                        .lookingAt())
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "It calls itself %s, which is not a model that WaferCal can drive, so nothing more was sent. Use one of: %s. Or save Touchstone files on the instrument and open those."
-                                .formatted(
-                                        Scpi.shown(identity),
-                                        Arrays.stream(values())
-                                                .map(Dialect::title)
-                                                .collect(Collectors.joining("; ")))));
+        for (Dialect dialect : values()) {
+            if (identity.matches("(?is)" + dialect.identity + ".*")) {
+                return dialect;
+            }
+        }
+        String known = Arrays.stream(values()).map(Dialect::title).collect(Collectors.joining("; "));
+        throw new InputException(
+                "It calls itself %s, which is not a model that WaferCal can drive, so nothing more was sent. Use one of: %s. Or save Touchstone files on the instrument and open those."
+                        .formatted(Scpi.shown(identity), known));
     }
 }

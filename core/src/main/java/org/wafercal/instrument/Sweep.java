@@ -11,7 +11,6 @@ import org.wafercal.math.Quantity;
  * @param power of the source at port 1, in dBm
  */
 public record Sweep(double start, double stop, int points, double bandwidth, double power) {
-
     public Sweep {
         if (!(start >= 0 && stop >= start && Double.isFinite(stop))) {
             throw new InputException("A sweep must start at 0 Hz or above and stop no lower than it starts.");
@@ -26,12 +25,9 @@ public record Sweep(double start, double stop, int points, double bandwidth, dou
 
     @Override
     public String toString() {
-        return "%s to %s, %d points, IF bandwidth %s, %s dBm"
-                .formatted(
-                        Quantity.FREQUENCY.format(start),
-                        Quantity.FREQUENCY.format(stop),
-                        points,
-                        Quantity.FREQUENCY.format(bandwidth),
-                        Quantity.NUMBER.format(power));
+        Quantity hertz = Quantity.FREQUENCY;
+        return hertz.format(start) + " to " + hertz.format(stop)
+                + ", %d points, IF bandwidth %s, %s dBm"
+                        .formatted(points, hertz.format(bandwidth), Quantity.NUMBER.format(power));
     }
 }

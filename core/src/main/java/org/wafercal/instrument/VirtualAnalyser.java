@@ -26,14 +26,12 @@ public final class VirtualAnalyser implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
 
     private final VirtualWafer wafer;
-    private final VirtualInstrument instrument;
     private final ServerSocket server;
     private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
 
-    private VirtualAnalyser(VirtualWafer wafer, VirtualInstrument instrument, ServerSocket server) {
+    private VirtualAnalyser(VirtualWafer wafer, int port) throws IOException {
         this.wafer = wafer;
-        this.instrument = instrument;
-        this.server = server;
+        this.server = new ServerSocket(port, 0, InetAddress.getAllByName(HOST)[0]);
     }
 
     /**
@@ -51,9 +49,8 @@ public final class VirtualAnalyser implements AutoCloseable {
             case LIBREVNA -> throw new InputException("There is no virtual LibreVNA. Choose another dialect.");
         };
         try {
-            VirtualAnalyser analyser = new VirtualAnalyser(
-                    wafer, instrument, new ServerSocket(port, 0, InetAddress.getAllByName(HOST)[0]));
-            inBackground(analyser::accept);
+            VirtualAnalyser analyser = new VirtualAnalyser(wafer, port);
+            inBackground(() -> analyser.accept(instrument));
             return analyser;
         } catch (IOException e) {
             throw new InputException(
@@ -86,19 +83,19 @@ public final class VirtualAnalyser implements AutoCloseable {
         clients.forEach(VirtualAnalyser::closeQuietly);
     }
 
-    private void accept() {
+    private void accept(VirtualInstrument instrument) {
         try {
             while (true) {
                 Socket client = server.accept();
                 clients.add(client);
-                inBackground(() -> serve(client));
+                inBackground(() -> serve(instrument, client));
             }
         } catch (IOException closed) {
             close();
         }
     }
 
-    private void serve(Socket client) {
+    private void serve(VirtualInstrument instrument, Socket client) {
         try (client) {
             client.setTcpNoDelay(true);
             instrument.serve(new BufferedInputStream(client.getInputStream()), client.getOutputStream());

@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Dialect;
 import org.wafercal.instrument.Sweep;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
@@ -56,11 +59,8 @@ public record Acquisition(
                 throw new InputException(file + ": End the name in .s2p for Touchstone 1, or in .ts for Touchstone 2.");
             }
         }
-        if (all.stream()
-                        .map(file -> file.toAbsolutePath().normalize())
-                        .distinct()
-                        .count()
-                < all.size()) {
+        Stream<Path> places = all.stream().map(Path::toAbsolutePath).map(Path::normalize);
+        if (places.distinct().count() < all.size()) {
             throw new InputException("Two readings would go to one file. Give the switch terms a file of their own.");
         }
     }
@@ -70,12 +70,9 @@ public record Acquisition(
         if (repeats < 1 || repeats > MAX_REPEATS) {
             throw new InputException("The number of repeats is from 1 to " + MAX_REPEATS + ".");
         }
-        return repeats == 1
-                ? List.of(file)
-                : IntStream.rangeClosed(1, repeats)
-                        .mapToObj(n -> file.resolveSibling(NetworkFiles.name(file)
-                                .replaceFirst("(\\.[^.]*)?$", String.format(Locale.ROOT, "_%02d$1", n))))
-                        .toList();
+        String name = NetworkFiles.name(file);
+        IntFunction<String> numbered = n -> name.replaceFirst("(\\.[^.]*)?$", (n < 10 ? "_0" : "_") + n + "$1");
+        return repeats == 1 ? List.of(file) : Lists.of(repeats, i -> file.resolveSibling(numbered.apply(i + 1)));
     }
 
     /** Files in a folder, named after a standard or a device, of which none exists yet. */
@@ -104,17 +101,17 @@ public record Acquisition(
         analyser.read(data, adjust, files.size(), sweep -> {
             requireSameSweep(sweep.network().grid());
             Path file = next.next();
-            NetworkFiles.save(labelled(analyser, sweep, sweep.network(), describe(analyser)), file, inputs);
+            NetworkFiles.save(labelled(analyser, sweep.sweep(), sweep.network(), describe(analyser)), file, inputs);
             saved.accept(file);
             if (last.getAndSet(sweep) == null && switchTerms.isPresent()) {
+                Network terms = sweep.switchTerms().orElseThrow();
                 String what = "Switch terms: forward in S21, reverse in S12";
-                NetworkFiles.save(
-                        labelled(analyser, sweep, sweep.switchTerms().orElseThrow(), what), switchTerms.get(), inputs);
+                NetworkFiles.save(labelled(analyser, sweep.sweep(), terms, what), switchTerms.get(), inputs);
                 saved.accept(switchTerms.get());
             }
         });
         Analyser.Measurement sweep = Objects.requireNonNull(last.get());
-        return new Result(sweep, notes(analyser, sweep));
+        return new Result(sweep, switchTerms.isPresent() ? doubts(analyser, sweep.network()) : new ArrayList<>());
     }
 
     private void requireSameSweep(FrequencyGrid now) {
@@ -134,8 +131,7 @@ public record Acquisition(
                 + (analyser.dialect() == Dialect.LIBREVNA ? "" : " (RAW_DATA)");
     }
 
-    private static TouchstoneFile labelled(
-            Analyser analyser, Analyser.Measurement sweep, Network network, String what) {
+    private static TouchstoneFile labelled(Analyser analyser, Sweep sweep, Network network, String what) {
         List<String> comments = new ArrayList<>();
         if (analyser.isVirtual()) {
             comments.add(TouchstoneFile.SIMULATED + " by WaferCal's virtual analyser. This is not a measurement.");
@@ -144,24 +140,22 @@ public record Acquisition(
         comments.add("Acquired by WaferCal " + Product.version() + " at "
                 + Instant.now().truncatedTo(ChronoUnit.SECONDS));
         comments.add("Analyser: " + analyser.identity());
-        comments.add("Sweep: " + sweep.sweep());
+        comments.add("Sweep: " + sweep);
         return new TouchstoneFile(network, comments, List.of());
     }
 
-    private List<String> notes(Analyser analyser, Analyser.Measurement sweep) {
+    /** Why switch terms that came with this sweep may not serve. */
+    private static List<String> doubts(Analyser analyser, Network s) {
         List<String> notes = new ArrayList<>();
-        if (switchTerms.isPresent()) {
-            Network s = sweep.network();
-            String weak = s.grid()
-                    .describe(i -> Math.min(s.s(i).m21().abs(), s.s(i).m12().abs()) < LEAST_TRANSMISSION);
-            if (!weak.isEmpty()) {
-                notes.add("What is connected hardly transmits at " + weak
-                        + ", so the switch terms are noise there. Measure them on the thru.");
-            }
-            if (analyser.dialect() == Dialect.ROHDE_SCHWARZ && !analyser.isVirtual()) {
-                notes.add(
-                        "This analyser's factory correction may already have removed the switch terms. Solve with and without them, and keep the calibration that leaves the lines better matched.");
-            }
+        Predicate<Matrix2> faint = at -> Math.min(at.m21().abs(), at.m12().abs()) < LEAST_TRANSMISSION;
+        String weak = s.grid().describe(i -> faint.test(s.s(i)));
+        if (!weak.isEmpty()) {
+            notes.add("What is connected hardly transmits at " + weak
+                    + ", so the switch terms are noise there. Measure them on the thru.");
+        }
+        if (analyser.dialect() == Dialect.ROHDE_SCHWARZ && !analyser.isVirtual()) {
+            notes.add(
+                    "This analyser's factory correction may already have removed the switch terms. Solve with and without them, and keep the calibration that leaves the lines better matched.");
         }
         return notes;
     }

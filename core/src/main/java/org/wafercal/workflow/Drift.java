@@ -3,10 +3,10 @@ package org.wafercal.workflow;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
@@ -28,11 +28,7 @@ public record Drift(FrequencyGrid grid, List<Double> changes) {
     public static Drift between(List<Network> earlier, Network now) {
         earlier.forEach(reading -> reading.grid().requireMatch("the earlier thru", now.grid(), "the new reading"));
         Network before = Network.mean(earlier);
-        return new Drift(
-                now.grid(),
-                IntStream.range(0, now.grid().size())
-                        .mapToObj(i -> change(before.s(i), now.s(i)))
-                        .toList());
+        return new Drift(now.grid(), Lists.of(now.grid().size(), i -> change(before.s(i), now.s(i))));
     }
 
     private static double change(Matrix2 before, Matrix2 now) {
@@ -54,13 +50,8 @@ public record Drift(FrequencyGrid grid, List<Double> changes) {
     /** The finding and the advice, in words. */
     public String describe() {
         String where = Quantity.FREQUENCY.format(grid.hertz(changes.indexOf(largest())));
-        return String.format(
-                Locale.ROOT,
-                "The thru has changed by up to %.2g, at %s, which is %s the limit of %s.%s",
-                largest(),
-                where,
-                isSmall() ? "within" : "above",
-                LIMIT,
-                isSmall() ? "" : " Land the probes again; if it stays, calibrate again.");
+        String change = String.format(Locale.ROOT, "The thru has changed by up to %.2g, at %s", largest(), where);
+        return change + ", which is " + (isSmall() ? "within" : "above") + " the limit of " + LIMIT + "."
+                + (isSmall() ? "" : " Land the probes again; if it stays, calibrate again.");
     }
 }

@@ -21,6 +21,8 @@ import org.wafercal.io.InputFiles;
  */
 public final class FolderWatch {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(500);
+    private static final String UNFINISHED =
+            "Its last line is not finished. If the file is complete as it is, correct it without watching.";
 
     /** An analyser that writes over a slow network pauses for less than this many looks. */
     static final int QUIET_LOOKS = 3;
@@ -92,32 +94,26 @@ public final class FolderWatch {
                 content = InputFiles.read(file);
             } catch (InputException e) {
                 // Windows keeps a file locked while its writer has it open, and closing it changes no stamp.
-                report.accept(BatchCorrection.Outcome.notWritten(
-                        file, BatchCorrection.Status.WAITING, String.valueOf(e.getMessage())));
+                report.accept(waiting(file, String.valueOf(e.getMessage())));
                 return new Seen(stamp, QUIET_LOOKS);
             }
             if (!stamp(file).equals(Optional.of(stamp))) {
                 return new Seen(stamp, QUIET_LOOKS);
             }
-            report.accept(endsWithLineBreak(content) ? correction.correct(file, content) : unfinished(file));
+            report.accept(endsWithLineBreak(content) ? correction.correct(file, content) : waiting(file, UNFINISHED));
         }
         return new Seen(stamp, Math.max(0, before.looksLeft - 1));
     }
 
     /** A last number that is cut short would still be read as a number. UTF-16 may put a zero after the break. */
     private static boolean endsWithLineBreak(byte[] content) {
-        int last = content.length - 1;
-        if (last > 0 && content[last] == 0) {
-            last--;
-        }
+        int end = content.length - 1;
+        int last = end > 0 && content[end] == 0 ? end - 1 : end;
         return last >= 0 && (content[last] == '\n' || content[last] == '\r');
     }
 
-    private static BatchCorrection.Outcome unfinished(Path file) {
-        return BatchCorrection.Outcome.notWritten(
-                file,
-                BatchCorrection.Status.WAITING,
-                "Its last line is not finished. If the file is complete as it is, correct it without watching.");
+    private static BatchCorrection.Outcome waiting(Path file, String why) {
+        return BatchCorrection.Outcome.notWritten(file, BatchCorrection.Status.WAITING, why);
     }
 
     private static Optional<Stamp> stamp(Path file) {

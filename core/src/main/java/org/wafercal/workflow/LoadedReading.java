@@ -3,12 +3,11 @@ package org.wafercal.workflow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.wafercal.calibration.Method;
-import org.wafercal.calibration.Settings;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.json.RecipeKeys;
 import org.wafercal.network.Network;
 
 /**
@@ -29,17 +28,10 @@ public record LoadedReading(Reading reading, Network network, List<TouchstoneFil
         if (reading instanceof Reading.Single || reading instanceof Reading.Reciprocals) {
             return new LoadedReading(reading, files.get(0).network(), files);
         }
-        Recipe alone = new Recipe(
-                Settings.of(Method.TRL),
-                "",
-                Map.of("", reading),
-                Optional.empty(),
-                Optional.empty(),
-                Recipe.Band.WHOLE);
-        return new LoadedReading(
-                reading,
-                new RawFiles(alone, RawSource.in(Path.of(""))).readings().throughBoxes(""),
-                files);
+        Recipe alone = RecipeKeys.defaults(Method.TRL).withMeasurements(Map.of("", reading));
+        Network network =
+                new RawFiles(alone, RawSource.in(Path.of(""))).readings().throughBoxes("");
+        return new LoadedReading(reading, network, files);
     }
 
     /** Whether a header says that a calibration has been applied, which also removes the switch terms. */

@@ -11,6 +11,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
+import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
 
 /** Writes out what a calibration was solved from, so that it can be solved again without the original files. */
@@ -33,18 +34,15 @@ public final class RecipeExport {
                 moved.put(path, copy);
                 out.add(recipeFile.resolveSibling(copy), calibration.rawFile(path));
             }
-            out.add(
-                    recipeFile,
-                    RecipeFormat.toBytes(
-                            calibration.recipe().withPaths(kit, path -> Objects.requireNonNull(moved.get(path)))));
+            Recipe recipe = calibration.recipe().withPaths(kit, path -> Objects.requireNonNull(moved.get(path)));
+            out.add(recipeFile, RecipeFormat.toBytes(recipe));
             out.commit();
         }
     }
 
     private static String freeFolder(Path recipeFile) {
-        String wanted = NetworkFiles.name(recipeFile)
-                        .replaceFirst("(?i)(\\.recipe)?\\.json$", "")
-                        .replace('.', '_') + "-files";
+        String stem = NetworkFiles.name(recipeFile).replaceFirst("(?i)(\\.recipe)?\\.json$", "");
+        String wanted = stem.replace('.', '_') + "-files";
         FileNames names = new FileNames();
         String folder = names.safe(wanted);
         while (Files.exists(recipeFile.resolveSibling(folder), LinkOption.NOFOLLOW_LINKS)) {

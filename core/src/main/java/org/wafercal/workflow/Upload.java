@@ -4,12 +4,11 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
@@ -18,38 +17,38 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.SwitchTerms;
 
 /** A calibration that is ready to be written to an analyser, with what the user must know before agreeing. */
 public final class Upload {
     private final Analyser analyser;
-    private final CalibrationFile file;
-
+    private final Calibration calibration;
+    private final boolean simulated;
     private final FrequencyGrid grid;
     private final List<TwelveTerms> terms;
     private final List<String> cautions = new ArrayList<>();
 
     private Upload(Analyser analyser, CalibrationFile file) {
-        Calibration calibration = file.calibration();
+        this.analyser = analyser;
+        calibration = file.calibration();
+        simulated = file.isSimulated();
         int[] solved = IntStream.range(0, calibration.grid().size())
                 .filter(i -> calibration.status(i) != Quality.Status.UNSOLVED)
                 .toArray();
-        this.analyser = analyser;
-        this.file = file;
-
-        this.grid = FrequencyGrid.of(
-                Arrays.stream(solved).mapToDouble(calibration.grid()::hertz).toArray());
-        List<EightTerms> boxes = Arrays.stream(solved)
-                .mapToObj(i -> calibration.points().get(i).terms())
-                .toList();
+        grid = FrequencyGrid.of(
+                IntStream.of(solved).mapToDouble(calibration.grid()::hertz).toArray());
+        List<EightTerms> boxes =
+                Lists.of(solved.length, n -> calibration.points().get(solved[n]).terms());
         if (calibration.onlyPort().isPresent() || !boxes.stream().allMatch(EightTerms::isFinite)) {
             throw new InputException(
                     "Only a full two-port calibration can be uploaded. Correct the raw files in WaferCal instead.");
         }
-        this.terms = boxes.stream().map(EightTerms::toTwelveTerms).toList();
+        terms = boxes.stream().map(EightTerms::toTwelveTerms).toList();
         analyser.requireUploadable(terms);
-        checkSweep(calibration);
-        checkMeaning(calibration, boxes);
+        checkSweep();
+        checkMeaning(boxes);
     }
 
     /** Checks that the analyser can take the calibration, and changes nothing on it. */
@@ -59,21 +58,16 @@ public final class Upload {
 
     /** A name for it on the analyser, made from the time. */
     public String newName() {
-        return (file.isSimulated() ? "Simulated_" : "WaferCal_")
-                + DateTimeFormatter.ofPattern("yyyyMMdd_HHmmssSSS", Locale.ROOT)
-                        .format(LocalDateTime.now(ZoneId.systemDefault()));
+        DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyyMMdd_HHmmssSSS", Locale.ROOT);
+        return (simulated ? "Simulated_" : "WaferCal_") + format.format(LocalDateTime.now(ZoneId.systemDefault()));
     }
 
     /** What is about to happen, in sentences. */
     public List<String> summary() {
-        Calibration calibration = file.calibration();
+        String what = (simulated ? "SIMULATED " : "") + calibration.method().id();
         return List.of(
                 "Analyser: %s at %s".formatted(analyser.identity().replace(",", ", "), analyser.address()),
-                "Calibration: %s%s, %s"
-                        .formatted(
-                                file.isSimulated() ? "SIMULATED " : "",
-                                calibration.method().id(),
-                                grid),
+                "Calibration: " + what + ", " + grid,
                 "Reference plane: " + calibration.plane().describe(),
                 "Reference impedance: " + calibration.describeImpedance(),
                 "It is put in use on channel 1 under a new name. No calibration on the analyser is lost.");
@@ -86,14 +80,13 @@ public final class Upload {
     /** Writes the terms, reads them back and puts them in use. Returns the outcome in sentences. */
     public List<String> run(String name) {
         Analyser.Stored stored = analyser.upload(name, grid, terms);
-        return Stream.concat(
-                        Stream.of("Wrote %d error terms and read them back. They are in use, and stored as %s."
-                                .formatted(stored.terms(), stored.place())),
-                        stored.earlier().map(place -> "What was in use before is kept as " + place + ".").stream())
-                .toList();
+        String done = "Wrote %d error terms and read them back. They are in use, and stored as %s."
+                .formatted(stored.terms(), stored.place());
+        Optional<String> kept = stored.earlier().map(place -> "What was in use before is kept as " + place + ".");
+        return kept.isPresent() ? List.of(done, kept.get()) : List.of(done);
     }
 
-    private void checkSweep(Calibration calibration) {
+    private void checkSweep() {
         Optional<FrequencyGrid> swept = analyser.frequencies();
         String unsolved = calibration.grid().describe(i -> calibration.status(i) == Quality.Status.UNSOLVED);
         if (swept.filter(grid::matches).isEmpty()) {
@@ -113,7 +106,7 @@ public final class Upload {
         }
     }
 
-    private void checkMeaning(Calibration calibration, List<EightTerms> boxes) {
+    private void checkMeaning(List<EightTerms> boxes) {
         for (Quality.Status status : List.of(Quality.Status.ILL_CONDITIONED, Quality.Status.INCONSISTENT)) {
             if (calibration.count(status) > 0) {
                 cautions.add("The calibration is %s at %s. The analyser will not show that."
@@ -125,14 +118,13 @@ public final class Upload {
                     "Results will be referred to %s, but the analyser will still label them with its own system impedance, and any impedance that it derives will be wrong."
                             .formatted(calibration.describeImpedance()));
         }
-        if (boxes.stream()
-                .allMatch(point -> point.switchTerms().forward().abs()
-                                + point.switchTerms().reverse().abs()
-                        == 0)) {
+        Predicate<SwitchTerms> absent =
+                both -> both.forward().abs() + both.reverse().abs() == 0;
+        if (boxes.stream().map(EightTerms::switchTerms).allMatch(absent)) {
             cautions.add(
                     "The calibration has no switch terms. It is right on the analyser only if the data that the analyser corrects is free of them.");
         }
-        if (file.isSimulated() && !analyser.isVirtual()) {
+        if (simulated && !analyser.isVirtual()) {
             cautions.add("The calibration comes from SIMULATED data. On a real analyser its results mean nothing.");
         }
     }

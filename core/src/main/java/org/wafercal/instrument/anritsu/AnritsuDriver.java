@@ -17,19 +17,11 @@ public final class AnritsuDriver extends TwelveTermDriver {
             "CALC1:DATA:SDAT?",
             List.of("USR,A2,B2,PORT1", "USR,A1,B1,PORT2"),
             "SENS1:CORR:COEF",
-            List.of("ED1", "EP1S", "ET11", "EP2L", "ET21", "EX21", "ED2", "EP2S", "ET22", "EP1L", "ET12", "EX12"));
+            List.of("ED1", "EP1S", "ET11", "EP2L", "ET21", "EX21"),
+            List.of("ED2", "EP2S", "ET22", "EP1L", "ET12", "EX12"));
 
     public AnritsuDriver(Conversation talk) {
-        super(
-                talk,
-                new SweepHeaders(
-                        "SENS1:SWE:TYP",
-                        "SENS1:FREQ:STAR",
-                        "SENS1:FREQ:STOP",
-                        "SENS1:SWE:POIN",
-                        "SENS1:BWID",
-                        List.of("SOUR1:POW:PORT1", "SOUR1:POW:PORT2")),
-                ARRAYS);
+        super(talk, headers("SENS1:SWE:TYP", "SENS1:BWID", "SOUR1:POW:PORT1", "SOUR1:POW:PORT2"), ARRAYS);
     }
 
     @Override

@@ -10,11 +10,12 @@ import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Sweep;
 import org.wafercal.instrument.link.Conversation;
 import org.wafercal.instrument.link.Scpi;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 
 /** What every analyser does: it holds a sweep, and reads it. All work is on channel 1 and ports 1 and 2. */
 public abstract class Driver {
-    public static final List<String> S_PARAMETERS = List.of("S11", "S12", "S21", "S22");
+    protected static final List<String> S_PARAMETERS = List.of("S11", "S12", "S21", "S22");
 
     /** Two directions at about 1/bandwidth a point, and as much again for settling. */
     private static final double PERIODS_PER_POINT = 4;
@@ -96,9 +97,10 @@ public abstract class Driver {
                         .formatted(before, now));
     }
 
-    /** A name for a trace of ours, which neither the user's traces nor those left by a broken job can have. */
-    protected static String traceName(String token, int index) {
-        return "WaferCal_" + token + "_" + (index + 1);
+    /** Names for traces of ours, which neither the user's traces nor those left by a broken job can have. */
+    protected static List<String> traceNames(int count) {
+        String prefix = "WaferCal_" + token() + "_";
+        return Lists.of(count, index -> prefix + (index + 1));
     }
 
     /** A random ending for a name. */

@@ -1,22 +1,16 @@
 package org.wafercal.instrument.driver;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.wafercal.instrument.link.Conversation;
 import org.wafercal.instrument.link.Scpi;
 
-/** What Keysight and Rohde &amp; Schwarz share: the sweep's commands, the format, and traces with names. */
+/** What Keysight and Rohde &amp; Schwarz share: the format, and traces with names. */
 public abstract class NamedTraceDriver extends TwelveTermDriver {
     private final String define;
 
-    /** Takes the maker's headers for the IF bandwidth, the powers and the definition of a trace. */
-    protected NamedTraceDriver(
-            Conversation talk, String bandwidth, List<String> powers, String define, ArrayCommands arrays) {
-        super(
-                talk,
-                new SweepHeaders(
-                        "SENS1:SWE:TYPE", "SENS1:FREQ:STAR", "SENS1:FREQ:STOP", "SENS1:SWE:POIN", bandwidth, powers),
-                arrays);
+    /** Takes the maker's header that defines a trace. */
+    protected NamedTraceDriver(Conversation talk, SweepHeaders headers, ArrayCommands arrays, String define) {
+        super(talk, headers, arrays);
         this.define = define;
     }
 
@@ -31,15 +25,12 @@ public abstract class NamedTraceDriver extends TwelveTermDriver {
         if (!found.isEmpty()) {
             talk.undoWith(select(found));
         }
-        String token = token();
-        List<String> selections = new ArrayList<>();
-        for (String parameter : parameters) {
-            String name = traceName(token, selections.size());
-            talk.sendUndoable(
-                    define + " " + Scpi.quote(name) + "," + Scpi.quote(parameter), "CALC1:PAR:DEL " + Scpi.quote(name));
-            selections.add(select(name));
+        List<String> names = traceNames(parameters.size());
+        for (int i = 0; i < names.size(); i++) {
+            String name = Scpi.quote(names.get(i));
+            talk.sendUndoable(define + " " + name + "," + Scpi.quote(parameters.get(i)), "CALC1:PAR:DEL " + name);
         }
-        return selections;
+        return names.stream().map(NamedTraceDriver::select).toList();
     }
 
     /** The name of the selected trace, if there is one. */

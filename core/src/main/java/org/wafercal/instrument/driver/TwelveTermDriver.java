@@ -4,12 +4,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -34,21 +35,28 @@ public abstract class TwelveTermDriver extends Driver {
      * A maker's words for its arrays.
      *
      * @param switchParameters the forward and the reverse switch term, as parameters of a trace
-     * @param termKeys directivity, source match, reflection tracking, load match, transmission tracking and isolation,
-     *     forward and then reverse. A key is empty if the analyser has no place for its term
+     * @param forwardKeys directivity, source match, reflection tracking, load match, transmission tracking and
+     *     isolation, as are the reverse keys. A key is empty if the analyser has no place for its term
      */
     public record ArrayCommands(
             String frequencyQuery,
             String dataQuery,
             List<String> switchParameters,
             String termHeader,
-            List<String> termKeys) {}
+            List<String> forwardKeys,
+            List<String> reverseKeys) {}
 
     private final ArrayCommands arrays;
 
     protected TwelveTermDriver(Conversation talk, SweepHeaders headers, ArrayCommands arrays) {
         super(talk, headers);
         this.arrays = arrays;
+    }
+
+    /** The frequencies have the same headers on all three. */
+    protected static SweepHeaders headers(String type, String bandwidth, String... powers) {
+        return new SweepHeaders(
+                type, "SENS1:FREQ:STAR", "SENS1:FREQ:STOP", "SENS1:SWE:POIN", bandwidth, List.of(powers));
     }
 
     /** Chooses 64-bit numbers. */
@@ -69,16 +77,13 @@ public abstract class TwelveTermDriver extends Driver {
     /** Stores the new calibration, and returns what the analyser calls it. */
     protected abstract String store(String name);
 
-    /** The values of a term, as they follow its key. */
-    protected String encode(double[] values) {
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asDoubleBuffer().put(values);
-        return Scpi.block(bytes.array());
-    }
-
-    /** Runs the writing of the terms in the format of {@link #encode}. */
-    protected void writing(Runnable writes) {
-        writes.run();
+    /** Sends each command with the values of its term. */
+    protected void send(Map<String, double[]> terms) {
+        terms.forEach((command, values) -> {
+            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+            bytes.asDoubleBuffer().put(values);
+            talk.sendData(command, Scpi.block(bytes.array()));
+        });
     }
 
     @Override
@@ -100,9 +105,9 @@ public abstract class TwelveTermDriver extends Driver {
         // A running average would still hold the standard that was connected before.
         talk.switchOff("SENS1:AVER");
         chooseBinary();
-        List<String> selections = addTraces(
-                Stream.concat(S_PARAMETERS.stream(), switchTerms ? arrays.switchParameters.stream() : Stream.empty())
-                        .toList());
+        Stream<String> more = switchTerms ? arrays.switchParameters.stream() : Stream.empty();
+        List<String> selections =
+                addTraces(Stream.concat(S_PARAMETERS.stream(), more).toList());
         Sweep sweep = sweep();
         FrequencyGrid grid = grid();
         return () -> {
@@ -146,7 +151,8 @@ public abstract class TwelveTermDriver extends Driver {
     private int write(List<TwelveTerms> terms, FrequencyGrid grid) {
         Map<String, List<Complex>> byKey = new LinkedHashMap<>();
         for (TwelveTerms point : terms) {
-            Iterator<String> keys = arrays.termKeys.iterator();
+            Iterator<String> keys = Stream.concat(arrays.forwardKeys.stream(), arrays.reverseKeys.stream())
+                    .iterator();
             Stream.of(point.forward(), point.reverse())
                     .flatMap(direction -> Stream.of(
                             direction.source().directivity(),
@@ -159,8 +165,9 @@ public abstract class TwelveTermDriver extends Driver {
                             .add(term));
         }
         byKey.remove("");
-        writing(() -> byKey.forEach(
-                (key, values) -> talk.sendData(arrays.termHeader + " " + key + ",", encode(Complex.parts(values)))));
+        Map<String, double[]> byCommand = new LinkedHashMap<>();
+        byKey.forEach((key, values) -> byCommand.put(arrays.termHeader + " " + key + ",", Complex.parts(values)));
+        send(byCommand);
         byKey.forEach((key, values) -> verify(key, values, grid));
         return byKey.size();
     }
@@ -193,22 +200,14 @@ public abstract class TwelveTermDriver extends Driver {
         if (!now.matches(grid)) {
             throw sweepChanged(grid, now);
         }
-        Optional<Network> switchTerms = Optional.empty();
-        if (traces.size() > S_PARAMETERS.size()) {
-            List<Complex> zero = Collections.nCopies(grid.size(), Complex.ZERO);
-            switchTerms = Optional.of(twoPort(grid, List.of(zero, traces.get(5), traces.get(4), zero)));
-        }
-        return new Analyser.Measurement(twoPort(grid, traces), switchTerms, sweep);
-    }
-
-    private static Network twoPort(FrequencyGrid grid, List<List<Complex>> s) {
-        return Network.twoPort(
-                grid,
-                i -> new Matrix2(
-                        s.get(0).get(i),
-                        s.get(1).get(i),
-                        s.get(2).get(i),
-                        s.get(3).get(i)));
+        BiFunction<Integer, Integer, Complex> at =
+                (trace, i) -> traces.get(trace).get(i);
+        Network s =
+                Network.twoPort(grid, i -> new Matrix2(at.apply(0, i), at.apply(1, i), at.apply(2, i), at.apply(3, i)));
+        IntFunction<Matrix2> terms = i -> new Matrix2(Complex.ZERO, at.apply(5, i), at.apply(4, i), Complex.ZERO);
+        boolean hasTerms = traces.size() > S_PARAMETERS.size();
+        return new Analyser.Measurement(
+                s, hasTerms ? Optional.of(Network.twoPort(grid, terms)) : Optional.empty(), sweep);
     }
 
     private void adopt(FrequencyGrid grid) {

@@ -17,22 +17,11 @@ public final class KeysightDriver extends NamedTraceDriver {
             "CALC1:DATA? SDATA",
             List.of("a2/b2,1", "a1/b1,2"),
             CAL_SET + "DATA",
-            List.of(
-                    "EDIR,1,1",
-                    "ESRM,1,1",
-                    "ERFT,1,1",
-                    "ELDM,2,1",
-                    "ETRT,2,1",
-                    "EXTLK,2,1",
-                    "EDIR,2,2",
-                    "ESRM,2,2",
-                    "ERFT,2,2",
-                    "ELDM,1,2",
-                    "ETRT,1,2",
-                    "EXTLK,1,2"));
+            List.of("EDIR,1,1", "ESRM,1,1", "ERFT,1,1", "ELDM,2,1", "ETRT,2,1", "EXTLK,2,1"),
+            List.of("EDIR,2,2", "ESRM,2,2", "ERFT,2,2", "ELDM,1,2", "ETRT,1,2", "EXTLK,1,2"));
 
     public KeysightDriver(Conversation talk) {
-        super(talk, "SENS1:BWID", List.of("SOUR1:POW1", "SOUR1:POW2"), "CALC1:PAR:DEF:EXT", ARRAYS);
+        super(talk, headers("SENS1:SWE:TYPE", "SENS1:BWID", "SOUR1:POW1", "SOUR1:POW2"), ARRAYS, "CALC1:PAR:DEF:EXT");
     }
 
     /** The correction's state can be read and set only while a measurement is selected. */

@@ -1,7 +1,6 @@
 package org.wafercal.instrument.librevna;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,16 +14,12 @@ import org.wafercal.network.Network;
 
 /** LibreVNA, through its desktop program. It can neither measure switch terms nor take error terms. */
 public final class LibreVnaDriver extends Driver {
+    private static final List<String> POWER = List.of("VNA:STIM:LVL");
+    private static final SweepHeaders SWEEP = new SweepHeaders(
+            "VNA:SWEEPTYPE", "VNA:FREQ:START", "VNA:FREQ:STOP", "VNA:ACQ:POINTS", "VNA:ACQ:IFBW", POWER);
+
     public LibreVnaDriver(Conversation talk) {
-        super(
-                talk,
-                new SweepHeaders(
-                        "VNA:SWEEPTYPE",
-                        "VNA:FREQ:START",
-                        "VNA:FREQ:STOP",
-                        "VNA:ACQ:POINTS",
-                        "VNA:ACQ:IFBW",
-                        List.of("VNA:STIM:LVL")));
+        super(talk, SWEEP);
     }
 
     @Override
@@ -55,13 +50,10 @@ public final class LibreVnaDriver extends Driver {
         }
         talk.undoWith(talk.isOn("VNA:ACQ:RUN") ? "VNA:ACQ:RUN" : "VNA:ACQ:STOP");
         talk.remember("VNA:ACQ:SINGLE");
-        String token = token();
-        List<String> names = new ArrayList<>();
-        for (String parameter : S_PARAMETERS) {
-            String name = traceName(token, names.size());
+        List<String> names = traceNames(S_PARAMETERS.size());
+        for (String name : names) {
             talk.sendUndoable("VNA:TRAC:NEW " + name, "VNA:TRAC:DEL " + name);
-            talk.send("VNA:TRAC:PARAM " + name + " " + parameter);
-            names.add(name);
+            talk.send("VNA:TRAC:PARAM " + name + " " + S_PARAMETERS.get(names.indexOf(name)));
         }
         Sweep sweep = sweep();
         long averages = (long) talk.number("VNA:ACQ:AVG?");

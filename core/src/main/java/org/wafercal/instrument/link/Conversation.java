@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.instrument.Address;
+import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Dialect;
 
 /**
@@ -27,10 +28,8 @@ public final class Conversation {
     /** A reply that is sent back as a setting must not be able to hold a second command. */
     private static final Pattern SETTING = Pattern.compile("[\\w+.,/ -]{1,60}");
 
-    private final Address address;
+    private final Analyser analyser;
     private final Duration timeout;
-    private final String identity;
-    private final Dialect dialect;
     private final Deque<Undo> undos = new ArrayDeque<>();
     private Link link;
     private boolean lasting;
@@ -40,11 +39,9 @@ public final class Conversation {
     /** A lasting change is undone only if the job fails. */
     private record Undo(String command, boolean lasting) {}
 
-    public Conversation(Address address, Duration timeout, String identity, Dialect dialect) {
-        this.address = address;
+    public Conversation(Analyser analyser, Duration timeout) {
+        this.analyser = analyser;
         this.timeout = timeout;
-        this.identity = identity;
-        this.dialect = dialect;
         this.link = reach();
     }
 
@@ -57,9 +54,8 @@ public final class Conversation {
 
     private static String identify(Link link) {
         // A VectorStar greets on the line of its first reply.
-        return link.ask("*IDN?")
-                .replaceFirst("^100 Connection accepted\\s*", "")
-                .replaceAll("\\p{Cc}", " ");
+        String reply = link.ask("*IDN?");
+        return reply.replaceFirst("^100 Connection accepted\\s*", "").replaceAll("\\p{Cc}", " ");
     }
 
     /** Does the job, puts the analyser back and hangs up. */
@@ -98,10 +94,8 @@ public final class Conversation {
     }
 
     /** Notes a setting's value, to be put back at the end. */
-    public String remember(String header) {
-        String found = setting(header + "?");
-        undoWith(header + " " + found);
-        return found;
+    public void remember(String header) {
+        undoWith(header + " " + setting(header + "?"));
     }
 
     /** Changes a setting until the end. */
@@ -129,8 +123,8 @@ public final class Conversation {
         doubtful = "";
         if (!errors.isEmpty()) {
             undos.pop();
-            throw refused(command, errors);
         }
+        requireNone(command, errors);
     }
 
     public void send(String command) {
@@ -140,7 +134,7 @@ public final class Conversation {
     public void sendData(String command, String data) {
         stopIfCancelled();
         link.send(command, data);
-        requireNoError(command);
+        requireNone(command, errors());
     }
 
     /** Starts a sweep, and waits for its end. */
@@ -148,7 +142,7 @@ public final class Conversation {
         stopIfCancelled();
         link.send(trigger, "");
         link.ask("*OPC?", expected);
-        requireNoError(trigger);
+        requireNone(trigger, errors());
     }
 
     public String ask(String query) {
@@ -181,7 +175,7 @@ public final class Conversation {
     public double[] doubles(String query) {
         stopIfCancelled();
         byte[] payload = link.askBlock(query, 2 * Double.BYTES * Scpi.MAX_POINTS);
-        requireNoError(query);
+        requireNone(query, errors());
         if (payload.length % Double.BYTES != 0) {
             throw unexpected(query, payload.length + " bytes");
         }
@@ -196,20 +190,15 @@ public final class Conversation {
                         .formatted(Scpi.shown(query), Scpi.shown(reply)));
     }
 
-    private void requireNoError(String command) {
-        List<String> errors = errors();
+    private static void requireNone(String command, List<String> errors) {
         if (!errors.isEmpty()) {
-            throw refused(command, errors);
+            throw new InputException("The analyser refused %s with %s. Check its settings against that message."
+                    .formatted(Scpi.shown(command), String.join(", ", errors)));
         }
     }
 
-    private static InputException refused(String command, List<String> errors) {
-        return new InputException("The analyser refused %s with %s. Check its settings against that message."
-                .formatted(Scpi.shown(command), String.join(", ", errors)));
-    }
-
     private List<String> errors() {
-        if (dialect == Dialect.LIBREVNA) {
+        if (analyser.dialect() == Dialect.LIBREVNA) {
             // It has flags in place of a queue.
             String flags = link.ask("*ESR?");
             boolean clear = flags.matches("\\d{1,3}") && (Integer.parseInt(flags) & ERROR_BITS) == 0;
@@ -230,10 +219,10 @@ public final class Conversation {
     }
 
     private Link reach() {
-        Link opened = Link.open(address, timeout);
+        Link opened = Link.open(analyser.address(), timeout);
         try {
             String now = identify(opened);
-            if (!now.equals(identity)) {
+            if (!now.equals(analyser.identity())) {
                 throw new InputException(
                         "Another instrument answers there now, " + Scpi.shown(now) + ". Connect again.");
             }
@@ -276,7 +265,7 @@ public final class Conversation {
     /** A VectorStar's front panel stays locked until it is told to return to local. */
     private void hangUp() {
         try {
-            if (dialect == Dialect.ANRITSU && link.inStep()) {
+            if (analyser.dialect() == Dialect.ANRITSU && link.inStep()) {
                 link.send("RTL", "");
             }
         } catch (InputException | CancellationException lost) {

@@ -29,11 +29,22 @@ final class Link implements AutoCloseable {
     private boolean inStep = true;
     private boolean interrupted;
 
-    private Link(Duration timeout) throws IOException {
+    private Link(InetSocketAddress target, Duration timeout) throws IOException {
         this.timeout = timeout;
         this.patience = timeout;
         this.selector = Selector.open();
         this.channel = SocketChannel.open();
+        try {
+            channel.configureBlocking(false);
+            channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+            channel.connect(target);
+            while (!channel.finishConnect()) {
+                await(SelectionKey.OP_CONNECT);
+            }
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
     }
 
     static Link open(Address address, Duration timeout) {
@@ -42,14 +53,7 @@ final class Link implements AutoCloseable {
             throw new InputException("No computer of that name is known. Check the address.");
         }
         try {
-            Link link = new Link(timeout);
-            try {
-                link.connect(target);
-                return link;
-            } catch (IOException | RuntimeException e) {
-                link.close();
-                throw e;
-            }
+            return new Link(target, timeout);
         } catch (IOException e) {
             throw new InputException(
                     "No connection could be made (%s). Check the address, and that the analyser is on and accepts sockets."
@@ -118,7 +122,14 @@ final class Link implements AutoCloseable {
     byte[] askBlock(String query, int maxBytes) {
         send(query, "");
         inStep = false;
-        long length = blockLength();
+        int digits = next() == '#' ? digit() : 0;
+        if (digits == 0) {
+            throw malformed();
+        }
+        long length = 0;
+        for (int i = 0; i < digits; i++) {
+            length = 10 * length + digit();
+        }
         if (length > maxBytes) {
             throw new InputException(
                     "The reply to %s claims a block of %d bytes, where no sweep has more than %d. Check the connection and measure again."
@@ -144,30 +155,6 @@ final class Link implements AutoCloseable {
         } catch (IOException alreadyGone) {
             // Nothing more is to be sent or read.
         }
-    }
-
-    private void connect(InetSocketAddress target) throws IOException {
-        channel.configureBlocking(false);
-        channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
-        channel.connect(target);
-        while (!channel.finishConnect()) {
-            await(SelectionKey.OP_CONNECT);
-        }
-    }
-
-    private long blockLength() {
-        if (next() != '#') {
-            throw malformed();
-        }
-        int digits = digit();
-        if (digits == 0) {
-            throw malformed();
-        }
-        long length = 0;
-        for (int i = 0; i < digits; i++) {
-            length = 10 * length + digit();
-        }
-        return length;
     }
 
     private int digit() {
@@ -199,9 +186,8 @@ final class Link implements AutoCloseable {
         long start = System.nanoTime();
         while (true) {
             interrupted |= Thread.interrupted();
-            long left = (interrupted ? GRACE : patience)
-                    .minusNanos(System.nanoTime() - start)
-                    .toMillis();
+            Duration limit = interrupted ? GRACE : patience;
+            long left = limit.minusNanos(System.nanoTime() - start).toMillis();
             if (left <= 0) {
                 throw interrupted
                         ? new CancellationException("Cancelled.")

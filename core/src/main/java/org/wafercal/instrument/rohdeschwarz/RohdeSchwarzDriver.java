@@ -1,6 +1,7 @@
 package org.wafercal.instrument.rohdeschwarz;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wafercal.instrument.driver.NamedTraceDriver;
 import org.wafercal.instrument.link.Conversation;
@@ -22,7 +23,8 @@ public final class RohdeSchwarzDriver extends NamedTraceDriver {
                     "'REFLTRACK',1,0",
                     "'LOADMATCH',1,2",
                     "'TRANSTRACK',1,2",
-                    "",
+                    ""),
+            List.of(
                     "'DIRECTIVITY',2,0",
                     "'SRCMATCH',2,0",
                     "'REFLTRACK',2,0",
@@ -33,7 +35,7 @@ public final class RohdeSchwarzDriver extends NamedTraceDriver {
     private boolean hadCalibration;
 
     public RohdeSchwarzDriver(Conversation talk) {
-        super(talk, "SENS1:BAND", List.of("SOUR1:POW"), "CALC1:PAR:SDEF", ARRAYS);
+        super(talk, headers("SENS1:SWE:TYPE", "SENS1:BAND", "SOUR1:POW"), ARRAYS, "CALC1:PAR:SDEF");
     }
 
     @Override
@@ -76,14 +78,9 @@ public final class RohdeSchwarzDriver extends NamedTraceDriver {
 
     /** As text, since a line feed inside a block may end the command on these analysers. */
     @Override
-    protected String encode(double[] values) {
-        return Scpi.list(values);
-    }
-
-    @Override
-    protected void writing(Runnable writes) {
+    protected void send(Map<String, double[]> terms) {
         talk.sendUndoable("FORM ASC", "FORM REAL,64");
-        writes.run();
+        terms.forEach((command, values) -> talk.sendData(command, Scpi.list(values)));
         talk.send("FORM REAL,64");
     }
 

@@ -2,10 +2,12 @@ package org.wafercal.instrument.virtual;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,17 +18,14 @@ import java.util.regex.Pattern;
 final class CommandTree {
     private static final Pattern TOKEN = Pattern.compile("([A-Z][A-Z0-9]*)([a-z]*)|.");
 
+    private static final Map<String, String> MARKS = Map.of("[", "(?:", "]", ")?", "#", "1?", "%", "\\d{0,6}");
+
     private record Entry(Pattern header, Function<Request, Optional<String>> action) {}
 
     private final List<Entry> entries = new ArrayList<>();
 
-    /** What a header that matches nothing as it stands is tried with. */
-    private String defaultRoot = "";
-
-    /** Lets clients leave this first node out. */
-    void defaultRoot(String node) {
-        defaultRoot = node;
-    }
+    /** A first node that clients may leave out. */
+    String defaultRoot = "";
 
     /** A command with this many parameters. */
     void command(String header, int parameters, Consumer<Request> action) {
@@ -40,10 +39,10 @@ final class CommandTree {
         }));
     }
 
-    void query(String header, Supplier<String> reply) {
+    void query(String header, Supplier<?> reply) {
         queryWith(header, request -> {
             request.expect(0);
-            return reply.get();
+            return reply.get().toString();
         });
     }
 
@@ -52,38 +51,34 @@ final class CommandTree {
     }
 
     /** A command with one parameter, and its query. */
-    void setting(String header, Consumer<Request> set, Supplier<String> get) {
+    void setting(String header, Consumer<Request> set, Supplier<?> get) {
         command(header, 1, set);
         query(header, get);
     }
 
-    Optional<String> execute(Request request) {
-        return find(request.header())
-                .or(() -> find(defaultRoot + request.header()))
-                .orElseThrow(ScpiError::undefinedHeader)
-                .action
-                .apply(request);
+    void flag(String header, Consumer<Boolean> set, Supplier<Boolean> get) {
+        setting(header, request -> set.accept(request.flag(0)), () -> get.get() ? "1" : "0");
     }
 
-    private Optional<Entry> find(String header) {
-        return entries.stream()
-                .filter(entry -> entry.header.matcher(header).matches())
-                .findFirst();
+    void choice(String header, Consumer<String> set, Supplier<String> get, String... mnemonics) {
+        setting(header, request -> set.accept(request.choice(0, mnemonics)), get);
+    }
+
+    Optional<String> execute(Request request) {
+        for (String header : List.of(request.header(), defaultRoot + request.header())) {
+            for (Entry entry : entries) {
+                if (entry.header.matcher(header).matches()) {
+                    return entry.action.apply(request);
+                }
+            }
+        }
+        throw ScpiError.undefinedHeader();
     }
 
     private static Pattern compile(String header) {
-        String regex = TOKEN.matcher(header)
-                .replaceAll(token -> Matcher.quoteReplacement(
-                        switch (token.group()) {
-                            case "[" -> "(?:";
-                            case "]" -> ")?";
-                            case "#" -> "1?";
-                            case "%" -> "\\d{0,6}";
-                            default ->
-                                token.group(1) == null
-                                        ? Pattern.quote(token.group())
-                                        : token.group(1) + "(?:" + token.group(2) + ")?";
-                        }));
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+        Function<MatchResult, String> regex = token -> token.group(1) == null
+                ? Matcher.quoteReplacement(MARKS.getOrDefault(token.group(), Pattern.quote(token.group())))
+                : "$1(?:$2)?";
+        return Pattern.compile(TOKEN.matcher(header).replaceAll(regex), Pattern.CASE_INSENSITIVE);
     }
 }

@@ -1,13 +1,14 @@
 package org.wafercal.instrument.virtual;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 
 /** The traces of a virtual analyser that knows them by name, and the commands that select, list and delete them. */
 final class NamedTraces {
-    private record Trace(String parameter, TraceContent shown) {}
+    private record Trace(String listed, TraceContent shown) {}
 
     private final Map<String, Trace> traces = new LinkedHashMap<>();
     private String selected;
@@ -16,30 +17,30 @@ final class NamedTraces {
     NamedTraces(CommandTree commands, String first, String catalogue, String mark) {
         define(first, "S21", TraceContent.S21);
         selected = first;
-        commands.setting(
-                ":CALCulate#:PARameter:SELect",
-                request -> select(request.string(0)),
-                () -> mark + selected.replace(mark, mark + mark) + mark);
+        Supplier<String> quoted = () -> mark + selected.replace(mark, mark + mark) + mark;
+        commands.setting(":CALCulate#:PARameter:SELect", request -> select(request.string(0)), quoted);
         commands.command(":CALCulate#:PARameter:DELete", 1, request -> {
             traces.remove(existing(request.string(0)));
             selected = traces.containsKey(selected) ? selected : "";
         });
-        commands.query(
-                catalogue,
-                () -> traces.entrySet().stream()
-                        .map(trace -> trace.getKey() + "," + trace.getValue().parameter)
-                        .collect(Collectors.joining(",", mark, mark)));
+        Supplier<List<String>> listed =
+                () -> traces.values().stream().map(Trace::listed).toList();
+        commands.query(catalogue, () -> mark + String.join(",", listed.get()) + mark);
     }
 
     void define(String name, String parameter, TraceContent shown) {
-        if (traces.putIfAbsent(name, new Trace(parameter, shown)) != null) {
+        if (traces.putIfAbsent(name, new Trace(name + "," + parameter, shown)) != null) {
             throw ScpiError.conflict("a trace has that name");
         }
     }
 
-    void clear() {
+    /** Replaces all traces by so many of S11, whose names are numbered from 1. */
+    void reset(int count, String prefix) {
         traces.clear();
         selected = "";
+        for (int number = 1; number <= count; number++) {
+            define(prefix + number, "S11", TraceContent.S11);
+        }
     }
 
     int count() {

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.wafercal.instrument.driver.Driver;
 import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 
 /** The traces of a virtual VectorStar, which show S-parameters, switch terms or single waves. */
 final class NumberedTraces {
     private static final int MAX_TRACES = 16;
+    private static final String[] FORMATS = {"MLOGarithmic", "MLINear", "PHASe", "SMITh", "REIMaginary"};
     private static final Pattern WAVE = Pattern.compile("USR,([AB])([12]),1,PORT([12])");
 
     private final VirtualChannel channel;
@@ -23,23 +25,34 @@ final class NumberedTraces {
 
     NumberedTraces(CommandTree commands, VirtualChannel channel) {
         this.channel = channel;
-        commands.setting(
-                ":CALCulate#:PARameter:COUNt",
-                request -> {
-                    count = request.integer(0, 1, MAX_TRACES);
-                    active = Math.min(active, count - 1);
-                },
-                () -> Integer.toString(count));
-        commands.query(":CALCulate#:PARameter:SELect", () -> Integer.toString(active + 1));
+        Consumer<Request> resize = request -> {
+            count = request.integer(0, 1, MAX_TRACES);
+            active = Math.min(active, count - 1);
+        };
+        commands.setting(":CALCulate#:PARameter:COUNt", resize, () -> count);
+        commands.query(":CALCulate#:PARameter:SELect", () -> active + 1);
         IntStream.range(0, MAX_TRACES).forEach(index -> addTrace(commands, index));
     }
 
     /** The selected trace's complex values. */
     List<Complex> data() {
-        Matcher wave = WAVE.matcher(definitions.get(active));
-        return wave.matches()
-                ? wave(wave.group(1).equals("A"), wave.group(2), wave.group(3))
-                : channel.data(shown(definitions.get(active)), true);
+        String definition = definitions.get(active);
+        Matcher wave = WAVE.matcher(definition);
+        if (!wave.matches()) {
+            return channel.data(shown(definition), true);
+        }
+        // The driving wave is 1, so each b is a raw ratio, and the idle port returns its b times its switch term.
+        String source = wave.group(3);
+        List<Complex> b = channel.data(shown("S" + wave.group(2) + source), false);
+        if (wave.group(1).equals("B")) {
+            return b;
+        }
+        if (wave.group(2).equals(source)) {
+            return Collections.nCopies(b.size(), Complex.ONE);
+        }
+        List<Complex> switchTerm =
+                channel.data(source.equals("1") ? TraceContent.FORWARD_SWITCH : TraceContent.REVERSE_SWITCH, false);
+        return Lists.of(b.size(), i -> b.get(i).times(switchTerm.get(i)));
     }
 
     /** The same as the screen shows them. */
@@ -51,7 +64,7 @@ final class NumberedTraces {
     }
 
     private void addTrace(CommandTree commands, int index) {
-        definitions.add(Driver.S_PARAMETERS.get(index % Driver.S_PARAMETERS.size()));
+        definitions.add(List.of("S11", "S12", "S21", "S22").get(index % 4));
         String trace = ":CALCulate#:PARameter" + (index == 0 ? "#" : index + 1);
         commands.command(trace + ":SELect", 0, request -> active = displayed(index));
         commands.query(trace + ":DEFine", () -> definitions.get(displayed(index)));
@@ -62,28 +75,8 @@ final class NumberedTraces {
             }
             definitions.set(displayed(index), definition);
         });
-        commands.setting(
-                trace + ":FORMat",
-                request -> formats.set(
-                        displayed(index),
-                        request.choice(0, "MLOGarithmic", "MLINear", "PHASe", "SMITh", "REIMaginary")),
-                () -> formats.get(displayed(index)));
-    }
-
-    /** The driving wave is 1, so the b-waves are the raw ratios, and the idle port returns its b times its switch term. */
-    private List<Complex> wave(boolean incident, String receiver, String source) {
-        List<Complex> b = channel.data(shown("S" + receiver + source), false);
-        if (!incident) {
-            return b;
-        }
-        if (receiver.equals(source)) {
-            return Collections.nCopies(b.size(), Complex.ONE);
-        }
-        List<Complex> switchTerm =
-                channel.data(source.equals("1") ? TraceContent.FORWARD_SWITCH : TraceContent.REVERSE_SWITCH, false);
-        return IntStream.range(0, b.size())
-                .mapToObj(i -> b.get(i).times(switchTerm.get(i)))
-                .toList();
+        Consumer<Request> format = request -> formats.set(displayed(index), request.choice(0, FORMATS));
+        commands.setting(trace + ":FORMat", format, () -> formats.get(displayed(index)));
     }
 
     private int displayed(int index) {

@@ -37,8 +37,8 @@ record Request(String header, List<String> arguments) {
                 part.setLength(0);
                 block = false;
                 if (endsCommand && !parts.isEmpty()) {
-                    requests.add(
-                            new Request(inFull(parts.get(0), requests), List.copyOf(parts.subList(1, parts.size()))));
+                    String header = inFull(parts.remove(0), requests);
+                    requests.add(new Request(header, List.copyOf(parts)));
                     parts.clear();
                 }
                 if (c == '\n') {
@@ -89,6 +89,11 @@ record Request(String header, List<String> arguments) {
             throw ScpiError.outOfRange();
         }
         return scaled;
+    }
+
+    /** The first parameter, within the range of the virtual analysers. */
+    double hertz() {
+        return number(0, 1e5, 1.1e12);
     }
 
     int integer(int index, int least, int most) {

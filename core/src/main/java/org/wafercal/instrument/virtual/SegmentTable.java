@@ -14,20 +14,12 @@ final class SegmentTable {
 
     SegmentTable(CommandTree commands) {
         commands.command(SEGMENT + "DELete:ALL", 0, request -> hertz.clear());
-        commands.command(
-                SEGMENT + "ADD",
-                0,
-                request -> hertz.add(index(request, Math.min(hertz.size() + 1, Scpi.MAX_POINTS)), Double.NaN));
+        commands.command(SEGMENT + "ADD", 0, request -> hertz.add(index(request, 1), Double.NaN));
         commands.command(SEGMENT + "SWEep:POINts", 1, request -> {
-            index(request, hertz.size());
+            index(request, 0);
             request.integer(0, 1, 1);
         });
-        commands.command(
-                SEGMENT + "FREQuency:STOP",
-                1,
-                request -> hertz.set(
-                        index(request, hertz.size()),
-                        request.number(0, VirtualInstrument.LOWEST_HERTZ, VirtualInstrument.HIGHEST_HERTZ)));
+        commands.command(SEGMENT + "FREQuency:STOP", 1, request -> hertz.set(index(request, 0), request.hertz()));
     }
 
     FrequencyGrid grid() {
@@ -37,10 +29,11 @@ final class SegmentTable {
         return FrequencyGrid.of(hertz.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    private static int index(Request request, int most) {
+    /** The header's segment, which may lie so many beyond the last one. */
+    private int index(Request request, int beyond) {
         String suffix = request.header().replaceFirst("(?i).*:SEGM(?:ENT)?(\\d*):.*", "$1");
         int number = suffix.isEmpty() ? 1 : Integer.parseInt(suffix);
-        if (number < 1 || number > most) {
+        if (number < 1 || number > Math.min(hertz.size() + beyond, Scpi.MAX_POINTS)) {
             throw ScpiError.outOfRange();
         }
         return number - 1;

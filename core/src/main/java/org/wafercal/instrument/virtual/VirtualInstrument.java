@@ -15,7 +15,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -29,53 +30,41 @@ public abstract class VirtualInstrument {
     /** The serial number by which a client knows that the readings are simulated. */
     public static final String SERIAL = "SIMULATED-BY-WAFERCAL";
 
-    static final double LOWEST_HERTZ = 1e5;
-    static final double HIGHEST_HERTZ = 1.1e12;
     private static final int QUEUE_LENGTH = 100;
 
     final CommandTree commands = new CommandTree();
     final VirtualChannel channel;
     private final Deque<String> errors = new ArrayDeque<>();
-    private ByteOrder order;
+    private String byteOrder;
 
     /** The size of a binary number, or 0 for text. */
     int bits;
 
-    VirtualInstrument(VirtualWafer wafer, String makerAndModel, String noError, ByteOrder order) {
-        this.channel = new VirtualChannel(wafer);
-        this.order = order;
+    /** What precedes the first reply on a connection. */
+    String greeting = "";
+
+    VirtualInstrument(VirtualWafer wafer, String makerAndModel, String noError, String firstByteOrder) {
+        channel = new VirtualChannel(commands, wafer);
+        byteOrder = firstByteOrder;
         commands.query("*IDN", () -> makerAndModel + "," + SERIAL + "," + Product.version());
         commands.query("*OPC", () -> "1");
         commands.command("*WAI", 0, request -> {});
         addClear("*CLS");
         commands.query(":SYSTem:ERRor[:NEXT]", () -> errors.isEmpty() ? noError : errors.remove());
-        commands.setting(
-                ":FORMat:BORDer",
-                request -> this.order = request.choice(0, "NORMal", "SWAPped").equals("NORM")
-                        ? ByteOrder.BIG_ENDIAN
-                        : ByteOrder.LITTLE_ENDIAN,
-                () -> this.order.equals(ByteOrder.BIG_ENDIAN) ? "NORM" : "SWAP");
-        commands.setting(
-                ":SENSe#:CORRection[:STATe]",
-                request -> channel.correct(request.flag(0)),
-                () -> flag(channel.isCorrecting()));
-        commands.setting(
-                ":SENSe#:AVERage[:STATe]",
-                request -> channel.averaging = request.flag(0),
-                () -> flag(channel.averaging));
-        commands.command(":SENSe#:AVERage:CLEar", 0, request -> channel.restartAverage());
-        addSweep();
-        addSimulation(wafer);
+        commands.choice(":FORMat:BORDer", chosen -> byteOrder = chosen, () -> byteOrder, "NORMal", "SWAPped");
+        // No real analyser has this. It stands for the hand that moves the probes, and takes ids as in a URL.
+        Supplier<String> connected = () -> Scpi.quote(URLEncoder.encode(wafer.connected(), StandardCharsets.UTF_8));
+        commands.setting(":SIMulate:CONNect", request -> connect(wafer, request.string(0)), connected);
     }
 
     /** Answers one client until it hangs up, which ends in the exception. */
     public final void serve(InputStream in, OutputStream out) throws IOException {
-        String greeting = greeting();
+        String prefix = greeting;
         while (true) {
             Optional<String> reply = execute(Request.read(in));
             if (reply.isPresent()) {
-                out.write((greeting + reply.get() + "\n").getBytes(StandardCharsets.ISO_8859_1));
-                greeting = "";
+                out.write((prefix + reply.get() + "\n").getBytes(StandardCharsets.ISO_8859_1));
+                prefix = "";
             }
         }
     }
@@ -95,17 +84,12 @@ public abstract class VirtualInstrument {
         return replies.isEmpty() ? Optional.empty() : Optional.of(String.join(";", replies));
     }
 
-    /** What precedes the first reply on a connection. */
-    String greeting() {
-        return "";
-    }
-
     /** An array in the chosen format. */
     String array(double[] values) {
         if (bits == 0) {
             return Scpi.list(values);
         }
-        ByteBuffer bytes = ByteBuffer.allocate(values.length * bits / Byte.SIZE).order(order);
+        ByteBuffer bytes = ByteBuffer.allocate(values.length * bits / Byte.SIZE).order(order());
         for (double value : values) {
             if (bits == Double.SIZE) {
                 bytes.putDouble(value);
@@ -131,42 +115,39 @@ public abstract class VirtualInstrument {
      * @param names of the terms, in the order of {@link VirtualCalibration}
      */
     final void addTerms(String header, int keys, List<String> names, Function<Request, String> name) {
-        ToIntFunction<Request> term = request -> {
+        Function<Request, Integer> term = request -> {
             int place = names.indexOf(name.apply(request));
             if (place < 0) {
                 throw ScpiError.illegalValue("unknown error term");
             }
             return place;
         };
-        commands.command(
-                header,
-                request -> writeTerm(
-                        () -> channel.requireCalibration().put(term.applyAsInt(request), values(request, keys))));
+        commands.command(header, request -> writeTerm(terms -> terms.with(term.apply(request), values(request, keys))));
         commands.queryWith(
-                header, request -> array(channel.requireCalibration().get(term.applyAsInt(request.expect(keys)))));
+                header, request -> array(channel.requireCalibration().get(term.apply(request.expect(keys)))));
     }
 
-    /** Carries out the writing of a term, with whatever the maker does around it. */
-    void writeTerm(Runnable write) {
-        write.run();
+    /** Changes the channel's calibration, with whatever the maker does around that. */
+    void writeTerm(UnaryOperator<VirtualCalibration> write) {
+        channel.calibration = Optional.of(write.apply(channel.requireCalibration()));
     }
 
     /** The complex values from this parameter on, which must be in the chosen format. */
     private List<Complex> values(Request request, int first) {
-        boolean block = request.argument(first).startsWith("#");
+        String given = request.argument(first);
+        boolean block = given.startsWith("#");
         double[] parts;
         if (bits == 0) {
+            List<String> listed = request.arguments();
             Stream<String> numbers = block
-                    ? Arrays.stream(request.argument(first).substring(1).split(","))
-                    : request.arguments().stream().skip(first);
+                    ? Stream.of(given.substring(1).split(","))
+                    : listed.stream().skip(first);
             parts = numbers.mapToDouble(number -> Scpi.number(number.strip()).orElseThrow(ScpiError::dataType))
                     .toArray();
         } else if (block) {
-            ByteBuffer bytes = ByteBuffer.wrap(request.expect(first + 1)
-                            .argument(first)
-                            .substring(1)
-                            .getBytes(StandardCharsets.ISO_8859_1))
-                    .order(order);
+            request.expect(first + 1);
+            ByteBuffer bytes =
+                    StandardCharsets.ISO_8859_1.encode(given.substring(1)).order(order());
             parts = new double[bytes.remaining() * Byte.SIZE / bits];
             Arrays.setAll(parts, i -> bits == Double.SIZE ? bytes.getDouble() : bytes.getFloat());
         } else {
@@ -186,16 +167,8 @@ public abstract class VirtualInstrument {
         }
     }
 
-    final void addSweepType(String header, String... others) {
-        String[] types = Stream.concat(Stream.of("LINear", "LOGarithmic"), Stream.of(others))
-                .toArray(String[]::new);
-        commands.setting(header, request -> channel.type = request.choice(0, types), () -> channel.type);
-    }
-
-    /** A switch that is kept and reported, but has no effect on the simulation. */
-    final void addFlag(boolean initial, String header) {
-        boolean[] on = {initial};
-        commands.setting(header, request -> on[0] = request.flag(0), () -> flag(on[0]));
+    final void addSweepType(String header, String... types) {
+        commands.choice(header, type -> channel.type = type, () -> channel.type, types);
     }
 
     /** A command that empties the error queue. */
@@ -207,9 +180,9 @@ public abstract class VirtualInstrument {
     final void addFormatWithLength(String sign) {
         commands.command(":FORMat[:DATA]", request -> {
             boolean text = request.choice(0, "ASCii", "REAL").equals("ASC");
-            int length = request.arguments().size() == 1
-                    ? (text ? 0 : Float.SIZE)
-                    : request.expect(2).integer(1, 0, Double.SIZE);
+            int usual = text ? 0 : Float.SIZE;
+            int length =
+                    request.arguments().size() == 1 ? usual : request.expect(2).integer(1, 0, Double.SIZE);
             if (text ? length != 0 : length != Float.SIZE && length != Double.SIZE) {
                 throw ScpiError.outOfRange();
             }
@@ -218,8 +191,12 @@ public abstract class VirtualInstrument {
         commands.query(":FORMat[:DATA]", () -> (bits == 0 ? "ASC," : "REAL,") + sign + bits);
     }
 
-    static String flag(boolean on) {
-        return on ? "1" : "0";
+    private static void connect(VirtualWafer wafer, String encodedId) {
+        try {
+            wafer.connect(URLDecoder.decode(encodedId, StandardCharsets.UTF_8));
+        } catch (IllegalArgumentException e) {
+            throw ScpiError.dataType();
+        }
     }
 
     private void queue(ScpiError error) {
@@ -228,39 +205,7 @@ public abstract class VirtualInstrument {
         }
     }
 
-    private void addSweep() {
-        commands.setting(
-                ":SENSe#:FREQuency:STARt",
-                request -> {
-                    channel.start = request.number(0, LOWEST_HERTZ, HIGHEST_HERTZ);
-                    channel.stop = Math.max(channel.start, channel.stop);
-                },
-                () -> Scpi.plain(channel.start));
-        commands.setting(
-                ":SENSe#:FREQuency:STOP",
-                request -> {
-                    channel.stop = request.number(0, LOWEST_HERTZ, HIGHEST_HERTZ);
-                    channel.start = Math.min(channel.start, channel.stop);
-                },
-                () -> Scpi.plain(channel.stop));
-        commands.setting(
-                ":SENSe#:SWEep:POINts",
-                request -> channel.points = request.integer(0, 1, Scpi.MAX_POINTS),
-                () -> Integer.toString(
-                        channel.type.equals("SEGM") ? channel.grid().size() : channel.points));
-    }
-
-    /** No real analyser has these. They stand for the hand that moves the probes, and take ids as in a URL. */
-    private void addSimulation(VirtualWafer wafer) {
-        commands.setting(
-                ":SIMulate:CONNect",
-                request -> {
-                    try {
-                        wafer.connect(URLDecoder.decode(request.string(0), StandardCharsets.UTF_8));
-                    } catch (IllegalArgumentException e) {
-                        throw ScpiError.dataType();
-                    }
-                },
-                () -> Scpi.quote(URLEncoder.encode(wafer.connected(), StandardCharsets.UTF_8)));
+    private ByteOrder order() {
+        return byteOrder.equals("NORM") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 }

@@ -1,34 +1,27 @@
 package org.wafercal.instrument.virtual;
 
-import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.wafercal.instrument.link.Scpi;
 
 /** Answers as a Keysight PNA does. */
 public final class VirtualKeysight extends VirtualInstrument {
     private static final String CAL_SET = ":SENSe#:CORRection:CSET:";
-    private static final List<String> TERMS = List.of(
-            "EDIR1", "ESRM1", "ERFT1", "ELDM21", "ETRT21", "EXTLK21", "EDIR2", "ESRM2", "ERFT2", "ELDM12", "ETRT12",
-            "EXTLK12");
+    private static final List<String> TERMS =
+            VirtualCalibration.names("EDIR1", "ESRM1", "ERFT1", "ELDM21", "ETRT21", "EXTLK21");
 
     /** The same terms, as ETERm names them. */
-    private static final List<String> TERM_NAMES = List.of(
+    private static final List<String> TERM_NAMES = VirtualCalibration.names(
             "Directivity(1,1)",
             "SourceMatch(1,1)",
             "ReflectionTracking(1,1)",
             "LoadMatch(2,1)",
             "TransmissionTracking(2,1)",
-            "CrossTalk(2,1)",
-            "Directivity(2,2)",
-            "SourceMatch(2,2)",
-            "ReflectionTracking(2,2)",
-            "LoadMatch(1,2)",
-            "TransmissionTracking(1,2)",
-            "CrossTalk(1,2)");
+            "CrossTalk(2,1)");
 
     private static final int MAX_TRACES = 24;
 
@@ -37,16 +30,14 @@ public final class VirtualKeysight extends VirtualInstrument {
     private String trigger = "IMM";
 
     public VirtualKeysight(VirtualWafer wafer) {
-        super(wafer, "Keysight Technologies,N5227B", "+0,\"No error\"", ByteOrder.BIG_ENDIAN);
+        super(wafer, "Keysight Technologies,N5227B", "+0,\"No error\"", "NORM");
         addFormatWithLength("+");
-        addSweepType(":SENSe#:SWEep:TYPE");
+        addSweepType(":SENSe#:SWEep:TYPE", "LINear", "LOGarithmic");
         addNumber(1000, 1, 15e6, ":SENSe#:BWIDth[:RESolution]", ":SENSe#:BANDwidth[:RESolution]");
         addNumber(-10, -90, 20, ":SOURce#:POWer#", ":SOURce#:POWer2");
         addNumber(1, 1, 2e6, ":SENSe#:SWEep:GROups:COUNt");
-        commands.setting(
-                ":TRIGger[:SEQuence]:SOURce",
-                request -> trigger = request.choice(0, "IMMediate", "EXTernal", "MANual"),
-                () -> trigger);
+        Consumer<String> setTrigger = source -> trigger = source;
+        commands.choice(":TRIGger[:SEQuence]:SOURce", setTrigger, () -> trigger, "IMMediate", "EXTernal", "MANual");
         commands.setting(":SENSe#:SWEep:MODE", this::setMode, () -> channel.continuous ? "CONT" : "HOLD");
         commands.query(":SENSe#:X[:VALues]", () -> array(channel.grid()));
         commands.query(":CALCulate#:X[:VALues]", () -> array(channel.grid()));
@@ -66,23 +57,16 @@ public final class VirtualKeysight extends VirtualInstrument {
         NamedTraces traces = new NamedTraces(commands, "CH1_S21_1", ":CALCulate#:PARameter:CATalog[:EXTended]", "\"");
         commands.command(":CALCulate#:PARameter[:DEFine]:EXTended", 2, request -> {
             String parameter = Scpi.unquote(request.argument(1)).replace(" ", "");
-            traces.define(
-                    request.string(0), parameter.replace(',', '_'), TraceContent.of(parameter, "a2/b2,1", "a1/b1,2"));
+            String name = request.string(0);
+            traces.define(name, parameter.replace(',', '_'), TraceContent.of(parameter, "a2/b2,1", "a1/b1,2"));
         });
-        commands.setting(
-                ":CALCulate#:PARameter:COUNt",
-                request -> {
-                    int count = request.integer(0, 1, MAX_TRACES);
-                    traces.clear();
-                    IntStream.rangeClosed(1, count)
-                            .forEach(number -> traces.define("CH1_S11_" + number, "S11", TraceContent.S11));
-                },
-                () -> Integer.toString(traces.count()));
+        Consumer<Request> resize = request -> traces.reset(request.integer(0, 1, MAX_TRACES), "CH1_S11_");
+        commands.setting(":CALCulate#:PARameter:COUNt", resize, traces::count);
+        Predicate<Request> corrected =
+                request -> request.choice(0, "SDATA", "RDATA").equals("SDATA");
         commands.queryWith(
                 ":CALCulate#:DATA",
-                request -> array(channel.data(
-                        traces.selected(),
-                        request.expect(1).choice(0, "SDATA", "RDATA").equals("SDATA"))));
+                request -> array(channel.data(traces.selected(), corrected.test(request.expect(1)))));
     }
 
     private void addCalSets() {
@@ -90,10 +74,7 @@ public final class VirtualKeysight extends VirtualInstrument {
         addTerms(CAL_SET + "DATA", 3, TERMS, VirtualKeysight::term);
         addTerms(CAL_SET + "ETERm[:DATA]", 1, TERM_NAMES, request -> request.string(0));
         commands.query(CAL_SET + "ETERm:CATalog", () -> "\"" + String.join(",", TERM_NAMES) + "\"");
-        commands.command(
-                CAL_SET + "SAVE",
-                0,
-                request -> sets.put(applied, channel.requireCalibration().copy()));
+        commands.command(CAL_SET + "SAVE", 0, request -> sets.put(applied, channel.requireCalibration()));
         commands.command(CAL_SET + "ACTivate", 2, request -> activate(request.string(0), request.flag(1)));
         commands.queryWith(
                 CAL_SET + "ACTivate", request -> byName(request, applied.isEmpty() ? "No Calset Selected" : applied));
@@ -116,10 +97,10 @@ public final class VirtualKeysight extends VirtualInstrument {
         if (!name.matches("\\w+")) {
             throw ScpiError.illegalValue("a cal set's name has no spaces or punctuation");
         }
-        VirtualCalibration empty = new VirtualCalibration(channel.grid());
+        VirtualCalibration empty = new VirtualCalibration(channel.grid(), Map.of());
         sets.put(name, empty);
         applied = name;
-        channel.attach(empty.copy(), false);
+        channel.attach(empty, false);
     }
 
     private void activate(String name, boolean withStimulus) {
@@ -131,7 +112,7 @@ public final class VirtualKeysight extends VirtualInstrument {
             channel.adopt(set.grid());
         }
         applied = name;
-        channel.attach(set.copy(), true);
+        channel.attach(set, true);
     }
 
     private static String byName(Request request, String names) {

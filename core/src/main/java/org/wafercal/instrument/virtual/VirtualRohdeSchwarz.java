@@ -1,48 +1,37 @@
 package org.wafercal.instrument.virtual;
 
-import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.wafercal.instrument.link.Scpi;
 
 /** Answers as a Rohde &amp; Schwarz ZNA does. */
 public final class VirtualRohdeSchwarz extends VirtualInstrument {
     private static final String CORRECTION = ":SENSe#:CORRection:";
     /** No name can reach the places of the isolation terms. */
-    private static final List<String> TERMS = List.of(
-            "DIRECTIVITY1",
-            "SRCMATCH1",
-            "REFLTRACK1",
-            "LOADMATCH12",
-            "TRANSTRACK12",
-            "",
-            "DIRECTIVITY2",
-            "SRCMATCH2",
-            "REFLTRACK2",
-            "LOADMATCH21",
-            "TRANSTRACK21",
-            "");
+    private static final List<String> TERMS =
+            VirtualCalibration.names("DIRECTIVITY1", "SRCMATCH1", "REFLTRACK1", "LOADMATCH12", "TRANSTRACK12", "");
 
     private final Map<String, VirtualCalibration> pool = new HashMap<>();
     private String linked = "";
     private String defined = "";
 
     public VirtualRohdeSchwarz(VirtualWafer wafer) {
-        super(wafer, "Rohde-Schwarz,ZNA67-2Port", "0,\"No error\"", ByteOrder.LITTLE_ENDIAN);
-        commands.defaultRoot(":SENS");
+        super(wafer, "Rohde-Schwarz,ZNA67-2Port", "0,\"No error\"", "SWAP");
+        commands.defaultRoot = ":SENS";
         addFormatWithLength("");
-        addSweepType(":SENSe#:SWEep:TYPE", "SEGMent");
+        addSweepType(":SENSe#:SWEep:TYPE", "LINear", "LOGarithmic", "SEGMent");
         channel.segmented = new SegmentTable(commands)::grid;
         commands.command(
                 ":SYSTem:COMMunicate:GPIB[:SELF]:RTERminator", 1, request -> request.choice(0, "LFEoi", "EOI"));
         addNumber(1000, 1, 1.5e6, ":SENSe#:BANDwidth[:RESolution]", ":SENSe#:BWIDth[:RESolution]");
         addNumber(-10, -80, 20, ":SOURce#:POWer#");
         addNumber(1, 1, 1e5, ":SENSe#:SWEep:COUNt");
-        commands.setting(
-                ":INITiate#:CONTinuous", request -> channel.run(request.flag(0)), () -> flag(channel.continuous));
+        commands.flag(":INITiate#:CONTinuous", channel::run, () -> channel.continuous);
         commands.command(":INITiate#[:IMMediate]", 0, request -> {
             requireStopped();
             channel.sweep();
@@ -74,11 +63,8 @@ public final class VirtualRohdeSchwarz extends VirtualInstrument {
     }
 
     private void addCalibration() {
-        commands.query(
-                CORRECTION + "SSTate",
-                () -> channel.calibration()
-                        .map(terms -> channel.isCorrecting() ? "'CAL'" : "'CAL OFF'")
-                        .orElse("''"));
+        Supplier<String> state = () -> channel.isCorrecting() ? "'CAL'" : "'CAL OFF'";
+        commands.query(CORRECTION + "SSTate", () -> channel.calibration.isEmpty() ? "''" : state.get());
         commands.command(CORRECTION + "COLLect:METHod:DEFine", 4, request -> {
             request.choice(1, "TOSM");
             request.integer(2, 1, 1);
@@ -89,7 +75,7 @@ public final class VirtualRohdeSchwarz extends VirtualInstrument {
             if (defined.isEmpty()) {
                 throw ScpiError.conflict("no calibration is defined");
             }
-            channel.attach(VirtualCalibration.ideal(channel.grid()), true);
+            channel.attachIdeal(true);
             updateLinkedFile();
         });
         commands.command(CORRECTION + "COLLect:DELete", 1, request -> {
@@ -104,23 +90,20 @@ public final class VirtualRohdeSchwarz extends VirtualInstrument {
     }
 
     @Override
-    void writeTerm(Runnable write) {
+    void writeTerm(UnaryOperator<VirtualCalibration> write) {
         requireStopped();
-        write.run();
+        super.writeTerm(write);
         updateLinkedFile();
     }
 
     private void addPool() {
         commands.command(":MMEMory:STORe:CORRection", 2, request -> {
-            pool.put(file(request), channel.requireCalibration().copy());
+            pool.put(file(request), channel.requireCalibration());
             linked = file(request);
         });
         commands.command(":MMEMory:LOAD:CORRection", 2, request -> {
-            channel.attach(
-                    Optional.ofNullable(pool.get(file(request)))
-                            .orElseThrow(() -> ScpiError.illegalValue("no such file"))
-                            .copy(),
-                    true);
+            Optional<VirtualCalibration> stored = Optional.ofNullable(pool.get(file(request)));
+            channel.attach(stored.orElseThrow(() -> ScpiError.illegalValue("no such file")), true);
             linked = file(request);
         });
         commands.queryWith(":MMEMory:LOAD:CORRection", request -> {
@@ -136,7 +119,7 @@ public final class VirtualRohdeSchwarz extends VirtualInstrument {
     /** The worst case is assumed: new terms go into the file that the channel is linked to. */
     private void updateLinkedFile() {
         if (!linked.isEmpty()) {
-            pool.put(linked, channel.requireCalibration().copy());
+            pool.put(linked, channel.requireCalibration());
         }
     }
 

@@ -1,6 +1,5 @@
 package org.wafercal.instrument.virtual;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -43,9 +42,8 @@ public final class VirtualWafer {
     }
 
     public List<String> choices() {
-        return Stream.concat(
-                        kit.standards().keySet().stream(),
-                        Arrays.stream(Device.values()).map(Device::id))
+        Stream<String> devices = Stream.of(Device.values()).map(Device::id);
+        return Stream.concat(kit.standards().keySet().stream(), devices)
                 .distinct()
                 .toList();
     }
@@ -60,24 +58,19 @@ public final class VirtualWafer {
                     .formatted(Scpi.shown(id), String.join(", ", choices())));
         }
         // A standard that cannot be simulated is refused now rather than at the next sweep.
-        measure(station(FrequencyGrid.of(1e9)), id);
+        measure(new ProbeStation(kit, FrequencyGrid.of(1e9), landing, seed), id);
         connected = id;
     }
 
     Raw sweep(FrequencyGrid grid) {
-        ProbeStation station = station(grid);
+        ProbeStation station = new ProbeStation(kit, grid, landing, seed);
         Network clean = measure(station, connected);
-        return new Raw(
-                Network.twoPort(grid, i -> clean.s(i).plus(new Matrix2(noise(), noise(), noise(), noise()))),
-                station.switchTerms());
-    }
-
-    private ProbeStation station(FrequencyGrid grid) {
-        return new ProbeStation(kit, grid, landing, seed);
+        Network noisy = Network.twoPort(grid, i -> clean.s(i).plus(new Matrix2(noise(), noise(), noise(), noise())));
+        return new Raw(noisy, station.switchTerms());
     }
 
     private Network measure(ProbeStation station, String id) {
-        return Arrays.stream(Device.values())
+        return Stream.of(Device.values())
                 .filter(device -> device.id().equals(id) && !kit.standards().containsKey(id))
                 .findFirst()
                 .map(station::measure)

@@ -1,12 +1,12 @@
 package org.wafercal.workflow.recognise;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,14 +15,14 @@ import java.util.function.ToDoubleFunction;
 import org.wafercal.analysis.RawTraits;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
-import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
 import org.wafercal.workflow.LoadedReading;
 
 /** Which file is which standard, from the data. A name only decides between files that the data cannot tell apart. */
 final class DataClues {
     private final Kit kit;
     private final Map<String, LoadedReading> named;
-    private final Map<LoadedReading, RawTraits> traits = new LinkedHashMap<>();
+    private final List<Candidate> candidates = new ArrayList<>();
     private final Map<String, Clue> clues = new LinkedHashMap<>();
     private final Set<String> beyondTheData = new HashSet<>();
 
@@ -34,6 +34,8 @@ final class DataClues {
      */
     record Clue(LoadedReading file, String finding, String doubt) {}
 
+    record Candidate(LoadedReading file, RawTraits traits) {}
+
     DataClues(Kit kit, List<LoadedReading> files, Map<String, LoadedReading> named) {
         this.kit = kit;
         this.named = named;
@@ -42,10 +44,7 @@ final class DataClues {
                 .map(LoadedReading::network)
                 .max(Comparator.comparingDouble(RawTraits::transmission))
                 .filter(RawTraits::couldBeThru)
-                .ifPresent(strongest -> {
-                    comparable.forEach(file -> traits.put(file, RawTraits.of(file.network(), strongest)));
-                    findStandards(strongest.grid());
-                });
+                .ifPresent(strongest -> findStandards(comparable, strongest));
     }
 
     Optional<Clue> clue(String id) {
@@ -59,13 +58,14 @@ final class DataClues {
 
     /** Whether the data would have shown that this file is this standard. */
     boolean canJudge(String id, LoadedReading file) {
-        return traits.containsKey(file) && !beyondTheData.contains(id);
+        return candidates.stream().anyMatch(each -> each.file.equals(file)) && !beyondTheData.contains(id);
     }
 
-    private void findStandards(FrequencyGrid grid) {
-        LineSorter lines = new LineSorter(kit, grid, traits, named);
+    private void findStandards(List<LoadedReading> files, Network strongest) {
+        files.forEach(file -> candidates.add(new Candidate(file, RawTraits.of(file.network(), strongest))));
+        LineSorter lines = new LineSorter(kit, strongest.grid(), candidates, named);
         clues.putAll(lines.sort());
-        beyondTheData.addAll(lines.unresolved());
+        beyondTheData.addAll(lines.unresolved);
         // Named standards choose first, so that a guess for another cannot take their file.
         kit.standards().keySet().stream()
                 .filter(id -> !clues.containsKey(id))
@@ -76,87 +76,73 @@ final class DataClues {
 
     private void findStandard(String id) {
         Standard standard = kit.standard(id);
-        if (standard.type() == Standard.Type.ATTENUATOR
-                && clues.keySet().stream()
-                        .noneMatch(other -> kit.standard(other).type() == Standard.Type.THRU)) {
+        Standard.Type type = standard.type();
+        if (type == Standard.Type.ATTENUATOR && thru().isEmpty()) {
             // Against a line, a mismatched device can pass for a pad.
             beyondTheData.add(id);
-            return;
-        }
-        if (standard instanceof Standard.Attenuator pad) {
-            List<LoadedReading> fitting = fitting(
-                    id,
-                    seen -> seen.attenuatesBy(pad.attenuation()),
-                    seen -> Math.abs(seen.attenuation() - pad.attenuation()));
+        } else if (standard instanceof Standard.Attenuator pad) {
+            double nominal = pad.attenuation();
+            List<Candidate> fitting =
+                    fitting(id, seen -> seen.attenuatesBy(nominal), seen -> Math.abs(seen.attenuation() - nominal));
             accept(id, fitting, seen -> String.format(Locale.ROOT, "it attenuates by %.1f dB", seen.attenuation()), "");
-            return;
-        }
-        switch (standard.type()) {
-            case SHORT, OPEN -> findReflect(id);
-            case MATCH -> {
-                List<LoadedReading> fitting =
-                        fitting(id, seen -> seen.blocks() && !seen.reflects(), seen -> -seen.loss());
-                accept(id, fitting.stream().limit(1).toList(), seen -> "it neither reflects nor transmits", "");
-            }
-            case THRU, RECIPROCAL -> findThru(id, standard);
-            default -> {}
+        } else if (isReflect(standard)) {
+            findReflect(id, type);
+        } else if (type == Standard.Type.MATCH) {
+            List<Candidate> fitting = fitting(id, seen -> seen.blocks() && !seen.reflects(), seen -> -seen.loss());
+            accept(id, fitting.stream().limit(1).toList(), seen -> "it neither reflects nor transmits", "");
+        } else if ((type == Standard.Type.THRU || type == Standard.Type.RECIPROCAL)
+                && !(standard instanceof Standard.Line)) {
+            findThru(id, type);
         }
     }
 
     /** Raw data fixes only Γ², so it cannot tell a short from an open; a wrong guess would flip every S11. */
-    private void findReflect(String id) {
-        boolean alone = kit.standards().values().stream()
-                        .filter(other -> other.type() == Standard.Type.SHORT || other.type() == Standard.Type.OPEN)
-                        .count()
-                == 1;
-        List<LoadedReading> fitting =
-                fitting(id, seen -> seen.blocks() && seen.reflects(), seen -> -seen.loss()).stream()
-                        .filter(file -> file.equals(named.get(id))
-                                || !NameClues.namesOtherReflect(
-                                        file, kit.standard(id).type()))
-                        .toList();
-        String doubt = alone && fitting.size() == 1 ? "" : " Raw data cannot tell a short from an open: make sure.";
-        accept(id, fitting, seen -> "it reflects on both ports", doubt);
+    private void findReflect(String id, Standard.Type type) {
+        List<Candidate> fitting =
+                new ArrayList<>(fitting(id, seen -> seen.blocks() && seen.reflects(), seen -> -seen.loss()));
+        fitting.removeIf(each -> !each.file.equals(named.get(id)) && NameClues.namesOtherReflect(each.file, type));
+        long reflects =
+                kit.standards().values().stream().filter(DataClues::isReflect).count();
+        String doubt = " Raw data cannot tell a short from an open: make sure.";
+        accept(id, fitting, seen -> "it reflects on both ports", reflects == 1 && fitting.size() == 1 ? "" : doubt);
     }
 
     /** A thru that has no length, being defined by data or unknown. */
-    private void findThru(String id, Standard standard) {
-        if (standard instanceof Standard.Line) {
-            return;
-        }
+    private void findThru(String id, Standard.Type type) {
         beyondTheData.add(id);
         // The one connection between the ports serves as the thru of one method and the unknown thru of another.
-        Optional<Clue> shared = clues.entrySet().stream()
-                .filter(each -> standard.type() == Standard.Type.RECIPROCAL
-                        && kit.standard(each.getKey()).type() == Standard.Type.THRU)
-                .map(Map.Entry::getValue)
-                .findFirst();
-        if (!named.containsKey(id) && shared.isPresent()) {
+        Optional<Clue> shared = thru().filter(clue -> type == Standard.Type.RECIPROCAL && !named.containsKey(id));
+        if (shared.isPresent()) {
             clues.put(id, new Clue(shared.get().file, "it is the thru, which is reciprocal", ""));
         } else {
-            List<LoadedReading> fitting = fitting(id, seen -> !seen.blocks() && seen.isReciprocal(), RawTraits::loss);
+            List<Candidate> fitting = fitting(id, seen -> !seen.blocks() && seen.isReciprocal(), RawTraits::loss);
             accept(id, fitting, seen -> "it transmits both ways", "");
         }
     }
 
+    private Optional<Clue> thru() {
+        Predicate<String> isThru = id -> kit.standard(id).type() == Standard.Type.THRU;
+        return clues.keySet().stream().filter(isThru).findFirst().flatMap(this::clue);
+    }
+
     /** The free files that fit, the best first. */
-    private List<LoadedReading> fitting(String id, Predicate<RawTraits> fits, ToDoubleFunction<RawTraits> miss) {
-        return traits.keySet().stream()
-                .filter(file -> !claims(file) && fits.test(traitsOf(file)))
-                .sorted(Comparator.comparing((LoadedReading file) -> !file.equals(named.get(id)))
-                        .thenComparingDouble(file -> miss.applyAsDouble(traitsOf(file))))
+    private List<Candidate> fitting(String id, Predicate<RawTraits> fits, ToDoubleFunction<RawTraits> miss) {
+        Comparator<Candidate> namedFirst = Comparator.comparing(each -> !each.file.equals(named.get(id)));
+        return candidates.stream()
+                .filter(each -> !claims(each.file) && fits.test(each.traits))
+                .sorted(namedFirst.thenComparingDouble(each -> miss.applyAsDouble(each.traits)))
                 .toList();
     }
 
-    private void accept(String id, List<LoadedReading> fitting, Function<RawTraits, String> finding, String doubt) {
+    private void accept(String id, List<Candidate> fitting, Function<RawTraits, String> finding, String doubt) {
         if (!fitting.isEmpty()) {
-            String rival = fitting.size() > 1 ? " So does " + NameClues.name(fitting.get(1)) + "." : "";
-            clues.put(id, new Clue(fitting.get(0), finding.apply(traitsOf(fitting.get(0))), rival + doubt));
+            String rival = fitting.size() > 1 ? " So does " + NameClues.name(fitting.get(1).file) + "." : "";
+            clues.put(id, new Clue(fitting.get(0).file, finding.apply(fitting.get(0).traits), rival + doubt));
         }
     }
 
-    private RawTraits traitsOf(LoadedReading file) {
-        return Objects.requireNonNull(traits.get(file));
+    private static boolean isReflect(Standard standard) {
+        return standard.type() == Standard.Type.SHORT || standard.type() == Standard.Type.OPEN;
     }
 
     private static List<LoadedReading> onTheUsualGrid(List<LoadedReading> files) {

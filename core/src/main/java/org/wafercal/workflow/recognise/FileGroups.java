@@ -1,5 +1,6 @@
 package org.wafercal.workflow.recognise;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,13 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wafercal.analysis.RawTraits;
 import org.wafercal.io.Reading;
 import org.wafercal.kit.Kit;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.LoadedReading;
 
@@ -33,29 +36,23 @@ final class FileGroups {
         List<LoadedReading> ports = join(files, PORT, group -> pair(group, PORT, Reading.Kind.PORTS));
         List<LoadedReading> waves =
                 areWaves(ports) ? join(ports, WAVE, group -> pair(group, WAVE, Reading.Kind.WAVES)) : ports;
-        // Over a low band, "line-1" and "line-2" can read as alike as repeats do.
-        return join(
-                waves,
-                COUNTER,
-                group -> repeats(group)
-                        .filter(all -> group.stream().noneMatch(file -> NameClues.isNamedAfterAStandard(kit, file))));
+        return join(waves, COUNTER, group -> repeats(kit, group));
     }
 
     /** Offers each set of files whose names differ only in the mark to the joiner. */
     private static List<LoadedReading> join(
             List<LoadedReading> files, Pattern mark, Function<List<LoadedReading>, Optional<Reading>> joiner) {
-        Map<String, List<LoadedReading>> groups = files.stream()
-                .collect(Collectors.groupingBy(
-                        file -> mark.matcher(NameClues.name(file)).replaceAll("/"),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        return groups.values().stream()
-                .flatMap(group -> (group.size() > 1 && onOneGrid(group)
-                                ? joiner.apply(group)
-                                : Optional.<Reading>empty())
-                        .map(reading -> Stream.of(LoadedReading.read(reading)))
-                        .orElseGet(group::stream))
-                .toList();
+        Map<String, List<LoadedReading>> groups = new LinkedHashMap<>();
+        for (LoadedReading file : files) {
+            String unmarked = mark.matcher(NameClues.name(file)).replaceAll("/");
+            groups.computeIfAbsent(unmarked, name -> new ArrayList<>()).add(file);
+        }
+        List<LoadedReading> joined = new ArrayList<>();
+        for (List<LoadedReading> group : groups.values()) {
+            Optional<Reading> one = group.size() > 1 && onOneGrid(group) ? joiner.apply(group) : Optional.empty();
+            joined.addAll(one.isPresent() ? List.of(LoadedReading.read(one.get())) : group);
+        }
+        return joined;
     }
 
     private static Optional<Reading> pair(List<LoadedReading> group, Pattern mark, Reading.Kind kind) {
@@ -69,14 +66,14 @@ final class FileGroups {
                 : Optional.empty();
     }
 
-    private static Optional<Reading> repeats(List<LoadedReading> group) {
+    private static Optional<Reading> repeats(Kit kit, List<LoadedReading> group) {
         Network first = group.get(0).network();
-        return group.stream()
-                        .allMatch(file -> file.network().ports() == 2
-                                && RawTraits.distance(first, file.network()) < REPEATS_AGREE)
-                ? Optional.of(new Reading.Repeats(
-                        group.stream().map(LoadedReading::reading).toList()))
-                : Optional.empty();
+        Predicate<Network> agrees = other -> other.ports() == 2 && RawTraits.distance(first, other) < REPEATS_AGREE;
+        // Over a low band, "line-1" and "line-2" can read as alike as repeats do.
+        boolean repeats = group.stream()
+                .allMatch(file -> agrees.test(file.network()) && !NameClues.isNamedAfterAStandard(kit, file));
+        List<Reading> readings = group.stream().map(LoadedReading::reading).toList();
+        return repeats ? Optional.of(new Reading.Repeats(readings)) : Optional.empty();
     }
 
     /** An incident wave is always strongest on the driving port, whereas that of a thru called "a" would cross over. */
@@ -93,18 +90,15 @@ final class FileGroups {
 
     private static boolean crossesOver(LoadedReading file) {
         Network network = file.network();
-        return IntStream.range(0, network.grid().size())
-                        .mapToObj(network::s)
-                        .filter(s -> s.m21().times(s.m12()).abs()
-                                > s.m11().times(s.m22()).abs())
-                        .count()
-                > network.grid().size() / 2;
+        Predicate<Matrix2> crosses =
+                s -> s.m21().times(s.m12()).abs() > s.m11().times(s.m22()).abs();
+        List<Matrix2> points = Lists.of(network.grid().size(), network::s);
+        return points.stream().filter(crosses).count() > points.size() / 2;
     }
 
     private static boolean onOneGrid(List<LoadedReading> group) {
-        return group.stream()
-                .allMatch(file ->
-                        file.network().grid().matches(group.get(0).network().grid()));
+        FrequencyGrid first = group.get(0).network().grid();
+        return group.stream().allMatch(file -> file.network().grid().matches(first));
     }
 
     private static String markOf(LoadedReading file, Pattern mark) {

@@ -12,12 +12,13 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wafercal.analysis.LineScale;
-import org.wafercal.analysis.RawTraits;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
 import org.wafercal.workflow.LoadedReading;
+import org.wafercal.workflow.recognise.DataClues.Candidate;
+import org.wafercal.workflow.recognise.DataClues.Clue;
 
 /**
  * Gives a kit's lines their files by delay. Two lines with two files fix the scale between delay and length; the pair
@@ -38,28 +39,27 @@ final class LineSorter {
 
     private static final double MISS_PENALTY = 0.25;
 
+    /** The lines whose phase this sweep is too coarse to follow. */
+    final Set<String> unresolved = new HashSet<>();
+
     private final Map<String, Double> lengths = new LinkedHashMap<>();
-    private final Set<String> unresolved = new HashSet<>();
     private final FrequencyGrid grid;
     private final Optional<LineScale> estimate;
     private final List<Candidate> candidates;
     private final Map<String, LoadedReading> named;
-
-    private record Candidate(LoadedReading file, RawTraits traits) {}
 
     /** The supposition that a file is a line of a length, on a scale. */
     private record Ruler(Candidate origin, double length, LineScale scale) {}
 
     private record Sorting(Ruler ruler, Map<String, List<Candidate>> fitting, double score) {}
 
-    LineSorter(Kit kit, FrequencyGrid grid, Map<LoadedReading, RawTraits> traits, Map<String, LoadedReading> named) {
+    LineSorter(Kit kit, FrequencyGrid grid, List<Candidate> files, Map<String, LoadedReading> named) {
         this.grid = grid;
         this.named = named;
         this.estimate = LineScale.estimated(kit, grid);
-        this.candidates = traits.entrySet().stream()
-                .map(each -> new Candidate(each.getKey(), each.getValue()))
-                .filter(each -> each.traits.isReciprocal() && !each.traits.reflects())
-                .sorted(Comparator.comparingDouble(each -> each.traits.loss()))
+        this.candidates = files.stream()
+                .filter(each -> each.traits().isReciprocal() && !each.traits().reflects())
+                .sorted(Comparator.comparingDouble(each -> each.traits().loss()))
                 .toList();
         kit.standards().forEach((id, standard) -> {
             if (standard instanceof Standard.Line line) {
@@ -68,26 +68,17 @@ final class LineSorter {
         });
         double shortest = shortest();
         lengths.forEach((id, length) -> {
-            if (grid.size() == 1
-                    || (length > shortest
-                            && estimate.filter(scale -> scale.resolves(length - shortest))
-                                    .isEmpty())) {
+            boolean resolved = estimate.isPresent() && estimate.get().resolves(length - shortest);
+            if (grid.size() == 1 || (length > shortest && !resolved)) {
                 unresolved.add(id);
             }
         });
         lengths.keySet().removeAll(unresolved);
     }
 
-    /** The lines whose phase this sweep is too coarse to follow. */
-    Set<String> unresolved() {
-        return unresolved;
-    }
-
-    Map<String, DataClues.Clue> sort() {
-        return rulers().map(this::apply)
-                .max(Comparator.comparingDouble(Sorting::score))
-                .map(this::clues)
-                .orElse(Map.of());
+    Map<String, Clue> sort() {
+        Optional<Sorting> best = rulers().map(this::apply).max(Comparator.comparingDouble(Sorting::score));
+        return best.map(this::clues).orElse(Map.of());
     }
 
     private Stream<Ruler> rulers() {
@@ -95,18 +86,16 @@ final class LineSorter {
         LineScale rough = estimate.orElse(new LineScale(grid, 1 / Propagation.SPEED_OF_LIGHT));
         List<Ruler> rulers = new ArrayList<>();
         for (Candidate origin : candidates.stream()
-                .filter(each -> each.traits.loss() < LOSS_SLACK)
+                .filter(each -> each.traits().loss() < LOSS_SLACK)
                 .limit(ORIGINS)
                 .toList()) {
             for (double length : lengths.values().stream().sorted().toList()) {
                 rulers.add(new Ruler(origin, length, rough));
                 for (double otherLength : lengths.values()) {
                     candidates.stream()
-                            .mapToDouble(
-                                    other -> (other.traits.delay() - origin.traits.delay()) / (otherLength - length))
-                            .filter(slowness -> Math.abs(Math.log(slowness / rough.slowness()))
-                                    < Math.log(LineScale.ROUGH_ESTIMATE))
-                            .forEach(slowness -> rulers.add(new Ruler(origin, length, new LineScale(grid, slowness))));
+                            .map(other -> new LineScale(grid, delay(origin, other) / (otherLength - length)))
+                            .filter(scale -> distance(scale, rough) < Math.log(LineScale.ROUGH_ESTIMATE))
+                            .forEach(scale -> rulers.add(new Ruler(origin, length, scale)));
                 }
             }
         }
@@ -116,13 +105,12 @@ final class LineSorter {
     private Sorting apply(Ruler ruler) {
         Map<String, List<Candidate>> found = new LinkedHashMap<>();
         List<Candidate> free = new ArrayList<>(candidates);
-        double score = -estimate.map(rough -> Math.abs(Math.log(ruler.scale.slowness() / rough.slowness())))
-                        .orElse(0.0)
-                - MISS_PENALTY * ruler.origin.traits.loss();
+        double score = -estimate.map(rough -> distance(ruler.scale, rough)).orElse(0.0)
+                - MISS_PENALTY * ruler.origin.traits().loss();
         for (Map.Entry<String, Double> line : lengths.entrySet()) {
             ToDoubleFunction<Candidate> worth = each -> 1
                     - MISS_PENALTY * miss(ruler, each, line.getValue())
-                    + (each.file.equals(named.get(line.getKey())) ? NAME_BONUS : 0);
+                    + (each.file().equals(named.get(line.getKey())) ? NAME_BONUS : 0);
             List<Candidate> fitting = free.stream()
                     .filter(each -> miss(ruler, each, line.getValue()) < 1)
                     .sorted(Comparator.comparingDouble(worth).reversed())
@@ -137,34 +125,37 @@ final class LineSorter {
         return new Sorting(ruler, found, score);
     }
 
-    private Map<String, DataClues.Clue> clues(Sorting sorting) {
+    private Map<String, Clue> clues(Sorting sorting) {
         Ruler found = sorting.ruler;
         // Two lines fix their own scale, on which they would read as exactly right.
-        Ruler ruler = sorting.fitting.size() > 2
-                ? found
-                : new Ruler(found.origin, found.length, estimate.orElse(found.scale));
-        Map<String, DataClues.Clue> clues = new LinkedHashMap<>();
-        sorting.fitting.forEach(
-                (id, fitting) -> clues.put(id, clue(ruler, fitting, Objects.requireNonNull(lengths.get(id)))));
+        LineScale scale = sorting.fitting.size() > 2 ? found.scale : estimate.orElse(found.scale);
+        Map<String, Clue> clues = new LinkedHashMap<>();
+        sorting.fitting.forEach((id, fitting) -> {
+            Candidate best = fitting.get(0);
+            String finding = Objects.requireNonNull(lengths.get(id)) == shortest()
+                    ? "it is the shortest line"
+                    : "its phase gives about " + scale.describe(delay(found.origin, best), found.length);
+            String rival =
+                    fitting.size() > 1 ? " " + NameClues.name(fitting.get(1).file()) + " fits too." : "";
+            clues.put(id, new Clue(best.file(), finding, rival));
+        });
         return clues;
     }
 
-    private DataClues.Clue clue(Ruler ruler, List<Candidate> fitting, double length) {
-        Candidate best = fitting.get(0);
-        String finding = length == shortest()
-                ? "it is the shortest line"
-                : "its phase gives about "
-                        + ruler.scale.describe(best.traits.delay() - ruler.origin.traits.delay(), ruler.length);
-        return new DataClues.Clue(
-                best.file, finding, fitting.size() > 1 ? " " + NameClues.name(fitting.get(1).file) + " fits too." : "");
-    }
-
     private double miss(Ruler ruler, Candidate candidate, double length) {
-        double delay = candidate.traits.delay() - ruler.origin.traits.delay();
+        double delay = delay(ruler.origin, candidate);
         double radians = Math.abs(delay) * grid.omega(grid.size() / 2);
-        return candidate.traits.loss() - ruler.origin.traits.loss() > LOSS_SLACK + LOSSIEST_LINE * radians
+        return candidate.traits().loss() - ruler.origin.traits().loss() > LOSS_SLACK + LOSSIEST_LINE * radians
                 ? Double.POSITIVE_INFINITY
                 : ruler.scale.miss(delay, length - ruler.length);
+    }
+
+    private static double delay(Candidate from, Candidate to) {
+        return to.traits().delay() - from.traits().delay();
+    }
+
+    private static double distance(LineScale one, LineScale other) {
+        return Math.abs(Math.log(one.slowness() / other.slowness()));
     }
 
     private double shortest() {

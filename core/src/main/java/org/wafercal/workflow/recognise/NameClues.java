@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.workflow.LoadedReading;
@@ -35,9 +36,9 @@ final class NameClues {
 
     static Map<String, LoadedReading> standards(Kit kit, List<LoadedReading> files) {
         List<BiPredicate<String, LoadedReading>> clues = List.of(
-                (id, file) -> words(file).equals(words(id)),
+                (id, file) -> words(stem(file)).equals(words(id)),
                 (id, file) -> kit.standard(id) instanceof Standard.Line line && namesLength(file, line.length()),
-                (id, file) -> words(file).contains(words(id))
+                (id, file) -> words(stem(file)).contains(words(id))
                         && !LENGTH.matcher(stem(file)).find(),
                 (id, file) -> namesOnlyOneOfItsType(kit, kit.standard(id).type(), file));
         Map<String, LoadedReading> found = new LinkedHashMap<>();
@@ -54,12 +55,11 @@ final class NameClues {
 
     /** Whether a name says open where a short is sought, or the other way round. */
     static boolean namesOtherReflect(LoadedReading file, Standard.Type sought) {
-        return words(file).contains(sought == Standard.Type.SHORT ? " open " : " short ")
-                && !words(file).contains(words(sought.id()));
+        return hasWord(file, sought == Standard.Type.SHORT ? "open" : "short") && !hasWord(file, sought.id());
     }
 
     static boolean isNamedAfterAStandard(Kit kit, LoadedReading file) {
-        return kit.standards().keySet().stream().map(NameClues::words).anyMatch(words(file)::equals);
+        return kit.standards().keySet().stream().map(NameClues::words).anyMatch(words(stem(file))::equals);
     }
 
     static boolean namesSwitchTerms(LoadedReading file) {
@@ -71,13 +71,18 @@ final class NameClues {
         return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 
-    /** The name of its first file. */
-    static String name(LoadedReading file) {
-        return String.valueOf(Path.of(file.reading().paths().get(0)).getFileName());
+    /** That of its first file, as is its name. */
+    static String path(LoadedReading file) {
+        return file.reading().paths().get(0);
     }
 
-    static String words(LoadedReading file) {
-        return words(stem(file));
+    static String name(LoadedReading file) {
+        return String.valueOf(Path.of(path(file)).getFileName());
+    }
+
+    /** Whether its name holds one of these words, which are parted by bars. */
+    static boolean hasWord(LoadedReading file, String words) {
+        return words(stem(file)).matches(".* (" + words + ") .*");
     }
 
     /** " line 1 " for "Line-1" and for "line1", so that containment respects whole words. */
@@ -89,15 +94,13 @@ final class NameClues {
     }
 
     private static boolean namesOnlyOneOfItsType(Kit kit, Standard.Type type, LoadedReading file) {
-        return words(file).matches(".* (" + SYNONYMS.getOrDefault(type, type.id()) + ") .*")
-                && kit.standards().values().stream()
-                                .filter(other -> other.type() == type)
-                                .count()
-                        == 1;
+        Stream<Standard.Type> types = kit.standards().values().stream().map(Standard::type);
+        return hasWord(file, SYNONYMS.getOrDefault(type, type.id()))
+                && types.filter(type::equals).count() == 1;
     }
 
     private static boolean namesLength(LoadedReading file, double length) {
-        return !words(file).matches(".* (short|open|load|match|reflect) .*")
+        return !hasWord(file, "short|open|load|match|reflect")
                 && LENGTH.matcher(stem(file)).results().anyMatch(match -> {
                     double number = Double.parseDouble(match.group(1).replaceAll("[_p]", "."));
                     return Math.abs(number * (match.group(2).equals("mm") ? 1e-3 : 1e-6) - length) < SAME_LENGTH;

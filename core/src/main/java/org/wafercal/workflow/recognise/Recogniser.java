@@ -29,12 +29,8 @@ public final class Recogniser {
             }
         }
         Optional<Match> switchTerms = SwitchTermFiles.find(singles);
-        singles.removeIf(file -> SwitchTermFiles.couldBe(file)
-                || switchTerms
-                        .filter(found -> found.reading()
-                                .paths()
-                                .containsAll(file.reading().paths()))
-                        .isPresent());
+        List<String> taken = switchTerms.map(found -> found.reading().paths()).orElse(List.of());
+        singles.removeIf(file -> SwitchTermFiles.couldBe(file) || taken.contains(NameClues.path(file)));
         List<LoadedReading> candidates = FileGroups.of(kit, singles);
         Map<String, LoadedReading> named = NameClues.standards(kit, candidates);
         DataClues data = new DataClues(kit, candidates, named);
@@ -48,33 +44,27 @@ public final class Recogniser {
         LoadedReading byName = named.get(id);
         DataClues.Clue clue = data.clue(id).orElse(null);
         if (clue == null) {
-            return Optional.ofNullable(byName)
-                    .filter(file -> !data.claims(file))
-                    .map(file -> data.canJudge(id, file)
-                            ? new Match(
-                                    file.reading(),
-                                    Confidence.LOW,
-                                    "Its name fits, but its data does not look like this standard.")
-                            : new Match(
-                                    file.reading(), Confidence.MEDIUM, "Its name fits; the data cannot confirm it."));
+            if (byName == null || data.claims(byName)) {
+                return Optional.empty();
+            }
+            boolean refuted = data.canJudge(id, byName);
+            String reason = refuted
+                    ? "Its name fits, but its data does not look like this standard."
+                    : "Its name fits; the data cannot confirm it.";
+            return Optional.of(new Match(byName.reading(), refuted ? Confidence.LOW : Confidence.MEDIUM, reason));
         }
         Reading reading = clue.file().reading();
         if (clue.file().equals(byName)) {
             return Optional.of(new Match(reading, Confidence.HIGH, "Its name fits, and " + clue.finding() + "."));
         }
-        Optional<String> misnamed = named.entrySet().stream()
-                .filter(each -> each.getValue().equals(clue.file()))
-                .map(Map.Entry::getKey)
-                .filter(other -> data.clue(other)
-                        .filter(its -> its.file().equals(clue.file()))
-                        .isEmpty())
+        Optional<String> misnamed = named.keySet().stream()
+                .filter(other -> clue.file().equals(named.get(other)))
+                .filter(other -> !data.clue(other).map(DataClues.Clue::file).equals(Optional.of(clue.file())))
                 .findFirst();
         String doubt = misnamed.map(other -> " But its name suggests " + other + ".")
                         .orElse(byName == null ? "" : " But the name of " + NameClues.name(byName) + " fits better.")
                 + clue.doubt();
-        return Optional.of(new Match(
-                reading,
-                doubt.isEmpty() ? Confidence.MEDIUM : Confidence.LOW,
-                "By its data alone: " + clue.finding() + "." + doubt));
+        Confidence confidence = doubt.isEmpty() ? Confidence.MEDIUM : Confidence.LOW;
+        return Optional.of(new Match(reading, confidence, "By its data alone: " + clue.finding() + "." + doubt));
     }
 }

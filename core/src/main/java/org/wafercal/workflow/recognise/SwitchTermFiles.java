@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.wafercal.analysis.RawTraits;
 import org.wafercal.io.Reading;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.LoadedReading;
 import org.wafercal.workflow.Proposal.Confidence;
@@ -31,15 +31,12 @@ final class SwitchTermFiles {
                 .sorted(Comparator.comparing(file -> !isLabelled(file)))
                 .toList();
         if (shaped.isEmpty()) {
-            return directions(files)
-                    .or(() -> NameClues.only(
-                                    files,
-                                    file -> file.network().ports() == 2
-                                            && (headerMatches(file, WINCAL) || isNamed(file, "terms?|switchterms?")))
-                            .map(file -> new Match(
-                                    file.reading(),
-                                    Confidence.LOW,
-                                    "It is labelled as switch terms, but its S11 and S22 are not empty.")));
+            Predicate<LoadedReading> labelled =
+                    file -> headerMatches(file, WINCAL) || isNamed(file, "terms?|switchterms?");
+            Optional<LoadedReading> only =
+                    NameClues.only(files, labelled.and(file -> file.network().ports() == 2));
+            String doubt = "It is labelled as switch terms, but its S11 and S22 are not empty.";
+            return directions(files).or(() -> only.map(file -> new Match(file.reading(), Confidence.LOW, doubt)));
         }
         LoadedReading first = shaped.get(0);
         String finding = "it holds two small terms in S21 and S12, and nothing else.";
@@ -77,19 +74,17 @@ final class SwitchTermFiles {
 
     private static Optional<Reading> pair(
             List<LoadedReading> files, Predicate<LoadedReading> forward, Predicate<LoadedReading> reverse) {
-        return NameClues.only(files, forward.and(reverse.negate()))
-                .flatMap(first -> NameClues.only(files, reverse.and(forward.negate()))
-                        .map(second -> new Reading.Pair(
-                                Reading.Kind.DIRECTIONS,
-                                first.reading().paths().get(0),
-                                second.reading().paths().get(0))));
+        Optional<String> first =
+                NameClues.only(files, forward.and(reverse.negate())).map(NameClues::path);
+        Optional<String> second =
+                NameClues.only(files, reverse.and(forward.negate())).map(NameClues::path);
+        return first.flatMap(one -> second.map(other -> new Reading.Pair(Reading.Kind.DIRECTIONS, one, other)));
     }
 
     /** An ideal line or pad has no reflections either, but its S21 equals its S12. */
     private static boolean hasTheirShape(LoadedReading file) {
         Network network = file.network();
-        List<Matrix2> points =
-                IntStream.range(0, network.grid().size()).mapToObj(network::s).toList();
+        List<Matrix2> points = Lists.of(network.grid().size(), network::s);
         return points.stream().allMatch(s -> s.m11().absSquared() + s.m22().absSquared() == 0)
                 && points.stream().anyMatch(s -> !s.m21().equals(s.m12()))
                 && RawTraits.transmission(network) < 1;
@@ -104,6 +99,6 @@ final class SwitchTermFiles {
     }
 
     private static boolean isNamed(LoadedReading file, String direction) {
-        return NameClues.namesSwitchTerms(file) && NameClues.words(file).matches(".* (" + direction + ") .*");
+        return NameClues.namesSwitchTerms(file) && NameClues.hasWord(file, direction);
     }
 }
