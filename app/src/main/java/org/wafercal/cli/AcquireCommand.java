@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Sweep;
@@ -77,20 +76,18 @@ final class AcquireCommand extends AnalyserCommand {
             throw wrongCall("--repeats is from 1 to " + Acquisition.MAX_REPEATS + ".");
         }
         UnaryOperator<Sweep> adjust = adjustment();
-        Optional<Network> thru = Optional.ofNullable(earlier)
-                .map(file -> TouchstoneFile.read(file).network());
-        Acquisition acquisition = new Acquisition(
-                Acquisition.repeatsOf(output, repeats),
-                Optional.ofNullable(switchTerms),
-                corrected,
-                thru.map(Network::grid));
+        Optional<Network> thru =
+                Optional.ofNullable(earlier).map(TouchstoneFile::read).map(TouchstoneFile::network);
+        List<Path> files = Acquisition.repeatsOf(output, repeats);
+        Acquisition acquisition =
+                new Acquisition(files, Optional.ofNullable(switchTerms), corrected, thru.map(Network::grid));
         Analyser analyser = analyser(address);
         if (connect != null) {
             analyser.simulateConnecting(connect);
         }
         String label = analyser.isVirtual() ? " (SIMULATED)" : "";
-        Acquisition.Result result = cancellably(() -> acquisition.run(
-                analyser, adjust, Stream.ofNullable(earlier).toList(), file -> print("Wrote " + file + label)));
+        Acquisition.Result result = cancellably(() ->
+                acquisition.run(analyser, adjust, inputs(List.of(), earlier), file -> print("Wrote " + file + label)));
         print("Analyser: " + analyser.identity());
         print("Sweep: " + result.last().sweep());
         thru.ifPresent(before ->

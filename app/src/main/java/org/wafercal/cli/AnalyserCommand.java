@@ -1,9 +1,8 @@
 package org.wafercal.cli;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.instrument.Address;
@@ -16,6 +15,8 @@ abstract class AnalyserCommand extends Subcommand {
     private static final double MAX_SECONDS = 86_400;
 
     private static final long REPORT_MILLIS = 500;
+    private static final String UNTRIED =
+            "The drivers have not been tried on hardware. Check the first results against the analyser's own.";
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long to wait for each reply. Default: 10.")
     private double seconds = (double) Analyser.USUAL_TIMEOUT.toSeconds();
@@ -27,10 +28,7 @@ abstract class AnalyserCommand extends Subcommand {
         }
         Analyser analyser = Analyser.at(parsed(address), Duration.ofMillis((long) Math.ceil(1000 * seconds)));
         if (!analyser.isVirtual()) {
-            tell(
-                    "Note",
-                    List.of(
-                            "The drivers have not been tried on hardware. Check the first results against the analyser's own."));
+            tell("Note", UNTRIED);
         }
         return analyser;
     }
@@ -38,20 +36,20 @@ abstract class AnalyserCommand extends Subcommand {
     /** Runs a job so that Ctrl+C cancels it, and Java ends only once the analyser has been put back. */
     <T> T cancellably(Supplier<T> job) {
         Thread worker = Thread.currentThread();
-        CompletableFuture<Boolean> ended = new CompletableFuture<>();
-        Thread hook = new Thread(() -> {
-            worker.interrupt();
-            ended.join();
-            letReport(worker);
-        });
+        CountDownLatch ended = new CountDownLatch(1);
+        Thread hook = new Thread(() -> cancel(worker, ended));
         Runtime.getRuntime().addShutdownHook(hook);
         try {
             return job.get();
         } catch (CancellationException e) {
             throw new InputException("Cancelled. The analyser is as it was.", e);
         } finally {
-            ended.complete(true);
-            forget(hook);
+            ended.countDown();
+            try {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook is running, and ends by itself.
+            }
         }
     }
 
@@ -63,20 +61,14 @@ abstract class AnalyserCommand extends Subcommand {
         }
     }
 
-    /** The worker has yet to say how the job ended, and cannot end by itself once Java is shutting down. */
-    private static void letReport(Thread worker) {
+    private static void cancel(Thread worker, CountDownLatch ended) {
+        worker.interrupt();
         try {
+            ended.await();
+            // The worker has yet to say how the job ended, and cannot end by itself once Java is shutting down.
             worker.join(REPORT_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        }
-    }
-
-    private static void forget(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook is running, and ends by itself.
         }
     }
 }

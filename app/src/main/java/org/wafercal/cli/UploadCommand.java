@@ -43,7 +43,8 @@ final class UploadCommand extends AnalyserCommand {
         Upload upload = cancellably(() -> Upload.prepare(analyser, file));
         upload.summary().forEach(this::print);
         tell("Warning", upload.cautions());
-        if (!agreed && terminal().filter(UploadCommand::declines).isPresent()) {
+        Console console = agreed ? null : System.console();
+        if (console != null && isTerminal(console) && declines(console)) {
             throw new InputException("Nothing was uploaded. Answer y to go ahead.");
         }
         cancellably(() -> upload.run(name == null ? upload.newName() : name)).forEach(this::print);
@@ -55,13 +56,11 @@ final class UploadCommand extends AnalyserCommand {
     }
 
     /** Java 22 to 24 give a console even to a script, and tell the two apart by a method that Java 17 lacks. */
-    private static Optional<Console> terminal() {
-        return Optional.ofNullable(System.console()).filter(console -> {
-            try {
-                return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-            } catch (ReflectiveOperationException beforeJava22) {
-                return true;
-            }
-        });
+    private static boolean isTerminal(Console console) {
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 }

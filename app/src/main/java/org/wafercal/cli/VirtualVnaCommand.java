@@ -2,7 +2,6 @@ package org.wafercal.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Scanner;
 import java.util.concurrent.CountDownLatch;
 import org.wafercal.InputException;
@@ -21,36 +20,23 @@ import picocli.CommandLine.Option;
         description =
                 "Serves a simulated analyser on 127.0.0.1 until it is stopped. A thru is connected at first; type the id of another standard or device to connect that.")
 final class VirtualVnaCommand extends Subcommand {
-    @Option(
-            names = "--dialect",
-            defaultValue = "keysight",
-            paramLabel = "NAME",
-            description = "keysight, rohde-schwarz or anritsu.")
-    private String dialect;
+    @Option(names = "--dialect", paramLabel = "NAME", description = "keysight, rohde-schwarz or anritsu.")
+    private String dialect = "keysight";
 
-    @Option(
-            names = "--port",
-            defaultValue = "0",
-            paramLabel = "N",
-            description = "The TCP port, or 0 for any free one.")
-    private int port;
+    @Option(names = "--port", paramLabel = "N", description = "The TCP port, or 0 for any free one.")
+    private int port = 0;
 
-    @Option(names = "--kit", defaultValue = "gaas", paramLabel = "KIT", description = "A kit file, or gaas or alumina.")
-    private String kit;
+    @Option(names = "--kit", paramLabel = "KIT", description = "A kit file, or gaas or alumina.")
+    private String kit = "gaas";
 
-    @Option(
-            names = "--seed",
-            defaultValue = "2010",
-            paramLabel = "N",
-            description = "Draws the error boxes and the noise.")
-    private long seed;
+    @Option(names = "--seed", paramLabel = "N", description = "Draws the error boxes and the noise.")
+    private long seed = 2010;
 
     @Option(
             names = "--noise",
-            defaultValue = "0",
             paramLabel = "S",
             description = "Standard deviation of the real and imaginary part of each reading.")
-    private String noise;
+    private String noise = "0";
 
     @Override
     public void run() {
@@ -85,7 +71,7 @@ final class VirtualVnaCommand extends Subcommand {
                 analyser.connect(id);
                 print("Connected " + id);
             } catch (InputException e) {
-                tell("Error", List.of(Failures.describe(e)));
+                tell("Error", Failures.describe(e));
             }
         }
     }

@@ -2,17 +2,15 @@ package org.wafercal.ui.instrument;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -20,9 +18,11 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.wafercal.InputException;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Dialect;
 import org.wafercal.instrument.VirtualAnalyser;
+import org.wafercal.support.Failures;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Notice;
@@ -38,13 +38,12 @@ public final class ConnectionBar extends VBox {
     public ConnectionBar(InstrumentSession session) {
         this.session = session;
         styled(this, "connection-bar");
-        getChildren()
-                .addAll(
-                        Controls.shownWhile(session.connected().map(connected -> !connected), whenIdle(connecting())),
-                        Controls.shownWhile(session.connected(), identity()),
-                        Controls.shownWhile(session.connected(), whenIdle(controls())),
-                        Controls.shownWhile(session.isVirtual.map(virtual -> !virtual), Controls.hint(UNTRIED)),
-                        Notice.label("instrument-notice", session.notice));
+        List<Node> rows = getChildren();
+        rows.add(Controls.shownWhile(session.connected().map(connected -> !connected), whenIdle(connecting())));
+        rows.add(Controls.shownWhile(session.connected(), identity()));
+        rows.add(Controls.shownWhile(session.connected(), whenIdle(controls())));
+        rows.add(Controls.shownWhile(session.isVirtual.map(virtual -> !virtual), Controls.hint(UNTRIED)));
+        rows.add(Notice.label("instrument-notice", session.notice));
     }
 
     static <T extends Parent> T styled(T node, String styleClass) {
@@ -57,31 +56,26 @@ public final class ConnectionBar extends VBox {
         address.setOnAction(event -> connect.run());
         Button button = Controls.button("instrument-connect", "Connect", connect);
         button.disableProperty().bind(address.textProperty().map(String::isBlank));
-        ComboBox<Dialect> dialect = Controls.choice(
-                "virtual-dialect",
-                VirtualAnalyser.DIALECTS,
-                each -> "like " + each.title().replaceFirst(",.*", ""));
+        Function<Dialect, String> like = each -> "like " + each.title().replaceFirst(",.*", "");
+        ComboBox<Dialect> dialect = Controls.choice("virtual-dialect", VirtualAnalyser.DIALECTS, like);
         dialect.setValue(Dialect.KEYSIGHT);
         dialect.setAccessibleText("What the virtual analyser imitates");
-        Runnable start = () -> session.startVirtual(dialect.getValue());
+        Button start = Controls.button(
+                "start-virtual", "Start virtual analyser", () -> session.startVirtual(dialect.getValue()));
         return flow(
                 Controls.named(InstrumentSession.ADDRESS.label(), address),
                 Controls.named(InstrumentSession.TIMEOUT.label(), session.form.textField(InstrumentSession.TIMEOUT, 3)),
                 button,
-                Controls.row(
-                        Controls.label("or", Styles.TEXT_MUTED),
-                        Controls.button("start-virtual", "Start virtual analyser", start),
-                        dialect),
+                Controls.row(Controls.label("or", Styles.TEXT_MUTED), start, dialect),
                 Help.button("instrument"));
     }
 
     private Region identity() {
-        Label name = Controls.message(
-                "instrument-identity",
-                session.connection.map(now -> now.map(ConnectionBar::describe).orElse("")));
+        ObservableValue<String> name =
+                session.connection.map(now -> now.map(ConnectionBar::describe).orElse(""));
         return Controls.row(
                 Controls.shownWhile(session.isVirtual, Controls.simulatedBadge()),
-                Controls.stretched(name),
+                Controls.stretched(Controls.message("instrument-identity", name)),
                 Controls.button("instrument-disconnect", "Disconnect", session::close),
                 Help.button("instrument"));
     }
@@ -98,13 +92,8 @@ public final class ConnectionBar extends VBox {
         Button drift = Controls.button("check-drift", "Check drift", measuring::checkDrift);
         drift.disableProperty().bind(measuring.thru.map(Optional::isEmpty));
         drift.setTooltip(new Tooltip("Measures the thru again and compares"));
-        return flow(
-                Controls.button("edit-sweep", "Sweep…", session::editSweep),
-                Controls.named("Repeats", repeats),
-                folder(),
-                live,
-                drift,
-                probes());
+        Button sweep = Controls.button("edit-sweep", "Sweep…", session::editSweep);
+        return flow(sweep, Controls.named("Repeats", repeats), folder(), live, drift, probes());
     }
 
     private Button folder() {
@@ -123,7 +112,6 @@ public final class ConnectionBar extends VBox {
     /** Moves the probes of a virtual analyser that this session started. */
     private Node probes() {
         ComboBox<String> structures = Controls.choice("virtual-probes", List.of(), id -> id);
-
         ObservableValue<Optional<VirtualAnalyser>> server =
                 session.connection.map(now -> now.flatMap(InstrumentSession.Connection::server));
         // A job may have moved the probes, so they are looked up after each.
@@ -135,9 +123,13 @@ public final class ConnectionBar extends VBox {
         });
         session.connection.subscribe(now -> follow.run());
         session.busy.subscribe((before, now) -> follow.run());
-        structures
-                .valueProperty()
-                .subscribe((before, now) -> Optional.ofNullable(now).ifPresent(session::land));
+        structures.valueProperty().subscribe((before, id) -> {
+            try {
+                server.getValue().filter(wafer -> id != null).ifPresent(wafer -> wafer.connect(id));
+            } catch (InputException e) {
+                session.fail(Failures.describe(e));
+            }
+        });
         return Controls.shownWhile(server.map(Optional::isPresent), Controls.named("Probes on", structures));
     }
 
@@ -148,9 +140,8 @@ public final class ConnectionBar extends VBox {
 
     private static String describe(InstrumentSession.Connection connection) {
         Analyser analyser = connection.analyser();
-        String model =
-                Arrays.stream(analyser.identity().split(",", -1)).limit(2).collect(Collectors.joining(" "));
-        return (analyser.isVirtual() ? "Virtual " : "") + model + " at " + analyser.address() + "  ·  "
+        String makerAndModel = analyser.identity().replaceFirst("(?s)([^,]*),([^,]*).*", "$1 $2");
+        return (analyser.isVirtual() ? "Virtual " : "") + makerAndModel + " at " + analyser.address() + "  ·  "
                 + connection.sweep();
     }
 

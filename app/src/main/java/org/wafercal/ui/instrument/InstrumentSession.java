@@ -19,8 +19,8 @@ import org.wafercal.instrument.Sweep;
 import org.wafercal.instrument.VirtualAnalyser;
 import org.wafercal.kit.Kit;
 import org.wafercal.simulation.Imperfections;
-import org.wafercal.support.Failures;
 import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Notice;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Field;
@@ -38,7 +38,8 @@ public final class InstrumentSession {
     /** An analyser that answered, with its sweep as last read, and its server if this session started it. */
     record Connection(Analyser analyser, Sweep sweep, Optional<VirtualAnalyser> server) {}
 
-    final Services services;
+    final Background background;
+    final Dialogs dialogs;
     final InstrumentJobs jobs;
     final ObjectProperty<Optional<Connection>> connection = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
@@ -53,10 +54,11 @@ public final class InstrumentSession {
 
     /** The kit is asked for when the virtual analyser starts, whose wafer is made from it. */
     public InstrumentSession(Services services, Supplier<Optional<Kit>> kit) {
-        this.services = services;
+        this.background = services.background();
+        this.dialogs = services.dialogs();
         this.kit = kit;
-        this.jobs = new InstrumentJobs(services.background());
-        this.live = new LiveSweep(jobs, () -> connection.get().map(Connection::analyser), this::fail);
+        this.jobs = new InstrumentJobs(background);
+        this.live = new LiveSweep(this);
         this.measuring = new Measuring(this);
     }
 
@@ -75,53 +77,29 @@ public final class InstrumentSession {
 
     void connect(String address, Consumer<String> failed, Runnable then) {
         String seconds = form.get(TIMEOUT);
-        run(
-                "Connecting to " + address,
-                progress -> open(Analyser.at(Address.parse(address), timeout(seconds)), Optional.empty()),
-                opened -> {
-                    connection.set(Optional.of(opened));
-                    then.run();
-                },
-                failed);
+        Background.Work<Connection> open = progress -> open(Address.parse(address), timeout(seconds), Optional.empty());
+        Consumer<Connection> take = opened -> connection.set(Optional.of(opened));
+        run("Connecting to " + address, open, take.andThen(opened -> then.run()), failed);
     }
 
     void startVirtual(Dialect dialect) {
         Optional<Kit> wafer = kit.get();
-        run(
-                "Starting the virtual analyser",
-                progress -> openVirtual(dialect, wafer),
-                opened -> connection.set(Optional.of(opened)),
-                this::fail);
+        Consumer<Connection> take = opened -> connection.set(Optional.of(opened));
+        run("Starting the virtual analyser", progress -> openVirtual(dialect, wafer), take, this::fail);
     }
 
     /** Reads the sweep afresh, since the front panel may have changed it, and offers to set it. */
     void editSweep() {
         Analyser analyser = analyser();
-        run(
-                "Reading the sweep",
-                progress -> analyser.sweep(),
-                found -> {
-                    showSweep(found);
-                    SweepForm.ask(services.dialogs(), found).ifPresent(this::setSweep);
-                },
-                this::fail);
-    }
-
-    /** Lands the virtual probes. */
-    void land(String id) {
-        try {
-            connection.get().flatMap(Connection::server).ifPresent(server -> server.connect(id));
-        } catch (InputException e) {
-            fail(Failures.describe(e));
-        }
+        Consumer<Sweep> offer = found -> {
+            showSweep(found);
+            SweepForm.ask(dialogs, found).ifPresent(this::setSweep);
+        };
+        run("Reading the sweep", progress -> analyser.sweep(), offer, this::fail);
     }
 
     Analyser analyser() {
         return connection.get().orElseThrow().analyser();
-    }
-
-    void refreshSweep(Analyser analyser) {
-        jobs.run("Reading the sweep", progress -> analyser.sweep(), this::showSweep, this::fail, () -> {});
     }
 
     void showSweep(Sweep sweep) {
@@ -133,28 +111,21 @@ public final class InstrumentSession {
         busy.set(true);
         notice.set(Notice.NONE);
         live.rest();
-        Runnable stop = () -> {
+        Consumer<T> succeeded = result -> {
+            busy.set(false);
+            done.accept(result);
+            if (!busy.get()) {
+                live.resume();
+            }
+        };
+        Consumer<String> stop = problem -> {
             busy.set(false);
             live.on.set(false);
         };
-        jobs.run(
-                title,
-                work,
-                result -> {
-                    busy.set(false);
-                    done.accept(result);
-                    if (!busy.get()) {
-                        live.resume();
-                    }
-                },
-                problem -> {
-                    stop.run();
-                    failed.accept(problem);
-                },
-                () -> {
-                    stop.run();
-                    notice.set(Notice.plain("Cancelled. The analyser is as it was."));
-                });
+        jobs.run(title, work, succeeded, stop.andThen(failed), () -> {
+            stop.accept("");
+            notice.set(Notice.plain("Cancelled. The analyser is as it was."));
+        });
     }
 
     void fail(String problem) {
@@ -163,21 +134,18 @@ public final class InstrumentSession {
 
     private void setSweep(Sweep wanted) {
         Analyser analyser = analyser();
-        run(
-                "Setting the sweep",
-                progress -> analyser.setSweep(wanted),
-                reached -> {
-                    showSweep(reached);
-                    List<String> remarks = new ArrayList<>();
-                    if (!reached.equals(wanted)) {
-                        remarks.add("The analyser chose the nearest settings that it has: " + reached + ".");
-                    }
-                    if (measuring.adopt(reached)) {
-                        remarks.add("The earlier readings have other frequencies. Measure every standard again.");
-                    }
-                    notice.set(new Notice(String.join(" ", remarks), "caution"));
-                },
-                this::fail);
+        Consumer<Sweep> tell = reached -> {
+            showSweep(reached);
+            List<String> remarks = new ArrayList<>();
+            if (!reached.equals(wanted)) {
+                remarks.add("The analyser chose the nearest settings that it has: " + reached + ".");
+            }
+            if (measuring.adopt(reached)) {
+                remarks.add("The earlier readings have other frequencies. Measure every standard again.");
+            }
+            notice.set(new Notice(String.join(" ", remarks), "caution"));
+        };
+        run("Setting the sweep", progress -> analyser.setSweep(wanted), tell, this::fail);
     }
 
     private static Connection openVirtual(Dialect dialect, Optional<Kit> kit) {
@@ -185,14 +153,15 @@ public final class InstrumentSession {
                 kit.orElseThrow(() -> new InputException("The virtual analyser simulates a kit. Choose one first."));
         VirtualAnalyser server = VirtualAnalyser.start(dialect, 0, wafer, Imperfections.TYPICAL, VIRTUAL_SEED);
         try {
-            return open(Analyser.at(server.address(), Analyser.USUAL_TIMEOUT), Optional.of(server));
+            return open(server.address(), Analyser.USUAL_TIMEOUT, Optional.of(server));
         } catch (RuntimeException e) {
             server.close();
             throw e;
         }
     }
 
-    private static Connection open(Analyser analyser, Optional<VirtualAnalyser> server) {
+    private static Connection open(Address address, Duration timeout, Optional<VirtualAnalyser> server) {
+        Analyser analyser = Analyser.at(address, timeout);
         return new Connection(analyser, analyser.sweep(), server);
     }
 

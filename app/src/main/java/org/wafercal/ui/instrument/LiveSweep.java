@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -13,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.network.Network;
+import org.wafercal.ui.common.Background;
 
 /** Sweeps again and again without saving, while it is switched on and the analyser has no other job. */
 final class LiveSweep {
@@ -22,17 +22,13 @@ final class LiveSweep {
     final BooleanProperty on = new SimpleBooleanProperty();
     final ObjectProperty<Optional<Network>> latest = new SimpleObjectProperty<>(Optional.empty());
 
-    private final InstrumentJobs jobs;
-    private final Supplier<Optional<Analyser>> analyser;
-    private final Consumer<String> failed;
+    private final InstrumentSession session;
     private @Nullable Runnable cancel;
     /** Counts the runs, so that the end of one that was stopped does not switch off the next. */
     private int run;
 
-    LiveSweep(InstrumentJobs jobs, Supplier<Optional<Analyser>> analyser, Consumer<String> failed) {
-        this.jobs = jobs;
-        this.analyser = analyser;
-        this.failed = failed;
+    LiveSweep(InstrumentSession session) {
+        this.session = session;
         on.subscribe((before, now) -> {
             rest();
             latest.set(Optional.empty());
@@ -50,31 +46,22 @@ final class LiveSweep {
     }
 
     void resume() {
-        if (on.get() && cancel == null) {
-            analyser.get().ifPresent(this::start);
+        if (!on.get() || cancel != null || session.connection.get().isEmpty()) {
+            return;
         }
-    }
-
-    private void start(Analyser source) {
+        Analyser source = session.analyser();
         int thisRun = run;
+        Background.Work<Boolean> work = progress -> {
+            progress.report(0);
+            source.read(Analyser.Data.RAW, sweep -> sweep, Integer.MAX_VALUE, sweep -> show(sweep.network(), thisRun));
+            return true;
+        };
         Runnable ended = () -> on.set(on.get() && run != thisRun);
-        cancel = jobs.run(
-                "Showing the live trace",
-                progress -> {
-                    progress.report(0);
-                    source.read(
-                            Analyser.Data.RAW,
-                            sweep -> sweep,
-                            Integer.MAX_VALUE,
-                            sweep -> show(sweep.network(), thisRun));
-                    return true;
-                },
-                last -> ended.run(),
-                problem -> {
-                    ended.run();
-                    failed.accept(problem);
-                },
-                ended);
+        Consumer<String> failed = problem -> {
+            ended.run();
+            session.fail(problem);
+        };
+        cancel = session.jobs.run("Showing the live trace", work, last -> ended.run(), failed, ended);
     }
 
     /** Waits until the picture is drawn, so that a slow window is not flooded. */

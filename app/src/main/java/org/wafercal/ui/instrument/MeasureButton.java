@@ -1,5 +1,6 @@
 package org.wafercal.ui.instrument;
 
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -19,11 +20,10 @@ public final class MeasureButton {
     public static Button standard(
             InstrumentSession session, String id, Standard standard, Consumer<SavedMeasurement> saved) {
         Measuring measuring = session.measuring;
-        Button button = Controls.button(
-                "measure-" + id, "", () -> measuring.standard(id, standard.type() == Standard.Type.THRU, saved));
-        button.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> measuring.measured.contains(id) ? "Measure again" : "Measure", measuring.measured));
+        boolean isThru = standard.type() == Standard.Type.THRU;
+        Button button = Controls.button("measure-" + id, "", () -> measuring.standard(id, isThru, saved));
+        Callable<String> text = () -> measuring.measured.contains(id) ? "Measure again" : "Measure";
+        button.textProperty().bind(Bindings.createStringBinding(text, measuring.measured));
         button.accessibleTextProperty().bind(button.textProperty().concat(": " + id));
         button.setPrefWidth(WIDTH);
         return available(session, button);

@@ -1,14 +1,12 @@
 package org.wafercal.ui.instrument;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -20,9 +18,9 @@ import org.wafercal.instrument.Dialect;
 import org.wafercal.instrument.Sweep;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
 import org.wafercal.simulation.Device;
 import org.wafercal.ui.common.Background;
-import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Notice;
 import org.wafercal.workflow.Acquisition;
 import org.wafercal.workflow.Drift;
@@ -47,27 +45,24 @@ final class Measuring {
     /** The thru that a drift check compares with. */
     record Thru(String id, List<Path> files) {}
 
-    private record Taken(SavedMeasurement files, Acquisition.Result result) {}
+    /** It is drawn in the background, since it may read files. What it returns runs on the JavaFX thread. */
+    private interface Conclusion {
+        Runnable from(SavedMeasurement saved, Network last);
+    }
 
     Measuring(InstrumentSession session) {
         this.session = session;
-        session.connection.subscribe(
-                now -> now.ifPresent(open -> meet(open.analyser().identity())));
+        session.connection.subscribe(now -> now.ifPresent(open -> meet(open.analyser())));
     }
 
     void chooseFolder() {
-        session.services
-                .dialogs()
-                .openFolder("Folder for the readings")
-                .ifPresent(chosen -> folder.set(Optional.of(chosen)));
+        session.dialogs.openFolder("Folder for the readings").ifPresent(chosen -> folder.set(Optional.of(chosen)));
     }
 
     /** Accepts a sweep that the user set, and says whether earlier readings no longer fit it. */
     boolean adopt(Sweep sweep) {
-        boolean moved = earlier.map(Analyser.Measurement::sweep)
-                .filter(old ->
-                        old.start() != sweep.start() || old.stop() != sweep.stop() || old.points() != sweep.points())
-                .isPresent();
+        Sweep old = earlier.map(Analyser.Measurement::sweep).orElse(sweep);
+        boolean moved = old.start() != sweep.start() || old.stop() != sweep.stop() || old.points() != sweep.points();
         if (moved) {
             forget();
         }
@@ -76,7 +71,7 @@ final class Measuring {
 
     void standard(String id, boolean isThru, Consumer<SavedMeasurement> done) {
         boolean switchTerms = isThru && session.analyser().dialect() != Dialect.LIBREVNA;
-        take(id, id, repeats.get(), switchTerms, taken -> taken.files, saved -> {
+        take(id, id, repeats.get(), switchTerms, (saved, network) -> () -> {
             measured.add(id);
             if (isThru) {
                 thru.set(Optional.of(new Thru(id, saved.files())));
@@ -87,88 +82,68 @@ final class Measuring {
 
     /** Asks which device it is: by name, or on the virtual analyser from those on its wafer. */
     void device(Consumer<SavedMeasurement> done) {
-        Dialogs dialogs = session.services.dialogs();
+        List<String> simulated = Stream.of(Device.values()).map(Device::id).toList();
         Optional<String> name = session.analyser().isVirtual()
-                ? dialogs.choose(
-                        "Which simulated device?",
-                        Arrays.stream(Device.values()).map(Device::id).toList())
-                : dialogs.askText("Land the probes on the device, and give its name.", "device");
-        name.ifPresent(id -> take(id, id, repeats.get(), false, taken -> taken.files, done));
+                ? session.dialogs.choose("Which simulated device?", simulated)
+                : session.dialogs.askText("Land the probes on the device, and give its name.", "device");
+        name.ifPresent(id -> take(id, id, repeats.get(), false, (saved, network) -> () -> done.accept(saved)));
     }
 
     void checkDrift() {
         Thru before = thru.get().orElseThrow();
-        if (session.analyser().isVirtual()
-                || session.services.dialogs().confirm("Land the probes on \"" + before.id + "\", then press OK.")) {
-            Function<Taken, Drift> compare = taken -> Drift.between(
-                    before.files.stream()
-                            .map(file -> TouchstoneFile.read(file).network())
-                            .toList(),
-                    taken.result.last().network());
-            Consumer<Drift> tell = drift -> session.notice.set(Notice.verdict(drift.describe(), drift.isSmall()));
-            take("drift-" + before.id, before.id, 1, false, compare, tell);
+        String request = "Land the probes on \"" + before.id + "\", then press OK.";
+        if (session.analyser().isVirtual() || session.dialogs.confirm(request)) {
+            take("drift-" + before.id, before.id, 1, false, (saved, network) -> {
+                Stream<TouchstoneFile> files = before.files.stream().map(TouchstoneFile::read);
+                Drift drift = Drift.between(files.map(TouchstoneFile::network).toList(), network);
+                return () -> session.notice.set(Notice.verdict(drift.describe(), drift.isSmall()));
+            });
         }
     }
 
-    /** The conclusion is drawn in the background too, since it may read files. */
-    private <T> void take(
-            String name,
-            String structure,
-            int count,
-            boolean switchTerms,
-            Function<Taken, T> conclude,
-            Consumer<T> done) {
+    private void take(String name, String structure, int count, boolean switchTerms, Conclusion conclusion) {
         Analyser analyser = session.analyser();
         Optional<FrequencyGrid> grid = earlier.map(reading -> reading.network().grid());
-        Path place = place().orElse(null);
-        if (place == null) {
-            return;
+        if (folder.get().isEmpty() && !analyser.isVirtual()) {
+            chooseFolder();
+            if (folder.get().isEmpty()) {
+                return;
+            }
         }
-        Background.Work<Map.Entry<Taken, T>> work = progress -> {
+        Path place = folder.get().orElse(simulatedFolder);
+        Background.Work<Runnable> work = progress -> {
             if (analyser.isVirtual()) {
                 analyser.simulateConnecting(structure);
             }
             List<Path> files = Acquisition.newFiles(place, name, count);
             Optional<Path> terms = switchTerms
-                    ? Acquisition.newFiles(place, "switch-terms", 1).stream().findFirst()
+                    ? Optional.of(Acquisition.newFiles(place, "switch-terms", 1).get(0))
                     : Optional.empty();
             Consumer<Path> report = saved -> progress.report((Math.max(files.indexOf(saved), 0) + 1.0) / count);
             Acquisition.Result result =
                     new Acquisition(files, terms, false, grid).run(analyser, sweep -> sweep, List.of(), report);
-            Taken taken = new Taken(new SavedMeasurement(files, terms), result);
-            return Map.entry(taken, conclude.apply(taken));
+            Runnable then = conclusion.from(
+                    new SavedMeasurement(files, terms), result.last().network());
+            return () -> {
+                note(files, result);
+                then.run();
+            };
         };
-        Consumer<Map.Entry<Taken, T>> finish = outcome -> {
-            note(outcome.getKey());
-            done.accept(outcome.getValue());
-        };
-        session.run("Measuring " + name, work, finish, session.services.dialogs()::error);
+        session.run("Measuring " + name, work, Runnable::run, session.dialogs::error);
     }
 
-    private void note(Taken taken) {
-        earlier = Optional.of(taken.result.last());
-        session.showSweep(taken.result.last().sweep());
-        session.notice.set(new Notice(String.join(" ", taken.result.notes()), "caution"));
-        List<Path> files = taken.files.files();
-        session.services
-                .background()
-                .say("Saved " + files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : ""));
-    }
-
-    private Optional<Path> place() {
-        if (session.analyser().isVirtual()) {
-            return folder.get().or(() -> Optional.of(simulatedFolder));
-        }
-        if (folder.get().isEmpty()) {
-            chooseFolder();
-        }
-        return folder.get();
+    private void note(List<Path> files, Acquisition.Result result) {
+        earlier = Optional.of(result.last());
+        session.showSweep(result.last().sweep());
+        session.notice.set(new Notice(String.join(" ", result.notes()), "caution"));
+        String more = files.size() > 1 ? " and " + (files.size() - 1) + " more" : "";
+        session.background.say("Saved " + files.get(0) + more);
     }
 
     /** The readings of another analyser no longer count. */
-    private void meet(String analyser) {
-        if (!analyser.equals(identity)) {
-            identity = analyser;
+    private void meet(Analyser analyser) {
+        if (!analyser.identity().equals(identity)) {
+            identity = analyser.identity();
             forget();
         }
     }

@@ -12,9 +12,6 @@ import org.wafercal.io.Reading;
  * @param switchTermsFile measured with a thru, if the analyser can
  */
 public record SavedMeasurement(List<Path> files, Optional<Path> switchTermsFile) {
-    public SavedMeasurement {
-        files = List.copyOf(files);
-    }
 
     /** The files as a recipe names them. */
     public Reading reading() {

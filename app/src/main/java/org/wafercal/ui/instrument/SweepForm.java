@@ -40,9 +40,8 @@ final class SweepForm {
         rows.getChildren().add(Controls.message("sweep-problem", problem, Styles.DANGER));
         // The spare height is for complaints, since a dialog does not grow.
         rows.setPrefSize(440, 290);
-        return dialogs.show("Sweep of channel 1", rows, "Set", problem.map(String::isEmpty))
-                ? Optional.of(sweep(form.state()))
-                : Optional.empty();
+        boolean agreed = dialogs.show("Sweep of channel 1", rows, "Set", problem.map(String::isEmpty));
+        return agreed ? Optional.of(sweep(form.state())) : Optional.empty();
     }
 
     private static Sweep sweep(PageState state) {

@@ -1,9 +1,10 @@
 package org.wafercal.ui.instrument;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
+import java.util.function.Consumer;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -26,39 +27,33 @@ public final class UploadButton {
     public static Button of(InstrumentSession session, ObservableValue<Optional<CalibrationFile>> calibration) {
         Button button = Controls.button(
                 "upload", "Upload to analyser…", () -> calibration.getValue().ifPresent(file -> start(session, file)));
-        button.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> session.busy.get() || calibration.getValue().isEmpty(), session.busy, calibration));
+        BooleanExpression none = BooleanExpression.booleanExpression(calibration.map(Optional::isEmpty));
+        button.disableProperty().bind(session.busy.or(none));
         return button;
     }
 
     private static void start(InstrumentSession session, CalibrationFile file) {
-        Dialogs dialogs = session.services.dialogs();
+        Dialogs dialogs = session.dialogs;
         if (session.connection.get().isEmpty()) {
             dialogs.askText(ConnectionBar.UNTRIED + "\nThe analyser's address, as HOST:PORT:", "")
                     .ifPresent(address -> session.connect(address, dialogs::error, () -> start(session, file)));
             return;
         }
         Analyser analyser = session.analyser();
-        session.run(
-                "Checking the analyser",
-                progress -> Upload.prepare(analyser, file),
-                upload -> confirm(dialogs, upload, analyser).ifPresent(name -> write(session, upload, name)),
-                dialogs::error);
+        Consumer<Upload> ask =
+                upload -> confirm(dialogs, upload, analyser).ifPresent(name -> write(session, upload, name));
+        session.run("Checking the analyser", progress -> Upload.prepare(analyser, file), ask, dialogs::error);
     }
 
     /** The sweep is read as a job of its own, so that its failure cannot pass for the upload's. */
     private static void write(InstrumentSession session, Upload upload, String name) {
-        Dialogs dialogs = session.services.dialogs();
         Analyser analyser = session.analyser();
-        session.run(
-                "Uploading " + name,
-                progress -> upload.run(name),
-                outcome -> {
-                    dialogs.inform(String.join("\n", outcome));
-                    session.refreshSweep(analyser);
-                },
-                dialogs::error);
+        Consumer<List<String>> tell = outcome -> {
+            session.dialogs.inform(String.join("\n", outcome));
+            session.jobs.run(
+                    "Reading the sweep", progress -> analyser.sweep(), session::showSweep, session::fail, () -> {});
+        };
+        session.run("Uploading " + name, progress -> upload.run(name), tell, session.dialogs::error);
     }
 
     /** Returns the name, if the user agrees. */
@@ -68,17 +63,17 @@ public final class UploadButton {
         ObservableValue<String> problem = form.problem(state -> Analyser.requireName(NAME.text(state)));
         VBox rows = ConnectionBar.styled(new VBox(6), "instrument-form");
         upload.summary().forEach(line -> rows.getChildren().add(Controls.paragraph(line)));
-        Stream.concat(
-                        upload.cautions().stream(),
-                        analyser.isVirtual() ? Stream.empty() : Stream.of(ConnectionBar.UNTRIED))
-                .forEach(caution -> rows.getChildren().add(Controls.paragraph(caution, "note", "caution")));
+        Consumer<String> caution = text -> rows.getChildren().add(Controls.paragraph(text, "note", "caution"));
+        upload.cautions().forEach(caution);
+        if (!analyser.isVirtual()) {
+            caution.accept(ConnectionBar.UNTRIED);
+        }
         Label complaint = Controls.paragraph("upload-problem", problem, Styles.DANGER, Styles.TEXT_SMALL);
         // Room is kept for it, since a dialog does not grow.
         complaint.setMinHeight(34);
         rows.getChildren().addAll(form.row(NAME), complaint);
         rows.setPrefWidth(620);
-        return dialogs.show("Upload the calibration", rows, "Upload", problem.map(String::isEmpty))
-                ? Optional.of(form.get(NAME))
-                : Optional.empty();
+        boolean agreed = dialogs.show("Upload the calibration", rows, "Upload", problem.map(String::isEmpty));
+        return agreed ? Optional.of(form.get(NAME)) : Optional.empty();
     }
 }

@@ -8,23 +8,16 @@ import org.wafercal.workflow.Proposal;
 
 /** The place for one reading: what the user chose, or else what was proposed. */
 final class AssignedReading {
-    private Optional<Reading> reading = Optional.empty();
-    private Optional<Proposal.Match> proposal = Optional.empty();
-    private boolean chosen;
-
-    Optional<Reading> reading() {
-        return reading;
-    }
-
+    /** Changed only through the methods, as is the proposal. */
+    Optional<Reading> reading = Optional.empty();
     /** Empty once the user has chosen or confirmed. */
-    Optional<Proposal.Match> proposal() {
-        return proposal;
-    }
+    Optional<Proposal.Match> proposal = Optional.empty();
+
+    private boolean chosen;
 
     /** Whether it holds a proposal that is too doubtful to be solved unseen. */
     boolean needsConfirming() {
-        return proposal.filter(match -> match.confidence() == Proposal.Confidence.LOW)
-                .isPresent();
+        return proposal.isPresent() && proposal.get().confidence() == Proposal.Confidence.LOW;
     }
 
     /** No file is a choice too, which a proposal respects. */
@@ -49,10 +42,8 @@ final class AssignedReading {
 
     /** All but the reading, which is stored in a recipe. */
     String state() {
-        return chosen
-                ? "chosen"
-                : proposal.map(match -> match.confidence().name() + " " + match.reason())
-                        .orElse("");
+        Optional<String> proposed = proposal.map(match -> match.confidence().name() + " " + match.reason());
+        return chosen ? "chosen" : proposed.orElse("");
     }
 
     void restore(Optional<Reading> stored, String state) {

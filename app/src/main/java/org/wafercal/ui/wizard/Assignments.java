@@ -3,6 +3,7 @@ package org.wafercal.ui.wizard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Role;
@@ -61,12 +61,12 @@ final class Assignments {
     void propose(Proposal proposal) {
         proposal.standards().keySet().forEach(this::slot);
         allSlots().forEach(slot -> slot.propose(Optional.empty()));
-        Set<String> taken = allSlots()
-                .flatMap(slot -> slot.reading().stream())
+        Set<String> taken = new HashSet<>();
+        allSlots()
+                .flatMap(slot -> slot.reading.stream())
                 // The devices that give the switch terms may well be the lines.
                 .filter(reading -> !(reading instanceof Reading.Reciprocals))
-                .flatMap(reading -> reading.paths().stream())
-                .collect(Collectors.toSet());
+                .forEach(reading -> taken.addAll(reading.paths()));
         Predicate<Proposal.Match> free =
                 match -> Collections.disjoint(match.reading().paths(), taken);
         proposal.standards()
@@ -84,10 +84,10 @@ final class Assignments {
     /** Where the method takes only one of a role, ticking one unticks the other. */
     void tick(String id, boolean wanted, Kit kit, Method method) {
         for (Role role : method.roles()) {
-            if (wanted && MethodRoles.fills(kit.standard(id), role)) {
-                List<String> peers = used(kit, method).keySet().stream()
-                        .filter(other -> MethodRoles.fills(kit.standard(other), role))
-                        .toList();
+            Predicate<String> fills = other -> MethodRoles.fills(kit.standard(other), role);
+            if (wanted && fills.test(id)) {
+                List<String> peers =
+                        used(kit, method).keySet().stream().filter(fills).toList();
                 if (role.most() > 1) {
                     peers.stream().filter(peer -> !tickedInOrder.contains(peer)).forEach(tickedInOrder::add);
                 } else if (follows(method)) {
@@ -110,16 +110,14 @@ final class Assignments {
         if (follows(method)) {
             return readings(ofRecipe.stream().filter(kit.standards()::containsKey));
         }
-        Set<String> ids =
-                method.roles().stream().flatMap(role -> filling(role, kit)).collect(Collectors.toSet());
+        List<String> ids =
+                method.roles().stream().flatMap(role -> filling(role, kit)).toList();
         return readings(kit.standards().keySet().stream().filter(ids::contains));
     }
 
     /** The switch terms or the isolation, if the method takes them or its recipe names them. */
     Optional<Reading> used(AssignedReading slot, Method.Option option, Method method) {
-        return slot.reading()
-                .filter(reading -> method.takes(option)
-                        || (follows(method) && slot.proposal().isEmpty()));
+        return slot.reading.filter(reading -> method.takes(option) || (follows(method) && slot.proposal.isEmpty()));
     }
 
     /** Used or not. */
@@ -146,15 +144,15 @@ final class Assignments {
         state.values().forEach((key, value) -> {
             if (key.startsWith("file.")) {
                 AssignedReading slot = slot(key.substring("file.".length()));
-                slot.restore(slot.reading(), value);
+                slot.restore(slot.reading, value);
             }
         });
         switchTerms.restore(recipe.switchTerms(), state.value("switch-terms", ""));
-        Map.of("unticked", unticked, "ticked", tickedInOrder, "of-recipe", ofRecipe)
-                .forEach((key, ids) -> {
-                    ids.clear();
-                    ids.addAll(state.value(key, "").lines().toList());
-                });
+        ofRecipe.clear();
+        tickedInOrder.clear();
+        state.value("unticked", "").lines().forEach(unticked::add);
+        state.value("ticked", "").lines().forEach(tickedInOrder::add);
+        state.value("of-recipe", "").lines().forEach(ofRecipe::add);
         recipeMethod = state.value("recipe-method", "");
     }
 
@@ -164,22 +162,22 @@ final class Assignments {
 
     /** Those ticked last come first. */
     private Stream<String> filling(Role role, Kit kit) {
+        Comparator<String> preference = Comparator.comparingInt((String id) -> -tickedInOrder.indexOf(id))
+                .thenComparingInt(id -> role.types().indexOf(kit.standard(id).type()))
+                .thenComparingDouble(id -> distanceFromUsual(kit.standard(id)));
         List<String> ids = kit.standards().keySet().stream()
-                .filter(id -> MethodRoles.fills(kit.standard(id), role)
-                        && slot(id).reading().isPresent()
-                        && !unticked.contains(id))
-                .sorted(Comparator.comparingInt((String id) -> -tickedInOrder.indexOf(id))
-                        .thenComparingInt(
-                                id -> role.types().indexOf(kit.standard(id).type()))
-                        .thenComparingDouble(id -> distanceFromUsual(kit.standard(id))))
+                .filter(id -> MethodRoles.fills(kit.standard(id), role))
+                .filter(id -> slot(id).reading.isPresent() && !unticked.contains(id))
                 .toList();
         long ticked = ids.stream().filter(tickedInOrder::contains).count();
-        return ids.stream().limit(Math.min(role.most(), Math.max(MethodRoles.usualCount(role), ticked)));
+        return ids.stream()
+                .sorted(preference)
+                .limit(Math.min(role.most(), Math.max(MethodRoles.usualCount(role), ticked)));
     }
 
     private Map<String, Reading> readings(Stream<String> ids) {
         Map<String, Reading> readings = new LinkedHashMap<>();
-        ids.forEach(id -> slot(id).reading().ifPresent(reading -> readings.put(id, reading)));
+        ids.forEach(id -> slot(id).reading.ifPresent(reading -> readings.put(id, reading)));
         return readings;
     }
 

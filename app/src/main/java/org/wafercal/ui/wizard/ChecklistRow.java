@@ -1,14 +1,13 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -23,7 +22,10 @@ final class ChecklistRow extends VBox {
 
     final String title;
     final AssignedReading slot;
-    private final ReadingPicker picker;
+    final ReadingPicker picker;
+    /** Puts a standard to use. The other rows leave it out. */
+    final CheckBox tick;
+
     private final Label verdict = Controls.paragraph("", Styles.TEXT_SMALL, "verdict");
     private final Label confidence = Controls.label("", "confidence");
     private final Button confirm;
@@ -36,34 +38,30 @@ final class ChecklistRow extends VBox {
         this.picker = picker;
         setId("row-" + id);
         getStyleClass().add("checklist-row");
-        confirm = Controls.button(
-                "confirm-" + id,
-                "Confirm",
-                () -> model.choose(slot, slot.reading()),
-                Styles.SMALL,
-                Styles.ACCENT,
-                "confirm");
+        tick = Controls.check("use-" + id, "");
+        tick.setAccessibleText("Use " + id);
+        tick.setOnAction(event -> model.tick(id, tick.isSelected()));
+        Runnable accept = () -> model.choose(slot, slot.reading);
+        confirm = Controls.button("confirm-" + id, "Confirm", accept, Styles.SMALL, Styles.ACCENT, "confirm");
         confirm.setAccessibleText("Confirm the file of " + title);
         confidence.setMinWidth(USE_PREF_SIZE);
         status = Controls.row(Controls.stretched(verdict), confidence, confirm);
-        Stream.of(confirm, confidence, status)
+        List.of(confirm, confidence, status)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         name.setMinWidth(NAME_WIDTH);
         name.setMaxWidth(NAME_WIDTH);
         getChildren().add(Controls.row(name, Controls.stretched(new VBox(1, picker, status))));
     }
 
-    void show(List<Path> files, Optional<ReadingVerdict> judged, boolean current) {
-        picker.show(files, slot.reading());
-        verdict.setText(judged.map(ChecklistRow::describe).orElse(""));
+    void show(Optional<ReadingVerdict> judged, boolean current) {
+        picker.show(slot.reading);
+        tick.setDisable(slot.reading.isEmpty());
+        verdict.setText(judged.map(each -> sign(each.level()) + each.text()).orElse(""));
         for (ReadingVerdict.Level level : ReadingVerdict.Level.values()) {
-            set(
-                    verdict,
-                    level.name(),
-                    judged.filter(each -> each.level() == level).isPresent());
+            set(verdict, level.name(), judged.isPresent() && judged.get().level() == level);
         }
-        confidence.setVisible(slot.proposal().isPresent());
-        slot.proposal().ifPresent(match -> {
+        confidence.setVisible(slot.proposal.isPresent());
+        slot.proposal.ifPresent(match -> {
             confidence.setText(describe(match.confidence()));
             confidence.setAccessibleText(confidence.getText() + ". " + match.reason());
             set(confidence, "doubtful", slot.needsConfirming());
@@ -81,15 +79,14 @@ final class ChecklistRow extends VBox {
         };
     }
 
-    /** The sign tells the level without colour. */
-    private static String describe(ReadingVerdict verdict) {
-        return switch (verdict.level()) {
-                    case GOOD -> "✓ ";
-                    case UNCHECKED -> "";
-                    case DOUBTFUL -> "! ";
-                    case WRONG -> "✗ ";
-                }
-                + verdict.text();
+    /** It tells the level without colour. */
+    private static String sign(ReadingVerdict.Level level) {
+        return switch (level) {
+            case GOOD -> "✓ ";
+            case UNCHECKED -> "";
+            case DOUBTFUL -> "! ";
+            case WRONG -> "✗ ";
+        };
     }
 
     private static void set(Node node, String state, boolean active) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -20,7 +20,6 @@ import org.wafercal.workflow.Proposal;
 
 /** Takes a folder into the wizard: lists it, watches it, proposes which file is which, and judges each. */
 final class FolderIntake {
-
     final ReadingInspector inspector = new ReadingInspector();
     final ObjectProperty<Optional<RawFolder>> folder = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<ReadingInspector.Report> report = new SimpleObjectProperty<>(ReadingInspector.Report.EMPTY);
@@ -41,9 +40,9 @@ final class FolderIntake {
     private List<Object> proposedFor = List.of();
     private List<Object> inspectedFor = List.of();
 
-    FolderIntake(WizardModel model, Services services) {
+    FolderIntake(WizardModel model) {
         this.model = model;
-        this.services = services;
+        services = model.services;
         listing = services.background().latest();
         proposing = services.background().latest();
         inspecting = services.background().latest();
@@ -77,7 +76,7 @@ final class FolderIntake {
     }
 
     void dispose() {
-        Stream.of(listing, proposing, inspecting).forEach(Background.Latest::drop);
+        List.of(listing, proposing, inspecting).forEach(Background.Latest::drop);
         watch.watch(Optional.empty());
     }
 
@@ -89,8 +88,9 @@ final class FolderIntake {
     private void moveTo(RawFolder found) {
         boolean holdsChosenFile =
                 model.storedRecipe().rawPaths().stream().map(Path::of).anyMatch(found.files()::contains);
+        boolean cameWithRecipe = !model.loaded.measurements().isEmpty();
         boolean moved =
-                folder.get().map(old -> !old.path().equals(found.path())).orElse(model.hasLoadedReadings());
+                folder.get().map(old -> !old.path().equals(found.path())).orElse(cameWithRecipe);
         if (moved && !holdsChosenFile) {
             model.verify().clearFiles();
             model.assignments.clearFiles();
@@ -101,12 +101,11 @@ final class FolderIntake {
 
     /** In the kit step the change is in plain sight, so only the other steps ask. */
     private boolean isWanted(Kit beside) {
-        Kit present = model.draft.loaded();
+        Kit present = model.draft.loaded;
+        String question = "The kit \"%s\" lies beside these files. Use it in place of \"%s\"?"
+                .formatted(beside.name(), present.name());
         return !beside.equals(present)
-                && (model.step.get() == Step.KIT
-                        || services.dialogs()
-                                .confirm("The kit \"%s\" lies beside these files. Use it in place of \"%s\"?"
-                                        .formatted(beside.name(), present.name())));
+                && (model.step.get() == Step.KIT || services.dialogs().confirm(question));
     }
 
     private void adopt(Item<Kit> item) {
@@ -122,10 +121,8 @@ final class FolderIntake {
         folder.set(Optional.of(listed));
         folderName = listed.path().toString();
         model.verify().offer(listed.files());
-        notes.set(
-                listed.files().isEmpty()
-                        ? "This folder holds no files of S-parameters yet. They are taken in as they arrive."
-                        : "");
+        String empty = "This folder holds no files of S-parameters yet. They are taken in as they arrive.";
+        notes.set(listed.files().isEmpty() ? empty : "");
         proposedFor = List.of();
         inspectedFor = List.of();
     }
@@ -136,36 +133,30 @@ final class FolderIntake {
         List<Object> inputs = List.of(kit.standards(), kit.line(), files);
         if (!files.isEmpty() && !inputs.equals(proposedFor)) {
             proposedFor = inputs;
-            proposing.run(
-                    "Looking at " + files.size() + " files",
-                    () -> Proposal.of(kit, files),
-                    proposal -> {
-                        model.assignments.propose(proposal);
-                        notes.set(String.join("\n", proposal.notes()));
-                        model.changed();
-                    },
-                    problem -> {
-                        proposedFor = List.of();
-                        services.background().say(problem);
-                    });
+            Consumer<Proposal> take = proposal -> {
+                model.assignments.propose(proposal);
+                notes.set(String.join("\n", proposal.notes()));
+                model.changed();
+            };
+            proposing.run("Looking at " + files.size() + " files", () -> Proposal.of(kit, files), take, problem -> {
+                proposedFor = List.of();
+                services.background().say(problem);
+            });
         }
     }
 
     /** Judges again only if the kit or an assignment has changed. */
     private void inspect(Kit kit, Method method) {
         Map<String, Reading> readings = model.assignments.all();
-        readings.keySet()
-                .removeIf(id -> !kit.standards().containsKey(id)
-                        || !method.uses(kit.standard(id).type()));
+        Predicate<String> wanted = id ->
+                kit.standards().containsKey(id) && method.uses(kit.standard(id).type());
+        readings.keySet().removeIf(wanted.negate());
         List<Object> inputs = List.of(kit, readings);
         if (!inputs.equals(inspectedFor)) {
             inspectedFor = inputs;
             report.set(ReadingInspector.Report.EMPTY);
-            inspecting.run(
-                    "Checking the readings",
-                    () -> inspector.inspect(kit, readings),
-                    report::set,
-                    problem -> inspectedFor = List.of());
+            Consumer<String> failed = problem -> inspectedFor = List.of();
+            inspecting.run("Checking the readings", () -> inspector.inspect(kit, readings), report::set, failed);
         }
     }
 }

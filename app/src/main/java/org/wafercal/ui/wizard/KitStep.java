@@ -1,14 +1,17 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,6 +28,7 @@ import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
+import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
@@ -44,45 +48,46 @@ import org.wafercal.ui.kit.StandardDraft;
 
 /** Chooses the method and the kit, and lets the user type a kit's dimensions. */
 final class KitStep extends BorderPane {
+    private static final String NOMINAL = "nominal attenuation";
+
     private final WizardModel model;
     private final KitTable table;
     private final Services services;
     private final VBox rows = new VBox(4);
     private final Map<KitTable.Row, Node> made = new HashMap<>();
 
-    KitStep(WizardModel model, Services services) {
+    KitStep(WizardModel model) {
         this.model = model;
-        this.services = services;
+        services = model.services;
         table = model.draft;
         setLeft(Controls.sidePanel(300, Controls.heading("Method", "wizard-method"), methods()));
-        Button save = Controls.button("save-kit", "Save kit…", this::saveKit);
+        Button add = Controls.button("add-standard", "Add a standard", table::addLine);
+        Button save = Controls.button("save-kit", "Save kit…", () -> model.kit().ifPresent(this::save));
+        Consumer<Kit> open = kit -> services.project().open(KitEditorPage.of(Item.of(kit.name(), kit)));
         Button edit = Controls.button(
-                "edit-kit",
-                "Open in kit editor",
-                () -> model.kit()
-                        .ifPresent(kit -> services.project().open(KitEditorPage.of(Item.of(kit.name(), kit)))));
+                "edit-kit", "Open in kit editor", () -> model.kit().ifPresent(open));
         edit.setTooltip(new Tooltip(
                 "For data, coefficients and DC resistances. Keep the result in the project, then choose it here."));
-        model.revision.subscribe(now -> Stream.of(save, edit)
-                .forEach(button -> button.setDisable(model.kit().isEmpty())));
+        Field<?> capacitance = KitTable.CAPACITANCE.prompt("such as 1.8 pF/cm");
         setCenter(Controls.sidePanel(
                 400,
                 Controls.heading("Kit", "wizard-kit"),
                 Controls.labelled("Start from", sources()),
                 table.form.row(KitTable.NAME, "kit-name"),
                 explained(KitTable.PERMITTIVITY.prompt("such as 6.95"), "permittivity", "a rough estimate will do"),
-                explained(
-                        KitTable.CAPACITANCE.prompt("such as 1.8 pF/cm"),
-                        "capacitance",
-                        "optional; TRL needs it to reach 50 Ω"),
-                Controls.row(
-                        Controls.heading("Standards"),
-                        Controls.spacer(),
-                        Controls.button("add-standard", "Add a standard", table::addLine),
-                        edit,
-                        save),
+                explained(capacitance, "capacitance", "optional; TRL needs it to reach 50 Ω"),
+                Controls.row(Controls.heading("Standards"), Controls.spacer(), add, edit, save),
                 rows));
-        model.revision.subscribe(now -> showRows());
+        model.revision.subscribe(now -> {
+            List.of(save, edit).forEach(button -> button.setDisable(model.kit().isEmpty()));
+            // A row's controls follow its number, so that typing never rebuilds one and loses the caret.
+            List<Node> shown = table.rows().stream()
+                    .map(row -> made.computeIfAbsent(row, this::row))
+                    .toList();
+            if (!shown.equals(rows.getChildren())) {
+                rows.getChildren().setAll(shown);
+            }
+        });
     }
 
     private Node explained(Field<?> field, String id, String hint) {
@@ -108,38 +113,40 @@ final class KitStep extends BorderPane {
             Label needs = Controls.hint("");
             needs.setPadding(new Insets(0, 0, 5, 24));
             button.accessibleHelpProperty().bind(needs.textProperty());
-            model.revision.subscribe(now -> needs.setText(
-                    "Needs " + method.needs() + "." + (model.method.get() == method ? " " + method.advice() : "")
-                            + model.kit()
-                                    .flatMap(kit -> MethodRoles.missing(
-                                            method, kit.standards().values()))
-                                    .map(role -> " The kit lacks " + role + ".")
-                                    .orElse("")));
+            model.revision.subscribe(now -> needs.setText(needs(method)));
             list.getChildren().addAll(button, needs);
         }
         return list;
     }
 
+    private String needs(Method method) {
+        String text = "Needs " + method.needs() + "." + (model.method.get() == method ? " " + method.advice() : "");
+        return model.kit()
+                .flatMap(kit -> MethodRoles.missing(method, kit.standards().values()))
+                .map(role -> text + " The kit lacks " + role + ".")
+                .orElse(text);
+    }
+
     private HBox sources() {
         ItemChooser<Kit> chooser = new ItemChooser<>("kit", ItemType.KIT, services);
-        Supplier<Optional<Item<Kit>>> loaded = () -> Stream.of(
-                        chooser.chosen().get().stream(), Item.BUNDLED_KITS.stream(), services.project().kits().stream())
-                .flatMap(items -> items)
-                .filter(item -> item.value().equals(table.loaded()))
-                .findFirst()
-                .or(() -> Optional.of(table.loaded())
-                        .filter(kit -> !kit.standards().isEmpty())
-                        .map(kit -> Item.of(kit.name(), kit)));
-        model.revision.subscribe(now -> chooser.chosen().set(loaded.get()));
-        chooser.chosen()
-                .subscribe((before, now) -> now.filter(item -> !item.value().equals(table.loaded()))
-                        .ifPresent(item -> {
-                            // Not during the list's own selection, which a question or a new list would upset.
-                            Platform.runLater(() -> replaceKit(() -> model.useKit(item)));
-                        }));
-        return Controls.row(
-                Controls.stretched(chooser),
-                Controls.button("new-kit", "Empty kit", () -> replaceKit(table::startNew)));
+        ObjectProperty<Optional<Item<Kit>>> chosen = chooser.chosen();
+        Predicate<Item<Kit>> isLoaded = item -> item.value().equals(table.loaded);
+        model.revision.subscribe(now -> {
+            Kit kit = table.loaded;
+            chosen.set(Stream.of(
+                            chosen.get().stream().toList(),
+                            Item.BUNDLED_KITS,
+                            services.project().kits())
+                    .flatMap(List::stream)
+                    .filter(isLoaded)
+                    .findFirst()
+                    .or(() -> kit.standards().isEmpty() ? Optional.empty() : Optional.of(Item.of(kit.name(), kit))));
+        });
+        // Not during the list's own selection, which a question or a new list would upset.
+        Consumer<Item<Kit>> use = item -> Platform.runLater(() -> replaceKit(() -> model.useKit(item)));
+        chosen.subscribe((before, now) -> now.filter(isLoaded.negate()).ifPresent(use));
+        Button empty = Controls.button("new-kit", "Empty kit", () -> replaceKit(table::startNew));
+        return Controls.row(Controls.stretched(chooser), empty);
     }
 
     private void replaceKit(Runnable replace) {
@@ -148,24 +155,9 @@ final class KitStep extends BorderPane {
         model.atOnce(wanted ? replace : () -> {});
     }
 
-    private void saveKit() {
-        model.kit()
-                .ifPresent(kit -> services.save(
-                        "Save the kit",
-                        Dialogs.Kind.KIT,
-                        "kit.json",
-                        target -> OutputFiles.write(target, KitFormat.toBytes(kit), List.of()),
-                        target -> table.markSaved()));
-    }
-
-    /** A row's controls follow its number, so that typing never rebuilds one and loses the caret. */
-    private void showRows() {
-        List<Node> shown = table.rows().stream()
-                .map(row -> made.computeIfAbsent(row, this::row))
-                .toList();
-        if (!shown.equals(rows.getChildren())) {
-            rows.getChildren().setAll(shown);
-        }
+    private void save(Kit kit) {
+        Consumer<Path> write = target -> OutputFiles.write(target, KitFormat.toBytes(kit), List.of());
+        services.save("Save the kit", Dialogs.Kind.KIT, "kit.json", write, target -> table.markSaved());
     }
 
     private Node row(KitTable.Row row) {
@@ -174,30 +166,23 @@ final class KitStep extends BorderPane {
         StackPane drawing = new StackPane();
         Label meaning = Controls.hint("");
         meaning.setId("standard-meaning-" + number);
-        TextField id = Controls.field("standard-id-" + number, form.text(row.id()), "name", 9);
+        model.revision.subscribe(now -> meaning.setText(meaning(row)));
+        TextField id = form.textField(row.id().prompt("name"), 9);
+        id.setId("standard-id-" + number);
         id.setAccessibleText(row.id().label());
         Region type = form.control(row.type(), "standard-type-" + number);
         type.setMinWidth(0);
         type.setPrefWidth(120);
-        TextField value = Controls.field("standard-value-" + number, form.text(row.value()), "", 6);
+        TextField value = form.textField(row.value(), 6);
+        value.setId("standard-value-" + number);
         value.accessibleTextProperty().bind(id.textProperty().concat(": ").concat(meaning.textProperty()));
-        model.revision
-                .map(now -> Map.entry(table.standard(row), table.kept(row)))
-                .subscribe(now -> {
-                    StandardDraft standard = now.getKey();
-                    drawing.getChildren().setAll(KitDrawings.thumbnail(standard));
-                    meaning.setText(
-                            standard.hasDimension()
-                                    ? now.getValue()
-                                            .flatMap(KitStep::describeModel)
-                                            .orElse(meaning(standard.type()))
-                                    : "defined by data or coefficients");
-                    value.pseudoClassStateChanged(
-                            Styles.STATE_DANGER,
-                            !standard.dimension().isEmpty()
-                                    && Attempt.of(standard::toStandard).value().isEmpty());
-                    Stream.of(type, value).forEach(control -> control.setDisable(!standard.hasDimension()));
-                });
+        model.revision.map(now -> table.standard(row)).subscribe(standard -> {
+            drawing.getChildren().setAll(KitDrawings.thumbnail(standard));
+            boolean wrong = Attempt.of(standard::toStandard).value().isEmpty();
+            value.pseudoClassStateChanged(
+                    Styles.STATE_DANGER, wrong && !standard.dimension().isEmpty());
+            List.of(type, value).forEach(control -> control.setDisable(!standard.hasDimension()));
+        });
         Button remove = Controls.button(
                 "remove-standard-" + number, "Remove", () -> table.remove(row), Styles.FLAT, Styles.SMALL);
         remove.accessibleTextProperty().bind(Bindings.concat("Remove ", id.textProperty()));
@@ -205,29 +190,33 @@ final class KitStep extends BorderPane {
     }
 
     /** What a standard's one field holds. */
-    private static String meaning(Standard.Type type) {
-        return switch (type) {
+    private String meaning(KitTable.Row row) {
+        StandardDraft standard = table.standard(row);
+        if (!standard.hasDimension()) {
+            return "defined by data or coefficients";
+        }
+        return switch (standard.type()) {
             case THRU, LINE -> "length, tip to tip";
             case SHORT, OPEN -> "offset from the tip; empty for half the thru";
             case MATCH -> "resistance";
-            case ATTENUATOR -> "nominal attenuation";
+            case ATTENUATOR -> table.kept(row) instanceof Standard.Attenuator pad ? describe(pad) : NOMINAL;
             case RECIPROCAL -> "rough delay";
         };
     }
 
     /** What is known of an attenuator's impedance, in words. */
-    private static Optional<String> describeModel(Standard standard) {
-        if (!(standard instanceof Standard.Attenuator pad)) {
-            return Optional.empty();
+    private static String describe(Standard.Attenuator pad) {
+        if (pad.model().isEmpty()) {
+            return pad.dcResistance().isPresent() ? "DC resistances are known; no model" : NOMINAL;
         }
-        return pad.model()
-                .map(model -> "Model: " + model.kind().id() + ", "
-                        + (model.band().equals(Band.ALL) ? "any frequency" : model.band())
-                        + (model instanceof MeasuredModel measured
-                                ? ", " + (measured.origin().simulated() ? "SIMULATED " : "measured ")
-                                        + measured.origin().date()
-                                        + (measured.relativeToLines() ? ", relative to the lines" : "")
-                                : ""))
-                .or(() -> pad.dcResistance().map(arms -> "DC resistances are known; no model"));
+        AttenuatorModel model = pad.model().get();
+        String text =
+                "Model: " + model.kind().id() + ", " + (model.band().equals(Band.ALL) ? "any frequency" : model.band());
+        if (model instanceof MeasuredModel measured) {
+            text += (measured.origin().simulated() ? ", SIMULATED " : ", measured ")
+                    + measured.origin().date()
+                    + (measured.relativeToLines() ? ", relative to the lines" : "");
+        }
+        return text;
     }
 }

@@ -1,11 +1,12 @@
 package org.wafercal.ui.wizard;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.io.json.KitKey;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
@@ -28,7 +29,9 @@ final class KitTable {
             Field.quantity("kit.capacitance", "Capacitance", KitKey.LINE_CAPACITANCE.kind);
 
     final Form form = new Form("");
-    private Kit loaded = new Kit("", Optional.empty(), Map.of());
+    /** The kit that the typing started from. */
+    Kit loaded = new Kit("", Optional.empty(), Map.of());
+
     private KitDraft loadedDraft = KitDraft.of(loaded);
     private PageState saved = form.state();
     private Map.Entry<PageState, Attempt<Kit>> parsed = Map.entry(saved, Attempt.of(() -> loaded));
@@ -59,11 +62,6 @@ final class KitTable {
         private String key(String part) {
             return "kit." + number + "." + part;
         }
-    }
-
-    /** The kit that the typing started from. */
-    Kit loaded() {
-        return loaded;
     }
 
     /** Whether something has been typed since the kit was loaded or saved. */
@@ -104,31 +102,28 @@ final class KitTable {
 
     void addLine() {
         List<String> taken = rows().stream().map(row -> form.get(row.id())).toList();
-        add(
-                Stream.iterate(1, n -> n + 1)
-                        .map(n -> "line-" + n)
-                        .filter(id -> !taken.contains(id))
-                        .findFirst()
-                        .orElseThrow(),
-                Standard.Type.LINE);
+        int number = 1;
+        while (taken.contains("line-" + number)) {
+            number++;
+        }
+        add("line-" + number, Standard.Type.LINE);
     }
 
     void remove(Row removed) {
-        form.change(state -> {
-            PageState rest = state.only(key -> !key.matches("kit\\.\\d.*"));
-            for (Row row : rows()) {
-                rest = row.equals(removed)
-                        ? rest
-                        : adding(rest, form.texts(row.fields()).values().toArray(String[]::new));
+        PageState rest = form.state().only(key -> !key.matches("kit\\.\\d.*"));
+        for (Row row : rows()) {
+            if (!row.equals(removed)) {
+                rest = adding(rest, form.texts(row.fields()).values().toArray(String[]::new));
             }
-            return rest;
-        });
+        }
+        PageState without = rest;
+        form.change(state -> without);
     }
 
-    /** The definition that was loaded, unless the type has been changed. */
-    Optional<Standard> kept(Row row) {
-        return Optional.ofNullable(loaded.standards().get(form.get(row.origin())))
-                .filter(standard -> standard.type() == form.get(row.type()));
+    /** The definition that the row was loaded from, if there is one. */
+    @Nullable
+    Standard kept(Row row) {
+        return loaded.standards().get(form.get(row.origin()));
     }
 
     StandardDraft standard(Row row) {
@@ -146,9 +141,8 @@ final class KitTable {
     Attempt<Kit> kit() {
         if (!parsed.getKey().equals(form.state())) {
             String name = form.get(NAME).strip();
-            KitDraft draft = new KitDraft(
-                            name.isEmpty() ? "Unnamed kit" : name,
-                            rows().stream().map(this::standard).toList())
+            List<StandardDraft> standards = rows().stream().map(this::standard).toList();
+            KitDraft draft = new KitDraft(name.isEmpty() ? "Unnamed kit" : name, standards)
                     .withLine(KitKey.PERMITTIVITY, PERMITTIVITY.text(form.state()))
                     .withLine(KitKey.LINE_CAPACITANCE, CAPACITANCE.text(form.state()));
             parsed = Map.entry(form.state(), Attempt.of(draft::toKit));
@@ -158,9 +152,8 @@ final class KitTable {
 
     /** The fields as typed; nothing while they show the kit that was loaded. */
     Map<String, String> state() {
-        return kit().value().equals(Optional.of(loaded))
-                ? Map.of()
-                : form.state().values();
+        boolean asLoaded = kit().value().equals(Optional.of(loaded));
+        return asLoaded ? Map.of() : form.state().values();
     }
 
     /** After the same kit has been loaded again. */
@@ -178,14 +171,14 @@ final class KitTable {
     /** With one more row, whose texts are in the order of its fields. */
     private static PageState adding(PageState state, String... texts) {
         List<Field<?>> fields = new Row(rows(state).size()).fields();
-        return state.with(IntStream.range(0, texts.length)
-                .boxed()
-                .collect(Collectors.toMap(n -> fields.get(n).key(), n -> texts[n])));
+        Map<String, String> row = new HashMap<>();
+        fields.forEach(field -> row.put(field.key(), texts[fields.indexOf(field)]));
+        return state.with(row);
     }
 
     private static List<Row> rows(PageState state) {
-        return Stream.iterate(
-                        new Row(0), row -> state.values().containsKey(row.key("id")), row -> new Row(row.number + 1))
+        Predicate<Row> exists = row -> state.values().containsKey(row.key("id"));
+        return Stream.iterate(new Row(0), exists, row -> new Row(row.number + 1))
                 .toList();
     }
 }

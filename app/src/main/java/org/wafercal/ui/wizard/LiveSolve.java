@@ -3,7 +3,8 @@ package org.wafercal.ui.wizard;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -23,9 +24,9 @@ import org.wafercal.workflow.SolveJob;
 final class LiveSolve {
     final ObjectProperty<@Nullable CalibrationFile> result = new SimpleObjectProperty<>();
     final StringProperty problem = new SimpleStringProperty("");
+    final Background.Latest solving;
     private final Services services;
     private final ReadingInspector inspector;
-    private final Background.Latest solving;
     /** Keeps the files that the last solve parsed. */
     private SolveJob job;
 
@@ -50,18 +51,16 @@ final class LiveSolve {
 
     void start(Recipe recipe, Kit kit) {
         SolveJob earlier = job;
-        solving.run(
-                "Solving",
-                () -> {
-                    SolveJob next = earlier.with(inspector.withSwitchTermsOnce(recipe), kit);
-                    return Map.entry(next, next.solve());
-                },
-                solved -> {
-                    job = solved.getKey();
-                    lastSolved = new Solved(recipe, kit, solved.getValue().calibration());
-                    result.set(solved.getValue());
-                },
-                problem::set);
+        Callable<Map.Entry<SolveJob, CalibrationFile>> work = () -> {
+            SolveJob next = earlier.with(inspector.withSwitchTermsOnce(recipe), kit);
+            return Map.entry(next, next.solve());
+        };
+        Consumer<Map.Entry<SolveJob, CalibrationFile>> done = solved -> {
+            job = solved.getKey();
+            lastSolved = new Solved(recipe, kit, solved.getValue().calibration());
+            result.set(solved.getValue());
+        };
+        solving.run("Solving", work, done, problem::set);
     }
 
     List<Path> inputs() {
@@ -79,35 +78,23 @@ final class LiveSolve {
         return lastSolved != null && !lastSolved.equals(kept);
     }
 
-    void save() {
+    void save(CalibrationFile solved) {
         Solved saved = lastSolved;
         SolveJob source = job;
-        Optional.ofNullable(result.get())
-                .ifPresent(solved -> services.save(
-                        "Save the calibration",
-                        Dialogs.Kind.CALIBRATION,
-                        solved.calibration().method().id() + ".wcal",
-                        target -> source.save(solved, target),
-                        target -> {
-                            kept = saved;
-                            services.onCalibrationSaved().accept(target);
-                        }));
+        String name = solved.calibration().method().id() + ".wcal";
+        services.save("Save the calibration", Dialogs.Kind.CALIBRATION, name, to -> source.save(solved, to), to -> {
+            kept = saved;
+            services.onCalibrationSaved().accept(to);
+        });
     }
 
-    void addToProject() {
-        Optional.ofNullable(result.get())
-                .ifPresent(solved -> services.dialogs()
-                        .askText(
-                                "Name of the calibration in the project",
-                                solved.calibration().method().title())
-                        .ifPresent(name -> {
-                            Item<CalibrationFile> added = services.project().add(Item.of(name, solved));
-                            services.background().say("Added " + added.name() + " to the project");
-                            kept = lastSolved;
-                        }));
-    }
-
-    void dispose() {
-        solving.drop();
+    void addToProject(CalibrationFile solved) {
+        String method = solved.calibration().method().title();
+        Dialogs dialogs = services.dialogs();
+        dialogs.askText("Name of the calibration in the project", method).ifPresent(name -> {
+            Item<CalibrationFile> added = services.project().add(Item.of(name, solved));
+            services.background().say("Added " + added.name() + " to the project");
+            kept = lastSolved;
+        });
     }
 }

@@ -3,7 +3,7 @@ package org.wafercal.ui.wizard;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Role;
@@ -17,13 +17,12 @@ final class MethodRoles {
 
     /** In words, the first role of a method that these standards leave short. */
     static Optional<String> missing(Method method, Collection<Standard> standards) {
-        return method.roles().stream()
-                .filter(role -> standards.stream()
-                                .filter(standard -> fills(standard, role))
-                                .count()
-                        < role.least())
-                .findFirst()
-                .map(MethodRoles::words);
+        for (Role role : method.roles()) {
+            if (standards.stream().filter(standard -> fills(standard, role)).count() < role.least()) {
+                return Optional.of(words(role));
+            }
+        }
+        return Optional.empty();
     }
 
     static boolean fills(Standard standard, Role role) {
@@ -36,12 +35,9 @@ final class MethodRoles {
     }
 
     private static String words(Role role) {
-        return role.least() > 1
-                ? role.describe()
-                : role.types().stream()
-                        .map(Standard.Type::id)
-                        .map(type -> (type.matches("[aeiou].*") ? "an " : "a ") + type)
-                        .collect(Collectors.joining(" or "));
+        UnaryOperator<String> withArticle = type -> (type.matches("[aeiou].*") ? "an " : "a ") + type;
+        Stream<String> types = role.types().stream().map(Standard.Type::id).map(withArticle);
+        return role.least() > 1 ? role.describe() : String.join(" or ", types.toList());
     }
 
     /** Why a kit cannot serve a method, with the remedy. */
@@ -56,11 +52,8 @@ final class MethodRoles {
     static Optional<Method> methodFor(Kit kit, Method present) {
         // A kit without a line is one of connectors.
         boolean coaxial = kit.line().isEmpty();
-        return Stream.concat(
-                        Stream.of(present),
-                        Stream.of(Method.values())
-                                .sorted(Comparator.comparing(
-                                        each -> each.takes(Method.Option.NATIVE_IMPEDANCE) == coaxial)))
+        Comparator<Method> suited = Comparator.comparing(each -> each.takes(Method.Option.NATIVE_IMPEDANCE) == coaxial);
+        return Stream.concat(Stream.of(present), Stream.of(Method.values()).sorted(suited))
                 .filter(each -> missing(each, kit.standards().values()).isEmpty())
                 .findFirst();
     }

@@ -4,11 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.wafercal.InputException;
 import org.wafercal.kit.Kit;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.workflow.NetworkFiles;
 
 /**
@@ -23,29 +22,20 @@ record RawFolder(Path path, List<Path> files, List<String> stamps, Optional<Item
         Path inner = chosen.resolve("raw");
         Path path = Files.isDirectory(inner) && NetworkFiles.in(chosen).isEmpty() ? inner : chosen;
         List<Path> files = NetworkFiles.in(path);
-        return new RawFolder(
-                path,
-                files,
-                stamps(files),
-                Stream.of(path.resolve("kit.json"), path.resolveSibling("kit.json"))
-                        .flatMap(RawFolder::kit)
-                        .findFirst());
+        Optional<Item<Kit>> kit = kit(path.resolve("kit.json")).or(() -> kit(path.resolveSibling("kit.json")));
+        return new RawFolder(path, files, stamps(files), kit);
     }
 
     /** They change whenever one of the files is written. */
     static List<String> stamps(List<Path> files) {
         return files.stream()
-                .map(file -> file + " " + file.toFile().lastModified() + " "
-                        + file.toFile().length())
+                .map(Path::toFile)
+                .map(file -> file + " " + file.lastModified() + " " + file.length())
                 .toList();
     }
 
-    private static Stream<Item<Kit>> kit(Path file) {
-        try {
-            return Stream.of(ItemType.KIT.read(file));
-        } catch (InputException absentOrBroken) {
-            // Nobody asked for this file. Opening it as the kit says what is wrong with it.
-            return Stream.empty();
-        }
+    /** Nobody asked for this file, so a broken one is passed over. Opening it as the kit says what is wrong with it. */
+    private static Optional<Item<Kit>> kit(Path file) {
+        return Attempt.of(() -> ItemType.KIT.read(file)).value();
     }
 }

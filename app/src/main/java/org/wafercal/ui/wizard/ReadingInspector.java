@@ -1,6 +1,7 @@
 package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.analysis.ReadingVerdict;
 import org.wafercal.io.Reading;
@@ -67,12 +67,9 @@ final class ReadingInspector {
 
     /** Leaves out the switch terms if the standards are already corrected, since they would be removed twice. */
     Recipe withSwitchTermsOnce(Recipe recipe) {
-        Map<Boolean, List<String>> corrected = recipe.measurements().entrySet().stream()
-                .collect(Collectors.partitioningBy(
-                        each -> isCorrected(each.getValue()),
-                        Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
-        List<String> done = corrected.getOrDefault(true, List.of());
-        List<String> raw = corrected.getOrDefault(false, List.of());
+        List<String> done = new ArrayList<>();
+        List<String> raw = new ArrayList<>();
+        recipe.measurements().forEach((id, reading) -> (isCorrected(reading) ? done : raw).add(id));
         if (!done.isEmpty() && !raw.isEmpty()) {
             throw new InputException(
                     "The headers say that %s had a calibration applied, but not %s. Give all raw, or all corrected alike."

@@ -2,42 +2,41 @@ package org.wafercal.ui.wizard;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import org.wafercal.InputException;
 import org.wafercal.io.Reading;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.form.Attempt;
 
 /** Chooses the files of one reading: from the folder's list, by browsing, or by dropping them on it. */
 final class ReadingPicker extends HBox {
+    private static final Dialogs.Kind KIND = Dialogs.Kind.MEASUREMENT;
+
     private final ComboBox<Optional<Reading>> list;
     private final MenuButton browse = new MenuButton("…");
+    private final FolderIntake intake;
     private final Dialogs dialogs;
     private final Consumer<Optional<Reading>> chosen;
     private boolean updating;
 
-    ReadingPicker(
-            String id,
-            String whenEmpty,
-            Dialogs dialogs,
-            Consumer<Optional<Reading>> chosen,
-            Consumer<Path> folderDropped) {
+    ReadingPicker(String id, String whenEmpty, WizardModel model, Consumer<Optional<Reading>> chosen) {
         super(4);
-        this.dialogs = dialogs;
+        this.intake = model.intake;
+        this.dialogs = model.services.dialogs();
         this.chosen = chosen;
-        list = Controls.choice(
-                "file-" + id,
-                List.of(),
-                reading -> reading.map(ReadingPicker::describe).orElse(whenEmpty));
+        list = Controls.choice("file-" + id, List.of(), now -> now.isPresent() ? describe(now.get()) : whenEmpty);
         list.setAccessibleText("File of " + id);
         list.valueProperty().subscribe((before, now) -> {
             if (!updating && now != null) {
@@ -48,14 +47,11 @@ final class ReadingPicker extends HBox {
         browse.setAccessibleText("Browse for " + id);
         browse.getStyleClass().add("no-arrow");
         browse.setMinWidth(USE_PREF_SIZE);
-        browse.getItems()
-                .add(Controls.menuItem(
-                        "A file, or several repeats…",
-                        () -> take(dialogs.openFiles("Raw file of " + id, Dialogs.Kind.MEASUREMENT))));
+        offer("A file, or several repeats…", () -> take(dialogs.openFiles("Raw file of " + id, KIND)));
         getChildren().addAll(Controls.stretched(list), browse);
         Controls.acceptDrops(this, files -> {
             if (Files.isDirectory(files.get(0))) {
-                folderDropped.accept(files.get(0));
+                intake.useFolder(files.get(0));
             } else {
                 take(files);
             }
@@ -63,58 +59,55 @@ final class ReadingPicker extends HBox {
     }
 
     /** Adds a way to give the reading as two files. */
-    ReadingPicker withPair(Reading.Kind kind, String menuText, String first, String second) {
-        browse.getItems()
-                .add(Controls.menuItem(
-                        menuText,
-                        () -> dialogs.openFile(first, Dialogs.Kind.MEASUREMENT)
-                                .ifPresent(one -> dialogs.openFile(second, Dialogs.Kind.MEASUREMENT)
-                                        .ifPresent(other -> chosen.accept(Optional.of(
-                                                new Reading.Pair(kind, one.toString(), other.toString())))))));
-        return this;
+    void offerPair(Reading.Kind kind, String menuText, String first, String second) {
+        Function<String, Optional<String>> ask =
+                title -> dialogs.openFile(title, KIND).map(Path::toString);
+        offer(
+                menuText,
+                () -> ask.apply(first)
+                        .flatMap(one -> ask.apply(second).map(other -> new Reading.Pair(kind, one, other)))
+                        .ifPresent(pair -> chosen.accept(Optional.of(pair))));
     }
 
     /** Adds the way to have switch terms worked out, for an analyser with three receivers. */
-    ReadingPicker withReciprocals() {
-        browse.getItems().add(Controls.menuItem("From three or more reciprocal devices…", () -> {
-            List<Reading> devices = singles(
-                    dialogs.openFiles("Raw files of three or more reciprocal devices", Dialogs.Kind.MEASUREMENT));
-            try {
-                if (!devices.isEmpty()) {
-                    chosen.accept(Optional.of(new Reading.Reciprocals(devices)));
-                }
-            } catch (InputException e) {
-                dialogs.error(String.valueOf(e.getMessage()));
+    void offerReciprocals() {
+        offer("From three or more reciprocal devices…", () -> {
+            List<Reading> devices = singles(dialogs.openFiles("Raw files of three or more reciprocal devices", KIND));
+            if (!devices.isEmpty()) {
+                Attempt<Reading> terms = Attempt.of(() -> new Reading.Reciprocals(devices));
+                terms.value()
+                        .ifPresentOrElse(any -> chosen.accept(terms.value()), () -> dialogs.error(terms.problem()));
             }
-        }));
-        return this;
+        });
     }
 
     /** Adds something to do with the reading, which is offered while there is one. */
-    ReadingPicker withChange(String menuText, Runnable change) {
-        MenuItem item = Controls.menuItem(menuText, change);
+    void offerChange(String menuText, Runnable change) {
+        MenuItem item = offer(menuText, change);
         item.disableProperty().bind(list.valueProperty().map(Optional::isEmpty).orElse(true));
-        browse.getItems().add(item);
-        return this;
     }
 
-    void show(List<Path> files, Optional<Reading> current) {
+    void show(Optional<Reading> current) {
         updating = true;
-        List<Optional<Reading>> options = Stream.of(
-                        Stream.of(Optional.<Reading>empty()),
-                        files.stream().map(file -> Optional.<Reading>of(new Reading.Single(file.toString()))),
-                        Stream.of(current))
-                .flatMap(some -> some)
-                .distinct()
-                .toList();
+        Set<Optional<Reading>> options = new LinkedHashSet<>(List.of(Optional.empty()));
+        singles(intake.files()).forEach(file -> options.add(Optional.of(file)));
+        options.add(current);
         // The list may be in the middle of a selection, during which only adding to it is safe.
         if (!list.getItems().containsAll(options)) {
             list.getItems().setAll(options);
         }
         list.setValue(current);
-        list.setTooltip(current.map(reading -> new Tooltip(String.join("\n", reading.paths())))
-                .orElse(null));
+        list.setTooltip(
+                current.isPresent()
+                        ? new Tooltip(String.join("\n", current.get().paths()))
+                        : null);
         updating = false;
+    }
+
+    private MenuItem offer(String menuText, Runnable action) {
+        MenuItem item = Controls.menuItem(menuText, action);
+        browse.getItems().add(item);
+        return item;
     }
 
     private void take(List<Path> files) {
@@ -125,22 +118,19 @@ final class ReadingPicker extends HBox {
     }
 
     private static List<Reading> singles(List<Path> files) {
-        return files.stream()
-                .<Reading>map(file -> new Reading.Single(file.toString()))
-                .toList();
+        return Lists.of(files.size(), i -> new Reading.Single(files.get(i).toString()));
     }
 
     static String describe(Reading reading) {
         if (reading instanceof Reading.Reciprocals reciprocals) {
-            return "From " + reciprocals.devices().size() + " reciprocal devices, such as "
-                    + describe(reciprocals.devices().get(0));
+            List<Reading> devices = reciprocals.devices();
+            return "From " + devices.size() + " reciprocal devices, such as " + describe(devices.get(0));
         }
         if (reading instanceof Reading.Repeats repeats) {
             return repeats.readings().size() + " repeats: "
                     + describe(repeats.readings().get(0));
         }
-        return reading.paths().stream()
-                .map(path -> String.valueOf(Path.of(path).getFileName()))
-                .collect(Collectors.joining(" + "));
+        Stream<Path> names = reading.paths().stream().map(Path::of).map(Path::getFileName);
+        return String.join(" + ", names.map(String::valueOf).toList());
     }
 }

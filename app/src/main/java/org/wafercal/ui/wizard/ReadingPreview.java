@@ -2,6 +2,7 @@ package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Insets;
@@ -11,9 +12,11 @@ import javafx.scene.layout.VBox;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Reference;
 import org.wafercal.io.Reading;
+import org.wafercal.network.Network;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.NetworkPlots;
+import org.wafercal.workflow.LoadedReading;
 
 /** The raw plots of the reading that the user is looking at, and why it was proposed. */
 final class ReadingPreview extends BorderPane {
@@ -28,27 +31,25 @@ final class ReadingPreview extends BorderPane {
     private final ReadingInspector inspector;
     private List<Object> shown = List.of();
 
-    ReadingPreview(Background background, ReadingInspector inspector) {
-        this.inspector = inspector;
-        reading = background.latest();
+    ReadingPreview(WizardModel model) {
+        inspector = model.intake.inspector;
+        reading = model.services.background().latest();
         title.setId("preview-title");
-        VBox header = new VBox(
-                4,
-                Controls.row(Controls.stretched(title), simulated),
-                Controls.message("preview-reason", reason, "note", Styles.TEXT_SMALL));
+        VBox header = new VBox(4, Controls.row(Controls.stretched(title), simulated));
+        header.getChildren().add(Controls.message("preview-reason", reason, "note", Styles.TEXT_SMALL));
         header.setPadding(new Insets(12, 12, 0, 12));
         setTop(header);
         setCenter(plots);
     }
 
     void show(String name, AssignedReading slot) {
-        reason.set(slot.proposal()
+        reason.set(slot.proposal
                 .map(match -> "Proposed (" + ChecklistRow.describe(match.confidence()) + "). " + match.reason())
                 .orElse(""));
-        List<Object> wanted = List.of(name, slot.reading());
+        List<Object> wanted = List.of(name, slot.reading);
         if (!wanted.equals(shown)) {
             shown = wanted;
-            slot.reading().ifPresentOrElse(present -> read(name, present), () -> {
+            slot.reading.ifPresentOrElse(present -> read(name, present), () -> {
                 reading.drop();
                 showText("No file yet for " + name + ".\nChoose a folder, or drop a file on its row.");
             });
@@ -62,17 +63,14 @@ final class ReadingPreview extends BorderPane {
 
     private void read(String name, Reading wanted) {
         String files = ReadingPicker.describe(wanted);
-        reading.run(
-                "Reading " + files,
-                () -> inspector.load(wanted),
-                loaded -> {
-                    title.setText(name + ": " + files + "\n" + (loaded.isCorrected() ? "Already corrected, " : "Raw, ")
-                            + loaded.network().grid());
-                    simulated.setVisible(loaded.isSimulated());
-                    plots.show(new NamedNetwork("", loaded.network().labelled(NOMINAL_OHMS, NOMINAL_OHMS))
-                            .withBasis(Reference.Basis.ASSUMED));
-                },
-                this::showText);
+        Consumer<LoadedReading> show = loaded -> {
+            Network network = loaded.network().labelled(NOMINAL_OHMS, NOMINAL_OHMS);
+            String state = loaded.isCorrected() ? "Already corrected, " : "Raw, ";
+            title.setText(name + ": " + files + "\n" + state + network.grid());
+            simulated.setVisible(loaded.isSimulated());
+            plots.show(new NamedNetwork("", network).withBasis(Reference.Basis.ASSUMED));
+        };
+        reading.run("Reading " + files, () -> inspector.load(wanted), show, this::showText);
     }
 
     private void showText(String text) {

@@ -129,10 +129,8 @@ final class SettingsDraft {
     }
 
     private List<Field<?>> fields() {
-        return Stream.<Field<?>>concat(
-                        Stream.of(PLANE, SHIFT_1, SHIFT_2, IMPEDANCE, OHMS, FROM, TO),
-                        keys.stream().map(KeyField::field))
-                .toList();
+        Stream<Field<?>> own = Stream.of(PLANE, SHIFT_1, SHIFT_2, IMPEDANCE, OHMS, FROM, TO);
+        return Stream.concat(own, keys.stream().map(KeyField::field)).toList();
     }
 
     private ReferencePlane plane() {

@@ -1,21 +1,20 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.Deembedding;
@@ -24,6 +23,7 @@ import org.wafercal.io.json.RecipeKey;
 import org.wafercal.kit.Standard;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Form;
 import org.wafercal.ui.uncertainty.SourcesForm;
@@ -33,41 +33,35 @@ final class SettingsPanel {
     private final WizardModel model;
     private final SettingsDraft settings;
     private final Form form;
-    private final Dialogs dialogs;
     private final FlowPane standards = new FlowPane(12, 6);
     private final Map<String, CheckBox> ticks = new LinkedHashMap<>();
 
-    SettingsPanel(WizardModel model, Dialogs dialogs) {
+    SettingsPanel(WizardModel model) {
         this.model = model;
         this.settings = model.settings;
         this.form = settings.form;
-        this.dialogs = dialogs;
         model.revision.subscribe(now -> showStandards());
     }
 
     Node node() {
+        Predicate<PageState> shifted = state -> SettingsDraft.PLANE.in(state) == SettingsDraft.Plane.SHIFTED;
+        Predicate<PageState> stated = state -> SettingsDraft.IMPEDANCE.in(state) == SettingsDraft.Impedance.STATED;
+        Node direction = Controls.hint("Positive is toward the device.");
+        ObservableValue<Boolean> hasLines =
+                model.revision.map(now -> model.method.get().uses(Standard.Type.LINE)
+                        || model.draft.loaded.line().isPresent());
+        Region estimate = model.draft.form.control(KitTable.PERMITTIVITY.prompt("none"), "estimate");
         return Controls.sidePanel(
                 300,
                 Controls.heading("Reference plane", "wizard-solve"),
                 Controls.stretched(form.control(SettingsDraft.PLANE)),
-                form.shownIf(
-                        state -> SettingsDraft.PLANE.in(state) == SettingsDraft.Plane.SHIFTED,
-                        form.row(SettingsDraft.SHIFT_1),
-                        form.row(SettingsDraft.SHIFT_2),
-                        Controls.hint("Positive is toward the device.")),
+                form.shownIf(shifted, form.row(SettingsDraft.SHIFT_1), form.row(SettingsDraft.SHIFT_2), direction),
                 Controls.heading("Reference impedance"),
                 Controls.stretched(form.control(SettingsDraft.IMPEDANCE)),
-                form.shownIf(
-                        state -> SettingsDraft.IMPEDANCE.in(state) == SettingsDraft.Impedance.STATED,
-                        form.row(SettingsDraft.OHMS)),
+                form.shownIf(stated, form.row(SettingsDraft.OHMS)),
                 Controls.heading("Standards"),
                 standards,
-                Controls.shownWhile(
-                        model.revision.map(now -> model.method.get().uses(Standard.Type.LINE)
-                                || model.draft.loaded().line().isPresent()),
-                        Controls.labelled(
-                                "ε_eff estimate",
-                                model.draft.form.control(KitTable.PERMITTIVITY.prompt("none"), "estimate"))),
+                Controls.shownWhile(hasLines, Controls.labelled("ε_eff estimate", estimate)),
                 keys(settings, RecipeKey.Group.METHOD, model.method),
                 Controls.heading("Band"),
                 form.row(SettingsDraft.FROM),
@@ -75,20 +69,21 @@ final class SettingsPanel {
                 keys(settings, RecipeKey.Group.BAND, model.method),
                 Controls.heading("Remove from the device"),
                 keys(settings, RecipeKey.Group.REMOVED_FROM_DEVICE, model.method),
-                fixture(1, Deembedding::port1, (both, path) -> new Deembedding(path, both.port2())),
-                fixture(2, Deembedding::port2, (both, path) -> new Deembedding(both.port1(), path)),
+                fixture(1),
+                fixture(2),
                 uncertainty());
     }
 
     /** The rows of a group of recipe keys, each shown while the method takes it. */
     static Node keys(SettingsDraft settings, RecipeKey.Group group, ObservableValue<Method> method) {
-        return new VBox(
-                8,
-                settings.keys.stream()
-                        .filter(each -> each.key().group() == group)
-                        .map(each ->
-                                Controls.shownWhile(method.map(each.key()::isTakenBy), settings.form.row(each.field())))
-                        .toArray(Node[]::new));
+        VBox rows = new VBox(8);
+        for (KeyField<?> each : settings.keys) {
+            if (each.key().group() == group) {
+                Region row = settings.form.row(each.field());
+                rows.getChildren().add(Controls.shownWhile(method.map(each.key()::isTakenBy), row));
+            }
+        }
+        return rows;
     }
 
     private Node uncertainty() {
@@ -108,34 +103,34 @@ final class SettingsPanel {
     }
 
     /** One button, which chooses a known two-port to de-embed and then shows its name, and one that drops it. */
-    private Node fixture(
-            int port,
-            Function<Deembedding, Optional<String>> side,
-            BiFunction<Deembedding, Optional<String>, Deembedding> replace) {
-        ObservableValue<Optional<String>> path = model.revision.map(now -> side.apply(model.deembedding()));
-        Consumer<Optional<String>> use = chosen -> model.deembed(replace.apply(model.deembedding(), chosen));
+    private Node fixture(int port) {
+        ObservableValue<Deembedding> both = model.revision.map(now -> model.loaded.deembedding());
+        ObservableValue<Optional<String>> path = both.map(now -> port == 1 ? now.port1() : now.port2());
+        Consumer<Optional<String>> use = chosen -> {
+            Deembedding old = model.loaded.deembedding();
+            model.loaded = model.loaded.withDeembedding(
+                    port == 1 ? new Deembedding(chosen, old.port2()) : new Deembedding(old.port1(), chosen));
+            model.changed();
+        };
         String title = "Two-port to de-embed on port " + port;
+        Dialogs dialogs = model.services.dialogs();
         Button choose = Controls.button(
                 "deembed-" + port,
                 "",
                 () -> dialogs.openFile(title, Dialogs.Kind.MEASUREMENT)
-                        .map(Path::toString)
-                        .ifPresent(file -> use.accept(Optional.of(file))));
-        choose.textProperty()
-                .bind(path.map(now -> now.map(Reading.Single::new)
-                        .map(ReadingPicker::describe)
-                        .orElse("Two-port…")));
+                        .ifPresent(file -> use.accept(Optional.of(file.toString()))));
+        path.subscribe(now ->
+                choose.setText(now.isEmpty() ? "Two-port…" : ReadingPicker.describe(new Reading.Single(now.get()))));
         choose.setTooltip(new Tooltip(title + ". Its own port 1 faces the analyser."));
         Button drop = Controls.button("drop-deembed-" + port, "✕", () -> use.accept(Optional.empty()), Styles.FLAT);
         drop.setAccessibleText("De-embed nothing on port " + port);
-        return Controls.labelled(
-                "On port " + port,
-                Controls.row(Controls.stretched(choose), Controls.shownWhile(path.map(Optional::isPresent), drop)));
+        Controls.shownWhile(path.map(Optional::isPresent), drop);
+        return Controls.labelled("On port " + port, Controls.row(Controls.stretched(choose), drop));
     }
 
     private void showStandards() {
         List<String> ids = model.listed().keySet().stream()
-                .filter(id -> model.assignments.slot(id).reading().isPresent())
+                .filter(id -> model.assignments.slot(id).reading.isPresent())
                 .toList();
         if (!ids.equals(List.copyOf(ticks.keySet()))) {
             ticks.clear();

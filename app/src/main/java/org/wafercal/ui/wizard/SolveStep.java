@@ -1,9 +1,7 @@
 package org.wafercal.ui.wizard;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -11,7 +9,6 @@ import javafx.util.Duration;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.calibration.Evidence;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.common.Services;
 
 /** The settings, beside the calibration that they give at once. */
 final class SolveStep extends BorderPane {
@@ -25,16 +22,16 @@ final class SolveStep extends BorderPane {
     private final Evidence evidence;
     private final PauseTransition stale = new PauseTransition(STALE_AFTER);
 
-    SolveStep(WizardModel model, Services services) {
+    SolveStep(WizardModel model) {
         this.model = model;
-        evidence = new Evidence(services);
+        evidence = new Evidence(model.services);
         evidence.setVisible(false);
         stale.setOnFinished(event -> evidence.setDisable(true));
         Label problem = Controls.problem("solve-problem", model.solve.problem);
         problem.setMaxWidth(560);
-        setLeft(new SettingsPanel(model, services.dialogs()).node());
+        setLeft(new SettingsPanel(model).node());
         setCenter(new StackPane(evidence, problem));
-        Stream.<ObservableValue<?>>of(model.solve.result, model.solve.problem, model.step)
+        List.of(model.solve.result, model.solve.problem, model.step)
                 .forEach(value -> value.subscribe((before, now) -> show()));
         show();
     }
@@ -50,10 +47,8 @@ final class SolveStep extends BorderPane {
             stale.stop();
             evidence.setDisable(false);
             evidence.setVisible(true);
-            evidence.show(
-                    solved,
-                    model.solve::inputs,
-                    model.solve.droppedSwitchTerms(solved) ? List.of(NO_SWITCH_TERMS) : List.of());
+            List<String> notes = model.solve.droppedSwitchTerms(solved) ? List.of(NO_SWITCH_TERMS) : List.of();
+            evidence.show(solved, model.solve::inputs, notes);
         }
     }
 }

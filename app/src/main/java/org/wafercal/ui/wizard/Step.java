@@ -14,4 +14,8 @@ enum Step {
         this.title = title;
         this.subtitle = subtitle;
     }
+
+    boolean needsResult() {
+        return this == SOLVE || this == VERIFY;
+    }
 }

@@ -1,10 +1,12 @@
 package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
@@ -13,7 +15,6 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Project;
-import org.wafercal.ui.common.Services;
 import org.wafercal.workflow.LoadedReading;
 
 /**
@@ -24,15 +25,15 @@ final class SwappedSwitchTerms {
     private SwappedSwitchTerms() {}
 
     /** Swaps the wizard's, unless others are chosen meanwhile. */
-    static void swap(WizardModel model, Services services) {
+    static void swap(WizardModel model) {
         AssignedReading slot = model.assignments.switchTerms;
-        slot.reading()
-                .ifPresent(given ->
-                        services.run("Swapping the switch terms", () -> of(given, services.project()), swapped -> {
-                            if (slot.reading().equals(Optional.of(given))) {
-                                model.choose(slot, Optional.of(swapped));
-                            }
-                        }));
+        Project project = model.services.project();
+        slot.reading.ifPresent(given ->
+                model.services.run("Swapping the switch terms", () -> of(given, project), swapped -> {
+                    if (slot.reading.equals(Optional.of(given))) {
+                        model.choose(slot, Optional.of(swapped));
+                    }
+                }));
     }
 
     /** Reads and writes files, so it is not for the JavaFX thread. */
@@ -58,12 +59,10 @@ final class SwappedSwitchTerms {
     /** It keeps the source's header, which may say that the data is simulated. */
     private static EmbeddedFile half(LoadedReading source, String direction, Function<Matrix2, Complex> term) {
         Network both = source.network();
-        List<String> comments = Stream.concat(
-                        source.files().stream()
-                                .flatMap(file -> file.comments().stream())
-                                .distinct(),
-                        Stream.of("The term given as " + direction + " in " + ReadingPicker.describe(source.reading())))
-                .toList();
+        Set<String> header = new LinkedHashSet<>();
+        source.files().forEach(file -> header.addAll(file.comments()));
+        List<String> comments = new ArrayList<>(header);
+        comments.add("The term given as " + direction + " in " + ReadingPicker.describe(source.reading()));
         TouchstoneFile half =
                 new TouchstoneFile(Network.onePort(both.grid(), i -> term.apply(both.s(i))), comments, List.of());
         return EmbeddedFile.of("given-as-" + direction + ".s1p", half.toBytes(TouchstoneFile.Version.ONE));

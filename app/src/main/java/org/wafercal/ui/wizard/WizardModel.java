@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.wafercal.calibration.Method;
-import org.wafercal.io.Deembedding;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
@@ -23,6 +23,7 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.instrument.InstrumentSession;
+import org.wafercal.ui.instrument.SavedMeasurement;
 import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.SolveJob;
 
@@ -30,6 +31,7 @@ import org.wafercal.workflow.SolveJob;
 public final class WizardModel {
     private static final String TYPED_KIT = "typed in the wizard";
 
+    final Services services;
     final KitTable draft = new KitTable();
     final SettingsDraft settings;
     final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.MULTILINE_TRL);
@@ -42,20 +44,20 @@ public final class WizardModel {
     /** Counts the changes to the inputs, for views to follow. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
-    private final VerifyModel verify;
-
     /** Every recipe is derived from the one that was loaded, so that keys without a control survive. */
-    private Recipe loaded =
+    Recipe loaded =
             RecipeKeys.defaults(method.get()).withPaths(Kits.bundledNames().get(0), path -> path);
 
+    private final VerifyModel verify;
     private boolean loading;
 
     public WizardModel(Services services) {
+        this.services = services;
         verify = new VerifyModel(services);
         session = new InstrumentSession(services, this::kit);
-        intake = new FolderIntake(this, services);
+        intake = new FolderIntake(this);
         draft.load(Kits.bundled(loaded.kit()));
-        solve = new LiveSolve(services, intake.inspector, SolveJob.of(loaded, draft.loaded(), Path.of("")));
+        solve = new LiveSolve(services, intake.inspector, SolveJob.of(loaded, draft.loaded, Path.of("")));
         solve.result.subscribe((before, now) -> offerResult());
         draft.form.onChange(() -> {
             intake.kitChosen = true;
@@ -78,11 +80,6 @@ public final class WizardModel {
         return verify;
     }
 
-    /** Whether something has been solved since the last save. */
-    public boolean isUnsaved() {
-        return solve.isUnsaved();
-    }
-
     /** The source is the kit's path or its bundled name. */
     public void useKit(String source, Kit kit) {
         intake.kitChosen = true;
@@ -93,19 +90,16 @@ public final class WizardModel {
     /** Fills every step from a recipe whose paths start in this folder. */
     public void useRecipe(SolveJob source, Path folder) {
         String kit = source.recipe().kit();
-        Recipe recipe = source.recipe()
-                .withPaths(
-                        Kits.bundledNames().contains(kit)
-                                ? kit
-                                : InputFiles.resolve(folder, kit).toString(),
-                        path -> InputFiles.resolve(folder, path).toString());
+        UnaryOperator<String> resolve = path -> InputFiles.resolve(folder, path).toString();
+        Recipe recipe =
+                source.recipe().withPaths(Kits.bundledNames().contains(kit) ? kit : resolve.apply(kit), resolve);
         atOnce(() -> {
             load(recipe, source.kit());
             assignments.load(recipe);
         });
-        recipe.paths().stream()
-                .findFirst()
-                .ifPresent(path -> intake.offerFolder(Path.of(path).resolveSibling("")));
+        if (!recipe.paths().isEmpty()) {
+            intake.offerFolder(Path.of(recipe.paths().get(0)).resolveSibling(""));
+        }
     }
 
     /** Offers a folder's files, and proposes which is which. Choices made in another folder give way. */
@@ -114,9 +108,8 @@ public final class WizardModel {
     }
 
     void useKit(Item<Kit> item) {
-        useKit(
-                item.origin().map(Path::toString).orElse(Item.BUNDLED_KITS.contains(item) ? item.name() : TYPED_KIT),
-                item.value());
+        String name = Item.BUNDLED_KITS.contains(item) ? item.name() : TYPED_KIT;
+        useKit(item.origin().map(Path::toString).orElse(name), item.value());
     }
 
     /** Takes all but the readings from a recipe. */
@@ -145,11 +138,9 @@ public final class WizardModel {
     }
 
     /** Takes what the analyser has just measured; with a thru come the switch terms. */
-    void take(String id, Reading reading, Optional<Reading> switchTerms) {
-        atOnce(() -> {
-            assign(id, Optional.of(reading));
-            switchTerms.ifPresent(terms -> assignments.switchTerms.choose(Optional.of(terms)));
-        });
+    void take(String id, SavedMeasurement measured) {
+        measured.switchTerms().map(Optional::of).ifPresent(assignments.switchTerms::choose);
+        assign(id, Optional.of(measured.reading()));
     }
 
     void choose(AssignedReading slot, Optional<Reading> reading) {
@@ -169,7 +160,7 @@ public final class WizardModel {
     /** The standards that the method can take, and any others that a recipe brought along. */
     Map<String, Standard> listed() {
         Map<String, Standard> listed =
-                new LinkedHashMap<>(kit().orElse(draft.loaded()).standards());
+                new LinkedHashMap<>(kit().orElse(draft.loaded).standards());
         Set<String> used = used().keySet();
         listed.entrySet().removeIf(each -> !method.get().uses(each.getValue().type()) && !used.contains(each.getKey()));
         return listed;
@@ -177,57 +168,41 @@ public final class WizardModel {
 
     /** Why the user cannot go on from a step; empty if they can. */
     String obstacle(Step at) {
-        return kit().map(kit -> MethodRoles.lackOf(method.get(), kit)
-                        .or(() -> at == Step.KIT ? Optional.empty() : fileObstacle(kit))
-                        .orElse(
-                                at.compareTo(Step.SOLVE) < 0
-                                                || solve.problem.get().isEmpty()
-                                        ? ""
-                                        : "The calibration is not solved; the message above says why."))
-                .orElse(draft.kit().problem());
+        Kit kit = kit().orElse(null);
+        if (kit == null) {
+            return draft.kit().problem();
+        }
+        boolean unsolved = at.needsResult() && !solve.problem.get().isEmpty();
+        return MethodRoles.lackOf(method.get(), kit)
+                .or(() -> at == Step.KIT ? Optional.empty() : fileObstacle(kit))
+                .orElse(unsolved ? "The calibration is not solved; the message above says why." : "");
     }
 
     /** With every assigned reading, used or not, and the settings as they were loaded. */
     Recipe storedRecipe() {
         return loaded.withMeasurements(assignments.all())
-                .withSwitchTerms(assignments.switchTerms.reading())
-                .withIsolation(assignments.isolation.reading());
-    }
-
-    /** Whether the readings came with a recipe. */
-    boolean hasLoadedReadings() {
-        return !loaded.measurements().isEmpty();
-    }
-
-    Deembedding deembedding() {
-        return loaded.deembedding();
-    }
-
-    void deembed(Deembedding twoPorts) {
-        loaded = loaded.withDeembedding(twoPorts);
-        changed();
+                .withSwitchTerms(assignments.switchTerms.reading)
+                .withIsolation(assignments.isolation.reading);
     }
 
     void dispose() {
-        solve.dispose();
+        solve.solving.drop();
         intake.dispose();
-
         session.close();
         verify.dispose();
     }
 
     private Optional<String> fileObstacle(Kit kit) {
         Set<String> used = used().keySet();
-        return MethodRoles.missing(
-                        method.get(), used.stream().map(kit::standard).toList())
-                .map(role -> "Choose a file for " + role + ", and tick it.")
-                .or(() -> Stream.concat(
-                                used.stream().filter(id -> assignments.slot(id).needsConfirming()),
-                                Stream.of("the switch terms")
-                                        .filter(name -> usedSwitchTerms().isPresent()
-                                                && assignments.switchTerms.needsConfirming()))
-                        .findFirst()
-                        .map(name -> "The file for " + name + " is only a guess. Confirm it, or choose another."));
+        boolean termsGuessed = usedSwitchTerms().isPresent() && assignments.switchTerms.needsConfirming();
+        Stream<String> guessed = used.stream().filter(id -> assignments.slot(id).needsConfirming());
+        Optional<String> toConfirm = guessed.findFirst()
+                .or(() -> termsGuessed ? Optional.of("the switch terms") : Optional.empty())
+                .map(name -> "The file for " + name + " is only a guess. Confirm it, or choose another.");
+        Optional<String> missing = MethodRoles.missing(
+                method.get(), used.stream().map(kit::standard).toList());
+        return missing.map(role -> "Choose a file for " + role + ", and tick it.")
+                .or(() -> toConfirm);
     }
 
     void changed() {
@@ -237,17 +212,13 @@ public final class WizardModel {
         solve.drop();
         offerResult();
         intake.followStep();
-        offerUncertainties();
-        if (step.get().compareTo(Step.SOLVE) >= 0) {
+        // The form reports a new list of standards as a change, and that change is already under way.
+        quietly(() -> kit().ifPresent(kit -> settings.uncertainty.fit(
+                withUsedReadings().withSettings(loaded.settings().withMethod(method.get())), kit)));
+        if (step.get().needsResult()) {
             solve();
         }
         revision.set(revision.get() + 1);
-    }
-
-    /** The form reports a new list of standards as a change, and that change is already under way. */
-    private void offerUncertainties() {
-        quietly(() -> kit().ifPresent(kit -> settings.uncertainty.fit(
-                withUsedReadings().withSettings(loaded.settings().withMethod(method.get())), kit)));
     }
 
     private void quietly(Runnable changes) {
@@ -273,7 +244,7 @@ public final class WizardModel {
         solve.problem.set(recipe.problem());
         recipe.value().ifPresent(ready -> {
             Kit kit = kit().orElseThrow();
-            solve.start(ready.withPaths(kit.equals(draft.loaded()) ? loaded.kit() : TYPED_KIT, path -> path), kit);
+            solve.start(ready.withPaths(kit.equals(draft.loaded) ? loaded.kit() : TYPED_KIT, path -> path), kit);
         });
     }
 

@@ -39,7 +39,7 @@ final class WizardState {
                 .with(STEP.key(), model.step.get().name())
                 .with("method", model.method.get().id())
                 .with("folder", model.intake.folderName)
-                .with("kit", Item.of("kit", model.draft.loaded()))
+                .with("kit", Item.of("kit", model.draft.loaded))
                 .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes))
                 .with(model.draft.state())
                 .with(model.settings.state())
@@ -60,17 +60,13 @@ final class WizardState {
         Recipe written = RecipeFormat.parse(stored.bytes(), "The wizard's recipe");
         Map<String, String> moved = unpack(written.paths(), state, project);
         Recipe recipe = written.withPaths(written.kit(), path -> moved.getOrDefault(path, path));
-        Optional<Path> folder = moved.values().stream()
-                .findFirst()
-                .map(copy -> Path.of(copy).resolveSibling(""))
-                .or(() -> Optional.of(state.value("folder", ""))
-                        .filter(path -> !path.isEmpty())
-                        .flatMap(WizardState::local))
+        String named = state.value("folder", "");
+        Optional<Path> copy = moved.values().stream().findFirst().map(Path::of);
+        Optional<Path> original = recipe.paths().stream().findFirst().flatMap(WizardState::local);
+        Optional<Path> folder = copy.map(file -> file.resolveSibling(""))
+                .or(() -> named.isEmpty() ? Optional.empty() : local(named))
                 // A state that was taken before the folder had been listed names none.
-                .or(() -> recipe.paths().stream()
-                        .findFirst()
-                        .flatMap(WizardState::local)
-                        .map(file -> file.resolveSibling("")));
+                .or(() -> original.map(file -> file.resolveSibling("")));
         return model -> {
             model.atOnce(() -> restore(model, recipe, kit.get().value(), state));
             model.intake.folderName = folder.map(Path::toString).orElse("");

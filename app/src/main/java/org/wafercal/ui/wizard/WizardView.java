@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -18,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.calibration.VerifyView;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Page;
@@ -34,7 +34,6 @@ public final class WizardView extends SimplePage {
     private static final String UNTITLED = "New calibration";
 
     private final WizardModel model;
-    private final Services services;
     private final Map<Step, Node> pages = new EnumMap<>(Step.class);
     private final Map<Step, Button> stepButtons = new EnumMap<>(Step.class);
     private final BorderPane content = new BorderPane();
@@ -49,13 +48,12 @@ public final class WizardView extends SimplePage {
     public WizardView(String title, WizardModel model, Services services) {
         super(KIND, title);
         this.model = model;
-        this.services = services;
         Controls.styled(this, "wizard", WizardView.class, "wizard.css");
         content.setBottom(footer());
         setLeft(steps());
         setCenter(content);
         Controls.acceptDrops(this, dropped -> model.useFolder(dropped.get(0)));
-        Stream.<ObservableValue<?>>of(model.revision, model.solve.result, model.solve.problem, model.step)
+        List.of(model.revision, model.solve.result, model.solve.problem, model.step)
                 .forEach(value -> value.subscribe(now -> refresh()));
     }
 
@@ -76,7 +74,7 @@ public final class WizardView extends SimplePage {
 
     @Override
     public boolean isUnsaved() {
-        return model.isUnsaved() || (model.draft.isEdited() && model.solve.result.get() == null);
+        return model.solve.isUnsaved() || (model.draft.isEdited() && model.solve.result.get() == null);
     }
 
     @Override
@@ -101,20 +99,25 @@ public final class WizardView extends SimplePage {
     }
 
     private Node footer() {
+        LiveSolve solve = model.solve;
+        ObservableValue<Optional<CalibrationFile>> result =
+                solve.result.map(Optional::of).orElse(Optional.empty());
         HBox keep = Controls.row(
-                Controls.button("add-to-project", "Add to project…", model.solve::addToProject),
-                Controls.button("save-calibration", "Save calibration…", model.solve::save),
-                UploadButton.of(
-                        model.session, model.solve.result.map(Optional::of).orElse(Optional.empty())));
+                Controls.button(
+                        "add-to-project",
+                        "Add to project…",
+                        () -> result.getValue().ifPresent(solve::addToProject)),
+                Controls.button(
+                        "save-calibration",
+                        "Save calibration…",
+                        () -> result.getValue().ifPresent(solve::save)),
+                UploadButton.of(model.session, result));
         keep.disableProperty().bind(model.solve.result.isNull());
         obstacle.setId("obstacle");
         obstacle.setAlignment(Pos.CENTER_RIGHT);
         next.managedProperty().bind(next.visibleProperty());
-        return Controls.footer(
-                Controls.shownWhile(model.step.map(step -> step.compareTo(Step.SOLVE) >= 0), keep),
-                Controls.stretched(obstacle),
-                back,
-                next);
+        Controls.shownWhile(model.step.map(Step::needsResult), keep);
+        return Controls.footer(keep, Controls.stretched(obstacle), back, next);
     }
 
     private void move(int by) {
@@ -125,10 +128,8 @@ public final class WizardView extends SimplePage {
     private void refresh() {
         Step current = model.step.get();
         content.setCenter(pages.computeIfAbsent(current, this::page));
-        obstacle.setText(
-                current == Step.VERIFY && !model.solve.problem.get().isEmpty()
-                        ? model.solve.problem.get()
-                        : model.obstacle(current));
+        String problem = model.solve.problem.get();
+        obstacle.setText(current == Step.VERIFY && !problem.isEmpty() ? problem : model.obstacle(current));
         back.setDisable(current == Step.KIT);
         next.setDisable(!obstacle.getText().isEmpty());
         next.setVisible(current != Step.VERIFY);
@@ -143,10 +144,10 @@ public final class WizardView extends SimplePage {
 
     private Node page(Step step) {
         return switch (step) {
-            case KIT -> new KitStep(model, services);
-            case ACQUIRE -> new AcquireStep(model, services);
-            case SOLVE -> new SolveStep(model, services);
-            case VERIFY -> new VerifyView(model.verify(), services, model.session);
+            case KIT -> new KitStep(model);
+            case ACQUIRE -> new AcquireStep(model);
+            case SOLVE -> new SolveStep(model);
+            case VERIFY -> new VerifyView(model.verify(), model.services, model.session);
         };
     }
 }

@@ -88,7 +88,7 @@ class KeyTableTest extends ModelTest {
                     .isNotNull();
         }
         WizardModel model = make(() -> new WizardModel(services));
-        Node panel = make(() -> ((ScrollPane) new SettingsPanel(model, dialogs).node()).getContent());
+        Node panel = make(() -> ((ScrollPane) new SettingsPanel(model).node()).getContent());
         for (Method method : Method.values()) {
             act(() -> model.method.set(method));
             WITH_INPUT.forEach(key -> assertThat(
