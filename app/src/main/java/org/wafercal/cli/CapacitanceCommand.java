@@ -11,8 +11,10 @@ import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
+import org.wafercal.network.Network;
 import org.wafercal.workflow.CapacitanceStudy;
 import org.wafercal.workflow.Kits;
 import picocli.CommandLine.Command;
@@ -67,43 +69,35 @@ final class CapacitanceCommand extends Subcommand {
 
     @Override
     public void run() {
-        if ((load == null && offset != null)
-                || (kit != null && output == null)
-                || degree < 0
-                || degree > ImpedancePolynomials.MAX_DEGREE) {
-            throw wrongCall("--offset goes with --load, --kit goes with -o, and --degree is from 0 to "
-                    + ImpedancePolynomials.MAX_DEGREE + ".");
+        int most = ImpedancePolynomials.MAX_DEGREE;
+        if ((load == null && offset != null) || (kit != null && output == null) || degree < 0 || degree > most) {
+            throw wrongCall("--offset goes with --load, --kit goes with -o, and --degree is from 0 to " + most + ".");
         }
         double ohms = quantity(
                 "--resistance", resistance, load == null ? Quantity.RESISTANCE_PER_LENGTH : Quantity.RESISTANCE);
         OptionalDouble top = optional("--to", to, Quantity.FREQUENCY);
         CalibrationFile lines = CalibrationFile.read(calibration);
         CapacitanceStudy study = CapacitanceStudy.of(lines);
-        LineCapacitance found = load == null
-                ? study.fromLine(ohms, top, degree)
-                : study.fromLoad(
-                        TouchstoneFile.read(load).network(),
-                        optional("--offset", offset, Quantity.LENGTH),
-                        ohms,
-                        top,
-                        degree);
+        LineCapacitance found;
+        if (load == null) {
+            found = study.fromLine(ohms, top, degree);
+        } else {
+            Network raw = TouchstoneFile.read(load).network();
+            found = study.fromLoad(raw, optional("--offset", offset, Quantity.LENGTH), ohms, top, degree);
+        }
         List<Path> ofKit = kit == null ? List.of() : Kits.files(kit, Path.of(""));
         try (OutputFiles out = new OutputFiles(inputs(ofKit, calibration, load))) {
             if (output != null) {
-                out.add(
-                        output,
-                        KitFormat.toBytes(study.toKit(kit == null ? lines.kit() : Kits.load(kit, Path.of("")), found)));
+                Kit before = kit == null ? lines.kit() : Kits.load(kit, Path.of(""));
+                out.add(output, KitFormat.toBytes(study.toKit(before, found)));
             }
             Optional.ofNullable(table).ifPresent(path -> out.add(path, study.toCsv(found)));
             out.commit();
         }
-        print(
-                "Capacitance",
-                Quantity.CAPACITANCE_PER_LENGTH.format(found.value()) + " at 0 Hz" + simulated(lines.isSimulated()));
-        print(
-                "Fit",
-                "degree " + degree + " over "
-                        + new Band(found.fit().from(), found.fit().to()));
+        String value = Quantity.CAPACITANCE_PER_LENGTH.format(found.value());
+        Band fitted = new Band(found.fit().from(), found.fit().to());
+        print("Capacitance", value + " at 0 Hz" + simulated(lines.isSimulated()));
+        print("Fit", "degree " + degree + " over " + fitted);
         print("Spread", format("%.3f %% with one degree more", 100 * found.spread() / found.value()));
         tell("Warning", found.warnings());
     }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.FitOptions;
 import org.wafercal.analysis.MeasuredAttenuator;
-import org.wafercal.analysis.Ohms;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
@@ -86,12 +85,9 @@ final class CharacterizeCommand extends Subcommand {
     private FitOptions options() {
         AttenuatorModel.Kind kind =
                 oneOf("--model", model, List.of(AttenuatorModel.Kind.values()), AttenuatorModel.Kind::id);
-        if (degree != null
-                && (kind != AttenuatorModel.Kind.POLYNOMIAL
-                        || degree < 0
-                        || degree > ImpedancePolynomials.MAX_DEGREE)) {
-            throw wrongCall(
-                    "--degree goes with --model polynomial, and is from 0 to " + ImpedancePolynomials.MAX_DEGREE + ".");
+        int most = ImpedancePolynomials.MAX_DEGREE;
+        if (degree != null && (kind != AttenuatorModel.Kind.POLYNOMIAL || degree < 0 || degree > most)) {
+            throw wrongCall("--degree goes with --model polynomial, and is from 0 to " + most + ".");
         }
         return new FitOptions(
                 kind,
@@ -105,20 +101,13 @@ final class CharacterizeCommand extends Subcommand {
         print("Attenuator", format("%s, %.2f dB%s", standard, measured.attenuation(), simulated(job.isSimulated())));
         print("Means over " + measured.grid() + ", at the thru's centre"
                 + (measured.relativeToLines() ? ", as if the lines' Zc were about 50 Ω:" : ":"));
-        print("  Z1", Ohms.format(measured.mean(MeasuredAttenuator.Point::z1)));
-        print("  Z2", Ohms.format(measured.mean(MeasuredAttenuator.Point::z2)));
-        print("  Z3", Ohms.format(measured.mean(MeasuredAttenuator.Point::z3)));
-        print("  Z_in", Ohms.format(measured.mean(point -> point.impedances().input())));
-        print("  Z_out", Ohms.format(measured.mean(point -> point.impedances().output())));
-        print("  Zref", Ohms.format(measured.mean(point -> point.impedances().mean())));
+        ModelText.means(measured).forEach((name, ohms) -> print("  " + name.split(",", -1)[0], ohms));
         print("Symmetry", measured.describeSymmetry());
-        print(
-                "Model",
-                model
-                        + (fit.model() instanceof ImpedancePolynomials polynomials
-                                ? " of degree %d (%d is suggested)"
-                                        .formatted(polynomials.input().degree(), fit.suggestedDegree())
-                                : ""));
+        String degrees = fit.model() instanceof ImpedancePolynomials polynomials
+                ? " of degree %d (%d is suggested)"
+                        .formatted(polynomials.input().degree(), fit.suggestedDegree())
+                : "";
+        print("Model", model + degrees);
         ModelText.values(fit.model()).forEach(line -> print("  " + line));
         print("Valid", fit.band().toString());
         print("Residual", format("%.3g Ω rms", fit.residual()));

@@ -67,15 +67,12 @@ final class CompareCommand extends Subcommand {
     private void report(String name, Comparison comparison, Function<Comparison.Point, Comparison.Bounds> kind) {
         Comparison.Summary unflagged = comparison.unflaggedSummary(kind);
         boolean differs = !Double.isNaN(unflagged.max()) && !unflagged.equals(comparison.summary(kind));
-        print(
-                name,
-                describe(comparison.summary(kind))
-                        + (differs ? "; without the flagged points " + describe(unflagged) : ""));
+        String without = differs ? "; without the flagged points " + describe(unflagged) : "";
+        print(name, describe(comparison.summary(kind)) + without);
     }
 
     private static Optional<Compared> read(Path file) {
-        return file.toString().equals(IDENTITY) && !Files.exists(file)
-                ? Optional.empty()
-                : Optional.of(Compared.read(file));
+        boolean isIdentity = file.toString().equals(IDENTITY) && !Files.exists(file);
+        return isIdentity ? Optional.empty() : Optional.of(Compared.read(file));
     }
 }

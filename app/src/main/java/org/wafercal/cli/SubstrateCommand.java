@@ -52,15 +52,10 @@ final class SubstrateCommand extends Subcommand {
         SubstrateCapacitance found = study.capacitance();
         print("ΔCp", format("%.4f fF at each tip%s", found.farads() * 1e15, simulated(study.simulated())));
         print("Scatter", format("%.4f fF rms over %s", found.scatter() * 1e15, found.grid()));
-        print(
-                "Before",
-                firstOrder(study.before())
-                        + (study.measuredBounds()
-                                ? ", the first-order bound at the tips and 50 Ω"
-                                : ", the first-order bound of ΔCp on its own"));
-        print(
-                "After",
-                firstOrder(study.after()) + (study.measuredBounds() ? "" : ", an estimate from the scatter alone"));
+        boolean measured = study.measuredBounds();
+        String basis = measured ? "at the tips and 50 Ω" : "of ΔCp on its own";
+        print("Before", firstOrder(study.before()) + ", the first-order bound " + basis);
+        print("After", firstOrder(study.after()) + (measured ? "" : ", an estimate from the scatter alone"));
         print(format(
                 "Add to the recipe: \"substrateCapacitance\": \"%.4f fF\", \"referencePlane\": \"probe-tips\"",
                 found.farads() * 1e15));
@@ -83,9 +78,7 @@ final class SubstrateCommand extends Subcommand {
                 quantity("--length", length, Quantity.LENGTH),
                 optional("--permittivity", permittivity, Quantity.NUMBER),
                 optional("--loss", loss, Quantity.LOSS_PER_LENGTH).orElse(0));
-        return SubstrateStudy.of(
-                CalibrationFile.read(onKit),
-                known,
-                Optional.ofNullable(onDeviceWafer).map(CalibrationFile::read));
+        CalibrationFile kit = CalibrationFile.read(onKit);
+        return SubstrateStudy.of(kit, known, Optional.ofNullable(onDeviceWafer).map(CalibrationFile::read));
     }
 }

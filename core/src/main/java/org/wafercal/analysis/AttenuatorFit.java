@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
-import org.wafercal.calibration.EightTerms;
-import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.kit.ImpedancePolynomials.Sample;
 import org.wafercal.kit.ImpedanceTable;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Band;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.network.PseudoWaves;
-import org.wafercal.network.SwitchTerms;
 
 /**
  * A model of a measured attenuator.
@@ -46,36 +46,34 @@ public record AttenuatorFit(
 
     public static AttenuatorFit of(MeasuredAttenuator measured, FitOptions options) {
         FrequencyGrid grid = measured.grid();
-        List<Integer> used = IntStream.range(0, grid.size())
+        int[] used = IntStream.range(0, grid.size())
                 .filter(i -> isUsed(measured, options, i))
-                .boxed()
-                .toList();
-        if (used.isEmpty()) {
+                .toArray();
+        if (used.length == 0) {
             throw new InputException(
                     "No usable point of the %s lies in the fit band. Widen it, or exclude less.".formatted(grid));
         }
-        List<ImpedancePolynomials.Sample> samples = used.stream()
-                .map(i -> new ImpedancePolynomials.Sample(
-                        grid.hertz(i),
-                        measured.points().get(i).impedances(),
-                        measured.points().get(i).weight()))
-                .toList();
+        FrequencyGrid fitted =
+                FrequencyGrid.of(IntStream.of(used).mapToDouble(grid::hertz).toArray());
+        List<MeasuredAttenuator.Point> points =
+                Lists.of(used.length, n -> measured.points().get(used[n]));
+        IntFunction<IterativeImpedances> impedances = n -> points.get(n).impedances();
+        List<Sample> samples = Lists.of(
+                used.length,
+                n -> new Sample(
+                        fitted.hertz(n), impedances.apply(n), points.get(n).weight()));
         int suggested = ImpedancePolynomials.suggestDegree(samples, 1, GOOD_ENOUGH);
+        int degree = options.degree().orElse(suggested);
         AttenuatorModel model = switch (options.kind()) {
-            case CIRCUIT ->
-                new CircuitFit(used.stream()
-                                .map(i -> new CircuitFit.Sample(
-                                        grid.omega(i), measured.points().get(i)))
-                                .toList())
-                        .solve();
-            case POLYNOMIAL ->
-                ImpedancePolynomials.fit(samples, options.degree().orElse(suggested));
-            case TABLE -> table(samples);
+            case CIRCUIT -> new CircuitFit(fitted, points).solve();
+            case POLYNOMIAL -> ImpedancePolynomials.fit(samples, degree);
+            case TABLE ->
+                new ImpedanceTable(
+                        Curve.of(fitted, n -> impedances.apply(n).input()),
+                        Curve.of(fitted, n -> impedances.apply(n).output()));
         };
-        Band band =
-                new Band(samples.get(0).hertz(), samples.get(samples.size() - 1).hertz());
         double residual = ImpedancePolynomials.residual(model, samples);
-        return new AttenuatorFit(measured, options, model, band, residual, suggested);
+        return new AttenuatorFit(measured, options, model, Band.of(fitted), residual, suggested);
     }
 
     /** Whether a point of the measured grid went into the fit. */
@@ -85,9 +83,7 @@ public record AttenuatorFit(
 
     /** Where a table keeps the noise of an ill-conditioned reference. The fits weigh it down instead. */
     public List<Band> illConditioned() {
-        return options.kind() == AttenuatorModel.Kind.TABLE
-                ? measured.grid().runs(i -> isWeak(measured, options, i))
-                : List.of();
+        return options.kind() == AttenuatorModel.Kind.TABLE ? measured.grid().runs(this::isWeak) : List.of();
     }
 
     /**
@@ -96,18 +92,13 @@ public record AttenuatorFit(
      */
     public Comparison comparison() {
         FrequencyGrid grid = measured.grid();
-        List<TwelveTerms> left = IntStream.range(0, grid.size())
-                .mapToObj(i -> {
-                    Matrix2 v = frame(measured.points().get(i).impedances())
-                            .times(frame(model.impedances(grid.omega(i))).inverse());
-                    return EightTerms.ofBoxes(v, v.inverse(), SwitchTerms.NONE, Isolation.NONE)
-                            .toTwelveTerms();
-                })
-                .toList();
-        return Comparison.of(
-                ComparedTerms.of(grid, left),
-                ComparedTerms.identity(grid.between(band.from(), band.to())),
-                OptionalDouble.empty());
+        List<TwelveTerms> left = Lists.of(grid.size(), i -> {
+            Matrix2 modelled = frame(model.impedances(grid.omega(i)));
+            Matrix2 v = frame(measured.points().get(i).impedances()).times(modelled.inverse());
+            return new ResidualBoxes(v, v.inverse()).terms().toTwelveTerms();
+        });
+        ComparedTerms exact = ComparedTerms.identity(grid.between(band.from(), band.to()));
+        return Comparison.of(ComparedTerms.of(grid, left), exact, OptionalDouble.empty());
     }
 
     /** The boxes of plain LAR on a perfect 50 Ω analyser. With a short, the two ports agree at a scale of (1 + g2)/(1 + g1). */
@@ -118,10 +109,11 @@ public record AttenuatorFit(
                 .times(Matrix2.diagonal(Complex.ONE.plus(g1).dividedBy(Complex.ONE.plus(g2)), Complex.ONE));
     }
 
-    private static double miss(IterativeImpedances one, IterativeImpedances other) {
-        return Math.max(
-                one.input().minus(other.input()).abs(),
-                one.output().minus(other.output()).abs());
+    private double miss(int i) {
+        IterativeImpedances found = measured.points().get(i).impedances();
+        IterativeImpedances modelled = model.impedances(measured.grid().omega(i));
+        double input = found.input().minus(modelled.input()).abs();
+        return Math.max(input, found.output().minus(modelled.output()).abs());
     }
 
     private static boolean isUsed(MeasuredAttenuator measured, FitOptions options, int i) {
@@ -129,16 +121,8 @@ public record AttenuatorFit(
                 && options.includes(measured.grid().hertz(i));
     }
 
-    private static boolean isWeak(MeasuredAttenuator measured, FitOptions options, int i) {
-        return isUsed(measured, options, i) && measured.points().get(i).status() == Quality.Status.ILL_CONDITIONED;
-    }
-
-    private static ImpedanceTable table(List<ImpedancePolynomials.Sample> samples) {
-        FrequencyGrid grid = FrequencyGrid.of(
-                samples.stream().mapToDouble(ImpedancePolynomials.Sample::hertz).toArray());
-        return new ImpedanceTable(
-                Curve.of(grid, n -> samples.get(n).impedances().input()),
-                Curve.of(grid, n -> samples.get(n).impedances().output()));
+    private boolean isWeak(int i) {
+        return uses(i) && measured.points().get(i).status() == Quality.Status.ILL_CONDITIONED;
     }
 
     /** What the user should know about the reference and the fit. */
@@ -150,13 +134,12 @@ public record AttenuatorFit(
         if (!dropped.isEmpty()) {
             warnings.add(FindingKind.REFERENCE_INCONSISTENT.text(dropped));
         }
-        String weak = grid.describe(i -> isWeak(measured, options, i));
+        String weak = grid.describe(this::isWeak);
         if (!weak.isEmpty()) {
-            warnings.add(FindingKind.REFERENCE_ILL_CONDITIONED.text(
-                    weak,
-                    options.kind() == AttenuatorModel.Kind.TABLE
-                            ? ". The table keeps its noise, and LAR will be flagged there."
-                            : ". The fit gives those points little weight."));
+            String effect = options.kind() == AttenuatorModel.Kind.TABLE
+                    ? ". The table keeps its noise, and LAR will be flagged there."
+                    : ". The fit gives those points little weight.";
+            warnings.add(FindingKind.REFERENCE_ILL_CONDITIONED.text(weak, effect));
         }
         misfit().ifPresent(warnings::add);
         return warnings;
@@ -165,18 +148,14 @@ public record AttenuatorFit(
     /** A warning, if the model misses its measurement by more than contacts would. */
     public Optional<String> misfit() {
         if (residual > MeasuredModel.POOR_RESIDUAL) {
+            boolean tooLow = model instanceof ImpedancePolynomials fitted
+                    && fitted.input().degree() < suggestedDegree;
             String better = options.kind() == AttenuatorModel.Kind.CIRCUIT
                     ? "polynomial or table"
-                    : model instanceof ImpedancePolynomials fitted
-                                    && fitted.input().degree() < suggestedDegree
-                            ? "a higher degree or table"
-                            : "table";
+                    : tooLow ? "a higher degree or table" : "table";
             return Optional.of(FindingKind.MODEL_MISFIT.text(residual, better));
         }
-        FrequencyGrid grid = measured.grid();
-        String missed = grid.describe(i -> uses(i)
-                && !isWeak(measured, options, i)
-                && miss(measured.points().get(i).impedances(), model.impedances(grid.omega(i))) > POOR_LOCALLY);
+        String missed = measured.grid().describe(i -> uses(i) && !isWeak(i) && miss(i) > POOR_LOCALLY);
         return Optional.of(missed).filter(where -> !where.isEmpty()).map(FindingKind.MODEL_LOCAL_MISFIT::text);
     }
 }

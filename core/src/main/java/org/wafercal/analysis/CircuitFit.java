@@ -5,58 +5,45 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.analysis.MeasuredAttenuator.Point;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.LeastSquares;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Parameters;
 
 /** Fits R + jωL in each arm of a T to an attenuator's S-parameters, which weighs the arms as the analyser sees them. */
-final class CircuitFit {
+record CircuitFit(FrequencyGrid grid, List<Point> points) {
     private static final double PICOHENRY = 1e-12;
-
-    private final List<Sample> samples;
-
-    record Sample(double omega, MeasuredAttenuator.Point point) {}
-
-    CircuitFit(List<Sample> samples) {
-        this.samples = samples;
-    }
 
     /** Starts from each arm on its own (IV.30, IV.31), and then optimises all together. */
     TeeCircuit solve() {
-        double[] start = Stream.<Function<MeasuredAttenuator.Point, Complex>>of(
-                        MeasuredAttenuator.Point::z1, MeasuredAttenuator.Point::z2, MeasuredAttenuator.Point::z3)
-                .flatMapToDouble(this::startOfArm)
+        double[] start = Stream.of(startOfArm(Point::z1), startOfArm(Point::z2), startOfArm(Point::z3))
+                .flatMapToDouble(arm -> arm)
                 .toArray();
-        return TeeCircuit.of(problem()
-                .solve(start)
-                .orElseThrow(() -> new InputException(
-                        "No T circuit fits this attenuator. Choose the model polynomial or table.")));
-    }
-
-    private LeastSquares problem() {
-        List<Matrix2> measured =
-                samples.stream().map(sample -> sample.point.s()).toList();
-        return new LeastSquares(samples.size(), (parameters, n) -> {
-            Matrix2 miss = Parameters.abcdToS(TeeCircuit.of(parameters).abcd(samples.get(n).omega), Complex.real(50))
+        List<Matrix2> measured = points.stream().map(Point::s).toList();
+        LeastSquares problem = new LeastSquares(points.size(), (parameters, n) -> {
+            Matrix2 miss = Parameters.abcdToS(TeeCircuit.of(parameters).abcd(grid.omega(n)), Complex.real(50))
                     .minus(measured.get(n))
-                    .times(Complex.real(samples.get(n).point.weight()));
+                    .times(Complex.real(points.get(n).weight()));
             return Complex.parts(List.of(miss.m11(), miss.m21(), miss.m12(), miss.m22()));
         });
+        String failure = "No T circuit fits this attenuator. Choose the model polynomial or table.";
+        return TeeCircuit.of(problem.solve(start).orElseThrow(() -> new InputException(failure)));
     }
 
-    private DoubleStream startOfArm(Function<MeasuredAttenuator.Point, Complex> arm) {
+    private DoubleStream startOfArm(Function<Point, Complex> arm) {
         double weights = 0;
         double resistance = 0;
         double moments = 0;
         double reactance = 0;
-        for (Sample sample : samples) {
-            double weight = Math.pow(sample.point.weight(), 2);
+        for (int n = 0; n < points.size(); n++) {
+            double weight = Math.pow(points.get(n).weight(), 2);
             weights += weight;
-            resistance += weight * arm.apply(sample.point).re();
-            moments += weight * sample.omega * sample.omega;
-            reactance += weight * sample.omega * arm.apply(sample.point).im();
+            resistance += weight * arm.apply(points.get(n)).re();
+            moments += weight * grid.omega(n) * grid.omega(n);
+            reactance += weight * grid.omega(n) * arm.apply(points.get(n)).im();
         }
         return DoubleStream.of(Math.max(resistance / weights, 0.01), moments > 0 ? reactance / moments / PICOHENRY : 0);
     }

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
@@ -14,6 +14,7 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Parameters;
 import org.wafercal.network.SwitchTerms;
@@ -21,8 +22,6 @@ import org.wafercal.network.SwitchTerms;
 /** One side of a comparison: the error terms of a calibration, of another tool's table, or of doing nothing. */
 public final class ComparedTerms {
     private static final PortTerms NO_PORT = new PortTerms(Complex.ZERO, Complex.ZERO, Complex.ONE);
-    private static final EightTerms NONE =
-            new EightTerms(NO_PORT, NO_PORT, Complex.ONE, SwitchTerms.NONE, Isolation.NONE);
 
     private final FrequencyGrid grid;
     private final List<EightTerms> terms;
@@ -35,10 +34,9 @@ public final class ComparedTerms {
     }
 
     public static ComparedTerms of(Calibration calibration) {
-        return new ComparedTerms(
-                calibration.grid(),
-                calibration.points().stream().map(Calibration.Point::terms).toList(),
-                Optional.of(calibration));
+        List<EightTerms> terms =
+                calibration.points().stream().map(Calibration.Point::terms).toList();
+        return new ComparedTerms(calibration.grid(), terms, Optional.of(calibration));
     }
 
     /** Terms whose plane and impedance are not known. */
@@ -49,7 +47,7 @@ public final class ComparedTerms {
 
     /** The first tier, as a calibration that was solved from its corrected data sees it. */
     public static ComparedTerms identity(FrequencyGrid grid) {
-        return new ComparedTerms(grid, Collections.nCopies(grid.size(), NONE), Optional.empty());
+        return new ComparedTerms(grid, Collections.nCopies(grid.size(), ofPorts(NO_PORT, NO_PORT)), Optional.empty());
     }
 
     public FrequencyGrid grid() {
@@ -66,9 +64,7 @@ public final class ComparedTerms {
     }
 
     boolean isFlagged(double hertz) {
-        return calibration
-                .filter(known -> known.status(index(hertz)) != Quality.Status.GOOD)
-                .isPresent();
+        return calibration.isPresent() && calibration.get().status(index(hertz)) != Quality.Status.GOOD;
     }
 
     Optional<Calibration> calibration() {
@@ -84,27 +80,18 @@ public final class ComparedTerms {
 
     /** The reference impedance of port 1 or 2 in ohms, or NaN. */
     Complex impedance(double hertz, int port) {
-        return calibration
-                .map(known -> known.referenceImpedance(index(hertz), port))
-                .orElse(Complex.NAN);
+        return calibration.isPresent() ? calibration.get().referenceImpedance(index(hertz), port) : Complex.NAN;
     }
 
     /** With a shunt capacitance at each plane taken into the boxes, which must be referred to 50 Ω. */
     ComparedTerms removing(double farads) {
-        return new ComparedTerms(
-                grid,
-                IntStream.range(0, grid.size())
-                        .mapToObj(i -> {
-                            EightTerms before = terms.get(i);
-                            Matrix2 shunt = Parameters.shunt(Complex.imaginary(grid.omega(i) * farads * 50));
-                            return EightTerms.ofBoxes(
-                                    before.box1().times(shunt),
-                                    shunt.times(before.box2()),
-                                    before.switchTerms(),
-                                    before.isolation());
-                        })
-                        .toList(),
-                calibration);
+        List<EightTerms> after = Lists.of(grid.size(), i -> {
+            EightTerms before = terms.get(i);
+            Matrix2 shunt = Parameters.shunt(Complex.imaginary(grid.omega(i) * farads * 50));
+            return EightTerms.ofBoxes(
+                    before.box1().times(shunt), shunt.times(before.box2()), before.switchTerms(), before.isolation());
+        });
+        return new ComparedTerms(grid, after, calibration);
     }
 
     /** The port of a one-port calibration. */
@@ -118,20 +105,16 @@ public final class ComparedTerms {
             throw new InputException(
                     "One calibration is for port 1 and the other for port 2. Compare two of the same port.");
         }
-        return new ComparedTerms(
-                grid,
-                terms.stream()
-                        .map(all -> new EightTerms(
-                                port == 1 ? all.port1() : NO_PORT,
-                                port == 2 ? all.port2() : NO_PORT,
-                                Complex.ONE,
-                                SwitchTerms.NONE,
-                                Isolation.NONE))
-                        .toList(),
-                calibration);
+        UnaryOperator<EightTerms> alone =
+                all -> port == 1 ? ofPorts(all.port1(), NO_PORT) : ofPorts(NO_PORT, all.port2());
+        return new ComparedTerms(grid, terms.stream().map(alone).toList(), calibration);
     }
 
     private int index(double hertz) {
         return grid.indexOf(hertz).orElseThrow();
+    }
+
+    private static EightTerms ofPorts(PortTerms port1, PortTerms port2) {
+        return new EightTerms(port1, port2, Complex.ONE, SwitchTerms.NONE, Isolation.NONE);
     }
 }

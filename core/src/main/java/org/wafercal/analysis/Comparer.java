@@ -6,20 +6,25 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
 import org.wafercal.network.PseudoWaves;
+import org.wafercal.network.SwitchTerms;
 
 /** Works out a {@link Comparison}. */
 final class Comparer {
@@ -65,16 +70,12 @@ final class Comparer {
     Comparison compare() {
         Side one = side(1, EightTerms::port1);
         Side two = side(2, EightTerms::port2);
-        List<Comparison.Point> points = each(i -> new Comparison.Point(
-                residuals.get(i).firstOrder().keeping(onlyPort),
-                residuals.get(i).guaranteed().keeping(onlyPort),
-                port(one, i),
-                port(two, i),
-                difference(
-                        i,
-                        terms -> terms.switchTerms().forward(),
-                        terms -> terms.switchTerms().reverse()),
-                test.isFlagged(grid.hertz(i)) || reference.isFlagged(grid.hertz(i))));
+        List<Comparison.Point> points = each(i -> {
+            Comparison.Bounds firstOrder = residuals.get(i).firstOrder().keeping(onlyPort);
+            Comparison.Bounds guaranteed = residuals.get(i).guaranteed().keeping(onlyPort);
+            double switchTerms = difference(i, EightTerms::switchTerms, SwitchTerms::forward, SwitchTerms::reverse);
+            return new Comparison.Point(firstOrder, guaranteed, port(one, i), port(two, i), switchTerms, isFlagged(i));
+        });
         noteSettings();
         noteFindings(points);
         return new Comparison(grid, points, breakdown(one, two), notes);
@@ -85,63 +86,62 @@ final class Comparer {
         List<Double> phases = new ArrayList<>();
         // Each point takes the turn nearest to what the plane found so far predicts, so that one wild point spoils no
         // other.
-        double slope = statedShift(port)
-                * 2
-                * (gammas.get(0).isFinite() && grid.hertz(0) > 0 ? gammas.get(0).im() / grid.hertz(0) : 0);
+        double betaPerHertz =
+                gammas.get(0).isFinite() && grid.hertz(0) > 0 ? gammas.get(0).im() / grid.hertz(0) : 0;
+        double slope = statedShift(port) * 2 * betaPerHertz;
         for (int i = 0; i < grid.size(); i++) {
             double predicted = slope * grid.hertz(i);
             double phase = predicted
                     + Math.IEEEremainder(ResidualBoxes.planeFactor(terms.get(i)).arg() - predicted, 2 * Math.PI);
             phases.add(phase);
-            if (grid.hertz(i) > 0 && !test.isFlagged(grid.hertz(i)) && !reference.isFlagged(grid.hertz(i))) {
+            if (grid.hertz(i) > 0 && !isFlagged(i)) {
                 slope = phase / grid.hertz(i);
             }
         }
         return new Side(port, terms, phases);
     }
 
+    private boolean isFlagged(int i) {
+        return test.isFlagged(grid.hertz(i)) || reference.isFlagged(grid.hertz(i));
+    }
+
     private double statedShift(int port) {
-        ToDoubleFunction<Calibration> fromTip = calibration -> {
-            ReferencePlane.Shifted plane = calibration.plane().fromCentre(calibration.thruLength());
-            return calibration.thruLength() / 2 + (port == 1 ? plane.port1() : plane.port2());
-        };
-        return test.calibration()
-                .flatMap(tested -> reference
-                        .calibration()
-                        .map(other -> fromTip.applyAsDouble(tested) - fromTip.applyAsDouble(other)))
-                .orElse(0.0);
+        return test.calibration().isPresent() && reference.calibration().isPresent()
+                ? fromTip(test.calibration().get(), port)
+                        - fromTip(reference.calibration().get(), port)
+                : 0;
+    }
+
+    private static double fromTip(Calibration calibration, int port) {
+        ReferencePlane.Shifted plane = calibration.plane().fromCentre(calibration.thruLength());
+        return calibration.thruLength() / 2 + (port == 1 ? plane.port1() : plane.port2());
     }
 
     private Comparison.Port port(Side side, int i) {
-        if (isLeftOut(side)) {
-            return LEFT_OUT;
-        }
-        return new Comparison.Port(
-                PseudoWaves.impedance(ResidualBoxes.impedanceStep(side.terms.get(i)), referenceImpedance(side, i)),
-                side.phases.get(i) / (2 * gammas.get(i).im()));
+        Complex impedance = impedance(side, i, ResidualBoxes.impedanceStep(side.terms.get(i)));
+        double plane = side.phases.get(i) / (2 * gammas.get(i).im());
+        return isLeftOut(side) ? LEFT_OUT : new Comparison.Port(impedance, plane);
     }
 
-    private Complex referenceImpedance(Side side, int i) {
+    /** The impedance that has this reflection in the reference's. */
+    private Complex impedance(Side side, int i, Complex step) {
         Complex known = reference.impedance(grid.hertz(i), side.port);
-        return known.isFinite() ? known : NOMINAL;
+        return PseudoWaves.impedance(step, known.isFinite() ? known : NOMINAL);
     }
 
     private Comparison.Breakdown breakdown(Side one, Side two) {
         List<Complex> line1 = fittedLine(one);
         List<Complex> line2 = fittedLine(two);
-        List<Complex> step1 =
-                one.terms.stream().map(ResidualBoxes::antisymmetricStep).toList();
-        List<Complex> step2 =
-                two.terms.stream().map(ResidualBoxes::antisymmetricStep).toList();
+        List<Complex> step1 = each(i -> ResidualBoxes.antisymmetricStep(one.terms.get(i)));
+        List<Complex> step2 = each(i -> ResidualBoxes.antisymmetricStep(two.terms.get(i)));
+        List<ResidualBoxes> both = each(i -> ResidualBoxes.of(step1.get(i), line1.get(i), step2.get(i), line2.get(i)));
         return new Comparison.Breakdown(
                 overall(one, step1),
                 overall(two, step2),
                 meanBound(residuals::get),
                 meanBound(i -> ResidualBoxes.of(step1.get(i), Complex.ONE, step2.get(i), Complex.ONE)),
                 meanBound(i -> ResidualBoxes.of(Complex.ZERO, line1.get(i), Complex.ZERO, line2.get(i))),
-                meanBound(i -> residuals
-                        .get(i)
-                        .without(ResidualBoxes.of(step1.get(i), line1.get(i), step2.get(i), line2.get(i)))));
+                meanBound(i -> residuals.get(i).without(both.get(i))));
     }
 
     private boolean isLeftOut(Side side) {
@@ -149,12 +149,8 @@ final class Comparer {
     }
 
     private Comparison.Port overall(Side side, List<Complex> steps) {
-        if (isLeftOut(side)) {
-            return LEFT_OUT;
-        }
-        return new Comparison.Port(
-                Ohms.mean(each(i -> PseudoWaves.impedance(steps.get(i), referenceImpedance(side, i)))),
-                bestLength(side, gammas));
+        Complex mean = Ohms.mean(each(i -> impedance(side, i, steps.get(i))));
+        return isLeftOut(side) ? LEFT_OUT : new Comparison.Port(mean, bestLength(side, gammas));
     }
 
     /** e^(γΔ) of the one length that fits the sweep. Without γ it is a pure delay. */
@@ -163,35 +159,30 @@ final class Comparer {
                 ? gammas
                 : each(i -> Propagation.lossless(1, grid.omega(i)));
         double length = bestLength(side, along);
-        return along.stream()
-                .map(gamma -> gamma.times(Double.isFinite(length) ? length : 0).exp())
-                .toList();
+        return each(
+                i -> along.get(i).times(Double.isFinite(length) ? length : 0).exp());
     }
 
     private double bestLength(Side side, List<Complex> along) {
-        return IntStream.range(0, grid.size())
-                        .mapToDouble(i -> along.get(i).im() * side.phases.get(i))
-                        .sum()
-                / (2
-                        * along.stream()
-                                .mapToDouble(gamma -> gamma.im() * gamma.im())
-                                .sum());
+        double squares = values(i -> along.get(i).im() * along.get(i).im()).sum();
+        return values(i -> along.get(i).im() * side.phases.get(i)).sum() / (2 * squares);
     }
 
     private double meanBound(IntFunction<ResidualBoxes> residual) {
-        return IntStream.range(0, grid.size())
-                .mapToDouble(
-                        i -> residual.apply(i).firstOrder().keeping(onlyPort).largest())
-                .average()
-                .orElseThrow();
+        IntToDoubleFunction bound =
+                i -> residual.apply(i).firstOrder().keeping(onlyPort).largest();
+        return values(bound).average().orElseThrow();
     }
 
-    private double difference(int i, Function<EightTerms, Complex> forward, Function<EightTerms, Complex> reverse) {
-        EightTerms one = test.at(grid.hertz(i));
-        EightTerms other = reference.at(grid.hertz(i));
-        return Math.max(
-                forward.apply(one).minus(forward.apply(other)).abs(),
-                reverse.apply(one).minus(reverse.apply(other)).abs());
+    /** The larger difference between the two calibrations in a pair of terms. */
+    private <T> double difference(
+            int i, Function<EightTerms, T> pair, Function<T, Complex> forward, Function<T, Complex> reverse) {
+        return Math.max(difference(i, pair.andThen(forward)), difference(i, pair.andThen(reverse)));
+    }
+
+    private double difference(int i, Function<EightTerms, Complex> term) {
+        Complex tested = term.apply(test.at(grid.hertz(i)));
+        return tested.minus(term.apply(reference.at(grid.hertz(i)))).abs();
     }
 
     private void noteSettings() {
@@ -202,19 +193,20 @@ final class Comparer {
             notes.add(FindingKind.COMPARISON_UNSOLVED.text(
                     test.grid().describe(i -> grid.indexOf(test.grid().hertz(i)).isEmpty())));
         }
-        test.calibration()
-                .ifPresent(tested -> reference.calibration().ifPresent(other -> {
-                    boolean deembedded = tested.plane() instanceof ReferencePlane.Deembedded
-                            || other.plane() instanceof ReferencePlane.Deembedded;
-                    if (Math.abs(statedShift(1)) + Math.abs(statedShift(2)) > 1e-12
-                            || (deembedded && !tested.plane().equals(other.plane()))) {
-                        notes.add(FindingKind.COMPARISON_PLANES_DIFFER.text(plane(tested), plane(other)));
-                    }
-                    if (!tested.describeImpedance().equals(other.describeImpedance())) {
-                        notes.add(FindingKind.COMPARISON_IMPEDANCES_DIFFER.text(
-                                tested.describeImpedance(), other.describeImpedance()));
-                    }
-                }));
+        if (test.calibration().isPresent() && reference.calibration().isPresent()) {
+            Calibration tested = test.calibration().get();
+            Calibration other = reference.calibration().get();
+            boolean deembedded = tested.plane() instanceof ReferencePlane.Deembedded
+                    || other.plane() instanceof ReferencePlane.Deembedded;
+            if (Math.abs(statedShift(1)) + Math.abs(statedShift(2)) > 1e-12
+                    || (deembedded && !tested.plane().equals(other.plane()))) {
+                notes.add(FindingKind.COMPARISON_PLANES_DIFFER.text(plane(tested), plane(other)));
+            }
+            if (!tested.describeImpedance().equals(other.describeImpedance())) {
+                notes.add(FindingKind.COMPARISON_IMPEDANCES_DIFFER.text(
+                        tested.describeImpedance(), other.describeImpedance()));
+            }
+        }
         if (!reference.impedance(grid.hertz(0), 1).isFinite()) {
             notes.add(FindingKind.COMPARISON_IMPEDANCE_UNKNOWN.text());
         }
@@ -224,47 +216,41 @@ final class Comparer {
     }
 
     private static String plane(Calibration calibration) {
-        return calibration.plane().describe()
-                + (calibration.plane() instanceof ReferencePlane.Shifted
-                        ? " of a thru of " + Quantity.LENGTH.format(calibration.thruLength())
-                        : "");
+        String thru = " of a thru of " + Quantity.LENGTH.format(calibration.thruLength());
+        return calibration.plane().describe() + (calibration.plane() instanceof ReferencePlane.Shifted ? thru : "");
     }
 
     private void noteFindings(List<Comparison.Point> points) {
-        double switchTerms =
-                points.stream().mapToDouble(Comparison.Point::switchTerms).max().orElse(0);
-        if (switchTerms > NEGLIGIBLE) {
-            notes.add(FindingKind.COMPARISON_SWITCH_TERMS_DIFFER.text(switchTerms));
-        }
-        double leakage = IntStream.range(0, grid.size())
-                .mapToDouble(i -> difference(
-                        i,
-                        terms -> terms.isolation().forward(),
-                        terms -> terms.isolation().reverse()))
-                .max()
-                .orElse(0);
-        if (leakage > NEGLIGIBLE) {
-            notes.add(FindingKind.COMPARISON_ISOLATION_DIFFERS.text(leakage));
-        }
-        double imbalance = IntStream.range(0, grid.size())
-                .mapToDouble(i -> difference(i, EightTerms::imbalance, EightTerms::imbalance))
-                .max()
-                .orElse(0);
-        if (imbalance > NEGLIGIBLE) {
-            notes.add(FindingKind.COMPARISON_IMBALANCE_DIFFERS.text(imbalance));
-        }
-        String flagged = grid.describe(i -> points.get(i).flagged());
-        if (!flagged.isEmpty()) {
-            notes.add(FindingKind.COMPARISON_FLAGGED.text(flagged));
-        }
-        String unbounded =
-                grid.describe(i -> Double.isInfinite(points.get(i).guaranteed().largest()));
-        if (!unbounded.isEmpty()) {
-            notes.add(FindingKind.COMPARISON_UNBOUNDED.text(unbounded));
+        IntToDoubleFunction leakage = i -> difference(i, EightTerms::isolation, Isolation::forward, Isolation::reverse);
+        noteLargest(
+                FindingKind.COMPARISON_SWITCH_TERMS_DIFFER, i -> points.get(i).switchTerms());
+        noteLargest(FindingKind.COMPARISON_ISOLATION_DIFFERS, leakage);
+        noteLargest(FindingKind.COMPARISON_IMBALANCE_DIFFERS, i -> difference(i, EightTerms::imbalance));
+        noteWhere(FindingKind.COMPARISON_FLAGGED, this::isFlagged);
+        noteWhere(
+                FindingKind.COMPARISON_UNBOUNDED,
+                i -> Double.isInfinite(points.get(i).guaranteed().largest()));
+    }
+
+    private void noteLargest(FindingKind kind, IntToDoubleFunction difference) {
+        double largest = values(difference).max().orElse(0);
+        if (largest > NEGLIGIBLE) {
+            notes.add(kind.text(largest));
         }
     }
 
+    private void noteWhere(FindingKind kind, IntPredicate holds) {
+        String bands = grid.describe(holds);
+        if (!bands.isEmpty()) {
+            notes.add(kind.text(bands));
+        }
+    }
+
+    private DoubleStream values(IntToDoubleFunction value) {
+        return IntStream.range(0, grid.size()).mapToDouble(value);
+    }
+
     private <T> List<T> each(IntFunction<T> value) {
-        return IntStream.range(0, grid.size()).mapToObj(value).toList();
+        return Lists.of(grid.size(), value);
     }
 }

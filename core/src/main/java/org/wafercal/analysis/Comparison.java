@@ -29,13 +29,9 @@ public record Comparison(FrequencyGrid grid, List<Point> points, Breakdown break
         }
 
         Bounds keeping(OptionalInt port) {
-            return port.isEmpty()
-                    ? this
-                    : new Bounds(
-                            port.getAsInt() == 1 ? s11 : Double.NaN,
-                            Double.NaN,
-                            Double.NaN,
-                            port.getAsInt() == 2 ? s22 : Double.NaN);
+            double none = Double.NaN;
+            Bounds alone = port.orElse(1) == 1 ? new Bounds(s11, none, none, none) : new Bounds(none, none, none, s22);
+            return port.isEmpty() ? this : alone;
         }
     }
 

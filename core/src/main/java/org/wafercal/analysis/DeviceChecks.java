@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
@@ -25,11 +26,8 @@ public final class DeviceChecks {
     public static double gainAt(Matrix2 s) {
         double power1 = s.m11().absSquared() + s.m21().absSquared();
         double power2 = s.m12().absSquared() + s.m22().absSquared();
-        double cross = s.m11()
-                .conjugate()
-                .times(s.m12())
-                .plus(s.m21().conjugate().times(s.m22()))
-                .abs();
+        Complex firstRow = s.m11().conjugate().times(s.m12());
+        double cross = firstRow.plus(s.m21().conjugate().times(s.m22())).abs();
         return Math.sqrt((power1 + power2) / 2 + Math.hypot((power1 - power2) / 2, cross));
     }
 
@@ -51,11 +49,10 @@ public final class DeviceChecks {
         }
         for (int port = 1; port <= device.ports(); port++) {
             if (device.referenceOhms(port) != reference.referenceOhms(port)) {
-                throw new InputException(
-                        "The device is referred to %s and the reference to %s. Refer both to one impedance."
-                                .formatted(
-                                        Quantity.RESISTANCE.format(device.referenceOhms(port)),
-                                        Quantity.RESISTANCE.format(reference.referenceOhms(port))));
+                String ours = Quantity.RESISTANCE.format(device.referenceOhms(port));
+                String theirs = Quantity.RESISTANCE.format(reference.referenceOhms(port));
+                throw new InputException("The device is referred to " + ours + " and the reference to " + theirs
+                        + ". Refer both to one impedance.");
             }
         }
         Network cropped = reference.croppedTo(device.grid());

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
@@ -14,6 +16,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -66,35 +69,22 @@ public record LineCapacitance(
             Calibration lines, Network rawLoad, double distance, double resistance, OptionalDouble upTo, int degree) {
         require(lines, resistance);
         Network load = rawLoad.croppedTo(lines.grid());
+        IntFunction<Matrix2> corrected = i -> lines.points().get(i).terms().correct(load.s(i));
         long transmitting = IntStream.range(0, load.grid().size())
-                .filter(i -> load.ports() == 2
-                        && lines.points()
-                                        .get(i)
-                                        .terms()
-                                        .correct(load.s(i))
-                                        .m21()
-                                        .abs()
-                                > CROSSTALK)
+                .filter(i -> load.ports() == 2 && corrected.apply(i).m21().abs() > CROSSTALK)
                 .count();
         if (transmitting > load.grid().size() / 2) {
             throw new InputException(
                     "The load's reading transmits. Check that its file is that of a load on both ports.");
         }
-        List<Double> apparent = IntStream.range(0, lines.grid().size())
-                .mapToObj(i -> {
-                    Calibration.Point point = lines.points().get(i);
-                    Complex gamma = point.standards().gamma();
-                    Complex read = load.ports() == 1
-                            ? point.terms().port1().correct(load.s(i).m11())
-                            : meanReflection(point.terms().correct(load.s(i)));
-                    Complex atLoad = read.times(gamma.times(2 * distance).exp());
-                    return PseudoWaves.impedance(
-                                    atLoad,
-                                    gamma.dividedBy(
-                                            Complex.imaginary(lines.grid().omega(i) * resistance)))
-                            .re();
-                })
-                .toList();
+        FrequencyGrid grid = lines.grid();
+        List<Double> apparent = Lists.of(grid.size(), i -> {
+            PortTerms port1 = lines.points().get(i).terms().port1();
+            Complex read = load.ports() == 1 ? port1.correct(load.s(i).m11()) : meanReflection(corrected.apply(i));
+            Complex atLoad = read.times(gamma(lines, i).times(2 * distance).exp());
+            Complex ifMatched = gamma(lines, i).dividedBy(Complex.imaginary(grid.omega(i) * resistance));
+            return PseudoWaves.impedance(atLoad, ifMatched).re();
+        });
         return extrapolate(lines, apparent, upTo.orElse(usualTop(lines, LOAD_SPAN)), degree);
     }
 
@@ -102,18 +92,19 @@ public record LineCapacitance(
     public static LineCapacitance fromLine(
             Calibration lines, double resistancePerLength, OptionalDouble upTo, int degree) {
         require(lines, resistancePerLength);
-        List<Double> apparent = IntStream.range(0, lines.grid().size())
-                .mapToObj(i -> {
-                    Complex gamma = lines.points().get(i).standards().gamma();
-                    return gamma.times(gamma).im() / (lines.grid().omega(i) * resistancePerLength);
-                })
-                .toList();
+        FrequencyGrid grid = lines.grid();
+        List<Double> apparent = Lists.of(
+                grid.size(), i -> gamma(lines, i).times(gamma(lines, i)).im() / (grid.omega(i) * resistancePerLength));
         return extrapolate(lines, apparent, upTo.orElse(usualTop(lines, LINE_SPAN)), degree);
     }
 
     /** At 0 Hz, in F/m. */
     public double value() {
         return fit.at(0).re();
+    }
+
+    private static Complex gamma(Calibration lines, int i) {
+        return lines.points().get(i).standards().gamma();
     }
 
     private static Complex meanReflection(Matrix2 s) {
@@ -133,14 +124,12 @@ public record LineCapacitance(
     }
 
     private static double usualTop(Calibration lines, double span) {
-        int[] good = IntStream.range(0, lines.grid().size())
+        double[] good = IntStream.range(0, lines.grid().size())
                 .filter(i -> lines.status(i) == Quality.Status.GOOD)
+                .mapToDouble(lines.grid()::hertz)
+                .limit(MIN_POINTS)
                 .toArray();
-        return good.length == 0
-                ? Double.POSITIVE_INFINITY
-                : Math.max(
-                        span * lines.grid().hertz(good[0]),
-                        lines.grid().hertz(good[Math.min(MIN_POINTS, good.length) - 1]));
+        return good.length == 0 ? Double.POSITIVE_INFINITY : Math.max(span * good[0], good[good.length - 1]);
     }
 
     private static LineCapacitance extrapolate(Calibration lines, List<Double> apparent, double top, int degree) {
@@ -168,16 +157,14 @@ public record LineCapacitance(
         double bridged = Math.abs(fit.at(fit.from()).re() - value);
         List<String> warnings = new ArrayList<>();
         if (!(Math.max(spread, bridged) < DOUBTFUL * value)) {
-            warnings.add(FindingKind.CAPACITANCE_UNCERTAIN.text(
-                    Quantity.FREQUENCY.format(fit.from()),
-                    100 * bridged / value,
-                    Double.isNaN(spread)
-                            ? "an unknown amount"
-                            : String.format(Locale.ROOT, "%.1f %%", 100 * spread / value)));
+            String change = Double.isNaN(spread)
+                    ? "an unknown amount"
+                    : String.format(Locale.ROOT, "%.1f %%", 100 * spread / value);
+            String lowest = Quantity.FREQUENCY.format(fit.from());
+            warnings.add(FindingKind.CAPACITANCE_UNCERTAIN.text(lowest, 100 * bridged / value, change));
         }
         int highest = grid.indexOf(fit.to()).orElseThrow();
-        double zc = Propagation.impedance(
-                        lines.points().get(highest).standards().gamma(), grid.omega(highest), value)
+        double zc = Propagation.impedance(gamma(lines, highest), grid.omega(highest), value)
                 .re();
         if (Math.abs(Math.log(zc / 50)) > Math.log(UNUSUAL_RATIO)) {
             warnings.add(FindingKind.CAPACITANCE_UNUSUAL.text(zc));

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -14,6 +15,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.checks.NominalAttenuationCheck;
 import org.wafercal.network.FrequencyGrid;
@@ -69,10 +71,8 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
 
         /** Between its own iterative impedances, in dB. */
         public double attenuation() {
-            return 20
-                    * Math.log10(abcd.m22()
-                            .plus(abcd.m21().times(impedances().input()))
-                            .abs());
+            Complex ratio = abcd.m22().plus(abcd.m21().times(impedances().input()));
+            return 20 * Math.log10(ratio.abs());
         }
 
         /** Whether a model may be fitted to it. */
@@ -104,11 +104,9 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
         }
         Network corrected = reference.correct(raw);
         FrequencyGrid grid = corrected.grid();
-        List<Calibration.Point> solved = IntStream.range(0, grid.size())
-                .mapToObj(i -> reference
-                        .points()
-                        .get(reference.grid().indexOf(grid.hertz(i)).orElseThrow()))
-                .toList();
+        IntUnaryOperator index = i -> reference.grid().indexOf(grid.hertz(i)).orElseThrow();
+        List<Calibration.Point> solved =
+                Lists.of(grid.size(), i -> reference.points().get(index.applyAsInt(i)));
         // Z itself is smooth, while its ratio to Zc goes as √f toward 0 Hz and fits no model.
         OptionalDouble capacitance = relative
                 ? OptionalDouble.of(Median.upper(IntStream.range(grid.size() / 2, grid.size())
@@ -117,20 +115,17 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
         IntFunction<Complex> ohms = i -> relative
                 ? Propagation.impedance(solved.get(i).standards().gamma(), grid.omega(i), capacitance.orElseThrow())
                 : Complex.real(corrected.referenceOhms(1));
-        MeasuredAttenuator measured = new MeasuredAttenuator(
-                grid,
-                IntStream.range(0, grid.size())
-                        .mapToObj(i -> point(
-                                corrected.s(i), ohms.apply(i), solved.get(i).quality()))
-                        .toList(),
-                capacitance);
+        List<Point> points = Lists.of(
+                grid.size(),
+                i -> point(corrected.s(i), ohms.apply(i), solved.get(i).quality()));
+        MeasuredAttenuator measured = new MeasuredAttenuator(grid, points, capacitance);
         double attenuation = measured.attenuation();
         if (!(attenuation > NominalAttenuationCheck.LEAST_ATTENUATION && attenuation < MAX_ATTENUATION)) {
-            throw new InputException("This is not the reading of an attenuator: %s. Check that it is the right file."
-                    .formatted(
-                            attenuation <= NominalAttenuationCheck.LEAST_ATTENUATION
-                                    ? String.format(Locale.ROOT, "it attenuates by %.2f dB", attenuation)
-                                    : "it does not transmit"));
+            String why = attenuation <= NominalAttenuationCheck.LEAST_ATTENUATION
+                    ? String.format(Locale.ROOT, "it attenuates by %.2f dB", attenuation)
+                    : "it does not transmit";
+            throw new InputException(
+                    "This is not the reading of an attenuator: " + why + ". Check that it is the right file.");
         }
         if (Median.upper(IntStream.range(0, grid.size())
                         .mapToObj(corrected::s)
@@ -155,11 +150,10 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
 
     /** The weighted mean of an impedance over the usable points. */
     public Complex mean(Function<Point, Complex> impedance) {
-        return usable().map(point -> impedance.apply(point).times(point.weight * point.weight))
-                .reduce(Complex.ZERO, Complex::plus)
-                .times(1
-                        / usable().mapToDouble(point -> point.weight * point.weight)
-                                .sum());
+        double total =
+                usable().mapToDouble(point -> point.weight * point.weight).sum();
+        Stream<Complex> weighted = usable().map(point -> impedance.apply(point).times(point.weight * point.weight));
+        return weighted.reduce(Complex.ZERO, Complex::plus).times(1 / total);
     }
 
     /** The mean of |Z_in − Z_out|/|Z_in + Z_out|. */
@@ -173,21 +167,15 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
 
     /** The verdict on its symmetry, and what follows for LAR. */
     public String describeSymmetry() {
-        return String.format(
-                Locale.ROOT,
-                isSymmetric()
-                        ? "symmetric: Z_in and Z_out differ by %.2f %% of their sum, so any correction will do"
-                        : "asymmetric: Z_in and Z_out differ by %.2f %% of their sum, so only the per-port correction is exact",
-                100 * asymmetry());
+        String verdict = isSymmetric()
+                ? "symmetric: Z_in and Z_out differ by %.2f %% of their sum, so any correction will do"
+                : "asymmetric: Z_in and Z_out differ by %.2f %% of their sum, so only the per-port correction is exact";
+        return String.format(Locale.ROOT, verdict, 100 * asymmetry());
     }
 
     private static Point point(Matrix2 s, Complex ohms, Quality quality) {
-
-        double deviation = quality.normalisedDeviation();
-        return new Point(
-                Parameters.reciprocal(Parameters.sToAbcd(s, ohms)),
-                deviation > 0 ? 1 / deviation : 1,
-                quality.status());
+        double weight = quality.normalisedDeviation() > 0 ? 1 / quality.normalisedDeviation() : 1;
+        return new Point(Parameters.reciprocal(Parameters.sToAbcd(s, ohms)), weight, quality.status());
     }
 
     private Stream<Point> usable() {

@@ -10,13 +10,9 @@ public final class Ohms {
 
     /** Such as "49.41 + j2.37 Ω". */
     public static String format(Complex impedance) {
+        String pattern = impedance.im() <= -0.005 ? "%.2f − j%.2f Ω" : "%.2f + j%.2f Ω";
         return impedance.isFinite()
-                ? String.format(
-                        Locale.ROOT,
-                        "%.2f %s j%.2f Ω",
-                        impedance.re(),
-                        impedance.im() <= -0.005 ? "−" : "+",
-                        Math.abs(impedance.im()))
+                ? String.format(Locale.ROOT, pattern, impedance.re(), Math.abs(impedance.im()))
                 : "unknown";
     }
 

@@ -1,5 +1,6 @@
 package org.wafercal.analysis;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.wafercal.math.Complex;
@@ -65,11 +66,9 @@ public record RawTraits(
     public static boolean couldBeThru(Network reading) {
         // 15 dB each way: the raw directivity of a poor set-up can exceed its transmission, but not by that much.
         double crosstalk = 1e-3;
-        return Median.of(
-                        reading.grid().size(),
-                        i -> roundTrip(reading.s(i))
-                                / reading.s(i).m11().times(reading.s(i).m22()).abs())
-                > crosstalk;
+        IntToDoubleFunction returned =
+                i -> reading.s(i).m11().times(reading.s(i).m22()).abs();
+        return Median.of(reading.grid().size(), i -> roundTrip(reading.s(i)) / returned.applyAsDouble(i)) > crosstalk;
     }
 
     /** The median over the sweep of the largest |ΔS_ij|, relative to the largest |S_ij|. */

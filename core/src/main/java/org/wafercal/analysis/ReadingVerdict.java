@@ -24,6 +24,9 @@ public record ReadingVerdict(Level level, String text) {
     /** From this many lines on, their median scale stands even if one of them is wrong. */
     private static final int LINES_FOR_A_SCALE = 3;
 
+    private static final ReadingVerdict BLOCKED =
+            verdict(Level.WRONG, "Does not transmit. Check the file, and that both probes were down.");
+
     /** From the best to the worst. */
     public enum Level {
         GOOD,
@@ -46,8 +49,9 @@ public record ReadingVerdict(Level level, String text) {
                 .map(Map.Entry::getKey)
                 .findFirst();
         Map<String, ReadingVerdict> verdicts = new LinkedHashMap<>();
-        readings.forEach((id, reading) -> verdicts.put(
-                id, new ReadingVerdict(Level.UNCHECKED, "Read. Without a thru there is nothing to hold it against.")));
+        ReadingVerdict unchecked =
+                verdict(Level.UNCHECKED, "Read. Without a thru there is nothing to hold it against.");
+        readings.keySet().forEach(id -> verdicts.put(id, unchecked));
         thru.ifPresent(id -> verdicts.putAll(new Judge(kit, readings, id).verdicts()));
         return verdicts;
     }
@@ -77,28 +81,23 @@ public record ReadingVerdict(Level level, String text) {
 
         Map<String, ReadingVerdict> verdicts() {
             ReadingVerdict ofThru = judgeThru();
+            ReadingVerdict waiting = verdict(Level.UNCHECKED, "Read; it cannot be checked until %s is right.", thruId);
             Map<String, ReadingVerdict> verdicts = new LinkedHashMap<>();
-            readings.forEach((id, reading) -> verdicts.put(
-                    id,
-                    ofThru.level == Level.WRONG
-                            ? verdict(Level.UNCHECKED, "Read; it cannot be checked until %s is right.", thruId)
-                            : judge(id, reading)));
+            readings.forEach((id, raw) -> verdicts.put(id, ofThru.level == Level.WRONG ? waiting : judge(id, raw)));
             verdicts.put(thruId, ofThru);
             return verdicts;
         }
 
         private ReadingVerdict judgeThru() {
             if (!RawTraits.couldBeThru(thru)) {
-                return doesNotTransmit();
+                return BLOCKED;
             }
+            Level level = kit.standard(thruId).type() == Standard.Type.THRU ? Level.WRONG : Level.DOUBTFUL;
+            String text = "Passes %.1f dB less than %s. Check the file.";
             return traits.entrySet().stream()
                     .filter(other -> other.getValue().loss() < -THRU_SLACK_DECIBELS)
                     .min(Comparator.comparingDouble(other -> other.getValue().loss()))
-                    .map(other -> verdict(
-                            kit.standard(thruId).type() == Standard.Type.THRU ? Level.WRONG : Level.DOUBTFUL,
-                            "Passes %.1f dB less than %s. Check the file.",
-                            -other.getValue().loss(),
-                            other.getKey()))
+                    .map(other -> verdict(level, text, -other.getValue().loss(), other.getKey()))
                     .orElse(verdict(Level.GOOD, "Transmits; the others are held against it."));
         }
 
@@ -123,10 +122,11 @@ public record ReadingVerdict(Level level, String text) {
                 return verdict(Level.WRONG, "Transmits, at %.1f dB below the thru. Check the file.", seen.loss());
             }
             if (seen.reflects() != shouldReflect) {
+                String fault = shouldReflect ? "Does not reflect" : "Reflects";
                 return verdict(
                         Level.WRONG,
                         "%s: |Γ| is about %.1f. Check the file and the contact.",
-                        shouldReflect ? "Does not reflect" : "Reflects",
+                        fault,
                         seen.reflection());
             }
             return verdict(Level.GOOD, shouldReflect ? "Reflects on both ports." : "Absorbs on both ports.");
@@ -134,22 +134,21 @@ public record ReadingVerdict(Level level, String text) {
 
         private ReadingVerdict judgeTwoPort(Standard standard, RawTraits seen) {
             if (seen.blocks() && seen.reflects()) {
-                return doesNotTransmit();
+                return BLOCKED;
             }
             if (standard instanceof Standard.Attenuator pad) {
+                String nominal = Quantity.ATTENUATION.format(pad.attenuation());
                 return seen.attenuatesBy(pad.attenuation())
                         ? verdict(Level.GOOD, "Attenuates by %.1f dB.", seen.attenuation())
                         : verdict(
                                 Level.DOUBTFUL,
                                 "Does not read as a flat %s: about %.1f dB.",
-                                Quantity.ATTENUATION.format(pad.attenuation()),
+                                nominal,
                                 seen.attenuation());
             }
             if (!seen.isReciprocal()) {
-                return verdict(
-                        Level.WRONG,
-                        "Not reciprocal: S21 and S12 differ by %.0f dB. Check the file.",
-                        seen.imbalance());
+                String text = "Not reciprocal: S21 and S12 differ by %.0f dB. Check the file.";
+                return verdict(Level.WRONG, text, seen.imbalance());
             }
             return standard instanceof Standard.Line line && kit.standard(thruId) instanceof Standard.Line origin
                     ? judgeLength(line.length() - origin.length(), origin.length(), seen)
@@ -157,19 +156,16 @@ public record ReadingVerdict(Level level, String text) {
         }
 
         private ReadingVerdict judgeLength(double extra, double thruLength, RawTraits seen) {
-            LineScale estimate = LineScale.estimated(kit, thru.grid())
-                    .filter(scale -> scale.resolves(extra))
-                    .orElse(null);
-            if (estimate == null) {
+            LineScale estimate = LineScale.estimated(kit, thru.grid()).orElse(null);
+            if (estimate == null || !estimate.resolves(extra)) {
                 return verdict(Level.UNCHECKED, "Transmits; this sweep is too coarse to show its length.");
             }
             double[] slownesses = slownesses(estimate, thruLength);
             boolean measured = slownesses.length >= LINES_FOR_A_SCALE;
             LineScale scale = measured ? new LineScale(thru.grid(), Median.of(slownesses)) : estimate;
+            double offEstimate = Math.abs(Math.log(seen.delay() / extra / scale.slowness()));
             boolean fits = scale.miss(seen.delay(), extra) < 1
-                    || (!measured
-                            && Math.abs(Math.log(seen.delay() / extra / scale.slowness()))
-                                    < Math.log(LineScale.ROUGH_ESTIMATE));
+                    || (!measured && offEstimate < Math.log(LineScale.ROUGH_ESTIMATE));
             String length = scale.describe(seen.delay(), thruLength);
             return fits
                     ? verdict(Level.GOOD, "Its phase gives about %s.", length)
@@ -184,10 +180,6 @@ public record ReadingVerdict(Level level, String text) {
                             : Double.NaN)
                     .filter(slowness -> slowness > 0 && Double.isFinite(slowness))
                     .toArray();
-        }
-
-        private static ReadingVerdict doesNotTransmit() {
-            return verdict(Level.WRONG, "Does not transmit. Check the file, and that both probes were down.");
         }
     }
 }

@@ -52,20 +52,16 @@ record ResidualBoxes(Matrix2 x, Matrix2 y) {
 
     /** The reflection of the tested impedance in the reference's: ±√(−e00·e11/q), nearest to −e00. */
     static Complex impedanceStep(PortTerms port) {
-        return port.directivity()
-                .times(port.sourceMatch())
-                .negate()
-                .dividedBy(planeFactor(port))
+        Complex product = port.directivity().times(port.sourceMatch()).negate();
+        return product.dividedBy(planeFactor(port))
                 .sqrt()
                 .withSignOf(port.directivity().negate());
     }
 
     /** The mean of the two estimates that {@link #impedanceStep} multiplies. A stray capacitance cancels in it. */
     static Complex antisymmetricStep(PortTerms port) {
-        return port.sourceMatch()
-                .dividedBy(planeFactor(port))
-                .minus(port.directivity())
-                .times(0.5);
+        Complex fromMatch = port.sourceMatch().dividedBy(planeFactor(port));
+        return fromMatch.minus(port.directivity()).times(0.5);
     }
 
     private static Comparison.Bounds bounds(EightTerms e, ToDoubleFunction<Complex> mismatch) {

@@ -1,5 +1,6 @@
 package org.wafercal.analysis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
@@ -19,6 +19,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.Solver;
 import org.wafercal.network.FrequencyGrid;
@@ -72,13 +73,10 @@ public record StandardFit(FrequencyGrid grid, double scatter, List<Omission> omi
             return Optional.empty();
         }
         Trials trials = new Trials(kit, lengths, reflect.get(), networks, readings.grid());
-        return Optional.of(new StandardFit(
-                readings.grid(),
-                trials.without("").scatterOfOthers,
-                lengths.keySet().stream()
-                        .map(trials::without)
-                        .sorted(Comparator.comparingDouble(Omission::scatterOfOthers))
-                        .toList()));
+        List<Omission> omissions =
+                new ArrayList<>(lengths.keySet().stream().map(trials::without).toList());
+        omissions.sort(Comparator.comparingDouble(Omission::scatterOfOthers));
+        return Optional.of(new StandardFit(readings.grid(), trials.without("").scatterOfOthers, omissions));
     }
 
     public Omission worst() {
@@ -105,11 +103,8 @@ public record StandardFit(FrequencyGrid grid, double scatter, List<Omission> omi
                                 .mapToDouble(id -> Math.pow(misfit(solved, id, i), 2))
                                 .average()
                                 .orElseThrow()));
-                List<Double> misfit = lengths.containsKey(omitted)
-                        ? IntStream.range(0, grid.size())
-                                .mapToObj(i -> misfit(solved, omitted, i))
-                                .toList()
-                        : List.of();
+                List<Double> misfit =
+                        Lists.of(lengths.containsKey(omitted) ? grid.size() : 0, i -> misfit(solved, omitted, i));
                 return new Omission(omitted, Double.isNaN(scatter) ? Double.POSITIVE_INFINITY : scatter, misfit);
             } catch (InputException contradictory) {
                 return new Omission(omitted, Double.POSITIVE_INFINITY, Collections.nCopies(grid.size(), Double.NaN));
@@ -125,10 +120,8 @@ public record StandardFit(FrequencyGrid grid, double scatter, List<Omission> omi
             standards.put(reflect, kit.standard(reflect));
             Map<String, Network> chosen = new LinkedHashMap<>(networks);
             chosen.keySet().retainAll(standards.keySet());
-            return Solver.solve(
-                    new Kit(kit.name(), kit.line(), standards),
-                    Readings.of(chosen),
-                    Settings.of(Method.MULTILINE_TRL).withImpedance(ReferenceImpedance.NATIVE));
+            Settings settings = Settings.of(Method.MULTILINE_TRL).withImpedance(ReferenceImpedance.NATIVE);
+            return Solver.solve(new Kit(kit.name(), kit.line(), standards), Readings.of(chosen), settings);
         }
 
         private double misfit(Calibration solved, String id, int index) {
@@ -137,14 +130,11 @@ public record StandardFit(FrequencyGrid grid, double scatter, List<Omission> omi
                 return Double.NaN;
             }
             Calibration.Point point = solved.points().get(index);
-            Complex passed = point.standards()
-                    .gamma()
-                    .times(solved.thruLength() - length(id))
-                    .exp();
-            return point.terms()
-                    .correct(Objects.requireNonNull(networks.get(id)).s(index))
-                    .minus(new Matrix2(Complex.ZERO, passed, passed, Complex.ZERO))
-                    .maxAbs();
+            Complex gamma = point.standards().gamma();
+            Complex passed = gamma.times(solved.thruLength() - length(id)).exp();
+            Matrix2 ideal = new Matrix2(Complex.ZERO, passed, passed, Complex.ZERO);
+            Matrix2 raw = Objects.requireNonNull(networks.get(id)).s(index);
+            return point.terms().correct(raw).minus(ideal).maxAbs();
         }
 
         private double length(String id) {

@@ -6,13 +6,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.Parameters;
@@ -86,10 +86,8 @@ public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, doubl
     }
 
     private static ComparedTerms atTips(Calibration calibration) {
-        if (!calibration
-                        .plane()
-                        .fromCentre(calibration.thruLength())
-                        .equals(ReferencePlane.PROBE_TIPS.fromCentre(calibration.thruLength()))
+        double thru = calibration.thruLength();
+        if (!calibration.plane().fromCentre(thru).equals(ReferencePlane.PROBE_TIPS.fromCentre(thru))
                 || !calibration.impedance().equals(ReferenceImpedance.FIFTY_OHMS)) {
             throw new InputException(
                     "ΔCp needs calibrations at the probe tips and at 50 Ω. Solve them again for those.");
@@ -104,15 +102,14 @@ public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, doubl
     }
 
     private static SubstrateCapacitance weighted(FrequencyGrid grid, IntFunction<Point> at) {
-        List<Point> raw = IntStream.range(0, grid.size()).mapToObj(at).toList();
+        List<Point> raw = Lists.of(grid.size(), at);
         Predicate<Point> counts = point -> point.weight > 0 && Double.isFinite(point.farads + point.weight);
-        double largest = raw.stream()
-                .filter(counts)
-                .mapToDouble(Point::weight)
-                .max()
-                .orElseThrow(
-                        () -> new InputException(
-                                "No frequency gives ΔCp, because the calibration is flagged throughout or the line does not transmit. Check both."));
+        double largest =
+                raw.stream().filter(counts).mapToDouble(Point::weight).max().orElse(0);
+        if (largest == 0) {
+            throw new InputException(
+                    "No frequency gives ΔCp, because the calibration is flagged throughout or the line does not transmit. Check both.");
+        }
         List<Point> points = raw.stream()
                 .map(point -> new Point(point.farads, counts.test(point) ? point.weight / largest : 0))
                 .toList();
@@ -122,9 +119,10 @@ public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, doubl
     }
 
     private static double mean(List<Point> points, ToDoubleFunction<Point> value) {
+        ToDoubleFunction<Point> weighted = point -> point.weight * point.weight * value.applyAsDouble(point);
         return points.stream()
                         .filter(point -> point.weight > 0)
-                        .mapToDouble(point -> point.weight * point.weight * value.applyAsDouble(point))
+                        .mapToDouble(weighted)
                         .sum()
                 / points.stream()
                         .mapToDouble(point -> point.weight * point.weight)

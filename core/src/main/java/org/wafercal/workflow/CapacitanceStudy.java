@@ -11,6 +11,7 @@ import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.SweepTable;
 import org.wafercal.kit.Kit;
+import org.wafercal.math.Polynomial;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
@@ -59,13 +60,12 @@ public final class CapacitanceStudy {
     /** The apparent capacitance and its fit in F/m, as CSV. */
     public byte[] toCsv(LineCapacitance found) {
         FrequencyGrid grid = found.grid();
+        Polynomial fit = found.fit();
         return new SweepTable(grid)
                 .real("capacitance_f_per_m", i -> found.apparent().get(i))
                 .real(
                         "fit_f_per_m",
-                        i -> grid.hertz(i) <= found.fit().to()
-                                ? found.fit().at(grid.hertz(i)).re()
-                                : Double.NaN)
+                        i -> grid.hertz(i) <= fit.to() ? fit.at(grid.hertz(i)).re() : Double.NaN)
                 .flag("flagged", i -> lines.calibration().status(i) != Quality.Status.GOOD)
                 .flag("simulated", i -> file.isSimulated())
                 .toBytes();

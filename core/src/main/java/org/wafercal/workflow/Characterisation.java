@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -17,6 +18,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
@@ -40,7 +42,6 @@ import org.wafercal.uncertainty.Problem;
 
 /** Measures one of a kit's attenuators with a reference calibration, and stores its model in the kit. */
 public final class Characterisation {
-
     /** In metres. Thrus that differ by less are the same thru. */
     private static final double SAME_LENGTH = 1e-9;
 
@@ -158,27 +159,22 @@ public final class Characterisation {
     }
 
     private Problem referenceProblem() {
-        SolveJob job = RestatedCalibration.job(
-                reference,
-                ReferencePlane.THRU_CENTRE,
-                measured.relativeToLines() ? ReferenceImpedance.FIFTY_OHMS : centred.impedance());
-        if (measured.relativeToLines()) {
-            // The model is in the ohms of a capacitance that is exact by definition.
-            job = job.with(
-                            job.recipe(),
-                            job.kit()
-                                    .withCapacitance(
-                                            measured.nominalCapacitance().orElseThrow()))
-                    .with(settings -> settings.withUncertainty(
-                            settings.uncertainty().with(UncertaintySource.LINE_CAPACITANCE, 0)));
+        if (!measured.relativeToLines()) {
+            return RestatedCalibration.job(reference, ReferencePlane.THRU_CENTRE, centred.impedance())
+                    .problem();
         }
-        return job.problem();
+        // The model is in the ohms of a capacitance that is exact by definition.
+        SolveJob job = RestatedCalibration.job(reference, ReferencePlane.THRU_CENTRE, ReferenceImpedance.FIFTY_OHMS);
+        Kit nominal = job.kit().withCapacitance(measured.nominalCapacitance().orElseThrow());
+        UnaryOperator<Settings> exact = settings ->
+                settings.withUncertainty(settings.uncertainty().with(UncertaintySource.LINE_CAPACITANCE, 0));
+        return job.with(job.recipe(), nominal).with(exact).problem();
     }
 
     private Optional<MeasuredModel.MeasuredLine> line() {
+        IntFunction<Complex> gamma = i -> centred.points().get(i).standards().gamma();
         int[] sound = IntStream.range(0, centred.grid().size())
-                .filter(i -> centred.points().get(i).standards().gamma().isFinite()
-                        && centred.status(i) != Quality.Status.INCONSISTENT)
+                .filter(i -> gamma.apply(i).isFinite() && centred.status(i) != Quality.Status.INCONSISTENT)
                 .toArray();
         if (sound.length == 0) {
             return Optional.empty();
@@ -188,8 +184,7 @@ public final class Characterisation {
         OptionalDouble capacitance = measured.relativeToLines()
                 ? measured.nominalCapacitance()
                 : reference.kit().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
-        return Optional.of(new MeasuredModel.MeasuredLine(
-                Curve.of(grid, n -> centred.points().get(sound[n]).standards().gamma()), capacitance));
+        return Optional.of(new MeasuredModel.MeasuredLine(Curve.of(grid, n -> gamma.apply(sound[n])), capacitance));
     }
 
     private static void requireSameThru(Kit kit, Calibration reference) {

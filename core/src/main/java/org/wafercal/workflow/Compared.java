@@ -24,16 +24,10 @@ public record Compared(
 
     public static Compared of(CalibrationFile file) {
         Calibration calibration = file.calibration();
-        return new Compared(
-                ComparedTerms.of(calibration),
-                String.join(
-                        ", ",
-                        calibration.method().id(),
-                        calibration.plane().describe(),
-                        calibration.describeImpedance()),
-                Comparisons.permittivity(List.of(file)),
-                file.isSimulated(),
-                List.of());
+        String description = calibration.method().id() + ", "
+                + calibration.plane().describe() + ", " + calibration.describeImpedance();
+        OptionalDouble permittivity = Comparisons.permittivity(List.of(file));
+        return new Compared(ComparedTerms.of(calibration), description, permittivity, file.isSimulated(), List.of());
     }
 
     /** A .wcal, or error terms as CSV or CITI. */
@@ -58,11 +52,7 @@ public record Compared(
 
     /** The calibration whose corrected data this second-tier calibration was solved from. */
     public Compared firstTier() {
-        return new Compared(
-                ComparedTerms.identity(terms.grid()),
-                "the identity, which stands for the first tier",
-                permittivity,
-                simulated,
-                List.of());
+        String words = "the identity, which stands for the first tier";
+        return new Compared(ComparedTerms.identity(terms.grid()), words, permittivity, simulated, List.of());
     }
 }

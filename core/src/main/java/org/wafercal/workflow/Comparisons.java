@@ -17,10 +17,8 @@ public final class Comparisons {
     }
 
     public static Comparison compare(Compared test, Compared reference) {
-        return Comparison.of(
-                test.terms(),
-                reference.terms(),
-                reference.permittivity().isPresent() ? reference.permittivity() : test.permittivity());
+        OptionalDouble permittivity = (reference.permittivity().isPresent() ? reference : test).permittivity();
+        return Comparison.of(test.terms(), reference.terms(), permittivity);
     }
 
     /** The rough ε_eff of the first of these kits that has one. */

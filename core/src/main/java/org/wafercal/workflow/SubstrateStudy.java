@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import org.wafercal.InputException;
 import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
@@ -57,11 +55,8 @@ public record SubstrateStudy(
     public static SubstrateStudy of(CalibrationFile onKit, CalibrationFile onDeviceWafer) {
         RestatedCalibration kit = atTips(onKit, "the kit's");
         RestatedCalibration wafer = atTips(onDeviceWafer, "the device's");
-        return study(
-                SubstrateCapacitance.between(kit.calibration(), wafer.calibration()),
-                kit,
-                Optional.of(wafer),
-                onKit.isSimulated() || onDeviceWafer.isSimulated());
+        SubstrateCapacitance found = SubstrateCapacitance.between(kit.calibration(), wafer.calibration());
+        return study(found, kit, Optional.of(wafer), onKit.isSimulated() || onDeviceWafer.isSimulated());
     }
 
     /** From one line. A calibration on the device's wafer, if there is one, gives the bounds and may give γ. */
@@ -70,33 +65,29 @@ public record SubstrateStudy(
         Optional<RestatedCalibration> wafer = onDeviceWafer.map(file -> atTips(file, "the device's"));
         TouchstoneFile reading = TouchstoneFile.read(line.raw);
         DoubleFunction<Complex> gamma = gamma(line, wafer.map(RestatedCalibration::calibration));
-        return study(
-                InputException.naming(
-                        line.raw,
-                        () -> SubstrateCapacitance.fromLine(kit.calibration(), reading.network(), line.length, gamma)),
-                kit,
-                wafer,
-                onKit.isSimulated()
-                        || reading.isSimulated()
-                        || onDeviceWafer.filter(CalibrationFile::isSimulated).isPresent());
+        SubstrateCapacitance found = InputException.naming(
+                line.raw,
+                () -> SubstrateCapacitance.fromLine(kit.calibration(), reading.network(), line.length, gamma));
+        boolean simulatedWafer =
+                onDeviceWafer.filter(CalibrationFile::isSimulated).isPresent();
+        return study(found, kit, wafer, onKit.isSimulated() || reading.isSimulated() || simulatedWafer);
     }
 
     /** The curve and the largest first-order bound before and after, as CSV. */
     public byte[] toCsv() {
         FrequencyGrid grid = capacitance.grid();
-        Function<Comparison, IntToDoubleFunction> bound =
-                comparison -> i -> comparison.grid().indexOf(grid.hertz(i)).stream()
-                        .mapToDouble(
-                                n -> comparison.points().get(n).firstOrder().largest())
-                        .findFirst()
-                        .orElse(Double.NaN);
         return new SweepTable(grid)
                 .real("delta_cp_f", i -> capacitance.points().get(i).farads())
                 .real("weight", i -> capacitance.points().get(i).weight())
-                .real("bound_before", bound.apply(before))
-                .real("bound_after", bound.apply(after))
+                .real("bound_before", i -> bound(before, grid.hertz(i)))
+                .real("bound_after", i -> bound(after, grid.hertz(i)))
                 .flag("simulated", i -> simulated)
                 .toBytes();
+    }
+
+    private static double bound(Comparison comparison, double hertz) {
+        int i = comparison.grid().indexOf(hertz).orElse(-1);
+        return i < 0 ? Double.NaN : comparison.points().get(i).firstOrder().largest();
     }
 
     private static RestatedCalibration atTips(CalibrationFile file, String wafer) {
@@ -130,10 +121,9 @@ public record SubstrateStudy(
             RestatedCalibration kit,
             Optional<RestatedCalibration> wafer,
             boolean simulated) {
-        Comparison before = wafer.map(other -> Comparison.of(
-                        ComparedTerms.of(kit.calibration()),
-                        ComparedTerms.of(other.calibration()),
-                        OptionalDouble.empty()))
+        ComparedTerms onKit = ComparedTerms.of(kit.calibration());
+        Comparison before = wafer.map(
+                        other -> Comparison.of(onKit, ComparedTerms.of(other.calibration()), OptionalDouble.empty()))
                 .orElseGet(() -> found.effectOf(found.farads()));
         Comparison after = wafer.map(other -> found.after(kit.calibration(), other.calibration()))
                 .orElseGet(() -> found.effectOf(found.scatter()));

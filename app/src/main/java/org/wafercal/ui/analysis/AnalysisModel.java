@@ -16,6 +16,7 @@ import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Form;
 
@@ -42,10 +43,10 @@ public abstract class AnalysisModel {
 
     /** The files that the project and this page have read. */
     public final List<Path> inputs() {
-        List<Path> inputs =
-                new ArrayList<>(services.project().contents().getValue().origins());
+        Project.Contents contents = services.project().contents().getValue();
+        List<Path> inputs = new ArrayList<>(contents.origins());
         form.state().items().values().forEach(item -> item.origin().ifPresent(inputs::add));
-        files.origins().forEach(inputs::add);
+        inputs.addAll(files.origins);
         return inputs;
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -57,14 +58,13 @@ public abstract class AnalysisPage<M extends AnalysisModel> extends SimplePage {
 
     /** Until the computation has a value, its problem stands in place of the results, under what the page is for. */
     protected final void setResults(Computation<?> needed, String purpose, Node results) {
-        VBox empty = new VBox(
-                Controls.paragraph(purpose, "placeholder"),
-                Controls.caution(form.id("missing"), needed.firstProblem()));
+        Label missing = Controls.caution(form.id("missing"), needed.firstProblem());
+        VBox empty = new VBox(Controls.paragraph(purpose, "placeholder"), missing);
         empty.setAlignment(Pos.CENTER);
         empty.setMaxWidth(620);
         empty.visibleProperty().bind(needed.value().map(Optional::isEmpty));
-        StackPane centre =
-                new StackPane(empty, Controls.shownWhile(empty.visibleProperty().not(), results));
+        Controls.shownWhile(empty.visibleProperty().not(), results);
+        StackPane centre = new StackPane(empty, results);
         centre.setMinSize(0, 0);
         setCenter(centre);
     }
@@ -81,19 +81,21 @@ public abstract class AnalysisPage<M extends AnalysisModel> extends SimplePage {
 
     /** Adds the button that writes a result as a table. */
     protected final <T> void addExport(String what, String fileName, Computation<T> result, Function<T, byte[]> table) {
-        addAction(
-                "export",
-                "Export CSV…",
-                result,
-                found -> model.export("Export " + what, Dialogs.Kind.TABLE, fileName, () -> table.apply(found)));
+        Consumer<T> export =
+                found -> model.export("Export " + what, Dialogs.Kind.TABLE, fileName, () -> table.apply(found));
+        addAction("export", "Export CSV…", result, export);
+    }
+
+    /** Rows that are shown only while a field has this value. */
+    protected final <V> Node shownFor(Field<V> field, V value, Node... rows) {
+        return form.shownIf(state -> field.in(state).equals(value), rows);
     }
 
     /** An item's chooser under its label, with a button that takes the choice back. */
     protected final <T> Node optional(Field<Item<T>> field) {
         Button clear = Controls.dropButton(form.id(field.key()) + "-clear", "Choose none", () -> form.clear(field));
-        HBox row = Controls.row(
-                Controls.stretched(form.control(field)),
-                Controls.shownWhile(form.watch(state -> field.find(state).isPresent()), clear));
+        Controls.shownWhile(form.watch(field::find).map(Optional::isPresent), clear);
+        HBox row = Controls.row(Controls.stretched(form.control(field)), clear);
         row.setSpacing(4);
         return Controls.titled(field.label(), row);
     }

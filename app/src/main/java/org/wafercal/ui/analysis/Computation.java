@@ -3,7 +3,6 @@ package org.wafercal.ui.analysis;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringExpression;
 import javafx.beans.property.BooleanProperty;
@@ -57,13 +56,8 @@ public final class Computation<T> {
 
     /** A further result from this one and more entries. It is empty while this one is. */
     public <U> Computation<U> then(String title, ObservableValue<PageState> more, BiFunction<T, PageState, U> work) {
-        ObservableValue<Optional<Both<T>>> input = Bindings.createObjectBinding(
-                () -> {
-                    PageState state = more.getValue();
-                    return value.get().map(earlier -> new Both<>(earlier, state));
-                },
-                value,
-                more);
+        ObservableValue<Optional<Both<T>>> input =
+                value.flatMap(found -> more.map(state -> found.map(earlier -> new Both<>(earlier, state))));
         return new Computation<>(model, this, title, input, both -> work.apply(both.earlier, both.state));
     }
 

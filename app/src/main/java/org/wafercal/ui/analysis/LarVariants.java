@@ -16,6 +16,7 @@ import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.Standard.Type;
 import org.wafercal.network.Band;
 import org.wafercal.workflow.SolveJob;
 
@@ -34,20 +35,16 @@ public final class LarVariants {
 
     /** The recipe of a LAR from a calibration's thru and first reflect, and this reading of an attenuator. */
     public static Recipe recipe(CalibrationFile calibration, String attenuator, Reading reading) {
+        Recipe own = calibration.recipe();
         Map<String, Reading> readings = new LinkedHashMap<>();
-        for (Set<Standard.Type> types :
-                List.of(Set.of(Standard.Type.THRU), Set.of(Standard.Type.SHORT, Standard.Type.OPEN))) {
-            calibration.recipe().measurements().entrySet().stream()
-                    .filter(each -> types.contains(
-                            calibration.kit().standard(each.getKey()).type()))
+        for (Set<Type> types : List.of(Set.of(Type.THRU), Set.of(Type.SHORT, Type.OPEN))) {
+            own.measurements().keySet().stream()
+                    .filter(id -> types.contains(calibration.kit().standard(id).type()))
                     .findFirst()
-                    .ifPresent(each -> readings.put(each.getKey(), each.getValue()));
+                    .ifPresent(id -> readings.put(id, own.measurements().get(id)));
         }
         readings.put(attenuator, reading);
-        return calibration
-                .recipe()
-                .withMeasurements(readings)
-                .withSettings(calibration.recipe().settings().withMethod(Method.LAR));
+        return own.withMeasurements(readings).withSettings(own.settings().withMethod(Method.LAR));
     }
 
     /** Solves with a model, inside its valid band and for the plane and impedance of another calibration. */
@@ -59,12 +56,11 @@ public final class LarVariants {
                 .withPlane(wanted.plane())
                 .withImpedance(wanted.impedance())
                 .withSubstrateCapacitance(like.recipe().settings().substrateCapacitance());
-        Recipe.Band band = new Recipe.Band(
-                Math.max(valid.from(), recipe.band().from()),
-                Math.min(valid.to(), recipe.band().to()));
-        CalibrationFile solved = SolveJob.of(files)
-                .with(recipe.withSettings(settings).withBand(band), files.kit().with(id, attenuator))
-                .solve();
+        double from = Math.max(valid.from(), recipe.band().from());
+        double to = Math.min(valid.to(), recipe.band().to());
+        Recipe inBand = recipe.withSettings(settings).withBand(new Recipe.Band(from, to));
+        Kit kit = files.kit().with(id, attenuator);
+        CalibrationFile solved = SolveJob.of(files).with(inBand, kit).solve();
         if (!isCorrected(solved.calibration())) {
             throw new InputException(
                     "A model in ohms cannot be tested against a native impedance. Solve the other calibration for 50 Ω.");

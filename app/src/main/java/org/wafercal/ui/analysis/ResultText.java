@@ -12,9 +12,8 @@ public final class ResultText {
     private ResultText() {}
 
     public static String format(String pattern, double value) {
-        return Double.isNaN(value)
-                ? Numbers.NONE
-                : Double.isInfinite(value) ? "∞" : String.format(Locale.ROOT, pattern, value);
+        String special = Double.isNaN(value) ? Numbers.NONE : "∞";
+        return Double.isFinite(value) ? String.format(Locale.ROOT, pattern, value) : special;
     }
 
     /** With the command line's digits. */

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -66,8 +67,8 @@ public class ResultsPane extends BorderPane {
 
     /** Plots in rows of so many, with linked markers. */
     public static GridPane grid(int columns, Plot... plots) {
-        GridPane grid =
-                PlotGrid.of(Collections.nCopies(columns, 100.0 / columns), (plots.length + columns - 1) / columns);
+        int rows = (plots.length + columns - 1) / columns;
+        GridPane grid = PlotGrid.of(Collections.nCopies(columns, 100.0 / columns), rows);
         for (int i = 0; i < plots.length; i++) {
             plots[i].link(plots[0].markers());
             grid.add(plots[i], i % columns, i / columns);
@@ -77,10 +78,8 @@ public class ResultsPane extends BorderPane {
 
     /** The first-order bound, the largest of the four. */
     public static Trace bound(String name, int colour, Comparison comparison) {
-        List<Comparison.Point> points = comparison.points();
-        return new Trace(name, colour, i -> points.get(i).firstOrder().largest())
-                .on(comparison.grid())
-                .styled(Trace.Style.SOLID);
+        IntToDoubleFunction bound = i -> comparison.points().get(i).firstOrder().largest();
+        return new Trace(name, colour, bound).on(comparison.grid()).styled(Trace.Style.SOLID);
     }
 
     /** A plot whose exports carry what the headline says. */

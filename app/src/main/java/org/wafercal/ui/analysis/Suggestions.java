@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.SolvedStandards;
@@ -46,16 +45,14 @@ public final class Suggestions {
     public static boolean isSameSetUp(Item<CalibrationFile> one, Item<CalibrationFile> other) {
         Calibration first = one.value().calibration();
         Calibration second = other.value().calibration();
-        return IntStream.range(0, first.grid().size())
-                .boxed()
-                .flatMap(i -> second.grid().indexOf(first.grid().hertz(i)).stream()
-                        .mapToObj(n -> switchTerm(first, i)
-                                .minus(switchTerm(second, n))
-                                .abs()))
-                .filter(Double::isFinite)
-                .findFirst()
-                .filter(difference -> difference < SAME_SWITCH_TERM)
-                .isPresent();
+        for (int i = 0; i < first.grid().size(); i++) {
+            int n = second.grid().indexOf(first.grid().hertz(i)).orElse(-1);
+            Complex difference = n < 0 ? Complex.NAN : switchTerm(first, i).minus(switchTerm(second, n));
+            if (difference.isFinite()) {
+                return difference.abs() < SAME_SWITCH_TERM;
+            }
+        }
+        return false;
     }
 
     /** Whether their kits have different lines. */
@@ -100,8 +97,6 @@ public final class Suggestions {
                 .results()
                 .map(MatchResult::group)
                 .collect(Collectors.joining("[^\\p{L}\\p{N}]*"));
-        return Pattern.compile(
-                "(?<![\\p{N}.])" + (parts.isEmpty() ? Pattern.quote(word) : parts) + "(?!\\p{N})",
-                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        return Pattern.compile("(?iu)(?<![\\p{N}.])" + (parts.isEmpty() ? Pattern.quote(word) : parts) + "(?!\\p{N})");
     }
 }

@@ -4,16 +4,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.wafercal.io.InputFiles;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Project;
 
 /** Real files for the operations that read a path. Each is written once. Safe for any thread. */
 public final class UnpackedFiles {
+    final Set<Path> origins = ConcurrentHashMap.newKeySet();
     private final Project project;
     private final Map<EmbeddedFile, Path> written = new ConcurrentHashMap<>();
-    private final Set<Path> origins = ConcurrentHashMap.newKeySet();
 
     UnpackedFiles(Project project) {
         this.project = project;
@@ -37,9 +36,5 @@ public final class UnpackedFiles {
             plain = plain.replace(path.toString(), String.valueOf(path.getFileName()));
         }
         return plain;
-    }
-
-    Stream<Path> origins() {
-        return origins.stream();
     }
 }

@@ -3,19 +3,19 @@ package org.wafercal.ui.batch;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Queue;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -83,8 +83,13 @@ final class BatchModel {
         return OUTPUT.in(state).isEmpty() ? "Choose a folder for the corrected files." : "";
     }
 
-    long count(BatchCorrection.Status wanted) {
-        return outcomes.stream().filter(outcome -> outcome.status() == wanted).count();
+    /** The status, and how many files had each outcome. */
+    String summary() {
+        Map<BatchCorrection.Status, Integer> counts = new EnumMap<>(BatchCorrection.Status.class);
+        outcomes.forEach(outcome -> counts.merge(outcome.status(), 1, Integer::sum));
+        StringJoiner words = new StringJoiner(", ", " ", ".").setEmptyValue("");
+        counts.forEach((kind, count) -> words.add(count + " " + Field.lowerCase(kind)));
+        return status.get() + words;
     }
 
     void correctAll() {
@@ -156,18 +161,16 @@ final class BatchModel {
             // Whichever call comes first takes all that have arrived, so a fast run redraws the table seldom.
             Platform.runLater(() -> {
                 if (run == runs) {
-                    list(Stream.generate(arrived::poll)
-                            .takeWhile(Objects::nonNull)
-                            .toList());
+                    list(arrived);
                 }
             });
         };
     }
 
     /** A file that is tried again keeps its row. */
-    private void list(List<BatchCorrection.Outcome> arrived) {
+    private void list(Queue<BatchCorrection.Outcome> arrived) {
         Map<Path, BatchCorrection.Outcome> added = new LinkedHashMap<>();
-        for (BatchCorrection.Outcome outcome : arrived) {
+        for (BatchCorrection.Outcome outcome = arrived.poll(); outcome != null; outcome = arrived.poll()) {
             Integer row = rowOfFile.get(outcome.raw());
             if (row == null) {
                 added.put(outcome.raw(), outcome);

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleObjectProperty;
@@ -80,11 +81,16 @@ public final class CalibrationPage extends TabPane implements Page {
         services.background()
                 .run("Hashing the calibration", () -> "SHA-256 " + file.sha256(), hash::setText, hash::setText);
         VBox standards = new VBox(4);
-        file.recipe()
-                .measurements()
-                .forEach((id, reading) -> standards.getChildren().add(named(id, reading)));
-        file.recipe().switchTerms().ifPresent(reading -> standards.getChildren().add(named("Switch terms", reading)));
-        file.recipe().isolation().ifPresent(reading -> standards.getChildren().add(named("Isolation", reading)));
+        BiConsumer<String, Reading> list = (name, reading) -> {
+            // The paths may be another system's.
+            String files = reading.paths().stream()
+                    .map(path -> path.replaceAll("(?s).*[/\\\\]", ""))
+                    .collect(Collectors.joining(", "));
+            standards.getChildren().add(new VBox(Controls.label(name), Controls.hint(files)));
+        };
+        file.recipe().measurements().forEach(list);
+        file.recipe().switchTerms().ifPresent(reading -> list.accept("Switch terms", reading));
+        file.recipe().isolation().ifPresent(reading -> list.accept("Isolation", reading));
         return Controls.sidePanel(
                 240,
                 Controls.heading("Kit"),
@@ -94,13 +100,5 @@ public final class CalibrationPage extends TabPane implements Page {
                 Controls.heading("Solved by WaferCal " + file.solvedBy()),
                 hash,
                 UploadButton.of(session, new SimpleObjectProperty<>(Optional.of(file))));
-    }
-
-    private static Node named(String name, Reading reading) {
-        // The paths may be another system's.
-        String files = reading.paths().stream()
-                .map(path -> path.replaceAll("(?s).*[/\\\\]", ""))
-                .collect(Collectors.joining(", "));
-        return new VBox(Controls.label(name), Controls.hint(files));
     }
 }

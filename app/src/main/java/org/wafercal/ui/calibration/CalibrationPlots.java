@@ -1,6 +1,7 @@
 package org.wafercal.ui.calibration;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,8 @@ final class CalibrationPlots extends TabPane {
         curves = null;
         CalibrationCurves next = new CalibrationCurves(solved);
         graphs = next.tabs(fit);
-        List<Tab> shown = graphs.keySet().stream()
-                .map(title -> tabs.computeIfAbsent(title, absent -> new Tab(title)))
-                .toList();
+        List<Tab> shown = new ArrayList<>();
+        graphs.keySet().forEach(title -> shown.add(tabs.computeIfAbsent(title, Tab::new)));
         if (!getTabs().equals(shown)) {
             Tab selected = getSelectionModel().getSelectedItem();
             getTabs().clear();

@@ -1,16 +1,28 @@
 package org.wafercal.ui.calibration;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.wafercal.analysis.StandardFit;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
+import org.wafercal.io.Recipe;
 import org.wafercal.io.Table;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
@@ -28,11 +40,14 @@ public final class Evidence extends BorderPane {
     private final PlaneSummary summary = new PlaneSummary();
     private final CalibrationPlots plots = new CalibrationPlots();
     private final StandardFits fits = new StandardFits();
-    private final FindingsPane findings = new FindingsPane();
+    private final Label count = Controls.paragraph("", "note", Styles.TEXT_SMALL);
+    private final Label worst = Controls.paragraph("", "note", Styles.TEXT_SMALL);
+    private final VBox warnings = new VBox(4);
     private final MenuButton export = new MenuButton("Export");
     private final Services services;
     private final Background.Latest fitting;
     private List<Object> fitted = List.of();
+    private List<Object> worded = List.of();
 
     public Evidence(Services services) {
         this.services = services;
@@ -41,6 +56,12 @@ public final class Evidence extends BorderPane {
         fitting = services.background().latest();
         setTop(Controls.row(Controls.stretched(summary), export, Help.button("calibration-evidence"), new Region()));
         setCenter(plots);
+        count.setMinWidth(USE_PREF_SIZE);
+        worst.setId("worst-standard");
+        worst.visibleProperty().bind(worst.textProperty().isNotEmpty());
+        VBox findings = new VBox(4, new HBox(4, count, Controls.stretched(worst)), warnings);
+        findings.setId("findings");
+        findings.setPadding(new Insets(4, 12, 4, 12));
         setBottom(new CappedPane(findings, this, FINDINGS_SHARE));
     }
 
@@ -52,7 +73,7 @@ public final class Evidence extends BorderPane {
      */
     public void show(CalibrationFile file, Supplier<List<Path>> inputs, List<String> notes) {
         summary.show(file, file.isSimulated());
-        findings.show(file.calibration(), notes);
+        showFindings(file.calibration(), notes);
         export.getItems().clear();
         for (Table table : Table.values()) {
             Consumer<Path> write = target -> OutputFiles.write(target, table.toCsv(file), inputs.get());
@@ -60,11 +81,8 @@ public final class Evidence extends BorderPane {
             export.getItems().add(Controls.menuItem(table.id() + "…", save));
         }
         plots.show(file);
-        List<Object> standards = List.of(
-                file.recipe().measurements(),
-                file.recipe().switchTerms(),
-                file.recipe().band(),
-                file.kit());
+        Recipe recipe = file.recipe();
+        List<Object> standards = List.of(recipe.measurements(), recipe.switchTerms(), recipe.band(), file.kit());
         if (!standards.equals(fitted)) {
             fitted = standards;
             showFit(Optional.empty());
@@ -74,8 +92,44 @@ public final class Evidence extends BorderPane {
                 "Comparing the lines", progress -> fits.of(file), this::showFit, problem -> showFit(Optional.empty()));
     }
 
+    private void showFindings(Calibration calibration, List<String> notes) {
+        List<String> cautions = new ArrayList<>(notes);
+        cautions.addAll(calibration.warnings());
+        int good = calibration.count(Quality.Status.GOOD);
+        count.setText(good + " of " + calibration.grid().size() + " points are good."
+                + (cautions.isEmpty() ? " No warnings." : " Warnings: " + cautions.size() + "."));
+        style(count, "pass", cautions.isEmpty());
+        String figures = calibration.fitted().stream()
+                .map(each -> each.name() + ": " + each.text())
+                .collect(Collectors.joining(". "));
+        if (!List.of(figures, cautions).equals(worded)) {
+            worded = List.of(figures, cautions);
+            List<Node> shown = warnings.getChildren();
+            shown.clear();
+            if (!figures.isEmpty()) {
+                shown.add(Controls.paragraph(figures + ".", "note", Styles.TEXT_SMALL));
+            }
+            cautions.forEach(text -> shown.add(Controls.paragraph(text, "note", "caution", Styles.TEXT_SMALL)));
+        }
+    }
+
     private void showFit(Optional<StandardFit> fit) {
-        findings.showFit(fit);
+        worst.setText(fit.map(Evidence::describe).orElse(""));
+        style(worst, "caution", fit.filter(StandardFit::standsOut).isPresent());
         plots.showFit(fit);
+    }
+
+    private static String describe(StandardFit fit) {
+        String text = fit.standsOut()
+                ? "%s fits the others worst: without it the scatter falls from %.2g to %.2g."
+                : "%s fits worst, but does not stand out (scatter %.2g; %.2g without it).";
+        StandardFit.Omission line = fit.worst();
+        return String.format(Locale.ROOT, text, line.id(), fit.scatter(), line.scatterOfOthers());
+    }
+
+    private static void style(Label label, String style, boolean wanted) {
+        if (label.getStyleClass().contains(style) != wanted) {
+            Styles.toggleStyleClass(label, style);
+        }
     }
 }

@@ -69,10 +69,10 @@ public final class PlaneSummary extends HBox {
         double scale = farthest == 0 ? 0 : REACH / farthest;
         double centre = WIDTH / 2;
         double tip = scale * thruLength / 2;
-        drawing.getChildren()
-                .setAll(
-                        filled(new Rectangle(4, 34, WIDTH - 8, 8), "-color-border-default"),
-                        filled(new Rectangle(centre - tip - 3, 31, 2 * tip + 6, 3), "-color-warning-3"));
+        List<Node> shapes = drawing.getChildren();
+        shapes.clear();
+        shapes.add(filled(new Rectangle(4, 34, WIDTH - 8, 8), "-color-border-default"));
+        shapes.add(filled(new Rectangle(centre - tip - 3, 31, 2 * tip + 6, 3), "-color-warning-3"));
         for (int side : new int[] {-1, 1}) {
             double x = centre + side * tip;
             double at = centre - side * scale * (side < 0 ? plane.port1() : plane.port2());
@@ -80,11 +80,8 @@ public final class PlaneSummary extends HBox {
             line.setStyle("-fx-stroke: -color-accent-fg; -fx-stroke-dash-array: 3 4;");
             Text port = new Text(at + side * 7 - 3, 10, side < 0 ? "1" : "2");
             port.setStyle("-fx-fill: -color-accent-fg; -fx-font-size: 10px;");
-            drawing.getChildren()
-                    .addAll(
-                            filled(new Polygon(x, 31, x + side * 36, 20, x + side * 30, 11), "-color-fg-muted"),
-                            line,
-                            port);
+            Shape probe = filled(new Polygon(x, 31, x + side * 36, 20, x + side * 30, 11), "-color-fg-muted");
+            shapes.addAll(List.of(probe, line, port));
         }
     }
 

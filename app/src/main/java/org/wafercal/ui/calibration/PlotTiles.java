@@ -32,13 +32,9 @@ final class PlotTiles extends Region {
         int rows = (count + columns - 1) / columns;
         for (int n = 0; n < count; n++) {
             int row = n / columns;
-            getChildren()
-                    .get(n)
-                    .resizeRelocate(
-                            snapPositionX(snappedLeftInset() + (n % columns) * width / columns),
-                            snapPositionY(snappedTopInset() + row * height / rows),
-                            snapSizeX(width / columns - GAP),
-                            snapSizeY(height / rows - GAP));
+            double x = snapPositionX(snappedLeftInset() + (n % columns) * width / columns);
+            double y = snapPositionY(snappedTopInset() + row * height / rows);
+            plots.get(n).resizeRelocate(x, y, snapSizeX(width / columns - GAP), snapSizeY(height / rows - GAP));
         }
     }
 }

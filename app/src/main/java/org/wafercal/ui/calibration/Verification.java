@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
@@ -14,14 +14,15 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.chart.SParameter;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
-import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.workflow.Corrections;
 
 /**
@@ -57,16 +58,13 @@ record Verification(
         if (file.recipe().paths().stream().anyMatch(path -> Arrays.equals(file.rawFile(path), reading))) {
             remarks.add("The calibration was solved from this very reading, so it proves little.");
         }
-        Optional<Comparison> comparison = Optional.empty();
-        try {
-            comparison = reference
-                    .map(path -> Dialogs.Kind.CALIBRATION.matches(path)
-                            ? Corrections.correct(otherCalibration(file, path, remarks), device, OptionalInt.of(port))
-                            : data(corrected, path, remarks))
-                    .map(expected -> compare(corrected.network(), expected, port, remarks));
-        } catch (InputException e) {
-            remarks.add("The reference cannot be compared. " + e.getMessage());
-        }
+        Function<Path, TouchstoneFile> expected = path -> Dialogs.Kind.CALIBRATION.matches(path)
+                ? Corrections.correct(otherCalibration(file, path, remarks), device, OptionalInt.of(port))
+                : data(corrected, path, remarks);
+        Optional<Comparison> comparison = reference.flatMap(path -> Attempt.noting(
+                remarks,
+                "The reference cannot be compared. ",
+                () -> compare(corrected.network(), expected.apply(path), port, remarks)));
         return new Verification(file, corrected, reference.isPresent(), comparison, remarks);
     }
 
@@ -137,12 +135,12 @@ record Verification(
     }
 
     private static Network reflection(Network network, int port) {
-        IntFunction<Complex> reflection =
-                i -> port == 1 ? network.s(i).m11() : network.s(i).m22();
-        double ohms = network.referenceOhms(network.ports() == 1 ? 1 : port);
-        return network.ports() == 1
-                ? network
-                : Network.onePort(network.grid(), reflection).labelled(ohms, ohms);
+        if (network.ports() == 1) {
+            return network;
+        }
+        SParameter reflection = port == 1 ? SParameter.S11 : SParameter.S22;
+        double ohms = network.referenceOhms(port);
+        return Network.onePort(network.grid(), i -> reflection.of(network.s(i))).labelled(ohms, ohms);
     }
 
     private static Optional<String> stated(TouchstoneFile file, String opening) {

@@ -1,6 +1,7 @@
 package org.wafercal.ui.calibration;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -48,11 +49,8 @@ final class VerifyFileChooser extends HBox {
     }
 
     private void refresh() {
-        List<Optional<VerifyFile>> options = Stream.concat(
-                        Stream.of(Optional.<VerifyFile>empty()),
-                        Stream.concat(offered.get(), chosen.get().stream()).map(Optional::of))
-                .distinct()
-                .toList();
+        List<Optional<VerifyFile>> options = new ArrayList<>(List.of(Optional.empty()));
+        Stream.concat(offered.get(), chosen.get().stream()).distinct().forEach(file -> options.add(Optional.of(file)));
         refreshing = true;
         // The list may be in the middle of a selection, during which it must stay as it is.
         if (!list.getItems().equals(options)

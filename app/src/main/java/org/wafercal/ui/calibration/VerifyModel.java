@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -42,7 +42,7 @@ public final class VerifyModel {
     final ObjectProperty<Optional<VerifyFile>> device = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<VerifyFile>> reference = new SimpleObjectProperty<>(Optional.empty());
     final Form form = new Form("");
-    final ObjectProperty<@Nullable Verification> result = new SimpleObjectProperty<>();
+    final ObjectProperty<Optional<Verification>> result = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty problem = new SimpleStringProperty("");
 
     private final Services services;
@@ -74,10 +74,8 @@ public final class VerifyModel {
 
     /** Adds files to the list that a device is chosen from. */
     public void offer(List<Path> files) {
-        candidates.addAll(files.stream()
-                .map(VerifyFile::of)
-                .filter(file -> !candidates.contains(file))
-                .toList());
+        Stream<VerifyFile> all = files.stream().map(VerifyFile::of);
+        candidates.addAll(all.filter(file -> !candidates.contains(file)).toList());
     }
 
     /** Forgets the device and the files on offer, whose names another folder may share. */
@@ -123,27 +121,20 @@ public final class VerifyModel {
                 .toList();
     }
 
-    void saveCorrected() {
-        Verification verified = result.get();
-        if (verified != null) {
-            Supplier<List<Path>> ofCalibration = inputs;
-            List<Path> others = Stream.concat(candidates.stream(), reference.get().stream())
-                    .flatMap(source -> source.origin().stream())
-                    .toList();
-            Consumer<Path> write = target -> NetworkFiles.save(
-                    verified.corrected(),
-                    target,
-                    Stream.concat(ofCalibration.get().stream(), others.stream()).toList());
-            services.save("Save the corrected device", Dialogs.Kind.TOUCHSTONE, correctedName(verified), write);
-        }
+    void saveCorrected(Verification verified) {
+        Supplier<List<Path>> ofCalibration = inputs;
+        List<Path> others = Stream.concat(candidates.stream(), reference.get().stream())
+                .flatMap(source -> source.origin().stream())
+                .toList();
+        services.save("Save the corrected device", Dialogs.Kind.TOUCHSTONE, correctedName(verified), target -> {
+            Stream<Path> all = Stream.concat(ofCalibration.get().stream(), others.stream());
+            NetworkFiles.save(verified.corrected(), target, all.toList());
+        });
     }
 
-    void addCorrectedToProject() {
-        Verification verified = result.get();
-        if (verified != null) {
-            Item<?> added = services.project().add(Item.of(correctedName(verified), verified.corrected()));
-            services.background().say("Added " + added.name() + " to the project");
-        }
+    void addCorrectedToProject(Verification verified) {
+        Item<?> added = services.project().add(Item.of(correctedName(verified), verified.corrected()));
+        services.background().say("Added " + added.name() + " to the project");
     }
 
     private String correctedName(Verification verified) {
@@ -152,19 +143,16 @@ public final class VerifyModel {
     }
 
     private void verify() {
-        result.set(null);
+        result.set(Optional.empty());
         problem.set("");
         work.drop();
         CalibrationFile solved = calibration;
         Optional<VerifyFile> expected = reference.get();
         int onPort = form.get(PORT);
-        if (solved != null) {
-            device.get()
-                    .ifPresent(raw -> work.run(
-                            "Correcting " + raw.name(),
-                            () -> Verification.of(solved, path(raw), onPort, expected.map(this::path)),
-                            result::set,
-                            problem::set));
+        VerifyFile raw = device.get().orElse(null);
+        if (solved != null && raw != null) {
+            Callable<Verification> correct = () -> Verification.of(solved, path(raw), onPort, expected.map(this::path));
+            work.run("Correcting " + raw.name(), correct, done -> result.set(Optional.of(done)), problem::set);
         }
     }
 

@@ -5,14 +5,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
-import org.jspecify.annotations.Nullable;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.TraceMaths;
@@ -33,7 +29,6 @@ final class VerifyPlots extends StackPane {
     private final Tab checks = new Tab("Checks over frequency");
     private final TabPane tabs = Controls.tabs(new Tab("Corrected device", device), checks);
     private final Label prompt = Controls.paragraph("", "placeholder");
-    private List<DeviceCheck> shownChecks = List.of();
 
     VerifyPlots(VerifyModel model) {
         this.model = model;
@@ -43,61 +38,48 @@ final class VerifyPlots extends StackPane {
         device.compare(TraceMaths.OVERLAY, REFERENCE);
         prompt.textProperty().bind(model.device.map(chosen -> chosen.isEmpty() ? PROMPT : ""));
         prompt.visibleProperty().bind(tabs.visibleProperty().not());
-        checks.selectedProperty().subscribe((before, now) -> show(model.result.get()));
+        checks.selectedProperty().subscribe((before, now) -> show());
         getChildren().addAll(tabs, prompt);
     }
 
-    void show(@Nullable Verification result) {
-        tabs.setVisible(result != null);
-        if (result != null && checks.isSelected()) {
-            showChecks(result);
-        } else if (result != null) {
-            device.show(networks(result));
-        }
+    void show() {
+        tabs.setVisible(model.result.get().isPresent());
+        model.result.get().ifPresent(checks.isSelected() ? this::showChecks : this::showDevice);
     }
 
     /** The summary above the plots bears the one SIMULATED badge, from which their exports take it too. */
-    private static List<NamedNetwork> networks(Verification result) {
+    private void showDevice(Verification result) {
         FrequencyGrid grid = result.corrected().network().grid();
-        NamedNetwork corrected =
-                NamedNetwork.of("Device", result.corrected()).withFlagged(i -> result.isFlagged(grid.hertz(i)));
-        Stream<NamedNetwork> reference =
-                result.comparison().stream().map(both -> NamedNetwork.of(REFERENCE, both.reference()));
-        return Stream.concat(Stream.of(corrected), reference)
-                .map(network -> network.withSimulated(false))
-                .toList();
+        List<NamedNetwork> networks = new ArrayList<>();
+        networks.add(NamedNetwork.of("Device", result.corrected()).withFlagged(i -> result.isFlagged(grid.hertz(i))));
+        result.comparison().ifPresent(both -> networks.add(NamedNetwork.of(REFERENCE, both.reference())));
+        networks.replaceAll(network -> network.withSimulated(false));
+        device.show(networks);
     }
 
     private void showChecks(Verification result) {
-        List<DeviceCheck> drawn = new ArrayList<>();
+        List<SweepPlot> drawn = new ArrayList<>();
         for (DeviceCheck check : DeviceCheck.values()) {
             check.curve(result).filter(curve -> model.form.get(check.wanted)).ifPresent(curve -> {
-                drawn.add(check);
-                PlaneSummary.caption(plot(check), result.file());
-                IntPredicate flagged = i -> result.isFlagged(curve.grid().hertz(i));
-                plot(check).show(curve.grid(), traces(check, curve), flagged);
+                String quantity = check == DeviceCheck.DIFFERENCE ? "Largest |ΔS|" : check.quantity;
+                SweepPlot plot = curves.computeIfAbsent(check, absent -> new SweepPlot(quantity, 1e-3));
+                drawn.add(plot);
+                PlaneSummary.caption(plot, result.file());
+                plot.show(
+                        curve.grid(),
+                        traces(check, curve),
+                        i -> result.isFlagged(curve.grid().hertz(i)));
             });
         }
-        if (!drawn.equals(shownChecks)) {
-            shownChecks = drawn;
-            checks.setContent(
-                    drawn.isEmpty()
-                            ? null
-                            : new PlotTiles(drawn.stream().map(this::plot).toList()));
+        if (!(checks.getContent() instanceof PlotTiles tiles && tiles.plots.equals(drawn))) {
+            checks.setContent(drawn.isEmpty() ? null : new PlotTiles(drawn));
         }
-    }
-
-    private SweepPlot plot(DeviceCheck check) {
-        return curves.computeIfAbsent(
-                check,
-                absent -> new SweepPlot(check == DeviceCheck.DIFFERENCE ? "Largest |ΔS|" : check.quantity, 1e-3));
     }
 
     private List<Trace> traces(DeviceCheck check, DeviceCheck.Curve curve) {
-        Trace measured = new Trace(check.quantity, 0, curve.value());
-        Optional<Double> limit = Attempt.of(() -> DeviceCheck.parseLimit(model.form.get(check.limit)))
-                .value();
-        return limit.map(value -> List.of(measured, new Trace("Limit", 1, i -> value)))
-                .orElse(List.of(measured));
+        List<Trace> traces = new ArrayList<>(List.of(new Trace(check.quantity, 0, curve.value())));
+        Attempt<Double> limit = Attempt.of(() -> DeviceCheck.parseLimit(model.form.get(check.limit)));
+        limit.value().ifPresent(value -> traces.add(new Trace("Limit", 1, i -> value)));
+        return traces;
     }
 }

@@ -1,7 +1,7 @@
 package org.wafercal.ui.calibration;
 
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -13,7 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.network.Network;
 import org.wafercal.ui.common.Controls;
@@ -37,9 +37,11 @@ public final class VerifyView extends BorderPane {
         Project project = services.project();
         Dialogs dialogs = services.dialogs();
         verdicts.setId("verdicts");
+        Runnable save = () -> model.result.get().ifPresent(model::saveCorrected);
+        Runnable add = () -> model.result.get().ifPresent(model::addCorrectedToProject);
         HBox keep = Controls.row(
-                Controls.button("save-corrected", "Save corrected…", model::saveCorrected),
-                Controls.button("add-corrected", "Keep in project", model::addCorrectedToProject));
+                Controls.button("save-corrected", "Save corrected…", save),
+                Controls.button("add-corrected", "Keep in project", add));
 
         VerifyFileChooser device = new VerifyFileChooser(
                 "device",
@@ -71,24 +73,24 @@ public final class VerifyView extends BorderPane {
                 shownIf(any -> true, keep)));
         setCenter(new BorderPane(plots, summary, null, null, null));
         Controls.acceptDrops(this, files -> model.setDevice(files.get(0)));
-        model.result.subscribe(this::showResult);
-        model.form.onChange(() -> showResult(model.result.get()));
+        model.result.subscribe(now -> showResult());
+        model.form.onChange(this::showResult);
     }
 
     private Node shownIf(Predicate<Verification> test, Node node) {
-        return Controls.shownWhile(model.result.map(test::test).orElse(false), node);
+        return Controls.shownWhile(model.result.map(done -> done.filter(test).isPresent()), node);
     }
 
     private static boolean hasChoiceOfPort(Verification done) {
-        Network compared = done.comparison()
-                .map(Verification.Comparison::device)
-                .orElse(done.corrected().network());
+        Network whole = done.corrected().network();
+        Network compared =
+                done.comparison().map(Verification.Comparison::device).orElse(whole);
         return done.calibration().onlyPort().isEmpty() && compared.ports() == 1;
     }
 
     private static boolean hasFlaggedPoints(Verification done) {
-        return done.calibration().count(Quality.Status.GOOD)
-                < done.calibration().grid().size();
+        Calibration calibration = done.calibration();
+        return calibration.count(Quality.Status.GOOD) < calibration.grid().size();
     }
 
     private Node limits() {
@@ -106,29 +108,26 @@ public final class VerifyView extends BorderPane {
         return rows;
     }
 
-    private void showResult(@Nullable Verification result) {
-        verdicts.getChildren().clear();
-        plots.show(result);
-        summary.setVisible(result != null);
-        if (result != null) {
+    private void showResult() {
+        List<Node> notes = verdicts.getChildren();
+        notes.clear();
+        plots.show();
+        summary.setVisible(false);
+        model.result.get().ifPresent(result -> {
             summary.show(result.file(), result.isSimulated());
             List<DeviceCheck.Result> results = model.judge(result);
-            List<Node> notes = verdicts.getChildren();
             notes.add(overall(results));
             results.forEach(judged -> notes.add(note(judged.text(), judged.outcome())));
             result.remarks().forEach(remark -> notes.add(note(remark, DeviceCheck.Outcome.UNJUDGED)));
-        }
+        });
     }
 
     /** Nothing passes as a whole while a check that the user wants could not be made. */
     private Label overall(List<DeviceCheck.Result> results) {
-        DeviceCheck.Outcome worst = results.stream()
-                .map(DeviceCheck.Result::outcome)
-                .max(Comparator.naturalOrder())
-                .orElse(DeviceCheck.Outcome.NOT_ASKED);
-        long passed = results.stream()
-                .filter(judged -> judged.outcome() == DeviceCheck.Outcome.PASS)
-                .count();
+        List<DeviceCheck.Outcome> outcomes =
+                results.stream().map(DeviceCheck.Result::outcome).toList();
+        DeviceCheck.Outcome worst = outcomes.isEmpty() ? DeviceCheck.Outcome.NOT_ASKED : Collections.max(outcomes);
+        int passed = Collections.frequency(outcomes, DeviceCheck.Outcome.PASS);
         String tally = passed + " of " + results.size() + (results.size() == 1 ? " check" : " checks") + " passed";
         String text = switch (worst) {
             case NOT_ASKED -> "Nothing is checked";

@@ -3,7 +3,9 @@ package org.wafercal.ui.comparison;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.wafercal.io.CalibrationFile;
@@ -24,17 +26,7 @@ final class ComparisonModel extends AnalysisModel {
     static final String TITLE = "title";
 
     final ObservableValue<Criteria> criteria = form.watch(Criteria::of);
-    final Computation<Overlay> overlay = compute(
-            "Comparing",
-            form.part(
-                    Overlay.AGAINST,
-                    Overlay.REFERENCE,
-                    Overlay.REFERENCE_TERMS,
-                    Overlay.TESTS,
-                    Overlay.TERMS,
-                    Overlay.FIRST_TIER,
-                    Overlay.REPEAT),
-            Overlay::of);
+    final Computation<Overlay> overlay = compute("Comparing", form.watch(Overlay::entries), Overlay::of);
     final Computation<Differences> differences =
             overlay.then("Correcting the devices", form.part(Differences.DEVICES), Differences::of);
     final Computation<List<LarStages>> stages = overlay.then(
@@ -51,9 +43,8 @@ final class ComparisonModel extends AnalysisModel {
 
     List<SummaryRow> rows() {
         List<LarStages> known = stages.get().orElse(List.of());
-        return overlay.get()
-                .map(compared -> SummaryRow.of(compared, criteria.getValue(), known))
-                .orElse(List.of());
+        Criteria wanted = criteria.getValue();
+        return overlay.get().map(found -> SummaryRow.of(found, wanted, known)).orElse(List.of());
     }
 
     /** The project's calibrations, without the one that is the reference. */
@@ -75,11 +66,8 @@ final class ComparisonModel extends AnalysisModel {
     void exportTable() {
         List<SummaryRow> rows = rows();
         Overlay compared = overlay.get().orElseThrow();
-        export(
-                "Export the summary table",
-                Dialogs.Kind.TABLE,
-                "comparison-summary.csv",
-                () -> SummaryRow.toCsv(rows, compared));
+        Supplier<byte[]> table = () -> SummaryRow.toCsv(rows, compared);
+        export("Export the summary table", Dialogs.Kind.TABLE, "comparison-summary.csv", table);
     }
 
     void exportCurves(Overlay compared, Overlay.Row row) {
@@ -92,13 +80,11 @@ final class ComparisonModel extends AnalysisModel {
     void store(Overlay compared) {
         String own = form.state().value(TITLE, "");
         String suggested = own.isEmpty() ? "Against " + compared.reference().name() : own;
-        services.dialogs()
-                .askText("Name of the comparison", suggested)
-                .filter(name -> name.equals(own) || mayTake(name))
-                .ifPresent(name -> {
-                    form.change(state -> state.with(TITLE, name));
-                    services.project().storeComparison(name, form.state());
-                });
+        Optional<String> answer = services.dialogs().askText("Name of the comparison", suggested);
+        answer.filter(name -> name.equals(own) || mayTake(name)).ifPresent(name -> {
+            form.change(state -> state.with(TITLE, name));
+            services.project().storeComparison(name, form.state());
+        });
     }
 
     private boolean mayTake(String name) {
@@ -116,13 +102,13 @@ final class ComparisonModel extends AnalysisModel {
 
     /** The first reference that has others of its set-up and wafer, against as many as have a colour of their own. */
     private static PageState suggested(PageState state, Project project) {
-        for (Item<CalibrationFile> reference : Stream.concat(
-                        Suggestions.references(project), project.calibrations().stream())
-                .toList()) {
-            List<Item<CalibrationFile>> tests = project.calibrations().stream()
+        List<Item<CalibrationFile>> all = project.calibrations();
+        for (Item<CalibrationFile> reference :
+                Stream.concat(Suggestions.references(project), all.stream()).toList()) {
+            List<Item<CalibrationFile>> tests = all.stream()
                     .filter(other -> !other.equals(reference) && Suggestions.isSameSetUp(reference, other))
                     .filter(other -> !Suggestions.isAnotherWafer(reference, other))
-                    .limit(ComparisonPlots.OWN_COLOURS)
+                    .limit(ComparisonResults.OWN_COLOURS)
                     .toList();
             if (!tests.isEmpty()) {
                 return Overlay.TESTS.set(Overlay.REFERENCE.set(state, reference), tests);

@@ -1,8 +1,16 @@
 package org.wafercal.ui.comparison;
 
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.VBox;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
@@ -12,6 +20,7 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
 
 /** Any number of calibrations against one reference. */
 public final class ComparisonPage extends AnalysisPage<ComparisonModel> {
@@ -27,9 +36,8 @@ public final class ComparisonPage extends AnalysisPage<ComparisonModel> {
         setInputs(
                 Controls.heading("Compare calibrations", "comparison"),
                 form.row(Overlay.AGAINST),
-                form.shownIf(
-                        now -> Overlay.AGAINST.in(now) == Overlay.Against.CALIBRATION, form.control(Overlay.REFERENCE)),
-                form.shownIf(now -> Overlay.AGAINST.in(now) == Overlay.Against.TERMS, referenceTerms()),
+                shownFor(Overlay.AGAINST, Overlay.Against.CALIBRATION, form.control(Overlay.REFERENCE)),
+                shownFor(Overlay.AGAINST, Overlay.Against.TERMS, referenceTerms()),
                 tests(),
                 form.row(Criteria.GUARANTEED),
                 form.row(Criteria.PARAMETER),
@@ -37,15 +45,13 @@ public final class ComparisonPage extends AnalysisPage<ComparisonModel> {
                 form.row(Criteria.MEAN_LIMIT),
                 form.row(Criteria.SKIP_FLAGGED),
                 optional(Overlay.REPEAT),
-                new ItemList<>(form, Differences.DEVICES, ItemType.MEASUREMENT, services.project()::measurements));
+                list(Differences.DEVICES, ItemType.MEASUREMENT, services.project()::measurements, List.of()));
         ComparisonResults results = new ComparisonResults(model);
         addAction("store", "Store in project…", model.overlay, model::store);
         addAction("export", "Export table…", model.stages, stages -> model.exportTable());
-        addAction(
-                "curves",
-                "Export curves…",
-                model.overlay,
-                overlay -> results.selected().ifPresent(row -> model.exportCurves(overlay, row.row())));
+        Consumer<Overlay> curves =
+                overlay -> results.selected().ifPresent(row -> model.exportCurves(overlay, row.row()));
+        addAction("curves", "Export curves…", model.overlay, curves);
         setResults(model.overlay, PURPOSE, results);
     }
 
@@ -96,17 +102,48 @@ public final class ComparisonPage extends AnalysisPage<ComparisonModel> {
 
     /** Error terms and the identity are listed with the calibrations. */
     private Node tests() {
-        ItemList<CalibrationFile> list = new ItemList<>(
-                form,
-                Overlay.TESTS,
-                ItemType.CALIBRATION,
-                model::testable,
-                Controls.menuItem(
-                        "Another tool's error terms…", () -> model.chooseTerms(file -> form.add(Overlay.TERMS, file))),
+        Runnable addTerms = () -> model.chooseTerms(file -> form.add(Overlay.TERMS, file));
+        List<MenuItem> others = List.of(
+                Controls.menuItem("Another tool's error terms…", addTerms),
                 Controls.menuItem(Side.IDENTITY.name(), () -> form.set(Overlay.FIRST_TIER, true)));
         String id = form.id(Overlay.TESTS.key());
         Node identity = Controls.removable(id + "-remove", Side.IDENTITY.name(), () -> form.clear(Overlay.FIRST_TIER));
-        list.rows.getChildren().addAll(form.control(Overlay.TERMS, id), form.shownIf(Overlay.FIRST_TIER::in, identity));
+        Node[] rows = {form.control(Overlay.TERMS, id), shownFor(Overlay.FIRST_TIER, true, identity)};
+        return list(Overlay.TESTS, ItemType.CALIBRATION, model::testable, others, rows);
+    }
+
+    /** The chosen items, under a menu that offers more items, a file and the other entries. It takes dropped files too. */
+    private <T> Node list(
+            Field<List<Item<T>>> field,
+            ItemType<T> type,
+            Supplier<List<Item<T>>> offered,
+            List<MenuItem> others,
+            Node... more) {
+        Consumer<List<Path>> read =
+                paths -> paths.forEach(path -> model.services.add(type, path, item -> form.add(field, item)));
+        Runnable browse = () -> read.accept(model.services.dialogs().openFiles(field.label(), type.files()));
+        MenuButton add = new MenuButton("Add");
+        add.setId(form.id(field.key() + "-add"));
+        add.setAccessibleText("Add to: " + field.label());
+        add.getStyleClass().add(Styles.SMALL);
+        add.setMinWidth(USE_PREF_SIZE);
+        Runnable offer = () -> {
+            List<MenuItem> items = new ArrayList<>();
+            offered.get().stream()
+                    .filter(item -> !form.get(field).contains(item))
+                    .forEach(item -> items.add(Controls.menuItem(item.name(), () -> form.add(field, item))));
+            items.add(Controls.menuItem("From a file…", browse));
+            items.addAll(others);
+            add.getItems().setAll(items);
+        };
+        // A menu without items never opens.
+        offer.run();
+        add.setOnShowing(event -> offer.run());
+        VBox rows = new VBox(form.control(field));
+        rows.setId(form.id(field.key()));
+        rows.getChildren().addAll(more);
+        VBox list = new VBox(2, Controls.row(Controls.heading(field.label()), Controls.spacer(), add), rows);
+        Controls.acceptDrops(list, read);
         return list;
     }
 }

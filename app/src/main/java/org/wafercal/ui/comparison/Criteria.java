@@ -3,7 +3,6 @@ package org.wafercal.ui.comparison;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.chart.SParameter;
 import org.wafercal.math.Matrix2;
@@ -26,15 +25,12 @@ record Criteria(Optional<SParameter> parameter, Acceptance acceptance, String pr
             List.of(false, true),
             yes -> yes ? "guaranteed" : "first_order",
             yes -> yes ? "Guaranteed" : "First order");
-    static final Field<Optional<SParameter>> PARAMETER = Field.choice(
+    static final Field<String> PARAMETER = Field.choice(
             "parameter",
             "Parameter",
-            Stream.concat(
-                            Stream.of(Optional.<SParameter>empty()),
-                            Stream.of(SParameter.values()).map(Optional::of))
-                    .toList(),
-            parameter -> parameter.map(SParameter::name).orElse("largest"),
-            parameter -> parameter.map(SParameter::name).orElse("Largest of the four"));
+            List.of("largest", "S11", "S21", "S12", "S22"),
+            id -> id,
+            id -> id.equals("largest") ? "Largest of the four" : id);
     static final Field<OptionalDouble> LIMIT = Field.optionalQuantity("limit", "Limit: max", Quantity.NUMBER)
             .named("A limit")
             .prompt("such as 0.06");
@@ -53,8 +49,9 @@ record Criteria(Optional<SParameter> parameter, Acceptance acceptance, String pr
     }
 
     private static Criteria of(PageState state, OptionalDouble limit, OptionalDouble meanLimit, String problem) {
-        Optional<SParameter> parameter = PARAMETER.in(state);
-        String name = parameter.map(SParameter::name).orElse("");
+        String name = PARAMETER.in(state);
+        Optional<SParameter> parameter =
+                name.equals("largest") ? Optional.empty() : Optional.of(SParameter.valueOf(name));
         Acceptance acceptance = new Acceptance(GUARANTEED.in(state), name, limit, meanLimit, SKIP_FLAGGED.in(state));
         return new Criteria(parameter, acceptance, problem);
     }

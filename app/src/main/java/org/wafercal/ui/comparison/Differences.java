@@ -2,16 +2,16 @@ package org.wafercal.ui.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
@@ -38,6 +38,11 @@ record Differences(List<Curve> curves, List<String> warnings, boolean simulated)
         boolean passive() {
             return gain.value() <= PASSIVE_GAIN;
         }
+
+        private String warning() {
+            return device + " is not passive: its gain reaches " + ResultText.format("%.2f", gain.value()) + " at "
+                    + Quantity.FREQUENCY.format(gain.hertz()) + ". The bounds do not cover it.";
+        }
     }
 
     /** Not for the JavaFX thread. */
@@ -56,14 +61,7 @@ record Differences(List<Curve> curves, List<String> warnings, boolean simulated)
                         + " says that it is already corrected. That is right only for a second-tier comparison.");
             }
         }
-        curves.stream()
-                .filter(curve -> !curve.passive())
-                .forEach(curve -> warnings.add(String.format(
-                        Locale.ROOT,
-                        "%s is not passive: its gain reaches %.2f at %s. The bounds do not cover it.",
-                        curve.device,
-                        curve.gain.value(),
-                        Quantity.FREQUENCY.format(curve.gain.hertz()))));
+        curves.stream().filter(curve -> !curve.passive()).map(Curve::warning).forEach(warnings::add);
         return new Differences(curves, warnings, devices.stream().anyMatch(Item::isSimulated));
     }
 
@@ -74,9 +72,8 @@ record Differences(List<Curve> curves, List<String> warnings, boolean simulated)
         FrequencyGrid grid = row.comparison().grid();
         Network raw = device.value().network().croppedTo(grid);
         Network trusted = Network.twoPort(grid, i -> reference.correct(grid.hertz(i), raw.s(i)));
-        List<Matrix2> difference = IntStream.range(0, grid.size())
-                .mapToObj(i -> row.side().correct(grid.hertz(i), raw.s(i)).minus(trusted.s(i)))
-                .toList();
+        List<Matrix2> difference = Lists.of(
+                grid.size(), i -> row.side().correct(grid.hertz(i), raw.s(i)).minus(trusted.s(i)));
         return new Curve(row, device.stem(), place, difference, DeviceChecks.gain(trusted));
     }
 }

@@ -3,6 +3,7 @@ package org.wafercal.ui.comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
@@ -49,6 +50,11 @@ record Overlay(Side reference, List<Row> rows, Optional<Row> repeatability, List
 
     record Row(Side side, Comparison comparison) {}
 
+    /** The entries that it follows from. */
+    static PageState entries(PageState state) {
+        return Field.only(state, AGAINST, REFERENCE, REFERENCE_TERMS, TESTS, TERMS, FIRST_TIER, REPEAT);
+    }
+
     /** Not for the JavaFX thread. */
     static Overlay of(PageState state) {
         Side reference = switch (AGAINST.in(state)) {
@@ -57,19 +63,20 @@ record Overlay(Side reference, List<Row> rows, Optional<Row> repeatability, List
             case TERMS -> Side.of(REFERENCE_TERMS.in(state));
         };
         List<String> problems = new ArrayList<>();
-        List<Row> rows = Stream.of(
-                        TESTS.in(state).stream().map(Side::of),
-                        TERMS.in(state).stream().map(Side::of),
-                        Stream.of(Side.IDENTITY).filter(side -> FIRST_TIER.in(state)))
-                .flatMap(sides -> sides)
-                .flatMap(side -> row(side, reference, problems).stream())
-                .toList();
-        Optional<Row> repeatability = REPEAT.find(state).flatMap(item -> row(Side.of(item), reference, problems));
+        Function<Side, Optional<Row>> compare = side -> Attempt.noting(
+                problems, side.name() + " is not compared. ", () -> new Row(side, side.against(reference)));
+        List<Row> rows = new ArrayList<>();
+        TESTS.in(state).forEach(item -> compare.apply(Side.of(item)).ifPresent(rows::add));
+        TERMS.in(state).forEach(file -> compare.apply(Side.of(file)).ifPresent(rows::add));
+        if (FIRST_TIER.in(state)) {
+            compare.apply(Side.IDENTITY).ifPresent(rows::add);
+        }
+        Optional<Row> repeatability = REPEAT.find(state).map(Side::of).flatMap(compare);
         if (rows.isEmpty() && repeatability.isEmpty()) {
             throw new InputException(
                     problems.isEmpty() ? "Add at least one calibration to test." : String.join("\n\n", problems));
         }
-        return new Overlay(reference, rows, repeatability, List.copyOf(problems));
+        return new Overlay(reference, List.copyOf(rows), repeatability, List.copyOf(problems));
     }
 
     /** The tested ones, and then the repeat. */
@@ -79,10 +86,5 @@ record Overlay(Side reference, List<Row> rows, Optional<Row> repeatability, List
 
     boolean isSimulated() {
         return reference.isSimulated() || all().stream().anyMatch(row -> row.side.isSimulated());
-    }
-
-    private static Optional<Row> row(Side side, Side reference, List<String> problems) {
-        return Attempt.noting(
-                problems, side.name() + " is not compared. ", () -> new Row(side, side.against(reference)));
     }
 }

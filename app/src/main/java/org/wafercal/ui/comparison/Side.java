@@ -1,6 +1,7 @@
 package org.wafercal.ui.comparison;
 
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
@@ -44,11 +45,13 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
 
     /** What it makes of a raw reading at a frequency where it is solved. */
     Matrix2 correct(double hertz, Matrix2 raw) {
-        return grid().map(grid -> grid.indexOf(hertz).orElseThrow())
-                .map(i -> file.isPresent()
-                        ? file.get().calibration().points().get(i).terms()
-                        : table.orElseThrow().terms().get(i).toEightTerms())
-                .map(terms -> terms.correct(raw))
+        ToIntFunction<FrequencyGrid> index = grid -> grid.indexOf(hertz).orElseThrow();
+        if (file.isPresent()) {
+            Calibration own = file.get().calibration();
+            return own.points().get(index.applyAsInt(own.grid())).terms().correct(raw);
+        }
+        return table.map(own -> own.terms().get(index.applyAsInt(own.grid())))
+                .map(terms -> terms.toEightTerms().correct(raw))
                 .orElse(raw);
     }
 
@@ -70,11 +73,10 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
     }
 
     String planeAndImpedance() {
-        return file.map(ResultText::planeAndImpedance)
-                .orElse(
-                        table.isPresent()
-                                ? "Error terms state neither plane nor impedance."
-                                : "Plane and impedance are those of the first tier.");
+        String otherwise = table.isPresent()
+                ? "Error terms state neither plane nor impedance."
+                : "Plane and impedance are those of the first tier.";
+        return file.map(ResultText::planeAndImpedance).orElse(otherwise);
     }
 
     Stream<String> notes() {
@@ -83,23 +85,17 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
 
     /** Whether it is a LAR that is referred to something other than its attenuator. */
     boolean isCorrectedLar() {
-        return file.filter(solved -> LarVariants.attenuator(solved).isPresent())
-                .filter(solved -> LarVariants.isCorrected(solved.calibration()))
-                .isPresent();
+        return file.flatMap(LarVariants::attenuator).isPresent()
+                && LarVariants.isCorrected(file.orElseThrow().calibration());
     }
 
     private static String method(CalibrationFile file) {
         Calibration calibration = file.calibration();
         MethodDefinition method = MethodDefinition.of(calibration);
-        if (!method.has(MethodDefinition.Trait.ATTENUATOR_MODEL)) {
-            return method.title();
-        }
-        String correction = file.recipe().settings().larCorrection().id();
-        return method.title() + ", " + (LarVariants.isCorrected(calibration) ? correction : "plain");
-    }
-
-    private Optional<FrequencyGrid> grid() {
-        return file.map(solved -> solved.calibration().grid()).or(() -> table.map(ErrorTermsFile::grid));
+        String correction = LarVariants.isCorrected(calibration)
+                ? file.recipe().settings().larCorrection().id()
+                : "plain";
+        return method.title() + (method.has(MethodDefinition.Trait.ATTENUATOR_MODEL) ? ", " + correction : "");
     }
 
     private Optional<Compared> compared() {

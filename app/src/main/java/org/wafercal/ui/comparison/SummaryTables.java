@@ -23,22 +23,16 @@ final class SummaryTables {
     static TableView<SummaryRow> summary(ObservableList<SummaryRow> rows) {
         TableColumn<SummaryRow, String> verdict = figures("Verdict", 66, SummaryRow::verdict);
         verdict.setCellFactory(column -> new VerdictCell());
-        TableView<SummaryRow> table = Tables.of(
-                "comparison-table",
-                rows,
-                "Nothing is compared.",
-                List.of(
-                        Tables.column("Calibration", 150, SummaryRow::name),
-                        Tables.column("Method", 108, row -> row.row().side().method()),
-                        Tables.column("Pad", 54, row -> row.row().side().attenuator()),
-                        figures("Max", 78, row -> ResultText.bound(row.summary().max())),
-                        figures(
-                                "Mean",
-                                78,
-                                row -> ResultText.bound(row.summary().mean())),
-                        figures("Mean Z, port 1", 122, row -> meanImpedance(row, Comparison.Breakdown::port1)),
-                        figures("Mean Z, port 2", 122, row -> meanImpedance(row, Comparison.Breakdown::port2)),
-                        verdict));
+        List<TableColumn<SummaryRow, String>> columns = List.of(
+                Tables.column("Calibration", 150, SummaryRow::name),
+                Tables.column("Method", 108, row -> row.row().side().method()),
+                Tables.column("Pad", 54, row -> row.row().side().attenuator()),
+                figures("Max", 78, row -> ResultText.bound(row.summary().max())),
+                figures("Mean", 78, row -> ResultText.bound(row.summary().mean())),
+                figures("Mean Z, port 1", 122, row -> meanImpedance(row, Comparison.Breakdown::port1)),
+                figures("Mean Z, port 2", 122, row -> meanImpedance(row, Comparison.Breakdown::port2)),
+                verdict);
+        TableView<SummaryRow> table = Tables.of("comparison-table", rows, "Nothing is compared.", columns);
         table.setAccessibleText("Summary of the comparison");
         return table;
     }
@@ -57,11 +51,9 @@ final class SummaryTables {
                         figures("Zref modelled", 122, row -> Ohms.format(row.zref(LarStages::modelledZref)))));
         table.setAccessibleText("LAR before and after its correction");
         table.setPrefHeight(60);
-        return ResultsPane.strip(
-                Controls.paragraph(
-                        "Each LAR's readings solved three ways, as max / mean of the bound. The measured Zref is what the reference makes of this LAR's own reading of the attenuator, so that column is optimistic.",
-                        "caption"),
-                Controls.growing(table));
+        String explanation =
+                "Each LAR's readings solved three ways, as max / mean of the bound. The measured Zref is what the reference makes of this LAR's own reading of the attenuator, so that column is optimistic.";
+        return ResultsPane.strip(Controls.paragraph(explanation, "caption"), Controls.growing(table));
     }
 
     private static String meanImpedance(SummaryRow row, Function<Comparison.Breakdown, Comparison.Port> port) {

@@ -1,7 +1,9 @@
 package org.wafercal.ui.impedance;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.wafercal.analysis.LineCapacitance;
@@ -22,6 +24,7 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.impedance.CapacitanceModel.Found;
 import org.wafercal.ui.plot.SweepPlot;
 
 /** Finds the lines' capacitance from a DC resistance, and stores it in the kit. */
@@ -59,16 +62,11 @@ public final class CapacitancePage extends KitPage<CapacitanceModel> {
                 form.row(CapacitanceModel.DEGREE),
                 Controls.heading("Store it in"),
                 form.row(KIT));
-        addKitActions(
-                model.found,
-                CapacitanceModel.Found::kit,
-                found -> found.capacitance().warnings().stream().findFirst(),
-                Method.MULTILINE_TRL);
-        addExport(
-                "the capacitance",
-                "capacitance.csv",
-                model.found,
-                found -> found.lines().study().toCsv(found.capacitance()));
+        Function<Found, Optional<String>> doubt =
+                found -> found.capacitance().warnings().stream().findFirst();
+        addKitActions(model.found, Found::kit, doubt, Method.MULTILINE_TRL);
+        Function<Found, byte[]> table = found -> found.lines().study().toCsv(found.capacitance());
+        addExport("the capacitance", "capacitance.csv", model.found, table);
 
         close.setTitle("The extrapolation to 0 Hz");
         whole.setTitle("The whole sweep");
@@ -85,25 +83,21 @@ public final class CapacitancePage extends KitPage<CapacitanceModel> {
                 .with(CapacitanceModel.RESISTANCE.key(), Quantity.RESISTANCE.format(resistance));
     }
 
-    private void show(CapacitanceModel.Found found) {
+    private void show(Found found) {
         LineCapacitance capacitance = found.capacitance();
         Polynomial fit = capacitance.fit();
-        results.showHeadline(
-                found.lines().calibration().name(),
-                "At the thru's centre, in the lines' own Zc. Degree " + fit.degree() + " over "
-                        + new Band(fit.from(), fit.to()) + ".",
-                found.simulated());
+        Item<CalibrationFile> item = found.lines().calibration();
+        String fitted = "Degree " + fit.degree() + " over " + new Band(fit.from(), fit.to()) + ".";
+        results.showHeadline(item.name(), "At the thru's centre, in the lines' own Zc. " + fitted, found.simulated());
         Quantity unit = Quantity.CAPACITANCE_PER_LENGTH;
         OptionalDouble before =
                 found.before().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
         results.addFigure("value", unit.format(capacitance.value()), "Capacitance at 0 Hz");
-        results.addFigure(
-                "spread",
-                ResultText.format("%.2g pF/cm", capacitance.spread() * PF_PER_CM),
-                "Change with one degree more");
+        String spread = ResultText.format("%.2g pF/cm", capacitance.spread() * PF_PER_CM);
+        results.addFigure("spread", spread, "Change with one degree more");
         results.addFigure(
                 "kit-value", before.isPresent() ? unit.format(before.getAsDouble()) : "none", "The kit's value now");
-        Calibration lines = found.lines().calibration().value().calibration();
+        Calibration lines = item.value().calibration();
         IntPredicate flagged = i -> i < lines.grid().size() && lines.status(i) != Quality.Status.GOOD;
         FrequencyGrid near = capacitance.grid().between(0, CLOSE_SPAN * fit.to());
         close.show(near, traces(capacitance), flagged);

@@ -1,6 +1,7 @@
 package org.wafercal.ui.impedance;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,9 +56,8 @@ abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
     final <T> void addKitActions(
             Computation<T> computed, Function<T, Kit> kit, Function<T, Optional<String>> doubt, Method method) {
         Function<Consumer<Kit>, Consumer<T>> ifWanted = action -> result -> {
-            if (doubt.apply(result)
-                    .map(why -> services.dialogs().confirm(why + "\n\nSave it all the same?"))
-                    .orElse(true)) {
+            Optional<String> why = doubt.apply(result);
+            if (why.isEmpty() || services.dialogs().confirm(why.get() + "\n\nSave it all the same?")) {
                 action.accept(kit.apply(result));
             }
         };
@@ -80,22 +80,20 @@ abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
     private Item<Kit> keep(Kit kit) {
         Item<Kit> chosen = form.get(KIT);
         Project project = services.project();
-        boolean isCopy = chosen.name().contains(SUFFIX)
+        Project.Contents now = project.contents().getValue();
+        Item<Kit> saved;
+        if (chosen.name().contains(SUFFIX)
                 && chosen.origin().isEmpty()
-                && project.kits().contains(chosen);
-        Item<Kit> saved = isCopy
-                ? replace(chosen, Item.of(chosen.name(), kit))
-                : project.add(Item.of(chosen.stem().replace(SUFFIX, "") + SUFFIX, kit));
+                && project.kits().contains(chosen)) {
+            saved = Item.of(chosen.name(), kit);
+            Stream<Item<?>> items = now.items().stream().map(item -> item.equals(chosen) ? saved : item);
+            project.history().change("Save to " + chosen.name(), now.withItems(items));
+        } else {
+            saved = project.add(Item.of(chosen.stem().replace(SUFFIX, "") + SUFFIX, kit));
+        }
         form.set(KIT, saved);
         services.background().say("Saved to the project's kit \"" + saved.name() + "\"");
         return saved;
-    }
-
-    private Item<Kit> replace(Item<Kit> old, Item<Kit> changed) {
-        Project.Contents now = services.project().contents().getValue();
-        Stream<Item<?>> items = now.items().stream().map(item -> item.equals(old) ? changed : item);
-        services.project().history().change("Save to " + old.name(), now.withItems(items));
-        return changed;
     }
 
     private void write(Kit kit) {
@@ -113,9 +111,8 @@ abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
                 .anyMatch(isTarget);
         String question = target + " is a kit file that this project has read. Replace it with the characterised kit?";
         if (!isKit || services.dialogs().confirm(question)) {
-            List<Path> inputs = model.inputs().stream()
-                    .filter(path -> !(isKit && isTarget.test(path)))
-                    .toList();
+            List<Path> inputs = new ArrayList<>(model.inputs());
+            inputs.removeIf(path -> isKit && isTarget.test(path));
             Runnable write = () -> OutputFiles.write(target, KitFormat.toBytes(kit), inputs);
             services.background().save(target, write, () -> keep(kit), services.dialogs()::error);
         }

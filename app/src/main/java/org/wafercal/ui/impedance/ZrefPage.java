@@ -1,6 +1,7 @@
 package org.wafercal.ui.impedance;
 
 import java.util.List;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -28,79 +29,72 @@ public final class ZrefPage extends KitPage<ZrefModel> {
         ZrefResults results = new ZrefResults(model);
         setInputs(
                 Controls.heading("Characterise an attenuator", "zref"),
-                form.titled(ZrefInputs.REFERENCE),
+                form.titled(ZrefModel.REFERENCE),
                 form.row(KIT),
-                Controls.labelled(ZrefInputs.STANDARD.label(), attenuators()),
-                form.titled(ZrefInputs.READING),
-                form.row(ZrefInputs.MODEL),
-                form.shownIf(
-                        now -> ZrefInputs.MODEL.in(now) == AttenuatorModel.Kind.POLYNOMIAL,
-                        form.row(ZrefInputs.DEGREE)),
+                Controls.labelled(ZrefModel.STANDARD.label(), attenuators()),
+                form.titled(ZrefModel.READING),
+                form.row(ZrefModel.MODEL),
+                shownFor(ZrefModel.MODEL, AttenuatorModel.Kind.POLYNOMIAL, form.row(ZrefModel.DEGREE)),
                 fitBand(),
                 excludedBands(),
-                optional(ZrefInputs.LAR),
-                form.shownIf(now -> ZrefInputs.LAR.find(now).isPresent(), form.row(ZrefInputs.AGAINST)),
+                optional(ZrefModel.LAR),
+                form.shownIf(now -> ZrefModel.LAR.find(now).isPresent(), form.row(ZrefModel.AGAINST)),
                 results.circuit());
-        addKitActions(
-                model.fitted, ZrefModel.Fitted::kit, fitted -> fitted.fit().misfit(), Method.LAR);
-        addExport(
-                "the impedances",
-                "zref.csv",
-                model.fitted,
-                fitted -> fitted.source().job().toCsv(fitted.fit()));
+        addKitActions(model.fitted, ZrefModel.Fitted::kit, each -> each.fit().misfit(), Method.LAR);
+        Function<ZrefModel.Fitted, byte[]> table = each -> each.source().job().toCsv(each.fit());
+        addExport("the impedances", "zref.csv", model.fitted, table);
         setResults(model.measurement, PURPOSE, results);
     }
 
     /** The page for one attenuator. */
     public static PageState of(
             Item<CalibrationFile> reference, String id, Item<TouchstoneFile> reading, AttenuatorModel.Kind kind) {
-        return ZrefInputs.MODEL
+        return ZrefModel.MODEL
                 .set(PageState.of(KIND), kind)
-                .with(ZrefInputs.REFERENCE.key(), reference)
-                .with(ZrefInputs.STANDARD.key(), id)
-                .with(ZrefInputs.READING.key(), reading);
+                .with(ZrefModel.REFERENCE.key(), reference)
+                .with(ZrefModel.STANDARD.key(), id)
+                .with(ZrefModel.READING.key(), reading);
     }
 
     /** That page, with the model tested on a LAR's readings against a calibration of the same set-up. */
     public static PageState testedOn(PageState state, Item<CalibrationFile> lar, Item<CalibrationFile> against) {
-        return ZrefInputs.AGAINST.set(ZrefInputs.LAR.set(state, lar), against);
+        return ZrefModel.AGAINST.set(ZrefModel.LAR.set(state, lar), against);
     }
 
     @Override
     public String title() {
-        String id = form.get(ZrefInputs.STANDARD);
+        String id = form.get(ZrefModel.STANDARD);
         return id.isEmpty() ? super.title() : "Zref of " + id;
     }
 
     private Node fitBand() {
-        Region top = form.control(ZrefInputs.TO);
+        Region top = form.control(ZrefModel.TO);
         top.lookup(".text-field").setAccessibleText("Top of the fit band");
         return Controls.labelled(
-                "Fit band", new HBox(6, Controls.stretched(form.control(ZrefInputs.FROM)), Controls.stretched(top)));
+                "Fit band", new HBox(6, Controls.stretched(form.control(ZrefModel.FROM)), Controls.stretched(top)));
     }
 
     private Node excludedBands() {
-        TextField bands = Controls.stretched(form.textField(ZrefInputs.EXCLUDED, 8));
+        TextField bands = Controls.stretched(form.textField(ZrefModel.EXCLUDED, 8));
         Button clear = Controls.dropButton(form.id("include"), "Leave nothing out", bands::clear);
-        return Controls.titled(
-                ZrefInputs.EXCLUDED.label(),
-                Controls.row(bands, Controls.shownWhile(bands.textProperty().isNotEmpty(), clear)));
+        Controls.shownWhile(bands.textProperty().isNotEmpty(), clear);
+        return Controls.titled(ZrefModel.EXCLUDED.label(), Controls.row(bands, clear));
     }
 
     /** Its options are those of the chosen kit. */
     private ComboBox<String> attenuators() {
-        ComboBox<String> box = Controls.choice(form.id(ZrefInputs.STANDARD.key()), List.<String>of(), id -> id);
-        form.part(KIT, ZrefInputs.STANDARD).subscribe(now -> {
-            List<String> ids = ZrefInputs.attenuators(now);
+        ComboBox<String> box = Controls.choice(form.id(ZrefModel.STANDARD.key()), List.<String>of(), id -> id);
+        form.part(KIT, ZrefModel.STANDARD).subscribe(now -> {
+            List<String> ids = ZrefModel.attenuators(now);
             if (!box.getItems().equals(ids)) {
                 box.setValue(null);
                 box.getItems().setAll(ids);
             }
-            box.setValue(ZrefInputs.STANDARD.find(now).filter(ids::contains).orElse(null));
+            box.setValue(ZrefModel.STANDARD.find(now).filter(ids::contains).orElse(null));
         });
         box.valueProperty().subscribe((before, id) -> {
             if (id != null) {
-                form.change(state -> ZrefInputs.withAttenuator(state, id));
+                form.change(state -> ZrefModel.withAttenuator(state, id));
             }
         });
         return box;

@@ -1,6 +1,7 @@
 package org.wafercal.ui.substrate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
@@ -89,14 +90,10 @@ final class SubstrateModel extends AnalysisModel {
 
     private Found find(PageState state) {
         Item<CalibrationFile> onKit = ON_KIT.in(state);
-        SubstrateStudy study = WAY.in(state) == Way.CALIBRATION
-                ? SubstrateStudy.of(onKit.value(), ON_WAFER.in(state).value())
-                : SubstrateStudy.of(
-                        onKit.value(), line(state), ON_WAFER.find(state).map(Item::value));
-        return new Found(study, onKit);
-    }
+        if (WAY.in(state) == Way.CALIBRATION) {
+            return new Found(SubstrateStudy.of(onKit.value(), ON_WAFER.in(state).value()), onKit);
+        }
 
-    private SubstrateStudy.Line line(PageState state) {
         Item<TouchstoneFile> raw = LINE.in(state);
         double length = LENGTH.in(state);
         OptionalDouble permittivity = PERMITTIVITY.in(state);
@@ -105,6 +102,9 @@ final class SubstrateModel extends AnalysisModel {
             throw new InputException(
                     "A loss goes with an ε_eff. Enter that too, or leave both blank to take γ from the calibration.");
         }
-        return new SubstrateStudy.Line(files.path(raw.file()), length, permittivity, loss.orElse(0));
+        SubstrateStudy.Line line =
+                new SubstrateStudy.Line(files.path(raw.file()), length, permittivity, loss.orElse(0));
+        Optional<CalibrationFile> onWafer = ON_WAFER.find(state).map(Item::value);
+        return new Found(SubstrateStudy.of(onKit.value(), line, onWafer), onKit);
     }
 }

@@ -1,13 +1,13 @@
 package org.wafercal.ui.substrate;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import javafx.scene.layout.GridPane;
 import org.wafercal.analysis.SubstrateCapacitance;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.analysis.AnalysisPage;
 import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.analysis.ResultsPane;
@@ -37,6 +37,7 @@ public final class SubstratePage extends AnalysisPage<SubstrateModel> {
     public SubstratePage(PageState state, Services services) {
         super(new SubstrateModel(state, services), "Another substrate");
         Predicate<PageState> fromLine = now -> SubstrateModel.WAY.in(now) == SubstrateModel.Way.LINE;
+        String withLine = "With a line it is optional. It gives measured bounds, and γ if ε_eff is blank.";
         setInputs(
                 Controls.heading("Another substrate", "substrate"),
                 form.titled(SubstrateModel.ON_KIT),
@@ -49,11 +50,7 @@ public final class SubstratePage extends AnalysisPage<SubstrateModel> {
                         form.row(SubstrateModel.PERMITTIVITY),
                         form.row(SubstrateModel.LOSS)),
                 optional(SubstrateModel.ON_WAFER),
-                form.shownIf(
-                        fromLine,
-                        Controls.paragraph(
-                                "With a line it is optional. It gives measured bounds, and γ if ε_eff is blank.",
-                                "caption")));
+                form.shownIf(fromLine, Controls.paragraph(withLine, "caption")));
         addAction("compensate", "Add the compensated calibration", model.found, model::compensate);
         addExport("ΔCp", "substrate.csv", model.found, found -> found.study().toCsv());
 
@@ -79,26 +76,19 @@ public final class SubstratePage extends AnalysisPage<SubstrateModel> {
         SubstrateCapacitance capacitance = study.capacitance();
         String before = study.measuredBounds() ? "Before" : "ΔCp on its own";
         String after = study.measuredBounds() ? "After" : "After, estimated from the scatter";
-        results.showHeadline(
-                found.onKit().name(),
-                "Plane: probe-tips. Impedance: 50 Ω. " + capacitance.grid() + ".",
-                study.simulated());
+        FrequencyGrid grid = capacitance.grid();
+        String context = "Plane: probe-tips. Impedance: 50 Ω. " + grid + ".";
+        results.showHeadline(found.onKit().name(), context, study.simulated());
         results.addFigure("value", ResultText.format("%.4f fF", capacitance.farads() * FEMTO), "ΔCp at each tip");
         results.addFigure("scatter", ResultText.format("%.4f fF", capacitance.scatter() * FEMTO), "Scatter, rms");
         results.addFigure("before", ResultText.bounds(study.before()), before + ": bound, max / mean");
         results.addFigure("after", ResultText.bounds(study.after()), after);
         List<SubstrateCapacitance.Point> points = capacitance.points();
-        IntPredicate slight = i -> points.get(i).weight() < SLIGHT_WEIGHT;
-        curve.show(
-                capacitance.grid(),
-                List.of(
-                        new Trace("ΔCp", 0, i -> points.get(i).farads() * FEMTO).styled(Trace.Style.POINTS),
-                        new Trace("Weighted mean", 7, i -> capacitance.farads() * FEMTO)),
-                slight);
-        weights.show(
-                capacitance.grid(),
-                List.of(new Trace("Weight in the mean", 0, i -> points.get(i).weight())),
-                i -> false);
+        Trace each = new Trace("ΔCp", 0, i -> points.get(i).farads() * FEMTO).styled(Trace.Style.POINTS);
+        Trace mean = new Trace("Weighted mean", 7, i -> capacitance.farads() * FEMTO);
+        curve.show(grid, List.of(each, mean), i -> points.get(i).weight() < SLIGHT_WEIGHT);
+        Trace weight = new Trace("Weight in the mean", 0, i -> points.get(i).weight());
+        weights.show(grid, List.of(weight), i -> false);
         bounds.show(
                 study.before().grid(),
                 List.of(ResultsPane.bound(before, 1, study.before()), ResultsPane.bound(after, 2, study.after())),

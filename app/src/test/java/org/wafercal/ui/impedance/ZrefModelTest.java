@@ -21,7 +21,7 @@ class ZrefModelTest extends ModelTest {
         assertThat(model.fitted.isCurrent().get()).isTrue();
 
         Item<TouchstoneFile> thru = add(ItemType.MEASUREMENT, day.resolve("raw/thru.s2p"));
-        act(() -> model.form.set(ZrefInputs.READING, thru));
+        act(() -> model.form.set(ZrefModel.READING, thru));
         assertThat(model.measurement.firstProblem().getValue())
                 .startsWith("thru.s2p: This is not the reading of an attenuator");
         assertThat(model.fitted.isCurrent().get()).isFalse();

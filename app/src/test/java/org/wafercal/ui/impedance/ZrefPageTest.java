@@ -52,7 +52,7 @@ class ZrefPageTest extends PanelTest {
                 .release(MouseButton.PRIMARY);
         awaitIdle();
 
-        Band dragged = ZrefInputs.options(page.state()).excluded().get(0);
+        Band dragged = ZrefModel.options(page.state()).excluded().get(0);
         assertThat(dragged.from()).isBetween(10e9, 28e9);
         assertThat(dragged.to()).isBetween(30e9, 43e9);
         Run run = characterize("--exclude", dragged.from() + "Hz:" + dragged.to() + "Hz");
@@ -77,7 +77,7 @@ class ZrefPageTest extends PanelTest {
 
     @Test
     void theLiveBoundIsThatOfARealLarInsideTheFitBand() throws IOException {
-        open(PageState.of(ZrefPage.KIND).with("model", "circuit").with(ZrefInputs.TO.key(), "30 GHz"));
+        open(PageState.of(ZrefPage.KIND).with("model", "circuit").with(ZrefModel.TO.key(), "30 GHz"));
         characterize("--band", "0Hz:30GHz");
         Files.copy(folder.resolve("cli.json"), day.resolve("kit.json"), StandardCopyOption.REPLACE_EXISTING);
         Path recipe = day.resolve("lar.recipe.json");
@@ -129,7 +129,7 @@ class ZrefPageTest extends PanelTest {
                         "attenuator-10db",
                         add(ItemType.MEASUREMENT, wide.resolve("raw/attenuator-10db.s2p")),
                         AttenuatorModel.Kind.POLYNOMIAL)
-                .with(ZrefInputs.DEGREE.key(), "0"));
+                .with(ZrefModel.DEGREE.key(), "0"));
         click("#zref-save");
         assertThat(dialogs.told).singleElement().asString().contains("The model misses", "all the same?");
         assertThat(services().project().kits()).isEmpty();
