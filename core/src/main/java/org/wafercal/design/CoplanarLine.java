@@ -46,12 +46,9 @@ public record CoplanarLine(
         CoplanarLine low = withGap.apply(width / GAP_RANGE);
         CoplanarLine high = withGap.apply(width * GAP_RANGE);
         if (!(ohms >= low.impedance() && ohms <= high.impedance())) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "No practical gap gives %s on this substrate. Ask for %.1f Ω to %.1f Ω.",
-                    Quantity.RESISTANCE.format(ohms),
-                    low.impedance(),
-                    high.impedance()));
+            String range = String.format(Locale.ROOT, "%.1f Ω to %.1f Ω", low.impedance(), high.impedance());
+            throw new InputException("No practical gap gives %s on this substrate. Ask for %s."
+                    .formatted(Quantity.RESISTANCE.format(ohms), range));
         }
         for (int step = 0; step < BISECTIONS; step++) {
             CoplanarLine middle = withGap.apply(Math.sqrt(low.gap * high.gap));

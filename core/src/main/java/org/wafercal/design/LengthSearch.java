@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 
 /**
  * Looks for the line lengths with the least sum of the worst and the mean deviation. The worst alone would give up the
@@ -78,11 +79,8 @@ final class LengthSearch {
     /** Even steps for a crowding of 1. With more they crowd toward the thru, as a wide band needs. */
     private List<Long> start(double crowding) {
         long slack = longest - shortest - (count - 1) * spacing;
-
-        return IntStream.range(0, count)
-                .mapToObj(line ->
-                        shortest + line * spacing + (long) (slack * StrictMath.pow((line + 1.0) / count, crowding)))
-                .toList();
+        return Lists.of(
+                count, n -> shortest + n * spacing + (long) (slack * StrictMath.pow((n + 1.0) / count, crowding)));
     }
 
     private Candidate improved(List<Long> start, int rounds) {
@@ -93,10 +91,8 @@ final class LengthSearch {
                 throw new CancellationException();
             }
             long length = lengths.remove(0);
-            LineSums others = new LineSums(
-                    gamma,
-                    DoubleStream.concat(DoubleStream.of(thru), lengths.stream().mapToDouble(each -> each / PER_METRE))
-                            .toArray());
+            DoubleStream lines = lengths.stream().mapToDouble(each -> each / PER_METRE);
+            LineSums others = new LineSums(gamma, DoubleStream.concat(DoubleStream.of(thru), lines));
             cost = cost(others, length, Double.POSITIVE_INFINITY);
             for (int n = 0; n < TRIES + NUDGES; n++) {
                 long tried = n < TRIES ? anywhere() : near(length);

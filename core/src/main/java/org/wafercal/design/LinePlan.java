@@ -12,6 +12,7 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.Quality;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Cores;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
@@ -34,11 +35,8 @@ public final class LinePlan {
         this.thru = thru;
         this.lines = List.copyOf(lines);
         LineSums sums = new LineSums(
-                gamma.values().toArray(Complex[]::new),
-                lines.stream().mapToDouble(length -> length).toArray());
-        deviation = IntStream.range(0, grid().size())
-                .mapToDouble(i -> sums.deviationWith(i, thru))
-                .toArray();
+                gamma.values().toArray(Complex[]::new), lines.stream().mapToDouble(each -> each));
+        deviation = Cores.values(grid().size(), i -> sums.deviationWith(i, thru));
         phase = gamma.values().stream().mapToDouble(this::bestPhase).toArray();
     }
 
@@ -123,12 +121,11 @@ public final class LinePlan {
         double span = Math.max(thru, Collections.max(lines)) - Math.min(thru, Collections.min(lines));
         double needed = Math.toRadians(Quality.MIN_EFFECTIVE_PHASE)
                 / gamma.values().get(0).abs();
-        String remedy = span < needed
-                ? "The lowest frequency needs a line of about "
-                        + Quantity.LENGTH.format(
-                                new BigDecimal(thru + needed, new MathContext(3, RoundingMode.UP)).doubleValue())
-                        + "."
-                : "Add a line, or change the lengths.";
+        String remedy = "Add a line, or change the lengths.";
+        if (span < needed) {
+            double length = new BigDecimal(thru + needed, new MathContext(3, RoundingMode.UP)).doubleValue();
+            remedy = "The lowest frequency needs a line of about " + Quantity.LENGTH.format(length) + ".";
+        }
         return List.of("No pair of lines differs by 20° at " + flagged + ". " + remedy);
     }
 
@@ -137,9 +134,8 @@ public final class LinePlan {
         double best = 0;
         for (int i = 0; i < lines.size(); i++) {
             for (int j = -1; j < i; j++) {
-                Complex k = propagation
-                        .times(lines.get(i) - (j < 0 ? thru : lines.get(j)))
-                        .exp();
+                double difference = lines.get(i) - (j < 0 ? thru : lines.get(j));
+                Complex k = propagation.times(difference).exp();
                 best = Math.max(best, k.minus(k.reciprocal()).abs() / 2);
             }
         }

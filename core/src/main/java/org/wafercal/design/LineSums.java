@@ -1,5 +1,6 @@
 package org.wafercal.design;
 
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import org.wafercal.math.Complex;
 
@@ -19,14 +20,14 @@ final class LineSums {
     private final double[] im;
 
     /** Sums over these lengths at each γ. */
-    LineSums(Complex[] gamma, double[] lengths) {
+    LineSums(Complex[] gamma, DoubleStream lengths) {
         this.gamma = gamma;
         a = new double[gamma.length];
         d = new double[gamma.length];
         re = new double[gamma.length];
         im = new double[gamma.length];
-        for (int i = 0; i < gamma.length; i++) {
-            for (double length : lengths) {
+        for (double length : lengths.toArray()) {
+            for (int i = 0; i < gamma.length; i++) {
                 Complex t = roundTrip(i, length);
                 double weight = 1 / (1 + t.absSquared());
                 a[i] += weight;

@@ -1,8 +1,6 @@
 package org.wafercal.simulation;
 
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -54,17 +52,16 @@ public final class ProbeStation {
         this.imperfections = imperfections;
         this.seed = seed;
         boolean onWafer = kit.standards().values().stream().anyMatch(ProbeStation::hasLength);
-        this.line = SimulatedLine.of(kit.line()
-                .or(() -> onWafer ? Optional.empty() : Optional.of(AIR))
-                .orElseThrow(() -> cannotSimulate("line.effectivePermittivity")));
+        this.line = SimulatedLine.of(
+                onWafer
+                        ? kit.line().orElseThrow(() -> cannotSimulate("line.effectivePermittivity"))
+                        : kit.line().orElse(AIR));
         this.analyser = new SimulatedAnalyser(random(seed, "analyser"));
-        this.halfThru = kit.standards().values().stream()
-                        .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
-                        .map(standard -> ((Standard.Line) standard).length())
-                        .findFirst()
-                        .or(() -> onWafer ? Optional.empty() : Optional.of(0.0))
-                        .orElseThrow(() -> cannotSimulate("thru with a length"))
-                / 2;
+        Optional<Double> thru = kit.standards().values().stream()
+                .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
+                .map(standard -> ((Standard.Line) standard).length())
+                .findFirst();
+        this.halfThru = (onWafer ? thru.orElseThrow(() -> cannotSimulate("thru with a length")) : thru.orElse(0.0)) / 2;
     }
 
     /** The raw reading of one of the kit's standards. */
@@ -81,20 +78,18 @@ public final class ProbeStation {
     /** The kit with each attenuator's arms as an ohmmeter would read them. */
     public Kit withDcResistances() {
         UnaryOperator<TeeCircuit.Arm> dc = arm -> new TeeCircuit.Arm(arm.resistance(), 0);
-        Map<String, Standard> standards = new LinkedHashMap<>(kit.standards());
-        standards.replaceAll((id, standard) -> {
-            if (!(standard instanceof Standard.Attenuator pad)
-                    || pad.dcResistance().isPresent()) {
-                return standard;
+        Kit measured = kit;
+        for (String id : kit.standards().keySet()) {
+            if (kit.standard(id) instanceof Standard.Attenuator pad
+                    && pad.dcResistance().isEmpty()) {
+                TeeCircuit made = asMade(pad);
+                TeeCircuit arms =
+                        new TeeCircuit(dc.apply(made.series1()), dc.apply(made.series2()), dc.apply(made.shunt()));
+                measured =
+                        measured.with(id, new Standard.Attenuator(pad.attenuation(), Optional.of(arms), pad.model()));
             }
-            TeeCircuit made = asMade(pad);
-            return new Standard.Attenuator(
-                    pad.attenuation(),
-                    Optional.of(
-                            new TeeCircuit(dc.apply(made.series1()), dc.apply(made.series2()), dc.apply(made.shunt()))),
-                    pad.model());
-        });
-        return new Kit(kit.name(), kit.line(), standards);
+        }
+        return measured;
     }
 
     private Network measure(Standard standard, String name) {
@@ -102,17 +97,13 @@ public final class ProbeStation {
             return land(name, length.length() / 2, omega -> Parameters.tToS(Matrix2.IDENTITY));
         }
         if (standard instanceof Standard.Reflect reflect) {
-            return land(
-                    name,
-                    reflect.offset().orElse(halfThru),
-                    omega -> onBothPorts(reflect.reflection(omega, FIFTY_OHMS)));
+            double feed = reflect.offset().orElse(halfThru);
+            return land(name, feed, omega -> onBothPorts(reflect.reflection(omega, FIFTY_OHMS)));
         }
         if (standard instanceof Standard.Match match) {
-            return land(
-                    name,
-                    match.offset().orElse(halfThru),
-                    omega -> onBothPorts(PseudoWaves.reflection(
-                            new Complex(match.resistance(), omega * match.inductance()), FIFTY_OHMS)));
+            DoubleFunction<Complex> impedance = omega -> new Complex(match.resistance(), omega * match.inductance());
+            double feed = match.offset().orElse(halfThru);
+            return land(name, feed, omega -> onBothPorts(PseudoWaves.reflection(impedance.apply(omega), FIFTY_OHMS)));
         }
         if (standard instanceof Standard.Attenuator attenuator) {
             TeeCircuit circuit = asMade(attenuator);
@@ -125,13 +116,10 @@ public final class ProbeStation {
         if (standard instanceof Standard.PerPort ports) {
             Network first = measure(ports.port1(), name);
             Network second = measure(ports.port2(), name);
-            return Network.twoPort(
-                    grid,
-                    i -> new Matrix2(
-                            first.s(i).m11(),
-                            first.s(i).m12(),
-                            first.s(i).m21(),
-                            second.s(i).m22()));
+            return Network.twoPort(grid, i -> {
+                Matrix2 s = first.s(i);
+                return new Matrix2(s.m11(), s.m12(), s.m21(), second.s(i).m22());
+            });
         }
         if (standard instanceof Standard.Reciprocal adapter) {
             // Lossy, mismatched, and a little longer than the kit's rough delay.
@@ -194,11 +182,9 @@ public final class ProbeStation {
         double stray2 = landing.tipCapacitance() + imperfections.contactCapacitance() * random.nextGaussian();
         return Network.twoPort(grid, i -> {
             double omega = grid.omega(i);
-            EightTerms feeds = EightTerms.ofBoxes(
-                    cascade(shunt(omega * stray1).times(line.abcd(omega, feed1))),
-                    cascade(line.abcd(omega, feed2).times(shunt(omega * stray2))),
-                    SwitchTerms.NONE,
-                    Isolation.NONE);
+            Matrix2 box1 = cascade(shunt(omega * stray1).times(line.abcd(omega, feed1)));
+            Matrix2 box2 = cascade(line.abcd(omega, feed2).times(shunt(omega * stray2)));
+            EightTerms feeds = EightTerms.ofBoxes(box1, box2, SwitchTerms.NONE, Isolation.NONE);
             return analyser.terms(omega)
                     .measure(feeds.measure(structure.apply(omega)))
                     .plus(new Matrix2(noise(random), noise(random), noise(random), noise(random)));
@@ -212,12 +198,12 @@ public final class ProbeStation {
         }
         double n = Math.pow(10, -attenuator.attenuation() / 20);
         double series = 50 * (1 - n) / (1 + n);
+        double shunt = 1.02 * 100 * n / (1 - n * n);
         Optional<TeeCircuit> dc = attenuator.dcResistance();
         return new TeeCircuit(
                 new TeeCircuit.Arm(dc.map(arms -> arms.series1().resistance()).orElse(0.99 * series), 2.2e-12),
                 new TeeCircuit.Arm(dc.map(arms -> arms.series2().resistance()).orElse(0.98 * series), 2.3e-12),
-                new TeeCircuit.Arm(
-                        dc.map(arms -> arms.shunt().resistance()).orElse(1.02 * 100 * n / (1 - n * n)), 50e-12 * n));
+                new TeeCircuit.Arm(dc.map(arms -> arms.shunt().resistance()).orElse(shunt), 50e-12 * n));
     }
 
     private Complex noise(Random random) {

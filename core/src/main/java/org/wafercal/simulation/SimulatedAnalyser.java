@@ -8,25 +8,18 @@ import org.wafercal.math.Complex;
 import org.wafercal.network.SwitchTerms;
 
 /** Error boxes and switch terms up to the probe tips: smooth, lossy, mismatched and drawn from a seed. */
-final class SimulatedAnalyser {
-    private final Port port1;
-    private final Port port2;
-
+record SimulatedAnalyser(Port port1, Port port2) {
     SimulatedAnalyser(Random random) {
-        port1 = Port.draw(random);
-        port2 = Port.draw(random);
+        this(Port.draw(random), Port.draw(random));
     }
 
     EightTerms terms(double omega) {
-        return new EightTerms(
-                port1.terms(omega),
-                port2.terms(omega),
-                port1.outward.at(omega).times(port2.inward.at(omega)),
-                new SwitchTerms(port2.termination.at(omega), port1.termination.at(omega)),
-                Isolation.NONE);
+        Complex transmission = port1.outward.at(omega).times(port2.inward.at(omega));
+        SwitchTerms switchTerms = new SwitchTerms(port2.termination.at(omega), port1.termination.at(omega));
+        return new EightTerms(port1.terms(omega), port2.terms(omega), transmission, switchTerms, Isolation.NONE);
     }
 
-    private record Port(Echo directivity, Echo match, Echo outward, Echo inward, Echo termination) {
+    record Port(Echo directivity, Echo match, Echo outward, Echo inward, Echo termination) {
         static Port draw(Random random) {
             return new Port(
                     Echo.draw(random, 0.06, 90e-12),
@@ -43,7 +36,7 @@ final class SimulatedAnalyser {
     }
 
     /** A delayed wave that loses with the root of frequency, as in a cable. */
-    private record Echo(double magnitude, double phase, double delay) {
+    record Echo(double magnitude, double phase, double delay) {
         /** In rad/s: 3.4 dB at 45 GHz. */
         private static final double ONE_NEPER_AT = 1.8e12;
 

@@ -26,9 +26,8 @@ record SimulatedLine(double permittivity, double capacitance) {
     }
 
     Complex gamma(double omega) {
-        return seriesImpedance(omega)
-                .times(Complex.imaginary(omega * capacitance))
-                .sqrt();
+        Complex admittance = Complex.imaginary(omega * capacitance);
+        return seriesImpedance(omega).times(admittance).sqrt();
     }
 
     /** The chain matrix, in a form that stays finite at 0 Hz, where Zc does not. */
@@ -52,9 +51,7 @@ record SimulatedLine(double permittivity, double capacitance) {
         double inductance = permittivity
                 * (1 + DISPERSION * above / (1 + above))
                 / (Math.pow(Propagation.SPEED_OF_LIGHT, 2) * capacitance);
-        return new Complex(1, hertz / SKIN_CORNER)
-                .sqrt()
-                .times(DC_RESISTANCE)
-                .plus(Complex.imaginary(omega * inductance));
+        Complex skinEffect = new Complex(1, hertz / SKIN_CORNER).sqrt();
+        return skinEffect.times(DC_RESISTANCE).plus(Complex.imaginary(omega * inductance));
     }
 }

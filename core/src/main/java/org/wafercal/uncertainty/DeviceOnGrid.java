@@ -1,7 +1,9 @@
 package org.wafercal.uncertainty;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
@@ -16,7 +18,7 @@ import org.wafercal.network.Network;
  * transmit, and where the calibration is unsolved the readings are zero.
  */
 final class DeviceOnGrid {
-    final Inputs inputs = new Inputs();
+    final Inputs inputs;
     final UncertainReading reading;
 
     /** The device as {@link Calibration#correct} gives it. */
@@ -36,20 +38,19 @@ final class DeviceOnGrid {
                 .toArray();
         FrequencyGrid solved =
                 FrequencyGrid.of(Arrays.stream(points).mapToDouble(grid::hertz).toArray());
-        List<Network> cropped = raw.repeats().stream()
-                .map(repeat -> repeat.croppedTo(solved))
-                .map(repeat -> port == 0 || repeat.ports() == 1
-                        ? repeat
-                        : Network.onePort(
-                                solved,
-                                i -> port == 1 ? repeat.s(i).m11() : repeat.s(i).m22()))
-                .toList();
+        List<Network> cropped = new ArrayList<>();
+        for (Network repeat : raw.repeats()) {
+            Network all = repeat.croppedTo(solved);
+            IntFunction<Complex> reflection =
+                    i -> port == 1 ? all.s(i).m11() : all.s(i).m22();
+            cropped.add(port == 0 || all.ports() == 1 ? all : Network.onePort(solved, reflection));
+        }
         Network mean = Network.mean(cropped);
         corrected = port == 0 ? calibration.correct(mean) : calibration.correctOnePort(mean, port);
-        reading = model.device(
-                spread(mean, grid),
-                cropped.stream().map(repeat -> spread(repeat, grid)).toList(),
-                inputs);
+        inputs = new Inputs(model.inputs.stated);
+        List<Network> repeats =
+                cropped.stream().map(repeat -> spread(repeat, grid)).toList();
+        reading = new UncertainReading("device", spread(mean, grid), repeats, List.of(), model::tips, inputs);
     }
 
     /** The {@link RealVectors} of a corrected reading; those of a one-port are in S11. */

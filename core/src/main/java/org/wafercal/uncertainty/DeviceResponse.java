@@ -3,11 +3,12 @@ package org.wafercal.uncertainty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Network;
 
 /** How a corrected device changes at one frequency, by the chain rule from the calibration's {@link Sensitivities}. */
@@ -24,7 +25,7 @@ final class DeviceResponse {
     final List<double[]> noise = new ArrayList<>();
 
     /** To each fitted parameter. */
-    final List<double[]> parameters;
+    final List<double[]> parameters = new ArrayList<>();
 
     private final double[][] slopes = new double[TermVector.GAMMA][];
 
@@ -32,14 +33,10 @@ final class DeviceResponse {
     record Moved(Network unmoved, List<Network> common, List<Network> noise) {
         static Moved of(DeviceOnGrid device) {
             UncertainReading reading = device.reading;
-            return new Moved(
-                    reading.moved(new double[device.inputs.size()]),
-                    IntStream.range(0, device.inputs.size())
-                            .mapToObj(n -> reading.moved(device.inputs.moving(n, Sensitivities.STEP)))
-                            .toList(),
-                    IntStream.range(0, reading.noise() > 0 ? UncertainReading.PARTS : 0)
-                            .mapToObj(part -> reading.movedPart(part, Sensitivities.STEP))
-                            .toList());
+            IntFunction<Network> common = n -> reading.moved(device.inputs.moving(n, Sensitivities.STEP));
+            IntFunction<Network> noise = part -> reading.movedPart(part, Sensitivities.STEP);
+            int noisy = reading.noise > 0 ? UncertainNetwork.PARTS : 0;
+            return new Moved(reading.mean, Lists.of(device.inputs.size(), common), Lists.of(noisy, noise));
         }
     }
 
@@ -65,23 +62,17 @@ final class DeviceResponse {
         moved.common.forEach(reading -> common.add(ofDevice.apply(reading)));
         calibration.noise.forEach(part -> noise.add(through(part.direct(), point)));
         moved.noise.forEach(reading -> noise.add(ofDevice.apply(reading)));
-        parameters = calibration.parameters.stream()
-                .map(response -> through(response, point))
-                .toList();
+        calibration.parameters.forEach(response -> parameters.add(through(response, point)));
     }
 
     /** What a change of the fitted parameters does here. */
     double[] throughFits(double[] change) {
-        double[] sum = new double[UncertainReading.PARTS];
-        for (int n = 0; n < change.length; n++) {
-            RealVectors.addTo(sum, parameters.get(n), change[n]);
-        }
-        return sum;
+        return RealVectors.weighted(UncertainNetwork.PARTS, parameters::get, change);
     }
 
     private double[] through(TermChanges response, int point) {
         double[] change = response.at(point);
-        double[] sum = new double[UncertainReading.PARTS];
+        double[] sum = new double[UncertainNetwork.PARTS];
         for (int n = 0; n < slopes.length; n++) {
             if (change[n] != 0) {
                 RealVectors.addTo(sum, slopes[n], change[n]);

@@ -1,10 +1,8 @@
 package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -13,6 +11,7 @@ import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.network.Network;
 import org.wafercal.network.Parameters;
@@ -28,12 +27,11 @@ final class FitSlopes {
 
     FitSlopes(AttenuatorFit fit, Network corrected, int[] fitted) {
         this.fit = fit;
-        List<RealMatrix> observed = Arrays.stream(fitted)
-                .mapToObj(n -> jacobian(
-                        RealVectors.of(corrected.s(n)),
-                        parts -> observe(Parameters.reciprocal(Parameters.sToAbcd(
-                                RealVectors.matrix(parts), Complex.real(corrected.referenceOhms(1)))))))
-                .toList();
+        Complex ohms = Complex.real(corrected.referenceOhms(1));
+        UnaryOperator<double[]> observation =
+                s -> observe(Parameters.reciprocal(Parameters.sToAbcd(RealVectors.matrix(s), ohms)));
+        List<RealMatrix> observed =
+                Lists.of(fitted.length, n -> jacobian(RealVectors.of(corrected.s(fitted[n])), observation));
         if (isTable()) {
             gains = observed;
             return;
@@ -42,19 +40,15 @@ final class FitSlopes {
         List<RealMatrix> weighted = new ArrayList<>();
         RealMatrix normal = MatrixUtils.createRealMatrix(parameters.length, parameters.length);
         for (int n : fitted) {
-            RealMatrix predicted = jacobian(
-                    parameters,
-                    moved -> predict(
-                            fit.model().withParameters(moved), corrected.grid().omega(n)));
-            weighted.add(predicted
-                    .transpose()
-                    .scalarMultiply(Math.pow(fit.measured().points().get(n).weight(), 2)));
+            double omega = corrected.grid().omega(n);
+            double weight = fit.measured().points().get(n).weight();
+            RealMatrix predicted =
+                    jacobian(parameters, moved -> predict(fit.model().withParameters(moved), omega));
+            weighted.add(predicted.transpose().scalarMultiply(Math.pow(weight, 2)));
             normal = normal.add(weighted.get(weighted.size() - 1).multiply(predicted));
         }
         RealMatrix inverse = new SingularValueDecomposition(normal).getSolver().getInverse();
-        gains = IntStream.range(0, fitted.length)
-                .mapToObj(n -> inverse.multiply(weighted.get(n)).multiply(observed.get(n)))
-                .toList();
+        gains = Lists.of(fitted.length, n -> inverse.multiply(weighted.get(n)).multiply(observed.get(n)));
     }
 
     boolean isTable() {
@@ -83,14 +77,13 @@ final class FitSlopes {
 
     private static RealMatrix jacobian(double[] at, UnaryOperator<double[]> function) {
         double[] value = function.apply(at);
-        return MatrixUtils.createRealMatrix(IntStream.range(0, at.length)
-                        .mapToObj(n -> {
-                            double[] moved = at.clone();
-                            double step = STEP * Math.max(1, Math.abs(at[n]));
-                            moved[n] += step;
-                            return RealVectors.slope(function.apply(moved), value, step);
-                        })
-                        .toArray(double[][]::new))
-                .transpose();
+        RealMatrix slopes = MatrixUtils.createRealMatrix(value.length, at.length);
+        for (int n = 0; n < at.length; n++) {
+            double[] moved = at.clone();
+            double step = STEP * Math.max(1, Math.abs(at[n]));
+            moved[n] += step;
+            slopes.setColumn(n, RealVectors.slope(function.apply(moved), value, step));
+        }
+        return slopes;
     }
 }

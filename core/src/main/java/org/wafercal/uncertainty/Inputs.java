@@ -2,11 +2,15 @@ package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
 
 /** Numbers the uncertain inputs. A draw is an array that gives each one's deviation in standard uncertainties. */
 final class Inputs {
-    private final List<Input> all = new ArrayList<>();
+    final InputUncertainty stated;
+    final List<Input> all = new ArrayList<>();
 
     /** The deviation of one input in its own unit. */
     interface Slot {
@@ -15,8 +19,13 @@ final class Inputs {
         double in(double[] draw);
     }
 
-    Slot add(UncertaintySource source, double uncertainty) {
-        return add(Input.stated(source), uncertainty);
+    Inputs(InputUncertainty stated) {
+        this.stated = stated;
+    }
+
+    /** With the uncertainty that is stated for its source. */
+    Slot add(UncertaintySource source) {
+        return add(Input.stated(source), stated.of(source));
     }
 
     /** An input without uncertainty takes no place. */
@@ -29,10 +38,6 @@ final class Inputs {
         return draw -> draw[index] * uncertainty;
     }
 
-    List<Input> all() {
-        return all;
-    }
-
     int size() {
         return all.size();
     }
@@ -42,5 +47,14 @@ final class Inputs {
         double[] draw = new double[size()];
         draw[index] = share;
         return draw;
+    }
+
+    /** A draw from the normal distribution. */
+    double[] drawn(RandomGenerator random) {
+        return DoubleStream.generate(random::nextGaussian).limit(size()).toArray();
+    }
+
+    static double[] deviations(List<Slot> slots, double[] draw) {
+        return slots.stream().mapToDouble(slot -> slot.in(draw)).toArray();
     }
 }

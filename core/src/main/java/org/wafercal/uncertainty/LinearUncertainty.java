@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wafercal.calibration.InputUncertainty;
@@ -21,6 +22,7 @@ import org.wafercal.calibration.UncertaintySource;
  */
 public final class LinearUncertainty {
     private static final int PARTS = UncertainNetwork.PARTS;
+    private static final int SQUARE = PARTS * PARTS;
 
     final Sensitivities calibration;
     private final double[] parameterCovariance;
@@ -44,36 +46,25 @@ public final class LinearUncertainty {
                 .mapToObj(i -> point(new DeviceResponse(calibration, device, moved, i), inputs, i))
                 .toList();
         Map<UncertaintySource, UncertainNetwork> bySource = shares(device, points, Point::covariances);
-        return new Budget(
-                new UncertainNetwork(device.corrected, n -> points.get(n).total),
-                bySource,
-                shares(device, points, Point::estimated),
-                notes(bySource.keySet(), raw),
-                raw.repeats().stream()
-                        .flatMap(repeat -> calibration.model.standardIn(repeat).stream())
-                        .limit(1)
-                        .map(id -> "The device is the calibration's own reading of \"" + id
-                                + "\", but the budget takes it as independent. Measure the device anew.")
-                        .toList());
+        UncertainNetwork total = new UncertainNetwork(device.corrected, n -> points.get(n).total);
+        Map<Input, UncertainNetwork> estimated = shares(device, points, Point::estimated);
+        return new Budget(total, bySource, estimated, notes(bySource.keySet(), raw), calibration.model.notesOn(raw));
     }
 
     /** The calibration's common inputs, and then the device's. */
     List<Input> inputs(DeviceOnGrid device) {
-        return Stream.concat(calibration.model.inputs.all().stream(), device.inputs.all().stream())
+        return Stream.concat(calibration.model.inputs.all.stream(), device.inputs.all.stream())
                 .toList();
     }
 
     private static <K> Map<K, UncertainNetwork> shares(
             DeviceOnGrid device, List<Point> points, Function<Point, Map<K, double[]>> part) {
         Map<K, UncertainNetwork> shares = new LinkedHashMap<>();
-        part.apply(points.get(0))
-                .keySet()
-                .forEach(key -> shares.put(
-                        key,
-                        new UncertainNetwork(
-                                device.corrected,
-                                n -> Objects.requireNonNull(
-                                        part.apply(points.get(n)).get(key)))));
+        for (K key : part.apply(points.get(0)).keySet()) {
+            IntFunction<double[]> share =
+                    n -> Objects.requireNonNull(part.apply(points.get(n)).get(key));
+            shares.put(key, new UncertainNetwork(device.corrected, share));
+        }
         return shares;
     }
 
@@ -82,23 +73,16 @@ public final class LinearUncertainty {
         Map<Input, double[]> estimated = new LinkedHashMap<>();
         for (int n = 0; n < inputs.size(); n++) {
             Input input = inputs.get(n);
-            RealVectors.addSquare(
-                    covariances.computeIfAbsent(input.source(), source -> new double[PARTS * PARTS]),
-                    response.common.get(n),
-                    1);
+            double[] change = response.common.get(n);
+            RealVectors.addSquare(covariances.computeIfAbsent(input.source(), source -> new double[SQUARE]), change, 1);
             if (Double.isFinite(input.degreesOfFreedom())) {
-                RealVectors.addSquare(
-                        estimated.computeIfAbsent(input, group -> new double[PARTS * PARTS]),
-                        response.common.get(n),
-                        1);
+                RealVectors.addSquare(estimated.computeIfAbsent(input, group -> new double[SQUARE]), change, 1);
             }
         }
         if (!response.noise.isEmpty()) {
             covariances.put(UncertaintySource.NOISE, noise(response, index));
         }
-        double[] total = new double[PARTS * PARTS];
-        covariances.values().forEach(covariance -> RealVectors.addTo(total, covariance, 1));
-        return new Point(covariances, total, estimated);
+        return new Point(covariances, RealVectors.sum(SQUARE, covariances.values()), estimated);
     }
 
     /** The effective degrees of freedom of a variance, of which some groups' shares were estimated from data. */
@@ -112,7 +96,7 @@ public final class LinearUncertainty {
 
     /** This frequency's noise acts directly and through the fits at once; that of all the others only through the fits. */
     private double[] noise(DeviceResponse response, int index) {
-        double[] covariance = new double[PARTS * PARTS];
+        double[] covariance = new double[SQUARE];
         int fitted = response.parameters.size();
         for (int n = 0; n < response.noise.size(); n++) {
             double[] change = response.noise.get(n).clone();
@@ -135,7 +119,7 @@ public final class LinearUncertainty {
 
     private List<String> notes(Set<UncertaintySource> inPlay, RawDevice raw) {
         List<String> notes = new ArrayList<>(calibration.model.notes());
-        InputUncertainty stated = calibration.model.problem.settings().uncertainty();
+        InputUncertainty stated = calibration.model.inputs.stated;
         if (inPlay.isEmpty()) {
             notes.add(
                     "No source of uncertainty is stated, so every uncertainty is zero. Add \"uncertainty\" to the recipe, and solve again.");
@@ -143,10 +127,11 @@ public final class LinearUncertainty {
             notes.add(
                     "The noise of the device's own reading is not included. State uncertainty.noise, or give repeats of the device.");
         }
-        stated.stated().keySet().stream()
-                .filter(source -> !inPlay.contains(source) && source != UncertaintySource.NOISE)
-                .forEach(
-                        source -> notes.add("uncertainty." + source.id() + " applies to nothing in this calibration."));
+        for (UncertaintySource source : stated.stated().keySet()) {
+            if (!inPlay.contains(source) && source != UncertaintySource.NOISE) {
+                notes.add("uncertainty." + source.id() + " applies to nothing in this calibration.");
+            }
+        }
         if (calibration.nominal.impedance() instanceof ReferenceImpedance.Native) {
             notes.add(
                     "The values are referred to a native impedance, and how far that is from 50 Ω is not part of their uncertainty.");

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.kit.ModelUncertainty;
 import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Network;
 
 /** Carries the uncertainty of a reference calibration, and of the attenuator's reading, into the attenuator's model. */
@@ -64,9 +65,8 @@ public final class ModelCovariance {
             }
         }
         covariance.addNoise();
-        return new ModelUncertainty(
-                covariance.columns(),
-                LinearUncertainty.welchSatterthwaite(covariance.variance(), estimated, Double::doubleValue));
+        double freedom = LinearUncertainty.welchSatterthwaite(covariance.variance(), estimated, Double::doubleValue);
+        return new ModelUncertainty(covariance.columns(), freedom);
     }
 
     private void addCommon(int input) {
@@ -75,7 +75,7 @@ public final class ModelCovariance {
             Complex gamma = relativeGamma(calibration.common.get(input));
             line = new double[] {gamma.re(), gamma.im(), relativeCapacitance(input)};
         }
-        List<double[]> changes = throughFit(n -> responses.get(n).common.get(input));
+        List<double[]> changes = throughFit(response -> response.common.get(input));
         for (int block = 0; block < blocks.length; block++) {
             RealVectors.addSquare(blocks[block], joined(line, changes.get(block)), 1);
         }
@@ -83,9 +83,9 @@ public final class ModelCovariance {
 
     /** Noise leaves γ out: over a plane's shift, which is short beside the lines, it is negligible. */
     private void addNoise() {
-        List<List<double[]>> ofParameters = IntStream.range(0, calibration.parameters.size())
-                .mapToObj(p -> throughFit(n -> responses.get(n).parameters.get(p)))
-                .toList();
+        List<List<double[]>> ofParameters =
+                Lists.of(calibration.parameters.size(), p -> throughFit(each -> each.parameters.get(p)));
+        double[] noLine = new double[LINE];
         for (int part = 0; part < responses.get(0).noise.size(); part++) {
             for (int n = 0; n < used.length; n++) {
                 double[] change = slopes.effect(n, responses.get(n).noise.get(part));
@@ -97,37 +97,26 @@ public final class ModelCovariance {
                             block,
                             calibration.noise.get(part).pulls().get(used[n]));
                     RealVectors.addTo(change, indirect, 1);
-                    RealVectors.addSquare(blocks[block], joined(new double[LINE], indirect), -1);
+                    RealVectors.addSquare(blocks[block], joined(noLine, indirect), -1);
                 }
-                RealVectors.addSquare(blocks[block], joined(new double[LINE], change), 1);
+                RealVectors.addSquare(blocks[block], joined(noLine, change), 1);
             }
         }
         for (double[] column : root(calibration.parameterCovariance(), ofParameters.size())) {
             for (int block = 0; block < blocks.length; block++) {
-                RealVectors.addSquare(
-                        blocks[block], joined(new double[LINE], combined(ofParameters, block, column)), 1);
+                RealVectors.addSquare(blocks[block], joined(noLine, combined(ofParameters, block, column)), 1);
             }
         }
     }
 
     private double[] combined(List<List<double[]>> ofParameters, int block, double[] weights) {
-        double[] sum = new double[blockSize - LINE];
-        IntStream.range(0, weights.length)
-                .forEach(p -> RealVectors.addTo(sum, ofParameters.get(p).get(block), weights[p]));
-        return sum;
+        return RealVectors.weighted(blockSize - LINE, p -> ofParameters.get(p).get(block), weights);
     }
 
     /** The change of each block's parameters, given that of the corrected attenuator at each used point. */
-    private List<double[]> throughFit(IntFunction<double[]> change) {
-        List<double[]> effects = IntStream.range(0, used.length)
-                .mapToObj(n -> slopes.effect(n, change.apply(n)))
-                .toList();
-        if (slopes.isTable()) {
-            return effects;
-        }
-        double[] sum = new double[blockSize - LINE];
-        effects.forEach(effect -> RealVectors.addTo(sum, effect, 1));
-        return List.of(sum);
+    private List<double[]> throughFit(Function<DeviceResponse, double[]> change) {
+        List<double[]> effects = Lists.of(used.length, n -> slopes.effect(n, change.apply(responses.get(n))));
+        return slopes.isTable() ? effects : List.of(RealVectors.sum(blockSize - LINE, effects));
     }
 
     /** The one factor on γ that fits the sweep. An error of length or of placement is just that. */
@@ -145,10 +134,11 @@ public final class ModelCovariance {
     }
 
     private double relativeCapacitance(int input) {
-        Problem problem = calibration.model.problem;
-        return calibration.model.inputs.all().get(input).source() == UncertaintySource.LINE_CAPACITANCE
-                ? problem.settings().uncertainty().of(UncertaintySource.LINE_CAPACITANCE)
-                        / problem.kit().line().orElseThrow().capacitance().orElseThrow()
+        UncertainProblem model = calibration.model;
+        UncertaintySource source = model.inputs.all.get(input).source();
+        return source == UncertaintySource.LINE_CAPACITANCE
+                ? model.inputs.stated.of(source)
+                        / model.problem.kit().line().orElseThrow().capacitance().orElseThrow()
                 : 0;
     }
 

@@ -12,7 +12,7 @@ final class Moments {
     private final Network nominal;
     private final double[][] sums;
     private final double[][] squares;
-    private int count;
+    int count;
 
     Moments(Network nominal) {
         this.nominal = nominal;
@@ -37,22 +37,18 @@ final class Moments {
         count += other.count;
     }
 
-    int count() {
-        return count;
-    }
-
     UncertainNetwork result() {
         IntFunction<Matrix2> mean =
                 i -> nominal.s(i).plus(RealVectors.matrix(sums[i]).times(Complex.real(1.0 / count)));
         Network means = nominal.ports() == 1
                 ? Network.onePort(nominal.grid(), i -> mean.apply(i).m11())
                 : Network.twoPort(nominal.grid(), mean);
-        return new UncertainNetwork(
-                means.labelled(nominal.referenceOhms(1), nominal.referenceOhms(nominal.ports())), i -> {
-                    double[] covariance = new double[PARTS * PARTS];
-                    RealVectors.addTo(covariance, squares[i], 1.0 / (count - 1));
-                    RealVectors.addSquare(covariance, sums[i], -1.0 / (count * (count - 1.0)));
-                    return covariance;
-                });
+        Network labelled = means.labelled(nominal.referenceOhms(1), nominal.referenceOhms(nominal.ports()));
+        return new UncertainNetwork(labelled, i -> {
+            double[] covariance = new double[PARTS * PARTS];
+            RealVectors.addTo(covariance, squares[i], 1.0 / (count - 1));
+            RealVectors.addSquare(covariance, sums[i], -1.0 / (count * (count - 1.0)));
+            return covariance;
+        });
     }
 }

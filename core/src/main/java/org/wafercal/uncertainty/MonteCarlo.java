@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.method.Solver;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Network;
 
 /**
@@ -50,33 +48,30 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
                     "Monte Carlo needs two trials or more. A thousand find an uncertainty to about 2 %.");
         }
         UncertainProblem model = new UncertainProblem(problem);
-        DeviceOnGrid device =
-                new DeviceOnGrid(raw, model, Solver.solve(problem.kit(), problem.readings(), problem.settings()));
+        DeviceOnGrid device = new DeviceOnGrid(raw, model, problem.solve());
         SplittableRandom seeds = new SplittableRandom(seed);
         AtomicInteger finished = new AtomicInteger();
         Moments all = new Moments(device.corrected);
         for (int first = 0; first < trials; first += BATCH * BATCHES_AT_ONCE) {
-            List<SplittableRandom> randoms = Stream.generate(seeds::split)
-                    .limit(Math.min(BATCH * BATCHES_AT_ONCE, trials - first))
-                    .toList();
+            List<SplittableRandom> randoms =
+                    Lists.of(Math.min(BATCH * BATCHES_AT_ONCE, trials - first), n -> seeds.split());
             IntStream.range(0, (randoms.size() + BATCH - 1) / BATCH)
                     .parallel()
                     .mapToObj(batch -> {
                         Moments moments = new Moments(device.corrected);
-                        for (SplittableRandom random :
-                                randoms.subList(batch * BATCH, Math.min((batch + 1) * BATCH, randoms.size()))) {
-                            trial(model, device, random).ifPresent(moments::add);
+                        for (int n = batch * BATCH; n < Math.min((batch + 1) * BATCH, randoms.size()); n++) {
+                            trial(model, device, randoms.get(n)).ifPresent(moments::add);
                             progress.reached((double) finished.incrementAndGet() / trials);
                         }
                         return moments;
                     })
                     .forEachOrdered(all::add);
         }
-        if (all.count() < 2) {
+        if (all.count < 2) {
             throw new InputException(
                     "The solver refused the Monte Carlo trials, so the stated uncertainties are too large for this calibration. Check their units.");
         }
-        return new MonteCarlo(all.result(), all.count(), trials - all.count());
+        return new MonteCarlo(all.result(), all.count, trials - all.count);
     }
 
     /** Whether a standard uncertainty, or the mean, differs from the linear one by more than the trials' scatter explains. */
@@ -108,20 +103,13 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
 
     private static Optional<IntFunction<double[]>> trial(
             UncertainProblem model, DeviceOnGrid device, SplittableRandom random) {
-        double[] draw = DoubleStream.generate(random::nextGaussian)
-                .limit(model.inputs.size())
-                .toArray();
-        Network raw = device.reading.drawn(
-                DoubleStream.generate(random::nextGaussian)
-                        .limit(device.inputs.size())
-                        .toArray(),
-                random);
+        double[] draw = model.inputs.drawn(random);
+        Network raw = device.reading.drawn(device.inputs.drawn(random), random);
         try {
-            UncertainProblem.Moved moved = model.moved(draw, reading -> reading.drawn(draw, random));
-            List<Calibration.Point> points = Solver.solve(moved.kit(), moved.readings(), moved.settings())
-                    .points();
-            return Optional.of(
-                    n -> device.correct(points.get(device.points[n]).terms().toTwelveTerms(), raw.s(device.points[n])));
+            Calibration solved =
+                    model.moved(draw, reading -> reading.drawn(draw, random)).solve();
+            return Optional.of(n -> device.correct(
+                    solved.points().get(device.points[n]).terms().toTwelveTerms(), raw.s(device.points[n])));
         } catch (InputException refusal) {
             return Optional.empty();
         }

@@ -1,11 +1,13 @@
 package org.wafercal.uncertainty;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
@@ -37,53 +39,36 @@ public record NormalisedError(FrequencyGrid grid, List<List<Double>> points) {
         }
         if (IntStream.rangeClosed(1, ours.ports())
                 .anyMatch(port -> ours.referenceOhms(port) != theirs.referenceOhms(port))) {
+            String measuredAt = Quantity.RESISTANCE.format(ours.referenceOhms(1));
             throw new InputException(
                     "The device is referred to %s, but the certified values to %s. Solve the calibration for that impedance."
-                            .formatted(
-                                    Quantity.RESISTANCE.format(ours.referenceOhms(1)),
-                                    Quantity.RESISTANCE.format(theirs.referenceOhms(1))));
+                            .formatted(measuredAt, Quantity.RESISTANCE.format(theirs.referenceOhms(1))));
         }
-        int[] shared = IntStream.range(0, ours.grid().size())
-                .filter(i -> theirs.grid().indexOf(ours.grid().hertz(i)).isPresent())
-                .toArray();
-        if (shared.length == 0) {
+        DoubleStream.Builder shared = DoubleStream.builder();
+        List<List<Double>> errors = new ArrayList<>();
+        for (int i = 0; i < ours.grid().size(); i++) {
+            int point = i;
+            theirs.grid().indexOf(ours.grid().hertz(point)).ifPresent(n -> {
+                shared.add(ours.grid().hertz(point));
+                errors.add(
+                        Lists.of(measured.parts() / 2, p -> distance(measured, point, certified, n, 2 * p) / ELLIPSE));
+            });
+        }
+        if (errors.isEmpty()) {
             throw new InputException(
                     "The certified values have %s, and none of them was measured. Nothing is interpolated: measure at their frequencies."
                             .formatted(theirs.grid()));
         }
-        return new NormalisedError(
-                FrequencyGrid.of(
-                        Arrays.stream(shared).mapToDouble(ours.grid()::hertz).toArray()),
-                Arrays.stream(shared)
-                        .mapToObj(i -> IntStream.range(0, measured.parts() / 2)
-                                .mapToObj(parameter -> distance(
-                                                measured,
-                                                i,
-                                                certified,
-                                                theirs.grid()
-                                                        .indexOf(ours.grid().hertz(i))
-                                                        .orElseThrow(),
-                                                2 * parameter)
-                                        / ELLIPSE)
-                                .toList())
-                        .toList());
+        return new NormalisedError(FrequencyGrid.of(shared.build().toArray()), errors);
     }
 
     public double largest() {
-        return points.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Double::doubleValue)
-                .max()
-                .orElseThrow();
+        return values().max().orElseThrow();
     }
 
     /** The share of all values that is at most 1. */
     public double shareWithin() {
-        return points.stream()
-                .flatMap(List::stream)
-                .mapToDouble(value -> value <= 1 ? 1 : 0)
-                .average()
-                .orElseThrow();
+        return values().map(value -> value <= 1 ? 1 : 0).average().orElseThrow();
     }
 
     /** Whether every value is at most 1. */
@@ -102,6 +87,10 @@ public record NormalisedError(FrequencyGrid grid, List<List<Double>> points) {
                         figures,
                         grid.describe(i -> points.get(i).stream().anyMatch(value -> !(value <= 1))),
                         100 * (1 - shareWithin()));
+    }
+
+    private DoubleStream values() {
+        return points.stream().flatMap(List::stream).mapToDouble(Double::doubleValue);
     }
 
     private static double distance(UncertainNetwork one, int i, UncertainNetwork other, int n, int re) {

@@ -1,6 +1,5 @@
 package org.wafercal.uncertainty;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.wafercal.calibration.Calibration;
@@ -9,9 +8,11 @@ import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.Settings;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.Solver;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
@@ -24,25 +25,23 @@ import org.wafercal.network.SwitchTerms;
 final class ProbeTipModel {
     private final FrequencyGrid grid;
     private final List<EightTerms> terms;
-    private final Complex[] gammas;
+    private final List<Complex> gammas;
     private final double ohms;
 
     /** What differs at one probe: a shunt capacitance in farads, and then some more line in metres. */
     record Contact(double capacitance, double length) {}
 
     ProbeTipModel(Problem problem) {
-        Calibration calibration = Solver.solve(
-                problem.kit(),
-                problem.readings().withoutDeembedding(),
-                problem.settings().withPlane(ReferencePlane.PROBE_TIPS).withSubstrateCapacitance(0));
+        Settings atTips =
+                problem.settings().withPlane(ReferencePlane.PROBE_TIPS).withSubstrateCapacitance(0);
+        Calibration calibration = Solver.solve(problem.kit(), problem.readings().withoutDeembedding(), atTips);
         double permittivity =
                 problem.kit().line().map(LineMedium::effectivePermittivity).orElse(1.0);
         grid = calibration.grid();
         List<Calibration.Point> points = calibration.points();
         terms = points.stream().map(point -> completed(point.terms())).toList();
         ohms = calibration.impedance() instanceof ReferenceImpedance.Real real ? real.ohms() : 50;
-        gammas = new Complex[grid.size()];
-        Arrays.setAll(gammas, i -> {
+        gammas = Lists.of(grid.size(), i -> {
             Complex measured = points.get(i).standards().gamma();
             return measured.isFinite() ? measured : Propagation.lossless(permittivity, grid.omega(i));
         });
@@ -55,16 +54,11 @@ final class ProbeTipModel {
 
     /** The raw reading of that, with other contacts. */
     Matrix2 measure(int point, Matrix2 between, Contact one, Contact two) {
-        EightTerms before = terms.get(point);
-        Landed port1 = landed(before.port1(), point, one);
-        Landed port2 = landed(before.port2(), point, two);
-        return new EightTerms(
-                        port1.terms,
-                        port2.terms,
-                        before.transmission().times(port1.path).times(port2.path),
-                        before.switchTerms(),
-                        before.isolation(),
-                        before.imbalance())
+        EightTerms at = terms.get(point);
+        Landed port1 = landed(at.port1(), point, one);
+        Landed port2 = landed(at.port2(), point, two);
+        Complex through = at.transmission().times(port1.path).times(port2.path);
+        return new EightTerms(port1.terms, port2.terms, through, at.switchTerms(), at.isolation(), at.imbalance())
                 .measure(between);
     }
 
@@ -72,14 +66,9 @@ final class ProbeTipModel {
     private static EightTerms completed(EightTerms terms) {
         UnaryOperator<PortTerms> port = known ->
                 known.reflectionTracking().isFinite() ? known : new PortTerms(Complex.ZERO, Complex.ZERO, Complex.ONE);
-        return terms.isFinite()
-                ? terms
-                : new EightTerms(
-                        port.apply(terms.port1()),
-                        port.apply(terms.port2()),
-                        Complex.ONE,
-                        SwitchTerms.NONE,
-                        Isolation.NONE);
+        PortTerms port1 = port.apply(terms.port1());
+        PortTerms port2 = port.apply(terms.port2());
+        return terms.isFinite() ? terms : new EightTerms(port1, port2, Complex.ONE, SwitchTerms.NONE, Isolation.NONE);
     }
 
     /** A port with a contact taken into it, and the factor that the contact puts on each way through. */
@@ -88,21 +77,14 @@ final class ProbeTipModel {
     private Landed landed(PortTerms port, int point, Contact contact) {
         Complex shunt = new Complex(1, grid.omega(point) * contact.capacitance * ohms / 2).reciprocal();
         Complex reflection = shunt.minus(Complex.ONE);
-        Complex line = gammas[point].times(-contact.length).exp();
+        Complex line = gammas.get(point).times(-contact.length).exp();
         Complex loop = Complex.ONE.minus(port.sourceMatch().times(reflection)).reciprocal();
         Complex path = shunt.times(line).times(loop);
-        return new Landed(
-                new PortTerms(
-                        port.directivity()
-                                .plus(port.reflectionTracking()
-                                        .times(reflection)
-                                        .times(loop)),
-                        reflection
-                                .plus(shunt.times(shunt)
-                                        .times(port.sourceMatch())
-                                        .times(loop))
-                                .times(line.times(line)),
-                        port.reflectionTracking().times(path.times(path))),
-                path);
+        Complex tracking = port.reflectionTracking();
+        Complex directivity = port.directivity().plus(tracking.times(reflection).times(loop));
+        Complex match =
+                reflection.plus(shunt.times(shunt).times(port.sourceMatch()).times(loop));
+        PortTerms terms = new PortTerms(directivity, match.times(line.times(line)), tracking.times(path.times(path)));
+        return new Landed(terms, path);
     }
 }

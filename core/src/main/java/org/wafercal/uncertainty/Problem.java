@@ -2,9 +2,11 @@ package org.wafercal.uncertainty;
 
 import java.util.List;
 import java.util.Map;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
+import org.wafercal.method.Solver;
 import org.wafercal.network.Network;
 
 /**
@@ -28,5 +30,9 @@ public record Problem(
     /** With switch terms that were read, or without any. */
     public Problem(Kit kit, Readings readings, Settings settings, Map<String, List<Network>> repeats) {
         this(kit, readings, settings, repeats, List.of());
+    }
+
+    Calibration solve() {
+        return Solver.solve(kit, readings, settings);
     }
 }

@@ -1,6 +1,8 @@
 package org.wafercal.uncertainty;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 
@@ -10,24 +12,12 @@ final class RealVectors {
 
     /** The real and the imaginary part of S11, S21, S12 and S22, in that order. */
     static double[] of(Matrix2 s) {
-        return new double[] {
-            s.m11().re(),
-            s.m11().im(),
-            s.m21().re(),
-            s.m21().im(),
-            s.m12().re(),
-            s.m12().im(),
-            s.m22().re(),
-            s.m22().im()
-        };
+        return Complex.parts(List.of(s.m11(), s.m21(), s.m12(), s.m22()));
     }
 
     static Matrix2 matrix(double[] parts) {
-        return new Matrix2(
-                new Complex(parts[0], parts[1]),
-                new Complex(parts[4], parts[5]),
-                new Complex(parts[2], parts[3]),
-                new Complex(parts[6], parts[7]));
+        IntFunction<Complex> at = n -> new Complex(parts[n], parts[n + 1]);
+        return new Matrix2(at.apply(0), at.apply(4), at.apply(2), at.apply(6));
     }
 
     /** (moved − nominal)/step. */
@@ -35,6 +25,21 @@ final class RealVectors {
         double[] slope = new double[moved.length];
         Arrays.setAll(slope, n -> (moved[n] - nominal[n]) / step);
         return slope;
+    }
+
+    static double[] sum(int size, Iterable<double[]> terms) {
+        double[] sum = new double[size];
+        terms.forEach(term -> addTo(sum, term, 1));
+        return sum;
+    }
+
+    /** Σ weights[n]·term(n). */
+    static double[] weighted(int size, IntFunction<double[]> term, double[] weights) {
+        double[] sum = new double[size];
+        for (int n = 0; n < weights.length; n++) {
+            addTo(sum, term.apply(n), weights[n]);
+        }
+        return sum;
     }
 
     static void addTo(double[] sum, double[] term, double factor) {

@@ -2,6 +2,7 @@ package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -23,6 +24,7 @@ final class Sensitivities {
     /** In standard uncertainties: far below any curvature, and far above rounding. */
     static final double STEP = 1e-3;
 
+    private static final int PARTS = UncertainNetwork.PARTS;
     private static final double PARAMETER_STEP = 1e-6;
 
     final UncertainProblem model;
@@ -62,22 +64,16 @@ final class Sensitivities {
         double[] none = new double[model.inputs.size()];
         double[] fitted = solver.parameters();
         // The base of the differences takes the same path as they do, so that even its rounding is alike.
-        UncertainProblem.Moved unmoved = model.moved(none, reading -> reading.moved(none));
+        Problem unmoved = model.moved(none, reading -> reading.mean);
         HeldSolver.Trial base = solve(unmoved, new double[fitted.length]);
         terms = base.calibration().points().stream().map(TermVector::of).toArray(double[][]::new);
         scores = IntStream.range(0, points).mapToObj(base.score()).toArray(double[][]::new);
         pull = fitted.length == 0 ? UnaryOperator.identity() : differentiateFits(unmoved, fitted)::operate;
 
-        common = IntStream.range(0, model.inputs.size())
-                .parallel()
-                .mapToObj(this::common)
-                .toList();
+        common = inParallel(model.inputs.size(), this::common);
         List<UncertainReading> noisy =
-                model.readings.stream().filter(reading -> reading.noise() > 0).toList();
-        noise = IntStream.range(0, noisy.size() * UncertainReading.PARTS)
-                .parallel()
-                .mapToObj(n -> noise(noisy.get(n / UncertainReading.PARTS), n % UncertainReading.PARTS))
-                .toList();
+                model.readings.stream().filter(reading -> reading.noise > 0).toList();
+        noise = inParallel(noisy.size() * PARTS, n -> noise(noisy.get(n / PARTS), n % PARTS));
     }
 
     /** The covariance of the fitted parameters that the noise of the whole sweep causes, row by row. */
@@ -88,18 +84,15 @@ final class Sensitivities {
     }
 
     /** −(∂Σψ/∂θ)⁻¹. */
-    private RealMatrix differentiateFits(UncertainProblem.Moved unmoved, double[] fitted) {
-        List<Change> changes = IntStream.range(0, fitted.length)
-                .parallel()
-                .mapToObj(n -> {
-                    double[] steps = new double[fitted.length];
-                    steps[n] = PARAMETER_STEP * Math.max(1, Math.abs(fitted[n]));
-                    return change(solve(unmoved, steps), steps[n]);
-                })
-                .toList();
+    private RealMatrix differentiateFits(Problem unmoved, double[] fitted) {
+        List<Change> changes = inParallel(fitted.length, n -> {
+            double[] steps = new double[fitted.length];
+            steps[n] = PARAMETER_STEP * Math.max(1, Math.abs(fitted[n]));
+            return change(solve(unmoved, steps), steps[n]);
+        });
         changes.forEach(change -> parameters.add(change.terms));
-        RealMatrix slopes = MatrixUtils.createRealMatrix(
-                changes.stream().map(change -> sum(change.scores)).toArray(double[][]::new));
+        double[][] sums = changes.stream().map(this::summedScores).toArray(double[][]::new);
+        RealMatrix slopes = MatrixUtils.createRealMatrix(sums);
         DecompositionSolver inverse = new LUDecomposition(slopes.transpose(), Double.MIN_VALUE).getSolver();
         if (!inverse.isNonSingular()) {
             throw new InputException(
@@ -110,9 +103,8 @@ final class Sensitivities {
 
     private TermChanges common(int input) {
         double[] draw = model.inputs.moving(input, STEP);
-        Change change =
-                change(solve(model.moved(draw, reading -> reading.moved(draw)), new double[parameters.size()]), STEP);
-        double[] fitted = pull.apply(sum(change.scores));
+        Change change = held(model.moved(draw, reading -> reading.moved(draw)));
+        double[] fitted = pull.apply(summedScores(change));
         for (int n = 0; n < fitted.length; n++) {
             for (int i = 0; i < points; i++) {
                 change.terms.add(i, parameters.get(n).at(i), fitted[n]);
@@ -123,13 +115,15 @@ final class Sensitivities {
 
     private Noise noise(UncertainReading noisy, int part) {
         double[] none = new double[model.inputs.size()];
-        UncertainProblem.Moved moved = model.moved(
-                none, reading -> reading.equals(noisy) ? reading.movedPart(part, STEP) : reading.moved(none));
-        Change change = change(solve(moved, new double[parameters.size()]), STEP);
+        Change change = held(model.moved(none, each -> each.equals(noisy) ? each.movedPart(part, STEP) : each.mean));
         return new Noise(change.terms, change.scores.stream().map(pull).toList());
     }
 
-    private HeldSolver.Trial solve(UncertainProblem.Moved moved, double[] steps) {
+    private Change held(Problem moved) {
+        return change(solve(moved, new double[parameters.size()]), STEP);
+    }
+
+    private HeldSolver.Trial solve(Problem moved, double[] steps) {
         return solver.solve(moved.kit(), moved.readings(), moved.settings(), steps);
     }
 
@@ -137,10 +131,8 @@ final class Sensitivities {
         TermChanges response = new TermChanges(points);
         List<double[]> changes = new ArrayList<>();
         for (int i = 0; i < points; i++) {
-            response.add(
-                    i,
-                    RealVectors.slope(TermVector.of(trial.calibration().points().get(i)), terms[i], step),
-                    1);
+            double[] moved = TermVector.of(trial.calibration().points().get(i));
+            response.add(i, RealVectors.slope(moved, terms[i], step), 1);
             if (scores[i].length > 0) {
                 changes.add(RealVectors.slope(trial.score().apply(i), scores[i], step));
             }
@@ -148,9 +140,11 @@ final class Sensitivities {
         return new Change(response, changes);
     }
 
-    private double[] sum(List<double[]> perPoint) {
-        double[] sum = new double[parameters.size()];
-        perPoint.forEach(term -> RealVectors.addTo(sum, term, 1));
-        return sum;
+    private double[] summedScores(Change change) {
+        return RealVectors.sum(parameters.size(), change.scores);
+    }
+
+    private static <T> List<T> inParallel(int solves, IntFunction<T> solve) {
+        return IntStream.range(0, solves).parallel().mapToObj(solve).toList();
     }
 }

@@ -24,14 +24,8 @@ final class TermVector {
         List<Complex> all = new ArrayList<>(SIZE / 2);
         for (TwelveTerms.Direction way : List.of(terms.forward(), terms.reverse())) {
             PortTerms source = way.source();
-            Collections.addAll(
-                    all,
-                    source.directivity(),
-                    source.sourceMatch(),
-                    source.reflectionTracking(),
-                    way.loadMatch(),
-                    way.transmissionTracking(),
-                    way.isolation());
+            Collections.addAll(all, source.directivity(), source.sourceMatch(), source.reflectionTracking());
+            Collections.addAll(all, way.loadMatch(), way.transmissionTracking(), way.isolation());
         }
         all.add(point.standards().gamma());
         return Complex.parts(all);
@@ -51,20 +45,18 @@ final class TermVector {
     static Matrix2 correct(TwelveTerms terms, Matrix2 raw) {
         TwelveTerms.Direction forward = terms.forward();
         TwelveTerms.Direction reverse = terms.reverse();
+        PortTerms port1 = forward.source();
+        PortTerms port2 = reverse.source();
         Matrix2 b = new Matrix2(
-                raw.m11()
-                        .minus(forward.source().directivity())
-                        .dividedBy(forward.source().reflectionTracking()),
+                raw.m11().minus(port1.directivity()).dividedBy(port1.reflectionTracking()),
                 raw.m12().minus(reverse.isolation()).dividedBy(reverse.transmissionTracking()),
                 raw.m21().minus(forward.isolation()).dividedBy(forward.transmissionTracking()),
-                raw.m22()
-                        .minus(reverse.source().directivity())
-                        .dividedBy(reverse.source().reflectionTracking()));
+                raw.m22().minus(port2.directivity()).dividedBy(port2.reflectionTracking()));
         Matrix2 a = new Matrix2(
-                Complex.ONE.plus(forward.source().sourceMatch().times(b.m11())),
+                Complex.ONE.plus(port1.sourceMatch().times(b.m11())),
                 reverse.loadMatch().times(b.m12()),
                 forward.loadMatch().times(b.m21()),
-                Complex.ONE.plus(reverse.source().sourceMatch().times(b.m22())));
+                Complex.ONE.plus(port2.sourceMatch().times(b.m22())));
         return b.times(a.inverse());
     }
 }

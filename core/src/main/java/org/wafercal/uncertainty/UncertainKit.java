@@ -4,13 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.wafercal.calibration.InputUncertainty;
-import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
@@ -19,56 +15,45 @@ import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.kit.Termination;
+import org.wafercal.math.sweep.Lists;
 
 /** A kit, with the ways in which its statements could be off. */
 final class UncertainKit {
     private final Kit kit;
+    private final Inputs inputs;
     private final Inputs.Slot capacitance;
     private final Map<String, Function<double[], Standard>> standards = new LinkedHashMap<>();
 
-    /** Only the measured standards count. */
-    UncertainKit(Kit kit, Set<String> measured, Settings settings, Inputs inputs) {
-        InputUncertainty stated = settings.uncertainty();
+    /** Only the standards with these ids count. */
+    UncertainKit(Kit kit, List<String> used, Inputs inputs) {
         this.kit = kit;
-        this.capacitance =
-                kit.line().filter(line -> line.capacitance().isPresent()).isPresent()
-                        ? inputs.add(UncertaintySource.LINE_CAPACITANCE, stated.of(UncertaintySource.LINE_CAPACITANCE))
-                        : Inputs.Slot.NONE;
-        kit.standards().forEach((id, standard) -> {
-            if (measured.contains(id) && settings.method().uses(standard.type())) {
-                standards.put(id, uncertain(standard, stated, inputs));
-            }
-        });
+        this.inputs = inputs;
+        boolean isStated =
+                kit.line().filter(line -> line.capacitance().isPresent()).isPresent();
+        capacitance = isStated ? inputs.add(UncertaintySource.LINE_CAPACITANCE) : Inputs.Slot.NONE;
+        used.forEach(id -> standards.put(id, uncertain(kit.standard(id))));
     }
 
     Kit moved(double[] draw) {
         Map<String, Standard> moved = new LinkedHashMap<>(kit.standards());
         standards.forEach((id, standard) -> moved.put(id, standard.apply(draw)));
-        return new Kit(
-                kit.name(),
-                kit.line()
-                        .map(line -> new LineMedium(
-                                line.effectivePermittivity(),
-                                line.capacitance().stream()
-                                        .map(value -> value + capacitance.in(draw))
-                                        .findFirst())),
-                moved);
+        Kit result = new Kit(kit.name(), kit.line(), moved);
+        OptionalDouble stated = kit.line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
+        return stated.isPresent() ? result.withCapacitance(stated.getAsDouble() + capacitance.in(draw)) : result;
     }
 
-    private static Function<double[], Standard> uncertain(Standard standard, InputUncertainty stated, Inputs inputs) {
-        Supplier<Inputs.Slot> resistance =
-                () -> inputs.add(UncertaintySource.DC_RESISTANCE, stated.of(UncertaintySource.DC_RESISTANCE));
+    private Function<double[], Standard> uncertain(Standard standard) {
         // A flush thru has no length that could be wrong.
         if (standard instanceof Standard.Line line && line.length() > 0) {
-            Inputs.Slot length = inputs.add(UncertaintySource.LINE_LENGTH, stated.of(UncertaintySource.LINE_LENGTH));
+            Inputs.Slot length = inputs.add(UncertaintySource.LINE_LENGTH);
             return draw -> new Standard.Line(line.type(), Math.max(0, line.length() + length.in(draw)));
         }
         if (standard instanceof Standard.Match match) {
-            Inputs.Slot ohms = resistance.get();
+            Inputs.Slot ohms = inputs.add(UncertaintySource.DC_RESISTANCE);
             return draw -> new Standard.Match(match.resistance() + ohms.in(draw), match.inductance(), match.offset());
         }
         if (standard instanceof Standard.Datasheet sheet && sheet.type() == Standard.Type.MATCH) {
-            Inputs.Slot ohms = resistance.get();
+            Inputs.Slot ohms = inputs.add(UncertaintySource.DC_RESISTANCE);
             Termination end = sheet.termination();
             return draw -> new Standard.Datasheet(
                     sheet.type(),
@@ -82,18 +67,16 @@ final class UncertainKit {
                     sheet.offsetLine());
         }
         if (standard instanceof Standard.PerPort ports) {
-            Function<double[], Standard> one = uncertain(ports.port1(), stated, inputs);
-            Function<double[], Standard> two = uncertain(ports.port2(), stated, inputs);
+            Function<double[], Standard> one = uncertain(ports.port1());
+            Function<double[], Standard> two = uncertain(ports.port2());
             return draw -> new Standard.PerPort(one.apply(draw), two.apply(draw));
         }
         if (standard instanceof Standard.Attenuator pad) {
             boolean statesArms = pad.dcResistance().isPresent()
                     || pad.model().filter(TeeCircuit.class::isInstance).isPresent();
-            List<Inputs.Slot> arms = Stream.generate(statesArms ? resistance : () -> Inputs.Slot.NONE)
-                    .limit(3)
-                    .toList();
-            Optional<Function<double[], AttenuatorModel>> model =
-                    pad.model().map(known -> uncertain(known, arms, inputs));
+            List<Inputs.Slot> arms =
+                    Lists.of(3, n -> statesArms ? inputs.add(UncertaintySource.DC_RESISTANCE) : Inputs.Slot.NONE);
+            Optional<Function<double[], AttenuatorModel>> model = pad.model().map(known -> uncertain(known, arms));
             return draw -> new Standard.Attenuator(
                     pad.attenuation(),
                     pad.dcResistance().map(tee -> moved(tee, arms, draw)),
@@ -102,18 +85,15 @@ final class UncertainKit {
         return draw -> standard;
     }
 
-    private static Function<double[], AttenuatorModel> uncertain(
-            AttenuatorModel model, List<Inputs.Slot> arms, Inputs inputs) {
+    private Function<double[], AttenuatorModel> uncertain(AttenuatorModel model, List<Inputs.Slot> arms) {
         if (model instanceof MeasuredModel measured) {
+            String group = "model " + measured.origin().reading();
             Input input = new Input(
                     UncertaintySource.ATTENUATOR_MODEL,
-                    "model " + measured.origin().reading(),
+                    group,
                     measured.uncertainty().degreesOfFreedom());
-            List<Inputs.Slot> errors = measured.uncertainty().columns().stream()
-                    .map(column -> inputs.add(input, 1))
-                    .toList();
-            return draw -> measured.movedBy(
-                    errors.stream().mapToDouble(slot -> slot.in(draw)).toArray());
+            List<Inputs.Slot> errors = Lists.of(measured.uncertainty().columns().size(), n -> inputs.add(input, 1));
+            return draw -> measured.movedBy(Inputs.deviations(errors, draw));
         }
         return draw -> model instanceof TeeCircuit tee ? moved(tee, arms, draw) : model;
     }

@@ -11,7 +11,7 @@ import org.wafercal.network.Network;
  */
 public final class UncertainNetwork {
     /** The number of parts of a two-port. */
-    public static final int PARTS = UncertainReading.PARTS;
+    public static final int PARTS = 8;
 
     private final Network network;
     private final double[][] covariances;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
@@ -16,6 +15,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -99,9 +99,8 @@ public record KitTrial(List<Outcome> outcomes, List<String> notes) {
         Kit built = kit;
         for (String id : kit.standards().keySet()) {
             if (kit.standard(id) instanceof Standard.Attenuator pad
-                    && pad.model()
-                            .filter(model -> !(model instanceof TeeCircuit))
-                            .isPresent()) {
+                    && pad.model().isPresent()
+                    && !(pad.model().get() instanceof TeeCircuit)) {
                 built = built.with(
                         id, new Standard.Attenuator(pad.attenuation(), pad.dcResistance(), Optional.empty()));
                 notes.add("The simulated \"" + id
@@ -114,11 +113,8 @@ public record KitTrial(List<Outcome> outcomes, List<String> notes) {
     private static Outcome outcome(CalibrationFile solved, Network raw) {
         Network corrected = solved.calibration().correct(raw);
         Network truth = DEVICE.truth(corrected.grid());
-        return new Outcome(
-                solved,
-                truth.grid(),
-                IntStream.range(0, truth.grid().size())
-                        .mapToObj(i -> corrected.s(i).minus(truth.s(i)).maxAbs())
-                        .toList());
+        List<Double> error = Lists.of(
+                truth.grid().size(), i -> corrected.s(i).minus(truth.s(i)).maxAbs());
+        return new Outcome(solved, truth.grid(), error);
     }
 }

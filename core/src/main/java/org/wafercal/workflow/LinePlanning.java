@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import org.wafercal.InputException;
 import org.wafercal.design.LinePlan;
 import org.wafercal.io.SweepTable;
@@ -62,10 +61,8 @@ public record LinePlanning(Band band, LineMedium medium, OptionalDouble loss, do
 
     static FrequencyGrid grid(Band band, double permittivity, double longest) {
         requireBand(band);
-        double turn = 2
-                * longest
-                * Propagation.lossless(permittivity, 2 * Math.PI * (band.to() - band.from()))
-                        .im();
+        double span = 2 * Math.PI * (band.to() - band.from());
+        double turn = 2 * longest * Propagation.lossless(permittivity, span).im();
         if (!(turn / PHASE_STEP < MOST_POINTS)) {
             throw new InputException("A line of %s is hundreds of wavelengths long at %s. Check both units."
                     .formatted(Quantity.LENGTH.format(longest), Quantity.FREQUENCY.format(band.to())));
@@ -78,16 +75,14 @@ public record LinePlanning(Band band, LineMedium medium, OptionalDouble loss, do
     private Curve gamma(double longest) {
         FrequencyGrid grid = grid(band, medium.effectivePermittivity(), longest);
         Kit bare = new Kit("", Optional.of(medium), Map.of("thru", new Standard.Line(Standard.Type.THRU, thru)));
-        IntFunction<Complex> gamma = loss.isPresent()
-                ? i -> withStatedLoss(grid, i)
-                : new ProbeStation(bare, grid, Imperfections.NONE, 0)::gamma;
-        return Curve.of(grid, gamma);
-    }
-
-    private Complex withStatedLoss(FrequencyGrid grid, int index) {
-        double nepers = loss.orElseThrow() / Propagation.lossDbPerMetre(Complex.ONE);
-        return Propagation.lossless(medium.effectivePermittivity(), grid.omega(index))
-                .plus(Complex.real(nepers * Math.sqrt(grid.hertz(index) / band.to())));
+        if (loss.isEmpty()) {
+            return Curve.of(grid, new ProbeStation(bare, grid, Imperfections.NONE, 0)::gamma);
+        }
+        double nepers = loss.getAsDouble() / Propagation.lossDbPerMetre(Complex.ONE);
+        return Curve.of(
+                grid,
+                i -> Propagation.lossless(medium.effectivePermittivity(), grid.omega(i))
+                        .plus(Complex.real(nepers * Math.sqrt(grid.hertz(i) / band.to()))));
     }
 
     private static void requireBand(Band band) {

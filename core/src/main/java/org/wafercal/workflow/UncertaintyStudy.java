@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
@@ -96,10 +97,9 @@ public final class UncertaintyStudy {
         SweepTable table = new SweepTable(total.network().grid());
         for (int n = 0; n < total.parts() / 2; n++) {
             int re = 2 * n;
-            table.complex(PARAMETERS.get(n), i -> new Complex(total.value(i, re), total.value(i, re + 1)))
-                    .complex(
-                            "u_" + PARAMETERS.get(n),
-                            i -> new Complex(total.standard(i, re), total.standard(i, re + 1)));
+            String name = PARAMETERS.get(n);
+            table.complex(name, i -> new Complex(total.value(i, re), total.value(i, re + 1)));
+            table.complex("u_" + name, i -> new Complex(total.standard(i, re), total.standard(i, re + 1)));
         }
         return table;
     }
@@ -115,15 +115,13 @@ public final class UncertaintyStudy {
     private byte[] finish(SweepTable table, Budget budget, boolean simulatedReading) {
         Calibration solved = calibration.calibration();
         FrequencyGrid grid = budget.total().network().grid();
-        return table.real(
-                        "degrees_of_freedom",
-                        i -> IntStream.range(0, budget.total().parts())
-                                .mapToDouble(part -> budget.degreesOfFreedom(i, part))
-                                .min()
-                                .orElseThrow())
-                .flag(
-                        "flagged",
-                        i -> solved.status(solved.grid().indexOf(grid.hertz(i)).orElseThrow()) != Quality.Status.GOOD)
+        IntToDoubleFunction freedom = i -> IntStream.range(0, budget.total().parts())
+                .mapToDouble(part -> budget.degreesOfFreedom(i, part))
+                .min()
+                .orElseThrow();
+        IntUnaryOperator point = i -> solved.grid().indexOf(grid.hertz(i)).orElseThrow();
+        return table.real("degrees_of_freedom", freedom)
+                .flag("flagged", i -> solved.status(point.applyAsInt(i)) != Quality.Status.GOOD)
                 .flag("simulated", i -> simulatedReading || calibration.isSimulated())
                 .toBytes();
     }
