@@ -77,12 +77,9 @@ public record AttenuatorDesign(Topology topology, double attenuation, double imp
         PositiveInputs.require("The series resistors' width", seriesWidth);
         PositiveInputs.require("The shunt resistors' length", shuntLength);
         boolean tee = topology == Topology.TEE;
-        double half = 2 * shunt();
         return new Film(
-                new FilmResistor(series(), seriesWidth * series() / sheetResistance, seriesWidth),
-                tee ? 2 : 1,
-                new FilmResistor(half, shuntLength, shuntLength * sheetResistance / half),
-                tee ? 2 : 4);
+                FilmResistor.ofWidth(series(), sheetResistance, seriesWidth), tee ? 2 : 1,
+                FilmResistor.ofLength(2 * shunt(), sheetResistance, shuntLength), tee ? 2 : 4);
     }
 
     /** −ln N. The usual fractions in N are hyperbolic functions of it, which keep their digits at small losses. */

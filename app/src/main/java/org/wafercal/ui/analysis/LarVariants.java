@@ -16,7 +16,6 @@ import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
-import org.wafercal.kit.Standard.Type;
 import org.wafercal.network.Band;
 import org.wafercal.workflow.SolveJob;
 
@@ -37,7 +36,8 @@ public final class LarVariants {
     public static Recipe recipe(CalibrationFile calibration, String attenuator, Reading reading) {
         Recipe own = calibration.recipe();
         Map<String, Reading> readings = new LinkedHashMap<>();
-        for (Set<Type> types : List.of(Set.of(Type.THRU), Set.of(Type.SHORT, Type.OPEN))) {
+        for (Set<Standard.Type> types :
+                List.of(Set.of(Standard.Type.THRU), Set.of(Standard.Type.SHORT, Standard.Type.OPEN))) {
             own.measurements().keySet().stream()
                     .filter(id -> types.contains(calibration.kit().standard(id).type()))
                     .findFirst()

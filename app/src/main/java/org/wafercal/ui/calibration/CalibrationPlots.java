@@ -36,7 +36,7 @@ final class CalibrationPlots extends TabPane {
         CalibrationCurves next = new CalibrationCurves(solved);
         graphs = next.tabs(fit);
         List<Tab> shown = new ArrayList<>();
-        graphs.keySet().forEach(title -> shown.add(tabs.computeIfAbsent(title, Tab::new)));
+        graphs.keySet().forEach(title -> shown.add(tabs.computeIfAbsent(title, named -> new Tab(named))));
         if (!getTabs().equals(shown)) {
             Tab selected = getSelectionModel().getSelectedItem();
             getTabs().clear();

@@ -108,7 +108,7 @@ final class ComparisonModel extends AnalysisModel {
             List<Item<CalibrationFile>> tests = all.stream()
                     .filter(other -> !other.equals(reference) && Suggestions.isSameSetUp(reference, other))
                     .filter(other -> !Suggestions.isAnotherWafer(reference, other))
-                    .limit(ComparisonResults.OWN_COLOURS)
+                    .limit(ComparisonPlots.OWN_COLOURS)
                     .toList();
             if (!tests.isEmpty()) {
                 return Overlay.TESTS.set(Overlay.REFERENCE.set(state, reference), tests);

@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -23,77 +19,29 @@ import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.analysis.Ohms;
-import org.wafercal.calibration.Quality;
-import org.wafercal.chart.FrequencyBand;
-import org.wafercal.chart.Trace;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.MeasuredModel;
-import org.wafercal.math.Complex;
-import org.wafercal.network.Band;
-import org.wafercal.network.FrequencyGrid;
-import org.wafercal.network.IterativeImpedances;
 import org.wafercal.support.ModelText;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
-import org.wafercal.ui.plot.SweepPlot;
 
 /** The right side of the Zref page. */
 final class ZrefResults extends ResultsPane {
-    /** In ohms. Less than this is below what a calibration resolves. */
-    private static final double LEAST_OHMS = 0.01;
-
-    private static final List<Impedance> IMPEDANCES = List.of(
-            new Impedance("Z_in", 0, IterativeImpedances::input),
-            new Impedance("Z_out", 1, IterativeImpedances::output),
-            new Impedance("Zref", 2, IterativeImpedances::mean));
-
     private final ZrefModel model;
-    private final SweepPlot real = plot("real", "Re Z (Ω)", LEAST_OHMS);
-    private final SweepPlot imaginary = plot("imaginary", "Im Z (Ω)", LEAST_OHMS);
-    private final SweepPlot residual = plot("residual", "|Residual| (Ω)", LEAST_OHMS / 10);
-    private final SweepPlot bound = plot("bound", "Bound on |ΔS|", 1e-4);
-    private final SweepPlot armsReal = plot("arms-real", "Re Z (Ω)", LEAST_OHMS);
-    private final SweepPlot armsImaginary = plot("arms-imaginary", "Im Z (Ω)", LEAST_OHMS);
+    private final ZrefPlots plots;
     private final TeeDrawing circuit = new TeeDrawing();
     private final Label symmetry = Controls.paragraph("", "values");
     private final TextArea coefficients = new TextArea();
     private final ObservableList<Map.Entry<String, String>> means = FXCollections.observableArrayList();
     private final ObservableList<Map.Entry<String, String>> origin = FXCollections.observableArrayList();
 
-    private record Impedance(String name, int colour, Function<IterativeImpedances, Complex> of) {
-        Trace trace(Trace.Style style, IntToDoubleFunction value) {
-            return new Trace(name, colour, value).styled(style);
-        }
-
-        Complex measured(MeasuredAttenuator measured, int i) {
-            return of.apply(measured.points().get(i).impedances());
-        }
-
-        Complex modelled(AttenuatorFit fit, int i) {
-            FrequencyGrid grid = fit.measured().grid();
-            return fit.band().contains(grid.hertz(i)) ? of.apply(fit.model().impedances(grid.omega(i))) : Complex.NAN;
-        }
-
-        Trace residual(AttenuatorFit fit) {
-            return trace(
-                    Trace.Style.THIN,
-                    i -> measured(fit.measured(), i).minus(modelled(fit, i)).abs());
-        }
-    }
-
     ZrefResults(ZrefModel model) {
         super(model.form);
         this.model = model;
-        for (SweepPlot plot : List.of(real, imaginary, residual, bound)) {
-            plot.onBandDragged((from, to) -> model.form.change(state -> ZrefModel.excluding(state, from, to)));
-        }
-        real.setNote("Dots: measured");
-        imaginary.setNote("Lines: the model");
-        residual.setNote("Measured minus model");
-
+        plots = new ZrefPlots(this, model.form);
         symmetry.setId("zref-symmetry");
         coefficients.setId("zref-coefficients");
         coefficients.setAccessibleText("The model's coefficients");
@@ -101,10 +49,10 @@ final class ZrefResults extends ResultsPane {
         coefficients.setWrapText(true);
         coefficients.getStyleClass().add("values");
         coefficients.setPrefHeight(60);
-        BorderPane arms = new BorderPane(grid(2, armsReal, armsImaginary));
+        BorderPane arms = new BorderPane(grid(2, plots.armsReal, plots.armsImaginary));
         arms.setBottom(facts("zref-means", means, "Impedance", "Weighted mean over the sweep"));
         setTabs(
-                new Tab("Zref and its fit", grid(2, real, imaginary, residual, bound)),
+                new Tab("Zref and its fit", grid(2, plots.real, plots.imaginary, plots.residual, plots.bound)),
                 new Tab("Coefficients", padded(coefficients)),
                 new Tab("Arms Z1, Z2, Z3", arms),
                 new Tab("What the kit stores", facts("zref-origin", origin, "Origin of the model", "Value")));
@@ -157,7 +105,7 @@ final class ZrefResults extends ResultsPane {
         boolean chosen = trial.flatMap(ZrefModel.Trial::readings).isPresent();
         String readings = chosen ? "the chosen readings" : "same readings (optimistic)";
         addFigure("trial", bounds(trial.map(ZrefModel.Trial::comparison)), "Bound, LAR on " + readings);
-        draw(measured, fitted, trial);
+        plots.show(measured, fitted, trial);
         circuit.show(measured, fit.map(AttenuatorFit::model));
         symmetry.setText("It is " + measured.describeSymmetry() + ".");
         coefficients.setText(fit.map(ModelText::coefficients).orElse(""));
@@ -182,55 +130,5 @@ final class ZrefResults extends ResultsPane {
         return fit.model() instanceof ImpedancePolynomials polynomials
                 ? "Residual, degree " + polynomials.input().degree() + " (" + fit.suggestedDegree() + " suggested)"
                 : "Residual, rms";
-    }
-
-    private void draw(MeasuredAttenuator measured, Optional<ZrefModel.Fitted> fitted, Optional<ZrefModel.Trial> trial) {
-        FrequencyGrid grid = measured.grid();
-        IntPredicate flagged = i -> measured.points().get(i).status() != Quality.Status.GOOD;
-        Optional<AttenuatorFit> fit = fitted.map(ZrefModel.Fitted::fit);
-        real.show(grid, impedances(measured, fit, Complex::re), flagged);
-        imaginary.show(grid, impedances(measured, fit, Complex::im), flagged);
-        List<Trace> residuals = new ArrayList<>();
-        fit.ifPresent(found -> IMPEDANCES.forEach(each -> residuals.add(each.residual(found))));
-        residual.show(grid, residuals, flagged);
-        List<Trace> bounds = new ArrayList<>();
-        fitted.ifPresent(each -> bounds.add(bound("Misfit alone", 6, each.misfit())));
-        trial.ifPresent(lar -> bounds.add(bound("LAR against the reference", 7, lar.comparison())));
-        bound.show(grid, bounds, flagged);
-        armsReal.show(grid, arms(measured.points(), Complex::re), flagged);
-        armsImaginary.show(grid, arms(measured.points(), Complex::im), flagged);
-        List<FrequencyBand> leftOut = fit.map(ZrefResults::leftOut).orElse(List.of());
-        Stream.of(real, imaginary, residual, bound).forEach(plot -> plot.showExcluded(leftOut));
-    }
-
-    private static List<Trace> impedances(
-            MeasuredAttenuator measured, Optional<AttenuatorFit> fit, ToDoubleFunction<Complex> part) {
-        List<Trace> traces = new ArrayList<>();
-        for (Impedance each : IMPEDANCES) {
-            // The line comes first, so that the legend shows it. The dots share its name, and hide with it.
-            fit.map(found -> each.trace(Trace.Style.SOLID, i -> part.applyAsDouble(each.modelled(found, i))))
-                    .ifPresent(traces::add);
-            traces.add(each.trace(Trace.Style.POINTS, i -> part.applyAsDouble(each.measured(measured, i))));
-        }
-        return traces;
-    }
-
-    private static List<Trace> arms(List<MeasuredAttenuator.Point> points, ToDoubleFunction<Complex> part) {
-        return List.of(
-                new Trace("Z1", 0, i -> part.applyAsDouble(points.get(i).z1())),
-                new Trace("Z2", 1, i -> part.applyAsDouble(points.get(i).z2())),
-                new Trace("Z3", 2, i -> part.applyAsDouble(points.get(i).z3())).styled(Trace.Style.SOLID));
-    }
-
-    /** What lies outside the fit band, and the excluded bands. */
-    private static List<FrequencyBand> leftOut(AttenuatorFit fit) {
-        Band sweep = Band.of(fit.measured().grid());
-        Band wanted = fit.options().band();
-        List<FrequencyBand> bands = new ArrayList<>();
-        bands.add(new FrequencyBand(sweep.from(), wanted.from()));
-        bands.add(new FrequencyBand(wanted.to(), sweep.to()));
-        bands.removeIf(band -> band.fromHertz() >= band.toHertz());
-        fit.options().excluded().forEach(band -> bands.add(new FrequencyBand(band.from(), band.to())));
-        return bands;
     }
 }

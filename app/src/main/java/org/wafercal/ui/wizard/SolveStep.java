@@ -2,6 +2,7 @@ package org.wafercal.ui.wizard;
 
 import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -31,7 +32,7 @@ final class SolveStep extends BorderPane {
         problem.setMaxWidth(560);
         setLeft(new SettingsPanel(model).node());
         setCenter(new StackPane(evidence, problem));
-        List.of(model.solve.result, model.solve.problem, model.step)
+        List.<ObservableValue<?>>of(model.solve.result, model.solve.problem, model.step)
                 .forEach(value -> value.subscribe((before, now) -> show()));
         show();
     }

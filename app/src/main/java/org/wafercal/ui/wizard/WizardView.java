@@ -53,7 +53,7 @@ public final class WizardView extends SimplePage {
         setLeft(steps());
         setCenter(content);
         Controls.acceptDrops(this, dropped -> model.useFolder(dropped.get(0)));
-        List.of(model.revision, model.solve.result, model.solve.problem, model.step)
+        List.<ObservableValue<?>>of(model.revision, model.solve.result, model.solve.problem, model.step)
                 .forEach(value -> value.subscribe(now -> refresh()));
     }
 

@@ -112,13 +112,13 @@ class WizardPageTest extends WindowTest {
         SolveJob job = SolveJob.read(folder.resolve("lar.recipe.json"));
         WizardModel model = wizard(fill -> fill.useRecipe(job, folder));
         click("#step-solve");
-        assertThat(onFxThread(model::isUnsaved)).isTrue();
+        assertThat(onFxThread(model.solve::isUnsaved)).isTrue();
         dialogs.replies.add("Monday");
         click("#add-to-project");
         assertThat(services().project().calibrations())
                 .singleElement()
                 .matches(item -> item.name().equals("Monday"));
-        assertThat(onFxThread(model::isUnsaved)).isFalse();
+        assertThat(onFxThread(model.solve::isUnsaved)).isFalse();
     }
 
     @Test

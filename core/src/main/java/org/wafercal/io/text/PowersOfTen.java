@@ -22,8 +22,8 @@ final class PowersOfTen {
     private PowersOfTen() {}
 
     /**
-     * The double nearest to an unsigned significand times a power of ten, or NaN where the table cannot tell. See
-     * D. Lemire, "Number parsing at a gigabyte per second", Softw. Pract. Exp. 51 (2021).
+     * The double nearest to an unsigned significand times a power of ten, or NaN where the table cannot tell.
+     * This is the Eisel–Lemire method.
      */
     static double nearestDouble(long significand, int power) {
         if (significand == 0) {
@@ -62,8 +62,7 @@ final class PowersOfTen {
 
     /**
      * The multiple of 10 to the {@link #lastDigitPower} that reads back as this value with the fewest digits, and is
-     * nearest to it. It is 0 for a power of two, and beyond the table. See R. Giulietti, "The Schubfach way to render
-     * doubles" (2020).
+     * nearest to it. It is 0 for a power of two, and beyond the table. This is the Schubfach method.
      */
     static long shortestDigits(double value) {
         int power = -lastDigitPower(value);
