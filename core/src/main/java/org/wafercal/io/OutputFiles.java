@@ -75,11 +75,12 @@ public final class OutputFiles implements AutoCloseable {
         if (inputs.contains(place)) {
             throw new InputException(target + " is one of the inputs and would be overwritten. Choose another output.");
         }
-        if (Files.exists(place) && !Files.isRegularFile(place)) {
+        boolean exists = Files.exists(place);
+if (exists && !Files.isRegularFile(place)) {
             throw new InputException(target + " is a folder or a device. Give the name of a file.");
         }
         // A rename would replace it, whatever its permissions.
-        if (Files.exists(place) && !Files.isWritable(place)) {
+        if (exists && !Files.isWritable(place)) {
             throw new InputException(target + " is write-protected. Choose another output, or lift the protection.");
         }
         if (staged.containsKey(place)) {
@@ -156,16 +157,20 @@ public final class OutputFiles implements AutoCloseable {
     private static Path real(Path path) {
         Path absolute = path.toAbsolutePath();
         try {
-            return absolute.toRealPath();
-        } catch (IOException notThereYet) {
-            Path parent = absolute.getParent();
-            if (parent == null) {
-                return absolute;
+            // Asked first, since an exception for each new file costs a batch its time.
+            if (Files.exists(absolute)) {
+                return absolute.toRealPath();
             }
-            // A ".." after a missing folder can lead back to something that exists.
-            Path resolved = real(parent).resolve(absolute.getFileName()).normalize();
-            return resolved.equals(absolute) ? resolved : real(resolved);
+        } catch (IOException gone) {
+            return absolute;
         }
+        Path parent = absolute.getParent();
+        if (parent == null) {
+            return absolute;
+        }
+        // A ".." after a missing folder can lead back to something that exists.
+        Path resolved = real(parent).resolve(absolute.getFileName()).normalize();
+        return resolved.equals(absolute) ? resolved : real(resolved);
     }
 
     private static InputException cannotWrite(Path target, IOException e) {
