@@ -14,6 +14,9 @@ public final class Main {
 
     public static void main(String[] args) {
 
+        if (args.length > 0 && (args[0].equals("solve") || args[0].equals("apply"))) {
+            new WarmUp().start();
+        }
         PrintWriter err = prepareProcess();
         System.exit(run(Terminal.of(System.out), err, args));
     }

@@ -3,7 +3,8 @@ package org.wafercal.io.archive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.Deflater;
@@ -27,13 +28,15 @@ final class BlockDeflater {
     /** Four codes then fit into a long, behind the bits that do not fill a byte yet. */
     private static final int LONGEST_CODE = 14;
 
-    private ByteBuffer out;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private byte[] out;
     private int size;
     private long pending;
     private int pendingBits;
 
     private BlockDeflater(int bytes) {
-        out = ByteBuffer.allocate(bytes / 2).order(ByteOrder.LITTLE_ENDIAN);
+        out = new byte[bytes / 2];
     }
 
     /** The result ends on a whole byte, and is not marked as the last block. */
@@ -125,16 +128,16 @@ final class BlockDeflater {
         // An empty stored block fills the last byte.
         put(0, 3 + (-(pendingBits + 3) & 7));
         put(0xffff0000L, 32);
-        return Arrays.copyOf(out.array(), size);
+        return Arrays.copyOf(out, size);
     }
 
     private void put(long value, int count) {
-        if (size + Long.BYTES > out.capacity()) {
-            out = ByteBuffer.wrap(Arrays.copyOf(out.array(), 2 * size)).order(ByteOrder.LITTLE_ENDIAN);
+        if (size + Long.BYTES > out.length) {
+            out = Arrays.copyOf(out, 2 * size);
         }
         long bits = pending | (value << pendingBits);
         int total = pendingBits + count;
-        out.putLong(size, bits);
+        WORDS.set(out, size, bits);
         size += total >>> 3;
         pending = bits >>> (total & ~7);
         pendingBits = total & 7;

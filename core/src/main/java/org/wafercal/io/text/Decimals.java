@@ -1,7 +1,8 @@
 package org.wafercal.io.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
@@ -13,10 +14,12 @@ public final class Decimals {
     /** Any 19 digits fit into an unsigned long. */
     private static final int MOST_DIGITS = 19;
 
+    /** Reads or writes eight bytes at once, the first as the lowest. */
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private char[] digits = new char[32];
     private int end;
-    private byte[] source = {};
-    private ByteBuffer words = ByteBuffer.wrap(source);
+
     private boolean sawPoint;
     private boolean sawComma;
 
@@ -103,14 +106,11 @@ public final class Decimals {
 
     /** Takes eight digits at a time while it can. */
     private long appendFraction(long number, byte[] bytes, int from, int to) {
-        if (bytes != source) {
-            source = bytes;
-            words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        }
+
         long result = number;
         int at = from;
         for (; at + Long.BYTES <= to; at += Long.BYTES) {
-            long eight = words.getLong(at) ^ 0x3030303030303030L;
+            long eight = (long) WORDS.get(bytes, at) ^ 0x3030303030303030L;
             if ((((eight + 0x7676767676767676L) | eight) & 0x8080808080808080L) != 0) {
                 break;
             }

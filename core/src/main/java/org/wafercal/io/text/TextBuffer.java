@@ -1,6 +1,7 @@
 package org.wafercal.io.text;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -14,13 +15,15 @@ public final class TextBuffer {
     /** A sign, "0.00" and all digits; an exponent takes no more. */
     private static final int LONGEST_NUMBER = 24;
 
+    /** Reads or writes eight bytes at once, the first as the lowest. */
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private byte[] bytes;
-    private ByteBuffer words;
+
     private int length;
 
     TextBuffer(int capacity) {
         bytes = new byte[capacity];
-        words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     public TextBuffer add(String text) {
@@ -97,13 +100,12 @@ public final class TextBuffer {
         long hundreds = ((fours * 10_486) >>> 20) & 0x0000007f0000007fL;
         long pairs = hundreds | ((fours - 100 * hundreds) << 16);
         long tens = ((pairs * 103) >>> 10) & 0x000f000f000f000fL;
-        words.putLong(from, tens | ((pairs - 10 * tens) << 8) | 0x3030303030303030L);
+        WORDS.set(bytes, from, tens | ((pairs - 10 * tens) << 8) | 0x3030303030303030L);
     }
 
     private void reserve(int more) {
         if (more > bytes.length - length) {
             bytes = Arrays.copyOf(bytes, 2 * (length + more));
-            words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         }
     }
 }
