@@ -92,7 +92,8 @@ class InstrumentControlsTest extends WindowTest {
         awaitLive(page, transmission -> transmission > 1);
 
         click("#cancel");
-        assertThat(onFxThread(() -> lookup("#live-trace").query().isVisible())).isFalse();
+        // A cancelled job reports only once it has put the analyser back.
+        await("the live trace to go", () -> !lookup("#live-trace").query().isVisible());
     }
 
     @Test
