@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wafercal.calibration.Finding;
 import org.wafercal.io.json.Json;
+import org.wafercal.network.Band;
 import org.wafercal.workflow.Audit;
 import org.wafercal.workflow.SolveJob;
 
@@ -33,6 +34,18 @@ class StoredFindingsTest {
         assertThat(findings).isNotEmpty().allSatisfy(finding -> {
             assertThat(finding.severity()).isEqualTo(Finding.Severity.CAUTION);
             assertThat(finding.code()).isEqualTo("stored-warning");
+        });
+    }
+
+    @Test
+    void storedFindingsOpenWhole() {
+        CalibrationFile file = CalibrationFile.read(Path.of("src/test/resources/formats/calibration-1-findings.wcal"));
+        assertThat(file.calibration().findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.severity()).isEqualTo(Finding.Severity.CAUTION);
+            assertThat(finding.code()).isEqualTo("model-extrapolated");
+            assertThat(finding.text()).contains("valid from 4.2 GHz to 19.4 GHz");
+            assertThat(finding.bands()).containsExactly(new Band(1e9, 3.4e9), new Band(20.2e9, 29e9));
+            assertThat(finding.standard()).contains("attenuator-10db");
         });
     }
 
