@@ -1,5 +1,7 @@
 package org.wafercal.cli;
 
+import static org.wafercal.kit.shared.Words.format;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,11 @@
 package org.wafercal.cli;
 
+import static org.wafercal.kit.shared.Words.format;
+
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -45,12 +46,6 @@ abstract class Subcommand implements Runnable {
     /** A line of a result, with the values aligned. */
     void print(String label, String value) {
         print("%-13s%s".formatted(label + ":", value));
-    }
-
-    /** With a decimal point in every locale. */
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-    static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
     }
 
     static String describe(Comparison.Summary bound) {

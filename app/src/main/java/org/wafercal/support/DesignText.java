@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.wafercal.design.AttenuatorDesign;
 import org.wafercal.design.CoplanarLine;
 import org.wafercal.design.FilmResistor;
 import org.wafercal.design.LinePlan;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.workflow.KitTrial;
 
@@ -76,13 +76,12 @@ public final class DesignText {
                 new Row("Lines", lengths(plan.lines())),
                 new Row(
                         "Deviation",
-                        String.format(
-                                Locale.ROOT,
+                        Words.format(
                                 "%.3f at worst (%s), %.3f on average",
                                 plan.normalisedDeviation(worst),
                                 text(plan.grid().hertz(worst), Quantity.FREQUENCY),
                                 plan.meanDeviation())),
-                new Row("Phase", String.format(Locale.ROOT, "%.1f° or more in the best pair", leastPhase)));
+                new Row("Phase", Words.format("%.1f° or more in the best pair", leastPhase)));
     }
 
     /** Says so if the resistors do not fit between the probes. */
@@ -102,7 +101,7 @@ public final class DesignText {
     }
 
     public static String largestError(KitTrial.Outcome outcome) {
-        return String.format(Locale.ROOT, "%.4f", outcome.largestError());
+        return Words.format("%.4f", outcome.largestError());
     }
 
     /** Such as "3 of 201". */

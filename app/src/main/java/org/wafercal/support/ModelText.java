@@ -3,7 +3,6 @@ package org.wafercal.support;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +16,7 @@ import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.ImpedanceTable;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.TeeCircuit;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
@@ -84,7 +84,7 @@ public final class ModelText {
         facts.put(
                 "Model", stored.kind().id() + (stored.relativeToLines() ? ", relative to the lines' Zc" : ", in ohms"));
         facts.put("Valid band", stored.band().toString());
-        facts.put("Residual", String.format(Locale.ROOT, "%.3g Ω rms", origin.residual()));
+        facts.put("Residual", Words.format("%.3g Ω rms", origin.residual()));
         facts.put("Date", origin.date().toString());
         facts.put("SHA-256 of the reference calibration", origin.calibration());
         facts.put("SHA-256 of the raw reading", origin.reading());
@@ -101,13 +101,12 @@ public final class ModelText {
 
     private static String stored(Polynomial polynomial) {
         return polynomial.coefficients().stream()
-                .map(c -> String.format(Locale.ROOT, "%.6g %s j%.6g", c.re(), c.im() < 0 ? "−" : "+", Math.abs(c.im())))
+                .map(c -> Words.format("%.6g %s j%.6g", c.re(), c.im() < 0 ? "−" : "+", Math.abs(c.im())))
                 .collect(Collectors.joining(";  "));
     }
 
     private static String arm(int n, TeeCircuit.Arm arm) {
-        return String.format(
-                Locale.ROOT, "R%d = %.3f Ω, L%d = %.3f pH", n, arm.resistance(), n, arm.inductance() * 1e12);
+        return Words.format("R%d = %.3f Ω, L%d = %.3f pH", n, arm.resistance(), n, arm.inductance() * 1e12);
     }
 
     private static List<String> inOmega(String name, List<Complex> coefficients) {
@@ -115,12 +114,12 @@ public final class ModelText {
     }
 
     private static String sum(String name, List<Complex> coefficients, ToDoubleFunction<Complex> part) {
-        StringBuilder text = new StringBuilder(
-                String.format(Locale.ROOT, "%s = %.6g", name, part.applyAsDouble(coefficients.get(0))));
+        StringBuilder text =
+                new StringBuilder(Words.format("%s = %.6g", name, part.applyAsDouble(coefficients.get(0))));
         for (int n = 1; n < coefficients.size(); n++) {
             double value = part.applyAsDouble(coefficients.get(n));
             String power = n == 1 ? "" : "²³⁴⁵⁶⁷⁸".substring(n - 2, n - 1);
-            text.append(String.format(Locale.ROOT, " %s %.5e·ω%s", value < 0 ? "−" : "+", Math.abs(value), power));
+            text.append(Words.format(" %s %.5e·ω%s", value < 0 ? "−" : "+", Math.abs(value), power));
         }
         return text.toString();
     }

@@ -2,7 +2,7 @@ package org.wafercal.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 
 /** Numbers as a plot writes them, the same in every locale. */
@@ -31,7 +31,7 @@ public final class Numbers {
 
     /** With this many decimals, and no sign before a zero. */
     public static String fixed(double value, int decimals) {
-        return String.format(Locale.ROOT, "%." + decimals + "f", value)
+        return Words.format("%." + decimals + "f", value)
                 .replaceFirst("^-(?=[0.]*$)", "")
                 .replace('-', '−');
     }

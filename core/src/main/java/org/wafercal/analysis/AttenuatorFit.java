@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.ImpedancePolynomials.Sample;
@@ -46,20 +46,16 @@ public record AttenuatorFit(
 
     public static AttenuatorFit of(MeasuredAttenuator measured, FitOptions options) {
         FrequencyGrid grid = measured.grid();
-        int[] used = IntStream.range(0, grid.size())
-                .filter(i -> isUsed(measured, options, i))
-                .toArray();
-        if (used.length == 0) {
+        Subgrid used = new Subgrid(grid, i -> isUsed(measured, options, i));
+        if (used.isEmpty()) {
             throw new InputException(
                     "No usable point of the %s lies in the fit band. Widen it, or exclude less.".formatted(grid));
         }
-        FrequencyGrid fitted =
-                FrequencyGrid.of(IntStream.of(used).mapToDouble(grid::hertz).toArray());
-        List<MeasuredAttenuator.Point> points =
-                Lists.of(used.length, n -> measured.points().get(used[n]));
+        FrequencyGrid fitted = used.grid();
+        List<MeasuredAttenuator.Point> points = used.map(measured.points()::get);
         IntFunction<IterativeImpedances> impedances = n -> points.get(n).impedances();
         List<Sample> samples = Lists.of(
-                used.length,
+                fitted.size(),
                 n -> new Sample(
                         fitted.hertz(n), impedances.apply(n), points.get(n).weight()));
         int suggested = ImpedancePolynomials.suggestDegree(samples, 1, GOOD_ENOUGH);

@@ -2,13 +2,13 @@ package org.wafercal.analysis;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 
@@ -74,10 +74,9 @@ public record Comparison(FrequencyGrid grid, List<Point> points, Breakdown break
             String planes = ports.stream().anyMatch(port -> Double.isNaN(port.plane))
                     ? ""
                     : ports.stream()
-                            .map(port -> String.format(Locale.ROOT, "%+.1f", port.plane * 1e6))
+                            .map(port -> Words.format("%+.1f", port.plane * 1e6))
                             .collect(Collectors.joining(" and ", " (", " µm toward the device)"));
-            return String.format(
-                    Locale.ROOT,
+            return Words.format(
                     "Of the mean bound of %.4f, the reference impedance (%s) alone gives %.4f, the plane%s alone gives %.4f, and %.4f remains once both are taken out.",
                     total,
                     ports.stream().map(port -> Ohms.format(port.impedance)).collect(Collectors.joining(" and ")),

@@ -2,7 +2,6 @@ package org.wafercal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,6 +11,9 @@ import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.points.Subgrid;
+import org.wafercal.kit.shared.Ranges;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Polynomial;
@@ -118,9 +120,7 @@ public record LineCapacitance(
             throw new InputException(
                     "The capacitance needs a calibration that measured lines, at the thru's centre and in their native impedance. Use multiline-trl.");
         }
-        if (!(resistance > 0 && Double.isFinite(resistance))) {
-            throw new InputException("The DC resistance must be above zero.");
-        }
+        Ranges.requirePositive("The DC resistance", resistance);
     }
 
     private static double usualTop(Calibration lines, double span) {
@@ -136,15 +136,15 @@ public record LineCapacitance(
         FrequencyGrid grid = lines.grid();
         Band band = new Band(0, top);
         // γ is well measured even where the boxes are not, and its relative error falls as 1/f.
-        List<Polynomial.Sample> samples = IntStream.range(0, grid.size())
-                .filter(i -> band.contains(grid.hertz(i))
-                        && Double.isFinite(apparent.get(i))
-                        && lines.status(i) != Quality.Status.INCONSISTENT)
-                .mapToObj(i -> new Polynomial.Sample(
+        List<Polynomial.Sample> samples = new Subgrid(
+                        grid,
+                        i -> band.contains(grid.hertz(i))
+                                && Double.isFinite(apparent.get(i))
+                                && lines.status(i) != Quality.Status.INCONSISTENT)
+                .map(i -> new Polynomial.Sample(
                         grid.hertz(i),
                         Complex.real(apparent.get(i)),
-                        Math.sin(Math.toRadians(lines.points().get(i).quality().effectivePhase()))))
-                .toList();
+                        Math.sin(Math.toRadians(lines.points().get(i).quality().effectivePhase()))));
         Polynomial fit = Polynomial.fit(samples, degree);
         double value = fit.at(0).re();
         if (!(value > 0)) {
@@ -157,9 +157,7 @@ public record LineCapacitance(
         double bridged = Math.abs(fit.at(fit.from()).re() - value);
         List<String> warnings = new ArrayList<>();
         if (!(Math.max(spread, bridged) < DOUBTFUL * value)) {
-            String change = Double.isNaN(spread)
-                    ? "an unknown amount"
-                    : String.format(Locale.ROOT, "%.1f %%", 100 * spread / value);
+            String change = Double.isNaN(spread) ? "an unknown amount" : Words.format("%.1f %%", 100 * spread / value);
             String lowest = Quantity.FREQUENCY.format(fit.from());
             warnings.add(FindingKind.CAPACITANCE_UNCERTAIN.text(lowest, 100 * bridged / value, change));
         }

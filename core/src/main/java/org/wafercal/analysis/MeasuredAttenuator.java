@@ -1,7 +1,6 @@
 package org.wafercal.analysis;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -13,6 +12,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
@@ -122,7 +122,7 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
         double attenuation = measured.attenuation();
         if (!(attenuation > NominalAttenuationCheck.LEAST_ATTENUATION && attenuation < MAX_ATTENUATION)) {
             String why = attenuation <= NominalAttenuationCheck.LEAST_ATTENUATION
-                    ? String.format(Locale.ROOT, "it attenuates by %.2f dB", attenuation)
+                    ? Words.format("it attenuates by %.2f dB", attenuation)
                     : "it does not transmit";
             throw new InputException(
                     "This is not the reading of an attenuator: " + why + ". Check that it is the right file.");
@@ -170,7 +170,7 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
         String verdict = isSymmetric()
                 ? "symmetric: Z_in and Z_out differ by %.2f %% of their sum, so any correction will do"
                 : "asymmetric: Z_in and Z_out differ by %.2f %% of their sum, so only the per-port correction is exact";
-        return String.format(Locale.ROOT, verdict, 100 * asymmetry());
+        return Words.format(verdict, 100 * asymmetry());
     }
 
     private static Point point(Matrix2 s, Complex ohms, Quality quality) {

@@ -1,7 +1,7 @@
 package org.wafercal.analysis;
 
 import java.util.List;
-import java.util.Locale;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 
 /** Complex impedances in words. */
@@ -11,9 +11,7 @@ public final class Ohms {
     /** Such as "49.41 + j2.37 Ω". */
     public static String format(Complex impedance) {
         String pattern = impedance.im() <= -0.005 ? "%.2f − j%.2f Ω" : "%.2f + j%.2f Ω";
-        return impedance.isFinite()
-                ? String.format(Locale.ROOT, pattern, impedance.re(), Math.abs(impedance.im()))
-                : "unknown";
+        return impedance.isFinite() ? Words.format(pattern, impedance.re(), Math.abs(impedance.im())) : "unknown";
     }
 
     static Complex mean(List<Complex> values) {

@@ -2,13 +2,14 @@ package org.wafercal.analysis;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.Maps;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.network.Network;
@@ -48,16 +49,14 @@ public record ReadingVerdict(Level level, String text) {
                                 && each.getValue().ports() == 2))
                 .map(Map.Entry::getKey)
                 .findFirst();
-        Map<String, ReadingVerdict> verdicts = new LinkedHashMap<>();
         ReadingVerdict unchecked =
                 verdict(Level.UNCHECKED, "Read. Without a thru there is nothing to hold it against.");
-        readings.keySet().forEach(id -> verdicts.put(id, unchecked));
-        thru.ifPresent(id -> verdicts.putAll(new Judge(kit, readings, id).verdicts()));
-        return verdicts;
+        return thru.map(id -> new Judge(kit, readings, id).verdicts())
+                .orElseGet(() -> Maps.mapValues(readings, (id, raw) -> unchecked));
     }
 
     private static ReadingVerdict verdict(Level level, String format, Object... values) {
-        return new ReadingVerdict(level, String.format(Locale.ROOT, format, values));
+        return new ReadingVerdict(level, Words.format(format, values));
     }
 
     private static final class Judge {
@@ -82,8 +81,8 @@ public record ReadingVerdict(Level level, String text) {
         Map<String, ReadingVerdict> verdicts() {
             ReadingVerdict ofThru = judgeThru();
             ReadingVerdict waiting = verdict(Level.UNCHECKED, "Read; it cannot be checked until %s is right.", thruId);
-            Map<String, ReadingVerdict> verdicts = new LinkedHashMap<>();
-            readings.forEach((id, raw) -> verdicts.put(id, ofThru.level == Level.WRONG ? waiting : judge(id, raw)));
+            Map<String, ReadingVerdict> verdicts =
+                    Maps.mapValues(readings, (id, raw) -> ofThru.level == Level.WRONG ? waiting : judge(id, raw));
             verdicts.put(thruId, ofThru);
             return verdicts;
         }

@@ -17,6 +17,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
@@ -59,9 +60,8 @@ public record StandardFit(FrequencyGrid grid, double scatter, List<Omission> omi
     /** Empty unless the readings hold {@link #MIN_LINES} lines and a reflect. It takes a solve for each line. */
     public static Optional<StandardFit> of(Kit kit, Readings readings) {
         Map<String, Double> lengths = new LinkedHashMap<>();
-        Map<String, Network> networks = new LinkedHashMap<>();
-        for (String id : readings.standards().keySet()) {
-            networks.put(id, readings.throughBoxes(id));
+        Map<String, Network> networks = Maps.mapValues(readings.standards(), (id, raw) -> readings.throughBoxes(id));
+        for (String id : networks.keySet()) {
             if (kit.standard(id) instanceof Standard.Line line) {
                 lengths.put(id, line.length());
             }

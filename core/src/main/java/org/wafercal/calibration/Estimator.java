@@ -1,6 +1,6 @@
 package org.wafercal.calibration;
 
-import java.util.Locale;
+import org.wafercal.kit.shared.Words;
 
 /** How multiline TRL combines its lines. */
 public enum Estimator {
@@ -11,6 +11,6 @@ public enum Estimator {
 
     /** The name in a recipe. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.id(this);
     }
 }

@@ -1,8 +1,8 @@
 package org.wafercal.calibration;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.network.Band;
 
 /**
@@ -25,7 +25,7 @@ public record Finding(Severity severity, String code, String text, List<Band> ba
 
         /** The name in files. */
         public String id() {
-            return name().toLowerCase(Locale.ROOT);
+            return Words.id(this);
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.wafercal.InputException;
+import org.wafercal.kit.shared.Ranges;
 
 /**
  * The standard uncertainties that a recipe states. An absent source is zero.
@@ -16,10 +16,8 @@ public record InputUncertainty(Map<UncertaintySource, Double> stated, Map<String
     public static final InputUncertainty NONE = new InputUncertainty(Map.of(), Map.of());
 
     public InputUncertainty {
-        if (Stream.concat(stated.values().stream(), definitions.values().stream())
-                .anyMatch(value -> !(value >= 0 && Double.isFinite(value)))) {
-            throw new InputException("A standard uncertainty must be zero or more.");
-        }
+        Stream.concat(stated.values().stream(), definitions.values().stream())
+                .forEach(value -> Ranges.requireNotNegative("A standard uncertainty", value));
         if (stated.keySet().stream().anyMatch(source -> source.quantity().isEmpty())) {
             throw new IllegalArgumentException("A source that follows from the data cannot be stated");
         }

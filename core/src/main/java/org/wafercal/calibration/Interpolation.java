@@ -2,7 +2,6 @@ package org.wafercal.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
@@ -14,6 +13,7 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.UnivariateInterpolator;
 import org.wafercal.InputException;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
@@ -63,8 +63,7 @@ public final class Interpolation {
                 grid.size(),
                 own.size() < 3
                         ? ""
-                        : String.format(
-                                Locale.ROOT, " Straight lines would differ from the splines by up to %.1e.", doubt)));
+                        : Words.format(" Straight lines would differ from the splines by up to %.1e.", doubt)));
         IntFunction<Matrix2> s = i -> {
             OptionalInt known = own.indexOf(grid.hertz(i));
             return known.isPresent() ? network.s(known.getAsInt()) : smooth.apply(grid.hertz(i));

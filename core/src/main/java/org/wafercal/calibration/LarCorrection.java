@@ -1,6 +1,6 @@
 package org.wafercal.calibration;
 
-import java.util.Locale;
+import org.wafercal.kit.shared.Words;
 
 /** How LAR is taken from its attenuator's impedance to a known one. */
 public enum LarCorrection {
@@ -13,6 +13,6 @@ public enum LarCorrection {
 
     /** The name in a recipe. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.id(this);
     }
 }

@@ -1,6 +1,6 @@
 package org.wafercal.calibration;
 
-import java.util.Locale;
+import org.wafercal.kit.shared.Words;
 
 /**
  * How far one frequency of a calibration can be trusted. Figures that do not apply are NaN.
@@ -27,7 +27,7 @@ public record Quality(
 
         /** The name in tables. */
         public String id() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Words.id(this);
         }
     }
 }

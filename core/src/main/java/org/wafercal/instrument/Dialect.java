@@ -1,10 +1,10 @@
 package org.wafercal.instrument;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.instrument.link.Scpi;
+import org.wafercal.kit.shared.Words;
 
 /** A family of analysers that share their commands. */
 public enum Dialect {
@@ -23,7 +23,7 @@ public enum Dialect {
 
     /** The name on the command line. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.id(this);
     }
 
     /** The instruments in words. */

@@ -2,7 +2,6 @@ package org.wafercal.io;
 
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
@@ -17,6 +16,7 @@ import org.wafercal.io.archive.CalibrationContent;
 import org.wafercal.io.archive.Sha256;
 import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.shared.Maps;
 
 /** A calibration with everything that it was solved from: the content of a .wcal. */
 public final class CalibrationFile {
@@ -58,8 +58,7 @@ public final class CalibrationFile {
      */
     public static CalibrationFile of(
             Calibration calibration, Recipe recipe, Kit kit, Map<String, byte[]> rawFiles, boolean simulated) {
-        Map<String, ArchivePart> copies = new HashMap<>();
-        rawFiles.forEach((path, bytes) -> copies.put(path, ArchivePart.of(bytes.clone())));
+        Map<String, ArchivePart> copies = Maps.mapValues(rawFiles, (path, bytes) -> ArchivePart.of(bytes.clone()));
         return new CalibrationFile(
                 new CalibrationContent(calibration, recipe, kit, copies, simulated, Product.version()), null);
     }

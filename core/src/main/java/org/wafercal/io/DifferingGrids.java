@@ -1,6 +1,6 @@
 package org.wafercal.io;
 
-import java.util.Locale;
+import org.wafercal.kit.shared.Words;
 
 /** What a solve does with raw files whose frequencies differ. */
 public enum DifferingGrids {
@@ -12,6 +12,6 @@ public enum DifferingGrids {
 
     /** The name in a recipe. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.id(this);
     }
 }

@@ -2,8 +2,6 @@ package org.wafercal.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +18,8 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.points.ErrorTerm;
+import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.io.citi.CitiReader;
 import org.wafercal.io.citi.CitiWriter;
 import org.wafercal.io.csv.CsvReader;
@@ -29,6 +29,7 @@ import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
 import org.wafercal.io.text.Traces;
 import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 
 /**
@@ -84,33 +85,27 @@ public record ErrorTermsFile(
         List<TwelveTerms> all = calibration.points().stream()
                 .map(point -> point.terms().toTwelveTerms())
                 .toList();
-        IntPredicate solved = i -> values(all.get(i)).stream().allMatch(Complex::isFinite);
-        int[] kept = IntStream.range(0, all.size()).filter(solved).toArray();
-        if (kept.length == 0) {
+        IntPredicate solved = i -> Stream.of(ErrorTerm.values())
+                .allMatch(term -> term.of(all.get(i)).isFinite());
+        Subgrid kept = new Subgrid(calibration.grid(), solved);
+        if (kept.isEmpty()) {
             throw new InputException("This calibration does not have all twelve error terms. Export them as CSV.");
         }
-        List<String> notes = kept.length == all.size()
-                ? List.of()
-                : List.of("The unsolved points are left out: "
-                        + calibration.grid().describe(solved.negate()) + ".");
+        String unsolved = calibration.grid().describe(solved.negate());
+        List<String> notes =
+                unsolved.isEmpty() ? List.of() : List.of("The unsolved points are left out: " + unsolved + ".");
         List<String> comments = new ArrayList<>(List.of(
                 "Error terms of " + calibration.method().id() + " by WaferCal " + file.solvedBy(),
                 "Reference plane: " + calibration.plane().describe().replace('µ', 'u'),
                 TouchstoneFile.IMPEDANCE + calibration.describeImpedance(),
                 "Calibration SHA-256: " + file.sha256()));
-        IntPredicate flagged = i -> solved.test(i) && calibration.status(i) != Quality.Status.GOOD;
-        if (Arrays.stream(kept).anyMatch(flagged)) {
-            comments.add("The calibration is flagged at " + calibration.grid().describe(flagged) + ".");
+        String flagged =
+                calibration.grid().describe(i -> solved.test(i) && calibration.status(i) != Quality.Status.GOOD);
+        if (!flagged.isEmpty()) {
+            comments.add("The calibration is flagged at " + flagged + ".");
         }
         comments.addAll(notes);
-        return new ErrorTermsFile(
-                FrequencyGrid.of(Arrays.stream(kept)
-                        .mapToDouble(calibration.grid()::hertz)
-                        .toArray()),
-                Arrays.stream(kept).mapToObj(all::get).toList(),
-                file.isSimulated(),
-                comments,
-                notes);
+        return new ErrorTermsFile(kept.grid(), kept.map(all::get), file.isSimulated(), comments, notes);
     }
 
     /** A CAL_SET package with every digit. */
@@ -122,29 +117,27 @@ public record ErrorTermsFile(
         header.addAll(comments);
         header.add(ORDER);
         Map<String, IntFunction<Complex>> arrays = new LinkedHashMap<>();
-        IntStream.range(0, NAMES.size())
-                .forEach(term -> arrays.put(
-                        "E[" + (term + 1) + "]", i -> values(terms.get(i)).get(term)));
+        for (String name : NAMES) {
+            arrays.put(
+                    "E[" + (arrays.size() + 1) + "]",
+                    i -> ErrorTerm.valueOf(name).of(terms.get(i)));
+        }
         return CitiWriter.write("CAL_SET", List.copyOf(header), grid, arrays);
     }
 
     private static ErrorTermsFile from(Traces traces, List<String> notes) {
-        List<IntFunction<Complex>> columns = IntStream.range(0, NAMES.size())
-                .mapToObj(term -> column(traces, term, notes))
-                .toList();
+        List<IntFunction<Complex>> columns = Lists.of(NAMES.size(), term -> column(traces, term, notes));
         if (traces.find("E1").isPresent() && !traces.comments().contains(ORDER)) {
             notes.add("Its arrays are taken in the order of the HP 8753: " + ORDER);
         }
-        List<TwelveTerms> terms = new ArrayList<>();
-        for (int i = 0; i < traces.rows().size(); i++) {
-            int row = i;
+        List<TwelveTerms> terms = Lists.of(traces.rows().size(), row -> {
             List<Complex> values =
                     columns.stream().map(column -> column.apply(row)).toList();
             if (!values.stream().allMatch(Complex::isFinite)) {
                 throw traces.rows().error(row, "These error terms are not finite. Correct the row.");
             }
-            terms.add(new TwelveTerms(direction(values), direction(values.subList(WORDS.size(), NAMES.size()))));
-        }
+            return new TwelveTerms(direction(values), direction(values.subList(WORDS.size(), NAMES.size())));
+        });
         boolean simulated = traces.comments().stream().anyMatch(Comments::saysSimulated);
         return new ErrorTermsFile(traces.rows().grid(), terms, simulated, traces.comments(), notes);
     }
@@ -175,15 +168,5 @@ public record ErrorTermsFile(
     private static TwelveTerms.Direction direction(List<Complex> six) {
         return new TwelveTerms.Direction(
                 new PortTerms(six.get(0), six.get(1), six.get(2)), six.get(4), six.get(5), six.get(3));
-    }
-
-    private static List<Complex> values(TwelveTerms terms) {
-        List<Complex> values = new ArrayList<>();
-        for (TwelveTerms.Direction direction : List.of(terms.forward(), terms.reverse())) {
-            PortTerms source = direction.source();
-            Collections.addAll(values, source.directivity(), source.sourceMatch(), source.reflectionTracking());
-            Collections.addAll(values, direction.isolation(), direction.loadMatch(), direction.transmissionTracking());
-        }
-        return values;
     }
 }

@@ -1,13 +1,12 @@
 package org.wafercal.io;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
+import org.wafercal.kit.shared.Maps;
 
 /** Reads the files that define a kit's standards. */
 public final class KitData {
@@ -22,9 +21,8 @@ public final class KitData {
 
     /** The same kit with each definition by data replaced. */
     public static Kit replacing(Kit kit, UnaryOperator<Standard.Tabulated> replace) {
-        Map<String, Standard> standards = new LinkedHashMap<>(kit.standards());
-        standards.replaceAll((id, standard) -> standard.withData(replace));
-        return new Kit(kit.name(), kit.line(), standards);
+        return new Kit(
+                kit.name(), kit.line(), Maps.mapValues(kit.standards(), (id, standard) -> standard.withData(replace)));
     }
 
     static Standard.Tabulated parse(Standard.Type type, String name, byte[] content) {

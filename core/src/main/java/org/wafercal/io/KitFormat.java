@@ -3,7 +3,6 @@ package org.wafercal.io;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import org.wafercal.io.json.StandardFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
+import org.wafercal.kit.shared.Maps;
 
 /** Kits as JSON. */
 public final class KitFormat {
@@ -29,10 +29,8 @@ public final class KitFormat {
     public static Kit parse(byte[] content, String name) {
         return Json.read(content, name, FORMAT, root -> {
             root.allowing("format", "name", "line", "standards");
-            Map<String, Standard> standards = new LinkedHashMap<>();
-            root.get("standards")
-                    .members()
-                    .forEach((id, json) -> standards.put(id, json.checked(() -> standard(json))));
+            Map<String, Standard> standards =
+                    Maps.mapValues(root.get("standards").members(), (id, json) -> json.checked(() -> standard(json)));
             return new Kit(
                     root.find("name").map(json -> json.node().asText()).orElse("Unnamed kit"),
                     root.find("line").map(StandardFormat::line),

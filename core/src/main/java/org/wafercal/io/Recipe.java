@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Settings;
+import org.wafercal.kit.shared.Maps;
 
 /**
  * Everything that a solve needs, with the files named but not yet read.
@@ -101,12 +102,11 @@ public record Recipe(
 
     /** The same recipe with another kit and each raw file's path replaced. */
     public Recipe withPaths(String newKit, UnaryOperator<String> replace) {
-        Map<String, Reading> moved = new LinkedHashMap<>();
-        measurements.forEach((id, reading) -> moved.put(id, reading.withPaths(replace)));
+
         return new Recipe(
                 settings,
                 newKit,
-                moved,
+                Maps.mapValues(measurements, (id, reading) -> reading.withPaths(replace)),
                 switchTerms.map(reading -> reading.withPaths(replace)),
                 isolation.map(reading -> reading.withPaths(replace)),
                 band,

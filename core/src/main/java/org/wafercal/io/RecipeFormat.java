@@ -1,7 +1,6 @@
 package org.wafercal.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Settings;
@@ -10,6 +9,7 @@ import org.wafercal.io.json.ReadingFormat;
 import org.wafercal.io.json.RecipeKey;
 import org.wafercal.io.json.RecipeKeys;
 import org.wafercal.io.json.RecipeValues;
+import org.wafercal.kit.shared.Maps;
 
 /** Recipes as JSON. */
 public final class RecipeFormat {
@@ -29,10 +29,8 @@ public final class RecipeFormat {
                 recipe = key.read(root, recipe);
             }
             Settings settings = recipe.settings();
-            Map<String, Reading> measurements = new LinkedHashMap<>();
-            root.get("measurements")
-                    .members()
-                    .forEach((id, json) -> measurements.put(id, ReadingFormat.standard(json, settings)));
+            Map<String, Reading> measurements = Maps.mapValues(
+                    root.get("measurements").members(), (id, json) -> ReadingFormat.standard(json, settings));
             return recipe.withMeasurements(measurements)
                     .withPaths(root.get("kit").text(), path -> path);
         });

@@ -1,17 +1,17 @@
 package org.wafercal.io;
 
-import java.util.Locale;
 import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
-import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.points.ErrorTerm;
+import org.wafercal.calibration.points.PointValue;
 import org.wafercal.io.archive.PointTable;
 import org.wafercal.io.archive.PointTable.Row;
 import org.wafercal.io.csv.CsvWriter;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Propagation;
 
@@ -25,7 +25,7 @@ public enum Table {
 
     /** The name on the command line. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.id(this);
     }
 
     /**
@@ -50,27 +50,20 @@ public enum Table {
 
     private static void errorTerms(CsvWriter<Row> table, Calibration calibration) {
         switch (calibration.onlyPort().orElse(0)) {
-            case 1 -> port(table, "f", row -> row.terms().port1());
-            case 2 -> port(table, "r", row -> row.terms().port2());
+            case 1 -> add(table, ErrorTerm.EDF, ErrorTerm.ESF, ErrorTerm.ERF);
+            case 2 -> add(table, ErrorTerm.EDR, ErrorTerm.ESR, ErrorTerm.ERR);
             default -> {
-                direction(table, "f", row -> row.terms().toTwelveTerms().forward());
-                direction(table, "r", row -> row.terms().toTwelveTerms().reverse());
-                PointTable.switchTerms(table);
+                add(table, ErrorTerm.values());
+                PointTable.add(table, PointValue.SWITCH_FORWARD);
+                PointTable.add(table, PointValue.SWITCH_REVERSE);
             }
         }
     }
 
-    private static void direction(CsvWriter<Row> table, String suffix, Function<Row, TwelveTerms.Direction> which) {
-        port(table, suffix, row -> which.apply(row).source());
-        table.complex("el" + suffix, row -> which.apply(row).loadMatch())
-                .complex("et" + suffix, row -> which.apply(row).transmissionTracking())
-                .complex("ex" + suffix, row -> which.apply(row).isolation());
-    }
-
-    private static void port(CsvWriter<Row> table, String suffix, Function<Row, PortTerms> which) {
-        table.complex("ed" + suffix, row -> which.apply(row).directivity())
-                .complex("es" + suffix, row -> which.apply(row).sourceMatch())
-                .complex("er" + suffix, row -> which.apply(row).reflectionTracking());
+    private static void add(CsvWriter<Row> table, ErrorTerm... terms) {
+        for (ErrorTerm term : terms) {
+            table.complex(Words.id(term), row -> term.of(row.terms().toTwelveTerms()));
+        }
     }
 
     private static void propagation(CsvWriter<Row> table, Calibration calibration) {
@@ -79,7 +72,7 @@ public enum Table {
                 SolvedStandards::gamma,
                 "This calibration measured no line, so it has no propagation constant. Use trl, multiline-trl or lar-l.");
 
-        table.complex("gamma", row -> row.standards().gamma())
+        PointTable.add(table, PointValue.GAMMA)
                 .complex(
                         "eps_eff",
                         row -> Propagation.effectivePermittivity(row.standards().gamma(), row.omega()))
@@ -113,9 +106,9 @@ public enum Table {
                 calibration,
                 SolvedStandards::reflect,
                 "This calibration solves for no standard: the kit defines them. Export another table.");
-        table.complex("reflect", row -> row.standards().reflect());
+        PointTable.add(table, PointValue.REFLECT);
         if (calibration.gives(SolvedStandards::attenuator)) {
-            table.complex("attenuator", row -> row.standards().attenuator());
+            PointTable.add(table, PointValue.ATTENUATOR);
         }
     }
 

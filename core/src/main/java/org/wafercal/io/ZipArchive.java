@@ -16,6 +16,7 @@ import org.wafercal.io.archive.ArchivePart;
 import org.wafercal.io.archive.ZipWriter;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Text;
+import org.wafercal.kit.shared.Maps;
 
 /** The ZIP container of calibrations and projects, read into memory within stated limits. */
 public final class ZipArchive {
@@ -50,9 +51,7 @@ public final class ZipArchive {
 
     /** An archive without dates, so that the same entries give the same bytes. */
     public static byte[] write(Map<String, byte[]> entries) {
-        Map<String, ArchivePart> parts = new LinkedHashMap<>();
-        entries.forEach((name, content) -> parts.put(name, ArchivePart.of(content)));
-        return Text.joined(ZipWriter.write(parts));
+        return Text.joined(ZipWriter.write(Maps.mapValues(entries, (name, content) -> ArchivePart.of(content))));
     }
 
     /** Whether the entries fit into this room. Without a map to keep them in, they are only measured. */

@@ -1,6 +1,6 @@
 package org.wafercal.kit;
 
-import java.util.Locale;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Band;
 import org.wafercal.network.IterativeImpedances;
@@ -15,7 +15,7 @@ public sealed interface AttenuatorModel permits TeeCircuit, ImpedancePolynomials
 
         /** The name in a kit file and on the command line. */
         public String id() {
-            return name().toLowerCase(Locale.ROOT);
+            return Words.id(this);
         }
     }
 

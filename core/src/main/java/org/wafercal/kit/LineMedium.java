@@ -1,6 +1,7 @@
 package org.wafercal.kit;
 
 import java.util.OptionalDouble;
+import org.wafercal.kit.shared.Ranges;
 
 /**
  * The line that a kit is made of.

@@ -1,6 +1,7 @@
 package org.wafercal.kit;
 
 import java.util.List;
+import org.wafercal.kit.shared.Ranges;
 
 /**
  * The covariance of a measured model, as the columns of its square root. Each column is one independent error of one

@@ -1,5 +1,6 @@
 package org.wafercal.kit;
 
+import org.wafercal.kit.shared.Ranges;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.PseudoWaves;

@@ -1,12 +1,13 @@
 package org.wafercal.kit;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.kit.shared.Ranges;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.PseudoWaves;
@@ -44,7 +45,7 @@ public sealed interface Standard {
 
         /** The name in a kit file. */
         public String id() {
-            return name().toLowerCase(Locale.ROOT);
+            return Words.id(this);
         }
 
         /** Whether it ends each port by itself, and transmits nothing. */

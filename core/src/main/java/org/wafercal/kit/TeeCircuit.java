@@ -3,6 +3,7 @@ package org.wafercal.kit;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.wafercal.kit.shared.Ranges;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Band;

@@ -2,6 +2,7 @@ package org.wafercal.kit;
 
 import java.util.List;
 import org.wafercal.InputException;
+import org.wafercal.kit.shared.Ranges;
 import org.wafercal.math.Complex;
 import org.wafercal.network.PseudoWaves;
 

@@ -14,9 +14,9 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularMatrixException;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.points.PointValue;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
@@ -47,6 +47,19 @@ final class AlteredReadingSearch {
 
     /** The search takes about a hundred solves, which for a longer sweep is too slow for a hint. */
     private static final int MAX_POINTS = 5001;
+
+    /** What a changed measurement of a standard moves. */
+    private static final List<PointValue> RESULTS = List.of(
+            PointValue.E00,
+            PointValue.E11,
+            PointValue.E10E01,
+            PointValue.E33,
+            PointValue.E22,
+            PointValue.E23E32,
+            PointValue.E10E32,
+            PointValue.GAMMA,
+            PointValue.REFLECT,
+            PointValue.ATTENUATOR);
 
     private final CalibrationFile stored;
     private final Calibration again;
@@ -143,18 +156,9 @@ final class AlteredReadingSearch {
     }
 
     private static List<Complex> results(Calibration.Point point) {
-        EightTerms terms = point.terms();
-        return List.of(
-                terms.port1().directivity(),
-                terms.port1().sourceMatch(),
-                terms.port1().reflectionTracking(),
-                terms.port2().directivity(),
-                terms.port2().sourceMatch(),
-                terms.port2().reflectionTracking(),
-                terms.transmission(),
-                point.standards().gamma(),
-                point.standards().reflect(),
-                point.standards().attenuator());
+        return RESULTS.stream()
+                .map(value -> value.of(point.terms(), point.standards()))
+                .toList();
     }
 
     private Readings moved(Readings readings, String id, int index, RealVector change) {

@@ -3,12 +3,12 @@ package org.wafercal.workflow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.wafercal.InputException;
 import org.wafercal.Product;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.StoredParts;
+import org.wafercal.kit.shared.Words;
 
 /**
  * The check of a .wcal or a .wcproj: every hash, and a new solve of every calibration from its stored raw files. It
@@ -111,23 +111,19 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
             double tolerance = sameRelease ? SAME_RELEASE : OTHER_RELEASE;
             StoredParts.Differences differences = parts.against(again, tolerance);
             if (!sameRelease) {
-                notes.add(String.format(
-                        Locale.ROOT,
+                notes.add(Words.format(
                         "It was solved by WaferCal %s and is checked by %s, so the tolerance is %.0e. Warnings, flags and fitted figures can change between releases: any that differ are noted, and are no fault.",
-                        stored.solvedBy(),
-                        Product.version(),
-                        tolerance));
+                        stored.solvedBy(), Product.version(), tolerance));
             }
             problems.addAll(differences.terms());
             if (differences.terms().isEmpty()) {
-                checks.add(String.format(
-                        Locale.ROOT,
+                checks.add(Words.format(
                         "WaferCal %s solved it. Solved again by %s from its %d stored files, it gives the stored error terms at %s. The largest difference is %s, and %.0e is allowed.",
                         stored.solvedBy(),
                         Product.version(),
                         stored.recipe().paths().size(),
                         stored.calibration().grid(),
-                        differences.largest() == 0 ? "0" : String.format(Locale.ROOT, "%.1e", differences.largest()),
+                        differences.largest() == 0 ? "0" : Words.format("%.1e", differences.largest()),
                         tolerance));
             } else if (parts.hashesHold()) {
                 problems.add(cause(parts, stored, again, sameRelease));

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.analysis.AttenuatorFit;
@@ -21,6 +20,7 @@ import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.SweepTable;
@@ -173,18 +173,16 @@ public final class Characterisation {
 
     private Optional<MeasuredModel.MeasuredLine> line() {
         IntFunction<Complex> gamma = i -> centred.points().get(i).standards().gamma();
-        int[] sound = IntStream.range(0, centred.grid().size())
-                .filter(i -> gamma.apply(i).isFinite() && centred.status(i) != Quality.Status.INCONSISTENT)
-                .toArray();
-        if (sound.length == 0) {
+        Subgrid sound = new Subgrid(
+                centred.grid(), i -> gamma.apply(i).isFinite() && centred.status(i) != Quality.Status.INCONSISTENT);
+        if (sound.isEmpty()) {
             return Optional.empty();
         }
-        FrequencyGrid grid = FrequencyGrid.of(
-                Arrays.stream(sound).mapToDouble(centred.grid()::hertz).toArray());
+
         OptionalDouble capacitance = measured.relativeToLines()
                 ? measured.nominalCapacitance()
                 : reference.kit().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
-        return Optional.of(new MeasuredModel.MeasuredLine(Curve.of(grid, n -> gamma.apply(sound[n])), capacitance));
+        return Optional.of(new MeasuredModel.MeasuredLine(new Curve(sound.grid(), sound.map(gamma)), capacitance));
     }
 
     private static void requireSameThru(Kit kit, Calibration reference) {

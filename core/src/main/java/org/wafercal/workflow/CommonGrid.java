@@ -1,20 +1,20 @@
 package org.wafercal.workflow;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Interpolation;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.io.DifferingGrids;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
+import org.wafercal.kit.shared.Maps;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -24,15 +24,19 @@ final class CommonGrid {
     private final Map<String, Network> files;
     private final Recipe recipe;
     private final FindingLog findings;
-    private final Map<String, FrequencyGrid> inBand = new LinkedHashMap<>();
+    private final Map<String, FrequencyGrid> inBand;
 
     /** The files are whole, by their paths. The name of a path is for messages. */
     CommonGrid(Map<String, Network> files, Recipe recipe, UnaryOperator<String> name, FindingLog findings) {
         this.files = files;
         this.recipe = recipe;
         this.findings = findings;
-        files.forEach((path, network) ->
-                inBand.put(path, InputException.naming(name.apply(path), () -> inBand(network.grid()))));
+        this.inBand = Maps.mapValues(
+                files,
+                (path, network) -> InputException.naming(
+                        name.apply(path),
+                        () -> network.grid()
+                                .between(recipe.band().from(), recipe.band().to())));
     }
 
     /** Each file on that grid. */
@@ -51,19 +55,12 @@ final class CommonGrid {
                 .filter(path -> !usual.getValue().matches(grid(path)))
                 .toList();
         FrequencyGrid grid = odd.isEmpty() ? usual.getValue() : chosen(usual.getKey(), odd);
-        Map<String, Network> networks = new LinkedHashMap<>(files);
-        networks.replaceAll((path, network) -> Interpolation.onto(grid, network, path, note -> {
-            requireNoWaves(path);
-            findings.interpolated(note);
-        }));
-        return networks;
-    }
-
-    private FrequencyGrid inBand(FrequencyGrid grid) {
-        Recipe.Band band = recipe.band();
-        return band.from() <= grid.hertz(0) && grid.hertz(grid.size() - 1) <= band.to()
-                ? grid
-                : grid.between(band.from(), band.to());
+        return Maps.mapValues(
+                files,
+                (path, network) -> Interpolation.onto(grid, network, path, note -> {
+                    requireNoWaves(path);
+                    findings.interpolated(note);
+                }));
     }
 
     private FrequencyGrid chosen(String usual, List<String> odd) {
@@ -80,15 +77,14 @@ final class CommonGrid {
             }
         }
         boolean common = choice == DifferingGrids.COMMON_POINTS;
-        double[] kept = IntStream.range(0, grid.size())
-                .mapToDouble(grid::hertz)
-                .filter(hertz -> files.values().stream()
+        Subgrid kept = new Subgrid(
+                grid,
+                i -> files.values().stream()
                         .map(Network::grid)
                         .allMatch(own -> common
-                                ? own.indexOf(hertz).isPresent()
-                                : Band.of(own).contains(hertz)))
-                .toArray();
-        if (kept.length == 0) {
+                                ? own.indexOf(grid.hertz(i)).isPresent()
+                                : Band.of(own).contains(grid.hertz(i))));
+        if (kept.isEmpty()) {
             throw new InputException(
                     "The files share no %s: %s has %s, but %s has %s. Measure them with the same sweep%s."
                             .formatted(
@@ -99,7 +95,7 @@ final class CommonGrid {
                                     grid(odd.get(0)),
                                     common ? ", or set \"differingGrids\" to \"interpolate\"" : ""));
         }
-        FrequencyGrid shared = FrequencyGrid.of(kept);
+        FrequencyGrid shared = kept.grid();
         findings.add(FindingKind.GRIDS_DIFFER.of(
                 String.join(", ", odd), usual, grid, choice.id(), shared, common ? "has" : "covers"));
         return shared;

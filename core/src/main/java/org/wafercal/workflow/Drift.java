@@ -2,8 +2,8 @@ package org.wafercal.workflow;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.wafercal.InputException;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
@@ -50,7 +50,7 @@ public record Drift(FrequencyGrid grid, List<Double> changes) {
     /** The finding and the advice, in words. */
     public String describe() {
         String where = Quantity.FREQUENCY.format(grid.hertz(changes.indexOf(largest())));
-        String change = String.format(Locale.ROOT, "The thru has changed by up to %.2g, at %s", largest(), where);
+        String change = Words.format("The thru has changed by up to %.2g, at %s", largest(), where);
         return change + ", which is " + (isSmall() ? "within" : "above") + " the limit of " + LIMIT + "."
                 + (isSmall() ? "" : " Land the probes again; if it stays, calibrate again.");
     }

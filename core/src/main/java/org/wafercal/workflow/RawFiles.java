@@ -19,6 +19,7 @@ import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.archive.ArchivePart;
+import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.method.known.SwitchTermSolver;
@@ -77,9 +78,8 @@ final class RawFiles {
 
     Readings readings() {
         Optional<Network> switchTerms = switchTerms();
-        Map<String, Network> standards = new LinkedHashMap<>();
-        recipe.measurements().forEach((id, reading) -> standards.put(id, assemble(reading, switchTerms)));
-        Readings plain = Readings.of(standards);
+        Readings plain =
+                Readings.of(Maps.mapValues(recipe.measurements(), (id, reading) -> assemble(reading, switchTerms)));
         for (Map.Entry<Integer, Network> known : deembedded.entrySet()) {
             plain = plain.withDeembedded(known.getKey(), known.getValue());
         }

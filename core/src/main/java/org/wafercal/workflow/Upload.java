@@ -8,16 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.SwitchTerms;
 
@@ -34,13 +33,9 @@ public final class Upload {
         this.analyser = analyser;
         calibration = file.calibration();
         simulated = file.isSimulated();
-        int[] solved = IntStream.range(0, calibration.grid().size())
-                .filter(i -> calibration.status(i) != Quality.Status.UNSOLVED)
-                .toArray();
-        grid = FrequencyGrid.of(
-                IntStream.of(solved).mapToDouble(calibration.grid()::hertz).toArray());
-        List<EightTerms> boxes =
-                Lists.of(solved.length, n -> calibration.points().get(solved[n]).terms());
+        Subgrid solved = new Subgrid(calibration.grid(), i -> calibration.status(i) != Quality.Status.UNSOLVED);
+        grid = solved.grid();
+        List<EightTerms> boxes = solved.map(i -> calibration.points().get(i).terms());
         if (calibration.onlyPort().isPresent() || !boxes.stream().allMatch(EightTerms::isFinite)) {
             throw new InputException(
                     "Only a full two-port calibration can be uploaded. Correct the raw files in WaferCal instead.");

@@ -5,10 +5,10 @@ import static org.wafercal.calibration.Finding.Severity.FAULT;
 import static org.wafercal.calibration.Finding.Severity.NOTE;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Finding;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.network.Band;
 
 /**
@@ -215,7 +215,7 @@ public enum FindingKind {
     }
 
     public String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.id(this);
     }
 
     /** The first {@link NamedStandard} among the values gives the finding's standard, and {@link Bands} its bands. */
@@ -233,8 +233,7 @@ public enum FindingKind {
     }
 
     public String text(Object... values) {
-        return String.format(
-                Locale.ROOT,
+        return Words.format(
                 template,
                 Stream.of(values)
                         .map(value -> value instanceof NamedStandard standard ? standard.name() : value)

@@ -1,6 +1,6 @@
 /**
- * How long sweeps are held. Raw measurements, or the points of a calibration, go in; the same values come out from as
- * little memory as their length calls for.
+ * The points of a sweep. Raw measurements, or the points of a calibration, go in. Their values come out by name, for
+ * some of the frequencies, or from as little memory as the length of the sweep calls for.
  */
 @NullMarked
 package org.wafercal.calibration.points;

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.points.ErrorTerm;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Sweep;
 import org.wafercal.instrument.link.Conversation;
@@ -150,19 +151,10 @@ public abstract class TwelveTermDriver extends Driver {
     /** Writes the terms and reads them back. Returns their number. */
     private int write(List<TwelveTerms> terms, FrequencyGrid grid) {
         Map<String, List<Complex>> byKey = new LinkedHashMap<>();
-        for (TwelveTerms point : terms) {
-            Iterator<String> keys = Stream.concat(arrays.forwardKeys.stream(), arrays.reverseKeys.stream())
-                    .iterator();
-            Stream.of(point.forward(), point.reverse())
-                    .flatMap(direction -> Stream.of(
-                            direction.source().directivity(),
-                            direction.source().sourceMatch(),
-                            direction.source().reflectionTracking(),
-                            direction.loadMatch(),
-                            direction.transmissionTracking(),
-                            direction.isolation()))
-                    .forEachOrdered(term -> byKey.computeIfAbsent(keys.next(), key -> new ArrayList<>())
-                            .add(term));
+        Iterator<String> keys = Stream.concat(arrays.forwardKeys.stream(), arrays.reverseKeys.stream())
+                .iterator();
+        for (ErrorTerm term : ErrorTerm.values()) {
+            byKey.put(keys.next(), terms.stream().map(term::of).toList());
         }
         byKey.remove("");
         Map<String, double[]> byCommand = new LinkedHashMap<>();

@@ -3,13 +3,13 @@ package org.wafercal.instrument.virtual;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wafercal.instrument.link.Scpi;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.network.FrequencyGrid;
 
 /** Answers as an Anritsu VectorStar does. */
@@ -62,7 +62,7 @@ public final class VirtualAnritsu extends VirtualInstrument {
         String payload = bits == 0 ? plain : plain.substring(2 + Character.digit(plain.charAt(1), 10));
         return switch (header) {
             case 0 -> Scpi.block(payload.getBytes(StandardCharsets.ISO_8859_1));
-            case 1 -> String.format(Locale.ROOT, "#9%09d", payload.length()) + payload;
+            case 1 -> Words.format("#9%09d", payload.length()) + payload;
             default -> payload;
         };
     }

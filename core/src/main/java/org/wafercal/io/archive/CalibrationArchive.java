@@ -3,7 +3,6 @@ package org.wafercal.io.archive;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +29,7 @@ import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 
 /** The layout of a .wcal: a ZIP archive whose recipe can be solved again once it is unpacked. */
@@ -76,7 +76,7 @@ public final class CalibrationArchive {
                 .forEach(figure -> manifest.withArrayProperty("fitted")
                         .addObject()
                         .put("name", figure.name())
-                        .put("quantity", id(figure.kind()))
+                        .put("quantity", Words.id(figure.kind()))
                         .put("value", figure.value()));
         ObjectNode origins =
                 manifest.putObject("origins").put(KIT, file.recipe().kit());
@@ -180,12 +180,8 @@ public final class CalibrationArchive {
     private static Fitted fitted(Json json) {
         return new Fitted(
                 json.get("name").text(),
-                json.get("quantity").oneOf(List.of(Quantity.values()), CalibrationArchive::id),
+                json.get("quantity").oneOf(List.of(Quantity.values()), Words::id),
                 json.get("value").quantity(Quantity.NUMBER));
-    }
-
-    private static String id(Quantity kind) {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static byte[] verified(Map<String, byte[]> entries, String entry, String sha256) {

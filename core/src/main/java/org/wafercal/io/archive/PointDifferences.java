@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.wafercal.io.csv.CsvCells;
 import org.wafercal.io.text.Text;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.network.FrequencyGrid;
 
 /** A calibration's stored table against that of a new solve, column by column. */
@@ -75,7 +75,7 @@ public final class PointDifferences {
                         PART,
                         String.join(", ", beyond.keySet()),
                         grid.describe(i -> beyond.values().stream().anyMatch(column -> column[i] > tolerance)),
-                        Double.isFinite(most) ? String.format(Locale.ROOT, ", by up to %.2g", most) : ""));
+                        Double.isFinite(most) ? Words.format(", by up to %.2g", most) : ""));
     }
 
     private static double largest(Collection<double[]> columns) {

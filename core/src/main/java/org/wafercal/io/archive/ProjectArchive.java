@@ -1,7 +1,6 @@
 package org.wafercal.io.archive;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import org.wafercal.io.ZipArchive;
 import org.wafercal.io.json.Json;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Text;
+import org.wafercal.kit.shared.Maps;
 
 /** The layout of a .wcproj: a ZIP archive with a manifest, in which equal files are stored once. */
 public final class ProjectArchive {
@@ -99,15 +99,13 @@ public final class ProjectArchive {
     }
 
     private static Map<String, byte[]> verified(Map<String, byte[]> entries, Json hashes) {
-        Map<String, byte[]> verified = new HashMap<>();
-        hashes.members().forEach((entry, hash) -> {
+        return Maps.mapValues(hashes.members(), (entry, hash) -> {
             byte[] content = entries.get(entry);
             if (content == null || !InputFiles.sha256(content).equals(hash.text())) {
                 throw damaged(entry);
             }
-            verified.put(entry, content);
+            return content;
         });
-        return verified;
     }
 
     private static ProjectFile.Part part(Json json, Map<String, byte[]> verified) {
@@ -131,9 +129,7 @@ public final class ProjectArchive {
     }
 
     private static <T> Map<String, T> members(Json json, Function<Json, T> reader) {
-        Map<String, T> members = new LinkedHashMap<>();
-        json.members().forEach((key, value) -> members.put(key, reader.apply(value)));
-        return members;
+        return Maps.mapValues(json.members(), (key, value) -> reader.apply(value));
     }
 
     /** Blank text too. */

@@ -1,6 +1,5 @@
 package org.wafercal.method.known;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
@@ -85,9 +85,7 @@ public final class SwitchTermSolver {
             return solve(devices, warn);
         }
         Readings readings = Readings.of(devices).withIsolation(leakage.get());
-        Map<String, Network> free = new LinkedHashMap<>(devices);
-        free.replaceAll((name, raw) -> readings.throughBoxes(name));
-        return solve(free, warn);
+        return solve(Maps.mapValues(devices, (name, raw) -> readings.throughBoxes(name)), warn);
     }
 
     private static LinearFit.Row equation(Matrix2 m) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.wafercal.analysis.RawTraits;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.LoadedReading;
 
@@ -84,7 +84,7 @@ final class DataClues {
             double nominal = pad.attenuation();
             List<Candidate> fitting =
                     fitting(id, seen -> seen.attenuatesBy(nominal), seen -> Math.abs(seen.attenuation() - nominal));
-            accept(id, fitting, seen -> String.format(Locale.ROOT, "it attenuates by %.1f dB", seen.attenuation()), "");
+            accept(id, fitting, seen -> Words.format("it attenuates by %.1f dB", seen.attenuation()), "");
         } else if (isReflect(standard)) {
             findReflect(id, type);
         } else if (type == Standard.Type.MATCH) {
