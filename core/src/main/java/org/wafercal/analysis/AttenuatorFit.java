@@ -1,5 +1,7 @@
 package org.wafercal.analysis;
 
+import static org.wafercal.method.standards.FeedLine.FIFTY_OHMS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,8 +101,8 @@ public record AttenuatorFit(
 
     /** The boxes of plain LAR on a perfect 50 Ω analyser. With a short, the two ports agree at a scale of (1 + g2)/(1 + g1). */
     private static Matrix2 frame(IterativeImpedances impedances) {
-        Complex g1 = PseudoWaves.reflection(impedances.input(), Complex.real(50));
-        Complex g2 = PseudoWaves.reflection(impedances.output(), Complex.real(50));
+        Complex g1 = PseudoWaves.reflection(impedances.input(), FIFTY_OHMS);
+        Complex g2 = PseudoWaves.reflection(impedances.output(), FIFTY_OHMS);
         return Matrix2.unitDiagonal(g1, g2)
                 .times(Matrix2.diagonal(Complex.ONE.plus(g1).dividedBy(Complex.ONE.plus(g2)), Complex.ONE));
     }

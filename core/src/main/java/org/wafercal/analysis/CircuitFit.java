@@ -1,5 +1,7 @@
 package org.wafercal.analysis;
 
+import static org.wafercal.method.standards.FeedLine.FIFTY_OHMS;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -10,12 +12,12 @@ import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.LeastSquares;
 import org.wafercal.math.Matrix2;
+import org.wafercal.method.fit.SweepFit;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Parameters;
 
 /** Fits R + jωL in each arm of a T to an attenuator's S-parameters, which weighs the arms as the analyser sees them. */
 record CircuitFit(FrequencyGrid grid, List<Point> points) {
-    private static final double PICOHENRY = 1e-12;
 
     /** Starts from each arm on its own (IV.30, IV.31), and then optimises all together. */
     TeeCircuit solve() {
@@ -24,7 +26,7 @@ record CircuitFit(FrequencyGrid grid, List<Point> points) {
                 .toArray();
         List<Matrix2> measured = points.stream().map(Point::s).toList();
         LeastSquares problem = new LeastSquares(points.size(), (parameters, n) -> {
-            Matrix2 miss = Parameters.abcdToS(TeeCircuit.of(parameters).abcd(grid.omega(n)), Complex.real(50))
+            Matrix2 miss = Parameters.abcdToS(TeeCircuit.of(parameters).abcd(grid.omega(n)), FIFTY_OHMS)
                     .minus(measured.get(n))
                     .times(Complex.real(points.get(n).weight()));
             return Complex.parts(List.of(miss.m11(), miss.m21(), miss.m12(), miss.m22()));
@@ -45,6 +47,7 @@ record CircuitFit(FrequencyGrid grid, List<Point> points) {
             moments += weight * grid.omega(n) * grid.omega(n);
             reactance += weight * grid.omega(n) * arm.apply(points.get(n)).im();
         }
-        return DoubleStream.of(Math.max(resistance / weights, 0.01), moments > 0 ? reactance / moments / PICOHENRY : 0);
+        return DoubleStream.of(
+                Math.max(resistance / weights, 0.01), moments > 0 ? reactance / moments / SweepFit.PICOHENRY : 0);
     }
 }

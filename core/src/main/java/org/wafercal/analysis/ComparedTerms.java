@@ -8,20 +8,17 @@ import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
-import org.wafercal.calibration.Isolation;
-import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.points.BareTerms;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Parameters;
-import org.wafercal.network.SwitchTerms;
 
 /** One side of a comparison: the error terms of a calibration, of another tool's table, or of doing nothing. */
 public final class ComparedTerms {
-    private static final PortTerms NO_PORT = new PortTerms(Complex.ZERO, Complex.ZERO, Complex.ONE);
 
     private final FrequencyGrid grid;
     private final List<EightTerms> terms;
@@ -47,7 +44,11 @@ public final class ComparedTerms {
 
     /** The first tier, as a calibration that was solved from its corrected data sees it. */
     public static ComparedTerms identity(FrequencyGrid grid) {
-        return new ComparedTerms(grid, Collections.nCopies(grid.size(), ofPorts(NO_PORT, NO_PORT)), Optional.empty());
+        return new ComparedTerms(
+                grid,
+                Collections.nCopies(
+                        grid.size(), BareTerms.of(BareTerms.PERFECT_PORT, BareTerms.PERFECT_PORT, Complex.ONE)),
+                Optional.empty());
     }
 
     public FrequencyGrid grid() {
@@ -105,16 +106,11 @@ public final class ComparedTerms {
             throw new InputException(
                     "One calibration is for port 1 and the other for port 2. Compare two of the same port.");
         }
-        UnaryOperator<EightTerms> alone =
-                all -> port == 1 ? ofPorts(all.port1(), NO_PORT) : ofPorts(NO_PORT, all.port2());
+        UnaryOperator<EightTerms> alone = all -> BareTerms.onPort(port, port == 1 ? all.port1() : all.port2());
         return new ComparedTerms(grid, terms.stream().map(alone).toList(), calibration);
     }
 
     private int index(double hertz) {
         return grid.indexOf(hertz).orElseThrow();
-    }
-
-    private static EightTerms ofPorts(PortTerms port1, PortTerms port2) {
-        return new EightTerms(port1, port2, Complex.ONE, SwitchTerms.NONE, Isolation.NONE);
     }
 }

@@ -1,5 +1,7 @@
 package org.wafercal.analysis;
 
+import static org.wafercal.method.standards.FeedLine.FIFTY_OHMS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -28,7 +30,6 @@ import org.wafercal.network.SwitchTerms;
 
 /** Works out a {@link Comparison}. */
 final class Comparer {
-    private static final Complex NOMINAL = Complex.real(50);
 
     /** Switch terms or leakage that differ by less move no result by more than noise does. */
     private static final double NEGLIGIBLE = 1e-4;
@@ -126,7 +127,7 @@ final class Comparer {
     /** The impedance that has this reflection in the reference's. */
     private Complex impedance(Side side, int i, Complex step) {
         Complex known = reference.impedance(grid.hertz(i), side.port);
-        return PseudoWaves.impedance(step, known.isFinite() ? known : NOMINAL);
+        return PseudoWaves.impedance(step, known.isFinite() ? known : FIFTY_OHMS);
     }
 
     private Comparison.Breakdown breakdown(Side one, Side two) {

@@ -1,5 +1,7 @@
 package org.wafercal.analysis;
 
+import static org.wafercal.method.standards.FeedLine.FIFTY_OHMS;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -39,8 +41,6 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
 
     /** Of |S21 − S12| over their sum. Noise behind a 40 dB pad stays below it. */
     private static final double MAX_NON_RECIPROCITY = 0.3;
-
-    private static final Complex FIFTY_OHMS = Complex.real(50);
 
     /**
      * One frequency.

@@ -1,5 +1,7 @@
 package org.wafercal.analysis;
 
+import static org.wafercal.method.standards.FeedLine.FIFTY_OHMS;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -25,7 +27,6 @@ import org.wafercal.network.Parameters;
  * @param scatter the weighted root mean square of the points about that mean, in farads
  */
 public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, double farads, double scatter) {
-    private static final Complex FIFTY_OHMS = Complex.real(50);
 
     /** One frequency. Its residual is multiplied by the weight, which is at most 1, before it is squared. */
     public record Point(double farads, double weight) {}

@@ -73,7 +73,7 @@ public final class Solver {
                 points,
                 findings.fitted());
         decisions.check(() -> {
-            Check.Solved solved = new Check.Solved(soFar.get(), selected, used, settings);
+            Check.Solved solved = new Check.Solved(soFar.get(), selected, settings);
             Check.ALL.forEach(check -> check.run(solved, findings));
         });
         return soFar.get();

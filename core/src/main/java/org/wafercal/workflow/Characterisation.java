@@ -32,6 +32,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.checks.NominalAttenuationCheck;
+import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
@@ -186,10 +187,8 @@ public final class Characterisation {
     }
 
     private static void requireSameThru(Kit kit, Calibration reference) {
-        double[] thrus = kit.standards().values().stream()
-                .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
-                .mapToDouble(standard -> ((Standard.Line) standard).length())
-                .toArray();
+        double[] thrus =
+                SelectedStandards.thruLengths(kit.standards().values().stream()).toArray();
         if (reference.thruLength() == 0 && thrus.length > 0 && thrus[0] > 0) {
             throw new InputException(
                     "The reference calibration has no thru with a length, so it cannot reach the centre of this kit's thru. Use a multiline-trl calibration of this kit.");

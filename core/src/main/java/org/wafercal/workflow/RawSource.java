@@ -55,16 +55,14 @@ final class RawSource {
 
     /** How messages name a file. */
     String name(String path) {
-        return embedded.containsKey(path)
-                ? path
-                : InputFiles.resolve(folder, path).toString();
+        return file(path).map(Path::toString).orElse(path);
     }
 
     /** The same text for two paths to one file. */
     String identity(String path) {
-        return embedded.containsKey(path)
-                ? path
-                : InputFiles.resolve(folder, path).toAbsolutePath().normalize().toString();
+        return file(path)
+                .map(file -> file.toAbsolutePath().normalize().toString())
+                .orElse(path);
     }
 
     /** The file on disk, unless it is embedded. */

@@ -28,6 +28,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.simulation.Device;
@@ -137,8 +138,9 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                 .mapToDouble(line -> ((Standard.Line) line).length())
                 .summaryStatistics();
         // The devices sit at the thru's centre, or between the connectors of a kit that has no such thru.
-        boolean centre = standards.standards().values().stream()
-                .anyMatch(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU);
+        boolean centre = SelectedStandards.thruLengths(standards.standards().values().stream())
+                .findAny()
+                .isPresent();
         return new Recipe(
                 Settings.of(method).withPlane(centre ? ReferencePlane.THRU_CENTRE : ReferencePlane.PROBE_TIPS),
                 MethodDefinition.of(method).has(Trait.DC_RESISTANCES) ? KIT_WITH_DC : "kit.json",

@@ -20,6 +20,7 @@ import org.wafercal.io.text.Lines;
 import org.wafercal.io.text.SweepRows;
 import org.wafercal.io.text.Text;
 import org.wafercal.io.text.Traces;
+import org.wafercal.math.sweep.Lists;
 
 /** Reads a table over frequency, as analysers, spreadsheets and scripts save it. */
 public final class CsvReader {
@@ -78,10 +79,9 @@ public final class CsvReader {
         if (simulated && comments.stream().noneMatch(Comments::saysSimulated)) {
             comments.add(TouchstoneFile.SIMULATED + ": the table is labelled as simulated.");
         }
-        List<Traces.Trace> traces = IntStream.range(0, pairs.size())
-                .mapToObj(
-                        i -> new Traces.Trace(pairs.get(i).name(), pairs.get(i).format(), 1 + 2 * i))
-                .toList();
+        List<Traces.Trace> traces = Lists.of(
+                pairs.size(),
+                i -> new Traces.Trace(pairs.get(i).name(), pairs.get(i).format(), 1 + 2 * i));
         return new Traces(rows, traces, comments, notes);
     }
 

@@ -41,7 +41,8 @@ public final class AttenuatorModelCheck implements Check {
         if (model == null || !isUsed(model, solved)) {
             return;
         }
-        MeasuredStandard<Standard.Attenuator> pad = solved.attenuator().orElseThrow();
+        MeasuredStandard<Standard.Attenuator> pad =
+                solved.standards().attenuator().orElseThrow();
         FrequencyGrid grid = solved.calibration().grid();
         Bands outside = outside(model, grid, solved.settings());
         if (!outside.isEmpty()) {

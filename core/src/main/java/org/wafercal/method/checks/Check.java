@@ -3,13 +3,10 @@ package org.wafercal.method.checks;
 import java.util.List;
 import java.util.Optional;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.AttenuatorModel;
-import org.wafercal.kit.Standard;
-import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.method.standards.SelectedStandards;
 
 /** Looks at a solved calibration for one kind of trouble. To add one, write its class and name it in {@link #ALL}. */
@@ -22,24 +19,14 @@ public interface Check {
      * A calibration with what it was solved from.
      *
      * @param standards free of switch terms and leakage
-     * @param readings as they were given
      */
-    record Solved(Calibration calibration, SelectedStandards standards, Readings readings, Settings settings) {
-        MethodDefinition method() {
-            return MethodDefinition.of(calibration);
-        }
-
-        /** Empty unless the method takes one. */
-        Optional<MeasuredStandard<Standard.Attenuator>> attenuator() {
-            return standards.of(Standard.Type.ATTENUATOR).stream()
-                    .findFirst()
-                    .map(pad -> standards.as(Standard.Attenuator.class, pad));
-        }
+    record Solved(Calibration calibration, SelectedStandards standards, Settings settings) {
 
         /** Empty unless the kit has one and the method takes it. */
         Optional<AttenuatorModel> attenuatorModel() {
-            return attenuator()
-                    .filter(pad -> method().has(MethodDefinition.Trait.ATTENUATOR_MODEL))
+            return standards
+                    .attenuator()
+                    .filter(pad -> MethodDefinition.of(calibration).has(MethodDefinition.Trait.ATTENUATOR_MODEL))
                     .flatMap(pad -> pad.standard().model());
         }
     }

@@ -47,7 +47,7 @@ final class FlaggedBandsCheck implements Check {
                 && !model.origin().illConditioned().isEmpty()) {
             return "That may stem from the calibration that measured the attenuator's table. Fit a polynomial instead";
         }
-        if (solved.attenuator().isEmpty()) {
+        if (solved.standards().attenuator().isEmpty()) {
             return "Add a line of another length";
         }
         return solved.calibration().method().uses(Standard.Type.LINE)

@@ -22,7 +22,7 @@ public final class NominalAttenuationCheck implements Check {
 
     @Override
     public void run(Solved solved, FindingLog findings) {
-        solved.attenuator().ifPresent(pad -> {
+        solved.standards().attenuator().ifPresent(pad -> {
             List<Calibration.Point> points = solved.calibration().points();
             double measured = Median.of(
                     points.size(),

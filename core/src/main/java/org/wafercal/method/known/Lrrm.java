@@ -1,6 +1,5 @@
 package org.wafercal.method.known;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -155,19 +154,17 @@ public final class Lrrm {
         });
         List<SweepSign.Signed> byOpen = SweepSign.follow(SweepSign.Subject.reflect(open), opens, context);
         List<SweepSign.Signed> byShort = SweepSign.follow(SweepSign.Subject.reflect(shorted), shorts, context);
-        List<Point> signed = new ArrayList<>();
-        for (int i = 0; i < unsigned.size(); i++) {
+        return Lists.of(unsigned.size(), i -> {
             Point point = unsigned.get(i);
             Complex sign = Complex.ONE.withSignOf(byOpen.get(i).root().dividedBy(point.open));
             boolean agree =
                     point.shorted.times(sign).dividedBy(byShort.get(i).root()).re() > 0;
-            signed.add(new Point(
+            return new Point(
                     point.boxes.transformed(FlatMatrix.diagonal(sign, Complex.ONE)),
                     byOpen.get(i).root(),
                     point.shorted.times(sign),
-                    byOpen.get(i).wild() || byShort.get(i).wild() || !agree));
-        }
-        return signed;
+                    byOpen.get(i).wild() || byShort.get(i).wild() || !agree);
+        });
     }
 
     /** In picohenries, as every inductance here. */

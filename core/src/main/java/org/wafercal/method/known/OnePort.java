@@ -2,17 +2,16 @@ package org.wafercal.method.known;
 
 import static org.wafercal.calibration.findings.FindingLog.rough;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.wafercal.InputException;
 import org.wafercal.calibration.EightTerms;
-import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.points.BareTerms;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
@@ -24,7 +23,6 @@ import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.method.standards.StandardDefinitions;
-import org.wafercal.network.SwitchTerms;
 
 /** One port's three error terms from three or more known reflections. SOLT and SOLR begin with it on each port. */
 public final class OnePort {
@@ -40,7 +38,6 @@ public final class OnePort {
     /** −10 dB each way, far above any crosstalk. */
     private static final double TRANSMITS = 0.1;
 
-    private static final PortTerms PERFECT = new PortTerms(Complex.ZERO, Complex.ZERO, Complex.ONE);
     private static final PortTerms UNKNOWN = new PortTerms(Complex.NAN, Complex.NAN, Complex.NAN);
 
     /**
@@ -85,12 +82,10 @@ public final class OnePort {
         List<Point> points = terms(plane, context.settings().port(), context);
         // A perfect port stands in for the other while the plane and the impedance change.
         boolean first = context.settings().port() == 1;
-        IntFunction<EightTerms> terms = i -> first
-                ? joined(points.get(i).terms, PERFECT, Complex.ONE)
-                : joined(PERFECT, points.get(i).terms, Complex.ONE);
+        IntFunction<EightTerms> terms = i -> BareTerms.onPort(context.settings().port(), points.get(i).terms);
         return plane.solution(i -> plane.point(i, terms.apply(i), points.get(i).quality()))
-                .finishedBy((referred, i) ->
-                        joined(first ? referred.port1() : UNKNOWN, first ? UNKNOWN : referred.port2(), Complex.NAN));
+                .finishedBy((referred, i) -> BareTerms.of(
+                        first ? referred.port1() : UNKNOWN, first ? UNKNOWN : referred.port2(), Complex.NAN));
     }
 
     static List<Point> terms(KnownPlane plane, int port, SolveContext context) {
@@ -99,19 +94,14 @@ public final class OnePort {
         return solved.points;
     }
 
-    static EightTerms joined(PortTerms port1, PortTerms port2, Complex transmission) {
-        return new EightTerms(port1, port2, transmission, SwitchTerms.NONE, Isolation.NONE);
-    }
-
     /** Each standard gives m = e00 + Γ·m·e11 + Γ·(e10·e01 − e00·e11), with m its reading. */
     private Point solvePoint(int i) {
         List<Complex> defined =
                 standards.stream().map(standard -> defined(standard, i)).toList();
-        List<LinearFit.Row> rows = new ArrayList<>();
-        for (int n = 0; n < standards.size(); n++) {
+        List<LinearFit.Row> rows = Lists.of(standards.size(), n -> {
             Complex raw = raw(standards.get(n), i);
-            rows.add(new LinearFit.Row(List.of(Complex.ONE, defined.get(n).times(raw), defined.get(n)), raw));
-        }
+            return new LinearFit.Row(List.of(Complex.ONE, defined.get(n).times(raw), defined.get(n)), raw);
+        });
         List<Complex> e = LinearFit.of(rows).unknowns();
         PortTerms terms =
                 new PortTerms(e.get(0), e.get(1), e.get(2).plus(e.get(0).times(e.get(1))));

@@ -29,23 +29,21 @@ public final class Solt {
 
     public static Solution solve(SolveContext context) {
         KnownPlane plane = KnownPlane.nearest(context);
-        List<OnePort.Point> port1 = OnePort.terms(plane, 1, context);
-        List<OnePort.Point> port2 = OnePort.terms(plane, 2, context);
+        BothPorts ports = BothPorts.solve(plane, context);
         MeasuredStandard<Standard> thru = context.selected().only(Standard.Type.THRU);
-        context.check(() -> Solr.requireTransmission(thru, port1, port2));
+        context.check(() -> ports.requireTransmission(thru));
         List<EightTerms> terms = Lists.of(context.grid().size(), i -> {
             Matrix2 known = plane.definitions().at(thru, i);
             Matrix2 raw = thru.s(i).toMatrix();
             return new TwelveTerms(
-                            direction(port1.get(i).terms(), known, raw),
-                            direction(port2.get(i).terms(), ErrorBoxes.turned(known), ErrorBoxes.turned(raw)))
+                            direction(ports.port1().get(i).terms(), known, raw),
+                            direction(ports.port2().get(i).terms(), ErrorBoxes.turned(known), ErrorBoxes.turned(raw)))
                     .toExactEightTerms();
         });
         IntToDoubleFunction residual =
                 i -> terms.get(i).imbalance().minus(Complex.ONE).abs();
         context.check(() -> report(thru, Median.of(terms.size(), residual), context));
-        return plane.solution(i -> plane.point(
-                        i, terms.get(i), port1.get(i).quality(port2.get(i), true, residual.applyAsDouble(i))))
+        return plane.solution(i -> plane.point(i, terms.get(i), ports.quality(i, true, residual.applyAsDouble(i))))
                 .finishedBy((referred, i) -> new EightTerms(
                         referred.port1(),
                         referred.port2(),

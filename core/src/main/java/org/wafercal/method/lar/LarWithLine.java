@@ -1,6 +1,5 @@
 package org.wafercal.method.lar;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -17,6 +16,7 @@ import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Polynomial;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.reference.LinePoint;
 import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.reference.Referencing;
@@ -76,14 +76,13 @@ public final class LarWithLine {
         List<NativePoint> plain = Lar.solve(standards, line.gamma(), context);
         Complex inOhms = standards.capacitance().isPresent() ? Complex.ONE : Complex.NAN;
         Band trusted = lar.trustedBand(referencing.impedance() instanceof ReferenceImpedance.Native);
-        List<LinePoint> points = new ArrayList<>();
-        for (int i = 0; i < plain.size(); i++) {
+        List<LinePoint> points = Lists.of(plain.size(), i -> {
             NativePoint point = plain.get(i);
             double omega = lar.grid.omega(i);
             IterativeImpedances z = model.impedances(omega);
             Complex gamma = line.gamma().apply(omega);
             Complex zc = Propagation.impedance(gamma, omega, lar.capacitance);
-            points.add(new LinePoint(
+            return new LinePoint(
                     LarCorrections.toFiftyOhms(point, z, context.settings().larCorrection())
                             .renormalised(FeedLine.FIFTY_OHMS, zc),
                     gamma,
@@ -94,8 +93,8 @@ public final class LarWithLine {
                             point.attenuator(),
                             z.input().times(inOhms),
                             z.output().times(inOhms)),
-                    lar.sound && trusted.contains(lar.grid.hertz(i)) ? point.quality() : point.weakenedQuality()));
-        }
+                    lar.sound && trusted.contains(lar.grid.hertz(i)) ? point.quality() : point.weakenedQuality());
+        });
         return new Solution(referencing, true, points::get);
     }
 

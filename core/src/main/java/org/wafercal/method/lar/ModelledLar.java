@@ -2,7 +2,6 @@ package org.wafercal.method.lar;
 
 import static org.wafercal.calibration.findings.FindingLog.rough;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -78,8 +77,7 @@ public final class ModelledLar {
         // A relative model is in the ohms of a nominal capacitance, and the kit's may make them true ones.
         double unit =
                 relative ? capacitance.orElseThrow() / standards.capacitance().orElse(Double.NaN) : 1;
-        List<LinePoint> points = new ArrayList<>();
-        for (int i = 0; i < plain.size(); i++) {
+        List<LinePoint> points = Lists.of(plain.size(), i -> {
             double omega = standards.grid().omega(i);
             NativePoint point = corrected && AttenuatorModelCheck.lacksDc(model.orElseThrow(), omega, settings)
                     ? NativePoint.UNSOLVED
@@ -92,7 +90,7 @@ public final class ModelledLar {
             ErrorBoxes boxes =
                     corrected ? LarCorrections.toFiftyOhms(point, modelled, settings.larCorrection()) : point.boxes();
 
-            points.add(new LinePoint(
+            return new LinePoint(
                     corrected ? boxes.renormalised(FeedLine.FIFTY_OHMS, zc) : boxes,
                     feed.gamma().apply(omega),
                     inOhms ? zc.times(unit) : Complex.NAN,
@@ -104,8 +102,8 @@ public final class ModelledLar {
                             modelled.output().times(unit)),
                     corrected && wasIllConditioned(measured, standards.grid().hertz(i))
                             ? point.weakenedQuality()
-                            : point.quality()));
-        }
+                            : point.quality());
+        });
         if (corrected) {
             context.check(() -> warnOfCorrection(model.orElseThrow(), context));
         }
@@ -167,9 +165,15 @@ public final class ModelledLar {
 
     private static FeedLine unmeasuredLine(
             LineStandards standards, Referencing referencing, boolean corrected, SolveContext context) {
-        return referencing.movesAlongLine()
-                ? FeedLine.lossless(standards.kit(), "LAR", assumedImpedance(standards, corrected), context.findings())
-                : FeedLine.UNUSED;
+        if (!referencing.movesAlongLine()) {
+            return FeedLine.UNUSED;
+        }
+        context.tell(
+                FindingKind.PLANE_MOVED_ALONG_ASSUMED_LINE,
+                "LAR",
+                rough(standards.permittivity("move the plane of LAR")),
+                assumedImpedance(standards, corrected));
+        return FeedLine.lossless(standards.kit().line().orElseThrow());
     }
 
     private static String assumedImpedance(LineStandards standards, boolean corrected) {

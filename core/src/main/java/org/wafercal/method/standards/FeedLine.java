@@ -1,13 +1,7 @@
 package org.wafercal.method.standards;
 
-import static org.wafercal.calibration.findings.FindingLog.rough;
-
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import org.wafercal.InputException;
-import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.FindingLog;
-import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Propagation;
@@ -25,17 +19,7 @@ public record FeedLine(DoubleFunction<Complex> gamma, OptionalDouble capacitance
     /** For a plane that stays at the thru's centre, where any line gives the same result. */
     public static final FeedLine UNUSED = new FeedLine(omega -> Complex.ZERO, OptionalDouble.empty());
 
-    /** The kit's rough ε_eff without loss, of which the user is warned. */
-    public static FeedLine lossless(Kit kit, String method, String impedance, FindingLog findings) {
-        LineMedium medium = kit.line()
-                .orElseThrow(() -> new InputException(
-                        "The kit has no line.effectivePermittivity, which is needed to move the plane of %s. Add a rough estimate."
-                                .formatted(method)));
-        findings.add(
-                FindingKind.PLANE_MOVED_ALONG_ASSUMED_LINE, method, rough(medium.effectivePermittivity()), impedance);
-        return lossless(medium);
-    }
-
+    /** The kit's rough ε_eff without loss. */
     public static FeedLine lossless(LineMedium medium) {
         return new FeedLine(omega -> Propagation.lossless(medium.effectivePermittivity(), omega), medium.capacitance());
     }

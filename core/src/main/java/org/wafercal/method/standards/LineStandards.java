@@ -36,9 +36,7 @@ public record LineStandards(
                 selected.kit(),
                 lines,
                 selected.onePorts(),
-                selected.of(Standard.Type.ATTENUATOR).stream()
-                        .findFirst()
-                        .map(pad -> selected.as(Standard.Attenuator.class, pad)),
+                selected.attenuator(),
                 new StandardDefinitions(selected, lines.get(0).standard().length() / 2, findings));
         if (lines.size() > 1 && standards.lengthSpan() == 0) {
             throw new InputException("Every line is as long as the thru, so their phases cannot differ. Correct the"

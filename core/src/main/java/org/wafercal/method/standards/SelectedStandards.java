@@ -1,8 +1,10 @@
 package org.wafercal.method.standards;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
@@ -53,6 +55,11 @@ public record SelectedStandards(Method method, Kit kit, FrequencyGrid grid, List
         return all.stream().filter(each -> each.standard().type().isOnePort()).toList();
     }
 
+    /** Empty unless the method takes one. */
+    public Optional<MeasuredStandard<Standard.Attenuator>> attenuator() {
+        return of(Standard.Type.ATTENUATOR).stream().findFirst().map(pad -> as(Standard.Attenuator.class, pad));
+    }
+
     /** The standard as the one kind that the method can use. */
     public <S extends Standard> MeasuredStandard<S> as(Class<S> kind, MeasuredStandard<Standard> measured) {
         if (!kind.isInstance(measured.standard())) {
@@ -68,10 +75,16 @@ public record SelectedStandards(Method method, Kit kit, FrequencyGrid grid, List
 
     /** Of the measured thru, or else of the kit's first: what the thru's centre is half of. */
     public OptionalDouble thruLength() {
-        return Stream.concat(all.stream().map(MeasuredStandard::standard), kit.standards().values().stream())
-                .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
-                .mapToDouble(standard -> ((Standard.Line) standard).length())
+        return thruLengths(
+                        Stream.concat(all.stream().map(MeasuredStandard::standard), kit.standards().values().stream()))
                 .findFirst();
+    }
+
+    /** Of the thrus among these standards that are defined by a length. */
+    public static DoubleStream thruLengths(Stream<Standard> standards) {
+        return standards
+                .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
+                .mapToDouble(standard -> ((Standard.Line) standard).length());
     }
 
     /** Where a method takes lines, every thru after the first is one. */
