@@ -1,11 +1,10 @@
 package org.wafercal.io;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.wafercal.io.archive.DefinitionFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
-import org.wafercal.kit.StandardData;
 import org.wafercal.kit.shared.Maps;
 
 /** Reads the files that define a kit's standards. */
@@ -16,18 +15,13 @@ public final class KitData {
     public static Standard.Tabulated read(Standard.Tabulated standard, Path folder) {
         return standard.data().isPresent()
                 ? standard
-                : parse(standard.type(), standard.file(), InputFiles.read(InputFiles.resolve(folder, standard.file())));
+                : DefinitionFile.parse(
+                        standard.type(), standard.file(), InputFiles.read(InputFiles.resolve(folder, standard.file())));
     }
 
     /** The same kit with each definition by data replaced. */
     public static Kit replacing(Kit kit, UnaryOperator<Standard.Tabulated> replace) {
         return new Kit(
                 kit.name(), kit.line(), Maps.mapValues(kit.standards(), (id, standard) -> standard.withData(replace)));
-    }
-
-    static Standard.Tabulated parse(Standard.Type type, String name, byte[] content) {
-        TouchstoneFile file = TouchstoneFile.parse(content, name);
-        return new Standard.Tabulated(
-                type, name, Optional.of(new StandardData(content, file.network(), file.isSimulated())));
     }
 }

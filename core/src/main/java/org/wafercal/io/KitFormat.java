@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wafercal.io.archive.DefinitionFile;
 import org.wafercal.io.json.Json;
 import org.wafercal.io.json.StandardFormat;
 import org.wafercal.kit.Kit;
@@ -87,7 +88,7 @@ public final class KitFormat {
         if (!InputFiles.sha256(content).equals(json.get("sha256").text())) {
             throw json.error("This copy of a file has been altered. Give the path of the original in its place.");
         }
-        return KitData.parse(type, json.get("name").text(), content);
+        return DefinitionFile.parse(type, json.get("name").text(), content);
     }
 
     /** Refuses a key that belongs to another type of standard. */

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -120,13 +119,11 @@ public final class BatchCorrection {
             if (reason.isPresent()) {
                 return () -> Outcome.notWritten(path, Status.SKIPPED, "Not corrected: " + reason.get());
             }
-            TouchstoneFile corrected = corrector.correct(raw);
-            List<String> notes = new ArrayList<>(corrected.notes());
-            Map<String, byte[]> files = corrector.files(raw, corrected, notes);
-            Path target = folder.resolve(files.keySet().iterator().next());
+            Corrector.Prepared prepared = corrector.prepare(raw, "");
+            Path target = folder.resolve(prepared.files().keySet().iterator().next());
             return () -> write(
-                    new Outcome(path, Status.CORRECTED, Optional.of(target), String.join(" ", notes)),
-                    files,
+                    new Outcome(path, Status.CORRECTED, Optional.of(target), String.join(" ", prepared.notes())),
+                    prepared.files(),
                     checkTarget);
         } catch (InputException e) {
             return () -> failed(path, e);

@@ -16,6 +16,7 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.workflow.Corrector.Prepared;
 
 /** Applies a calibration to raw files. */
 public final class Corrections {
@@ -57,11 +58,11 @@ public final class Corrections {
                     raws,
                     path -> prepare(corrector, Corrector.RawFile.read(path), named.contains(path)),
                     prepared -> {
-                        prepared.files.forEach((name, content) -> {
+                        prepared.files().forEach((name, content) -> {
                             out.add(folder.resolve(name), content);
                             written.add(folder.resolve(name));
                         });
-                        notes.addAll(prepared.notes);
+                        notes.addAll(prepared.notes());
                     },
                     () -> false);
             if (Thread.currentThread().isInterrupted()) {
@@ -82,18 +83,12 @@ public final class Corrections {
         return new Result(written, notes.stream().distinct().toList());
     }
 
-    /** What is ready to be written for one raw file, by name: the corrected file first, or nothing if it was passed over. */
-    private record Prepared(Map<String, byte[]> files, List<String> notes) {}
-
+    /** It holds no file if the raw one is passed over. */
     private static Prepared prepare(Corrector corrector, Corrector.RawFile raw, boolean askedFor) {
         Optional<String> reason = askedFor ? Optional.empty() : corrector.reasonToPassOver(raw);
-        if (reason.isPresent()) {
-            return new Prepared(Map.of(), List.of(raw.path() + " was not corrected: " + reason.get()));
-        }
-        TouchstoneFile corrected = corrector.correct(raw);
-        List<String> notes = new ArrayList<>();
-        corrected.notes().forEach(note -> notes.add(raw.path() + ": " + note));
-        return new Prepared(corrector.files(raw, corrected, notes), notes);
+        return reason.isPresent()
+                ? new Prepared(Map.of(), List.of(raw.path() + " was not corrected: " + reason.get()))
+                : corrector.prepare(raw, raw.path() + ": ");
     }
 
     /** What holds for every file that a calibration corrects: where it is flagged or unsolved. */

@@ -40,6 +40,9 @@ final class Corrector {
         }
     }
 
+    /** What is ready to be written for one raw file, by name and with the corrected file first. */
+    record Prepared(Map<String, byte[]> files, List<String> notes) {}
+
     /** The port is that on which one-port files were measured. */
     Corrector(CalibrationFile file, OptionalInt port, boolean withUncertainty) {
         this.file = file;
@@ -113,11 +116,14 @@ final class Corrector {
         return new TouchstoneFile(corrected, comments, notes);
     }
 
-    /** The corrected file and then those of its uncertainty, by name. The budget's notes are added to the list. */
-    Map<String, byte[]> files(RawFile raw, TouchstoneFile corrected, List<String> notes) {
+    /** Corrects a file, and works out its uncertainty if that is wanted. The prefix opens each note on the file itself. */
+    Prepared prepare(RawFile raw, String prefix) {
+        TouchstoneFile corrected = correct(raw);
+        List<String> notes = new ArrayList<>();
+        corrected.notes().forEach(note -> notes.add(prefix + note));
         String name = NetworkFiles.touchstoneName(raw.path, corrected.network().ports());
         Map<String, byte[]> files = new LinkedHashMap<>(Map.of(name, corrected.toBytes(TouchstoneFile.Version.ONE)));
         study.ifPresent(uncertainty -> files.putAll(uncertainty.files(name, raw.content, port, notes)));
-        return files;
+        return new Prepared(files, notes);
     }
 }

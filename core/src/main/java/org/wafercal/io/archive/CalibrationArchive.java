@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
@@ -20,7 +19,6 @@ import org.wafercal.io.KitData;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
-import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.ZipArchive;
 import org.wafercal.io.json.FindingFormat;
 import org.wafercal.io.json.Json;
@@ -28,7 +26,6 @@ import org.wafercal.io.json.RecipeValues;
 import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
-import org.wafercal.kit.StandardData;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 
@@ -143,7 +140,8 @@ public final class CalibrationArchive {
         Kit kit = KitData.replacing(
                 KitFormat.parse(part.apply(KIT), KIT),
                 standard -> root.get("origins").find(standard.file()).isPresent()
-                        ? withData(standard.type(), origin.apply(standard.file()), part.apply(standard.file()))
+                        ? DefinitionFile.parse(
+                                standard.type(), origin.apply(standard.file()), part.apply(standard.file()))
                         : standard);
         CalibrationContent content = new CalibrationContent(
                 calibration,
@@ -169,12 +167,6 @@ public final class CalibrationArchive {
         String entry = entryName("definitions", parts.size() + 1, standard.file());
         parts.put(entry, standard);
         return new Standard.Tabulated(standard.type(), entry);
-    }
-
-    private static Standard.Tabulated withData(Standard.Type type, String name, byte[] content) {
-        TouchstoneFile file = TouchstoneFile.parse(content, name);
-        return new Standard.Tabulated(
-                type, name, Optional.of(new StandardData(content, file.network(), file.isSimulated())));
     }
 
     private static Fitted fitted(Json json) {
