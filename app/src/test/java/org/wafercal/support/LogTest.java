@@ -18,6 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wafercal.InputException;
 import org.wafercal.Product;
+import org.wafercal.instrument.Analyser;
+import org.wafercal.instrument.Dialect;
+import org.wafercal.instrument.VirtualAnalyser;
+import org.wafercal.simulation.Imperfections;
+import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.failure.UnexpectedFailures;
 
 class LogTest {
@@ -65,6 +70,28 @@ class LogTest {
                 .contains("NumberFormatException", "NoSuchFileException", "at org.wafercal.support.LogTest.theTrace")
                 .doesNotContain("7712345", "4498765", "13.579 GHz", "secret-wafer", home.toString());
         assertThat(log.text()).endsWith(contentOf(log.file()));
+    }
+
+    @Test
+    void aDefectDuringAReadingIsLoggedWithItsOwnTraceThoughTheAnalyserIsLost() {
+        VirtualAnalyser virtual =
+                VirtualAnalyser.start(Dialect.KEYSIGHT, 0, Kits.bundled("gaas"), Imperfections.NONE, 1);
+        try {
+            Analyser analyser = Analyser.at(virtual.address(), Analyser.USUAL_TIMEOUT);
+            Throwable thrown = catchThrowable(() -> analyser.read(Analyser.Data.RAW, found -> found, 1, sweep -> {
+                virtual.close();
+                throw failure("defect", 17, 2);
+            }));
+
+            assertThat(Failures.describe(thrown))
+                    .contains("failed unexpectedly", "could not be put back", "in Source.java, line 17");
+            assertThat(log.file())
+                    .content()
+                    .contains("at Source.defect(Source.java:17)")
+                    .doesNotContain("withRemarks");
+        } finally {
+            virtual.close();
+        }
     }
 
     @Test

@@ -286,14 +286,17 @@ public final class Conversation {
         }
     }
 
-    /** An unexpected failure stays one, so that it reaches the log. */
+    /** An unexpected failure stays one and keeps its stack trace, so that the message and the log say where it arose. */
     private static RuntimeException withRemarks(RuntimeException failure, List<String> remarks) {
         if (remarks.isEmpty()) {
             return failure;
         }
         String said = " " + String.join(" ", remarks);
-        return failure instanceof InputException || failure instanceof CancellationException
-                ? new InputException(failure.getMessage() + said, failure)
-                : new IllegalStateException(failure + said, failure);
+        if (failure instanceof InputException || failure instanceof CancellationException) {
+            return new InputException(failure.getMessage() + said, failure);
+        }
+        RuntimeException remarked = new IllegalStateException(failure + said, failure);
+        remarked.setStackTrace(failure.getStackTrace());
+        return remarked;
     }
 }
