@@ -28,7 +28,7 @@ public final class StoredParts {
     private final String manifestName;
     private final Json manifest;
     private final List<String> problems = new ArrayList<>();
-    private final Set<String> unsound = new HashSet<>();
+    private boolean hashesHold = true;
 
     /** How a new solve differs from what is stored, in sentences. The judgements are those that a release may change. */
     public record Differences(List<String> terms, List<String> claims, List<String> judgements, double largest) {}
@@ -133,7 +133,7 @@ public final class StoredParts {
 
     /** Whether each part that is listed is there and has its hash. */
     public boolean hashesHold() {
-        return unsound.isEmpty();
+        return hashesHold;
     }
 
     /**
@@ -167,10 +167,10 @@ public final class StoredParts {
     private void checkHash(String entry, String listed, boolean salvaged) {
         byte[] content = entries.get(entry);
         if (content == null) {
-            unsound.add(entry);
+            hashesHold = false;
             problems.add(entry + (salvaged ? " is damaged or missing." : " is missing."));
         } else if (!InputFiles.sha256(content).equals(listed)) {
-            unsound.add(entry);
+            hashesHold = false;
             problems.add("%s was altered: its SHA-256 is %s, but %s lists %s."
                     .formatted(entry, InputFiles.sha256(content), manifestName, listed));
         }
