@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -16,6 +15,7 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.chart.Scalar;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.support.Numbers;
@@ -87,7 +87,7 @@ final class DeviceValues {
                 uncertain ? rounded(im, im) : Numbers.NONE,
                 rounded(value.abs(), size),
                 uncertain ? rounded(size, size) : Numbers.NONE,
-                uncertain ? String.format(Locale.ROOT, "%.2f", k) : Numbers.NONE,
+                uncertain ? Words.format("%.2f", k) : Numbers.NONE,
                 status == Quality.Status.GOOD ? "" : status.id());
     }
 

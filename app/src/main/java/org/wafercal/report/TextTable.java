@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.wafercal.chart.paint.Colour;
 import org.wafercal.chart.paint.Painter.Stroke;
+import org.wafercal.math.sweep.Lists;
 
 /** A table whose cells wrap. It breaks across pages under a repeated header, within a row only if that is very tall. */
 final class TextTable {
@@ -141,9 +141,9 @@ final class TextTable {
     }
 
     private List<List<String>> wrap(Row row, Typeface typeface) {
-        return IntStream.range(0, row.cells.size())
-                .mapToObj(n -> typeface.wrap(row.cells.get(n).text, row.cells.get(n).style, width(row, n) - 2 * PAD_X))
-                .toList();
+        return Lists.of(
+                row.cells.size(),
+                n -> typeface.wrap(row.cells.get(n).text, row.cells.get(n).style, width(row, n) - 2 * PAD_X));
     }
 
     private double width(Row row, int column) {

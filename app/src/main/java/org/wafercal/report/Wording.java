@@ -1,11 +1,11 @@
 package org.wafercal.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.support.Numbers;
 
 /** Words that several chapters share. */
@@ -38,7 +38,7 @@ final class Wording {
     static String scientific(double value) {
         return value == 0 || !Double.isFinite(value)
                 ? Numbers.reading(value)
-                : String.format(Locale.ROOT, "%.1e", value)
+                : Words.format("%.1e", value)
                         .replaceFirst("e\\+?(-?)0*(\\d)", "e$1$2")
                         .replace('-', '−');
     }

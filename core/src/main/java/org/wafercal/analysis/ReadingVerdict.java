@@ -50,7 +50,7 @@ public record ReadingVerdict(Level level, String text) {
                 .map(Map.Entry::getKey)
                 .findFirst();
         ReadingVerdict unchecked =
-                verdict(Level.UNCHECKED, "Read. Without a thru there is nothing to hold it against.");
+                verdict(Level.UNCHECKED, "Read. Without a thru there is nothing to compare it with.");
         return thru.map(id -> new Judge(kit, readings, id).verdicts())
                 .orElseGet(() -> Maps.mapValues(readings, (id, raw) -> unchecked));
     }
@@ -97,7 +97,7 @@ public record ReadingVerdict(Level level, String text) {
                     .filter(other -> other.getValue().loss() < -THRU_SLACK_DECIBELS)
                     .min(Comparator.comparingDouble(other -> other.getValue().loss()))
                     .map(other -> verdict(level, text, -other.getValue().loss(), other.getKey()))
-                    .orElse(verdict(Level.GOOD, "Transmits; the others are held against it."));
+                    .orElse(verdict(Level.GOOD, "Transmits; the others are compared with it."));
         }
 
         private ReadingVerdict judge(String id, Network reading) {

@@ -1,10 +1,10 @@
 package org.wafercal.design;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.wafercal.InputException;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Propagation;
 
@@ -46,7 +46,7 @@ public record CoplanarLine(
         CoplanarLine low = withGap.apply(width / GAP_RANGE);
         CoplanarLine high = withGap.apply(width * GAP_RANGE);
         if (!(ohms >= low.impedance() && ohms <= high.impedance())) {
-            String range = String.format(Locale.ROOT, "%.1f Ω to %.1f Ω", low.impedance(), high.impedance());
+            String range = Words.format("%.1f Ω to %.1f Ω", low.impedance(), high.impedance());
             throw new InputException("No practical gap gives %s on this substrate. Ask for %s."
                     .formatted(Quantity.RESISTANCE.format(ohms), range));
         }

@@ -1,7 +1,6 @@
 package org.wafercal.uncertainty;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Network;
 
@@ -92,8 +92,8 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
     /** Where the two methods disagree, in a sentence or two. */
     public String verdict(UncertainNetwork linear) {
         String where = linear.network().grid().describe(i -> disagreesAt(i, linear));
-        String resolution = String.format(
-                Locale.ROOT, "%d trials, which find an uncertainty to %.1f %%", trials, 100 / Math.sqrt(2.0 * trials));
+        String resolution =
+                Words.format("%d trials, which find an uncertainty to %.1f %%", trials, 100 / Math.sqrt(2.0 * trials));
         return (where.isEmpty()
                         ? "Monte Carlo agrees with the linear result at every frequency (" + resolution + ")."
                         : "Monte Carlo disagrees with the linear result at " + where + " (" + resolution

@@ -2,10 +2,10 @@ package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
@@ -78,11 +78,10 @@ public record NormalisedError(FrequencyGrid grid, List<List<Double>> points) {
 
     /** The verdict in a sentence or two. */
     public String describe() {
-        String figures = String.format(Locale.ROOT, "the largest normalised error is %.2f over %s.", largest(), grid);
+        String figures = Words.format("the largest normalised error is %.2f over %s.", largest(), grid);
         return passes()
                 ? "PASS: " + figures
-                : String.format(
-                        Locale.ROOT,
+                : Words.format(
                         "FAIL: %s It is above 1 at %s. That is %.1f %% of the values, where chance alone gives up to 5 %%.",
                         figures,
                         grid.describe(i -> points.get(i).stream().anyMatch(value -> !(value <= 1))),

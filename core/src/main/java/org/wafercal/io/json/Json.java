@@ -13,7 +13,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -21,6 +20,7 @@ import org.wafercal.Product;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Text;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 
 /**
  * A JSON value that knows where it stands in its file, so that each error names its line and key.
@@ -98,9 +98,7 @@ public record Json(JsonNode node, String path, @Nullable JsonText source) {
         if (!node.isArray()) {
             throw error("A list in [ ] is needed here.");
         }
-        return IntStream.range(0, node.size())
-                .mapToObj(i -> new Json(node.get(i), JsonText.elementPath(path, i), source))
-                .toList();
+        return Lists.of(node.size(), i -> new Json(node.get(i), JsonText.elementPath(path, i), source));
     }
 
     public Optional<Json> find(String key) {

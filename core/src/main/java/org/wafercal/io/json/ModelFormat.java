@@ -18,6 +18,7 @@ import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Band;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
@@ -193,9 +194,7 @@ final class ModelFormat {
             throw json.error(
                     "There are %d real and %d imaginary parts. Give as many of each.".formatted(re.length, im.length));
         }
-        return IntStream.range(0, re.length)
-                .mapToObj(n -> new Complex(re[n], im[n]))
-                .toList();
+        return Lists.of(re.length, n -> new Complex(re[n], im[n]));
     }
 
     private static void putComplexes(ObjectNode json, String key, List<Complex> values) {

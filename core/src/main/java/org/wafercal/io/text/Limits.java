@@ -1,8 +1,8 @@
 package org.wafercal.io.text;
 
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
+import org.wafercal.kit.shared.Words;
 
 /** How much WaferCal reads. Each limit is far above real use, so that a file beyond it is the wrong file or damaged. */
 public final class Limits {
@@ -82,6 +82,6 @@ public final class Limits {
     }
 
     public static String count(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+        return Words.format("%,d", number);
     }
 }

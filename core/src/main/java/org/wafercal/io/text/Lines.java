@@ -3,8 +3,8 @@ package org.wafercal.io.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.math.sweep.Lists;
 
 /**
  * Walks through a text file line by line, and splits a line into fields. It works on the bytes, since a sweep has
@@ -162,7 +162,7 @@ public final class Lines {
     }
 
     public List<String> fields() {
-        return IntStream.range(0, fields).mapToObj(this::field).toList();
+        return Lists.of(fields, this::field);
     }
 
     public boolean isNumber(int index) {
