@@ -7,15 +7,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import org.wafercal.io.files.NetworkFormat;
 
 /** Questions to the user. Tests answer them without the system's own dialogs, which cannot run headless. */
 public interface Dialogs {
     /** What a file dialog lists. */
     enum Kind {
-        ANY("WaferCal and measurement files", "wcproj wcal json s1p s2p s3p s4p ts cti citi csv mdf mdif sdatcv"),
+        ANY("WaferCal and measurement files", "wcproj wcal json " + measurementExtensions()),
         PROJECT("Projects", "wcproj"),
         RECIPE("Recipes", "json"),
-        MEASUREMENT("Measurements", "s2p s1p s3p s4p ts cti citi csv mdf mdif sdatcv"),
+        MEASUREMENT("Measurements", measurementExtensions()),
         CITI("CITIfiles", "cti citi"),
         PNG("PNG pictures", "png"),
         SVG("SVG drawings", "svg"),
@@ -46,6 +47,11 @@ public interface Dialogs {
             return Stream.of((extensions + (takesAnyPortCount() ? " s?p s??p" : "")).split(" "))
                     .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                     .toList();
+        }
+
+        /** Those of the registry, and that of S-parameters with their covariance. */
+        private static String measurementExtensions() {
+            return String.join(" ", NetworkFormat.allExtensions()) + " sdatcv";
         }
 
         private boolean takesAnyPortCount() {
