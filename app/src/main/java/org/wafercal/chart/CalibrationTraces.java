@@ -2,6 +2,7 @@ package org.wafercal.chart;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.wafercal.calibration.Calibration;
@@ -10,12 +11,18 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.math.Complex;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
 
 /** What a calibration found at each index of its grid, for the window's plots, the lessons and the report. */
 public record CalibrationTraces(Calibration calibration) {
     public boolean isFlagged(int index) {
         return calibration.status(index) != Quality.Status.GOOD;
+    }
+
+    /** The flags of the points of another grid. A frequency that the calibration lacks is not flagged. */
+    public IntPredicate flaggedOn(FrequencyGrid other) {
+        return i -> calibration.grid().indexOf(other.hertz(i)).stream().anyMatch(this::isFlagged);
     }
 
     public SolvedStandards standards(int index) {

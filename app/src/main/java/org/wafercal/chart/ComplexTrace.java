@@ -26,9 +26,7 @@ public record ComplexTrace(
     public record Uncertainty(IntFunction<Covariance> covariance, Coverage coverage) {}
 
     /** What the covariances' {@link Covariance.Factors factors} stand for, in the words of the legend. */
-    public record Coverage(String band, String ellipses) {
-        public static final Coverage USUAL = new Coverage("k = 2", "95 %");
-    }
+    public record Coverage(String band, String ellipses) {}
 
     public ComplexTrace(String name, int colour, boolean reflection, IntFunction<Complex> value) {
         this(name, colour, reflection, value, Trace.Style.usualFor(colour), null, null, null);

@@ -6,18 +6,11 @@ import org.wafercal.math.Complex;
 public record Covariance(double varianceRe, double varianceIm, double covarianceReIm, Factors factors) {
     /** Coverage factors. They differ between the bands where the degrees of freedom do. NaN draws no ellipse. */
     public record Factors(double real, double imaginary, double magnitude, double phase, double ellipse) {
-        /** The ellipse's is the root of χ² with two degrees of freedom at 95 %: in a plane, k = 2 would hold only 86 %. */
-        private static final Factors USUAL = new Factors(2, 2, 2, 2, Math.sqrt(-2 * Math.log(0.05)));
 
         /** For a quantity that has no factor of its own. */
         double largest() {
             return Math.max(Math.max(real, imaginary), Math.max(magnitude, phase));
         }
-    }
-
-    /** With bands at k = 2 and a 95 % ellipse. */
-    public Covariance(double varianceRe, double varianceIm, double covarianceReIm) {
-        this(varianceRe, varianceIm, covarianceReIm, Factors.USUAL);
     }
 
     /** The standard uncertainty of Re(factor · value). */

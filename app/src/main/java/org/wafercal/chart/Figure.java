@@ -52,7 +52,7 @@ public sealed interface Figure permits SweepFigure, ComplexFigure {
     /** The measured frequency that is nearest to any other. */
     default OptionalDouble snap(double hertz) {
         return series().stream()
-                .map(each -> each.grid.hertz(each.nearest(hertz)))
+                .map(each -> each.grid.hertz(Grids.nearest(each.grid, hertz)))
                 .min(Comparator.comparingDouble(found -> Math.abs(found - hertz)))
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());

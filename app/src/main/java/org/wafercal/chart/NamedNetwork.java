@@ -1,8 +1,6 @@
 package org.wafercal.chart;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -32,9 +30,7 @@ public record NamedNetwork(
         Covariance of(SParameter parameter, int point);
 
         /** Covariances with factors of their own must say what those stand for. */
-        default ComplexTrace.Coverage coverage() {
-            return ComplexTrace.Coverage.USUAL;
-        }
+        ComplexTrace.Coverage coverage();
     }
 
     /** Measured, and referred to the impedance that it states. */
@@ -68,12 +64,6 @@ public record NamedNetwork(
 
     public NamedNetwork withFlagged(IntPredicate isFlagged) {
         return new NamedNetwork(name, network, basis, simulated, isFlagged, covariances, description);
-    }
-
-    public NamedNetwork withFlaggedHertz(Collection<Double> hertz) {
-        BitSet points = new BitSet();
-        hertz.forEach(f -> network.grid().indexOf(f).ifPresent(points::set));
-        return withFlagged(points::get);
     }
 
     public NamedNetwork withCovariances(Covariances known) {

@@ -46,25 +46,10 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
     /** Marks the points that the line alone would not show. */
     abstract void paintDots(PlotArea area);
 
-    /** The measured point nearest to a frequency. */
-    public int nearest(double hertz) {
-        int low = 0;
-        int high = grid.size() - 1;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (grid.hertz(middle) <= hertz) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return hertz - grid.hertz(low) <= grid.hertz(high) - hertz ? low : high;
-    }
-
     /** The nearest point, unless the frequency is outside the sweep. */
     OptionalInt pointAt(double hertz) {
         return hertz > grid.hertz(0) && hertz < grid.hertz(grid.size() - 1)
-                ? OptionalInt.of(nearest(hertz))
+                ? OptionalInt.of(Grids.nearest(grid, hertz))
                 : grid.indexOf(hertz);
     }
 

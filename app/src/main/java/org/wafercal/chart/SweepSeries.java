@@ -89,8 +89,9 @@ public final class SweepSeries extends Series {
     @Override
     void paintDots(PlotArea area) {
         // With one more point on each side, to which the line leaves.
-        int first = Math.max(0, nearest(area.viewport().extent().left() * 1e9) - 1);
-        int last = Math.min(grid.size() - 1, nearest(area.viewport().extent().right() * 1e9) + 1);
+        int first = Math.max(0, Grids.nearest(grid, area.viewport().extent().left() * 1e9) - 1);
+        int last = Math.min(
+                grid.size() - 1, Grids.nearest(grid, area.viewport().extent().right() * 1e9) + 1);
         if (style != Trace.Style.THIN && style != Trace.Style.POINTS && last - first < FEW_POINTS) {
             IntStream.rangeClosed(first, last)
                     .forEach(i -> area.dot(place(i), POINT_RADIUS, area.theme().trace(colour)));

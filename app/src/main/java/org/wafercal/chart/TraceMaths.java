@@ -32,10 +32,7 @@ public enum TraceMaths {
         Network first = tested.network();
         Network second = baseline.network();
         String name = tested.name() + sign + baseline.name();
-        double[] common = IntStream.range(0, first.grid().size())
-                .mapToDouble(first.grid()::hertz)
-                .filter(hertz -> second.grid().indexOf(hertz).isPresent())
-                .toArray();
+        double[] common = Grids.shared(first.grid(), second.grid());
         if (common.length == 0) {
             notes.add(name + " is not shown: they have no frequency in common, and nothing is interpolated.");
             return Optional.empty();

@@ -10,10 +10,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.OutputFiles;
+import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.batch.BatchPage;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -86,16 +86,12 @@ record ItemActions(Services services, Workspace workspace, Opener opener, Projec
     private void compare() {
         List<Item<CalibrationFile>> chosen = items(ItemType.CALIBRATION);
         Item<CalibrationFile> reference = chosen.stream()
-                .filter(item -> isReference(item.value()))
+                .filter(item -> Suggestions.hasRedundantLines(item.value()))
                 .findFirst()
                 .orElse(chosen.get(0));
         List<Item<CalibrationFile>> tested =
                 chosen.stream().filter(item -> !item.equals(reference)).toList();
         workspace.open(ComparisonPage.of("Against " + reference.stem(), reference, tested));
-    }
-
-    private static boolean isReference(CalibrationFile file) {
-        return MethodDefinition.of(file.calibration()).gives(MethodDefinition.Evidence.REDUNDANT_LINES);
     }
 
     private void reopen() {

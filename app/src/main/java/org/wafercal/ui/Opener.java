@@ -61,7 +61,7 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
     }
 
     void newCalibration() {
-        workspace.show(new WizardView(new WizardModel(services), services));
+        workspace.show(new WizardView(new WizardModel(services)));
     }
 
     void openSample() {
@@ -96,7 +96,7 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
     private Page wizard(String title, Consumer<WizardModel> fill) {
         WizardModel model = new WizardModel(services);
         fill.accept(model);
-        return new WizardView(title, model, services);
+        return new WizardView(title, model);
     }
 
     private void add(List<Path> files) {
@@ -106,7 +106,7 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
         String title = "Opening " + (files.size() == 1 ? files.get(0).getFileName() : files.size() + " files");
         Background.Work<List<Runnable>> read = progress -> readAll(files, progress);
         Consumer<List<Runnable>> show = steps -> steps.forEach(Runnable::run);
-        services.background().runWithProgress(title, read, show, services.dialogs()::error, () -> {});
+        services.runWithProgress(title, read, show);
     }
 
     private List<Runnable> readAll(List<Path> files, Background.Progress progress) {

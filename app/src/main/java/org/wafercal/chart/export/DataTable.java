@@ -10,8 +10,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -19,6 +17,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.wafercal.chart.Figure;
 import org.wafercal.chart.FigureView;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Grids;
 import org.wafercal.chart.Series;
 import org.wafercal.network.FrequencyGrid;
 
@@ -49,7 +48,7 @@ public final class DataTable {
                 }
             }
         }
-        rows = columns.stream().map(Column::grid).reduce(DataTable::union).orElse(FrequencyGrid.of(0));
+        rows = columns.stream().map(Column::grid).reduce(Grids::union).orElse(FrequencyGrid.of(0));
         flagged = covered(Figure::flagged);
         excluded = covered(Figure::excluded);
     }
@@ -122,17 +121,5 @@ public final class DataTable {
         List<FrequencyBand> bands = new ArrayList<>();
         plots.forEach(plot -> bands.addAll(kind.apply(plot.figure())));
         return FrequencyBand.covering(bands, rows);
-    }
-
-    private static FrequencyGrid union(FrequencyGrid first, FrequencyGrid second) {
-        DoubleStream more = points(second).filter(hertz -> first.indexOf(hertz).isEmpty());
-        return first.equals(second)
-                ? first
-                : FrequencyGrid.of(
-                        DoubleStream.concat(points(first), more).sorted().toArray());
-    }
-
-    private static DoubleStream points(FrequencyGrid grid) {
-        return IntStream.range(0, grid.size()).mapToDouble(grid::hertz);
     }
 }

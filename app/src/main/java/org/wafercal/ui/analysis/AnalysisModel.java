@@ -16,7 +16,6 @@ import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Form;
 
@@ -43,8 +42,8 @@ public abstract class AnalysisModel {
 
     /** The files that the project and this page have read. */
     public final List<Path> inputs() {
-        Project.Contents contents = services.project().contents().getValue();
-        List<Path> inputs = new ArrayList<>(contents.origins());
+
+        List<Path> inputs = new ArrayList<>(services.project().now().origins());
         form.state().items().values().forEach(item -> item.origin().ifPresent(inputs::add));
         inputs.addAll(files.origins);
         return inputs;
@@ -68,12 +67,9 @@ public abstract class AnalysisModel {
     /** Solves in the background, lists the result in the project and hands it on as listed. */
     protected final void addCalibration(
             String title, String name, Callable<CalibrationFile> solve, Consumer<Item<CalibrationFile>> listed) {
-        Callable<Item<CalibrationFile>> work = () -> {
-            CalibrationFile solved = solve.call();
-            // Hashed here, so that no page has to on the JavaFX thread.
-            solved.sha256();
-            return Item.of(name, solved);
-        };
-        services.run(title, work, item -> listed.accept(services.project().add(item)));
+        services.run(
+                title,
+                () -> Item.hashed(name, solve.call()),
+                item -> listed.accept(services.project().add(item)));
     }
 }

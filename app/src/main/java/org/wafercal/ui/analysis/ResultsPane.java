@@ -2,7 +2,6 @@ package org.wafercal.ui.analysis;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -14,14 +13,12 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.chart.Trace;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.form.Form;
 import org.wafercal.ui.plot.Plot;
-import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SweepPlot;
 
 /** Plots between a headline, with the plane, the impedance and the main figures, and the warnings that go with them. */
@@ -63,17 +60,6 @@ public class ResultsPane extends BorderPane {
         VBox strip = new VBox(children);
         strip.getStyleClass().add("strip");
         return strip;
-    }
-
-    /** Plots in rows of so many, with linked markers. */
-    public static GridPane grid(int columns, Plot... plots) {
-        int rows = (plots.length + columns - 1) / columns;
-        GridPane grid = PlotGrid.of(Collections.nCopies(columns, 100.0 / columns), rows);
-        for (int i = 0; i < plots.length; i++) {
-            plots[i].link(plots[0].markers());
-            grid.add(plots[i], i % columns, i / columns);
-        }
-        return grid;
     }
 
     /** The first-order bound, the largest of the four. */

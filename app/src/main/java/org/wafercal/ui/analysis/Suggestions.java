@@ -25,6 +25,9 @@ public final class Suggestions {
     /** An analyser's switch terms repeat far better than this. */
     private static final double SAME_SWITCH_TERM = 0.01;
 
+    /** In dB. The thesis finds LAR at its best near this attenuation: it separates the roots well and still leaves signal. */
+    private static final double USUAL_ATTENUATION = 10;
+
     private Suggestions() {}
 
     /** The first multiline TRL, or else the first calibration that measured a line. */
@@ -36,9 +39,17 @@ public final class Suggestions {
     public static Stream<Item<CalibrationFile>> references(Project project) {
         return project.calibrations().stream()
                 .filter(item -> item.value().calibration().gives(SolvedStandards::gamma))
-                .sorted(Comparator.comparing(
-                        item -> !MethodDefinition.of(item.value().calibration())
-                                .gives(MethodDefinition.Evidence.REDUNDANT_LINES)));
+                .sorted(Comparator.comparing(item -> !hasRedundantLines(item.value())));
+    }
+
+    /** Whether it is solved from more lines than it needs, as multiline TRL is. */
+    public static boolean hasRedundantLines(CalibrationFile file) {
+        return MethodDefinition.of(file.calibration()).gives(MethodDefinition.Evidence.REDUNDANT_LINES);
+    }
+
+    /** In dB, from the attenuation that suits LAR best. It is 0 for any other standard. */
+    public static double distanceFromUsual(Standard standard) {
+        return standard instanceof Standard.Attenuator pad ? Math.abs(pad.attenuation() - USUAL_ATTENUATION) : 0;
     }
 
     /** Whether two calibrations look like those of one raw analyser: they share a frequency, and its switch terms. */

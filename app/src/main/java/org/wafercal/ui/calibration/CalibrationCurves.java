@@ -11,13 +11,13 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
-import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
+import org.wafercal.ui.analysis.Suggestions;
 
 /** Which plots show a calibration's evidence, and their traces. */
 final class CalibrationCurves {
@@ -125,7 +125,7 @@ final class CalibrationCurves {
     }
 
     private long lines() {
-        return MethodDefinition.of(file.calibration()).gives(MethodDefinition.Evidence.REDUNDANT_LINES)
+        return Suggestions.hasRedundantLines(file)
                 ? file.recipe().measurements().keySet().stream()
                         .filter(id -> file.kit().standard(id) instanceof Standard.Line)
                         .count()

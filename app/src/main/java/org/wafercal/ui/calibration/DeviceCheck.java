@@ -75,7 +75,7 @@ enum DeviceCheck {
         try {
             double most = parseLimit(limitText);
             return IntStream.range(0, curve.grid.size())
-                    .filter(i -> !(skipFlagged && of.isFlagged(curve.grid.hertz(i))))
+                    .filter(i -> !(skipFlagged && of.flaggedOn(curve.grid).test(i)))
                     .mapToObj(i -> new DeviceChecks.Worst(curve.value.applyAsDouble(i), curve.grid.hertz(i)))
                     .max(Comparator.comparingDouble(DeviceChecks.Worst::value))
                     .map(worst -> describe(worst, worst.value() <= most))

@@ -45,15 +45,11 @@ public final class PlaneSummary extends HBox {
 
     /** Also states a substrate capacitance that the recipe removes. */
     public void show(CalibrationFile file, boolean isSimulated) {
-        show(file.calibration(), isSimulated);
-        details.setText(ResultText.planeAndImpedance(file));
-    }
-
-    public void show(Calibration calibration, boolean isSimulated) {
+        Calibration calibration = file.calibration();
         setVisible(true);
         simulated.setVisible(isSimulated);
         title.setText(calibration.method().title() + ", " + calibration.grid());
-        details.setText(ResultText.planeAndImpedance(calibration));
+        details.setText(ResultText.planeAndImpedance(file));
         draw(calibration.plane().fromCentre(calibration.thruLength()), calibration.thruLength());
     }
 

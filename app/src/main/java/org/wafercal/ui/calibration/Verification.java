@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.chart.CalibrationTraces;
+import org.wafercal.chart.Grids;
 import org.wafercal.chart.SParameter;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
@@ -72,9 +73,8 @@ record Verification(
         return file.calibration();
     }
 
-    boolean isFlagged(double hertz) {
-        return calibration().grid().indexOf(hertz).stream()
-                .anyMatch(i -> calibration().status(i) != Quality.Status.GOOD);
+    IntPredicate flaggedOn(FrequencyGrid grid) {
+        return new CalibrationTraces(calibration()).flaggedOn(grid);
     }
 
     boolean isSimulated() {
@@ -153,10 +153,7 @@ record Verification(
     private static Comparison compare(Network device, TouchstoneFile expected, int port, List<String> remarks) {
         Network reference = device.ports() == 1 ? reflection(expected.network(), port) : expected.network();
         FrequencyGrid grid = device.grid();
-        double[] shared = IntStream.range(0, grid.size())
-                .mapToDouble(grid::hertz)
-                .filter(hertz -> reference.grid().indexOf(hertz).isPresent())
-                .toArray();
+        double[] shared = Grids.shared(grid, reference.grid());
         if (shared.length == 0) {
             throw new InputException(
                     "It has %s, and none is among the device's. Nothing is interpolated.".formatted(reference.grid()));

@@ -133,8 +133,7 @@ public final class VerifyModel {
     }
 
     void addCorrectedToProject(Verification verified) {
-        Item<?> added = services.project().add(Item.of(correctedName(verified), verified.corrected()));
-        services.background().say("Added " + added.name() + " to the project");
+        services.keep(Item.of(correctedName(verified), verified.corrected()));
     }
 
     private String correctedName(Verification verified) {

@@ -51,7 +51,7 @@ final class VerifyPlots extends StackPane {
     private void showDevice(Verification result) {
         FrequencyGrid grid = result.corrected().network().grid();
         List<NamedNetwork> networks = new ArrayList<>();
-        networks.add(NamedNetwork.of("Device", result.corrected()).withFlagged(i -> result.isFlagged(grid.hertz(i))));
+        networks.add(NamedNetwork.of("Device", result.corrected()).withFlagged(result.flaggedOn(grid)));
         result.comparison().ifPresent(both -> networks.add(NamedNetwork.of(REFERENCE, both.reference())));
         networks.replaceAll(network -> network.withSimulated(false));
         device.show(networks);
@@ -65,10 +65,7 @@ final class VerifyPlots extends StackPane {
                 SweepPlot plot = curves.computeIfAbsent(check, absent -> new SweepPlot(quantity, 1e-3));
                 drawn.add(plot);
                 PlaneSummary.caption(plot, result.file());
-                plot.show(
-                        curve.grid(),
-                        traces(check, curve),
-                        i -> result.isFlagged(curve.grid().hertz(i)));
+                plot.show(curve.grid(), traces(check, curve), result.flaggedOn(curve.grid()));
             });
         }
         if (!(checks.getContent() instanceof PlotTiles tiles && tiles.plots.equals(drawn))) {

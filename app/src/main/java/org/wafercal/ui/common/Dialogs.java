@@ -17,7 +17,7 @@ public interface Dialogs {
         PROJECT("Projects", "wcproj"),
         RECIPE("Recipes", "json"),
         MEASUREMENT("Measurements", measurementExtensions()),
-        CITI("CITIfiles", "cti citi"),
+
         PNG("PNG pictures", "png"),
         SVG("SVG drawings", "svg"),
         PDF("PDF documents", "pdf"),

@@ -34,6 +34,12 @@ public record Item<T>(ItemType<T> type, String name, T value, EmbeddedFile file,
         return new Item<>(ItemType.CALIBRATION, name, calibration, file, Optional.empty());
     }
 
+    /** For use in the background. It hashes the calibration, so that no page has to on the JavaFX thread. */
+    public static Item<CalibrationFile> hashed(String name, CalibrationFile calibration) {
+        calibration.sha256();
+        return of(name, calibration);
+    }
+
     /** A measurement made in the window, such as a corrected device. */
     public static Item<TouchstoneFile> of(String name, TouchstoneFile data) {
         String fileName = name.replaceFirst("(?i)\\.(s\\d+p|ts)$", "") + ".s"

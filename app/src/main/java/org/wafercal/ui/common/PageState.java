@@ -72,6 +72,24 @@ public record PageState(
         return Optional.ofNullable(files.get(key));
     }
 
+    /** The entries whose keys start with a prefix, without it. */
+    public static <V> Map<String, V> under(String prefix, Map<String, V> all) {
+        Map<String, V> own = new LinkedHashMap<>();
+        all.forEach((key, value) -> {
+            if (key.startsWith(prefix)) {
+                own.put(key.substring(prefix.length()), value);
+            }
+        });
+        return own;
+    }
+
+    /** The reverse of {@link #under}, so that several parts of a page can share one state. */
+    public static <V> Map<String, V> prefixed(String prefix, Map<String, V> own) {
+        Map<String, V> all = new LinkedHashMap<>();
+        own.forEach((key, value) -> all.put(prefix + key, value));
+        return all;
+    }
+
     private static <V> Map<String, V> only(Map<String, V> all, Predicate<String> keys) {
         Map<String, V> kept = new LinkedHashMap<>(all);
         kept.keySet().removeIf(keys.negate());

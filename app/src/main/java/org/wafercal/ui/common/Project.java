@@ -94,6 +94,11 @@ public final class Project implements AutoCloseable {
         return listed;
     }
 
+    /** Puts an item in the place of a listed one, as one step of the history. */
+    public void replace(String title, Item<?> listed, Item<?> other) {
+        history.change(title, now().withItems(now().items.stream().map(item -> item.equals(listed) ? other : item)));
+    }
+
     /** Keeps a page's state under Comparisons in the tree, in place of any of the same name. */
     public void storeComparison(String name, PageState state) {
         Stream<NamedPage> others = now().comparisons.stream().filter(other -> !other.name.equals(name));

@@ -41,9 +41,19 @@ public record Services(Background background, Dialogs dialogs, Consumer<Path> on
         background.run(title, work, done, dialogs::error);
     }
 
+    /** As {@link #run}, for a long job that reports its progress. */
+    public <T> void runWithProgress(String title, Background.Work<T> work, Consumer<T> done) {
+        background.runWithProgress(title, work, done, dialogs::error, () -> {});
+    }
+
     /** Reads a file in the background, lists it in the project and hands it on as listed. */
     public <T> void add(ItemType<T> type, Path file, Consumer<Item<T>> listed) {
         run("Opening " + file.getFileName(), () -> type.read(file), item -> listed.accept(project.add(item)));
+    }
+
+    /** Lists a result in the project, and says so in the status bar. */
+    public void keep(Item<?> item) {
+        background.say("Added " + project.add(item).name() + " to the project");
     }
 
     /** Asks where to save, and then writes in the background. */

@@ -88,8 +88,7 @@ final class ComparisonModel extends AnalysisModel {
     }
 
     private boolean mayTake(String name) {
-        List<Project.NamedPage> stored =
-                services.project().contents().getValue().comparisons();
+        List<Project.NamedPage> stored = services.project().now().comparisons();
         return stored.stream().noneMatch(other -> other.name().equals(name))
                 || services.dialogs().confirm("The project has a comparison \"" + name + "\". Replace it?");
     }

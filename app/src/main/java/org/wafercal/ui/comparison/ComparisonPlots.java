@@ -6,10 +6,9 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.analysis.Comparison;
+import org.wafercal.chart.Grids;
 import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.analysis.ResultsPane;
@@ -75,10 +74,10 @@ final class ComparisonPlots {
 
     /** Every frequency that any row has. */
     private static FrequencyGrid span(Overlay overlay) {
-        DoubleStream all = overlay.all().stream()
+        return overlay.all().stream()
                 .map(row -> row.comparison().grid())
-                .flatMapToDouble(grid -> IntStream.range(0, grid.size()).mapToDouble(grid::hertz));
-        return FrequencyGrid.of(all.sorted().distinct().toArray());
+                .reduce(Grids::union)
+                .orElseThrow();
     }
 
     private static List<Trace> ports(Comparison comparison, ToDoubleFunction<Comparison.Port> value) {

@@ -16,6 +16,7 @@ import javafx.scene.layout.BorderPane;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.plot.PlotGrid;
 
 /** The right side of the comparison page. The selected row of the table decides what is shown in detail. */
 final class ComparisonResults extends ResultsPane {
@@ -38,10 +39,15 @@ final class ComparisonResults extends ResultsPane {
         BorderPane.setMargin(subject, new Insets(4, 14, 0, 14));
         table.setMinHeight(USE_PREF_SIZE);
         setTabs(
-                new Tab("Bounds", grid(1, plots.bounds)),
+                new Tab("Bounds", PlotGrid.linked(1, plots.bounds)),
                 new Tab(
                         "Impedance and plane",
-                        new BorderPane(grid(3, plots.real, plots.imaginary, plots.plane), subject, null, null, null)),
+                        new BorderPane(
+                                PlotGrid.linked(3, plots.real, plots.imaginary, plots.plane),
+                                subject,
+                                null,
+                                null,
+                                null)),
                 new Tab("LAR before and after", SummaryTables.stages(rows)));
         addAboveRemarks(table, sentence);
         Stream.of(model.overlay.value(), model.stages.value(), model.criteria)

@@ -25,6 +25,7 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.impedance.CapacitanceModel.Found;
+import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SweepPlot;
 
 /** Finds the lines' capacitance from a DC resistance, and stores it in the kit. */
@@ -70,7 +71,7 @@ public final class CapacitancePage extends KitPage<CapacitanceModel> {
 
         close.setTitle("The extrapolation to 0 Hz");
         whole.setTitle("The whole sweep");
-        results.setCenter(ResultsPane.grid(1, close, whole));
+        results.setCenter(PlotGrid.linked(1, close, whole));
         setResults(model.found, PURPOSE, results);
         model.found.value().subscribe(found -> found.ifPresent(this::show));
     }

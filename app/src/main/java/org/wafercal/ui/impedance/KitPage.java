@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
@@ -80,14 +79,13 @@ abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
     private Item<Kit> keep(Kit kit) {
         Item<Kit> chosen = form.get(KIT);
         Project project = services.project();
-        Project.Contents now = project.contents().getValue();
+
         Item<Kit> saved;
         if (chosen.name().contains(SUFFIX)
                 && chosen.origin().isEmpty()
                 && project.kits().contains(chosen)) {
             saved = Item.of(chosen.name(), kit);
-            Stream<Item<?>> items = now.items().stream().map(item -> item.equals(chosen) ? saved : item);
-            project.history().change("Save to " + chosen.name(), now.withItems(items));
+            project.replace("Save to " + chosen.name(), chosen, saved);
         } else {
             saved = project.add(Item.of(chosen.stem().replace(SUFFIX, "") + SUFFIX, kit));
         }

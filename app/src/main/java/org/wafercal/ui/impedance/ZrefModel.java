@@ -68,9 +68,6 @@ final class ZrefModel extends AnalysisModel {
             Field.item("lar", "Test it on the readings of a LAR (optional)", ItemType.CALIBRATION);
     static final Field<Item<CalibrationFile>> AGAINST = Field.item("against", "Against", ItemType.CALIBRATION);
 
-    /** In dB. The thesis finds LAR at its best near this attenuation. */
-    private static final double USUAL_ATTENUATION = 10;
-
     /** A drag is no finer than this. */
     private static final MathContext DRAGGED_DIGITS = new MathContext(4);
 
@@ -169,7 +166,9 @@ final class ZrefModel extends AnalysisModel {
 
     /** One that is named after the attenuator's id or its attenuation. */
     private static Optional<Item<TouchstoneFile>> reading(PageState state, String id, Project project) {
-        return attenuation(state, id)
+        return KIT.find(state)
+                .map(kit ->
+                        kit.value().standards().get(id) instanceof Standard.Attenuator pad ? pad.attenuation() : null)
                 .flatMap(decibels -> Suggestions.reading(project, id, Quantity.ATTENUATION.format(decibels)));
     }
 
@@ -178,14 +177,8 @@ final class ZrefModel extends AnalysisModel {
         Comparator<String> read =
                 Comparator.comparing(id -> reading(state, id, project).isEmpty());
         ToDoubleFunction<String> distance =
-                id -> Math.abs(attenuation(state, id).orElse(Double.POSITIVE_INFINITY) - USUAL_ATTENUATION);
+                id -> Suggestions.distanceFromUsual(KIT.in(state).value().standard(id));
         return attenuators(state).stream().min(read.thenComparingDouble(distance));
-    }
-
-    private static Optional<Double> attenuation(PageState state, String id) {
-        return KIT.find(state)
-                .map(kit ->
-                        kit.value().standards().get(id) instanceof Standard.Attenuator pad ? pad.attenuation() : null);
     }
 
     private Measurement measure(PageState state) {

@@ -27,6 +27,7 @@ import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
+import org.wafercal.ui.plot.PlotGrid;
 
 /** The right side of the Zref page. */
 final class ZrefResults extends ResultsPane {
@@ -49,10 +50,12 @@ final class ZrefResults extends ResultsPane {
         coefficients.setWrapText(true);
         coefficients.getStyleClass().add("values");
         coefficients.setPrefHeight(60);
-        BorderPane arms = new BorderPane(grid(2, plots.armsReal, plots.armsImaginary));
+        BorderPane arms = new BorderPane(PlotGrid.linked(2, plots.armsReal, plots.armsImaginary));
         arms.setBottom(facts("zref-means", means, "Impedance", "Weighted mean over the sweep"));
         setTabs(
-                new Tab("Zref and its fit", grid(2, plots.real, plots.imaginary, plots.residual, plots.bound)),
+                new Tab(
+                        "Zref and its fit",
+                        PlotGrid.linked(2, plots.real, plots.imaginary, plots.residual, plots.bound)),
                 new Tab("Coefficients", padded(coefficients)),
                 new Tab("Arms Z1, Z2, Z3", arms),
                 new Tab("What the kit stores", facts("zref-origin", origin, "Origin of the model", "Value")));

@@ -1,7 +1,6 @@
 package org.wafercal.ui.instrument;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -26,7 +25,7 @@ public final class LiveTrace extends BorderPane {
         session.live.latest.subscribe(now -> {
             title.setText("Live, raw and not saved"
                     + now.map(network -> ": " + network.grid()).orElse(""));
-            now.ifPresentOrElse(network -> plots.show(network, List.of()), () -> plots.showText(WAITING));
+            now.ifPresentOrElse(plots::showRaw, () -> plots.showText(WAITING));
         });
         visibleProperty().bind(session.live.on);
     }

@@ -82,7 +82,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
     PageState storedIn(PageState state) {
         Map<String, String> values = new LinkedHashMap<>(Map.of("name", name));
         Map<String, Standard> held = new LinkedHashMap<>();
-        line.values().forEach((key, text) -> values.put("line." + key, text));
+        values.putAll(PageState.prefixed("line.", line.values()));
         for (int n = 0; n < standards.size(); n++) {
             StandardDraft standard = standards.get(n);
             values.put(n + ".id", standard.id());
@@ -91,7 +91,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
                 String prefix = n + "." + port + ".";
                 DefinitionDraft definition = standard.ports().get(port);
                 values.put(prefix + "form", definition.kind().name());
-                definition.texts().values().forEach((key, text) -> values.put(prefix + key, text));
+                values.putAll(PageState.prefixed(prefix, definition.texts().values()));
                 definition.held().ifPresent(part -> held.put(prefix, part));
             }
         }

@@ -143,7 +143,7 @@ final class KitEditorModel {
     /** Puts the kit into the project, in place of the one that was opened if that is the project's own. */
     Item<Kit> keep() {
         Kit edited = draft.get().toKit();
-        Project.Contents contents = project.contents().getValue();
+
         // By its file, since the tree may have renamed it.
         Optional<Item<Kit>> listed = source.flatMap(item -> project.kits().stream()
                 .filter(item::equals)
@@ -157,10 +157,7 @@ final class KitEditorModel {
         if (listed.isPresent()) {
             Item<Kit> old = listed.get();
             kept = old.value().equals(edited) ? old : Item.of(old.name(), edited);
-            project.history()
-                    .change(
-                            "Edit " + old.name(),
-                            contents.withItems(contents.items().stream().map(item -> item.equals(old) ? kept : item)));
+            project.replace("Edit " + old.name(), old, kept);
         } else {
             kept = project.add(Item.of(edited.name().isBlank() ? "Unnamed kit" : edited.name(), edited));
         }
@@ -171,8 +168,7 @@ final class KitEditorModel {
 
     /** Every file that an export must leave alone. */
     List<Path> inputs() {
-        return Stream.concat(inputs.stream(), project.contents().getValue().origins().stream())
-                .toList();
+        return Stream.concat(inputs.stream(), project.now().origins().stream()).toList();
     }
 
     void exported(KitDraft written) {

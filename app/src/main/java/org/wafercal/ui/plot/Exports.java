@@ -46,9 +46,9 @@ record Exports(Node owner, List<Plot> plots, ViewState view) {
     }
 
     void copyData() {
-        Services services = Services.of(owner);
+
         Consumer<String> done = text -> copy(DataFormat.PLAIN_TEXT, text);
-        services.background().run("Copying the data", text('\t')::get, done, services.dialogs()::error);
+        Services.of(owner).run("Copying the data", text('\t')::get, done);
     }
 
     private void savePng() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.chart.Figure;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.Grids;
 import org.wafercal.chart.Series;
 import org.wafercal.network.FrequencyGrid;
 
@@ -65,7 +66,7 @@ record MarkerMoves(Figure figure, Markers markers) {
         return figure.series().stream()
                 .flatMap(series -> {
                     FrequencyGrid grid = series.grid;
-                    int nearest = series.nearest(hertz);
+                    int nearest = Grids.nearest(grid, hertz);
                     boolean ahead = grid.indexOf(hertz).isEmpty() && direction * (grid.hertz(nearest) - hertz) > 0;
                     return Stream.of(ahead ? nearest : nearest + direction)
                             .filter(point -> point >= 0 && point < grid.size())

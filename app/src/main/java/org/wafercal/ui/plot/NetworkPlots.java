@@ -1,6 +1,5 @@
 package org.wafercal.ui.plot;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 import javafx.scene.control.Label;
@@ -42,15 +41,12 @@ public final class NetworkPlots extends StackPane {
         plots.setVisible(false);
     }
 
-    /** Shows a network, with these frequencies shaded. Nothing here says whether its impedance is native, so readings call it assumed. */
-    public void show(Network network, Collection<Double> flaggedHertz) {
-        show(new NamedNetwork("", network).withBasis(Reference.Basis.ASSUMED).withFlaggedHertz(flaggedHertz));
-    }
-
-    public void show(NamedNetwork named) {
-        show(named.network().grid(), named.traces(), named.flagged());
-        plots.view.simulated = named.simulated();
-        plots.view.remarks = named.caption(true).stream().toList();
+    /** Shows a raw measurement. Nothing here says whether its impedance is native, so readings call it assumed. */
+    public void showRaw(Network network) {
+        show(
+                network.grid(),
+                new NamedNetwork("", network).withBasis(Reference.Basis.ASSUMED).traces(),
+                i -> false);
     }
 
     public void show(FrequencyGrid grid, List<ComplexTrace> given, IntPredicate flagged) {
@@ -69,7 +65,6 @@ public final class NetworkPlots extends StackPane {
                                 new Arrangement.Cell(ComplexPlane.IMPEDANCE, "", reflections, 0, 0, 1),
                                 new Arrangement.Cell(Scalar.DECIBELS, "", traces, 0, 1, 1)),
                 FrequencyBand.runs(grid, flagged));
-        plots.view.simulated = false;
         plots.view.remarks = List.of();
     }
 }

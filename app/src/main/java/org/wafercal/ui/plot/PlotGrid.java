@@ -1,8 +1,8 @@
 package org.wafercal.ui.plot;
 
+import java.util.Collections;
 import java.util.List;
 import javafx.geometry.Insets;
-import javafx.scene.Node;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
@@ -11,15 +11,14 @@ import javafx.scene.layout.RowConstraints;
 public final class PlotGrid {
     private PlotGrid() {}
 
-    /** One above the other, with linked markers. */
-    public static GridPane column(List<? extends Node> plots) {
-        List<Plot> linked = plots.stream()
-                .filter(Plot.class::isInstance)
-                .map(Plot.class::cast)
-                .toList();
-        linked.forEach(plot -> plot.link(linked.get(0).markers()));
-        GridPane grid = of(List.of(100.0), plots.size());
-        grid.addColumn(0, plots.toArray(Node[]::new));
+    /** Row by row in columns of one width, with linked markers. */
+    public static GridPane linked(int columns, Plot... plots) {
+        int rows = (plots.length + columns - 1) / columns;
+        GridPane grid = of(Collections.nCopies(columns, 100.0 / columns), rows);
+        for (int i = 0; i < plots.length; i++) {
+            plots[i].link(plots[0].markers());
+            grid.add(plots[i], i % columns, i / columns);
+        }
         return grid;
     }
 

@@ -12,9 +12,10 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.chart.paint.Extent;
+import org.wafercal.ui.common.PageState;
 
 /** What the user has set on a plot, or on several that stand together. A stored text that cannot be read is passed over: a view holds no measurement. */
-public final class ViewState {
+final class ViewState {
     static final String ZOOM = "zoom";
 
     private static final String MARKERS = "markers";
@@ -30,21 +31,6 @@ public final class ViewState {
 
     /** By their stored keys, and of plots that are not made yet too. */
     private final Map<String, ObjectProperty<@Nullable Extent>> zooms = new HashMap<>();
-
-    ViewState() {}
-
-    /** The entries whose keys have a prefix, without it. */
-    public static Map<String, String> under(String prefix, Map<String, String> state) {
-        return state.entrySet().stream()
-                .filter(entry -> entry.getKey().startsWith(prefix))
-                .collect(Collectors.toMap(entry -> entry.getKey().substring(prefix.length()), Map.Entry::getValue));
-    }
-
-    /** The reverse of {@link #under}, for a page that stores several views. */
-    public static Map<String, String> prefixed(String prefix, Map<String, String> state) {
-        return state.entrySet().stream()
-                .collect(Collectors.toMap(entry -> prefix + entry.getKey(), Map.Entry::getValue));
-    }
 
     /** It holds null while everything is shown. */
     ObjectProperty<@Nullable Extent> zoom(String key) {
@@ -70,9 +56,9 @@ public final class ViewState {
     void restore(Map<String, String> state) {
         markers.set(numbers(state.getOrDefault(MARKERS, "")));
         hidden.clear();
-        hidden.addAll(under(HIDDEN, state).keySet());
+        hidden.addAll(PageState.under(HIDDEN, state).keySet());
         resetZoom();
-        under(ZOOM, state).forEach((plot, text) -> {
+        PageState.under(ZOOM, state).forEach((plot, text) -> {
             List<Double> edges = numbers(text);
             if (edges.size() == 4) {
                 Extent extent = new Extent(edges.get(0), edges.get(1), edges.get(2), edges.get(3));

@@ -41,7 +41,7 @@ final class ReportForm extends VBox {
         Region calibration = form.control(ReportModel.CALIBRATION);
         calibration.disableProperty().bind(form.watch(ReportModel.WHOLE_PROJECT::in));
         Node whole = indented(ReportModel.WHOLE_PROJECT);
-        whole.setDisable(form.services().project().contents().getValue().equals(Project.Contents.EMPTY));
+        whole.setDisable(form.services().project().now().equals(Project.Contents.EMPTY));
         return column(
                 Controls.heading("Report on", "report"),
                 Controls.labelled(ReportModel.CALIBRATION.label(), calibration),

@@ -85,7 +85,7 @@ public final class ReportMenu extends Menu {
     }
 
     private void write(ReportModel model, String project, Path target) {
-        Project.Contents contents = services.project().contents().getValue();
+        Project.Contents contents = services.project().now();
         PageState entries = model.form.state();
         List<Path> inputs = model.inputs(contents);
         Background.Work<Written> work = progress -> {
@@ -96,7 +96,7 @@ public final class ReportMenu extends Menu {
             Runnable write = () -> OutputFiles.write(target, written.pdf.bytes(), inputs);
             services.background().save(target, write, () -> saved(written), services.dialogs()::error);
         };
-        services.background().runWithProgress("Writing the report", work, save, services.dialogs()::error, () -> {});
+        services.runWithProgress("Writing the report", work, save);
     }
 
     private void saved(Written written) {
@@ -120,11 +120,9 @@ public final class ReportMenu extends Menu {
     }
 
     private void verify(Path file) {
-        Dialogs dialogs = services.dialogs();
-        Consumer<Audit> show = audit -> dialogs.show(
-                "Verification", new AuditView(file.toString(), audit), "OK", new SimpleBooleanProperty(true));
-        services.background()
-                .runWithProgress(
-                        "Verifying " + file.getFileName(), progress -> Audit.of(file), show, dialogs::error, () -> {});
+
+        Consumer<Audit> show = audit -> services.dialogs()
+                .show("Verification", new AuditView(file.toString(), audit), "OK", new SimpleBooleanProperty(true));
+        services.runWithProgress("Verifying " + file.getFileName(), progress -> Audit.of(file), show);
     }
 }

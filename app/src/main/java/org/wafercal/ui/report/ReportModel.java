@@ -80,8 +80,7 @@ final class ReportModel {
         if (WHOLE_PROJECT.in(state)) {
             return Report.of(SnapshotFormat.toFile(contents), projectName, request(state));
         }
-        List<Named<CalibrationFile>> listed = contents.items().stream()
-                .flatMap(item -> item.as(ItemType.CALIBRATION).stream())
+        List<Named<CalibrationFile>> listed = ItemType.CALIBRATION.among(contents.items()).stream()
                 .map(ReportModel::named)
                 .toList();
         return Report.of(named(CALIBRATION.in(state)), listed, request(state));

@@ -55,9 +55,9 @@ public final class GuidePage extends SimplePage {
             values.put(n + "-title", step.title);
             values.put(n + "-text", step.text);
             values.put(n + "-kind", step.page.kind());
-            step.page.values().forEach((key, value) -> values.put(prefix + key, value));
-            step.page.items().forEach((key, item) -> items.put(prefix + key, item));
-            step.page.files().forEach((key, file) -> files.put(prefix + key, file));
+            values.putAll(PageState.prefixed(prefix, step.page.values()));
+            items.putAll(PageState.prefixed(prefix, step.page.items()));
+            files.putAll(PageState.prefixed(prefix, step.page.files()));
         }
         return new PageState(KIND, values, items, files);
     }
@@ -67,22 +67,15 @@ public final class GuidePage extends SimplePage {
         return state;
     }
 
-    private static <V> Map<String, V> under(int step, Map<String, V> all) {
-        String prefix = step + "/";
-        Map<String, V> own = new LinkedHashMap<>();
-        all.forEach((key, value) -> {
-            if (key.startsWith(prefix)) {
-                own.put(key.substring(prefix.length()), value);
-            }
-        });
-        return own;
-    }
-
     private Node row(int step, Project project) {
         String title = state.value(step + "-title", "");
         String kind = state.value(step + "-kind", "");
+        String prefix = step + "/";
         PageState page = new PageState(
-                kind, under(step, state.values()), under(step, state.items()), under(step, state.files()));
+                kind,
+                PageState.under(prefix, state.values()),
+                PageState.under(prefix, state.items()),
+                PageState.under(prefix, state.files()));
         Button open = Controls.button("guide-open-" + step, "Show", () -> project.open(page));
         open.setAccessibleText("Show: " + title);
         Label text = Controls.paragraph(state.value(step + "-text", ""));

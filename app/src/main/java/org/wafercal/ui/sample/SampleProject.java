@@ -231,9 +231,7 @@ public final class SampleProject {
     }
 
     private Item<CalibrationFile> calibration(String name, CalibrationFile file) {
-        // Hashed here, so that no page has to on the JavaFX thread.
-        file.sha256();
-        return listed(Item.of(name, file));
+        return listed(Item.hashed(name, file));
     }
 
     private Item<TouchstoneFile> device(Device device) {

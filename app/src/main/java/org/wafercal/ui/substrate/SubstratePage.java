@@ -15,6 +15,7 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.workflow.SubstrateStudy;
 
@@ -55,7 +56,7 @@ public final class SubstratePage extends AnalysisPage<SubstrateModel> {
         addExport("ΔCp", "substrate.csv", model.found, found -> found.study().toCsv());
 
         curve.setNote("Flagged: weight under " + SLIGHT_WEIGHT);
-        results.setCenter(ResultsPane.grid(2, curve, bounds, weights));
+        results.setCenter(PlotGrid.linked(2, curve, bounds, weights));
         GridPane.setRowSpan(bounds, 2);
         setResults(model.found, PURPOSE, results);
         model.found.value().subscribe(found -> found.ifPresent(this::show));

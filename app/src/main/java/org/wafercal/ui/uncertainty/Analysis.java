@@ -3,11 +3,12 @@ package org.wafercal.ui.uncertainty;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Reference;
 import org.wafercal.io.CalibrationFile;
@@ -66,12 +67,12 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
         return device.isSimulated() || study.calibration().isSimulated();
     }
 
-    boolean isFlagged(double hertz) {
-        return calibration().status(calibration().grid().indexOf(hertz).orElseThrow()) != Quality.Status.GOOD;
+    IntPredicate flaggedOn(FrequencyGrid points) {
+        return new CalibrationTraces(calibration()).flaggedOn(points);
     }
 
     boolean isFlaggedAt(int point) {
-        return isFlagged(grid().hertz(point));
+        return flaggedOn(grid()).test(point);
     }
 
     byte[] toCsv() {

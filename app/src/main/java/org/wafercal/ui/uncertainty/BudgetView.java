@@ -2,13 +2,11 @@ package org.wafercal.ui.uncertainty;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -23,6 +21,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.chart.Grids;
 import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
@@ -133,10 +132,7 @@ final class BudgetView extends BorderPane {
         SParameter parameter = focus.parameter();
         OptionalDouble marked = focus.markers.activeHertz();
         double hertz = marked.orElse(grid.hertz(grid.size() / 2));
-        int point = IntStream.range(0, grid.size())
-                .boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(grid.hertz(i) - hertz)))
-                .orElseThrow();
+        int point = Grids.nearest(grid, hertz);
         rows.setAll(new BudgetRows(analysis, point, parameter).rows(focus.form.get(Focus.COMPONENT)));
         boolean nearZero = Component.isNearZero(analysis.total(), point, parameter);
         caption.set("Table: " + parameter + " at " + Numbers.frequency(grid.hertz(point))

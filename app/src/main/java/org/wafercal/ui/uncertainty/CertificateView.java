@@ -53,7 +53,7 @@ final class CertificateView extends BorderPane {
         VBox top = new VBox(6, bar, Notice.label("certificate-verdict", verdict));
         top.getStyleClass().add("tab-bar");
         setTop(top);
-        setCenter(PlotGrid.column(List.of(plot)));
+        setCenter(PlotGrid.linked(1, plot));
         Controls.acceptDrops(this, files -> model.readCertificate(files.get(0)));
         Stream.of(model.analysis, model.sources.hasExamples, model.certified.isCurrent(), model.certified.problem())
                 .forEach(value -> value.subscribe((before, now) -> show()));
@@ -103,6 +103,6 @@ final class CertificateView extends BorderPane {
         traces.add(new Trace("Limit", LIMIT_COLOUR, i -> 1).styled(Trace.Style.DASHED));
         focus.describe(plot, analysis);
         plot.setNote("1 is the edge of the joint 95 % ellipse");
-        plot.show(errors.grid(), traces, i -> analysis.isFlagged(errors.grid().hertz(i)));
+        plot.show(errors.grid(), traces, analysis.flaggedOn(errors.grid()));
     }
 }

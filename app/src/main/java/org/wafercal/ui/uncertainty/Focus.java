@@ -15,7 +15,6 @@ import org.wafercal.ui.form.Form;
 import org.wafercal.ui.plot.Markers;
 import org.wafercal.ui.plot.Plot;
 import org.wafercal.ui.plot.SweepPlot;
-import org.wafercal.ui.plot.ViewState;
 
 /** What the tabs share: the parameter and the components in view, the plots with their markers, and the labels of exports. */
 final class Focus {
@@ -43,7 +42,7 @@ final class Focus {
 
     Map<String, String> state() {
         Map<String, String> state = form.texts(FIELDS);
-        plots.forEach(plot -> state.putAll(ViewState.prefixed(plot.getId() + ".", plot.state())));
+        plots.forEach(plot -> state.putAll(PageState.prefixed(plot.getId() + ".", plot.state())));
         return state;
     }
 
@@ -82,7 +81,7 @@ final class Focus {
     /** Names a plot, restores and from then on stores its view, and gives it the page's markers. */
     SweepPlot join(String id, SweepPlot plot) {
         plot.setId(id);
-        plot.restore(ViewState.under(id + ".", stored.values()));
+        plot.restore(PageState.under(id + ".", stored.values()));
         plot.link(markers);
         plots.add(plot);
         return plot;

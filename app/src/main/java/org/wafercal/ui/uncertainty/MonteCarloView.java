@@ -49,8 +49,7 @@ final class MonteCarloView extends BorderPane {
         VBox top = new VBox(6, bar(), Notice.label("monte-carlo-verdict", verdict));
         top.getStyleClass().add("tab-bar");
         setTop(top);
-        setCenter(
-                Controls.shownWhile(run.result.map(Optional::isPresent), PlotGrid.column(List.of(spread, difference))));
+        setCenter(Controls.shownWhile(run.result.map(Optional::isPresent), PlotGrid.linked(1, spread, difference)));
         focus.onChange(this::show);
         Stream.of(run.result, run.problem, run.running).forEach(value -> value.subscribe((before, now) -> show()));
         show();

@@ -28,7 +28,6 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.ui.plot.NetworkViewer;
-import org.wafercal.ui.plot.ViewState;
 import org.wafercal.uncertainty.MonteCarlo;
 
 /** A corrected device with its uncertainty, the budget behind it, and the two checks on it. */
@@ -54,7 +53,7 @@ public final class UncertaintyPage extends SimplePage {
         model = new UncertaintyModel(state, services);
         // This model hears of a new analysis before the views, which so never see it with an old run.
         monteCarlo = new MonteCarloModel(model, state);
-        viewer.restore(ViewState.under(VIEWER, state.values()));
+        viewer.restore(PageState.under(VIEWER, state.values()));
         focus = new Focus(model, viewer.markers(), state);
         tabs = Controls.tabs(
                 Controls.tab("tab-result", "Corrected device", viewer),
@@ -81,7 +80,7 @@ public final class UncertaintyPage extends SimplePage {
         return model.state()
                 .with(monteCarlo.state())
                 .with(focus.state())
-                .with(ViewState.prefixed(VIEWER, viewer.state()))
+                .with(PageState.prefixed(VIEWER, viewer.state()))
                 .with(TAB, tabs.getSelectionModel().getSelectedItem().getId());
     }
 

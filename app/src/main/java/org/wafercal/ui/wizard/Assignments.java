@@ -17,7 +17,7 @@ import org.wafercal.calibration.Role;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
-import org.wafercal.kit.Standard;
+import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.workflow.Proposal;
 
@@ -26,8 +26,6 @@ import org.wafercal.workflow.Proposal;
  * that changing the method loses nothing.
  */
 final class Assignments {
-    /** This separates LAR's roots well and still leaves signal. */
-    private static final double USUAL_DECIBELS = 10;
 
     final AssignedReading switchTerms = new AssignedReading();
     final AssignedReading isolation = new AssignedReading();
@@ -141,12 +139,7 @@ final class Assignments {
     /** The recipe holds {@link #all} the readings. */
     void restore(Recipe recipe, PageState state) {
         load(recipe);
-        state.values().forEach((key, value) -> {
-            if (key.startsWith("file.")) {
-                AssignedReading slot = slot(key.substring("file.".length()));
-                slot.restore(slot.reading, value);
-            }
-        });
+        PageState.under("file.", state.values()).forEach((id, stored) -> slot(id).restore(slot(id).reading, stored));
         switchTerms.restore(recipe.switchTerms(), state.value("switch-terms", ""));
         ofRecipe.clear();
         tickedInOrder.clear();
@@ -164,7 +157,7 @@ final class Assignments {
     private Stream<String> filling(Role role, Kit kit) {
         Comparator<String> preference = Comparator.comparingInt((String id) -> -tickedInOrder.indexOf(id))
                 .thenComparingInt(id -> role.types().indexOf(kit.standard(id).type()))
-                .thenComparingDouble(id -> distanceFromUsual(kit.standard(id)));
+                .thenComparingDouble(id -> Suggestions.distanceFromUsual(kit.standard(id)));
         List<String> ids = kit.standards().keySet().stream()
                 .filter(id -> MethodRoles.fills(kit.standard(id), role))
                 .filter(id -> slot(id).reading.isPresent() && !unticked.contains(id))
@@ -183,9 +176,5 @@ final class Assignments {
 
     private Stream<AssignedReading> allSlots() {
         return Stream.concat(slots.values().stream(), Stream.of(switchTerms, isolation));
-    }
-
-    private static double distanceFromUsual(Standard standard) {
-        return standard instanceof Standard.Attenuator pad ? Math.abs(pad.attenuation() - USUAL_DECIBELS) : 0;
     }
 }

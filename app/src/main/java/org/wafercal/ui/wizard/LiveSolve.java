@@ -92,8 +92,7 @@ final class LiveSolve {
         String method = solved.calibration().method().title();
         Dialogs dialogs = services.dialogs();
         dialogs.askText("Name of the calibration in the project", method).ifPresent(name -> {
-            Item<CalibrationFile> added = services.project().add(Item.of(name, solved));
-            services.background().say("Added " + added.name() + " to the project");
+            services.keep(Item.of(name, solved));
             kept = lastSolved;
         });
     }

@@ -9,8 +9,6 @@ import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import org.wafercal.chart.NamedNetwork;
-import org.wafercal.chart.Reference;
 import org.wafercal.io.Reading;
 import org.wafercal.network.Network;
 import org.wafercal.ui.common.Background;
@@ -68,7 +66,7 @@ final class ReadingPreview extends BorderPane {
             String state = loaded.isCorrected() ? "Already corrected, " : "Raw, ";
             title.setText(name + ": " + files + "\n" + state + network.grid());
             simulated.setVisible(loaded.isSimulated());
-            plots.show(new NamedNetwork("", network).withBasis(Reference.Basis.ASSUMED));
+            plots.showRaw(network);
         };
         reading.run("Reading " + files, () -> inspector.load(wanted), show, this::showText);
     }

@@ -41,11 +41,11 @@ public final class WizardView extends SimplePage {
     private final Button back = Controls.button("back", "Back", () -> move(-1));
     private final Button next = Controls.button("next", "Next", () -> move(1), Styles.ACCENT);
 
-    public WizardView(WizardModel model, Services services) {
-        this(UNTITLED, model, services);
+    public WizardView(WizardModel model) {
+        this(UNTITLED, model);
     }
 
-    public WizardView(String title, WizardModel model, Services services) {
+    public WizardView(String title, WizardModel model) {
         super(KIND, title);
         this.model = model;
         Controls.styled(this, "wizard", WizardView.class, "wizard.css");
@@ -63,7 +63,7 @@ public final class WizardView extends SimplePage {
         return () -> {
             WizardModel model = new WizardModel(services);
             fill.accept(model);
-            return new WizardView(state.value("title", UNTITLED), model, services);
+            return new WizardView(state.value("title", UNTITLED), model);
         };
     }
 

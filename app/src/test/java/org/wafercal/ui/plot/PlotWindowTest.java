@@ -174,7 +174,7 @@ class PlotWindowTest extends WindowTest {
     void everyFormatLayoutAndComparisonDrawsAndTabulates() {
         NamedNetwork onePoint = new NamedNetwork("device", Network.onePort(FrequencyGrid.of(2e9), i -> Complex.NAN));
         NetworkViewer viewer = viewer(
-                DEVICE.withCovariances((parameter, i) -> new Covariance(1e-4, 4e-4, 1e-4)),
+                DEVICE.withCovariances(Samples.everywhere(new Covariance(1e-4, 4e-4, 1e-4, Samples.FACTORS))),
                 onePoint,
                 DEVICE.withFlagged(i -> i < 5));
         interact(() -> viewer.markers().add(2e9));

@@ -104,7 +104,7 @@ class QuantitiesTest {
         Random random = new Random(4);
         Complex centre = new Complex(0.3, -0.5);
         // re = 3a and im = 2a + b, for independent a and b of deviation 0.001.
-        Covariance covariance = new Covariance(9e-6, 5e-6, 6e-6);
+        Covariance covariance = new Covariance(9e-6, 5e-6, 6e-6, Samples.FACTORS);
         FrequencyGrid draws = FrequencyGrid.linear(1, 2, 20_000);
         List<Complex> noise = Stream.generate(() -> 1e-3 * random.nextGaussian())
                 .limit(draws.size())
@@ -117,7 +117,7 @@ class QuantitiesTest {
         ComplexTrace stated = new ComplexTrace("", 0, true, i -> centre)
                 .on(draws)
                 .referredTo(fifty)
-                .with(new ComplexTrace.Uncertainty(i -> covariance, ComplexTrace.Coverage.USUAL));
+                .with(new ComplexTrace.Uncertainty(i -> covariance, Samples.COVERAGE));
         for (Scalar scalar : EnumSet.complementOf(EnumSet.of(Scalar.GROUP_DELAY))) {
             double[] values = IntStream.range(0, draws.size())
                     .mapToDouble(scalar.of(noisy).value())

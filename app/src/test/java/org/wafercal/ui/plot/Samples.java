@@ -2,8 +2,12 @@ package org.wafercal.ui.plot;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Covariance;
 import org.wafercal.chart.FigureView;
 import org.wafercal.chart.FrequencyBand;
+import org.wafercal.chart.NamedNetwork;
+import org.wafercal.chart.SParameter;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.SweepSeries;
 import org.wafercal.chart.Trace;
@@ -18,6 +22,11 @@ import org.wafercal.network.PseudoWaves;
 /** Networks with closed forms. */
 final class Samples {
     static final FrequencyGrid GRID = FrequencyGrid.linear(1e9, 41e9, 41);
+
+    static final ComplexTrace.Coverage COVERAGE = new ComplexTrace.Coverage("k = 2", "95 %");
+
+    /** The ellipse's is the root of χ² with two degrees of freedom at 95 %: in a plane, k = 2 would hold only 86 %. */
+    static final Covariance.Factors FACTORS = new Covariance.Factors(2, 2, 2, 2, Math.sqrt(-2 * Math.log(0.05)));
 
     private Samples() {}
 
@@ -48,5 +57,20 @@ final class Samples {
                 whole,
                 List.of(3e9),
                 List.of());
+    }
+
+    /** The same for every parameter at every point. */
+    static NamedNetwork.Covariances everywhere(Covariance covariance) {
+        return new NamedNetwork.Covariances() {
+            @Override
+            public Covariance of(SParameter parameter, int point) {
+                return covariance;
+            }
+
+            @Override
+            public ComplexTrace.Coverage coverage() {
+                return COVERAGE;
+            }
+        };
     }
 }

@@ -90,7 +90,7 @@ class EveryMethodJourneyTest extends WindowTest {
         Path source = Path.of(cases, name);
         model = onFxThread(() -> new WizardModel(services()));
         interact(() -> model.useFolder(source));
-        show(services -> new WizardView(model, services));
+        show(services -> new WizardView(model));
         return source;
     }
 

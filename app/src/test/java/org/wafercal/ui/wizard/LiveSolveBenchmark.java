@@ -84,7 +84,7 @@ public final class LiveSolveBenchmark {
                 new Services(new Background(), new ScriptedDialogs(), saved -> {}, new Project(state -> {}));
         WizardModel model = new WizardModel(services);
         model.useRecipe(job, folder);
-        Scene scene = new Scene(new WizardView(model, services), 1200, 660);
+        Scene scene = new Scene(new WizardView(model), 1200, 660);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(Workbench.class.getResource("workbench.css"))
                         .toExternalForm());

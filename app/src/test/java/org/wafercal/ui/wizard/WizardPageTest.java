@@ -83,7 +83,7 @@ class WizardPageTest extends WindowTest {
     void anUnfinishedWizardOpensAgainWithoutItsFolder() throws IOException {
         simulate();
         WizardModel model = onFxThread(() -> new WizardModel(services()));
-        WizardView view = show(services -> new WizardView("Mine", model, services));
+        WizardView view = show(services -> new WizardView("Mine", model));
         interact(() -> model.useFolder(folder));
         awaitIdle();
         click("#next");
@@ -162,7 +162,7 @@ class WizardPageTest extends WindowTest {
     private WizardModel wizard(Consumer<WizardModel> fill) {
         WizardModel model = onFxThread(() -> new WizardModel(services()));
         interact(() -> fill.accept(model));
-        show(services -> new WizardView(model, services));
+        show(services -> new WizardView(model));
         return model;
     }
 
