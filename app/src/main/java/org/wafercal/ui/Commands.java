@@ -108,19 +108,19 @@ record Commands(
         return new Menu(
                 "_File",
                 null,
-                item("New calibration", "Shortcut+N", opener::newCalibration),
-                item("New project", "Shortcut+Shift+N", session::newProject),
+                Controls.menuItem("New calibration", "Shortcut+N", opener::newCalibration),
+                Controls.menuItem("New project", "Shortcut+Shift+N", session::newProject),
                 new SeparatorMenuItem(),
-                item("Open…", "Shortcut+O", opener::chooseFiles),
-                item("Open a folder of raw files…", "Shortcut+Shift+O", opener::chooseFolder),
+                Controls.menuItem("Open…", "Shortcut+O", opener::chooseFiles),
+                Controls.menuItem("Open a folder of raw files…", "Shortcut+Shift+O", opener::chooseFolder),
                 recentMenu,
                 Controls.menuItem("Sample study", opener::openSample),
                 new SeparatorMenuItem(),
-                item("Save project", "Shortcut+S", () -> session.save(() -> {})),
-                item("Save project as…", "Shortcut+Shift+S", () -> session.saveAs(() -> {})),
+                Controls.menuItem("Save project", "Shortcut+S", () -> session.save(() -> {})),
+                Controls.menuItem("Save project as…", "Shortcut+Shift+S", () -> session.saveAs(() -> {})),
                 new SeparatorMenuItem(),
-                item("Close tab", "Shortcut+W", workspace::closeCurrent),
-                item("Quit", "Shortcut+Q", () -> stage.fireEvent(closing.copyFor(stage, stage))));
+                Controls.menuItem("Close tab", "Shortcut+W", workspace::closeCurrent),
+                Controls.menuItem("Quit", "Shortcut+Q", () -> stage.fireEvent(closing.copyFor(stage, stage))));
     }
 
     private Menu edit() {
@@ -136,9 +136,9 @@ record Commands(
                 check("Dark theme", "Shortcut+Shift+D", appearance.dark),
                 check("Project tree", "Shortcut+B", appearance.treeShown),
                 new SeparatorMenuItem(),
-                item("Next tab", "Shortcut+Page Down", () -> workspace.step(1)),
-                item("Previous tab", "Shortcut+Page Up", () -> workspace.step(-1)),
-                item("Go to the tree or the tabs", "F6", this::switchFocus));
+                Controls.menuItem("Next tab", "Shortcut+Page Down", () -> workspace.step(1)),
+                Controls.menuItem("Previous tab", "Shortcut+Page Up", () -> workspace.step(-1)),
+                Controls.menuItem("Go to the tree or the tabs", "F6", this::switchFocus));
     }
 
     private Menu help(Log log) {
@@ -149,7 +149,7 @@ record Commands(
         return new Menu(
                 "_Help",
                 null,
-                item("Help on this panel", "F1", this::helpHere),
+                Controls.menuItem("Help on this panel", "F1", this::helpHere),
                 Controls.menuItem("Keyboard shortcuts", () -> Help.show("shortcuts", helpButton())),
                 new SeparatorMenuItem(),
                 Controls.menuItem("Show log", showLog),
@@ -182,7 +182,7 @@ record Commands(
     }
 
     private MenuItem stepItem(String verb, String keys, Supplier<Optional<String>> next, Runnable action) {
-        MenuItem item = item(verb, keys, () -> {
+        MenuItem item = Controls.menuItem(verb, keys, () -> {
             next.get().ifPresent(title -> services.background().say(verb + ": " + title));
             action.run();
         });
@@ -197,12 +197,6 @@ record Commands(
 
     private ObservableValue<Optional<String>> step(Supplier<Optional<String>> next) {
         return services.project().contents().map(contents -> next.get());
-    }
-
-    private static MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = Controls.menuItem(text, action);
-        item.setAccelerator(KeyCombination.keyCombination(keys));
-        return item;
     }
 
     private static MenuItem check(String text, String keys, BooleanProperty state) {

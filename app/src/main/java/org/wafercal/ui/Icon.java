@@ -2,7 +2,6 @@ package org.wafercal.ui;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.shape.SVGPath;
 import org.wafercal.ui.common.Controls;
 
@@ -33,9 +32,6 @@ enum Icon {
 
     /** The words become its tooltip, and what a screen reader says. */
     Button button(String id, String words, Runnable action) {
-        Button button = labelledButton(id, "", action);
-        button.setAccessibleText(words);
-        button.setTooltip(new Tooltip(words));
-        return button;
+        return Controls.described(labelledButton(id, "", action), words);
     }
 }

@@ -3,12 +3,10 @@ package org.wafercal.ui;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.OutputFiles;
@@ -28,7 +26,7 @@ final class LogDialog {
         area.setPrefSize(570, 380);
         area.setWrapText(true);
         area.setStyle("-fx-font-size: 11px;");
-        Runnable copy = () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        Runnable copy = () -> Controls.copy(DataFormat.PLAIN_TEXT, text);
         Label advice = Controls.paragraph(
                 "Send this with a report of a failure. It holds no measured data and no file names.");
         Label place = Controls.stretched(Controls.hint("It is kept in " + log.file()));

@@ -71,8 +71,7 @@ final class MeasurementPage extends SimplePage {
                 .map(item -> item.value().network().grid().toString())
                 .distinct()
                 .collect(Collectors.joining("; "));
-        ToggleButton showComments =
-                Controls.withId("show-header", Controls.styled(new ToggleButton("File header"), Styles.SMALL));
+        ToggleButton showComments = Controls.toggle("show-header", "File header", Styles.SMALL);
         showComments.setMinWidth(Region.USE_PREF_SIZE);
         HBox title = Controls.row(Controls.label(title(), Styles.TITLE_4), Controls.label(grids, Styles.TEXT_MUTED));
         title.getChildren().addAll(Controls.spacer(), showComments, Help.button("measurements"));

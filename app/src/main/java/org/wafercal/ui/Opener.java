@@ -71,7 +71,8 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
     /** Reads in the background, and returns what then opens the wizard. */
     Runnable recipe(Path recipe, String title) {
         SolveJob job = SolveJob.read(recipe);
-        return () -> workspace.show(wizard(title, model -> model.useRecipe(job, recipe.resolveSibling(""))));
+        return () -> workspace.show(
+                WizardView.filled(title, services, model -> model.useRecipe(job, recipe.resolveSibling(""))));
     }
 
     /** Simulates in the background, and returns what then shows the guide. */
@@ -82,7 +83,7 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
         SolveJob job = SolveJob.read(folder.resolve("multiline-trl.recipe.json"));
         return () -> {
             // The guide opens the wizard, from this state.
-            Page wizard = wizard("Sample study (simulated)", model -> {
+            Page wizard = WizardView.filled("Sample study (simulated)", services, model -> {
                 model.useRecipe(job, folder);
                 model.useFolder(folder.resolve("raw"));
                 model.verify().setDevice(folder.resolve("raw/series-capacitor.s2p"));
@@ -91,12 +92,6 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
             workspace.show(sample.addTo(services, wizard.state()));
             wizard.dispose();
         };
-    }
-
-    private Page wizard(String title, Consumer<WizardModel> fill) {
-        WizardModel model = new WizardModel(services);
-        fill.accept(model);
-        return new WizardView(title, model);
     }
 
     private void add(List<Path> files) {
@@ -133,7 +128,7 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
             // With its parent, since such folders are often all called "raw".
             int names = file.getNameCount();
             Path title = names > 2 ? file.subpath(names - 2, names) : file;
-            return () -> workspace.show(wizard(title.toString(), model -> model.useFolder(file)));
+            return () -> workspace.show(WizardView.filled(title.toString(), services, model -> model.useFolder(file)));
         }
         if (Dialogs.Kind.RECIPE.matches(file) && !KitFormat.isKit(InputFiles.read(file))) {
             return recipe(file, String.valueOf(file.getFileName()));

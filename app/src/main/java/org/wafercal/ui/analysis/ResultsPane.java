@@ -29,7 +29,7 @@ public class ResultsPane extends BorderPane {
     private final Form form;
     private final Label title = Controls.label("", Styles.TEXT_BOLD);
     private final Label context = Controls.label("", Styles.TEXT_MUTED);
-    private final Label simulated = Controls.simulatedBadge();
+    private final Label simulated = Controls.collapsing(Controls.simulatedBadge());
     private final FlowPane figures = new FlowPane();
     private final VBox remarks = new VBox();
     private final VBox strip;
@@ -37,7 +37,7 @@ public class ResultsPane extends BorderPane {
 
     public ResultsPane(Form form) {
         this.form = form;
-        simulated.managedProperty().bind(simulated.visibleProperty());
+
         figures.getStyleClass().add("figures");
         VBox headline = new VBox(new FlowPane(8, 2, title, simulated, context), figures);
         headline.setId(form.id("headline"));
@@ -45,9 +45,9 @@ public class ResultsPane extends BorderPane {
         setTop(headline);
 
         remarks.getStyleClass().add("remarks");
-        ScrollPane scroll = new ScrollPane(remarks);
+        ScrollPane scroll = Controls.scrolling(remarks);
         scroll.setId(form.id("remarks"));
-        scroll.setFitToWidth(true);
+
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setMinHeight(USE_PREF_SIZE);
         scroll.prefHeightProperty().bind(Bindings.min(remarks.heightProperty().add(2), TALLEST_REMARKS));
@@ -57,9 +57,7 @@ public class ResultsPane extends BorderPane {
 
     /** A column with the margins of what stands under the plots. */
     public static VBox strip(Node... children) {
-        VBox strip = new VBox(children);
-        strip.getStyleClass().add("strip");
-        return strip;
+        return Controls.styled(new VBox(children), "strip");
     }
 
     /** The first-order bound, the largest of the four. */

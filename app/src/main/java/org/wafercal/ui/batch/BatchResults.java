@@ -35,8 +35,7 @@ final class BatchResults {
     private BatchResults() {}
 
     static Node of(BatchModel model, Consumer<Path> viewer) {
-        PlaneSummary plane = new PlaneSummary();
-        plane.managedProperty().bind(plane.visibleProperty());
+        PlaneSummary plane = Controls.collapsing(new PlaneSummary());
         ObservableValue<Optional<CalibrationFile>> calibration =
                 model.form.watch(BatchModel.CALIBRATION::find).map(chosen -> chosen.map(Item::value));
         calibration.subscribe(chosen -> chosen.ifPresent(file -> plane.show(file, file.isSimulated())));

@@ -43,7 +43,7 @@ public final class Evidence extends BorderPane {
     private final Label count = Controls.paragraph("", "note", Styles.TEXT_SMALL);
     private final Label worst = Controls.paragraph("", "note", Styles.TEXT_SMALL);
     private final VBox warnings = new VBox(4);
-    private final MenuButton export = new MenuButton("Export");
+    private final MenuButton export = Controls.menuButton("export-table", "Export");
     private final Services services;
     private final Background.Latest fitting;
     private List<Object> fitted = List.of();
@@ -51,8 +51,7 @@ public final class Evidence extends BorderPane {
 
     public Evidence(Services services) {
         this.services = services;
-        export.setId("export-table");
-        export.setMinWidth(USE_PREF_SIZE);
+
         fitting = services.background().latest();
         setTop(Controls.row(Controls.stretched(summary), export, Help.button("calibration-evidence"), new Region()));
         setCenter(plots);

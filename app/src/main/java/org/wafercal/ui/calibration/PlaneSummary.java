@@ -30,12 +30,12 @@ public final class PlaneSummary extends HBox {
     private final Pane drawing = new Pane();
     private final Label title = Controls.paragraph("", Styles.TEXT_BOLD);
     private final Label details = Controls.paragraph("");
-    private final Label simulated = Controls.simulatedBadge();
+    private final Label simulated = Controls.collapsing(Controls.simulatedBadge());
 
     public PlaneSummary() {
         super(12);
         details.setId("plane-summary");
-        simulated.managedProperty().bind(simulated.visibleProperty());
+
         drawing.setMinSize(WIDTH, HEIGHT);
         drawing.setMaxSize(WIDTH, HEIGHT);
         getChildren().addAll(drawing, Controls.stretched(new VBox(2, Controls.row(title, simulated), details)));

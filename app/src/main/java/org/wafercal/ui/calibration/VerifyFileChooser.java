@@ -8,18 +8,16 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
+import org.wafercal.ui.common.ChoiceList;
 import org.wafercal.ui.common.Controls;
 
 /** Picks a {@link VerifyFile} from a list that is made afresh each time it opens, from a file, or by a drop. */
 final class VerifyFileChooser extends HBox {
-    private final ComboBox<Optional<VerifyFile>> list;
+    private final ChoiceList<Optional<VerifyFile>> list;
     private final ObjectProperty<Optional<VerifyFile>> chosen;
     private final Supplier<Stream<VerifyFile>> offered;
-    private boolean refreshing;
 
     VerifyFileChooser(
             String id,
@@ -30,14 +28,10 @@ final class VerifyFileChooser extends HBox {
         super(4);
         this.chosen = chosen;
         this.offered = offered;
-        list = Controls.choice(
+        list = new ChoiceList<>(
                 id, List.of(), source -> source.map(VerifyFile::name).orElse("None"));
         list.setAccessibleText("The " + id);
-        list.valueProperty().subscribe((before, now) -> {
-            if (!refreshing && now != null) {
-                chosen.set(now);
-            }
-        });
+        list.onPicked(chosen::set);
         list.setOnShowing(event -> refresh());
         list.focusedProperty().subscribe(now -> refresh());
         chosen.subscribe(now -> refresh());
@@ -51,13 +45,9 @@ final class VerifyFileChooser extends HBox {
     private void refresh() {
         List<Optional<VerifyFile>> options = new ArrayList<>(List.of(Optional.empty()));
         Stream.concat(offered.get(), chosen.get().stream()).distinct().forEach(file -> options.add(Optional.of(file)));
-        refreshing = true;
+
         // The list may be in the middle of a selection, during which it must stay as it is.
-        if (!list.getItems().equals(options)
-                && !(list.isShowing() && list.getItems().containsAll(options))) {
-            list.setItems(FXCollections.observableArrayList(options));
-        }
-        list.setValue(chosen.get());
-        refreshing = false;
+        boolean keep = list.isShowing() && list.getItems().containsAll(options);
+        list.follow(keep ? list.getItems() : options, chosen.get());
     }
 }

@@ -17,6 +17,7 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
@@ -61,8 +62,7 @@ public final class VerifyModel {
             }
             verify();
         });
-        reference.subscribe((before, now) -> verify());
-        form.watch(PORT::in).subscribe((before, now) -> verify());
+        Changes.after(this::verify, reference, form.watch(PORT::in));
     }
 
     /** No corrected file may be written over these inputs. */

@@ -4,31 +4,34 @@ import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Cell;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -38,8 +41,6 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 
 /** Short ways to make the usual controls. None reads an underscore in a file's name as a mnemonic. */
 public final class Controls {
@@ -117,10 +118,7 @@ public final class Controls {
 
     /** A small cross that takes something out. */
     public static Button dropButton(String id, String meaning, Runnable action) {
-        Button button = button(id, "×", action, Styles.FLAT, "drop");
-        button.setAccessibleText(meaning);
-        button.setTooltip(new Tooltip(meaning));
-        return button;
+        return described(button(id, "×", action, Styles.FLAT, "drop"), meaning);
     }
 
     /** An entry of a list, with its cross. */
@@ -133,6 +131,24 @@ public final class Controls {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** With an accelerator, such as "Shortcut+S". */
+    public static MenuItem menuItem(String text, String keys, Runnable action) {
+        MenuItem item = menuItem(text, action);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    /** Like a {@link #button}, it is never narrower than its text. */
+    public static MenuButton menuButton(String id, String text, String... styles) {
+        MenuButton button = withId(id, new MenuButton(text));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        return styled(button, styles);
+    }
+
+    public static ToggleButton toggle(String id, String text, String... styles) {
+        return styled(withId(id, new ToggleButton(text)), styles);
     }
 
     public static CheckBox check(String id, String text) {
@@ -177,22 +193,6 @@ public final class Controls {
         return node instanceof Pane pane && !pane.getChildren().isEmpty()
                 ? firstControl(pane.getChildren().get(0))
                 : node;
-    }
-
-    public static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> name) {
-        ComboBox<T> box = withId(id, new ComboBox<>(FXCollections.observableArrayList(options)));
-        box.setConverter(new StringConverter<T>() {
-            @Override
-            public String toString(@Nullable T option) {
-                return option == null ? "" : name.apply(option);
-            }
-
-            @Override
-            public T fromString(String text) {
-                throw new UnsupportedOperationException("The list is not editable");
-            }
-        });
-        return box;
     }
 
     public static HBox row(Node... children) {
@@ -265,14 +265,33 @@ public final class Controls {
         return control;
     }
 
+    /** Gives a control without enough words of its own the same tooltip and accessible text. */
+    public static <T extends Control> T described(T control, String meaning) {
+        control.setAccessibleText(meaning);
+        control.setTooltip(new Tooltip(meaning));
+        return control;
+    }
+
+    /** Takes no room while it is invisible. */
+    public static <T extends Node> T collapsing(T node) {
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    /** As wide as its place, and scrolled when it is taller. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        return scroll;
+    }
+
     public static Region spacer() {
         return stretched(new Region());
     }
 
     /** A column of controls of a fixed width, which scrolls on a small screen. */
     public static ScrollPane sidePanel(double width, Node... children) {
-        ScrollPane scroll = new ScrollPane(column(children));
-        scroll.setFitToWidth(true);
+        ScrollPane scroll = scrolling(column(children));
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setMinWidth(width);
         scroll.setPrefWidth(width);
@@ -281,8 +300,7 @@ public final class Controls {
 
     public static <T extends Node> T shownWhile(ObservableValue<Boolean> condition, T node) {
         node.visibleProperty().bind(condition);
-        node.managedProperty().bind(node.visibleProperty());
-        return node;
+        return collapsing(node);
     }
 
     /** Runs an action on Enter, or on a double click in a row of a list, tree or table. */
@@ -303,7 +321,7 @@ public final class Controls {
     }
 
     /** A node and all that hold it. */
-    static Stream<Node> outward(Node node) {
+    public static Stream<Node> outward(Node node) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 
@@ -320,5 +338,10 @@ public final class Controls {
             event.setDropCompleted(true);
             event.consume();
         });
+    }
+
+    /** Puts a text or a picture on the clipboard. */
+    public static void copy(DataFormat format, Object content) {
+        Clipboard.getSystemClipboard().setContent(Map.of(format, content));
     }
 }

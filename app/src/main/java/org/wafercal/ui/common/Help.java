@@ -68,8 +68,8 @@ public final class Help {
         for (String block : read(topic).strip().split("\n\\s*\n|\n(?=- )", -1)) {
             blocks.add(block(block.strip().replaceAll("\\s*\n\\s*", " "), blocks.isEmpty()));
         }
-        ScrollPane scroll = new ScrollPane(Controls.styled(column, "help-text"));
-        scroll.setFitToWidth(true);
+        ScrollPane scroll = Controls.scrolling(Controls.styled(column, "help-text"));
+
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         column.setPrefWidth(WIDTH);
         scroll.setMaxHeight(TALLEST);

@@ -8,9 +8,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 
 /**
@@ -21,23 +19,18 @@ import javafx.scene.layout.HBox;
 public final class ItemChooser<T> extends HBox {
     private final ItemType<T> type;
     private final Services services;
-    private final ComboBox<Item<T>> list;
+    private final ChoiceList<Item<T>> list;
     private final ObjectProperty<Optional<Item<T>>> chosen = new SimpleObjectProperty<>(Optional.empty());
     // A field, since the project holds it only weakly.
     private final InvalidationListener projectChanged = ignored -> refresh();
-    private boolean refreshing;
 
     public ItemChooser(String id, ItemType<T> type, Services services) {
         super(4);
         this.type = type;
         this.services = services;
-        list = Controls.choice(id, List.of(), item -> item.name() + (item.isSimulated() ? " (simulated)" : ""));
+        list = new ChoiceList<>(id, List.of(), item -> item.name() + (item.isSimulated() ? " (simulated)" : ""));
         list.setPromptText("Choose a " + type.id());
-        list.valueProperty().subscribe((before, now) -> {
-            if (!refreshing && now != null) {
-                chosen.set(Optional.of(now));
-            }
-        });
+        list.onPicked(item -> chosen.set(Optional.of(item)));
         Runnable ask = () -> services.dialogs()
                 .openFile("Choose a " + type.id(), type.files())
                 .ifPresent(this::read);
@@ -66,11 +59,6 @@ public final class ItemChooser<T> extends HBox {
                 .flatMap(items -> type.among(items).stream())
                 .distinct()
                 .toList();
-        refreshing = true;
-        if (!list.getItems().equals(offered)) {
-            list.setItems(FXCollections.observableArrayList(offered));
-        }
-        list.setValue(chosen.get().orElse(null));
-        refreshing = false;
+        list.follow(offered, chosen.get().orElse(null));
     }
 }

@@ -122,11 +122,9 @@ public final class ComparisonPage extends AnalysisPage<ComparisonModel> {
         Consumer<List<Path>> read =
                 paths -> paths.forEach(path -> model.services.add(type, path, item -> form.add(field, item)));
         Runnable browse = () -> read.accept(model.services.dialogs().openFiles(field.label(), type.files()));
-        MenuButton add = new MenuButton("Add");
-        add.setId(form.id(field.key() + "-add"));
+        MenuButton add = Controls.menuButton(form.id(field.key() + "-add"), "Add", Styles.SMALL);
         add.setAccessibleText("Add to: " + field.label());
-        add.getStyleClass().add(Styles.SMALL);
-        add.setMinWidth(USE_PREF_SIZE);
+
         Runnable offer = () -> {
             List<MenuItem> items = new ArrayList<>();
             offered.get().stream()

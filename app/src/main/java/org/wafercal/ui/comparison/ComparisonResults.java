@@ -15,6 +15,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.ui.analysis.ResultsPane;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.PlotGrid;
 
@@ -50,11 +51,13 @@ final class ComparisonResults extends ResultsPane {
                                 null)),
                 new Tab("LAR before and after", SummaryTables.stages(rows)));
         addAboveRemarks(table, sentence);
-        Stream.of(model.overlay.value(), model.stages.value(), model.criteria)
-                .forEach(value -> value.subscribe((before, now) -> refresh()));
-        Stream.of(model.differences.value(), model.differences.problem(), model.stages.problem())
-                .forEach(value -> value.subscribe((before, now) -> showDetail()));
-        table.getSelectionModel().selectedItemProperty().subscribe((before, now) -> showDetail());
+        Changes.after(this::refresh, model.overlay.value(), model.stages.value(), model.criteria);
+        Changes.after(
+                this::showDetail,
+                model.differences.value(),
+                model.differences.problem(),
+                model.stages.problem(),
+                table.getSelectionModel().selectedItemProperty());
     }
 
     Optional<SummaryRow> selected() {

@@ -10,6 +10,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.wafercal.ui.common.ChoiceList;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
@@ -47,7 +48,7 @@ interface Editor<V> {
 
     static <E> Editor<E> choice(List<E> options, Function<E, String> title) {
         return (field, form, id) -> {
-            ComboBox<E> box = Controls.choice(id, options, title);
+            ComboBox<E> box = new ChoiceList<>(id, options, title);
             box.setAccessibleText(field.label());
             form.link(box.valueProperty(), field::in, field::set);
             return box;

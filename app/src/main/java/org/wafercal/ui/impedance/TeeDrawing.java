@@ -12,6 +12,7 @@ import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.support.ModelText;
+import org.wafercal.ui.common.Controls;
 
 /** The attenuator as a T, with a value at each arm. */
 final class TeeDrawing extends Pane {
@@ -54,14 +55,10 @@ final class TeeDrawing extends Pane {
     }
 
     private static Text text(double x, double y, String words) {
-        Text text = new Text(x, y, words);
-        text.getStyleClass().add("circuit-text");
-        return text;
+        return Controls.styled(new Text(x, y, words), "circuit-text");
     }
 
     private static Rectangle arm(double x, double y, double width, double height) {
-        Rectangle box = new Rectangle(x, y, width, height);
-        box.getStyleClass().add("arm");
-        return box;
+        return Controls.styled(new Rectangle(x, y, width, height), "arm");
     }
 }

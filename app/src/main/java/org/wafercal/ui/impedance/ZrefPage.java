@@ -12,6 +12,7 @@ import org.wafercal.calibration.Method;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.ui.common.ChoiceList;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
@@ -83,20 +84,12 @@ public final class ZrefPage extends KitPage<ZrefModel> {
 
     /** Its options are those of the chosen kit. */
     private ComboBox<String> attenuators() {
-        ComboBox<String> box = Controls.choice(form.id(ZrefModel.STANDARD.key()), List.<String>of(), id -> id);
+        ChoiceList<String> box = new ChoiceList<>(form.id(ZrefModel.STANDARD.key()), List.<String>of(), id -> id);
         form.part(KIT, ZrefModel.STANDARD).subscribe(now -> {
             List<String> ids = ZrefModel.attenuators(now);
-            if (!box.getItems().equals(ids)) {
-                box.setValue(null);
-                box.getItems().setAll(ids);
-            }
-            box.setValue(ZrefModel.STANDARD.find(now).filter(ids::contains).orElse(null));
+            box.follow(ids, ZrefModel.STANDARD.find(now).filter(ids::contains).orElse(null));
         });
-        box.valueProperty().subscribe((before, id) -> {
-            if (id != null) {
-                form.change(state -> ZrefModel.withAttenuator(state, id));
-            }
-        });
+        box.onPicked(id -> form.change(state -> ZrefModel.withAttenuator(state, id)));
         return box;
     }
 }

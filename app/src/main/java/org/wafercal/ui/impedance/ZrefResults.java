@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Insets;
@@ -23,8 +22,10 @@ import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.support.ModelText;
 import org.wafercal.support.Numbers;
+import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.analysis.ResultsPane;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
 import org.wafercal.ui.plot.PlotGrid;
@@ -60,10 +61,10 @@ final class ZrefResults extends ResultsPane {
                 new Tab("Arms Z1, Z2, Z3", arms),
                 new Tab("What the kit stores", facts("zref-origin", origin, "Origin of the model", "Value")));
         addAboveRemarks(symmetry);
-        Stream.of(model.measurement, model.fitted, model.trial)
-                .flatMap(computed -> Stream.of(computed.value(), computed.problem()))
-                .forEach(value ->
-                        value.subscribe((before, now) -> model.measurement.get().ifPresent(this::show)));
+        Runnable show = () -> model.measurement.get().ifPresent(this::show);
+        for (Computation<?> step : List.of(model.measurement, model.fitted, model.trial)) {
+            Changes.after(show, step.value(), step.problem());
+        }
     }
 
     /** For the side panel, where it stays in sight under every tab. */

@@ -23,6 +23,8 @@ import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Dialect;
 import org.wafercal.instrument.VirtualAnalyser;
 import org.wafercal.support.Failures;
+import org.wafercal.ui.common.Changes;
+import org.wafercal.ui.common.ChoiceList;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Notice;
@@ -57,7 +59,7 @@ public final class ConnectionBar extends VBox {
         Button button = Controls.button("instrument-connect", "Connect", connect);
         button.disableProperty().bind(address.textProperty().map(String::isBlank));
         Function<Dialect, String> like = each -> "like " + each.title().replaceFirst(",.*", "");
-        ComboBox<Dialect> dialect = Controls.choice("virtual-dialect", VirtualAnalyser.DIALECTS, like);
+        ComboBox<Dialect> dialect = new ChoiceList<>("virtual-dialect", VirtualAnalyser.DIALECTS, like);
         dialect.setValue(Dialect.KEYSIGHT);
         dialect.setAccessibleText("What the virtual analyser imitates");
         Button start = Controls.button(
@@ -86,8 +88,7 @@ public final class ConnectionBar extends VBox {
         repeats.setId("instrument-repeats");
         repeats.setPrefWidth(76);
         measuring.repeats.bind(repeats.valueProperty());
-        ToggleButton live = new ToggleButton("Live trace");
-        live.setId("live");
+        ToggleButton live = Controls.toggle("live", "Live trace");
         live.selectedProperty().bindBidirectional(session.live.on);
         Button drift = Controls.button("check-drift", "Check drift", measuring::checkDrift);
         drift.disableProperty().bind(measuring.thru.map(Optional::isEmpty));
@@ -111,21 +112,17 @@ public final class ConnectionBar extends VBox {
 
     /** Moves the probes of a virtual analyser that this session started. */
     private Node probes() {
-        ComboBox<String> structures = Controls.choice("virtual-probes", List.of(), id -> id);
+        ChoiceList<String> structures = new ChoiceList<>("virtual-probes", List.of(), id -> id);
         ObservableValue<Optional<VirtualAnalyser>> server =
                 session.connection.map(now -> now.flatMap(InstrumentSession.Connection::server));
         // A job may have moved the probes, so they are looked up after each.
-        Runnable follow = () -> server.getValue().ifPresent(wafer -> {
-            if (!structures.getItems().equals(wafer.choices())) {
-                structures.getItems().setAll(wafer.choices());
-            }
-            structures.setValue(wafer.connected());
-        });
-        session.connection.subscribe(now -> follow.run());
-        session.busy.subscribe((before, now) -> follow.run());
-        structures.valueProperty().subscribe((before, id) -> {
+        Runnable follow =
+                () -> server.getValue().ifPresent(wafer -> structures.follow(wafer.choices(), wafer.connected()));
+        Changes.after(follow, session.connection, session.busy);
+        follow.run();
+        structures.onPicked(id -> {
             try {
-                server.getValue().filter(wafer -> id != null).ifPresent(wafer -> wafer.connect(id));
+                server.getValue().ifPresent(wafer -> wafer.connect(id));
             } catch (InputException e) {
                 session.fail(Failures.describe(e));
             }
@@ -146,8 +143,6 @@ public final class ConnectionBar extends VBox {
     }
 
     private static FlowPane flow(Node... children) {
-        FlowPane pane = new FlowPane(children);
-        pane.getStyleClass().add("controls");
-        return pane;
+        return Controls.styled(new FlowPane(children), "controls");
     }
 }

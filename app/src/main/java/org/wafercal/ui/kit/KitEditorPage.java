@@ -9,10 +9,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.FileNames;
@@ -24,13 +22,13 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
-import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.form.Attempt;
 
 /** Edits a kit: everything that a kit file can hold. */
-public final class KitEditorPage implements Page {
+public final class KitEditorPage extends SimplePage {
     public static final String KIND = "kit-editor";
     /** The key of a few words that the page shows about its kit. */
     static final String NOTE = "note";
@@ -43,18 +41,19 @@ public final class KitEditorPage implements Page {
     private final KitEditorModel model;
     private final Services services;
     private final String note;
-    private final BorderPane root;
 
     /** Opens the kit of a state with its unfinished edits, or else a new kit. */
     public KitEditorPage(PageState state, Services services) {
+        super(KIND, "New kit");
         model = new KitEditorModel(state, services.project());
         note = state.value(NOTE, "");
         this.services = services;
-        ScrollPane form = new ScrollPane(new StandardForm(model, services));
-        form.setFitToWidth(true);
-        root = styled(new BorderPane(form, null, null, footer(), side()));
+        setCenter(Controls.scrolling(new StandardForm(model, services)));
+        setBottom(footer());
+        setLeft(side());
+        styled(this);
         // While the editor has steps of its own, the keys are for them and not for the project's.
-        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (UNDO.match(event) && model.history.undoable().isPresent()) {
                 travel(model::undo, event);
             } else if (REDO.match(event) && model.history.redoable().isPresent()) {
@@ -83,12 +82,7 @@ public final class KitEditorPage implements Page {
 
     @Override
     public String title() {
-        return model.source().map(Item::name).orElse("New kit");
-    }
-
-    @Override
-    public Node node() {
-        return root;
+        return model.source().map(Item::name).orElse(super.title());
     }
 
     @Override
@@ -174,11 +168,11 @@ public final class KitEditorPage implements Page {
     }
 
     private void travel(Runnable step, KeyEvent event) {
-        Node focused = root.getScene().getFocusOwner();
+        Node focused = getScene().getFocusOwner();
         step.run();
         event.consume();
         // The fields were built anew.
-        Objects.requireNonNullElse(root.lookup("#" + focused.getId()), root.lookup("#kit-standards"))
+        Objects.requireNonNullElse(lookup("#" + focused.getId()), lookup("#kit-standards"))
                 .requestFocus();
     }
 

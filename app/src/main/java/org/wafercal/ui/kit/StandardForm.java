@@ -22,6 +22,7 @@ import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 import org.wafercal.support.DesignText;
 import org.wafercal.support.ModelText;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Services;
@@ -43,8 +44,8 @@ final class StandardForm extends VBox {
         setId("standard-form");
         getStyleClass().add("side-panel");
         model.draft.subscribe((before, now) -> follow());
-        model.selected.subscribe((before, now) -> build());
-        model.revision.subscribe(now -> build());
+        Changes.after(this::build, model.selected, model.revision);
+        build();
     }
 
     private void follow() {

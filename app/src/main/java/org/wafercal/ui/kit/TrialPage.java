@@ -3,7 +3,6 @@ package org.wafercal.ui.kit;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
@@ -21,6 +20,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.chart.Trace;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Band;
 import org.wafercal.support.DesignText;
 import org.wafercal.support.TemporaryFolder;
@@ -176,11 +176,7 @@ public final class TrialPage extends SimplePage {
     private void show(List<KitTrial.Outcome> found, String notes) {
         problem.set(notes);
         outcomes.setAll(found);
-        plot.show(
-                IntStream.range(0, found.size())
-                        .mapToObj(n -> trace(found.get(n), n))
-                        .toList(),
-                List.of());
+        plot.show(Lists.of(found.size(), n -> trace(found.get(n), n)), List.of());
     }
 
     /** Dashes tell apart the methods that share a colour. */

@@ -4,18 +4,15 @@ import io.fair_acc.chartfx.utils.WriteFxImage;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
 import org.wafercal.chart.FigureView;
@@ -38,8 +35,8 @@ record Exports(Node owner, List<Plot> plots, ViewState view) {
 
     List<MenuItem> menu() {
         return List.of(
-                PlotCommands.item("Copy the picture", "Shortcut+C", () -> copy(DataFormat.IMAGE, picture())),
-                PlotCommands.item("Copy the data", "Shortcut+Shift+C", this::copyData),
+                Controls.menuItem("Copy the picture", "Shortcut+C", () -> Controls.copy(DataFormat.IMAGE, picture())),
+                Controls.menuItem("Copy the data", "Shortcut+Shift+C", this::copyData),
                 Controls.menuItem("Export as PNG…", this::savePng),
                 Controls.menuItem("Export as SVG…", this::saveSvg),
                 Controls.menuItem("Export as CSV…", this::saveCsv));
@@ -47,7 +44,7 @@ record Exports(Node owner, List<Plot> plots, ViewState view) {
 
     void copyData() {
 
-        Consumer<String> done = text -> copy(DataFormat.PLAIN_TEXT, text);
+        Consumer<String> done = text -> Controls.copy(DataFormat.PLAIN_TEXT, text);
         Services.of(owner).run("Copying the data", text('\t')::get, done);
     }
 
@@ -111,8 +108,7 @@ record Exports(Node owner, List<Plot> plots, ViewState view) {
 
     /** The content of the outermost tab, or of the window if the plot is in none. */
     private Node page() {
-        List<Node> outward =
-                Stream.iterate(owner, Objects::nonNull, Node::getParent).toList();
+        List<Node> outward = Controls.outward(owner).toList();
         return outward.stream()
                 .filter(node -> node.getStyleClass().contains("tab-content-area"))
                 .reduce((inner, outer) -> outer)
@@ -124,10 +120,6 @@ record Exports(Node owner, List<Plot> plots, ViewState view) {
                 && (node.getStyleClass().contains("simulated")
                         || (node instanceof Parent parent
                                 && parent.getChildrenUnmodifiable().stream().anyMatch(Exports::showsBadge)));
-    }
-
-    private static void copy(DataFormat format, Object content) {
-        Clipboard.getSystemClipboard().setContent(Map.of(format, content));
     }
 
     private static byte[] png(Image picture) {

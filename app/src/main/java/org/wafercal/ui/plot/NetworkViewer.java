@@ -19,13 +19,13 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.TraceMaths;
 import org.wafercal.chart.export.DataTable;
+import org.wafercal.ui.common.ChoiceList;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.form.Field;
@@ -49,7 +49,7 @@ public final class NetworkViewer extends BorderPane {
 
     private final Form form = new Form("plot-");
     private final PlotBoard board = new PlotBoard();
-    private final ComboBox<String> baseline = Controls.choice("plot-baseline", List.of(), name -> name);
+    private final ChoiceList<String> baseline = new ChoiceList<>("plot-baseline", List.of(), name -> name);
     private final Button export = Controls.button("plot-export", "Export ▾", this::showExports);
     private final DataTableView table = new DataTableView(() -> exports().copyData());
     private final BooleanProperty several = new SimpleBooleanProperty();
@@ -60,16 +60,13 @@ public final class NetworkViewer extends BorderPane {
     private final Node tablePane =
             new BorderPane(table, Controls.message("table-notes", tableNotes, "plot-note"), null, null, null);
     private List<NamedNetwork> networks = List.of();
-    private boolean arranging;
 
     public NetworkViewer() {
         Controls.styled(this, "network-viewer", Plot.class, "plot.css");
         form.onChange(this::arrange);
-        baseline.valueProperty().subscribe((before, now) -> {
-            if (!arranging && now != null) {
-                board.view.resetZoom();
-                form.type(BASELINE, now);
-            }
+        baseline.onPicked(name -> {
+            board.view.resetZoom();
+            form.type(BASELINE, name);
         });
         Label noted = Controls.message("plot-notes", noteText, "note", "caution", Styles.TEXT_SMALL);
         setTop(new VBox(
@@ -114,8 +111,7 @@ public final class NetworkViewer extends BorderPane {
     }
 
     private Node bar() {
-        ToggleButton tableShown = new ToggleButton(TABLE.label());
-        tableShown.setId("plot-table-toggle");
+        ToggleButton tableShown = Controls.toggle("plot-table-toggle", TABLE.label());
         form.link(tableShown.selectedProperty(), TABLE::in, TABLE::set);
         ComboBox<?> comparison = choice(form.control(COMPARISON), COMPARISON);
         // The values are of another size then, so the old zoom would show nothing.
@@ -147,12 +143,7 @@ public final class NetworkViewer extends BorderPane {
     private void arrange() {
         List<String> names = networks.stream().map(NamedNetwork::name).toList();
         int chosen = Math.max(0, names.indexOf(BASELINE.text(form.state())));
-        arranging = true;
-        if (!names.equals(baseline.getItems())) {
-            baseline.getItems().setAll(names);
-        }
-        baseline.setValue(names.isEmpty() ? null : names.get(chosen));
-        arranging = false;
+        baseline.follow(names, names.isEmpty() ? null : names.get(chosen));
         Arrangement arrangement =
                 new Arrangement(networks, form.get(FORMAT), form.get(LAYOUT), form.get(COMPARISON), chosen);
         noteText.set(String.join("\n", arrangement.notes));
@@ -184,9 +175,7 @@ public final class NetworkViewer extends BorderPane {
 
     /** The bar has no room for labels, so each list has its own as a tooltip. */
     private static ComboBox<?> choice(Node control, Field<?> field) {
-        ComboBox<?> box = (ComboBox<?>) control;
-        box.setAccessibleText(field.label());
-        box.setTooltip(new Tooltip(field.label()));
+        ComboBox<?> box = Controls.described((ComboBox<?>) control, field.label());
         box.setVisibleRowCount(Format.values().length);
         return box;
     }

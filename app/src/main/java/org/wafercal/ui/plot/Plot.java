@@ -71,8 +71,8 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         view.markers.addListener(new WeakInvalidationListener(onMarkers));
         view.hidden.subscribe(this::refresh);
         title.setMinWidth(USE_PREF_SIZE);
-        title.managedProperty().bind(title.visibleProperty());
-        HBox bar = new HBox(title, Controls.stretched(legend), new PlotTools(this));
+
+        HBox bar = new HBox(Controls.collapsing(title), Controls.stretched(legend), new PlotTools(this));
         bar.setFillHeight(false);
         setTop(new CappedPane(bar, this, TEXT_SHARE));
         setCenter(chart);

@@ -74,21 +74,21 @@ record PlotCommands(Plot plot) {
         Markers markers = plot.markers();
         boolean none = markers.active() < 0;
         return List.of(
-                item("Add a marker", "M", this::addMarker),
-                item("Marker to frequency…", "F", this::askFrequency),
-                item("Marker to maximum", "X", () -> moves().toExtreme(1, inSight())),
-                item("Marker to minimum", "N", () -> moves().toExtreme(-1, inSight())),
-                unless(none, item("Remove the marker", "Delete", () -> markers.remove(markers.active()))),
-                unless(none, item("Remove all markers", "Shift+Delete", markers::clear)));
+                Controls.menuItem("Add a marker", "M", this::addMarker),
+                Controls.menuItem("Marker to frequency…", "F", this::askFrequency),
+                Controls.menuItem("Marker to maximum", "X", () -> moves().toExtreme(1, inSight())),
+                Controls.menuItem("Marker to minimum", "N", () -> moves().toExtreme(-1, inSight())),
+                unless(none, Controls.menuItem("Remove the marker", "Delete", () -> markers.remove(markers.active()))),
+                unless(none, Controls.menuItem("Remove all markers", "Shift+Delete", markers::clear)));
     }
 
     private List<MenuItem> viewItems() {
         List<MenuItem> items = new ArrayList<>(List.of(
                 Controls.menuItem("Zoom in (+, wheel or drag)", () -> zoomBy(1 / ZOOM_STEP)),
                 Controls.menuItem("Zoom out (−)", () -> zoomBy(ZOOM_STEP)),
-                unless(plot.zoom.get() == null, item("Reset zoom", "Home", () -> plot.zoom.set(null)))));
+                unless(plot.zoom.get() == null, Controls.menuItem("Reset zoom", "Home", () -> plot.zoom.set(null)))));
         if (plot.figure() instanceof SweepFigure sweep) {
-            items.add(item("Set the axes…", "A", () -> askAxes(sweep.values())));
+            items.add(Controls.menuItem("Set the axes…", "A", () -> askAxes(sweep.values())));
         }
         items.add(check("Drag pans (or hold Shift)", "P", plot.mouse.panning));
         if (plot.mouse.bandListener != null) {
@@ -96,7 +96,8 @@ record PlotCommands(Plot plot) {
             int count = marked.size();
             Runnable select = () -> plot.mouse.selectBand(marked.get(count - 2), marked.get(count - 1));
             items.add(check("Drag selects a band", "S", plot.mouse.selectingBands));
-            items.add(unless(count < 2, item("Select the band between the last two markers", "B", select)));
+            items.add(
+                    unless(count < 2, Controls.menuItem("Select the band between the last two markers", "B", select)));
         }
         items.add(check("Data table", "T", plot.showingTable));
         return items;
@@ -175,12 +176,6 @@ record PlotCommands(Plot plot) {
 
     private MarkerMoves moves() {
         return new MarkerMoves(plot.figure(), plot.markers());
-    }
-
-    static MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = Controls.menuItem(text, action);
-        item.setAccelerator(KeyCombination.valueOf(keys));
-        return item;
     }
 
     private static MenuItem check(String text, String keys, BooleanProperty state) {

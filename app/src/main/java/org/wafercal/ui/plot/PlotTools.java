@@ -5,7 +5,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -70,8 +69,6 @@ final class PlotTools extends HBox {
     private static Button tool(String id, String text, String meaning, Runnable action) {
         Button button = Controls.button(id, text, action);
         button.getStyleClass().setAll("plot-tool");
-        button.setTooltip(new Tooltip(meaning));
-        button.setAccessibleText(meaning);
-        return button;
+        return Controls.described(button, meaning);
     }
 }

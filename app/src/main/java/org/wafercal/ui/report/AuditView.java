@@ -19,8 +19,8 @@ final class AuditView extends VBox {
         add(lines, audit.problems(), "fail");
         add(lines, audit.checks(), "pass");
         add(lines, audit.notes(), "plain");
-        ScrollPane scroll = new ScrollPane(lines);
-        scroll.setFitToWidth(true);
+        ScrollPane scroll = Controls.scrolling(lines);
+
         scroll.setPrefSize(WIDTH, 260);
         setVgrow(scroll, Priority.ALWAYS);
         setMinWidth(WIDTH);

@@ -7,7 +7,6 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.ui.common.Controls;
@@ -40,9 +39,7 @@ public final class GuidePage extends SimplePage {
         for (int n = 1; state.values().containsKey(n + "-kind"); n++) {
             column.getChildren().add(row(n, services.project()));
         }
-        ScrollPane scroll = new ScrollPane(Controls.styled(column, "guide", GuidePage.class, "guide.css"));
-        scroll.setFitToWidth(true);
-        setCenter(scroll);
+        setCenter(Controls.scrolling(Controls.styled(column, "guide", GuidePage.class, "guide.css")));
     }
 
     static PageState of(List<Step> steps) {

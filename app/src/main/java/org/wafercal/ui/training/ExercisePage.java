@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.support.Numbers;
+import org.wafercal.ui.common.ChoiceList;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
@@ -101,7 +102,7 @@ public final class ExercisePage extends TrainingPage {
     }
 
     private Region lines() {
-        ComboBox<String> line = Controls.choice("blamed-line", TrainingBench.LINES, id -> id);
+        ComboBox<String> line = new ChoiceList<>("blamed-line", TrainingBench.LINES, id -> id);
         line.setPromptText(texts.get("line-prompt"));
         form.watch(ExerciseModel.LINE::in).subscribe(id -> line.setValue(TrainingBench.LINES.contains(id) ? id : null));
         line.valueProperty().orElse("").subscribe(id -> form.set(ExerciseModel.LINE, id));

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
@@ -60,10 +59,8 @@ public final class LessonsPage extends TrainingPage {
     }
 
     private ToggleButton button(Lesson lesson) {
-        ToggleButton button = Controls.styled(new ToggleButton(), "lesson-number");
-        button.setId("lesson-" + (lessons.indexOf(lesson) + 1));
-        button.setTooltip(new Tooltip(lesson.texts.get("title")));
-        button.setAccessibleText(lesson.texts.get("title"));
+        ToggleButton button = Controls.toggle("lesson-" + (lessons.indexOf(lesson) + 1), "", "lesson-number");
+        Controls.described(button, lesson.texts.get("title"));
         button.setOnAction(event -> show(lesson));
 
         buttons.put(lesson, button);

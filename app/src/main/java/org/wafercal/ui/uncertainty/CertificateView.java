@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
@@ -13,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Trace;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
@@ -55,8 +55,12 @@ final class CertificateView extends BorderPane {
         setTop(top);
         setCenter(PlotGrid.linked(1, plot));
         Controls.acceptDrops(this, files -> model.readCertificate(files.get(0)));
-        Stream.of(model.analysis, model.sources.hasExamples, model.certified.isCurrent(), model.certified.problem())
-                .forEach(value -> value.subscribe((before, now) -> show()));
+        Changes.after(
+                this::show,
+                model.analysis,
+                model.sources.hasExamples,
+                model.certified.isCurrent(),
+                model.certified.problem());
         show();
     }
 

@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.wafercal.chart.SParameter;
 import org.wafercal.ui.analysis.ResultText;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.form.Field;
@@ -59,8 +60,7 @@ final class Focus {
     /** Also told of a new analysis, and of examples that come and go. */
     void onChange(Runnable listener) {
         form.onChange(listener);
-        model.analysis.subscribe((before, now) -> listener.run());
-        model.sources.hasExamples.subscribe((before, now) -> listener.run());
+        Changes.after(listener, model.analysis, model.sources.hasExamples);
     }
 
     /** Of the parameter, and of one of its components. Ids start with the prefix. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -17,6 +16,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Trace;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Notice;
 import org.wafercal.ui.form.Field;
@@ -51,7 +51,7 @@ final class MonteCarloView extends BorderPane {
         setTop(top);
         setCenter(Controls.shownWhile(run.result.map(Optional::isPresent), PlotGrid.linked(1, spread, difference)));
         focus.onChange(this::show);
-        Stream.of(run.result, run.problem, run.running).forEach(value -> value.subscribe((before, now) -> show()));
+        Changes.after(this::show, run.result, run.problem, run.running);
         show();
     }
 

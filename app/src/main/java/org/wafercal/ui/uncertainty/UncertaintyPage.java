@@ -20,6 +20,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.ui.calibration.PlaneSummary;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
@@ -67,8 +68,8 @@ public final class UncertaintyPage extends SimplePage {
         setCenter(results());
         setLeft(new InputsPanel(model));
         Controls.styled(this, "uncertainty-page", UncertaintyPage.class, "uncertainty.css");
-        model.analysis.subscribe(now -> show());
-        model.sources.hasExamples.subscribe((before, now) -> show());
+        Changes.after(this::show, model.analysis, model.sources.hasExamples);
+        show();
     }
 
     public static PageState with(Item<CalibrationFile> calibration) {

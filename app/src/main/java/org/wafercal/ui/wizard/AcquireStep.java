@@ -82,8 +82,7 @@ final class AcquireStep extends BorderPane {
         model.intake.folder.subscribe(now ->
                 name.setText(now.isPresent() ? now.get().path().toString() : "or drop the folder of raw files here"));
         name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        ToggleButton analyser = new ToggleButton("Analyser");
-        analyser.setId("show-analyser");
+        ToggleButton analyser = Controls.toggle("show-analyser", "Analyser");
         analyser.setMinWidth(USE_PREF_SIZE);
         analyser.setTooltip(new Tooltip("Measure the standards with an analyser, or with the virtual one"));
         setTop(Controls.shownWhile(analyser.selectedProperty(), new ConnectionBar(model.session)));

@@ -46,8 +46,7 @@ final class ChecklistRow extends VBox {
         confirm.setAccessibleText("Confirm the file of " + title);
         confidence.setMinWidth(USE_PREF_SIZE);
         status = Controls.row(Controls.stretched(verdict), confidence, confirm);
-        List.of(confirm, confidence, status)
-                .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        List.of(confirm, confidence, status).forEach(Controls::collapsing);
         name.setMinWidth(NAME_WIDTH);
         name.setMaxWidth(NAME_WIDTH);
         getChildren().add(Controls.row(name, Controls.stretched(new VBox(1, picker, status))));

@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.wafercal.io.Reading;
 import org.wafercal.math.sweep.Lists;
+import org.wafercal.ui.common.ChoiceList;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.form.Attempt;
@@ -24,29 +24,23 @@ import org.wafercal.ui.form.Attempt;
 final class ReadingPicker extends HBox {
     private static final Dialogs.Kind KIND = Dialogs.Kind.MEASUREMENT;
 
-    private final ComboBox<Optional<Reading>> list;
-    private final MenuButton browse = new MenuButton("…");
+    private final ChoiceList<Optional<Reading>> list;
+    private final MenuButton browse;
     private final FolderIntake intake;
     private final Dialogs dialogs;
     private final Consumer<Optional<Reading>> chosen;
-    private boolean updating;
 
     ReadingPicker(String id, String whenEmpty, WizardModel model, Consumer<Optional<Reading>> chosen) {
         super(4);
         this.intake = model.intake;
         this.dialogs = model.services.dialogs();
         this.chosen = chosen;
-        list = Controls.choice("file-" + id, List.of(), now -> now.isPresent() ? describe(now.get()) : whenEmpty);
+        list = new ChoiceList<>("file-" + id, List.of(), now -> now.isPresent() ? describe(now.get()) : whenEmpty);
         list.setAccessibleText("File of " + id);
-        list.valueProperty().subscribe((before, now) -> {
-            if (!updating && now != null) {
-                chosen.accept(now);
-            }
-        });
-        browse.setId("browse-" + id);
+        list.onPicked(chosen);
+        browse = Controls.menuButton("browse-" + id, "…", "no-arrow");
         browse.setAccessibleText("Browse for " + id);
-        browse.getStyleClass().add("no-arrow");
-        browse.setMinWidth(USE_PREF_SIZE);
+
         offer("A file, or several repeats…", () -> take(dialogs.openFiles("Raw file of " + id, KIND)));
         getChildren().addAll(Controls.stretched(list), browse);
         Controls.acceptDrops(this, files -> {
@@ -88,20 +82,15 @@ final class ReadingPicker extends HBox {
     }
 
     void show(Optional<Reading> current) {
-        updating = true;
         Set<Optional<Reading>> options = new LinkedHashSet<>(List.of(Optional.empty()));
         singles(intake.files()).forEach(file -> options.add(Optional.of(file)));
         options.add(current);
         // The list may be in the middle of a selection, during which only adding to it is safe.
-        if (!list.getItems().containsAll(options)) {
-            list.getItems().setAll(options);
-        }
-        list.setValue(current);
+        list.follow(list.getItems().containsAll(options) ? list.getItems() : List.copyOf(options), current);
         list.setTooltip(
                 current.isPresent()
                         ? new Tooltip(String.join("\n", current.get().paths()))
                         : null);
-        updating = false;
     }
 
     private MenuItem offer(String menuText, Runnable action) {

@@ -2,13 +2,13 @@ package org.wafercal.ui.wizard;
 
 import java.util.List;
 import javafx.animation.PauseTransition;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.calibration.Evidence;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 
 /** The settings, beside the calibration that they give at once. */
@@ -32,8 +32,7 @@ final class SolveStep extends BorderPane {
         problem.setMaxWidth(560);
         setLeft(new SettingsPanel(model).node());
         setCenter(new StackPane(evidence, problem));
-        List.<ObservableValue<?>>of(model.solve.result, model.solve.problem, model.step)
-                .forEach(value -> value.subscribe((before, now) -> show()));
+        Changes.after(this::show, model.solve.result, model.solve.problem, model.step);
         show();
     }
 

@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.calibration.VerifyView;
+import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
@@ -53,18 +54,21 @@ public final class WizardView extends SimplePage {
         setLeft(steps());
         setCenter(content);
         Controls.acceptDrops(this, dropped -> model.useFolder(dropped.get(0)));
-        List.<ObservableValue<?>>of(model.revision, model.solve.result, model.solve.problem, model.step)
-                .forEach(value -> value.subscribe(now -> refresh()));
+        Changes.after(this::refresh, model.revision, model.solve.result, model.solve.problem, model.step);
+        refresh();
+    }
+
+    /** A wizard whose model is filled in before anything is shown. */
+    public static Page filled(String title, Services services, Consumer<WizardModel> fill) {
+        WizardModel model = new WizardModel(services);
+        fill.accept(model);
+        return new WizardView(title, model);
     }
 
     /** A {@link Page.Loader} for a stored or a new wizard. */
     public static Supplier<Page> load(PageState state, Services services) {
         Consumer<WizardModel> fill = WizardState.read(state, services.project());
-        return () -> {
-            WizardModel model = new WizardModel(services);
-            fill.accept(model);
-            return new WizardView(state.value("title", UNTITLED), model);
-        };
+        return () -> filled(state.value("title", UNTITLED), services, fill);
     }
 
     @Override
@@ -115,9 +119,9 @@ public final class WizardView extends SimplePage {
         keep.disableProperty().bind(model.solve.result.isNull());
         obstacle.setId("obstacle");
         obstacle.setAlignment(Pos.CENTER_RIGHT);
-        next.managedProperty().bind(next.visibleProperty());
+
         Controls.shownWhile(model.step.map(Step::needsResult), keep);
-        return Controls.footer(keep, Controls.stretched(obstacle), back, next);
+        return Controls.footer(keep, Controls.stretched(obstacle), back, Controls.collapsing(next));
     }
 
     private void move(int by) {
