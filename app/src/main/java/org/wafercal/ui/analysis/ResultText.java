@@ -1,9 +1,9 @@
 package org.wafercal.ui.analysis;
 
-import java.util.Locale;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.support.Numbers;
 
@@ -13,7 +13,7 @@ public final class ResultText {
 
     public static String format(String pattern, double value) {
         String special = Double.isNaN(value) ? Numbers.NONE : "∞";
-        return Double.isFinite(value) ? String.format(Locale.ROOT, pattern, value) : special;
+        return Double.isFinite(value) ? Words.format(pattern, value) : special;
     }
 
     /** With the command line's digits. */

@@ -1,12 +1,12 @@
 package org.wafercal.ui.calibration;
 
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -100,7 +100,7 @@ enum DeviceCheck {
             case RECIPROCITY ->
                 (within ? "Reciprocal within the limit" : "Not reciprocal") + ": the largest |S21 − S12|";
         };
-        String value = String.format(Locale.ROOT, "%.4f", worst.value() + (this == PASSIVITY ? 1 : 0));
+        String value = Words.format("%.4f", worst.value() + (this == PASSIVITY ? 1 : 0));
         String text = finding + " is " + value + ", at " + Quantity.FREQUENCY.format(worst.hertz()) + ".";
         return new Result(within ? Outcome.PASS : Outcome.FAIL, text);
     }

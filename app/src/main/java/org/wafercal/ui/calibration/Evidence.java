@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -24,6 +23,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.Table;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -123,7 +123,7 @@ public final class Evidence extends BorderPane {
                 ? "%s fits the others worst: without it the scatter falls from %.2g to %.2g."
                 : "%s fits worst, but does not stand out (scatter %.2g; %.2g without it).";
         StandardFit.Omission line = fit.worst();
-        return String.format(Locale.ROOT, text, line.id(), fit.scatter(), line.scatterOfOthers());
+        return Words.format(text, line.id(), fit.scatter(), line.scatterOfOthers());
     }
 
     private static void style(Label label, String style, boolean wanted) {

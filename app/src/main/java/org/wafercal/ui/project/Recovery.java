@@ -2,12 +2,12 @@ package org.wafercal.ui.project;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.ui.common.Preferences;
 import org.wafercal.ui.common.Services;
 
@@ -42,7 +42,7 @@ public final class Recovery {
     /** Reads in the background, and returns what then asks. */
     private Runnable asking(Autosave autosave, Runnable next) {
         String name = autosave.origin().map(SavedFile::name).orElse("Untitled");
-        String when = String.format(Locale.ROOT, "%1$tF %1$tR", autosave.written());
+        String when = Words.format("%1$tF %1$tR", autosave.written());
         String question =
                 "WaferCal did not close properly. Recover the project \"%s\" as it was at %s?\nCancel keeps it for the next start.";
         return () -> ask(autosave, question.formatted(name, when), next);

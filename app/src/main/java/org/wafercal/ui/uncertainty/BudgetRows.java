@@ -3,13 +3,13 @@ package org.wafercal.ui.uncertainty;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.chart.SParameter;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.support.Numbers;
 import org.wafercal.uncertainty.UncertainNetwork;
@@ -47,11 +47,7 @@ final class BudgetRows {
         Stream<Row> result = Stream.of(
                 new Row("Value", cells(each -> Numbers.rounded(each.value(value), VALUE_DIGITS)), "", true),
                 new Row("Expanded U, " + expansion.level.title, cells(expanded), "", true),
-                new Row(
-                        "Coverage factor k",
-                        cells(each -> String.format(Locale.ROOT, "%.2f", k.applyAsDouble(each))),
-                        "",
-                        false),
+                new Row("Coverage factor k", cells(each -> Words.format("%.2f", k.applyAsDouble(each))), "", false),
                 new Row("Degrees of freedom", cells(this::freedom), "", false),
                 standards("Combined u", total, shared, true));
         Stream<Row> sources = analysis.budget().bySource().entrySet().stream()
@@ -67,7 +63,7 @@ final class BudgetRows {
                 cells(each -> standard(share, each) < ROUNDING * standard(analysis.total(), each)
                         ? "≈ 0"
                         : Numbers.rounded(standard(share, each), DIGITS)),
-                Double.isFinite(percent) ? String.format(Locale.ROOT, "%.1f %%", percent) : Numbers.NONE,
+                Double.isFinite(percent) ? Words.format("%.1f %%", percent) : Numbers.NONE,
                 isResult);
     }
 

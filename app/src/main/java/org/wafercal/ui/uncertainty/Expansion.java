@@ -3,7 +3,6 @@ package org.wafercal.ui.uncertainty;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -12,6 +11,7 @@ import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Covariance;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.SParameter;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.UncertainNetwork;
 
@@ -114,7 +114,7 @@ final class Expansion implements NamedNetwork.Covariances {
                 + (range.getCount() == 0
                         ? ""
                         : DoubleStream.of(range.getMin(), range.getMax())
-                                .mapToObj(k -> String.format(Locale.ROOT, "%.2f", k))
+                                .mapToObj(k -> Words.format("%.2f", k))
                                 .distinct()
                                 .collect(Collectors.joining(" to ", ", k = ", "")));
     }
