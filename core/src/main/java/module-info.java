@@ -1,7 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
 /**
  * WaferCal without its window and its command line. The exported packages are the API, and their sub-packages are
- * internal.
+ * internal. The exported packages repeat {@code @NullMarked} for users of the class path.
  */
+@NullMarked
 // Commons Math and EJML are not modules, so they go by the names of their jars.
 @SuppressWarnings("requires-automatic")
 module org.wafercal.core {

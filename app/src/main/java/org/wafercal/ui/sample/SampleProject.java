@@ -181,7 +181,7 @@ public final class SampleProject {
         SampleStudy.Case mean = study.lopsided().get(0);
         SampleStudy.Case perPort = study.lopsided().get(1);
         return comparison(
-                "Past the thesis: a lopsided pad",
+                "Past the thesis: an asymmetric attenuator",
                 "Where Z_in and Z_out differ, the thesis's mean leaves %s. The per-port correction is exact for any pad, and leaves %s."
                         .formatted(bound(mean.comparison()), bound(perPort.comparison())),
                 List.of(calibration(mean.title(), mean.file()), calibration(perPort.title(), perPort.file())));

@@ -2,7 +2,4 @@
  * The one definition of each method. A Method goes in; its standards, options, error model and evidence come out, for
  * the solver, the formats, the wizard and the report.
  */
-@NullMarked
 package org.wafercal.calibration.definition;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * The connection to an analyser. Commands go in, and checked replies come out. Every change is noted, so that the
  * analyser can be put back as it was.
  */
-@NullMarked
 package org.wafercal.instrument.link;
-
-import org.jspecify.annotations.NullMarked;

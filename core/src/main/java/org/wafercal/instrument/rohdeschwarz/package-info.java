@@ -1,5 +1,2 @@
 /** The steps of a job go in, and the commands of a Rohde &amp; Schwarz ZNA, ZNB or ZVA come out. */
-@NullMarked
 package org.wafercal.instrument.rohdeschwarz;
-
-import org.jspecify.annotations.NullMarked;

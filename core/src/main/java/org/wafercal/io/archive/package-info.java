@@ -3,7 +3,4 @@
  * for each part goes out, or the other way round. For an audit, two calibrations come in and their differences go
  * out.
  */
-@NullMarked
 package org.wafercal.io.archive;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * Tables over frequency. The table of an analyser or a script comes in, and named traces go out. The other way,
  * columns of values become a table with one header row.
  */
-@NullMarked
 package org.wafercal.io.csv;
-
-import org.jspecify.annotations.NullMarked;

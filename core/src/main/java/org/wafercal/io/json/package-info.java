@@ -3,7 +3,4 @@
  * go out as trees that are written in one fixed layout. {@code RecipeKeys} and {@code KitKey} list the keys, for the
  * files, the forms and the report alike.
  */
-@NullMarked
 package org.wafercal.io.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,4 @@
 /**
  * MDIF. One block of S-parameters comes in and a network with its comments goes out, or the other way round.
  */
-@NullMarked
 package org.wafercal.io.mdif;
-
-import org.jspecify.annotations.NullMarked;

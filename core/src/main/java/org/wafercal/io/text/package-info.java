@@ -2,7 +2,4 @@
  * What the readers and writers share. The bytes of a text file come in, and lines, correctly rounded numbers and the
  * rows of a sweep go out. The other way, numbers become text with every digit.
  */
-@NullMarked
 package org.wafercal.io.text;
-
-import org.jspecify.annotations.NullMarked;

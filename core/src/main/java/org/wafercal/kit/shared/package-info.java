@@ -2,7 +2,4 @@
  * Small steps that the kit and every later layer share. Values go in, and come out checked, as text for files and
  * messages, or in a map of the same order.
  */
-@NullMarked
 package org.wafercal.kit.shared;
-
-import org.jspecify.annotations.NullMarked;

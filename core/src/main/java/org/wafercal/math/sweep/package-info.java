@@ -2,7 +2,4 @@
  * What runs at every point of a sweep, made to be quick and small: matrices and their storage, phases, the median, and
  * the sharing of points among cores.
  */
-@NullMarked
 package org.wafercal.math.sweep;
-
-import org.jspecify.annotations.NullMarked;

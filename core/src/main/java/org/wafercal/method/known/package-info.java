@@ -2,7 +2,4 @@
  * The methods that rely on known standards: SOLT, SOLR, one-port, LRM and LRRM. Their definitions and measurements go
  * in; error boxes at 50 Ω come out.
  */
-@NullMarked
 package org.wafercal.method.known;
-
-import org.jspecify.annotations.NullMarked;

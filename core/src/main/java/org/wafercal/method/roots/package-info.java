@@ -2,7 +2,4 @@
  * Roots and signs. Values that are known only up to their order or sign go in; one choice that is consistent along the
  * sweep comes out, and is recorded for the uncertainty's trials.
  */
-@NullMarked
 package org.wafercal.method.roots;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * A kit and its raw measurements go in; the standards that a method takes come out, free of switch terms and leakage,
  * with what the kit defines them to be.
  */
-@NullMarked
 package org.wafercal.method.standards;
-
-import org.jspecify.annotations.NullMarked;

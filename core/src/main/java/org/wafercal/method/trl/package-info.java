@@ -2,7 +2,4 @@
  * TRL and multiline TRL. Lines and reflects go in; γ and the error boxes in the lines' own Zc come out, with the
  * reference plane at the thru's centre.
  */
-@NullMarked
 package org.wafercal.method.trl;
-
-import org.jspecify.annotations.NullMarked;
