@@ -76,7 +76,7 @@ public final class OutputFiles implements AutoCloseable {
             throw new InputException(target + " is one of the inputs and would be overwritten. Choose another output.");
         }
         boolean exists = Files.exists(place);
-if (exists && !Files.isRegularFile(place)) {
+        if (exists && !Files.isRegularFile(place)) {
             throw new InputException(target + " is a folder or a device. Give the name of a file.");
         }
         // A rename would replace it, whatever its permissions.
