@@ -71,7 +71,7 @@ final class ZrefPlots {
         }
         real.setNote("Dots: measured");
         imaginary.setNote("Lines: the model");
-        residual.setNote("Measured minus model");
+        residual.setNote("Measured − model");
     }
 
     void show(MeasuredAttenuator measured, Optional<ZrefModel.Fitted> fitted, Optional<ZrefModel.Trial> trial) {

@@ -91,7 +91,7 @@ final class PlotChart extends XYChart {
                 CanvasPainter.fromFx(axis.getMajorTickStyle().getFill()),
                 CanvasPainter.fromFx(axis.getAxisLabel().getFill()),
                 CanvasPainter.fromFx(axis.getTickLabelStyle().getFill()),
-                CanvasPainter.fromFx(axis.getMajorTickStyle().getStroke()));
+                CanvasPainter.fromFx(axis.getMinorTickStyle().getStroke()));
     }
 
     /** An axis with the same ticks as the grid and the exports. */

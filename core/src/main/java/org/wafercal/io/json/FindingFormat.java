@@ -17,10 +17,11 @@ public final class FindingFormat {
 
     public static void write(ObjectNode manifest, List<Finding> findings) {
         ArrayNode warnings = manifest.putArray("warnings");
-        ArrayNode list = manifest.putArray("findings");
+
         for (Finding finding : findings) {
             warnings.add(finding.text());
-            ObjectNode json = list.addObject()
+            ObjectNode json = manifest.withArrayProperty("findings")
+                    .addObject()
                     .put("severity", finding.severity().id())
                     .put("code", finding.code())
                     .put("text", finding.text());
