@@ -62,7 +62,7 @@ public final class SpeedBenchmark {
             SpeedBenchmark benchmark = new SpeedBenchmark(scratch.path());
             System.out.printf("%d cores, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
             System.out.printf("%-52s%12s%12s%14s%n", "Medians", "This build", "Baseline", "Times faster");
-            benchmark.oneSolve(7501, 2);
+            benchmark.oneSolve(7501, 7);
             benchmark.oneSolve(750, 1);
             benchmark.manyFiles();
             benchmark.longSweep();
@@ -134,7 +134,7 @@ public final class SpeedBenchmark {
                 new double[] {seconds(() -> solve(product, data, "").flatMap(solved -> apply(product, data, "")))};
         // The launcher of this build stores the classes of its first apply.
         Objects.requireNonNull(both.apply(installed.get(0)));
-        row("solve, then apply on 1000 files of 801 points", inTurns(3, both), 0);
+        row("solve, then apply on 1000 files of 801 points", inTurns(7, both), 0);
         copyDevice(data, devices, 1000, 2000);
         seconds(() -> solve(installed.get(0), data, ""));
         System.out.printf(

@@ -23,7 +23,7 @@ import org.wafercal.workflow.SolveJob;
  */
 final class WarmSolves {
     private static final long WARM_UP_NANOS = 8_000_000_000L;
-    private static final int RUNS = 21;
+    private static final int RUNS = 41;
 
     private WarmSolves() {}
 
