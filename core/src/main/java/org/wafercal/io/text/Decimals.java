@@ -15,7 +15,12 @@ public final class Decimals {
     private static final int MOST_DIGITS = 19;
 
     /** Reads or writes eight bytes at once, the first as the lowest. */
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** Such a word of the character "0". */
+    static final long ZEROS = 0x3030303030303030L;
+
+    private static final int[] TENS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000};
 
     private char[] digits = new char[32];
     private int end;
@@ -104,22 +109,28 @@ public final class Decimals {
         return sawPoint && sawComma;
     }
 
-    /** Takes eight digits at a time while it can. */
+    /** Takes up to eight digits at a time, since a loop over single ones would be guessed to end in the wrong place. */
     private long appendFraction(long number, byte[] bytes, int from, int to) {
-
         long result = number;
         int at = from;
         for (; at + Long.BYTES <= to; at += Long.BYTES) {
-            long eight = (long) WORDS.get(bytes, at) ^ 0x3030303030303030L;
-            if ((((eight + 0x7676767676767676L) | eight) & 0x8080808080808080L) != 0) {
-                break;
+            long eight = (long) WORDS.get(bytes, at) ^ ZEROS;
+            long others = ((eight + 0x7676767676767676L) | eight) & 0x8080808080808080L;
+            if (others != 0) {
+                int count = Long.numberOfTrailingZeros(others) >>> 3;
+                end = at + count;
+                return result * TENS[count] + joined(eight << 8 << (56 - 8 * count));
             }
-            // Neighbours are joined into numbers of two, of four and of eight digits.
-            long pairs = (eight * 10 + (eight >>> 8)) & 0x00ff00ff00ff00ffL;
-            long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
-            result = result * 100_000_000 + ((fours * 10_000 + (fours >>> 32)) & 0xffffffffL);
+            result = result * 100_000_000 + joined(eight);
         }
         return appendDigits(result, bytes, at, to);
+    }
+
+    /** Neighbours are joined into numbers of two, of four and of eight digits. */
+    private static long joined(long eight) {
+        long pairs = (eight * 10 + (eight >>> 8)) & 0x00ff00ff00ff00ffL;
+        long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+        return (fours * 10_000 + (fours >>> 32)) & 0xffffffffL;
     }
 
     private long appendDigits(long number, byte[] bytes, int from, int to) {

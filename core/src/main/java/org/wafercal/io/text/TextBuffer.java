@@ -1,8 +1,8 @@
 package org.wafercal.io.text;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import static org.wafercal.io.text.Decimals.WORDS;
+import static org.wafercal.io.text.Decimals.ZEROS;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.wafercal.math.Complex;
@@ -15,11 +15,7 @@ public final class TextBuffer {
     /** A sign, "0.00" and all digits; an exponent takes no more. */
     private static final int LONGEST_NUMBER = 24;
 
-    /** Reads or writes eight bytes at once, the first as the lowest. */
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
     private byte[] bytes;
-
     private int length;
 
     TextBuffer(int capacity) {
@@ -80,27 +76,28 @@ public final class TextBuffer {
         bytes[length + 1] = bytes[length + 2] = bytes[length + 3] = '0';
         int upper = (int) (digits / 100_000_000);
         bytes[first] = (byte) ('0' + upper / 100_000_000);
-        putEight(first + 1, upper % 100_000_000);
-        putEight(first + 9, digits - upper * 100_000_000L);
+        long middle = eightDigits(upper % 100_000_000);
+        long last = eightDigits(digits - upper * 100_000_000L);
+        WORDS.set(bytes, first + 1, middle | ZEROS);
+        WORDS.set(bytes, first + 9, last | ZEROS);
         int point = length + 1 + exponent + zeros;
         for (int at = length; at < point; at++) {
             bytes[at] = bytes[at + 1];
         }
         bytes[point] = '.';
-        length = first + DIGITS;
-        while (length > point + 2 && bytes[length - 1] == '0') {
-            length--;
-        }
+        // Counted without a loop, whose end the processor would guess wrong for every other number.
+        int zeroBits = Long.numberOfLeadingZeros(last) + (last == 0 ? Long.numberOfLeadingZeros(middle) : 0);
+        length = Math.max(point + 2, first + DIGITS - (zeroBits >>> 3));
     }
 
     /** Splits the number in two, each half in two and each quarter in two, with the parts side by side in a long. */
-    private void putEight(int from, long number) {
+    private static long eightDigits(long number) {
         long upper = (number * 109_951_163) >>> 40;
         long fours = upper | ((number - 10_000 * upper) << 32);
         long hundreds = ((fours * 10_486) >>> 20) & 0x0000007f0000007fL;
         long pairs = hundreds | ((fours - 100 * hundreds) << 16);
         long tens = ((pairs * 103) >>> 10) & 0x000f000f000f000fL;
-        WORDS.set(bytes, from, tens | ((pairs - 10 * tens) << 8) | 0x3030303030303030L);
+        return tens | ((pairs - 10 * tens) << 8);
     }
 
     private void reserve(int more) {
