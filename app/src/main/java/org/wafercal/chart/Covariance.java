@@ -6,7 +6,6 @@ import org.wafercal.math.Complex;
 public record Covariance(double varianceRe, double varianceIm, double covarianceReIm, Factors factors) {
     /** Coverage factors. They differ between the bands where the degrees of freedom do. NaN draws no ellipse. */
     public record Factors(double real, double imaginary, double magnitude, double phase, double ellipse) {
-
         /** For a quantity that has no factor of its own. */
         double largest() {
             return Math.max(Math.max(real, imaginary), Math.max(magnitude, phase));

@@ -13,7 +13,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-
         if (args.length > 0 && (args[0].equals("solve") || args[0].equals("apply"))) {
             new WarmUp().start();
         }

@@ -18,7 +18,6 @@ import org.wafercal.network.Parameters;
 
 /** Fits R + jωL in each arm of a T to an attenuator's S-parameters, which weighs the arms as the analyser sees them. */
 record CircuitFit(FrequencyGrid grid, List<Point> points) {
-
     /** Starts from each arm on its own (IV.30, IV.31), and then optimises all together. */
     TeeCircuit solve() {
         double[] start = Stream.of(startOfArm(Point::z1), startOfArm(Point::z2), startOfArm(Point::z3))

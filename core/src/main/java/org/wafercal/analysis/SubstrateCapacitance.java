@@ -27,7 +27,6 @@ import org.wafercal.network.Parameters;
  * @param scatter the weighted root mean square of the points about that mean, in farads
  */
 public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, double farads, double scatter) {
-
     /** One frequency. Its residual is multiplied by the weight, which is at most 1, before it is squared. */
     public record Point(double farads, double weight) {}
 

@@ -33,7 +33,6 @@ public record Calibration(
         FrequencyGrid grid,
         List<Point> points,
         List<Fitted> fitted) {
-
     /** −50 dB. A raw reading that transmits less is of two separate one-ports. */
     private static final double CROSSTALK = 3e-3;
 

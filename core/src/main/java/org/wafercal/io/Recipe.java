@@ -29,7 +29,6 @@ public record Recipe(
         Band band,
         Deembedding deembedding,
         DifferingGrids differingGrids) {
-
     /** In hertz, ends included. */
     public record Band(double from, double to) {
         public static final Band WHOLE = new Band(0, Double.POSITIVE_INFINITY);
@@ -102,7 +101,6 @@ public record Recipe(
 
     /** The same recipe with another kit and each raw file's path replaced. */
     public Recipe withPaths(String newKit, UnaryOperator<String> replace) {
-
         return new Recipe(
                 settings,
                 newKit,

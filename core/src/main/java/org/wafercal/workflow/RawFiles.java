@@ -113,7 +113,6 @@ final class RawFiles {
     }
 
     private TouchstoneFile load(String path, RawSource.Parsed read) {
-
         TouchstoneFile parsed = read.file();
         contents.put(path, read.content());
         simulated |= parsed.isSimulated();

@@ -84,7 +84,6 @@ public final class SolveJob {
 
     /** Reads the raw files and solves. */
     public CalibrationFile solve() {
-
         RawFiles files = new RawFiles(recipe, source);
         if (FIRST_SOLVE.getAndSet(false)) {
             ArchivePart.deflateAhead(List.copyOf(files.contents().values()));

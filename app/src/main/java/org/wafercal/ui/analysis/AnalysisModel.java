@@ -42,7 +42,6 @@ public abstract class AnalysisModel {
 
     /** The files that the project and this page have read. */
     public final List<Path> inputs() {
-
         List<Path> inputs = new ArrayList<>(services.project().now().origins());
         form.state().items().values().forEach(item -> item.origin().ifPresent(inputs::add));
         inputs.addAll(files.origins);

@@ -153,7 +153,6 @@ public final class Background {
     }
 
     public Node statusBar() {
-
         Callable<String> status = () ->
                 shown().map(job -> job.title + (running.isEmpty() ? "" : "…")).orElse(lastMessage.get());
         Label text = Controls.label("status", Bindings.createStringBinding(status, running, standing, lastMessage));

@@ -15,7 +15,6 @@ import javafx.stage.Window;
  * @param onCalibrationSaved told of each .wcal that is written, which then joins the project
  */
 public record Services(Background background, Dialogs dialogs, Consumer<Path> onCalibrationSaved, Project project) {
-
     /** The services of the window that shows this node, or that owns its dialog or popup. Call it when the user acts. */
     public static Services of(Node node) {
         Scene scene = node.getScene();

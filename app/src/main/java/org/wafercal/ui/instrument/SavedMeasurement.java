@@ -12,7 +12,6 @@ import org.wafercal.io.Reading;
  * @param switchTermsFile measured with a thru, if the analyser can
  */
 public record SavedMeasurement(List<Path> files, Optional<Path> switchTermsFile) {
-
     /** The files as a recipe names them. */
     public Reading reading() {
         List<Reading> each = files.stream().map(SavedMeasurement::single).toList();

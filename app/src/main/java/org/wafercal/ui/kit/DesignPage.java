@@ -66,7 +66,6 @@ public final class DesignPage extends SimplePage {
     }
 
     private Node line() {
-
         VBox picture = new VBox();
         model.line.subscribe(line -> picture.getChildren()
                 .setAll(line.value().map(KitDrawings::crossSection).stream().toList()));
@@ -90,7 +89,6 @@ public final class DesignPage extends SimplePage {
     }
 
     private Node attenuators() {
-
         VBox picture = new VBox();
         form.watch(DesignModel.TOPOLOGY::in)
                 .subscribe(now -> picture.getChildren().setAll(KitDrawings.attenuator(now)));

@@ -196,7 +196,6 @@ final class KitEditorModel {
     }
 
     private void select(int index) {
-
         selected.set(Math.min(Math.max(0, index), draft.get().standards().size() - 1));
         revision.set(revision.get() + 1);
     }

@@ -88,7 +88,6 @@ final class StandardList extends VBox {
         }
 
         private Node content(StandardDraft standard) {
-
             String problem = model.draft.get().problem(standard);
             Label detail = problem.isEmpty()
                     ? Controls.label(standard.summary(), Styles.TEXT_SMALL, Styles.TEXT_MUTED)

@@ -43,7 +43,6 @@ record Exports(Node owner, List<Plot> plots, ViewState view) {
     }
 
     void copyData() {
-
         Consumer<String> done = text -> Controls.copy(DataFormat.PLAIN_TEXT, text);
         Services.of(owner).run("Copying the data", text('\t')::get, done);
     }

@@ -120,7 +120,6 @@ public final class ReportMenu extends Menu {
     }
 
     private void verify(Path file) {
-
         Consumer<Audit> show = audit -> services.dialogs()
                 .show("Verification", new AuditView(file.toString(), audit), "OK", new SimpleBooleanProperty(true));
         services.runWithProgress("Verifying " + file.getFileName(), progress -> Audit.of(file), show);

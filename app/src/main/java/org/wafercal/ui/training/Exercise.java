@@ -13,7 +13,6 @@ import org.wafercal.InputException;
  * @param size in the fault's own SI unit: metres too long, ohms of contact, seconds of drift or farads at each tip
  */
 record Exercise(int seed, Fault fault, List<String> lines, double size) {
-
     /** The longest line is never at fault: it sets γ, so that its own error would show in the others. */
     private static final int SUSPECTS = 3;
 

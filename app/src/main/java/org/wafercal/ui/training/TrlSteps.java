@@ -21,7 +21,6 @@ record TrlSteps(
         Complex reflect,
         Matrix2 x,
         Matrix2 y) {
-
     /** Which eigenvalue is taken for k, by the sign of its phase. */
     enum Root {
         LEADING,

@@ -39,7 +39,6 @@ public record MethodDefinition(
         Set<Option> options,
         Set<Evidence> evidence,
         Set<Trait> traits) {
-
     /** The error terms that a method finds. */
     public enum ErrorModel {
         /** Three terms of one port. */

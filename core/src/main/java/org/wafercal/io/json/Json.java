@@ -28,7 +28,6 @@ import org.wafercal.math.sweep.Lists;
  * @param source null for a tree that is in no file
  */
 public record Json(JsonNode node, String path, @Nullable JsonText source) {
-
     /** A tree that a form has filled. Its errors name no key, since the user has seen none. */
     public static Json of(JsonNode node) {
         return new Json(node, "", null);

@@ -47,7 +47,6 @@ public final class SweepRows {
             throw Lines.error(line, "The frequency is negative. Correct it.");
         } else if (size == 0 || hertz > top()) {
             store(line, values);
-
         } else if (Arrays.equals(values, 0, width, numbers, (size - 1) * width, size * width)) {
             merged++;
         } else if (hertz == top()) {

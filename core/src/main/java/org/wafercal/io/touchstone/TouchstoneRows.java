@@ -87,7 +87,6 @@ public final class TouchstoneRows {
     }
 
     private void complete() {
-
         for (int i = 0; i < row.length; i++) {
             row[i] = pending[kept[i]];
         }

@@ -21,7 +21,6 @@ public interface Check {
      * @param standards free of switch terms and leakage
      */
     record Solved(Calibration calibration, SelectedStandards standards, Settings settings) {
-
         /** Empty unless the kit has one and the method takes it. */
         Optional<AttenuatorModel> attenuatorModel() {
             return standards

@@ -38,7 +38,6 @@ final class PhaseTracker {
     }
 
     private PhaseTracker(PhaseSeed seed) {
-
         this.slowness = new Median.Running(seed.slowness());
     }
 
