@@ -61,6 +61,21 @@ class NumbersTest {
     }
 
     @Test
+    void aNumberEndsAtItsLastDigitWhateverFollows() {
+        for (int length = 0; length <= 18; length++) {
+            String number = "7." + "908172635445362718".substring(0, length);
+            for (int next = 0; next < 256; next++) {
+                byte[] row = bytes(number + "?12345678");
+                row[number.length()] = (byte) next;
+                if ("0123456789eE".indexOf(next) < 0) {
+                    assertThat(decimals.scan(row, 0, row.length, 0)).isEqualTo(Double.parseDouble(number));
+                    assertThat(decimals.end()).isEqualTo(number.length());
+                }
+            }
+        }
+    }
+
+    @Test
     void whatIsNoNumberIsRefused() {
         for (String word : List.of("", "-", ".", "+.", "e5", "1e", "1e+", "1.2.3", "--1", "1-", "1f", "NaN", "1e999")) {
             assertThat(Decimals.orNaN(word)).as(word).isNaN();
