@@ -20,6 +20,7 @@ import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.Grids;
 import org.wafercal.chart.Series;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.support.Spreadsheets;
 
 /** The visible curves of some plots, with a row for every frequency that any of them has. */
 public final class DataTable {
@@ -87,7 +88,7 @@ public final class DataTable {
         try (CSVPrinter printer = new CSVPrinter(out, format)) {
             printer.print("frequency_hz");
             for (Column column : columns) {
-                printer.print(guarded((column.trace + " " + column.quantity).strip()));
+                printer.print(Spreadsheets.inert((column.trace + " " + column.quantity).strip()));
             }
             printer.printRecord("flagged", "excluded", "simulated", "notes");
             for (int row = 0; row < size(); row++) {
@@ -103,18 +104,12 @@ public final class DataTable {
                         flagged.test(row) ? 1 : 0,
                         excluded.test(row) ? 1 : 0,
                         simulated ? 1 : 0,
-                        row == 0 ? guarded(notes) : "");
+                        row == 0 ? Spreadsheets.inert(notes) : "");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toString();
-    }
-
-    /** An apostrophe keeps a spreadsheet from running a user's text as a formula. Tabs and line ends could start a new cell. */
-    private static String guarded(String text) {
-        String line = text.replaceAll("\\p{Cntrl}", " ");
-        return line.matches("(?s)\\s*[-=+@'].*") ? "'" + line : line;
     }
 
     private IntPredicate covered(Function<Figure, List<FrequencyBand>> kind) {

@@ -15,6 +15,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import org.wafercal.support.Spreadsheets;
 
 /** Read-only tables of text: {@code Tables.of(id, rows, "Nothing yet", List.of(Tables.column("File", Row::name)))}. */
 public final class Tables {
@@ -70,13 +71,6 @@ public final class Tables {
     }
 
     private static String line(Stream<String> cells) {
-        return cells.map(Tables::inert).collect(Collectors.joining("\t", "", "\n"));
-    }
-
-    /** A spreadsheet would run a name such as "=A1" as a formula. A signed number is left as it is. */
-    public static String inert(String cell) {
-        String line = cell.replaceAll("\\p{Cc}", " ").strip();
-        boolean signedNumber = line.matches("[+-][\\d.]+([eE][+-]?\\d+)?( ?[\\p{L}%°/]+)?");
-        return line.matches("[=@+\"-].*") && !signedNumber ? "'" + line : line;
+        return cells.map(Spreadsheets::inert).collect(Collectors.joining("\t", "", "\n"));
     }
 }

@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.math.Complex;
 import org.wafercal.support.Numbers;
-import org.wafercal.ui.common.Tables;
+import org.wafercal.support.Spreadsheets;
 
 /** One line of the summary table. */
 record SummaryRow(
@@ -100,6 +100,6 @@ record SummaryRow(
     }
 
     private static String inert(String text) {
-        return text.equals(Numbers.NONE) ? "" : Tables.inert(text);
+        return text.equals(Numbers.NONE) ? "" : Spreadsheets.inert(text);
     }
 }
