@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,7 +23,7 @@ import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 
-/** A page with its inputs and actions on the left and its results on the right. Its whole state is its form's. */
+/** A page with its inputs and actions on the left and its results on the right. Its state is its form's. */
 public abstract class AnalysisPage<M extends AnalysisModel> extends SimplePage {
     private static final double INPUTS_WIDTH = 305;
 
@@ -36,11 +38,10 @@ public abstract class AnalysisPage<M extends AnalysisModel> extends SimplePage {
         this.form = model.form;
         Controls.styled(this, "analysis", AnalysisPage.class, "analysis.css");
         actions.getStyleClass().addAll("footer", "actions");
-        actions.setPrefWrapLength(INPUTS_WIDTH - 30);
     }
 
     @Override
-    public final PageState state() {
+    public PageState state() {
         return form.state();
     }
 
@@ -50,7 +51,12 @@ public abstract class AnalysisPage<M extends AnalysisModel> extends SimplePage {
     }
 
     protected final void setInputs(Node... rows) {
-        BorderPane left = new BorderPane(Controls.sidePanel(INPUTS_WIDTH, rows));
+        setInputs(INPUTS_WIDTH, rows);
+    }
+
+    protected final void setInputs(double width, Node... rows) {
+        actions.setPrefWrapLength(width - 30);
+        BorderPane left = new BorderPane(Controls.sidePanel(width, rows));
         left.setBottom(actions);
         left.getStyleClass().add("inputs");
         setLeft(left);
@@ -62,21 +68,30 @@ public abstract class AnalysisPage<M extends AnalysisModel> extends SimplePage {
         VBox empty = new VBox(Controls.paragraph(purpose, "placeholder"), missing);
         empty.setAlignment(Pos.CENTER);
         empty.setMaxWidth(620);
-        empty.visibleProperty().bind(needed.value().map(Optional::isEmpty));
-        Controls.shownWhile(empty.visibleProperty().not(), results);
-        StackPane centre = new StackPane(empty, results);
+        setResults(needed.value().map(Optional::isPresent), empty, results);
+    }
+
+    protected final void setResults(ObservableValue<Boolean> present, Node otherwise, Node results) {
+        otherwise.visibleProperty().bind(present.map(yes -> !yes));
+        StackPane centre = new StackPane(otherwise, Controls.shownWhile(present, results));
         centre.setMinSize(0, 0);
         setCenter(centre);
     }
 
-    /** Adds a button that acts on a result while that is current. The first button is the page's main one. */
+    /** Adds a button that acts on a result while that is current. */
     protected final <T> void addAction(String key, String text, Computation<T> result, Consumer<T> action) {
-        Button button = Controls.button(form.id(key), text, () -> result.get().ifPresent(action));
-        button.disableProperty().bind(result.isCurrent().not());
+        addAction(key, text, result.isCurrent(), () -> result.get().ifPresent(action));
+    }
+
+    /** The first button is the page's main one. */
+    protected final Button addAction(String key, String text, BooleanExpression enabled, Runnable action) {
+        Button button = Controls.button(form.id(key), text, action);
+        button.disableProperty().bind(enabled.not());
         if (actions.getChildren().isEmpty()) {
             button.getStyleClass().add(Styles.ACCENT);
         }
         actions.getChildren().add(button);
+        return button;
     }
 
     /** Adds the button that writes a result as a table. */

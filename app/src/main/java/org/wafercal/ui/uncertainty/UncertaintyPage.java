@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -19,6 +20,7 @@ import javafx.scene.layout.StackPane;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.FileNames;
+import org.wafercal.ui.analysis.AnalysisPage;
 import org.wafercal.ui.calibration.PlaneSummary;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
@@ -26,22 +28,21 @@ import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
-import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.ui.plot.NetworkViewer;
 import org.wafercal.uncertainty.MonteCarlo;
 
 /** A corrected device with its uncertainty, the budget behind it, and the two checks on it. */
-public final class UncertaintyPage extends SimplePage {
+public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
     public static final String KIND = "uncertainty";
 
+    private static final double INPUTS_WIDTH = 330;
     private static final String VIEWER = "viewer.";
     private static final String TAB = "tab";
 
     /** The notes scroll once they would take more than this share of the height. */
     private static final double NOTES_SHARE = 0.12;
 
-    private final UncertaintyModel model;
     private final MonteCarloModel monteCarlo;
     private final NetworkViewer viewer = new NetworkViewer();
     private final PlaneSummary summary = new PlaneSummary();
@@ -50,8 +51,7 @@ public final class UncertaintyPage extends SimplePage {
     private final TabPane tabs;
 
     public UncertaintyPage(PageState state, Services services) {
-        super(KIND, "Uncertainty");
-        model = new UncertaintyModel(state, services);
+        super(new UncertaintyModel(state, services), "Uncertainty");
         // This model hears of a new analysis before the views, which so never see it with an old run.
         monteCarlo = new MonteCarloModel(model, state);
         viewer.restore(PageState.under(VIEWER, state.values()));
@@ -65,8 +65,9 @@ public final class UncertaintyPage extends SimplePage {
         tabs.getTabs().stream()
                 .filter(tab -> tab.getId().equals(state.value(TAB, "")))
                 .forEach(tabs.getSelectionModel()::select);
-        setCenter(results());
-        setLeft(new InputsPanel(model));
+        Label obstacle = Controls.message("uncertainty-obstacle", model.obstacle, "placeholder");
+        setResults(model.analysis.map(Optional::isPresent), new StackPane(obstacle), results());
+        addInputs();
         Controls.styled(this, "uncertainty-page", UncertaintyPage.class, "uncertainty.css");
         Changes.after(this::show, model.analysis, model.sources.hasExamples);
         show();
@@ -95,27 +96,36 @@ public final class UncertaintyPage extends SimplePage {
         return "The uncertainties typed here are in no calibration. Close the tab, and drop them?";
     }
 
-    @Override
-    public void dispose() {
-        model.dispose();
+    private void addInputs() {
+        SourcesForm sources = new SourcesForm(model.sources);
+        sources.disableProperty()
+                .bind(form.watch(UncertaintyModel.CALIBRATION::find).map(Optional::isEmpty));
+        setInputs(
+                INPUTS_WIDTH,
+                Controls.heading("Calibration and device", "uncertainty"),
+                form.control(UncertaintyModel.CALIBRATION),
+                new DeviceChooser(model),
+                form.control(UncertaintyModel.PORT),
+                sources);
+        String adds =
+                "Adds the calibration with these uncertainties to the project, for corrected files, attenuator models and reports";
+        addAction("add", "Add as a new calibration", model.edited, model::addCalibration)
+                .setTooltip(new Tooltip(adds));
+        addAction("revert", "Revert", model.edited, model::revert)
+                .setTooltip(new Tooltip("Back to what the calibration states"));
     }
 
     private Node results() {
-        HBox tools = Controls.row(model.form.control(UncertaintyModel.LEVEL), exports());
+        HBox tools = Controls.row(form.control(UncertaintyModel.LEVEL), exports());
         tools.getStyleClass().add("tools");
         tools.setMinWidth(Region.USE_PREF_SIZE);
 
         BorderPane results = new BorderPane(tabs, new BorderPane(summary, null, tools, null, null), null, null, null);
         Label remarks = Controls.message("uncertainty-notes", notes, "note", "caution", Styles.TEXT_SMALL);
         results.setBottom(Controls.shownWhile(notes.isNotEmpty(), new CappedPane(remarks, results, NOTES_SHARE)));
-        results.visibleProperty().bind(model.analysis.map(Optional::isPresent));
+
         tabs.disableProperty().bind(model.stale);
-        Label obstacle = Controls.message("uncertainty-obstacle", model.obstacle, "placeholder");
-        StackPane holder = new StackPane(obstacle);
-        holder.visibleProperty().bind(results.visibleProperty().not());
-        StackPane both = new StackPane(results, holder);
-        both.setMinSize(0, 0);
-        return both;
+        return results;
     }
 
     private Node exports() {

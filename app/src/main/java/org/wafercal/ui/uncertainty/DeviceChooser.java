@@ -1,19 +1,15 @@
 package org.wafercal.ui.uncertainty;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.common.Controls;
@@ -21,32 +17,15 @@ import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.form.Form;
 
-/** The side of the page: the calibration, the device and the sources. */
-final class InputsPanel extends BorderPane {
-    private static final double WIDTH = 330;
-
+/** Chooses the raw files of one device, from the project or from the disk. */
+final class DeviceChooser extends HBox {
     private final UncertaintyModel model;
     private final Form form;
 
-    InputsPanel(UncertaintyModel model) {
+    DeviceChooser(UncertaintyModel model) {
+        super(4);
         this.model = model;
         form = model.form;
-        SourcesForm sources = new SourcesForm(model.sources);
-        sources.disableProperty()
-                .bind(form.watch(
-                        state -> UncertaintyModel.CALIBRATION.find(state).isEmpty()));
-        setCenter(Controls.sidePanel(
-                WIDTH,
-                Controls.heading("Calibration and device", "uncertainty"),
-                form.control(UncertaintyModel.CALIBRATION),
-                device(),
-                form.control(UncertaintyModel.PORT),
-                sources));
-        setBottom(footer());
-        getStyleClass().add("inputs");
-    }
-
-    private Node device() {
         MenuButton listed = new MenuButton();
         listed.setId("uncertainty-device");
         listed.setMnemonicParsing(false);
@@ -57,9 +36,8 @@ final class InputsPanel extends BorderPane {
         listed.setOnShowing(event -> listed.getItems().setAll(readings()));
         Button files = Controls.button("uncertainty-files", "Files…", this::browse);
         files.setAccessibleText("Choose the device's raw file, or several as its repeats");
-        HBox row = new HBox(4, Controls.stretched(listed), files);
-        Controls.acceptDrops(row, model::readDevice);
-        return row;
+        getChildren().addAll(Controls.stretched(listed), files);
+        Controls.acceptDrops(this, model::readDevice);
     }
 
     private static String describe(List<Item<TouchstoneFile>> repeats) {
@@ -108,18 +86,5 @@ final class InputsPanel extends BorderPane {
     private void browse() {
         model.readDevice(
                 model.services.dialogs().openFiles("The device's raw file, or its repeats", Dialogs.Kind.MEASUREMENT));
-    }
-
-    private Node footer() {
-        Button add =
-                Controls.button("uncertainty-add", "Add as a new calibration", model::addCalibration, Styles.ACCENT);
-        add.setTooltip(
-                new Tooltip(
-                        "Adds the calibration with these uncertainties to the project, for corrected files, attenuator models and reports"));
-        Button revert = Controls.button("uncertainty-revert", "Revert", model::revert);
-        revert.setTooltip(new Tooltip("Back to what the calibration states"));
-        HBox footer = Controls.footer(add, revert);
-        footer.disableProperty().bind(model.edited.not());
-        return footer;
     }
 }
