@@ -12,7 +12,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.batch.BatchPage;
 import org.wafercal.ui.common.Controls;
@@ -116,13 +115,9 @@ record ItemActions(Services services, Workspace workspace, Opener opener, Projec
 
     private void saveCopy() {
         Item<?> item = items().get(0);
-        List<Path> inputs = services.project().now().origins();
         String extension = item.file().name().replaceFirst("(?s)^.*?(\\.[^.]*)?$", "$1");
-        services.save(
-                "Save a copy",
-                item.type().files(),
-                new FileNames().safe(item.stem() + extension),
-                target -> OutputFiles.write(target, item.file().bytes(), inputs));
+        services.export(
+                "Save a copy", item.type().files(), new FileNames().safe(item.stem() + extension), item.file()::bytes);
     }
 
     private void rename() {

@@ -1,15 +1,11 @@
 package org.wafercal.ui;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Consumer;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.support.Log;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -33,9 +29,11 @@ final class LogDialog {
         VBox content = new VBox(
                 8, advice, Controls.growing(area), Controls.row(place, Controls.button("copy-log", "Copy", copy)));
         if (services.dialogs().show("Log", content, "Save a copy…", new SimpleBooleanProperty(true))) {
-            Consumer<Path> write =
-                    target -> OutputFiles.write(target, text.getBytes(StandardCharsets.UTF_8), List.of());
-            services.save("Save a copy of the log", Dialogs.Kind.TEXT, "wafercal-log.txt", write);
+            services.export(
+                    "Save a copy of the log",
+                    Dialogs.Kind.TEXT,
+                    "wafercal-log.txt",
+                    () -> text.getBytes(StandardCharsets.UTF_8));
         }
     }
 }

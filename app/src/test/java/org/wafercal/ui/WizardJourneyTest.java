@@ -96,6 +96,8 @@ class WizardJourneyTest extends WindowTest {
         retype("#band-to", "20 GHz");
         click("#back");
         click("#back");
+        click("#save-kit", folder.resolve("raw/thru.s2p"));
+        assertThat(dialogs.told).last().asString().contains("thru.s2p is one of the inputs");
         click("#step-solve");
 
         click("#next");

@@ -12,7 +12,6 @@ import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
@@ -37,7 +36,7 @@ public abstract class AnalysisModel {
     /** Asks where to save, and never writes over a file that the project or this page has read. */
     public final void export(String title, Dialogs.Kind kind, String suggestedName, Supplier<byte[]> content) {
         List<Path> inputs = inputs();
-        services.save(title, kind, suggestedName, target -> OutputFiles.write(target, content.get(), inputs));
+        services.export(title, kind, suggestedName, content, () -> inputs, () -> {});
     }
 
     /** The files that the project and this page have read. */

@@ -31,9 +31,12 @@ public final class ResultText {
         return bounds(comparison.summary(Comparison.Point::firstOrder));
     }
 
+    public static String impedance(Calibration calibration) {
+        return calibration.describeImpedance().replace("ohm", "Ω");
+    }
+
     public static String planeAndImpedance(Calibration calibration) {
-        return "Plane: " + calibration.plane().describe() + ". Impedance: "
-                + calibration.describeImpedance().replace("ohm", "Ω") + ".";
+        return "Plane: " + calibration.plane().describe() + ". Impedance: " + impedance(calibration) + ".";
     }
 
     /** With the substrate capacitance that its recipe removes, which neither the plane nor the impedance tells of. */

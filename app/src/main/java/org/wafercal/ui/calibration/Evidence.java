@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.geometry.Insets;
@@ -20,7 +19,6 @@ import org.wafercal.analysis.StandardFit;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.Table;
 import org.wafercal.kit.shared.Words;
@@ -75,8 +73,9 @@ public final class Evidence extends BorderPane {
         showFindings(file.calibration(), notes);
         export.getItems().clear();
         for (Table table : Table.values()) {
-            Consumer<Path> write = target -> OutputFiles.write(target, table.toCsv(file), inputs.get());
-            Runnable save = () -> services.save("Export " + table.id(), Dialogs.Kind.TABLE, table.id() + ".csv", write);
+            String name = table.id() + ".csv";
+            Runnable save = () -> services.export(
+                    "Export " + table.id(), Dialogs.Kind.TABLE, name, () -> table.toCsv(file), inputs, () -> {});
             export.getItems().add(Controls.menuItem(table.id() + "…", save));
         }
         plots.show(file);

@@ -22,6 +22,7 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.workflow.Corrections;
@@ -98,7 +99,7 @@ record Verification(
         }
         if (!other.describeImpedance().equals(tested.describeImpedance())) {
             remarks.add("The impedances differ, and the difference includes that. The reference's is "
-                    + other.describeImpedance().replace("ohm", "Ω") + ".");
+                    + ResultText.impedance(other) + ".");
         } else if (tested.impedance() instanceof ReferenceImpedance.Native
                 && !reference.kit().standards().equals(file.kit().standards())) {
             remarks.add("Each calibration is referred to its own kit's native impedance, and those may differ.");

@@ -1,11 +1,13 @@
 package org.wafercal.ui.calibration;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -123,13 +125,15 @@ public final class VerifyModel {
 
     void saveCorrected(Verification verified) {
         Supplier<List<Path>> ofCalibration = inputs;
-        List<Path> others = Stream.concat(candidates.stream(), reference.get().stream())
-                .flatMap(source -> source.origin().stream())
-                .toList();
-        services.save("Save the corrected device", Dialogs.Kind.TOUCHSTONE, correctedName(verified), target -> {
+        List<Path> others = new ArrayList<>(services.project().now().origins());
+        Stream.concat(candidates.stream(), reference.get().stream())
+                .forEach(source -> source.origin().ifPresent(others::add));
+        Consumer<Path> write = target -> {
             Stream<Path> all = Stream.concat(ofCalibration.get().stream(), others.stream());
             NetworkFiles.save(verified.corrected(), target, all.toList());
-        });
+        };
+        services.save(
+                "Save the corrected device", Dialogs.Kind.TOUCHSTONE, correctedName(verified), write, target -> {});
     }
 
     void addCorrectedToProject(Verification verified) {

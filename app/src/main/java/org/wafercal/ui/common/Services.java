@@ -1,13 +1,17 @@
 package org.wafercal.ui.common;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.wafercal.io.OutputFiles;
 
 /**
  * What views and their models get from the frame.
@@ -55,11 +59,28 @@ public record Services(Background background, Dialogs dialogs, Consumer<Path> on
         background.say("Added " + project.add(item).name() + " to the project");
     }
 
-    /** Asks where to save, and then writes in the background. */
-    public void save(String title, Dialogs.Kind kind, String suggestedName, Consumer<Path> write) {
-        save(title, kind, suggestedName, write, target -> {});
+    /** Asks where to save, and then writes in the background. It never replaces a file that the project has read. */
+    public void export(String title, Dialogs.Kind kind, String suggestedName, Supplier<byte[]> content) {
+        export(title, kind, suggestedName, content, List::of, () -> {});
     }
 
+    /** Nor does it replace one of the page's own inputs, which are listed in the background. */
+    public void export(
+            String title,
+            Dialogs.Kind kind,
+            String suggestedName,
+            Supplier<byte[]> content,
+            Supplier<List<Path>> inputs,
+            Runnable afterwards) {
+        List<Path> read = new ArrayList<>(project.now().origins());
+        Consumer<Path> write = target -> {
+            read.addAll(inputs.get());
+            OutputFiles.write(target, content.get(), read);
+        };
+        save(title, kind, suggestedName, write, target -> afterwards.run());
+    }
+
+    /** For a writer that protects its inputs itself. */
     public void save(
             String title, Dialogs.Kind kind, String suggestedName, Consumer<Path> write, Consumer<Path> afterwards) {
         dialogs.saveFile(title, kind, suggestedName)

@@ -14,14 +14,12 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Recipe;
-import org.wafercal.io.RecipeFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.ui.analysis.AnalysisModel;
 import org.wafercal.ui.analysis.AnalysisPage;
 import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.common.Dialogs;
-import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
@@ -70,9 +68,7 @@ abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
     private static PageState wizard(Item<Kit> kit, Method method) {
         Recipe recipe = new Recipe(
                 Settings.of(method), "kit.json", Map.of(), Optional.empty(), Optional.empty(), Recipe.Band.WHOLE);
-        return PageState.of(WizardView.KIND)
-                .with("kit", kit)
-                .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes));
+        return WizardView.with(kit, recipe);
     }
 
     /** The original stays as it is. Its characterised copy becomes the page's kit, and collects what is saved next. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -35,7 +34,7 @@ final class KitEditorModel {
     private final Project project;
 
     /** The files that kits were read from, which an export must not overwrite. */
-    private final List<Path> inputs = new ArrayList<>();
+    final List<Path> inputs = new ArrayList<>();
 
     /** The item that {@link #keep} replaces, if the project lists it. */
     private Optional<Item<Kit>> source;
@@ -164,11 +163,6 @@ final class KitEditorModel {
         source = Optional.of(kept);
         saved = draft.get();
         return kept;
-    }
-
-    /** Every file that an export must leave alone. */
-    List<Path> inputs() {
-        return Stream.concat(inputs.stream(), project.now().origins().stream()).toList();
     }
 
     void exported(KitDraft written) {

@@ -15,7 +15,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.KitFormat;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.io.json.KitKey;
 import org.wafercal.kit.Kit;
 import org.wafercal.ui.common.Controls;
@@ -193,12 +192,14 @@ public final class KitEditorPage extends SimplePage {
 
     private void export(Kit kit) {
         KitDraft written = model.draft.get();
-        List<Path> inputs = model.inputs();
-        services.save(
+        List<Path> inputs = List.copyOf(model.inputs);
+        String name = new FileNames().safe(kit.name() + ".json");
+        services.export(
                 "Export the kit",
                 Dialogs.Kind.KIT,
-                new FileNames().safe(kit.name() + ".json"),
-                target -> OutputFiles.write(target, KitFormat.toBytes(kit), inputs),
-                target -> model.exported(written));
+                name,
+                () -> KitFormat.toBytes(kit),
+                () -> inputs,
+                () -> model.exported(written));
     }
 }

@@ -24,6 +24,7 @@ import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Band;
 import org.wafercal.support.DesignText;
 import org.wafercal.support.TemporaryFolder;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Help;
@@ -108,9 +109,7 @@ public final class TrialPage extends SimplePage {
                         Tables.column("Band", row -> Band.of(row.grid()).toString()),
                         Tables.column("Flagged", row -> DesignText.flagged(solved(row))),
                         Tables.column("Plane", row -> solved(row).plane().describe()),
-                        Tables.column(
-                                "Impedance",
-                                row -> solved(row).describeImpedance().replace("ohm", "Ω"))));
+                        Tables.column("Impedance", row -> ResultText.impedance(solved(row)))));
         table.getColumns().get(2).setMinWidth(190);
         table.getColumns().get(5).setMinWidth(290);
         table.setFixedCellSize(ROW_HEIGHT);

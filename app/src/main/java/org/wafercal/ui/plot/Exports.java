@@ -19,7 +19,6 @@ import org.wafercal.chart.FigureView;
 import org.wafercal.chart.export.DataTable;
 import org.wafercal.chart.export.ExportSheet;
 import org.wafercal.chart.export.SvgPainter;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Services;
@@ -64,7 +63,7 @@ record Exports(Node owner, List<Plot> plots, ViewState view) {
 
     private void save(Dialogs.Kind kind, String extension, Supplier<byte[]> content) {
         String name = (isSimulated() ? "simulated-plot." : "plot.") + extension;
-        Services.of(owner).save("Export the plot", kind, name, to -> OutputFiles.write(to, content.get(), List.of()));
+        Services.of(owner).export("Export the plot", kind, name, content);
     }
 
     private Supplier<String> text(char delimiter) {

@@ -8,13 +8,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.wafercal.io.OutputFiles;
-import org.wafercal.io.Recipe;
-import org.wafercal.io.RecipeFormat;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
-import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Project;
@@ -22,6 +18,7 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
+import org.wafercal.ui.wizard.WizardView;
 
 /** A student's way through one exercise: start, diagnose, hand in, export. */
 final class ExerciseModel {
@@ -84,12 +81,14 @@ final class ExerciseModel {
 
     void export() {
         Diagnosis result = diagnosis(form.state()).orElseThrow();
-        services.save(
+        String name = "exercise-" + result.seed() + "-" + result.student().replaceAll("[^\\p{L}\\p{N}]+", "-") + ".csv";
+        services.export(
                 "Export the result",
                 Dialogs.Kind.TABLE,
-                "exercise-" + result.seed() + "-" + result.student().replaceAll("[^\\p{L}\\p{N}]+", "-") + ".csv",
-                target -> OutputFiles.write(target, ResultFiles.toBytes(result), List.of()),
-                target -> exported = true);
+                name,
+                () -> ResultFiles.toBytes(result),
+                List::of,
+                () -> exported = true);
     }
 
     /** Puts the exercise into the project and opens the wizard on it. The same seed again keeps the diagnosis. */
@@ -109,14 +108,11 @@ final class ExerciseModel {
         work.run("Simulating the exercise", () -> ExerciseFiles.of(Exercise.of(seed)), open, problem::set);
     }
 
-    /** The state in which a project stores a wizard, which is how a page opens one without knowing its classes. */
     private PageState wizard(int number, Map<String, TouchstoneFile> files) {
         Project project = services.project();
-        Recipe recipe = ExerciseFiles.recipe();
-        PageState state = PageState.of("wizard")
-                .with("title", "Exercise " + number + " (simulated)")
-                .with("kit", project.add(Item.of("Exercise kit", ExerciseFiles.KIT)))
-                .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes));
+        PageState state = WizardView.with(
+                        project.add(Item.of("Exercise kit", ExerciseFiles.KIT)), ExerciseFiles.recipe())
+                .with("title", "Exercise " + number + " (simulated)");
         for (Map.Entry<String, TouchstoneFile> each : files.entrySet()) {
             Item<TouchstoneFile> item =
                     project.add(Item.of(each.getKey(), each.getValue()).named(each.getKey() + ", seed " + number));

@@ -3,8 +3,8 @@ package org.wafercal.ui.training;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
@@ -13,7 +13,6 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -88,8 +87,14 @@ public final class ResultsPage extends TrainingPage {
 
     private void save() {
         List<ResultFiles.Entry> entries = List.copyOf(rows);
-        List<Path> inputs = entries.stream().map(ResultFiles.Entry::file).toList();
-        Consumer<Path> write = target -> OutputFiles.write(target, ResultFiles.toTable(entries), inputs);
-        services.save("Save the table", Dialogs.Kind.TABLE, "results.csv", write);
+        Supplier<List<Path>> inputs =
+                () -> entries.stream().map(ResultFiles.Entry::file).toList();
+        services.export(
+                "Save the table",
+                Dialogs.Kind.TABLE,
+                "results.csv",
+                () -> ResultFiles.toTable(entries),
+                inputs,
+                () -> {});
     }
 }

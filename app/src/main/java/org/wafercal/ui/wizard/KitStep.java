@@ -1,7 +1,6 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.KitFormat;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
@@ -156,8 +154,13 @@ final class KitStep extends BorderPane {
     }
 
     private void save(Kit kit) {
-        Consumer<Path> write = target -> OutputFiles.write(target, KitFormat.toBytes(kit), List.of());
-        services.save("Save the kit", Dialogs.Kind.KIT, "kit.json", write, target -> table.markSaved());
+        services.export(
+                "Save the kit",
+                Dialogs.Kind.KIT,
+                "kit.json",
+                () -> KitFormat.toBytes(kit),
+                model.solve::inputs,
+                table::markSaved);
     }
 
     private Node row(KitTable.Row row) {

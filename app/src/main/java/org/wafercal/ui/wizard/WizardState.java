@@ -31,16 +31,20 @@ final class WizardState {
 
     private WizardState() {}
 
+    static PageState of(Item<Kit> kit, Recipe recipe) {
+        return PageState.of(KIND)
+                .with("kit", kit)
+                .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes));
+    }
+
     static PageState of(String title, WizardModel model) {
         Recipe recipe = model.storedRecipe();
         PageState state = model.verify()
-                .store(PageState.of(KIND))
+                .store(of(Item.of("kit", model.draft.loaded), recipe))
                 .with("title", title)
                 .with(STEP.key(), model.step.get().name())
                 .with("method", model.method.get().id())
                 .with("folder", model.intake.folderName)
-                .with("kit", Item.of("kit", model.draft.loaded))
-                .with("recipe", EmbeddedFile.of("recipe.json", recipe, RecipeFormat::toBytes))
                 .with(model.draft.state())
                 .with(model.settings.state())
                 .with(model.assignments.state());

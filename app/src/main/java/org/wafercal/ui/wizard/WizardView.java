@@ -18,9 +18,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Recipe;
+import org.wafercal.kit.Kit;
 import org.wafercal.ui.calibration.VerifyView;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
@@ -63,6 +66,11 @@ public final class WizardView extends SimplePage {
         WizardModel model = new WizardModel(services);
         fill.accept(model);
         return new WizardView(title, model);
+    }
+
+    /** The state of a wizard that starts on this kit and recipe. */
+    public static PageState with(Item<Kit> kit, Recipe recipe) {
+        return WizardState.of(kit, recipe);
     }
 
     /** A {@link Page.Loader} for a stored or a new wizard. */
