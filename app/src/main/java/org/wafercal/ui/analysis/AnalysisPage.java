@@ -68,12 +68,14 @@ public abstract class AnalysisPage<M extends AnalysisModel> extends SimplePage {
         VBox empty = new VBox(Controls.paragraph(purpose, "placeholder"), missing);
         empty.setAlignment(Pos.CENTER);
         empty.setMaxWidth(620);
-        setResults(needed.value().map(Optional::isPresent), empty, results);
+        setResults(needed.value().map(Optional::isPresent), empty, Controls.collapsing(results));
     }
 
     protected final void setResults(ObservableValue<Boolean> present, Node otherwise, Node results) {
         otherwise.visibleProperty().bind(present.map(yes -> !yes));
-        StackPane centre = new StackPane(otherwise, Controls.shownWhile(present, results));
+        // Hidden results keep their size, from which a table takes its columns and a split its divider.
+        results.visibleProperty().bind(present);
+        StackPane centre = new StackPane(otherwise, results);
         centre.setMinSize(0, 0);
         setCenter(centre);
     }

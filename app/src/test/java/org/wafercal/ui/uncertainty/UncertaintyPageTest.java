@@ -71,6 +71,9 @@ class UncertaintyPageTest extends WindowTest {
         assertThat(export(2)).hasSameBinaryContentAs(folder.resolve("cli/amplifier.sdatcv"));
 
         click("#tab-budget");
+        assertThat(lookup("#budget-plot").queryAs(Plot.class).getHeight())
+                .as("The plot shares the tab evenly with the table")
+                .isGreaterThan(0.9 * lookup("#budget-table").queryTableView().getHeight());
         choose("#budget-parameter", "S21");
         interact(() -> lookup("#budget-plot").queryAs(Plot.class).markers().add(6e9));
         List<String> lines = Files.readAllLines(folder.resolve("cli/budget.csv"));
