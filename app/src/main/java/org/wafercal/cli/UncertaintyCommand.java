@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -15,6 +16,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.math.sweep.Median;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.NormalisedError;
@@ -120,11 +122,13 @@ final class UncertaintyCommand extends Subcommand {
 
     private void printShare(String name, UncertainNetwork share) {
         printRow(name, share, parameter -> {
-            double[] sorted = IntStream.range(0, share.network().grid().size())
+            double[] values = IntStream.range(0, share.network().grid().size())
                     .mapToDouble(i -> share.combined(i, parameter))
-                    .sorted()
                     .toArray();
-            return format("%.1e %.1e", sorted[sorted.length / 2], sorted[sorted.length - 1]);
+            return format(
+                    "%.1e %.1e",
+                    Median.upper(DoubleStream.of(values)),
+                    DoubleStream.of(values).max().orElseThrow());
         });
     }
 

@@ -3,12 +3,14 @@ package org.wafercal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.paint.Theme;
+import org.wafercal.math.sweep.Median;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.UncertainNetwork;
@@ -31,12 +33,11 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
 
     static void addRow(TextTable table, String name, UncertainNetwork share, TextStyle type) {
         Stream<String> cells = IntStream.range(0, share.parts() / 2).mapToObj(parameter -> {
-            double[] sorted = IntStream.range(0, share.network().grid().size())
+            double[] values = IntStream.range(0, share.network().grid().size())
                     .mapToDouble(i -> shown(share, i, parameter))
-                    .sorted()
                     .toArray();
-            return Wording.scientific(sorted[sorted.length / 2]) + " / "
-                    + Wording.scientific(sorted[sorted.length - 1]);
+            return Wording.scientific(Median.upper(DoubleStream.of(values))) + " / "
+                    + Wording.scientific(DoubleStream.of(values).max().orElseThrow());
         });
         table.row(Stream.concat(Stream.of(name), cells).toList(), type);
     }

@@ -61,7 +61,7 @@ record KitSection(CalibrationFile file) {
         }
         return value.isNumber()
                 ? Numbers.full(value.asDouble())
-                : Wording.symbols(value.asText()).replace('-', '−');
+                : Numbers.symbols(value.asText()).replace('-', '−');
     }
 
     /** "dcResistance" as "DC resistance". */

@@ -21,17 +21,12 @@ final class Wording {
     }
 
     static String impedance(Calibration calibration) {
-        return symbols(calibration.describeImpedance());
+        return Numbers.symbols(calibration.describeImpedance());
     }
 
     /** Stands beside every corrected result. */
     static String reference(Calibration calibration) {
         return "Plane: " + plane(calibration) + ". Impedance: " + impedance(calibration) + ".";
-    }
-
-    /** Units as files spell them, in their symbols. */
-    static String symbols(String text) {
-        return text.replaceAll("(?<=\\d )ohm\\b", "Ω").replaceAll("(?<=\\d )um\\b", "µm");
     }
 
     /** To two digits, such as 1.2e−4. */

@@ -25,6 +25,11 @@ public final class Numbers {
         return rounded(value, FULL_DIGITS);
     }
 
+    /** Units as files spell them, in their symbols. */
+    public static String symbols(String text) {
+        return text.replaceAll("(?<=\\d )ohm\\b", "Ω").replaceAll("(?<=\\d )um\\b", "µm");
+    }
+
     public static String frequency(double hertz) {
         return prefixed(hertz, "Hz", 9);
     }

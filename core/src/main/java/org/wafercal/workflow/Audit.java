@@ -52,7 +52,7 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
 
     private static Audit of(byte[] archive, boolean mayBeProject) {
         StoredParts parts = StoredParts.of(archive);
-        Findings found = new Findings();
+        Checklist found = new Checklist();
         found.problems.addAll(parts.problems());
         if (parts.problems().isEmpty()) {
             found.checks.add("All %d parts have the SHA-256 that is listed for them.".formatted(parts.hashes()));
@@ -65,7 +65,7 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
         return new Audit(InputFiles.sha256(archive), found.checks, found.problems, found.notes);
     }
 
-    private static final class Findings {
+    private static final class Checklist {
         final List<String> checks = new ArrayList<>();
         final List<String> problems = new ArrayList<>();
         final List<String> notes = new ArrayList<>();

@@ -32,7 +32,7 @@ public final class ResultText {
     }
 
     public static String impedance(Calibration calibration) {
-        return calibration.describeImpedance().replace("ohm", "Ω");
+        return Numbers.symbols(calibration.describeImpedance());
     }
 
     public static String planeAndImpedance(Calibration calibration) {
