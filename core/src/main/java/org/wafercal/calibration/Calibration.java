@@ -10,6 +10,7 @@ import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.definition.MethodDefinition.NativeImpedance;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.points.PackedPoints;
+import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
@@ -152,10 +153,10 @@ public record Calibration(
         if (raw.ports() != 2) {
             throw new InputException("This is a one-port reading. Say which port it was measured on.");
         }
-        int[] solved = solvedIndices();
-        Network read = raw.croppedTo(gridOf(solved));
-        return checked(
-                Network.twoPort(read.grid(), i -> points.get(solved[i]).terms().correct(read.s(i))));
+        Subgrid solved = solved();
+        Network read = raw.croppedTo(solved.grid());
+        return checked(Network.twoPort(
+                read.grid(), i -> points.get(solved.index(i)).terms().correct(read.s(i))));
     }
 
     /** As {@link #correct}, for the S11 of a reading that was taken on port 1 or 2. */
@@ -167,11 +168,11 @@ public record Calibration(
                             .formatted(3 - port, port));
         }
         Function<EightTerms, PortTerms> ofPort = port == 1 ? EightTerms::port1 : EightTerms::port2;
-        int[] solved = solvedIndices();
-        Network read = raw.croppedTo(gridOf(solved));
+        Subgrid solved = solved();
+        Network read = raw.croppedTo(solved.grid());
         return checked(Network.onePort(
                 read.grid(),
-                i -> ofPort.apply(points.get(solved[i]).terms())
+                i -> ofPort.apply(points.get(solved.index(i)).terms())
                         .correct(read.s(i).m11())));
     }
 
@@ -190,17 +191,8 @@ public record Calibration(
                 port);
     }
 
-    private int[] solvedIndices() {
-        return IntStream.range(0, grid.size())
-                .filter(i -> status(i) != Quality.Status.UNSOLVED)
-                .toArray();
-    }
-
-    private FrequencyGrid gridOf(int[] indices) {
-        return indices.length == grid.size()
-                ? grid
-                : FrequencyGrid.of(
-                        IntStream.of(indices).mapToDouble(grid::hertz).toArray());
+    private Subgrid solved() {
+        return new Subgrid(grid, i -> status(i) != Quality.Status.UNSOLVED);
     }
 
     private Network checked(Network corrected) {

@@ -18,6 +18,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.Parameters;
@@ -57,10 +58,8 @@ public final class ProbeStation {
                         ? kit.line().orElseThrow(() -> cannotSimulate("line.effectivePermittivity"))
                         : kit.line().orElse(AIR));
         this.analyser = new SimulatedAnalyser(random(seed, "analyser"));
-        Optional<Double> thru = kit.standards().values().stream()
-                .filter(standard -> standard instanceof Standard.Line && standard.type() == Standard.Type.THRU)
-                .map(standard -> ((Standard.Line) standard).length())
-                .findFirst();
+        OptionalDouble thru =
+                SelectedStandards.thruLengths(kit.standards().values().stream()).findFirst();
         this.halfThru = (onWafer ? thru.orElseThrow(() -> cannotSimulate("thru with a length")) : thru.orElse(0.0)) / 2;
     }
 

@@ -39,11 +39,11 @@ public abstract class AnalysisModel {
         services.export(title, kind, suggestedName, content, () -> inputs, () -> {});
     }
 
-    /** The files that the project and this page have read. */
+    /** The files that this page has read. */
     public final List<Path> inputs() {
-        List<Path> inputs = new ArrayList<>(services.project().now().origins());
+        List<Path> inputs = new ArrayList<>(files.origins);
         form.state().items().values().forEach(item -> item.origin().ifPresent(inputs::add));
-        inputs.addAll(files.origins);
+
         return inputs;
     }
 

@@ -106,6 +106,7 @@ abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
         String question = target + " is a kit file that this project has read. Replace it with the characterised kit?";
         if (!isKit || services.dialogs().confirm(question)) {
             List<Path> inputs = new ArrayList<>(model.inputs());
+            inputs.addAll(services.project().now().origins());
             inputs.removeIf(path -> isKit && isTarget.test(path));
             Runnable write = () -> OutputFiles.write(target, KitFormat.toBytes(kit), inputs);
             services.background().save(target, write, () -> keep(kit), services.dialogs()::error);

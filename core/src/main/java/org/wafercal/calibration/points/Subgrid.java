@@ -22,7 +22,14 @@ public final class Subgrid {
 
     /** Their frequencies, of which there must be at least one. */
     public FrequencyGrid grid() {
-        return FrequencyGrid.of(IntStream.of(kept).mapToDouble(whole::hertz).toArray());
+        return kept.length == whole.size()
+                ? whole
+                : FrequencyGrid.of(IntStream.of(kept).mapToDouble(whole::hertz).toArray());
+    }
+
+    /** The index in the whole sweep of the one at this place. */
+    public int index(int place) {
+        return kept[place];
     }
 
     /** A value for each, from its index in the whole sweep. */

@@ -41,8 +41,8 @@ record BothPorts(List<OnePort.Point> port1, List<OnePort.Point> port2) {
                 port1.size(), i -> terms(i, Complex.ONE).correct(thru.s(i).toMatrix()));
     }
 
-    void requireTransmission(MeasuredStandard<?> thru) {
-        List<Matrix2> s = unscaled(thru);
+    /** From the thru as {@link #unscaled} gives it. */
+    static void requireTransmission(MeasuredStandard<?> thru, List<Matrix2> s) {
         double transmission =
                 Median.of(s.stream().mapToDouble(each -> transmission(each).abs()));
         double reflection = Median.of(s.stream()

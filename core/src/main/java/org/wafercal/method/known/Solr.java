@@ -26,8 +26,8 @@ public final class Solr {
         KnownPlane plane = KnownPlane.nearest(context);
         BothPorts ports = BothPorts.solve(plane, context);
         MeasuredStandard<Standard> thru = context.selected().only(Standard.Type.RECIPROCAL, Standard.Type.THRU);
-        context.check(() -> ports.requireTransmission(thru));
         List<Matrix2> unscaled = ports.unscaled(thru);
+        context.check(() -> BothPorts.requireTransmission(thru, unscaled));
         List<SweepSign.Signed> s21 = SweepSign.follow(
                 subject(thru),
                 Lists.of(

@@ -31,7 +31,7 @@ public final class Solt {
         KnownPlane plane = KnownPlane.nearest(context);
         BothPorts ports = BothPorts.solve(plane, context);
         MeasuredStandard<Standard> thru = context.selected().only(Standard.Type.THRU);
-        context.check(() -> ports.requireTransmission(thru));
+        context.check(() -> BothPorts.requireTransmission(thru, ports.unscaled(thru)));
         List<EightTerms> terms = Lists.of(context.grid().size(), i -> {
             Matrix2 known = plane.definitions().at(thru, i);
             Matrix2 raw = thru.s(i).toMatrix();
