@@ -20,7 +20,7 @@ import org.wafercal.report.Particulars;
 import org.wafercal.report.Report;
 import org.wafercal.report.ReportRequest;
 import org.wafercal.report.ReportedDevice;
-import org.wafercal.report.Verdict;
+import org.wafercal.report.SummaryLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -106,7 +106,7 @@ final class ReportCommand extends Subcommand {
                         print("%-12s%s. %s".formatted(verdict.outcome().word(), verdict.subject(), verdict.reason())));
         print("Saved", output + ", " + pdf.pages() + " pages" + simulated(pdf.simulated()));
         tell("Note", pdf.notes());
-        if (report.verdicts().stream().anyMatch(verdict -> verdict.outcome() == Verdict.Outcome.FAIL)) {
+        if (report.verdicts().stream().anyMatch(verdict -> verdict.outcome() == SummaryLine.Outcome.FAIL)) {
             tell("Warning", "The report records a check that FAILED. See its summary.");
         }
     }

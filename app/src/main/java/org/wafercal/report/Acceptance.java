@@ -51,8 +51,8 @@ public record Acceptance(
                         && summary.mean() <= meanLimit.orElse(Double.POSITIVE_INFINITY));
     }
 
-    Verdict.Outcome outcome(Comparison.Summary summary) {
-        return passes(summary).map(Verdict.Outcome::of).orElse(Verdict.Outcome.NONE);
+    SummaryLine.Outcome outcome(Comparison.Summary summary) {
+        return passes(summary).map(SummaryLine.Outcome::of).orElse(SummaryLine.Outcome.NONE);
     }
 
     String describeBound() {

@@ -31,7 +31,7 @@ final class CalibrationChapter {
     }
 
     Chapter chapter() {
-        List<Verdict> verdicts = new ArrayList<>(List.of(audit.verdict("file"), solve()));
+        List<SummaryLine> verdicts = new ArrayList<>(List.of(audit.verdict("file"), solve()));
         chain.verdict().ifPresent(verdicts::add);
         verdicts.add(uncertainty.verdict());
         return new Chapter("Calibration " + subject.name(), verdicts, isSimulated(subject.value()), true, this::write);
@@ -55,7 +55,7 @@ final class CalibrationChapter {
         uncertainty.write(flow);
     }
 
-    private Verdict solve() {
+    private SummaryLine solve() {
         String points = Stream.of(Quality.Status.values())
                 .filter(status -> calibration.count(status) > 0)
                 .map(status -> calibration.count(status) + " " + status.id())
@@ -65,7 +65,7 @@ final class CalibrationChapter {
         String sweep = Wording.count(calibration.grid().size(), "point");
         String warned = warnings == 0 ? "No warnings" : Wording.count(warnings, "warning");
         String reason = "%s. Of %s: %s. %s.".formatted(calibration.method().title(), sweep, points, warned);
-        return new Verdict("Solve", clean ? Verdict.Outcome.PASS : Verdict.Outcome.CAUTION, reason);
+        return new SummaryLine("Solve", clean ? SummaryLine.Outcome.PASS : SummaryLine.Outcome.CAUTION, reason);
     }
 
     private TextTable method() {

@@ -34,7 +34,7 @@ record ChainSection(
             "The calibration that the model cites was not supplied, so the chain is not checked beyond its hash.";
 
     /** Whether the calibration that the attenuator's model cites is on hand. */
-    Optional<Verdict> verdict() {
+    Optional<SummaryLine> verdict() {
         return model().map(model -> {
             Optional<String> found = cited(model).map(named -> named.name() + " has the SHA-256 that the model cites.");
             Optional<String> differs = reference
@@ -42,11 +42,12 @@ record ChainSection(
                     .map(named -> "The supplied reference, " + named.name()
                             + ", is NOT the calibration that the model cites: their hashes differ.");
             if (found.isPresent()) {
-                return new Verdict(SUBJECT, Verdict.Outcome.PASS, (differs.orElse("") + " " + found.get()).strip());
+                return new SummaryLine(
+                        SUBJECT, SummaryLine.Outcome.PASS, (differs.orElse("") + " " + found.get()).strip());
             }
-            return new Verdict(
+            return new SummaryLine(
                     SUBJECT,
-                    differs.isPresent() ? Verdict.Outcome.CAUTION : Verdict.Outcome.NONE,
+                    differs.isPresent() ? SummaryLine.Outcome.CAUTION : SummaryLine.Outcome.NONE,
                     differs.orElse(UNCHECKED));
         });
     }

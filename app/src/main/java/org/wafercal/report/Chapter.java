@@ -8,4 +8,5 @@ import java.util.function.Consumer;
  *
  * @param startsPage whether it starts its own page, unless little of the present one is used
  */
-record Chapter(String title, List<Verdict> verdicts, boolean simulated, boolean startsPage, Consumer<PageFlow> body) {}
+record Chapter(
+        String title, List<SummaryLine> verdicts, boolean simulated, boolean startsPage, Consumer<PageFlow> body) {}

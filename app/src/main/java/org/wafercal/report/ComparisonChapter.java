@@ -22,7 +22,7 @@ final class ComparisonChapter {
     private final Party reference;
     private final Acceptance acceptance;
     private final List<Result> results = new ArrayList<>();
-    private final List<Verdict> verdicts = new ArrayList<>();
+    private final List<SummaryLine> verdicts = new ArrayList<>();
 
     /** One side. The identity has no hash. */
     record Party(String name, String sha256, Compared compared) {
@@ -70,7 +70,8 @@ final class ComparisonChapter {
                         + Numbers.rounded(summary.mean(), 4) + ".";
         results.add(new Result(tested, comparison));
         String limit = judged ? " Limit: " + acceptance.describeLimits() + "." : " This is a repeat of the reference.";
-        add(new Verdict(tested.name, judged ? acceptance.outcome(summary) : Verdict.Outcome.NONE, figures + limit));
+        add(new SummaryLine(
+                tested.name, judged ? acceptance.outcome(summary) : SummaryLine.Outcome.NONE, figures + limit));
     }
 
     /** As {@link #add(Party, boolean)}, but one that cannot be compared gets a caution. */
@@ -78,11 +79,11 @@ final class ComparisonChapter {
         try {
             add(tested, judged);
         } catch (InputException e) {
-            add(new Verdict(tested.name, Verdict.Outcome.CAUTION, "Not compared. " + e.getMessage()));
+            add(new SummaryLine(tested.name, SummaryLine.Outcome.CAUTION, "Not compared. " + e.getMessage()));
         }
     }
 
-    void add(Verdict verdict) {
+    void add(SummaryLine verdict) {
         verdicts.add(verdict);
     }
 

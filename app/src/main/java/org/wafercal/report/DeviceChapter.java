@@ -47,7 +47,7 @@ final class DeviceChapter {
     }
 
     Chapter chapter() {
-        List<Verdict> verdicts = new ArrayList<>(List.of(values()));
+        List<SummaryLine> verdicts = new ArrayList<>(List.of(values()));
         agreement.map(this::verdict).ifPresent(verdicts::add);
         boolean simulated = device.isSimulated() || CalibrationChapter.isSimulated(file.value());
         return new Chapter("Device " + device.name(), verdicts, simulated, false, this::write);
@@ -89,7 +89,7 @@ final class DeviceChapter {
         return remarks;
     }
 
-    private Verdict values() {
+    private SummaryLine values() {
         UncertainNetwork total = budget.total();
         boolean correctedTwice =
                 device.readings().stream().anyMatch(reading -> reading.value().isCorrected());
@@ -101,22 +101,23 @@ final class DeviceChapter {
         String reason = unstated
                 ? "They have no uncertainty, since no source is stated."
                 : "Their largest combined standard uncertainty is " + Wording.scientific(largest) + ".";
-        Verdict.Outcome outcome = unstated || correctedTwice ? Verdict.Outcome.CAUTION : Verdict.Outcome.NONE;
-        return new Verdict(
+        SummaryLine.Outcome outcome =
+                unstated || correctedTwice ? SummaryLine.Outcome.CAUTION : SummaryLine.Outcome.NONE;
+        return new SummaryLine(
                 "Corrected values",
                 outcome,
                 reason + (correctedTwice ? " The reading says that it was corrected before." : ""));
     }
 
-    private Verdict verdict(NormalisedError error) {
+    private SummaryLine verdict(NormalisedError error) {
         String figures = error.describe().replaceFirst("^(PASS|FAIL): t", "T")
                 + (budget.bySource().isEmpty() ? " Only the certificate's uncertainty counts in it." : "");
         return calibration.impedance() instanceof ReferenceImpedance.Native
-                ? new Verdict(
+                ? new SummaryLine(
                         "Certificate",
-                        error.passes() ? Verdict.Outcome.CAUTION : Verdict.Outcome.FAIL,
+                        error.passes() ? SummaryLine.Outcome.CAUTION : SummaryLine.Outcome.FAIL,
                         figures + " The device is referred to a native impedance, which may not be the certificate's.")
-                : new Verdict("Certificate", Verdict.Outcome.of(error.passes()), figures);
+                : new SummaryLine("Certificate", SummaryLine.Outcome.of(error.passes()), figures);
     }
 
     private void writeAgreement(PageFlow flow, NormalisedError error) {

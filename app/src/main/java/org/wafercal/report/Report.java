@@ -81,10 +81,10 @@ public final class Report {
     }
 
     /** Each under the title of its chapter. */
-    public List<Verdict> verdicts() {
+    public List<SummaryLine> verdicts() {
         return layout.chapters().stream()
                 .flatMap(chapter -> chapter.verdicts().stream()
-                        .map(verdict -> new Verdict(
+                        .map(verdict -> new SummaryLine(
                                 chapter.title() + ": " + verdict.subject(), verdict.outcome(), verdict.reason())))
                 .toList();
     }
@@ -149,7 +149,7 @@ public final class Report {
         for (Named<CalibrationFile> subject : subjects) {
             ComparisonChapter.Party party = ComparisonChapter.Party.of(subject);
             if (subject.sha256().equals(reference.sha256())) {
-                chapter.add(new Verdict(subject.name(), Verdict.Outcome.NONE, "This is the reference itself."));
+                chapter.add(new SummaryLine(subject.name(), SummaryLine.Outcome.NONE, "This is the reference itself."));
             } else if (subjects.size() == 1) {
                 chapter.add(party, true);
             } else {

@@ -74,13 +74,13 @@ record ReportLayout(String name, ReportRequest request, Consumer<TextTable> fact
 
     private void writeSummary(PageFlow flow) {
         flow.chapter("Summary of verdicts");
-        List<Verdict.Outcome> outcomes = chapters.stream()
+        List<SummaryLine.Outcome> outcomes = chapters.stream()
                 .flatMap(chapter -> chapter.verdicts().stream())
-                .map(Verdict::outcome)
+                .map(SummaryLine::outcome)
                 .toList();
-        int failed = Collections.frequency(outcomes, Verdict.Outcome.FAIL);
-        int passed = Collections.frequency(outcomes, Verdict.Outcome.PASS);
-        int cautions = Collections.frequency(outcomes, Verdict.Outcome.CAUTION);
+        int failed = Collections.frequency(outcomes, SummaryLine.Outcome.FAIL);
+        int passed = Collections.frequency(outcomes, SummaryLine.Outcome.PASS);
+        int cautions = Collections.frequency(outcomes, SummaryLine.Outcome.CAUTION);
         String counts = "Checks passed: %d. Failed: %d. Cautions: %d.".formatted(passed, failed, cautions);
         flow.text(counts, failed > 0 ? TextStyle.WARNING.in(TextStyle.BAD) : TextStyle.BODY);
         TextTable table = TextTable.ofVerdicts();

@@ -26,7 +26,8 @@ record StoredComparison(ProjectFile.Page page) {
             }
             return compare(title);
         } catch (InputException e) {
-            Verdict why = new Verdict("Comparison", Verdict.Outcome.CAUTION, "Not reported. " + e.getMessage());
+            SummaryLine why =
+                    new SummaryLine("Comparison", SummaryLine.Outcome.CAUTION, "Not reported. " + e.getMessage());
             return new Chapter(title, List.of(why), false, false, flow -> flow.paragraph(why.reason()));
         }
     }

@@ -78,7 +78,7 @@ final class TextTable {
         return new TextTable(25, 12, 63);
     }
 
-    TextTable verdicts(List<Verdict> verdicts) {
+    TextTable verdicts(List<SummaryLine> verdicts) {
         verdicts.forEach(each -> row(new Cell(each.subject()), each.outcome().cell(), new Cell(each.reason())));
         return this;
     }

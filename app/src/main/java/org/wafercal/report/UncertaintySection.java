@@ -51,11 +51,11 @@ final class UncertaintySection {
         return study.orElseThrow(() -> new InputException(absence));
     }
 
-    Verdict verdict() {
+    SummaryLine verdict() {
         String stated = "Evaluated from these sources only: " + titles(sources().stream()) + ".";
         return budgets.isEmpty()
-                ? new Verdict(SUBJECT, Verdict.Outcome.CAUTION, absence)
-                : new Verdict(SUBJECT, Verdict.Outcome.NONE, stated);
+                ? new SummaryLine(SUBJECT, SummaryLine.Outcome.CAUTION, absence)
+                : new SummaryLine(SUBJECT, SummaryLine.Outcome.NONE, stated);
     }
 
     void write(PageFlow flow) {

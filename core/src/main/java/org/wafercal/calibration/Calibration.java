@@ -82,9 +82,12 @@ public record Calibration(
         this(method, plane, impedance, thruLength, grid, points, warnings, List.of());
     }
 
-    /** The text of every finding. */
+    /** The text of every finding, but for the notes on what the standards cannot show. */
     public List<String> warnings() {
-        return findings.stream().map(Finding::text).toList();
+        return findings.stream()
+                .filter(finding -> !FindingKind.NOT_CHECKED.is(finding))
+                .map(Finding::text)
+                .toList();
     }
 
     /** The port of a one-port calibration, whose other terms are NaN. Empty for a two-port one. */

@@ -23,7 +23,9 @@ public record Quality(
         /** Solved, but the readings contradict each other or the neighbouring points. */
         INCONSISTENT,
         /** There are no error terms here. */
-        UNSOLVED;
+        UNSOLVED,
+        /** Solved and well conditioned, but a fault among the calibration's findings concerns it. */
+        FAULTY;
 
         /** The name in tables. */
         public String id() {

@@ -10,6 +10,7 @@ import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.points.PackedPoints;
 import org.wafercal.kit.Kit;
 import org.wafercal.method.checks.Check;
@@ -76,7 +77,7 @@ public final class Solver {
             Check.Solved solved = new Check.Solved(soFar.get(), selected, settings);
             Check.ALL.forEach(check -> check.run(solved, findings));
         });
-        return soFar.get();
+        return Findings.attach(soFar.get(), findings.all());
     }
 
     private static Readings usable(Readings readings, Method method, FindingLog findings) {

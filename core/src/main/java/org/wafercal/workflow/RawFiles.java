@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
@@ -19,6 +20,7 @@ import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.archive.ArchivePart;
+import org.wafercal.kit.Kit;
 import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
@@ -68,7 +70,7 @@ final class RawFiles {
         return contents;
     }
 
-    List<Finding> findings() {
+    List<Finding> findings(Kit kit, Calibration solved) {
         return findings.all();
     }
 

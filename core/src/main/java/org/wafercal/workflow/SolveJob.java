@@ -13,6 +13,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.definition.MethodDefinition.Trait;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitData;
@@ -90,16 +91,10 @@ public final class SolveJob {
         }
         Kit defined = kitWithData();
         Calibration solved = Solver.solve(defined, files.readings(), recipe.settings());
-        Calibration withNotes = new Calibration(
-                solved.method(),
-                solved.plane(),
-                solved.impedance(),
-                solved.thruLength(),
-                Stream.concat(files.findings().stream(), solved.findings().stream())
-                        .toList(),
-                solved.grid(),
-                solved.points(),
-                solved.fitted());
+        Calibration withNotes = Findings.attach(
+                solved,
+                Stream.concat(files.findings(defined, solved).stream(), solved.findings().stream())
+                        .toList());
         boolean simulated = files.simulated()
                 || usesSimulatedModel()
                 || usedIds()

@@ -1,6 +1,7 @@
 package org.wafercal.workflow;
 
 import java.util.Map;
+import org.wafercal.calibration.Readings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.network.Network;
 
@@ -10,7 +11,12 @@ public final class StoredReadings {
 
     /** By the id of their standard, each as the one two-port that the solver was given. */
     public static Map<String, Network> of(CalibrationFile file) {
-        return new RawFiles(file.recipe(), RawSource.in(file)).readings().standards();
+        return readings(file).standards();
+    }
+
+    /** With the switch terms and the isolation. */
+    public static Readings readings(CalibrationFile file) {
+        return new RawFiles(file.recipe(), RawSource.in(file)).readings();
     }
 
     /** Whether any of the files is labelled as simulated, whatever the calibration says of itself. */

@@ -13,7 +13,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.report.Report;
-import org.wafercal.report.Verdict;
+import org.wafercal.report.SummaryLine;
 import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
@@ -37,7 +37,7 @@ public final class ReportMenu extends Menu {
     /** After a report that was refused, the form returns as it was filled in. */
     private Optional<ReportModel> unfinished = Optional.empty();
 
-    private record Written(Report.Pdf pdf, List<Verdict> verdicts) {}
+    private record Written(Report.Pdf pdf, List<SummaryLine> verdicts) {}
 
     /** The form proposes the calibration of the page in front. */
     public ReportMenu(
@@ -102,7 +102,7 @@ public final class ReportMenu extends Menu {
     private void saved(Written written) {
         unfinished = Optional.empty();
         long failed = written.verdicts.stream()
-                .filter(verdict -> verdict.outcome() == Verdict.Outcome.FAIL)
+                .filter(verdict -> verdict.outcome() == SummaryLine.Outcome.FAIL)
                 .count();
         List<String> remarks = new ArrayList<>(written.pdf.notes());
         if (failed > 0) {

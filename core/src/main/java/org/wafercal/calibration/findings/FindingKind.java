@@ -62,6 +62,26 @@ public enum FindingKind {
             FAULT,
             "The transmission of %s solves to %s, which no passive thru has. Check its file and the other standards."),
 
+    // The operator's mistakes
+    SWITCH_TERMS_SWAPPED(
+            FAULT,
+            "The forward and reverse switch terms are swapped: exchanged, they make the standards agree %s times better. Swap them."),
+    SWITCH_TERMS_REMOVED_TWICE(
+            FAULT,
+            "The switch terms were removed twice: without them the standards agree %s times better, so the files are free of them already. Leave the switch terms out."),
+    SWITCH_TERMS_MISSING(CAUTION, "The switch terms may be missing: %s. Measure and add them."),
+    BAD_CONTACT_ON_LINE(FAULT, "A bad contact on %s is likely: %s. Measure it again, or leave it out."),
+    BAD_CONTACT_ON_REFLECT(FAULT, "A bad contact on %s is likely: %s. Clean the probes and measure it again."),
+    ATTENUATOR_TURNED(
+            FAULT,
+            "It seems that %s is turned round: %s. Measure it again the other way round, or exchange its ports in the kit."),
+    THRU_PORTS_SWAPPED(
+            FAULT, "The ports of %s are swapped in its file: %s. Measure it again, and save port 1 as port 1."),
+    CAPACITANCE_IMPLAUSIBLE(
+            FAULT,
+            "The kit's line capacitance of %s makes the lines' Zc %s Ω, which no such line has. Check its unit: a 50 Ω line has about %s."),
+    NOT_CHECKED(NOTE, "These standards cannot show %s. To check that, measure %s."),
+
     // Roots and signs
     PHASE_AMBIGUOUS(
             CAUTION,
@@ -75,6 +95,9 @@ public enum FindingKind {
     OFFSET_DISAGREES(
             CAUTION,
             "At %s, %s is %s° from where the kit's %s puts it. Its sign was followed along the sweep; check the %s and the thru."),
+
+    SIGN_CONTRADICTED(FAULT, "The sign of %s cannot be settled, and with it the sign of every corrected %s: %s. %s"),
+    SOLVED_ON_BAND_ALONE(NOTE, "Only the band was used for %s, because %s."),
 
     // The reference plane and impedance
     PLANE_AT_TIPS(
@@ -120,6 +143,9 @@ public enum FindingKind {
             "Polynomials of degree %d miss the impedances of %s by %s Ω rms, so no point can be trusted. Narrow the band, set another larDegree, or characterise it as a table and use lar."),
     POLYNOMIALS_EXTRAPOLATED(
             CAUTION, "The line measures the attenuator from %s. The polynomials of degree %d were extrapolated to %s."),
+    POLYNOMIALS_UNSUPPORTED(
+            CAUTION,
+            "The line does not support the polynomials at %s: %s. Those points are flagged. Add a line of another length, or narrow the band."),
     POLYNOMIALS_SCATTER(
             CAUTION,
             "The measured impedances scatter by %s Ω rms about the polynomials of degree %d. Check the noise and the contacts."),
@@ -225,6 +251,10 @@ public enum FindingKind {
         Optional<String> standard =
                 among(values, NamedStandard.class).map(NamedStandard::id).findFirst();
         return new Finding(severity, code(), text(values), bands, standard);
+    }
+
+    public boolean is(Finding finding) {
+        return finding.code().equals(code());
     }
 
     /** For a text that has been made already. */

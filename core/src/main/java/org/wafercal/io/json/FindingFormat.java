@@ -19,7 +19,9 @@ public final class FindingFormat {
         ArrayNode warnings = manifest.putArray("warnings");
 
         for (Finding finding : findings) {
-            warnings.add(finding.text());
+            if (!FindingKind.NOT_CHECKED.is(finding)) {
+                warnings.add(finding.text());
+            }
             ObjectNode json = manifest.withArrayProperty("findings")
                     .addObject()
                     .put("severity", finding.severity().id())

@@ -26,7 +26,7 @@ final class FlaggedBandsCheck implements Check {
             Bands where = Bands.where(calibration.grid(), i -> calibration.status(i) == status);
             if (!where.isEmpty()) {
                 switch (status) {
-                    case GOOD -> {}
+                    case GOOD, FAULTY -> {}
                     case ILL_CONDITIONED -> findings.add(illConditioned(solved, where));
                     case INCONSISTENT -> findings.add(FindingKind.INCONSISTENT, where);
                     case UNSOLVED -> findings.add(FindingKind.UNSOLVED, where);

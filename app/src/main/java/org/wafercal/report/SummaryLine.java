@@ -3,7 +3,7 @@ package org.wafercal.report;
 import java.util.List;
 
 /** One line of a report's summary. */
-public record Verdict(String subject, Outcome outcome, String reason) {
+public record SummaryLine(String subject, Outcome outcome, String reason) {
     /** How a check came out. */
     public enum Outcome {
         PASS,
