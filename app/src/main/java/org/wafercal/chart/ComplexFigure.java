@@ -10,7 +10,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.wafercal.chart.paint.Extent;
 import org.wafercal.chart.paint.PlotArea;
-import org.wafercal.chart.paint.Theme;
 import org.wafercal.chart.paint.Ticks;
 import org.wafercal.chart.paint.Viewport;
 import org.wafercal.math.Complex;
@@ -34,7 +33,7 @@ public record ComplexFigure(List<ComplexSeries> series, ComplexPlane plane, doub
     public static ComplexFigure of(List<ComplexSeries> series, ComplexPlane plane, List<FrequencyBand> flagged) {
         DoubleStream magnitudes = series.stream()
                 .flatMapToDouble(each -> each.points()
-                        .filter(FrequencyBand.covering(flagged, each.grid).negate())
+                        .filter(Shading.wild(flagged, each.grid).negate())
                         .mapToDouble(each::level))
                 .filter(Double::isFinite);
         double reach = plane == ComplexPlane.POLAR
@@ -99,10 +98,12 @@ public record ComplexFigure(List<ComplexSeries> series, ComplexPlane plane, doub
     public void paintBackground(PlotArea area, List<Double> markers) {
         new ComplexGrid(area, area.viewport(), area.theme().grid()).paint(plane, reach);
         // There is no frequency axis to shade, so flagged stretches get a halo.
-        for (Series each : flagged.isEmpty() ? List.<Series>of() : series) {
-            IntPredicate isFlagged = FrequencyBand.covering(flagged, each.grid);
-            IntFunction<Complex> halo = i -> isFlagged.test(i) ? each.place(i) : Complex.NAN;
-            area.line(each.grid.size(), halo, Theme.FLAGGED.stroke(9), false);
+        for (Shading shading : Shading.in(this)) {
+            for (Series each : series) {
+                IntPredicate isFlagged = FrequencyBand.covering(shading.bands(this), each.grid);
+                IntFunction<Complex> halo = i -> isFlagged.test(i) ? each.place(i) : Complex.NAN;
+                area.line(each.grid.size(), halo, shading.colour().stroke(9), false);
+            }
         }
         series.forEach(each -> each.paintEllipses(area, markers));
     }

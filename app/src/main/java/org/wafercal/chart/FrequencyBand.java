@@ -6,10 +6,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.wafercal.network.FrequencyGrid;
 
-/** A stretch of frequencies, with its ends. */
-public record FrequencyBand(double fromHertz, double toHertz) {
+/**
+ * A stretch of frequencies, with its ends.
+ *
+ * @param faulty whether it is flagged because of a fault, and not because its points are badly solved
+ */
+public record FrequencyBand(double fromHertz, double toHertz, boolean faulty) {
+    public FrequencyBand(double fromHertz, double toHertz) {
+        this(fromHertz, toHertz, false);
+    }
+
+    FrequencyBand asFaulty() {
+        return new FrequencyBand(fromHertz, toHertz, true);
+    }
+
+    /** What lies below and above another band. */
+    Stream<FrequencyBand> without(FrequencyBand other) {
+        if (other.toHertz < fromHertz || other.fromHertz > toHertz) {
+            return Stream.of(this);
+        }
+        return Stream.of(new FrequencyBand(fromHertz, other.fromHertz), new FrequencyBand(other.toHertz, toHertz))
+                .filter(part -> part.fromHertz < part.toHertz);
+    }
+
     public boolean contains(double hertz) {
         return hertz >= fromHertz && hertz <= toHertz;
     }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
 
@@ -24,7 +25,8 @@ public record NamedNetwork(
         boolean simulated,
         IntPredicate flagged,
         @Nullable Covariances covariances,
-        String description) {
+        String description,
+        Caveats caveats) {
     /** The covariance of each parameter at each index of the grid. */
     public interface Covariances {
         Covariance of(SParameter parameter, int point);
@@ -35,10 +37,10 @@ public record NamedNetwork(
 
     /** Measured, and referred to the impedance that it states. */
     public NamedNetwork(String name, Network network) {
-        this(name, network, Reference.Basis.STATED, false, i -> false, null, "");
+        this(name, network, Reference.Basis.STATED, false, i -> false, null, "", Caveats.NONE);
     }
 
-    /** Takes from the header whether it is simulated, and whether its impedance is native or that of raw readings. */
+    /** Takes from the header its findings, whether it is simulated, and whether its impedance is native or that of raw readings. */
     public static NamedNetwork of(String name, TouchstoneFile file) {
         Reference.Basis basis = file.isNative()
                 ? Reference.Basis.NATIVE
@@ -51,27 +53,32 @@ public record NamedNetwork(
         return new NamedNetwork(name, file.network())
                 .withDescription(stated)
                 .withBasis(basis)
+                .withCaveats(Caveats.of(Findings.inComments(file.comments())))
                 .withSimulated(file.isSimulated());
     }
 
     public NamedNetwork withBasis(Reference.Basis wanted) {
-        return new NamedNetwork(name, network, wanted, simulated, flagged, covariances, description);
+        return new NamedNetwork(name, network, wanted, simulated, flagged, covariances, description, caveats);
     }
 
     public NamedNetwork withSimulated(boolean isSimulated) {
-        return new NamedNetwork(name, network, basis, isSimulated, flagged, covariances, description);
+        return new NamedNetwork(name, network, basis, isSimulated, flagged, covariances, description, caveats);
     }
 
     public NamedNetwork withFlagged(IntPredicate isFlagged) {
-        return new NamedNetwork(name, network, basis, simulated, isFlagged, covariances, description);
+        return new NamedNetwork(name, network, basis, simulated, isFlagged, covariances, description, caveats);
     }
 
     public NamedNetwork withCovariances(Covariances known) {
-        return new NamedNetwork(name, network, basis, simulated, flagged, known, description);
+        return new NamedNetwork(name, network, basis, simulated, flagged, known, description, caveats);
     }
 
     public NamedNetwork withDescription(String text) {
-        return new NamedNetwork(name, network, basis, simulated, flagged, covariances, text);
+        return new NamedNetwork(name, network, basis, simulated, flagged, covariances, text, caveats);
+    }
+
+    public NamedNetwork withCaveats(Caveats known) {
+        return new NamedNetwork(name, network, basis, simulated, flagged, covariances, description, known);
     }
 
     /** What an export says of it. Among several, the legend has named it already. */
@@ -82,7 +89,7 @@ public record NamedNetwork(
     }
 
     public NamedNetwork named(String other) {
-        return new NamedNetwork(other, network, basis, simulated, flagged, covariances, description);
+        return new NamedNetwork(other, network, basis, simulated, flagged, covariances, description, caveats);
     }
 
     /** A trace for each parameter, in the parameter's own colour. */

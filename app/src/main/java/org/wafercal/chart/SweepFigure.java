@@ -33,8 +33,8 @@ public record SweepFigure(
     /** The heights of the series, without the flagged points unless there are no others. */
     public static DoubleSummaryStatistics range(List<SweepSeries> series, List<FrequencyBand> flagged) {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        series.forEach(each -> range.combine(
-                each.range(FrequencyBand.covering(flagged, each.grid).negate())));
+        series.forEach(each ->
+                range.combine(each.range(Shading.wild(flagged, each.grid).negate())));
         if (range.getCount() > 0) {
             return range;
         }
@@ -80,8 +80,9 @@ public record SweepFigure(
     public void paintBackground(PlotArea area, List<Double> markers) {
         Viewport viewport = area.viewport();
         Stroke grid = area.theme().grid().stroke(1);
-        flagged.forEach(band -> shade(area, band, Theme.FLAGGED));
-        excluded.forEach(band -> shade(area, band, Theme.EXCLUDED));
+        for (Shading shading : Shading.values()) {
+            shading.bands(this).forEach(band -> shade(area, band, shading.colour()));
+        }
         for (double tick : frequencyTicks(viewport)) {
             double x = crisp(viewport.pixelX(tick));
             area.painter().rule(x, 0, x, viewport.height(), grid);

@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.text.WordUtils;
 import org.wafercal.chart.Figure;
 import org.wafercal.chart.FigureView;
-import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.Series;
+import org.wafercal.chart.Shading;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.paint.Colour;
 import org.wafercal.chart.paint.Painter;
@@ -55,8 +55,7 @@ public final class Caption {
     static Caption of(FigureView plot, double width) {
         Figure figure = plot.figure();
         Caption caption = new Caption(width).withLegend(figure);
-        caption.shading("flagged", figure.flagged(), Theme.FLAGGED);
-        caption.shading("excluded", figure.excluded(), Theme.EXCLUDED);
+        Shading.in(figure).forEach(caption::shading);
         plot.notes().forEach(note -> caption.words(note, Theme.PAPER.muted()));
         for (int i = 0; i < plot.markers().size(); i++) {
             double hertz = plot.markers().get(i);
@@ -99,11 +98,9 @@ public final class Caption {
         place(text, SYMBOL_ROOM, Theme.PAPER.text(), series.style == Trace.Style.POINTS ? dot : dash);
     }
 
-    private void shading(String meaning, List<FrequencyBand> bands, Colour colour) {
-        if (!bands.isEmpty()) {
-            Symbol patch = (painter, left, middle) -> painter.box(left, middle - 5, 16, 10, colour);
-            place(meaning, SYMBOL_ROOM, Theme.PAPER.muted(), patch);
-        }
+    private void shading(Shading shading) {
+        Symbol patch = (painter, left, middle) -> painter.box(left, middle - 5, 16, 10, shading.colour());
+        place(shading.meaning(), SYMBOL_ROOM, Theme.PAPER.muted(), patch);
     }
 
     /** Leaves room before the text for a symbol, which stands on its first line. */

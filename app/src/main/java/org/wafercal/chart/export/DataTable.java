@@ -19,6 +19,7 @@ import org.wafercal.chart.FigureView;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.Grids;
 import org.wafercal.chart.Series;
+import org.wafercal.chart.Shading;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.support.Spreadsheets;
 
@@ -27,6 +28,7 @@ public final class DataTable {
     private final List<Column> columns = new ArrayList<>();
     private final FrequencyGrid rows;
     private final IntPredicate flagged;
+    private final IntPredicate faulty;
     private final IntPredicate excluded;
     private final List<FigureView> plots;
 
@@ -51,6 +53,7 @@ public final class DataTable {
         }
         rows = columns.stream().map(Column::grid).reduce(Grids::union).orElse(FrequencyGrid.of(0));
         flagged = covered(Figure::flagged);
+        faulty = covered(Shading.FAULTY::bands);
         excluded = covered(Figure::excluded);
     }
 
@@ -72,7 +75,8 @@ public final class DataTable {
     }
 
     public String remark(int row) {
-        return ((flagged.test(row) ? "flagged " : "") + (excluded.test(row) ? "excluded" : "")).strip();
+        String flag = faulty.test(row) ? "faulty " : flagged.test(row) ? "flagged " : "";
+        return (flag + (excluded.test(row) ? "excluded" : "")).strip();
     }
 
     /** With every digit. The notes stand in the first row of the last column. */

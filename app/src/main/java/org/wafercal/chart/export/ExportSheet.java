@@ -2,6 +2,7 @@ package org.wafercal.chart.export;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.FigureView;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.paint.Colour;
@@ -34,7 +35,7 @@ public final class ExportSheet {
     /** A plot, with its place as shares of the sheet. */
     public record Part(FigureView plot, double left, double top, double width, double height) {}
 
-    public ExportSheet(List<Part> parts, boolean simulated, List<String> notes) {
+    public ExportSheet(List<Part> parts, boolean simulated, List<String> notes, Caveats caveats) {
         this.parts = parts;
         width = parts.size() > 1 ? SEVERAL_PLOTS_WIDTH : ONE_PLOT_WIDTH;
         heading = new Caption(width - 2 * MARGIN);
@@ -42,6 +43,7 @@ public final class ExportSheet {
             heading.line(TouchstoneFile.SIMULATED + " data, not a measurement", WARNING);
         }
         notes.forEach(note -> heading.line(note, Theme.PAPER.muted()));
+        caveats.lines().forEach(line -> heading.line(line, Theme.PAPER.text()));
         plotsHeight = HEIGHT_PER_WIDTH * width
                 + parts.stream()
                         .mapToDouble(part -> caption(part).height() / part.height)

@@ -7,6 +7,7 @@ public record Theme(Colour background, Colour text, Colour muted, Colour grid) {
             new Theme(new Colour(0xffffff), new Colour(0x24292f), new Colour(0x57606a), new Colour(0xd8dee4));
 
     public static final Colour FLAGGED = new Colour(0xe69f00, 0.22);
+    public static final Colour FAULTY = new Colour(0xe5384b, 0.13);
     public static final Colour EXCLUDED = new Colour(0x80808c, 0.3);
 
     /** Okabe and Ito's colours for colour-blind readers. Violet stands in for their yellow, which fades on white. */

@@ -14,6 +14,7 @@ import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.chart.Caveats;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Controls;
@@ -53,10 +54,14 @@ public final class PlaneSummary extends HBox {
         draw(calibration.plane().fromCentre(calibration.thruLength()), calibration.thruLength());
     }
 
-    /** Makes the exports of the plots at or below a node name the method, the plane and the impedance. */
+    /** Makes the exports of the plots at or below a node name the method, the plane, the impedance and the findings. */
     static void caption(Node plots, CalibrationFile file) {
         List<String> words = List.of(file.calibration().method().title() + ". " + ResultText.planeAndImpedance(file));
-        plots.lookupAll(".plot-pane").forEach(node -> ((Plot) node).setRemarks(words));
+        Caveats caveats = Caveats.of(file.calibration());
+        for (Node node : plots.lookupAll(".plot-pane")) {
+            ((Plot) node).setRemarks(words);
+            ((Plot) node).setCaveats(caveats);
+        }
     }
 
     /** The thru from the side. Each plane is a dashed line with its port's number. */

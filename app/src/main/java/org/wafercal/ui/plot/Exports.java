@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -67,14 +68,16 @@ record Exports(Node owner, List<Plot> plots, ViewState view) {
     }
 
     private Supplier<String> text(char delimiter) {
-        List<String> notes = view.remarks;
+        List<String> notes = Stream.concat(view.remarks.stream(), view.caveats.get().lines().stream())
+                .toList();
         List<FigureView> snapshots = plots.stream().map(Plot::capture).toList();
         boolean simulated = isSimulated();
         return () -> new DataTable(snapshots).toText(delimiter, simulated, notes);
     }
 
     private ExportSheet sheet() {
-        return new ExportSheet(plots.stream().map(this::place).toList(), isSimulated(), view.remarks);
+        return new ExportSheet(
+                plots.stream().map(this::place).toList(), isSimulated(), view.remarks, view.caveats.get());
     }
 
     /** Several plots stand as they do in their grid of two rows. */

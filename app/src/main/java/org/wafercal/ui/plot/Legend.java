@@ -14,10 +14,9 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import org.wafercal.chart.Figure;
-import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.Series;
+import org.wafercal.chart.Shading;
 import org.wafercal.chart.Trace;
-import org.wafercal.chart.paint.Colour;
 import org.wafercal.chart.paint.Theme;
 import org.wafercal.ui.common.Controls;
 
@@ -43,8 +42,7 @@ final class Legend extends FlowPane {
         List<Entry> entries = all.stream()
                 .map(series -> new Entry(series.name, series.colour, series.style))
                 .toList();
-        List<?> wanted =
-                List.of(entries, figure.flagged().isEmpty(), figure.excluded().isEmpty(), notes);
+        List<?> wanted = List.of(entries, Shading.in(figure), notes);
         if (!wanted.equals(shown)) {
             if (shown.isEmpty() || !entries.equals(shown.get(0))) {
                 getChildren().clear();
@@ -53,8 +51,7 @@ final class Legend extends FlowPane {
             }
             shown = wanted;
             getChildren().remove(buttons.size(), getChildren().size());
-            addShading("flagged", figure.flagged(), Theme.FLAGGED);
-            addShading("excluded", figure.excluded(), Theme.EXCLUDED);
+            Shading.in(figure).forEach(this::addShading);
             notes.forEach(note -> getChildren().add(wrapping(Controls.label(note, "plot-note"), this)));
         }
         buttons.forEach((name, button) -> button.setSelected(!hidden.contains(name)));
@@ -100,11 +97,9 @@ final class Legend extends FlowPane {
         getChildren().add(button);
     }
 
-    private void addShading(String meaning, List<FrequencyBand> bands, Colour colour) {
-        if (!bands.isEmpty()) {
-            Label label = Controls.label(meaning, "plot-note");
-            label.setGraphic(new Rectangle(14, 10, CanvasPainter.toFx(colour)));
-            getChildren().add(label);
-        }
+    private void addShading(Shading shading) {
+        Label label = Controls.label(shading.meaning(), "plot-note");
+        label.setGraphic(new Rectangle(14, 10, CanvasPainter.toFx(shading.colour())));
+        getChildren().add(label);
     }
 }

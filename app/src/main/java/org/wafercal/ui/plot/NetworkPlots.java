@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.ComplexPlane;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.FrequencyBand;
@@ -66,5 +67,6 @@ public final class NetworkPlots extends StackPane {
                                 new Arrangement.Cell(Scalar.DECIBELS, "", traces, 0, 1, 1)),
                 FrequencyBand.runs(grid, flagged));
         plots.view.remarks = List.of();
+        plots.view.caveats.set(Caveats.NONE);
     }
 }

@@ -22,6 +22,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.TraceMaths;
 import org.wafercal.chart.export.DataTable;
@@ -149,6 +150,10 @@ public final class NetworkViewer extends BorderPane {
         noteText.set(String.join("\n", arrangement.notes));
         Stream<String> captions = networks.stream().flatMap(named -> named.caption(names.size() == 1).stream());
         board.view.remarks = Stream.concat(captions, arrangement.notes.stream()).toList();
+        board.view.caveats.set(networks.stream()
+                .map(named ->
+                        names.size() == 1 ? named.caveats() : named.caveats().from(named.name()))
+                .reduce(Caveats.NONE, Caveats::and));
         board.view.simulated = simulated.get();
         board.show(arrangement.cells, arrangement.flagged());
         export.setDisable(arrangement.cells.isEmpty());

@@ -18,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.ComplexFigure;
 import org.wafercal.chart.ComplexPlane;
 import org.wafercal.chart.Figure;
@@ -70,6 +71,11 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
 
         view.markers.addListener(new WeakInvalidationListener(onMarkers));
         view.hidden.subscribe(this::refresh);
+        view.caveats.subscribe((before, now) -> {
+            if (!before.faulty().equals(now.faulty())) {
+                refresh();
+            }
+        });
         title.setMinWidth(USE_PREF_SIZE);
 
         HBox bar = new HBox(Controls.collapsing(title), Controls.stretched(legend), new PlotTools(this));
@@ -171,6 +177,11 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     /** What its viewer says above all its plots, which an export of this one must say too. */
     public void setRemarks(List<String> text) {
         view.remarks = text;
+    }
+
+    /** The findings of what it shows, which every export repeats. Faulty bands are shaded as such. */
+    public void setCaveats(Caveats caveats) {
+        view.caveats.set(caveats);
     }
 
     FigureView capture() {

@@ -34,6 +34,8 @@ public final class SmithChart extends Plot {
         List<ComplexSeries> series =
                 traces.stream().map(trace -> new ComplexSeries(trace, plane)).toList();
         List<FrequencyBand> flagged = List.copyOf(flaggedBands);
-        display(series, shown -> ComplexFigure.of(shown, plane, flagged));
+        display(
+                series,
+                shown -> ComplexFigure.of(shown, plane, view.caveats.get().marking(flagged)));
     }
 }

@@ -89,8 +89,9 @@ public final class SweepPlot extends Plot {
 
     private Figure figureOf(List<SweepSeries> shown) {
         List<SweepSeries> scaled = shown.isEmpty() ? series : shown;
+        List<FrequencyBand> marked = view.caveats.get().marking(flagged);
         Extent whole = SweepFigure.extent(
-                scaled, fromZero, SweepFigure.range(scaled, flagged), scale.logarithmic() ? 1 : smallestSpan);
-        return new SweepFigure(shown, Scale.FREQUENCY, scale, whole, flagged, excluded);
+                scaled, fromZero, SweepFigure.range(scaled, marked), scale.logarithmic() ? 1 : smallestSpan);
+        return new SweepFigure(shown, Scale.FREQUENCY, scale, whole, marked, excluded);
     }
 }

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.paint.Extent;
 import org.wafercal.ui.common.PageState;
 
@@ -26,6 +27,8 @@ final class ViewState {
 
     /** What the exports must say. It is not stored. */
     List<String> remarks = List.of();
+
+    final ObjectProperty<Caveats> caveats = new SimpleObjectProperty<>(Caveats.NONE);
 
     boolean simulated;
 

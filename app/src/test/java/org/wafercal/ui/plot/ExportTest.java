@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.FigureView;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.export.DataTable;
@@ -101,8 +102,8 @@ class ExportTest {
     }
 
     private static Document svg(FigureView plot, boolean simulated) throws Exception {
-        String text =
-                SvgPainter.draw(new ExportSheet(List.of(new ExportSheet.Part(plot, 0, 0, 1, 1)), simulated, List.of()));
+        String text = SvgPainter.draw(
+                new ExportSheet(List.of(new ExportSheet.Part(plot, 0, 0, 1, 1)), simulated, List.of(), Caveats.NONE));
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));

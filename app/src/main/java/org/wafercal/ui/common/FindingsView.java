@@ -1,0 +1,148 @@
+package org.wafercal.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Verdict;
+
+/**
+ * A verdict and its findings, the gravest first. What the standards cannot show stands next to the verdict, unless a
+ * fault needs that place. It is as high as its text, so a page with plots puts it into a {@code CappedPane}.
+ */
+public final class FindingsView extends VBox {
+    private final Label verdict = Controls.label("");
+    private final Label summary = Controls.paragraph("", Styles.TEXT_SMALL);
+    private final VBox rows = new VBox(3);
+    private @Nullable Consumer<Finding> showEvidence;
+    private Function<Finding, List<Remedy>> remedies = finding -> List.of();
+    private List<?> shown = List.of();
+
+    /** A button beside a finding. */
+    public record Remedy(String id, String text, Runnable action) {}
+
+    public FindingsView() {
+        super(3);
+        setId("findings");
+        getStyleClass().add("findings");
+        verdict.setId("findings-verdict");
+        verdict.setMinWidth(USE_PREF_SIZE);
+        summary.setId("findings-summary");
+        getChildren().addAll(Controls.row(verdict, Controls.stretched(summary)), rows);
+    }
+
+    /** Makes each finding answer a click. Call it before {@link #show}. */
+    public void onChosen(Consumer<Finding> action) {
+        showEvidence = action;
+    }
+
+    /** Asked for each finding whenever findings are shown. */
+    public void setRemedies(Function<Finding, List<Remedy>> offered) {
+        remedies = offered;
+    }
+
+    public void show(List<Finding> findings) {
+        show(Verdict.of(findings), "", findings);
+    }
+
+    /**
+     * For a verdict that rests on more than the findings.
+     *
+     * @param remark a sentence that follows the count of the findings, or nothing
+     */
+    public void show(Verdict given, String remark, List<Finding> findings) {
+        verdict.setText(given.name());
+        verdict.getStyleClass().setAll("label", "verdict-badge", style(given));
+        summary.setText((count(findings) + " " + remark).strip());
+        List<Finding> ordered = findings.stream()
+                .sorted(Comparator.comparingInt(FindingsView::rank))
+                .toList();
+        // A live solve mostly repeats its findings. Keeping their rows keeps the focus and the scrolled place.
+        List<?> wanted = ordered.stream()
+                .map(finding -> List.of(
+                        finding,
+                        remedies.apply(finding).stream().map(Remedy::text).toList()))
+                .toList();
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            rows.getChildren().setAll(ordered.stream().map(this::row).toList());
+        }
+    }
+
+    /** The style class that gives a note or a badge the verdict's colour. */
+    public static String style(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> "pass";
+            case CAUTION, INCOMPLETE -> "caution";
+            case FAIL -> "fail";
+        };
+    }
+
+    /** Such as "1 fault and 2 cautions." */
+    public static String count(List<Finding> findings) {
+        String counted = Stream.of(Finding.Severity.FAULT, Finding.Severity.CAUTION)
+                .flatMap(severity -> {
+                    long count = findings.stream()
+                            .filter(each -> each.severity() == severity)
+                            .count();
+                    return count == 0
+                            ? Stream.empty()
+                            : Stream.of(count + " " + severity.id() + (count > 1 ? "s" : ""));
+                })
+                .collect(Collectors.joining(" and "));
+        return counted.isEmpty() ? "No fault and no caution." : counted + ".";
+    }
+
+    private Node row(Finding finding) {
+        boolean unchecked = FindingKind.NOT_CHECKED.is(finding);
+        String severity = switch (finding.severity()) {
+            case FAULT -> "Fault";
+            case CAUTION -> "Caution";
+            case NOTE -> unchecked ? "Not checked" : "Note";
+        };
+        Label tag = Controls.label(severity, Styles.TEXT_SMALL, Styles.TEXT_BOLD);
+        tag.setMinWidth(USE_PREF_SIZE);
+        HBox row = Controls.row(tag, Controls.stretched(Controls.paragraph(finding.text(), Styles.TEXT_SMALL)));
+        Controls.styled(Controls.withId("finding-" + finding.code(), row), "note", "finding");
+        if (finding.severity() != Finding.Severity.NOTE) {
+            Controls.styled(row, style(Verdict.of(finding)));
+        }
+        VBox buttons = new VBox(2);
+        for (Remedy remedy : remedies.apply(finding)) {
+            Button button = Controls.button(remedy.id, remedy.text, remedy.action, Styles.SMALL);
+            button.setMaxWidth(Double.MAX_VALUE);
+            buttons.getChildren().add(button);
+        }
+        Consumer<Finding> action = showEvidence;
+        if (action != null && !unchecked) {
+            Controls.styled(row, "choosable").setOnMouseClicked(event -> action.accept(finding));
+            Button show = Controls.button(
+                    "evidence-" + finding.code(), "Show", () -> action.accept(finding), Styles.SMALL, Styles.FLAT);
+            row.getChildren().add(Controls.described(show, "Show the evidence for this finding"));
+        }
+        if (!buttons.getChildren().isEmpty()) {
+            buttons.setMaxHeight(USE_PREF_SIZE);
+            row.getChildren().add(buttons);
+        }
+        return row;
+    }
+
+    private static int rank(Finding finding) {
+        return switch (finding.severity()) {
+            case FAULT -> 0;
+            case CAUTION -> 2;
+            case NOTE -> FindingKind.NOT_CHECKED.is(finding) ? 1 : 3;
+        };
+    }
+}
