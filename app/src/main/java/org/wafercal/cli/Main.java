@@ -34,11 +34,7 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
             Optional<Subcommand> plain = plainCall(List.of(args));
-            if (plain.isEmpty()) {
-                return WaferCalCommand.execute(out, err, args);
-            }
-            plain.get().run(out, err);
-            return 0;
+            return plain.isPresent() ? plain.get().execute(args[0], out, err) : WaferCalCommand.execute(out, err, args);
         } catch (RuntimeException | OutOfMemoryError e) {
             return failed(e, err);
         } finally {
@@ -47,7 +43,7 @@ public final class Main {
         }
     }
 
-    static int failed(Throwable failure, PrintWriter err) {
+    private static int failed(Throwable failure, PrintWriter err) {
         err.println("Error: " + Failures.describe(failure));
         return 1;
     }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Solves a recipe and saves the calibration.")
-final class SolveCommand extends Subcommand {
+final class SolveCommand extends ResultCommand {
     @Parameters(paramLabel = "RECIPE", description = "A recipe in JSON.")
     private Path recipe;
 
@@ -38,8 +38,9 @@ final class SolveCommand extends Subcommand {
     public void run() {
         SolveJob job = SolveJob.read(recipe);
         CalibrationFile solved = job.solve();
-        job.save(solved, output);
         Calibration calibration = solved.calibration();
+        judge(calibration.findings());
+        job.save(solved, output);
         print("Method:     " + calibration.method().id() + simulated(solved.isSimulated()));
         print("Kit:        " + solved.kit().name());
         print("Plane:      " + calibration.plane().describe());

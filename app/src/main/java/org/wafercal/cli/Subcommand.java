@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
+import org.wafercal.support.Failures;
 
 /** What the commands share: results go to standard output, and messages to standard error. */
 abstract class Subcommand implements Runnable {
@@ -33,10 +35,38 @@ abstract class Subcommand implements Runnable {
     private PrintWriter out = new PrintWriter(Writer.nullWriter());
     private PrintWriter err = out;
 
-    void run(PrintWriter results, PrintWriter messages) {
+    /**
+     * Runs it, and returns its exit status.
+     *
+     * @param name such as "design line"
+     * @throws WrongCall which only the parser can explain
+     */
+    int execute(String name, PrintWriter results, PrintWriter messages) {
+        connect(results, messages);
+        return status(failureOf(this));
+    }
+
+    final void connect(PrintWriter results, PrintWriter messages) {
         out = results;
         err = messages;
-        run();
+    }
+
+    /** Runs a job, and returns why it failed, if it did. */
+    static Optional<String> failureOf(Runnable job) {
+        try {
+            job.run();
+            return Optional.empty();
+        } catch (WrongCall wrong) {
+            throw wrong;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return Optional.of(Failures.describe(e));
+        }
+    }
+
+    /** Tells the error, if there is one, and returns the exit status. */
+    final int status(Optional<String> error) {
+        error.ifPresent(message -> err.println("Error: " + message));
+        return error.isPresent() ? 1 : 0;
     }
 
     void print(String line) {

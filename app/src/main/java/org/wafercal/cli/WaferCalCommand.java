@@ -5,7 +5,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.wafercal.Product;
+import org.wafercal.support.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -53,7 +55,7 @@ final class WaferCalCommand extends Subcommand {
                 .setExpandAtFiles(false)
                 // The built-in converter hides why a name is no path.
                 .registerConverter(Path.class, Path::of)
-                .setParameterExceptionHandler((wrong, ignored) -> explain(wrong, err))
+                .setParameterExceptionHandler((wrong, given) -> refuse(wrong, List.of(given), out, err))
                 .setExecutionStrategy(parsed -> Objects.requireNonNullElseGet(
                         CommandLine.executeHelpRequest(parsed), () -> runLast(parsed.asCommandLineList(), out, err)))
                 .execute(args);
@@ -62,13 +64,15 @@ final class WaferCalCommand extends Subcommand {
     private static int runLast(List<CommandLine> commands, PrintWriter out, PrintWriter err) {
         CommandLine last = commands.get(commands.size() - 1);
         try {
-            last.<Subcommand>getCommand().run(out, err);
-            return 0;
+            return last.<Subcommand>getCommand().execute(name(last), out, err);
         } catch (WrongCall wrong) {
             throw new CommandLine.ParameterException(last, wrong.getMessage());
-        } catch (RuntimeException e) {
-            return Main.failed(e, err);
         }
+    }
+
+    /** Such as "design line". */
+    private static String name(CommandLine command) {
+        return command.getCommandSpec().qualifiedName().replaceFirst("^\\S+ ?", "");
     }
 
     /** Only the command that is called, if one is: modelling all the others takes longer than a short solve. */
@@ -88,14 +92,22 @@ final class WaferCalCommand extends Subcommand {
         return new CommandLine(new WaferCalCommand());
     }
 
-    private static int explain(CommandLine.ParameterException wrong, PrintWriter err) {
-        if (wrong.getCause() instanceof InvalidPathException) {
-            return Main.failed(wrong.getCause(), err);
+    private static int refuse(
+            CommandLine.ParameterException wrong, List<String> args, PrintWriter out, PrintWriter err) {
+        int status = wrong.getCause() instanceof InvalidPathException ? 1 : 2;
+        String error = wrong.getCause() instanceof InvalidPathException unusable
+                ? Failures.describe(unusable)
+                : String.valueOf(wrong.getMessage());
+        err.println("Error: " + error);
+        if (status == 2) {
+            CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println("See \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
         }
-        err.println("Error: " + wrong.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
-        err.println("See \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-        return 2;
+        // The parser may have given up before it came to the option.
+        if (args.contains(ResultCommand.JSON)) {
+            out.println(new CommandRecord().toJson(name(wrong.getCommandLine()), status, Optional.of(error)));
+        }
+        return status;
     }
 
     @Override

@@ -27,6 +27,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.io.output.FileChange;
+import org.wafercal.io.output.FileChanges;
 
 /**
  * Writes a set of files all or nothing. Each is written in full beside its target, and {@link #commit} renames them
@@ -47,6 +49,7 @@ public final class OutputFiles implements AutoCloseable {
     private final List<CompletableFuture<Void>> syncs = new ArrayList<>();
     private final Set<Path> inputs = new HashSet<>();
     private final Map<Path, Path> staged = new LinkedHashMap<>();
+    private final List<Path> targets = new ArrayList<>();
     private final Deque<Path> createdFolders = new ArrayDeque<>();
 
     /** No target may be one of these inputs, by whatever path it is reached. */
@@ -94,6 +97,7 @@ public final class OutputFiles implements AutoCloseable {
                     ".wafercal-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
             staged.put(place, temporary);
+            targets.add(target);
             try {
                 for (byte[] block : blocks) {
                     Channels.newOutputStream(channel).write(block);
@@ -120,6 +124,8 @@ public final class OutputFiles implements AutoCloseable {
             }
         });
         staged.clear();
+        targets.forEach(target -> FileChanges.announce(new FileChange.Written(target)));
+        targets.clear();
         createdFolders.clear();
     }
 

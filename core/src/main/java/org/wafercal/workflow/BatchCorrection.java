@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
@@ -50,8 +51,17 @@ public final class BatchCorrection {
      *
      * @param written present if it was corrected
      * @param message the reason, or for a corrected file any notes
+     * @param findings those of the calibration and of this reading, as the corrected file states them
      */
-    public record Outcome(Path raw, Status status, Optional<Path> written, String message) {
+    public record Outcome(Path raw, Status status, Optional<Path> written, String message, List<Finding> findings) {
+        public Outcome {
+            findings = List.copyOf(findings);
+        }
+
+        public Outcome(Path raw, Status status, Optional<Path> written, String message) {
+            this(raw, status, written, message, List.of());
+        }
+
         static Outcome notWritten(Path raw, Status status, String reason) {
             return new Outcome(raw, status, Optional.empty(), reason);
         }
@@ -122,7 +132,12 @@ public final class BatchCorrection {
             Corrector.Prepared prepared = corrector.prepare(raw, "");
             Path target = folder.resolve(prepared.files().keySet().iterator().next());
             return () -> write(
-                    new Outcome(path, Status.CORRECTED, Optional.of(target), String.join(" ", prepared.notes())),
+                    new Outcome(
+                            path,
+                            Status.CORRECTED,
+                            Optional.of(target),
+                            String.join(" ", prepared.notes()),
+                            Corrections.findingsIn(prepared)),
                     prepared.files(),
                     checkTarget);
         } catch (InputException e) {

@@ -1,8 +1,10 @@
 package org.wafercal.workflow;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
@@ -23,8 +27,16 @@ public final class Corrections {
 
     private Corrections() {}
 
-    /** The files that were written, and what the user should be told. */
-    public record Result(List<Path> written, List<String> notes) {}
+    /**
+     * The files that were written, and what the user should be told.
+     *
+     * @param findings by raw file: those of the calibration and of that reading, as the corrected file states them
+     */
+    public record Result(List<Path> written, List<String> notes, Map<Path, List<Finding>> findings) {
+        public Result(List<Path> written, List<String> notes) {
+            this(written, notes, Map.of());
+        }
+    }
 
     /**
      * Corrects one file. Its comments state the plane, the impedance, the flagged points and the calibration's hash.
@@ -52,12 +64,17 @@ public final class Corrections {
         Set<Path> named = Set.copyOf(filesOrFolders);
         List<Path> written = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        Map<Path, List<Finding>> findings = new LinkedHashMap<>();
         try (OutputFiles out = new OutputFiles(
                 Stream.concat(Stream.of(calibrationFile), raws.stream()).toList())) {
             InOrder.map(
                     raws,
-                    path -> prepare(corrector, Corrector.RawFile.read(path), named.contains(path)),
-                    prepared -> {
+                    path -> Map.entry(path, prepare(corrector, Corrector.RawFile.read(path), named.contains(path))),
+                    each -> {
+                        Prepared prepared = each.getValue();
+                        if (!prepared.files().isEmpty()) {
+                            findings.put(each.getKey(), findingsIn(prepared));
+                        }
                         prepared.files().forEach((name, content) -> {
                             out.add(folder.resolve(name), content);
                             written.add(folder.resolve(name));
@@ -80,7 +97,23 @@ public final class Corrections {
             out.commit();
         }
         notes.addAll(flags(calibration.calibration()));
-        return new Result(written, notes.stream().distinct().toList());
+        return new Result(written, notes.stream().distinct().toList(), findings);
+    }
+
+    /** Those in the header of the corrected file. */
+    static List<Finding> findingsIn(Prepared prepared) {
+        byte[] file = prepared.files().values().iterator().next();
+        int end = 0;
+        while (file[end] == '!') {
+            while (file[end] != '\n') {
+                end++;
+            }
+            end++;
+        }
+        return Findings.inComments(new String(file, 0, end, StandardCharsets.UTF_8)
+                .lines()
+                .map(line -> line.substring(1).strip())
+                .toList());
     }
 
     /** It holds no file if the raw one is passed over. */
