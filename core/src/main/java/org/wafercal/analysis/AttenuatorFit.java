@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
@@ -123,37 +126,48 @@ public record AttenuatorFit(
         return uses(i) && measured.points().get(i).status() == Quality.Status.ILL_CONDITIONED;
     }
 
-    /** What the user should know about the reference and the fit. */
+    /** The text of each of its findings. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        return Inheritance.texts(findings());
+    }
+
+    /** Those of the fit itself. The characterisation adds those of the reference calibration and the raw file. */
+    public List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
         FrequencyGrid grid = measured.grid();
-        String dropped = grid.describe(i ->
-                options.includes(grid.hertz(i)) && !measured.points().get(i).isUsable());
+        Bands dropped = Bands.where(
+                grid,
+                i -> options.includes(grid.hertz(i))
+                        && !measured.points().get(i).isUsable());
         if (!dropped.isEmpty()) {
-            warnings.add(FindingKind.REFERENCE_INCONSISTENT.text(dropped));
+            findings.add(FindingKind.REFERENCE_INCONSISTENT.of(dropped));
         }
-        String weak = grid.describe(this::isWeak);
+        Bands weak = Bands.where(grid, this::isWeak);
         if (!weak.isEmpty()) {
             String effect = options.kind() == AttenuatorModel.Kind.TABLE
                     ? ". The table keeps its noise, and LAR will be flagged there."
                     : ". The fit gives those points little weight.";
-            warnings.add(FindingKind.REFERENCE_ILL_CONDITIONED.text(weak, effect));
+            findings.add(FindingKind.REFERENCE_ILL_CONDITIONED.of(weak, effect));
         }
-        misfit().ifPresent(warnings::add);
-        return warnings;
+        misfitFinding().ifPresent(findings::add);
+        return findings;
     }
 
     /** A warning, if the model misses its measurement by more than contacts would. */
     public Optional<String> misfit() {
+        return misfitFinding().map(Finding::text);
+    }
+
+    private Optional<Finding> misfitFinding() {
         if (residual > MeasuredModel.POOR_RESIDUAL) {
             boolean tooLow = model instanceof ImpedancePolynomials fitted
                     && fitted.input().degree() < suggestedDegree;
             String better = options.kind() == AttenuatorModel.Kind.CIRCUIT
                     ? "polynomial or table"
                     : tooLow ? "a higher degree or table" : "table";
-            return Optional.of(FindingKind.MODEL_MISFIT.text(residual, better));
+            return Optional.of(FindingKind.MODEL_MISFIT.of(residual, better));
         }
-        String missed = measured.grid().describe(i -> uses(i) && !isWeak(i) && miss(i) > POOR_LOCALLY);
-        return Optional.of(missed).filter(where -> !where.isEmpty()).map(FindingKind.MODEL_LOCAL_MISFIT::text);
+        Bands missed = Bands.where(measured.grid(), i -> uses(i) && !isWeak(i) && miss(i) > POOR_LOCALLY);
+        return Optional.of(missed).filter(where -> !where.isEmpty()).map(FindingKind.MODEL_LOCAL_MISFIT::of);
     }
 }

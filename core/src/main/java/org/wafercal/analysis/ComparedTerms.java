@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.points.BareTerms;
@@ -23,23 +24,43 @@ public final class ComparedTerms {
     private final FrequencyGrid grid;
     private final List<EightTerms> terms;
     private final Optional<Calibration> calibration;
+    private final Statements statements;
 
-    private ComparedTerms(FrequencyGrid grid, List<EightTerms> terms, Optional<Calibration> calibration) {
+    /** What a calibration or the header of a table says about its terms. The plane and the impedance are in words. */
+    public record Statements(Optional<String> plane, Optional<String> impedance, List<Finding> findings) {
+        static final Statements NONE = new Statements(Optional.empty(), Optional.empty(), List.of());
+
+        public Statements {
+            findings = List.copyOf(findings);
+        }
+    }
+
+    private ComparedTerms(
+            FrequencyGrid grid, List<EightTerms> terms, Optional<Calibration> calibration, Statements statements) {
         this.grid = grid;
         this.terms = terms;
         this.calibration = calibration;
+        this.statements = statements;
     }
 
     public static ComparedTerms of(Calibration calibration) {
         List<EightTerms> terms =
                 calibration.points().stream().map(Calibration.Point::terms).toList();
-        return new ComparedTerms(calibration.grid(), terms, Optional.of(calibration));
+        Statements statements = new Statements(
+                Optional.of(calibration.plane().describe()),
+                Optional.of(calibration.describeImpedance()),
+                calibration.findings());
+        return new ComparedTerms(calibration.grid(), terms, Optional.of(calibration), statements);
     }
 
     /** Terms whose plane and impedance are not known. */
     public static ComparedTerms of(FrequencyGrid grid, List<TwelveTerms> terms) {
+        return of(grid, terms, Statements.NONE);
+    }
+
+    public static ComparedTerms of(FrequencyGrid grid, List<TwelveTerms> terms, Statements statements) {
         return new ComparedTerms(
-                grid, terms.stream().map(TwelveTerms::toEightTerms).toList(), Optional.empty());
+                grid, terms.stream().map(TwelveTerms::toEightTerms).toList(), Optional.empty(), statements);
     }
 
     /** The first tier, as a calibration that was solved from its corrected data sees it. */
@@ -48,11 +69,16 @@ public final class ComparedTerms {
                 grid,
                 Collections.nCopies(
                         grid.size(), BareTerms.of(BareTerms.PERFECT_PORT, BareTerms.PERFECT_PORT, Complex.ONE)),
-                Optional.empty());
+                Optional.empty(),
+                Statements.NONE);
     }
 
     public FrequencyGrid grid() {
         return grid;
+    }
+
+    public Statements statements() {
+        return statements;
     }
 
     /** What these terms make of a raw reading at one of the grid's frequencies. */
@@ -66,6 +92,11 @@ public final class ComparedTerms {
 
     boolean isFlagged(double hertz) {
         return calibration.isPresent() && calibration.get().status(index(hertz)) != Quality.Status.GOOD;
+    }
+
+    /** Flagged for its noise or its readings. A point that is only faulty still follows its neighbours. */
+    boolean isUnsteady(double hertz) {
+        return isFlagged(hertz) && calibration.orElseThrow().status(index(hertz)) != Quality.Status.FAULTY;
     }
 
     Optional<Calibration> calibration() {
@@ -92,7 +123,7 @@ public final class ComparedTerms {
             return EightTerms.ofBoxes(
                     before.box1().times(shunt), shunt.times(before.box2()), before.switchTerms(), before.isolation());
         });
-        return new ComparedTerms(grid, after, calibration);
+        return new ComparedTerms(grid, after, calibration, statements);
     }
 
     /** The port of a one-port calibration. */
@@ -107,7 +138,7 @@ public final class ComparedTerms {
                     "One calibration is for port 1 and the other for port 2. Compare two of the same port.");
         }
         UnaryOperator<EightTerms> alone = all -> BareTerms.onPort(port, port == 1 ? all.port1() : all.port2());
-        return new ComparedTerms(grid, terms.stream().map(alone).toList(), calibration);
+        return new ComparedTerms(grid, terms.stream().map(alone).toList(), calibration, statements);
     }
 
     private int index(double hertz) {

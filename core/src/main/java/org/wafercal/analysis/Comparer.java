@@ -4,6 +4,7 @@ import static org.wafercal.method.standards.FeedLine.FIFTY_OHMS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -16,10 +17,13 @@ import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
@@ -42,7 +46,7 @@ final class Comparer {
     private final FrequencyGrid grid;
     private final List<ResidualBoxes> residuals;
     private final List<Complex> gammas;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
 
     /** One port over the sweep. The phases are those of q, unwrapped. */
     private record Side(int port, List<PortTerms> terms, List<Double> phases) {}
@@ -79,7 +83,11 @@ final class Comparer {
         });
         noteSettings();
         noteFindings(points);
-        return new Comparison(grid, points, breakdown(one, two), notes);
+        findings.addAll(
+                Findings.inherited("the tested calibration", test.statements().findings()));
+        findings.addAll(Findings.inherited(
+                "the reference calibration", reference.statements().findings()));
+        return new Comparison(grid, points, findings, breakdown(one, two));
     }
 
     private Side side(int port, Function<EightTerms, PortTerms> which) {
@@ -95,7 +103,7 @@ final class Comparer {
             double phase = predicted
                     + Math.IEEEremainder(ResidualBoxes.planeFactor(terms.get(i)).arg() - predicted, 2 * Math.PI);
             phases.add(phase);
-            if (grid.hertz(i) > 0 && !isFlagged(i)) {
+            if (grid.hertz(i) > 0 && !test.isUnsteady(grid.hertz(i)) && !reference.isUnsteady(grid.hertz(i))) {
                 slope = phase / grid.hertz(i);
             }
         }
@@ -187,12 +195,12 @@ final class Comparer {
     }
 
     private void noteSettings() {
-        onlyPort.ifPresent(port -> notes.add(FindingKind.COMPARISON_ONE_PORT.text(port)));
+        onlyPort.ifPresent(port -> findings.add(FindingKind.COMPARISON_ONE_PORT.of(port)));
         if (!test.grid().matches(reference.grid())) {
-            notes.add(FindingKind.COMPARISON_GRIDS_DIFFER.text(test.grid(), reference.grid(), grid));
+            findings.add(FindingKind.COMPARISON_GRIDS_DIFFER.of(test.grid(), reference.grid(), grid));
         } else if (grid.size() < test.grid().size()) {
-            notes.add(FindingKind.COMPARISON_UNSOLVED.text(
-                    test.grid().describe(i -> grid.indexOf(test.grid().hertz(i)).isEmpty())));
+            findings.add(FindingKind.COMPARISON_UNSOLVED.of(Bands.where(
+                    test.grid(), i -> grid.indexOf(test.grid().hertz(i)).isEmpty())));
         }
         if (test.calibration().isPresent() && reference.calibration().isPresent()) {
             Calibration tested = test.calibration().get();
@@ -201,18 +209,25 @@ final class Comparer {
                     || other.plane() instanceof ReferencePlane.Deembedded;
             if (Math.abs(statedShift(1)) + Math.abs(statedShift(2)) > 1e-12
                     || (deembedded && !tested.plane().equals(other.plane()))) {
-                notes.add(FindingKind.COMPARISON_PLANES_DIFFER.text(plane(tested), plane(other)));
+                findings.add(FindingKind.COMPARISON_PLANES_DIFFER.of(plane(tested), plane(other)));
             }
-            if (!tested.describeImpedance().equals(other.describeImpedance())) {
-                notes.add(FindingKind.COMPARISON_IMPEDANCES_DIFFER.text(
-                        tested.describeImpedance(), other.describeImpedance()));
-            }
+        } else {
+            noteIfDifferent(FindingKind.COMPARISON_PLANES_DIFFER, ComparedTerms.Statements::plane);
         }
+        noteIfDifferent(FindingKind.COMPARISON_IMPEDANCES_DIFFER, ComparedTerms.Statements::impedance);
         if (!reference.impedance(grid.hertz(0), 1).isFinite()) {
-            notes.add(FindingKind.COMPARISON_IMPEDANCE_UNKNOWN.text());
+            findings.add(FindingKind.COMPARISON_IMPEDANCE_UNKNOWN.of());
         }
         if (!gammas.get(0).isFinite()) {
-            notes.add(FindingKind.COMPARISON_NO_LINE.text());
+            findings.add(FindingKind.COMPARISON_NO_LINE.of());
+        }
+    }
+
+    private void noteIfDifferent(FindingKind kind, Function<ComparedTerms.Statements, Optional<String>> stated) {
+        Optional<String> tested = stated.apply(test.statements());
+        Optional<String> other = stated.apply(reference.statements());
+        if (tested.isPresent() && other.isPresent() && !tested.equals(other)) {
+            findings.add(kind.of(tested.get(), other.get()));
         }
     }
 
@@ -236,14 +251,14 @@ final class Comparer {
     private void noteLargest(FindingKind kind, IntToDoubleFunction difference) {
         double largest = values(difference).max().orElse(0);
         if (largest > NEGLIGIBLE) {
-            notes.add(kind.text(largest));
+            findings.add(kind.of(largest));
         }
     }
 
     private void noteWhere(FindingKind kind, IntPredicate holds) {
-        String bands = grid.describe(holds);
+        Bands bands = Bands.where(grid, holds);
         if (!bands.isEmpty()) {
-            notes.add(kind.text(bands));
+            findings.add(kind.of(bands));
         }
     }
 

@@ -8,6 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -16,9 +19,9 @@ import org.wafercal.network.FrequencyGrid;
  * How far two calibrations of one analyser can differ on any passive device (Williams, Marks and Davidson 1991).
  *
  * @param grid the frequencies at which both are solved
- * @param notes what the user should know, such as that the grids or the planes differ
+ * @param findings its own, such as that the planes differ, and the cautions and faults of both calibrations
  */
-public record Comparison(FrequencyGrid grid, List<Point> points, Breakdown breakdown, List<String> notes) {
+public record Comparison(FrequencyGrid grid, List<Point> points, List<Finding> findings, Breakdown breakdown) {
     /** A limit on |S'ij − Sij| for each parameter. Beside a one-port calibration, all but its own are NaN. */
     public record Bounds(double s11, double s21, double s12, double s22) {
         public double largest() {
@@ -89,7 +92,12 @@ public record Comparison(FrequencyGrid grid, List<Point> points, Breakdown break
 
     public Comparison {
         points = List.copyOf(points);
-        notes = List.copyOf(notes);
+        findings = List.copyOf(findings);
+    }
+
+    /** From bare notes, each of which becomes a caution. */
+    public Comparison(FrequencyGrid grid, List<Point> points, Breakdown breakdown, List<String> notes) {
+        this(grid, points, notes.stream().map(FindingKind.STORED_WARNING::of).toList(), breakdown);
     }
 
     /**
@@ -99,6 +107,19 @@ public record Comparison(FrequencyGrid grid, List<Point> points, Breakdown break
      */
     public static Comparison of(ComparedTerms test, ComparedTerms reference, OptionalDouble permittivity) {
         return new Comparer(test, reference, permittivity).compare();
+    }
+
+    /** The text of every finding, but for the notes on a side's file. */
+    public List<String> notes() {
+        return findings.stream()
+                .filter(finding -> !FindingKind.FILE_NOTE.is(finding))
+                .map(Finding::text)
+                .toList();
+    }
+
+    /** The same comparison with further findings. */
+    public Comparison with(List<Finding> more) {
+        return new Comparison(grid, points, Inheritance.joined(findings, more), breakdown);
     }
 
     /** Over every point. */

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.kit.shared.Ranges;
 import org.wafercal.kit.shared.Words;
@@ -30,11 +34,12 @@ import org.wafercal.network.PseudoWaves;
  * only toward 0 Hz, so a polynomial extrapolates it there.
  *
  * @param apparent at each frequency, in F/m
+ * @param findings its own, and those of the calibration at the points that were used
  * @param fit over the points that were used; its imaginary part is zero
  * @param spread how far one degree more moves the result, in F/m
  */
 public record LineCapacitance(
-        FrequencyGrid grid, List<Double> apparent, Polynomial fit, double spread, List<String> warnings) {
+        FrequencyGrid grid, List<Double> apparent, List<Finding> findings, Polynomial fit, double spread) {
     /** A resistance changes as f² at first, and the substrate's loss adds a term in f. */
     public static final int USUAL_DEGREE = 2;
 
@@ -57,7 +62,18 @@ public record LineCapacitance(
 
     public LineCapacitance {
         apparent = List.copyOf(apparent);
-        warnings = List.copyOf(warnings);
+        findings = List.copyOf(findings);
+    }
+
+    /** From bare warnings, each of which becomes a caution. */
+    public LineCapacitance(
+            FrequencyGrid grid, List<Double> apparent, Polynomial fit, double spread, List<String> warnings) {
+        this(
+                grid,
+                apparent,
+                warnings.stream().map(FindingKind.STORED_WARNING::of).toList(),
+                fit,
+                spread);
     }
 
     /**
@@ -105,6 +121,16 @@ public record LineCapacitance(
         return fit.at(0).re();
     }
 
+    /** The text of each finding. */
+    public List<String> warnings() {
+        return Inheritance.texts(findings);
+    }
+
+    /** The same result with further findings. */
+    public LineCapacitance with(List<Finding> more) {
+        return new LineCapacitance(grid, apparent, Inheritance.joined(more, findings), fit, spread);
+    }
+
     private static Complex gamma(Calibration lines, int i) {
         return lines.points().get(i).standards().gamma();
     }
@@ -125,7 +151,7 @@ public record LineCapacitance(
 
     private static double usualTop(Calibration lines, double span) {
         double[] good = IntStream.range(0, lines.grid().size())
-                .filter(i -> lines.status(i) == Quality.Status.GOOD)
+                .filter(i -> lines.status(i) == Quality.Status.GOOD || lines.status(i) == Quality.Status.FAULTY)
                 .mapToDouble(lines.grid()::hertz)
                 .limit(MIN_POINTS)
                 .toArray();
@@ -136,11 +162,10 @@ public record LineCapacitance(
         FrequencyGrid grid = lines.grid();
         Band band = new Band(0, top);
         // γ is well measured even where the boxes are not, and its relative error falls as 1/f.
-        List<Polynomial.Sample> samples = new Subgrid(
-                        grid,
-                        i -> band.contains(grid.hertz(i))
-                                && Double.isFinite(apparent.get(i))
-                                && lines.status(i) != Quality.Status.INCONSISTENT)
+        IntPredicate used = i -> band.contains(grid.hertz(i))
+                && Double.isFinite(apparent.get(i))
+                && lines.status(i) != Quality.Status.INCONSISTENT;
+        List<Polynomial.Sample> samples = new Subgrid(grid, used)
                 .map(i -> new Polynomial.Sample(
                         grid.hertz(i),
                         Complex.real(apparent.get(i)),
@@ -155,18 +180,20 @@ public record LineCapacitance(
                 ? Math.abs(Polynomial.fit(samples, degree + 1).at(0).re() - value)
                 : Double.NaN;
         double bridged = Math.abs(fit.at(fit.from()).re() - value);
-        List<String> warnings = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
         if (!(Math.max(spread, bridged) < DOUBTFUL * value)) {
             String change = Double.isNaN(spread) ? "an unknown amount" : Words.format("%.1f %%", 100 * spread / value);
             String lowest = Quantity.FREQUENCY.format(fit.from());
-            warnings.add(FindingKind.CAPACITANCE_UNCERTAIN.text(lowest, 100 * bridged / value, change));
+            findings.add(FindingKind.CAPACITANCE_UNCERTAIN.of(lowest, 100 * bridged / value, change));
         }
         int highest = grid.indexOf(fit.to()).orElseThrow();
         double zc = Propagation.impedance(gamma(lines, highest), grid.omega(highest), value)
                 .re();
         if (Math.abs(Math.log(zc / 50)) > Math.log(UNUSUAL_RATIO)) {
-            warnings.add(FindingKind.CAPACITANCE_UNUSUAL.text(zc));
+            findings.add(FindingKind.CAPACITANCE_UNUSUAL.of(zc));
         }
-        return new LineCapacitance(grid, apparent, fit, spread, warnings);
+        findings.addAll(
+                Findings.inherited("its calibration", Inheritance.throughFit(Inheritance.from(lines, grid, used))));
+        return new LineCapacitance(grid, apparent, findings, fit, spread);
     }
 }

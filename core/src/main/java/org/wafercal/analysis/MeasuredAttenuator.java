@@ -75,9 +75,10 @@ public record MeasuredAttenuator(FrequencyGrid grid, List<Point> points, Optiona
             return 20 * Math.log10(ratio.abs());
         }
 
-        /** Whether a model may be fitted to it. */
+        /** Whether a model may be fitted to it. One that is fitted to a faulty point inherits the fault. */
         public boolean isUsable() {
-            return (status == Quality.Status.GOOD || status == Quality.Status.ILL_CONDITIONED)
+            return status != Quality.Status.INCONSISTENT
+                    && status != Quality.Status.UNSOLVED
                     && impedances().mean().isFinite();
         }
 

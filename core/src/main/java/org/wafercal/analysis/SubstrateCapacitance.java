@@ -43,8 +43,8 @@ public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, doubl
         return weighted(grid, i -> {
             ResidualBoxes residual = ResidualBoxes.between(kit.at(grid.hertz(i)), wafer.at(grid.hertz(i)));
             double susceptance = (shuntOf(residual.x()) + shuntOf(residual.y())) / 2;
-            return new Point(
-                    susceptance / grid.omega(i), comparison.points().get(i).flagged() ? 0 : grid.omega(i));
+            boolean unsteady = kit.isUnsteady(grid.hertz(i)) || wafer.isUnsteady(grid.hertz(i));
+            return new Point(susceptance / grid.omega(i), unsteady ? 0 : grid.omega(i));
         });
     }
 
@@ -70,7 +70,7 @@ public record SubstrateCapacitance(FrequencyGrid grid, List<Point> points, doubl
             // It diverges where the line is a half wave, since B' vanishes there.
             return new Point(
                     excess.dividedBy(abcd.m12()).im() / grid.omega(i),
-                    kit.isFlagged(grid.hertz(i)) ? 0 : abcd.m12().abs() * grid.omega(i));
+                    kit.isUnsteady(grid.hertz(i)) ? 0 : abcd.m12().abs() * grid.omega(i));
         });
     }
 

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.kit.StoredFinding;
+import org.wafercal.kit.shared.DerivedValue;
 
 /** What a solver is asked for. It is immutable: start from {@link #of} and change what differs from the defaults. */
 public final class Settings {
@@ -18,6 +20,7 @@ public final class Settings {
     private OptionalInt larDegree = OptionalInt.empty();
     private boolean extrapolatesModel;
     private double substrateCapacitance;
+    private List<StoredFinding> substrateFindings = List.of();
     private InputUncertainty uncertainty = InputUncertainty.NONE;
     private Estimator estimator = Estimator.GAUSS_MARKOV;
     private int port = 1;
@@ -69,10 +72,19 @@ public final class Settings {
 
     /** ΔCp in farads, removed at each tip: the probes' capacitance on the device's wafer less that on the kit's. */
     public Settings withSubstrateCapacitance(double farads) {
+        return withSubstrateCapacitance(
+                farads, DerivedValue.of(substrateCapacitance, substrateFindings).findingsOf(farads));
+    }
+
+    /** With the findings of its measurement, which last until another value is set. */
+    public Settings withSubstrateCapacitance(double farads, List<StoredFinding> findings) {
         if (!Double.isFinite(farads)) {
             throw new InputException("The substrate capacitance must be a finite capacitance.");
         }
-        return change(copy -> copy.substrateCapacitance = farads);
+        return change(copy -> {
+            copy.substrateCapacitance = farads;
+            copy.substrateFindings = List.copyOf(findings);
+        });
     }
 
     public Settings withEstimator(Estimator newEstimator) {
@@ -133,6 +145,10 @@ public final class Settings {
         return substrateCapacitance;
     }
 
+    public List<StoredFinding> substrateFindings() {
+        return substrateFindings;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Settings that && values().equals(that.values());
@@ -152,6 +168,7 @@ public final class Settings {
                 larDegree,
                 extrapolatesModel,
                 substrateCapacitance,
+                substrateFindings,
                 uncertainty,
                 estimator,
                 port);
@@ -165,6 +182,7 @@ public final class Settings {
         copy.larDegree = larDegree;
         copy.extrapolatesModel = extrapolatesModel;
         copy.substrateCapacitance = substrateCapacitance;
+        copy.substrateFindings = substrateFindings;
         copy.estimator = estimator;
         copy.port = port;
         copy.uncertainty = uncertainty;

@@ -15,14 +15,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.points.ErrorTerm;
 import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.io.citi.CitiReader;
 import org.wafercal.io.citi.CitiWriter;
 import org.wafercal.io.csv.CsvReader;
+import org.wafercal.io.csv.FindingColumns;
 import org.wafercal.io.files.NetworkFormat;
 import org.wafercal.io.text.Comments;
 import org.wafercal.io.text.Limits;
@@ -49,6 +52,8 @@ public record ErrorTermsFile(
     private static final List<String> WORDS = List.of(
             "DIRECTIVITY", "SOURCEMATCH", "REFLECTIONTRACKING", "ISOLATION", "LOADMATCH", "TRANSMISSIONTRACKING");
 
+    private static final String PLANE = "Reference plane: ";
+
     private static final String ORDER = "E[1] to E[12] are " + String.join(", ", NAMES) + ".";
 
     public ErrorTermsFile {
@@ -67,7 +72,7 @@ public record ErrorTermsFile(
     /** Reads either format, by its content. The name is for messages. */
     public static ErrorTermsFile parse(byte[] content, String name) {
         return Limits.reading(name, () -> {
-            Lines lines = Lines.of(content);
+            Lines lines = Lines.of(FindingColumns.without(content));
             Set<String> known = IntStream.range(0, NAMES.size())
                     .boxed()
                     .flatMap(ErrorTermsFile::spellings)
@@ -75,7 +80,7 @@ public record ErrorTermsFile(
             Traces traces = NetworkFormat.shownBy(lines).equals(Optional.of(NetworkFormat.CITI))
                     ? new CitiReader(lines).traces()
                     : new CsvReader(lines, known::contains).read(true);
-            return from(traces, traces.notesKeeping(known::contains));
+            return from(traces, FindingColumns.in(content), traces.notesKeeping(known::contains));
         });
     }
 
@@ -96,7 +101,7 @@ public record ErrorTermsFile(
                 unsolved.isEmpty() ? List.of() : List.of("The unsolved points are left out: " + unsolved + ".");
         List<String> comments = new ArrayList<>(List.of(
                 "Error terms of " + calibration.method().id() + " by WaferCal " + file.solvedBy(),
-                "Reference plane: " + calibration.plane().describe().replace('µ', 'u'),
+                PLANE + calibration.plane().describe().replace('µ', 'u'),
                 TouchstoneFile.IMPEDANCE + calibration.describeImpedance(),
                 "Calibration SHA-256: " + file.sha256()));
         String flagged =
@@ -105,7 +110,23 @@ public record ErrorTermsFile(
             comments.add("The calibration is flagged at " + flagged + ".");
         }
         comments.addAll(notes);
+        calibration.findings().forEach(finding -> comments.add(Findings.comment(finding)));
         return new ErrorTermsFile(kept.grid(), kept.map(all::get), file.isSimulated(), comments, notes);
+    }
+
+    /** Those of the calibration that the terms were exported from. Each is taken to concern the whole sweep. */
+    public List<Finding> findings() {
+        return Findings.inComments(comments);
+    }
+
+    /** In words, if a comment states it. */
+    public Optional<String> plane() {
+        return stated(PLANE).map(words -> words.replace(" um", " µm"));
+    }
+
+    /** In words, if a comment states it. */
+    public Optional<String> impedance() {
+        return stated(TouchstoneFile.IMPEDANCE);
     }
 
     /** A CAL_SET package with every digit. */
@@ -125,7 +146,14 @@ public record ErrorTermsFile(
         return CitiWriter.write("CAL_SET", List.copyOf(header), grid, arrays);
     }
 
-    private static ErrorTermsFile from(Traces traces, List<String> notes) {
+    private Optional<String> stated(String label) {
+        return comments.stream()
+                .filter(comment -> comment.startsWith(label))
+                .map(comment -> comment.substring(label.length()))
+                .findFirst();
+    }
+
+    private static ErrorTermsFile from(Traces traces, List<Finding> inColumns, List<String> notes) {
         List<IntFunction<Complex>> columns = Lists.of(NAMES.size(), term -> column(traces, term, notes));
         if (traces.find("E1").isPresent() && !traces.comments().contains(ORDER)) {
             notes.add("Its arrays are taken in the order of the HP 8753: " + ORDER);
@@ -139,7 +167,9 @@ public record ErrorTermsFile(
             return new TwelveTerms(direction(values), direction(values.subList(WORDS.size(), NAMES.size())));
         });
         boolean simulated = traces.comments().stream().anyMatch(Comments::saysSimulated);
-        return new ErrorTermsFile(traces.rows().grid(), terms, simulated, traces.comments(), notes);
+        List<String> comments = new ArrayList<>(traces.comments());
+        inColumns.forEach(finding -> comments.add(Findings.comment(finding)));
+        return new ErrorTermsFile(traces.rows().grid(), terms, simulated, comments, notes);
     }
 
     private static IntFunction<Complex> column(Traces traces, int term, List<String> notes) {

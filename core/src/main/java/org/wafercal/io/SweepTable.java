@@ -1,8 +1,10 @@
 package org.wafercal.io;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.csv.CsvWriter;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
@@ -29,6 +31,12 @@ public final class SweepTable {
     /** 1 for yes and 0 for no. */
     public SweepTable flag(String name, IntPredicate value) {
         return real(name, i -> value.test(i) ? 1 : 0);
+    }
+
+    /** Ends the table with each row's verdict, and a column such as {@code fault:inconsistent} for each caution and fault. */
+    public SweepTable findings(List<Finding> findings) {
+        table.findings(findings);
+        return this;
     }
 
     public byte[] toBytes() {

@@ -1,11 +1,15 @@
 package org.wafercal.io;
 
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.calibration.points.ErrorTerm;
 import org.wafercal.calibration.points.PointValue;
 import org.wafercal.io.archive.PointTable;
@@ -13,6 +17,7 @@ import org.wafercal.io.archive.PointTable.Row;
 import org.wafercal.io.csv.CsvWriter;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
+import org.wafercal.method.checks.InheritedFindingsCheck;
 import org.wafercal.network.Propagation;
 
 /** The tables that a calibration can be exported as. */
@@ -45,7 +50,19 @@ public enum Table {
         }
         return table.real("flagged", row -> row.quality().status() == Quality.Status.GOOD ? 0 : 1)
                 .real("simulated", row -> file.isSimulated() ? 1 : 0)
+                .findings(findings(file))
                 .toBytes();
+    }
+
+    /** The calibration's, and for its impedance also those of the kit's values that give it in ohms. */
+    public List<Finding> findings(CalibrationFile file) {
+        Calibration calibration = file.calibration();
+        Set<String> used = file.recipe().measurements().keySet();
+        return Inheritance.joined(
+                calibration.findings(),
+                this == IMPEDANCE
+                        ? InheritedFindingsCheck.ofNativeImpedance(calibration, file.kit(), used)
+                        : List.of());
     }
 
     private static void errorTerms(CsvWriter<Row> table, Calibration calibration) {

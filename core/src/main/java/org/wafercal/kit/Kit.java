@@ -2,10 +2,12 @@ package org.wafercal.kit;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wafercal.InputException;
+import org.wafercal.kit.shared.DerivedValue;
 
 /**
  * A named set of standards.
@@ -28,13 +30,21 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
         return standard;
     }
 
-    /** The same kit with this capacitance of its line, in F/m. */
+    /** The same kit with this capacitance of its line, in F/m. Another value drops the findings of the old one. */
     public Kit withCapacitance(double capacitance) {
+        DerivedValue before = line.map(
+                        old -> DerivedValue.of(old.capacitance().orElse(Double.NaN), old.capacitanceFindings()))
+                .orElse(DerivedValue.NONE);
+        return withCapacitance(capacitance, before.findingsOf(capacitance));
+    }
+
+    /** With the findings of its measurement. */
+    public Kit withCapacitance(double capacitance, List<StoredFinding> findings) {
         LineMedium medium = line.orElseThrow(() -> new InputException(
                 "The kit \"%s\" has no line. Give it a line.effectivePermittivity first.".formatted(name)));
         return new Kit(
                 name,
-                Optional.of(new LineMedium(medium.effectivePermittivity(), OptionalDouble.of(capacitance))),
+                Optional.of(new LineMedium(medium.effectivePermittivity(), OptionalDouble.of(capacitance), findings)),
                 standards);
     }
 

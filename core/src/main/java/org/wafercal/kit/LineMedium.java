@@ -1,5 +1,6 @@
 package org.wafercal.kit;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.wafercal.kit.shared.Ranges;
 
@@ -8,10 +9,18 @@ import org.wafercal.kit.shared.Ranges;
  *
  * @param effectivePermittivity a rough estimate, used to start the choice of roots
  * @param capacitance per length in F/m, which turns a measured γ into the line's impedance
+ * @param capacitanceFindings those of the measurement that gave the capacitance
  */
-public record LineMedium(double effectivePermittivity, OptionalDouble capacitance) {
+public record LineMedium(
+        double effectivePermittivity, OptionalDouble capacitance, List<StoredFinding> capacitanceFindings) {
     public LineMedium {
         Ranges.requirePositive("The effective permittivity", effectivePermittivity);
         capacitance.ifPresent(value -> Ranges.requirePositive("The line capacitance", value));
+        capacitanceFindings = capacitance.isPresent() ? List.copyOf(capacitanceFindings) : List.of();
+    }
+
+    /** With no findings. */
+    public LineMedium(double effectivePermittivity, OptionalDouble capacitance) {
+        this(effectivePermittivity, capacitance, List.of());
     }
 }

@@ -69,6 +69,7 @@ public record MeasuredModel(
      * @param reading the SHA-256 of the attenuator's raw file
      * @param residual the root mean square of the measured Z_in and Z_out less the model's, in ohms
      * @param illConditioned where the reference calibration amplified the noise that a table keeps
+     * @param findings those of the reference calibration and the raw file that concern the model
      */
     public record Origin(
             LocalDate date,
@@ -76,9 +77,22 @@ public record MeasuredModel(
             String reading,
             double residual,
             List<Band> illConditioned,
-            boolean simulated) {
+            boolean simulated,
+            List<StoredFinding> findings) {
         public Origin {
             illConditioned = List.copyOf(illConditioned);
+            findings = List.copyOf(findings);
+        }
+
+        /** With no findings. */
+        public Origin(
+                LocalDate date,
+                String calibration,
+                String reading,
+                double residual,
+                List<Band> illConditioned,
+                boolean simulated) {
+            this(date, calibration, reading, residual, illConditioned, simulated, List.of());
         }
     }
 

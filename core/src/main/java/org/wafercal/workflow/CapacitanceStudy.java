@@ -1,15 +1,20 @@
 package org.wafercal.workflow;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wafercal.InputException;
 import org.wafercal.analysis.LineCapacitance;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.SweepTable;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Polynomial;
 import org.wafercal.network.FrequencyGrid;
@@ -47,14 +52,28 @@ public final class CapacitanceStudy {
                 lines.calibration(), rawLoad, offset.orElse(halfThru) - halfThru, resistance, upTo, degree);
     }
 
+    /** The same, with the findings of the load's file. The name is for their texts. */
+    public LineCapacitance fromLoad(
+            TouchstoneFile rawLoad,
+            String name,
+            OptionalDouble offset,
+            double resistance,
+            OptionalDouble upTo,
+            int degree) {
+        return InputException.naming(name, () -> fromLoad(rawLoad.network(), offset, resistance, upTo, degree))
+                .with(RawFileFindings.of(rawLoad, name, file));
+    }
+
     /** From the line's own resistance in Ω/m. */
     public LineCapacitance fromLine(double resistancePerLength, OptionalDouble upTo, int degree) {
         return LineCapacitance.fromLine(lines.calibration(), resistancePerLength, upTo, degree);
     }
 
-    /** A kit with the capacitance that was found. */
+    /** A kit with the capacitance that was found, and its cautions and faults. */
     public Kit toKit(Kit kit, LineCapacitance found) {
-        return new Kit(kit.name(), kit.line().or(file.kit()::line), kit.standards()).withCapacitance(found.value());
+        List<Finding> findings = Findings.inherited("the measurement of the line capacitance", found.findings());
+        return new Kit(kit.name(), kit.line().or(file.kit()::line), kit.standards())
+                .withCapacitance(found.value(), Inheritance.stored(findings));
     }
 
     /** The apparent capacitance and its fit in F/m, as CSV. */
@@ -68,6 +87,7 @@ public final class CapacitanceStudy {
                         i -> grid.hertz(i) <= fit.to() ? fit.at(grid.hertz(i)).re() : Double.NaN)
                 .flag("flagged", i -> lines.calibration().status(i) != Quality.Status.GOOD)
                 .flag("simulated", i -> file.isSimulated())
+                .findings(Inheritance.joined(found.findings(), Inheritance.from(lines.calibration(), grid, i -> true)))
                 .toBytes();
     }
 }

@@ -8,27 +8,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.SweepTable;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.StoredFinding;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.checks.NominalAttenuationCheck;
@@ -55,7 +61,9 @@ public final class Characterisation {
     private final Network reading;
     private final Calibration centred;
     private final MeasuredAttenuator measured;
-    private final List<String> notes = new ArrayList<>();
+    /** Those of the raw file and its use, whatever the fit. */
+    private final List<Finding> own = new ArrayList<>();
+
     private @Nullable LinearUncertainty sensitivities;
 
     private Characterisation(CalibrationFile reference, Path raw, Kit kit, String id) {
@@ -81,17 +89,14 @@ public final class Characterisation {
         this.reading = reading.network();
         this.centred = resolved.calibration();
         this.measured = InputException.naming(raw, () -> MeasuredAttenuator.of(centred, reading.network()));
-        notes.addAll(resolved.notes());
-        notes.addAll(reading.notes());
-        if (reading.isCorrected()) {
-            notes.add(FindingKind.MEASUREMENT_ALREADY_CORRECTED.text(raw));
-        }
+        own.addAll(resolved.notes());
+        own.addAll(RawFileFindings.of(reading, NetworkFiles.name(raw), reference));
         if (NominalAttenuationCheck.disagree(measured.attenuation(), pad.attenuation())) {
-            notes.add(FindingKind.CHARACTERISED_ATTENUATION_NOT_NOMINAL.text(
+            own.add(FindingKind.CHARACTERISED_ATTENUATION_NOT_NOMINAL.of(
                     measured.attenuation(), Quantity.ATTENUATION.format(pad.attenuation()), id));
         }
         if (measured.relativeToLines()) {
-            notes.add(FindingKind.MODEL_RELATIVE_TO_LINES.text());
+            own.add(FindingKind.MODEL_RELATIVE_TO_LINES.of());
         }
     }
 
@@ -111,7 +116,12 @@ public final class Characterisation {
 
     /** What the user should be told, whatever the fit. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return Inheritance.texts(own);
+    }
+
+    /** Those of the raw file, of the fit, and of the reference calibration at the points that the fit used. */
+    public List<Finding> findings(AttenuatorFit fit) {
+        return Inheritance.joined(own, fit.findings(), inherited(fit));
     }
 
     /** The kit with this model in its attenuator, the model's origin, and the covariance that follows from the reference's. The first call can take a second. */
@@ -120,9 +130,15 @@ public final class Characterisation {
                 fit.model(),
                 fit.band(),
                 measured.relativeToLines(),
-                line(),
+                line(fit),
                 new MeasuredModel.Origin(
-                        date, reference.sha256(), readingHash, fit.residual(), fit.illConditioned(), simulated),
+                        date,
+                        reference.sha256(),
+                        readingHash,
+                        fit.residual(),
+                        fit.illConditioned(),
+                        simulated,
+                        stored(fit)),
                 ModelCovariance.of(sensitivities(), reading, fit));
         return kit.with(
                 id, new Standard.Attenuator(attenuator.attenuation(), attenuator.dcResistance(), Optional.of(model)));
@@ -148,7 +164,25 @@ public final class Characterisation {
                 .flag("relative_to_lines", i -> measured.relativeToLines())
                 .flag("flagged", i -> points.get(i).status() != Quality.Status.GOOD)
                 .flag("simulated", i -> simulated)
+                .findings(Inheritance.joined(findings(fit), Inheritance.from(centred, grid, i -> true)))
                 .toBytes();
+    }
+
+    private List<Finding> inherited(AttenuatorFit fit) {
+        List<Finding> concerning = Inheritance.from(centred, measured.grid(), fit::uses);
+        return Findings.inherited(
+                "the calibration behind the attenuator's model",
+                fit.model().kind() == AttenuatorModel.Kind.TABLE ? concerning : Inheritance.throughFit(concerning));
+    }
+
+    /** The origin holds the residual and the ill-conditioned bands already, and LAR tells of them itself. */
+    private List<StoredFinding> stored(AttenuatorFit fit) {
+        List<Finding> misfit = fit.findings().stream()
+                .filter(FindingKind.MODEL_LOCAL_MISFIT::is)
+                .toList();
+        return Inheritance.stored(Inheritance.joined(
+                inherited(fit),
+                Findings.inherited("the characterisation of the attenuator", Inheritance.joined(own, misfit))));
     }
 
     /** Made once, since it does not depend on the fit, which the window changes live. */
@@ -172,10 +206,17 @@ public final class Characterisation {
         return job.with(job.recipe(), nominal).with(exact).problem();
     }
 
-    private Optional<MeasuredModel.MeasuredLine> line() {
+    /** The model does not inherit a fault at points that were left out, so it must not keep their γ either. */
+    private Optional<MeasuredModel.MeasuredLine> line(AttenuatorFit fit) {
+        FrequencyGrid grid = centred.grid();
+        List<Finding> banded = centred.findings().stream()
+                .filter(finding -> !finding.bands().isEmpty())
+                .toList();
+        IntPredicate dropped = i -> centred.status(i) == Quality.Status.INCONSISTENT
+                || (Findings.faultAt(banded, grid.hertz(i))
+                        && measured.grid().indexOf(grid.hertz(i)).stream().noneMatch(fit::uses));
         IntFunction<Complex> gamma = i -> centred.points().get(i).standards().gamma();
-        Subgrid sound = new Subgrid(
-                centred.grid(), i -> gamma.apply(i).isFinite() && centred.status(i) != Quality.Status.INCONSISTENT);
+        Subgrid sound = new Subgrid(grid, i -> gamma.apply(i).isFinite() && !dropped.test(i));
         if (sound.isEmpty()) {
             return Optional.empty();
         }

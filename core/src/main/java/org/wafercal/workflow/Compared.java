@@ -42,9 +42,14 @@ public record Compared(
 
     /** The name stands in front of the file's notes. */
     public static Compared of(ErrorTermsFile table, String name) {
+        ComparedTerms.Statements stated =
+                new ComparedTerms.Statements(table.plane(), table.impedance(), table.findings());
         return new Compared(
-                ComparedTerms.of(table.grid(), table.terms()),
-                "error terms of unknown plane and impedance",
+                ComparedTerms.of(table.grid(), table.terms(), stated),
+                table.plane().isPresent() && table.impedance().isPresent()
+                        ? "error terms, " + table.plane().get() + ", "
+                                + table.impedance().get()
+                        : "error terms of unknown plane and impedance",
                 OptionalDouble.empty(),
                 table.simulated(),
                 table.notes().stream().map(note -> name + ": " + note).toList());

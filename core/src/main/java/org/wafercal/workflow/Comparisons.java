@@ -3,7 +3,9 @@ package org.wafercal.workflow;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.wafercal.analysis.Comparison;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.SweepTable;
 import org.wafercal.kit.LineMedium;
@@ -18,7 +20,10 @@ public final class Comparisons {
 
     public static Comparison compare(Compared test, Compared reference) {
         OptionalDouble permittivity = (reference.permittivity().isPresent() ? reference : test).permittivity();
-        return Comparison.of(test.terms(), reference.terms(), permittivity);
+        return Comparison.of(test.terms(), reference.terms(), permittivity)
+                .with(Stream.concat(test.notes().stream(), reference.notes().stream())
+                        .map(FindingKind.FILE_NOTE::withText)
+                        .toList());
     }
 
     /** The rough ε_eff of the first of these kits that has one. */
@@ -42,6 +47,7 @@ public final class Comparisons {
                 .real("switch_term_difference", i -> points.get(i).switchTerms())
                 .flag("flagged", i -> points.get(i).flagged())
                 .flag("simulated", i -> simulated)
+                .findings(comparison.findings())
                 .toBytes();
     }
 

@@ -3,35 +3,41 @@ package org.wafercal.workflow;
 import java.util.List;
 import java.util.Optional;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Deembedding;
 import org.wafercal.io.Recipe;
 
 /** A saved calibration at the plane and the impedance that an analysis needs. */
-record RestatedCalibration(Calibration calibration, List<String> notes) {
-    /** Solves again from the raw files that it holds, unless it already is as needed. An empty impedance stays as it is. */
+record RestatedCalibration(Calibration calibration, List<Finding> notes) {
+    /**
+     * Solves again from the raw files that it holds, unless it already is as needed. An empty impedance stays as it is.
+     * The bare warnings of release 0.2.0 have no severity and no bands, so they too call for a new solve.
+     */
     static RestatedCalibration at(CalibrationFile file, ReferencePlane plane, Optional<ReferenceImpedance> impedance) {
         Calibration saved = file.calibration();
         if (saved.plane().fromCentre(saved.thruLength()).equals(plane.fromCentre(saved.thruLength()))
                 && impedance.map(saved.impedance()::equals).orElse(true)
-                && isBare(file.recipe())) {
+                && isBare(file.recipe())
+                && saved.findings().stream().noneMatch(FindingKind.STORED_WARNING::is)) {
             return new RestatedCalibration(saved, List.of());
         }
         Calibration again =
                 job(file, plane, impedance.orElse(saved.impedance())).solve().calibration();
         return new RestatedCalibration(
                 again,
-                List.of(
+                List.of(FindingKind.FILE_NOTE.withText(
                         "The %s calibration was solved again from its own raw files, for the plane %s and the impedance %s%s."
                                 .formatted(
                                         saved.method().id(),
                                         plane.describe(),
                                         again.describeImpedance(),
-                                        isBare(file.recipe()) ? "" : ", with nothing removed beyond it")));
+                                        isBare(file.recipe()) ? "" : ", with nothing removed beyond it"))));
     }
 
     /** The calibration's own job for that plane and impedance, without a substrate capacitance or de-embedding. */

@@ -1,24 +1,34 @@
 package org.wafercal.workflow;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import org.wafercal.InputException;
 import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.SubstrateCapacitance;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.SweepTable;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.json.RecipeValues;
+import org.wafercal.kit.StoredFinding;
+import org.wafercal.kit.shared.DerivedValue;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
+import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
 
@@ -27,6 +37,8 @@ import org.wafercal.network.Propagation;
  *
  * @param measuredBounds whether the bounds are against a calibration on the device's wafer; without one, "before" is what
  *     ΔCp does on its own and "after" what its scatter over frequency does
+ * @param findings its own, and those of the calibrations and the raw file at the points that were used
+ * @param stored those of them that concern ΔCp itself, and go with it into a recipe
  */
 public record SubstrateStudy(
         SubstrateCapacitance capacitance,
@@ -34,9 +46,13 @@ public record SubstrateStudy(
         Comparison after,
         boolean measuredBounds,
         boolean simulated,
-        List<String> notes) {
+        List<Finding> findings,
+        List<StoredFinding> stored) {
     /** In farads. A constant that the curve leaves by more than this, and by half its value, does not describe it. */
     private static final double TOLERABLE_SCATTER = 1e-15;
+
+    private static final String ON_KIT = "the calibration on the kit's wafer";
+    private static final String ON_WAFER = "the calibration on the device's wafer";
 
     /**
      * A line on the device's wafer.
@@ -48,7 +64,26 @@ public record SubstrateStudy(
     public record Line(Path raw, double length, OptionalDouble permittivity, double loss) {}
 
     public SubstrateStudy {
-        notes = List.copyOf(notes);
+        findings = List.copyOf(findings);
+        stored = List.copyOf(stored);
+    }
+
+    /** From bare notes, each of which becomes a caution. */
+    public SubstrateStudy(
+            SubstrateCapacitance capacitance,
+            Comparison before,
+            Comparison after,
+            boolean measuredBounds,
+            boolean simulated,
+            List<String> notes) {
+        this(
+                capacitance,
+                before,
+                after,
+                measuredBounds,
+                simulated,
+                notes.stream().map(FindingKind.STORED_WARNING::of).toList(),
+                List.of());
     }
 
     /** From two calibrations of one analyser. Each is solved again for the tips and 50 Ω if need be. */
@@ -56,7 +91,8 @@ public record SubstrateStudy(
         RestatedCalibration kit = atTips(onKit, "the kit's");
         RestatedCalibration wafer = atTips(onDeviceWafer, "the device's");
         SubstrateCapacitance found = SubstrateCapacitance.between(kit.calibration(), wafer.calibration());
-        return study(found, kit, Optional.of(wafer), onKit.isSimulated() || onDeviceWafer.isSimulated());
+        return study(
+                found, kit, Optional.of(wafer), true, List.of(), onKit.isSimulated() || onDeviceWafer.isSimulated());
     }
 
     /** From one line. A calibration on the device's wafer, if there is one, gives the bounds and may give γ. */
@@ -70,7 +106,36 @@ public record SubstrateStudy(
                 () -> SubstrateCapacitance.fromLine(kit.calibration(), reading.network(), line.length, gamma));
         boolean simulatedWafer =
                 onDeviceWafer.filter(CalibrationFile::isSimulated).isPresent();
-        return study(found, kit, wafer, onKit.isSimulated() || reading.isSimulated() || simulatedWafer);
+        List<Finding> ofFile = RawFileFindings.of(reading, NetworkFiles.name(line.raw), onKit);
+        return study(
+                found,
+                kit,
+                wafer,
+                line.permittivity.isEmpty(),
+                ofFile,
+                onKit.isSimulated() || reading.isSimulated() || simulatedWafer);
+    }
+
+    /** The text of each finding. */
+    public List<String> notes() {
+        return Inheritance.texts(findings);
+    }
+
+    /** The settings with this ΔCp and its findings, at the probe tips and at 50 Ω. */
+    public Settings compensating(Settings settings) {
+        return settings.withPlane(ReferencePlane.PROBE_TIPS)
+                .withImpedance(ReferenceImpedance.FIFTY_OHMS)
+                .withSubstrateCapacitance(capacitance.farads(), stored);
+    }
+
+    /** What a recipe needs to remove this ΔCp and inherit its findings, as members of a JSON object on one line. */
+    public String recipeKeys() {
+        String value = Words.format("%.4f fF", capacitance.farads() * 1e15);
+        String keys = "\"substrateCapacitance\": \"" + value + "\", \"referencePlane\": \"probe-tips\"";
+        DerivedValue origin = DerivedValue.of(Quantity.CAPACITANCE.parse(value), stored);
+        return stored.isEmpty()
+                ? keys
+                : keys + ", \"substrateCapacitanceOrigin\": " + RecipeValues.SUBSTRATE_ORIGIN.write(origin);
     }
 
     /** The curve and the largest first-order bound before and after, as CSV. */
@@ -82,6 +147,7 @@ public record SubstrateStudy(
                 .real("bound_before", i -> bound(before, grid.hertz(i)))
                 .real("bound_after", i -> bound(after, grid.hertz(i)))
                 .flag("simulated", i -> simulated)
+                .findings(Inheritance.joined(findings, before.findings()))
                 .toBytes();
     }
 
@@ -116,26 +182,44 @@ public record SubstrateStudy(
                 .orElse(Complex.NAN);
     }
 
+    /** The calibration on the device's wafer may give the bounds alone, and then its findings do not concern ΔCp. */
     private static SubstrateStudy study(
             SubstrateCapacitance found,
             RestatedCalibration kit,
             Optional<RestatedCalibration> wafer,
+            boolean waferEntersValue,
+            List<Finding> ofFile,
             boolean simulated) {
         ComparedTerms onKit = ComparedTerms.of(kit.calibration());
         Comparison before = wafer.map(
                         other -> Comparison.of(onKit, ComparedTerms.of(other.calibration()), OptionalDouble.empty()))
-                .orElseGet(() -> found.effectOf(found.farads()));
+                .orElseGet(() -> found.effectOf(found.farads())
+                        .with(Findings.inherited(ON_KIT, kit.calibration().findings())));
         Comparison after = wafer.map(other -> found.after(kit.calibration(), other.calibration()))
                 .orElseGet(() -> found.effectOf(found.scatter()));
-        Set<String> notes = new LinkedHashSet<>(kit.notes());
-        wafer.ifPresent(other -> {
-            notes.addAll(other.notes());
-            notes.addAll(before.notes());
-        });
+        List<Finding> ofValue = new ArrayList<>(ofFile);
         if (found.scatter() > Math.max(TOLERABLE_SCATTER, Math.abs(found.farads()) / 2)) {
-            notes.add(
-                    "ΔCp varies widely over frequency, so one capacitance does not describe the difference. Check the line's length and γ, and both kits' capacitance.");
+            ofValue.add(
+                    FindingKind.FIT_RESIDUAL.withText(
+                            "ΔCp varies widely over frequency, so one capacitance does not describe the difference. Check the line's length and γ, and both kits' capacitance."));
         }
-        return new SubstrateStudy(found, before, after, wafer.isPresent(), simulated, List.copyOf(notes));
+        ofValue.addAll(inherited(ON_KIT, kit, found));
+        List<Finding> others = new ArrayList<>(kit.notes());
+        wafer.ifPresent(other -> {
+            others.addAll(other.notes());
+            before.findings().stream()
+                    .filter(finding -> finding.code().startsWith("comparison-"))
+                    .forEach(others::add);
+            (waferEntersValue ? ofValue : others).addAll(inherited(ON_WAFER, other, found));
+        });
+        List<StoredFinding> stored = Inheritance.stored(Findings.inherited("the measurement of ΔCp", ofValue));
+        return new SubstrateStudy(
+                found, before, after, wafer.isPresent(), simulated, Inheritance.joined(others, ofValue), stored);
+    }
+
+    private static List<Finding> inherited(String source, RestatedCalibration restated, SubstrateCapacitance found) {
+        IntPredicate used = i -> found.points().get(i).weight() > 0;
+        return Findings.inherited(
+                source, Inheritance.throughFit(Inheritance.from(restated.calibration(), found.grid(), used)));
     }
 }

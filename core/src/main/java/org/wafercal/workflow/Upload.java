@@ -11,9 +11,15 @@ import java.util.function.Predicate;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.findings.Bands;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Inheritance;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.calibration.points.Subgrid;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.io.CalibrationFile;
@@ -27,7 +33,7 @@ public final class Upload {
     private final boolean simulated;
     private final FrequencyGrid grid;
     private final List<TwelveTerms> terms;
-    private final List<String> cautions = new ArrayList<>();
+    private final List<Finding> own = new ArrayList<>();
 
     private Upload(Analyser analyser, CalibrationFile file) {
         this.analyser = analyser;
@@ -54,7 +60,8 @@ public final class Upload {
     /** A name for it on the analyser, made from the time. */
     public String newName() {
         DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyyMMdd_HHmmssSSS", Locale.ROOT);
-        return (simulated ? "Simulated_" : "WaferCal_") + format.format(LocalDateTime.now(ZoneId.systemDefault()));
+        return (simulated ? "Simulated_" : hasFailed() ? "Failed_" : "WaferCal_")
+                + format.format(LocalDateTime.now(ZoneId.systemDefault()));
     }
 
     /** What is about to happen, in sentences. */
@@ -62,14 +69,31 @@ public final class Upload {
         String what = (simulated ? "SIMULATED " : "") + calibration.method().id();
         return List.of(
                 "Analyser: %s at %s".formatted(analyser.identity().replace(",", ", "), analyser.address()),
-                "Calibration: " + what + ", " + grid,
+                "Calibration: " + what + ", " + grid
+                        + (hasFailed() ? ". Its verdict is FAIL, and the analyser will not show that." : ""),
                 "Reference plane: " + calibration.plane().describe(),
                 "Reference impedance: " + calibration.describeImpedance(),
                 "It is put in use on channel 1 under a new name. No calibration on the analyser is lost.");
     }
 
+    /** The calibration's cautions and faults, and what the upload adds to them. */
+    public List<Finding> findings() {
+        List<Finding> untold = calibration.findings().stream()
+                .filter(finding -> own.stream()
+                        .noneMatch(told -> told.code().equals(finding.code())
+                                && told.bands().equals(finding.bands())))
+                .toList();
+        return Inheritance.joined(Findings.inherited("the calibration", untold), own);
+    }
+
+    /** The text of each finding. */
     public List<String> cautions() {
-        return List.copyOf(cautions);
+        return Inheritance.texts(findings());
+    }
+
+    /** Whether a fault says that the error terms are wrong. */
+    public boolean hasFailed() {
+        return Verdict.of(findings()) == Verdict.FAIL;
     }
 
     /** Writes the terms, reads them back and puts them in use. Returns the outcome in sentences. */
@@ -83,7 +107,7 @@ public final class Upload {
 
     private void checkSweep() {
         Optional<FrequencyGrid> swept = analyser.frequencies();
-        String unsolved = calibration.grid().describe(i -> calibration.status(i) == Quality.Status.UNSOLVED);
+        Bands unsolved = where(Quality.Status.UNSOLVED);
         if (swept.filter(grid::matches).isEmpty()) {
             if (!grid.matches(FrequencyGrid.linear(grid.hertz(0), grid.hertz(grid.size() - 1), grid.size()))) {
                 throw new InputException(
@@ -93,34 +117,61 @@ public final class Upload {
                                 : "The calibration is unsolved at %s, and an analyser needs terms at every point. Nothing is interpolated: solve it over a band without those points."
                                         .formatted(unsolved));
             }
-            cautions.add("The analyser's sweep changes from %s to the calibration's %s."
-                    .formatted(swept.map(FrequencyGrid::toString).orElse("another kind"), grid));
+            tell(
+                    FindingKind.GRIDS_DIFFER,
+                    "The analyser's sweep changes from %s to the calibration's %s."
+                            .formatted(swept.map(FrequencyGrid::toString).orElse("another kind"), grid));
         }
         if (!unsolved.isEmpty()) {
-            cautions.add("The calibration is unsolved at " + unsolved + "; those points are left out.");
+            tell(
+                    FindingKind.UNSOLVED,
+                    "The calibration is unsolved at " + unsolved + "; those points are left out.",
+                    unsolved);
         }
     }
 
     private void checkMeaning(List<EightTerms> boxes) {
-        for (Quality.Status status : List.of(Quality.Status.ILL_CONDITIONED, Quality.Status.INCONSISTENT)) {
-            if (calibration.count(status) > 0) {
-                cautions.add("The calibration is %s at %s. The analyser will not show that."
-                        .formatted(status.id(), calibration.grid().describe(i -> calibration.status(i) == status)));
-            }
-        }
+        checkStatus(Quality.Status.ILL_CONDITIONED, FindingKind.ILL_CONDITIONED);
+        checkStatus(Quality.Status.INCONSISTENT, FindingKind.INCONSISTENT);
         if (!calibration.impedance().equals(ReferenceImpedance.FIFTY_OHMS)) {
-            cautions.add(
+            tell(
+                    FindingKind.IMPEDANCE_NATIVE,
                     "Results will be referred to %s, but the analyser will still label them with its own system impedance, and any impedance that it derives will be wrong."
                             .formatted(calibration.describeImpedance()));
         }
         Predicate<SwitchTerms> absent =
                 both -> both.forward().abs() + both.reverse().abs() == 0;
         if (boxes.stream().map(EightTerms::switchTerms).allMatch(absent)) {
-            cautions.add(
+            tell(
+                    FindingKind.SWITCH_TERMS_NOT_GIVEN,
                     "The calibration has no switch terms. It is right on the analyser only if the data that the analyser corrects is free of them.");
         }
         if (simulated && !analyser.isVirtual()) {
-            cautions.add("The calibration comes from SIMULATED data. On a real analyser its results mean nothing.");
+            tell(
+                    FindingKind.STORED_WARNING,
+                    "The calibration comes from SIMULATED data. On a real analyser its results mean nothing.");
         }
+    }
+
+    private void checkStatus(Quality.Status status, FindingKind kind) {
+        Bands bands = where(status);
+        if (!bands.isEmpty()) {
+            tell(
+                    kind,
+                    "The calibration is %s at %s. The analyser will not show that.".formatted(status.id(), bands),
+                    bands);
+        }
+    }
+
+    private Bands where(Quality.Status status) {
+        return Bands.where(calibration.grid(), i -> calibration.status(i) == status);
+    }
+
+    private void tell(FindingKind kind, String text) {
+        own.add(kind.withText(text));
+    }
+
+    private void tell(FindingKind kind, String text, Bands bands) {
+        own.add(Inheritance.changed(kind.withText(text), "", bands.runs()));
     }
 }

@@ -4,13 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.text.Text;
 import org.wafercal.io.text.TextBuffer;
 import org.wafercal.math.Complex;
@@ -28,6 +31,8 @@ public final class CsvWriter<T> {
 
     /** Each writes its cells with a comma in front. A complex one has two headings. */
     private final Map<String, BiConsumer<TextBuffer, T>> columns = new LinkedHashMap<>();
+
+    private final Map<String, DoubleUnaryOperator> lastColumns = new LinkedHashMap<>();
 
     public CsvWriter(FrequencyGrid grid, IntFunction<T> rows) {
         this.grid = grid;
@@ -50,6 +55,12 @@ public final class CsvWriter<T> {
         return this;
     }
 
+    /** Ends the table with the {@link FindingColumns}. */
+    public CsvWriter<T> findings(List<Finding> findings) {
+        lastColumns.putAll(FindingColumns.of(findings));
+        return this;
+    }
+
     /** The text that {@link #text} was given. */
     public static String unguarded(String cell) {
         return cell.startsWith("'") ? cell.substring(1) : cell;
@@ -61,13 +72,16 @@ public final class CsvWriter<T> {
 
     /** The table in blocks, so that a long one need not be in memory at once. */
     public List<Supplier<byte[]>> blocks() {
-        String header =
-                columns.keySet().stream().map(","::concat).collect(Collectors.joining("", "frequency_hz", "\n"));
+        String header = Stream.concat(
+                        columns.keySet().stream(), lastColumns.keySet().stream().map(CsvWriter::guarded))
+                .map(","::concat)
+                .collect(Collectors.joining("", "frequency_hz", "\n"));
         List<BiConsumer<TextBuffer, T>> cells = List.copyOf(columns.values());
         ObjIntConsumer<TextBuffer> row = (out, i) -> {
             out.add(grid.hertz(i));
             T values = rows.apply(i);
             cells.forEach(cell -> cell.accept(out, values));
+            lastColumns.values().forEach(cell -> out.add(',').add(cell.applyAsDouble(grid.hertz(i))));
         };
         return Text.blocks(header, grid.size(), row, "");
     }

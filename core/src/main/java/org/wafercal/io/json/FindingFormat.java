@@ -8,13 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Inheritance;
+import org.wafercal.kit.StoredFinding;
+import org.wafercal.kit.shared.DerivedValue;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
 
-/** The findings in a calibration's manifest. Their texts also stand under "warnings", as in the first files. */
+/** Findings in a calibration's manifest, and beside a measured value in a kit or a recipe. */
 public final class FindingFormat {
     private FindingFormat() {}
 
+    /** Their texts also stand under "warnings", as in the first files. */
     public static void write(ObjectNode manifest, List<Finding> findings) {
         ArrayNode warnings = manifest.putArray("warnings");
 
@@ -22,17 +26,7 @@ public final class FindingFormat {
             if (!FindingKind.NOT_CHECKED.is(finding)) {
                 warnings.add(finding.text());
             }
-            ObjectNode json = manifest.withArrayProperty("findings")
-                    .addObject()
-                    .put("severity", finding.severity().id())
-                    .put("code", finding.code())
-                    .put("text", finding.text());
-            finding.standard().ifPresent(id -> json.put("standard", id));
-            finding.bands()
-                    .forEach(band -> json.withArrayProperty("bands")
-                            .addObject()
-                            .put("from", band.from())
-                            .put("to", band.to()));
+            add(manifest, finding);
         }
     }
 
@@ -46,6 +40,41 @@ public final class FindingFormat {
                 .filter(text -> !texts.contains(text))
                 .map(FindingKind.STORED_WARNING::of);
         return Stream.concat(findings.stream(), bare).toList();
+    }
+
+    static void writeStored(ObjectNode parent, List<StoredFinding> findings) {
+        Inheritance.restored(findings).forEach(finding -> add(parent, finding));
+    }
+
+    static List<StoredFinding> readStored(Json parent) {
+        return parent.checked(() -> Inheritance.stored(list(parent, "findings")
+                .map(json -> finding(json.allowing("severity", "code", "text", "bands")))
+                .toList()));
+    }
+
+    /** The value stands beside its findings, so that they lapse when the user types another one into the file. */
+    static ObjectNode toJson(DerivedValue derived, Quantity kind) {
+        ObjectNode json = Json.newObject().set("value", Json.number(derived.value(), kind));
+        writeStored(json, derived.findings());
+        return json;
+    }
+
+    static DerivedValue derived(Json json, Quantity kind) {
+        return DerivedValue.of(json.allowing("value", "findings").get("value").quantity(kind), readStored(json));
+    }
+
+    private static void add(ObjectNode parent, Finding finding) {
+        ObjectNode json = parent.withArrayProperty("findings")
+                .addObject()
+                .put("severity", finding.severity().id())
+                .put("code", finding.code())
+                .put("text", finding.text());
+        finding.standard().ifPresent(id -> json.put("standard", id));
+        finding.bands()
+                .forEach(band -> json.withArrayProperty("bands")
+                        .addObject()
+                        .put("from", band.from())
+                        .put("to", band.to()));
     }
 
     private static Finding finding(Json json) {

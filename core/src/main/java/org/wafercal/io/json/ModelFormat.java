@@ -105,6 +105,7 @@ final class ModelFormat {
                 "relativeToLines",
                 "simulated",
                 "illConditioned",
+                "findings",
                 "line",
                 "covariance");
         return json.checked(() -> new MeasuredModel(
@@ -124,7 +125,8 @@ final class ModelFormat {
                                 .flatMap(bands -> bands.elements().stream())
                                 .map(ModelFormat::band)
                                 .toList(),
-                        json.isSet("simulated")),
+                        json.isSet("simulated"),
+                        FindingFormat.readStored(json)),
                 json.find("covariance").map(ModelFormat::uncertainty).orElse(ModelUncertainty.NONE)));
     }
 
@@ -157,6 +159,7 @@ final class ModelFormat {
                 .put("simulated", origin.simulated());
         origin.illConditioned()
                 .forEach(band -> putBand(json.withArray("illConditioned").addObject(), band));
+        FindingFormat.writeStored(json, origin.findings());
         if (!model.uncertainty().columns().isEmpty()) {
             ObjectNode covariance = json.putObject("covariance");
             if (Double.isFinite(model.uncertainty().degreesOfFreedom())) {

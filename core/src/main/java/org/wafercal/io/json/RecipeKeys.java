@@ -12,6 +12,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
+import org.wafercal.kit.shared.DerivedValue;
 import org.wafercal.math.Quantity;
 
 /**
@@ -86,7 +87,13 @@ public final class RecipeKeys {
                     .in(RecipeKey.Group.BAND)
                     .labelled("If grids differ")
                     .reportedAs("Differing grids"),
-            setting("uncertainty", RecipeValues.UNCERTAINTY, Settings::uncertainty, Settings::withUncertainty));
+            setting("uncertainty", RecipeValues.UNCERTAINTY, Settings::uncertainty, Settings::withUncertainty),
+            setting(
+                    "substrateCapacitanceOrigin",
+                    RecipeValues.SUBSTRATE_ORIGIN,
+                    settings -> DerivedValue.of(settings.substrateCapacitance(), settings.substrateFindings()),
+                    (settings, origin) -> settings.withSubstrateCapacitance(
+                            settings.substrateCapacitance(), origin.findingsOf(settings.substrateCapacitance()))));
 
     private RecipeKeys() {}
 

@@ -22,6 +22,7 @@ import org.wafercal.io.Deembedding;
 import org.wafercal.io.DifferingGrids;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.kit.shared.DerivedValue;
 import org.wafercal.math.Quantity;
 
 /** The types of single recipe keys. A calibration's manifest states its method, plane and impedance in the same way. */
@@ -57,6 +58,10 @@ public final class RecipeValues {
 
     /** Stands for every standard whose definition has no uncertainty of its own. */
     private static final String OTHERS = "*";
+
+    public static final KeyType<DerivedValue> SUBSTRATE_ORIGIN = new KeyType<>(
+            json -> FindingFormat.derived(json, Quantity.CAPACITANCE),
+            origin -> FindingFormat.toJson(origin, Quantity.CAPACITANCE));
 
     private RecipeValues() {}
 

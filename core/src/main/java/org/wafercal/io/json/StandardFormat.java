@@ -12,23 +12,37 @@ import static org.wafercal.io.json.KitKey.RESISTANCE;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.StoredFinding;
+import org.wafercal.kit.shared.DerivedValue;
 
 /** A kit's line, and a standard that is defined by numbers, as JSON. */
 public final class StandardFormat {
+    private static final String CAPACITANCE_ORIGIN = "capacitanceOrigin";
+
     private StandardFormat() {}
 
     public static LineMedium line(Json json) {
-        json.allowing(PERMITTIVITY.path, LINE_CAPACITANCE.path);
-        return json.checked(() -> new LineMedium(PERMITTIVITY.get(json), LINE_CAPACITANCE.find(json)));
+        json.allowing(PERMITTIVITY.path, LINE_CAPACITANCE.path, CAPACITANCE_ORIGIN);
+        OptionalDouble capacitance = LINE_CAPACITANCE.find(json);
+        List<StoredFinding> findings = json.find(CAPACITANCE_ORIGIN)
+                .map(origin -> FindingFormat.derived(origin, LINE_CAPACITANCE.kind))
+                .orElse(DerivedValue.NONE)
+                .findingsOf(capacitance.orElse(Double.NaN));
+        return json.checked(() -> new LineMedium(PERMITTIVITY.get(json), capacitance, findings));
     }
 
     public static ObjectNode toJson(LineMedium line) {
         ObjectNode json = Json.newObject();
         PERMITTIVITY.write(json, line.effectivePermittivity());
         LINE_CAPACITANCE.write(json, line.capacitance());
+        if (!line.capacitanceFindings().isEmpty()) {
+            DerivedValue origin = DerivedValue.of(line.capacitance().orElseThrow(), line.capacitanceFindings());
+            json.set(CAPACITANCE_ORIGIN, FindingFormat.toJson(origin, LINE_CAPACITANCE.kind));
+        }
         return json;
     }
 

@@ -76,7 +76,7 @@ public final class AttenuatorModelCheck implements Check {
     }
 
     /** Plain LAR uses only the γ that came with the model, and only to move its plane. */
-    private static boolean isUsed(AttenuatorModel model, Solved solved) {
+    static boolean isUsed(AttenuatorModel model, Solved solved) {
         Calibration calibration = solved.calibration();
         return !calibration.impedance().equals(ReferenceImpedance.NATIVE)
                 || (model instanceof MeasuredModel measured

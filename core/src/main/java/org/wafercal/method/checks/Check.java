@@ -13,7 +13,11 @@ import org.wafercal.method.standards.SelectedStandards;
 @FunctionalInterface
 public interface Check {
     /** In the order in which their findings are told. */
-    List<Check> ALL = List.of(new AttenuatorModelCheck(), new NominalAttenuationCheck(), new FlaggedBandsCheck());
+    List<Check> ALL = List.of(
+            new InheritedFindingsCheck(),
+            new AttenuatorModelCheck(),
+            new NominalAttenuationCheck(),
+            new FlaggedBandsCheck());
 
     /**
      * A calibration with what it was solved from.
