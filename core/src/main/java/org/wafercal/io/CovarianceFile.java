@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.io.text.Comments;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
 import org.wafercal.io.text.Text;
@@ -67,6 +68,11 @@ public final class CovarianceFile {
 
     /** The .sdatcv, with every digit. */
     public static byte[] toBytes(UncertainNetwork data) {
+        return toBytes(data, List.of());
+    }
+
+    /** The same with comments below the data, where they leave the six lines of the header in place. */
+    public static byte[] toBytes(UncertainNetwork data, List<String> comments) {
         Network network = data.network();
         int parts = data.parts();
         Function<IntFunction<String>, String> ports =
@@ -91,7 +97,18 @@ public final class CovarianceFile {
                     IntStream.range(0, parts * parts)
                             .forEach(entry -> out.add('\t').add(data.covariance(i, entry % parts, entry / parts)));
                 },
-                "");
+                Comments.write("%", comments));
+    }
+
+    /** The comment lines of a .sdatcv or a certificate's table, without their marks. */
+    public static List<String> comments(byte[] content) {
+        List<String> comments = new ArrayList<>();
+        for (Lines lines = Lines.of(content); lines.next(); ) {
+            if (lines.startsWith('%') || lines.startsWith('!')) {
+                lines.keepComment(comments);
+            }
+        }
+        return comments;
     }
 
     private static List<Double> impedances(Lines lines) {

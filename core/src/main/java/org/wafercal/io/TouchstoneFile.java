@@ -7,6 +7,7 @@ import org.wafercal.io.csv.CsvNetwork;
 import org.wafercal.io.files.NetworkFormat;
 import org.wafercal.io.mdif.MdifWriter;
 import org.wafercal.io.text.Comments;
+import org.wafercal.io.text.CorrectionMarks;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.PortChoice;
 import org.wafercal.io.touchstone.TouchstoneWriter;
@@ -85,14 +86,14 @@ public record TouchstoneFile(Network network, List<String> comments, List<String
         return comments.stream().anyMatch(Comments::saysSimulated);
     }
 
-    /** Whether the header, ours or WinCal's, says that a calibration has already been applied. */
+    /** Whether the header, ours, WinCal's or an analyser's, says that a calibration has already been applied. */
     public boolean isCorrected() {
-        return comments.stream().anyMatch(line -> line.startsWith(CORRECTED) || line.contains("(CALIBRATED_DATA)"));
+        return CorrectionMarks.in(comments) == CorrectionMarks.CORRECTED;
     }
 
-    /** Whether WinCal's header says that these are the analyser's uncorrected ratios. */
+    /** Whether the header says that these are the analyser's uncorrected ratios. */
     public boolean isMarkedRaw() {
-        return comments.stream().anyMatch(line -> line.contains("(RAW_DATA)"));
+        return CorrectionMarks.in(comments) == CorrectionMarks.RAW;
     }
 
     /** Whether the header says that the true reference impedance is not the option line's. */

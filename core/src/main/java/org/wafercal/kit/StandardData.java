@@ -1,6 +1,7 @@
 package org.wafercal.kit;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.network.Network;
 
@@ -9,11 +10,22 @@ public final class StandardData {
     private final byte[] bytes;
     private final Network network;
     private final boolean simulated;
+    private final List<String> comments;
 
     public StandardData(byte[] bytes, Network network, boolean simulated) {
+        this(bytes, network, simulated, List.of());
+    }
+
+    public StandardData(byte[] bytes, Network network, boolean simulated, List<String> comments) {
         this.bytes = bytes.clone();
         this.network = network;
         this.simulated = simulated;
+        this.comments = List.copyOf(comments);
+    }
+
+    /** The comments above the data, which may state its reference plane, its impedance and its findings. */
+    public List<String> comments() {
+        return comments;
     }
 
     public byte[] bytes() {

@@ -10,15 +10,14 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.wafercal.InputException;
-import org.wafercal.Product;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
-import org.wafercal.math.Quantity;
 import org.wafercal.network.Network;
+import org.wafercal.workflow.headers.DeviceFiles;
 
 /** Corrects raw files with one calibration. What all of them share is worked out once. Safe for any thread. */
 final class Corrector {
@@ -26,8 +25,7 @@ final class Corrector {
     private final OptionalInt port;
     private final Optional<UncertaintyStudy> study;
     private final Set<String> switchTermHashes;
-    private final String hashComment;
-    private final List<String> references = new ArrayList<>();
+    private final DeviceFiles devices;
     private final List<String> flags;
 
     record RawFile(Path path, String sha256, TouchstoneFile content) {
@@ -53,23 +51,12 @@ final class Corrector {
                 .flatMap(reading -> reading.paths().stream())
                 .map(path -> InputFiles.sha256(file.rawFile(path)))
                 .collect(Collectors.toSet());
-        this.hashComment = "Calibration SHA-256: " + file.sha256();
-        Calibration calibration = file.calibration();
-        this.flags = Corrections.flags(calibration);
-        references.add("Reference plane: " + calibration.plane().describe().replace('µ', 'u'));
-        double removed = file.recipe().settings().substrateCapacitance();
-        if (removed != 0) {
-            references.add("Substrate capacitance removed at each tip: " + Quantity.CAPACITANCE.formatExactly(removed));
-        }
-        references.add(TouchstoneFile.IMPEDANCE
-                + calibration.describeImpedance()
-                + (calibration.impedance() instanceof ReferenceImpedance.Native
-                        ? "; the R 50 below is only nominal"
-                        : ""));
+        this.devices = new DeviceFiles(file);
+        this.flags = Corrections.flags(file.calibration());
     }
 
     boolean hasCorrected(RawFile raw) {
-        return raw.content.comments().contains(hashComment);
+        return devices.hasCorrected(raw.content);
     }
 
     Optional<String> reasonToPassOver(RawFile raw) {
@@ -83,7 +70,16 @@ final class Corrector {
                 : Optional.empty();
     }
 
+    /** Its comments hold the findings of the calibration and of the raw file, and its notes the texts of the latter. */
     TouchstoneFile correct(RawFile raw) {
+        return correct(raw, check(raw));
+    }
+
+    private List<Finding> check(RawFile raw) {
+        return devices.check(NetworkFiles.name(raw.path), raw.content, port);
+    }
+
+    private TouchstoneFile correct(RawFile raw, List<Finding> own) {
         Calibration calibration = file.calibration();
         Network reading = raw.content.network();
         Network corrected = InputException.naming(
@@ -91,39 +87,22 @@ final class Corrector {
                 () -> reading.ports() == 1 && port.isPresent()
                         ? calibration.correctOnePort(reading, port.getAsInt())
                         : calibration.correct(reading));
-
-        List<String> notes = new ArrayList<>(raw.content.notes());
-        if (reading.grid().size() > calibration.grid().size()) {
-            notes.add("Cropped from %d points to the calibration's %d."
-                    .formatted(reading.grid().size(), calibration.grid().size()));
-        }
-        if (raw.content.isCorrected()) {
-            notes.add(
-                    "Its header says that it was corrected before. That is right only for a second-tier calibration.");
-        }
-
-        List<String> comments = new ArrayList<>();
-        comments.add(TouchstoneFile.CORRECTED + " " + Product.version() + " with "
-                + calibration.method().id());
-        if (file.isSimulated() || raw.content.isSimulated()) {
-            comments.add(TouchstoneFile.SIMULATED + ": the calibration or the reading comes from simulated data.");
-        }
-        comments.addAll(references);
-        comments.add(hashComment);
-        comments.add("Raw file: " + NetworkFiles.name(raw.path) + ", SHA-256 " + raw.sha256);
-        comments.addAll(flags);
-        comments.addAll(notes);
-        return new TouchstoneFile(corrected, comments, notes);
+        String source = NetworkFiles.name(raw.path) + ", SHA-256 " + raw.sha256;
+        return new TouchstoneFile(
+                corrected,
+                devices.comments(source, raw.content, flags, own),
+                own.stream().map(Finding::text).toList());
     }
 
     /** Corrects a file, and works out its uncertainty if that is wanted. The prefix opens each note on the file itself. */
     Prepared prepare(RawFile raw, String prefix) {
-        TouchstoneFile corrected = correct(raw);
+        List<Finding> own = check(raw);
+        TouchstoneFile corrected = correct(raw, own);
         List<String> notes = new ArrayList<>();
         corrected.notes().forEach(note -> notes.add(prefix + note));
         String name = NetworkFiles.touchstoneName(raw.path, corrected.network().ports());
         Map<String, byte[]> files = new LinkedHashMap<>(Map.of(name, corrected.toBytes(TouchstoneFile.Version.ONE)));
-        study.ifPresent(uncertainty -> files.putAll(uncertainty.files(name, raw.content, port, notes)));
+        study.ifPresent(uncertainty -> files.putAll(uncertainty.files(name, raw.content, own, port, notes)));
         return new Prepared(files, notes);
     }
 }

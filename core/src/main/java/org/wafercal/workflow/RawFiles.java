@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
@@ -28,11 +29,13 @@ import org.wafercal.method.known.SwitchTermSolver;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.SwitchTerms;
+import org.wafercal.workflow.headers.StandardFiles;
 
 /** Reads the files that a recipe names, and puts them together as readings on one grid. */
 final class RawFiles {
     private final Recipe recipe;
     private final Map<String, ArchivePart> contents = new LinkedHashMap<>();
+    private final Map<String, TouchstoneFile> parsedFiles = new HashMap<>();
     private final Map<String, Network> networks;
     private final Map<Integer, Network> deembedded = new HashMap<>();
     private final FindingLog findings = new FindingLog();
@@ -71,7 +74,9 @@ final class RawFiles {
     }
 
     List<Finding> findings(Kit kit, Calibration solved) {
-        return findings.all();
+        List<Finding> ofFiles =
+                StandardFiles.check(recipe, kit, solved, path -> Objects.requireNonNull(parsedFiles.get(path), path));
+        return Stream.concat(findings.all().stream(), ofFiles.stream()).toList();
     }
 
     boolean simulated() {
@@ -117,8 +122,8 @@ final class RawFiles {
     private TouchstoneFile load(String path, RawSource.Parsed read) {
         TouchstoneFile parsed = read.file();
         contents.put(path, read.content());
+        parsedFiles.put(path, parsed);
         simulated |= parsed.isSimulated();
-
         parsed.notes().forEach(note -> findings.add(FindingKind.FILE_NOTE, path, note));
         return parsed;
     }

@@ -9,9 +9,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.InputFiles;
@@ -69,28 +74,57 @@ public final class UncertaintyStudy {
 
     /** The values with their standard uncertainties, as CSV. */
     public byte[] toCsv(Budget budget, boolean simulatedReading) {
-        return finish(values(budget.total()), budget, simulatedReading);
+        return toCsv(budget, simulatedReading, List.of());
+    }
+
+    /** The same for a device whose raw measurement has findings of its own. */
+    public byte[] toCsv(Budget budget, boolean simulatedReading, List<Finding> ofDevice) {
+        return finish(values(budget.total()), budget, simulatedReading, ofDevice);
     }
 
     /** As {@link #toCsv}, and then the standard uncertainties from each source and from any Monte Carlo run. */
     public byte[] toBudgetCsv(Budget budget, Optional<MonteCarlo> check, boolean simulatedReading) {
+        return toBudgetCsv(budget, check, simulatedReading, List.of());
+    }
+
+    /** The same for a device whose raw measurement has findings of its own. */
+    public byte[] toBudgetCsv(
+            Budget budget, Optional<MonteCarlo> check, boolean simulatedReading, List<Finding> ofDevice) {
         SweepTable table = values(budget.total());
         budget.bySource().forEach((source, share) -> uncertainties(table, share, "_" + source.id()));
         check.ifPresent(run -> uncertainties(table, run.result(), "_monteCarlo")
                 .flag("monte_carlo_disagrees", i -> run.disagreesAt(i, budget.total())));
-        return finish(table, budget, simulatedReading);
+        return finish(table, budget, simulatedReading, ofDevice);
+    }
+
+    /**
+     * The values with their covariance. Its findings follow the data only if there is a fault among them, because
+     * scripts read every line below the header of a sound result as numbers.
+     */
+    public byte[] toSdatcv(Budget budget, List<Finding> ofDevice) {
+        List<Finding> findings = with(ofDevice);
+        return CovarianceFile.toBytes(
+                budget.total(),
+                Verdict.of(findings) == Verdict.FAIL
+                        ? findings.stream().map(Findings::comment).toList()
+                        : List.of());
     }
 
     /** The table and the .sdatcv that go beside a corrected file, by their names. The budget's notes are added to the list. */
-    Map<String, byte[]> files(String correctedName, TouchstoneFile raw, OptionalInt port, Collection<String> notes) {
+    Map<String, byte[]> files(
+            String correctedName,
+            TouchstoneFile raw,
+            List<Finding> ofDevice,
+            OptionalInt port,
+            Collection<String> notes) {
         OptionalInt only = calibration.calibration().onlyPort();
         Budget budget = budget(new RawDevice(
                 List.of(raw.network()), only.isPresent() || raw.network().ports() == 2 ? only : port));
         notes.addAll(budget.notes());
         String stem = NetworkFiles.stem(correctedName);
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(stem + ".uncertainty.csv", toCsv(budget, raw.isSimulated()));
-        files.put(stem + ".sdatcv", CovarianceFile.toBytes(budget.total()));
+        files.put(stem + ".uncertainty.csv", toCsv(budget, raw.isSimulated(), ofDevice));
+        files.put(stem + ".sdatcv", toSdatcv(budget, ofDevice));
         return files;
     }
 
@@ -113,7 +147,12 @@ public final class UncertaintyStudy {
         return table;
     }
 
-    private byte[] finish(SweepTable table, Budget budget, boolean simulatedReading) {
+    private List<Finding> with(List<Finding> ofDevice) {
+        return Stream.concat(calibration.calibration().findings().stream(), ofDevice.stream())
+                .toList();
+    }
+
+    private byte[] finish(SweepTable table, Budget budget, boolean simulatedReading, List<Finding> ofDevice) {
         Calibration solved = calibration.calibration();
         FrequencyGrid grid = budget.total().network().grid();
         IntToDoubleFunction freedom = i -> IntStream.range(0, budget.total().parts())
@@ -121,9 +160,23 @@ public final class UncertaintyStudy {
                 .min()
                 .orElseThrow();
         IntUnaryOperator point = i -> solved.grid().indexOf(grid.hertz(i)).orElseThrow();
-        return table.real("degrees_of_freedom", freedom)
-                .flag("flagged", i -> solved.status(point.applyAsInt(i)) != Quality.Status.GOOD)
-                .flag("simulated", i -> simulatedReading || calibration.isSimulated())
-                .toBytes();
+        table.real("degrees_of_freedom", freedom)
+                .flag(
+                        "flagged",
+                        i -> solved.status(point.applyAsInt(i)) != Quality.Status.GOOD
+                                || Findings.faultAt(ofDevice, grid.hertz(i)))
+                .flag("simulated", i -> simulatedReading || calibration.isSimulated());
+        // Each code has a column, so that every cell stays a number.
+        with(ofDevice).stream()
+                .collect(Collectors.groupingBy(
+                        finding -> finding.severity().id() + "_" + finding.code(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((name, findings) -> table.flag(
+                        name,
+                        i -> findings.stream()
+                                .anyMatch(finding -> finding.bands().isEmpty()
+                                        || finding.bands().stream().anyMatch(band -> band.contains(grid.hertz(i))))));
+        return table.toBytes();
     }
 }

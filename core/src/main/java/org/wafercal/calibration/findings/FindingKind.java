@@ -38,6 +38,55 @@ public enum FindingKind {
     INTERPOLATED(CAUTION, "%s has %s, and was interpolated at %d of the sweep's %d points.%s"),
     RENORMALISED(NOTE, "%s was renormalised from the impedance that its file states to %s."),
 
+    // What the files' headers and empty parameters show
+    CROPPED(NOTE, "Cropped from %d points to the calibration's %d."),
+    PARAMETERS_NOT_MEASURED(
+            FAULT,
+            "%s has only zeros or -200 dB in %s, as analysers save what they have not measured. The correction needs those values, so every result is wrong. Display all four parameters, and measure it again."),
+    TRANSMISSION_NOT_MEASURED(
+            CAUTION,
+            "%s has only zeros or -200 dB in S21 and S12, so it was corrected as two separate one-ports. If it transmits, display all four parameters, and measure it again."),
+    TRANSMISSION_ONE_WAY(
+            CAUTION,
+            "%s of the simulated %s is exactly zero. That is right for an ideal amplifier or isolator; for any other device, simulate both directions."),
+    ALREADY_CORRECTED(
+            FAULT,
+            "%s Here %s, so the errors are removed twice. Give the raw measurement, saved with the analyser's correction off."),
+    SECOND_TIER(NOTE, "%s This is one, since the standards were corrected too."),
+    STANDARDS_PARTLY_CORRECTED(
+            FAULT,
+            "The headers say that a calibration was applied to %s, but not to %s. Give all standards raw, or all corrected alike."),
+    RAW_FILE_IN_SECOND_TIER(
+            FAULT,
+            "The header of %s says that it is raw, but the standards were already corrected. Correct it first as the standards were."),
+    FIRST_TIER_NOT_STATED(
+            CAUTION,
+            "The standards were already corrected, but the header of %s does not say that it was. Make sure that it was corrected as the standards were."),
+    FIRST_TIERS_DIFFER(
+            FAULT,
+            "%s was already corrected to %s, but %s to %s. Correct the standards and the devices of a second tier alike."),
+    RAW_FILE_AS_TRUTH(
+            FAULT, "The header of %s says that it is a raw measurement. Give corrected, simulated or certified data."),
+    FILE_IN_OTHER_IMPEDANCE(
+            FAULT,
+            "The reference impedance of %s is %s, but %s is needed, and a native impedance cannot be renormalised. Make the file and this calibration with a real reference impedance."),
+    FILE_AT_OTHER_PLANE(
+            FAULT,
+            "The reference plane of %s is %s, but %s is needed. Correct its raw measurement again at that plane."),
+    FILE_PLANE_UNKNOWN(CAUTION, "The header of %s gives its reference plane as \"%s\". Make sure that this is %s."),
+    ANALYSERS_DIFFER(
+            FAULT,
+            "%s was measured on the analyser %s, but %s on %s. Error terms hold for one analyser only, so measure both on the same."),
+    MEASURED_DAYS_APART(
+            CAUTION,
+            "%s was measured at %s, but %s at %s. Analysers and cables drift within a day. Verify on a known device, or calibrate again."),
+    POWERS_DIFFER(
+            CAUTION,
+            "%s was measured at a power of %s, but %s at %s. The error terms change if a step attenuator switches or a receiver compresses. Use one power, or verify on a known device at each."),
+    BANDWIDTHS_DIFFER(
+            CAUTION,
+            "%s was measured with an IF bandwidth of %s, but %s with %s. The wider one sets the noise. Use one bandwidth, or verify on a known device with each."),
+
     // The standards
     STANDARD_UNUSED(NOTE, "\"%s\" was not used: %s takes %s."),
     MEASUREMENT_GIVEN_TWICE(

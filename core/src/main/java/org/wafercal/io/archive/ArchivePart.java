@@ -67,6 +67,12 @@ public final class ArchivePart {
         }
     }
 
+    /** A copy of the first bytes, of at most this many. */
+    public synchronized byte[] start(int length) {
+        byte[] content = plain != null ? plain : bytes();
+        return Arrays.copyOf(content, Math.min(length, content.length));
+    }
+
     public synchronized boolean holds(byte[] content) {
         return plain != null ? Arrays.equals(plain, content) : deflated().sha256.equals(InputFiles.sha256(content));
     }

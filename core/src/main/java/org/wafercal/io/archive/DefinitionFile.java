@@ -12,6 +12,8 @@ public final class DefinitionFile {
     public static Standard.Tabulated parse(Standard.Type type, String name, byte[] content) {
         TouchstoneFile file = TouchstoneFile.parse(content, name);
         return new Standard.Tabulated(
-                type, name, Optional.of(new StandardData(content, file.network(), file.isSimulated())));
+                type,
+                name,
+                Optional.of(new StandardData(content, file.network(), file.isSimulated(), file.comments())));
     }
 }

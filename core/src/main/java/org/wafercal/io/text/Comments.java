@@ -6,6 +6,10 @@ import org.wafercal.io.TouchstoneFile;
 
 /** The comments above the data of a file. */
 public final class Comments {
+    /** The symbols in the texts of findings, each followed by its spelling in ASCII. */
+    private static final List<String> SPELLINGS = List.of(
+            "Ω", "ohm", "µ", "u", "°", " deg", "ε", "eps", "γ", "gamma", "Γ", "Gamma", "Δ", "Delta ", "ω", "omega", "σ",
+            "sigma", "−", "-", "–", "-", "±", "+/-", "×", "x", "·", "*", "≤", "<=", "≥", ">=", "²", "^2", "…", "...");
 
     private Comments() {}
 
@@ -31,7 +35,20 @@ public final class Comments {
     /** One line for each comment, behind this mark. */
     public static String write(String mark, List<String> comments) {
         return comments.stream()
-                .map(comment -> oneLine(mark + " " + comment) + "\n")
+                .map(comment -> oneLine(mark + " " + (isFinding(comment) ? spelt(comment) : comment)) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    public static boolean isFinding(String comment) {
+        return comment.startsWith("Finding: ");
+    }
+
+    /** Touchstone allows only ASCII, so our own symbols are spelt out. The letters of a user's names stay as they are. */
+    public static String spelt(String text) {
+        String plain = text;
+        for (int n = 0; n < SPELLINGS.size(); n += 2) {
+            plain = plain.replace(SPELLINGS.get(n), SPELLINGS.get(n + 1));
+        }
+        return plain;
     }
 }

@@ -1,0 +1,134 @@
+package org.wafercal.workflow.headers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.wafercal.Product;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.text.Comments;
+import org.wafercal.io.text.CorrectionMarks;
+import org.wafercal.math.Quantity;
+
+/** Checks the raw files of devices against one calibration, and gives a corrected file its header. Safe for any thread. */
+public final class DeviceFiles {
+    private static final String HASH = "Calibration SHA-256: ";
+
+    /** Release 0.2.0 wrote this comment, so scripts may look for it. */
+    private static final String CORRECTED_BEFORE =
+            "Its header says that it was corrected before. That is right only for a second-tier calibration.";
+
+    private final CalibrationFile file;
+    private final Calibration calibration;
+    private final List<Header> standards;
+    private final Conditions conditions;
+    private final boolean secondTier;
+
+    public DeviceFiles(CalibrationFile file) {
+        this.file = file;
+        this.calibration = file.calibration();
+        this.standards = StandardFiles.headers(file);
+        this.conditions = new Conditions(standards);
+        this.secondTier = standards.stream().allMatch(each -> each.correction() == CorrectionMarks.CORRECTED);
+    }
+
+    /** Whether this very calibration made the file. */
+    public boolean hasCorrected(TouchstoneFile raw) {
+        return raw.comments().contains(HASH + file.sha256());
+    }
+
+    /**
+     * The findings on a raw measurement itself, without those of the calibration.
+     *
+     * @param port on which a one-port file was measured
+     */
+    public List<Finding> check(String name, TouchstoneFile raw, OptionalInt port) {
+        Header header = new Header(name, raw.comments());
+        List<Finding> findings = new ArrayList<>();
+        raw.notes().forEach(note -> findings.add(FindingKind.FILE_NOTE.withText(note)));
+        int points = raw.network().grid().size();
+        if (points > calibration.grid().size()) {
+            findings.add(FindingKind.CROPPED.of(points, calibration.grid().size()));
+        }
+        unmeasured(name, raw, port).ifPresent(findings::add);
+        correction(raw, header).ifPresent(findings::add);
+        findings.addAll(conditions.differencesFrom(header));
+        findings.addAll(header.passedOn(calibration.findings()));
+        return findings;
+    }
+
+    /**
+     * The comments of a corrected file.
+     *
+     * @param source the name and the hash of the raw file
+     * @param flags where the calibration is flagged
+     * @param own what {@link #check} found
+     */
+    public List<String> comments(String source, TouchstoneFile raw, List<String> flags, List<Finding> own) {
+        List<String> comments = new ArrayList<>();
+        comments.add(TouchstoneFile.CORRECTED + " " + Product.version() + " with "
+                + calibration.method().id());
+        if (file.isSimulated() || raw.isSimulated()) {
+            comments.add(TouchstoneFile.SIMULATED + ": the calibration or the reading comes from simulated data.");
+        }
+        comments.add(StatedPlane.PLANE
+                + StatedPlane.of(calibration.plane(), calibration.thruLength()).text());
+        double removed = file.recipe().settings().substrateCapacitance();
+        if (removed != 0) {
+            comments.add("Substrate capacitance removed at each tip: " + Quantity.CAPACITANCE.formatExactly(removed));
+        }
+        comments.add(TouchstoneFile.IMPEDANCE
+                + calibration.describeImpedance()
+                + (calibration.impedance() instanceof ReferenceImpedance.Native
+                        ? "; the R 50 below is only nominal"
+                        : ""));
+        comments.add(HASH + file.sha256());
+        comments.add(Header.RAW_FILE + source);
+        comments.addAll(flags);
+        own.stream()
+                .filter(finding -> FindingKind.FILE_NOTE.is(finding) || FindingKind.CROPPED.is(finding))
+                .forEach(finding -> comments.add(finding.text()));
+        if (raw.isCorrected()) {
+            comments.add(CORRECTED_BEFORE);
+        }
+        comments.add(StatedPlane.THRU + Quantity.LENGTH.formatExactly(calibration.thruLength()));
+        comments.addAll(Conditions.of(raw).comments());
+        conditions.describe().ifPresent(line -> comments.add(Conditions.OF_STANDARDS + line));
+        Stream.concat(calibration.findings().stream(), own.stream())
+                .forEach(finding -> comments.add(Comments.oneLine(Findings.comment(finding))));
+        return comments;
+    }
+
+    private Optional<Finding> unmeasured(String name, TouchstoneFile raw, OptionalInt port) {
+        UnmeasuredParameters parameters = new UnmeasuredParameters(name, raw, calibration);
+        OptionalInt only = calibration.onlyPort();
+        return only.isPresent() || raw.network().ports() == 1
+                ? parameters.ofReflections(only.orElse(port.orElse(1)))
+                : parameters.ofDevice();
+    }
+
+    private Optional<Finding> correction(TouchstoneFile raw, Header header) {
+        CorrectionMarks said = header.correction();
+        if (said != CorrectionMarks.CORRECTED) {
+            FindingKind kind = said == CorrectionMarks.RAW
+                    ? FindingKind.RAW_FILE_IN_SECOND_TIER
+                    : FindingKind.FIRST_TIER_NOT_STATED;
+            return secondTier ? Optional.of(kind.of(header.name())) : Optional.empty();
+        }
+        if (!secondTier || hasCorrected(raw)) {
+            String why = secondTier ? "it is a result of this very calibration" : "the standards were raw";
+            return Optional.of(FindingKind.ALREADY_CORRECTED.of(CORRECTED_BEFORE, why));
+        }
+        return standards.stream()
+                .flatMap(standard -> standard.otherFirstTier(header).stream())
+                .findFirst()
+                .or(() -> Optional.of(FindingKind.SECOND_TIER.of(CORRECTED_BEFORE)));
+    }
+}

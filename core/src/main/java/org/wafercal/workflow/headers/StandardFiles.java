@@ -1,0 +1,187 @@
+package org.wafercal.workflow.headers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.text.CorrectionMarks;
+import org.wafercal.io.text.Text;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.StandardData;
+
+/** Checks the files from which a calibration was solved: raw measurements, definitions and fixtures. */
+public final class StandardFiles {
+    private final Recipe recipe;
+    private final Kit kit;
+    private final Calibration solved;
+    private final Function<String, TouchstoneFile> files;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private StandardFiles(Recipe recipe, Kit kit, Calibration solved, Function<String, TouchstoneFile> files) {
+        this.recipe = recipe;
+        this.kit = kit;
+        this.solved = solved;
+        this.files = files;
+    }
+
+    /**
+     * The findings on the files of the standards in use.
+     *
+     * @param files gives the content of each of the recipe's paths
+     */
+    public static List<Finding> check(
+            Recipe recipe, Kit kit, Calibration solved, Function<String, TouchstoneFile> files) {
+        return new StandardFiles(recipe, kit, solved, files).all();
+    }
+
+    static List<Header> headers(CalibrationFile calibration) {
+        return paths(calibration.recipe(), calibration.kit())
+                .map(path -> Header.of(calibration, path))
+                .toList();
+    }
+
+    private static Stream<Map.Entry<String, Reading>> inUse(Recipe recipe, Kit kit) {
+        return recipe.measurements().entrySet().stream()
+                .filter(each -> recipe.settings()
+                        .method()
+                        .uses(kit.standard(each.getKey()).type()));
+    }
+
+    private static Stream<String> paths(Recipe recipe, Kit kit) {
+        return inUse(recipe, kit)
+                .flatMap(each -> each.getValue().paths().stream())
+                .distinct();
+    }
+
+    private List<Finding> all() {
+        inUse(recipe, kit).forEach(each -> {
+            Standard standard = kit.standard(each.getKey());
+            unmeasured(each.getValue(), standard.type())
+                    .map(finding -> concerning(each.getKey(), finding))
+                    .forEach(findings::add);
+            definitions(each.getKey(), standard);
+        });
+        if (recipe.switchTerms().orElse(null) instanceof Reading.Reciprocals reciprocals) {
+            reciprocals
+                    .devices()
+                    .forEach(device ->
+                            unmeasured(device, Standard.Type.RECIPROCAL).forEach(findings::add));
+        }
+        recipe.deembedding().port1().ifPresent(path -> fixture(path, 1));
+        recipe.deembedding().port2().ifPresent(path -> fixture(path, 2));
+        List<Header> standards = paths(recipe, kit).map(this::header).toList();
+        corrections(standards);
+        conditions(standards);
+        return findings.stream().distinct().toList();
+    }
+
+    private Stream<Finding> unmeasured(Reading reading, Standard.Type type) {
+        if (reading instanceof Reading.Repeats repeats) {
+            return repeats.readings().stream().flatMap(repeat -> unmeasured(repeat, type));
+        }
+        int[] ports = portsOf(type);
+        if (reading instanceof Reading.Pair pair && pair.kind() == Reading.Kind.PORTS) {
+            return IntStream.of(ports)
+                    .boxed()
+                    .flatMap(port -> parameters(pair.paths().get(port - 1)).ofReflections(port).stream());
+        }
+        // Of waves, the scattered ones come last. The incident ones are zero at an idle port without switch terms.
+        UnmeasuredParameters file =
+                parameters(reading.paths().get(reading.paths().size() - 1));
+        return (type.isOnePort() ? file.ofReflections(ports) : file.ofTwoPort()).stream();
+    }
+
+    /** The ports on which a one-port standard is needed. LRRM, too, measures its match on one port. */
+    private int[] portsOf(Standard.Type type) {
+        MethodDefinition method = MethodDefinition.of(solved);
+        return method.isOnePort() || (method.takes(Method.Option.PORT) && type == Standard.Type.MATCH)
+                ? new int[] {recipe.settings().port()}
+                : new int[] {1, 2};
+    }
+
+    private UnmeasuredParameters parameters(String path) {
+        return new UnmeasuredParameters(path, files.apply(path), solved);
+    }
+
+    private void definitions(String id, Standard standard) {
+        if (isOnlyEstimated(standard.type())) {
+            return;
+        }
+        for (Standard.Tabulated definition : standard.tabulated()) {
+            List<String> comments =
+                    definition.data().map(StandardData::comments).orElse(List.of());
+            Header file = new Header("the definition " + definition.file(), comments);
+            FileChecks.ofDefinition(file, solved, findings).forEach(finding -> findings.add(concerning(id, finding)));
+        }
+    }
+
+    /** Such a definition only guides the choice of a sign, which has its own checks. */
+    private boolean isOnlyEstimated(Standard.Type type) {
+        MethodDefinition method = MethodDefinition.of(solved);
+        return type.isOnePort()
+                ? type != Standard.Type.MATCH && method.nativeImpedance() != MethodDefinition.NativeImpedance.NONE
+                : solved.method().uses(Standard.Type.RECIPROCAL);
+    }
+
+    private void fixture(String path, int port) {
+        Header file = new Header("the fixture " + path, files.apply(path).comments());
+        findings.addAll(FileChecks.ofFixture(file, port, solved, findings));
+    }
+
+    /** The standards of a second tier must all have passed through the same first one. */
+    private void corrections(List<Header> standards) {
+        Map<Boolean, List<Header>> corrected = standards.stream()
+                .collect(Collectors.partitioningBy(file -> file.correction() == CorrectionMarks.CORRECTED));
+        List<Header> done = Objects.requireNonNull(corrected.get(true));
+        List<Header> raw = Objects.requireNonNull(corrected.get(false));
+        if (!done.isEmpty() && !raw.isEmpty()) {
+            findings.add(FindingKind.STANDARDS_PARTLY_CORRECTED.of(names(done), names(raw)));
+        }
+        done.stream()
+                .flatMap(file -> done.get(0).otherFirstTier(file).stream())
+                .findFirst()
+                .ifPresent(findings::add);
+        done.forEach(file -> findings.addAll(file.passedOn(findings)));
+    }
+
+    /** Switch terms are stable and do not depend on the power, but they belong to one analyser. */
+    private void conditions(List<Header> standards) {
+        findings.addAll(new Conditions(standards).differences());
+        if (solved.method().takes(Method.Option.SWITCH_TERMS)
+                && findings.stream().noneMatch(FindingKind.ANALYSERS_DIFFER::is)) {
+            Condition.Stated<AnalyserName> analyser = Condition.ANALYSER.in(standards);
+            recipe.switchTerms().stream()
+                    .flatMap(reading -> reading.paths().stream())
+                    .flatMap(path -> analyser.differenceFrom(header(path)).stream())
+                    .findFirst()
+                    .ifPresent(findings::add);
+        }
+    }
+
+    private Header header(String path) {
+        return new Header(path, files.apply(path).comments());
+    }
+
+    private static String names(List<Header> files) {
+        return Text.list(files.stream().map(Header::name).toList());
+    }
+
+    private static Finding concerning(String id, Finding finding) {
+        return new Finding(finding.severity(), finding.code(), finding.text(), finding.bands(), Optional.of(id));
+    }
+}
