@@ -95,6 +95,14 @@ public final class ModelText {
                 : Quantity.CAPACITANCE_PER_LENGTH.format(capacitance.getAsDouble());
         facts.put("The lines' capacitance", used);
         facts.put("LAR will be flagged at", flagged.isEmpty() ? "no frequency" : flagged);
+        if (!origin.findings().isEmpty()) {
+            facts.put(
+                    "LAR will inherit",
+                    origin.findings().stream()
+                            .map(each -> (each.isFault() ? "fault " : "caution ") + each.code())
+                            .distinct()
+                            .collect(Collectors.joining(", ")));
+        }
         facts.put("Data", origin.simulated() ? "simulated" : "measured");
         return facts;
     }

@@ -14,6 +14,7 @@ import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.points.BareTerms;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Parameters;
@@ -25,6 +26,7 @@ public final class ComparedTerms {
     private final List<EightTerms> terms;
     private final Optional<Calibration> calibration;
     private final Statements statements;
+    private final Complex statedOhms;
 
     /** What a calibration or the header of a table says about its terms. The plane and the impedance are in words. */
     public record Statements(Optional<String> plane, Optional<String> impedance, List<Finding> findings) {
@@ -32,6 +34,18 @@ public final class ComparedTerms {
 
         public Statements {
             findings = List.copyOf(findings);
+        }
+
+        private Complex ohms() {
+            try {
+                return impedance
+                        .map(Quantity.RESISTANCE::parse)
+                        .filter(ohms -> ohms > 0)
+                        .map(Complex::real)
+                        .orElse(Complex.NAN);
+            } catch (InputException notInOhms) {
+                return Complex.NAN;
+            }
         }
     }
 
@@ -41,6 +55,7 @@ public final class ComparedTerms {
         this.terms = terms;
         this.calibration = calibration;
         this.statements = statements;
+        this.statedOhms = statements.ohms();
     }
 
     public static ComparedTerms of(Calibration calibration) {
@@ -112,7 +127,7 @@ public final class ComparedTerms {
 
     /** The reference impedance of port 1 or 2 in ohms, or NaN. */
     Complex impedance(double hertz, int port) {
-        return calibration.isPresent() ? calibration.get().referenceImpedance(index(hertz), port) : Complex.NAN;
+        return calibration.isPresent() ? calibration.get().referenceImpedance(index(hertz), port) : statedOhms;
     }
 
     /** With a shunt capacitance at each plane taken into the boxes, which must be referred to 50 Ω. */

@@ -32,10 +32,7 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
 
     /** The same kit with this capacitance of its line, in F/m. Another value drops the findings of the old one. */
     public Kit withCapacitance(double capacitance) {
-        DerivedValue before = line.map(
-                        old -> DerivedValue.of(old.capacitance().orElse(Double.NaN), old.capacitanceFindings()))
-                .orElse(DerivedValue.NONE);
-        return withCapacitance(capacitance, before.findingsOf(capacitance));
+        return withCapacitance(capacitance, DerivedValue.capacitanceOf(this).findingsOf(capacitance));
     }
 
     /** With the findings of its measurement. */

@@ -3,13 +3,16 @@ package org.wafercal.workflow;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.wafercal.InputException;
 import org.wafercal.analysis.LineCapacitance;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.io.CalibrationFile;
@@ -19,6 +22,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.math.Polynomial;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.workflow.headers.DeviceFiles;
 
 /** Finds the lines' capacitance from a saved calibration that measured them and a DC resistance. */
 public final class CapacitanceStudy {
@@ -37,6 +41,11 @@ public final class CapacitanceStudy {
     /** The calibration may have any plane and impedance. */
     public static CapacitanceStudy of(CalibrationFile calibration) {
         return new CapacitanceStudy(calibration);
+    }
+
+    /** The calibration as it is used: at the thru's centre and in the lines' own Zc. */
+    public Calibration lines() {
+        return lines.calibration();
     }
 
     /**
@@ -60,8 +69,13 @@ public final class CapacitanceStudy {
             double resistance,
             OptionalDouble upTo,
             int degree) {
+        // A load transmits nothing, so nothing is lost if its S21 and S12 were not measured.
+        List<Finding> ofFile = new DeviceFiles(file)
+                .check(name, rawLoad, OptionalInt.of(1)).stream()
+                        .filter(finding -> !FindingKind.TRANSMISSION_NOT_MEASURED.is(finding))
+                        .toList();
         return InputException.naming(name, () -> fromLoad(rawLoad.network(), offset, resistance, upTo, degree))
-                .with(RawFileFindings.of(rawLoad, name, file));
+                .with(ofFile);
     }
 
     /** From the line's own resistance in Ω/m. */

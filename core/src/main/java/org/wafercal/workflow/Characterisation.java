@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -46,6 +47,7 @@ import org.wafercal.network.Network;
 import org.wafercal.uncertainty.LinearUncertainty;
 import org.wafercal.uncertainty.ModelCovariance;
 import org.wafercal.uncertainty.Problem;
+import org.wafercal.workflow.headers.DeviceFiles;
 
 /** Measures one of a kit's attenuators with a reference calibration, and stores its model in the kit. */
 public final class Characterisation {
@@ -90,7 +92,7 @@ public final class Characterisation {
         this.centred = resolved.calibration();
         this.measured = InputException.naming(raw, () -> MeasuredAttenuator.of(centred, reading.network()));
         own.addAll(resolved.notes());
-        own.addAll(RawFileFindings.of(reading, NetworkFiles.name(raw), reference));
+        own.addAll(new DeviceFiles(reference).check(NetworkFiles.name(raw), reading, OptionalInt.empty()));
         if (NominalAttenuationCheck.disagree(measured.attenuation(), pad.attenuation())) {
             own.add(FindingKind.CHARACTERISED_ATTENUATION_NOT_NOMINAL.of(
                     measured.attenuation(), Quantity.ATTENUATION.format(pad.attenuation()), id));

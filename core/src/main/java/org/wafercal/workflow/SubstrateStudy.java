@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import org.wafercal.InputException;
@@ -31,6 +32,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
+import org.wafercal.workflow.headers.DeviceFiles;
 
 /**
  * ΔCp between a kit's wafer and a device's, with the comparison before and after it is removed.
@@ -92,7 +94,12 @@ public record SubstrateStudy(
         RestatedCalibration wafer = atTips(onDeviceWafer, "the device's");
         SubstrateCapacitance found = SubstrateCapacitance.between(kit.calibration(), wafer.calibration());
         return study(
-                found, kit, Optional.of(wafer), true, List.of(), onKit.isSimulated() || onDeviceWafer.isSimulated());
+                found,
+                kit,
+                Optional.of(wafer),
+                true,
+                otherAnalyser(onKit, onDeviceWafer),
+                onKit.isSimulated() || onDeviceWafer.isSimulated());
     }
 
     /** From one line. A calibration on the device's wafer, if there is one, gives the bounds and may give γ. */
@@ -106,7 +113,7 @@ public record SubstrateStudy(
                 () -> SubstrateCapacitance.fromLine(kit.calibration(), reading.network(), line.length, gamma));
         boolean simulatedWafer =
                 onDeviceWafer.filter(CalibrationFile::isSimulated).isPresent();
-        List<Finding> ofFile = RawFileFindings.of(reading, NetworkFiles.name(line.raw), onKit);
+        List<Finding> ofFile = new DeviceFiles(onKit).check(NetworkFiles.name(line.raw), reading, OptionalInt.empty());
         return study(
                 found,
                 kit,
@@ -149,6 +156,16 @@ public record SubstrateStudy(
                 .flag("simulated", i -> simulated)
                 .findings(Inheritance.joined(findings, before.findings()))
                 .toBytes();
+    }
+
+    /** The difference between two analysers would pass for a difference between the wafers. */
+    private static List<Finding> otherAnalyser(CalibrationFile onKit, CalibrationFile onDeviceWafer) {
+        String path = onDeviceWafer.recipe().rawPaths().get(0);
+        TouchstoneFile standard = TouchstoneFile.parse(onDeviceWafer.rawFile(path), path);
+        return new DeviceFiles(onKit)
+                .check("The standard " + path + " on the device's wafer", standard, OptionalInt.empty()).stream()
+                        .filter(FindingKind.ANALYSERS_DIFFER::is)
+                        .toList();
     }
 
     private static double bound(Comparison comparison, double hertz) {

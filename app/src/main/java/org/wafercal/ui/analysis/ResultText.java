@@ -1,7 +1,10 @@
 package org.wafercal.ui.analysis;
 
+import java.util.List;
+import java.util.Optional;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
@@ -29,6 +32,13 @@ public final class ResultText {
     /** The largest and the mean of the first-order bound. */
     public static String bounds(Comparison comparison) {
         return bounds(comparison.summary(Comparison.Point::firstOrder));
+    }
+
+    public static Optional<String> firstFault(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.FAULT)
+                .map(Finding::text)
+                .findFirst();
     }
 
     public static String impedance(Calibration calibration) {

@@ -3,7 +3,6 @@ package org.wafercal.ui.comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.NumberBinding;
 import javafx.collections.FXCollections;
@@ -14,6 +13,11 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import org.wafercal.analysis.Comparison;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.chart.Caveats;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
@@ -97,9 +101,27 @@ final class ComparisonResults extends ResultsPane {
         warnings.add(model.stages.problem().getValue());
         warnings.addAll(overlay.problems());
         devices.map(Differences::warnings).ifPresent(warnings::addAll);
-        List<String> notes = new ArrayList<>(comparison.notes());
-        Stream.concat(reference.notes(), selected.row().side().notes()).forEach(notes::add);
-        selected.stages().map(LarStages::problems).ifPresent(notes::addAll);
-        showRemarks(warnings, notes);
+        selected.stages().map(LarStages::problems).ifPresent(warnings::addAll);
+        showProblems(warnings);
+        showVerdict(overlay, selected);
+    }
+
+    /** The plot of the bounds has every row, so its exports name the findings of every side. */
+    private void showVerdict(Overlay overlay, SummaryRow selected) {
+        List<Finding> findings = selected.row().comparison().findings();
+        FrequencyGrid grid = selected.row().comparison().grid();
+        Caveats caveats = overlay.all().stream()
+                .map(row ->
+                        Caveats.of(row.comparison().findings()).from(row.side().name()))
+                .reduce(
+                        ResultsPane.caveats(List.of(), grid, i -> Findings.faultAt(findings, grid.hertz(i))),
+                        Caveats::and);
+        String limits = selected.withinLimits()
+                .map(within -> within ? " is within the limits" : " exceeds a limit")
+                .orElse(" has no limit to meet");
+        boolean hidden = selected.withinLimits().orElse(false) && Verdict.of(findings) == Verdict.FAIL;
+        String remark =
+                selected.name() + limits + (hidden ? ", but two calibrations can agree and both be wrong." : ".");
+        showFindings(selected.overall(), remark, findings, caveats);
     }
 }

@@ -2,9 +2,13 @@ package org.wafercal.ui.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
@@ -17,6 +21,7 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
+import org.wafercal.workflow.headers.DeviceFiles;
 
 /** What the two sides of each comparison actually make of some devices. */
 record Differences(List<Curve> curves, List<String> warnings, boolean simulated) {
@@ -56,13 +61,22 @@ record Differences(List<Curve> curves, List<String> warnings, boolean simulated)
                 Attempt.noting(warnings, device.name() + " is not drawn. ", curve)
                         .ifPresent(curves::add);
             }
-            if (device.value().isCorrected()) {
-                warnings.add(device.name()
-                        + " says that it is already corrected. That is right only for a second-tier comparison.");
-            }
+            warnings.addAll(doubts(overlay.reference(), device));
         }
         curves.stream().filter(curve -> !curve.passive()).map(Curve::warning).forEach(warnings::add);
         return new Differences(curves, warnings, devices.stream().anyMatch(Item::isSimulated));
+    }
+
+    private static List<String> doubts(Side reference, Item<TouchstoneFile> device) {
+        if (reference.file().isEmpty()) {
+            return device.value().isCorrected()
+                    ? List.of(device.name()
+                            + " says that it is already corrected. That is right only for a second-tier comparison.")
+                    : List.of();
+        }
+        List<Finding> findings =
+                new DeviceFiles(reference.file().get()).check(device.name(), device.value(), OptionalInt.empty());
+        return Inheritance.texts(Findings.inherited(device.name(), findings));
     }
 
     private static Curve curve(Side reference, Overlay.Row row, Item<TouchstoneFile> device, int place) {

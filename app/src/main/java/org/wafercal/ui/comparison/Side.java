@@ -2,7 +2,6 @@ package org.wafercal.ui.comparison;
 
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
@@ -77,10 +76,6 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
                 ? "Error terms state neither plane nor impedance."
                 : "Plane and impedance are those of the first tier.";
         return file.map(ResultText::planeAndImpedance).orElse(otherwise);
-    }
-
-    Stream<String> notes() {
-        return table.stream().flatMap(terms -> terms.notes().stream()).map(note -> name + ": " + note);
     }
 
     /** Whether it is a LAR that is referred to something other than its attenuator. */

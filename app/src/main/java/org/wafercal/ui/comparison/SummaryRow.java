@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wafercal.analysis.Comparison;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.math.Complex;
 import org.wafercal.support.Numbers;
 import org.wafercal.support.Spreadsheets;
@@ -46,9 +48,31 @@ record SummaryRow(
     }
 
     /** The repeat shows what can be asked of a calibration, and is not judged itself. */
+    Optional<Boolean> withinLimits() {
+        return isRepeat ? Optional.empty() : criteria.acceptance().passes(summary);
+    }
+
+    /** Of the limits and of both calibrations' findings. */
+    Verdict overall() {
+        Verdict unjudged =
+                criteria.problem().isEmpty() && (isRepeat || !hasLimit()) ? Verdict.PASS : Verdict.INCOMPLETE;
+        return withinLimits()
+                .map(within -> within ? Verdict.PASS : Verdict.FAIL)
+                .orElse(unjudged)
+                .and(Verdict.of(row.comparison().findings()));
+    }
+
+    /** A fault in either calibration fails, whatever the bounds. */
     String verdict() {
-        Optional<Boolean> passes = criteria.acceptance().passes(summary);
-        return isRepeat ? "Repeat" : passes.map(yes -> yes ? PASS : FAIL).orElse(Numbers.NONE);
+        if (overall() == Verdict.FAIL) {
+            return FAIL;
+        }
+        return isRepeat ? "Repeat" : withinLimits().isPresent() ? PASS : Numbers.NONE;
+    }
+
+    private boolean hasLimit() {
+        return criteria.acceptance().limit().isPresent()
+                || criteria.acceptance().meanLimit().isPresent();
     }
 
     Comparison.Summary stage(Function<LarStages, Optional<Comparison>> which) {
@@ -86,6 +110,15 @@ record SummaryRow(
         put(cells, "zref_measured_", zref(LarStages::measuredZref));
         put(cells, "zref_modelled_", zref(LarStages::modelledZref));
         cells.put("simulated", row.side().isSimulated() || reference.isSimulated() ? 1 : 0);
+        List<Finding> findings = row.comparison().findings();
+        cells.put("findings_verdict", Verdict.of(findings).name());
+        cells.put(
+                "findings",
+                findings.stream()
+                        .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                        .map(finding -> finding.severity().id() + ":" + finding.code())
+                        .distinct()
+                        .collect(Collectors.joining(" ")));
         return cells;
     }
 

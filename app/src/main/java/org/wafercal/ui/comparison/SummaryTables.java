@@ -11,6 +11,7 @@ import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.Ohms;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.analysis.ResultsPane;
 import org.wafercal.ui.common.Controls;
@@ -72,8 +73,9 @@ final class SummaryTables {
         @Override
         protected void updateItem(@Nullable String verdict, boolean empty) {
             super.updateItem(verdict, empty);
+            SummaryRow row = empty ? null : getTableView().getItems().get(getIndex());
             String colour = SummaryRow.PASS.equals(verdict)
-                    ? Styles.SUCCESS
+                    ? row != null && row.overall() == Verdict.CAUTION ? Styles.WARNING : Styles.SUCCESS
                     : SummaryRow.FAIL.equals(verdict) ? Styles.DANGER : Styles.TEXT_MUTED;
             setGraphic(empty || verdict == null ? null : Controls.label(verdict, Styles.TEXT_BOLD, colour));
         }

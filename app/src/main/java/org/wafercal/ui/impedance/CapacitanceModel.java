@@ -3,7 +3,6 @@ package org.wafercal.ui.impedance;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.wafercal.InputException;
 import org.wafercal.analysis.LineCapacitance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
@@ -110,8 +109,7 @@ final class CapacitanceModel extends AnalysisModel {
         Item<TouchstoneFile> load = LOAD.in(state);
         double ohms = RESISTANCE.in(state);
         OptionalDouble offset = OFFSET.in(state);
-        LineCapacitance capacitance = InputException.naming(
-                load.name(), () -> lines.study.fromLoad(load.value().network(), offset, ohms, top, degree));
+        LineCapacitance capacitance = lines.study.fromLoad(load.value(), load.name(), offset, ohms, top, degree);
         return new Found(lines, capacitance, kit, simulated || load.isSimulated());
     }
 }

@@ -8,8 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.wafercal.analysis.LineCapacitance;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
@@ -63,9 +65,11 @@ public final class CapacitancePage extends KitPage<CapacitanceModel> {
                 form.row(CapacitanceModel.DEGREE),
                 Controls.heading("Store it in"),
                 form.row(KIT));
-        Function<Found, Optional<String>> doubt =
-                found -> found.capacitance().warnings().stream().findFirst();
-        addKitActions(model.found, Found::kit, doubt, Method.MULTILINE_TRL);
+        Function<Found, Optional<String>> doubt = found -> found.capacitance().findings().stream()
+                .filter(each -> FindingKind.CAPACITANCE_UNCERTAIN.is(each) || FindingKind.CAPACITANCE_UNUSUAL.is(each))
+                .map(Finding::text)
+                .findFirst();
+        addKitActions(model.found, Found::kit, found -> found.capacitance().findings(), doubt, Method.MULTILINE_TRL);
         Function<Found, byte[]> table = found -> found.lines().study().toCsv(found.capacitance());
         addExport("the capacitance", "capacitance.csv", model.found, table);
 
@@ -98,12 +102,13 @@ public final class CapacitancePage extends KitPage<CapacitanceModel> {
         results.addFigure("spread", spread, "Change with one degree more");
         results.addFigure(
                 "kit-value", before.isPresent() ? unit.format(before.getAsDouble()) : "none", "The kit's value now");
-        Calibration lines = item.value().calibration();
-        IntPredicate flagged = i -> i < lines.grid().size() && lines.status(i) != Quality.Status.GOOD;
+        Calibration lines = found.lines().study().lines();
+        IntPredicate flagged = i -> lines.status(i) != Quality.Status.GOOD;
         FrequencyGrid near = capacitance.grid().between(0, CLOSE_SPAN * fit.to());
         close.show(near, traces(capacitance), flagged);
         whole.show(capacitance.grid(), traces(capacitance), flagged);
-        results.showRemarks(capacitance.warnings(), List.of());
+        results.showFindings(ResultsPane.caveats(
+                capacitance.findings(), lines.grid(), i -> lines.status(i) == Quality.Status.FAULTY));
     }
 
     private static List<Trace> traces(LineCapacitance capacitance) {

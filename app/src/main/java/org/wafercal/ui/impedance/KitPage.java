@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
@@ -18,6 +19,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.ui.analysis.AnalysisModel;
 import org.wafercal.ui.analysis.AnalysisPage;
 import org.wafercal.ui.analysis.Computation;
+import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
@@ -48,12 +50,19 @@ abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
     /**
      * Adds the buttons for the kit that follows from a result. The wizard opens with this method.
      *
-     * @param doubt why a result is not fit to keep, which the user then has to overrule
+     * @param doubt why a result without a fault is not fit to keep, which the user then has to overrule
      */
     final <T> void addKitActions(
-            Computation<T> computed, Function<T, Kit> kit, Function<T, Optional<String>> doubt, Method method) {
+            Computation<T> computed,
+            Function<T, Kit> kit,
+            Function<T, List<Finding>> findings,
+            Function<T, Optional<String>> doubt,
+            Method method) {
         Function<Consumer<Kit>, Consumer<T>> ifWanted = action -> result -> {
-            Optional<String> why = doubt.apply(result);
+            Optional<String> why = ResultText.firstFault(findings.apply(result))
+                    .map(fault ->
+                            "The verdict is FAIL, and calibrations that use this result will fail too.\n\n" + fault)
+                    .or(() -> doubt.apply(result));
             if (why.isEmpty() || services.dialogs().confirm(why.get() + "\n\nSave it all the same?")) {
                 action.accept(kit.apply(result));
             }

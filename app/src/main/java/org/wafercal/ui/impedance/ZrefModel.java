@@ -14,6 +14,7 @@ import org.wafercal.InputException;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.FitOptions;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
@@ -89,6 +90,10 @@ final class ZrefModel extends AnalysisModel {
      * @param misfit what the model's misfit alone leaves
      */
     record Fitted(Measurement source, AttenuatorFit fit, Comparison misfit, Kit kit) {
+        List<Finding> findings() {
+            return source.job.findings(fit);
+        }
+
         Standard.Attenuator attenuator() {
             return (Standard.Attenuator) kit.standard(source.id);
         }

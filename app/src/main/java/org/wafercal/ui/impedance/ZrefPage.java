@@ -41,7 +41,12 @@ public final class ZrefPage extends KitPage<ZrefModel> {
                 optional(ZrefModel.LAR),
                 form.shownIf(now -> ZrefModel.LAR.find(now).isPresent(), form.row(ZrefModel.AGAINST)),
                 results.circuit());
-        addKitActions(model.fitted, ZrefModel.Fitted::kit, each -> each.fit().misfit(), Method.LAR);
+        addKitActions(
+                model.fitted,
+                ZrefModel.Fitted::kit,
+                ZrefModel.Fitted::findings,
+                each -> each.fit().misfit(),
+                Method.LAR);
         Function<ZrefModel.Fitted, byte[]> table = each -> each.source().job().toCsv(each.fit());
         addExport("the impedances", "zref.csv", model.fitted, table);
         setResults(model.measurement, PURPOSE, results);

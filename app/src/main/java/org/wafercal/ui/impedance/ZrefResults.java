@@ -18,6 +18,10 @@ import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.analysis.Ohms;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.chart.Caveats;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.support.ModelText;
@@ -121,9 +125,20 @@ final class ZrefResults extends ResultsPane {
         List<String> warnings = new ArrayList<>();
         warnings.add(model.fitted.problem().getValue());
         warnings.add(model.trial.problem().getValue());
-        fit.map(AttenuatorFit::warnings).ifPresent(warnings::addAll);
-        warnings.addAll(source.job().notes());
-        showRemarks(warnings.stream().map(model.files::plain).toList(), List.of());
+        List<Finding> findings = fit.map(source.job()::findings).orElse(List.of());
+        Caveats caveats = ResultsPane.caveats(
+                findings, measured.grid(), i -> measured.points().get(i).status() == Quality.Status.FAULTY);
+        if (fit.isEmpty()) {
+            warnings.addAll(source.job().notes());
+            showFindings(Verdict.INCOMPLETE, "There is no model yet.", findings, caveats);
+        } else {
+            showFindings(caveats);
+        }
+        if (Verdict.of(findings) != Verdict.FAIL) {
+            trial.flatMap(each -> ResultText.firstFault(each.comparison().findings()))
+                    .ifPresent(fault -> warnings.add("The bound of the LAR rests on a fault. " + fault));
+        }
+        showProblems(warnings.stream().map(model.files::plain).toList());
     }
 
     private static String bounds(Optional<Comparison> comparison) {

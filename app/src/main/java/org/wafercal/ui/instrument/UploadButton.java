@@ -8,18 +8,25 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
+import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.workflow.Upload;
 
 /** Writes a solved calibration to the analyser, after a confirmation. It asks for an address if there is none yet. */
 public final class UploadButton {
     private static final Field<String> NAME = Field.text("name", "Name");
+    private static final Field<Boolean> DESPITE_FAULT = Field.flag("despite-fault", "Upload it although it has failed");
+
+    /** In pixels. More findings scroll, so that the dialog's buttons stay on a small screen. */
+    private static final double TALLEST_FINDINGS = 220;
 
     private UploadButton() {}
 
@@ -63,17 +70,25 @@ public final class UploadButton {
         ObservableValue<String> problem = form.problem(state -> Analyser.requireName(NAME.text(state)));
         VBox rows = ConnectionBar.styled(new VBox(6), "instrument-form");
         upload.summary().forEach(line -> rows.getChildren().add(Controls.paragraph(line)));
-        Consumer<String> caution = text -> rows.getChildren().add(Controls.paragraph(text, "note", "caution"));
-        upload.cautions().forEach(caution);
+        FindingsView findings = new FindingsView();
+        findings.show(upload.findings());
+        Region room = new Region();
+        room.resize(0, TALLEST_FINDINGS);
+        rows.getChildren().add(new CappedPane(findings, room, 1));
         if (!analyser.isVirtual()) {
-            caution.accept(ConnectionBar.UNTRIED);
+            rows.getChildren().add(Controls.paragraph(ConnectionBar.UNTRIED, "note", "caution"));
+        }
+        if (upload.hasFailed()) {
+            rows.getChildren().add(form.row(DESPITE_FAULT));
         }
         Label complaint = Controls.paragraph("upload-problem", problem, Styles.DANGER, Styles.TEXT_SMALL);
         // Room is kept for it, since a dialog does not grow.
         complaint.setMinHeight(34);
         rows.getChildren().addAll(form.row(NAME), complaint);
         rows.setPrefWidth(620);
-        boolean agreed = dialogs.show("Upload the calibration", rows, "Upload", problem.map(String::isEmpty));
+        ObservableValue<Boolean> complete = problem.flatMap(
+                text -> form.watch(state -> text.isEmpty() && (!upload.hasFailed() || DESPITE_FAULT.in(state))));
+        boolean agreed = dialogs.show("Upload the calibration", rows, "Upload", complete);
         return agreed ? Optional.of(form.get(NAME)) : Optional.empty();
     }
 }

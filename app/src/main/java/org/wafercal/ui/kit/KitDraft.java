@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -15,6 +16,8 @@ import org.wafercal.io.json.StandardFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.StoredFinding;
+import org.wafercal.kit.shared.DerivedValue;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
@@ -24,8 +27,10 @@ import org.wafercal.ui.form.Attempt;
 /**
  * A kit as the user is typing it, in the kit editor or in the wizard, mistakes included. It is immutable, so that undo
  * is a list of drafts.
+ *
+ * @param capacitance as it was measured; its findings hold while the text gives that value
  */
-public record KitDraft(String name, PageState line, List<StandardDraft> standards) {
+public record KitDraft(String name, PageState line, List<StandardDraft> standards, DerivedValue capacitance) {
     public static final String TYPE_PERMITTIVITY = "Type a rough estimate of the lines' ε_eff.";
     static final List<KitKey> LINE_KEYS = List.of(KitKey.PERMITTIVITY, KitKey.LINE_CAPACITANCE);
 
@@ -43,7 +48,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
 
     /** With no line yet. */
     public KitDraft(String name, List<StandardDraft> standards) {
-        this(name, KitFields.NONE, standards);
+        this(name, KitFields.NONE, standards, DerivedValue.NONE);
     }
 
     public static KitDraft of(Kit kit) {
@@ -54,14 +59,15 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
                         .orElse(KitFields.NONE),
                 kit.standards().entrySet().stream()
                         .map(each -> StandardDraft.of(each.getKey(), each.getValue()))
-                        .toList());
+                        .toList(),
+                DerivedValue.capacitanceOf(kit));
     }
 
     /** The draft that {@link #storedIn} left in a state, if there is one. */
     static Optional<KitDraft> restore(PageState state) {
-        Map<String, Standard> held = state.item("held", ItemType.KIT)
-                .map(item -> item.value().standards())
-                .orElse(Map.of());
+        Optional<Kit> heldKit = state.item("held", ItemType.KIT).map(Item::value);
+        Map<String, Standard> held = heldKit.map(Kit::standards).orElse(Map.of());
+        DerivedValue capacitance = heldKit.map(DerivedValue::capacitanceOf).orElse(DerivedValue.NONE);
         List<StandardDraft> standards = new ArrayList<>();
         for (int n = 0; state.values().containsKey(n + ".id"); n++) {
             List<DefinitionDraft> ports = Stream.of(n + ".0.", n + ".1.")
@@ -75,7 +81,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
                     state.value(n + ".id", ""), Standard.Type.valueOf(state.value(n + ".type", "")), ports));
         }
         return Optional.ofNullable(state.values().get("name"))
-                .map(name -> new KitDraft(name, restoreTexts(state, "line."), standards));
+                .map(name -> new KitDraft(name, restoreTexts(state, "line."), standards, capacitance));
     }
 
     /** The typed texts go into the state's values, and what cannot be typed into a kit of its own. */
@@ -95,7 +101,16 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
                 definition.held().ifPresent(part -> held.put(prefix, part));
             }
         }
-        return state.with(values).with("held", Item.of("held", new Kit("held", Optional.empty(), held)));
+        // The permittivity of this line is never read.
+        Optional<LineMedium> measured = Optional.of(capacitance)
+                .filter(known -> !known.findings().isEmpty())
+                .map(known -> new LineMedium(1, OptionalDouble.of(known.value()), known.findings()));
+        return state.with(values).with("held", Item.of("held", new Kit("held", measured, held)));
+    }
+
+    /** The same line under another name and with other standards. */
+    public KitDraft with(String newName, List<StandardDraft> newStandards) {
+        return new KitDraft(newName, line, newStandards, capacitance);
     }
 
     public String lineText(KitKey key) {
@@ -103,13 +118,13 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
     }
 
     public KitDraft withLine(KitKey key, String text) {
-        return new KitDraft(name, KitFields.with(line, key, text), standards);
+        return new KitDraft(name, KitFields.with(line, key, text), standards, capacitance);
     }
 
     KitDraft withStandards(Consumer<List<StandardDraft>> change) {
         List<StandardDraft> changed = new ArrayList<>(standards);
         change.accept(changed);
-        return new KitDraft(name, line, changed);
+        return with(name, changed);
     }
 
     /** The wanted name, with a number if it is taken. */
@@ -127,9 +142,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
 
     /** The kit, or an error that names the first thing that is wrong. */
     public Kit toKit() {
-        Optional<LineMedium> medium = line.values().isEmpty()
-                ? Optional.empty()
-                : Optional.of(StandardFormat.line(Json.of(KitFields.toJson(line, LINE_KEYS, key -> false))));
+        Optional<LineMedium> medium = medium();
         Map<String, Standard> made = new LinkedHashMap<>();
         standards.forEach(standard -> made.put(
                 standard.id(),
@@ -144,6 +157,17 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
         if (line.values().isEmpty() && standards.stream().anyMatch(standard -> standard.type() == Standard.Type.LINE)) {
             cautions.add("Lines need an estimate of ε_eff to be solved.");
         }
+        Attempt.of(this::medium)
+                .value()
+                .flatMap(medium -> medium)
+                .ifPresent(medium -> cautions.addAll(faults("The line capacitance", medium.capacitanceFindings())));
+        for (StandardDraft standard : standards) {
+            standard.ports().stream()
+                    .filter(port -> port.kind() == DefinitionKind.MEASURED)
+                    .flatMap(port -> port.measuredModel().stream())
+                    .forEach(model -> cautions.addAll(faults(
+                            "The model of " + standard.id(), model.origin().findings())));
+        }
         List<Double> lengths = standards.stream()
                 .flatMap(standard -> Attempt.of(standard::toStandard).value().stream())
                 .filter(Standard.Line.class::isInstance)
@@ -155,6 +179,24 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
                 .forEach(length -> cautions.add("Two standards are " + Quantity.LENGTH.format(length)
                         + " long, so their phases do not differ."));
         return cautions;
+    }
+
+    private Optional<LineMedium> medium() {
+        if (line.values().isEmpty()) {
+            return Optional.empty();
+        }
+        LineMedium typed = StandardFormat.line(Json.of(KitFields.toJson(line, LINE_KEYS, key -> false)));
+        List<StoredFinding> findings =
+                capacitance.findingsOf(typed.capacitance().orElse(Double.NaN));
+        return Optional.of(new LineMedium(typed.effectivePermittivity(), typed.capacitance(), findings));
+    }
+
+    private static List<String> faults(String value, List<StoredFinding> findings) {
+        return findings.stream()
+                .filter(StoredFinding::isFault)
+                .limit(1)
+                .map(fault -> value + " is faulty. " + fault.text())
+                .toList();
     }
 
     private static PageState restoreTexts(PageState state, String prefix) {

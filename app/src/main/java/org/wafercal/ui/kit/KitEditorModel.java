@@ -122,8 +122,7 @@ final class KitEditorModel {
             change(imported, 0);
             return;
         }
-        KitDraft merged =
-                new KitDraft(now.name(), now.line().values().isEmpty() ? imported.line() : now.line(), now.standards());
+        KitDraft merged = (now.line().values().isEmpty() ? imported : now).with(now.name(), now.standards());
         for (StandardDraft standard : imported.standards()) {
             StandardDraft renamed = standard.named(merged.freeId(standard.id()));
             merged = merged.withStandards(list -> list.add(renamed));

@@ -108,7 +108,7 @@ public final class KitEditorPage extends SimplePage {
                     .setAll(StandardForm.name(
                             "kit-name",
                             shown.name(),
-                            text -> model.type("name", draft -> new KitDraft(text, draft.line(), draft.standards()))));
+                            text -> model.type("name", draft -> draft.with(text, draft.standards()))));
             for (KitKey key : KitDraft.LINE_KEYS) {
                 about.getChildren()
                         .add(KitFields.row(

@@ -3,11 +3,7 @@ package org.wafercal.ui.substrate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
-import org.wafercal.calibration.ReferenceImpedance;
-import org.wafercal.calibration.ReferencePlane;
-import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
@@ -67,13 +63,12 @@ final class SubstrateModel extends AnalysisModel {
 
     /** Solves the kit's calibration again with ΔCp removed at the tips, and lists it in the project. */
     void compensate(Found result) {
-        UnaryOperator<Settings> compensated = settings -> settings.withPlane(ReferencePlane.PROBE_TIPS)
-                .withImpedance(ReferenceImpedance.FIFTY_OHMS)
-                .withSubstrateCapacitance(result.study.capacitance().farads());
         addCalibration(
                 "Solving the compensated calibration",
                 result.onKit.stem() + ", compensated",
-                () -> SolveJob.of(result.onKit.value()).with(compensated).solve(),
+                () -> SolveJob.of(result.onKit.value())
+                        .with(result.study::compensating)
+                        .solve(),
                 listed -> services.background().say("Added \"" + listed.name() + "\" to the project"));
     }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.layout.GridPane;
 import org.wafercal.analysis.SubstrateCapacitance;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
@@ -94,6 +96,8 @@ public final class SubstratePage extends AnalysisPage<SubstrateModel> {
                 study.before().grid(),
                 List.of(ResultsPane.bound(before, 1, study.before()), ResultsPane.bound(after, 2, study.after())),
                 i -> study.before().points().get(i).flagged());
-        results.showRemarks(study.notes(), List.of());
+        List<Finding> ofPoints = study.before().findings();
+        results.showFindings(
+                ResultsPane.caveats(study.findings(), grid, i -> Findings.faultAt(ofPoints, grid.hertz(i))));
     }
 }

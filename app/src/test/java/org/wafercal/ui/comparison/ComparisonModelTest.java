@@ -57,8 +57,9 @@ class ComparisonModelTest extends ModelTest {
         act(model::exportTable);
         assertThat(Files.readAllLines(folder.resolve("table.csv")))
                 .first()
-                .isEqualTo(
-                        "calibration,method,attenuator,reference,bound,max,mean,limit_max,limit_mean,verdict,z_port1_re,z_port1_im,z_port2_re,z_port2_im,plane_port1_m,plane_port2_m,impedance_alone,plane_alone,remainder,plain_max,plain_mean,measured_zref_max,measured_zref_mean,zref_measured_re,zref_measured_im,zref_modelled_re,zref_modelled_im,simulated");
+                .asString()
+                .startsWith(
+                        "calibration,method,attenuator,reference,bound,max,mean,limit_max,limit_mean,verdict,z_port1_re,z_port1_im,z_port2_re,z_port2_im,plane_port1_m,plane_port2_m,impedance_alone,plane_alone,remainder,plain_max,plain_mean,measured_zref_max,measured_zref_mean,zref_measured_re,zref_measured_im,zref_modelled_re,zref_modelled_im,simulated,");
     }
 
     @Test

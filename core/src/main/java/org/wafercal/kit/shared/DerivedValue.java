@@ -1,6 +1,7 @@
 package org.wafercal.kit.shared;
 
 import java.util.List;
+import org.wafercal.kit.Kit;
 import org.wafercal.kit.StoredFinding;
 
 /** A measured value with its findings, which hold for no other value. */
@@ -16,6 +17,12 @@ public record DerivedValue(double value, List<StoredFinding> findings) {
 
     public static DerivedValue of(double value, List<StoredFinding> findings) {
         return findings.isEmpty() ? NONE : new DerivedValue(value, findings);
+    }
+
+    public static DerivedValue capacitanceOf(Kit kit) {
+        return kit.line()
+                .map(line -> of(line.capacitance().orElse(Double.NaN), line.capacitanceFindings()))
+                .orElse(NONE);
     }
 
     /** None, unless this is still the value that was measured. */
