@@ -6,7 +6,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,18 +20,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
-import org.wafercal.io.output.FileChange;
-import org.wafercal.io.output.FileChanges;
+import org.wafercal.io.output.OwnResults;
+import org.wafercal.io.output.Replacement;
 
 /**
  * Writes a set of files all or nothing. Each is written in full beside its target, and {@link #commit} renames them
  * into place. Closing without a commit leaves nothing behind.
+ *
+ * <p>An earlier result of WaferCal is replaced. Any other file may be a measurement, and is kept beside the new one as
+ * NAME.replaced-1. A corrected file takes the uncertainty files of the earlier result away.
  */
 public final class OutputFiles implements AutoCloseable {
     /** A disk makes several files durable in about the time that it needs for one. */
@@ -48,9 +49,10 @@ public final class OutputFiles implements AutoCloseable {
 
     private final List<CompletableFuture<Void>> syncs = new ArrayList<>();
     private final Set<Path> inputs = new HashSet<>();
-    private final Map<Path, Path> staged = new LinkedHashMap<>();
-    private final List<Path> targets = new ArrayList<>();
+    private final Map<Path, Staged> staged = new LinkedHashMap<>();
     private final Deque<Path> createdFolders = new ArrayDeque<>();
+
+    private record Staged(Path target, Path temporary, boolean corrected, boolean overwrites) {}
 
     /** No target may be one of these inputs, by whatever path it is reached. */
     public OutputFiles(Collection<Path> inputs) {
@@ -64,16 +66,21 @@ public final class OutputFiles implements AutoCloseable {
 
     static void write(Path target, List<byte[]> blocks, Collection<Path> inputs) {
         try (OutputFiles files = new OutputFiles(inputs)) {
-            files.add(target, blocks);
+            files.add(target, blocks, false);
             files.commit();
         }
     }
 
     public void add(Path target, byte[] content) {
-        add(target, List.of(content));
+        add(target, List.of(content), false);
     }
 
-    private void add(Path target, List<byte[]> blocks) {
+    /** As {@link #add}, for a caller that has made sure that what is there is no measurement. No copy is kept. */
+    public void overwrite(Path target, byte[] content) {
+        add(target, List.of(content), true);
+    }
+
+    private void add(Path target, List<byte[]> blocks, boolean overwrites) {
         Path place = real(target);
         if (inputs.contains(place)) {
             throw new InputException(target + " is one of the inputs and would be overwritten. Choose another output.");
@@ -92,12 +99,9 @@ public final class OutputFiles implements AutoCloseable {
         }
         try {
             createFolders(place.getParent());
-            // CREATE_NEW makes the name safe, and a UUID's secure generator is slow to start.
-            Path temporary = place.resolveSibling(
-                    ".wafercal-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            Path temporary = Replacement.temporaryBeside(place);
             FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-            staged.put(place, temporary);
-            targets.add(target);
+            staged.put(place, new Staged(target, temporary, OwnResults.isCorrected(blocks.get(0)), overwrites));
             try {
                 for (byte[] block : blocks) {
                     Channels.newOutputStream(channel).write(block);
@@ -116,24 +120,53 @@ public final class OutputFiles implements AutoCloseable {
         } catch (CompletionException e) {
             throw e.getCause() instanceof InputException failure ? failure : e;
         }
-        staged.forEach((target, temporary) -> {
+        List<Replacement> steps = plan();
+        for (int step = 0; step < steps.size(); step++) {
             try {
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                steps.get(step).make();
             } catch (IOException e) {
-                throw cannotWrite(target, e);
+                undo(steps.subList(0, step + 1), e);
+                throw cannotWrite(steps.get(step).named(), e);
             }
-        });
+        }
         staged.clear();
-        targets.forEach(target -> FileChanges.announce(new FileChange.Written(target)));
-        targets.clear();
         createdFolders.clear();
+        steps.forEach(Replacement::finish);
+    }
+
+    /** Stale files go first, so that not even a crash leaves one beside a new result. */
+    private List<Replacement> plan() {
+        Map<Path, Replacement> stale = new LinkedHashMap<>();
+        List<Replacement> fresh = new ArrayList<>();
+        staged.forEach((place, file) -> {
+            if (file.corrected || OwnResults.isCorrected(place)) {
+                for (Path companion : Replacement.companionsOf(file.target)) {
+                    Path real = real(companion);
+                    if (!staged.containsKey(real) && !inputs.contains(real)) {
+                        stale.put(companion, Replacement.byNothing(companion));
+                    }
+                }
+            }
+            fresh.add(Replacement.by(file.target, place, file.temporary, file.overwrites));
+        });
+        return Stream.concat(stale.values().stream(), fresh.stream()).toList();
+    }
+
+    private static void undo(List<Replacement> steps, IOException cause) {
+        for (Replacement step : steps) {
+            try {
+                step.undo();
+            } catch (IOException e) {
+                cause.addSuppressed(e);
+            }
+        }
     }
 
     /** Removes what was not committed. A failure to tidy up must not hide the error that led here. */
     @Override
     public void close() {
         allSyncs().exceptionally(failure -> null).join();
-        Stream.concat(staged.values().stream(), createdFolders.stream())
+        Stream.concat(staged.values().stream().map(Staged::temporary), createdFolders.stream())
                 .map(Path::toFile)
                 .forEach(File::delete);
     }

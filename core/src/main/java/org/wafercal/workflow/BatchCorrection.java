@@ -1,8 +1,6 @@
 package org.wafercal.workflow;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -22,7 +20,8 @@ import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
-import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.output.FileChanges;
+import org.wafercal.io.output.OwnResults;
 import org.wafercal.workflow.failure.UnexpectedFailures;
 
 /**
@@ -30,11 +29,9 @@ import org.wafercal.workflow.failure.UnexpectedFailures;
  * earlier corrected file of the same name is replaced; any other file never is.
  */
 public final class BatchCorrection {
-    /** Enough of a file's start to hold the comment that marks it as corrected. */
-    private static final int HEADER_BYTES = 256;
-
     private final Corrector corrector;
     private final Path folder;
+    private final Consumer<Outcome> review;
 
     /** What became of a file. */
     public enum Status {
@@ -62,10 +59,23 @@ public final class BatchCorrection {
             this(raw, status, written, message, List.of());
         }
 
+        /** What follows once these files, if there are any, are in the folder. */
+        static Outcome of(Path raw, Corrector.Prepared prepared, Path folder) {
+            String notes = String.join(" ", prepared.notes());
+            Optional<Path> target =
+                    prepared.files().keySet().stream().findFirst().map(folder::resolve);
+            return target.isEmpty()
+                    ? notWritten(raw, Status.SKIPPED, notes)
+                    : new Outcome(raw, Status.CORRECTED, target, notes, Corrections.findingsIn(prepared));
+        }
+
         static Outcome notWritten(Path raw, Status status, String reason) {
             return new Outcome(raw, status, Optional.empty(), reason);
         }
     }
+
+    /** The outcome if the files, of which there may be none, can be written. */
+    private record Pending(Outcome outcome, Map<String, byte[]> files) {}
 
     /** The port is that on which one-port files were measured; without one they are skipped. */
     public BatchCorrection(CalibrationFile calibration, Path folder, OptionalInt port) {
@@ -74,8 +84,23 @@ public final class BatchCorrection {
 
     /** On request with each file's uncertainty beside it, for which this first differentiates the calibration. */
     public BatchCorrection(CalibrationFile calibration, Path folder, OptionalInt port, boolean withUncertainty) {
-        this.corrector = new Corrector(calibration, port, withUncertainty);
+        this(new Corrector(calibration, port, withUncertainty), folder, outcome -> {});
+    }
+
+    private BatchCorrection(Corrector corrector, Path folder, Consumer<Outcome> review) {
+        this.corrector = corrector;
         this.folder = folder;
+        this.review = review;
+    }
+
+    /** The same correction, in which the review sees each file before it is written. What it throws ends the whole run. */
+    public BatchCorrection reviewedBy(Consumer<Outcome> review) {
+        return new BatchCorrection(corrector, folder, review);
+    }
+
+    /** Reports what each file would give, in order and on this thread, and writes nothing. */
+    public void preview(List<Path> raws, Consumer<Outcome> report) {
+        InOrder.map(raws, raw -> prepare(raw, () -> InputFiles.read(raw)).outcome, report, () -> false);
     }
 
     /** The files themselves and those in the folders, each once. */
@@ -94,90 +119,78 @@ public final class BatchCorrection {
         // Resolved once, since OutputFiles would resolve every input for each file.
         Set<Path> inputs = raws.stream().map(BatchCorrection::real).collect(Collectors.toSet());
         Set<String> names = new HashSet<>();
-        InOrder.<Path, Supplier<Outcome>>map(
+        Consumer<Path> checkTarget = target -> {
+            if (inputs.contains(real(target))) {
+                throw new InputException(
+                        target + " is one of the inputs and would be overwritten. Choose another output folder.");
+            }
+            if (!names.add(NetworkFiles.name(target).toLowerCase(Locale.ROOT))) {
+                throw new InputException("Another file has just been written to " + target
+                        + ". Rename this one, or correct it into another folder.");
+            }
+        };
+        InOrder.map(
                 raws,
-                raw -> prepare(raw, () -> InputFiles.read(raw), target -> {
-                    if (inputs.contains(real(target))) {
-                        throw new InputException(target
-                                + " is one of the inputs and would be overwritten. Choose another output folder.");
-                    }
-                    if (!names.add(NetworkFiles.name(target).toLowerCase(Locale.ROOT))) {
-                        throw new InputException("Another file has just been written to " + target
-                                + ". Rename this one, or correct it into another folder.");
-                    }
-                }),
-                write -> report.accept(write.get()),
+                raw -> prepare(raw, () -> InputFiles.read(raw)),
+                pending -> report.accept(write(pending, checkTarget)),
                 cancelled);
     }
 
     /** Corrects bytes that have been read already. */
     Outcome correct(Path raw, byte[] content) {
-        return prepare(raw, () -> content, target -> {}).get();
+        return write(prepare(raw, () -> content), target -> {});
     }
 
     boolean writesInto(Path other) {
         return real(folder).equals(real(other));
     }
 
-    /** Does the arithmetic, and returns the step that checks the target and writes it. */
-    private Supplier<Outcome> prepare(Path path, Supplier<byte[]> content, Consumer<Path> checkTarget) {
+    /** Does the arithmetic. */
+    private Pending prepare(Path path, Supplier<byte[]> content) {
         try {
             Corrector.RawFile raw = Corrector.RawFile.parse(path, content.get());
             Optional<String> reason = corrector.hasCorrected(raw)
                     ? Optional.of("this calibration has corrected it already.")
                     : corrector.reasonToPassOver(raw);
             if (reason.isPresent()) {
-                return () -> Outcome.notWritten(path, Status.SKIPPED, "Not corrected: " + reason.get());
+                return new Pending(
+                        Outcome.notWritten(path, Status.SKIPPED, "Not corrected: " + reason.get()), Map.of());
             }
             Corrector.Prepared prepared = corrector.prepare(raw, "");
-            Path target = folder.resolve(prepared.files().keySet().iterator().next());
-            return () -> write(
-                    new Outcome(
-                            path,
-                            Status.CORRECTED,
-                            Optional.of(target),
-                            String.join(" ", prepared.notes()),
-                            Corrections.findingsIn(prepared)),
-                    prepared.files(),
-                    checkTarget);
+            return new Pending(Outcome.of(path, prepared, folder), prepared.files());
         } catch (InputException e) {
-            return () -> failed(path, e);
+            return new Pending(failed(path, e), Map.of());
         } catch (RuntimeException e) {
             String message = UnexpectedFailures.logged(
                     e, "WaferCal failed unexpectedly (" + e + "). Please report this, with the file.");
-            return () -> Outcome.notWritten(path, Status.FAILED, message);
+            return new Pending(Outcome.notWritten(path, Status.FAILED, message), Map.of());
         }
     }
 
-    private static Outcome write(Outcome success, Map<String, byte[]> files, Consumer<Path> checkTarget) {
+    private Outcome write(Pending pending, Consumer<Path> checkTarget) {
+        if (pending.files.isEmpty()) {
+            return pending.outcome;
+        }
+        Outcome success = pending.outcome;
+        review.accept(success);
         Path target = success.written().orElseThrow();
         try {
             checkTarget.accept(target);
-            if (Files.exists(target) && !isCorrectedFile(target)) {
+            if (Files.exists(target) && !OwnResults.isCorrected(target)) {
                 throw new InputException(
                         target + " exists and is not a corrected file. Choose another output folder, or move it away.");
             }
             try (OutputFiles out = new OutputFiles(List.of(success.raw))) {
-                files.forEach((name, bytes) -> out.add(target.resolveSibling(name), bytes));
-                out.commit();
+                pending.files.forEach((name, bytes) -> out.add(target.resolveSibling(name), bytes));
+                Stream<String> notes =
+                        Stream.concat(Stream.of(success.message), FileChanges.notesOf(out::commit).stream());
+                String message = notes.collect(Collectors.joining(" ")).strip();
+                return new Outcome(success.raw, success.status, success.written, message, success.findings);
             }
-            return success;
         } catch (InputException e) {
             return Thread.currentThread().isInterrupted()
                     ? Outcome.notWritten(success.raw, Status.SKIPPED, "Cancelled.")
                     : failed(success.raw, e);
-        }
-    }
-
-    private static boolean isCorrectedFile(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1)
-                    .contains(TouchstoneFile.CORRECTED);
-        } catch (IOException unreadable) {
-            return false;
         }
     }
 

@@ -4,12 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -20,6 +20,8 @@ import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.output.FileChanges;
+import org.wafercal.workflow.BatchCorrection.Outcome;
 import org.wafercal.workflow.Corrector.Prepared;
 
 /** Applies a calibration to raw files. */
@@ -30,11 +32,11 @@ public final class Corrections {
     /**
      * The files that were written, and what the user should be told.
      *
-     * @param findings by raw file: those of the calibration and of that reading, as the corrected file states them
+     * @param outcomes of each raw file, with its findings
      */
-    public record Result(List<Path> written, List<String> notes, Map<Path, List<Finding>> findings) {
+    public record Result(List<Path> written, List<String> notes, List<Outcome> outcomes) {
         public Result(List<Path> written, List<String> notes) {
-            this(written, notes, Map.of());
+            this(written, notes, List.of());
         }
     }
 
@@ -59,22 +61,38 @@ public final class Corrections {
     public static Result apply(
             Path calibrationFile, List<Path> filesOrFolders, Path folder, OptionalInt port, boolean withUncertainty) {
         CalibrationFile calibration = CalibrationFile.read(calibrationFile);
+        return apply(
+                calibration, List.of(calibrationFile), filesOrFolders, folder, port, withUncertainty, result -> {});
+    }
+
+    /**
+     * The same for a calibration that has been read, and with a last word on whether anything is written.
+     *
+     * @param inputs further files that must not be replaced
+     * @param review sees the result before it is in place, and prevents that by throwing
+     */
+    public static Result apply(
+            CalibrationFile calibration,
+            List<Path> inputs,
+            List<Path> filesOrFolders,
+            Path folder,
+            OptionalInt port,
+            boolean withUncertainty,
+            Consumer<Result> review) {
         Corrector corrector = new Corrector(calibration, port, withUncertainty);
         List<Path> raws = BatchCorrection.list(filesOrFolders);
         Set<Path> named = Set.copyOf(filesOrFolders);
         List<Path> written = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-        Map<Path, List<Finding>> findings = new LinkedHashMap<>();
-        try (OutputFiles out = new OutputFiles(
-                Stream.concat(Stream.of(calibrationFile), raws.stream()).toList())) {
+        List<Outcome> outcomes = new ArrayList<>();
+        try (OutputFiles out =
+                new OutputFiles(Stream.concat(inputs.stream(), raws.stream()).toList())) {
             InOrder.map(
                     raws,
                     path -> Map.entry(path, prepare(corrector, Corrector.RawFile.read(path), named.contains(path))),
                     each -> {
                         Prepared prepared = each.getValue();
-                        if (!prepared.files().isEmpty()) {
-                            findings.put(each.getKey(), findingsIn(prepared));
-                        }
+                        outcomes.add(Outcome.of(each.getKey(), prepared, folder));
                         prepared.files().forEach((name, content) -> {
                             out.add(folder.resolve(name), content);
                             written.add(folder.resolve(name));
@@ -94,10 +112,11 @@ public final class Corrections {
                                         .collect(Collectors.joining(", "))));
                 throw new InputException(String.join(" ", notes));
             }
-            out.commit();
+            notes.addAll(flags(calibration.calibration()));
+            review.accept(new Result(written, notes.stream().distinct().toList(), outcomes));
+            notes.addAll(FileChanges.notesOf(out::commit));
         }
-        notes.addAll(flags(calibration.calibration()));
-        return new Result(written, notes.stream().distinct().toList(), findings);
+        return new Result(written, notes.stream().distinct().toList(), outcomes);
     }
 
     /** Those in the header of the corrected file. */

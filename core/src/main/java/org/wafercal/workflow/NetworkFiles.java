@@ -17,6 +17,7 @@ import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.files.NetworkFormat;
+import org.wafercal.io.output.FileChanges;
 import org.wafercal.io.text.PortChoice;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Network;
@@ -73,6 +74,13 @@ public final class NetworkFiles {
 
     /** The same for one or two of the source's ports, in their new order; for all of them if none is given. */
     public static List<String> convert(Path source, List<Integer> ports, Path target, OptionalDouble ohms) {
+        TouchstoneFile converted = converted(source, ports, ohms);
+        List<String> ofSaving = FileChanges.notesOf(() -> save(converted, target, List.of(source)));
+        return Stream.concat(converted.notes().stream(), ofSaving.stream()).toList();
+    }
+
+    /** What {@link #convert} writes, with the source's comments and so its findings. Its notes name the source. */
+    public static TouchstoneFile converted(Path source, List<Integer> ports, OptionalDouble ohms) {
         String choice =
                 ports.isEmpty() ? "" : ports.stream().map(String::valueOf).collect(Collectors.joining(",", "#", ""));
         if (!ports.isEmpty() && !NetworkFormat.extensionOf(name(source)).matches("\\w{1,8}")) {
@@ -81,13 +89,11 @@ public final class NetworkFiles {
         }
         TouchstoneFile file = TouchstoneFile.parse(InputFiles.read(source), source + choice);
         TouchstoneFile converted = ohms.isPresent() ? renormalised(file, source, ohms.getAsDouble()) : file;
-        save(converted, target, List.of(source));
         Stream<String> assumed = file.comments().stream()
                 .filter(TouchstoneFile.ASSUMED_IMPEDANCE::equals)
                 .map(comment -> comment + ".");
-        return Stream.concat(file.notes().stream(), assumed)
-                .map(note -> source + ": " + note)
-                .toList();
+        Stream<String> notes = Stream.concat(file.notes().stream(), assumed).map(note -> source + ": " + note);
+        return new TouchstoneFile(converted.network(), converted.comments(), notes.toList());
     }
 
     /** The name for a Touchstone 1 file made from this one: its own, unless that names another format or picks ports. */

@@ -43,6 +43,7 @@ import org.wafercal.simulation.ProbeStation;
  */
 public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfections, long seed, Landing landing) {
     private static final String HEADING = "# Simulated measurements\n";
+    private static final String LABEL = TouchstoneFile.SIMULATED + " by WaferCal with seed ";
     private static final String SWITCH_TERMS = "raw/switch-terms.s2p";
 
     private static final String KIT_WITH_DC = "kit-with-dc.json";
@@ -71,17 +72,29 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
         try (OutputFiles out = new OutputFiles(List.of(InputFiles.resolve(Path.of(""), kit)))) {
             files.forEach((name, content) -> {
                 Path target = folder.resolve(name);
-                if (Files.exists(target)
+                boolean exists = Files.exists(target);
+                Optional<TouchstoneFile> earlier = exists && earlierSimulation && name.matches(".*\\.s[12]p")
+                        ? Optional.of(TouchstoneFile.read(target))
+                        : Optional.empty();
+                if (exists
                         && !(earlierSimulation
-                                && (!name.matches(".*\\.s[12]p")
-                                        || TouchstoneFile.read(target).isSimulated()))) {
+                                && earlier.map(TouchstoneFile::isSimulated).orElse(true))) {
                     throw new InputException(target + " exists and is not from a simulation. Choose an empty folder.");
                 }
-                out.add(target, content);
+                // What was acquired from the virtual analyser is simulated too, but no seed makes it again.
+                if (target.equals(readme) || earlier.filter(Simulation::madeIt).isPresent()) {
+                    out.overwrite(target, content);
+                } else {
+                    out.add(target, content);
+                }
             });
             out.commit();
         }
         return files.keySet().stream().map(folder::resolve).toList();
+    }
+
+    private static boolean madeIt(TouchstoneFile file) {
+        return file.comments().stream().anyMatch(comment -> comment.startsWith(LABEL));
     }
 
     private Map<String, byte[]> files(Kit standards) {
@@ -162,7 +175,7 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
     }
 
     private byte[] touchstone(Network network, String what) {
-        String label = TouchstoneFile.SIMULATED + " by WaferCal with seed " + seed + ". This is not a measurement.";
+        String label = LABEL + seed + ". This is not a measurement.";
         return new TouchstoneFile(network, List.of(label, what), List.of()).toBytes(TouchstoneFile.Version.ONE);
     }
 

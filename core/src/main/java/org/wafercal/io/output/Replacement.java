@@ -1,0 +1,144 @@
+package org.wafercal.io.output;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One name on the disk that gets new content, or none. What it held is set aside first, so that the step can be undone, and
+ * stays there as NAME.replaced-1 if it may be a measurement.
+ */
+public final class Replacement {
+    private static final String KEPT = ".replaced-";
+
+    private final Path named;
+    private final Path place;
+    private final @Nullable Path content;
+    private final boolean occupied;
+    private final boolean keeps;
+    private @Nullable Path aside;
+    private boolean filled;
+
+    private Replacement(Path named, Path place, @Nullable Path content, boolean occupied, boolean keeps) {
+        this.named = named;
+        this.place = place;
+        this.content = content;
+        this.occupied = occupied;
+        this.keeps = keeps;
+    }
+
+    /**
+     * Looks at what is there, and changes nothing yet.
+     *
+     * @param named the target as the user gave it
+     * @param place the same with its links followed
+     * @param content a file in the same folder, which is to be renamed
+     * @param expendable whether the caller knows that what is there is no measurement
+     */
+    public static Replacement by(Path named, Path place, Path content, boolean expendable) {
+        boolean occupied = Files.exists(place, LinkOption.NOFOLLOW_LINKS);
+        boolean keeps = !expendable && Files.exists(place) && !OwnResults.includes(place) && !isSame(place, content);
+        return new Replacement(named, place, content, occupied, keeps);
+    }
+
+    /** For a file that must not stay under its name. */
+    public static Replacement byNothing(Path file) {
+        return new Replacement(file, file, null, true, !OwnResults.includes(file) || !Files.isWritable(file));
+    }
+
+    /** The files that would be taken for the uncertainty of a corrected file of this name. */
+    public static List<Path> companionsOf(Path corrected) {
+        List<Path> companions = Stream.of(OwnResults.UNCERTAINTY_TABLE, OwnResults.COVARIANCE)
+                .map(ending -> OwnResults.beside(corrected, ending))
+                .filter(Files::isRegularFile)
+                .toList();
+        // Beside a result that was only converted to another format, they still belong to the original.
+        boolean converted = !companions.isEmpty()
+                && !String.valueOf(corrected.getFileName()).matches("(?is).*\\.s[12]p")
+                && Stream.of(".s2p", ".s1p", ".S2P", ".S1P")
+                        .anyMatch(ending -> OwnResults.isCorrected(OwnResults.beside(corrected, ending)));
+        return converted ? List.of() : companions;
+    }
+
+    /** A hidden name in the same folder. A UUID's secure generator is slow to start. */
+    public static Path temporaryBeside(Path file) {
+        return file.resolveSibling(
+                ".wafercal-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    public Path named() {
+        return named;
+    }
+
+    public void make() throws IOException {
+        for (int number = 1; occupied && aside == null; number++) {
+            Path name = keeps ? place.resolveSibling(place.getFileName() + KEPT + number) : temporaryBeside(place);
+            try {
+                setAside(name);
+                aside = name;
+            } catch (FileAlreadyExistsException taken) {
+                // The next number is tried.
+            }
+        }
+        if (content == null) {
+            Files.deleteIfExists(place);
+        } else {
+            Files.move(content, place, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            filled = true;
+        }
+    }
+
+    /** Puts back what was there, however far {@link #make} came. If even that fails, it stays where it was set aside. */
+    public void undo() throws IOException {
+        if (aside != null) {
+            if (filled || !Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+                Files.move(aside, place, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } else {
+                Files.delete(aside);
+            }
+        } else if (filled) {
+            Files.delete(place);
+        }
+    }
+
+    /** Gives up the way back, and announces what was done. */
+    public void finish() {
+        Optional<Path> earlier = Optional.ofNullable(aside);
+        if (keeps) {
+            earlier.map(kept -> Files.isSymbolicLink(named) ? kept : named.resolveSibling(kept.getFileName()))
+                    .ifPresent(kept -> FileChanges.announce(new FileChange.Kept(named, kept)));
+        } else {
+            earlier.ifPresent(file -> file.toFile().delete());
+        }
+        if (filled || !keeps) {
+            FileChanges.announce(filled ? new FileChange.Written(named) : new FileChange.Removed(named));
+        }
+    }
+
+    /** A second link overwrites nothing, and the first stays until the new file takes it. Some disks have no links. */
+    private void setAside(Path name) throws IOException {
+        try {
+            Files.createLink(name, place);
+        } catch (FileAlreadyExistsException taken) {
+            throw taken;
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            Files.move(place, name);
+        }
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.mismatch(one, other) < 0;
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}
