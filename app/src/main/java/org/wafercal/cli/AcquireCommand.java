@@ -89,9 +89,21 @@ final class AcquireCommand extends AnalyserCommand {
         Acquisition.Result result = cancellably(() ->
                 acquisition.run(analyser, adjust, inputs(List.of(), earlier), file -> print("Wrote " + file + label)));
         print("Analyser: " + analyser.identity());
-        print("Sweep: " + result.last().sweep());
-        thru.ifPresent(before ->
-                print(Drift.between(List.of(before), result.last().network()).describe()));
+        Sweep sweep = result.last().sweep();
+        print("Sweep: " + sweep);
+        Optional<Drift> drift =
+                thru.map(before -> Drift.between(List.of(before), result.last().network()));
+        drift.ifPresent(found -> print(found.describe()));
+        results()
+                .put("sweep", result.last().network().grid())
+                .put("bandwidth", sweep.bandwidth())
+                .put("powerDbm", sweep.power())
+                .put("drift", drift.map(Drift::largest));
+        caution("switch-terms-doubtful", result.notes());
+        caution(
+                "drift",
+                drift.filter(found -> !found.isSmall()).map(Drift::describe).stream()
+                        .toList());
         tell("Warning", result.notes());
     }
 

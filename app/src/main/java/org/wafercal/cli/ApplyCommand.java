@@ -4,13 +4,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.text.Comments;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.workflow.BatchCorrection;
+import org.wafercal.workflow.BatchCorrection.Outcome;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.FolderWatch;
 import picocli.CommandLine.Command;
@@ -18,7 +27,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "apply", description = "Corrects raw files, or folders of them, with a calibration.")
-final class ApplyCommand extends Subcommand {
+final class ApplyCommand extends ResultCommand {
     @Parameters(index = "0", paramLabel = "CAL.wcal", description = "The calibration.")
     private Path calibration;
 
@@ -50,6 +59,11 @@ final class ApplyCommand extends Subcommand {
             description = "Correct each new file in the one RAW folder once it is completely written, until Ctrl+C.")
     private boolean watch;
 
+    /** What the calibration puts into every corrected file. It is told once. */
+    private final Set<String> ofCalibration = new HashSet<>();
+
+    private final List<Values> devices = new ArrayList<>();
+
     ApplyCommand() {}
 
     ApplyCommand(Path calibration, List<Path> raws, Path output) {
@@ -67,30 +81,69 @@ final class ApplyCommand extends Subcommand {
         if (watch && (raws.size() > 1 || !Files.isDirectory(raws.get(0)))) {
             throw wrongCall("--watch takes one folder that exists.");
         }
+        CalibrationFile solved = CalibrationFile.read(calibration);
+        List<Finding> findings = solved.calibration().findings();
+        findings.forEach(finding -> ofCalibration.add(Comments.oneLine(Findings.comment(finding))));
+        results().put("calibration", CalibrationValues.of(solved)).put("devices", devices);
+        judge(findings);
         if (watch || keepGoing) {
-            correctEach(onPort);
-            return;
+            correctEach(solved, onPort);
+        } else {
+            correctAllOrNone(solved, onPort);
         }
-        Corrections.Result result = Corrections.apply(calibration, raws, output, onPort, uncertainty);
+    }
+
+    @Override
+    boolean listsFiles() {
+        return true;
+    }
+
+    private void correctAllOrNone(CalibrationFile solved, OptionalInt onPort) {
+        Corrections.Result result =
+                Corrections.apply(solved, List.of(calibration), raws, output, onPort, uncertainty, all -> {
+                    all.outcomes().forEach(this::include);
+                    stopIfStrict();
+                });
         print(result.written().stream()
                 .map(file -> "Wrote " + file)
                 .collect(Collectors.joining(System.lineSeparator())));
-        tell("Note", result.notes());
+        Set<String> warnings = new HashSet<>();
+        for (Outcome outcome : result.outcomes()) {
+            devices.add(values(outcome));
+            warnings(outcome).forEach(text -> warnings.add(outcome.raw() + ": " + text));
+        }
+        result.notes().forEach(note -> tell(warnings.contains(note) ? "Warning" : "Note", note));
     }
 
-    private void correctEach(OptionalInt onPort) {
-        CalibrationFile solved = CalibrationFile.read(calibration);
-        BatchCorrection correction = new BatchCorrection(solved, output, onPort, uncertainty);
+    private void correctEach(CalibrationFile solved, OptionalInt onPort) {
+        BatchCorrection correction = new BatchCorrection(solved, output, onPort, uncertainty).reviewedBy(outcome -> {
+            include(outcome);
+            stopIfStrict();
+        });
         tell("Note", Corrections.flags(solved.calibration()));
+        tellTheRest();
         if (watch) {
             FolderWatch folder = new FolderWatch(raws.get(0), correction);
-            print("Watching " + raws.get(0) + " for new files. Ctrl+C stops it.");
-            folder.run(this::report);
+            String watching = "Watching " + raws.get(0) + " for new files. Ctrl+C stops it.";
+            print(watching);
+            if (isJson()) {
+                tell("Note", watching);
+            }
+            CtrlC.interrupts(() -> {
+                folder.run(this::report);
+                return folder;
+            });
             return;
+        }
+        List<Path> files = BatchCorrection.list(raws);
+        if (isStrict()) {
+            // A fault in the last file must keep even the first from being written.
+            correction.preview(files, this::include);
+            stopIfStrict();
         }
         List<BatchCorrection.Status> fates = new ArrayList<>();
         correction.run(
-                BatchCorrection.list(raws),
+                files,
                 outcome -> {
                     report(outcome);
                     fates.add(outcome.status());
@@ -106,11 +159,39 @@ final class ApplyCommand extends Subcommand {
         }
     }
 
-    private void report(BatchCorrection.Outcome outcome) {
+    private void report(Outcome outcome) {
+        devices.add(values(outcome));
         outcome.written().ifPresent(file -> print("Wrote " + file));
         if (!outcome.message().isEmpty()) {
-            String kind = outcome.status() == BatchCorrection.Status.FAILED ? "Error" : "Note";
-            tell(kind, outcome.raw() + ": " + outcome.message());
+            String kind = warnings(outcome).isEmpty() ? "Note" : "Warning";
+            tell(
+                    outcome.status() == BatchCorrection.Status.FAILED ? "Error" : kind,
+                    outcome.raw() + ": " + outcome.message());
         }
+    }
+
+    private void include(Outcome outcome) {
+        include(own(outcome), Optional.of(outcome.raw()));
+    }
+
+    private List<Finding> own(Outcome outcome) {
+        return outcome.findings().stream()
+                .filter(finding -> !ofCalibration.contains(Findings.comment(finding)))
+                .toList();
+    }
+
+    private List<String> warnings(Outcome outcome) {
+        return own(outcome).stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .map(Finding::text)
+                .toList();
+    }
+
+    private static Values values(Outcome outcome) {
+        return Values.of("raw", outcome.raw())
+                .put("status", Words.id(outcome.status()))
+                .put("corrected", outcome.written())
+                .put("verdict", outcome.written().map(file -> Verdict.of(outcome.findings())))
+                .put("message", outcome.message());
     }
 }

@@ -16,7 +16,6 @@ import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Band;
-import org.wafercal.network.Network;
 import org.wafercal.workflow.CapacitanceStudy;
 import org.wafercal.workflow.Kits;
 import picocli.CommandLine.Command;
@@ -26,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "capacitance",
         description = "Finds the lines' capacitance from the DC resistance of a load or of the line.")
-final class CapacitanceCommand extends Subcommand {
+final class CapacitanceCommand extends ResultCommand {
     @Parameters(
             paramLabel = "LINES.wcal",
             description = "A calibration that measured the lines, down to low frequencies.")
@@ -84,9 +83,18 @@ final class CapacitanceCommand extends Subcommand {
         if (load == null) {
             found = study.fromLine(ohms, top, degree);
         } else {
-            Network raw = TouchstoneFile.read(load).network();
-            found = study.fromLoad(raw, optional("--offset", offset, Quantity.LENGTH), ohms, top, degree);
+            OptionalDouble distance = optional("--offset", offset, Quantity.LENGTH);
+            found = study.fromLoad(
+                    TouchstoneFile.read(load), String.valueOf(load.getFileName()), distance, ohms, top, degree);
         }
+        Band fitted = new Band(found.fit().from(), found.fit().to());
+        results()
+                .put("capacitance", found.value())
+                .put("spread", found.spread())
+                .put("degree", degree)
+                .put("band", fitted)
+                .put("simulated", lines.isSimulated());
+        judge(found.findings());
         List<Path> ofKit = kit == null ? List.of() : Kits.files(kit, Path.of(""));
         try (OutputFiles out = new OutputFiles(inputs(ofKit, calibration, load))) {
             if (output != null) {
@@ -97,7 +105,6 @@ final class CapacitanceCommand extends Subcommand {
             out.commit();
         }
         String value = Quantity.CAPACITANCE_PER_LENGTH.format(found.value());
-        Band fitted = new Band(found.fit().from(), found.fit().to());
         print("Capacitance", value + " at 0 Hz" + simulated(lines.isSimulated()));
         print("Fit", "degree " + degree + " over " + fitted);
         print("Spread", format("%.3f %% with one degree more", 100 * found.spread() / found.value()));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.AttenuatorFit;
+import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.FitOptions;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.io.CalibrationFile;
@@ -18,6 +19,7 @@ import org.wafercal.io.KitFormat;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.kit.TeeCircuit;
 import org.wafercal.network.Band;
 import org.wafercal.support.ModelText;
 import org.wafercal.workflow.Characterisation;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Parameters;
         name = "characterize",
         aliases = "characterise",
         description = "Measures an attenuator with a reference calibration, and stores its model in the kit.")
-final class CharacterizeCommand extends Subcommand {
+final class CharacterizeCommand extends ResultCommand {
     @Parameters(index = "0", paramLabel = "REFERENCE.wcal", description = "A multiline TRL calibration, as a rule.")
     private Path reference;
 
@@ -74,6 +76,8 @@ final class CharacterizeCommand extends Subcommand {
         Characterisation job =
                 Characterisation.measure(CalibrationFile.read(reference), raw, Kits.load(kit, Path.of("")), standard);
         AttenuatorFit fit = AttenuatorFit.of(job.measured(), options);
+        putResults(job, fit);
+        judge(job.findings(fit));
         try (OutputFiles out = new OutputFiles(inputs(Kits.files(kit, Path.of("")), reference, raw))) {
             out.add(output, KitFormat.toBytes(job.toKit(fit, LocalDate.now(ZoneId.systemDefault()))));
             Optional.ofNullable(table).ifPresent(path -> out.add(path, job.toCsv(fit)));
@@ -96,6 +100,44 @@ final class CharacterizeCommand extends Subcommand {
                 degree == null ? OptionalInt.empty() : OptionalInt.of(degree),
                 band == null ? Band.ALL : band("--band", band),
                 excluded.stream().map(text -> band("--exclude", text)).toList());
+    }
+
+    private void putResults(Characterisation job, AttenuatorFit fit) {
+        MeasuredAttenuator measured = job.measured();
+        results()
+                .put("standard", standard)
+                .put("simulated", job.isSimulated())
+                .put("sweep", measured.grid())
+                .put("attenuationDb", measured.attenuation())
+                .put("relativeToLines", measured.relativeToLines())
+                .put("z1", measured.mean(MeasuredAttenuator.Point::z1))
+                .put("z2", measured.mean(MeasuredAttenuator.Point::z2))
+                .put("z3", measured.mean(MeasuredAttenuator.Point::z3))
+                .put("zIn", measured.mean(point -> point.impedances().input()))
+                .put("zOut", measured.mean(point -> point.impedances().output()))
+                .put("zRef", measured.mean(point -> point.impedances().mean()))
+                .put("asymmetry", measured.asymmetry())
+                .put("model", values(fit.model()))
+                .put("suggestedDegree", fit.suggestedDegree())
+                .put("valid", fit.band())
+                .put("residual", fit.residual())
+                .put("misfit", fit.comparison().summary(Comparison.Point::firstOrder));
+    }
+
+    private static Values values(AttenuatorModel model) {
+        Values values = Values.of("kind", model.kind().id());
+        if (model instanceof TeeCircuit circuit) {
+            List<TeeCircuit.Arm> arms = List.of(circuit.series1(), circuit.series2(), circuit.shunt());
+            for (int n = 1; n <= arms.size(); n++) {
+                values.put("r" + n, arms.get(n - 1).resistance())
+                        .put("l" + n, arms.get(n - 1).inductance());
+            }
+        } else if (model instanceof ImpedancePolynomials polynomials) {
+            values.put("degree", polynomials.input().degree())
+                    .put("zIn", polynomials.input().inPowersOf(2 * Math.PI))
+                    .put("zOut", polynomials.output().inPowersOf(2 * Math.PI));
+        }
+        return values;
     }
 
     private void report(Characterisation job, AttenuatorFit fit) {

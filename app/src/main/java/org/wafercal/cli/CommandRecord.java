@@ -17,8 +17,9 @@ final class CommandRecord {
 
     /** A finding, with the file that it concerns if the command reads several. */
     record Found(Finding finding, Optional<Path> file) {
-        String message() {
-            return file.map(path -> path + ": ").orElse("") + finding.text();
+        /** What opens its message. */
+        String prefix() {
+            return file.map(path -> path + ": ").orElse("");
         }
     }
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description = "Bounds how far two calibrations of one analyser differ on any passive device.")
-final class CompareCommand extends Subcommand {
+final class CompareCommand extends ResultCommand {
     private static final String IDENTITY = "identity";
 
     @Parameters(
@@ -50,6 +50,20 @@ final class CompareCommand extends Subcommand {
         Compared other = trusted.orElseGet(given::firstTier);
         Comparison comparison = Comparisons.compare(one, other);
         boolean simulated = one.simulated() || other.simulated();
+        Comparison.Breakdown parts = comparison.breakdown();
+        results()
+                .put("simulated", simulated)
+                .put("sweep", comparison.grid())
+                .put("firstOrder", comparison.summary(Comparison.Point::firstOrder))
+                .put("guaranteed", comparison.summary(Comparison.Point::guaranteed))
+                .put("firstOrderUnflagged", comparison.unflaggedSummary(Comparison.Point::firstOrder))
+                .put("guaranteedUnflagged", comparison.unflaggedSummary(Comparison.Point::guaranteed))
+                .put("port1", values(parts.port1()))
+                .put("port2", values(parts.port2()))
+                .put("impedanceAlone", parts.impedance())
+                .put("planeAlone", parts.plane())
+                .put("remainder", parts.remainder());
+        judge(comparison.findings());
         OutputFiles.write(output, Comparisons.toCsv(comparison, simulated), List.of(test, reference));
 
         print("Tested", one.description());
@@ -59,9 +73,11 @@ final class CompareCommand extends Subcommand {
         report("Guaranteed", comparison, Comparison.Point::guaranteed);
         print(comparison.breakdown().describe());
         print("Saved", output.toString());
-        tell("Note", one.notes());
-        tell("Note", other.notes());
         tell("Note", comparison.notes());
+    }
+
+    private static Values values(Comparison.Port port) {
+        return Values.of("impedance", port.impedance()).put("plane", port.plane());
     }
 
     private void report(String name, Comparison comparison, Function<Comparison.Point, Comparison.Bounds> kind) {

@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.files.NetworkFormat;
 import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
+import org.wafercal.network.Network;
 import org.wafercal.workflow.NetworkFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,7 +22,7 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         description = "Converts S-parameters between ${bundle:formats}.",
         resourceBundle = "org.wafercal.cli.ConvertCommand$FormatNames")
-final class ConvertCommand extends Subcommand {
+final class ConvertCommand extends ResultCommand {
     @Parameters(paramLabel = "IN", description = "${bundle:inputs}, or MultiCal's switch terms.")
     private Path input;
 
@@ -47,9 +52,27 @@ final class ConvertCommand extends Subcommand {
         if (ports.size() > 2 || ports.stream().anyMatch(port -> port < 1 || port > 999)) {
             throw wrongCall("--ports takes one or two port numbers, such as 1,3.");
         }
-        List<String> notes = NetworkFiles.convert(input, ports, output, ohms);
+        TouchstoneFile file = NetworkFiles.converted(input, ports, ohms);
+        Network network = file.network();
+        results()
+                .put("ports", network.ports())
+                .put("sweep", network.grid())
+                .put(
+                        "ohms",
+                        Lists.of(
+                                network.ports(),
+                                port -> file.isNative() ? Double.NaN : network.referenceOhms(port + 1)))
+                .put("corrected", file.isCorrected())
+                .put("simulated", file.isSimulated());
+        judge(file.notes().stream().map(FindingKind.FILE_NOTE::withText).toList());
+        judge(Findings.inComments(file.comments()));
+        NetworkFiles.save(file, output, List.of(input));
         print("Wrote " + output);
-        tell("Note", notes);
+    }
+
+    @Override
+    boolean listsFiles() {
+        return true;
     }
 
     /** What the help says of the formats. */

@@ -12,6 +12,7 @@ import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.Ohms;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.math.Quantity;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Runs the sample study and prints its results.")
-final class DemoCommand extends Subcommand {
+final class DemoCommand extends ResultCommand {
     private static final String ROW = "%-15s%-11s%-20s%-9s%s";
 
     @Option(
@@ -34,17 +35,71 @@ final class DemoCommand extends Subcommand {
 
     @Override
     public void run() {
-        if (output != null) {
-            SampleStudy study = SampleStudy.run(output);
-            study.save();
-            report(study);
-            print("The files are in " + output + ".");
-            return;
+        // With --strict the study is tried elsewhere first, since it writes its raw files before it solves them.
+        if (output == null || isStrict()) {
+            try (TemporaryFolder folder = new TemporaryFolder()) {
+                SampleStudy study = judged(SampleStudy.run(folder.path()));
+                if (output == null) {
+                    report(study);
+                    print("To keep the files, run \"demo -o DIR\".");
+                    return;
+                }
+            }
         }
-        try (TemporaryFolder folder = new TemporaryFolder()) {
-            report(SampleStudy.run(folder.path()));
-        }
-        print("To keep the files, run \"demo -o DIR\".");
+        SampleStudy study = judged(SampleStudy.run(Objects.requireNonNull(output)));
+        study.save();
+        report(study);
+        print("The files are in " + output + ".");
+    }
+
+    /** Several calibrations are imperfect on purpose, so of those only a fault enters the verdict. */
+    private SampleStudy judged(SampleStudy study) {
+        List<SampleStudy.Case> cases = Stream.of(
+                        study.cases().stream(),
+                        study.lopsided().stream(),
+                        study.pads().stream().flatMap(pad -> Stream.of(pad.plain(), pad.corrected())))
+                .flatMap(each -> each)
+                .toList();
+        results()
+                .put("simulated", true)
+                .put(
+                        "firstDay",
+                        study.firstDay().stream().map(DemoCommand::values).toList())
+                .put(
+                        "zRef",
+                        study.fit().measured().mean(point -> point.impedances().mean()))
+                .put(
+                        "secondDay",
+                        cases.stream()
+                                .map(each -> Values.of("id", each.id())
+                                        .put("firstOrder", each.bound())
+                                        .put("calibration", CalibrationValues.of(each.file())))
+                                .toList())
+                .put(
+                        "substrateCapacitance",
+                        Values.of("planted", SampleStudy.PLANTED_CAPACITANCE)
+                                .put(
+                                        "fromCalibrations",
+                                        study.substrateFromCalibrations()
+                                                .capacitance()
+                                                .farads())
+                                .put(
+                                        "fromLine",
+                                        study.substrateFromLine().capacitance().farads()));
+        judge(Stream.concat(
+                        study.firstDay().stream().map(SampleStudy.Outcome::file),
+                        cases.stream().map(SampleStudy.Case::file))
+                .flatMap(file -> file.calibration().findings().stream())
+                .filter(finding -> finding.severity() == Finding.Severity.FAULT)
+                .toList());
+        judge(study.reference().calibration().findings());
+        return study;
+    }
+
+    private static Values values(SampleStudy.Outcome outcome) {
+        Values errors = new Values();
+        outcome.errors().forEach((device, worst) -> errors.put(device.id(), worst.value()));
+        return Values.of("calibration", CalibrationValues.of(outcome.file())).put("largestErrors", errors);
     }
 
     private void report(SampleStudy study) {

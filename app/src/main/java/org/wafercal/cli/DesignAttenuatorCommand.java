@@ -2,6 +2,7 @@ package org.wafercal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.design.AttenuatorDesign;
 import org.wafercal.math.Quantity;
@@ -38,14 +39,17 @@ final class DesignAttenuatorCommand extends DesignSubcommand {
                 quantity("--attenuation", attenuation, Quantity.ATTENUATION),
                 quantity("--impedance", impedance, Quantity.RESISTANCE));
         List<DesignText.Row> rows = new ArrayList<>(DesignText.of(design));
+        Optional<AttenuatorDesign.Film> film = Optional.empty();
         if (sheetResistance != null && width != null && shuntLength != null) {
-            rows.addAll(DesignText.of(design.film(
+            film = Optional.of(design.film(
                     quantity("--sheet-resistance", sheetResistance, Quantity.RESISTANCE),
                     quantity("--width", width, Quantity.LENGTH),
-                    quantity("--shunt-length", shuntLength, Quantity.LENGTH))));
+                    quantity("--shunt-length", shuntLength, Quantity.LENGTH)));
         } else if (sheetResistance != null || width != null || shuntLength != null) {
             throw wrongCall("The film's dimensions need all of --sheet-resistance, --width and --shunt-length.");
         }
+        film.ifPresent(resistors -> rows.addAll(DesignText.of(resistors)));
+        results().put("attenuator", values(design, film));
         print(rows);
     }
 }

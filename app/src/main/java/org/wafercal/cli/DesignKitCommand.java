@@ -72,21 +72,30 @@ final class DesignKitCommand extends DesignSubcommand {
         // Everything that can fail comes before the file is written.
         List<DesignText.Row> rows = new ArrayList<>(DesignText.of(line));
         List<String> warnings = new ArrayList<>(line.warnings());
+        List<Values> pads = new ArrayList<>();
+        results().put("line", values(line)).put("attenuators", pads);
         if (!design.lines().isEmpty()) {
             LinePlan plan = planning.predict(design.lines());
             rows.addAll(DesignText.of(plan));
             warnings.addAll(plan.warnings());
+            results().put("lengths", values(plan));
         }
         for (AttenuatorDesign attenuator : attenuators) {
             rows.addAll(DesignText.of(attenuator));
-            optional("--sheet-resistance", sheetResistance, Quantity.RESISTANCE).ifPresent(sheet -> {
-                AttenuatorDesign.Film film = attenuator.film(sheet, line.width(), line.gap());
-                rows.addAll(DesignText.of(film));
-                warnings.addAll(DesignText.fitWarnings(attenuator, film, design.thru()));
+            Optional<AttenuatorDesign.Film> film =
+                    optional("--sheet-resistance", sheetResistance, Quantity.RESISTANCE).stream()
+                            .mapToObj(sheet -> attenuator.film(sheet, line.width(), line.gap()))
+                            .findFirst();
+            film.ifPresent(resistors -> {
+                rows.addAll(DesignText.of(resistors));
+                warnings.addAll(DesignText.fitWarnings(attenuator, resistors, design.thru()));
             });
+            pads.add(values(attenuator, film));
         }
         Kit kit = design.toKit();
         Optional<KitTrial> trial = tried ? Optional.of(trial(kit, planning.band())) : Optional.empty();
+        caution(DESIGN_LIMIT, warnings);
+        trial.ifPresent(this::judge);
         if (output != null) {
             OutputFiles.write(output, KitFormat.toBytes(kit), List.of());
             rows.add(new DesignText.Row("Wrote", output.toString()));

@@ -42,10 +42,11 @@ final class DesignLengthsCommand extends DesignSubcommand {
             throw wrongCall("Give --lines to judge lengths, or --count and --longest to have them proposed.");
         }
         LinePlan plan = planning.predict(lines);
+        results().put("lengths", values(plan));
+        caution(DESIGN_LIMIT, plan.warnings());
         if (table != null) {
             OutputFiles.write(table, LinePlanning.toCsv(plan), List.of());
         }
         print(DesignText.of(plan));
-        tell("Warning", plan.warnings());
     }
 }

@@ -13,7 +13,8 @@ final class DesignLineCommand extends DesignSubcommand {
     @Override
     public void run() {
         CoplanarLine line = coplanar.line();
+        results().put("line", values(line));
+        caution(DESIGN_LIMIT, line.warnings());
         print(DesignText.of(line));
-        tell("Warning", line.warnings());
     }
 }

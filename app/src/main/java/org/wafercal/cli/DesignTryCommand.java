@@ -2,6 +2,7 @@ package org.wafercal.cli;
 
 import java.nio.file.Path;
 import org.wafercal.network.Band;
+import org.wafercal.workflow.KitTrial;
 import org.wafercal.workflow.Kits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,6 +19,8 @@ final class DesignTryCommand extends DesignSubcommand {
     @Override
     public void run() {
         Band range = band("--band", band);
-        print(trial(Kits.load(kit, Path.of("")), range));
+        KitTrial trial = trial(Kits.load(kit, Path.of("")), range);
+        judge(trial);
+        print(trial);
     }
 }

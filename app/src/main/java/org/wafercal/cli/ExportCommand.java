@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "export", description = "Writes a table of a calibration as CSV, or its error terms as CITI.")
-final class ExportCommand extends Subcommand {
+final class ExportCommand extends ResultCommand {
     @Parameters(paramLabel = "CAL.wcal", description = "The calibration.")
     private Path calibration;
 
@@ -39,6 +39,8 @@ final class ExportCommand extends Subcommand {
             throw wrongCall("Only error-terms can be written as CITI. End the name in .csv.");
         }
         CalibrationFile file = CalibrationFile.read(calibration);
+        results().put("table", table.id()).put("calibration", CalibrationValues.of(file));
+        judge(file.calibration().findings());
         if (citi) {
             ErrorTermsFile terms = ErrorTermsFile.of(file);
             OutputFiles.write(output, terms.toCiti(), List.of(calibration));
@@ -47,5 +49,10 @@ final class ExportCommand extends Subcommand {
             OutputFiles.write(output, table.toCsv(file), List.of(calibration));
         }
         print("Wrote " + output);
+    }
+
+    @Override
+    boolean listsFiles() {
+        return true;
     }
 }

@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Finding;
@@ -31,7 +33,10 @@ abstract class ResultCommand extends Subcommand {
     private boolean json;
 
     private final CommandRecord record = new CommandRecord();
-    private final List<Found> untoldFindings = new ArrayList<>();
+
+    /** By what opens their messages, so that each of a thousand files finds its own at once. */
+    private final Map<String, List<Finding>> untoldFindings = new LinkedHashMap<>();
+
     private final List<String> untoldChanges = new ArrayList<>();
 
     @Override
@@ -52,6 +57,10 @@ abstract class ResultCommand extends Subcommand {
     /** What --json prints under "results". */
     Values results() {
         return record.results;
+    }
+
+    boolean isJson() {
+        return json;
     }
 
     boolean isStrict() {
@@ -76,9 +85,18 @@ abstract class ResultCommand extends Subcommand {
         for (Finding finding : findings) {
             Found found = new Found(finding, file);
             if (record.findings.add(found) && !FindingKind.NOT_CHECKED.is(finding)) {
-                untoldFindings.add(found);
+                untoldFindings
+                        .computeIfAbsent(found.prefix(), prefix -> new ArrayList<>())
+                        .add(finding);
             }
         }
+    }
+
+    /** Takes in warnings that come as mere texts, as cautions with this code. */
+    void caution(String code, List<String> warnings) {
+        judge(warnings.stream()
+                .map(text -> new Finding(Finding.Severity.CAUTION, code, text, List.of(), Optional.empty()))
+                .toList());
     }
 
     void stopIfStrict() {
@@ -97,30 +115,36 @@ abstract class ResultCommand extends Subcommand {
     /** A fault is always a warning, which scripts look for, and a line of its own then calls it a fault. */
     @Override
     void tell(String kind, String message) {
-        List<Found> told = untoldFindings.stream()
-                .filter(found -> message.contains(found.message()))
-                .toList();
-        untoldFindings.removeAll(told);
+        List<Finding> faults = new ArrayList<>();
+        takeNamedIn(message, "", faults);
+        for (int colon = message.indexOf(": "); colon >= 0; colon = message.indexOf(": ", colon + 1)) {
+            takeNamedIn(message, message.substring(0, colon + 2), faults);
+        }
+        faults.removeIf(finding -> finding.severity() != Finding.Severity.FAULT);
         untoldChanges.removeIf(message::contains);
-        List<Finding> faults = told.stream()
-                .map(Found::finding)
-                .filter(finding -> finding.severity() == Finding.Severity.FAULT)
-                .toList();
         say(faults.isEmpty() || !kind.equals("Note") ? kind : "Warning", message);
         for (Finding fault : faults) {
             say("Fault", "That is a fault (%s). Do not trust the result%s.".formatted(fault.code(), where(fault)));
         }
     }
 
+    private void takeNamedIn(String message, String prefix, List<Finding> taken) {
+        untoldFindings.computeIfPresent(prefix, (same, findings) -> {
+            findings.removeIf(finding -> message.contains(finding.text()) && taken.add(finding));
+            return findings.isEmpty() ? null : findings;
+        });
+    }
+
     /** Tells the findings and the moved files that no message has named yet. */
     void tellTheRest() {
         while (!untoldFindings.isEmpty()) {
-            Found found = untoldFindings.get(0);
-            tell(found.finding().severity() == Finding.Severity.NOTE ? "Note" : "Warning", found.message());
+            Map.Entry<String, List<Finding>> next =
+                    untoldFindings.entrySet().iterator().next();
+            Finding finding = next.getValue().get(0);
+            tell(finding.severity() == Finding.Severity.NOTE ? "Note" : "Warning", next.getKey() + finding.text());
         }
-        while (!untoldChanges.isEmpty()) {
-            tell("Note", untoldChanges.get(0));
-        }
+        untoldChanges.forEach(note -> say("Note", note));
+        untoldChanges.clear();
     }
 
     /** Whether standard output is nothing but the files that were written, which scripts read line by line. */
@@ -141,7 +165,7 @@ abstract class ResultCommand extends Subcommand {
     private List<String> notChecked() {
         return record.findings.stream()
                 .filter(found -> FindingKind.NOT_CHECKED.is(found.finding()))
-                .map(Found::message)
+                .map(found -> found.prefix() + found.finding().text())
                 .toList();
     }
 

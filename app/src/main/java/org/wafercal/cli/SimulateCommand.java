@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         name = "simulate",
         showDefaultValues = true,
         description = "Makes simulated raw files of a kit and three devices, with recipes.")
-final class SimulateCommand extends Subcommand {
+final class SimulateCommand extends ResultCommand {
     /** Every file is made in memory, at some 200 bytes a point. */
     private static final int MAX_POINTS = 200_001;
 
@@ -95,9 +95,20 @@ final class SimulateCommand extends Subcommand {
                 seed,
                 new Landing(landing, quantity("--tip-capacitance", tipCapacitance, Quantity.CAPACITANCE)));
         List<Path> written = simulation.writeTo(output);
-        print("Wrote " + written.size() + " files of SIMULATED data to " + output + ". Its recipes:");
-        written.stream()
+        List<Path> recipes = written.stream()
                 .filter(file -> file.toString().endsWith(".recipe.json"))
-                .forEach(file -> print("  " + file));
+                .toList();
+        results()
+                .put("simulated", true)
+                .put("seed", seed)
+                .put("sweep", simulation.grid())
+                .put("recipes", recipes);
+        print("Wrote " + written.size() + " files of SIMULATED data to " + output + ". Its recipes:");
+        recipes.forEach(file -> print("  " + file));
+    }
+
+    @Override
+    boolean listsFiles() {
+        return true;
     }
 }

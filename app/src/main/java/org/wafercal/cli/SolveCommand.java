@@ -39,28 +39,36 @@ final class SolveCommand extends ResultCommand {
         SolveJob job = SolveJob.read(recipe);
         CalibrationFile solved = job.solve();
         Calibration calibration = solved.calibration();
+        results().put("calibration", CalibrationValues.of(solved));
         judge(calibration.findings());
         job.save(solved, output);
-        print("Method:     " + calibration.method().id() + simulated(solved.isSimulated()));
-        print("Kit:        " + solved.kit().name());
-        print("Plane:      " + calibration.plane().describe());
-        print("Impedance:  " + calibration.describeImpedance());
+        print("Method", calibration.method().id() + simulated(solved.isSimulated()));
+        print("Kit", solved.kit().name());
+        print("Plane", calibration.plane().describe());
+        print("Impedance", calibration.describeImpedance());
         double substrate = job.recipe().settings().substrateCapacitance();
         if (substrate != 0) {
-            print("Substrate:  " + Quantity.CAPACITANCE.format(substrate) + " removed at each tip");
+            print("Substrate", Quantity.CAPACITANCE.format(substrate) + " removed at each tip");
         }
-        calibration.onlyPort().ifPresent(port -> print("Port:       " + port));
-        print("Switch:     " + switchTerms(job.recipe()));
-        print("Sweep:      " + calibration.grid());
-        print("Points:     "
-                + Arrays.stream(Quality.Status.values())
+        calibration.onlyPort().ifPresent(port -> print("Port", String.valueOf(port)));
+        print("Switch", switchTerms(job.recipe()));
+        print("Sweep", calibration.grid().toString());
+        print(
+                "Points",
+                Arrays.stream(Quality.Status.values())
                         .filter(status -> calibration.count(status) > 0)
                         .map(status -> calibration.count(status) + " " + status.id())
                         .collect(Collectors.joining(", ")));
-        calibration.fitted().forEach(figure -> print("Found:      " + figure.name() + ": " + figure.text()));
-        print("Saved:      " + output);
-        print("SHA-256:    " + solved.sha256());
+        calibration.fitted().forEach(figure -> print("Found", figure.name() + ": " + figure.text()));
+        print("Saved", output.toString());
+        print("SHA-256", solved.sha256());
         tell("Warning", calibration.warnings());
+    }
+
+    /** One column narrower than in the other commands, as scripts know it. */
+    @Override
+    void print(String label, String value) {
+        print(label + ":" + " ".repeat(Math.max(1, 11 - label.length())) + value);
     }
 
     private static String switchTerms(Recipe recipe) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.SubstrateCapacitance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "substrate", description = "Finds ΔCp, the capacitance that another substrate adds at each probe tip.")
-final class SubstrateCommand extends Subcommand {
+final class SubstrateCommand extends ResultCommand {
     @Parameters(index = "0", paramLabel = "KIT_WAFER.wcal", description = "The calibration to be compensated.")
     private Path onKit;
 
@@ -48,10 +49,19 @@ final class SubstrateCommand extends Subcommand {
     @Override
     public void run() {
         SubstrateStudy study = study();
+        SubstrateCapacitance found = study.capacitance();
+        results()
+                .put("substrateCapacitance", found.farads())
+                .put("scatter", found.scatter())
+                .put("sweep", found.grid())
+                .put("before", study.before().summary(Comparison.Point::firstOrder))
+                .put("after", study.after().summary(Comparison.Point::firstOrder))
+                .put("measuredBounds", study.measuredBounds())
+                .put("simulated", study.simulated());
+        judge(study.findings());
         if (output != null) {
             OutputFiles.write(output, study.toCsv(), inputs(List.of(onKit), onDeviceWafer, line));
         }
-        SubstrateCapacitance found = study.capacitance();
         print("ΔCp", format("%.4f fF at each tip%s", found.farads() * 1e15, simulated(study.simulated())));
         print("Scatter", format("%.4f fF rms over %s", found.scatter() * 1e15, found.grid()));
         boolean measured = study.measuredBounds();

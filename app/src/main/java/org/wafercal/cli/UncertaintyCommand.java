@@ -3,7 +3,9 @@ package org.wafercal.cli;
 import static org.wafercal.kit.shared.Words.format;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -11,12 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.sweep.Median;
+import org.wafercal.network.Network;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.NormalisedError;
@@ -24,6 +27,7 @@ import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.UncertaintyStudy;
+import org.wafercal.workflow.headers.DeviceFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,8 +35,20 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "uncertainty",
         description = "Gives a device's uncertainty budget, and checks it by Monte Carlo or against a certificate.")
-final class UncertaintyCommand extends Subcommand {
+final class UncertaintyCommand extends ResultCommand {
     private static final List<String> PARAMETERS = List.of("S11", "S21", "S12", "S22");
+
+    /** Of one parameter's √(u_re² + u_im²). */
+    private record OverSweep(double median, double max) {
+        static OverSweep of(UncertainNetwork share, int parameter) {
+            double[] values = IntStream.range(0, share.network().grid().size())
+                    .mapToDouble(i -> share.combined(i, parameter))
+                    .toArray();
+            return new OverSweep(
+                    Median.upper(DoubleStream.of(values)),
+                    DoubleStream.of(values).max().orElseThrow());
+        }
+    }
 
     @Parameters(
             index = "0",
@@ -88,12 +104,29 @@ final class UncertaintyCommand extends Subcommand {
                 .map(count -> study.monteCarlo(device, count, seed, MonteCarlo.Progress.NONE));
         boolean simulatedReading = files.stream().anyMatch(TouchstoneFile::isSimulated);
 
+        Calibration solved = study.calibration().calibration();
+        results()
+                .put("calibration", CalibrationValues.of(study.calibration()))
+                .put("simulated", simulatedReading || study.calibration().isSimulated())
+                .put("sweep", budget.total().network().grid())
+                .put("sources", sources(budget))
+                .put("combined", values(budget.total()))
+                .put("monteCarlo", check.map(run -> values(run, budget.total())))
+                .put(
+                        "certificate",
+                        agreement.map(found -> Values.of("agrees", found.passes())
+                                .put("largestNormalisedError", found.largest())
+                                .put("shareWithin", found.shareWithin())));
+        List<Finding> ofDevice = checkFiles(study.calibration(), files, onPort);
+        judge(solved.findings());
+
         boolean agrees = agreement.map(NormalisedError::passes).orElse(true);
         Optional<Path> saved = Optional.ofNullable(output).filter(path -> agrees);
         saved.ifPresent(path -> OutputFiles.write(
-                path, study.toBudgetCsv(budget, check, simulatedReading), inputs(raws, calibration, certificate)));
+                path,
+                study.toBudgetCsv(budget, check, simulatedReading, ofDevice),
+                inputs(raws, calibration, certificate)));
 
-        Calibration solved = study.calibration().calibration();
         print("Plane", solved.plane().describe());
         print("Impedance", solved.describeImpedance());
         print("The median and the largest √(u_re² + u_im²) over "
@@ -105,30 +138,69 @@ final class UncertaintyCommand extends Subcommand {
         check.ifPresent(run -> printShare("Monte Carlo", run.result()));
         check.ifPresent(run -> print(run.verdict(budget.total())));
         tell("Note", budget.notes());
-        files.forEach(file -> tell("Note", file.notes()));
-        if (files.stream().anyMatch(TouchstoneFile::isCorrected)) {
-            tell(
-                    "Note",
-                    "The device's header says that it was corrected before. That is right only for a second-tier calibration.");
-        }
         tell("Note", Corrections.flags(solved));
         if (!agrees) {
-            throw new InputException(agreement.orElseThrow().describe()
+            throw failedCheck(agreement.orElseThrow().describe()
                     + " Check the calibration, and whether its recipe states every source.");
         }
         agreement.ifPresent(result -> print(result.describe()));
         saved.ifPresent(path -> print("Saved", path.toString()));
     }
 
+    /** Takes the findings on each raw file into the verdict, and returns them all. */
+    private List<Finding> checkFiles(CalibrationFile solved, List<TouchstoneFile> files, OptionalInt onPort) {
+        DeviceFiles checks = new DeviceFiles(solved);
+        List<Finding> all = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            TouchstoneFile file = files.get(i);
+            // Of a two-port file only the reflection on the given port is used.
+            TouchstoneFile used = onPort.isPresent() && file.network().ports() == 2
+                    ? new TouchstoneFile(reflection(file.network(), onPort.getAsInt()), file.comments(), file.notes())
+                    : file;
+            List<Finding> found = checks.check(String.valueOf(raws.get(i).getFileName()), used, onPort);
+            include(found, Optional.of(raws.get(i)));
+            all.addAll(found);
+        }
+        return all;
+    }
+
+    private static Network reflection(Network twoPort, int port) {
+        return Network.onePort(
+                twoPort.grid(),
+                i -> port == 1 ? twoPort.s(i).m11() : twoPort.s(i).m22());
+    }
+
+    private static Values sources(Budget budget) {
+        Values sources = new Values();
+        budget.bySource().forEach((source, share) -> sources.put(source.id(), values(share)));
+        return sources;
+    }
+
+    private static Values values(MonteCarlo run, UncertainNetwork linear) {
+        IntStream points = IntStream.range(0, linear.network().grid().size());
+        return values(run.result())
+                .put("trials", run.trials())
+                .put("refused", run.refused())
+                .put(
+                        "disagreeingPoints",
+                        points.filter(i -> run.disagreesAt(i, linear)).count());
+    }
+
+    private static Values values(UncertainNetwork share) {
+        Values values = new Values();
+        for (int parameter = 0; parameter < share.parts() / 2; parameter++) {
+            OverSweep size = OverSweep.of(share, parameter);
+            values.put(
+                    PARAMETERS.get(parameter).toLowerCase(Locale.ROOT),
+                    Values.of("median", size.median).put("max", size.max));
+        }
+        return values;
+    }
+
     private void printShare(String name, UncertainNetwork share) {
         printRow(name, share, parameter -> {
-            double[] values = IntStream.range(0, share.network().grid().size())
-                    .mapToDouble(i -> share.combined(i, parameter))
-                    .toArray();
-            return format(
-                    "%.1e %.1e",
-                    Median.upper(DoubleStream.of(values)),
-                    DoubleStream.of(values).max().orElseThrow());
+            OverSweep size = OverSweep.of(share, parameter);
+            return format("%.1e %.1e", size.median, size.max);
         });
     }
 

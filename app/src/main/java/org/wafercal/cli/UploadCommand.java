@@ -2,9 +2,13 @@ package org.wafercal.cli;
 
 import java.io.Console;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.workflow.Upload;
@@ -39,15 +43,30 @@ final class UploadCommand extends AnalyserCommand {
     public void run() {
         Optional.ofNullable(name).ifPresent(Analyser::requireName);
         CalibrationFile file = CalibrationFile.read(calibration);
+        results().put("calibration", CalibrationValues.of(file));
+        List<Finding> own = file.calibration().findings();
+        // With --strict, a failed calibration does not even reach the analyser.
+        if (isStrict() && Verdict.of(own) == Verdict.FAIL) {
+            judge(own);
+        }
         Analyser analyser = analyser(address);
         Upload upload = cancellably(() -> Upload.prepare(analyser, file));
+        judge(own.stream().filter(FindingKind.NOT_CHECKED::is).toList());
+        judge(upload.findings());
         upload.summary().forEach(this::print);
         tell("Warning", upload.cautions());
+        if (isJson()) {
+            // Whoever is asked must see what they agree to.
+            tell("Note", upload.summary());
+        }
         Console console = agreed ? null : System.console();
         if (console != null && isTerminal(console) && declines(console)) {
             throw new InputException("Nothing was uploaded. Answer y to go ahead.");
         }
-        cancellably(() -> upload.run(name == null ? upload.newName() : name)).forEach(this::print);
+        String chosen = name == null ? upload.newName() : name;
+        List<String> outcome = cancellably(() -> upload.run(chosen));
+        results().put("name", chosen).put("outcome", outcome);
+        outcome.forEach(this::print);
     }
 
     private static boolean declines(Console terminal) {

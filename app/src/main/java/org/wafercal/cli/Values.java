@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Finding;
@@ -79,7 +80,9 @@ final class Values {
     }
 
     private static @Nullable Object simpler(Object value) {
-        if (value instanceof Optional<?> optional) {
+        if (value instanceof Supplier<?> later) {
+            return later.get();
+        } else if (value instanceof Optional<?> optional) {
             return optional.orElse(null);
         } else if (value instanceof OptionalDouble optional) {
             return optional.orElse(Double.NaN);

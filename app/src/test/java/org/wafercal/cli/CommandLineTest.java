@@ -161,9 +161,9 @@ class CommandLineTest {
                 .hasSize(42)
                 .allSatisfy(row ->
                         assertThat(row.split(",", -1)).hasSameSizeAs(rows.get(0).split(",", -1)));
-        assertThat(rows.get(0)).isEqualTo("frequency_hz," + columns + ",flagged,simulated");
-        assertThat(rows.get(1)).startsWith("0,").endsWith(",1,1");
-        assertThat(rows.get(41)).startsWith("40000000000,").endsWith(",0,1").doesNotContain("NaN");
+        assertThat(rows.get(0)).isEqualTo("frequency_hz," + columns + ",flagged,simulated,verdict,caution:unsolved");
+        assertThat(rows.get(1)).startsWith("0,").endsWith(",1,1,1,1");
+        assertThat(rows.get(41)).startsWith("40000000000,").endsWith(",0,1,0,0").doesNotContain("NaN");
     }
 
     @Test
