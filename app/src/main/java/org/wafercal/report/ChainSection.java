@@ -18,9 +18,10 @@ import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.network.Band;
 import org.wafercal.support.Numbers;
+import org.wafercal.workflow.headers.Conditions;
 
 /**
- * The files that a calibration rests on, with their hashes.
+ * The files that a calibration rests on, with their hashes and the conditions under which they were measured.
  *
  * @param reference the calibration that was supplied to compare with
  * @param others further calibrations among which the one that a model cites may be
@@ -72,6 +73,21 @@ record ChainSection(
         table.write(flow);
         verdict().ifPresent(verdict -> verdict.write(flow));
         flow.remark("The chain ends at the kit's stated values. Their own traceability is the laboratory's to show.");
+        writeConditions(flow);
+    }
+
+    private void writeConditions(PageFlow flow) {
+        flow.section("Conditions of measurement");
+        Conditions conditions = Conditions.of(subject.value());
+        if (conditions.describe().isEmpty()) {
+            flow.paragraph("The headers of the standards' files state no analyser, time, power or IF bandwidth.");
+            return;
+        }
+        TextTable table = TextTable.ofFacts();
+        conditions.byLabel().forEach((label, value) -> table.fact(label, value.orElse("Not stated")));
+        table.write(flow);
+        flow.remark(
+                "These are as the headers of the standards' files state them. A time is by the analyser's clock, unless it is marked UTC.");
     }
 
     private void addOrigin(TextTable table, MeasuredModel model) {

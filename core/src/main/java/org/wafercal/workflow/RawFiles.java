@@ -131,9 +131,6 @@ final class RawFiles {
     private Network loadRaw(String path, RawSource.Parsed read) {
         TouchstoneFile parsed = load(path, read);
         markedRaw |= parsed.isMarkedRaw();
-        if (parsed.isCorrected() && recipe.switchTerms().isPresent()) {
-            findings.add(FindingKind.SWITCH_TERMS_ON_CORRECTED_DATA, path);
-        }
         return parsed.network();
     }
 

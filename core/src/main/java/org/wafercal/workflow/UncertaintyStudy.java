@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
@@ -160,23 +159,13 @@ public final class UncertaintyStudy {
                 .min()
                 .orElseThrow();
         IntUnaryOperator point = i -> solved.grid().indexOf(grid.hertz(i)).orElseThrow();
-        table.real("degrees_of_freedom", freedom)
+        return table.real("degrees_of_freedom", freedom)
                 .flag(
                         "flagged",
                         i -> solved.status(point.applyAsInt(i)) != Quality.Status.GOOD
                                 || Findings.faultAt(ofDevice, grid.hertz(i)))
-                .flag("simulated", i -> simulatedReading || calibration.isSimulated());
-        // Each code has a column, so that every cell stays a number.
-        with(ofDevice).stream()
-                .collect(Collectors.groupingBy(
-                        finding -> finding.severity().id() + "_" + finding.code(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .forEach((name, findings) -> table.flag(
-                        name,
-                        i -> findings.stream()
-                                .anyMatch(finding -> finding.bands().isEmpty()
-                                        || finding.bands().stream().anyMatch(band -> band.contains(grid.hertz(i))))));
-        return table.toBytes();
+                .flag("simulated", i -> simulatedReading || calibration.isSimulated())
+                .findings(with(ofDevice))
+                .toBytes();
     }
 }

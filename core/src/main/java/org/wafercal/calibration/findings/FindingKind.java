@@ -23,7 +23,7 @@ public enum FindingKind {
             CAUTION,
             "The files are marked as raw, but no switch terms are given. Add them, unless they were removed before saving."),
     SWITCH_TERMS_ON_CORRECTED_DATA(
-            CAUTION, "%s says that it is already corrected, and corrected data has no switch terms. Leave them out."),
+            FAULT, "%s says that it is already corrected, and corrected data has no switch terms. Leave them out."),
     SWITCH_TERMS_FROM_MULTICAL(
             NOTE,
             "The switch-term file has values in S11 and S21 alone, so it was read as NIST MultiCal's: forward, then reverse."),
@@ -42,7 +42,7 @@ public enum FindingKind {
     CROPPED(NOTE, "Cropped from %d points to the calibration's %d."),
     PARAMETERS_NOT_MEASURED(
             FAULT,
-            "%s has only zeros or -200 dB in %s, as analysers save what they have not measured. The correction needs those values, so every result is wrong. Display all four parameters, and measure it again."),
+            "%s has only zeros or -200 dB in %s, as analysers save what they have not measured. The correction needs those values, so the result is wrong. Display all four parameters, and measure it again."),
     TRANSMISSION_NOT_MEASURED(
             CAUTION,
             "%s has only zeros or -200 dB in S21 and S12, so it was corrected as two separate one-ports. If it transmits, display all four parameters, and measure it again."),

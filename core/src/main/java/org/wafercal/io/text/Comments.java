@@ -6,10 +6,10 @@ import org.wafercal.io.TouchstoneFile;
 
 /** The comments above the data of a file. */
 public final class Comments {
-    /** The symbols in the texts of findings, each followed by its spelling in ASCII. */
+    /** The symbols in the texts of findings, each with its spelling in ASCII. */
     private static final List<String> SPELLINGS = List.of(
-            "Ω", "ohm", "µ", "u", "°", " deg", "ε", "eps", "γ", "gamma", "Γ", "Gamma", "Δ", "Delta ", "ω", "omega", "σ",
-            "sigma", "−", "-", "–", "-", "±", "+/-", "×", "x", "·", "*", "≤", "<=", "≥", ">=", "²", "^2", "…", "...");
+            "Ω=ohm µ=u ε=eps γ=gamma Γ=Gamma Δ=Delta α=alpha β=beta λ=lambda π=pi σ=sigma ω=omega −=- –=- ±=+/- ×=x ·=* ≤=<= ≥=>= ²=^2 ₁=1 ₂=2 √=sqrt →=-> …=..."
+                    .split(" "));
 
     private Comments() {}
 
@@ -45,9 +45,9 @@ public final class Comments {
 
     /** Touchstone allows only ASCII, so our own symbols are spelt out. The letters of a user's names stay as they are. */
     public static String spelt(String text) {
-        String plain = text;
-        for (int n = 0; n < SPELLINGS.size(); n += 2) {
-            plain = plain.replace(SPELLINGS.get(n), SPELLINGS.get(n + 1));
+        String plain = text.replace("°", " deg");
+        for (String spelling : SPELLINGS) {
+            plain = plain.replace(spelling.substring(0, 1), spelling.substring(2));
         }
         return plain;
     }

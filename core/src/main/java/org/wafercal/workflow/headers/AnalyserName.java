@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 record AnalyserName(String model, String serial) {
     /** The reply to *IDN?, which our own files and those of Keysight's and the newer Rohde & Schwarz analysers hold. */
     private static final Pattern IDENTITY = Pattern.compile(
-            "(?i)(?:Analyser: [^,]*|(?:Keysight|Agilent|Hewlett.Packard|Rohde|Anritsu|CMT|Copper Mountain)[^,]{0,20}),\\h*([^,]*\\d[^,]*|LibreVNA[^,]*),([^,]*)(?:,[^,]*)?");
+            "(?i)(?:Analyser: [^,]*|(?:Keysight|Agilent|Hewlett.Packard|Rohde|Anritsu|CMT|Copper Mountain)[^,]{0,20}),\\h*([^,\\h]*\\d[^,\\h]*|LibreVNA[^,]*),([^,]*)(?:,[^,]*)?");
 
     private static final Pattern ZVA = Pattern.compile("(?i)Rohde ?& ?Schwarz (Z\\w+).*?(?:SN: *(\\S+).*)?");
     private static final Pattern WINCAL = Pattern.compile(".*read from VNA \\((.+)\\).*");
@@ -27,7 +27,7 @@ record AnalyserName(String model, String serial) {
 
     private static final Pattern SERIAL = Pattern.compile("(?i)Serial[:\\h]\\h*(\\w+)");
 
-    /** The type within a model's name, without the maker or the number of ports. */
+    /** The type within a model's name, without the maker or the number of ports. A family like 37xxx gives its start. */
     private static final Pattern TYPE = Pattern.compile("[A-Z]*\\d+[A-Z]*");
 
     static Optional<AnalyserName> in(List<String> comments) {
@@ -66,7 +66,7 @@ record AnalyserName(String model, String serial) {
     }
 
     private String type() {
-        Matcher type = TYPE.matcher(model.toUpperCase(Locale.ROOT).replaceFirst("^HP", ""));
+        Matcher type = TYPE.matcher(model.toUpperCase(Locale.ROOT).replaceAll("^HP|(?<=\\d)XX+\\w*", ""));
         return type.find() ? type.group() : "";
     }
 

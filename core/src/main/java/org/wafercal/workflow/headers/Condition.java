@@ -105,7 +105,7 @@ record Condition<T>(
             String first = condition.words.apply(values.get(0).getValue());
             String last = condition.words.apply(values.get(values.size() - 1).getValue());
             return Optional.of(
-                    first.equals(last) ? first : first + (condition.equals(ANALYSER) ? " and " : " to ") + last);
+                    first.equals(last) ? first : first + (condition.kind == ANALYSER.kind ? " and " : " to ") + last);
         }
 
         /** On two of its own files. */

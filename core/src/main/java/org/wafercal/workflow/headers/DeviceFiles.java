@@ -36,7 +36,7 @@ public final class DeviceFiles {
         this.calibration = file.calibration();
         this.standards = StandardFiles.headers(file);
         this.conditions = new Conditions(standards);
-        this.secondTier = standards.stream().allMatch(each -> each.correction() == CorrectionMarks.CORRECTED);
+        this.secondTier = standards.stream().allMatch(Header::isCorrected);
     }
 
     /** Whether this very calibration made the file. */
@@ -123,7 +123,9 @@ public final class DeviceFiles {
             return secondTier ? Optional.of(kind.of(header.name())) : Optional.empty();
         }
         if (!secondTier || hasCorrected(raw)) {
-            String why = secondTier ? "it is a result of this very calibration" : "the standards were raw";
+            String why = secondTier
+                    ? "it is a result of this very calibration"
+                    : "the standards are not marked as corrected";
             return Optional.of(FindingKind.ALREADY_CORRECTED.of(CORRECTED_BEFORE, why));
         }
         return standards.stream()

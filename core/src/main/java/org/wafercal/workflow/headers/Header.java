@@ -49,6 +49,10 @@ record Header(String name, List<String> comments) {
         return CorrectionMarks.in(comments);
     }
 
+    boolean isCorrected() {
+        return correction() == CorrectionMarks.CORRECTED;
+    }
+
     /** The rest of the first comment that opens with these words. */
     Optional<String> stated(String opening) {
         return comments.stream()

@@ -3,10 +3,8 @@ package org.wafercal.workflow.headers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
@@ -18,7 +16,6 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
-import org.wafercal.io.text.CorrectionMarks;
 import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
@@ -143,14 +140,25 @@ public final class StandardFiles {
         findings.addAll(FileChecks.ofFixture(file, port, solved, findings));
     }
 
-    /** The standards of a second tier must all have passed through the same first one. */
+    /** The standards of a second tier must all have passed through the same first one, which removed the switch terms. */
     private void corrections(List<Header> standards) {
-        Map<Boolean, List<Header>> corrected = standards.stream()
-                .collect(Collectors.partitioningBy(file -> file.correction() == CorrectionMarks.CORRECTED));
-        List<Header> done = Objects.requireNonNull(corrected.get(true));
-        List<Header> raw = Objects.requireNonNull(corrected.get(false));
-        if (!done.isEmpty() && !raw.isEmpty()) {
-            findings.add(FindingKind.STANDARDS_PARTLY_CORRECTED.of(names(done), names(raw)));
+        List<Header> done = standards.stream().filter(Header::isCorrected).toList();
+        List<Header> raw =
+                standards.stream().filter(file -> !file.isCorrected()).toList();
+        Stream<Header> isolation = recipe.isolation().stream().flatMap(this::headers);
+        List<Header> doneAmongRaw = Stream.of(done.stream(), switchTerms(), isolation)
+                .flatMap(headers -> headers)
+                .filter(Header::isCorrected)
+                .toList();
+        if (!raw.isEmpty() && !doneAmongRaw.isEmpty()) {
+            findings.add(FindingKind.STANDARDS_PARTLY_CORRECTED.of(names(doneAmongRaw), names(raw)));
+        }
+        // Switch terms that are solved from corrected devices come out as zero, and do no harm.
+        boolean measuredTerms = !(recipe.switchTerms().orElse(null) instanceof Reading.Reciprocals)
+                && switchTerms().findAny().isPresent();
+        if (!done.isEmpty() && measuredTerms) {
+            findings.add(
+                    FindingKind.SWITCH_TERMS_ON_CORRECTED_DATA.of(done.get(0).name()));
         }
         done.stream()
                 .flatMap(file -> done.get(0).otherFirstTier(file).stream())
@@ -162,15 +170,24 @@ public final class StandardFiles {
     /** Switch terms are stable and do not depend on the power, but they belong to one analyser. */
     private void conditions(List<Header> standards) {
         findings.addAll(new Conditions(standards).differences());
-        if (solved.method().takes(Method.Option.SWITCH_TERMS)
-                && findings.stream().noneMatch(FindingKind.ANALYSERS_DIFFER::is)) {
+        if (findings.stream().noneMatch(FindingKind.ANALYSERS_DIFFER::is)) {
             Condition.Stated<AnalyserName> analyser = Condition.ANALYSER.in(standards);
-            recipe.switchTerms().stream()
-                    .flatMap(reading -> reading.paths().stream())
-                    .flatMap(path -> analyser.differenceFrom(header(path)).stream())
+            switchTerms()
+                    .flatMap(file -> analyser.differenceFrom(file).stream())
                     .findFirst()
                     .ifPresent(findings::add);
         }
+    }
+
+    /** Their files, if the method uses them. */
+    private Stream<Header> switchTerms() {
+        return recipe.switchTerms().stream()
+                .filter(reading -> solved.method().takes(Method.Option.SWITCH_TERMS))
+                .flatMap(this::headers);
+    }
+
+    private Stream<Header> headers(Reading reading) {
+        return reading.paths().stream().map(this::header);
     }
 
     private Header header(String path) {

@@ -49,7 +49,9 @@ record StatedPlane(String text, Optional<Double> thruLength) {
         double usual =
                 thruLength.or(other::thruLength).filter(metres -> metres > 0).orElse(1.0);
         double otherThru = other.thruLength.orElse(usual);
-        boolean sameWords = port == otherPort && thruLength.isEmpty() && start().equals(other.start());
+        boolean sameWords = (thruLength.isEmpty() || other.thruLength.isEmpty())
+                && start().equals(other.start())
+                && (port == otherPort || !SHIFTED.matcher(start()).matches());
         return sameWords
                 || Math.abs(fromTip(port, thruLength.orElse(usual)).orElse(Double.NaN)
                                 - other.fromTip(otherPort, otherThru).orElse(Double.NaN))

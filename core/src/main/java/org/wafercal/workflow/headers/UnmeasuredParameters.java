@@ -87,9 +87,7 @@ final class UnmeasuredParameters {
     }
 
     private List<Parameter> emptyTransmissions() {
-        return Stream.of(Parameter.S21, Parameter.S12)
-                .filter(parameter -> isBelow(parameter, NOTHING))
-                .toList();
+        return Stream.of(Parameter.S21, Parameter.S12).filter(this::isEmpty).toList();
     }
 
     /** Even a perfect load shows the directivity, unless the port is ideal. A one-port file calls each port S11. */
@@ -97,9 +95,20 @@ final class UnmeasuredParameters {
         IntFunction<Parameter> inFile =
                 port -> Parameter.reflection(file.network().ports() == 1 ? 1 : port);
         return IntStream.of(ports)
-                .filter(port -> isBelow(inFile.apply(port), NOTHING))
+                .filter(port -> isEmpty(inFile.apply(port)))
                 .filter(port -> !isBelow(inFile.apply(port), ZERO) || !isIdeal(port))
                 .mapToObj(inFile);
+    }
+
+    /** A calibration leaves its own thru with reflections of rounding errors. Those vary, unlike any placeholder. */
+    private boolean isEmpty(Parameter parameter) {
+        if (!isBelow(parameter, ZERO)) {
+            return isBelow(parameter, NOTHING);
+        }
+        Network network = file.network();
+        Complex first = parameter.of(network.s(0));
+        return IntStream.range(0, network.grid().size())
+                .allMatch(i -> parameter.of(network.s(i)).minus(first).abs() == 0);
     }
 
     private boolean isBelow(Parameter parameter, double limit) {
