@@ -15,6 +15,7 @@ import org.wafercal.calibration.points.PackedPoints;
 import org.wafercal.kit.Kit;
 import org.wafercal.method.checks.Check;
 import org.wafercal.method.checks.ReadingChecks;
+import org.wafercal.method.checks.Refusals;
 import org.wafercal.method.known.Lrm;
 import org.wafercal.method.known.Lrrm;
 import org.wafercal.method.known.OnePort;
@@ -41,7 +42,11 @@ public final class Solver {
      * @throws InputException if the standards do not suit the method, or the readings cannot be of those standards
      */
     public static Calibration solve(Kit kit, Readings readings, Settings settings) {
-        return solve(kit, readings, settings, RootDecisions.forgotten());
+        try {
+            return solve(kit, readings, settings, RootDecisions.forgotten());
+        } catch (InputException refused) {
+            throw Refusals.explained(refused, kit, readings, settings.method());
+        }
     }
 
     static Calibration solve(Kit kit, Readings readings, Settings settings, RootDecisions decisions) {
@@ -74,7 +79,7 @@ public final class Solver {
                 points,
                 findings.fitted());
         decisions.check(() -> {
-            Check.Solved solved = new Check.Solved(soFar.get(), selected, settings);
+            Check.Solved solved = new Check.Solved(soFar.get(), selected, settings, used, solution.points());
             Check.ALL.forEach(check -> check.run(solved, findings));
         });
         return Findings.attach(soFar.get(), findings.all());
@@ -103,7 +108,8 @@ public final class Solver {
 
     private static LineStandards checkedLines(SolveContext context) {
         LineStandards standards = LineStandards.of(context.selected(), context.findings());
-        context.check(() -> ReadingChecks.run(standards.thru(), standards.reflects(), standards.transmitting()));
+        context.check(
+                () -> ReadingChecks.run(standards.thru(), context.selected().onePorts(), standards.transmitting()));
         return standards;
     }
 }

@@ -63,7 +63,9 @@ public record MethodDefinition(
         PROPAGATION_CONSTANT,
         ATTENUATOR_TRANSMISSION,
         /** Spare lines, whose agreement makes the method the reference for the others. */
-        REDUNDANT_LINES
+        REDUNDANT_LINES,
+        /** One reflect is enough, so a second one checks it. */
+        SPARE_REFLECT
     }
 
     /** What a method asks of the kit or the sweep, beyond the types of its standards. */
@@ -114,7 +116,8 @@ public record MethodDefinition(
     private static MethodDefinition define(Method method) {
         Role thru = role("thru", 1, 1, THRU);
         Role line = role("line", 1, 1, LINE);
-        Role reflect = role("reflect", 1, 1, SHORT, OPEN);
+        // The first is solved with, and the second only checks it.
+        Role reflect = role("reflect", 1, 2, SHORT, OPEN);
         Role reflects = role("reflect", 1, Role.ANY, SHORT, OPEN);
         Role attenuator = role("attenuator", 1, 1, ATTENUATOR);
         Role match = role("match", 1, 1, MATCH);
@@ -131,7 +134,7 @@ public record MethodDefinition(
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.LINES,
                         Set.of(),
-                        Set.of(Evidence.PROPAGATION_CONSTANT),
+                        Set.of(Evidence.PROPAGATION_CONSTANT, Evidence.SPARE_REFLECT),
                         Set.of(Trait.NARROW_BAND));
             case MULTILINE_TRL ->
                 new MethodDefinition(
@@ -143,7 +146,7 @@ public record MethodDefinition(
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.LINES,
                         Set.of(Option.ESTIMATOR),
-                        Set.of(Evidence.PROPAGATION_CONSTANT, Evidence.REDUNDANT_LINES),
+                        Set.of(Evidence.PROPAGATION_CONSTANT, Evidence.REDUNDANT_LINES, Evidence.SPARE_REFLECT),
                         Set.of());
             case LAR ->
                 new MethodDefinition(
@@ -155,7 +158,7 @@ public record MethodDefinition(
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.ATTENUATOR,
                         Set.of(Option.LAR_CORRECTION, Option.EXTRAPOLATE_MODEL),
-                        Set.of(Evidence.ATTENUATOR_TRANSMISSION),
+                        Set.of(Evidence.ATTENUATOR_TRANSMISSION, Evidence.SPARE_REFLECT),
                         Set.of(Trait.ATTENUATOR_MODEL));
             case LAR_L ->
                 new MethodDefinition(
@@ -167,7 +170,7 @@ public record MethodDefinition(
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.ATTENUATOR,
                         Set.of(Option.LAR_CORRECTION, Option.LAR_DEGREE),
-                        Set.of(Evidence.PROPAGATION_CONSTANT, Evidence.ATTENUATOR_TRANSMISSION),
+                        Set.of(Evidence.PROPAGATION_CONSTANT, Evidence.ATTENUATOR_TRANSMISSION, Evidence.SPARE_REFLECT),
                         Set.of());
             case LARR ->
                 new MethodDefinition(
@@ -179,7 +182,7 @@ public record MethodDefinition(
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.ATTENUATOR,
                         Set.of(Option.LAR_CORRECTION),
-                        Set.of(Evidence.ATTENUATOR_TRANSMISSION),
+                        Set.of(Evidence.ATTENUATOR_TRANSMISSION, Evidence.SPARE_REFLECT),
                         Set.of(Trait.DC_RESISTANCES));
             case LRM ->
                 new MethodDefinition(
@@ -191,7 +194,7 @@ public record MethodDefinition(
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.MATCH,
                         Set.of(),
-                        Set.of(),
+                        Set.of(Evidence.SPARE_REFLECT),
                         Set.of(Trait.ANY_THRU));
             case LRRM ->
                 new MethodDefinition(

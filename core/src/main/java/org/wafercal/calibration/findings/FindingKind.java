@@ -118,14 +118,23 @@ public enum FindingKind {
     SWITCH_TERMS_REMOVED_TWICE(
             FAULT,
             "The switch terms were removed twice: without them the standards agree %s times better, so the files are free of them already. Leave the switch terms out."),
-    SWITCH_TERMS_MISSING(CAUTION, "The switch terms may be missing: %s. Measure and add them."),
-    BAD_CONTACT_ON_LINE(FAULT, "A bad contact on %s is likely: %s. Measure it again, or leave it out."),
+    SWITCH_TERMS_MISSING(
+            CAUTION,
+            "The switch terms may be missing: none are given, and the standards disagree (%s: %s). Measure and add them. If the data is free of them, check for drift."),
+    BAD_CONTACT_ON_LINE(FAULT, "A bad contact on %s is likely: %s. Measure it again%s."),
     BAD_CONTACT_ON_REFLECT(FAULT, "A bad contact on %s is likely: %s. Clean the probes and measure it again."),
     ATTENUATOR_TURNED(
             FAULT,
-            "It seems that %s is turned round: %s. Measure it again the other way round, or exchange its ports in the kit."),
+            "It seems that %s is turned round: the other way, the two reflects agree %s times better. Measure it again the other way round, or exchange its ports in the kit."),
     THRU_PORTS_SWAPPED(
-            FAULT, "The ports of %s are swapped in its file: %s. Measure it again, and save port 1 as port 1."),
+            FAULT,
+            "The ports of %s are swapped in its file: exchanged, they make the standards agree %s times better. Measure it again, and save port 1 as port 1."),
+    REFLECTS_DISAGREE(
+            FAULT,
+            "The scale of the reflections differs between %s and %s by %s %%. Check the contacts of every standard, and the definition of the attenuator or the match."),
+    REFLECTS_CONTRADICT(
+            FAULT,
+            "One of %s and %s reads as the opposite of its type, so every corrected S11 and S22 may have the wrong sign. Check which file is a short and which an open."),
     CAPACITANCE_IMPLAUSIBLE(
             FAULT,
             "The kit's line capacitance of %s makes the lines' Zc %s Ω, which no such line has. Check its unit: a 50 Ω line has about %s."),
@@ -212,6 +221,7 @@ public enum FindingKind {
     INCONSISTENT(
             FAULT,
             "Inconsistent at %s: the readings contradict each other or the neighbouring points. Do not trust results there; measure again, or narrow the band."),
+
     UNSOLVED(
             CAUTION,
             "Unsolved at %s: the standards cannot be told apart there, or a reading is empty. Corrected files leave those points out."),
@@ -304,6 +314,12 @@ public enum FindingKind {
 
     public boolean is(Finding finding) {
         return finding.code().equals(code());
+    }
+
+    /** As {@link #of}, for a fault that is only a limit of a result which is otherwise sound. */
+    public Finding asCaution(Object... values) {
+        Finding fault = of(values);
+        return new Finding(CAUTION, fault.code(), fault.text(), fault.bands(), fault.standard());
     }
 
     /** For a text that has been made already. */

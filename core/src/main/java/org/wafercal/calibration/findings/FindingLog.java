@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Fitted;
 import org.wafercal.math.Quantity;
@@ -21,6 +22,19 @@ public final class FindingLog {
 
     public void add(Finding finding) {
         byText.putIfAbsent(finding.text(), finding);
+    }
+
+    /** Unless one of its kind concerns the same standard already. */
+    public void addUnlessTold(Finding finding) {
+        if (byText.values().stream()
+                .noneMatch(told ->
+                        told.code().equals(finding.code()) && told.standard().equals(finding.standard()))) {
+            add(finding);
+        }
+    }
+
+    public boolean has(FindingKind... kinds) {
+        return byText.values().stream().anyMatch(told -> Stream.of(kinds).anyMatch(kind -> kind.is(told)));
     }
 
     /** For {@link Interpolation#onto}, which gives only the text. */

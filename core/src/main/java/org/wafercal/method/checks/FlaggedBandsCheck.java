@@ -11,6 +11,9 @@ import org.wafercal.kit.Standard;
 
 /** Names the bands whose points are flagged, and refuses a calibration that has nothing else. */
 final class FlaggedBandsCheck implements Check {
+    /** Resonances and a board that degrades at its top flag up to this share of a sound sweep. */
+    private static final double LOCAL = 0.25;
+
     @Override
     public void run(Solved solved, FindingLog findings) {
         Calibration calibration = solved.calibration();
@@ -28,7 +31,11 @@ final class FlaggedBandsCheck implements Check {
                 switch (status) {
                     case GOOD, FAULTY -> {}
                     case ILL_CONDITIONED -> findings.add(illConditioned(solved, where));
-                    case INCONSISTENT -> findings.add(FindingKind.INCONSISTENT, where);
+                    case INCONSISTENT ->
+                        findings.add(
+                                calibration.count(status) > LOCAL * points
+                                        ? FindingKind.INCONSISTENT.of(where)
+                                        : FindingKind.INCONSISTENT.asCaution(where));
                     case UNSOLVED -> findings.add(FindingKind.UNSOLVED, where);
                 }
             }

@@ -1,11 +1,18 @@
 package org.wafercal.method.checks;
 
 import java.util.List;
+import java.util.Optional;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Kit;
 import org.wafercal.math.sweep.Cores;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.standards.LineStandards;
+import org.wafercal.method.standards.SelectedStandards;
 
 /** Refuses error terms that no real set-up has. */
 public final class Refusals {
@@ -23,6 +30,23 @@ public final class Refusals {
                                     standards.thru().name(),
                                     standards.transmitting().get(0).name()));
         }
+    }
+
+    /** The refusal, after its cause if a check that needs no solve finds that. */
+    public static InputException explained(InputException refusal, Kit kit, Readings readings, Method method) {
+        FindingLog findings = new FindingLog();
+        try {
+            SelectedStandards selected = SelectedStandards.select(method, kit, readings, new FindingLog());
+            new RawFilesCheck(kit, readings, Optional.empty()).run(selected, findings);
+            CapacitanceCheck.run(selected, findings);
+        } catch (InputException unsuitableStandards) {
+            return refusal;
+        }
+        return findings.all().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.FAULT)
+                .findFirst()
+                .map(cause -> new InputException(cause.text() + " " + refusal.getMessage(), refusal))
+                .orElse(refusal);
     }
 
     public static InputException nothingSolved() {

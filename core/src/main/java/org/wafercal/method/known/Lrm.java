@@ -60,7 +60,7 @@ public final class Lrm {
         MeasuredStandard<Standard> thru = context.selected().only(Standard.Type.THRU);
         MeasuredStandard<Standard> match = context.selected().only(Standard.Type.MATCH);
         MeasuredStandard<Standard> reflect = context.selected().only(Standard.Type.SHORT, Standard.Type.OPEN);
-        context.check(() -> ReadingChecks.run(thru, List.of(reflect, match), List.of()));
+        context.check(() -> ReadingChecks.run(thru, context.selected().onePorts(), List.of()));
         StandardDefinitions definitions = plane.definitions();
         List<Unsigned> unsigned = Lists.of(
                 context.grid().size(),
@@ -92,7 +92,7 @@ public final class Lrm {
     }
 
     /** In its columns, the waves (b, a) that port 1 sees of a load on port 1, and through the thru of one on port 2. */
-    static Matrix2 loads(Matrix2 reflections, Matrix2 thru) {
+    public static Matrix2 loads(Matrix2 reflections, Matrix2 thru) {
         return new Matrix2(
                 reflections.m11(),
                 thru.m11().plus(thru.m12().times(reflections.m22())),

@@ -3,6 +3,7 @@ package org.wafercal.method.known;
 import static org.wafercal.calibration.findings.FindingLog.rough;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.wafercal.InputException;
 import org.wafercal.calibration.EightTerms;
@@ -15,6 +16,7 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
+import org.wafercal.method.checks.RawFilesCheck;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.SolveContext;
@@ -32,16 +34,21 @@ public final class Solt {
         BothPorts ports = BothPorts.solve(plane, context);
         MeasuredStandard<Standard> thru = context.selected().only(Standard.Type.THRU);
         context.check(() -> BothPorts.requireTransmission(thru, ports.unscaled(thru)));
-        List<EightTerms> terms = Lists.of(context.grid().size(), i -> {
+        BiFunction<Integer, Matrix2, EightTerms> solve = (i, raw) -> {
             Matrix2 known = plane.definitions().at(thru, i);
-            Matrix2 raw = thru.s(i).toMatrix();
             return new TwelveTerms(
                             direction(ports.port1().get(i).terms(), known, raw),
                             direction(ports.port2().get(i).terms(), ErrorBoxes.turned(known), ErrorBoxes.turned(raw)))
                     .toExactEightTerms();
-        });
-        IntToDoubleFunction residual =
-                i -> terms.get(i).imbalance().minus(Complex.ONE).abs();
+        };
+        List<EightTerms> terms =
+                Lists.of(context.grid().size(), i -> solve.apply(i, thru.s(i).toMatrix()));
+        IntToDoubleFunction residual = i -> residual(terms.get(i));
+        context.check(() -> RawFilesCheck.ofKnownThru(
+                thru,
+                residual,
+                i -> residual(solve.apply(i, ErrorBoxes.turned(thru.s(i).toMatrix()))),
+                context.findings()));
         context.check(() -> report(thru, Median.of(terms.size(), residual), context));
         return plane.solution(i -> plane.point(i, terms.get(i), ports.quality(i, true, residual.applyAsDouble(i))))
                 .finishedBy((referred, i) -> new EightTerms(
@@ -51,6 +58,10 @@ public final class Solt {
                         terms.get(i).switchTerms(),
                         referred.isolation(),
                         terms.get(i).imbalance()));
+    }
+
+    private static double residual(EightTerms terms) {
+        return terms.imbalance().minus(Complex.ONE).abs();
     }
 
     /** While the first port of the thru is driven. Its reading is already free of leakage. */

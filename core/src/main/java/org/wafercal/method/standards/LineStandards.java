@@ -35,7 +35,8 @@ public record LineStandards(
         LineStandards standards = new LineStandards(
                 selected.kit(),
                 lines,
-                selected.onePorts(),
+                // Behind an asymmetric attenuator each reflect gives another scale, so only the first may set it.
+                selected.attenuator().isPresent() ? selected.onePorts().subList(0, 1) : selected.onePorts(),
                 selected.attenuator(),
                 new StandardDefinitions(selected, lines.get(0).standard().length() / 2, findings));
         if (lines.size() > 1 && standards.lengthSpan() == 0) {

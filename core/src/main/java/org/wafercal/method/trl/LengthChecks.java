@@ -47,7 +47,7 @@ final class LengthChecks {
                         + (wrong.isEmpty()
                                 ? ", for any ε_eff near the kit's estimate"
                                 : ": " + String.join("; ", wrong))
-                        + ". Check the lengths and their units, and which file is which line.");
+                        + ". Check the lengths and their units, which file is which line, and the contacts.");
             }
         }
         List<PhaseTracker.Tracked> usable = sound.isEmpty() ? tracked : sound;

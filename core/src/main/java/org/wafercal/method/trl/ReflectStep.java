@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.wafercal.InputException;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.Standard;
@@ -151,9 +152,16 @@ public final class ReflectStep {
     private static void requireAgreement(
             MeasuredStandard<?> one, List<Vote> its, MeasuredStandard<?> other, List<Vote> others) {
         if (Median.of(its.size(), n -> others.get(n).disagreement(its.get(n))) > MAX_DISAGREEMENT) {
+            ToDoubleFunction<List<Vote>> magnitude = votes ->
+                    Median.of(votes.size(), n -> votes.get(n).reflection.abs());
+            double ratio = magnitude.applyAsDouble(its) / magnitude.applyAsDouble(others);
+            String contact = Math.abs(Math.log(ratio)) > MAX_DISAGREEMENT / 2
+                    ? " A bad contact on %s is likely, since it reflects less."
+                            .formatted((ratio < 1 ? one : other).name())
+                    : "";
             throw new InputException(
-                    "The readings of %s and %s contradict each other. Check the type and offset of each, and that both ports saw the same reflect."
-                            .formatted(one.name(), other.name()));
+                    "The readings of %s and %s contradict each other.%s Check the type and offset of each, and that both ports saw the same reflect."
+                            .formatted(one.name(), other.name(), contact));
         }
     }
 }

@@ -4,15 +4,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.wafercal.calibration.Finding;
-import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.kit.shared.Words;
+import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.Maps;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
-import org.wafercal.method.checks.Reciprocity;
+import org.wafercal.method.checks.RawFilesCheck;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
 import org.wafercal.workflow.StoredReadings;
 
 /**
@@ -22,21 +29,74 @@ import org.wafercal.workflow.StoredReadings;
  * @param curves by name, with a value for each point of the grid
  */
 public record FindingCurves(String title, String quantity, FrequencyGrid grid, Map<String, List<Double>> curves) {
+    private static final List<FindingKind> OF_RAW_FILES = List.of(
+            FindingKind.SWITCH_TERMS_SWAPPED,
+            FindingKind.SWITCH_TERMS_REMOVED_TWICE,
+            FindingKind.SWITCH_TERMS_MISSING,
+            FindingKind.THRU_PORTS_SWAPPED);
+    private static final List<FindingKind> OF_REFLECTS =
+            List.of(FindingKind.BAD_CONTACT_ON_REFLECT, FindingKind.ATTENUATOR_TURNED, FindingKind.REFLECTS_DISAGREE);
+
     /** It reads the stored raw files again, so it is not for the JavaFX thread. */
     public static Optional<FindingCurves> of(CalibrationFile file, Finding finding) {
-        if (Stream.of(
-                        FindingKind.SWITCH_TERMS_SWAPPED,
-                        FindingKind.SWITCH_TERMS_REMOVED_TWICE,
-                        FindingKind.SWITCH_TERMS_MISSING)
-                .noneMatch(kind -> kind.is(finding))) {
+        MethodDefinition method = MethodDefinition.of(file.calibration());
+        if (OF_RAW_FILES.stream().anyMatch(kind -> kind.is(finding)) && method.takes(Method.Option.SWITCH_TERMS)) {
+            return ofRawFiles(file, finding);
+        }
+        boolean ofLine = FindingKind.BAD_CONTACT_ON_LINE.is(finding);
+        if ((!ofLine && OF_REFLECTS.stream().noneMatch(kind -> kind.is(finding)))
+                || method.errorModel() != MethodDefinition.ErrorModel.EIGHT_TERM) {
             return Optional.empty();
         }
-        Readings readings = StoredReadings.readings(file);
-        Reciprocity reciprocity = new Reciprocity(file.kit(), readings);
-        Map<String, List<Double>> curves = new LinkedHashMap<>();
-        for (Reciprocity.Hypothesis hypothesis : Reciprocity.Hypothesis.values()) {
-            curves.put(Words.id(hypothesis), Lists.of(readings.grid().size(), i -> reciprocity.spread(hypothesis, i)));
+        Map<String, Network> corrected = Maps.mapValues(
+                StoredReadings.of(file), (id, raw) -> file.calibration().correct(raw));
+        Function<Set<Standard.Type>, Map<String, Network>> ofTypes = types -> {
+            Map<String, Network> chosen = new LinkedHashMap<>(corrected);
+            chosen.keySet()
+                    .removeIf(id -> !types.contains(file.kit().standard(id).type()));
+            return chosen;
+        };
+        Map<String, Network> lines =
+                ofTypes.apply(Set.of(Standard.Type.THRU, Standard.Type.LINE, Standard.Type.RECIPROCAL));
+        if (method.nativeImpedance() == MethodDefinition.NativeImpedance.NONE) {
+            return Optional.of(magnitudes("The corrected thru", lines, Map.of("", Matrix2::m21), "|S21|"));
         }
-        return Optional.of(new FindingCurves("Switch terms", "Spread of S12/S21", readings.grid(), curves));
+        Map<String, Function<Matrix2, Complex>> ports =
+                new TreeMap<>(Map.of(", port 1", Matrix2::m11, ", port 2", Matrix2::m22));
+        return Optional.of(
+                ofLine && lines.size() > 2
+                        ? magnitudes(
+                                "The corrected lines",
+                                lines,
+                                Map.of("", s -> s.m11().abs() > s.m22().abs() ? s.m11() : s.m22()),
+                                "The larger of |S11| and |S22|")
+                        : magnitudes(
+                                "The corrected reflects",
+                                ofTypes.apply(Set.of(Standard.Type.SHORT, Standard.Type.OPEN)),
+                                ports,
+                                "Magnitude"));
+    }
+
+    private static Optional<FindingCurves> ofRawFiles(CalibrationFile file, Finding finding) {
+        RawFilesCheck check =
+                new RawFilesCheck(file.kit(), StoredReadings.readings(file), Optional.of(file.calibration()));
+        return check.curves(finding)
+                .map(misfit -> new FindingCurves(
+                        "The lowest curve fits best",
+                        misfit.getKey(),
+                        check.grid(),
+                        Maps.mapValues(misfit.getValue(), (name, values) -> Lists.of(values.length, n -> values[n]))));
+    }
+
+    private static FindingCurves magnitudes(
+            String title,
+            Map<String, Network> standards,
+            Map<String, Function<Matrix2, Complex>> parts,
+            String quantity) {
+        FrequencyGrid grid = standards.values().iterator().next().grid();
+        Map<String, List<Double>> curves = new LinkedHashMap<>();
+        standards.forEach((id, network) -> parts.forEach((name, part) -> curves.put(
+                id + name, Lists.of(grid.size(), i -> part.apply(network.s(i)).abs()))));
+        return new FindingCurves(title, quantity, grid, curves);
     }
 }

@@ -1,0 +1,45 @@
+package org.wafercal.method.checks;
+
+import java.util.function.BiConsumer;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.definition.MethodDefinition.Evidence;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.sweep.Median;
+import org.wafercal.method.standards.SelectedStandards;
+
+/** Says which mistakes the standards cannot show, and which one measurement would. */
+final class BlindSpotsCheck implements Check {
+    /** ln |Z_in/Z_out|. Turning an attenuator with less than this changes reflections by under 2 %. */
+    private static final double ASYMMETRIC = 0.01;
+
+    @Override
+    public void run(Solved solved, FindingLog findings) {
+        SelectedStandards standards = solved.standards();
+        MethodDefinition method = MethodDefinition.of(solved.calibration());
+        BiConsumer<String, String> tell =
+                (mistake, measurement) -> findings.add(FindingKind.NOT_CHECKED, mistake, measurement);
+        if (method.gives(Evidence.SPARE_REFLECT)
+                && standards.of(Standard.Type.SHORT, Standard.Type.OPEN).size() == 1) {
+            boolean mayBeTurned = !method.gives(Evidence.PROPAGATION_CONSTANT)
+                    && Math.abs(Median.of(SweepSample.wellConditioned(solved.calibration())
+                                    .values(solved::attenuatorAsymmetry)))
+                            > ASYMMETRIC;
+            tell.accept(
+                    (mayBeTurned ? "an attenuator that is turned round, or " : "")
+                            + "a reflect that differs a little between the ports",
+                    standards.of(Standard.Type.OPEN).isEmpty() ? "an open as well" : "a short as well");
+        }
+        int lines = standards.of(Standard.Type.THRU, Standard.Type.LINE).size();
+        if (standards.attenuator().isPresent()) {
+            tell.accept("every bad contact on the thru or the attenuator", "a line, and verify on it");
+        } else if (method.gives(Evidence.PROPAGATION_CONSTANT)) {
+            if (lines < LineContactCheck.FOR_ANY_FLAW) {
+                tell.accept("every bad contact on a line", "one more line, and choose multiline TRL");
+            }
+        } else {
+            tell.accept("every bad contact or wrong definition", "a known device, and verify on it");
+        }
+    }
+}

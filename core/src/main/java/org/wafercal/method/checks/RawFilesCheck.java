@@ -1,0 +1,167 @@
+package org.wafercal.method.checks;
+
+import static org.wafercal.calibration.findings.FindingLog.rough;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Kit;
+import org.wafercal.math.sweep.Lists;
+import org.wafercal.math.sweep.Median;
+import org.wafercal.method.standards.MeasuredStandard;
+import org.wafercal.method.standards.SelectedStandards;
+import org.wafercal.network.FrequencyGrid;
+
+/** Finds switch terms that are swapped, removed twice or missing, and a file whose ports are swapped. */
+public final class RawFilesCheck {
+    /** Swapped ports spoil a misfit many times over, so less than this is chance. */
+    private static final double PORTS_SWAPPED = 1.5;
+
+    /** The residual of a known thru at the best of stations. */
+    private static final double THRU_FLOOR = 5e-4;
+
+    /** Sound real kits stay under 0.014, and reach 0.03 to 0.06 without their terms. It proves nothing, so it gives only a caution. */
+    private static final double UNEXPLAINED = 0.02;
+
+    private final Readings readings;
+    private final SweepSample sample;
+    private final List<RawMisfit> misfits;
+    private final List<double[]> given;
+
+    /** A hypothesis with its rivalry on each misfit. */
+    private record Rival(RawHypothesis hypothesis, List<Rivalry> rivalries) {
+        boolean wins() {
+            return rivalries.stream().anyMatch(Rivalry::rivalWins) && !loses();
+        }
+
+        boolean loses() {
+            return rivalries.stream().anyMatch(Rivalry::rivalLoses);
+        }
+
+        double ratio() {
+            return rivalries.stream().mapToDouble(Rivalry::ratio).max().orElse(1);
+        }
+
+        double strength() {
+            return rivalries.stream()
+                    .mapToDouble(each -> Math.log(each.ratio()))
+                    .sum();
+        }
+    }
+
+    /** Without a calibration it can still say why the solve was refused. */
+    public RawFilesCheck(Kit kit, Readings readings, Optional<Calibration> solved) {
+
+        this.readings = readings;
+        this.sample = new SweepSample(readings.grid(), i -> true);
+        this.misfits = RawMisfit.all(kit, readings, sample, solved);
+        this.given = misfits.stream()
+                .map(misfit -> misfit.under().apply(RawHypothesis.asGiven(readings)))
+                .toList();
+    }
+
+    /** Only a method that takes switch terms can be judged so. */
+    public void run(SelectedStandards selected, FindingLog findings) {
+        if (!selected.method().takes(Method.Option.SWITCH_TERMS)) {
+            return;
+        }
+        List<Rival> ofTerms = readings.hasSwitchTerms()
+                ? List.of(rival(RawHypothesis.termsSwapped(readings)), rival(RawHypothesis.termsLeftOut(readings)))
+                : List.of();
+        Stream<Rival> ofPorts = selected.all().stream()
+                .filter(each -> !each.standard().type().isOnePort())
+                .map(each -> rival(RawHypothesis.portsSwapped(readings, each.id())))
+                .filter(rival -> rival.ratio() > PORTS_SWAPPED);
+        Rival best = Stream.concat(ofTerms.stream(), ofPorts)
+                .filter(Rival::wins)
+                .max(Comparator.comparingDouble(Rival::strength))
+                .orElse(null);
+        if (best == null) {
+            tellLimits(ofTerms, findings);
+        } else if (ofTerms.contains(best)) {
+            findings.add(
+                    ofTerms.indexOf(best) == 0
+                            ? FindingKind.SWITCH_TERMS_SWAPPED
+                            : FindingKind.SWITCH_TERMS_REMOVED_TWICE,
+                    rough(best.ratio()));
+        } else {
+            selected.all().stream()
+                    .filter(each -> each.id().equals(best.hypothesis.turned()))
+                    .forEach(each -> findings.add(FindingKind.THRU_PORTS_SWAPPED, each, rough(best.ratio())));
+        }
+    }
+
+    /** For twelve terms, from the residual that a known thru leaves as it is given and with its ports swapped. */
+    public static void ofKnownThru(
+            MeasuredStandard<?> thru, IntToDoubleFunction given, IntToDoubleFunction swapped, FindingLog findings) {
+        SweepSample sample = new SweepSample(thru.grid(), i -> true);
+        Rivalry rivalry = Rivalry.of(sample.values(given), sample.values(swapped), THRU_FLOOR);
+        if (rivalry.rivalWins() && rivalry.ratio() > PORTS_SWAPPED) {
+            findings.add(FindingKind.THRU_PORTS_SWAPPED, thru, rough(rivalry.ratio()));
+        }
+    }
+
+    /** The frequencies of {@link #curves}. */
+    public FrequencyGrid grid() {
+        return FrequencyGrid.of(sample.values(readings.grid()::hertz));
+    }
+
+    /** The misfit that best tells the rivals of a finding from what was given, and its values under each of them. */
+    public Optional<Map.Entry<String, Map<String, double[]>>> curves(Finding finding) {
+        List<RawHypothesis> shown = new ArrayList<>(List.of(RawHypothesis.asGiven(readings)));
+        finding.standard().ifPresent(id -> shown.add(RawHypothesis.portsSwapped(readings, id)));
+        if (finding.standard().isEmpty() && readings.hasSwitchTerms()) {
+            shown.addAll(List.of(RawHypothesis.termsSwapped(readings), RawHypothesis.termsLeftOut(readings)));
+        }
+        List<Rival> rivals = shown.stream().map(this::rival).toList();
+        return IntStream.range(0, misfits.size())
+                .boxed()
+                .max(Comparator.<Integer>comparingDouble(n -> rivals.stream()
+                                .mapToDouble(rival -> rival.rivalries.get(n).sigmas())
+                                .max()
+                                .orElse(0))
+                        .thenComparingDouble(n -> Median.of(given.get(n))))
+                .map(misfits::get)
+                .map(misfit -> {
+                    Map<String, double[]> curves = new LinkedHashMap<>();
+                    shown.forEach(hypothesis ->
+                            curves.put(hypothesis.name(), misfit.under().apply(hypothesis)));
+                    return Map.entry(misfit.name(), curves);
+                });
+    }
+
+    private void tellLimits(List<Rival> ofTerms, FindingLog findings) {
+        int worst = IntStream.range(0, given.size())
+                .filter(n -> Median.of(given.get(n)) > UNEXPLAINED)
+                .max()
+                .orElse(-1);
+        if (!readings.hasSwitchTerms() && worst >= 0) {
+            findings.add(
+                    FindingKind.SWITCH_TERMS_MISSING, misfits.get(worst).name(), rough(Median.of(given.get(worst))));
+        } else if (!readings.hasSwitchTerms()) {
+            findings.add(FindingKind.NOT_CHECKED, "that the data is free of switch terms", "the switch terms");
+        } else if (!ofTerms.stream().allMatch(Rival::loses)) {
+            findings.add(
+                    FindingKind.NOT_CHECKED,
+                    "whether the switch terms are swapped or removed twice",
+                    "a mismatched two-port, and add it as a reciprocal standard");
+        }
+    }
+
+    private Rival rival(RawHypothesis hypothesis) {
+        return new Rival(
+                hypothesis, Lists.of(misfits.size(), n -> misfits.get(n).weigh(given.get(n), hypothesis)));
+    }
+}

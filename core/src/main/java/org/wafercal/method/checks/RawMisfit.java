@@ -1,0 +1,125 @@
+package org.wafercal.method.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.points.BareTerms;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.sweep.FlatMatrix;
+import org.wafercal.math.sweep.Median;
+import org.wafercal.method.known.Lrm;
+import org.wafercal.method.reference.ErrorBoxes;
+import org.wafercal.method.roots.EigenPair;
+
+/**
+ * A figure that is near zero for sound raw measurements, and that needs no solve. Wrong switch terms or swapped ports
+ * raise it, whereas a bad contact leaves it alike under every hypothesis.
+ *
+ * @param floor what noise and contacts leave at the best of stations
+ */
+record RawMisfit(String name, double floor, Function<RawHypothesis, double[]> under) {
+    /** A rival that leaves more than this has explained nothing. */
+    private static final double EXPLAINED = 0.05;
+
+    /** Those that the measured standards allow. An unknown thru can be judged only through the solved ports. */
+    static List<RawMisfit> all(Kit kit, Readings readings, SweepSample sample, Optional<Calibration> solved) {
+        Function<Predicate<Standard.Type>, List<String>> ids = wanted -> kit.standards().keySet().stream()
+                .filter(id -> readings.standards().containsKey(id)
+                        && wanted.test(kit.standard(id).type()))
+                .toList();
+        List<String> twoPorts = ids.apply(type -> !type.isOnePort());
+        List<String> thrus = ids.apply(type -> type == Standard.Type.THRU);
+        List<String> reflects = ids.apply(type -> type == Standard.Type.SHORT || type == Standard.Type.OPEN);
+        List<String> partners = Stream.of(Standard.Type.ATTENUATOR, Standard.Type.MATCH, Standard.Type.LINE)
+                .flatMap(type -> ids.apply(type::equals).stream())
+                .toList();
+        List<RawMisfit> all = new ArrayList<>();
+        if (twoPorts.size() > 1) {
+            all.add(new RawMisfit("Spread of S12/S21", 5e-5, raw -> sample.values(i -> spread(raw, twoPorts, i))));
+        }
+        if (solved.isPresent() && solved.get().method().uses(Standard.Type.RECIPROCAL)) {
+            List<Calibration.Point> points = solved.get().points();
+            all.add(new RawMisfit(
+                    "Imbalance of the thru's loss",
+                    5e-4,
+                    raw -> sample.values(i -> imbalance(points.get(i).terms(), raw.s(twoPorts.get(0), i)))));
+        } else if (!thrus.isEmpty() && !reflects.isEmpty() && !partners.isEmpty()) {
+            boolean isMatch = kit.standard(partners.get(0)).type().isOnePort();
+            all.add(new RawMisfit(
+                    "Ripple of the reflect's magnitude",
+                    3e-4,
+                    raw -> ripple(sample.values(i -> reflectLevel(
+                            raw.s(thrus.get(0), i).toCascade(),
+                            raw.s(partners.get(0), i),
+                            isMatch,
+                            raw.s(reflects.get(0), i))))));
+        }
+        return all;
+    }
+
+    /** A rival that fits badly itself cannot win. */
+    Rivalry weigh(double[] given, RawHypothesis rival) {
+        double[] left = under.apply(rival);
+        Rivalry rivalry = Rivalry.of(given, left, floor);
+        return rivalry.sigmas() < 0 || Median.of(left) < EXPLAINED ? rivalry : new Rivalry(1, 0);
+    }
+
+    /** Free of switch terms, every reciprocal standard has the S12/S21 of the error boxes. */
+    private static double spread(RawHypothesis raw, List<String> ids, int point) {
+        Complex[] ratios = new Complex[ids.size()];
+        Complex sum = Complex.ZERO;
+        for (int n = 0; n < ratios.length; n++) {
+            FlatMatrix s = raw.s(ids.get(n), point);
+            ratios[n] = s.m12().dividedBy(s.m21());
+            sum = sum.plus(ratios[n]);
+        }
+        Complex mean = sum.times(1.0 / ratios.length);
+        double squares = 0;
+        for (Complex ratio : ratios) {
+            squares += ratio.minus(mean).absSquared();
+        }
+        return Math.sqrt(squares / (ratios.length - 1)) / mean.abs();
+    }
+
+    /** The two singular values of a thru are equal if it is lossless, and also if it is matched. */
+    private static double imbalance(EightTerms terms, FlatMatrix throughBoxes) {
+        Matrix2 s = BareTerms.of(terms.port1(), terms.port2(), Complex.ONE).correct(throughBoxes.toMatrix());
+        double power = s.m11().absSquared()
+                + s.m22().absSquared()
+                + 2 * s.m21().times(s.m12()).abs();
+        double product = 2 * s.determinant().abs();
+        return Math.sqrt(Math.abs(power - product) / (power + product));
+    }
+
+    /** ln |Γ| of the reflect, as TRL, LAR or LRM would solve it. */
+    private static double reflectLevel(FlatMatrix thru, FlatMatrix partner, boolean isMatch, FlatMatrix reflect) {
+        FlatMatrix x = isMatch
+                ? FlatMatrix.of(Lrm.loads(partner.toMatrix(), thru.toMatrix()))
+                : EigenPair.of(partner.toCascade().times(thru.inverse())).eigenvectors(false);
+        ErrorBoxes boxes = new ErrorBoxes(x, x.inverse().times(thru));
+        return Math.log(boxes.reflectionAtPort1(reflect.m11())
+                        .times(boxes.reflectionAtPort2(reflect.m22()))
+                        .abs())
+                / 2;
+    }
+
+    /** A standard changes slowly, but an error turns with the delay of the cables. */
+    private static double[] ripple(double[] level) {
+        int step = Math.max(1, level.length / 16);
+        return IntStream.range(0, level.length)
+                .mapToDouble(n -> n < step || n + step >= level.length
+                        ? Double.NaN
+                        : Math.abs(level[n] - (level[n - step] + level[n + step]) / 2))
+                .toArray();
+    }
+}
