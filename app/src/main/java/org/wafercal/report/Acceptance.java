@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.support.Numbers;
 
 /**
@@ -51,8 +52,8 @@ public record Acceptance(
                         && summary.mean() <= meanLimit.orElse(Double.POSITIVE_INFINITY));
     }
 
-    SummaryLine.Outcome outcome(Comparison.Summary summary) {
-        return passes(summary).map(SummaryLine.Outcome::of).orElse(SummaryLine.Outcome.NONE);
+    Optional<Verdict> verdict(Comparison.Summary summary) {
+        return passes(summary).map(within -> within ? Verdict.PASS : Verdict.FAIL);
     }
 
     String describeBound() {

@@ -3,14 +3,20 @@ package org.wafercal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.json.RecipeKeys;
+import org.wafercal.kit.shared.Words;
+import org.wafercal.report.checks.StandardProof;
+import org.wafercal.report.checks.StandardProofs;
+import org.wafercal.support.Numbers;
 import org.wafercal.workflow.Audit;
 import org.wafercal.workflow.StoredReadings;
 
@@ -20,21 +26,35 @@ final class CalibrationChapter {
     private final Calibration calibration;
     private final ChainSection chain;
     private final AuditText audit;
+    private final FindingsText findings;
+    private final StandardProofs proofs;
+    private final List<SummaryLine> standards;
     final UncertaintySection uncertainty;
 
-    CalibrationChapter(ChainSection chain) {
+    CalibrationChapter(ChainSection chain, StandardProofs proofs, String standardsLimit) {
         this.subject = chain.subject();
         this.calibration = subject.value().calibration();
         this.chain = chain;
+        this.findings = new FindingsText(calibration.findings());
+        this.proofs = proofs;
+        this.standards = proofs.judge(standardsLimit);
         this.audit = new AuditText(Audit.of(subject.value().toBytes()));
         this.uncertainty = new UncertaintySection(subject.value());
     }
 
     Chapter chapter() {
         List<SummaryLine> verdicts = new ArrayList<>(List.of(audit.verdict("file"), solve()));
+        verdicts.addAll(findings.notChecked());
+        verdicts.add(standards());
         chain.verdict().ifPresent(verdicts::add);
         verdicts.add(uncertainty.verdict());
-        return new Chapter("Calibration " + subject.name(), verdicts, isSimulated(subject.value()), true, this::write);
+        return new Chapter(
+                "Calibration " + subject.name(),
+                verdicts,
+                calibration.findings(),
+                isSimulated(subject.value()),
+                true,
+                this::write);
     }
 
     /** The manifest's flag has no hash, so the raw files are asked too. */
@@ -47,9 +67,14 @@ final class CalibrationChapter {
         method().write(flow);
         new KitSection(subject.value()).write(flow);
         chain.write(flow);
-        flow.section("Warnings and flags");
+        flow.section("Findings");
         solve().write(flow);
-        flow.bullets(calibration.warnings());
+        findings.write(flow);
+        flow.section("What the standards prove");
+        TextTable.ofVerdicts().verdicts(standards).write(flow);
+        flow.charts(Stream.of(proofs.traces())
+                .filter(traces -> !traces.isEmpty())
+                .map(traces -> Figures.of(StandardProofs.QUANTITY, false, traces, Wording.flagged(calibration))));
         audit.write(flow);
         new CalibrationFigures(calibration, new CalibrationTraces(calibration)).write(flow);
         uncertainty.write(flow);
@@ -60,12 +85,34 @@ final class CalibrationChapter {
                 .filter(status -> calibration.count(status) > 0)
                 .map(status -> calibration.count(status) + " " + status.id())
                 .collect(Collectors.joining(", "));
-        int warnings = calibration.warnings().size();
-        boolean clean = warnings == 0 && Wording.flagged(calibration).isEmpty();
         String sweep = Wording.count(calibration.grid().size(), "point");
-        String warned = warnings == 0 ? "No warnings" : Wording.count(warnings, "warning");
-        String reason = "%s. Of %s: %s. %s.".formatted(calibration.method().title(), sweep, points, warned);
-        return new SummaryLine("Solve", clean ? SummaryLine.Outcome.PASS : SummaryLine.Outcome.CAUTION, reason);
+        return findings.verdict(
+                "Solve", "%s. Of %s: %s.".formatted(calibration.method().title(), sweep, points));
+    }
+
+    /** One line for all of them, which quotes the worst. */
+    private SummaryLine standards() {
+        Optional<Verdict> worst =
+                standards.stream().flatMap(line -> line.verdict().stream()).reduce(Verdict::and);
+        if (proofs.all().isEmpty()) {
+            return standards.get(0);
+        }
+        String reason = worst.orElse(Verdict.PASS) == Verdict.PASS
+                ? Words.format(
+                        "Some are checked by the others. The largest median deviation is %s.",
+                        Numbers.rounded(
+                                proofs.all().stream()
+                                        .mapToDouble(StandardProof::median)
+                                        .filter(Double::isFinite)
+                                        .max()
+                                        .orElse(Double.NaN),
+                                2))
+                : standards.stream()
+                        .filter(line -> line.verdict().equals(worst))
+                        .findFirst()
+                        .map(line -> line.subject() + ". " + line.reason())
+                        .orElseThrow();
+        return new SummaryLine("Standards", worst, reason);
     }
 
     private TextTable method() {

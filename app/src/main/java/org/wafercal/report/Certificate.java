@@ -1,6 +1,7 @@
 package org.wafercal.report;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
@@ -8,16 +9,16 @@ import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.UncertaintyStudy;
 
 /** The certified values of a verification device. */
-public record Certificate(Named<UncertainNetwork> values, boolean simulated) {
+public record Certificate(Named<UncertainNetwork> values, List<String> comments, boolean simulated) {
     /** A .sdatcv, a certificate's table, or plain S-parameters, which count as exact. */
     public static Certificate read(Path file) {
         byte[] content = InputFiles.read(file);
-        return new Certificate(
-                new Named<>(
-                        String.valueOf(file.getFileName()),
-                        InputFiles.sha256(content),
-                        UncertaintyStudy.readReference(file)),
-                !CovarianceFile.holdsCovariance(content)
-                        && TouchstoneFile.parse(content, file.toString()).isSimulated());
+        Named<UncertainNetwork> values = new Named<>(
+                String.valueOf(file.getFileName()), InputFiles.sha256(content), UncertaintyStudy.readReference(file));
+        if (CovarianceFile.holdsCovariance(content)) {
+            return new Certificate(values, CovarianceFile.comments(content), false);
+        }
+        TouchstoneFile plain = TouchstoneFile.parse(content, file.toString());
+        return new Certificate(values, plain.comments(), plain.isSimulated());
     }
 }

@@ -2,12 +2,16 @@ package org.wafercal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
@@ -16,7 +20,7 @@ import org.wafercal.support.Numbers;
 import org.wafercal.workflow.Compared;
 import org.wafercal.workflow.Comparisons;
 
-/** Calibrations held against one reference. */
+/** Calibrations compared with one reference. */
 final class ComparisonChapter {
     private final String title;
     private final Party reference;
@@ -25,7 +29,7 @@ final class ComparisonChapter {
     private final List<SummaryLine> verdicts = new ArrayList<>();
 
     /** One side. The identity has no hash. */
-    record Party(String name, String sha256, Compared compared) {
+    record Party(String name, String sha256, Compared compared, List<Finding> findings) {
         static Party of(Named<CalibrationFile> named) {
             Compared plain = Compared.of(named.value());
             Calibration calibration = named.value().calibration();
@@ -33,11 +37,11 @@ final class ComparisonChapter {
             boolean simulated = CalibrationChapter.isSimulated(named.value());
             Compared compared =
                     new Compared(plain.terms(), description, plain.permittivity(), simulated, plain.notes());
-            return new Party(named.name(), named.sha256(), compared);
+            return new Party(named.name(), named.sha256(), compared, calibration.findings());
         }
 
         Party firstTier() {
-            return new Party("The first tier", "", compared.firstTier());
+            return new Party("The first tier", "", compared.firstTier(), List.of());
         }
 
         String describe() {
@@ -70,8 +74,7 @@ final class ComparisonChapter {
                         + Numbers.rounded(summary.mean(), 4) + ".";
         results.add(new Result(tested, comparison));
         String limit = judged ? " Limit: " + acceptance.describeLimits() + "." : " This is a repeat of the reference.";
-        add(new SummaryLine(
-                tested.name, judged ? acceptance.outcome(summary) : SummaryLine.Outcome.NONE, figures + limit));
+        add(new SummaryLine(tested.name, judged ? acceptance.verdict(summary) : Optional.empty(), figures + limit));
     }
 
     /** As {@link #add(Party, boolean)}, but one that cannot be compared gets a caution. */
@@ -79,7 +82,7 @@ final class ComparisonChapter {
         try {
             add(tested, judged);
         } catch (InputException e) {
-            add(new SummaryLine(tested.name, SummaryLine.Outcome.CAUTION, "Not compared. " + e.getMessage()));
+            add(new SummaryLine(tested.name, Verdict.CAUTION, "Not compared. " + e.getMessage()));
         }
     }
 
@@ -89,7 +92,23 @@ final class ComparisonChapter {
 
     Chapter chapter() {
         boolean simulated = results.stream().anyMatch(result -> result.party.compared.simulated());
-        return new Chapter(title, verdicts, simulated || reference.compared.simulated(), false, this::write);
+        List<Finding> findings = parties()
+                .flatMap(party -> Findings.inherited(party.name, party.findings).stream())
+                .toList();
+        return new Chapter(
+                title, allVerdicts(), findings, simulated || reference.compared.simulated(), false, this::write);
+    }
+
+    private Stream<Party> parties() {
+        return Stream.concat(Stream.of(reference), results.stream().map(Result::party));
+    }
+
+    /** Two calibrations with the same fault agree, so their findings stand beside the bounds. */
+    private List<SummaryLine> allVerdicts() {
+        Stream<SummaryLine> found = parties()
+                .filter(party -> Verdict.of(party.findings) != Verdict.PASS)
+                .map(party -> new FindingsText(party.findings).verdict("Findings of " + party.name, ""));
+        return Stream.concat(verdicts.stream(), found).toList();
     }
 
     private void write(PageFlow flow) {
@@ -98,9 +117,13 @@ final class ComparisonChapter {
         TextTable parties = TextTable.ofFacts().fact("Reference", reference.describe());
         results.forEach(result -> parties.fact("Compared with it", result.party.describe()));
         parties.write(flow);
-        TextTable.ofVerdicts().verdicts(verdicts).write(flow);
+        TextTable.ofVerdicts().verdicts(allVerdicts()).write(flow);
         flow.charts(charts());
         flow.bullets(remarks());
+        parties().filter(party -> !party.findings.isEmpty()).forEach(party -> {
+            flow.section("Findings of " + party.name);
+            new FindingsText(party.findings).write(flow);
+        });
     }
 
     private List<String> remarks() {

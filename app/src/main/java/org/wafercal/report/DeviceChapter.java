@@ -7,21 +7,28 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
+import org.wafercal.report.checks.DeviceFindings;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.NormalisedError;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.UncertaintyStudy;
+import org.wafercal.workflow.headers.Conditions;
+import org.wafercal.workflow.headers.FileChecks;
 
 /** A corrected device: its values, its budget, and its agreement with a certificate. */
 final class DeviceChapter {
+    static final String VALUES = "Corrected values";
+
     private final ReportedDevice device;
+    private final List<Finding> findings;
     private final Named<CalibrationFile> file;
     private final Calibration calibration;
     private final OptionalInt port;
@@ -41,16 +48,25 @@ final class DeviceChapter {
             readings.forEach(calibration::correct);
         }
         this.budget = study.budget(new RawDevice(readings, port));
+        Stream<Finding> ofDevice = device.files().stream()
+                .map(raw -> Corrections.correct(file.value(), raw, port))
+                .flatMap(corrected -> DeviceFindings.all(corrected, calibration).stream());
+        Stream<Finding> ofCertificate = device.certificate().stream()
+                .flatMap(certificate ->
+                        FileChecks.ofReference(certificate.values().name(), certificate.comments(), calibration)
+                                .stream());
+        this.findings = Stream.concat(ofDevice, ofCertificate).distinct().toList();
         this.agreement = device.certificate()
                 .map(certificate ->
                         NormalisedError.of(budget.total(), certificate.values().value()));
     }
 
     Chapter chapter() {
-        List<SummaryLine> verdicts = new ArrayList<>(List.of(values()));
+        List<SummaryLine> verdicts = new ArrayList<>(List.of(
+                new FindingsText(findings).verdict("Findings", "They include those of its calibration."), values()));
         agreement.map(this::verdict).ifPresent(verdicts::add);
         boolean simulated = device.isSimulated() || CalibrationChapter.isSimulated(file.value());
-        return new Chapter("Device " + device.name(), verdicts, simulated, false, this::write);
+        return new Chapter("Device " + device.name(), verdicts, findings, simulated, false, this::write);
     }
 
     private void write(PageFlow flow) {
@@ -62,7 +78,12 @@ final class DeviceChapter {
                 .map(Certificate::values)
                 .ifPresent(values -> files.file("Certificate", values.name(), values.sha256()));
         files.write(flow);
-        flow.bullets(remarks());
+        device.readings()
+                .forEach(reading -> Conditions.of(reading.value())
+                        .describe()
+                        .ifPresent(stated -> flow.remark(reading.name() + ". " + stated + ".")));
+        new FindingsText(findings).write(flow);
+        flow.bullets(Corrections.flags(calibration));
         new DeviceValues(budget, calibration).write(flow);
         if (!budget.bySource().isEmpty()) {
             flow.section("Budget");
@@ -71,42 +92,17 @@ final class DeviceChapter {
         agreement.ifPresent(error -> writeAgreement(flow, error));
     }
 
-    private List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        for (Named<TouchstoneFile> reading : device.readings()) {
-            reading.value().notes().forEach(note -> remarks.add(reading.name() + ": " + note));
-            if (reading.value().isCorrected()) {
-                remarks.add(reading.name()
-                        + " says that it was corrected before. That is right only for a second-tier calibration.");
-            }
-            int points = reading.value().network().grid().size();
-            if (points > calibration.grid().size()) {
-                remarks.add("%s is cropped from %d points to the calibration's %d."
-                        .formatted(reading.name(), points, calibration.grid().size()));
-            }
-        }
-        remarks.addAll(Corrections.flags(calibration));
-        return remarks;
-    }
-
     private SummaryLine values() {
         UncertainNetwork total = budget.total();
-        boolean correctedTwice =
-                device.readings().stream().anyMatch(reading -> reading.value().isCorrected());
+
         int parameters = total.parts() / 2;
         double largest = IntStream.range(0, total.network().grid().size() * parameters)
                 .mapToDouble(k -> total.combined(k / parameters, k % parameters))
                 .reduce(0, Math::max);
-        boolean unstated = budget.bySource().isEmpty();
-        String reason = unstated
-                ? "They have no uncertainty, since no source is stated."
-                : "Their largest combined standard uncertainty is " + Wording.scientific(largest) + ".";
-        SummaryLine.Outcome outcome =
-                unstated || correctedTwice ? SummaryLine.Outcome.CAUTION : SummaryLine.Outcome.NONE;
-        return new SummaryLine(
-                "Corrected values",
-                outcome,
-                reason + (correctedTwice ? " The reading says that it was corrected before." : ""));
+        return budget.bySource().isEmpty()
+                ? new SummaryLine(VALUES, Verdict.CAUTION, "They have no uncertainty, since no source is stated.")
+                : SummaryLine.unjudged(
+                        VALUES, "Their largest combined standard uncertainty is " + Wording.scientific(largest) + ".");
     }
 
     private SummaryLine verdict(NormalisedError error) {
@@ -115,9 +111,9 @@ final class DeviceChapter {
         return calibration.impedance() instanceof ReferenceImpedance.Native
                 ? new SummaryLine(
                         "Certificate",
-                        error.passes() ? SummaryLine.Outcome.CAUTION : SummaryLine.Outcome.FAIL,
+                        error.passes() ? Verdict.CAUTION : Verdict.FAIL,
                         figures + " The device is referred to a native impedance, which may not be the certificate's.")
-                : new SummaryLine("Certificate", SummaryLine.Outcome.of(error.passes()), figures);
+                : SummaryLine.of("Certificate", error.passes(), figures);
     }
 
     private void writeAgreement(PageFlow flow, NormalisedError error) {

@@ -15,6 +15,10 @@ public record Named<T>(String name, String sha256, T value) {
         return of(String.valueOf(file.getFileName()), CalibrationFile.read(file));
     }
 
+    public static Named<Path> file(Path file) {
+        return new Named<>(String.valueOf(file.getFileName()), InputFiles.sha256(InputFiles.read(file)), file);
+    }
+
     public static Named<TouchstoneFile> reading(Path file) {
         byte[] content = InputFiles.read(file);
         return new Named<>(

@@ -12,7 +12,7 @@ record ProjectChapter(ProjectFile project, AuditText audit) {
                 .filter(part -> part.type().equals("measurement"))
                 .map(part -> TouchstoneFile.parse(part.bytes(), part.fileName()))
                 .anyMatch(TouchstoneFile::isSimulated);
-        return new Chapter("The project", List.of(audit.verdict("file")), simulated, false, this::write);
+        return new Chapter("The project", List.of(audit.verdict("file")), List.of(), simulated, false, this::write);
     }
 
     private void write(PageFlow flow) {

@@ -2,14 +2,15 @@ package org.wafercal.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.wafercal.Product;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.paint.Painter.Anchor;
 import org.wafercal.chart.paint.Theme;
 
@@ -17,8 +18,26 @@ import org.wafercal.chart.paint.Theme;
  * Puts a report on pages: identification and summary, the chapters, the close, and the margins of every page.
  *
  * @param facts adds what the first page says of the subject
+ * @param hasOtherDevices whether checks or a campaign bring devices that the request does not name
  */
-record ReportLayout(String name, ReportRequest request, Consumer<TextTable> facts, List<Chapter> chapters) {
+record ReportLayout(
+        String name,
+        ReportRequest request,
+        Consumer<TextTable> facts,
+        List<Chapter> chapters,
+        boolean hasOtherDevices) {
+    /** That no uncertainty is stated says nothing against a calibration, whose verdict is the same everywhere. */
+    Verdict verdict() {
+        List<String> ofUncertainty = List.of(UncertaintySection.SUBJECT, DeviceChapter.VALUES);
+        return SummaryLine.worst(lines().stream()
+                .filter(line -> !ofUncertainty.contains(line.subject()))
+                .toList());
+    }
+
+    private List<SummaryLine> lines() {
+        return chapters.stream().flatMap(chapter -> chapter.verdicts().stream()).toList();
+    }
+
     Report.Pdf toPdf() throws IOException {
         try (PDDocument document = new PDDocument();
                 Typeface typeface = new Typeface(document)) {
@@ -64,7 +83,7 @@ record ReportLayout(String name, ReportRequest request, Consumer<TextTable> fact
                 .fact("Laboratory", orNotSupplied(given.laboratory()))
                 .fact("Operator", orNotSupplied(given.operator()))
                 .fact("Conditions", orNotSupplied(given.conditions()))
-                .fact("Date of the report", given.date() + ". A calibration does not record when it was measured.");
+                .fact("Date of the report", given.date().toString());
         facts.accept(table);
         if (!given.notes().isBlank()) {
             table.fact("Notes", given.notes().strip());
@@ -74,15 +93,17 @@ record ReportLayout(String name, ReportRequest request, Consumer<TextTable> fact
 
     private void writeSummary(PageFlow flow) {
         flow.chapter("Summary of verdicts");
-        List<SummaryLine.Outcome> outcomes = chapters.stream()
-                .flatMap(chapter -> chapter.verdicts().stream())
-                .map(SummaryLine::outcome)
-                .toList();
-        int failed = Collections.frequency(outcomes, SummaryLine.Outcome.FAIL);
-        int passed = Collections.frequency(outcomes, SummaryLine.Outcome.PASS);
-        int cautions = Collections.frequency(outcomes, SummaryLine.Outcome.CAUTION);
-        String counts = "Checks passed: %d. Failed: %d. Cautions: %d.".formatted(passed, failed, cautions);
-        flow.text(counts, failed > 0 ? TextStyle.WARNING.in(TextStyle.BAD) : TextStyle.BODY);
+        ToLongFunction<Verdict> count = verdict -> SummaryLine.count(lines(), verdict);
+        String counts = "Verdict: %s. Checks passed: %d. Failed: %d. Cautions: %d."
+                .formatted(
+                        verdict(),
+                        count.applyAsLong(Verdict.PASS),
+                        count.applyAsLong(Verdict.FAIL),
+                        count.applyAsLong(Verdict.CAUTION));
+        long incomplete = count.applyAsLong(Verdict.INCOMPLETE);
+        flow.text(
+                counts + (incomplete > 0 ? " Incomplete: " + incomplete + "." : ""),
+                TextStyle.WARNING.in(TextStyle.colourOf(verdict())));
         TextTable table = TextTable.ofVerdicts();
         int number = 2;
         for (Chapter chapter : chapters) {
@@ -90,7 +111,7 @@ record ReportLayout(String name, ReportRequest request, Consumer<TextTable> fact
             table.verdicts(chapter.verdicts());
         }
         table.write(flow);
-        flow.bullets(request.omissions());
+        flow.bullets(request.omissions(hasOtherDevices));
     }
 
     private void writeClose(PageFlow flow, List<String> notes) {

@@ -14,18 +14,19 @@ public record ReportRequest(
         Particulars particulars,
         Optional<Named<CalibrationFile>> reference,
         Acceptance acceptance,
-        List<ReportedDevice> devices) {
+        List<ReportedDevice> devices,
+        RequestedChecks checks) {
     public ReportRequest {
         devices = List.copyOf(devices);
     }
 
     /** What was left out, and what the report therefore lacks. */
-    List<String> omissions() {
+    List<String> omissions(boolean hasOtherDevices) {
         List<String> missing = new ArrayList<>();
         if (reference.isEmpty()) {
             missing.add("No reference calibration was supplied to compare with.");
         }
-        if (devices.isEmpty()) {
+        if (devices.isEmpty() && !hasOtherDevices) {
             missing.add("No device was supplied, so no device's corrected values are reported.");
         }
         if (devices.stream().allMatch(device -> device.certificate().isEmpty())) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.ProjectFile;
@@ -26,9 +27,8 @@ record StoredComparison(ProjectFile.Page page) {
             }
             return compare(title);
         } catch (InputException e) {
-            SummaryLine why =
-                    new SummaryLine("Comparison", SummaryLine.Outcome.CAUTION, "Not reported. " + e.getMessage());
-            return new Chapter(title, List.of(why), false, false, flow -> flow.paragraph(why.reason()));
+            return Chapter.refused(
+                    title, new SummaryLine("Comparison", Verdict.CAUTION, "Not reported. " + e.getMessage()));
         }
     }
 
@@ -74,7 +74,8 @@ record StoredComparison(ProjectFile.Page page) {
 
     private static Party terms(ProjectFile.Part part) {
         ErrorTermsFile table = ErrorTermsFile.parse(part.bytes(), part.fileName());
-        return new Party(part.name(), InputFiles.sha256(part.bytes()), Compared.of(table, part.fileName()));
+        return new Party(
+                part.name(), InputFiles.sha256(part.bytes()), Compared.of(table, part.fileName()), table.findings());
     }
 
     private String value(String key) {

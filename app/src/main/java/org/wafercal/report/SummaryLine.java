@@ -1,30 +1,49 @@
 package org.wafercal.report;
 
 import java.util.List;
+import java.util.Optional;
+import org.wafercal.calibration.findings.Verdict;
 
-/** One line of a report's summary. */
-public record SummaryLine(String subject, Outcome outcome, String reason) {
-    /** How a check came out. */
-    public enum Outcome {
-        PASS,
-        CAUTION,
-        FAIL,
-        /** There was nothing to judge by. */
-        NONE;
+/**
+ * How one check came out, in a report's summary or in Verify.
+ *
+ * @param verdict empty if there was nothing to judge by
+ */
+public record SummaryLine(String subject, Optional<Verdict> verdict, String reason) {
+    /** The verdicts on a chain of files. */
+    static final class Outcome {
+        static final Optional<Verdict> PASS = Optional.of(Verdict.PASS);
+        static final Optional<Verdict> CAUTION = Optional.of(Verdict.CAUTION);
+        static final Optional<Verdict> NONE = Optional.empty();
 
-        static Outcome of(boolean passes) {
-            return passes ? PASS : FAIL;
-        }
+        private Outcome() {}
+    }
 
-        public String word() {
-            return this == NONE ? "No verdict" : name();
-        }
+    public SummaryLine(String subject, Verdict verdict, String reason) {
+        this(subject, Optional.of(verdict), reason);
+    }
 
-        TextTable.Cell cell() {
-            TextStyle style = TextStyle.STRONG.in(
-                    this == PASS ? TextStyle.GOOD : this == FAIL ? TextStyle.BAD : TextStyle.CAUTION);
-            return new TextTable.Cell(word(), this == NONE ? TextStyle.LABEL : style);
-        }
+    /** A figure or a fact that has no verdict. */
+    public static SummaryLine unjudged(String subject, String reason) {
+        return new SummaryLine(subject, Optional.empty(), reason);
+    }
+
+    public static SummaryLine of(String subject, boolean passes, String reason) {
+        return new SummaryLine(subject, passes ? Verdict.PASS : Verdict.FAIL, reason);
+    }
+
+    public static Verdict worst(List<SummaryLine> lines) {
+        return lines.stream().flatMap(line -> line.verdict.stream()).reduce(Verdict.PASS, Verdict::and);
+    }
+
+    public static long count(List<SummaryLine> lines, Verdict verdict) {
+        return lines.stream()
+                .filter(line -> line.verdict.equals(Optional.of(verdict)))
+                .count();
+    }
+
+    public String word() {
+        return verdict.map(Verdict::name).orElse("No verdict");
     }
 
     void write(PageFlow flow) {

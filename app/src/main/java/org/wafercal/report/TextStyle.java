@@ -1,5 +1,6 @@
 package org.wafercal.report;
 
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.paint.Colour;
 
 /** How text is set, and the colours of the report. The size is in points. */
@@ -22,6 +23,14 @@ record TextStyle(double size, boolean bold, Colour colour) {
     static final TextStyle STRONG = new TextStyle(8.5, true, TEXT);
     static final TextStyle HASH = new TextStyle(8, false, TEXT);
     static final TextStyle SMALL = new TextStyle(7.5, false, MUTED);
+
+    static Colour colourOf(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> GOOD;
+            case CAUTION, INCOMPLETE -> CAUTION;
+            case FAIL -> BAD;
+        };
+    }
 
     double leading() {
         return 1.3 * size;

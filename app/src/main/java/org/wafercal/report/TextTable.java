@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.paint.Colour;
 import org.wafercal.chart.paint.Painter.Stroke;
 import org.wafercal.math.sweep.Lists;
@@ -25,6 +26,15 @@ final class TextTable {
     record Cell(String text, TextStyle style) {
         Cell(String text) {
             this(text, TextStyle.CELL);
+        }
+
+        /** In the verdict's colour. */
+        Cell(String text, Verdict verdict) {
+            this(text, TextStyle.STRONG.in(TextStyle.colourOf(verdict)));
+        }
+
+        Cell(Verdict verdict) {
+            this(verdict.name(), verdict);
         }
     }
 
@@ -75,11 +85,14 @@ final class TextTable {
 
     /** For rows of {@link #verdicts}. */
     static TextTable ofVerdicts() {
-        return new TextTable(25, 12, 63);
+        return new TextTable(24, 14, 62);
     }
 
     TextTable verdicts(List<SummaryLine> verdicts) {
-        verdicts.forEach(each -> row(new Cell(each.subject()), each.outcome().cell(), new Cell(each.reason())));
+        verdicts.forEach(each -> row(
+                new Cell(each.subject()),
+                each.verdict().map(Cell::new).orElse(new Cell(each.word(), TextStyle.LABEL)),
+                new Cell(each.reason())));
         return this;
     }
 

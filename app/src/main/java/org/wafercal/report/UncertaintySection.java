@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.kit.Standard;
 import org.wafercal.support.Numbers;
@@ -24,7 +25,7 @@ import org.wafercal.workflow.UncertaintyStudy;
 
 /** The sources of a calibration's uncertainty, and what they amount to for its own standards. */
 final class UncertaintySection {
-    private static final String SUBJECT = "Uncertainty";
+    static final String SUBJECT = "Uncertainty";
 
     private final CalibrationFile file;
     private final Map<String, Budget> budgets = new LinkedHashMap<>();
@@ -54,8 +55,8 @@ final class UncertaintySection {
     SummaryLine verdict() {
         String stated = "Evaluated from these sources only: " + titles(sources().stream()) + ".";
         return budgets.isEmpty()
-                ? new SummaryLine(SUBJECT, SummaryLine.Outcome.CAUTION, absence)
-                : new SummaryLine(SUBJECT, SummaryLine.Outcome.NONE, stated);
+                ? new SummaryLine(SUBJECT, Verdict.CAUTION, absence)
+                : SummaryLine.unjudged(SUBJECT, stated);
     }
 
     void write(PageFlow flow) {

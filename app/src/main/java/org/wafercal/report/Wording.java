@@ -1,15 +1,19 @@
 package org.wafercal.report;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.support.Numbers;
 
 /** Words that several chapters share. */
-final class Wording {
+public final class Wording {
     /** In the order of an {@link UncertainNetwork}'s parts. */
     static final List<String> PARAMETERS = List.of("S11", "S21", "S12", "S22");
 
@@ -25,7 +29,7 @@ final class Wording {
     }
 
     /** Stands beside every corrected result. */
-    static String reference(Calibration calibration) {
+    public static String reference(Calibration calibration) {
         return "Plane: " + plane(calibration) + ". Impedance: " + impedance(calibration) + ".";
     }
 
@@ -38,7 +42,18 @@ final class Wording {
                         .replace('-', '−');
     }
 
-    static String count(int number, String noun) {
+    /** Such as "1 fault and 2 cautions." */
+    static String count(List<Finding> findings) {
+        List<Finding.Severity> severities =
+                findings.stream().map(Finding::severity).toList();
+        String counted = Stream.of(Finding.Severity.FAULT, Finding.Severity.CAUTION)
+                .filter(severities::contains)
+                .map(severity -> count(Collections.frequency(severities, severity), severity.id()))
+                .collect(Collectors.joining(" and "));
+        return counted.isEmpty() ? "No fault and no caution." : counted + ".";
+    }
+
+    public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 

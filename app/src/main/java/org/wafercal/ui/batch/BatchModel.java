@@ -3,6 +3,7 @@ package org.wafercal.ui.batch;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.report.campaign.StoredCampaign;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
@@ -38,7 +40,7 @@ import org.wafercal.workflow.FolderWatch;
 /** The state of correcting many files, or of watching a folder. Only one of the two runs at a time. */
 final class BatchModel {
     static final Field<Item<CalibrationFile>> CALIBRATION =
-            Field.item("calibration", "Calibration", ItemType.CALIBRATION);
+            Field.item(StoredCampaign.CALIBRATION, "Calibration", ItemType.CALIBRATION);
     static final Field<List<Path>> SOURCES = paths("sources", "Raw files");
     static final Field<List<Path>> OUTPUT = paths("output", "Corrected files");
     static final Field<OptionalInt> PORT =
@@ -46,6 +48,7 @@ final class BatchModel {
     static final Field<Boolean> UNCERTAINTY = Field.flag("uncertainty", "With uncertainty (.csv and .sdatcv)");
 
     final Form form;
+    final CampaignModel campaign;
     final ObservableList<BatchCorrection.Outcome> outcomes = FXCollections.observableArrayList();
     final ObjectProperty<Activity> activity = new SimpleObjectProperty<>(Activity.IDLE);
 
@@ -70,6 +73,8 @@ final class BatchModel {
         form = new Form(state, "batch-", services, same -> same);
         // The results on show must belong to the calibration and the folder beside them.
         form.part(CALIBRATION, OUTPUT).subscribe((before, now) -> clear());
+        campaign = new CampaignModel(form);
+        form.part(CALIBRATION).subscribe((before, now) -> campaign.clearDevices());
     }
 
     /** Why nothing can start; empty if it can. */
@@ -93,6 +98,7 @@ final class BatchModel {
     }
 
     void correctAll() {
+        campaign.clearDevices();
         PageState entries = form.state();
         Consumer<BatchCorrection.Outcome> report = begin(Activity.CORRECTING, "Correcting…");
         Background.Work<String> work = progress -> {
@@ -170,7 +176,9 @@ final class BatchModel {
     /** A file that is tried again keeps its row. */
     private void list(Queue<BatchCorrection.Outcome> arrived) {
         Map<Path, BatchCorrection.Outcome> added = new LinkedHashMap<>();
+        List<BatchCorrection.Outcome> taken = new ArrayList<>();
         for (BatchCorrection.Outcome outcome = arrived.poll(); outcome != null; outcome = arrived.poll()) {
+            taken.add(outcome);
             Integer row = rowOfFile.get(outcome.raw());
             if (row == null) {
                 added.put(outcome.raw(), outcome);
@@ -180,6 +188,10 @@ final class BatchModel {
         }
         added.keySet().forEach(file -> rowOfFile.put(file, rowOfFile.size()));
         outcomes.addAll(added.values());
+        // A run is taken whole when it ends. What a cancelled one reports late follows it.
+        if (activity.get() != Activity.CORRECTING) {
+            campaign.take(taken);
+        }
     }
 
     private void clear() {
@@ -195,6 +207,9 @@ final class BatchModel {
     }
 
     private void end(String words) {
+        if (activity.get() == Activity.CORRECTING) {
+            campaign.take(outcomes);
+        }
         activity.set(Activity.IDLE);
         status.set(words);
     }

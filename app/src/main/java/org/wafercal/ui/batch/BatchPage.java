@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.report.campaign.StoredCampaign;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
@@ -22,9 +23,9 @@ import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 
-/** Corrects many files with one calibration, or each new file in a folder. */
+/** Corrects many files with one calibration, or each new file in a folder, and shows them as a campaign. */
 public final class BatchPage extends SimplePage {
-    public static final String KIND = "batch";
+    public static final String KIND = StoredCampaign.KIND;
 
     private final BatchModel model;
     private final Form form;
@@ -34,8 +35,13 @@ public final class BatchPage extends SimplePage {
         super(KIND, "Correct many files");
         model = new BatchModel(state, services);
         form = model.form;
-        setCenter(BatchResults.of(model, viewer));
-        setLeft(Controls.sidePanel(310, Controls.heading("Correct many files", "batch"), settings(), actions()));
+        setCenter(BatchResults.of(model, viewer, this::state));
+        setLeft(Controls.sidePanel(
+                310,
+                Controls.heading("Correct many files", "batch"),
+                settings(),
+                actions(),
+                new CampaignValues(model.campaign)));
         Controls.acceptDrops(this, dropped -> {
             if (model.activity.get() == BatchModel.Activity.IDLE) {
                 form.set(BatchModel.SOURCES, dropped);
@@ -61,17 +67,21 @@ public final class BatchPage extends SimplePage {
 
     @Override
     public boolean isUnsaved() {
-        return model.activity.get() != BatchModel.Activity.IDLE;
+        return model.activity.get() != BatchModel.Activity.IDLE
+                || !CampaignModel.spots(form.state()).isEmpty();
     }
 
     @Override
     public String closingQuestion() {
-        return "Closing this tab stops the correction of files. Close it?";
+        return model.activity.get() == BatchModel.Activity.IDLE
+                ? "This campaign is not kept in the project's tree. Close it, and drop its values and limits?"
+                : "Closing this tab stops the correction of files. Close it?";
     }
 
     @Override
     public void dispose() {
         model.stop();
+        model.campaign.dispose();
     }
 
     private Node settings() {

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
+import org.wafercal.report.checks.StoredChecks;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
@@ -29,7 +30,7 @@ import org.wafercal.ui.instrument.UploadButton;
 /** A solved calibration: its evidence, and a place to correct and verify devices with it. */
 public final class CalibrationPage extends TabPane implements Page {
     /** The kind of its {@link #state}, which holds the calibration as an item under the same key. */
-    public static final String KIND = "calibration";
+    public static final String KIND = StoredChecks.CALIBRATION;
 
     private final Item<CalibrationFile> item;
     private final VerifyModel verify;
@@ -44,13 +45,24 @@ public final class CalibrationPage extends TabPane implements Page {
         Evidence evidence = new Evidence(services);
         evidence.show(item.value(), inputs, List.of());
         verify = new VerifyModel(services);
-        verify.setCalibration(item.value(), inputs);
+
         getTabs().add(new Tab("Evidence", new BorderPane(evidence, null, null, null, origin(item.value(), services))));
         getTabs().add(new Tab("Correct a device", new VerifyView(verify, services, session)));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
         verify.restore(state);
         getSelectionModel().select(state.value("tab", "").equals("verify") ? 1 : 0);
+        // The standards take a solve for each line, so they wait until they are wanted.
+        getSelectionModel().selectedIndexProperty().subscribe(index -> {
+            if (!verify.hasCalibration() && (index.intValue() == 1 || verify.isInUse())) {
+                verify.setCalibration(item.value(), inputs);
+            }
+        });
+    }
+
+    /** The state of a page that opens with its checks in front. */
+    static PageState verifying(Item<CalibrationFile> item) {
+        return PageState.of(KIND).with(KIND, item).with("tab", "verify");
     }
 
     @Override

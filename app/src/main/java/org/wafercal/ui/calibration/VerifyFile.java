@@ -1,8 +1,11 @@
 package org.wafercal.ui.calibration;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.Arrays;
 import java.util.Optional;
+import org.wafercal.InputException;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.report.checks.Verification;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
@@ -26,7 +29,19 @@ record VerifyFile(String name, EmbeddedFile file, Optional<Path> origin) {
                 .orElse(state);
     }
 
+    /** Not for the JavaFX thread. A file on disk is read only if it has the size of the switch terms. */
+    boolean holdsSwitchTermsOf(CalibrationFile calibration) {
+        try {
+            return Verification.switchTermFiles(calibration)
+                    .anyMatch(terms -> origin.map(path -> path.toFile().length() == terms.length)
+                                    .orElse(true)
+                            && Arrays.equals(terms, file.bytes()));
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
     boolean isCalibration() {
-        return file.name().toLowerCase(Locale.ROOT).endsWith(".wcal");
+        return Verification.isCalibration(file.name());
     }
 }

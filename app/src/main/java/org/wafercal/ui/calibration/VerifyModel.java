@@ -2,13 +2,16 @@ package org.wafercal.ui.calibration;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -18,34 +21,51 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Reading;
+import org.wafercal.kit.shared.Maps;
+import org.wafercal.report.checks.CheckLimits;
+import org.wafercal.report.checks.DeviceCheck;
+import org.wafercal.report.checks.Judgement;
+import org.wafercal.report.checks.StandardProofs;
+import org.wafercal.report.checks.StoredChecks;
+import org.wafercal.report.checks.Verification;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 import org.wafercal.workflow.NetworkFiles;
 
-/** The state of correcting one device and holding it against limits and a reference. */
+/** The state of verifying a calibration: by its own standards, and by one device with its limits and its reference. */
 public final class VerifyModel {
     static final Field<Integer> PORT = Field.choice(
-            "port", "Port of the device", List.of(1, 2), String::valueOf, port -> "Measured on port " + port);
+            StoredChecks.PORT,
+            "Port of the device",
+            List.of(1, 2),
+            String::valueOf,
+            port -> "Measured on port " + port);
     static final Field<Boolean> SKIP_FLAGGED =
-            Field.flag("skip-flagged", "Leave out the flagged points").initially("false");
+            Field.flag(CheckLimits.SKIP_FLAGGED, "Leave out the flagged points").initially("false");
+    static final Field<String> STANDARDS_LIMIT = Field.text(
+                    CheckLimits.STANDARDS, "Limit on the median deviation of each standard")
+            .prompt("None");
 
     private static final List<Field<?>> FIELDS = Stream.<Field<?>>concat(
-                    Stream.of(PORT, SKIP_FLAGGED),
-                    Stream.of(DeviceCheck.values()).flatMap(check -> Stream.of(check.limit, check.wanted)))
+                    Stream.of(PORT, SKIP_FLAGGED, STANDARDS_LIMIT),
+                    Stream.of(DeviceCheck.values()).flatMap(check -> Stream.of(limit(check), wanted(check))))
             .toList();
 
     final ObservableList<VerifyFile> candidates = FXCollections.observableArrayList();
     final ObjectProperty<Optional<VerifyFile>> device = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<VerifyFile>> reference = new SimpleObjectProperty<>(Optional.empty());
     final Form form = new Form("");
-    final ObjectProperty<Optional<Verification>> result = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty problem = new SimpleStringProperty("");
 
     private final Services services;
@@ -53,6 +73,37 @@ public final class VerifyModel {
     private final Map<EmbeddedFile, Path> unpacked = new ConcurrentHashMap<>();
     private @Nullable CalibrationFile calibration;
     private Supplier<List<Path>> inputs = List::of;
+    private Map<String, VerifyFile> spares = Map.of();
+
+    /** The last result, whose proofs serve until the calibration or the spare standards change. */
+    private Optional<Result> proven = Optional.empty();
+
+    /** As a project had them, until they have been worked out again. */
+    private String restoredResults = "";
+
+    /**
+     * All that the limits are applied to.
+     *
+     * @param device empty if none is chosen
+     * @param switchTerms the files on offer that are no devices
+     */
+    record Result(
+            CalibrationFile file,
+            StandardProofs proofs,
+            Optional<Attempt<Verification>> device,
+            Set<VerifyFile> switchTerms) {
+        Optional<Verification> verified() {
+            return device.flatMap(Attempt::value);
+        }
+
+        Judgement judge(CheckLimits limits) {
+            return verified().map(done -> Judgement.of(done, proofs, limits)).orElseGet(() -> {
+                Judgement alone = Judgement.of(file.calibration(), proofs, limits);
+                return device.map(failed -> alone.withoutDevice(failed.problem()))
+                        .orElse(alone);
+            });
+        }
+    }
 
     public VerifyModel(Services services) {
         this.services = services;
@@ -67,11 +118,38 @@ public final class VerifyModel {
         Changes.after(this::verify, reference, form.watch(PORT::in));
     }
 
+    /** As typed, since the verdict explains a mistake in it. */
+    static Field<String> limit(DeviceCheck check) {
+        return Field.text(check.key, "Limit on " + check.quantity)
+                .initially(check.usualLimit)
+                .prompt(check.usualLimit);
+    }
+
+    static Field<Boolean> wanted(DeviceCheck check) {
+        String title = switch (check) {
+            case DIFFERENCE -> "Reference: |ΔS|";
+            case PASSIVITY -> "Passive: gain above 1";
+            case RECIPROCITY -> "Reciprocal: |S21 − S12|";
+        };
+        return Field.flag(check.wantedKey(), title).initially("true");
+    }
+
     /** No corrected file may be written over these inputs. */
     public void setCalibration(@Nullable CalibrationFile solved, Supplier<List<Path>> itsInputs) {
         calibration = solved;
         inputs = itsInputs;
         verify();
+    }
+
+    /** Measured standards that the calibration does not hold, by their ids. Give them before the calibration. */
+    public void setSpares(Map<String, Reading> readings) {
+        Map<String, VerifyFile> files = new LinkedHashMap<>();
+        readings.forEach((id, reading) -> {
+            if (reading instanceof Reading.Single single) {
+                files.put(id, VerifyFile.of(Path.of(single.path())));
+            }
+        });
+        useSpares(files);
     }
 
     /** Adds files to the list that a device is chosen from. */
@@ -97,16 +175,36 @@ public final class VerifyModel {
         reference.set(Optional.of(new VerifyFile(named.toString(), EmbeddedFile.of(file), Optional.of(file))));
     }
 
-    /** Adds the device, the reference and the limits to a page's state. */
+    /** Adds the device, the reference, the limits and the results to a page's state. */
     public PageState store(PageState page) {
         PageState state = page.with(form.texts(FIELDS));
-        return VerifyFile.store(VerifyFile.store(state, "device", device.get()), "reference", reference.get());
+        String results = result.get()
+                .map(done -> StoredChecks.results(done.judge(limits())))
+                .orElse(restoredResults);
+        state = results.isEmpty() ? state : state.with(StoredChecks.RESULTS, results);
+        for (Map.Entry<String, VerifyFile> spare : spares.entrySet()) {
+            state = state.with(
+                    StoredChecks.SPARE + spare.getKey(), spare.getValue().file());
+        }
+        return VerifyFile.store(
+                VerifyFile.store(state, StoredChecks.DEVICE, device.get()), StoredChecks.REFERENCE, reference.get());
     }
 
     public void restore(PageState state) {
         form.restore(state, FIELDS);
-        device.set(VerifyFile.stored(state, "device"));
-        reference.set(VerifyFile.stored(state, "reference"));
+        useSpares(Maps.mapValues(
+                PageState.under(StoredChecks.SPARE, state.files()),
+                (id, file) -> new VerifyFile(file.name(), file, Optional.empty())));
+        device.set(VerifyFile.stored(state, StoredChecks.DEVICE));
+        reference.set(VerifyFile.stored(state, StoredChecks.REFERENCE));
+        restoredResults = state.value(StoredChecks.RESULTS, "");
+    }
+
+    /** Whether there are checks that a report needs the calibration for. */
+    public boolean isInUse() {
+        return calibration != null
+                || device.get().isPresent()
+                || !form.get(STANDARDS_LIMIT).isBlank();
     }
 
     /** Stops the work under way. */
@@ -114,13 +212,30 @@ public final class VerifyModel {
         work.drop();
     }
 
-    /** Of the checks that the user wants and that apply. */
-    List<DeviceCheck.Result> judge(Verification verified) {
-        return Stream.of(DeviceCheck.values())
-                .filter(check -> form.get(check.wanted))
-                .map(check -> check.judge(verified, check.limit.text(form.state()), form.get(SKIP_FLAGGED)))
-                .filter(judged -> judged.outcome() != DeviceCheck.Outcome.NOT_ASKED)
-                .toList();
+    boolean hasCalibration() {
+        return calibration != null;
+    }
+
+    CheckLimits limits() {
+        return CheckLimits.stored(form.texts(FIELDS));
+    }
+
+    /** The files on offer and the project's measurements, without the switch terms. */
+    Stream<VerifyFile> devices() {
+        Set<VerifyFile> switchTerms = proven.map(Result::switchTerms).orElse(Set.of());
+        return offered().filter(file -> !switchTerms.contains(file));
+    }
+
+    /** Keeps the checks in the project's tree, from where they open as a page of their calibration. */
+    void keep(CalibrationFile file) {
+        Project project = services.project();
+        Item<CalibrationFile> item = project.calibrations().stream()
+                .filter(listed -> listed.value().equals(file))
+                .findFirst()
+                .orElse(Item.of(file.calibration().method().title(), file));
+        String suggested =
+                "Checks of " + device.get().map(VerifyFile::name).orElse("the standards") + " with " + item.name();
+        KeptPages.ask(services, "Name of these checks", suggested, name -> store(CalibrationPage.verifying(item)));
     }
 
     void saveCorrected(Verification verified) {
@@ -145,18 +260,49 @@ public final class VerifyModel {
                 + "-corrected.s" + verified.corrected().network().ports() + "p";
     }
 
+    private void useSpares(Map<String, VerifyFile> files) {
+        if (!files.equals(spares)) {
+            spares = files;
+            proven = Optional.empty();
+        }
+    }
+
+    private Stream<VerifyFile> offered() {
+        return Stream.concat(
+                candidates.stream(), services.project().measurements().stream().map(VerifyFile::of));
+    }
+
     private void verify() {
         result.set(Optional.empty());
         problem.set("");
         work.drop();
         CalibrationFile solved = calibration;
+        if (solved == null) {
+            return;
+        }
+        Optional<VerifyFile> raw = device.get();
         Optional<VerifyFile> expected = reference.get();
         int onPort = form.get(PORT);
-        VerifyFile raw = device.get().orElse(null);
-        if (solved != null && raw != null) {
-            Callable<Verification> correct = () -> Verification.of(solved, path(raw), onPort, expected.map(this::path));
-            work.run("Correcting " + raw.name(), correct, done -> result.set(Optional.of(done)), problem::set);
-        }
+        Optional<StandardProofs> known =
+                proven.filter(last -> last.file.equals(solved)).map(Result::proofs);
+        Map<String, VerifyFile> further = spares;
+        List<VerifyFile> offered = offered().toList();
+        Callable<Result> check = () -> new Result(
+                solved,
+                known.orElseGet(() -> StandardProofs.of(solved, Maps.mapValues(further, (id, file) -> path(file)))),
+                raw.map(file ->
+                        Attempt.of(() -> Verification.of(solved, path(file), onPort, expected.map(this::path)))),
+                offered.stream().filter(file -> file.holdsSwitchTermsOf(solved)).collect(Collectors.toSet()));
+        Consumer<Result> show = done -> {
+            proven = Optional.of(done);
+            restoredResults = "";
+            result.set(proven);
+        };
+        work.run(
+                raw.map(file -> "Correcting " + file.name()).orElse("Checking the standards"),
+                check,
+                show,
+                problem::set);
     }
 
     private Path path(VerifyFile source) {

@@ -5,67 +5,121 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.Label;
+import javafx.geometry.Insets;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.chart.CalibrationTraces;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.TraceMaths;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.report.checks.CheckLimits;
+import org.wafercal.report.checks.DeviceCheck;
+import org.wafercal.report.checks.Judgement;
+import org.wafercal.report.checks.StandardProofs;
+import org.wafercal.report.checks.Verification;
 import org.wafercal.ui.common.Controls;
-import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.plot.NetworkViewer;
 import org.wafercal.ui.plot.SweepPlot;
 
-/** The corrected device, and each check's curve under its limit. */
+/** What the standards prove, the corrected device, and each check's curve under its limit. Only the tab in front is drawn. */
 final class VerifyPlots extends StackPane {
     private static final String REFERENCE = "Reference";
-    private static final String PROMPT = "Choose the raw file of a device to see it corrected.";
+
+    /** The width of the list beside the standards' plot. */
+    private static final double LIST_WIDTH = 300;
 
     private final VerifyModel model;
-    private final NetworkViewer device = new NetworkViewer();
+    private final NetworkViewer viewer = new NetworkViewer();
     private final Map<DeviceCheck, SweepPlot> curves = new EnumMap<>(DeviceCheck.class);
+    private final SweepPlot proofs = new SweepPlot(StandardProofs.QUANTITY, 1e-3);
+    private final VBox proofLines = Controls.withId("standards-proofs", new VBox(4));
+    private final BorderPane proofPane = new BorderPane();
+    private final Tab standards = new Tab("What the standards prove", proofPane);
+    private final Tab device = new Tab("Corrected device", viewer);
     private final Tab checks = new Tab("Checks over frequency");
-    private final TabPane tabs = Controls.tabs(new Tab("Corrected device", device), checks);
-    private final Label prompt = Controls.paragraph("", "placeholder");
+    private final TabPane tabs = Controls.tabs(standards, device, checks);
+    private Runnable draw = () -> {};
 
     VerifyPlots(VerifyModel model) {
         this.model = model;
         setId("verify-plots");
-
         tabs.getStyleClass().add(Styles.DENSE);
-        device.compare(TraceMaths.OVERLAY, REFERENCE);
-        prompt.textProperty().bind(model.device.map(chosen -> chosen.isEmpty() ? PROMPT : ""));
-        prompt.visibleProperty().bind(tabs.visibleProperty().not());
-        checks.selectedProperty().subscribe((before, now) -> show());
-        getChildren().addAll(tabs, prompt);
+        viewer.compare(TraceMaths.OVERLAY, REFERENCE);
+        proofPane.setPadding(new Insets(6, 0, 0, 4));
+        device.setDisable(true);
+        checks.disableProperty().bind(device.disableProperty());
+        tabs.getSelectionModel().selectedItemProperty().subscribe((before, now) -> draw.run());
+        getChildren().add(tabs);
     }
 
-    void show() {
-        tabs.setVisible(model.result.get().isPresent());
-        model.result.get().ifPresent(checks.isSelected() ? this::showChecks : this::showDevice);
+    void show(VerifyModel.Result result, Judgement judged) {
+        draw = () -> {
+            if (standards.isSelected()) {
+                showStandards(result, judged);
+            } else {
+                result.verified().ifPresent(checks.isSelected() ? this::showChecks : this::showDevice);
+            }
+        };
+        boolean none = result.verified().isEmpty();
+        if (none != device.isDisable()) {
+            device.setDisable(none);
+            tabs.getSelectionModel().select(none ? standards : device);
+        } else {
+            draw.run();
+        }
+    }
+
+    private void showStandards(VerifyModel.Result result, Judgement judged) {
+        proofLines
+                .getChildren()
+                .setAll(judged.standards().stream()
+                        .map(line -> VerifyView.note(line.subject() + ". " + line.reason(), line.verdict()))
+                        .toList());
+        if (result.proofs().all().isEmpty()) {
+            proofPane.setRight(null);
+            proofPane.setCenter(Controls.sidePanel(LIST_WIDTH, proofLines));
+            return;
+        }
+        proofPane.setRight(Controls.sidePanel(LIST_WIDTH, proofLines));
+        proofPane.setCenter(proofs);
+        Calibration calibration = result.file().calibration();
+        PlaneSummary.caption(proofs, result.file());
+        proofs.show(calibration.grid(), result.proofs().traces(), new CalibrationTraces(calibration)::isFlagged);
     }
 
     /** The summary above the plots bears the one SIMULATED badge, from which their exports take it too. */
     private void showDevice(Verification result) {
         FrequencyGrid grid = result.corrected().network().grid();
         List<NamedNetwork> networks = new ArrayList<>();
-        networks.add(NamedNetwork.of("Device", result.corrected()).withFlagged(result.flaggedOn(grid)));
-        result.comparison().ifPresent(both -> networks.add(NamedNetwork.of(REFERENCE, both.reference())));
+        networks.add(NamedNetwork.of("Device", result.corrected())
+                .withFlagged(result.flaggedOn(grid))
+                .withCaveats(caveats(result)));
+        result.comparison()
+                .ifPresent(both -> networks.add(
+                        NamedNetwork.of(REFERENCE, both.reference()).withCaveats(Caveats.NONE)));
         networks.replaceAll(network -> network.withSimulated(false));
-        device.show(networks);
+        viewer.show(networks);
     }
 
     private void showChecks(Verification result) {
         List<SweepPlot> drawn = new ArrayList<>();
-        for (DeviceCheck check : DeviceCheck.values()) {
-            check.curve(result).filter(curve -> model.form.get(check.wanted)).ifPresent(curve -> {
+        CheckLimits limits = model.limits();
+        for (DeviceCheck check : limits.ticked()) {
+            check.curve(result).ifPresent(curve -> {
                 String quantity = check == DeviceCheck.DIFFERENCE ? "Largest |ΔS|" : check.quantity;
                 SweepPlot plot = curves.computeIfAbsent(check, absent -> new SweepPlot(quantity, 1e-3));
                 drawn.add(plot);
+                List<Trace> traces = new ArrayList<>(List.of(new Trace(check.quantity, 0, curve.value())));
+                limits.of(check).ifPresent(limit -> traces.add(new Trace("Limit", 1, i -> limit)));
                 PlaneSummary.caption(plot, result.file());
-                plot.show(curve.grid(), traces(check, curve), result.flaggedOn(curve.grid()));
+                plot.setCaveats(caveats(result));
+                plot.show(curve.grid(), traces, result.flaggedOn(curve.grid()));
             });
         }
         if (!(checks.getContent() instanceof PlotTiles tiles && tiles.plots.equals(drawn))) {
@@ -73,10 +127,7 @@ final class VerifyPlots extends StackPane {
         }
     }
 
-    private List<Trace> traces(DeviceCheck check, DeviceCheck.Curve curve) {
-        List<Trace> traces = new ArrayList<>(List.of(new Trace(check.quantity, 0, curve.value())));
-        Attempt<Double> limit = Attempt.of(() -> DeviceCheck.parseLimit(model.form.get(check.limit)));
-        limit.value().ifPresent(value -> traces.add(new Trace("Limit", 1, i -> value)));
-        return traces;
+    private static Caveats caveats(Verification result) {
+        return Caveats.of(result.calibration()).and(Caveats.of(result.findings()));
     }
 }

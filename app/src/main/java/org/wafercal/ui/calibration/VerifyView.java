@@ -1,12 +1,14 @@
 package org.wafercal.ui.calibration;
 
 import atlantafx.base.theme.Styles;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
@@ -15,21 +17,32 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.network.Network;
+import org.wafercal.report.checks.DeviceCheck;
+import org.wafercal.report.checks.Judgement;
+import org.wafercal.report.checks.Verification;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 import org.wafercal.ui.instrument.InstrumentSession;
 import org.wafercal.ui.instrument.MeasureButton;
+import org.wafercal.ui.plot.CappedPane;
 
-/** Corrects a device, plots it, and says whether it is passive, reciprocal and in agreement with a reference. */
+/** The verdict on a calibration: from its findings, its standards, and a device that is checked against limits. */
 public final class VerifyView extends BorderPane {
+    /** More findings scroll, so that the plots keep most of the height. */
+    private static final double FINDINGS_SHARE = 0.28;
+
     private final VerifyModel model;
     private final VerifyPlots plots;
     private final PlaneSummary summary = new PlaneSummary();
     private final VBox verdicts = new VBox(4);
+    private final FindingsView findings = new FindingsView();
 
     public VerifyView(VerifyModel model, Services services, InstrumentSession session) {
         this.model = model;
@@ -37,18 +50,21 @@ public final class VerifyView extends BorderPane {
         Project project = services.project();
         Dialogs dialogs = services.dialogs();
         verdicts.setId("verdicts");
-        Runnable save = () -> model.result.get().ifPresent(model::saveCorrected);
-        Runnable add = () -> model.result.get().ifPresent(model::addCorrectedToProject);
+        Runnable save = () -> verified().ifPresent(model::saveCorrected);
+        Runnable add = () -> verified().ifPresent(model::addCorrectedToProject);
         HBox keep = Controls.row(
                 Controls.button("save-corrected", "Save corrected…", save),
                 Controls.button("add-corrected", "Keep in project", add));
+        Button keepChecks = Controls.button(
+                "keep-checks",
+                "Keep these checks…",
+                () -> model.result.get().ifPresent(done -> model.keep(done.file())));
+        keepChecks.disableProperty().bind(model.result.map(Optional::isEmpty));
 
         VerifyFileChooser device = new VerifyFileChooser(
                 "device",
                 model.device,
-                () -> Stream.concat(
-                        model.candidates.stream(),
-                        project.measurements().stream().map(VerifyFile::of)),
+                model::devices,
                 () -> dialogs.openFile("Raw file of the device", Dialogs.Kind.MEASUREMENT),
                 model::setDevice);
         VerifyFileChooser reference = new VerifyFileChooser(
@@ -70,15 +86,28 @@ public final class VerifyView extends BorderPane {
                 limits(),
                 Controls.problem("verify-problem", model.problem),
                 verdicts,
-                shownIf(any -> true, keep)));
-        setCenter(new BorderPane(plots, summary, null, null, null));
+                shownIf(any -> true, keep),
+                keepChecks));
+        findings.setId("verify-findings");
+        findings.setPadding(new Insets(4, 14, 6, 4));
+        findings.visibleProperty().bind(model.result.map(Optional::isPresent));
+        BorderPane results = new BorderPane(plots, summary, null, null, null);
+        results.setBottom(new CappedPane(findings, results, FINDINGS_SHARE));
+        setCenter(results);
         Controls.acceptDrops(this, files -> model.setDevice(files.get(0)));
         model.result.subscribe(now -> showResult());
         model.form.onChange(this::showResult);
     }
 
+    private Optional<Verification> verified() {
+        return model.result.get().flatMap(VerifyModel.Result::verified);
+    }
+
     private Node shownIf(Predicate<Verification> test, Node node) {
-        return Controls.shownWhile(model.result.map(done -> done.filter(test).isPresent()), node);
+        return Controls.shownWhile(
+                model.result.map(done ->
+                        done.flatMap(VerifyModel.Result::verified).filter(test).isPresent()),
+                node);
     }
 
     private static boolean hasChoiceOfPort(Verification done) {
@@ -97,48 +126,58 @@ public final class VerifyView extends BorderPane {
         Form form = model.form;
         VBox rows = new VBox(4, Controls.heading("Checks and their limits"));
         for (DeviceCheck check : DeviceCheck.values()) {
-            Region wanted = form.control(check.wanted, "check-" + check.name().toLowerCase(Locale.ROOT));
+            Region wanted = form.control(
+                    VerifyModel.wanted(check), "check-" + check.name().toLowerCase(Locale.ROOT));
             wanted.setMinWidth(USE_PREF_SIZE);
-            TextField field = form.textField(check.limit, 4);
-            field.setAccessibleText(check.limit.label());
-            field.disableProperty().bind(form.watch(now -> !check.wanted.in(now)));
+            TextField field = limitField(VerifyModel.limit(check));
+            field.disableProperty()
+                    .bind(form.watch(now -> !VerifyModel.wanted(check).in(now)));
             rows.getChildren().add(Controls.row(wanted, Controls.spacer(), field));
         }
+        rows.getChildren()
+                .add(Controls.row(
+                        Controls.label("Standards: median |ΔS|"),
+                        Controls.spacer(),
+                        limitField(VerifyModel.STANDARDS_LIMIT)));
         rows.getChildren().add(shownIf(VerifyView::hasFlaggedPoints, form.control(VerifyModel.SKIP_FLAGGED)));
         return rows;
+    }
+
+    private TextField limitField(Field<String> limit) {
+        TextField field = model.form.textField(limit, 4);
+        field.setAccessibleText(limit.label());
+        return field;
     }
 
     private void showResult() {
         List<Node> notes = verdicts.getChildren();
         notes.clear();
-        plots.show();
         summary.setVisible(false);
+        plots.setVisible(model.result.get().isPresent());
         model.result.get().ifPresent(result -> {
-            summary.show(result.file(), result.isSimulated());
-            List<DeviceCheck.Result> results = model.judge(result);
-            notes.add(overall(results));
-            results.forEach(judged -> notes.add(note(judged.text(), judged.outcome())));
-            result.remarks().forEach(remark -> notes.add(note(remark, DeviceCheck.Outcome.UNJUDGED)));
+            Judgement judged = result.judge(model.limits());
+            summary.show(
+                    result.file(),
+                    result.verified()
+                            .map(Verification::isSimulated)
+                            .orElse(result.file().isSimulated()));
+            plots.show(result, judged);
+            boolean byFindings = judged.verdict() == Verdict.of(judged.findings());
+            findings.show(judged.verdict(), byFindings ? "" : "The verdict comes from the checks.", judged.findings());
+            notes.add(Controls.paragraph(
+                    judged.headline(), "note", "overall", FindingsView.style(judged.verdict()), Styles.TEXT_BOLD));
+            judged.checks().forEach(check -> notes.add(note(check.reason(), check.verdict())));
+            result.verified()
+                    .map(Verification::remarks)
+                    .orElse(List.of())
+                    .forEach(remark -> notes.add(note(remark, Optional.of(Verdict.CAUTION))));
+            if (result.device().isEmpty()) {
+                notes.add(note("Choose the raw file of a device to make the ticked checks.", Optional.empty()));
+            }
         });
     }
 
-    /** Nothing passes as a whole while a check that the user wants could not be made. */
-    private Label overall(List<DeviceCheck.Result> results) {
-        List<DeviceCheck.Outcome> outcomes =
-                results.stream().map(DeviceCheck.Result::outcome).toList();
-        DeviceCheck.Outcome worst = outcomes.isEmpty() ? DeviceCheck.Outcome.NOT_ASKED : Collections.max(outcomes);
-        int passed = Collections.frequency(outcomes, DeviceCheck.Outcome.PASS);
-        String tally = passed + " of " + results.size() + (results.size() == 1 ? " check" : " checks") + " passed";
-        String text = switch (worst) {
-            case NOT_ASKED -> "Nothing is checked";
-            case PASS -> "PASS: " + tally + (model.form.get(VerifyModel.SKIP_FLAGGED) ? ", flagged points aside" : "");
-            case UNJUDGED -> "INCOMPLETE: " + tally;
-            case FAIL -> "FAIL: " + tally;
-        };
-        return Controls.paragraph(text, "note", "overall", worst.style, Styles.TEXT_BOLD);
-    }
-
-    private static Label note(String text, DeviceCheck.Outcome outcome) {
-        return Controls.paragraph(text, "note", outcome.style, Styles.TEXT_SMALL);
+    static Label note(String text, Optional<Verdict> verdict) {
+        return Controls.paragraph(text, "note", verdict.map(FindingsView::style).orElse("plain"), Styles.TEXT_SMALL);
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.OutputFiles;
@@ -33,23 +34,41 @@ public final class ReportMenu extends Menu {
     private final Preferences preferences;
     private final ObservableValue<String> projectTitle;
     private final Supplier<Optional<Page>> front;
+    private final Supplier<List<Project.NamedPage>> open;
 
     /** After a report that was refused, the form returns as it was filled in. */
     private Optional<ReportModel> unfinished = Optional.empty();
 
     private record Written(Report.Pdf pdf, List<SummaryLine> verdicts) {}
 
-    /** The form proposes the calibration of the page in front. */
+    /** Of the open tabs, only the one in front reaches a report. */
     public ReportMenu(
             Services services,
             Preferences preferences,
             ObservableValue<String> projectTitle,
             Supplier<Optional<Page>> front) {
+        this(
+                services,
+                preferences,
+                projectTitle,
+                front,
+                () -> front.get().map(page -> new Project.NamedPage(page.title(), page.state())).stream()
+                        .toList());
+    }
+
+    /** The form proposes the calibration of the page in front. The checks and campaigns of the open pages are reported. */
+    public ReportMenu(
+            Services services,
+            Preferences preferences,
+            ObservableValue<String> projectTitle,
+            Supplier<Optional<Page>> front,
+            Supplier<List<Project.NamedPage>> open) {
         super("_Report");
         this.services = services;
         this.preferences = preferences;
         this.projectTitle = projectTitle;
         this.front = front;
+        this.open = open;
         getItems()
                 .addAll(
                         Controls.menuItem("Write a report…", this::report),
@@ -88,8 +107,9 @@ public final class ReportMenu extends Menu {
         Project.Contents contents = services.project().now();
         PageState entries = model.form.state();
         List<Path> inputs = model.inputs(contents);
+        List<Project.NamedPage> pages = open.get();
         Background.Work<Written> work = progress -> {
-            Report report = ReportModel.report(entries, contents, project);
+            Report report = ReportModel.report(entries, contents, pages, project, services.project());
             return new Written(report.toPdf(), report.verdicts());
         };
         Consumer<Written> save = written -> {
@@ -101,10 +121,12 @@ public final class ReportMenu extends Menu {
 
     private void saved(Written written) {
         unfinished = Optional.empty();
-        long failed = written.verdicts.stream()
-                .filter(verdict -> verdict.outcome() == SummaryLine.Outcome.FAIL)
-                .count();
+        long failed = SummaryLine.count(written.verdicts, Verdict.FAIL);
+        long incomplete = SummaryLine.count(written.verdicts, Verdict.INCOMPLETE);
         List<String> remarks = new ArrayList<>(written.pdf.notes());
+        if (incomplete > 0) {
+            remarks.add(0, "Checks that could not be made: " + incomplete + ".");
+        }
         if (failed > 0) {
             remarks.add(0, "Checks that FAILED: " + failed + ". See its summary.");
         }

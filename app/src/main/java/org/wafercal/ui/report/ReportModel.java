@@ -11,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
+import org.wafercal.io.ProjectFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Quantity;
 import org.wafercal.report.Acceptance;
@@ -20,6 +21,8 @@ import org.wafercal.report.Particulars;
 import org.wafercal.report.Report;
 import org.wafercal.report.ReportRequest;
 import org.wafercal.report.ReportedDevice;
+import org.wafercal.report.RequestedChecks;
+import org.wafercal.report.StoredPages;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
@@ -76,17 +79,44 @@ final class ReportModel {
     }
 
     /** Not for the JavaFX thread. */
-    static Report report(PageState state, Project.Contents contents, String projectName) {
+    static Report report(
+            PageState state,
+            Project.Contents contents,
+            List<Project.NamedPage> open,
+            String projectName,
+            Project project) {
+        ReportRequest request = request(state, project);
+        // The open tabs count as if they were kept in the tree.
+        Stream<Project.NamedPage> checked =
+                open.stream().filter(page -> StoredPages.covers(page.state().kind()));
+        Project.Contents all = contents.withComparisons(Stream.concat(contents.comparisons().stream(), checked));
         if (WHOLE_PROJECT.in(state)) {
-            return Report.of(SnapshotFormat.toFile(contents), projectName, request(state));
+            ProjectFile stored = SnapshotFormat.toFile(all);
+            int kept = contents.comparisons().size();
+            List<ProjectFile.Page> pages = stored.comparisons();
+            return Report.of(
+                    new ProjectFile(
+                            stored.notes(),
+                            stored.items(),
+                            pages.subList(0, kept),
+                            pages.subList(kept, pages.size()),
+                            -1),
+                    projectName,
+                    request);
         }
         List<Named<CalibrationFile>> listed = ItemType.CALIBRATION.among(contents.items()).stream()
                 .map(ReportModel::named)
                 .toList();
-        return Report.of(named(CALIBRATION.in(state)), listed, request(state));
+        Project.Contents pages = Project.Contents.EMPTY.withComparisons(all.comparisons().stream()
+                .filter(page -> StoredPages.covers(page.state().kind())));
+        return Report.of(
+                named(CALIBRATION.in(state)),
+                listed,
+                new StoredPages(SnapshotFormat.toFile(pages).comparisons()),
+                request);
     }
 
-    private static ReportRequest request(PageState state) {
+    private static ReportRequest request(PageState state, Project project) {
         Particulars particulars = new Particulars(
                 IDENTIFIER.in(state),
                 LABORATORY.in(state),
@@ -95,12 +125,18 @@ final class ReportModel {
                 NOTES.in(state),
                 LocalDate.now(ZoneId.systemDefault()));
         List<ReportedDevice> devices = readings(state).stream()
-                .map(each -> each.stream().map(ReportModel::named).toList())
                 .map(each -> new ReportedDevice(
-                        each, PORT.in(state), CERTIFICATE.find(state).map(Certificate::read)))
+                        each.stream().map(ReportModel::named).toList(),
+                        each.stream().map(item -> project.path(item.file())).toList(),
+                        PORT.in(state),
+                        CERTIFICATE.find(state).map(Certificate::read)))
                 .toList();
         return new ReportRequest(
-                particulars, REFERENCE.find(state).map(ReportModel::named), acceptance(state), devices);
+                particulars,
+                REFERENCE.find(state).map(ReportModel::named),
+                acceptance(state),
+                devices,
+                RequestedChecks.NONE);
     }
 
     private static <T> Named<T> named(Item<T> item) {

@@ -12,10 +12,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
+import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
 import org.wafercal.kit.Kit;
+import org.wafercal.report.checks.StoredChecks;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
@@ -25,7 +27,7 @@ import org.wafercal.ui.form.Field;
 
 /** Stores an unfinished wizard in a page's state, raw files and half-typed fields included, and brings it back. */
 final class WizardState {
-    static final String KIND = "wizard";
+    static final String KIND = StoredChecks.WIZARD;
     private static final String RAW = "raw:";
     private static final Field<Step> STEP = Field.choice("step", "Step", Step.KIT, step -> step.title);
 
@@ -48,6 +50,13 @@ final class WizardState {
                 .with(model.draft.state())
                 .with(model.settings.state())
                 .with(model.assignments.state());
+        CalibrationFile solved = model.solve.result.get();
+        if (solved != null && model.verify().isInUse()) {
+            // For the report alone. A wizard that is opened solves again.
+            state = state.with(
+                    StoredChecks.CALIBRATION,
+                    Item.of(solved.calibration().method().title() + " in the wizard", solved));
+        }
         for (String path : recipe.paths()) {
             state = state.with(RAW + path, EmbeddedFile.of(Path.of(path)));
         }

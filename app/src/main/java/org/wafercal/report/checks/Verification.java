@@ -1,84 +1,119 @@
-package org.wafercal.ui.calibration;
+package org.wafercal.report.checks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
-import org.wafercal.calibration.ReferencePlane;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Grids;
 import org.wafercal.chart.SParameter;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
+import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
-import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
-import org.wafercal.ui.analysis.ResultText;
-import org.wafercal.ui.common.Dialogs;
-import org.wafercal.ui.form.Attempt;
 import org.wafercal.workflow.Corrections;
+import org.wafercal.workflow.headers.FileChecks;
 
 /**
- * A corrected device and what it is held against.
+ * A corrected device and what it is compared with.
  *
  * @param comparison with the reference, if there is one that can be compared
+ * @param noComparison why there is none
+ * @param findings of the calibration, the device and the reference
  * @param remarks on the device and the reference, for the user
  */
-record Verification(
+public record Verification(
         CalibrationFile file,
         TouchstoneFile corrected,
-        boolean hasReference,
         Optional<Comparison> comparison,
+        String noComparison,
+        List<Finding> findings,
         List<String> remarks) {
+
     private static final String PLANE = "Reference plane: ";
 
-    /** Closer planes than a nanometre differ by rounding alone. */
-    private static final double SAME_PLANE = 1e-9;
-
     /** The device and the reference at the frequencies that they share, with the same ports. */
-    record Comparison(Network device, TouchstoneFile reference) {
+    public record Comparison(Network device, TouchstoneFile reference) {
         double difference(int index) {
             return device.s(index).minus(reference.network().s(index)).maxAbs();
         }
     }
 
     /** Reads files, so it is not for the JavaFX thread. A bad reference does not hide the corrected device. */
-    static Verification of(CalibrationFile file, Path device, int chosenPort, Optional<Path> reference) {
+    public static Verification of(CalibrationFile file, Path device, int chosenPort, Optional<Path> reference) {
         int port = file.calibration().onlyPort().orElse(chosenPort);
-        TouchstoneFile corrected = Corrections.correct(file, device, OptionalInt.of(port));
-        List<String> remarks = new ArrayList<>(corrected.notes());
         byte[] reading = InputFiles.read(device);
+        if (switchTermFiles(file).anyMatch(terms -> Arrays.equals(terms, reading))) {
+            throw new InputException(
+                    device.getFileName() + " holds the switch terms, and is no device. Choose another file.");
+        }
+        TouchstoneFile corrected = Corrections.correct(file, device, OptionalInt.of(port));
+        List<String> remarks = new ArrayList<>();
         if (file.recipe().paths().stream().anyMatch(path -> Arrays.equals(file.rawFile(path), reading))) {
             remarks.add("The calibration was solved from this very reading, so it proves little.");
         }
-        Function<Path, TouchstoneFile> expected = path -> Dialogs.Kind.CALIBRATION.matches(path)
-                ? Corrections.correct(otherCalibration(file, path, remarks), device, OptionalInt.of(port))
-                : data(corrected, path, remarks);
-        Optional<Comparison> comparison = reference.flatMap(path -> Attempt.noting(
-                remarks,
-                "The reference cannot be compared. ",
-                () -> compare(corrected.network(), expected.apply(path), port, remarks)));
-        return new Verification(file, corrected, reference.isPresent(), comparison, remarks);
+        List<Finding> findings = new ArrayList<>(DeviceFindings.all(corrected, file.calibration()));
+        if (reference.isEmpty()) {
+            String none = "There is no reference to compare with. Choose one, or leave this check out.";
+            return new Verification(file, corrected, Optional.empty(), none, findings, remarks);
+        }
+        try {
+            TouchstoneFile expected = isCalibration(reference.get().toString())
+                    ? Corrections.correct(
+                            otherCalibration(file, reference.get(), remarks), device, OptionalInt.of(port))
+                    : data(reference.get(), remarks);
+            // What both say, of the device or of a common source, is said once.
+            Set<String> said = Set.copyOf(corrected.comments());
+            List<String> header = expected.comments().stream()
+                    .filter(line -> !said.contains(line)
+                            || Findings.inComments(List.of(line)).isEmpty())
+                    .toList();
+            findings.addAll(
+                    FileChecks.ofReference(String.valueOf(reference.get().getFileName()), header, file.calibration()));
+            Comparison comparison = compare(corrected.network(), expected, port, remarks);
+            return new Verification(file, corrected, Optional.of(comparison), "", findings, remarks);
+        } catch (InputException e) {
+            String why = "The reference cannot be compared. " + e.getMessage();
+            return new Verification(file, corrected, Optional.empty(), why, findings, remarks);
+        }
     }
 
-    Calibration calibration() {
+    /** The bytes of each. Reciprocal devices from which switch terms were solved are still devices. */
+    public static Stream<byte[]> switchTermFiles(CalibrationFile file) {
+        return file.recipe().switchTerms().stream()
+                .filter(reading -> !(reading instanceof Reading.Reciprocals))
+                .flatMap(reading -> reading.paths().stream())
+                .map(file::rawFile);
+    }
+
+    /** Whether a reference with this file name is a calibration, and not data. */
+    public static boolean isCalibration(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".wcal");
+    }
+
+    public Calibration calibration() {
         return file.calibration();
     }
 
-    IntPredicate flaggedOn(FrequencyGrid grid) {
+    public IntPredicate flaggedOn(FrequencyGrid grid) {
         return new CalibrationTraces(calibration()).flaggedOn(grid);
     }
 
-    boolean isSimulated() {
+    public boolean isSimulated() {
         return corrected.isSimulated()
                 || comparison.filter(both -> both.reference.isSimulated()).isPresent();
     }
@@ -86,21 +121,8 @@ record Verification(
     private static CalibrationFile otherCalibration(CalibrationFile file, Path path, List<String> remarks) {
         CalibrationFile reference = CalibrationFile.read(path);
         Calibration tested = file.calibration();
-        Calibration other = reference.calibration();
-        ReferencePlane.Shifted ours = tested.plane().fromCentre(tested.thruLength());
-        ReferencePlane.Shifted theirs = other.plane().fromCentre(other.thruLength());
-        // From the probe tips, since two thrus need not be equally long.
-        double apart = (tested.thruLength() - other.thruLength()) / 2;
-        if (Math.max(Math.abs(apart + ours.port1() - theirs.port1()), Math.abs(apart + ours.port2() - theirs.port2()))
-                > SAME_PLANE) {
-            remarks.add("The planes differ, and the difference includes that. The reference's is "
-                    + other.plane().describe()
-                    + (apart == 0 ? "." : ", with a thru of " + Quantity.LENGTH.format(other.thruLength()) + "."));
-        }
-        if (!other.describeImpedance().equals(tested.describeImpedance())) {
-            remarks.add("The impedances differ, and the difference includes that. The reference's is "
-                    + ResultText.impedance(other) + ".");
-        } else if (tested.impedance() instanceof ReferenceImpedance.Native
+        if (tested.impedance() instanceof ReferenceImpedance.Native
+                && reference.calibration().impedance() instanceof ReferenceImpedance.Native
                 && !reference.kit().standards().equals(file.kit().standards())) {
             remarks.add("Each calibration is referred to its own kit's native impedance, and those may differ.");
         }
@@ -114,23 +136,13 @@ record Verification(
         return reference;
     }
 
-    private static TouchstoneFile data(TouchstoneFile corrected, Path path, List<String> remarks) {
+    private static TouchstoneFile data(Path path, List<String> remarks) {
         TouchstoneFile data = TouchstoneFile.read(path);
         if (data.isMarkedRaw()) {
             throw new InputException("Its header says that it is a raw reading. Choose corrected or certified data.");
         }
-        if (corrected.isNative() != data.isNative()) {
-            remarks.add("The impedances differ, and the difference includes that: "
-                    + (data.isNative() ? "the reference's" : "this calibration's") + " impedance is native.");
-        } else if (data.isNative()
-                && !stated(data, TouchstoneFile.IMPEDANCE).equals(stated(corrected, TouchstoneFile.IMPEDANCE))) {
-            remarks.add("The impedances differ, and the difference includes that: each is native to other standards.");
-        }
-        Optional<String> plane = stated(data, PLANE);
-        if (plane.isEmpty()) {
+        if (data.comments().stream().noneMatch(line -> line.startsWith(PLANE))) {
             remarks.add("The reference file states no plane. It is taken to be this calibration's.");
-        } else if (!plane.equals(stated(corrected, PLANE))) {
-            remarks.add("The planes differ, and the difference includes that. The reference's is " + plane.get() + ".");
         }
         return data;
     }
@@ -142,13 +154,6 @@ record Verification(
         SParameter reflection = port == 1 ? SParameter.S11 : SParameter.S22;
         double ohms = network.referenceOhms(port);
         return Network.onePort(network.grid(), i -> reflection.of(network.s(i))).labelled(ohms, ohms);
-    }
-
-    private static Optional<String> stated(TouchstoneFile file, String opening) {
-        return file.comments().stream()
-                .filter(line -> line.startsWith(opening))
-                .map(line -> line.substring(opening.length()))
-                .findFirst();
     }
 
     private static Comparison compare(Network device, TouchstoneFile expected, int port, List<String> remarks) {

@@ -1,0 +1,148 @@
+package org.wafercal.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.wafercal.InputException;
+import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.chart.SweepFigure;
+import org.wafercal.chart.Trace;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.FileNames;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.OutputFiles;
+import org.wafercal.io.ProjectFile;
+import org.wafercal.kit.shared.Maps;
+import org.wafercal.report.checks.CheckCurve;
+import org.wafercal.report.checks.CheckLimits;
+import org.wafercal.report.checks.DeviceCheck;
+import org.wafercal.report.checks.Judgement;
+import org.wafercal.report.checks.StandardProofs;
+import org.wafercal.report.checks.StoredChecks;
+import org.wafercal.report.checks.Verification;
+import org.wafercal.support.TemporaryFolder;
+
+/**
+ * The checks of Verify on one device or on the standards alone, made as the window makes them.
+ *
+ * @param files each one that was checked, under its use
+ */
+record ChecksChapter(
+        String title,
+        Named<CalibrationFile> calibration,
+        Optional<Verification> verified,
+        Judgement judged,
+        CheckLimits limits,
+        Map<String, Named<Path>> files) {
+    static ChecksChapter of(
+            Named<CalibrationFile> calibration,
+            StandardProofs proofs,
+            Named<Path> device,
+            int port,
+            Optional<Named<Path>> reference,
+            CheckLimits limits) {
+        Verification verified = Verification.of(calibration.value(), device.value(), port, reference.map(Named::value));
+        Map<String, Named<Path>> files = new LinkedHashMap<>(Map.of("Raw measurement", device));
+        reference.ifPresent(file -> files.put("Reference", file));
+        String title = "Checks of " + device.name() + " with " + calibration.name();
+        return new ChecksChapter(
+                title, calibration, Optional.of(verified), Judgement.of(verified, proofs, limits), limits, files);
+    }
+
+    /** From a project's page. One that cannot be worked out is still reported, with the reason. */
+    static Chapter stored(StoredChecks stored) {
+        try (TemporaryFolder folder = new TemporaryFolder()) {
+            ProjectFile.Part part = stored.calibration()
+                    .orElseThrow(() -> new InputException(
+                            "The wizard had no solved calibration. Go to its Verify step, and save again."));
+            Named<CalibrationFile> calibration = Named.of(part.name(), part.calibration());
+            FileNames names = new FileNames();
+            Function<ProjectFile.Part, Named<Path>> unpack = file -> {
+                Path path = folder.path().resolve(names.safe(file.fileName()));
+                OutputFiles.write(path, file.bytes(), List.of());
+                return new Named<>(file.name(), InputFiles.sha256(file.bytes()), path);
+            };
+            if (stored.hasLost(StoredChecks.DEVICE) || stored.hasLost(StoredChecks.REFERENCE)) {
+                throw new InputException(
+                        "The project does not hold the file of the device or the reference. Choose it again.");
+            }
+            StandardProofs proofs = StandardProofs.of(
+                    calibration.value(),
+                    Maps.mapValues(
+                            stored.spares(), (id, file) -> unpack.apply(file).value()));
+            CheckLimits limits = stored.limits();
+            ChecksChapter made = stored.file(StoredChecks.DEVICE)
+                    .map(device -> of(
+                            calibration,
+                            proofs,
+                            unpack.apply(device),
+                            stored.port(),
+                            stored.file(StoredChecks.REFERENCE).map(unpack),
+                            limits))
+                    .orElseGet(() -> new ChecksChapter(
+                            "Checks of the standards of " + part.name(),
+                            calibration,
+                            Optional.empty(),
+                            Judgement.of(calibration.value().calibration(), proofs, limits),
+                            limits,
+                            Map.of()));
+            return made.chapter(stored.savedHeadline());
+        } catch (InputException e) {
+            return Chapter.refused(
+                    "Checks of " + stored.page().title(),
+                    new SummaryLine("Verdict", Verdict.INCOMPLETE, "The checks cannot be made. " + e.getMessage()));
+        }
+    }
+
+    /** The checks are made afresh, so the chapter says so if they now come out otherwise than a project has them. */
+    Chapter chapter(Optional<String> savedHeadline) {
+
+        List<SummaryLine> verdicts = new ArrayList<>(judged.checks());
+        judged.standards().stream()
+                .filter(line -> line.verdict().orElse(Verdict.PASS) != Verdict.PASS)
+                .forEach(verdicts::add);
+        if (Verdict.of(judged.findings()) != Verdict.PASS) {
+            verdicts.add(new FindingsText(judged.findings()).verdict("Findings", ""));
+        }
+        if (verdicts.isEmpty() || SummaryLine.worst(verdicts) != judged.verdict()) {
+            verdicts.add(new SummaryLine("Verdict", judged.verdict(), judged.headline() + "."));
+        }
+        savedHeadline
+                .filter(saved -> !saved.equals(judged.headline()))
+                .ifPresent(saved -> verdicts.add(SummaryLine.unjudged(
+                        "As saved", "When the project was saved, the verdict was \"" + saved + "\".")));
+        boolean simulated = CalibrationChapter.isSimulated(calibration.value())
+                || verified.filter(Verification::isSimulated).isPresent();
+        return new Chapter(title, verdicts, judged.findings(), simulated, false, this::write);
+    }
+
+    private void write(PageFlow flow) {
+        flow.paragraph(
+                judged.headline() + ". " + Wording.reference(calibration.value().calibration()));
+        TextTable table = TextTable.ofFiles().file("Calibration", calibration.name(), calibration.sha256());
+        files.forEach((use, file) -> table.file(use, file.name(), file.sha256()));
+        table.write(flow);
+        TextTable.ofVerdicts()
+                .verdicts(judged.checks())
+                .verdicts(judged.standards())
+                .write(flow);
+        new FindingsText(judged.findings()).write(flow);
+        flow.bullets(verified.map(Verification::remarks).orElse(List.of()));
+        verified.ifPresent(device -> flow.charts(limits.ticked().stream()
+                .flatMap(check -> check.curve(device).map(curve -> figure(check, curve)).stream())));
+    }
+
+    private SweepFigure figure(DeviceCheck check, CheckCurve curve) {
+        List<Trace> traces = new ArrayList<>(List.of(Figures.trace(check.quantity, 0, curve.grid(), curve.value())));
+        limits.of(check).ifPresent(limit -> traces.add(Figures.limit(curve.grid(), limit)));
+        return Figures.of(
+                check.quantity,
+                false,
+                traces,
+                Wording.flagged(calibration.value().calibration()));
+    }
+}

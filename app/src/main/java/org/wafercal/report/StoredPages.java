@@ -1,0 +1,77 @@
+package org.wafercal.report;
+
+import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.ProjectFile;
+import org.wafercal.kit.shared.Maps;
+import org.wafercal.report.campaign.StoredCampaign;
+import org.wafercal.report.checks.StoredChecks;
+
+/** The checks and campaigns that a project's pages hold, whether those are open tabs or are kept in its tree. */
+public record StoredPages(List<ProjectFile.Page> pages) {
+    private static final List<String> KINDS =
+            List.of(StoredChecks.CALIBRATION, StoredChecks.WIZARD, StoredCampaign.KIND);
+
+    /** Whether a page of this kind may hold any. */
+    public static boolean covers(String kind) {
+        return KINDS.contains(kind);
+    }
+
+    static StoredPages of(ProjectFile project) {
+        return new StoredPages(Stream.concat(project.comparisons().stream(), project.pages().stream())
+                .toList());
+    }
+
+    /** Those made with a calibration. A reopened wizard may give the same terms under another hash. */
+    StoredPages madeWith(Named<CalibrationFile> subject) {
+        Predicate<ProjectFile.Part> isSubject =
+                part -> InputFiles.sha256(part.bytes()).equals(subject.sha256())
+                        || part.calibration()
+                                .calibration()
+                                .points()
+                                .equals(subject.value().calibration().points());
+        return new StoredPages(withResults()
+                .filter(page -> Optional.ofNullable(page.items().get(StoredChecks.CALIBRATION))
+                        .filter(isSubject)
+                        .isPresent())
+                .toList());
+    }
+
+    /** A page that is both kept and open is reported once. */
+    List<Chapter> chapters() {
+        Set<Object> seen = new HashSet<>();
+        return withResults()
+                .filter(page -> seen.add(content(page)))
+                .map(page -> StoredCampaign.isIn(page)
+                        ? CampaignChapter.stored(page)
+                        : ChecksChapter.stored(new StoredChecks(page)))
+                .toList();
+    }
+
+    private Stream<ProjectFile.Page> withResults() {
+        return pages.stream()
+                .filter(page -> covers(page.kind()) && (StoredCampaign.isIn(page) || new StoredChecks(page).exist()));
+    }
+
+    private static List<Object> content(ProjectFile.Page page) {
+        BiFunction<String, ProjectFile.Part, ByteBuffer> bytes = (key, part) -> ByteBuffer.wrap(part.bytes());
+        Object calibration =
+                Optional.ofNullable(page.items().get(StoredChecks.CALIBRATION)).map(part -> bytes.apply("", part));
+        if (StoredCampaign.isIn(page)) {
+            return List.of(calibration, StoredCampaign.own(page.values()), Maps.mapValues(page.files(), bytes));
+        }
+        StoredChecks checks = new StoredChecks(page);
+        List<?> files = Stream.of(StoredChecks.DEVICE, StoredChecks.REFERENCE)
+                .map(key -> checks.file(key).map(part -> bytes.apply(key, part)))
+                .toList();
+        return List.of(calibration, checks.limits(), checks.port(), files, Maps.mapValues(checks.spares(), bytes));
+    }
+}
