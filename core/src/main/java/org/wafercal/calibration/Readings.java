@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.points.ThroughBoxes;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.SwitchTerms;
@@ -21,12 +22,16 @@ public final class Readings {
     private final @Nullable Network switchTerms;
     private final @Nullable Network isolation;
     private final Map<Integer, Network> deembedded;
+    private final @Nullable Readings wholeSweep;
+    private final Band resultBand;
 
     private Readings(
             Map<String, Network> standards,
             @Nullable Network switchTerms,
             @Nullable Network isolation,
-            Map<Integer, Network> deembedded) {
+            Map<Integer, Network> deembedded,
+            @Nullable Readings wholeSweep,
+            Band resultBand) {
         Map.Entry<String, Network> first = standards.entrySet().stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException("No standard has a measurement. Give a file for each."));
@@ -35,6 +40,8 @@ public final class Readings {
         this.switchTerms = switchTerms;
         this.isolation = isolation;
         this.deembedded = deembedded;
+        this.wholeSweep = wholeSweep;
+        this.resultBand = resultBand;
         String firstName = "\"" + first.getKey() + "\"";
         standards.forEach((id, network) -> check(firstName, network, "\"" + id + "\""));
         check(firstName, switchTerms, "the switch-term reading");
@@ -43,21 +50,21 @@ public final class Readings {
 
     /** Readings by the id of their standard, taken to be free of switch terms. */
     public static Readings of(Map<String, Network> standards) {
-        return new Readings(standards, null, null, Map.of());
+        return new Readings(standards, null, null, Map.of(), null, Band.ALL);
     }
 
     /** With the forward switch term in S21 and the reverse one in S12. */
     public Readings withSwitchTerms(Network terms) {
-        return new Readings(standards, terms, isolation, deembedded);
+        return new Readings(standards, terms, isolation, deembedded, wholeSweep, resultBand);
     }
 
     /** With a raw reading whose S21 and S12 are leakage alone. */
     public Readings withIsolation(Network leakage) {
-        return new Readings(standards, switchTerms, leakage, deembedded);
+        return new Readings(standards, switchTerms, leakage, deembedded, wholeSweep, resultBand);
     }
 
     public Readings withoutSwitchTerms() {
-        return new Readings(standards, null, isolation, deembedded);
+        return new Readings(standards, null, isolation, deembedded, wholeSweep, resultBand);
     }
 
     /**
@@ -68,11 +75,35 @@ public final class Readings {
         Objects.checkIndex(port - 1, 2);
         Map<Integer, Network> both = new HashMap<>(deembedded);
         both.put(port, twoPort);
-        return new Readings(standards, switchTerms, isolation, both);
+        return new Readings(standards, switchTerms, isolation, both, wholeSweep, resultBand);
     }
 
     public Readings withoutDeembedding() {
-        return new Readings(standards, switchTerms, isolation, Map.of());
+        return new Readings(standards, switchTerms, isolation, Map.of(), wholeSweep, resultBand);
+    }
+
+    /**
+     * With the readings of the sweep from which these were cropped. The result keeps this grid, and takes its roots, signs
+     * and fits from that sweep.
+     */
+    public Readings withWholeSweep(Readings whole) {
+        return new Readings(standards, switchTerms, isolation, deembedded, whole, resultBand);
+    }
+
+    public Optional<Readings> wholeSweep() {
+        return Optional.ofNullable(wholeSweep);
+    }
+
+    /**
+     * For an uncertainty budget, which must vary every point that a fit uses. The result has the whole grid, but counts
+     * as unsolved outside this band, and is not checked.
+     */
+    public Readings withResultBand(Band band) {
+        return new Readings(standards, switchTerms, isolation, deembedded, wholeSweep, band);
+    }
+
+    public Band resultBand() {
+        return resultBand;
     }
 
     public Optional<Network> deembedded(int port) {
@@ -85,7 +116,7 @@ public final class Readings {
 
     /** With other readings of the standards, on the same grid. */
     public Readings withStandards(Map<String, Network> others) {
-        return new Readings(others, switchTerms, isolation, deembedded);
+        return new Readings(others, switchTerms, isolation, deembedded, wholeSweep, resultBand);
     }
 
     public Optional<Network> isolationReading() {

@@ -1,9 +1,11 @@
 package org.wafercal.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferencePlane;
@@ -13,6 +15,7 @@ import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.points.PackedPoints;
 import org.wafercal.kit.Kit;
+import org.wafercal.method.band.BandSolve;
 import org.wafercal.method.checks.Check;
 import org.wafercal.method.checks.ReadingChecks;
 import org.wafercal.method.checks.Refusals;
@@ -25,12 +28,15 @@ import org.wafercal.method.lar.LarWithLine;
 import org.wafercal.method.lar.Larr;
 import org.wafercal.method.lar.ModelledLar;
 import org.wafercal.method.reference.Fixtures;
+import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.RootDecisions;
 import org.wafercal.method.roots.SolveContext;
+import org.wafercal.method.roots.Survey;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.method.trl.MultilineTrl;
+import org.wafercal.network.Band;
 
 /** Solves a calibration. It does no I/O and keeps no state, so it may be called often and from any thread. */
 public final class Solver {
@@ -50,25 +56,45 @@ public final class Solver {
     }
 
     static Calibration solve(Kit kit, Readings readings, Settings settings, RootDecisions decisions) {
+        if (decisions.areHeld()) {
+            return solve(kit, readings, settings, decisions, List.of());
+        }
+        if (!readings.resultBand().equals(Band.ALL)) {
+            return solve(kit, readings, settings, decisions.restarted(Survey.unchecked()), List.of());
+        }
+        Optional<Readings> whole = readings.wholeSweep().filter(sweep -> decidesAlongSweep(settings.method()));
+        if (whole.isEmpty()) {
+            return solve(kit, readings, settings, decisions, List.of());
+        }
+        return new BandSolve(
+                        (sweep, survey) -> survey(kit, sweep, settings, survey),
+                        (survey, told) -> solve(kit, readings, settings, decisions.restarted(survey), told))
+                .of(kit, readings, whole.get());
+    }
+
+    private static boolean decidesAlongSweep(Method method) {
+        return method != Method.SOLT && method != Method.ONE_PORT;
+    }
+
+    private static void survey(Kit kit, Readings sweep, Settings settings, Survey survey) {
+        FindingLog unheard = new FindingLog();
+        SelectedStandards selected =
+                SelectedStandards.select(settings.method(), kit, usable(sweep, settings.method(), unheard), unheard);
+        solution(new SolveContext(selected, settings, RootDecisions.forgotten().restarted(survey), unheard));
+    }
+
+    private static Calibration solve(
+            Kit kit, Readings readings, Settings settings, RootDecisions decisions, List<Finding> told) {
         FindingLog findings = new FindingLog();
+        told.forEach(findings::add);
         Readings used = usable(readings, settings.method(), findings);
         SelectedStandards selected = SelectedStandards.select(settings.method(), kit, used, findings);
         decisions.check(() -> ReadingChecks.requireDistinct(selected, findings));
-        SolveContext context = new SolveContext(selected, settings, decisions, findings);
-        Solution solution = switch (settings.method()) {
-            case TRL, MULTILINE_TRL -> MultilineTrl.solve(checkedLines(context), context);
-            case LAR -> ModelledLar.solve(checkedLines(context), context);
-            case LAR_L -> LarWithLine.solve(checkedLines(context), context);
-            case LARR -> Larr.solve(checkedLines(context), context);
-            case LRM -> Lrm.solve(context);
-            case LRRM -> Lrrm.solve(context);
-            case SOLT -> Solt.solve(context);
-            case SOLR -> Solr.solve(context);
-            case ONE_PORT -> OnePort.solve(context);
-        };
+        Solution solution = solution(new SolveContext(selected, settings, decisions, findings));
         Fixtures fixtures = Fixtures.of(used, settings, solution.impedance(), findings);
         ReferencePlane plane = fixtures.beyond(plane(selected, settings.plane(), findings));
-        List<Calibration.Point> points = PackedPoints.of(used.grid().size(), i -> solution.refer(used, fixtures, i));
+        List<Calibration.Point> points =
+                PackedPoints.of(used.grid().size(), i -> withinResult(solution.refer(used, fixtures, i), used, i));
         Supplier<Calibration> soFar = () -> new Calibration(
                 settings.method(),
                 plane,
@@ -83,6 +109,27 @@ public final class Solver {
             Check.ALL.forEach(check -> check.run(solved, findings));
         });
         return Findings.attach(soFar.get(), findings.all());
+    }
+
+    private static Solution solution(SolveContext context) {
+        return switch (context.settings().method()) {
+            case TRL, MULTILINE_TRL -> MultilineTrl.solve(checkedLines(context), context);
+            case LAR -> ModelledLar.solve(checkedLines(context), context);
+            case LAR_L -> LarWithLine.solve(checkedLines(context), context);
+            case LARR -> Larr.solve(checkedLines(context), context);
+            case LRM -> Lrm.solve(context);
+            case LRRM -> Lrrm.solve(context);
+            case SOLT -> Solt.solve(context);
+            case SOLR -> Solr.solve(context);
+            case ONE_PORT -> OnePort.solve(context);
+        };
+    }
+
+    /** The terms stay, since a model of the probes' contacts needs them at every point. */
+    private static Calibration.Point withinResult(Calibration.Point point, Readings readings, int index) {
+        return readings.resultBand().contains(readings.grid().hertz(index))
+                ? point
+                : new Calibration.Point(point.terms(), point.standards(), NativePoint.UNSOLVED.quality());
     }
 
     private static Readings usable(Readings readings, Method method, FindingLog findings) {

@@ -25,6 +25,9 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
     /** Another release may order its arithmetic otherwise. This is still 120 dB down, below any analyser's noise. */
     private static final double OTHER_RELEASE = 1e-6;
 
+    /** The release that cropped the raw files to the band before it solved. */
+    private static final String CROPPED_FIRST = "0.2.0";
+
     public Audit {
         checks = List.copyOf(checks);
         problems = List.copyOf(problems);
@@ -98,12 +101,30 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
         void calibration(StoredParts parts) {
             try {
                 CalibrationFile stored = parts.calibration();
-                compare(parts, stored, SolveJob.of(stored).solve());
+                compare(parts, stored, solvedAgain(parts, stored));
             } catch (InputException e) {
                 problems.addAll(parts.againstRecipe());
                 problems.add(
                         "It cannot be solved again, so its error terms and warnings are unchecked. " + e.getMessage());
             }
+        }
+
+        /** An intact file of release 0.2.0 may differ from a new solve, since that release saw only the band. */
+        private CalibrationFile solvedAgain(StoredParts parts, CalibrationFile stored) {
+            SolveJob job = SolveJob.of(stored);
+            CalibrationFile again = job.solve();
+            if (!stored.solvedBy().equals(CROPPED_FIRST)
+                    || parts.against(again, OTHER_RELEASE).terms().isEmpty()) {
+                return again;
+            }
+            CalibrationFile alone = job.solveOnBandAlone();
+            if (!parts.against(alone, OTHER_RELEASE).terms().isEmpty()) {
+                return again;
+            }
+            notes.add(Words.format(
+                    "It was solved on its band alone, and is checked in that way. A new solve takes signs and fits from the whole sweep, and its error terms differ by up to %.1e. Solve it again.",
+                    parts.against(again, OTHER_RELEASE).largest()));
+            return alone;
         }
 
         private void compare(StoredParts parts, CalibrationFile stored, CalibrationFile again) {

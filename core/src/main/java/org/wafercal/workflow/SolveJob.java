@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -85,12 +86,21 @@ public final class SolveJob {
 
     /** Reads the raw files and solves. */
     public CalibrationFile solve() {
+        return solve(() -> WholeSweep.of(recipe, source));
+    }
+
+    /** As release 0.2.0 did, which cropped the files to the band first. */
+    CalibrationFile solveOnBandAlone() {
+        return solve(WholeSweep::ignored);
+    }
+
+    private CalibrationFile solve(Supplier<WholeSweep> whole) {
         RawFiles files = new RawFiles(recipe, source);
         if (FIRST_SOLVE.getAndSet(false)) {
             ArchivePart.deflateAhead(List.copyOf(files.contents().values()));
         }
         Kit defined = kitWithData();
-        Calibration solved = Solver.solve(defined, files.readings(), recipe.settings());
+        Calibration solved = Solver.solve(defined, whole.get().around(files.readings()), recipe.settings());
         Calibration withNotes = Findings.attach(
                 solved,
                 Stream.concat(files.findings(defined, solved).stream(), solved.findings().stream())
@@ -134,8 +144,13 @@ public final class SolveJob {
     /** Reads the raw files, for an uncertainty budget. */
     Problem problem() {
         RawFiles files = new RawFiles(recipe, source);
-        return new Problem(
-                kitWithData(), files.readings(), recipe.settings(), files.repeats(), files.reciprocalDevices());
+        WholeSweep whole = WholeSweep.of(recipe, source);
+        return whole.widened(new Problem(
+                kitWithData(),
+                whole.around(files.readings()),
+                recipe.settings(),
+                files.repeats(),
+                files.reciprocalDevices()));
     }
 
     private boolean usesSimulatedModel() {

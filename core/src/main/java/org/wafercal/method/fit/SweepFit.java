@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -20,6 +21,7 @@ import org.wafercal.math.LeastSquares;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.checks.Refusals;
 import org.wafercal.method.roots.SolveContext;
+import org.wafercal.method.roots.Survey;
 
 /** Fits a standard's parameters over the sound points of a sweep, and says how far the fit can be trusted. */
 public final class SweepFit {
@@ -62,6 +64,33 @@ public final class SweepFit {
 
     public Optional<double[]> best(double[] start) {
         return problem.solve(start);
+    }
+
+    /**
+     * The parameters of the whole sweep if the model follows that, and else those of this solve's own points.
+     *
+     * @param search gives nothing if the parameters stay at their start
+     * @param what is fitted
+     */
+    public Found decide(double[] start, Supplier<Optional<double[]>> search, String what, SolveContext context) {
+        return context.decisions()
+                .hold(() -> context.survey()
+                        .fit(
+                                () -> new Found(this, start, search.get()),
+                                () -> context.tell(
+                                        FindingKind.SOLVED_ON_BAND_ALONE,
+                                        "the fit of " + what,
+                                        "the model does not fit the whole sweep")));
+    }
+
+    /** The outcome of a fit, with the points that it rests on. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never changed or compared.
+    public record Found(SweepFit over, double[] start, Optional<double[]> best) implements Survey.Fit {
+        @Override
+        public boolean isSound() {
+            double[] parameters = best.orElse(start);
+            return over.rms(parameters, 0, over.problem.residuals().at(parameters, 0).length) <= POOR_FIT;
+        }
     }
 
     /** Hands the fitted parameters and their score to the decisions. */

@@ -176,12 +176,18 @@ public final class Lrrm {
         SweepFit fit = SweepFit.over(
                 points.size(), i -> points.get(i).quality(0), (l, i) -> new double[] {loss(l[0], i)}, context);
         Function<double[], Complex> atTop = l -> reflection(l[0], points.size() - 1);
-        Optional<double[]> best = context.decisions()
-                .hold(() -> fit.best(new double[] {stated()})
+        double[] start = {stated()};
+        String what = "the inductance of " + match.name();
+        SweepFit.Found decided = fit.decide(
+                start,
+                () -> fit.best(start)
                         .filter(l -> Median.of(points.stream().mapToDouble(point -> Math.abs(point.open.im())))
                                         > NO_REACTANCE
-                                || fit.doubt(l, atTop) < CERTAIN));
-        double[] found = best.map(l -> fit.held(l, context)).orElse(new double[] {stated()});
+                                || fit.doubt(l, atTop) < CERTAIN),
+                what,
+                context);
+        Optional<double[]> best = decided.best();
+        double[] found = best.map(l -> fit.held(l, context)).orElse(start);
         context.check(() -> {
             String source = best.isPresent() ? "" : ", from the kit";
             context.findings().found("Match inductance" + source, Quantity.INDUCTANCE, found[0] * SweepFit.PICOHENRY);
@@ -191,7 +197,7 @@ public final class Lrrm {
                     "lrrm assumes that %s is lossless and that %s is R + jωL".formatted(open.name(), match.name()),
                     context);
             if (best.isPresent()) {
-                fit.warnOfDoubt(found, atTop, "the inductance of " + match.name(), context);
+                decided.over().warnOfDoubt(found, atTop, what, context);
             } else {
                 context.tell(
                         FindingKind.MATCH_INDUCTANCE_FROM_KIT,

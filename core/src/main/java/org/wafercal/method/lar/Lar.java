@@ -78,7 +78,7 @@ final class Lar {
                                 point.isConsistent()))
                         .toList(),
                 context);
-        BitSet spikes = context.decisions().hold(() -> spikes(solved));
+        List<Boolean> spikes = Spikes.decide(solved.size(), n -> solved.get(n).index, () -> spikes(solved), context);
         List<NativePoint> points =
                 new ArrayList<>(Collections.nCopies(standards.grid().size(), NativePoint.UNSOLVED));
         for (int n = 0; n < solved.size(); n++) {

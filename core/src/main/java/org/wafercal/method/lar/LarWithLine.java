@@ -1,17 +1,17 @@
 package org.wafercal.method.lar;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Estimator;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
@@ -25,7 +25,6 @@ import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.trl.MultilineTrl;
-import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.network.Parameters;
@@ -40,9 +39,6 @@ public final class LarWithLine {
     /** Of the series impedance in √f, which holds the DC resistance, the skin effect, the inductance and its dispersion. */
     private static final int LINE_DEGREE = 4;
 
-    /** The share of the lowest fitted frequency down to which Zc is trusted. */
-    private static final double ZC_REACH = 0.5;
-
     private final LineStandards standards;
     private final FrequencyGrid grid;
     private final SolveContext context;
@@ -51,8 +47,6 @@ public final class LarWithLine {
 
     /** |k − 1/k|/2 of the line at each point that the fits use. */
     private final SortedMap<Integer, Double> weights;
-
-    private boolean sound;
 
     private LarWithLine(LineStandards standards, SolveContext context) {
         this.standards = standards;
@@ -69,13 +63,24 @@ public final class LarWithLine {
     public static Solution solve(LineStandards standards, SolveContext context) {
         Referencing referencing = Solution.planOnLines(standards, context);
         LarWithLine lar = new LarWithLine(standards, context);
-        FeedLine line = lar.smoothLine();
-        ImpedancePolynomials model = lar.fitAttenuator(context.settings().larDegree());
+        PolynomialFit fit = context.decisions()
+                .hold(() -> context.survey()
+                        .fit(
+                                lar::fit,
+                                () -> context.tell(
+                                        FindingKind.SOLVED_ON_BAND_ALONE,
+                                        "the polynomials",
+                                        "they do not fit the whole sweep")));
+        FeedLine line = lar.smoothLine(fit);
+        ImpedancePolynomials model = new ImpedancePolynomials(
+                lar.held(fit.model.input(), i -> lar.sample(i).input()),
+                lar.held(fit.model.output(), i -> lar.sample(i).output()));
+        boolean inZc = referencing.impedance() instanceof ReferenceImpedance.Native;
+        BitSet trusted = context.decisions().hold(() -> fit.judge(standards, inZc, context));
         context.check(() -> ModelledLar.warnOfCorrection(model, context));
 
         List<NativePoint> plain = Lar.solve(standards, line.gamma(), context);
         Complex inOhms = standards.capacitance().isPresent() ? Complex.ONE : Complex.NAN;
-        Band trusted = lar.trustedBand(referencing.impedance() instanceof ReferenceImpedance.Native);
         List<LinePoint> points = Lists.of(plain.size(), i -> {
             NativePoint point = plain.get(i);
             double omega = lar.grid.omega(i);
@@ -93,7 +98,7 @@ public final class LarWithLine {
                             point.attenuator(),
                             z.input().times(inOhms),
                             z.output().times(inOhms)),
-                    lar.sound && trusted.contains(lar.grid.hertz(i)) ? point.quality() : point.weakenedQuality());
+                    trusted.get(i) ? point.quality() : point.weakenedQuality());
         });
         return new Solution(referencing, true, points::get);
     }
@@ -106,11 +111,6 @@ public final class LarWithLine {
             if (quality.status() == Quality.Status.GOOD && measure(i).mean().isFinite()) {
                 found.put(i, Math.sin(Math.toRadians(quality.effectivePhase())));
             }
-        }
-        if (found.isEmpty()) {
-            throw new InputException(
-                    "The effective phase of %s is under 20° throughout, so it cannot measure the attenuator. Use a line of another length, or widen the band."
-                            .formatted(standards.lines().get(1).name()));
         }
         return found;
     }
@@ -125,18 +125,44 @@ public final class LarWithLine {
         return IterativeImpedances.of(Parameters.sToAbcd(Parameters.tToS(pad), zc));
     }
 
-    /** γ from a fit of γ²/(jωC), the series impedance per length, which stays smooth where γ itself goes as √f. */
-    private FeedLine smoothLine() {
-        double scale = capacitance * 50 * 50 * grid.omega(weights.lastKey());
-        IntFunction<Polynomial.Sample> sample = i -> {
-            Complex gamma = trl.get(i).gamma();
-            return new Polynomial.Sample(
-                    Math.sqrt(grid.hertz(i)),
-                    gamma.times(gamma).dividedBy(Complex.imaginary(grid.omega(i) * capacitance * scale)),
-                    weight(i));
-        };
-        Polynomial series =
-                fit(sample, Math.min(LINE_DEGREE, Math.max(weights.size() / 3 - 1, Math.min(2, weights.size() - 1))));
+    private ImpedancePolynomials.Sample sample(int i) {
+        return new ImpedancePolynomials.Sample(grid.hertz(i), measure(i), weight(i));
+    }
+
+    /** γ²/(jωC), the series impedance per length, which stays smooth where γ itself goes as √f. */
+    private Polynomial.Sample seriesSample(int i, double scale) {
+        Complex gamma = trl.get(i).gamma();
+        return new Polynomial.Sample(
+                Math.sqrt(grid.hertz(i)),
+                gamma.times(gamma).dividedBy(Complex.imaginary(grid.omega(i) * capacitance * scale)),
+                weight(i));
+    }
+
+    private PolynomialFit fit() {
+        if (weights.isEmpty()) {
+            throw new InputException(
+                    "The effective phase of %s is under 20° throughout, so it cannot measure the attenuator. Use a line of another length, or widen the band."
+                            .formatted(standards.lines().get(1).name()));
+        }
+        int top = weights.lastKey();
+        double scale = capacitance * 50 * 50 * grid.omega(top);
+        Polynomial series = Polynomial.fit(
+                weights.keySet().stream().map(i -> seriesSample(i, scale)).toList(),
+                Math.min(LINE_DEGREE, Math.max(weights.size() / 3 - 1, Math.min(2, weights.size() - 1))));
+        double gap = Math.toRadians(2 * Quality.MIN_EFFECTIVE_PHASE)
+                * grid.hertz(top)
+                / Math.abs(trl.get(top).gamma().im() * standards.lengthSpan());
+        return new PolynomialFit(
+                weights.keySet().stream().map(this::sample).toList(),
+                context.settings().larDegree(),
+                series,
+                scale,
+                gap);
+    }
+
+    private FeedLine smoothLine(PolynomialFit fit) {
+        double scale = fit.seriesScale;
+        Polynomial series = held(fit.series, i -> seriesSample(i, scale));
         return new FeedLine(
                 omega -> {
                     // The root of a product near the positive real axis is far from the cut.
@@ -148,25 +174,8 @@ public final class LarWithLine {
                 OptionalDouble.of(capacitance));
     }
 
-    private ImpedancePolynomials fitAttenuator(OptionalInt statedDegree) {
-        IntFunction<ImpedancePolynomials.Sample> sample =
-                i -> new ImpedancePolynomials.Sample(grid.hertz(i), measure(i), weight(i));
-        Supplier<List<ImpedancePolynomials.Sample>> samples =
-                () -> weights.keySet().stream().map(sample::apply).toList();
-        int degree =
-                context.decisions().hold(() -> statedDegree.orElseGet(() -> PolynomialFit.chooseDegree(samples.get())));
-        ImpedancePolynomials model = new ImpedancePolynomials(
-                fit(i -> sample.apply(i).input(), degree),
-                fit(i -> sample.apply(i).output(), degree));
-        sound = context.decisions()
-                .hold(() -> PolynomialFit.judge(standards, model, samples.get(), statedDegree.isPresent(), context));
-        return model;
-    }
-
-    private Polynomial fit(IntFunction<Polynomial.Sample> sample, int degree) {
-        Polynomial first = context.decisions()
-                .hold(() -> Polynomial.fit(
-                        weights.keySet().stream().map(sample::apply).toList(), degree));
+    /** Hands a polynomial's coefficients and their score to the decisions. */
+    private Polynomial held(Polynomial first, IntFunction<Polynomial.Sample> sample) {
         return first.withParameters(context.decisions().fit(first::parameters, parameters -> {
             Polynomial held = first.withParameters(parameters);
             return i -> weights.containsKey(i) ? held.score(sample.apply(i)) : new double[parameters.length];
@@ -175,19 +184,5 @@ public final class LarWithLine {
 
     private double weight(int i) {
         return weights.getOrDefault(i, 0.0);
-    }
-
-    /**
-     * A polynomial is trusted beyond its points for the 40° of a half-wave gap, or for half its own span if that is less.
-     * Zc rises too steeply toward 0 Hz to be extrapolated far, which matters where the result is referred to it.
-     */
-    private Band trustedBand(boolean inZc) {
-        double bottom = grid.hertz(weights.firstKey());
-        double top = grid.hertz(weights.lastKey());
-        double gap = Math.toRadians(2 * Quality.MIN_EFFECTIVE_PHASE)
-                * top
-                / Math.abs(trl.get(weights.lastKey()).gamma().im() * standards.lengthSpan());
-        double reach = Math.min(gap, (top - bottom) / 2);
-        return new Band(Math.max(inZc ? bottom * ZC_REACH : 0, bottom - reach), top + reach);
     }
 }

@@ -73,12 +73,14 @@ public final class Larr {
     private double[] inductances(SolveContext context) {
         context.check(this::requireOpenReflects);
         SweepFit fit = SweepFit.over(plain.size(), i -> plain.get(i).quality(), this::residuals, context);
+        double[] start = new double[2];
+        String what = "the inductances of " + pad.name();
+        SweepFit.Found decided = fit.decide(start, () -> fit.best(start), what, context);
         double[] found = fit.held(
-                context.decisions()
-                        .hold(() -> fit.best(new double[2])
-                                .orElseThrow(() -> new InputException(
-                                        "No inductances fit %s and %s. Check their files and the DC resistances, or widen the band."
-                                                .formatted(pad.name(), open.name())))),
+                decided.best()
+                        .orElseThrow(() -> new InputException(
+                                "No inductances fit %s and %s. Check their files and the DC resistances, or widen the band."
+                                        .formatted(pad.name(), open.name()))),
                 context);
         context.check(() -> {
             context.findings().found("Series inductances L1 = L2", Quantity.INDUCTANCE, found[0] * SweepFit.PICOHENRY);
@@ -88,12 +90,16 @@ public final class Larr {
                             .formatted(pad.name(), open.name());
             fit.reportResidual("Residual of the attenuator", fit.rms(found, 0, 2), assumed, context);
             fit.reportResidual("Residual of the open", fit.rms(found, 2, 3), assumed, context);
-            fit.warnOfDoubt(
-                    found,
-                    l -> PseudoWaves.reflection(
-                            circuit(l).impedances(grid.omega(grid.size() - 1)).mean(), FeedLine.FIFTY_OHMS),
-                    "the inductances of " + pad.name(),
-                    context);
+            decided.over()
+                    .warnOfDoubt(
+                            found,
+                            l -> PseudoWaves.reflection(
+                                    circuit(l)
+                                            .impedances(grid.omega(grid.size() - 1))
+                                            .mean(),
+                                    FeedLine.FIFTY_OHMS),
+                            what,
+                            context);
         });
         return found;
     }

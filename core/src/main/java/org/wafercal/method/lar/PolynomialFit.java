@@ -2,8 +2,11 @@ package org.wafercal.method.lar;
 
 import static org.wafercal.calibration.findings.FindingLog.rough;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Bands;
@@ -11,11 +14,13 @@ import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.ImpedancePolynomials;
 import org.wafercal.math.Polynomial;
 import org.wafercal.method.roots.SolveContext;
+import org.wafercal.method.roots.Survey;
 import org.wafercal.method.standards.LineStandards;
+import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 
-/** How LAR-L chooses the degree of its polynomials, and judges whether they follow the attenuator. */
-final class PolynomialFit {
+/** LAR-L's polynomials: their degree, whether they follow the attenuator, and where they can be trusted. */
+final class PolynomialFit implements Survey.Fit {
     /** The thesis's degree, which fits a thin-film pad and cannot swing within a half-wave gap. */
     private static final int LOWEST_DEGREE = 2;
 
@@ -34,10 +39,51 @@ final class PolynomialFit {
     /** In ohms. No usable reading is this noisy, so the polynomials have failed even if the misfit looks random. */
     private static final double HOPELESS = 10;
 
-    private PolynomialFit() {}
+    /** The share of the lowest fitted frequency down to which Zc is trusted. */
+    private static final double ZC_REACH = 0.5;
+
+    final ImpedancePolynomials model;
+
+    /** Of the line's series impedance in √f, in units of {@link #seriesScale}. */
+    final Polynomial series;
+
+    final double seriesScale;
+
+    /** In hertz: the 40° of line phase that a half-wave gap spans. */
+    private final double gap;
+
+    private final double residual;
+    private final boolean sound;
+    private final List<PolynomialSupport> supports;
+
+    PolynomialFit(
+            List<ImpedancePolynomials.Sample> samples,
+            OptionalInt statedDegree,
+            Polynomial series,
+            double seriesScale,
+            double gap) {
+        int degree = statedDegree.orElseGet(() -> chooseDegree(samples));
+        List<Polynomial.Sample> input =
+                samples.stream().map(ImpedancePolynomials.Sample::input).toList();
+        List<Polynomial.Sample> output =
+                samples.stream().map(ImpedancePolynomials.Sample::output).toList();
+        this.model = new ImpedancePolynomials(Polynomial.fit(input, degree), Polynomial.fit(output, degree));
+        this.series = series;
+        this.seriesScale = seriesScale;
+        this.gap = gap;
+        this.residual = ImpedancePolynomials.residual(model, samples);
+        this.sound = !(residual > HOPELESS || systematic(model, samples) > POOR);
+        this.supports =
+                List.of(new PolynomialSupport(model.input(), input), new PolynomialSupport(model.output(), output));
+    }
+
+    @Override
+    public boolean isSound() {
+        return sound;
+    }
 
     /** Contacts leave a ripple that no degree removes, so a residual that falls steeply is the attenuator's own curve. */
-    static int chooseDegree(List<ImpedancePolynomials.Sample> samples) {
+    private static int chooseDegree(List<ImpedancePolynomials.Sample> samples) {
         IntToDoubleFunction residual =
                 degree -> ImpedancePolynomials.residual(ImpedancePolynomials.fit(samples, degree), samples);
         int degree = ImpedancePolynomials.suggestDegree(samples, LOWEST_DEGREE, GOOD_ENOUGH);
@@ -50,33 +96,66 @@ final class PolynomialFit {
         return degree;
     }
 
-    /** Whether the polynomials follow the attenuator. If not, only a degree that the user chose is let through. */
-    static boolean judge(
-            LineStandards standards,
-            ImpedancePolynomials model,
-            List<ImpedancePolynomials.Sample> samples,
-            boolean statedDegree,
-            SolveContext context) {
-        double residual = ImpedancePolynomials.residual(model, samples);
+    /**
+     * The points at which the polynomials can be trusted. If they miss the attenuator, only a degree that the user chose is
+     * let through.
+     *
+     * @param inZc whether the result is referred to the line's Zc
+     */
+    BitSet judge(LineStandards standards, boolean inZc, SolveContext context) {
+        FrequencyGrid grid = standards.grid();
+        BitSet trusted = new BitSet();
         int degree = model.input().degree();
-        if (residual > HOPELESS || systematic(model, samples) > POOR) {
+        if (!sound) {
             Finding failure = FindingKind.POLYNOMIALS_FAIL.of(
                     degree, standards.attenuator().orElseThrow(), rough(residual));
-            if (!statedDegree) {
-                throw new InputException(failure.text());
-            }
+            context.check(() -> {
+                if (context.settings().larDegree().isEmpty()) {
+                    throw new InputException(failure.text());
+                }
+            });
             context.findings().add(failure);
-            return false;
+            return trusted;
         }
-        FrequencyGrid grid = standards.grid();
         Bands beyond = Bands.where(grid, i -> !model.band().contains(grid.hertz(i)));
         if (!beyond.isEmpty()) {
-            context.tell(FindingKind.POLYNOMIALS_EXTRAPOLATED, model.band(), degree, beyond);
+            context.tell(FindingKind.POLYNOMIALS_EXTRAPOLATED, measuredWithin(Band.of(grid)), degree, beyond);
         }
         if (residual > POOR) {
             context.tell(FindingKind.POLYNOMIALS_SCATTER, rough(residual), degree);
         }
-        return true;
+        Band reach = reach(inZc);
+        IntStream.range(0, grid.size())
+                .filter(i -> reach.contains(grid.hertz(i))
+                        && supports.stream().allMatch(support -> support.holdsAt(grid.hertz(i))))
+                .forEach(trusted::set);
+        Bands unsupported = Bands.where(grid, i -> reach.contains(grid.hertz(i)) && !trusted.get(i));
+        if (!unsupported.isEmpty()) {
+            context.tell(
+                    FindingKind.POLYNOMIALS_UNSUPPORTED,
+                    unsupported,
+                    "by their misfit and their uncertainty, a reflection could be off by more than "
+                            + rough(PolynomialSupport.LIMIT));
+        }
+        return trusted;
+    }
+
+    /** Where the line measures the attenuator within a band, or else outside it. */
+    private Band measuredWithin(Band band) {
+        double from = Math.max(band.from(), model.band().from());
+        double to = Math.min(band.to(), model.band().to());
+        return from <= to ? new Band(from, to) : model.band();
+    }
+
+    /**
+     * A polynomial is never trusted further beyond its points than a half-wave gap, or half its own span if that is less.
+     * Zc rises too steeply toward 0 Hz to be extrapolated far, which matters where the result is referred to it.
+     */
+    private Band reach(boolean inZc) {
+        double bottom = model.band().from();
+        double top = model.band().to();
+        double reach = Math.min(gap, (top - bottom) / 2);
+        return new Band(Math.max(inZc ? bottom * ZC_REACH : 0, bottom - reach), top + reach);
     }
 
     /** The part of the residual that neighbouring points share, which noise does not cause. */

@@ -21,6 +21,7 @@ public final class RootDecisions {
     private final List<IntFunction<double[]>> scores = new ArrayList<>();
     private final List<Double> parameters = new ArrayList<>();
     private int next;
+    private Survey survey = Survey.none();
 
     /** One frequency's terms in the equations of a fit, one for each parameter. Over the sweep they sum to zero. */
     public interface Score {
@@ -50,9 +51,27 @@ public final class RootDecisions {
         return new RootDecisions(made, true, parameterSteps);
     }
 
-    /** Runs a check that only the first solve needs. */
+    /** Starts a first solve afresh, as the survey of a wide sweep or with what that found. */
+    public RootDecisions restarted(Survey with) {
+        made.clear();
+        scores.clear();
+        parameters.clear();
+        survey = with;
+        return this;
+    }
+
+    public boolean areHeld() {
+        return held;
+    }
+
+    /** It may be asked only while a decision is being made. */
+    public Survey survey() {
+        return survey;
+    }
+
+    /** Runs a check that only the first solve needs, and no survey. */
     public void check(Runnable check) {
-        if (!held) {
+        if (!held && !survey.isSurveying()) {
             check.run();
         }
     }

@@ -18,6 +18,10 @@ public record SolveContext(
         decisions.check(check);
     }
 
+    public Survey survey() {
+        return decisions.survey();
+    }
+
     public void tell(FindingKind kind, Object... values) {
         findings.add(kind, values);
     }

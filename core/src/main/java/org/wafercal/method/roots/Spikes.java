@@ -3,9 +3,12 @@ package org.wafercal.method.roots;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.Cores;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 
 /** Finds single points that leap out of a quantity that changes smoothly with frequency. */
@@ -20,6 +23,11 @@ public final class Spikes {
     private static final int STEPS_EITHER_SIDE = 8;
 
     private Spikes() {}
+
+    /** Whether each of some points is a spike, judged once and among its neighbours outside the band too. */
+    public static List<Boolean> decide(int count, IntUnaryOperator index, Supplier<BitSet> find, SolveContext context) {
+        return context.decisions().hold(() -> context.survey().along(index, () -> Lists.of(count, find.get()::get)));
+    }
 
     /** The positions of the spikes among values whose natural size is 1, such as logarithms. */
     public static BitSet in(int count, IntFunction<Complex> value) {

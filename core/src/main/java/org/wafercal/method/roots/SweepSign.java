@@ -2,7 +2,6 @@ package org.wafercal.method.roots;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,14 +12,14 @@ import org.wafercal.math.sweep.Cores;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.math.sweep.Phase;
+import org.wafercal.method.checks.Refusals;
 import org.wafercal.method.standards.MeasuredStandard;
 
 /**
  * Chooses the sign of a solved reflection or transmission for the whole sweep at once.
  *
  * <p>The solved root over its estimate has a phase that is known up to half turns. That phase is unwrapped along the
- * sweep, which leaves one choice. A wrong offset or delay only tilts it and still lets it reach zero at 0 Hz, so the choice is
- * made there wherever the sweep is wide enough to extrapolate.
+ * sweep, which leaves one {@link SignChoice}.
  */
 public final class SweepSign {
     /** A reflect changes smoothly: a step of this phase, or of this share of its size, is a wild point. */
@@ -31,14 +30,11 @@ public final class SweepSign {
     /** Radiation can take much from a reflect, but nothing makes it this much larger than usual. */
     private static final double MAX_SIZE = 1.5;
 
-    /** Over less than this share of its frequency, ripple would decide the slope. */
-    private static final double MIN_SPAN = 0.1;
+    /** A sweep that reaches this many times its start shows how fast the phase leaves the estimate. */
+    private static final double FAR = 5;
 
-    /** A phase within 45° of a sign supports that sign. */
-    private static final double CLEAR = Math.cos(Math.toRadians(45));
-
-    /** Over 60° from both signs, it supports neither. */
-    private static final double DOUBTFUL = Math.cos(Math.toRadians(60));
+    /** Enough for the median slope of an estimate that is carried with a measured, and so noisy, γ. */
+    private static final int SLOPE_STEPS = 200;
 
     /** One frequency, whose root has either sign, with the size and phase of that root over its estimate. */
     public record Point(int index, Complex root, double size, double phase, boolean trusted) {
@@ -59,11 +55,6 @@ public final class SweepSign {
      * @param key the kit's estimate
      */
     public record Subject(MeasuredStandard<?> standard, String affected, String key, String remedy) {
-        /** A delay is far rougher in phase than an offset, so that it should never decide unsaid. */
-        boolean isThru() {
-            return !standard.standard().type().isOnePort();
-        }
-
         public static Subject reflect(MeasuredStandard<?> standard) {
             return new Subject(
                     standard,
@@ -72,6 +63,9 @@ public final class SweepSign {
                     "Check its type and offset, and that both ports saw the same reflect.");
         }
     }
+
+    /** A root with the chosen sign, and its unwrapped phase over its estimate. */
+    private record Followed(Complex root, double phase, boolean wild) {}
 
     private final Subject subject;
     private final List<Point> points;
@@ -100,27 +94,84 @@ public final class SweepSign {
 
     private static List<Signed> choose(Subject subject, List<Point> points, SolveContext context) {
         SweepSign sign = new SweepSign(subject, points);
-        int[] guides = sign.guides();
-        sign.unwrap(guides);
-        int[] steady = Arrays.stream(guides).filter(n -> !sign.wild[n]).toArray();
-        double turn = sign.halfTurn(steady.length > 0 ? steady : guides, context);
-        // The two phases differ by whole half turns, and an odd number of them changes the sign.
+        SignChoice choice = context.survey().once(sign::followAndChoose);
+        List<Followed> followed = context.survey().along(n -> points.get(n).index, () -> sign.turnedBy(choice.turn()));
+        context.check(() -> sign.tell(choice.support(), followed, context));
         return Cores.map(
                 points.size(),
-                n -> new Signed(
-                        Math.abs(Phase.wrap(sign.unwrapped[n] + turn - sign.measured[n], 2 * Math.PI)) > Math.PI / 2
-                                ? points.get(n).root.negate()
-                                : points.get(n).root,
-                        sign.wild[n]));
+                n -> new Signed(points.get(n).root.withSignOf(followed.get(n).root), followed.get(n).wild));
     }
 
-    /** The positions of the trusted points, or of all if there are too few. */
+    private SignChoice followAndChoose() {
+        int[] guides = guides();
+        if (guides.length == 0) {
+            throw Refusals.nothingSolved();
+        }
+        unwrap(guides);
+        int[] steady = orAll(Arrays.stream(guides).filter(n -> !wild[n]).toArray(), guides);
+        int[] low = LowestOctave.sample(this::hertz, steady);
+        int top = steady[steady.length - 1];
+        PhaseTrace trace = PhaseTrace.through(
+                Arrays.stream(low).mapToDouble(this::hertz).toArray(),
+                Arrays.stream(low).mapToDouble(n -> unwrapped[n]).toArray());
+        double start = trace.from();
+        double drift = hertz(top) >= FAR * start
+                ? Math.abs(unwrapped[top] - trace.at(start)) * start / (hertz(top) - start)
+                : Double.POSITIVE_INFINITY;
+        return SignChoice.of(
+                trace,
+                drift,
+                -start * estimateSlope(steady),
+                subject.standard.standard().type().isOnePort());
+    }
+
+    /** In radians per hertz. One frequency shows none, and counts as the steepest. */
+    private double estimateSlope(int[] positions) {
+        IntToDoubleFunction phase = g -> Phase.of(points.get(positions[g]).root) - measured[positions[g]];
+        return positions.length < 2
+                ? Double.NEGATIVE_INFINITY
+                : Median.of(
+                        Math.min(positions.length - 1, SLOPE_STEPS),
+                        g -> Phase.wrap(phase.applyAsDouble(g + 1) - phase.applyAsDouble(g), 2 * Math.PI)
+                                / (hertz(positions[g + 1]) - hertz(positions[g])));
+    }
+
+    private List<Followed> turnedBy(double turn) {
+        return Cores.map(points.size(), n -> {
+            // The two phases differ by whole half turns, and an odd number of them changes the sign.
+            boolean negated = Math.abs(Phase.wrap(unwrapped[n] + turn - measured[n], 2 * Math.PI)) > Math.PI / 2;
+            return new Followed(
+                    negated ? points.get(n).root.negate() : points.get(n).root, unwrapped[n] + turn, wild[n]);
+        });
+    }
+
+    /** The positions of the trusted points that continue their neighbours, or of all if there are too few. */
     private int[] guides() {
         int[] finite = IntStream.range(0, points.size())
                 .filter(n -> !Double.isNaN(measured[n]))
                 .toArray();
         int[] trusted = Arrays.stream(finite).filter(n -> points.get(n).trusted).toArray();
-        return trusted.length >= 3 ? trusted : finite;
+        if (trusted.length < 3) {
+            return finite;
+        }
+        int[] smooth = Runs.among(trusted.length, g -> {
+            int middle = Math.max(1, Math.min(trusted.length - 2, g));
+            return isSmooth(trusted[middle - 1], trusted[middle], trusted[middle + 1]);
+        });
+        return orAll(Arrays.stream(smooth).map(g -> trusted[g]).toArray(), trusted);
+    }
+
+    private boolean isSmooth(int before, int at, int after) {
+        double share = (hertz(at) - hertz(before)) / (hertz(after) - hertz(before));
+        double step = halfTurnsOff(measured[at] - measured[before]);
+        double next = halfTurnsOff(measured[after] - measured[at]);
+        return Math.abs(step - share * (step + next)) < MAX_PHASE_STEP / 2
+                && Math.abs(size(at) / size(before) - 1) < MAX_SIZE_STEP
+                && Math.abs(size(after) / size(at) - 1) < MAX_SIZE_STEP;
+    }
+
+    private static int[] orAll(int[] some, int[] all) {
+        return some.length > 0 ? some : all;
     }
 
     private void unwrap(int[] guides) {
@@ -136,7 +187,7 @@ public final class SweepSign {
         Median.Running phase = new Median.Running(
                 mostTypical(Arrays.stream(first).mapToDouble(level).toArray()));
         Median.Running size = new Median.Running(Median.of(Arrays.stream(first).mapToDouble(this::size)));
-        double largest = MAX_SIZE * Math.max(1, Median.of(points.size(), this::size));
+        double largest = MAX_SIZE * Math.max(1, Median.of(guides.length, g -> size(guides[g])));
         int nextGuide = 0;
         for (int n = 0; n < points.size(); n++) {
             double step = halfTurnsOff(level.applyAsDouble(n) - phase.median());
@@ -155,55 +206,45 @@ public final class SweepSign {
                 .forEach(n -> wild[n] = true);
     }
 
-    /** The whole half turns to add to the unwrapped phase. */
-    private double halfTurn(int[] guides, SolveContext context) {
-        int[] low = LowestOctave.sample(this::hertz, guides);
-        double start = hertz(low[0]);
-        boolean wide = low.length >= 3 && hertz(low[low.length - 1]) - start >= MIN_SPAN * start;
-        boolean traced = wide || (subject.isThru() && low.length >= 3 && isSteadyEnough(low));
-        double slope = traced ? medianSlope(low) : 0;
-        double atZero = Median.of(Arrays.stream(low).mapToDouble(n -> unwrapped[n] - slope * hertz(n)));
-        double atStart = atZero + slope * start;
-        boolean extrapolated = traced && Math.abs(Math.cos(atZero)) > CLEAR;
-        double turn = -Math.PI * Math.rint((extrapolated ? atZero : atStart) / Math.PI);
-        if (!extrapolated && (Math.abs(Math.cos(atStart)) < DOUBTFUL || Math.cos(atStart) * Math.cos(atZero) < 0)) {
-            context.tell(FindingKind.SIGN_UNCERTAIN, subject.standard, subject.affected, subject.remedy);
-        } else if (subject.isThru() && !(wide && extrapolated)) {
-            context.tell(
-                    FindingKind.SIGN_WEAKLY_SUPPORTED,
-                    subject.standard,
-                    subject.affected,
-                    extrapolated
-                            ? "the slope of its phase over a narrow band"
-                            : "the kit's delay, which must be right within a quarter period");
-        } else {
-            mentionWrongOffset(guides[guides.length - 1], turn, context);
+    private void tell(SignChoice.Support support, List<Followed> followed, SolveContext context) {
+        switch (support) {
+            case SETTLED -> mentionWrongOffset(followed, context);
+            case NARROW_TRACE -> weaklySupported("the slope of its phase over a narrow band", context);
+            case ESTIMATE_ALONE ->
+                weaklySupported("the kit's %s, which must be right within a quarter period", context);
+            case NEITHER ->
+                context.tell(FindingKind.SIGN_UNCERTAIN, subject.standard, subject.affected, subject.remedy);
+            case OPPOSED ->
+                contradicted(
+                        "the kit's %s favours one sign, and the slope of its phase over this narrow band the other",
+                        context);
+            case BENT ->
+                contradicted(
+                        "its phase neither follows the kit's %s nor runs straight back to 0 Hz, as with dispersion or an impedance step",
+                        context);
         }
-        return turn;
     }
 
-    /** Whether the phase follows a line so closely that even a narrow sweep can be traced back to 0 Hz. */
-    private boolean isSteadyEnough(int[] positions) {
-        double slope = medianSlope(positions);
-        DoubleSummaryStatistics left = Arrays.stream(positions)
-                .mapToDouble(n -> unwrapped[n] - slope * hertz(n))
-                .summaryStatistics();
-        double start = hertz(positions[0]);
-        return (left.getMax() - left.getMin()) * start / (hertz(positions[positions.length - 1]) - start)
-                < MAX_PHASE_STEP;
+    private void contradicted(String evidence, SolveContext context) {
+        context.tell(
+                FindingKind.SIGN_CONTRADICTED,
+                subject.standard,
+                subject.affected,
+                evidence.formatted(subject.key),
+                "Correct its %s, define it by a data file, or measure from a lower frequency.".formatted(subject.key));
     }
 
-    /** Theil and Sen's: the median over all pairs of points. */
-    private double medianSlope(int[] positions) {
-        return Median.of(Arrays.stream(positions)
-                .boxed()
-                .flatMapToDouble(a -> Arrays.stream(positions)
-                        .filter(b -> b > a)
-                        .mapToDouble(b -> (unwrapped[b] - unwrapped[a]) / (hertz(b) - hertz(a)))));
+    private void weaklySupported(String support, SolveContext context) {
+        context.tell(
+                FindingKind.SIGN_WEAKLY_SUPPORTED, subject.standard, subject.affected, support.formatted(subject.key));
     }
 
-    private void mentionWrongOffset(int top, double turn, SolveContext context) {
-        long degrees = Math.round(Math.abs(Math.toDegrees(unwrapped[top] + turn)));
+    private void mentionWrongOffset(List<Followed> followed, SolveContext context) {
+        int top = IntStream.range(0, points.size())
+                .filter(n -> points.get(n).trusted && !followed.get(n).wild)
+                .max()
+                .orElse(points.size() - 1);
+        long degrees = Math.round(Math.abs(Math.toDegrees(followed.get(top).phase)));
         if (degrees > 90) {
             context.tell(
                     FindingKind.OFFSET_DISAGREES,

@@ -18,6 +18,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.Cores;
 import org.wafercal.math.sweep.FlatMatrix;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.checks.Refusals;
 import org.wafercal.method.reference.ErrorBoxes;
@@ -63,7 +64,8 @@ public final class MultilineTrl {
         List<Combined> combined = combineAll(standards, estimator, context);
         IntFunction<ReflectStep.Outcome> reflects = ReflectStep.solve(
                 standards, combined.stream().map(Combined::open).toList(), context);
-        BitSet spikes = context.decisions().hold(() -> spikesInGamma(standards, combined));
+        List<Boolean> spikes = Spikes.decide(
+                combined.size(), n -> combined.get(n).open.index(), () -> spikesInGamma(standards, combined), context);
         NativePoint[] solved = new NativePoint[standards.grid().size()];
         Arrays.fill(solved, NativePoint.UNSOLVED);
         Cores.shared(combined.size(), combined.size())
@@ -102,9 +104,12 @@ public final class MultilineTrl {
         if (solvable.isEmpty()) {
             throw Refusals.nothingSolved();
         }
-        PhaseSeed seed = PhaseSeed.search(solvable, estimate);
-        List<PhaseTracker.Tracked> tracked = PhaseTracker.follow(solvable, seed);
-        LengthChecks.run(standards, tracked, estimate, context);
+        PhaseSeed seed = context.survey().once(() -> PhaseSeed.search(solvable, estimate));
+        List<PhaseFit> fits =
+                context.survey().along(n -> solvable.get(n).index(), () -> PhaseTracker.follow(solvable, seed));
+        List<PhaseTracker.Tracked> tracked =
+                Lists.of(solvable.size(), n -> solvable.get(n).with(fits.get(n)));
+        context.check(() -> LengthChecks.run(standards, tracked, estimate, context));
         seed.rival()
                 .ifPresent(rival ->
                         context.tell(FindingKind.PHASE_AMBIGUOUS, permittivity(rival), permittivity(seed.slowness())));

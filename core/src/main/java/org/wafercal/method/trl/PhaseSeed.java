@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.method.roots.LowestOctave;
+import org.wafercal.method.roots.Runs;
 import org.wafercal.network.Propagation;
 
 /**
@@ -49,9 +50,7 @@ record PhaseSeed(int point, double slowness, OptionalDouble rival) {
 
     /** The seed is a position among the given points, which are in order of frequency. */
     static PhaseSeed search(List<PhaseTracker.Point> points, double permittivity) {
-        int[] sound = IntStream.range(0, points.size())
-                .filter(n -> points.get(n).lines().isSound())
-                .toArray();
+        int[] sound = Runs.among(points.size(), n -> points.get(n).lines().isSound());
         // Where no point is sound the lines are usually too short, and the top of the sweep says the most.
         int[] window = sound.length >= 3
                 ? LowestOctave.sample(n -> points.get(n).hertz(), sound)

@@ -22,6 +22,10 @@ final class PhaseTracker {
         double omega() {
             return 2 * Math.PI * hertz;
         }
+
+        Tracked with(PhaseFit fit) {
+            return new Tracked(index, lines, fit);
+        }
     }
 
     /** A frequency whose roots and branches are chosen. */
@@ -42,8 +46,8 @@ final class PhaseTracker {
     }
 
     /** The given points, in order of frequency. */
-    static List<Tracked> follow(List<Point> points, PhaseSeed seed) {
-        Tracked[] tracked = new Tracked[points.size()];
+    static List<PhaseFit> follow(List<Point> points, PhaseSeed seed) {
+        PhaseFit[] tracked = new PhaseFit[points.size()];
         // Both directions start on the seed's own point, which is sound, so that neither meets a crossing unprepared.
         for (int step : new int[] {-1, 1}) {
             PhaseTracker tracker = new PhaseTracker(seed);
@@ -54,7 +58,7 @@ final class PhaseTracker {
         return Arrays.asList(tracked);
     }
 
-    private Tracked next(Point point) {
+    private PhaseFit next(Point point) {
         LinePairs lines = point.lines;
         double beta = slowness.median() * point.omega();
         PhaseFit kept = PhaseFit.of(lines, beta, false);
@@ -65,11 +69,10 @@ final class PhaseTracker {
         double toBeat = kept.cost() - (boxesVote ? DOUBT_NEAR_CROSSING : 0);
         PhaseFit swapped = PhaseFit.couldBeat(lines, beta, toBeat) ? PhaseFit.of(lines, beta, true) : kept;
         PhaseFit fit = swapped.cost() < toBeat ? swapped : kept;
-        Tracked tracked = new Tracked(point.index, lines, fit);
-        if (tracked.isTrusted() && fit.gamma().im() > 0) {
+        if (point.with(fit).isTrusted() && fit.gamma().im() > 0) {
             slowness.add(fit.gamma().im() / point.omega());
             boxesKeepOrder = !fit.swapped() && lines.isClearlyOrdered();
         }
-        return tracked;
+        return fit;
     }
 }
