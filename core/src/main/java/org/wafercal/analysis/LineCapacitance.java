@@ -121,9 +121,12 @@ public record LineCapacitance(
         return fit.at(0).re();
     }
 
-    /** The text of each finding. */
+    /** The text of each caution and fault. */
     public List<String> warnings() {
-        return Inheritance.texts(findings);
+        return findings.stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .map(Finding::text)
+                .toList();
     }
 
     /** The same result with further findings. */
@@ -192,8 +195,9 @@ public record LineCapacitance(
         if (Math.abs(Math.log(zc / 50)) > Math.log(UNUSUAL_RATIO)) {
             findings.add(FindingKind.CAPACITANCE_UNUSUAL.of(zc));
         }
-        findings.addAll(
-                Findings.inherited("its calibration", Inheritance.throughFit(Inheritance.from(lines, grid, used))));
+        findings.addAll(Findings.inherited(
+                "the calibration behind the line capacitance",
+                Inheritance.throughFit(Inheritance.from(lines, grid, used))));
         return new LineCapacitance(grid, apparent, findings, fit, spread);
     }
 }

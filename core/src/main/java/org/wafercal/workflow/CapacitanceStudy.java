@@ -13,7 +13,6 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.SweepTable;
@@ -58,7 +57,8 @@ public final class CapacitanceStudy {
             Network rawLoad, OptionalDouble offset, double resistance, OptionalDouble upTo, int degree) {
         double halfThru = lines.calibration().thruLength() / 2;
         return LineCapacitance.fromLoad(
-                lines.calibration(), rawLoad, offset.orElse(halfThru) - halfThru, resistance, upTo, degree);
+                        lines.calibration(), rawLoad, offset.orElse(halfThru) - halfThru, resistance, upTo, degree)
+                .with(lines.notes());
     }
 
     /** The same, with the findings of the load's file. The name is for their texts. */
@@ -80,12 +80,13 @@ public final class CapacitanceStudy {
 
     /** From the line's own resistance in Ω/m. */
     public LineCapacitance fromLine(double resistancePerLength, OptionalDouble upTo, int degree) {
-        return LineCapacitance.fromLine(lines.calibration(), resistancePerLength, upTo, degree);
+        return LineCapacitance.fromLine(lines.calibration(), resistancePerLength, upTo, degree)
+                .with(lines.notes());
     }
 
     /** A kit with the capacitance that was found, and its cautions and faults. */
     public Kit toKit(Kit kit, LineCapacitance found) {
-        List<Finding> findings = Findings.inherited("the measurement of the line capacitance", found.findings());
+        List<Finding> findings = Inheritance.withSource("the measurement of the line capacitance", found.findings());
         return new Kit(kit.name(), kit.line().or(file.kit()::line), kit.standards())
                 .withCapacitance(found.value(), Inheritance.stored(findings));
     }

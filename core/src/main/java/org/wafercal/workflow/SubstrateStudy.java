@@ -53,8 +53,8 @@ public record SubstrateStudy(
     /** In farads. A constant that the curve leaves by more than this, and by half its value, does not describe it. */
     private static final double TOLERABLE_SCATTER = 1e-15;
 
-    private static final String ON_KIT = "the calibration on the kit's wafer";
-    private static final String ON_WAFER = "the calibration on the device's wafer";
+    private static final String ON_KIT = "the calibration for ΔCp on the kit's wafer";
+    private static final String ON_WAFER = "the calibration for ΔCp on the device's wafer";
 
     /**
      * A line on the device's wafer.
@@ -229,7 +229,7 @@ public record SubstrateStudy(
                     .forEach(others::add);
             (waferEntersValue ? ofValue : others).addAll(inherited(ON_WAFER, other, found));
         });
-        List<StoredFinding> stored = Inheritance.stored(Findings.inherited("the measurement of ΔCp", ofValue));
+        List<StoredFinding> stored = Inheritance.stored(Inheritance.withSource("the measurement of ΔCp", ofValue));
         return new SubstrateStudy(
                 found, before, after, wafer.isPresent(), simulated, Inheritance.joined(others, ofValue), stored);
     }

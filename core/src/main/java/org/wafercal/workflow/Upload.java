@@ -17,7 +17,6 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.calibration.points.Subgrid;
@@ -79,11 +78,12 @@ public final class Upload {
     /** The calibration's cautions and faults, and what the upload adds to them. */
     public List<Finding> findings() {
         List<Finding> untold = calibration.findings().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
                 .filter(finding -> own.stream()
                         .noneMatch(told -> told.code().equals(finding.code())
                                 && told.bands().equals(finding.bands())))
                 .toList();
-        return Inheritance.joined(Findings.inherited("the calibration", untold), own);
+        return Inheritance.joined(untold, own);
     }
 
     /** The text of each finding. */

@@ -55,7 +55,9 @@ public final class LarVariants {
         Settings settings = recipe.settings()
                 .withPlane(wanted.plane())
                 .withImpedance(wanted.impedance())
-                .withSubstrateCapacitance(like.recipe().settings().substrateCapacitance());
+                .withSubstrateCapacitance(
+                        like.recipe().settings().substrateCapacitance(),
+                        like.recipe().settings().substrateFindings());
         double from = Math.max(valid.from(), recipe.band().from());
         double to = Math.min(valid.to(), recipe.band().to());
         Recipe inBand = recipe.withSettings(settings).withBand(new Recipe.Band(from, to));

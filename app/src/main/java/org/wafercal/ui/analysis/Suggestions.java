@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
@@ -35,11 +36,13 @@ public final class Suggestions {
         return references(project).findFirst();
     }
 
-    /** The calibrations that measured a line, the multiline ones first. */
+    /** The calibrations that measured a line, those that have not failed first, and then the multiline ones. */
     public static Stream<Item<CalibrationFile>> references(Project project) {
         return project.calibrations().stream()
                 .filter(item -> item.value().calibration().gives(SolvedStandards::gamma))
-                .sorted(Comparator.comparing(item -> !hasRedundantLines(item.value())));
+                .sorted(Comparator.comparing((Item<CalibrationFile> item) ->
+                                Verdict.of(item.value().calibration().findings()) == Verdict.FAIL)
+                        .thenComparing(item -> !hasRedundantLines(item.value())));
     }
 
     /** Whether it is solved from more lines than it needs, as multiline TRL is. */

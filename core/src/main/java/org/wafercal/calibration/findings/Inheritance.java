@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
@@ -51,6 +52,15 @@ public final class Inheritance {
     /** The finding with more text and other bands. */
     public static Finding changed(Finding finding, String more, List<Band> bands) {
         return new Finding(finding.severity(), finding.code(), finding.text() + more, bands, finding.standard());
+    }
+
+    /** As {@link Findings#inherited}, but a finding that names its source already is not given a second one. */
+    public static List<Finding> withSource(String source, List<Finding> findings) {
+        return findings.stream()
+                .flatMap(finding -> finding.text().startsWith("From ")
+                        ? Stream.of(finding)
+                        : Findings.inherited(source, List.of(finding)).stream())
+                .toList();
     }
 
     /** The cautions and faults, as a kit or a recipe holds them. */

@@ -113,7 +113,7 @@ public final class InheritedFindingsCheck implements Check {
 
     /** The remedy in a stored fault is for the earlier calibration, and does not mend this one by itself. */
     private static List<Finding> withRemedy(List<StoredFinding> stored, String remedy) {
-        return Inheritance.restored(stored).stream()
+        return Inheritance.withSource("an earlier measurement", Inheritance.restored(stored)).stream()
                 .map(finding -> finding.severity() == Finding.Severity.FAULT
                         ? Inheritance.changed(finding, " Once that is mended, " + remedy + ".", finding.bands())
                         : finding)
