@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
@@ -38,8 +39,16 @@ final class Corrector {
         }
     }
 
-    /** What is ready to be written for one raw file, by name and with the corrected file first. */
-    record Prepared(Map<String, byte[]> files, List<String> notes) {}
+    /**
+     * What is ready to be written for one raw file, by name and with the corrected file first.
+     *
+     * @param findings of the calibration and of the raw file, with their symbols, which the file spells out
+     */
+    record Prepared(Map<String, byte[]> files, List<String> notes, List<Finding> findings) {
+        Prepared(Map<String, byte[]> files, List<String> notes) {
+            this(files, notes, List.of());
+        }
+    }
 
     /** The port is that on which one-port files were measured. */
     Corrector(CalibrationFile file, OptionalInt port, boolean withUncertainty) {
@@ -103,6 +112,10 @@ final class Corrector {
         String name = NetworkFiles.touchstoneName(raw.path, corrected.network().ports());
         Map<String, byte[]> files = new LinkedHashMap<>(Map.of(name, corrected.toBytes(TouchstoneFile.Version.ONE)));
         study.ifPresent(uncertainty -> files.putAll(uncertainty.files(name, raw.content, own, port, notes)));
-        return new Prepared(files, notes);
+        return new Prepared(
+                files,
+                notes,
+                Stream.concat(file.calibration().findings().stream(), own.stream())
+                        .toList());
     }
 }

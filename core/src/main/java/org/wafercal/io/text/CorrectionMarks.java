@@ -46,7 +46,7 @@ public enum CorrectionMarks {
             return CORRECTED;
         }
         CorrectionMarks said = line.contains("(RAW_DATA)") ? RAW : UNSTATED;
-        for (Matcher column = BY_COLUMN.matcher(line); column.find(); ) {
+        for (Matcher column = BY_COLUMN.matcher(line); line.indexOf('(') >= 0 && column.find(); ) {
             // Other programs put a unit there, as in "S11:Mag(dB)".
             String state = column.group(1);
             said = said.or(state.matches("(?i)ON\\b.*|F\\d|OP|R[OST]") ? CORRECTED : ofState(state));

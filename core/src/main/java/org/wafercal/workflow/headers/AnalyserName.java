@@ -19,7 +19,7 @@ record AnalyserName(String model, String serial) {
             "(?i)(?:Analyser: [^,]*|(?:Keysight|Agilent|Hewlett.Packard|Rohde|Anritsu|CMT|Copper Mountain)[^,]{0,20}),\\h*([^,\\h]*\\d[^,\\h]*|LibreVNA[^,]*),([^,]*)(?:,[^,]*)?");
 
     private static final Pattern ZVA = Pattern.compile("(?i)Rohde ?& ?Schwarz (Z\\w+).*?(?:SN: *(\\S+).*)?");
-    private static final Pattern WINCAL = Pattern.compile(".*read from VNA \\((.+)\\).*");
+    private static final Pattern WINCAL = Pattern.compile("(?:VAR .*?)?read from VNA \\((.+)\\).*");
     private static final Pattern OURS = Pattern.compile("Analyser: (.+?)(?: \\(serial number (.+)\\))?");
 
     /** A FieldFox states both on lines of their own. */

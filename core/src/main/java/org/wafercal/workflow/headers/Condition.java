@@ -71,8 +71,8 @@ record Condition<T>(
                     FindingKind.MEASURED_DAYS_APART),
             new Condition<Double>(
                     "Power",
-                    comments -> find(POWER, comments)
-                            .or(() -> find(POWER_OF_SWEEP, comments))
+                    comments -> find(POWER, "power", comments)
+                            .or(() -> find(POWER_OF_SWEEP, "sweep", comments))
                             .flatMap(Condition::number),
                     dbm -> Quantity.NUMBER.format(dbm) + " dBm",
                     Comparator.naturalOrder(),
@@ -80,7 +80,9 @@ record Condition<T>(
                     FindingKind.POWERS_DIFFER),
             new Condition<Double>(
                     "IF bandwidth",
-                    comments -> find(BANDWIDTH, comments).flatMap(Condition::hertz),
+                    comments -> find(BANDWIDTH, "bandwidth", comments)
+                            .or(() -> find(BANDWIDTH, "bw", comments))
+                            .flatMap(Condition::hertz),
                     Quantity.FREQUENCY::format,
                     Comparator.naturalOrder(),
                     (one, other) -> Math.max(one, other) > SAME_BANDWIDTH * Math.min(one, other),
@@ -114,7 +116,7 @@ record Condition<T>(
         }
 
         Optional<Finding> differenceFrom(Header file) {
-            return differenceFrom(condition.in(List.of(file)).values);
+            return values.isEmpty() ? Optional.empty() : differenceFrom(condition.in(List.of(file)).values);
         }
 
         private Optional<Finding> differenceFrom(List<Map.Entry<String, T>> others) {
@@ -135,8 +137,15 @@ record Condition<T>(
         }
     }
 
-    private static Optional<Matcher> find(Pattern pattern, List<String> comments) {
-        return comments.stream().map(pattern::matcher).filter(Matcher::find).findFirst();
+    /** Only lines with the word are searched, since this runs for every device. */
+    private static Optional<Matcher> find(Pattern pattern, String word, List<String> comments) {
+        for (String line : comments) {
+            Matcher setting = line.toLowerCase(Locale.ROOT).contains(word) ? pattern.matcher(line) : null;
+            if (setting != null && setting.find()) {
+                return Optional.of(setting);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Empty for "1,000", whose comma could mark decimals or thousands. */

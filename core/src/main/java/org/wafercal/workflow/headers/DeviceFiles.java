@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.wafercal.Product;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
@@ -30,6 +29,8 @@ public final class DeviceFiles {
     private final List<Header> standards;
     private final Conditions conditions;
     private final boolean secondTier;
+    private final List<String> references = new ArrayList<>();
+    private final List<String> ofCalibration = new ArrayList<>();
 
     public DeviceFiles(CalibrationFile file) {
         this.file = file;
@@ -37,6 +38,20 @@ public final class DeviceFiles {
         this.standards = StandardFiles.headers(file);
         this.conditions = new Conditions(standards);
         this.secondTier = standards.stream().allMatch(Header::isCorrected);
+        references.add(StatedPlane.PLANE
+                + StatedPlane.of(calibration.plane(), calibration.thruLength()).text());
+        double removed = file.recipe().settings().substrateCapacitance();
+        if (removed != 0) {
+            references.add("Substrate capacitance removed at each tip: " + Quantity.CAPACITANCE.formatExactly(removed));
+        }
+        references.add(TouchstoneFile.IMPEDANCE
+                + calibration.describeImpedance()
+                + (calibration.impedance() instanceof ReferenceImpedance.Native
+                        ? "; the R 50 below is only nominal"
+                        : ""));
+        ofCalibration.add(StatedPlane.THRU + Quantity.LENGTH.formatExactly(calibration.thruLength()));
+        conditions.describe().ifPresent(line -> ofCalibration.add(Conditions.OF_STANDARDS + line));
+        calibration.findings().forEach(finding -> ofCalibration.add(comment(finding)));
     }
 
     /** Whether this very calibration made the file. */
@@ -78,17 +93,7 @@ public final class DeviceFiles {
         if (file.isSimulated() || raw.isSimulated()) {
             comments.add(TouchstoneFile.SIMULATED + ": the calibration or the reading comes from simulated data.");
         }
-        comments.add(StatedPlane.PLANE
-                + StatedPlane.of(calibration.plane(), calibration.thruLength()).text());
-        double removed = file.recipe().settings().substrateCapacitance();
-        if (removed != 0) {
-            comments.add("Substrate capacitance removed at each tip: " + Quantity.CAPACITANCE.formatExactly(removed));
-        }
-        comments.add(TouchstoneFile.IMPEDANCE
-                + calibration.describeImpedance()
-                + (calibration.impedance() instanceof ReferenceImpedance.Native
-                        ? "; the R 50 below is only nominal"
-                        : ""));
+        comments.addAll(references);
         comments.add(HASH + file.sha256());
         comments.add(Header.RAW_FILE + source);
         comments.addAll(flags);
@@ -98,12 +103,14 @@ public final class DeviceFiles {
         if (raw.isCorrected()) {
             comments.add(CORRECTED_BEFORE);
         }
-        comments.add(StatedPlane.THRU + Quantity.LENGTH.formatExactly(calibration.thruLength()));
         comments.addAll(Conditions.of(raw).comments());
-        conditions.describe().ifPresent(line -> comments.add(Conditions.OF_STANDARDS + line));
-        Stream.concat(calibration.findings().stream(), own.stream())
-                .forEach(finding -> comments.add(Comments.oneLine(Findings.comment(finding))));
+        comments.addAll(ofCalibration);
+        own.forEach(finding -> comments.add(comment(finding)));
         return comments;
+    }
+
+    private static String comment(Finding finding) {
+        return Comments.oneLine(Findings.comment(finding));
     }
 
     private Optional<Finding> unmeasured(String name, TouchstoneFile raw, OptionalInt port) {
