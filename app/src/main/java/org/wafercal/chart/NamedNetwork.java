@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
 
@@ -40,7 +39,7 @@ public record NamedNetwork(
         this(name, network, Reference.Basis.STATED, false, i -> false, null, "", Caveats.NONE);
     }
 
-    /** Takes from the header its findings, whether it is simulated, and whether its impedance is native or that of raw readings. */
+    /** Takes from the header its findings and flags, whether it is simulated, and whether its impedance is native or that of raw readings. */
     public static NamedNetwork of(String name, TouchstoneFile file) {
         Reference.Basis basis = file.isNative()
                 ? Reference.Basis.NATIVE
@@ -50,10 +49,12 @@ public record NamedNetwork(
                 .filter(line -> line.startsWith("Reference plane: ") || line.startsWith(TouchstoneFile.IMPEDANCE))
                 .map(line -> line.replaceFirst("; the R .*", ""))
                 .collect(Collectors.joining(". "));
+        StatedFlags flags = new StatedFlags(file);
         return new NamedNetwork(name, file.network())
                 .withDescription(stated)
                 .withBasis(basis)
-                .withCaveats(Caveats.of(Findings.inComments(file.comments())))
+                .withFlagged(flags.flagged())
+                .withCaveats(flags.caveats())
                 .withSimulated(file.isSimulated());
     }
 

@@ -1,5 +1,7 @@
 package org.wafercal.chart;
 
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.math.Quantity;
 
 /** The impedance by which a reflection is turned into ohms. */
@@ -11,7 +13,12 @@ public record Reference(double ohms, Basis basis) {
         /** The data is referred to its standards' own impedance, and the ohms are only a label. */
         NATIVE,
         /** The data is raw, or nobody has said. */
-        ASSUMED
+        ASSUMED;
+
+        /** Of what a calibration has corrected. */
+        public static Basis of(Calibration calibration) {
+            return calibration.impedance() instanceof ReferenceImpedance.Native ? NATIVE : STATED;
+        }
     }
 
     public String describe() {

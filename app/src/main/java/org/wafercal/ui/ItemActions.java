@@ -14,6 +14,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.batch.BatchPage;
+import org.wafercal.ui.calibration.Evidence;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
@@ -56,7 +57,7 @@ record ItemActions(Services services, Workspace workspace, Opener opener, Projec
                 item("Plot together", plot, () -> items(ItemType.MEASUREMENT).size() > 1),
                 item("Compare", this::compare, () -> items(ItemType.CALIBRATION).size() > 1),
                 new SeparatorMenuItem(),
-                item("Reopen in the wizard", this::reopen, oneCalibration),
+                item("Reopen in the wizard", () -> workspace.open(Evidence.inWizard(calibration())), oneCalibration),
                 item("Duplicate with a change…", duplicate, oneCalibration),
                 item("Correct files with it", () -> workspace.open(BatchPage.with(calibration())), oneCalibration),
                 item("Find uncertainties with it", uncertainties, oneCalibration),
@@ -91,14 +92,6 @@ record ItemActions(Services services, Workspace workspace, Opener opener, Projec
         List<Item<CalibrationFile>> tested =
                 chosen.stream().filter(item -> !item.equals(reference)).toList();
         workspace.open(ComparisonPage.of("Against " + reference.stem(), reference, tested));
-    }
-
-    private void reopen() {
-        Item<CalibrationFile> item = calibration();
-        services.run(
-                "Unpacking " + item.name(),
-                () -> opener.recipe(Duplicates.unpack(item.value(), services.project()), item.stem()),
-                Runnable::run);
     }
 
     private void exportRecipe() {

@@ -17,11 +17,13 @@ import org.wafercal.InputException;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.SimplePage;
+import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.ui.plot.NetworkViewer;
 
 /** The plots of one or more measurements, under what their headers say. */
@@ -30,6 +32,9 @@ final class MeasurementPage extends SimplePage {
 
     /** More lines above the plots would leave them no room. */
     private static final int MOST_LINES = 4;
+
+    /** The findings scroll once they would take more than this share of the height. */
+    private static final double FINDINGS_SHARE = 0.2;
 
     private final List<Item<TouchstoneFile>> measurements;
     private final NetworkViewer viewer = new NetworkViewer();
@@ -43,6 +48,11 @@ final class MeasurementPage extends SimplePage {
         viewer.restore(state.values());
         setTop(header());
         setCenter(viewer);
+        if (measurements.stream().anyMatch(item -> item.findings().isPresent())) {
+            FindingsView findings = new FindingsView();
+            findings.show(viewer.caveats().findings());
+            setBottom(new CappedPane(findings, this, FINDINGS_SHARE));
+        }
         setPadding(new Insets(8, 12, 4, 12));
     }
 

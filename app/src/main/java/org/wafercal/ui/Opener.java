@@ -69,7 +69,7 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
     }
 
     /** Reads in the background, and returns what then opens the wizard. */
-    Runnable recipe(Path recipe, String title) {
+    private Runnable recipe(Path recipe, String title) {
         SolveJob job = SolveJob.read(recipe);
         return () -> workspace.show(
                 WizardView.filled(title, services, model -> model.useRecipe(job, recipe.resolveSibling(""))));

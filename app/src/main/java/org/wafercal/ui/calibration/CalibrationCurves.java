@@ -24,7 +24,12 @@ final class CalibrationCurves {
     /** This tab shows {@link #solvedStandards} on a Smith chart and over frequency, and has no graphs of its own. */
     static final String REFLECT = "Reflect";
 
+    static final String LINES = "Lines";
+    static final String IMPEDANCE = "Impedance";
+    static final String QUALITY = "Quality";
+    static final String RESIDUALS = "Residuals";
     static final String WORST_LINE = "Worst line";
+    static final String ERROR_TERMS = "Error terms";
 
     /** Standards that are not redundant fit this well whatever their faults. */
     private static final double ROUNDING = 1e-10;
@@ -45,17 +50,17 @@ final class CalibrationCurves {
         Map<String, List<Graph>> tabs = new LinkedHashMap<>();
         if (calibration.gives(SolvedStandards::gamma)) {
             Graph permittivity = graph("Re ε_eff", 0.01, new Trace("Effective permittivity", 0, found::permittivity));
-            tabs.put("Lines", List.of(permittivity, graph("Loss (dB/mm)", 0.001, new Trace("Loss", 1, found::loss))));
+            tabs.put(LINES, List.of(permittivity, graph("Loss (dB/mm)", 0.001, new Trace("Loss", 1, found::loss))));
         }
         if (calibration.gives(SolvedStandards::nativeImpedance1)) {
             Graph resistance = new Graph("Re Z (Ω)", 0.1, found.impedances(Complex::re));
-            tabs.put("Impedance", List.of(resistance, new Graph("Im Z (Ω)", 0.1, found.impedances(Complex::im))));
+            tabs.put(IMPEDANCE, List.of(resistance, new Graph("Im Z (Ω)", 0.1, found.impedances(Complex::im))));
         }
         if (calibration.gives(SolvedStandards::reflect)) {
             tabs.put(REFLECT, List.of());
         }
         if (has(Quality::effectivePhase)) {
-            tabs.put("Quality", quality());
+            tabs.put(QUALITY, quality());
         }
         if (lines() > 2) {
             tabs.put("Common line", List.of(graph("Length (mm)", 0.1, new Trace("Common line", 0, this::commonLine))));
@@ -63,12 +68,12 @@ final class CalibrationCurves {
         if (has(Quality::residual)) {
             Trace residual = new Trace(
                     "Largest of any standard", 0, i -> found.quality(i).residual());
-            tabs.put("Residuals", List.of(graph("Residual", 1e-4, residual)));
+            tabs.put(RESIDUALS, List.of(graph("Residual", 1e-4, residual)));
         }
         if (lines() >= StandardFit.MIN_LINES) {
             tabs.put(WORST_LINE, List.of(new Graph("Largest |ΔS| when left out", 1e-4, misfits(fit))));
         }
-        tabs.put("Error terms", errorTerms());
+        tabs.put(ERROR_TERMS, errorTerms());
         return tabs;
     }
 

@@ -6,21 +6,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.StandardFit;
+import org.wafercal.calibration.Finding;
+import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.plot.NetworkPlots;
+import org.wafercal.ui.plot.Plot;
 import org.wafercal.ui.plot.SweepPlot;
 
 /** The plots of a calibration, in tabs. A tab's charts are made when it is first opened, and drawn only while it is. */
 final class CalibrationPlots extends TabPane {
+    /** Smaller differences between two magnitudes are noise. */
+    private static final double LEAST_RATIO_SPAN = 1e-3;
+
     private final Map<String, Tab> tabs = new HashMap<>();
     private Map<String, List<CalibrationCurves.Graph>> graphs = Map.of();
     private @Nullable CalibrationCurves curves;
     private Optional<StandardFit> fit = Optional.empty();
+    private final Tab exhibitTab = new Tab();
+    private @Nullable Exhibit exhibit;
+    private Optional<String> standard = Optional.empty();
+
+    /** Their zoom is for a finding, and ends with it. */
+    private List<? extends Plot> revealed = List.of();
 
     CalibrationPlots() {
         setId("evidence");
@@ -30,6 +44,7 @@ final class CalibrationPlots extends TabPane {
         getSelectionModel().selectedItemProperty().subscribe((before, now) -> draw());
     }
 
+    /** A tab that was made for a finding goes, since it is of the calibration before. */
     void show(CalibrationFile solved) {
         // Nothing is drawn while the tabs change.
         curves = null;
@@ -44,7 +59,38 @@ final class CalibrationPlots extends TabPane {
             getSelectionModel().select(Math.max(0, getTabs().indexOf(selected)));
         }
         curves = next;
+        revealed.forEach(Plot::reveal);
+        revealed = List.of();
+        standard = Optional.empty();
         draw();
+    }
+
+    Set<String> titles() {
+        return Set.copyOf(graphs.keySet());
+    }
+
+    /** Brings the evidence for a finding to the front, with its bands and its standard in sight. */
+    void reveal(Finding finding, Exhibit chosen) {
+        exhibit = chosen;
+        standard = finding.standard();
+        if (chosen instanceof Exhibit.OwnTab) {
+            getSelectionModel().select(tabs.get(chosen.title()));
+            getTabs().remove(exhibitTab);
+        } else {
+            exhibitTab.setText(chosen.title());
+            if (!getTabs().contains(exhibitTab)) {
+                getTabs().add(0, exhibitTab);
+            }
+            getSelectionModel().select(exhibitTab);
+        }
+        revealed = draw();
+        for (Plot plot : revealed) {
+            if (plot instanceof SweepPlot sweep) {
+                sweep.reveal(finding.bands());
+            } else {
+                plot.reveal();
+            }
+        }
     }
 
     void showFit(Optional<StandardFit> found) {
@@ -58,28 +104,65 @@ final class CalibrationPlots extends TabPane {
         }
     }
 
-    private void draw() {
+    /** The plots of the tab in front, with the present calibration. */
+    private List<? extends Plot> draw() {
         CalibrationCurves shown = curves;
         Tab tab = getSelectionModel().getSelectedItem();
         if (shown == null || tab == null) {
-            return;
+            return List.of();
         }
-        List<CalibrationCurves.Graph> own = graphs.getOrDefault(tab.getText(), List.of());
-        if (tab.getContent() == null) {
-            List<SweepPlot> plots = own.stream()
-                    .map(graph -> new SweepPlot(graph.quantity(), graph.smallestSpan()))
-                    .toList();
-            tab.setContent(
-                    tab.getText().equals(CalibrationCurves.REFLECT) ? new NetworkPlots("") : new PlotTiles(plots));
-        }
-        FrequencyGrid grid = shown.file.calibration().grid();
-        if (tab.getContent() instanceof NetworkPlots standards) {
-            standards.show(grid, shown.solvedStandards(), shown.found::isFlagged);
-        } else if (tab.getContent() instanceof PlotTiles tiles) {
-            for (int n = 0; n < own.size(); n++) {
-                tiles.plots.get(n).show(grid, own.get(n).traces(), shown.found::isFlagged);
-            }
+        List<? extends Plot> plots;
+        if (tab.equals(exhibitTab) && exhibit instanceof Exhibit.Curves ratios) {
+            plots = draw(
+                    tab,
+                    shown,
+                    List.of(new CalibrationCurves.Graph(ratios.quantity(), LEAST_RATIO_SPAN, ratios.traces())));
+        } else if (tab.equals(exhibitTab) && exhibit instanceof Exhibit.Sweeps sweeps) {
+            plots = drawComplex(tab, shown, sweeps.traces());
+        } else if (tab.getText().equals(CalibrationCurves.REFLECT)) {
+            plots = drawComplex(tab, shown, shown.solvedStandards());
+        } else {
+            plots = draw(tab, shown, graphs.getOrDefault(tab.getText(), List.of()));
         }
         PlaneSummary.caption(tab.getContent(), shown.file);
+        return plots;
+    }
+
+    private List<Plot> drawComplex(Tab tab, CalibrationCurves shown, List<ComplexTrace> traces) {
+        NetworkPlots plots = tab.getContent() instanceof NetworkPlots made ? made : new NetworkPlots("");
+        tab.setContent(plots);
+        plots.show(shown.file.calibration().grid(), traces, shown.found::isFlagged);
+        return plots.plots();
+    }
+
+    private List<SweepPlot> draw(Tab tab, CalibrationCurves shown, List<CalibrationCurves.Graph> own) {
+        boolean logarithmic =
+                tab.equals(exhibitTab) && exhibit instanceof Exhibit.Curves ratios && ratios.spanDecades();
+        List<?> axes = List.of(
+                logarithmic, own.stream().map(CalibrationCurves.Graph::quantity).toList());
+        if (!(tab.getContent() instanceof PlotTiles made && axes.equals(made.getUserData()))) {
+            tab.setContent(new PlotTiles(own.stream()
+                    .map(graph -> new SweepPlot(graph.quantity(), graph.smallestSpan()))
+                    .map(plot -> logarithmic ? plot.logarithmic() : plot)
+                    .toList()));
+            tab.getContent().setUserData(axes);
+        }
+        List<SweepPlot> plots = ((PlotTiles) tab.getContent()).plots;
+        for (int n = 0; n < own.size(); n++) {
+            plots.get(n)
+                    .show(shown.file.calibration().grid(), stressed(own.get(n).traces()), shown.found::isFlagged);
+        }
+        return plots;
+    }
+
+    /** Beside the traces of a finding's standard, such as "short, port 1", the others are thin. */
+    private List<Trace> stressed(List<Trace> traces) {
+        Predicate<Trace> named = trace ->
+                standard.filter(id -> (trace.name() + ",").startsWith(id + ",")).isPresent();
+        return traces.stream().noneMatch(named)
+                ? traces
+                : traces.stream()
+                        .map(trace -> trace.styled(named.test(trace) ? Trace.Style.SOLID : Trace.Style.THIN))
+                        .toList();
     }
 }

@@ -26,11 +26,11 @@ public final class FindingsView extends VBox {
     private final Label summary = Controls.paragraph("", Styles.TEXT_SMALL);
     private final VBox rows = new VBox(3);
     private @Nullable Consumer<Finding> showEvidence;
-    private Function<Finding, List<Remedy>> remedies = finding -> List.of();
+    private Function<Finding, List<Action>> remedies = finding -> List.of();
     private List<?> shown = List.of();
 
     /** A button beside a finding. */
-    public record Remedy(String id, String text, Runnable action) {}
+    public record Action(String id, String text, Runnable action) {}
 
     public FindingsView() {
         super(3);
@@ -48,8 +48,13 @@ public final class FindingsView extends VBox {
     }
 
     /** Asked for each finding whenever findings are shown. */
-    public void setRemedies(Function<Finding, List<Remedy>> offered) {
+    public void setRemedies(Function<Finding, List<Action>> offered) {
         remedies = offered;
+    }
+
+    /** For what must be read before any finding. */
+    public void addUnderVerdict(Node remark) {
+        getChildren().add(getChildren().indexOf(rows), remark);
     }
 
     public void show(List<Finding> findings) {
@@ -72,7 +77,7 @@ public final class FindingsView extends VBox {
         List<?> wanted = ordered.stream()
                 .map(finding -> List.of(
                         finding,
-                        remedies.apply(finding).stream().map(Remedy::text).toList()))
+                        remedies.apply(finding).stream().map(Action::text).toList()))
                 .toList();
         if (!wanted.equals(shown)) {
             shown = wanted;
@@ -119,7 +124,7 @@ public final class FindingsView extends VBox {
             Controls.styled(row, style(Verdict.of(finding)));
         }
         VBox buttons = new VBox(2);
-        for (Remedy remedy : remedies.apply(finding)) {
+        for (Action remedy : remedies.apply(finding)) {
             Button button = Controls.button(remedy.id, remedy.text, remedy.action, Styles.SMALL);
             button.setMaxWidth(Double.MAX_VALUE);
             buttons.getChildren().add(button);

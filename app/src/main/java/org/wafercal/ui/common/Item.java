@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.TouchstoneFile;
@@ -61,6 +63,14 @@ public record Item<T>(ItemType<T> type, String name, T value, EmbeddedFile file,
     @SuppressWarnings("unchecked") // Each type has one T.
     public <U> Optional<Item<U>> as(ItemType<U> wanted) {
         return type.equals(wanted) ? Optional.of((Item<U>) this) : Optional.empty();
+    }
+
+    /** Those of a calibration, or those that a file's header states. Empty where nothing has been judged. */
+    public Optional<List<Finding>> findings() {
+        if (value instanceof TouchstoneFile data) {
+            return Optional.of(Findings.inComments(data.comments())).filter(stated -> !stated.isEmpty());
+        }
+        return as(ItemType.CALIBRATION).map(item -> item.value.calibration().findings());
     }
 
     public boolean isSimulated() {

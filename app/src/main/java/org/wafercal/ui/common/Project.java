@@ -23,6 +23,7 @@ public final class Project implements AutoCloseable {
     private final History<Contents> history = new History<>(contents);
     private final Consumer<PageState> opener;
     private final Scratch scratch = new Scratch();
+    private final WithheldFindings withheld = new WithheldFindings();
 
     /** A page's state under a name: a comparison that is kept in the tree, or an open tab. */
     public record NamedPage(String name, PageState state) {}
@@ -127,6 +128,11 @@ public final class Project implements AutoCloseable {
     /** A new empty folder that lasts until the window closes. Not for the JavaFX thread. */
     public Path newFolder() {
         return scratch.newFolder();
+    }
+
+    /** Every solve in the window passes its result through this. */
+    public WithheldFindings withheld() {
+        return withheld;
     }
 
     public Contents now() {

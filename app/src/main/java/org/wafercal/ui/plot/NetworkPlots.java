@@ -37,6 +37,11 @@ public final class NetworkPlots extends StackPane {
         showText(whileEmpty);
     }
 
+    /** Those that are shown. */
+    public List<Plot> plots() {
+        return plots.plots();
+    }
+
     public void showText(String text) {
         placeholder.setText(text);
         plots.setVisible(false);

@@ -92,6 +92,11 @@ public final class NetworkViewer extends BorderPane {
         form.change(state -> BASELINE.set(COMPARISON.set(state, how), name));
     }
 
+    /** Of all its networks, each named if there are several. */
+    public Caveats caveats() {
+        return board.view.caveats.get();
+    }
+
     /** To {@link Plot#link} other plots to these. */
     public Markers markers() {
         return board.view.markers;

@@ -184,6 +184,13 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
         view.caveats.set(caveats);
     }
 
+    /** Shows the chart with every trace, and undoes any zoom. */
+    public void reveal() {
+        showingTable.set(false);
+        view.hidden.clear();
+        zoom.set(null);
+    }
+
     FigureView capture() {
         return new FigureView(title.getText(), figure, extent(), markers().getValue(), notes());
     }

@@ -1,5 +1,6 @@
 package org.wafercal.ui.plot;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.wafercal.chart.Figure;
@@ -9,10 +10,14 @@ import org.wafercal.chart.SweepSeries;
 import org.wafercal.chart.Trace;
 import org.wafercal.chart.paint.Extent;
 import org.wafercal.chart.paint.Scale;
+import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 
 /** Traces over frequency, with the flagged bands shaded. */
 public final class SweepPlot extends Plot {
+    /** A narrow band is shown within this share of the sweep, so that it can be compared with its neighbours. */
+    private static final double LEAST_REVEALED = 0.2;
+
     private final double smallestSpan;
 
     private Scale scale;
@@ -87,11 +92,33 @@ public final class SweepPlot extends Plot {
         display(series, this::figureOf);
     }
 
+    /** Zooms to these bands and as much again of their neighbours. Their points set the scale, even if flagged. */
+    public void reveal(List<Band> bands) {
+        reveal();
+        if (bands.isEmpty()) {
+            return;
+        }
+        Extent whole = figure().whole();
+        double from = bands.stream().mapToDouble(Band::from).min().orElseThrow() / 1e9;
+        double to = bands.stream().mapToDouble(Band::to).max().orElseThrow() / 1e9;
+        double margin = Math.max(to - from, LEAST_REVEALED * whole.width()) / 2;
+        double left = Math.max(whole.left(), from - margin);
+        double right = Math.min(whole.right(), to + margin);
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        FrequencyBand inSight = new FrequencyBand(left * 1e9, right * 1e9);
+        series.forEach(each -> range.combine(each.range(i -> inSight.contains(each.grid.hertz(i)))));
+        Extent heights = range.getCount() == 0 ? whole : SweepFigure.extent(series, fromZero, range, leastSpan());
+        zoomTo(new Extent(left, right, heights.bottom(), heights.top()));
+    }
+
+    private double leastSpan() {
+        return scale.logarithmic() ? 1 : smallestSpan;
+    }
+
     private Figure figureOf(List<SweepSeries> shown) {
         List<SweepSeries> scaled = shown.isEmpty() ? series : shown;
         List<FrequencyBand> marked = view.caveats.get().marking(flagged);
-        Extent whole = SweepFigure.extent(
-                scaled, fromZero, SweepFigure.range(scaled, marked), scale.logarithmic() ? 1 : smallestSpan);
+        Extent whole = SweepFigure.extent(scaled, fromZero, SweepFigure.range(scaled, marked), leastSpan());
         return new SweepFigure(shown, Scale.FREQUENCY, scale, whole, marked, excluded);
     }
 }

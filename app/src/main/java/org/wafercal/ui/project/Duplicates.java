@@ -60,7 +60,8 @@ public final class Duplicates {
     private static CalibrationFile solve(CalibrationFile original, UnaryOperator<Recipe> change, Project project) {
         Path recipe = unpack(original, project);
         SolveJob job = SolveJob.read(recipe);
-        return SolveJob.of(change.apply(job.recipe()), job.kit(), recipe.resolveSibling(""))
-                .solve();
+        return project.withheld()
+                .from(SolveJob.of(change.apply(job.recipe()), job.kit(), recipe.resolveSibling(""))
+                        .solve());
     }
 }

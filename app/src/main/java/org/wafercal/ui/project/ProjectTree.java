@@ -6,14 +6,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Control;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
+import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
@@ -114,8 +119,20 @@ public final class ProjectTree {
             String name = entry == null ? "" : entry.name;
             String described = name + (simulated ? " (simulated)" : bundled ? " (bundled)" : "");
             setText(simulated ? name : described);
+            HBox marks = new HBox(3);
+            marks.setAlignment(Pos.CENTER_LEFT);
+            if (simulated) {
+                marks.getChildren().add(Controls.label("SIM", "simulated-mark"));
+            }
+            List<Finding> findings =
+                    entry == null ? null : entry.item.flatMap(Item::findings).orElse(null);
+            if (findings != null) {
+                Verdict verdict = Verdict.of(findings);
+                marks.getChildren().add(Controls.label(verdict.name(), "verdict-mark", FindingsView.style(verdict)));
+                described += ". " + verdict + ": " + FindingsView.count(findings);
+            }
             setAccessibleText(described);
-            setGraphic(simulated ? Controls.label("SIM", "simulated-mark") : null);
+            setGraphic(marks.getChildren().isEmpty() ? null : marks);
             setTooltip(entry == null || section ? null : new Tooltip(described));
             pseudoClassStateChanged(SECTION, section);
         }

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.Reading;
@@ -26,6 +27,8 @@ import org.wafercal.network.Parameters;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.simulation.Landing;
+import org.wafercal.ui.common.WithheldFindings;
+import org.wafercal.workflow.InMemory;
 
 /** The measurements of an exercise. The kit, the recipe, the names and the headers are the same whatever the fault. */
 final class ExerciseFiles {
@@ -66,10 +69,18 @@ final class ExerciseFiles {
         new ExerciseFiles(exercise).networks.forEach((name, network) -> {
             String what = name.equals(REFERENCE)
                     ? "Reference plane: " + ReferencePlane.THRU_CENTRE.describe()
-                    : "Raw reading of " + name + ", exercise " + exercise.seed();
+                    : "Raw reading of " + name + WithheldFindings.EXERCISE + exercise.seed();
             files.put(name, TrainingBench.labelled(network, what));
         });
         return files;
+    }
+
+    /** As the wizard does before anything is changed. Not for the JavaFX thread. */
+    static Calibration solve(Exercise exercise) {
+        Map<String, Network> all = new ExerciseFiles(exercise).networks;
+        Network switchTerms = Objects.requireNonNull(all.get(SWITCH_TERMS));
+        all.keySet().retainAll(STANDARDS);
+        return InMemory.solve(KIT, Readings.of(all).withSwitchTerms(switchTerms), recipe().settings());
     }
 
     static Recipe recipe() {

@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
@@ -38,6 +41,14 @@ final class ExerciseModel {
     final StringProperty problem = new SimpleStringProperty("");
     final Background.Latest work;
 
+    /** What WaferCal finds in the files as they were handed out. Empty until the diagnosis is handed in. */
+    final ObjectProperty<Optional<List<Finding>>> findings = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Why it does not solve them, if it does not. */
+    final StringProperty refusal = new SimpleStringProperty("");
+
+    final Background.Latest review;
+
     private final Services services;
     private boolean exported;
 
@@ -45,6 +56,8 @@ final class ExerciseModel {
         this.services = services;
         this.work = services.background().latest();
         this.form = new Form(diagnosis(state).isPresent() ? state : state.without(HANDED_IN.key()), "");
+        review = services.background().latest();
+        form.watch(now -> List.of(STARTED.find(now), HANDED_IN.in(now))).subscribe(now -> followHandingIn());
     }
 
     /** Empty until the student has said all that the chosen fault asks for. */
@@ -106,6 +119,22 @@ final class ExerciseModel {
             services.project().open(wizard(seed, files));
         };
         work.run("Simulating the exercise", () -> ExerciseFiles.of(Exercise.of(seed)), open, problem::set);
+    }
+
+    private void followHandingIn() {
+        review.drop();
+        findings.set(Optional.empty());
+        refusal.set("");
+        STARTED.find(form.state()).ifPresent(seed -> {
+            services.project().withheld().setHandedIn(seed, form.get(HANDED_IN));
+            if (form.get(HANDED_IN)) {
+                review.run(
+                        "Solving the exercise",
+                        () -> ExerciseFiles.solve(Exercise.of(seed)).findings(),
+                        found -> findings.set(Optional.of(found)),
+                        refusal::set);
+            }
+        });
     }
 
     private PageState wizard(int number, Map<String, TouchstoneFile> files) {

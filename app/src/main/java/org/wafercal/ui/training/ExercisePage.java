@@ -1,6 +1,7 @@
 package org.wafercal.ui.training;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -17,6 +18,7 @@ import javafx.scene.layout.VBox;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.ChoiceList;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Form;
@@ -33,7 +35,7 @@ public final class ExercisePage extends TrainingPage {
         super(KIND, "Find the fault", "exercise");
         model = new ExerciseModel(state, services);
         form = model.form;
-        jobs.add(model.work);
+        jobs.addAll(List.of(model.work, model.review));
         TextField seed = form.textField(ExerciseModel.SEED, 11);
         seed.setAccessibleText(ExerciseModel.SEED.label());
         seed.setOnAction(event -> model.start());
@@ -126,8 +128,18 @@ public final class ExercisePage extends TrainingPage {
         Button export = Controls.button("export-result", "Export result…", model::export);
         export.disableProperty().bind(form.watch(ExerciseModel.STUDENT::in).map(String::isEmpty));
         HBox name = Controls.row(Controls.stretched(form.textField(ExerciseModel.STUDENT, 16)), export);
+        FindingsView findings = Controls.shownWhile(model.findings.map(Optional::isPresent), new FindingsView());
+        model.findings.subscribe(found -> findings.show(found.orElse(List.of())));
         return Controls.withId(
-                "explanation", new VBox(8, mark, why, Controls.labelled(ExerciseModel.STUDENT.label(), name)));
+                "explanation",
+                new VBox(
+                        8,
+                        mark,
+                        why,
+                        Controls.labelled(ExerciseModel.STUDENT.label(), name),
+                        Controls.heading(texts.get("findings-title")),
+                        findings,
+                        Controls.problem("exercise-refusal", model.refusal)));
     }
 
     private String explain(Exercise exercise) {

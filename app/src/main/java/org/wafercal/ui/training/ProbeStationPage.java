@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
@@ -24,13 +25,19 @@ import org.wafercal.network.Network;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.analysis.ResultText;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.ui.plot.NetworkPlots;
 
 /** The virtual probe station: the wafer on the left, and what the analyser reads on the right. */
 public final class ProbeStationPage extends TrainingPage {
     public static final String KIND = "probe-station";
 
+    /** The findings scroll once they would take more than this share of the height. */
+    private static final double FINDINGS_SHARE = 0.15;
+
+    private final FindingsView findings = new FindingsView();
     private final TextCatalogue texts = new TextCatalogue("station");
     private final StationModel model;
     private final NetworkPlots plots = NetworkPlots.preview("");
@@ -55,6 +62,9 @@ public final class ProbeStationPage extends TrainingPage {
                 Controls.problem("station-problem", model.problem)));
 
         VBox analyser = new VBox(8, new HBox(20, truth, correct), caption, Controls.growing(plots));
+        analyser.getChildren()
+                .add(Controls.shownWhile(
+                        findings.visibleProperty(), new CappedPane(findings, analyser, FINDINGS_SHARE)));
         setCenter(Controls.styled(analyser, "lesson-bench"));
         Stream.<ObservableValue<?>>of(model.sweep, truth.selectedProperty(), correct.selectedProperty())
                 .forEach(value -> value.subscribe(this::show));
@@ -63,6 +73,7 @@ public final class ProbeStationPage extends TrainingPage {
     private void show() {
         StationModel.Sweep sweep = model.sweep.get();
         if (sweep == null) {
+            findings.setVisible(false);
             plots.showText("");
             return;
         }
@@ -76,6 +87,9 @@ public final class ProbeStationPage extends TrainingPage {
         }
         IntPredicate flagged = i -> applied.isPresent() && applied.get().status(i) != Quality.Status.GOOD;
         plots.show(TrainingBench.GRID, traces, flagged);
+        applied.map(Caveats::of).ifPresent(caveats -> plots.plots().forEach(plot -> plot.setCaveats(caveats)));
+        findings.setVisible(applied.isPresent());
+        applied.ifPresent(calibration -> findings.show(calibration.findings()));
         double distance =
                 TrainingBench.largest(i -> shown.s(i).minus(sweep.truth().s(i)).maxAbs());
         Map<String, String> values =

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.chart.CalibrationTraces;
+import org.wafercal.chart.Caveats;
+import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Reference;
 import org.wafercal.io.CalibrationFile;
@@ -19,11 +21,15 @@ import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
-import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.UncertaintyStudy;
+import org.wafercal.workflow.headers.DeviceFiles;
 
-/** A device's budget, with all that a reader must know about it. */
-record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion expansion, List<String> notes) {
+/**
+ * A device's budget, with all that a reader must know about it.
+ *
+ * @param ofDevice the findings on its raw measurements
+ */
+record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion expansion, List<Finding> ofDevice) {
     /** The readings of one device, and the port of a one-port. */
     record Device(List<Item<TouchstoneFile>> repeats, OptionalInt port) {
         RawDevice raw() {
@@ -47,8 +53,7 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
         Budget budget = earlier.filter(old -> old.study.equals(study) && old.device.equals(device))
                 .map(Analysis::budget)
                 .orElseGet(() -> study.budget(device.raw()));
-        return new Analysis(
-                study, device, budget, new Expansion(budget, level), notes(study.calibration(), device, budget));
+        return new Analysis(study, device, budget, new Expansion(budget, level), check(study.calibration(), device));
     }
 
     Calibration calibration() {
@@ -75,36 +80,41 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
         return flaggedOn(grid()).test(point);
     }
 
+    Caveats caveats() {
+        List<FrequencyBand> spoilt =
+                FrequencyBand.runs(grid(), i -> Findings.faultAt(ofDevice, grid().hertz(i)) && !isFlaggedAt(i));
+        return Caveats.of(calibration()).and(new Caveats(ofDevice, spoilt));
+    }
+
+    List<String> notes() {
+        return budget.notes().stream().map(Analysis::inTheFormsWords).distinct().toList();
+    }
+
+    byte[] toSdatcv() {
+        return study.toSdatcv(budget, ofDevice);
+    }
+
     byte[] toCsv() {
-        return study.toCsv(budget, device.isSimulated());
+        return study.toCsv(budget, device.isSimulated(), ofDevice);
     }
 
     byte[] toBudgetCsv(Optional<MonteCarlo> check) {
-        return study.toBudgetCsv(budget, check, device.isSimulated());
+        return study.toBudgetCsv(budget, check, device.isSimulated(), ofDevice);
     }
 
     NamedNetwork corrected() {
         return new NamedNetwork(device.name(), total().network())
-                .withBasis(
-                        calibration().impedance() instanceof ReferenceImpedance.Native
-                                ? Reference.Basis.NATIVE
-                                : Reference.Basis.STATED)
+                .withBasis(Reference.Basis.of(calibration()))
+                .withCaveats(caveats())
                 .withSimulated(isSimulated())
                 .withFlagged(this::isFlaggedAt)
                 .withCovariances(expansion);
     }
 
-    private static List<String> notes(CalibrationFile file, Device device, Budget budget) {
-        Stream<String> corrected = device.repeats.stream()
-                .filter(item -> item.value().isCorrected())
-                .map(item -> item.name()
-                        + " says that it was corrected before. That is right only for a second-tier calibration.");
-        return Stream.of(
-                        corrected,
-                        budget.notes().stream().map(Analysis::inTheFormsWords),
-                        Corrections.flags(file.calibration()).stream(),
-                        device.repeats.stream().flatMap(item -> item.value().notes().stream()))
-                .flatMap(notes -> notes)
+    private static List<Finding> check(CalibrationFile file, Device device) {
+        DeviceFiles files = new DeviceFiles(file);
+        return device.repeats.stream()
+                .flatMap(item -> files.check(item.name(), item.value(), device.port).stream())
                 .distinct()
                 .toList();
     }

@@ -10,12 +10,16 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.chart.Caveats;
 import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Trace;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Notice;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
@@ -68,8 +72,7 @@ final class CertificateView extends BorderPane {
         getCenter().setVisible(false);
         String problem = model.certified.problem().getValue();
         Analysis analysis = model.analysis.get().orElse(null);
-        UncertainNetwork certified =
-                model.certified.get().flatMap(values -> values).orElse(null);
+        Certificate certified = model.certified.get().flatMap(values -> values).orElse(null);
         if (!problem.isEmpty()) {
             verdict.set(Notice.verdict(problem, false));
         } else if (analysis == null
@@ -77,7 +80,8 @@ final class CertificateView extends BorderPane {
                 || !model.certified.isCurrent().get()) {
             verdict.set(Notice.plain(PURPOSE));
         } else {
-            Attempt<NormalisedError> errors = Attempt.of(() -> NormalisedError.of(analysis.total(), certified));
+            Attempt<NormalisedError> errors =
+                    Attempt.of(() -> NormalisedError.of(analysis.total(), certified.values()));
             errors.value()
                     .ifPresentOrElse(
                             found -> draw(analysis, found, certified),
@@ -96,8 +100,16 @@ final class CertificateView extends BorderPane {
                 + (exact ? " The file states no uncertainty, so its values count as exact." : "");
     }
 
-    private void draw(Analysis analysis, NormalisedError errors, UncertainNetwork certified) {
-        verdict.set(Notice.verdict(errors.describe() + "\n" + basis(errors, certified), errors.passes()));
+    private void draw(Analysis analysis, NormalisedError errors, Certificate certified) {
+        List<Finding> own = certified.findings(analysis.calibration());
+        Caveats caveats = analysis.caveats().and(Caveats.of(own));
+        Verdict overall = Verdict.of(caveats.findings()).and(errors.passes() ? Verdict.PASS : Verdict.FAIL);
+        List<String> lines = new ArrayList<>(List.of(errors.describe(), basis(errors, certified.values())));
+        if (errors.passes() && overall != Verdict.PASS) {
+            lines.add(0, overall + " because of the findings: " + FindingsView.count(caveats.findings()));
+        }
+        own.forEach(finding -> lines.add(finding.text()));
+        verdict.set(new Notice(String.join("\n", lines), FindingsView.style(overall)));
         getCenter().setVisible(true);
         List<Trace> traces = new ArrayList<>();
         for (SParameter each : Expansion.parameters(analysis.budget())) {
@@ -106,6 +118,7 @@ final class CertificateView extends BorderPane {
         }
         traces.add(new Trace("Limit", LIMIT_COLOUR, i -> 1).styled(Trace.Style.DASHED));
         focus.describe(plot, analysis);
+        plot.setCaveats(caveats);
         plot.setNote("1 is the edge of the joint 95 % ellipse");
         plot.show(errors.grid(), traces, analysis.flaggedOn(errors.grid()));
     }

@@ -88,6 +88,7 @@ final class Focus {
     }
 
     void describe(Plot plot, Analysis analysis) {
+        plot.setCaveats(analysis.caveats());
         plot.setSimulated(analysis.isSimulated());
         plot.setRemarks(List.of(analysis.device().name() + ". " + caption(analysis)));
     }

@@ -4,6 +4,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.ui.common.WithheldFindings;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.UncertaintyStudy;
 
@@ -13,7 +14,12 @@ final class Studies {
     private static final long SETTLE_MILLIS = 400;
 
     private final ReentrantLock lock = new ReentrantLock();
+    private final WithheldFindings withheld;
     private @Nullable Made last;
+
+    Studies(WithheldFindings withheld) {
+        this.withheld = withheld;
+    }
 
     private record Made(CalibrationFile given, InputUncertainty stated, UncertaintyStudy study) {
         boolean isOf(CalibrationFile calibration, InputUncertainty wanted) {
@@ -35,11 +41,11 @@ final class Studies {
         }
     }
 
-    private static CalibrationFile stating(CalibrationFile calibration, InputUncertainty stated) {
+    private CalibrationFile stating(CalibrationFile calibration, InputUncertainty stated) {
         return calibration.recipe().settings().uncertainty().equals(stated)
                 ? calibration
-                : SolveJob.of(calibration)
+                : withheld.from(SolveJob.of(calibration)
                         .with(settings -> settings.withUncertainty(stated))
-                        .solve();
+                        .solve());
     }
 }

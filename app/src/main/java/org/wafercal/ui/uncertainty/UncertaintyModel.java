@@ -25,7 +25,6 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
-import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.UncertaintyStudy;
 
 /** The inputs of the Uncertainty page, and the budget that follows them. */
@@ -63,12 +62,12 @@ final class UncertaintyModel extends AnalysisModel {
     final BooleanProperty edited = new SimpleBooleanProperty();
 
     /** A verification device's certified values, if the user has chosen any. */
-    final Computation<Optional<UncertainNetwork>> certified = compute(
+    final Computation<Optional<Certificate>> certified = compute(
             "Opening the certificate",
             form.part(CERTIFICATE),
-            state -> CERTIFICATE.find(state).map(files::path).map(UncertaintyStudy::readReference));
+            state -> CERTIFICATE.find(state).map(files::path).map(Certificate::read));
 
-    private final Studies studies = new Studies();
+    private final Studies studies = new Studies(services.project().withheld());
     private final Background.Latest job = services.background().latest();
 
     UncertaintyModel(PageState state, Services services) {

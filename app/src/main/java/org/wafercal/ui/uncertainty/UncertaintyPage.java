@@ -18,13 +18,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.ui.analysis.AnalysisPage;
 import org.wafercal.ui.calibration.PlaneSummary;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
@@ -40,13 +40,14 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
     private static final String VIEWER = "viewer.";
     private static final String TAB = "tab";
 
-    /** The notes scroll once they would take more than this share of the height. */
-    private static final double NOTES_SHARE = 0.12;
+    /** The findings and notes scroll once they would take more than this share of the height. */
+    private static final double NOTES_SHARE = 0.17;
 
     private final MonteCarloModel monteCarlo;
     private final NetworkViewer viewer = new NetworkViewer();
     private final PlaneSummary summary = new PlaneSummary();
     private final StringProperty notes = new SimpleStringProperty("");
+    private final FindingsView findings = new FindingsView();
     private final Focus focus;
     private final TabPane tabs;
 
@@ -122,7 +123,8 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
 
         BorderPane results = new BorderPane(tabs, new BorderPane(summary, null, tools, null, null), null, null, null);
         Label remarks = Controls.message("uncertainty-notes", notes, "note", "caution", Styles.TEXT_SMALL);
-        results.setBottom(Controls.shownWhile(notes.isNotEmpty(), new CappedPane(remarks, results, NOTES_SHARE)));
+        findings.addUnderVerdict(remarks);
+        results.setBottom(new CappedPane(findings, results, NOTES_SHARE));
 
         tabs.disableProperty().bind(model.stale);
         return results;
@@ -146,7 +148,7 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
                         "Values with their covariance (METAS .sdatcv)…",
                         Dialogs.Kind.MEASUREMENT,
                         ".sdatcv",
-                        (analysis, check) -> CovarianceFile.toBytes(analysis.total())));
+                        (analysis, check) -> analysis.toSdatcv()));
         menu.setId("uncertainty-export");
         menu.disableProperty().bind(model.stale);
         return menu;
@@ -173,6 +175,7 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
         model.analysis.get().ifPresent(analysis -> {
             summary.show(analysis.study().calibration(), analysis.isSimulated());
             viewer.show(List.of(analysis.corrected().withDescription(focus.caption(analysis))));
+            findings.show(analysis.caveats().findings());
             List<String> all = new ArrayList<>(analysis.notes());
             if (model.hasExamples()) {
                 all.add(

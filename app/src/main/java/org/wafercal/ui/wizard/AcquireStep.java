@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -71,6 +74,7 @@ final class AcquireStep extends BorderPane {
         setCenter(new StackPane(preview, new LiveTrace(model.session)));
         model.revision.subscribe(now -> refresh());
         model.step.subscribe(now -> refresh());
+        model.wanted.subscribe(this::bringForward);
         model.intake.report.subscribe((before, now) -> {
             preview.forget();
             refresh();
@@ -121,6 +125,24 @@ final class AcquireStep extends BorderPane {
         if (previewed != null) {
             preview.show(previewed.title, previewed.slot);
         }
+    }
+
+    private void bringForward(@Nullable AssignedReading slot) {
+        Stream.concat(rows.values().stream(), Stream.of(switchTerms))
+                .filter(row -> row.slot.equals(slot))
+                .findFirst()
+                .ifPresent(row -> {
+                    model.wanted.set(null);
+                    previewed = row;
+                    refresh();
+                    applyCss();
+                    layout();
+                    ScrollPane list = (ScrollPane) getLeft();
+                    Bounds all =
+                            list.getContent().localToScene(list.getContent().getLayoutBounds());
+                    list.setVvalue((row.localToScene(0, row.getHeight()).getY() - all.getMinY()) / all.getHeight());
+                    row.picker.getChildren().get(0).requestFocus();
+                });
     }
 
     private ChecklistRow standardRow(String id, Standard standard) {

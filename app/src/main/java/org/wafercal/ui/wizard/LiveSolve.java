@@ -53,7 +53,7 @@ final class LiveSolve {
         SolveJob earlier = job;
         Callable<Map.Entry<SolveJob, CalibrationFile>> work = () -> {
             SolveJob next = earlier.with(inspector.withSwitchTermsOnce(recipe), kit);
-            return Map.entry(next, next.solve());
+            return Map.entry(next, services.project().withheld().from(next.solve()));
         };
         Consumer<Map.Entry<SolveJob, CalibrationFile>> done = solved -> {
             job = solved.getKey();

@@ -1,13 +1,17 @@
 package org.wafercal.ui.wizard;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.calibration.Evidence;
+import org.wafercal.ui.calibration.Remedy;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 
@@ -25,8 +29,14 @@ final class SolveStep extends BorderPane {
 
     SolveStep(WizardModel model) {
         this.model = model;
-        evidence = new Evidence(model.services);
+        evidence = new Evidence(model.services, this::mend);
         evidence.setVisible(false);
+        // A remedy acts on the present inputs, so one that was offered for the result before must not be pressed.
+        evidence.addEventFilter(ActionEvent.ACTION, event -> {
+            if (model.solve.result.get() == null) {
+                event.consume();
+            }
+        });
         stale.setOnFinished(event -> evidence.setDisable(true));
         Label problem = Controls.problem("solve-problem", model.solve.problem);
         problem.setMaxWidth(560);
@@ -34,6 +44,19 @@ final class SolveStep extends BorderPane {
         setCenter(new StackPane(evidence, problem));
         Changes.after(this::show, model.solve.result, model.solve.problem, model.step);
         show();
+    }
+
+    private void mend(Remedy remedy, Finding finding) {
+        AssignedReading terms = model.assignments.switchTerms;
+        switch (remedy) {
+            case SWAP_SWITCH_TERMS -> SwappedSwitchTerms.swap(model);
+            case LEAVE_OUT_SWITCH_TERMS -> model.choose(terms, Optional.empty());
+            case ADD_SWITCH_TERMS -> model.acquire(terms);
+            case LEAVE_OUT_LINE -> model.tick(finding.standard().orElseThrow(), false);
+            case MEASURE_AGAIN ->
+                model.acquire(model.assignments.slot(finding.standard().orElseThrow()));
+            case EDIT_KIT -> model.step.set(Step.KIT);
+        }
     }
 
     private void show() {

@@ -11,7 +11,10 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.Method;
+import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
@@ -21,6 +24,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.ui.calibration.VerifyModel;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.WithheldFindings;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.instrument.InstrumentSession;
 import org.wafercal.ui.instrument.SavedMeasurement;
@@ -41,6 +45,9 @@ public final class WizardModel {
     final LiveSolve solve;
     final InstrumentSession session;
 
+    /** The reading that the Acquire step is asked to bring forward. That step takes it. */
+    final ObjectProperty<@Nullable AssignedReading> wanted = new SimpleObjectProperty<>();
+
     /** Counts the changes to the inputs, for views to follow. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
@@ -49,6 +56,7 @@ public final class WizardModel {
             RecipeKeys.defaults(method.get()).withPaths(Kits.bundledNames().get(0), path -> path);
 
     private final VerifyModel verify;
+    private final Subscription handingIn;
     private boolean loading;
 
     public WizardModel(Services services) {
@@ -59,6 +67,12 @@ public final class WizardModel {
         draft.load(Kits.bundled(loaded.kit()));
         solve = new LiveSolve(services, intake.inspector, SolveJob.of(loaded, draft.loaded, Path.of("")));
         solve.result.subscribe((before, now) -> offerResult());
+        handingIn = services.project().withheld().revision().subscribe((before, now) -> {
+            CalibrationFile solved = solve.result.get();
+            if (solved == null || WithheldFindings.exercise(solved).isPresent()) {
+                changed();
+            }
+        });
         draft.form.onChange(() -> {
             intake.kitChosen = true;
             changed();
@@ -148,6 +162,12 @@ public final class WizardModel {
         changed();
     }
 
+    /** Goes to a reading's row in the Acquire step. */
+    void acquire(AssignedReading slot) {
+        step.set(Step.ACQUIRE);
+        wanted.set(slot);
+    }
+
     void tick(String id, boolean used) {
         kit().ifPresent(kit -> assignments.tick(id, used, kit, method.get()));
         changed();
@@ -187,6 +207,7 @@ public final class WizardModel {
 
     void dispose() {
         solve.solving.drop();
+        handingIn.unsubscribe();
         intake.dispose();
         session.close();
         verify.dispose();

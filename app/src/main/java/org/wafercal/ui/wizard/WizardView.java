@@ -1,6 +1,7 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,15 +21,19 @@ import javafx.scene.layout.VBox;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
+import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.calibration.VerifyView;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.common.SimplePage;
 import org.wafercal.ui.instrument.UploadButton;
+import org.wafercal.ui.project.Duplicates;
+import org.wafercal.workflow.SolveJob;
 
 /** The steps down the left, the current one in the middle, and Back and Next below. */
 public final class WizardView extends SimplePage {
@@ -73,8 +78,18 @@ public final class WizardView extends SimplePage {
         return WizardState.of(kit, recipe);
     }
 
-    /** A {@link Page.Loader} for a stored or a new wizard. */
+    /** A {@link Page.Loader} for a stored or a new wizard, or for one that reopens a calibration. */
     public static Supplier<Page> load(PageState state, Services services) {
+        Item<CalibrationFile> solved =
+                state.item(CalibrationPage.KIND, ItemType.CALIBRATION).orElse(null);
+        if (solved != null) {
+            Path recipe = Duplicates.unpack(solved.value(), services.project());
+            SolveJob job = SolveJob.read(recipe);
+            return () -> filled(solved.stem(), services, model -> {
+                model.useRecipe(job, recipe.resolveSibling(""));
+                model.step.set(state.value("step", "").equals(Step.SOLVE.name()) ? Step.SOLVE : Step.KIT);
+            });
+        }
         Consumer<WizardModel> fill = WizardState.read(state, services.project());
         return () -> filled(state.value("title", UNTITLED), services, fill);
     }

@@ -29,6 +29,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
 import org.wafercal.network.Network;
+import org.wafercal.ui.common.WithheldFindings;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.StandardFits;
 
@@ -128,8 +129,9 @@ class ExerciseTest {
         files.forEach((name, file) -> write(ExerciseFiles.fileName(name), file));
         CalibrationFile solved;
         try {
-            solved = SolveJob.of(ExerciseFiles.recipe(), ExerciseFiles.KIT, folder)
-                    .solve();
+            solved = new WithheldFindings()
+                    .from(SolveJob.of(ExerciseFiles.recipe(), ExerciseFiles.KIT, folder)
+                            .solve());
         } catch (InputException refusal) {
             List<String> named = linesIn(refusal.getMessage());
             return found.apply(
@@ -137,13 +139,17 @@ class ExerciseTest {
                     named.size() == 1 || named.size() == 2 ? named.get(0) : refusal.getMessage());
         }
         Calibration calibration = solved.calibration();
-        List<String> warned = linesIn(String.join(" ", calibration.warnings()));
-        if (!warned.isEmpty()) {
-            return found.apply(Fault.WRONG_LENGTH, warned.get(0));
-        }
+        assertThat(String.join(" ", calibration.warnings()))
+                .as("the findings of seed " + seed)
+                .doesNotContainPattern("line-\\d|switch|contact|length");
         StandardFit fit = new StandardFits().of(solved).orElseThrow();
         if (fit.standsOut()) {
-            return found.apply(Fault.BAD_CONTACT, fit.worst().id());
+            // A wrong length shows in proportion to the frequency, and the sweep spans a factor of 20.
+            List<Double> misfit =
+                    fit.worst().misfit().stream().filter(Double::isFinite).toList();
+            boolean grows = misfit.get(misfit.size() - 1) > 4 * misfit.get(0);
+            return found.apply(
+                    grows ? Fault.WRONG_LENGTH : Fault.BAD_CONTACT, fit.worst().id());
         }
         Function<String, Network> corrected =
                 name -> calibration.correct(files.get(name).network());

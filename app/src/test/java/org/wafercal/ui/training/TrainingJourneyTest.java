@@ -9,6 +9,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
+import org.wafercal.io.CalibrationFile;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.WindowTest;
 import org.wafercal.ui.common.Item;
@@ -151,6 +152,37 @@ class TrainingJourneyTest extends WindowTest {
         click("#fault-drift");
         click("#hand-in");
         assertThat(text("#explanation")).contains("something else", "held a short");
+    }
+
+    @Test
+    void theFindingThatNamesTheCauseIsWithheldUntilTheDiagnosisIsHandedIn() throws IOException {
+        open(PageState.of(ExercisePage.KIND).with("seed", "3"));
+        click("#start-exercise");
+        click("#step-solve");
+        assertThat(text(".wizard #findings"))
+                .contains("FAIL", "the cause is not named")
+                .doesNotContain("swapped");
+        assertThat(lookup("#swap-switch-terms").tryQuery()).isEmpty();
+        click("#save-calibration", folder.resolve("before.wcal"));
+        assertThat(CalibrationFile.read(folder.resolve("before.wcal"))
+                        .calibration()
+                        .findings())
+                .noneMatch(finding -> finding.code().contains("switch"));
+        click("#step-verify");
+        assertThat(text(".wizard")).doesNotContain("are swapped");
+        click("#step-solve");
+
+        interact(() ->
+                lookup("#pages").queryAs(TabPane.class).getSelectionModel().selectFirst());
+        click("#fault-drift");
+        click("#hand-in");
+        assertThat(text("#explanation #finding-switch-terms-swapped")).contains("are swapped");
+        assertThat(text(".wizard #findings")).contains("are swapped").doesNotContain("the cause is not named");
+
+        autosave();
+        dialogs.replies.add("Recover");
+        restart();
+        assertThat(text(".wizard #findings")).contains("are swapped");
     }
 
     private void complete(int lesson, Runnable wrong, Runnable right) {

@@ -22,6 +22,7 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.WithheldFindings;
 import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.UncertaintyStudy;
@@ -62,7 +63,7 @@ class ExpansionTest {
                                 List.of(),
                                 List.of())))
                 .toList();
-        Studies studies = new Studies();
+        Studies studies = new Studies(new WithheldFindings());
         InputUncertainty stated = InputUncertainty.NONE.with(UncertaintySource.PLACEMENT, 5e-6);
         UncertaintyStudy study = studies.of(calibration, stated);
         Analysis analysis =

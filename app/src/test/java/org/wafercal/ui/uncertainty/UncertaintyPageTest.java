@@ -122,6 +122,26 @@ class UncertaintyPageTest extends WindowTest {
     }
 
     @Test
+    void aFaultOfTheDevicesFileReachesThePlotsTheExportsAndTheCertificatesVerdict() throws IOException {
+        openSimulated();
+        Run.succeeding("apply", folder.resolve("plain.wcal"), device, "-o", folder.resolve("once"));
+        menu("Close tab");
+        select("plain.wcal");
+        menu("Find uncertainties with it");
+        click("#uncertainty-files", folder.resolve("once/amplifier.s2p"));
+        retype("#u-noise", "1e-4");
+        assertThat(text("#findings-verdict")).isEqualTo("FAIL");
+        assertThat(text("#DECIBELS")).contains("faulty");
+        assertThat(export(0)).content().contains("already-corrected");
+
+        // Against its own values every normalised error is zero.
+        Path own = Files.move(export(2), folder.resolve("own.sdatcv"));
+        click("#tab-certificate");
+        click("#certificate-file", own);
+        assertThat(text("#certificate-verdict")).startsWith("FAIL because of the findings");
+    }
+
+    @Test
     void cancelStopsTheTrials() throws TimeoutException {
         openSimulated();
         retype("#u-noise", "1e-4");
