@@ -30,6 +30,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.SolveJob;
@@ -65,6 +66,19 @@ class RealMistakesTest {
             assertThat(alarms(readings.withStandards(standards)))
                     .as("%s", standards.keySet())
                     .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("boards")
+    void noNarrowPartOfASoundSweepShowsABadContact(String recipe) {
+        read(recipe);
+        FrequencyGrid grid = readings.grid();
+        for (int from = 0; from + 10 < grid.size(); from += 5) {
+            FrequencyGrid part = grid.between(grid.hertz(from), grid.hertz(from + 10));
+            Readings cropped = Readings.of(Maps.mapValues(
+                    readings.standards(), (id, raw) -> readings.throughBoxes(id).croppedTo(part)));
+            assertThat(alarms(cropped)).as("%s", part).noneMatch(alarm -> alarm.startsWith("bad-contact"));
         }
     }
 

@@ -31,6 +31,10 @@ final class BlindSpotsCheck implements Check {
                             + "a reflect that differs a little between the ports",
                     standards.of(Standard.Type.OPEN).isEmpty() ? "an open as well" : "a short as well");
         }
+        if (!method.isOnePort()
+                && !SweepSample.wellConditioned(solved.calibration()).isWide()) {
+            tell.accept("every bad contact over so narrow a sweep", "from a tenth of the highest frequency or lower");
+        }
         int lines = standards.of(Standard.Type.THRU, Standard.Type.LINE).size();
         if (standards.attenuator().isPresent()) {
             tell.accept("every bad contact on the thru or the attenuator", "a line, and verify on it");

@@ -23,7 +23,7 @@ final class LineContactCheck implements Check {
 
     static final int FOR_ANY_FLAW = 4;
 
-    /** The reflection of 3 Ω. Sound contacts on aluminium differ by under 1 Ω. */
+    /** The reflection of 3 Ω. Sound contacts on aluminium differ by under 1 Ω. A narrow sweep needs twice as much. */
     private static final double RESISTIVE = 0.03;
 
     /** The reflection of a stray reactance at the top of the sweep. Sound connectors repeat to about half of this. */
@@ -40,6 +40,9 @@ final class LineContactCheck implements Check {
 
     /** Among careful landings one can stand out by chance, but not by this much reflection. */
     private static final double NEGLIGIBLE = 0.03;
+
+    /** A narrow sweep sees each line at one phase only, where sound real lines miss the others by up to 0.08. */
+    private static final double NEGLIGIBLE_IF_NARROW = 0.1;
 
     private record Suspect(MeasuredStandard<?> line, double score, double size) {}
 
@@ -61,19 +64,22 @@ final class LineContactCheck implements Check {
         Suspect reactive = lumped(lines, points, n -> Complex.imaginary(hertz[n] / hertz[hertz.length - 1]));
         Suspect odd = best(IntStream.range(0, lines.size()).mapToObj(n -> leftOut(lines, n, points)));
 
-        if (resistive.score > EXPLAINED && resistive.size > RESISTIVE) {
+        boolean beyondChance = sample.isWide() || odd.size > NEGLIGIBLE_IF_NARROW;
+        if (resistive.score > EXPLAINED && resistive.size > (sample.isWide() ? RESISTIVE : 2 * RESISTIVE)) {
             tell(
                     resistive,
                     "it differs from the other lines as if about %d Ω were in series at one probe"
                             .formatted(Math.round(100 * resistive.size / (1 - resistive.size))),
                     findings);
-        } else if (reactive.score > EXPLAINED && Math.abs(reactive.size) > REACTIVE) {
+        } else if (beyondChance && reactive.score > EXPLAINED && Math.abs(reactive.size) > REACTIVE) {
             tell(
                     reactive,
                     "it differs from the other lines by a stray reactance at one probe, which reflects %s at the top of the sweep"
                             .formatted(rough(Math.abs(reactive.size))),
                     findings);
-        } else if (odd.score > STANDS_OUT + BY_CHANCE / (lines.size() - FOR_LUMPED_FLAW) && odd.size > NEGLIGIBLE) {
+        } else if (beyondChance
+                && odd.score > STANDS_OUT + BY_CHANCE / (lines.size() - FOR_LUMPED_FLAW)
+                && odd.size > NEGLIGIBLE) {
             tell(
                     odd,
                     "it misses the other lines by %s, which is %s times their own scatter"

@@ -74,7 +74,9 @@ final class ReflectContactCheck implements Check {
             reflects.stream().skip(1).forEach(other -> compare(solved, lossiest, other, sample, magnitude, findings));
         } else if (loss > LOSSY) {
             findings.add(FindingKind.BAD_CONTACT_ON_REFLECT, lossiest.standard, magnitude);
-        } else if (loss > UNUSUAL || sample.atBottom(lossiest.loss) > LOSSY) {
+        } else if (loss > UNUSUAL
+                || (solved.standards().attenuator().isEmpty() && sample.atBottom(lossiest.loss) > LOSSY)) {
+            // In an attenuator's complex impedance even a lossless reflect is far from 1, except toward 0 Hz.
             findings.addUnlessTold(FindingKind.REFLECT_MAGNITUDE.of(
                     lossiest.standard, rough(Math.exp(-sample.atBottom(lossiest.loss)))));
         }
