@@ -40,7 +40,7 @@ final class ExportCommand extends ResultCommand {
         }
         CalibrationFile file = CalibrationFile.read(calibration);
         results().put("table", table.id()).put("calibration", CalibrationValues.of(file));
-        judge(file.calibration().findings());
+        judge(table.findings(file));
         if (citi) {
             ErrorTermsFile terms = ErrorTermsFile.of(file);
             OutputFiles.write(output, terms.toCiti(), List.of(calibration));

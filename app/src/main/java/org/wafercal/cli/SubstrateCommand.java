@@ -68,9 +68,7 @@ final class SubstrateCommand extends ResultCommand {
         String basis = measured ? "at the tips and 50 Ω" : "of ΔCp on its own";
         print("Before", firstOrder(study.before()) + ", the first-order bound " + basis);
         print("After", firstOrder(study.after()) + (measured ? "" : ", an estimate from the scatter alone"));
-        print(format(
-                "Add to the recipe: \"substrateCapacitance\": \"%.4f fF\", \"referencePlane\": \"probe-tips\"",
-                found.farads() * 1e15));
+        print("Add to the recipe: " + study.recipeKeys());
         tell("Note", study.notes());
     }
 

@@ -13,6 +13,7 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.calibration.points.PackedPoints;
 import org.wafercal.kit.Kit;
 import org.wafercal.method.band.BandSolve;
@@ -63,12 +64,18 @@ public final class Solver {
             return solve(kit, readings, settings, decisions.restarted(Survey.unchecked()), List.of());
         }
         Optional<Readings> whole = readings.wholeSweep().filter(sweep -> decidesAlongSweep(settings.method()));
+        List<Finding> mistakes = BandSolve.mistakesBelow(kit, readings, wider -> solve(kit, wider, settings));
         if (whole.isEmpty()) {
-            return solve(kit, readings, settings, decisions, List.of());
+            return solve(kit, readings, settings, decisions, mistakes);
         }
         return new BandSolve(
                         (sweep, survey) -> survey(kit, sweep, settings, survey),
-                        (survey, told) -> solve(kit, readings, settings, decisions.restarted(survey), told))
+                        (survey, told) -> solve(
+                                kit,
+                                readings,
+                                settings,
+                                decisions.restarted(survey),
+                                Inheritance.joined(told, mistakes)))
                 .of(kit, readings, whole.get());
     }
 

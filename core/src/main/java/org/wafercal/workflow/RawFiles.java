@@ -25,6 +25,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.method.checks.RawFilesCheck;
 import org.wafercal.method.known.SwitchTermSolver;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -77,6 +78,19 @@ final class RawFiles {
         List<Finding> ofFiles =
                 StandardFiles.check(recipe, kit, solved, path -> Objects.requireNonNull(parsedFiles.get(path), path));
         return Stream.concat(findings.all().stream(), ofFiles.stream()).toList();
+    }
+
+    /** Raw waves and corrected files are free of switch terms, so no doubt about those can hold. */
+    boolean rulesOut(Finding finding) {
+        return RawFilesCheck.doubtsAbsentTerms(finding)
+                && recipe.measurements().values().stream()
+                        .flatMap(reading -> reading instanceof Reading.Repeats repeats
+                                ? repeats.readings().stream()
+                                : Stream.of(reading))
+                        .allMatch(reading -> (reading instanceof Reading.Pair pair && pair.kind() == Reading.Kind.WAVES)
+                                || reading.paths().stream()
+                                        .map(parsedFiles::get)
+                                        .allMatch(file -> file != null && file.isCorrected()));
     }
 
     boolean simulated() {

@@ -31,13 +31,11 @@ record RestatedCalibration(Calibration calibration, List<Finding> notes) {
                 job(file, plane, impedance.orElse(saved.impedance())).solve().calibration();
         return new RestatedCalibration(
                 again,
-                List.of(FindingKind.FILE_NOTE.withText(
-                        "The %s calibration was solved again from its own raw files, for the plane %s and the impedance %s%s."
-                                .formatted(
-                                        saved.method().id(),
-                                        plane.describe(),
-                                        again.describeImpedance(),
-                                        isBare(file.recipe()) ? "" : ", with nothing removed beyond it"))));
+                List.of(FindingKind.SOLVED_AGAIN.of(
+                        saved.method().id(),
+                        plane.describe(),
+                        again.describeImpedance(),
+                        isBare(file.recipe()) ? "" : ", with nothing removed beyond it")));
     }
 
     /** The calibration's own job for that plane and impedance, without a substrate capacitance or de-embedding. */

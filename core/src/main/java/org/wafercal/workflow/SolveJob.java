@@ -103,7 +103,9 @@ public final class SolveJob {
         Calibration solved = Solver.solve(defined, whole.get().around(files.readings()), recipe.settings());
         Calibration withNotes = Findings.attach(
                 solved,
-                Stream.concat(files.findings(defined, solved).stream(), solved.findings().stream())
+                Stream.concat(
+                                files.findings(defined, solved).stream(),
+                                solved.findings().stream().filter(finding -> !files.rulesOut(finding)))
                         .toList());
         boolean simulated = files.simulated()
                 || usesSimulatedModel()

@@ -216,9 +216,7 @@ public record SubstrateStudy(
                 .orElseGet(() -> found.effectOf(found.scatter()));
         List<Finding> ofValue = new ArrayList<>(ofFile);
         if (found.scatter() > Math.max(TOLERABLE_SCATTER, Math.abs(found.farads()) / 2)) {
-            ofValue.add(
-                    FindingKind.FIT_RESIDUAL.withText(
-                            "ΔCp varies widely over frequency, so one capacitance does not describe the difference. Check the line's length and γ, and both kits' capacitance."));
+            ofValue.add(FindingKind.SUBSTRATE_SCATTER.of());
         }
         ofValue.addAll(inherited(ON_KIT, kit, found));
         List<Finding> others = new ArrayList<>(kit.notes());

@@ -117,10 +117,8 @@ public final class Upload {
                                 : "The calibration is unsolved at %s, and an analyser needs terms at every point. Nothing is interpolated: solve it over a band without those points."
                                         .formatted(unsolved));
             }
-            tell(
-                    FindingKind.GRIDS_DIFFER,
-                    "The analyser's sweep changes from %s to the calibration's %s."
-                            .formatted(swept.map(FrequencyGrid::toString).orElse("another kind"), grid));
+            own.add(FindingKind.UPLOAD_SWEEP_CHANGES.of(
+                    swept.map(FrequencyGrid::toString).orElse("another kind"), grid));
         }
         if (!unsolved.isEmpty()) {
             tell(
@@ -134,22 +132,15 @@ public final class Upload {
         checkStatus(Quality.Status.ILL_CONDITIONED, FindingKind.ILL_CONDITIONED);
         checkStatus(Quality.Status.INCONSISTENT, FindingKind.INCONSISTENT);
         if (!calibration.impedance().equals(ReferenceImpedance.FIFTY_OHMS)) {
-            tell(
-                    FindingKind.IMPEDANCE_NATIVE,
-                    "Results will be referred to %s, but the analyser will still label them with its own system impedance, and any impedance that it derives will be wrong."
-                            .formatted(calibration.describeImpedance()));
+            own.add(FindingKind.UPLOAD_IMPEDANCE.of(calibration.describeImpedance()));
         }
         Predicate<SwitchTerms> absent =
                 both -> both.forward().abs() + both.reverse().abs() == 0;
         if (boxes.stream().map(EightTerms::switchTerms).allMatch(absent)) {
-            tell(
-                    FindingKind.SWITCH_TERMS_NOT_GIVEN,
-                    "The calibration has no switch terms. It is right on the analyser only if the data that the analyser corrects is free of them.");
+            own.add(FindingKind.UPLOAD_WITHOUT_SWITCH_TERMS.of());
         }
         if (simulated && !analyser.isVirtual()) {
-            tell(
-                    FindingKind.STORED_WARNING,
-                    "The calibration comes from SIMULATED data. On a real analyser its results mean nothing.");
+            own.add(FindingKind.UPLOAD_SIMULATED.of());
         }
     }
 
@@ -165,10 +156,6 @@ public final class Upload {
 
     private Bands where(Quality.Status status) {
         return Bands.where(calibration.grid(), i -> calibration.status(i) == status);
-    }
-
-    private void tell(FindingKind kind, String text) {
-        own.add(kind.withText(text));
     }
 
     private void tell(FindingKind kind, String text, Bands bands) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +25,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
@@ -176,6 +178,27 @@ class RealMistakesTest {
         assertThat(file.calibration().count(Quality.Status.GOOD)).isZero();
         assertThat(corrected.comments())
                 .anyMatch(line -> line.startsWith("Finding: fault " + cause.replaceAll(" .*", "") + ": "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lar-bad-contact-on-short, bad-contact-on-reflect short",
+        "multiline-trl-bad-contact-on-short, bad-contact-on-reflect short"
+    })
+    void aBandDoesNotHideWhatTheFilesShowBelowIt(String folder, String cause) {
+        SolveJob job = SolveJob.read(ReferenceCases.resolve("mistakes/" + folder + "/recipe.json"));
+
+        assertThat(alarms(job.with(job.recipe().withBand(new Recipe.Band(30e9, 40e9)), job.kit())
+                        .solve()
+                        .calibration()))
+                .containsExactly(cause);
+    }
+
+    @Test
+    void rawWavesLeaveNoDoubtAboutSwitchTerms() {
+        assertThat(read("repeated-waves/multiline.recipe.json").calibration().findings())
+                .isNotEmpty()
+                .noneMatch(finding -> finding.text().contains("switch terms"));
     }
 
     private CalibrationFile read(String recipe) {

@@ -142,7 +142,8 @@ final class KitTable {
         if (!parsed.getKey().equals(form.state())) {
             String name = form.get(NAME).strip();
             List<StandardDraft> standards = rows().stream().map(this::standard).toList();
-            KitDraft draft = new KitDraft(name.isEmpty() ? "Unnamed kit" : name, standards)
+            KitDraft draft = loadedDraft
+                    .with(name.isEmpty() ? "Unnamed kit" : name, standards)
                     .withLine(KitKey.PERMITTIVITY, PERMITTIVITY.text(form.state()))
                     .withLine(KitKey.LINE_CAPACITANCE, CAPACITANCE.text(form.state()));
             parsed = Map.entry(form.state(), Attempt.of(draft::toKit));

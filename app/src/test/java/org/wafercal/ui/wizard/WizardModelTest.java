@@ -16,6 +16,7 @@ import org.wafercal.io.DifferingGrids;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.Table;
+import org.wafercal.kit.StoredFinding;
 import org.wafercal.ui.ModelTest;
 import org.wafercal.workflow.SolveJob;
 
@@ -40,6 +41,24 @@ class WizardModelTest extends ModelTest {
                 .withDifferingGrids(DifferingGrids.COMMON_POINTS)
                 .withDeembedding(new Deembedding(Optional.empty(), Optional.of("expected/series-resistor.s2p")));
         assertSurvives(job.with(recipe, job.kit()), wafer);
+    }
+
+    @Test
+    void storedFindingsLastUntilTheirValueIsRetyped() {
+        Path samples = Path.of("../sample-measurements").toAbsolutePath().normalize();
+        SolveJob job = SolveJob.read(samples.resolve("trl.recipe.json"));
+        List<StoredFinding> fault = List.of(new StoredFinding(true, "planted", "Planted.", List.of()));
+        model = make(() -> new WizardModel(services));
+        assertSurvives(
+                job.with(job.recipe(), job.kit().withCapacitance(1.7785912345678913e-10, fault))
+                        .with(settings -> settings.withSubstrateCapacitance(7.591234567891234e-15, fault)),
+                samples);
+
+        act(() -> model.draft.form.type(KitTable.PERMITTIVITY, "7"));
+        assertThat(solved().kit().line().orElseThrow().capacitanceFindings()).isEqualTo(fault);
+        act(() -> model.draft.form.type(KitTable.CAPACITANCE, "1.8 pF/cm"));
+        assertThat(solved().kit().line().orElseThrow().capacitanceFindings()).isEmpty();
+        assertThat(solved().recipe().settings().substrateFindings()).isEqualTo(fault);
     }
 
     @Test

@@ -227,6 +227,13 @@ public enum FindingKind {
             "Unsolved at %s: the standards cannot be told apart there, or a reading is empty. Corrected files leave those points out."),
 
     // Characterising an attenuator or a line
+    SOLVED_AGAIN(
+            NOTE,
+            "The %s calibration was solved again from its own raw files, for the plane %s and the impedance %s%s."),
+    SUBSTRATE_SCATTER(
+            CAUTION,
+            "ΔCp varies widely over frequency, so one capacitance does not describe the difference. Check the line's length and γ, and both kits' capacitance."),
+    // Found only in the files of earlier versions.
     MEASUREMENT_ALREADY_CORRECTED(
             CAUTION, "%s says that it is already corrected. That is right only for a second-tier calibration."),
     CHARACTERISED_ATTENUATION_NOT_NOMINAL(
@@ -249,6 +256,17 @@ public enum FindingKind {
     CAPACITANCE_UNUSUAL(
             CAUTION,
             "That capacitance makes the lines' Zc %.1f Ω, which is unusual. Check the resistance and the files."),
+
+    // Uploading
+    UPLOAD_SWEEP_CHANGES(CAUTION, "The analyser's sweep changes from %s to the calibration's %s."),
+    UPLOAD_IMPEDANCE(
+            CAUTION,
+            "Results will be referred to %s, but the analyser will still label them with its own system impedance, and any impedance that it derives will be wrong."),
+    UPLOAD_WITHOUT_SWITCH_TERMS(
+            CAUTION,
+            "The calibration has no switch terms. It is right on the analyser only if the data that the analyser corrects is free of them."),
+    UPLOAD_SIMULATED(
+            CAUTION, "The calibration comes from SIMULATED data. On a real analyser its results mean nothing."),
 
     // Comparing calibrations
     COMPARISON_ONE_PORT(NOTE, "Only reflections on port %s are compared, because a calibration is a one-port."),

@@ -15,6 +15,7 @@ import org.wafercal.network.FrequencyGrid;
 
 /** How findings travel: onto a calibration's points, into a file's comments, and into what is derived from either. */
 public final class Findings {
+    private static final String FROM = "From ";
     private static final String COMMENT = "Finding: ";
     private static final Pattern IN_COMMENT = Pattern.compile(COMMENT + "(note|caution|fault) ([a-z0-9-]+): (.*)");
 
@@ -59,10 +60,14 @@ public final class Findings {
                 .map(finding -> new Finding(
                         finding.severity(),
                         finding.code(),
-                        "From " + source + ": " + finding.text(),
+                        FROM + source + ": " + finding.text(),
                         finding.bands(),
                         Optional.empty()))
                 .toList();
+    }
+
+    public static boolean isInherited(Finding finding) {
+        return finding.text().startsWith(FROM);
     }
 
     /** As a line of a file's header, without the mark of a comment. */

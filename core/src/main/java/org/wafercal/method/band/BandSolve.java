@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -13,6 +14,7 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.Kit;
+import org.wafercal.method.checks.MistakesCheck;
 import org.wafercal.method.roots.Survey;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
@@ -48,6 +50,30 @@ public record BandSolve(BiConsumer<Readings, Survey> survey, BiFunction<Survey, 
                         sweeps.stream().<Supplier<Calibration>>map(sweep -> () -> guided(band, whole, sweep)),
                         Stream.<Supplier<Calibration>>of(() -> alone(cause)))
                 .toList());
+    }
+
+    /**
+     * The mistakes that the sweep shows from its bottom to the top of the band. A bad contact shows best toward 0 Hz, and
+     * spoils the band all the same.
+     */
+    public static List<Finding> mistakesBelow(Kit kit, Readings band, Function<Readings, Calibration> solve) {
+        return band
+                .wholeSweep()
+                .filter(whole -> WiderSweep.continues(band, whole))
+                .flatMap(whole -> {
+                    FrequencyGrid sweep = whole.grid()
+                            .between(
+                                    defined(kit, band, Band.of(whole.grid())).from(),
+                                    Band.of(band.grid()).to());
+                    return sweep.size() > band.grid().size()
+                            ? attempt(() -> solve.apply(WiderSweep.of(band, whole, sweep)))
+                            : Optional.<Calibration>empty();
+                })
+                .filter(wider -> inconsistentShare(wider) <= MISLED)
+                .stream()
+                .flatMap(wider -> wider.findings().stream())
+                .filter(MistakesCheck::namesACause)
+                .toList();
     }
 
     /** A later way is taken only if it does clearly better. If all refuse, the last one says why. */

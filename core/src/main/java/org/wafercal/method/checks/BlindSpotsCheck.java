@@ -32,6 +32,7 @@ final class BlindSpotsCheck implements Check {
                     standards.of(Standard.Type.OPEN).isEmpty() ? "an open as well" : "a short as well");
         }
         if (!method.isOnePort()
+                && solved.readings().wholeSweep().isEmpty()
                 && !SweepSample.wellConditioned(solved.calibration()).isWide()) {
             tell.accept("every bad contact over so narrow a sweep", "from a tenth of the highest frequency or lower");
         }

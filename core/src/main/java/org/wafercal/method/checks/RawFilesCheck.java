@@ -35,6 +35,9 @@ public final class RawFilesCheck {
     /** Sound real kits stay under 0.014, and reach 0.03 to 0.06 without their terms. It proves nothing, so it gives only a caution. */
     private static final double UNEXPLAINED = 0.02;
 
+    private static final Finding ABSENT_TERMS =
+            FindingKind.NOT_CHECKED.of("that the data is free of switch terms", "the switch terms");
+
     private final Readings readings;
     private final SweepSample sample;
     private final List<RawMisfit> misfits;
@@ -113,6 +116,11 @@ public final class RawFilesCheck {
         }
     }
 
+    /** Whether it asks for switch terms that were not given. */
+    public static boolean doubtsAbsentTerms(Finding finding) {
+        return FindingKind.SWITCH_TERMS_MISSING.is(finding) || finding.equals(ABSENT_TERMS);
+    }
+
     /** The frequencies of {@link #curves}. */
     public FrequencyGrid grid() {
         return FrequencyGrid.of(sample.values(readings.grid()::hertz));
@@ -151,7 +159,7 @@ public final class RawFilesCheck {
             findings.add(
                     FindingKind.SWITCH_TERMS_MISSING, misfits.get(worst).name(), rough(Median.of(given.get(worst))));
         } else if (!readings.hasSwitchTerms()) {
-            findings.add(FindingKind.NOT_CHECKED, "that the data is free of switch terms", "the switch terms");
+            findings.add(ABSENT_TERMS);
         } else if (!ofTerms.stream().allMatch(Rival::loses)) {
             findings.add(
                     FindingKind.NOT_CHECKED,
