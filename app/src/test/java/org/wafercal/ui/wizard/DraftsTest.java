@@ -114,7 +114,7 @@ class DraftsTest {
         assertThat(assignments.used(gaas, Method.ONE_PORT)).containsOnlyKeys("short", "open", "match");
         assignments.tick("open", true, gaas, Method.TRL);
         assertThat(assignments.used(gaas, Method.TRL)).containsOnlyKeys("thru", "short", "open", "line-1");
-        assertThat(assignments.used(gaas, Method.LRM)).containsOnlyKeys("thru", "open", "match");
+        assertThat(assignments.used(gaas, Method.LRM)).containsOnlyKeys("thru", "short", "open", "match");
     }
 
     @Test
