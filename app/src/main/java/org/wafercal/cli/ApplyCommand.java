@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
@@ -62,7 +63,7 @@ final class ApplyCommand extends ResultCommand {
     /** What the calibration puts into every corrected file. It is told once. */
     private final Set<String> ofCalibration = new HashSet<>();
 
-    private final List<Values> devices = new ArrayList<>();
+    private final List<Outcome> outcomes = new ArrayList<>();
 
     ApplyCommand() {}
 
@@ -84,6 +85,8 @@ final class ApplyCommand extends ResultCommand {
         CalibrationFile solved = CalibrationFile.read(calibration);
         List<Finding> findings = solved.calibration().findings();
         findings.forEach(finding -> ofCalibration.add(Comments.oneLine(Findings.comment(finding))));
+        Supplier<List<Values>> devices =
+                () -> outcomes.stream().map(ApplyCommand::values).toList();
         results().put("calibration", CalibrationValues.of(solved)).put("devices", devices);
         judge(findings);
         if (watch || keepGoing) {
@@ -109,7 +112,7 @@ final class ApplyCommand extends ResultCommand {
                 .collect(Collectors.joining(System.lineSeparator())));
         Set<String> warnings = new HashSet<>();
         for (Outcome outcome : result.outcomes()) {
-            devices.add(values(outcome));
+            outcomes.add(outcome);
             warnings(outcome).forEach(text -> warnings.add(outcome.raw() + ": " + text));
         }
         result.notes().forEach(note -> tell(warnings.contains(note) ? "Warning" : "Note", note));
@@ -141,14 +144,9 @@ final class ApplyCommand extends ResultCommand {
             correction.preview(files, this::include);
             stopIfStrict();
         }
-        List<BatchCorrection.Status> fates = new ArrayList<>();
-        correction.run(
-                files,
-                outcome -> {
-                    report(outcome);
-                    fates.add(outcome.status());
-                },
-                () -> false);
+        correction.run(files, this::report, () -> false);
+        List<BatchCorrection.Status> fates =
+                outcomes.stream().map(Outcome::status).toList();
         int failed = Collections.frequency(fates, BatchCorrection.Status.FAILED);
         if (failed > 0) {
             throw new InputException(
@@ -160,7 +158,7 @@ final class ApplyCommand extends ResultCommand {
     }
 
     private void report(Outcome outcome) {
-        devices.add(values(outcome));
+        outcomes.add(outcome);
         outcome.written().ifPresent(file -> print("Wrote " + file));
         if (!outcome.message().isEmpty()) {
             String kind = warnings(outcome).isEmpty() ? "Note" : "Warning";

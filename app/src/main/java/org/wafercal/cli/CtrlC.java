@@ -1,11 +1,15 @@
 package org.wafercal.cli;
 
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Lets a job end in order when the user presses Ctrl+C. */
 final class CtrlC {
-    private static final long REPORT_MILLIS = 500;
+    /** Ample for printing how the job ended. It runs out only where another program has called the command. */
+    private static final long REPORT_SECONDS = 5;
+
+    private static final CountDownLatch REPORTED = new CountDownLatch(1);
 
     private CtrlC() {}
 
@@ -27,12 +31,17 @@ final class CtrlC {
         }
     }
 
+    /** The process has printed everything, and may end. */
+    static void reported() {
+        REPORTED.countDown();
+    }
+
     private static void cancel(Thread worker, CountDownLatch ended) {
         worker.interrupt();
         try {
             ended.await();
             // The worker has yet to say how the job ended, and cannot end by itself once Java is shutting down.
-            worker.join(REPORT_MILLIS);
+            REPORTED.await(REPORT_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

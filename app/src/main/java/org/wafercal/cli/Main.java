@@ -17,7 +17,9 @@ public final class Main {
             new WarmUp().start();
         }
         PrintWriter err = prepareProcess();
-        System.exit(run(Terminal.of(System.out), err, args));
+        int status = run(Terminal.of(System.out), err, args);
+        CtrlC.reported();
+        System.exit(status);
     }
 
     /** Sets what holds for the whole process, and returns its standard error. */

@@ -156,7 +156,8 @@ abstract class ResultCommand extends Subcommand {
         if (!listsFiles()) {
             print("Verdict", verdict.name());
             notChecked.forEach(text -> print("Not checked", text));
-        } else if (verdict != Verdict.PASS || !notChecked.isEmpty()) {
+        } else if (verdict != Verdict.PASS) {
+            // A sound run stays silent there, since schedulers take any message for a failure.
             super.tell("Verdict", verdict.name());
             notChecked.forEach(text -> super.tell("Not checked", text));
         }

@@ -172,6 +172,16 @@ class StrictAndJsonTest {
     }
 
     @Test
+    void whatIsNotCheckedStandsBesideTheVerdictAndIsNoWarning() {
+        Run solved = Run.succeeding(words("solve IN/sound.json -o OUT/c.wcal"));
+        assertThat(solved.out()).containsPattern("Verdict:    PASS\\RNot checked: These standards cannot show");
+        assertThat(solved.err()).isEmpty();
+        assertThat(Run.succeeding(words("apply OUT/c.wcal IN/raw/thru.s2p -o OUT"))
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
     void aFailedRunPrintsItsErrorAndNeverPasses() throws IOException {
         JsonNode missing = json(run("solve IN/none.json -o OUT/c.wcal"), 1);
         assertThat(missing.get("error").asText()).contains("none.json");

@@ -23,6 +23,9 @@ public final class OwnResults {
     /** Holds the header of a plot's table with hundreds of traces. */
     private static final int START_BYTES = 1 << 16;
 
+    /** Holds the first comment, even in a table. A batch reads no more than this of each file. */
+    private static final int COMMENT_BYTES = 1 << 10;
+
     /** Only the first comment counts, in each format that convert writes. A converted raw file has another. */
     private static final Pattern CORRECTED = Pattern.compile(
             "(! |CITIFILE .*\\RCOMMENT |frequency_hz,.*,comments.*\\R[-+.,\\w]*,\"?)" + TouchstoneFile.CORRECTED);
@@ -57,20 +60,25 @@ public final class OwnResults {
 
     /** Whether WaferCal derived the file, so that a new result may take its place. */
     public static boolean includes(Path file) {
-        return start(file)
-                .filter(start -> CORRECTED.matcher(start).lookingAt()
-                        || OTHER_RESULTS.matcher(start).lookingAt()
-                        || isTable(start)
-                        || (start.startsWith("SDATCV") && repeatsAResultBesideIt(file, start)))
-                .isPresent();
+        return isCorrected(file)
+                || start(file, START_BYTES)
+                        .filter(start -> OTHER_RESULTS.matcher(start).lookingAt()
+                                || isTable(start)
+                                || (start.startsWith("SDATCV") && repeatsAResultBesideIt(file, start)))
+                        .isPresent();
     }
 
     public static boolean isCorrected(Path file) {
-        return start(file).filter(start -> CORRECTED.matcher(start).lookingAt()).isPresent();
+        return start(file, COMMENT_BYTES).filter(OwnResults::isCorrected).isPresent();
     }
 
     public static boolean isCorrected(byte[] content) {
-        return CORRECTED.matcher(start(content)).lookingAt();
+        return isCorrected(
+                new String(content, 0, Math.min(content.length, COMMENT_BYTES), StandardCharsets.ISO_8859_1));
+    }
+
+    private static boolean isCorrected(String start) {
+        return CORRECTED.matcher(start).lookingAt();
     }
 
     /** The file beside this one that has its name, with another ending in place of the extension. */
@@ -89,9 +97,8 @@ public final class OwnResults {
         List<String> first = firstRow(start.substring(start.indexOf("\nFreq") + 1));
         return !first.isEmpty()
                 && Stream.of(UNCERTAINTY_TABLE, ".s2p", ".s1p")
-                        .flatMap(ending -> start(beside(covariance, ending)).stream())
-                        .filter(other ->
-                                isTable(other) || CORRECTED.matcher(other).lookingAt())
+                        .flatMap(ending -> start(beside(covariance, ending), START_BYTES).stream())
+                        .filter(other -> isTable(other) || isCorrected(other))
                         .anyMatch(other -> firstRow(other).equals(first));
     }
 
@@ -105,18 +112,14 @@ public final class OwnResults {
                 .orElse(List.of());
     }
 
-    private static Optional<String> start(Path file) {
+    private static Optional<String> start(Path file, int bytes) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return Optional.of(start(in.readNBytes(START_BYTES)));
+            return Optional.of(new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1));
         } catch (IOException unreadable) {
             return Optional.empty();
         }
-    }
-
-    private static String start(byte[] content) {
-        return new String(content, 0, Math.min(content.length, START_BYTES), StandardCharsets.ISO_8859_1);
     }
 }

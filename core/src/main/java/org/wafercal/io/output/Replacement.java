@@ -44,8 +44,8 @@ public final class Replacement {
      * @param expendable whether the caller knows that what is there is no measurement
      */
     public static Replacement by(Path named, Path place, Path content, boolean expendable) {
-        boolean occupied = Files.exists(place, LinkOption.NOFOLLOW_LINKS);
-        boolean keeps = !expendable && Files.exists(place) && !OwnResults.includes(place) && !isSame(place, content);
+        boolean occupied = Files.exists(place);
+        boolean keeps = occupied && !expendable && !OwnResults.includes(place) && !isSame(place, content);
         return new Replacement(named, place, content, occupied, keeps);
     }
 
