@@ -58,6 +58,7 @@ class LoseNothingTest {
             capacitance IN/c.wcal --resistance 8.5ohm/cm --table OUT/c.csv -o OUT/k.json | k.json
             substrate IN/c.wcal --line IN/raw/thru.s2p --length 550um --permittivity 6.95 -o OUT/s.csv | s.csv
             uncertainty IN/c.wcal IN/raw/amplifier.s2p -o OUT/u.csv | u.csv
+            report IN/c.wcal --campaign IN/raw/amplifier.s2p --value S21:dB:10GHz --table OUT/t.csv -o OUT/r.pdf | t.csv
             convert IN/corrected/amplifier.s2p -o OUT/a.ts | a.ts
             convert IN/corrected/amplifier.s2p -o OUT/a.cti | a.cti
             convert IN/corrected/amplifier.s2p -o OUT/a.mdf | a.mdf

@@ -61,7 +61,7 @@ class StrictAndJsonTest {
 
     @Test
     void everyCommandThatGivesAResultTakesBothOptions() {
-        Set<String> withoutResult = Set.of("open", "virtual-vna", "report");
+        Set<String> withoutResult = Set.of("open", "virtual-vna");
         assertThat(leaves(new CommandLine(new WaferCalCommand())))
                 .filteredOn(command -> !withoutResult.contains(command.getCommandName()))
                 .hasSizeGreaterThan(18)
@@ -125,6 +125,7 @@ class StrictAndJsonTest {
                 "uncertainty IN/faulty.wcal IN/raw/amplifier.s2p -o OUT/u.csv",
                 "uncertainty IN/sound.wcal IN/sound/amplifier.s2p -o OUT/u.csv",
                 "convert IN/faulty/amplifier.s2p -o OUT/a.csv",
+                "report IN/faulty.wcal -o OUT/r.pdf",
                 "verify IN/faulty.wcal"
             })
     void aFaultStopsOnlyAStrictRun(String call) throws IOException {
