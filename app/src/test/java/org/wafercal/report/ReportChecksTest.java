@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,7 +24,6 @@ import org.wafercal.cli.Run;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
-import org.wafercal.kit.Standard;
 import org.wafercal.workflow.SolveJob;
 
 class ReportChecksTest {
@@ -42,9 +40,8 @@ class ReportChecksTest {
         sound = folder.resolve("sound.wcal");
         Run.succeeding("solve", recipe, "-o", sound);
         CalibrationFile file = CalibrationFile.read(sound);
-        Kit wrong = file.kit()
-                .with("line-4", new Standard.Line(Standard.Type.LINE, 20.1e-3))
-                .with("short", new Standard.Reflect(Standard.Type.OPEN, OptionalDouble.of(125e-6), 0));
+        // Per millimetre, where it should be per centimetre.
+        Kit wrong = file.kit().withCapacitance(1.7882e-9);
         faulty = Files.write(
                 folder.resolve("faulty.wcal"),
                 SolveJob.read(recipe).with(file.recipe(), wrong).solve().toBytes());
@@ -69,7 +66,12 @@ class ReportChecksTest {
                 .findFirst()
                 .orElseThrow();
         assertThat(json(faulty).get("verdict").asText()).isEqualTo("FAIL");
-        assertThat(printed()).contains("Verdict: FAIL", "Solve FAIL", "fault " + fault.code());
+        assertThat(printed())
+                .contains(
+                        "Verdict: FAIL",
+                        "Solve FAIL",
+                        "fault " + fault.code(),
+                        "Not checked No verdict These standards cannot show");
         json(sound, "--reference", faulty, "--limit", 10);
         assertThat(printed()).contains("Verdict: FAIL", "Findings of faulty.wcal FAIL");
         Path withheld = folder.resolve("withheld.pdf");

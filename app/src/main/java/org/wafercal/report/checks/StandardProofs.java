@@ -275,10 +275,10 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> unchecke
 
     private static String advice(Method method) {
         // Only what a recipe for this method accepts.
-        Stream<String> more =
-                method.roles().stream().filter(role -> role.most() == Role.ANY).map(role -> "another " + role.name());
-        String spare = more.reduce((one, other) -> one + " or " + other)
-                .orElse(method.uses(Standard.Type.LINE) ? "a match as a spare standard" : "a line as a spare standard");
+        Stream<String> more = method.roles().stream()
+                .filter(role -> role.most() > role.least())
+                .map(role -> "one more " + role.name());
+        String spare = more.reduce((one, other) -> one + " or " + other).orElse("a line as a spare standard");
         return "These standards prove nothing by themselves, because %s needs all of them. Measure %s, or a device whose values are known."
                 .formatted(method.title(), spare);
     }

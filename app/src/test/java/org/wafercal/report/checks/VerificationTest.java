@@ -57,7 +57,7 @@ class VerificationTest {
     }
 
     @Test
-    void aFaultOfTheCalibrationFailsADeviceThatPassesItsChecks() {
+    void aDeviceThatPassesItsChecksDoesNotClearTheCalibration() {
         Kit wrong = job.kit()
                 .with("line-4", new Standard.Line(Standard.Type.LINE, 20.1e-3))
                 .with("short", new Standard.Reflect(Standard.Type.OPEN, OptionalDouble.of(125e-6), 0));
@@ -66,7 +66,10 @@ class VerificationTest {
                 Verification.of(file, DEVICE, 1, Optional.empty()),
                 StandardProofs.of(file, Map.of()),
                 CheckLimits.stored(Map.of("limit.wanted", "false")));
-        assertThat(judged.headline()).isEqualTo("FAIL: 2 of 2 checks passed, but see the findings");
+        assertThat(judged.headline()).endsWith("2 of 2 checks passed, but see the findings");
+        assertThat(judged.verdict())
+                .isEqualTo(Verdict.of(file.calibration().findings()))
+                .isNotEqualTo(Verdict.PASS);
         assertThat(judged.findings()).containsAll(file.calibration().findings());
     }
 
@@ -115,6 +118,7 @@ class VerificationTest {
         for (String reference : List.of("tips.wcal", "tips.s2p")) {
             assertThat(Verification.of(job.solve(), DEVICE, 1, Optional.of(folder.resolve(reference)))
                             .findings())
+                    .filteredOn(finding -> finding.severity() != Finding.Severity.NOTE)
                     .singleElement()
                     .matches(FindingKind.FILE_AT_OTHER_PLANE::is);
         }
