@@ -12,8 +12,9 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
-import org.wafercal.report.checks.DeviceFindings;
+import org.wafercal.report.checks.Verification;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.NormalisedError;
 import org.wafercal.uncertainty.RawDevice;
@@ -21,6 +22,7 @@ import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.UncertaintyStudy;
 import org.wafercal.workflow.headers.Conditions;
+import org.wafercal.workflow.headers.DeviceFiles;
 import org.wafercal.workflow.headers.FileChecks;
 
 /** A corrected device: its values, its budget, and its agreement with a certificate. */
@@ -48,9 +50,11 @@ final class DeviceChapter {
             readings.forEach(calibration::correct);
         }
         this.budget = study.budget(new RawDevice(readings, port));
-        Stream<Finding> ofDevice = device.files().stream()
-                .map(raw -> Corrections.correct(file.value(), raw, port))
-                .flatMap(corrected -> DeviceFindings.all(corrected, calibration).stream());
+        DeviceFiles checks = new DeviceFiles(file.value());
+        Stream<Finding> ofDevice = Stream.concat(
+                calibration.findings().stream(),
+                device.readings().stream()
+                        .flatMap(reading -> checks.check(reading.name(), used(reading.value()), port).stream()));
         Stream<Finding> ofCertificate = device.certificate().stream()
                 .flatMap(certificate ->
                         FileChecks.ofReference(certificate.values().name(), certificate.comments(), calibration)
@@ -90,6 +94,14 @@ final class DeviceChapter {
             new BudgetText(budget, calibration, budget.notes()).write(flow);
         }
         agreement.ifPresent(error -> writeAgreement(flow, error));
+    }
+
+    /** Of a one-port within a two-port file, the other parameters need not have been measured. */
+    private TouchstoneFile used(TouchstoneFile raw) {
+        return port.isEmpty()
+                ? raw
+                : new TouchstoneFile(
+                        Verification.reflection(raw.network(), port.getAsInt()), raw.comments(), raw.notes());
     }
 
     private SummaryLine values() {

@@ -24,6 +24,10 @@ import org.wafercal.cli.Run;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.Kit;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.Network;
+import org.wafercal.workflow.NetworkFiles;
 import org.wafercal.workflow.SolveJob;
 
 class ReportChecksTest {
@@ -155,6 +159,20 @@ class ReportChecksTest {
                         "Lot 7",
                         "3 devices: 1 PASS, 1 INCOMPLETE, 1 FAIL. Left out: 1.")
                 .doesNotContain("Reciprocity");
+    }
+
+    @Test
+    void aDeviceIsFaultedOnlyForUnmeasuredParametersThatItNeeds() throws IOException {
+        Network raw = TouchstoneFile.read(folder.resolve("raw/open.s2p")).network();
+        Network half = Network.twoPort(
+                raw.grid(), i -> Matrix2.diagonal(Complex.ZERO, raw.s(i).m22()));
+        Path device = folder.resolve("half.s2p");
+        NetworkFiles.save(new TouchstoneFile(half, List.of(), List.of()), device, List.of());
+        assertThat(json(sound, "--device", device, "--port", 2).get("verdict").asText())
+                .isEqualTo("PASS");
+        assertThat(json(sound, "--device", device, "--port", 1).get("verdict").asText())
+                .isEqualTo("FAIL");
+        assertThat(printed()).contains("Findings FAIL", "half.s2p has only zeros");
     }
 
     private static JsonNode json(Path file, Object... options) throws IOException {

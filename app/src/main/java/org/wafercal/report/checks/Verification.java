@@ -147,7 +147,8 @@ public record Verification(
         return data;
     }
 
-    private static Network reflection(Network network, int port) {
+    /** The one-port on a port of a two-port. */
+    public static Network reflection(Network network, int port) {
         if (network.ports() == 1) {
             return network;
         }
