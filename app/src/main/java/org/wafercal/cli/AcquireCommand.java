@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Sweep;
 import org.wafercal.io.TouchstoneFile;
@@ -99,9 +100,9 @@ final class AcquireCommand extends AnalyserCommand {
                 .put("bandwidth", sweep.bandwidth())
                 .put("powerDbm", sweep.power())
                 .put("drift", drift.map(Drift::largest));
-        caution("switch-terms-doubtful", result.notes());
+        caution(FindingKind.SWITCH_TERMS_DOUBTFUL, result.notes());
         caution(
-                "drift",
+                FindingKind.DRIFT,
                 drift.filter(found -> !found.isSmall()).map(Drift::describe).stream()
                         .toList());
         tell("Warning", result.notes());

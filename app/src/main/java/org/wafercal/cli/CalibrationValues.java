@@ -7,6 +7,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.workflow.headers.Conditions;
 
 /** What --json says of a calibration, in every command that makes or reads one. */
 final class CalibrationValues {
@@ -31,6 +32,7 @@ final class CalibrationValues {
                 .put("substrateCapacitance", file.recipe().settings().substrateCapacitance())
                 .put("port", calibration.onlyPort())
                 .put("sweep", calibration.grid())
+                .put("conditions", Conditions.of(file).describe())
                 .put("points", points)
                 .put(
                         "fitted",

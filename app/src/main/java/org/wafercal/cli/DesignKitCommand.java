@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.design.AttenuatorDesign;
 import org.wafercal.design.CoplanarLine;
 import org.wafercal.design.KitDesign;
@@ -94,7 +95,7 @@ final class DesignKitCommand extends DesignSubcommand {
         }
         Kit kit = design.toKit();
         Optional<KitTrial> trial = tried ? Optional.of(trial(kit, planning.band())) : Optional.empty();
-        caution(DESIGN_LIMIT, warnings);
+        caution(FindingKind.DESIGN_LIMIT, warnings);
         trial.ifPresent(this::judge);
         if (output != null) {
             OutputFiles.write(output, KitFormat.toBytes(kit), List.of());

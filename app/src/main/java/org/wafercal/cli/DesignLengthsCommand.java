@@ -3,6 +3,7 @@ package org.wafercal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.design.LinePlan;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.kit.LineMedium;
@@ -43,7 +44,7 @@ final class DesignLengthsCommand extends DesignSubcommand {
         }
         LinePlan plan = planning.predict(lines);
         results().put("lengths", values(plan));
-        caution(DESIGN_LIMIT, plan.warnings());
+        caution(FindingKind.DESIGN_LIMIT, plan.warnings());
         if (table != null) {
             OutputFiles.write(table, LinePlanning.toCsv(plan), List.of());
         }

@@ -1,5 +1,6 @@
 package org.wafercal.cli;
 
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.design.CoplanarLine;
 import org.wafercal.support.DesignText;
 import picocli.CommandLine.Command;
@@ -14,7 +15,7 @@ final class DesignLineCommand extends DesignSubcommand {
     public void run() {
         CoplanarLine line = coplanar.line();
         results().put("line", values(line));
-        caution(DESIGN_LIMIT, line.warnings());
+        caution(FindingKind.DESIGN_LIMIT, line.warnings());
         print(DesignText.of(line));
     }
 }

@@ -21,8 +21,6 @@ import org.wafercal.workflow.KitTrial;
 
 /** What the subcommands of {@code design} share. */
 abstract class DesignSubcommand extends ResultCommand {
-    /** The code of a calculator's warnings. */
-    static final String DESIGN_LIMIT = "design-limit";
 
     static Values values(CoplanarLine line) {
         return Values.of("gap", line.gap())
@@ -80,7 +78,7 @@ abstract class DesignSubcommand extends ResultCommand {
                     .toList());
         }
         results().put("trials", methods);
-        caution(DESIGN_LIMIT, trial.notes());
+        caution(FindingKind.DESIGN_LIMIT, trial.notes());
         judge(findings);
     }
 

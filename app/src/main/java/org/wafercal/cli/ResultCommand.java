@@ -92,11 +92,9 @@ abstract class ResultCommand extends Subcommand {
         }
     }
 
-    /** Takes in warnings that come as mere texts, as cautions with this code. */
-    void caution(String code, List<String> warnings) {
-        judge(warnings.stream()
-                .map(text -> new Finding(Finding.Severity.CAUTION, code, text, List.of(), Optional.empty()))
-                .toList());
+    /** Takes in warnings that come as mere texts, as findings of this kind. */
+    void caution(FindingKind kind, List<String> warnings) {
+        judge(warnings.stream().map(kind::withText).toList());
     }
 
     void stopIfStrict() {

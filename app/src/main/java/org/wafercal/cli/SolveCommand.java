@@ -11,6 +11,7 @@ import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.math.Quantity;
 import org.wafercal.workflow.SolveJob;
+import org.wafercal.workflow.headers.Conditions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,6 +54,7 @@ final class SolveCommand extends ResultCommand {
         calibration.onlyPort().ifPresent(port -> print("Port", String.valueOf(port)));
         print("Switch", switchTerms(job.recipe()));
         print("Sweep", calibration.grid().toString());
+        Conditions.of(solved).describe().ifPresent(conditions -> print("Conditions", conditions));
         print(
                 "Points",
                 Arrays.stream(Quality.Status.values())

@@ -10,6 +10,7 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.calibration.findings.Findings;
@@ -80,7 +81,7 @@ public final class Solver {
     }
 
     private static boolean decidesAlongSweep(Method method) {
-        return method != Method.SOLT && method != Method.ONE_PORT;
+        return MethodDefinition.of(method).errorModel() == MethodDefinition.ErrorModel.EIGHT_TERM;
     }
 
     private static void survey(Kit kit, Readings sweep, Settings settings, Survey survey) {

@@ -66,7 +66,7 @@ public final class BatchCorrection {
                     prepared.files().keySet().stream().findFirst().map(folder::resolve);
             return target.isEmpty()
                     ? notWritten(raw, Status.SKIPPED, notes)
-                    : new Outcome(raw, Status.CORRECTED, target, notes, Corrections.findingsIn(prepared));
+                    : new Outcome(raw, Status.CORRECTED, target, notes, prepared.findings());
         }
 
         static Outcome notWritten(Path raw, Status status, String reason) {

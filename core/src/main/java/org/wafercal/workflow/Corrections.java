@@ -1,6 +1,5 @@
 package org.wafercal.workflow;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,9 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
-import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
@@ -117,22 +114,6 @@ public final class Corrections {
             notes.addAll(FileChanges.notesOf(out::commit));
         }
         return new Result(written, notes.stream().distinct().toList(), outcomes);
-    }
-
-    /** Those in the header of the corrected file. */
-    static List<Finding> findingsIn(Prepared prepared) {
-        byte[] file = prepared.files().values().iterator().next();
-        int end = 0;
-        while (file[end] == '!') {
-            while (file[end] != '\n') {
-                end++;
-            }
-            end++;
-        }
-        return Findings.inComments(new String(file, 0, end, StandardCharsets.UTF_8)
-                .lines()
-                .map(line -> line.substring(1).strip())
-                .toList());
     }
 
     /** It holds no file if the raw one is passed over. */

@@ -2,6 +2,7 @@ package org.wafercal.ui.common;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -21,6 +22,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.io.output.FileChanges;
 import org.wafercal.support.Failures;
 
 /** Runs slow work off the JavaFX thread and shows it in the status bar. Its methods and callbacks are on that thread. */
@@ -130,11 +132,13 @@ public final class Background {
 
     /** A save cannot be cancelled, since the user could not know whether it had happened. */
     public void save(Path target, Runnable write, Runnable done, Consumer<String> failed) {
+        List<String> notes = new ArrayList<>();
         Runnable saved = () -> {
-            say("Saved " + target);
+            say(String.join(" ", "Saved " + target + (notes.isEmpty() ? "" : "."), String.join(" ", notes))
+                    .strip());
             done.run();
         };
-        Job<?> job = Job.of("Saving " + target, write, saved, failed);
+        Job<?> job = Job.of("Saving " + target, () -> notes.addAll(FileChanges.notesOf(write)), saved, failed);
         job.cancellable = false;
         job.start(saves, running);
     }

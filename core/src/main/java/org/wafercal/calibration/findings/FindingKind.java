@@ -257,6 +257,11 @@ public enum FindingKind {
             CAUTION,
             "That capacitance makes the lines' Zc %.1f Ω, which is unusual. Check the resistance and the files."),
 
+    // Designing a kit, and acquiring
+    DESIGN_LIMIT(CAUTION, "%s"),
+    SWITCH_TERMS_DOUBTFUL(CAUTION, "%s"),
+    DRIFT(CAUTION, "%s"),
+
     // Uploading
     UPLOAD_SWEEP_CHANGES(CAUTION, "The analyser's sweep changes from %s to the calibration's %s."),
     UPLOAD_IMPEDANCE(

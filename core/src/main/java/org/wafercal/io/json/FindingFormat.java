@@ -39,7 +39,13 @@ public final class FindingFormat {
                 .map(Json::text)
                 .filter(text -> !texts.contains(text))
                 .map(FindingKind.STORED_WARNING::of);
-        return Stream.concat(findings.stream(), bare).toList();
+        Stream<Finding> unchecked = Stream.of(
+                        FindingKind.NOT_CHECKED.withText(
+                                "WaferCal 0.2.0 solved this calibration, and did not look for the operator's mistakes. Solve it again to have it checked."))
+                .filter(note -> manifest.get("solvedBy").text().equals("0.2.0"));
+        return Stream.of(findings.stream(), bare, unchecked)
+                .flatMap(each -> each)
+                .toList();
     }
 
     static void writeStored(ObjectNode parent, List<StoredFinding> findings) {
