@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.json.Json;
 import org.wafercal.network.Band;
 import org.wafercal.workflow.Audit;
@@ -26,9 +28,21 @@ class StoredFindingsTest {
     Path folder;
 
     @Test
+    void aCalibrationOfRelease020SaysThatItWasNotChecked() {
+        Calibration old = CalibrationFile.read(Path.of("src/test/resources/release-0.2.0/calibrations/lar.wcal"))
+                .calibration();
+
+        assertThat(old.findings())
+                .anyMatch(finding ->
+                        FindingKind.NOT_CHECKED.is(finding) && finding.text().contains("0.2.0"));
+        assertThat(old.warnings()).noneMatch(text -> text.contains("0.2.0"));
+    }
+
+    @Test
     void theWarningsOfRelease020OpenAsCautions() throws IOException {
         List<Finding> findings = released()
                 .flatMap(file -> file.calibration().findings().stream())
+                .filter(finding -> !FindingKind.NOT_CHECKED.is(finding))
                 .toList();
 
         assertThat(findings).isNotEmpty().allSatisfy(finding -> {
