@@ -10,6 +10,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Recipe;
@@ -43,12 +44,11 @@ record ChainSection(
                     .map(named -> "The supplied reference, " + named.name()
                             + ", is NOT the calibration that the model cites: their hashes differ.");
             if (found.isPresent()) {
-                return new SummaryLine(
-                        SUBJECT, SummaryLine.Outcome.PASS, (differs.orElse("") + " " + found.get()).strip());
+                return new SummaryLine(SUBJECT, Verdict.PASS, (differs.orElse("") + " " + found.get()).strip());
             }
             return new SummaryLine(
                     SUBJECT,
-                    differs.isPresent() ? SummaryLine.Outcome.CAUTION : SummaryLine.Outcome.NONE,
+                    differs.isPresent() ? Optional.of(Verdict.CAUTION) : Optional.empty(),
                     differs.orElse(UNCHECKED));
         });
     }

@@ -10,14 +10,6 @@ import org.wafercal.calibration.findings.Verdict;
  * @param verdict empty if there was nothing to judge by
  */
 public record SummaryLine(String subject, Optional<Verdict> verdict, String reason) {
-    /** The verdicts on a chain of files. */
-    static final class Outcome {
-        static final Optional<Verdict> PASS = Optional.of(Verdict.PASS);
-        static final Optional<Verdict> CAUTION = Optional.of(Verdict.CAUTION);
-        static final Optional<Verdict> NONE = Optional.empty();
-
-        private Outcome() {}
-    }
 
     public SummaryLine(String subject, Verdict verdict, String reason) {
         this(subject, Optional.of(verdict), reason);

@@ -61,7 +61,7 @@ record Commands(
                 view(),
                 project,
                 opening("_Tools", pages.tools),
-                new ReportMenu(services, preferences, session.title(), workspace::current),
+                new ReportMenu(services, preferences, session.title(), workspace::current, workspace::openPages),
                 opening("_Learn", pages.training),
                 help(log));
     }

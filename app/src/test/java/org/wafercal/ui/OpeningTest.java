@@ -23,7 +23,7 @@ class OpeningTest extends WindowTest {
         click("#start-open", folder.resolve("results/trl.wcal"));
         click("Correct a device");
         click("#browse-device", raw);
-        assertThat(text("#verdicts")).contains("Cropped from 173 points");
+        assertThat(text("#verify-findings")).contains("Cropped from 173 points");
         click("#save-corrected", raw);
         assertThat(dialogs.told).singleElement().asString().contains("one of the inputs");
         click("#save-corrected", folder.resolve("again.s2p"));

@@ -24,8 +24,8 @@ class StoredPagesTest extends PanelTest {
 
     /** What each kind of page showed when the project was saved. Only its stored state can bring that back. */
     private static final Map<String, List<String>> CONTENT = Map.ofEntries(
-            page("wizard", "series-resistor.s2p", "PASS: 2 of 2", "port 1 at -100 µm", "SIMULATED"),
-            page("calibration", "series-resistor.s2p", "LAR, 11 points", "INCOMPLETE: 1 of 2", "SIMULATED"),
+            page("wizard", "series-resistor.s2p", "INCOMPLETE: 2 of 3", "port 1 at -100 µm", "SIMULATED"),
+            page("calibration", "series-resistor.s2p", "LAR, 11 points", "INCOMPLETE: 1 of 3", "SIMULATED"),
             page("measurements", "attenuator-10db.s2p", "series-resistor.s2p", "11 points", "SIMULATED"),
             page("guide", "Read the notes", "They name the wafer."),
             page("notes", "Wafer 7, at 23 °C"),

@@ -30,7 +30,7 @@ class VerifyJourneyTest extends WindowTest {
         click("#step-solve");
         click("#next");
         assertThat(text("#verdicts")).contains("PASS: by the standards alone");
-        assertThat(text("#standards-proofs")).contains("line-3, left out");
+        assertThat(text("#standards-proofs")).contains("line-3, left out", "attenuator-10db, a spare standard");
         interact(() -> lookup("#device").queryComboBox().show());
         assertThat(onFxThread(() -> lookup("#device").queryComboBox().getItems().toString()))
                 .contains("amplifier.s2p")

@@ -46,7 +46,7 @@ class WizardJourneyTest extends WindowTest {
         assertThat(text("#verdicts")).contains("FAIL", "Agrees", "0.0000", "Not reciprocal");
         click("#check-passivity");
         click("#check-reciprocity");
-        assertThat(text("#verdicts")).contains("PASS: 1 of 1");
+        assertThat(text("#verdicts")).contains("1 of 1 check passed");
         click("#save-corrected", folder.resolve("window.s2p"));
 
         assertThat(dialogs.told).isEmpty();
@@ -142,7 +142,8 @@ class WizardJourneyTest extends WindowTest {
         click("#method-lar");
         click("#step-solve");
         click("#next");
-        assertThat(text("#verdicts")).contains("FAIL", "impedance is native", "Passivity cannot be judged");
+        assertThat(text("#verdicts")).contains("FAIL", "Passivity cannot be judged");
+        assertThat(text("#verify-findings")).contains("but native");
     }
 
     private static void assertSameNumbers(Path one, Path other) {

@@ -2,6 +2,7 @@ package org.wafercal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
@@ -199,6 +201,23 @@ class RealMistakesTest {
         assertThat(read("repeated-waves/multiline.recipe.json").calibration().findings())
                 .isNotEmpty()
                 .noneMatch(finding -> finding.text().contains("switch terms"));
+    }
+
+    @Test
+    void aWrongLengthFailsAndAShortEnteredAsAnOpenIsNamed() {
+        SolveJob job = SolveJob.read(Path.of("../sample-measurements/multiline-trl.recipe.json"));
+        Kit mistyped = job.kit()
+                .with("line-4", new Standard.Line(Standard.Type.LINE, 20.1e-3))
+                .with(
+                        "short",
+                        new Standard.Reflect(
+                                Standard.Type.OPEN,
+                                ((Standard.Reflect) job.kit().standard("short")).offset(),
+                                0));
+        Calibration solved = job.with(job.recipe(), mistyped).solve().calibration();
+
+        assertThat(alarms(solved)).containsExactly("inconsistent");
+        assertThat(solved.findings()).anyMatch(FindingKind.REFLECT_NAMED_OTHERWISE::is);
     }
 
     private CalibrationFile read(String recipe) {

@@ -1,7 +1,6 @@
 package org.wafercal.ui.batch;
 
 import atlantafx.base.theme.Styles;
-import io.fair_acc.chartfx.Chart;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -208,8 +207,7 @@ final class CampaignView extends VBox {
         SweepPlot plot = Controls.withId("campaign-plot", new SweepPlot(quantity, 1e-3));
         // A reading for each of hundreds of devices would bury the plot, and the table has them.
         plot.hideReadings();
-        // ChartFX would make room in its hidden legend for each of them.
-        ((Chart) plot.getCenter()).getRenderers().forEach(renderer -> renderer.setShowInLegend(false));
+
         return plot;
     }
 }

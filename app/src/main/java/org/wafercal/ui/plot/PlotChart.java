@@ -32,6 +32,8 @@ final class PlotChart extends XYChart {
         this.viewport = viewport;
         this.drawing = drawing;
         getRenderers().setAll(List.of(renderer));
+        // Its legend is hidden, but would still claim room for each of many traces.
+        renderer.setShowInLegend(false);
         // The figure draws the grid, for paper too.
         styleableNodes.getChildren().remove(getGridRenderer());
         // The extent of a round chart depends on its size.

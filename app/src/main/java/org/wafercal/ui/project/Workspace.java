@@ -129,6 +129,11 @@ public final class Workspace {
         }
     }
 
+    /** Each under its title. */
+    public List<Project.NamedPage> openPages() {
+        return snapshot().pages();
+    }
+
     ProjectSnapshot snapshot() {
         tabs.getTabs().forEach(Workspace::retitle);
         List<Project.NamedPage> open = pages().map(page -> new Project.NamedPage(page.title(), page.state()))

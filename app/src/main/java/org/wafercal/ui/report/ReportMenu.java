@@ -41,21 +41,6 @@ public final class ReportMenu extends Menu {
 
     private record Written(Report.Pdf pdf, List<SummaryLine> verdicts) {}
 
-    /** Of the open tabs, only the one in front reaches a report. */
-    public ReportMenu(
-            Services services,
-            Preferences preferences,
-            ObservableValue<String> projectTitle,
-            Supplier<Optional<Page>> front) {
-        this(
-                services,
-                preferences,
-                projectTitle,
-                front,
-                () -> front.get().map(page -> new Project.NamedPage(page.title(), page.state())).stream()
-                        .toList());
-    }
-
     /** The form proposes the calibration of the page in front. The checks and campaigns of the open pages are reported. */
     public ReportMenu(
             Services services,

@@ -149,6 +149,16 @@ final class Assignments {
         recipeMethod = state.value("recipe-method", "");
     }
 
+    /** The standards that are surely recognised, and that are neither used nor unticked. */
+    Map<String, Reading> spare(Kit kit, Method method) {
+        Set<String> used = used(kit, method).keySet();
+        return readings(kit.standards().keySet().stream()
+                .filter(id -> !used.contains(id) && !unticked.contains(id))
+                .filter(id -> slot(id).proposal
+                        .map(match -> match.confidence() == Proposal.Confidence.HIGH)
+                        .orElse(true)));
+    }
+
     private boolean follows(Method method) {
         return method.id().equals(recipeMethod);
     }

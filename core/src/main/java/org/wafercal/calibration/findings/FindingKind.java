@@ -135,6 +135,9 @@ public enum FindingKind {
     REFLECTS_CONTRADICT(
             FAULT,
             "One of %s and %s reads as the opposite of its type, so every corrected S11 and S22 may have the wrong sign. Check which file is a short and which an open."),
+    REFLECT_NAMED_OTHERWISE(
+            CAUTION,
+            "The kit gives \"%s\" the type %s, but its file is named %s. If the type is wrong, every corrected S11 and S22 has the wrong sign. Correct the type or the file."),
     CAPACITANCE_IMPLAUSIBLE(
             FAULT,
             "The kit's line capacitance of %s makes the lines' Zc %s Ω, which no such line has. Check its unit: a 50 Ω line has about %s."),

@@ -27,8 +27,8 @@ final class BlindSpotsCheck implements Check {
                                     .values(solved::attenuatorAsymmetry)))
                             > ASYMMETRIC;
             tell.accept(
-                    (mayBeTurned ? "an attenuator that is turned round, or " : "")
-                            + "a reflect that differs a little between the ports",
+                    (mayBeTurned ? "an attenuator that is turned round, " : "")
+                            + "a short entered as an open, or a reflect that differs a little between the ports",
                     standards.of(Standard.Type.OPEN).isEmpty() ? "an open as well" : "a short as well");
         }
         if (!method.isOnePort()

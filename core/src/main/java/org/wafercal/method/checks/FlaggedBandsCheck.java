@@ -11,7 +11,7 @@ import org.wafercal.kit.Standard;
 
 /** Names the bands whose points are flagged, and refuses a calibration that has nothing else. */
 final class FlaggedBandsCheck implements Check {
-    /** Resonances and a board that degrades at its top flag up to this share of a sound sweep. */
+    /** Resonances and a board that degrades at its top flag up to this share of a sound sweep. If the lengths are in doubt, any share is a fault. */
     private static final double LOCAL = 0.25;
 
     @Override
@@ -34,6 +34,10 @@ final class FlaggedBandsCheck implements Check {
                     case INCONSISTENT ->
                         findings.add(
                                 calibration.count(status) > LOCAL * points
+                                                || findings.has(
+                                                        FindingKind.LENGTH_DISAGREES,
+                                                        FindingKind.PERMITTIVITY_DISAGREES,
+                                                        FindingKind.LINES_GAIN)
                                         ? FindingKind.INCONSISTENT.of(where)
                                         : FindingKind.INCONSISTENT.asCaution(where));
                     case UNSOLVED -> findings.add(FindingKind.UNSOLVED, where);

@@ -20,6 +20,7 @@ import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
+import org.wafercal.workflow.recognise.NameClues;
 
 /** Checks the files from which a calibration was solved: raw measurements, definitions and fixtures. */
 public final class StandardFiles {
@@ -72,6 +73,7 @@ public final class StandardFiles {
                     .map(finding -> concerning(each.getKey(), finding))
                     .forEach(findings::add);
             definitions(each.getKey(), standard);
+            misnamed(each.getKey(), standard.type(), each.getValue());
         });
         if (recipe.switchTerms().orElse(null) instanceof Reading.Reciprocals reciprocals) {
             reciprocals
@@ -109,6 +111,17 @@ public final class StandardFiles {
         return method.isOnePort() || (method.takes(Method.Option.PORT) && type == Standard.Type.MATCH)
                 ? new int[] {recipe.settings().port()}
                 : new int[] {1, 2};
+    }
+
+    /** No measurement tells a lone short from an open, but the file's name may. */
+    private void misnamed(String id, Standard.Type type, Reading reading) {
+        if (type == Standard.Type.SHORT || type == Standard.Type.OPEN) {
+            reading.paths().stream()
+                    .filter(path -> NameClues.namesOtherReflect(path, type))
+                    .findFirst()
+                    .ifPresent(path -> findings.add(
+                            FindingKind.REFLECT_NAMED_OTHERWISE.of(FindingKind.standard(id), type.id(), path)));
+        }
     }
 
     private UnmeasuredParameters parameters(String path) {

@@ -100,7 +100,8 @@ final class DataClues {
     private void findReflect(String id, Standard.Type type) {
         List<Candidate> fitting =
                 new ArrayList<>(fitting(id, seen -> seen.blocks() && seen.reflects(), seen -> -seen.loss()));
-        fitting.removeIf(each -> !each.file.equals(named.get(id)) && NameClues.namesOtherReflect(each.file, type));
+        fitting.removeIf(each ->
+                !each.file.equals(named.get(id)) && NameClues.namesOtherReflect(NameClues.path(each.file), type));
         long reflects =
                 kit.standards().values().stream().filter(DataClues::isReflect).count();
         String doubt = " Raw data cannot tell a short from an open: make sure.";

@@ -17,7 +17,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.workflow.LoadedReading;
 
 /** Which file is which standard, from the files' names. Where two fit equally well it names neither. */
-final class NameClues {
+public final class NameClues {
     /** "0450u", "2.685mm" or "2_5mm". */
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:[._p]\\d+)?)[ _-]?(mm|um|µm|u)(?![a-z])");
 
@@ -54,8 +54,10 @@ final class NameClues {
     }
 
     /** Whether a name says open where a short is sought, or the other way round. */
-    static boolean namesOtherReflect(LoadedReading file, Standard.Type sought) {
-        return hasWord(file, sought == Standard.Type.SHORT ? "open" : "short") && !hasWord(file, sought.id());
+    public static boolean namesOtherReflect(String path, Standard.Type sought) {
+        String words = words(path.replaceFirst("(?s).*[/\\\\]", ""));
+        return words.contains(sought == Standard.Type.SHORT ? " open " : " short ")
+                && !words.contains(" " + sought.id() + " ");
     }
 
     static boolean isNamedAfterAStandard(Kit kit, LoadedReading file) {
