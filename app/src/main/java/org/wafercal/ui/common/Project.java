@@ -130,7 +130,7 @@ public final class Project implements AutoCloseable {
         return scratch.newFolder();
     }
 
-    /** Every solve in the window passes its result through this. */
+    /** A calibration that the window solves and shows must pass through this. */
     public WithheldFindings withheld() {
         return withheld;
     }

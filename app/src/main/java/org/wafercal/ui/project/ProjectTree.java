@@ -13,7 +13,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Verdict;
@@ -119,7 +119,8 @@ public final class ProjectTree {
             String name = entry == null ? "" : entry.name;
             String described = name + (simulated ? " (simulated)" : bundled ? " (bundled)" : "");
             setText(simulated ? name : described);
-            HBox marks = new HBox(3);
+            // One above the other, to leave the name its room.
+            VBox marks = new VBox(1);
             marks.setAlignment(Pos.CENTER_LEFT);
             if (simulated) {
                 marks.getChildren().add(Controls.label("SIM", "simulated-mark"));

@@ -14,6 +14,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.Caveats;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.support.Numbers;
@@ -81,6 +82,8 @@ final class LessonView extends BorderPane {
             LessonResult.Graph graph = result.graphs.get(i);
             sweeps.get(i).show(TrainingBench.GRID, graph.traces(), graph.flagged());
         }
+        Caveats caveats = Caveats.of(result.calibration);
+        Stream.<Plot>concat(Stream.ofNullable(smith), sweeps.stream()).forEach(plot -> plot.setCaveats(caveats));
         diagram.getChildren().setAll(Diagram.of(texts.verbatim("diagram", result.values)));
         matrices.getChildren().clear();
         result.matrices.forEach((name, matrix) -> matrices.getChildren().add(matrix(name, matrix)));
