@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
 
 /** Which plot is the evidence for a finding, unless {@code FindingCurves} has curves of its own for it. */
 final class EvidenceChoice {
@@ -27,18 +28,13 @@ final class EvidenceChoice {
 
     /** The titles of the plots that would show it, the best first. A method has only some of them. */
     static List<String> titles(Finding finding) {
-        List<String> own = isInherited(finding)
+        List<String> own = Findings.isInherited(finding)
                 ? List.of(IMPEDANCE, ERROR_TERMS)
                 : Stream.of(FindingKind.values())
                         .filter(kind -> kind.is(finding))
                         .flatMap(kind -> titles(kind).stream())
                         .toList();
         return Stream.concat(own.stream(), OTHERWISE.stream()).toList();
-    }
-
-    /** As {@code Findings.inherited} words it. */
-    static boolean isInherited(Finding finding) {
-        return finding.text().startsWith("From ");
     }
 
     private static List<String> titles(FindingKind kind) {

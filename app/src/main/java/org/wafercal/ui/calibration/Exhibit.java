@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Reference;
@@ -38,7 +39,7 @@ sealed interface Exhibit {
      */
     static Exhibit of(CalibrationFile file, Finding finding, Set<String> tabs) {
         Optional<FindingCurves> curves =
-                EvidenceChoice.isInherited(finding) ? Optional.empty() : FindingCurves.of(file, finding);
+                Findings.isInherited(finding) ? Optional.empty() : FindingCurves.of(file, finding);
         return curves.map(Exhibit::of)
                 .or(() -> EvidenceChoice.titles(finding).stream()
                         .flatMap(title -> titled(title, file, finding, tabs).stream())

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
@@ -61,7 +62,7 @@ public enum Remedy {
     /** Those that suit a finding of this calibration, the most direct first. */
     public static List<Remedy> of(Finding finding, CalibrationFile file) {
         // The cause of an inherited finding lies in another calibration, whose switch terms and kit are not these.
-        if (finding.severity() == Finding.Severity.NOTE || EvidenceChoice.isInherited(finding)) {
+        if (finding.severity() == Finding.Severity.NOTE || Findings.isInherited(finding)) {
             return List.of();
         }
         return Stream.of(values()).filter(remedy -> remedy.suits(finding, file)).toList();
