@@ -80,6 +80,7 @@ public final class Solver {
                 .of(kit, readings, whole.get());
     }
 
+    /** Three and twelve terms follow from linear equations, which have no roots or signs. */
     private static boolean decidesAlongSweep(Method method) {
         return MethodDefinition.of(method).errorModel() == MethodDefinition.ErrorModel.EIGHT_TERM;
     }

@@ -129,10 +129,10 @@ class BandTest {
     }
 
     private void assertRight(Calibration calibration, double tolerance) {
-        assertThat(kit.error(calibration)).as(calibration.method().id()).isLessThan(tolerance);
         assertThat(Verdict.of(calibration.findings()))
                 .as("%s", calibration.findings())
                 .isNotEqualTo(Verdict.FAIL);
+        assertThat(kit.error(calibration)).as(calibration.method().id()).isLessThan(tolerance);
     }
 
     private Calibration solve(Method method, double from, double to) {

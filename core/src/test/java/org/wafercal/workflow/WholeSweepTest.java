@@ -145,6 +145,15 @@ class WholeSweepTest {
         assertThat(findings).noneMatch(FindingKind.GRIDS_DIFFER::is);
     }
 
+    /** Release 0.2.0 solved it from the files of {@code calibrations/lar-l.wcal}, with a band of 10 to 20 GHz. */
+    @Test
+    void aFileThatWasFittedOnItsBandAloneIsStillIntact() {
+        Audit audit = Audit.of(Path.of("src/test/resources/release-0.2.0/lar-l-band.wcal"));
+
+        assertThat(audit.problems()).isEmpty();
+        assertThat(audit.notes()).anyMatch(note -> note.contains("on its band alone"));
+    }
+
     private static boolean isSignFault(Finding finding) {
         return FindingKind.SIGN_CONTRADICTED.is(finding) || FindingKind.SIGN_UNCERTAIN.is(finding);
     }

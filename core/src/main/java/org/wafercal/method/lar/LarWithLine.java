@@ -76,7 +76,12 @@ public final class LarWithLine {
                 lar.held(fit.model.input(), i -> lar.sample(i).input()),
                 lar.held(fit.model.output(), i -> lar.sample(i).output()));
         boolean inZc = referencing.impedance() instanceof ReferenceImpedance.Native;
-        BitSet trusted = context.decisions().hold(() -> fit.judge(standards, inZc, context));
+        double moved = Math.max(
+                Math.abs(referencing.plane().port1()),
+                Math.abs(referencing.plane().port2()));
+        BitSet trusted = context.decisions()
+                .hold(() -> fit.judge(
+                        standards, inZc, omega -> line.gamma().apply(omega).abs() * moved, context));
         context.check(() -> ModelledLar.warnOfCorrection(model, context));
 
         List<NativePoint> plain = Lar.solve(standards, line.gamma(), context);
@@ -146,16 +151,14 @@ public final class LarWithLine {
         }
         int top = weights.lastKey();
         double scale = capacitance * 50 * 50 * grid.omega(top);
-        Polynomial series = Polynomial.fit(
-                weights.keySet().stream().map(i -> seriesSample(i, scale)).toList(),
-                Math.min(LINE_DEGREE, Math.max(weights.size() / 3 - 1, Math.min(2, weights.size() - 1))));
         double gap = Math.toRadians(2 * Quality.MIN_EFFECTIVE_PHASE)
                 * grid.hertz(top)
                 / Math.abs(trl.get(top).gamma().im() * standards.lengthSpan());
         return new PolynomialFit(
                 weights.keySet().stream().map(this::sample).toList(),
                 context.settings().larDegree(),
-                series,
+                weights.keySet().stream().map(i -> seriesSample(i, scale)).toList(),
+                Math.min(LINE_DEGREE, Math.max(weights.size() / 3 - 1, Math.min(2, weights.size() - 1))),
                 scale,
                 gap);
     }

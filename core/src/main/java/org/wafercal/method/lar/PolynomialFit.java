@@ -5,6 +5,7 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
@@ -39,6 +40,12 @@ final class PolynomialFit implements Survey.Fit {
     /** In ohms. No usable reading is this noisy, so the polynomials have failed even if the misfit looks random. */
     private static final double HOPELESS = 10;
 
+    /** As a reflection, about 4 Ω in 50 Ω: twice what good calibrations repeat to. */
+    private static final double UNSUPPORTED = 0.04;
+
+    /** One of each parity, since the next term alone may vanish by symmetry. */
+    private static final int FURTHER_TERMS = 2;
+
     /** The share of the lowest fitted frequency down to which Zc is trusted. */
     private static final double ZC_REACH = 0.5;
 
@@ -54,12 +61,15 @@ final class PolynomialFit implements Survey.Fit {
 
     private final double residual;
     private final boolean sound;
-    private final List<PolynomialSupport> supports;
+    private final PolynomialSupport inputSupport;
+    private final PolynomialSupport outputSupport;
+    private final PolynomialSupport seriesSupport;
 
     PolynomialFit(
             List<ImpedancePolynomials.Sample> samples,
             OptionalInt statedDegree,
-            Polynomial series,
+            List<Polynomial.Sample> line,
+            int lineDegree,
             double seriesScale,
             double gap) {
         int degree = statedDegree.orElseGet(() -> chooseDegree(samples));
@@ -68,13 +78,15 @@ final class PolynomialFit implements Survey.Fit {
         List<Polynomial.Sample> output =
                 samples.stream().map(ImpedancePolynomials.Sample::output).toList();
         this.model = new ImpedancePolynomials(Polynomial.fit(input, degree), Polynomial.fit(output, degree));
-        this.series = series;
+        this.series = Polynomial.fit(line, lineDegree);
         this.seriesScale = seriesScale;
         this.gap = gap;
         this.residual = ImpedancePolynomials.residual(model, samples);
         this.sound = !(residual > HOPELESS || systematic(model, samples) > POOR);
-        this.supports =
-                List.of(new PolynomialSupport(model.input(), input), new PolynomialSupport(model.output(), output));
+        this.inputSupport = new PolynomialSupport(model.input(), input, FURTHER_TERMS);
+        this.outputSupport = new PolynomialSupport(model.output(), output, FURTHER_TERMS);
+        // The line's degree holds all its physics, so a further term would be the contacts' ripple.
+        this.seriesSupport = new PolynomialSupport(series, line, 0);
     }
 
     @Override
@@ -101,8 +113,9 @@ final class PolynomialFit implements Survey.Fit {
      * let through.
      *
      * @param inZc whether the result is referred to the line's Zc
+     * @param travel |γ| times the distance by which the plane moves, at each ω
      */
-    BitSet judge(LineStandards standards, boolean inZc, SolveContext context) {
+    BitSet judge(LineStandards standards, boolean inZc, DoubleUnaryOperator travel, SolveContext context) {
         FrequencyGrid grid = standards.grid();
         BitSet trusted = new BitSet();
         int degree = model.input().degree();
@@ -126,8 +139,8 @@ final class PolynomialFit implements Survey.Fit {
         }
         Band reach = reach(inZc);
         IntStream.range(0, grid.size())
-                .filter(i -> reach.contains(grid.hertz(i))
-                        && supports.stream().allMatch(support -> support.holdsAt(grid.hertz(i))))
+                .filter(i -> reach.contains(grid.hertz(i)))
+                .filter(i -> doubt(grid.hertz(i), inZc, travel.applyAsDouble(grid.omega(i))) < UNSUPPORTED)
                 .forEach(trusted::set);
         Bands unsupported = Bands.where(grid, i -> reach.contains(grid.hertz(i)) && !trusted.get(i));
         if (!unsupported.isEmpty()) {
@@ -135,9 +148,21 @@ final class PolynomialFit implements Survey.Fit {
                     FindingKind.POLYNOMIALS_UNSUPPORTED,
                     unsupported,
                     "by their misfit and their uncertainty, a reflection could be off by more than "
-                            + rough(PolynomialSupport.LIMIT));
+                            + rough(UNSUPPORTED));
         }
         return trusted;
+    }
+
+    /** How far a reflection could be off. An error δZ in the reference impedance reflects δZ/(2·Re Z). */
+    private double doubt(double hertz, boolean inZc, double travel) {
+        double resistance1 = Math.max(0, model.input().at(hertz).re());
+        double resistance2 = Math.max(0, model.output().at(hertz).re());
+        double ofAttenuator =
+                Math.max(inputSupport.doubt(hertz) / resistance1, outputSupport.doubt(hertz) / resistance2) / 2;
+        // γ and Zc go as the root of the series impedance, and a reflection travels twice.
+        double ofSeries = seriesSupport.doubt(Math.sqrt(hertz))
+                / series.at(Math.sqrt(hertz)).abs();
+        return Math.hypot(ofAttenuator, ofSeries * ((inZc ? 0.25 : 0) + travel));
     }
 
     /** Where the line measures the attenuator within a band, or else outside it. */

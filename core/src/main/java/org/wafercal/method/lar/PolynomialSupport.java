@@ -16,37 +16,30 @@ import org.wafercal.math.sweep.Lists;
  * independent and all scatter alike.
  */
 final class PolynomialSupport {
-    /** As a reflection, about 4 Ω in 50 Ω: twice what good calibrations repeat to. */
-    static final double LIMIT = 0.04;
-
-    /** One of each parity, since the next term alone may vanish by symmetry. */
-    private static final int FURTHER_TERMS = 2;
-
     /** A complex error exceeds this many deviations one time in fifty. */
     private static final double COVERAGE = 2;
 
     /** The misfit is averaged over this many points either side, so that noise does not count as misfit. */
     private static final int NEIGHBOURS = 2;
 
-    private final Polynomial model;
-    private final double[] hertz;
+    private final double[] places;
     private final List<Complex> misses;
 
-    /** Of the recurrence q[k + 1] = ((f − centre[k])·q[k] − norm[k]·q[k − 1]) / norm[k + 1]. */
+    /** Of the recurrence q[k + 1] = ((x − centre[k])·q[k] − norm[k]·q[k − 1]) / norm[k + 1]. */
     private final double[] centres;
 
     private final double[] norms;
 
-    /** How large the error of each term's coefficient may be, in ohms. */
+    /** How large the error of each term's coefficient may be. */
     private final double[] errors;
 
-    PolynomialSupport(Polynomial model, List<Polynomial.Sample> samples) {
+    /** With so many further terms considered. */
+    PolynomialSupport(Polynomial model, List<Polynomial.Sample> samples, int further) {
         int count = samples.size();
         int fitted = model.degree() + 1;
-        int terms = Math.min(fitted + FURTHER_TERMS, count);
-        this.model = model;
-        this.hertz = samples.stream().mapToDouble(Polynomial.Sample::x).toArray();
-        this.misses = Lists.of(count, n -> samples.get(n).y().minus(model.at(hertz[n])));
+        int terms = Math.min(fitted + further, count);
+        this.places = samples.stream().mapToDouble(Polynomial.Sample::x).toArray();
+        this.misses = Lists.of(count, n -> samples.get(n).y().minus(model.at(places[n])));
         this.centres = new double[terms];
         this.norms = new double[terms];
         this.errors = new double[terms];
@@ -59,12 +52,12 @@ final class PolynomialSupport {
             Complex coefficient = Complex.ZERO;
             for (int n = 0; n < count; n++) {
                 term[n] /= norms[k];
-                centres[k] += hertz[n] * term[n] * term[n];
+                centres[k] += places[n] * term[n] * term[n];
                 coefficient = coefficient.plus(misses.get(n).times(weights[n] * term[n]));
             }
             errors[k] = coefficient.abs();
             for (int n = 0; n < count; n++) {
-                double next = (hertz[n] - centres[k]) * term[n] - norms[k] * before[n];
+                double next = (places[n] - centres[k]) * term[n] - norms[k] * before[n];
                 before[n] = term[n];
                 term[n] = next;
             }
@@ -77,30 +70,29 @@ final class PolynomialSupport {
         Arrays.setAll(errors, k -> k < fitted ? scatter : errors[k] > scatter ? errors[k] : 0);
     }
 
-    boolean holdsAt(double frequency) {
-        // An error δZ in the reference impedance reflects δZ/(2·Re Z).
-        return Math.max(predicted(frequency), misfitNear(frequency))
-                < LIMIT * 2 * model.at(frequency).re();
+    /** In the polynomial's own unit. */
+    double doubt(double x) {
+        return Math.max(predicted(x), misfitNear(x));
     }
 
-    private double predicted(double frequency) {
+    private double predicted(double x) {
         double before = 0;
         double unscaled = 1;
         double squares = 0;
         for (int k = 0; k < errors.length; k++) {
             double term = unscaled / norms[k];
             squares += Math.pow(errors[k] * term, 2);
-            unscaled = (frequency - centres[k]) * term - norms[k] * before;
+            unscaled = (x - centres[k]) * term - norms[k] * before;
             before = term;
         }
         return Math.sqrt(squares);
     }
 
-    private double misfitNear(double frequency) {
-        int found = Arrays.binarySearch(hertz, frequency);
-        int nearest = Math.min(found >= 0 ? found : -found - 1, hertz.length - 1);
+    private double misfitNear(double x) {
+        int found = Arrays.binarySearch(places, x);
+        int nearest = Math.min(found >= 0 ? found : -found - 1, places.length - 1);
         List<Complex> near =
-                misses.subList(Math.max(0, nearest - NEIGHBOURS), Math.min(hertz.length, nearest + NEIGHBOURS + 1));
+                misses.subList(Math.max(0, nearest - NEIGHBOURS), Math.min(places.length, nearest + NEIGHBOURS + 1));
         return near.stream().reduce(Complex.ZERO, Complex::plus).abs() / near.size();
     }
 }
