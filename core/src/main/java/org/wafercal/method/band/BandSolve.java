@@ -1,5 +1,6 @@
 package org.wafercal.method.band;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -14,6 +15,7 @@ import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.Kit;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.checks.MistakesCheck;
 import org.wafercal.method.roots.Survey;
 import org.wafercal.network.Band;
@@ -69,11 +71,20 @@ public record BandSolve(BiConsumer<Readings, Survey> survey, BiFunction<Survey, 
                             ? attempt(() -> solve.apply(WiderSweep.of(band, whole, sweep)))
                             : Optional.<Calibration>empty();
                 })
-                .filter(wider -> inconsistentShare(wider) <= MISLED)
+                .filter(wider -> inconsistentShare(wider) <= MISLED && startsSoundly(wider))
                 .stream()
                 .flatMap(wider -> wider.findings().stream())
                 .filter(MistakesCheck::namesACause)
                 .toList();
+    }
+
+    /** The checks read a contact's loss from the lowest eighth of a sweep, where noise would pass for one. */
+    private static boolean startsSoundly(Calibration calibration) {
+        List<Quality.Status> judged = Lists.of(calibration.grid().size(), calibration::status).stream()
+                .filter(status -> status != Quality.Status.ILL_CONDITIONED && status != Quality.Status.UNSOLVED)
+                .toList();
+        List<Quality.Status> lowest = judged.subList(0, (judged.size() + 7) / 8);
+        return Collections.frequency(lowest, Quality.Status.INCONSISTENT) <= MISLED * lowest.size();
     }
 
     /** A later way is taken only if it does clearly better. If all refuse, the last one says why. */

@@ -30,6 +30,12 @@ public final class SweepSign {
     /** Radiation can take much from a reflect, but nothing makes it this much larger than usual. */
     private static final double MAX_SIZE = 1.5;
 
+    /** Fewer untrusted points than this are outliers, over which the phase cannot have moved far. */
+    private static final int SHORTEST_GAP = 3;
+
+    /** Beyond this the other half turn is too near to be ruled out. */
+    private static final double MAX_STEP_OVER_GAP = Math.toRadians(60);
+
     /** A sweep that reaches this many times its start shows how fast the phase leaves the estimate. */
     private static final double FAR = 5;
 
@@ -189,12 +195,21 @@ public final class SweepSign {
         Median.Running size = new Median.Running(Median.of(Arrays.stream(first).mapToDouble(this::size)));
         double largest = MAX_SIZE * Math.max(1, Median.of(guides.length, g -> size(guides[g])));
         int nextGuide = 0;
+        int gap = 0;
         for (int n = 0; n < points.size(); n++) {
             double step = halfTurnsOff(level.applyAsDouble(n) - phase.median());
             unwrapped[n] = phase.median() + step + slope * hertz(n);
             boolean onCourse = Math.abs(step) < MAX_PHASE_STEP;
             wild[n] = !(onCourse && size(n) < largest && Math.abs(size(n) / size.median() - 1) < MAX_SIZE_STEP);
+            gap += points.get(n).trusted ? 0 : 1;
             if (nextGuide < guides.length && guides[nextGuide] == n) {
+                // Behind an impedance step the phase moves on unseen across a half-wave gap, so it is taken up anew.
+                if (gap >= SHORTEST_GAP && !onCourse && Math.abs(step) < MAX_STEP_OVER_GAP) {
+                    phase = new Median.Running(phase.median() + step);
+                    step = 0;
+                    wild[n] = false;
+                }
+                gap = 0;
                 nextGuide++;
                 size.add(size(n));
                 if (onCourse) {
