@@ -1,44 +1,18 @@
 package org.wafercal.ui.common;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
-import org.wafercal.calibration.Finding;
-import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.workflow.evidence.ExerciseFindings;
 
 /**
  * Keeps the answer of "Find the fault" from the student until the diagnosis is handed in. The findings are taken out of
  * the calibration itself, so that no page, export or corrected file can tell them.
  */
 public final class WithheldFindings {
-    /** How an exercise's raw files say which it is. Stored projects hold it, so it never changes. */
-    public static final String EXERCISE = ", exercise ";
-
-    private static final Pattern SEED = Pattern.compile("! Raw reading of [\\w-]+" + EXERCISE + "(\\d{1,9})\\R");
-    private static final int HEADER_BYTES = 400;
-
-    /** These describe the symptoms or the student's own settings. Any other finding might name the cause. */
-    private static final List<FindingKind> HARMLESS = List.of(
-            FindingKind.NOT_CHECKED,
-            FindingKind.STANDARD_UNUSED,
-            FindingKind.SWITCH_TERMS_UNUSED,
-            FindingKind.IMPEDANCE_NATIVE,
-            FindingKind.ILL_CONDITIONED,
-            FindingKind.INCONSISTENT,
-            FindingKind.UNSOLVED);
-
     private final Set<Integer> handedIn = ConcurrentHashMap.newKeySet();
     private final IntegerProperty revision = new SimpleIntegerProperty();
 
@@ -55,44 +29,9 @@ public final class WithheldFindings {
 
     /** A calibration as the student may see it, which for any but an open exercise is unchanged. For any thread. */
     public CalibrationFile from(CalibrationFile solved) {
-        if (exercise(solved).filter(seed -> !handedIn.contains(seed)).isEmpty()) {
-            return solved;
-        }
-        List<Finding> all = solved.calibration().findings();
-        List<Finding> shown = new ArrayList<>(
-                all.stream().filter(WithheldFindings::isHarmless).toList());
-        all.stream()
-                .filter(finding -> !isHarmless(finding))
-                .map(Finding::severity)
-                .max(Comparator.naturalOrder())
-                .ifPresent(gravest -> shown.add(
-                        0,
-                        new Finding(
-                                gravest,
-                                "withheld",
-                                "This is an exercise, so the cause is not named. Look for it in the plots. Hand in your diagnosis, and the wizard shows the finding.",
-                                List.of(),
-                                Optional.empty())));
-        Map<String, byte[]> raw = new LinkedHashMap<>();
-        solved.recipe().paths().forEach(path -> raw.put(path, solved.rawFile(path)));
-        return CalibrationFile.of(
-                Findings.attach(solved.calibration(), shown), solved.recipe(), solved.kit(), raw, true);
-    }
-
-    /** The seed of the exercise that it was solved from. */
-    public static Optional<Integer> exercise(CalibrationFile solved) {
-        if (!solved.isSimulated()) {
-            return Optional.empty();
-        }
-        return solved.recipe().paths().stream()
-                .map(solved::rawFile)
-                .map(bytes -> new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.UTF_8))
-                .flatMap(header -> SEED.matcher(header).results())
-                .map(match -> Integer.valueOf(match.group(1)))
-                .findFirst();
-    }
-
-    private static boolean isHarmless(Finding finding) {
-        return HARMLESS.stream().anyMatch(kind -> kind.is(finding));
+        boolean open = ExerciseFindings.exercise(solved)
+                .filter(seed -> !handedIn.contains(seed))
+                .isPresent();
+        return open ? ExerciseFindings.withheld(solved) : solved;
     }
 }

@@ -27,8 +27,8 @@ import org.wafercal.network.Parameters;
 import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.simulation.Landing;
-import org.wafercal.ui.common.WithheldFindings;
 import org.wafercal.workflow.InMemory;
+import org.wafercal.workflow.evidence.ExerciseFindings;
 
 /** The measurements of an exercise. The kit, the recipe, the names and the headers are the same whatever the fault. */
 final class ExerciseFiles {
@@ -69,7 +69,7 @@ final class ExerciseFiles {
         new ExerciseFiles(exercise).networks.forEach((name, network) -> {
             String what = name.equals(REFERENCE)
                     ? "Reference plane: " + ReferencePlane.THRU_CENTRE.describe()
-                    : "Raw reading of " + name + WithheldFindings.EXERCISE + exercise.seed();
+                    : "Raw reading of " + name + ExerciseFindings.EXERCISE + exercise.seed();
             files.put(name, TrainingBench.labelled(network, what));
         });
         return files;

@@ -24,12 +24,12 @@ import org.wafercal.kit.Standard;
 import org.wafercal.ui.calibration.VerifyModel;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
-import org.wafercal.ui.common.WithheldFindings;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.instrument.InstrumentSession;
 import org.wafercal.ui.instrument.SavedMeasurement;
 import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.SolveJob;
+import org.wafercal.workflow.evidence.ExerciseFindings;
 
 /** The inputs of one calibration in the making. Any change drops the result at once, so that none is ever stale. */
 public final class WizardModel {
@@ -69,7 +69,7 @@ public final class WizardModel {
         solve.result.subscribe((before, now) -> offerResult());
         handingIn = services.project().withheld().revision().subscribe((before, now) -> {
             CalibrationFile solved = solve.result.get();
-            if (solved == null || WithheldFindings.exercise(solved).isPresent()) {
+            if (solved == null || ExerciseFindings.exercise(solved).isPresent()) {
                 changed();
             }
         });
