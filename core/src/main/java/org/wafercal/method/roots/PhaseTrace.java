@@ -71,6 +71,11 @@ record PhaseTrace(double from, double to, double atZero, double slope, double ri
         return atZero + slope * hertz;
     }
 
+    /** Too few points show none. */
+    double visibleRipple() {
+        return Double.isFinite(ripple) ? ripple : 0;
+    }
+
     /** How far the phase at 0 Hz may be from the line's, for the ripple and the curvature that are seen. */
     double doubt() {
         return tilt() + MISS_PER_BEND * Math.max(0, Math.abs(bend) - 2 * bendScatter);

@@ -63,7 +63,8 @@ record SignChoice(double turn, Support support) {
         boolean wide = trace.to() - trace.from() >= MIN_SPAN * trace.from();
         // A reflect at the plane has no length in which a step or dispersion could hide half a turn.
         boolean lumped = reflect && Math.abs(travel) < Math.PI / 2;
-        boolean close = Math.max(estimateMiss, Math.abs(atEnd + byEstimate)) < (lumped ? CLEAR : CLOSE);
+        double furthest = Math.max(estimateMiss, Math.abs(atEnd + byEstimate));
+        boolean close = lumped ? furthest < CLEAR : furthest + trace.visibleRipple() < CLOSE;
         boolean moves = Math.abs(atEnd - atStart) > RIPPLE;
         boolean traced = traceMiss < CLEAR && traceMiss + trace.doubt() < DOUBTFUL;
         boolean straight = traced && traceMiss + trace.worstDoubt() < DOUBTFUL;
