@@ -2,11 +2,14 @@ package org.wafercal.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.UncertaintyStudy;
+import org.wafercal.workflow.headers.FileChecks;
 
 /** The certified values of a verification device. */
 public record Certificate(Named<UncertainNetwork> values, List<String> comments, boolean simulated) {
@@ -20,5 +23,10 @@ public record Certificate(Named<UncertainNetwork> values, List<String> comments,
         }
         TouchstoneFile plain = TouchstoneFile.parse(content, file.toString());
         return new Certificate(values, plain.comments(), plain.isSimulated());
+    }
+
+    /** What speaks against comparing a result of this calibration with it. */
+    public List<Finding> findings(Calibration tested) {
+        return FileChecks.ofReference(values.name(), comments, tested);
     }
 }

@@ -23,7 +23,6 @@ import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.UncertaintyStudy;
 import org.wafercal.workflow.headers.Conditions;
 import org.wafercal.workflow.headers.DeviceFiles;
-import org.wafercal.workflow.headers.FileChecks;
 
 /** A corrected device: its values, its budget, and its agreement with a certificate. */
 final class DeviceChapter {
@@ -55,10 +54,8 @@ final class DeviceChapter {
                 calibration.findings().stream(),
                 device.readings().stream()
                         .flatMap(reading -> checks.check(reading.name(), used(reading.value()), port).stream()));
-        Stream<Finding> ofCertificate = device.certificate().stream()
-                .flatMap(certificate ->
-                        FileChecks.ofReference(certificate.values().name(), certificate.comments(), calibration)
-                                .stream());
+        Stream<Finding> ofCertificate =
+                device.certificate().stream().flatMap(certificate -> certificate.findings(calibration).stream());
         this.findings = Stream.concat(ofDevice, ofCertificate).distinct().toList();
         this.agreement = device.certificate()
                 .map(certificate ->

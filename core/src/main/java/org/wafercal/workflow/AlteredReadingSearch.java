@@ -86,7 +86,7 @@ final class AlteredReadingSearch {
         if (switchTermsDiffer(worst)) {
             return recipe.switchTerms().map(Reading::paths).orElse(List.of());
         }
-        Readings readings = new RawFiles(recipe, RawSource.in(stored)).readings();
+        Readings readings = StoredReadings.readings(stored);
         return List.copyOf(recipe.measurements().entrySet()).parallelStream()
                 .filter(standard -> explains(readings, standard.getKey(), worst))
                 .flatMap(standard -> standard.getValue().paths().stream())

@@ -9,6 +9,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.StoredParts;
 import org.wafercal.kit.shared.Words;
+import org.wafercal.workflow.evidence.ExerciseFindings;
 
 /**
  * The check of a .wcal or a .wcproj: every hash, and a new solve of every calibration from its stored raw files. It
@@ -101,7 +102,8 @@ public record Audit(String sha256, List<String> checks, List<String> problems, L
         void calibration(StoredParts parts) {
             try {
                 CalibrationFile stored = parts.calibration();
-                compare(parts, stored, solvedAgain(parts, stored));
+                CalibrationFile again = solvedAgain(parts, stored);
+                compare(parts, stored, ExerciseFindings.areWithheld(stored) ? ExerciseFindings.withheld(again) : again);
             } catch (InputException e) {
                 problems.addAll(parts.againstRecipe());
                 problems.add(

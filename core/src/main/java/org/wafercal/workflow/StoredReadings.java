@@ -11,12 +11,13 @@ public final class StoredReadings {
 
     /** By the id of their standard, each as the one two-port that the solver was given. */
     public static Map<String, Network> of(CalibrationFile file) {
-        return readings(file).standards();
+        return new RawFiles(file.recipe(), RawSource.in(file)).readings().standards();
     }
 
-    /** With the switch terms and the isolation. */
+    /** As the solver was given them: with the switch terms, the isolation, and what lies outside the band. */
     public static Readings readings(CalibrationFile file) {
-        return new RawFiles(file.recipe(), RawSource.in(file)).readings();
+        RawSource source = RawSource.in(file);
+        return WholeSweep.of(file.recipe(), source).around(new RawFiles(file.recipe(), source).readings());
     }
 
     /** Whether any of the files is labelled as simulated, whatever the calibration says of itself. */

@@ -66,9 +66,11 @@ final class SubstrateModel extends AnalysisModel {
         addCalibration(
                 "Solving the compensated calibration",
                 result.onKit.stem() + ", compensated",
-                () -> SolveJob.of(result.onKit.value())
-                        .with(result.study::compensating)
-                        .solve(),
+                () -> services.project()
+                        .withheld()
+                        .from(SolveJob.of(result.onKit.value())
+                                .with(result.study::compensating)
+                                .solve()),
                 listed -> services.background().say("Added \"" + listed.name() + "\" to the project"));
     }
 

@@ -15,6 +15,7 @@ import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.Caveats;
 import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Trace;
+import org.wafercal.report.Certificate;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -80,8 +81,8 @@ final class CertificateView extends BorderPane {
                 || !model.certified.isCurrent().get()) {
             verdict.set(Notice.plain(PURPOSE));
         } else {
-            Attempt<NormalisedError> errors =
-                    Attempt.of(() -> NormalisedError.of(analysis.total(), certified.values()));
+            Attempt<NormalisedError> errors = Attempt.of(() ->
+                    NormalisedError.of(analysis.total(), certified.values().value()));
             errors.value()
                     .ifPresentOrElse(
                             found -> draw(analysis, found, certified),
@@ -104,7 +105,8 @@ final class CertificateView extends BorderPane {
         List<Finding> own = certified.findings(analysis.calibration());
         Caveats caveats = analysis.caveats().and(Caveats.of(own));
         Verdict overall = Verdict.of(caveats.findings()).and(errors.passes() ? Verdict.PASS : Verdict.FAIL);
-        List<String> lines = new ArrayList<>(List.of(errors.describe(), basis(errors, certified.values())));
+        List<String> lines = new ArrayList<>(
+                List.of(errors.describe(), basis(errors, certified.values().value())));
         if (errors.passes() && overall != Verdict.PASS) {
             lines.add(0, overall + " because of the findings: " + FindingsView.count(caveats.findings()));
         }

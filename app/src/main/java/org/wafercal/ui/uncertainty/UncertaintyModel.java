@@ -15,6 +15,7 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.report.Certificate;
 import org.wafercal.ui.analysis.AnalysisModel;
 import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.common.Background;

@@ -120,7 +120,7 @@ public enum FindingKind {
             "The switch terms were removed twice: without them the standards agree %s times better, so the files are free of them already. Leave the switch terms out."),
     SWITCH_TERMS_MISSING(
             CAUTION,
-            "The switch terms may be missing: none are given, and the standards disagree (%s: %s). Measure and add them. If the data is free of them, check for drift."),
+            "The switch terms may be missing: %s. Measure and add them. If the data is free of them, check for drift."),
     BAD_CONTACT_ON_LINE(FAULT, "A bad contact on %s is likely: %s. Measure it again%s."),
     BAD_CONTACT_ON_REFLECT(FAULT, "A bad contact on %s is likely: %s. Clean the probes and measure it again."),
     ATTENUATOR_TURNED(

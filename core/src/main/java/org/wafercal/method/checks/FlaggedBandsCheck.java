@@ -1,5 +1,6 @@
 package org.wafercal.method.checks;
 
+import java.util.List;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
@@ -8,6 +9,7 @@ import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
+import org.wafercal.network.Band;
 
 /** Names the bands whose points are flagged, and refuses a calibration that has nothing else. */
 final class FlaggedBandsCheck implements Check {
@@ -25,8 +27,19 @@ final class FlaggedBandsCheck implements Check {
                 && calibration.count(Quality.Status.INCONSISTENT) > points / 2) {
             throw Refusals.nothingTrusted();
         }
+        // LAR-L has flagged these itself, for another reason.
+        List<Band> unsupported = findings.all().stream()
+                .filter(FindingKind.POLYNOMIALS_UNSUPPORTED::is)
+                .flatMap(finding -> finding.bands().stream())
+                .toList();
         for (Quality.Status status : Quality.Status.values()) {
-            Bands where = Bands.where(calibration.grid(), i -> calibration.status(i) == status);
+            Bands where = Bands.where(
+                    calibration.grid(),
+                    i -> calibration.status(i) == status
+                            && !(status == Quality.Status.ILL_CONDITIONED
+                                    && unsupported.stream()
+                                            .anyMatch(band -> band.contains(
+                                                    calibration.grid().hertz(i)))));
             if (!where.isEmpty()) {
                 switch (status) {
                     case GOOD, FAULTY -> {}

@@ -18,6 +18,7 @@ import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.method.standards.MeasuredStandard;
@@ -26,8 +27,8 @@ import org.wafercal.network.FrequencyGrid;
 
 /** Finds switch terms that are swapped, removed twice or missing, and a file whose ports are swapped. */
 public final class RawFilesCheck {
-    /** Swapped ports spoil a misfit many times over, so less than this is chance. */
-    private static final double PORTS_SWAPPED = 1.5;
+    /** Drift alone has made a rival look up to 1.3 times better on sound real kits. */
+    private static final double BEYOND_CHANCE = 1.5;
 
     /** The residual of a known thru at the best of stations. */
     private static final double THRU_FLOOR = 5e-4;
@@ -86,13 +87,13 @@ public final class RawFilesCheck {
         Stream<Rival> ofPorts = selected.all().stream()
                 .filter(each -> !each.standard().type().isOnePort())
                 .map(each -> rival(RawHypothesis.portsSwapped(readings, each.id())))
-                .filter(rival -> rival.ratio() > PORTS_SWAPPED);
+                .filter(rival -> rival.ratio() > BEYOND_CHANCE);
         Rival best = Stream.concat(ofTerms.stream(), ofPorts)
                 .filter(Rival::wins)
                 .max(Comparator.comparingDouble(Rival::strength))
                 .orElse(null);
         if (best == null) {
-            tellLimits(ofTerms, findings);
+            tellLimits(selected, ofTerms, findings);
         } else if (ofTerms.contains(best)) {
             findings.add(
                     ofTerms.indexOf(best) == 0
@@ -111,7 +112,7 @@ public final class RawFilesCheck {
             MeasuredStandard<?> thru, IntToDoubleFunction given, IntToDoubleFunction swapped, FindingLog findings) {
         SweepSample sample = new SweepSample(thru.grid(), i -> true);
         Rivalry rivalry = Rivalry.of(sample.values(given), sample.values(swapped), THRU_FLOOR);
-        if (rivalry.rivalWins() && rivalry.ratio() > PORTS_SWAPPED) {
+        if (rivalry.rivalWins() && rivalry.ratio() > BEYOND_CHANCE) {
             findings.add(FindingKind.THRU_PORTS_SWAPPED, thru, rough(rivalry.ratio()));
         }
     }
@@ -150,14 +151,12 @@ public final class RawFilesCheck {
                 });
     }
 
-    private void tellLimits(List<Rival> ofTerms, FindingLog findings) {
-        int worst = IntStream.range(0, given.size())
-                .filter(n -> Median.of(given.get(n)) > UNEXPLAINED)
-                .max()
-                .orElse(-1);
-        if (!readings.hasSwitchTerms() && worst >= 0) {
-            findings.add(
-                    FindingKind.SWITCH_TERMS_MISSING, misfits.get(worst).name(), rough(Median.of(given.get(worst))));
+    private void tellLimits(SelectedStandards selected, List<Rival> ofTerms, FindingLog findings) {
+        // Terms that fit no better than none, such as a file of zeros, count as not given.
+        Optional<String> missing =
+                readings.hasSwitchTerms() && ofTerms.get(1).loses() ? Optional.empty() : missingTerms(selected);
+        if (missing.isPresent()) {
+            findings.add(FindingKind.SWITCH_TERMS_MISSING, missing.get());
         } else if (!readings.hasSwitchTerms()) {
             findings.add(ABSENT_TERMS);
         } else if (!ofTerms.stream().allMatch(Rival::loses)) {
@@ -166,6 +165,26 @@ public final class RawFilesCheck {
                     "whether the switch terms are swapped or removed twice",
                     "a mismatched two-port, and add it as a reciprocal standard");
         }
+    }
+
+    private Optional<String> missingTerms(SelectedStandards selected) {
+        List<String> lines = selected.of(Standard.Type.THRU, Standard.Type.LINE).stream()
+                .map(MeasuredStandard::id)
+                .toList();
+        if (lines.size() > 2) {
+            Rivalry unknown = RawMisfit.ofUnknownTerms(RawHypothesis.asGiven(readings), lines, sample);
+            if (unknown.rivalWins() && unknown.ratio() > BEYOND_CHANCE) {
+                return Optional.of(
+                        "S12/S21 of the lines follows their raw reflection, %s times more than their scatter explains"
+                                .formatted(rough(unknown.ratio())));
+            }
+        }
+        return IntStream.range(0, given.size())
+                .boxed()
+                .filter(n -> !readings.hasSwitchTerms() && Median.of(given.get(n)) > UNEXPLAINED)
+                .reduce((first, last) -> last)
+                .map(n -> "the standards disagree (%s: %s)"
+                        .formatted(misfits.get(n).name(), rough(Median.of(given.get(n)))));
     }
 
     private Rival rival(RawHypothesis hypothesis) {

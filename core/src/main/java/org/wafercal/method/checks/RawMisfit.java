@@ -31,6 +31,8 @@ record RawMisfit(String name, double floor, Function<RawHypothesis, double[]> un
     /** A rival that leaves more than this has explained nothing. */
     private static final double EXPLAINED = 0.05;
 
+    private static final double SPREAD_FLOOR = 5e-5;
+
     /** Those that the measured standards allow. An unknown thru can be judged only through the solved ports. */
     static List<RawMisfit> all(Kit kit, Readings readings, SweepSample sample, Optional<Calibration> solved) {
         Function<Predicate<Standard.Type>, List<String>> ids = wanted -> kit.standards().keySet().stream()
@@ -45,7 +47,8 @@ record RawMisfit(String name, double floor, Function<RawHypothesis, double[]> un
                 .toList();
         List<RawMisfit> all = new ArrayList<>();
         if (twoPorts.size() > 1) {
-            all.add(new RawMisfit("Spread of S12/S21", 5e-5, raw -> sample.values(i -> spread(raw, twoPorts, i))));
+            all.add(new RawMisfit(
+                    "Spread of S12/S21", SPREAD_FLOOR, raw -> sample.values(i -> spread(raw, twoPorts, i))));
         }
         if (solved.isPresent() && solved.get().method().uses(Standard.Type.RECIPROCAL)) {
             List<Calibration.Point> points = solved.get().points();
@@ -76,19 +79,50 @@ record RawMisfit(String name, double floor, Function<RawHypothesis, double[]> un
 
     /** Free of switch terms, every reciprocal standard has the S12/S21 of the error boxes. */
     private static double spread(RawHypothesis raw, List<String> ids, int point) {
-        Complex[] ratios = new Complex[ids.size()];
-        Complex sum = Complex.ZERO;
-        for (int n = 0; n < ratios.length; n++) {
-            FlatMatrix s = raw.s(ids.get(n), point);
-            ratios[n] = s.m12().dividedBy(s.m21());
-            sum = sum.plus(ratios[n]);
-        }
-        Complex mean = sum.times(1.0 / ratios.length);
-        double squares = 0;
-        for (Complex ratio : ratios) {
-            squares += ratio.minus(mean).absSquared();
-        }
-        return Math.sqrt(squares / (ratios.length - 1)) / mean.abs();
+        List<Complex> ratios = ids.stream()
+                .map(id -> raw.s(id, point))
+                .map(s -> s.m12().dividedBy(s.m21()))
+                .toList();
+        Complex mean = mean(ratios);
+        double squares = ratios.stream()
+                .mapToDouble(ratio -> ratio.minus(mean).absSquared())
+                .sum();
+        return Math.sqrt(squares / (ratios.size() - 1)) / mean.abs();
+    }
+
+    /**
+     * How much better some unknown switch terms would fit three or more lines. To first order they make S12/S21 follow the
+     * raw S11, so its part along S11 is weighed against the rest, each for one degree of freedom.
+     */
+    static Rivalry ofUnknownTerms(RawHypothesis raw, List<String> lines, SweepSample sample) {
+        List<double[]> parts = sample.list(i -> {
+            List<FlatMatrix> s = lines.stream().map(id -> raw.s(id, i)).toList();
+            List<Complex> ratios =
+                    s.stream().map(each -> each.m12().dividedBy(each.m21())).toList();
+            List<Complex> reflections = s.stream().map(FlatMatrix::m11).toList();
+            Complex ratio = mean(ratios);
+            Complex reflection = mean(reflections);
+            Complex overlap = Complex.ZERO;
+            double norm = 0;
+            double squares = 0;
+            for (int n = 0; n < s.size(); n++) {
+                Complex x = reflections.get(n).minus(reflection);
+                Complex y = ratios.get(n).dividedBy(ratio).minus(Complex.ONE);
+                overlap = overlap.plus(x.conjugate().times(y));
+                norm += x.absSquared();
+                squares += y.absSquared();
+            }
+            double along = overlap.absSquared() / norm;
+            return new double[] {Math.sqrt(along), Math.sqrt(Math.abs(squares - along) / (s.size() - 2))};
+        });
+        return Rivalry.of(
+                parts.stream().mapToDouble(part -> part[0]).toArray(),
+                parts.stream().mapToDouble(part -> part[1]).toArray(),
+                SPREAD_FLOOR);
+    }
+
+    private static Complex mean(List<Complex> values) {
+        return values.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / values.size());
     }
 
     /** The two singular values of a thru are equal if it is lossless, and also if it is matched. */
