@@ -57,7 +57,8 @@ class KeyTableTest extends ModelTest {
                         "referencePlane",
                         "referenceImpedance",
                         "deembed",
-                        "uncertainty");
+                        "uncertainty",
+                        "substrateCapacitanceOrigin");
     }
 
     @Test

@@ -27,8 +27,11 @@ import org.wafercal.network.FrequencyGrid;
 
 /** Finds switch terms that are swapped, removed twice or missing, and a file whose ports are swapped. */
 public final class RawFilesCheck {
-    /** Drift alone has made a rival look up to 1.3 times better on sound real kits. */
+    /** Drift alone has made a rival look up to 1.3 times better on sound real kits, and more over a narrow sweep. */
     private static final double BEYOND_CHANCE = 1.5;
+
+    /** Both terms together. No real port is matched to −50 dB. */
+    private static final double NO_TERMS = 0.006;
 
     /** The residual of a known thru at the best of stations. */
     private static final double THRU_FLOOR = 5e-4;
@@ -152,9 +155,12 @@ public final class RawFilesCheck {
     }
 
     private void tellLimits(SelectedStandards selected, List<Rival> ofTerms, FindingLog findings) {
-        // Terms that fit no better than none, such as a file of zeros, count as not given.
-        Optional<String> missing =
-                readings.hasSwitchTerms() && ofTerms.get(1).loses() ? Optional.empty() : missingTerms(selected);
+        // Terms that change nothing, such as a file of zeros or noise, count as not given.
+        boolean applied =
+                Median.of(sample.values(i -> readings.switchTerms(i).forward().abs()
+                                + readings.switchTerms(i).reverse().abs()))
+                        > NO_TERMS;
+        Optional<String> missing = applied ? Optional.empty() : missingTerms(selected);
         if (missing.isPresent()) {
             findings.add(FindingKind.SWITCH_TERMS_MISSING, missing.get());
         } else if (!readings.hasSwitchTerms()) {
@@ -173,7 +179,7 @@ public final class RawFilesCheck {
                 .toList();
         if (lines.size() > 2) {
             Rivalry unknown = RawMisfit.ofUnknownTerms(RawHypothesis.asGiven(readings), lines, sample);
-            if (unknown.rivalWins() && unknown.ratio() > BEYOND_CHANCE) {
+            if (unknown.rivalWins() && unknown.ratio() > BEYOND_CHANCE * (sample.isWide() ? 1 : 2)) {
                 return Optional.of(
                         "S12/S21 of the lines follows their raw reflection, %s times more than their scatter explains"
                                 .formatted(rough(unknown.ratio())));
