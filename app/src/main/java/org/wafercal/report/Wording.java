@@ -43,7 +43,7 @@ public final class Wording {
     }
 
     /** Such as "1 fault and 2 cautions." */
-    static String count(List<Finding> findings) {
+    public static String count(List<Finding> findings) {
         List<Finding.Severity> severities =
                 findings.stream().map(Finding::severity).toList();
         String counted = Stream.of(Finding.Severity.FAULT, Finding.Severity.CAUTION)

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.report.Wording;
 
 /**
  * A verdict and its findings, the gravest first. What the standards cannot show stands next to the verdict, unless a
@@ -69,7 +68,7 @@ public final class FindingsView extends VBox {
     public void show(Verdict given, String remark, List<Finding> findings) {
         verdict.setText(given.name());
         verdict.getStyleClass().setAll("label", "verdict-badge", style(given));
-        summary.setText((count(findings) + " " + remark).strip());
+        summary.setText((Wording.count(findings) + " " + remark).strip());
         List<Finding> ordered = findings.stream()
                 .sorted(Comparator.comparingInt(FindingsView::rank))
                 .toList();
@@ -92,21 +91,6 @@ public final class FindingsView extends VBox {
             case CAUTION, INCOMPLETE -> "caution";
             case FAIL -> "fail";
         };
-    }
-
-    /** Such as "1 fault and 2 cautions." */
-    public static String count(List<Finding> findings) {
-        String counted = Stream.of(Finding.Severity.FAULT, Finding.Severity.CAUTION)
-                .flatMap(severity -> {
-                    long count = findings.stream()
-                            .filter(each -> each.severity() == severity)
-                            .count();
-                    return count == 0
-                            ? Stream.empty()
-                            : Stream.of(count + " " + severity.id() + (count > 1 ? "s" : ""));
-                })
-                .collect(Collectors.joining(" and "));
-        return counted.isEmpty() ? "No fault and no caution." : counted + ".";
     }
 
     private Node row(Finding finding) {

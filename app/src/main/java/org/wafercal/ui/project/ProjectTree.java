@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.report.Wording;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Item;
@@ -130,7 +131,7 @@ public final class ProjectTree {
             if (findings != null) {
                 Verdict verdict = Verdict.of(findings);
                 marks.getChildren().add(Controls.label(verdict.name(), "verdict-mark", FindingsView.style(verdict)));
-                described += ". " + verdict + ": " + FindingsView.count(findings);
+                described += ". " + verdict + ": " + Wording.count(findings);
             }
             setAccessibleText(described);
             setGraphic(marks.getChildren().isEmpty() ? null : marks);

@@ -16,6 +16,7 @@ import org.wafercal.chart.Caveats;
 import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Trace;
 import org.wafercal.report.Certificate;
+import org.wafercal.report.Wording;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
@@ -108,7 +109,7 @@ final class CertificateView extends BorderPane {
         List<String> lines = new ArrayList<>(
                 List.of(errors.describe(), basis(errors, certified.values().value())));
         if (errors.passes() && overall != Verdict.PASS) {
-            lines.add(0, overall + " because of the findings: " + FindingsView.count(caveats.findings()));
+            lines.add(0, overall + " because of the findings: " + Wording.count(caveats.findings()));
         }
         own.forEach(finding -> lines.add(finding.text()));
         verdict.set(new Notice(String.join("\n", lines), FindingsView.style(overall)));

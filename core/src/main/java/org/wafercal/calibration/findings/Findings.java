@@ -43,9 +43,8 @@ public final class Findings {
 
     public static boolean faultAt(List<Finding> findings, double hertz) {
         return findings.stream()
-                .anyMatch(finding -> finding.severity() == Finding.Severity.FAULT
-                        && (finding.bands().isEmpty()
-                                || finding.bands().stream().anyMatch(band -> band.contains(hertz))));
+                .anyMatch(finding ->
+                        finding.severity() == Finding.Severity.FAULT && Inheritance.concerns(finding, hertz));
     }
 
     /**

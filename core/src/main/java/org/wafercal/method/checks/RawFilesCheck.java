@@ -33,12 +33,6 @@ public final class RawFilesCheck {
     /** Both terms together. No real port is matched to −50 dB. */
     private static final double NO_TERMS = 0.006;
 
-    /** The residual of a known thru at the best of stations. */
-    private static final double THRU_FLOOR = 5e-4;
-
-    /** Sound real kits stay under 0.014, and reach 0.03 to 0.06 without their terms. It proves nothing, so it gives only a caution. */
-    private static final double UNEXPLAINED = 0.02;
-
     private static final Finding ABSENT_TERMS =
             FindingKind.NOT_CHECKED.of("that the data is free of switch terms", "the switch terms");
 
@@ -114,7 +108,7 @@ public final class RawFilesCheck {
     public static void ofKnownThru(
             MeasuredStandard<?> thru, IntToDoubleFunction given, IntToDoubleFunction swapped, FindingLog findings) {
         SweepSample sample = new SweepSample(thru.grid(), i -> true);
-        Rivalry rivalry = Rivalry.of(sample.values(given), sample.values(swapped), THRU_FLOOR);
+        Rivalry rivalry = Rivalry.of(sample.values(given), sample.values(swapped), RawMisfit.THRU_FLOOR);
         if (rivalry.rivalWins() && rivalry.ratio() > BEYOND_CHANCE) {
             findings.add(FindingKind.THRU_PORTS_SWAPPED, thru, rough(rivalry.ratio()));
         }
@@ -187,7 +181,8 @@ public final class RawFilesCheck {
         }
         return IntStream.range(0, given.size())
                 .boxed()
-                .filter(n -> !readings.hasSwitchTerms() && Median.of(given.get(n)) > UNEXPLAINED)
+                .filter(n -> !readings.hasSwitchTerms()
+                        && Median.of(given.get(n)) > misfits.get(n).soundLimit())
                 .reduce((first, last) -> last)
                 .map(n -> "the standards disagree (%s: %s)"
                         .formatted(misfits.get(n).name(), rough(Median.of(given.get(n)))));

@@ -26,12 +26,20 @@ import org.wafercal.method.roots.EigenPair;
  * raise it, whereas a bad contact leaves it alike under every hypothesis.
  *
  * @param floor what noise and contacts leave at the best of stations
+ * @param soundLimit what sound measurements stay under; infinite if an unusual standard can raise it
  */
-record RawMisfit(String name, double floor, Function<RawHypothesis, double[]> under) {
+record RawMisfit(String name, double floor, double soundLimit, Function<RawHypothesis, double[]> under) {
     /** A rival that leaves more than this has explained nothing. */
     private static final double EXPLAINED = 0.05;
 
+    /** Sound real kits stay under 0.014, and reach 0.03 to 0.06 without their switch terms. */
+    private static final double SOUND = 0.02;
+
+    /** The contacts of three standards on each port add up in an unknown thru, so it may gain more. */
+    private static final double SOUND_GAIN = 0.03;
+
     private static final double SPREAD_FLOOR = 5e-5;
+    static final double THRU_FLOOR = 5e-4;
 
     /** Those that the measured standards allow. An unknown thru can be judged only through the solved ports. */
     static List<RawMisfit> all(Kit kit, Readings readings, SweepSample sample, Optional<Calibration> solved) {
@@ -48,19 +56,33 @@ record RawMisfit(String name, double floor, Function<RawHypothesis, double[]> un
         List<RawMisfit> all = new ArrayList<>();
         if (twoPorts.size() > 1) {
             all.add(new RawMisfit(
-                    "Spread of S12/S21", SPREAD_FLOOR, raw -> sample.values(i -> spread(raw, twoPorts, i))));
+                    "Spread of S12/S21", SPREAD_FLOOR, SOUND, raw -> sample.values(i -> spread(raw, twoPorts, i))));
         }
         if (solved.isPresent() && solved.get().method().uses(Standard.Type.RECIPROCAL)) {
             List<Calibration.Point> points = solved.get().points();
+            Function<RawHypothesis, List<double[]>> ofThru =
+                    raw -> sample.list(i -> singularValues(points.get(i).terms(), raw.s(twoPorts.get(0), i)));
+            // The two are equal for a thru that is lossless, and also for one that is matched.
             all.add(new RawMisfit(
                     "Imbalance of the thru's loss",
-                    5e-4,
-                    raw -> sample.values(i -> imbalance(points.get(i).terms(), raw.s(twoPorts.get(0), i)))));
+                    THRU_FLOOR,
+                    Double.POSITIVE_INFINITY,
+                    ofThru.andThen(each -> each.stream()
+                            .mapToDouble(s -> (s[0] - s[1]) / (s[0] + s[1]))
+                            .toArray())));
+            all.add(new RawMisfit(
+                    "Gain of the thru",
+                    THRU_FLOOR,
+                    SOUND_GAIN,
+                    ofThru.andThen(each -> each.stream()
+                            .mapToDouble(s -> Math.max(0, s[0] - 1))
+                            .toArray())));
         } else if (!thrus.isEmpty() && !reflects.isEmpty() && !partners.isEmpty()) {
             boolean isMatch = kit.standard(partners.get(0)).type().isOnePort();
             all.add(new RawMisfit(
                     "Ripple of the reflect's magnitude",
                     3e-4,
+                    SOUND,
                     raw -> ripple(sample.values(i -> reflectLevel(
                             raw.s(thrus.get(0), i).toCascade(),
                             raw.s(partners.get(0), i),
@@ -125,14 +147,16 @@ record RawMisfit(String name, double floor, Function<RawHypothesis, double[]> un
         return values.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / values.size());
     }
 
-    /** The two singular values of a thru are equal if it is lossless, and also if it is matched. */
-    private static double imbalance(EightTerms terms, FlatMatrix throughBoxes) {
+    /** Of the corrected thru, the larger first. */
+    private static double[] singularValues(EightTerms terms, FlatMatrix throughBoxes) {
         Matrix2 s = BareTerms.of(terms.port1(), terms.port2(), Complex.ONE).correct(throughBoxes.toMatrix());
         double power = s.m11().absSquared()
                 + s.m22().absSquared()
                 + 2 * s.m21().times(s.m12()).abs();
         double product = 2 * s.determinant().abs();
-        return Math.sqrt(Math.abs(power - product) / (power + product));
+        double sum = Math.sqrt(power + product);
+        double difference = Math.sqrt(Math.abs(power - product));
+        return new double[] {(sum + difference) / 2, (sum - difference) / 2};
     }
 
     /** ln |Γ| of the reflect, as TRL, LAR or LRM would solve it. */

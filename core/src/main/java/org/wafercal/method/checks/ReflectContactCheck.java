@@ -147,7 +147,7 @@ final class ReflectContactCheck implements Check {
         double gain = 2
                 * sample.atDc(sample.values(i -> Math.log(transmission.apply(i).abs())));
         // A resistance leaves the phase as it is.
-        if (sample.atDc(sample.values(i -> Math.abs(transmission.apply(i).arg()))) > Math.abs(gain) / 3) {
+        if (Math.abs(sample.atDc(sample.values(i -> transmission.apply(i).arg()))) > Math.abs(gain) / 3) {
             return;
         }
         String evidence = "toward 0 Hz the transmission of %s solves to %s times what it should be"

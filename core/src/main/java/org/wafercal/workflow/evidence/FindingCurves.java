@@ -82,7 +82,7 @@ public record FindingCurves(String title, String quantity, FrequencyGrid grid, M
                 new RawFilesCheck(file.kit(), StoredReadings.readings(file), Optional.of(file.calibration()));
         return check.curves(finding)
                 .map(misfit -> new FindingCurves(
-                        "The lowest curve fits best",
+                        "Rival explanations",
                         misfit.getKey(),
                         check.grid(),
                         Maps.mapValues(misfit.getValue(), (name, values) -> Lists.of(values.length, n -> values[n]))));
