@@ -30,7 +30,7 @@ class MistakeStudyTest {
     @CsvSource({
         "TERMS_SWAPPED, .*",
         "TERMS_TWICE, .*",
-        "TERMS_MISSING, MULTILINE|SOLR",
+        "TERMS_MISSING, MULTILINE",
         "LINE_RESISTANCE, MULTILINE|THREE_LINES|LAR|LAR_WITH_OPEN|LARR|LRM|LRRM|SOLT",
         "LINE_CAPACITANCE, .*",
         "SHORT_RESISTANCE, .*",
