@@ -17,8 +17,8 @@ import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.report.Wording;
 
 /**
- * A verdict and its findings, the gravest first. What the standards cannot show stands next to the verdict, unless a
- * fault needs that place. It is as high as its text, so a page with plots puts it into a {@code CappedPane}.
+ * A verdict and its findings, the gravest first. What the standards cannot show comes before the other notes.
+ * It is as high as its text, so a page with plots puts it into a {@code CappedPane}.
  */
 public final class FindingsView extends VBox {
     private final Label verdict = Controls.label("");
@@ -130,8 +130,8 @@ public final class FindingsView extends VBox {
     private static int rank(Finding finding) {
         return switch (finding.severity()) {
             case FAULT -> 0;
-            case CAUTION -> 2;
-            case NOTE -> FindingKind.NOT_CHECKED.is(finding) ? 1 : 3;
+            case CAUTION -> 1;
+            case NOTE -> FindingKind.NOT_CHECKED.is(finding) ? 2 : 3;
         };
     }
 }
