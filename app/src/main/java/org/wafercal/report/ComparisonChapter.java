@@ -35,8 +35,8 @@ final class ComparisonChapter {
             Calibration calibration = named.value().calibration();
             String description = calibration.method().title() + ". " + Wording.reference(calibration);
             boolean simulated = CalibrationChapter.isSimulated(named.value());
-            Compared compared =
-                    new Compared(plain.terms(), description, plain.permittivity(), simulated, plain.notes());
+            Compared compared = new Compared(
+                    plain.terms(), description, plain.permittivity(), simulated, plain.notes(), plain.analyser());
             return new Party(named.name(), named.sha256(), compared, calibration.findings());
         }
 

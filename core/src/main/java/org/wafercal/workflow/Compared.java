@@ -3,23 +3,41 @@ package org.wafercal.workflow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wafercal.analysis.ComparedTerms;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.InputFiles;
+import org.wafercal.workflow.headers.Conditions;
 
 /**
  * One side of a comparison, with what is known about it.
  *
  * @param permittivity the rough ε_eff of its kit
  * @param notes what the user should be told about its file
+ * @param analyser as the headers of its standards name it
  */
 public record Compared(
-        ComparedTerms terms, String description, OptionalDouble permittivity, boolean simulated, List<String> notes) {
+        ComparedTerms terms,
+        String description,
+        OptionalDouble permittivity,
+        boolean simulated,
+        List<String> notes,
+        Optional<String> analyser) {
     public Compared {
         notes = List.copyOf(notes);
+    }
+
+    /** Of an unknown analyser. */
+    public Compared(
+            ComparedTerms terms,
+            String description,
+            OptionalDouble permittivity,
+            boolean simulated,
+            List<String> notes) {
+        this(terms, description, permittivity, simulated, notes, Optional.empty());
     }
 
     public static Compared of(CalibrationFile file) {
@@ -27,7 +45,13 @@ public record Compared(
         String description = calibration.method().id() + ", "
                 + calibration.plane().describe() + ", " + calibration.describeImpedance();
         OptionalDouble permittivity = Comparisons.permittivity(List.of(file));
-        return new Compared(ComparedTerms.of(calibration), description, permittivity, file.isSimulated(), List.of());
+        return new Compared(
+                ComparedTerms.of(calibration),
+                description,
+                permittivity,
+                file.isSimulated(),
+                List.of(),
+                Conditions.of(file).analyser());
     }
 
     /** A .wcal, or error terms as CSV or CITI. */

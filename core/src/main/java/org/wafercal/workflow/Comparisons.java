@@ -9,6 +9,7 @@ import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.SweepTable;
 import org.wafercal.kit.LineMedium;
+import org.wafercal.workflow.headers.Conditions;
 
 /** Compares saved calibrations. */
 public final class Comparisons {
@@ -23,6 +24,11 @@ public final class Comparisons {
         return Comparison.of(test.terms(), reference.terms(), permittivity)
                 .with(Stream.concat(test.notes().stream(), reference.notes().stream())
                         .map(FindingKind.FILE_NOTE::withText)
+                        .toList())
+                .with(test
+                        .analyser()
+                        .flatMap(own -> reference.analyser().flatMap(other -> Conditions.analysersDiffer(own, other)))
+                        .stream()
                         .toList());
     }
 

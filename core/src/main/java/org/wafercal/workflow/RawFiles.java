@@ -75,8 +75,7 @@ final class RawFiles {
     }
 
     List<Finding> findings(Kit kit, Calibration solved) {
-        List<Finding> ofFiles =
-                StandardFiles.check(recipe, kit, solved, path -> Objects.requireNonNull(parsedFiles.get(path), path));
+        List<Finding> ofFiles = StandardFiles.check(recipe, kit, solved, this::parsed);
         return Stream.concat(findings.all().stream(), ofFiles.stream()).toList();
     }
 
@@ -88,9 +87,15 @@ final class RawFiles {
                                 ? repeats.readings().stream()
                                 : Stream.of(reading))
                         .allMatch(reading -> (reading instanceof Reading.Pair pair && pair.kind() == Reading.Kind.WAVES)
-                                || reading.paths().stream()
-                                        .map(parsedFiles::get)
-                                        .allMatch(file -> file != null && file.isCorrected()));
+                                || reading.paths().stream().map(this::parsed).allMatch(TouchstoneFile::isCorrected));
+    }
+
+    InputException explained(InputException refusal, Kit kit) {
+        return StandardFiles.explained(refusal, recipe, kit, this::parsed);
+    }
+
+    private TouchstoneFile parsed(String path) {
+        return Objects.requireNonNull(parsedFiles.get(path), path);
     }
 
     boolean simulated() {

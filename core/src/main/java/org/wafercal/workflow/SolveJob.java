@@ -100,7 +100,12 @@ public final class SolveJob {
             ArchivePart.deflateAhead(List.copyOf(files.contents().values()));
         }
         Kit defined = kitWithData();
-        Calibration solved = Solver.solve(defined, whole.get().around(files.readings()), recipe.settings());
+        Calibration solved;
+        try {
+            solved = Solver.solve(defined, whole.get().around(files.readings()), recipe.settings());
+        } catch (InputException refused) {
+            throw files.explained(refused, defined);
+        }
         Calibration withNotes = Findings.attach(
                 solved,
                 Stream.concat(

@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -159,6 +160,12 @@ public final class Upload {
     }
 
     private void tell(FindingKind kind, String text, Bands bands) {
-        own.add(Inheritance.changed(kind.withText(text), "", bands.runs()));
+        // It is as grave as it is in the calibration.
+        Finding.Severity severity = calibration.findings().stream()
+                .filter(kind::is)
+                .map(Finding::severity)
+                .max(Comparator.naturalOrder())
+                .orElse(Finding.Severity.CAUTION);
+        own.add(new Finding(severity, kind.code(), text, bands.runs(), Optional.empty()));
     }
 }

@@ -15,6 +15,7 @@ import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Grids;
@@ -85,6 +86,11 @@ public record Verification(
             findings.addAll(
                     FileChecks.ofReference(String.valueOf(reference.get().getFileName()), header, file.calibration()));
             Comparison comparison = compare(corrected.network(), expected, port, remarks);
+            int compared = comparison.device.grid().size();
+            int offered = expected.network().grid().size();
+            if (2 * compared < Math.min(offered, corrected.network().grid().size())) {
+                findings.add(FindingKind.COMPARISON_FEW_POINTS.of(compared, offered));
+            }
             return new Verification(file, corrected, Optional.of(comparison), "", findings, remarks);
         } catch (InputException e) {
             String why = "The reference cannot be compared. " + e.getMessage();

@@ -50,7 +50,7 @@ class FindingsJourneyTest extends WindowTest {
         assertThat(text("#worst-standard")).isEmpty();
 
         click("#finding-switch-terms-swapped");
-        assertThat(tabInFront()).isEqualTo("The lowest curve fits best");
+        assertThat(tabInFront()).isEqualTo("Rival explanations");
         assertThat(text("#evidence")).contains("faulty").doesNotContain("flagged");
         clickOn(onFxThread(() -> inFront().getContent().lookup("#plot-menu")));
         click("Export as SVG…", folder.resolve("plot.svg"));

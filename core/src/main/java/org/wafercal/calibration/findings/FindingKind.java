@@ -43,6 +43,9 @@ public enum FindingKind {
     PARAMETERS_NOT_MEASURED(
             FAULT,
             "%s has only zeros or -200 dB in %s, as analysers save what they have not measured. The correction needs those values, so the result is wrong. Display all four parameters, and measure it again."),
+    SWEEP_NOT_FINISHED(
+            FAULT,
+            "%s has only zeros or -200 dB in a reflection at %s, as a sweep that was stopped leaves them. Measure it again."),
     TRANSMISSION_NOT_MEASURED(
             CAUTION,
             "%s has only zeros or -200 dB in S21 and S12, so it was corrected as two separate one-ports. If it transmits, display all four parameters, and measure it again."),
@@ -140,7 +143,7 @@ public enum FindingKind {
             "The kit gives \"%s\" the type %s, but its file is named %s. If the type is wrong, every corrected S11 and S22 has the wrong sign. Correct the type or the file."),
     CAPACITANCE_IMPLAUSIBLE(
             FAULT,
-            "The kit's line capacitance of %s makes the lines' Zc %s Ω, which no such line has. Check its unit: a 50 Ω line has about %s."),
+            "The kit's line capacitance of %s makes the lines' Zc %s Ω, which is far from any usual line's. Check its unit: a 50 Ω line has about %s."),
     NOT_CHECKED(NOTE, "These standards cannot show %s. To check that, measure %s."),
 
     // Roots and signs
@@ -299,6 +302,9 @@ public enum FindingKind {
     COMPARISON_IMBALANCE_DIFFERS(
             CAUTION,
             "The twelfth term of SOLT changes S21 and S12 by up to a further %.2g of their size. That is no cascade, so the bounds leave it out."),
+    COMPARISON_FEW_POINTS(
+            CAUTION,
+            "The reference was compared at only %d of its %d frequencies, since the sweep lacks the others. Nothing is interpolated. Measure at its frequencies."),
     COMPARISON_FLAGGED(CAUTION, "A calibration is flagged at %s."),
     COMPARISON_UNBOUNDED(
             CAUTION, "No bound can be guaranteed at %s. Check that both calibrations are of the same raw analyser.");

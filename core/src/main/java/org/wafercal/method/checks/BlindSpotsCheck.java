@@ -1,6 +1,7 @@
 package org.wafercal.method.checks;
 
 import java.util.function.BiConsumer;
+import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.definition.MethodDefinition.Evidence;
 import org.wafercal.calibration.findings.FindingKind;
@@ -36,9 +37,25 @@ final class BlindSpotsCheck implements Check {
                 && !SweepSample.wellConditioned(solved.calibration()).isWide()) {
             tell.accept("every bad contact over so narrow a sweep", "from a tenth of the highest frequency or lower");
         }
+        boolean usesCapacitance = method.gives(Evidence.PROPAGATION_CONSTANT)
+                && solved.calibration().impedance() instanceof ReferenceImpedance.Real;
+        boolean exchangeable = method.gives(Evidence.SPARE_REFLECT)
+                && !standards.of(Standard.Type.SHORT).isEmpty()
+                && !standards.of(Standard.Type.OPEN).isEmpty();
+        if (usesCapacitance || exchangeable) {
+            tell.accept(
+                    (usesCapacitance ? "a wrong line capacitance" : "")
+                            + (usesCapacitance && exchangeable ? ", or " : "")
+                            + (exchangeable ? "a short and an open that are exchanged" : ""),
+                    "a mismatched load of known resistance, and verify on it");
+        }
         int lines = standards.of(Standard.Type.THRU, Standard.Type.LINE).size();
         if (standards.attenuator().isPresent()) {
-            tell.accept("every bad contact on the thru or the attenuator", "a line, and verify on it");
+            tell.accept(
+                    lines > 1
+                            ? "every bad contact, or a resonance of the attenuator where the line is near a half wave"
+                            : "every bad contact on the thru or the attenuator",
+                    lines > 1 ? "another line, and verify on it" : "a line, and verify on it");
         } else if (method.gives(Evidence.PROPAGATION_CONSTANT)) {
             if (lines < LineContactCheck.FOR_ANY_FLAW) {
                 tell.accept("every bad contact on a line", "one more line, and choose multiline TRL");

@@ -16,6 +16,11 @@ final class CapacitanceCheck implements Check {
 
     private static final double HIGHEST = 190;
 
+    /** Inches for centimetres take a 50 Ω line beyond these, but a few real lines lie there too. */
+    private static final double LOWEST_USUAL = 23;
+
+    private static final double HIGHEST_USUAL = 110;
+
     @Override
     public void run(Solved solved, FindingLog findings) {
         run(solved.standards(), findings);
@@ -34,12 +39,14 @@ final class CapacitanceCheck implements Check {
         double capacitance = line.capacitance().getAsDouble();
         // The rough ε_eff is enough for a factor of ten, and the conductor's resistance does not raise this Zc.
         double ohms = FeedLine.lossless(line).impedance(1).re();
-        if (ohms < LOWEST || ohms > HIGHEST) {
+        if (ohms < LOWEST_USUAL || ohms > HIGHEST_USUAL) {
+            Object[] values = {
+                rough(capacitance * 1e10) + " pF/cm", rough(ohms), rough(capacitance * 1e10 * ohms / 50) + " pF/cm"
+            };
             findings.add(
-                    FindingKind.CAPACITANCE_IMPLAUSIBLE,
-                    rough(capacitance * 1e10) + " pF/cm",
-                    rough(ohms),
-                    rough(capacitance * 1e10 * ohms / 50) + " pF/cm");
+                    ohms < LOWEST || ohms > HIGHEST
+                            ? FindingKind.CAPACITANCE_IMPLAUSIBLE.of(values)
+                            : FindingKind.CAPACITANCE_IMPLAUSIBLE.asCaution(values));
         }
     }
 }

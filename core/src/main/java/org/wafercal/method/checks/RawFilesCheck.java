@@ -30,6 +30,9 @@ public final class RawFilesCheck {
     /** Drift alone has made a rival look up to 1.3 times better on sound real kits, and more over a narrow sweep. */
     private static final double BEYOND_CHANCE = 1.5;
 
+    /** Noise alone leaves a misfit of up to about twice its own size. */
+    private static final double ABOVE_NOISE = 3;
+
     /** Both terms together. No real port is matched to −50 dB. */
     private static final double NO_TERMS = 0.006;
 
@@ -82,7 +85,6 @@ public final class RawFilesCheck {
                 ? List.of(rival(RawHypothesis.termsSwapped(readings)), rival(RawHypothesis.termsLeftOut(readings)))
                 : List.of();
         Stream<Rival> ofPorts = selected.all().stream()
-                .filter(each -> !each.standard().type().isOnePort())
                 .map(each -> rival(RawHypothesis.portsSwapped(readings, each.id())))
                 .filter(rival -> rival.ratio() > BEYOND_CHANCE);
         Rival best = Stream.concat(ofTerms.stream(), ofPorts)
@@ -179,10 +181,17 @@ public final class RawFilesCheck {
                                 .formatted(rough(unknown.ratio())));
             }
         }
+        MeasuredStandard<Standard> thru = selected.only(Standard.Type.THRU, Standard.Type.RECIPROCAL);
+        // What the reflects transmit is noise or crosstalk, either of which raises a misfit too.
+        double noise = selected.onePorts().stream()
+                .mapToDouble(reflect -> Median.of(sample.values(
+                        i -> Math.sqrt(reflect.s(i).roundTrip() / thru.s(i).roundTrip()))))
+                .min()
+                .orElse(0);
         return IntStream.range(0, given.size())
                 .boxed()
                 .filter(n -> !readings.hasSwitchTerms()
-                        && Median.of(given.get(n)) > misfits.get(n).soundLimit())
+                        && Median.of(given.get(n)) > Math.max(misfits.get(n).soundLimit(), ABOVE_NOISE * noise))
                 .reduce((first, last) -> last)
                 .map(n -> "the standards disagree (%s: %s)"
                         .formatted(misfits.get(n).name(), rough(Median.of(given.get(n)))));

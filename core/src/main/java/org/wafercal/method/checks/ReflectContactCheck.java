@@ -35,6 +35,9 @@ final class ReflectContactCheck implements Check {
     /** What contacts leave of that error at the best of stations. */
     private static final double FLOOR = 0.002;
 
+    /** In Np/m. A thin-film line of 20 Ω/mm adds this much toward 0 Hz, and only a method that measures γ allows for it. */
+    private static final double UNMEASURED_LOSS = 450;
+
     /** The cosine of 135°, which no rough offset explains. */
     private static final double OPPOSITE = -0.7;
 
@@ -61,7 +64,7 @@ final class ReflectContactCheck implements Check {
         Reflect least = reflects.get(reflects.size() - 1);
         double loss = sample.atDc(lossiest.loss);
         String magnitude = "toward 0 Hz its magnitude solves to " + rough(Math.exp(-loss)) + ", not to 1";
-        if (sample.atDc(least.loss) < -LOSSY) {
+        if (sample.atDc(least.loss) < -Math.max(LOSSY, -lineLoss(solved, least))) {
             findings.add(
                     FindingKind.BAD_CONTACT_ON_LINE,
                     solved.standards().only(Standard.Type.THRU),
@@ -72,9 +75,13 @@ final class ReflectContactCheck implements Check {
             findings.add(FindingKind.REFLECTS_CONTRADICT, lossiest.standard, least.standard);
         } else if (solved.hasSpareReflect()) {
             reflects.stream().skip(1).forEach(other -> compare(solved, lossiest, other, sample, magnitude, findings));
-        } else if (loss > LOSSY) {
-            findings.add(FindingKind.BAD_CONTACT_ON_REFLECT, lossiest.standard, magnitude);
+        } else if (loss > Math.max(LOSSY, lineLoss(solved, lossiest))) {
+            findings.add(
+                    FindingKind.BAD_CONTACT_ON_REFLECT,
+                    lossiest.standard,
+                    magnitude + " (a reflect that is lossy by design needs a data file, or a second reflect)");
         } else if (loss > UNUSUAL
+                || loss < -LOSSY
                 || (solved.standards().attenuator().isEmpty() && sample.atBottom(lossiest.loss) > LOSSY)) {
             // In an attenuator's complex impedance even a lossless reflect is far from 1, except toward 0 Hz.
             findings.addUnlessTold(FindingKind.REFLECT_MAGNITUDE.of(
@@ -111,6 +118,18 @@ final class ReflectContactCheck implements Check {
         } else if (difference > UNEQUAL) {
             findings.add(FindingKind.REFLECTS_DISAGREE, lossier.standard, other.standard, rough(100 * difference));
         }
+    }
+
+    /** The most that an unmeasured line adds to a reflect's loss. It is negative for one before the thru's centre. */
+    private static double lineLoss(Solved solved, Reflect reflect) {
+        return MethodDefinition.of(solved.calibration()).gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT)
+                ? 0
+                : 2 * UNMEASURED_LOSS * beyondCentre(solved, reflect.standard);
+    }
+
+    private static double beyondCentre(Solved solved, MeasuredStandard<?> reflect) {
+        return definitions(solved).distance(reflect.standard(), 1)
+                - solved.calibration().thruLength() / 2;
     }
 
     /** Whether a reflect that was not solved with reads as the opposite of its type, at the bottom of the sweep. */
@@ -162,8 +181,7 @@ final class ReflectContactCheck implements Check {
 
     private static Reflect reflect(Solved solved, MeasuredStandard<Standard> reflect, SweepSample sample) {
         StandardDefinitions definitions = definitions(solved);
-        double beyondCentre = definitions.distance(reflect.standard(), 1)
-                - solved.calibration().thruLength() / 2;
+        double beyondCentre = beyondCentre(solved, reflect);
         List<double[]> parts = sample.list(i -> {
             LinePoint point = solved.atCentre().apply(i);
             Complex port1 = point.boxes().reflectionAtPort1(reflect.s(i).m11());

@@ -39,6 +39,7 @@ public final class Solr {
                                 ports.quality(i, true, 0).status() == Quality.Status.GOOD)),
                 context);
         context.check(() -> warnIfActive(thru, s21, context));
+        context.check(() -> DelayAliases.check(thru, i -> s21.get(i).root(), context));
         return plane.solution(i -> plane.point(
                 i,
                 ports.terms(i, unscaled.get(i).m21().dividedBy(s21.get(i).root())),

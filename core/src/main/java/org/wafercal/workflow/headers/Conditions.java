@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
@@ -36,6 +37,19 @@ public final class Conditions {
         Map<String, Optional<String>> all = new LinkedHashMap<>();
         stated.forEach(each -> all.put(each.condition().label(), each.words()));
         return all;
+    }
+
+    public Optional<String> analyser() {
+        return byLabel().getOrDefault(Condition.ANALYSER.label(), Optional.empty());
+    }
+
+    /** If the tested calibration and the reference state different analysers, each as {@link #analyser} gives it. */
+    public static Optional<Finding> analysersDiffer(String tested, String reference) {
+        BiFunction<String, String, Header> header =
+                (name, analyser) -> new Header(name, List.of(Condition.ANALYSER.label() + ": " + analyser));
+        return Condition.ANALYSER
+                .in(List.of(header.apply("the reference", reference)))
+                .differenceFrom(header.apply("The tested calibration", tested));
     }
 
     /** One line, such as "Analyser: MS4647B; Measured: 2021-12-09 16:08:55 to 2021-12-09 16:43:40". */

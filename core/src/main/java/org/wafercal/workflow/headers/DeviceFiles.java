@@ -116,9 +116,10 @@ public final class DeviceFiles {
     private Optional<Finding> unmeasured(String name, TouchstoneFile raw, OptionalInt port) {
         UnmeasuredParameters parameters = new UnmeasuredParameters(name, raw, calibration);
         OptionalInt only = calibration.onlyPort();
-        return only.isPresent() || raw.network().ports() == 1
-                ? parameters.ofReflections(only.orElse(port.orElse(1)))
-                : parameters.ofDevice();
+        boolean onePort = only.isPresent() || raw.network().ports() == 1;
+        int[] ports = onePort ? new int[] {only.orElse(port.orElse(1))} : new int[] {1, 2};
+        Optional<Finding> whole = onePort ? parameters.ofReflections(ports) : parameters.ofDevice();
+        return whole.or(() -> parameters.ofPartOfSweep(ports));
     }
 
     private Optional<Finding> correction(TouchstoneFile raw, Header header) {

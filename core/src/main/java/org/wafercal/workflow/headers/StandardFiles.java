@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
@@ -45,6 +47,22 @@ public final class StandardFiles {
     public static List<Finding> check(
             Recipe recipe, Kit kit, Calibration solved, Function<String, TouchstoneFile> files) {
         return new StandardFiles(recipe, kit, solved, files).all();
+    }
+
+    /** A refusal of the solver, after its likely cause if only some of the standards were corrected already. */
+    public static InputException explained(
+            InputException refusal, Recipe recipe, Kit kit, Function<String, TouchstoneFile> files) {
+        Map<Boolean, List<Header>> corrected = paths(recipe, kit)
+                .map(path -> new Header(path, files.apply(path).comments()))
+                .collect(Collectors.partitioningBy(Header::isCorrected));
+        List<Header> done = corrected.getOrDefault(true, List.of());
+        List<Header> raw = corrected.getOrDefault(false, List.of());
+        return done.isEmpty() || raw.isEmpty()
+                ? refusal
+                : new InputException(
+                        FindingKind.STANDARDS_PARTLY_CORRECTED.text(names(done), names(raw)) + " "
+                                + refusal.getMessage(),
+                        refusal);
     }
 
     static List<Header> headers(CalibrationFile calibration) {

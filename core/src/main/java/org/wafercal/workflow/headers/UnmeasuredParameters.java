@@ -1,5 +1,6 @@
 package org.wafercal.workflow.headers;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
@@ -77,6 +79,26 @@ final class UnmeasuredParameters {
             return computed ? Optional.empty() : Optional.of(FindingKind.TRANSMISSION_NOT_MEASURED.of(name));
         }
         return computed ? Optional.of(FindingKind.TRANSMISSION_ONE_WAY.of(empty.get(0), name)) : ofTwoPort();
+    }
+
+    /** Of a file whose reflections stop, or start, within the calibration's sweep. A single zero may be rounding. */
+    Optional<Finding> ofPartOfSweep(int... ports) {
+        Network network = file.network();
+        List<Parameter> needed = IntStream.of(ports)
+                .mapToObj(port -> Parameter.reflection(network.ports() == 1 ? 1 : port))
+                .toList();
+        BitSet empty = new BitSet();
+        for (int i = 0; i < network.grid().size(); i++) {
+            for (Parameter parameter : needed) {
+                if (parameter.of(network.s(i)).abs() <= NOTHING
+                        && calibration.grid().indexOf(network.grid().hertz(i)).isPresent()) {
+                    empty.set(i);
+                }
+            }
+        }
+        return empty.cardinality() < 2 || IntStream.of(ports).anyMatch(this::isIdeal) || file.isCorrected()
+                ? Optional.empty()
+                : Optional.of(FindingKind.SWEEP_NOT_FINISHED.of(name, Bands.where(network.grid(), empty::get)));
     }
 
     private Optional<Finding> fault(List<Parameter> empty) {
