@@ -48,6 +48,32 @@ class VerifyJourneyTest extends WindowTest {
     }
 
     @Test
+    void aReopenedWizardHasItsNameItsStepAndItsChecks() throws IOException {
+        open(folder.resolve("multiline-trl.recipe.json"));
+        click("#step-solve");
+        click("#next");
+        click("#browse-device", folder.resolve("raw/series-resistor.s2p"));
+        click("#browse-reference", folder.resolve("truth/series-capacitor.s2p"));
+        menu("Save project as…", project);
+        String results = ProjectFile.read(project).pages().get(0).values().get("results");
+        assertThat(results).contains("FAIL: 2 of 3", "attenuator-10db, a spare standard");
+
+        for (String opening : List.of("beside-the-files", "without-the-files")) {
+            restart();
+            open(project);
+            assertThat(tabs()).containsExactly("multiline-trl.recipe.json");
+            assertThat(text("#verdicts")).as(opening).contains("FAIL: 2 of 3");
+            project = folder.resolve(opening + ".wcproj");
+            menu("Save project as…", project);
+            assertThat(ProjectFile.read(project).pages().get(0).values()).containsEntry("results", results);
+            assertThat(reportOfProject()).contains("Verdict: FAIL", "Failed: 1.");
+            if (Files.exists(folder.resolve("raw"))) {
+                Files.move(folder.resolve("raw"), folder.resolve("moved"));
+            }
+        }
+    }
+
+    @Test
     void checksThatAreKeptOutlastTheirTabAndReachTheWindowsReport() throws IOException {
         open(folder.resolve("cal.wcal"));
         click("Correct a device");

@@ -63,6 +63,11 @@ final class WizardState {
         return state;
     }
 
+    /** A stored wizard has its own, even where it also holds a calibration for the report. */
+    static boolean hasInputs(PageState state) {
+        return state.file("recipe").isPresent();
+    }
+
     /** Unpacks the files, so it is not for the JavaFX thread. What it returns fills a model there. */
     static Consumer<WizardModel> read(PageState state, Project project) {
         Optional<Item<Kit>> kit = state.item("kit", ItemType.KIT);

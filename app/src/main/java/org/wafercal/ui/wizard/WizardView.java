@@ -82,7 +82,7 @@ public final class WizardView extends SimplePage {
     public static Supplier<Page> load(PageState state, Services services) {
         Item<CalibrationFile> solved =
                 state.item(CalibrationPage.KIND, ItemType.CALIBRATION).orElse(null);
-        if (solved != null) {
+        if (solved != null && !WizardState.hasInputs(state)) {
             Path recipe = Duplicates.unpack(solved.value(), services.project());
             SolveJob job = SolveJob.read(recipe);
             return () -> filled(solved.stem(), services, model -> {
