@@ -3,15 +3,19 @@ package org.wafercal.method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
 import org.wafercal.method.MistakeStudy.Mistake;
 import org.wafercal.method.MistakeStudy.Outcome;
 import org.wafercal.method.MistakeStudy.Setup;
@@ -59,6 +63,24 @@ class MistakeStudyTest {
         assertThat(lar.warnings()).isEmpty();
         assertThat(checked.findings()).noneMatch(finding -> finding.text().contains("turned round"));
         assertThat(checked.points()).as("the open only checks").isEqualTo(lar.points());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, bad-contact-on-reflect", "1e-3, reflect-magnitude"})
+    void theLossOfAnUnmeasuredOffsetIsNoBadContact(double beyondCentre, String code) {
+        FullKit kit = new FullKit(1);
+        kit.kit = kit.kit.with(
+                "short",
+                new Standard.Reflect(Standard.Type.SHORT, OptionalDouble.of(Bench.THRU / 2 + beyondCentre), 0));
+        kit.raw.put(
+                "short",
+                kit.bench.rawAtCentre(i -> Matrix2.IDENTITY.times(
+                        kit.bench.reflect(i, beyondCentre).times(0.8))));
+
+        assertThat(kit.solve(Method.LAR).findings())
+                .filteredOn(finding -> finding.standard().isPresent())
+                .extracting(Finding::code)
+                .containsExactly(code);
     }
 
     @ParameterizedTest

@@ -17,15 +17,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.findings.Bands;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.instrument.Analyser;
 import org.wafercal.instrument.Console;
 import org.wafercal.instrument.Dialect;
@@ -250,6 +256,41 @@ class InstrumentJourneyTest {
                                     .cautions()))
                     .contains("sweep changes from 9 points", "unsolved at 4 GHz", "referred to native");
             assertThat(station.state()).isEqualTo(found);
+        }
+    }
+
+    @Test
+    void anUploadHasTheVerdictOfItsCalibration() throws IOException {
+        try (Station station = new Station(Dialect.KEYSIGHT)) {
+            SolveJob job = SolveJob.of(station.calibrate());
+            CalibrationFile sound = job.solve();
+            Calibration solved = sound.calibration();
+            List<Calibration.Point> points = new ArrayList<>(solved.points());
+            points.set(
+                    3,
+                    new Calibration.Point(
+                            points.get(3).terms(),
+                            points.get(3).standards(),
+                            new Quality(Quality.Status.INCONSISTENT, 90, 1, 0, "thru")));
+            Calibration glitched = new Calibration(
+                    solved.method(),
+                    solved.plane(),
+                    solved.impedance(),
+                    solved.thruLength(),
+                    solved.grid(),
+                    points,
+                    List.of());
+            Bands where = Bands.where(solved.grid(), i -> i == 3);
+            Map<String, byte[]> raw =
+                    sound.recipe().paths().stream().collect(Collectors.toMap(path -> path, sound::rawFile));
+
+            for (Finding finding :
+                    List.of(FindingKind.INCONSISTENT.of(where), FindingKind.INCONSISTENT.asCaution(where))) {
+                CalibrationFile file = CalibrationFile.of(
+                        Findings.attach(glitched, List.of(finding)), sound.recipe(), sound.kit(), raw, true);
+                assertThat(Verdict.of(Upload.prepare(station.analyser, file).findings()))
+                        .isEqualTo(Verdict.of(finding));
+            }
         }
     }
 
