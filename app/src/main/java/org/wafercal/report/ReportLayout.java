@@ -28,10 +28,14 @@ record ReportLayout(
         boolean hasOtherDevices) {
     /** That no uncertainty is stated says nothing against a calibration, whose verdict is the same everywhere. */
     Verdict verdict() {
+        return SummaryLine.worst(counted());
+    }
+
+    private List<SummaryLine> counted() {
         List<String> ofUncertainty = List.of(UncertaintySection.SUBJECT, DeviceChapter.VALUES);
-        return SummaryLine.worst(lines().stream()
+        return lines().stream()
                 .filter(line -> !ofUncertainty.contains(line.subject()))
-                .toList());
+                .toList();
     }
 
     private List<SummaryLine> lines() {
@@ -93,7 +97,7 @@ record ReportLayout(
 
     private void writeSummary(PageFlow flow) {
         flow.chapter("Summary of verdicts");
-        ToLongFunction<Verdict> count = verdict -> SummaryLine.count(lines(), verdict);
+        ToLongFunction<Verdict> count = verdict -> SummaryLine.count(counted(), verdict);
         String counts = "Verdict: %s. Checks passed: %d. Failed: %d. Cautions: %d."
                 .formatted(
                         verdict(),
@@ -104,6 +108,10 @@ record ReportLayout(
         flow.text(
                 counts + (incomplete > 0 ? " Incomplete: " + incomplete + "." : ""),
                 TextStyle.WARNING.in(TextStyle.colourOf(verdict())));
+        if (SummaryLine.count(lines(), Verdict.CAUTION) > count.applyAsLong(Verdict.CAUTION)) {
+            flow.paragraph(
+                    "A missing uncertainty is marked below. It says nothing against a calibration, so it is not counted here.");
+        }
         TextTable table = TextTable.ofVerdicts();
         int number = 2;
         for (Chapter chapter : chapters) {

@@ -64,6 +64,12 @@ class ReportChecksTest {
     }
 
     @Test
+    void aMissingUncertaintyIsNotCountedBesideAPass() throws IOException {
+        json(sound);
+        assertThat(printed()).contains("Verdict: PASS", "Cautions: 0.", "A missing uncertainty is marked below");
+    }
+
+    @Test
     void aFaultFailsTheReportAndOnlyStrictWithholdsIt() throws IOException {
         Finding fault = CalibrationFile.read(faulty).calibration().findings().stream()
                 .filter(each -> each.severity() == Finding.Severity.FAULT)

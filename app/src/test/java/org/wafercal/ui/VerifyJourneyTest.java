@@ -29,7 +29,8 @@ class VerifyJourneyTest extends WindowTest {
         open(folder.resolve("multiline-trl.recipe.json"));
         click("#step-solve");
         click("#next");
-        assertThat(text("#verdicts")).contains("PASS: by the standards alone");
+        assertThat(text("#verdicts"))
+                .contains("INCOMPLETE: the standards show nothing wrong, but the ticked checks need a device");
         assertThat(text("#standards-proofs")).contains("line-3, left out", "attenuator-10db, a spare standard");
         interact(() -> lookup("#device").queryComboBox().show());
         assertThat(onFxThread(() -> lookup("#device").queryComboBox().getItems().toString()))
@@ -71,6 +72,20 @@ class VerifyJourneyTest extends WindowTest {
                 Files.move(folder.resolve("raw"), folder.resolve("moved"));
             }
         }
+    }
+
+    @Test
+    void eachTabIsDrawnWhenItComesToTheFront() {
+        open(folder.resolve("cal.wcal"));
+        click("Correct a device");
+        click("#browse-device", folder.resolve("raw/series-resistor.s2p"));
+        menu("Save project as…", project);
+        restart();
+        open(project);
+        click("Checks over frequency");
+        assertThat(text("#verify-plots")).contains("Gain above 1");
+        click("What the standards prove");
+        assertThat(text("#verify-plots")).contains("line-3, left out");
     }
 
     @Test

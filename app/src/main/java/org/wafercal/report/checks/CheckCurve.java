@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.analysis.DeviceChecks;
+import org.wafercal.math.sweep.Median;
 import org.wafercal.network.FrequencyGrid;
 
 /** A quantity over a sweep that should stay small. */
@@ -16,5 +17,10 @@ public record CheckCurve(FrequencyGrid grid, IntToDoubleFunction value) {
                 .filter(included)
                 .mapToObj(i -> new DeviceChecks.Worst(value.applyAsDouble(i), grid.hertz(i)))
                 .max(Comparator.comparingDouble(DeviceChecks.Worst::value));
+    }
+
+    /** Of the points that have a value; NaN if none has. */
+    double median() {
+        return Median.of(grid.size(), value);
     }
 }

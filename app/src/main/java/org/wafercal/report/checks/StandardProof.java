@@ -5,7 +5,6 @@ import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.math.Quantity;
-import org.wafercal.math.sweep.Median;
 import org.wafercal.report.SummaryLine;
 import org.wafercal.support.Numbers;
 
@@ -20,7 +19,7 @@ import org.wafercal.support.Numbers;
 public record StandardProof(
         String subject, String quantity, CheckCurve curve, Optional<Verdict> verdict, String remark) {
     public double median() {
-        return Median.of(curve.grid().size(), curve.value());
+        return curve.median();
     }
 
     /** The user's limit is on the median, since sound real data has single points far above it. */

@@ -3,6 +3,7 @@ package org.wafercal.report.checks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Role;
 import org.wafercal.calibration.definition.MethodDefinition;
@@ -34,26 +36,36 @@ import org.wafercal.kit.Standard;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
-import org.wafercal.math.sweep.Median;
 import org.wafercal.network.Network;
 import org.wafercal.report.SummaryLine;
+import org.wafercal.support.Numbers;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.StandardFits;
 import org.wafercal.workflow.StoredReadings;
+import org.wafercal.workflow.evidence.ExerciseFindings;
 
 /**
  * All that a calibration's standards show without any device.
  *
  * @param advice what to measure if they show nothing
- * @param unchecked the spare standards that could not be corrected
+ * @param others lines without a curve, such as for a spare standard that could not be corrected
  */
-public record StandardProofs(List<StandardProof> all, List<SummaryLine> unchecked, String advice) {
+public record StandardProofs(List<StandardProof> all, List<SummaryLine> others, String advice) {
     public static final String QUANTITY = "Deviation of each standard, |ΔS|";
 
     private static final String PORT_DIFFERENCE = "|S11 − S22|, which is 0 for a standard that is alike on both ports";
 
-    /** Twice the largest median that sound real measurements leave. It draws a caution, and never fails. */
+    private static final String UNSOUND =
+            "That is more than sound measurements leave. Measure it again; if it stays, the calibration is wrong.";
+
+    /**
+     * Sound real measurements leave medians of up to 0.05, and a spare line on a board with connectors 0.08. It draws a
+     * caution, and never fails.
+     */
     private static final double BEYOND_SOUND_DATA = 0.1;
+
+    /** TRL passes its own line's contact on to a spare line, whose asymmetry reaches half of this on a sound board. */
+    private static final double BEYOND_SOUND_TRL = 0.3;
 
     /** Leaving out the worst line of a sound real kit has lowered the scatter by up to 3 times. This is twice that. */
     private static final double STANDS_OUT = 6;
@@ -106,7 +118,28 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> unchecke
                 unchecked.add(SummaryLine.unjudged(subject, "It is not checked. " + e.getMessage()));
             }
         });
-        return new StandardProofs(all, unchecked, advice(method));
+        StandardProofs proofs = new StandardProofs(all, unchecked, advice(method));
+        return ExerciseFindings.areWithheld(file) ? proofs.withoutHints() : proofs;
+    }
+
+    /** Whether none of them has a figure. */
+    boolean proveNothing() {
+        return all.stream().allMatch(proof -> Double.isNaN(proof.median()));
+    }
+
+    /** The curves and figures of an exercise. No mark, advice or order singles out a standard. */
+    private StandardProofs withoutHints() {
+        List<StandardProof> bare = all.stream()
+                .sorted(Comparator.comparing(StandardProof::subject))
+                .map(proof -> new StandardProof(proof.subject(), proof.quantity(), proof.curve(), Optional.empty(), ""))
+                .toList();
+        Stream<SummaryLine> overall = all.stream()
+                .flatMap(proof -> proof.verdict().stream())
+                .reduce(Verdict::and)
+                .map(worst -> new SummaryLine(
+                        "Standards", worst, "They do not all agree. This is an exercise, so none is named."))
+                .stream();
+        return new StandardProofs(bare, Stream.concat(overall, others.stream()).toList(), advice);
     }
 
     /** Never empty: it says so if the standards prove nothing. */
@@ -115,7 +148,7 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> unchecke
                 ? Stream.of(new SummaryLine(
                         "Standards", limit.isBlank() ? Optional.empty() : Optional.of(Verdict.INCOMPLETE), advice))
                 : all.stream().map(proof -> proof.judge(limit));
-        return Stream.concat(judged, unchecked.stream()).toList();
+        return Stream.concat(judged, others.stream()).toList();
     }
 
     public List<Trace> traces() {
@@ -194,20 +227,39 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> unchecke
             return vanishing(subject, PORT_DIFFERENCE, curve.apply(StandardProofs::portDifference), "");
         }
         if (standard instanceof Standard.Line) {
-            CheckCurve reflection =
-                    curve.apply(s -> Math.max(s.m11().abs(), s.m22().abs()));
-            return new StandardProof(
-                    subject,
-                    "Its corrected reflection",
-                    reflection,
-                    Optional.empty(),
-                    "That includes any difference between its Zc and the reference impedance.");
+            return ofSpareLine(subject, calibration, curve);
         }
         return vanishing(
                 subject,
                 "|S21 − S12|, which is 0 for a reciprocal device",
-                curve.apply(s -> s.m21().minus(s.m12()).abs()),
+                curve.apply(StandardProofs::nonReciprocity),
                 "");
+    }
+
+    /** Its reflection depends on its Zc, so only the user's limit judges that. Its symmetry does not. */
+    private static StandardProof ofSpareLine(
+            String subject, Calibration calibration, Function<ToDoubleFunction<Matrix2>, CheckCurve> curve) {
+        boolean byLines = MethodDefinition.of(calibration).nativeImpedance() == MethodDefinition.NativeImpedance.LINES;
+        // An attenuator's or a match's own impedance may differ between the ports, and a line then reads asymmetric.
+        boolean portsAlike = byLines || !calibration.impedance().equals(ReferenceImpedance.NATIVE);
+        double asymmetry = curve.apply(s -> Math.max(nonReciprocity(s), portsAlike ? portDifference(s) : 0))
+                .median();
+        boolean unsound = asymmetry > (byLines ? BEYOND_SOUND_TRL : BEYOND_SOUND_DATA);
+        String remark = "That depends on its Zc. %s is 0 for any line, and has a median of %s.%s%s"
+                .formatted(
+                        portsAlike ? "The larger of |S11 − S22| and |S21 − S12|" : "|S21 − S12|",
+                        Numbers.rounded(asymmetry, 2),
+                        unsound ? " " + UNSOUND : "",
+                        portsAlike
+                                ? ""
+                                : " Its symmetry is not judged, since this native impedance may differ between the ports.");
+        CheckCurve reflection = curve.apply(s -> Math.max(s.m11().abs(), s.m22().abs()));
+        return new StandardProof(
+                subject,
+                "Its corrected reflection",
+                reflection,
+                unsound ? Optional.of(Verdict.CAUTION) : Optional.empty(),
+                remark);
     }
 
     /** The largest value of a quantity among some raw measurements, once they are corrected. */
@@ -226,15 +278,14 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> unchecke
         return s.m11().minus(s.m22()).abs();
     }
 
+    private static double nonReciprocity(Matrix2 s) {
+        return s.m21().minus(s.m12()).abs();
+    }
+
     /** Of a quantity that is zero for perfect measurements. */
     private static StandardProof vanishing(String subject, String quantity, CheckCurve curve, String remark) {
-        return Median.of(curve.grid().size(), curve.value()) > BEYOND_SOUND_DATA
-                ? new StandardProof(
-                        subject,
-                        quantity,
-                        curve,
-                        Optional.of(Verdict.CAUTION),
-                        "That is more than sound measurements leave. Measure it again; if it stays, the calibration is wrong.")
+        return curve.median() > BEYOND_SOUND_DATA
+                ? new StandardProof(subject, quantity, curve, Optional.of(Verdict.CAUTION), UNSOUND)
                 : new StandardProof(subject, quantity, curve, Optional.empty(), remark);
     }
 

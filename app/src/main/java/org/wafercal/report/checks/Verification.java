@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.Calibration;
@@ -22,7 +21,6 @@ import org.wafercal.chart.Grids;
 import org.wafercal.chart.SParameter;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
-import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -58,7 +56,7 @@ public record Verification(
     public static Verification of(CalibrationFile file, Path device, int chosenPort, Optional<Path> reference) {
         int port = file.calibration().onlyPort().orElse(chosenPort);
         byte[] reading = InputFiles.read(device);
-        if (switchTermFiles(file).anyMatch(terms -> Arrays.equals(terms, reading))) {
+        if (SwitchTermFile.allOf(file).stream().anyMatch(terms -> terms.is(reading))) {
             throw new InputException(
                     device.getFileName() + " holds the switch terms, and is no device. Choose another file.");
         }
@@ -96,14 +94,6 @@ public record Verification(
             String why = "The reference cannot be compared. " + e.getMessage();
             return new Verification(file, corrected, Optional.empty(), why, findings, remarks);
         }
-    }
-
-    /** The bytes of each. Reciprocal devices from which switch terms were solved are still devices. */
-    public static Stream<byte[]> switchTermFiles(CalibrationFile file) {
-        return file.recipe().switchTerms().stream()
-                .filter(reading -> !(reading instanceof Reading.Reciprocals))
-                .flatMap(reading -> reading.paths().stream())
-                .map(file::rawFile);
     }
 
     /** Whether a reference with this file name is a calibration, and not data. */

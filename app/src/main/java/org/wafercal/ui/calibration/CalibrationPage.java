@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,6 +16,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.wafercal.InputException;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.report.checks.StoredChecks;
@@ -45,9 +47,13 @@ public final class CalibrationPage extends TabPane implements Page {
         Evidence evidence = new Evidence(services);
         evidence.show(item.value(), inputs, List.of());
         verify = new VerifyModel(services);
+        Consumer<Finding> showEvidence = finding -> {
+            getSelectionModel().selectFirst();
+            evidence.reveal(finding);
+        };
 
         getTabs().add(new Tab("Evidence", new BorderPane(evidence, null, null, null, origin(item.value(), services))));
-        getTabs().add(new Tab("Correct a device", new VerifyView(verify, services, session)));
+        getTabs().add(new Tab("Correct a device", new VerifyView(verify, services, session, showEvidence)));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
         verify.restore(state);

@@ -121,7 +121,8 @@ public final class Evidence extends BorderPane {
         remarks.set(Stream.concat(notes.stream(), figures).collect(Collectors.joining(" ")));
     }
 
-    private void reveal(Finding finding) {
+    /** Brings forward the evidence for a finding of the calibration that is shown. */
+    public void reveal(Finding finding) {
         CalibrationFile file = Objects.requireNonNull(shown);
         Set<String> tabs = plots.titles();
         exhibiting.run(

@@ -1,10 +1,10 @@
 package org.wafercal.ui.calibration;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.wafercal.InputException;
-import org.wafercal.io.CalibrationFile;
+import org.wafercal.report.checks.SwitchTermFile;
 import org.wafercal.report.checks.Verification;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
@@ -30,12 +30,12 @@ record VerifyFile(String name, EmbeddedFile file, Optional<Path> origin) {
     }
 
     /** Not for the JavaFX thread. A file on disk is read only if it has the size of the switch terms. */
-    boolean holdsSwitchTermsOf(CalibrationFile calibration) {
+    boolean isAmong(List<SwitchTermFile> switchTerms) {
         try {
-            return Verification.switchTermFiles(calibration)
-                    .anyMatch(terms -> origin.map(path -> path.toFile().length() == terms.length)
+            return switchTerms.stream()
+                    .anyMatch(terms -> origin.map(path -> path.toFile().length() == terms.size())
                                     .orElse(true)
-                            && Arrays.equals(terms, file.bytes()));
+                            && terms.is(file.bytes()));
         } catch (InputException unreadable) {
             return false;
         }

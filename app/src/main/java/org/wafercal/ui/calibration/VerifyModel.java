@@ -28,6 +28,7 @@ import org.wafercal.report.checks.DeviceCheck;
 import org.wafercal.report.checks.Judgement;
 import org.wafercal.report.checks.StandardProofs;
 import org.wafercal.report.checks.StoredChecks;
+import org.wafercal.report.checks.SwitchTermFile;
 import org.wafercal.report.checks.Verification;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Changes;
@@ -74,6 +75,7 @@ public final class VerifyModel {
     private @Nullable CalibrationFile calibration;
     private Supplier<List<Path>> inputs = List::of;
     private Map<String, VerifyFile> spares = Map.of();
+    private Set<Path> knownSwitchTerms = Set.of();
 
     /** The last result, whose proofs serve until the calibration or the spare standards change. */
     private Optional<Result> proven = Optional.empty();
@@ -152,6 +154,11 @@ public final class VerifyModel {
         useSpares(files);
     }
 
+    /** These are no devices, even if the calibration does without them. */
+    public void setSwitchTerms(Set<Path> files) {
+        knownSwitchTerms = files;
+    }
+
     /** Adds files to the list that a device is chosen from. */
     public void offer(List<Path> files) {
         Stream<VerifyFile> all = files.stream().map(VerifyFile::of);
@@ -223,7 +230,9 @@ public final class VerifyModel {
     /** The files on offer and the project's measurements, without the switch terms. */
     Stream<VerifyFile> devices() {
         Set<VerifyFile> switchTerms = proven.map(Result::switchTerms).orElse(Set.of());
-        return offered().filter(file -> !switchTerms.contains(file));
+        return offered()
+                .filter(file -> !switchTerms.contains(file))
+                .filter(file -> file.origin().filter(knownSwitchTerms::contains).isEmpty());
     }
 
     /** Keeps the checks in the project's tree, from where they open as a page of their calibration. */
@@ -292,7 +301,7 @@ public final class VerifyModel {
                 known.orElseGet(() -> StandardProofs.of(solved, Maps.mapValues(further, (id, file) -> path(file)))),
                 raw.map(file ->
                         Attempt.of(() -> Verification.of(solved, path(file), onPort, expected.map(this::path)))),
-                offered.stream().filter(file -> file.holdsSwitchTermsOf(solved)).collect(Collectors.toSet()));
+                switchTermsAmong(offered, solved));
         Consumer<Result> show = done -> {
             proven = Optional.of(done);
             restoredResults = "";
@@ -303,6 +312,11 @@ public final class VerifyModel {
                 check,
                 show,
                 problem::set);
+    }
+
+    private static Set<VerifyFile> switchTermsAmong(List<VerifyFile> offered, CalibrationFile solved) {
+        List<SwitchTermFile> terms = SwitchTermFile.allOf(solved);
+        return offered.stream().filter(file -> file.isAmong(terms)).collect(Collectors.toSet());
     }
 
     private Path path(VerifyFile source) {

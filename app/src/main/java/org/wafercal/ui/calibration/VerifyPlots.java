@@ -60,10 +60,12 @@ final class VerifyPlots extends StackPane {
 
     void show(VerifyModel.Result result, Judgement judged) {
         draw = () -> {
-            if (standards.isSelected()) {
+            // While the selection changes, no tab yet says that it is selected.
+            Tab front = tabs.getSelectionModel().getSelectedItem();
+            if (standards.equals(front)) {
                 showStandards(result, judged);
             } else {
-                result.verified().ifPresent(checks.isSelected() ? this::showChecks : this::showDevice);
+                result.verified().ifPresent(checks.equals(front) ? this::showChecks : this::showDevice);
             }
         };
         boolean none = result.verified().isEmpty();
@@ -73,6 +75,10 @@ final class VerifyPlots extends StackPane {
         } else {
             draw.run();
         }
+    }
+
+    void revealDevice() {
+        tabs.getSelectionModel().select(device);
     }
 
     private void showStandards(VerifyModel.Result result, Judgement judged) {

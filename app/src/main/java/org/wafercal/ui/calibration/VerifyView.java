@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
@@ -16,9 +17,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.network.Network;
+import org.wafercal.report.SummaryLine;
 import org.wafercal.report.checks.DeviceCheck;
 import org.wafercal.report.checks.Judgement;
 import org.wafercal.report.checks.Verification;
@@ -44,7 +47,8 @@ public final class VerifyView extends BorderPane {
     private final VBox verdicts = new VBox(4);
     private final FindingsView findings = new FindingsView();
 
-    public VerifyView(VerifyModel model, Services services, InstrumentSession session) {
+    /** @param showEvidence leads to the evidence for one of the calibration's findings */
+    public VerifyView(VerifyModel model, Services services, InstrumentSession session, Consumer<Finding> showEvidence) {
         this.model = model;
         this.plots = new VerifyPlots(model);
         Project project = services.project();
@@ -89,6 +93,13 @@ public final class VerifyView extends BorderPane {
                 shownIf(any -> true, keep),
                 keepChecks));
         findings.setId("verify-findings");
+        findings.onChosen(finding -> model.result.get().ifPresent(done -> {
+            if (done.file().calibration().findings().contains(finding)) {
+                showEvidence.accept(finding);
+            } else {
+                plots.revealDevice();
+            }
+        }));
         findings.setPadding(new Insets(4, 14, 6, 4));
         findings.visibleProperty().bind(model.result.map(Optional::isPresent));
         BorderPane results = new BorderPane(plots, summary, null, null, null);
@@ -163,7 +174,9 @@ public final class VerifyView extends BorderPane {
                             .orElse(result.file().isSimulated()));
             plots.show(result, judged);
             boolean byFindings = judged.verdict() == Verdict.of(judged.findings());
-            findings.show(judged.verdict(), byFindings ? "" : "The verdict comes from the checks.", judged.findings());
+            String others = SummaryLine.worst(judged.standards()) == Verdict.PASS ? "" : " and the standards";
+            String source = "The verdict comes from the checks" + others + ".";
+            findings.show(judged.verdict(), byFindings ? "" : source, judged.findings());
             notes.add(Controls.paragraph(
                     judged.headline(), "note", "overall", FindingsView.style(judged.verdict()), Styles.TEXT_BOLD));
             judged.checks().forEach(check -> notes.add(note(check.reason(), check.verdict())));
@@ -171,9 +184,6 @@ public final class VerifyView extends BorderPane {
                     .map(Verification::remarks)
                     .orElse(List.of())
                     .forEach(remark -> notes.add(note(remark, Optional.of(Verdict.CAUTION))));
-            if (result.device().isEmpty()) {
-                notes.add(note("Choose the raw file of a device to make the ticked checks.", Optional.empty()));
-            }
         });
     }
 

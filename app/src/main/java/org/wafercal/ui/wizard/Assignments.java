@@ -1,5 +1,6 @@
 package org.wafercal.ui.wizard;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Role;
@@ -38,6 +40,9 @@ final class Assignments {
     private final Set<String> ofRecipe = new LinkedHashSet<>();
 
     private String recipeMethod = "";
+
+    /** What the folder surely holds as switch terms, whatever the user has chosen. */
+    private Optional<Reading> recognisedSwitchTerms = Optional.empty();
 
     AssignedReading slot(String id) {
         return slots.computeIfAbsent(id, absent -> new AssignedReading());
@@ -70,6 +75,9 @@ final class Assignments {
         proposal.standards()
                 .forEach((id, match) -> slot(id).propose(Optional.of(match).filter(free)));
         switchTerms.propose(proposal.switchTerms().filter(free));
+        recognisedSwitchTerms = proposal.switchTerms()
+                .filter(match -> match.confidence() == Proposal.Confidence.HIGH)
+                .map(Proposal.Match::reading);
     }
 
     /** Forgets the files, but not which standards the user wants. */
@@ -116,6 +124,15 @@ final class Assignments {
     /** The switch terms or the isolation, if the method takes them or its recipe names them. */
     Optional<Reading> used(AssignedReading slot, Method.Option option, Method method) {
         return slot.reading.filter(reading -> method.takes(option) || (follows(method) && slot.proposal.isEmpty()));
+    }
+
+    /** Used or not, but without the reciprocal devices from which switch terms are solved. */
+    Set<Path> switchTermFiles() {
+        return Stream.concat(switchTerms.reading.stream(), recognisedSwitchTerms.stream())
+                .filter(reading -> !(reading instanceof Reading.Reciprocals))
+                .flatMap(reading -> reading.paths().stream())
+                .map(Path::of)
+                .collect(Collectors.toSet());
     }
 
     /** Used or not. */

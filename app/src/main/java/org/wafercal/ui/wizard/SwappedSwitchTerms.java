@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.wafercal.InputException;
+import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
+import org.wafercal.report.checks.SwitchTermFile;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Project;
 import org.wafercal.workflow.LoadedReading;
@@ -63,6 +65,9 @@ final class SwappedSwitchTerms {
         source.files().forEach(file -> header.addAll(file.comments()));
         List<String> comments = new ArrayList<>(header);
         comments.add("The term given as " + direction + " in " + ReadingPicker.describe(source.reading()));
+        for (String path : source.reading().paths()) {
+            comments.add(SwitchTermFile.of(InputFiles.read(Path.of(path))).asSource());
+        }
         TouchstoneFile half =
                 new TouchstoneFile(Network.onePort(both.grid(), i -> term.apply(both.s(i))), comments, List.of());
         return EmbeddedFile.of("given-as-" + direction + ".s1p", half.toBytes(TouchstoneFile.Version.ONE));

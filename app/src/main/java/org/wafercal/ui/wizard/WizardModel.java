@@ -255,6 +255,7 @@ public final class WizardModel {
     /** A device is corrected only while it is in sight, so that it does not slow a live solve. */
     private void offerResult() {
         kit().ifPresent(kit -> verify.setSpares(assignments.spare(kit, method.get())));
+        verify.setSwitchTerms(assignments.switchTermFiles());
         verify.setCalibration(step.get() == Step.VERIFY ? solve.result.get() : null, solve::inputs);
     }
 

@@ -18,10 +18,12 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
 import org.wafercal.ui.calibration.CalibrationPage;
+import org.wafercal.ui.calibration.Evidence;
 import org.wafercal.ui.calibration.VerifyView;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
@@ -169,12 +171,19 @@ public final class WizardView extends SimplePage {
         }
     }
 
+    private void showEvidence(Finding finding) {
+        model.step.set(Step.SOLVE);
+        if (content.getCenter().lookup(Evidence.class.getSimpleName()) instanceof Evidence evidence) {
+            evidence.reveal(finding);
+        }
+    }
+
     private Node page(Step step) {
         return switch (step) {
             case KIT -> new KitStep(model);
             case ACQUIRE -> new AcquireStep(model);
             case SOLVE -> new SolveStep(model);
-            case VERIFY -> new VerifyView(model.verify(), model.services, model.session);
+            case VERIFY -> new VerifyView(model.verify(), model.services, model.session, this::showEvidence);
         };
     }
 }

@@ -14,11 +14,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.cli.Run;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.KitFormat;
 import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
@@ -100,12 +105,115 @@ class StandardProofsTest {
         });
     }
 
-    /** The standard behind 10 Ω in series on port 1, through the error terms of a sound calibration. */
+    @Test
+    void withoutADeviceTheHeadlineSaysWhatIsKnownAndWhatIsMissing() {
+        CheckLimits ticked = CheckLimits.stored(Map.of());
+        CalibrationFile sound = job("multiline-trl").solve();
+        assertThat(headline(sound, ticked))
+                .isEqualTo("INCOMPLETE: the standards show nothing wrong, but the ticked checks need a device");
+        assertThat(headline(sound, CheckLimits.NONE))
+                .isEqualTo("PASS: the standards show nothing wrong, but no device is checked");
+        SolveJob trl = job("trl");
+        assertThat(headline(
+                        trl.with(trl.recipe(), trl.kit().withCapacitance(1.7882e-9))
+                                .solve(),
+                        ticked))
+                .isEqualTo("FAIL: the calibration has a fault, and the ticked checks need a device");
+    }
+
+    @Test
+    void spareLinesShowABadContactOnTheAttenuator() {
+        Path wafer = cases().resolve("simulated-lar");
+        Map<String, Path> spares = Map.of("line-3", wafer.resolve("raw/line-3.s2p"));
+        SolveJob job = SolveJob.read(wafer.resolve("lar.recipe.json"));
+        assertThat(SummaryLine.worst(StandardProofs.of(job.solve(), spares).judge("")))
+                .isEqualTo(Verdict.PASS);
+        Calibration sound =
+                SolveJob.read(wafer.resolve("multiline.recipe.json")).solve().calibration();
+        CalibrationFile spoilt = with(job, "attenuator", badContact(sound, wafer.resolve("raw/attenuator.s2p"), 14));
+        assertThat(SummaryLine.worst(StandardProofs.of(spoilt, spares).judge("")))
+                .isEqualTo(Verdict.CAUTION);
+    }
+
+    /** The board's attenuator is an L-pad, whose impedance differs between the ports. */
+    @ParameterizedTest
+    @CsvSource({
+        "pcb-attenuator/lar, LAR, thru l-pad short",
+        "pcb-attenuator/multiline, TRL, thru line-2.5 short",
+        "pcb-attenuator/multiline, TRL, thru line-10 short",
+        "pcb-attenuator/multiline, TRL, thru line-15 short",
+        "pcb-attenuator/multiline, TRL, thru line-50 short",
+        "wafer-lines/multiline, TRL, thru line-450 short",
+        "wafer-lines/multiline, TRL, thru line-900 short",
+        "wafer-lines/multiline, TRL, thru line-1800 short",
+        "wafer-lines/multiline, TRL, thru line-3500 short",
+        "wafer-lines/multiline, TRL, thru line-5250 short"
+    })
+    void soundRealSpareLinesDrawNoCaution(String recipe, Method method, String used) {
+        Path path = cases().resolve(recipe + ".recipe.json");
+        SolveJob job = SolveJob.read(path);
+        Map<String, Reading> readings = new LinkedHashMap<>(SolveJob.read(path.resolveSibling("multiline.recipe.json"))
+                .recipe()
+                .measurements());
+        Map<String, Path> spares = Maps.mapValues(
+                readings, (id, reading) -> path.resolveSibling(reading.paths().get(0)));
+        readings.putAll(job.recipe().measurements());
+        readings.keySet().retainAll(List.of(used.split(" ")));
+        CalibrationFile file = job.with(job.recipe().withMeasurements(readings), job.kit())
+                .with(settings -> settings.withMethod(method))
+                .solve();
+        List<SummaryLine> judged = StandardProofs.of(file, spares).judge("");
+        assertThat(judged).hasSizeGreaterThan(2).allMatch(line -> line.reason().contains("is 0 for any line"));
+        assertThat(SummaryLine.worst(judged)).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void theRealBoardsSpareLinesAreSymmetricOnceItsAttenuatorHasAModel() {
+        Path board = cases().resolve("pcb-attenuator");
+        Path calibration = folder.resolve("multiline.wcal");
+        Path kit = folder.resolve("kit.json");
+        Run.succeeding("solve", board.resolve("multiline.recipe.json"), "-o", calibration);
+        Run.succeeding(
+                "characterize",
+                calibration,
+                board.resolve("raw/series_shunt.s2p"),
+                "--kit",
+                board.resolve("kit.json"),
+                "--standard",
+                "l-pad",
+                "--model",
+                "table",
+                "-o",
+                kit);
+        SolveJob lar = SolveJob.read(board.resolve("lar.recipe.json"));
+        Map<String, Path> spares = Maps.mapValues(
+                CalibrationFile.read(calibration).recipe().measurements(),
+                (id, reading) -> board.resolve(reading.paths().get(0)));
+        List<SummaryLine> judged = StandardProofs.of(
+                        lar.with(lar.recipe(), KitFormat.parse(InputFiles.read(kit), "The kit"))
+                                .solve(),
+                        spares)
+                .judge("");
+        assertThat(judged)
+                .hasSize(4)
+                .allMatch(line ->
+                        line.reason().contains("|S11 − S22|") && line.verdict().isEmpty());
+    }
+
+    private static String headline(CalibrationFile file, CheckLimits limits) {
+        return Judgement.of(file.calibration(), StandardProofs.of(file, Map.of()), limits)
+                .headline();
+    }
+
     private Path badContact(String id) {
-        Calibration sound = job("multiline-trl").solve().calibration();
-        Network raw = TouchstoneFile.read(SAMPLE.resolve("raw/" + id + ".s2p")).network();
-        Complex reflected = Complex.real(10.0 / 110);
-        Complex passed = Complex.real(100.0 / 110);
+        return badContact(job("multiline-trl").solve().calibration(), SAMPLE.resolve("raw/" + id + ".s2p"), 10);
+    }
+
+    /** A standard behind a resistance in series on port 1, through the error terms of a sound calibration. */
+    private Path badContact(Calibration sound, Path reading, double ohms) {
+        Network raw = TouchstoneFile.read(reading).network();
+        Complex reflected = Complex.real(ohms / (100 + ohms));
+        Complex passed = Complex.real(100 / (100 + ohms));
         Network spoilt = Network.twoPort(raw.grid(), i -> {
             EightTerms terms = sound.points().get(i).terms();
             Matrix2 s = terms.correct(raw.s(i));
@@ -116,7 +224,7 @@ class StandardProofsTest {
                     passed.times(s.m21()).times(loop),
                             s.m22().plus(s.m21().times(s.m12()).times(reflected).times(loop))));
         });
-        Path file = folder.resolve(id + ".s2p");
+        Path file = folder.resolve("spoilt.s2p");
         NetworkFiles.save(new TouchstoneFile(spoilt, List.of(), List.of()), file, List.of());
         return file;
     }
