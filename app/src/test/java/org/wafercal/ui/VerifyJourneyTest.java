@@ -75,6 +75,20 @@ class VerifyJourneyTest extends WindowTest {
     }
 
     @Test
+    void theChecksOfAWizardThatReopensAtItsFirstStepStillReachTheReport() throws IOException {
+        open(folder.resolve("multiline-trl.recipe.json"));
+        click("#step-verify");
+        click("#browse-device", folder.resolve("raw/amplifier.s2p"));
+        click("#step-kit");
+        menu("Save project as…", project);
+        restart();
+        open(project);
+        project = folder.resolve("again.wcproj");
+        menu("Save project as…", project);
+        assertThat(reportOfProject()).contains("Verdict: FAIL", "Not passive");
+    }
+
+    @Test
     void eachTabIsDrawnWhenItComesToTheFront() {
         open(folder.resolve("cal.wcal"));
         click("Correct a device");

@@ -55,6 +55,9 @@ public final class WizardModel {
     Recipe loaded =
             RecipeKeys.defaults(method.get()).withPaths(Kits.bundledNames().get(0), path -> path);
 
+    /** Set where a project held checks, since its report needs their calibration whichever step is in front. */
+    boolean solvesAtEveryStep;
+
     private final VerifyModel verify;
     private final Subscription handingIn;
     private boolean loading;
@@ -236,7 +239,7 @@ public final class WizardModel {
         // The form reports a new list of standards as a change, and that change is already under way.
         quietly(() -> kit().ifPresent(kit -> settings.uncertainty.fit(
                 withUsedReadings().withSettings(loaded.settings().withMethod(method.get())), kit)));
-        if (step.get().needsResult()) {
+        if (step.get().needsResult() || solvesAtEveryStep) {
             solve();
         }
         revision.set(revision.get() + 1);

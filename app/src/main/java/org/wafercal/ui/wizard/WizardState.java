@@ -101,6 +101,8 @@ final class WizardState {
         model.settings.restore(state);
         model.assignments.restore(recipe, state);
         model.verify().restore(state);
+        model.solvesAtEveryStep =
+                state.item(StoredChecks.CALIBRATION, ItemType.CALIBRATION).isPresent();
         model.step.set(STEP.in(state));
     }
 
