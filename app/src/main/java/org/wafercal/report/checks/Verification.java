@@ -45,6 +45,9 @@ public record Verification(
 
     private static final String PLANE = "Reference plane: ";
 
+    /** A certificate in steps of 250 MHz shares half its points with a sweep in steps of 100 MHz, and that is sound. */
+    private static final double FEW_SHARED = 0.25;
+
     /** The device and the reference at the frequencies that they share, with the same ports. */
     public record Comparison(Network device, TouchstoneFile reference) {
         double difference(int index) {
@@ -86,7 +89,8 @@ public record Verification(
             Comparison comparison = compare(corrected.network(), expected, port, remarks);
             int compared = comparison.device.grid().size();
             int offered = expected.network().grid().size();
-            if (2 * compared < Math.min(offered, corrected.network().grid().size())) {
+            if (compared
+                    < FEW_SHARED * Math.min(offered, corrected.network().grid().size())) {
                 findings.add(FindingKind.COMPARISON_FEW_POINTS.of(compared, offered));
             }
             return new Verification(file, corrected, Optional.of(comparison), "", findings, remarks);
