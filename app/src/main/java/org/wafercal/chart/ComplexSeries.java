@@ -22,7 +22,7 @@ public final class ComplexSeries extends Series {
     private final List<Covariance> covariances;
 
     public ComplexSeries(ComplexTrace trace, ComplexPlane plane) {
-        super(trace.name(), trace.colour(), trace.style(), trace.ownGrid());
+        super(trace.name(), trace.name(), trace.colour(), trace.style(), trace.ownGrid());
         readings = new ComplexReadings(trace.reflection() ? plane : ComplexPlane.POLAR, trace.reference());
         values = points().mapToObj(trace.value()).toList();
         ComplexTrace.Uncertainty known = trace.uncertainty();

@@ -39,7 +39,8 @@ public enum Scalar implements Panel {
     /** Unwrapped phase and group delay need the trace's own grid, and impedances its reference. */
     public Trace of(ComplexTrace trace) {
         IntToDoubleFunction value = values(trace);
-        return new Trace(trace.name(), trace.colour(), value, trace.style(), trace.grid(), bounds(trace, value));
+        return new Trace(
+                trace.name(), trace.name(), trace.colour(), value, trace.style(), trace.grid(), bounds(trace, value));
     }
 
     private IntToDoubleFunction values(ComplexTrace trace) {

@@ -18,6 +18,7 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
     static final double TRANSLUCENT = 0.2;
 
     public final String name;
+    public final String ownName;
     public final int colour;
     public final Trace.Style style;
     public final FrequencyGrid grid;
@@ -25,8 +26,9 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
     /** One quantity of a series, for a table. */
     public record Column(String heading, IntToDoubleFunction value) {}
 
-    Series(String name, int colour, Trace.Style style, FrequencyGrid grid) {
+    Series(String name, String ownName, int colour, Trace.Style style, FrequencyGrid grid) {
         this.name = name;
+        this.ownName = ownName;
         this.colour = colour;
         this.style = style;
         this.grid = grid;
@@ -64,7 +66,7 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
     }
 
     public String namedReadingAt(double hertz) {
-        return (name + "  " + readingAt(hertz)).strip();
+        return (ownName + "  " + readingAt(hertz)).strip();
     }
 
     public Stroke stroke(Theme theme) {

@@ -28,7 +28,12 @@ public final class SweepSeries extends Series {
 
     /** The trace must have a grid of its own. */
     public SweepSeries(Trace trace, Scale scale) {
-        super(trace.name(), trace.colour(), trace.style(), Objects.requireNonNull(trace.grid(), "A trace has no grid"));
+        super(
+                trace.name(),
+                trace.ownName(),
+                trace.colour(),
+                trace.style(),
+                Objects.requireNonNull(trace.grid(), "A trace has no grid"));
         this.scale = scale;
         Trace.Bounds bounds = trace.bounds();
         values = atEachPoint(trace.value());

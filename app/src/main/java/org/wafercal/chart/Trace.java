@@ -9,12 +9,14 @@ import org.wafercal.network.FrequencyGrid;
  * One curve over a sweep.
  *
  * @param name in the legend; traces of one name share an entry and hide together
+ * @param ownName in tables and readings, where it tells such traces apart
  * @param colour a place in the palette of {@link #COLOURS}, which a quantity keeps in every plot
  * @param value at each index of the grid; NaN leaves a gap
  * @param grid null for the grid that the plot is given
  */
 public record Trace(
         String name,
+        String ownName,
         int colour,
         IntToDoubleFunction value,
         Style style,
@@ -41,12 +43,17 @@ public record Trace(
 
     /** Colours 2 and 3 are dashed unless {@link #styled} says otherwise. */
     public Trace(String name, int colour, IntToDoubleFunction value) {
-        this(name, colour, value, Style.usualFor(colour), null, null);
+        this(name, name, colour, value, Style.usualFor(colour), null, null);
     }
 
     /** With a frequency grid of its own. */
     public Trace on(FrequencyGrid own) {
-        return new Trace(name, colour, value, style, own, bounds);
+        return new Trace(name, ownName, colour, value, style, own, bounds);
+    }
+
+    /** Under an entry of the legend that it shares with others. */
+    public Trace among(String entry) {
+        return new Trace(entry, ownName, colour, value, style, grid, bounds);
     }
 
     public Trace orOn(FrequencyGrid common) {
@@ -54,11 +61,11 @@ public record Trace(
     }
 
     public Trace styled(Style wanted) {
-        return new Trace(name, colour, value, wanted, grid, bounds);
+        return new Trace(name, ownName, colour, value, wanted, grid, bounds);
     }
 
     /** With a translucent band, such as an uncertainty. Say what it is with {@code Plot#setNote}. */
     public Trace withBand(IntToDoubleFunction lower, IntToDoubleFunction upper) {
-        return new Trace(name, colour, value, style, grid, new Bounds(lower, upper));
+        return new Trace(name, ownName, colour, value, style, grid, new Bounds(lower, upper));
     }
 }

@@ -140,7 +140,8 @@ class VerifyJourneyTest extends WindowTest {
         retype("#batch-frequency", "10 GHz");
         retype("#batch-lower", "-10");
         click("#campaign-add");
-        assertThat(text("#campaign-summary")).isEqualTo("FAIL. 4 devices: 3 PASS, 1 FAIL.");
+        assertThat(text("#campaign-verdict")).isEqualTo("FAIL");
+        assertThat(text("#campaign-summary")).isEqualTo("4 devices: 3 PASS, 1 FAIL.");
         click("#campaign-export", folder.resolve("window.csv"));
         Run.succeeding(
                 "report",

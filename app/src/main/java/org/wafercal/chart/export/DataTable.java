@@ -44,8 +44,9 @@ public final class DataTable {
         this.plots = plots;
         for (FigureView plot : plots) {
             for (Series series : plot.figure().series()) {
-                String trace =
-                        series.name.equals(plot.title()) ? series.name : (series.name + " " + plot.title()).strip();
+                String trace = series.ownName.equals(plot.title())
+                        ? series.ownName
+                        : (series.ownName + " " + plot.title()).strip();
                 for (Series.Column column : series.columns()) {
                     columns.add(new Column(trace, column.heading(), series.grid, column.value()));
                 }

@@ -14,6 +14,7 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.support.Numbers;
 
 /** One quantity of every device of a campaign, overlaid. Devices share the legend's few entries, however many they are. */
 public record CampaignTraces(Campaign campaign, SParameter parameter, SpotValue.Format format) {
@@ -32,18 +33,22 @@ public record CampaignTraces(Campaign campaign, SParameter parameter, SpotValue.
                 .filter(row -> row.verdict().isPresent())
                 .sorted(Comparator.comparing(Campaign.Row::suspect))
                 .forEach(row -> network(row)
-                        .ifPresent(network -> traces.add(
-                                row.suspect()
-                                        ? trace("Outliers and failures", SUSPECT, network)
-                                                .styled(Trace.Style.THIN)
-                                        : trace("Devices", ORDINARY, network).styled(Trace.Style.THIN))));
+                        .map(network -> trace(row.device().name(), row.suspect() ? SUSPECT : ORDINARY, network)
+                                .among(row.suspect() ? "Outliers and failures" : "Devices")
+                                .styled(Trace.Style.THIN))
+                        .ifPresent(traces::add));
         mean().ifPresent(traces::add);
         for (Campaign.Column column : campaign.columns()) {
             SpotValue spot = column.spot();
             if (spot.parameter() == parameter && spot.format() == format) {
                 DoubleStream.of(spot.lower(), spot.upper())
                         .filter(Double::isFinite)
-                        .forEach(limit -> traces.add(new Trace("Limits", Theme.TEXT_COLOUR, i -> spot.near(limit, 0))
+                        .forEach(limit -> traces.add(new Trace(
+                                        (limit == spot.lower() ? "Lower limit at " : "Upper limit at ")
+                                                + Numbers.frequency(spot.hertz()),
+                                        Theme.TEXT_COLOUR,
+                                        i -> spot.near(limit, 0))
+                                .among("Limits")
                                 .on(FrequencyGrid.of(spot.hertz()))
                                 .styled(Trace.Style.POINTS)));
             }
@@ -54,7 +59,9 @@ public record CampaignTraces(Campaign campaign, SParameter parameter, SpotValue.
     /** One device under its own name. */
     public Optional<Trace> of(Campaign.Row row) {
         return network(row)
-                .map(network -> trace(row.device().name(), CHOSEN, network).styled(Trace.Style.SOLID));
+                .map(network -> trace(row.device().name() + " (selected)", CHOSEN, network)
+                        .among(row.device().name())
+                        .styled(Trace.Style.SOLID));
     }
 
     private Optional<Trace> mean() {

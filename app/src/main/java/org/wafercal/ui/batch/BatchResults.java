@@ -24,6 +24,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.calibration.PlaneSummary;
@@ -108,11 +109,9 @@ final class BatchResults {
                         Tables.column("File", 220, name),
                         result,
                         Tables.column(
-                                "Verdict",
+                                "Findings",
                                 90,
-                                outcome -> outcome.written().isPresent()
-                                        ? Verdict.of(outcome.findings()).name()
-                                        : ""),
+                                outcome -> outcome.written().isPresent() ? gravest(outcome.findings()) : ""),
                         Tables.column("Remarks", 390, Outcome::message)));
         table.setAccessibleText("What became of each file");
         Tables.mark(
@@ -126,6 +125,15 @@ final class BatchResults {
                         .flatMap(Outcome::written)
                         .ifPresent(viewer));
         return table;
+    }
+
+    /** Not in a verdict's words, since the verdict on a device also takes in the campaign's limits. */
+    private static String gravest(List<Finding> findings) {
+        return switch (Verdict.of(findings)) {
+            case PASS -> "no fault";
+            case CAUTION, INCOMPLETE -> "caution";
+            case FAIL -> "fault";
+        };
     }
 
     private static String detail(Outcome outcome) {

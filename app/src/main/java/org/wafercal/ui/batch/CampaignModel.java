@@ -25,6 +25,7 @@ import org.wafercal.report.campaign.CampaignDevice;
 import org.wafercal.report.campaign.CampaignTable;
 import org.wafercal.report.campaign.SpotValue;
 import org.wafercal.report.campaign.StoredCampaign;
+import org.wafercal.report.checks.StoredChecks;
 import org.wafercal.ui.calibration.KeptPages;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
@@ -145,7 +146,11 @@ final class CampaignModel {
                         StoredCampaign.TITLE,
                         "Campaign with " + form.get(BatchModel.CALIBRATION).name());
         KeptPages.ask(services, "Name of the campaign", suggested, name -> {
-            form.change(now -> now.with(StoredCampaign.TITLE, name));
+            // The tree marks a kept page by this, without reading its files.
+            String results = campaign.get()
+                    .map(made -> made.verdict() + ": " + made.tally())
+                    .orElse("");
+            form.change(now -> now.with(StoredCampaign.TITLE, name).with(StoredChecks.RESULTS, results));
             return page.get();
         });
     }

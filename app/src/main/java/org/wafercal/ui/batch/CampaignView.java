@@ -2,6 +2,7 @@ package org.wafercal.ui.batch;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ import org.wafercal.report.campaign.CampaignTable;
 import org.wafercal.report.campaign.CampaignTraces;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Tables;
 import org.wafercal.ui.form.Form;
@@ -45,6 +47,12 @@ final class CampaignView extends VBox {
     /** The limits are in the side panel, so the table needs no rows for them. */
     private static final List<CampaignTable.Statistic> SHOWN =
             List.of(CampaignTable.Statistic.MEAN, CampaignTable.Statistic.STANDARD_DEVIATION);
+
+    /** A small screen shows only a few rows. A suspect device comes before one that only shares the calibration's fault. */
+    private static final Comparator<Campaign.Row> GRAVEST_FIRST = Comparator.comparing(
+                    (Campaign.Row row) -> row.verdict().orElse(Verdict.PASS))
+            .thenComparing(Campaign.Row::suspect)
+            .reversed();
 
     private final CampaignModel model;
     private final Form form;
@@ -101,10 +109,13 @@ final class CampaignView extends VBox {
     }
 
     private Node actions(Supplier<PageState> page) {
+        Label badge = Controls.withId("campaign-verdict", Controls.label(""));
+        badge.setMinWidth(Region.USE_PREF_SIZE);
+        Controls.shownWhile(model.campaign.map(Optional::isPresent), badge);
+        model.campaign.subscribe(made -> made.ifPresent(each -> FindingsView.showBadge(badge, each.verdict())));
         Label tally = Controls.paragraph(
                 "campaign-summary",
-                model.campaign.map(made ->
-                        made.map(each -> each.verdict() + ". " + each.tally()).orElse("")),
+                model.campaign.map(made -> made.map(Campaign::tally).orElse("")),
                 Styles.TEXT_BOLD);
         Button leave = Controls.button("campaign-leave-out", "Leave out", () -> model.toggle(selected()), Styles.SMALL);
         Controls.described(leave, "Leave the selected devices out of the campaign, or take them in again");
@@ -126,7 +137,7 @@ final class CampaignView extends VBox {
         Controls.described(keep, "Keep this campaign in the project's tree");
         keep.disableProperty().bind(export.disableProperty());
         onlySuspects.setMinWidth(Region.USE_PREF_SIZE);
-        return Controls.row(Controls.stretched(tally), onlySuspects, leave, export, keep);
+        return Controls.row(badge, Controls.stretched(tally), onlySuspects, leave, export, keep);
     }
 
     private List<Campaign.Row> selected() {
@@ -146,7 +157,9 @@ final class CampaignView extends VBox {
         columns.clear();
         model.campaign.get().ifPresent(campaign -> {
             columns.add(Tables.column("Device", 170, Line::name));
-            columns.add(Tables.column("Verdict", 105, Line::verdict));
+            TableColumn<Line, String> verdict = Tables.column("Verdict", 105, Line::verdict);
+            verdict.getStyleClass().add("batch-result");
+            columns.add(verdict);
             for (int n = 0; n < campaign.columns().size(); n++) {
                 int index = n;
                 columns.add(Tables.column(
@@ -162,6 +175,7 @@ final class CampaignView extends VBox {
                     .filter(row -> !onlySuspects.isSelected()
                             || row.suspect()
                             || row.verdict().equals(Optional.of(Verdict.INCOMPLETE)))
+                    .sorted(GRAVEST_FIRST)
                     .map(row ->
                             new Line(row.device().name(), row.word(), row.values(), row.remarks(), Optional.of(row)));
             lines.setAll(Stream.concat(statistics, devices).toList());

@@ -19,6 +19,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.ui.plot.NetworkPlots;
 import org.wafercal.ui.plot.Plot;
 import org.wafercal.ui.plot.SweepPlot;
+import org.wafercal.workflow.evidence.FindingCurves;
 
 /** The plots of a calibration, in tabs. A tab's charts are made when it is first opened, and drawn only while it is. */
 final class CalibrationPlots extends TabPane {
@@ -155,14 +156,16 @@ final class CalibrationPlots extends TabPane {
         return plots;
     }
 
-    /** Beside the traces of a finding's standard, such as "short, port 1", the others are thin. */
+    /** Beside the traces of a finding's standard, such as "short, port 1", those of other standards are thin. */
     private List<Trace> stressed(List<Trace> traces) {
         Predicate<Trace> named = trace ->
                 standard.filter(id -> (trace.name() + ",").startsWith(id + ",")).isPresent();
         return traces.stream().noneMatch(named)
                 ? traces
                 : traces.stream()
-                        .map(trace -> trace.styled(named.test(trace) ? Trace.Style.SOLID : Trace.Style.THIN))
+                        .map(trace -> trace.name().equals(FindingCurves.LOSSLESS)
+                                ? trace
+                                : trace.styled(named.test(trace) ? Trace.Style.SOLID : Trace.Style.THIN))
                         .toList();
     }
 }

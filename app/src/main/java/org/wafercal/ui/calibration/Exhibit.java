@@ -16,6 +16,7 @@ import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.Reference;
 import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Theme;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.StoredReadings;
@@ -57,8 +58,12 @@ sealed interface Exhibit {
 
     private static Exhibit of(FindingCurves found) {
         List<Trace> traces = new ArrayList<>();
-        found.curves()
-                .forEach((name, values) -> traces.add(new Trace(name, traces.size(), values::get).on(found.grid())));
+        found.curves().forEach((name, values) -> {
+            Trace trace = name.equals(FindingCurves.LOSSLESS)
+                    ? new Trace(name, Theme.TEXT_COLOUR, values::get).styled(Trace.Style.DASHED)
+                    : new Trace(name, traces.size(), values::get);
+            traces.add(trace.on(found.grid()));
+        });
         DoubleSummaryStatistics range = found.curves().values().stream()
                 .flatMap(List::stream)
                 .filter(value -> value > 0)

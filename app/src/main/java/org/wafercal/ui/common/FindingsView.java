@@ -66,8 +66,7 @@ public final class FindingsView extends VBox {
      * @param remark a sentence that follows the count of the findings, or nothing
      */
     public void show(Verdict given, String remark, List<Finding> findings) {
-        verdict.setText(given.name());
-        verdict.getStyleClass().setAll("label", "verdict-badge", style(given));
+        showBadge(verdict, given);
         summary.setText((Wording.count(findings) + " " + remark).strip());
         List<Finding> ordered = findings.stream()
                 .sorted(Comparator.comparingInt(FindingsView::rank))
@@ -82,6 +81,11 @@ public final class FindingsView extends VBox {
             shown = wanted;
             rows.getChildren().setAll(ordered.stream().map(this::row).toList());
         }
+    }
+
+    public static void showBadge(Label badge, Verdict verdict) {
+        badge.setText(verdict.name());
+        badge.getStyleClass().setAll("label", "verdict-badge", style(verdict));
     }
 
     /** The style class that gives a note or a badge the verdict's colour. */

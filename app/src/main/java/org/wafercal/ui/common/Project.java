@@ -130,6 +130,11 @@ public final class Project implements AutoCloseable {
         return scratch.newFolder();
     }
 
+    /** Whether it is one of the files that last only until the window closes. */
+    public boolean isTemporary(Path file) {
+        return scratch.holds(file);
+    }
+
     /** A calibration that the window solves and shows must pass through this. */
     public WithheldFindings withheld() {
         return withheld;

@@ -43,6 +43,10 @@ final class Scratch {
         return paths;
     }
 
+    synchronized boolean holds(Path file) {
+        return root != null && file.startsWith(root.path());
+    }
+
     synchronized void close() {
         if (root != null) {
             root.close();

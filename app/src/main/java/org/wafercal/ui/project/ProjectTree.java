@@ -15,9 +15,9 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.report.Wording;
+import org.wafercal.report.checks.StoredChecks;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Item;
@@ -107,6 +107,28 @@ public final class ProjectTree {
         return item;
     }
 
+    /** Only a calibration is marked PASS: a measurement without a finding may still be outside its limits. */
+    private static Optional<Mark> mark(Entry entry) {
+        boolean calibration =
+                entry.item.flatMap(item -> item.as(ItemType.CALIBRATION)).isPresent();
+        return entry.item
+                .flatMap(Item::findings)
+                .map(findings -> new Mark(Verdict.of(findings), Verdict.of(findings) + ": " + Wording.count(findings)))
+                .or(() -> entry.page.flatMap(ProjectTree::keptMark))
+                .filter(mark -> calibration || mark.verdict != Verdict.PASS);
+    }
+
+    private static Optional<Mark> keptMark(PageState kept) {
+        String headline =
+                kept.value(StoredChecks.RESULTS, "").lines().findFirst().orElse("");
+        return Stream.of(Verdict.values())
+                .filter(verdict -> headline.startsWith(verdict + ":"))
+                .findFirst()
+                .map(verdict -> new Mark(verdict, headline));
+    }
+
+    private record Mark(Verdict verdict, String headline) {}
+
     private static final class Cell extends TreeCell<Entry> {
         private static final PseudoClass SECTION = PseudoClass.getPseudoClass("section");
 
@@ -126,12 +148,11 @@ public final class ProjectTree {
             if (simulated) {
                 marks.getChildren().add(Controls.label("SIM", "simulated-mark"));
             }
-            List<Finding> findings =
-                    entry == null ? null : entry.item.flatMap(Item::findings).orElse(null);
-            if (findings != null) {
-                Verdict verdict = Verdict.of(findings);
-                marks.getChildren().add(Controls.label(verdict.name(), "verdict-mark", FindingsView.style(verdict)));
-                described += ". " + verdict + ": " + Wording.count(findings);
+            Mark mark = entry == null ? null : mark(entry).orElse(null);
+            if (mark != null) {
+                marks.getChildren()
+                        .add(Controls.label(mark.verdict.name(), "verdict-mark", FindingsView.style(mark.verdict)));
+                described += ". " + mark.headline;
             }
             setAccessibleText(described);
             setGraphic(marks.getChildren().isEmpty() ? null : marks);

@@ -1,6 +1,7 @@
 package org.wafercal.ui.wizard;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
@@ -24,7 +26,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.analysis.ReadingVerdict;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.kit.Standard;
 import org.wafercal.ui.common.Controls;
@@ -50,6 +56,9 @@ final class AcquireStep extends BorderPane {
     private Map<String, Standard> listed = Map.of();
     private @Nullable ChecklistRow previewed;
 
+    /** The model drops its result at any change, but a fault stands until its measurement changes. */
+    private @Nullable CalibrationFile lastSolved;
+
     AcquireStep(WizardModel model) {
         this.model = model;
         preview = new ReadingPreview(model);
@@ -72,6 +81,12 @@ final class AcquireStep extends BorderPane {
                 new Separator(),
                 new VBox(1, switchTerms, isolation)));
         setCenter(new StackPane(preview, new LiveTrace(model.session)));
+        model.solve.result.subscribe(now -> {
+            if (now != null) {
+                lastSolved = now;
+                refresh();
+            }
+        });
         model.revision.subscribe(now -> refresh());
         model.step.subscribe(now -> refresh());
         model.wanted.subscribe(this::bringForward);
@@ -113,7 +128,10 @@ final class AcquireStep extends BorderPane {
         Set<String> used = model.used().keySet();
         rows.forEach((id, row) -> {
             row.tick.setSelected(used.contains(id));
-            row.show(Optional.ofNullable(report.verdicts().get(id)), row.equals(previewed));
+            row.show(
+                    fault(id, report)
+                            .or(() -> Optional.ofNullable(report.verdicts().get(id))),
+                    row.equals(previewed));
         });
         List.of(switchTerms, isolation).forEach(row -> row.show(Optional.empty(), row.equals(previewed)));
         List<String> done = used.stream().filter(report.corrected()::contains).toList();
@@ -125,6 +143,35 @@ final class AcquireStep extends BorderPane {
         if (previewed != null) {
             preview.show(previewed.title, previewed.slot);
         }
+    }
+
+    /** What the last solve holds against the standard's present measurement. */
+    private Optional<ReadingVerdict> fault(String id, ReadingInspector.Report report) {
+        CalibrationFile solved = lastSolved;
+        if (solved == null) {
+            return Optional.empty();
+        }
+        return solved.calibration().findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.FAULT && !Findings.isInherited(finding))
+                .filter(finding -> finding.standard().equals(Optional.of(id)) && report.isUnchanged(id, solved))
+                .findFirst()
+                .map(finding -> new ReadingVerdict(
+                        ReadingVerdict.Level.WRONG,
+                        "The last solve found a fault. " + finding.text() + "\n" + howToReplace(id)));
+    }
+
+    private String howToReplace(String id) {
+        List<Path> files = model.assignments.slot(id).reading.stream()
+                .flatMap(reading -> reading.paths().stream())
+                .map(Path::of)
+                .toList();
+        if (files.stream().anyMatch(model.services.project()::isTemporary)) {
+            return "This file is a temporary copy, and the original folder is not watched. Choose the new measurement with the … button.";
+        }
+        // Only the folder above the list is watched.
+        return model.intake.files().containsAll(files)
+                ? "Save the new measurement over this file, or choose another file."
+                : "Choose the new measurement with the … button.";
     }
 
     private void bringForward(@Nullable AssignedReading slot) {
@@ -158,6 +205,7 @@ final class AcquireStep extends BorderPane {
         String value = standard.tabulated().isEmpty() ? draft.dimension() : "defined by data";
         String detail = value.isEmpty() ? "type: " + standard.type().id() : value;
         VBox words = new VBox(Controls.label(id), Controls.label(detail, Styles.TEXT_SMALL, Styles.TEXT_MUTED));
+        words.setAlignment(Pos.CENTER_LEFT);
         HBox name = Controls.row(KitDrawings.thumbnail(draft), words);
         ChecklistRow row = new ChecklistRow(id, id, name, picker, model.assignments.slot(id), model);
         name.getChildren().add(0, row.tick);

@@ -2,6 +2,7 @@ package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,8 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.analysis.ReadingVerdict;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
@@ -22,27 +26,43 @@ import org.wafercal.workflow.LoadedReading;
 final class ReadingInspector {
     private final Map<Reading, Entry> cache = new ConcurrentHashMap<>();
 
-    private record Entry(List<String> stamps, LoadedReading loaded) {}
+    private record Entry(List<String> stamps, List<Integer> checksums, LoadedReading loaded) {}
 
     /**
      * What the files of the standards show.
      *
      * @param corrected the standards whose header says that a calibration has been applied
+     * @param checksums of the files of each standard that could be read
      */
-    record Report(Map<String, ReadingVerdict> verdicts, Set<String> corrected) {
-        static final Report EMPTY = new Report(Map.of(), Set.of());
+    record Report(Map<String, ReadingVerdict> verdicts, Set<String> corrected, Map<String, List<Integer>> checksums) {
+        static final Report EMPTY = new Report(Map.of(), Set.of(), Map.of());
+
+        /** Whether the standard's files still hold what this calibration was solved from. */
+        boolean isUnchanged(String id, CalibrationFile solved) {
+            Reading then = solved.recipe().measurements().get(id);
+            return then != null && checksumsOf(then, solved::rawFile).equals(checksums.get(id));
+        }
     }
 
     /** Reads again only a file that has been written since. */
     LoadedReading load(Reading reading) {
+        return entry(reading).loaded;
+    }
+
+    private Entry entry(Reading reading) {
         List<String> stamps =
                 RawFolder.stamps(reading.paths().stream().map(Path::of).toList());
         Entry known = cache.get(reading);
         if (known == null || !known.stamps.equals(stamps)) {
-            known = new Entry(stamps, LoadedReading.read(reading));
+            LoadedReading loaded = LoadedReading.read(reading);
+            known = new Entry(stamps, checksumsOf(reading, path -> InputFiles.read(Path.of(path))), loaded);
             cache.put(reading, known);
         }
-        return known.loaded;
+        return known;
+    }
+
+    private static List<Integer> checksumsOf(Reading reading, Function<String, byte[]> content) {
+        return reading.paths().stream().map(content).map(Arrays::hashCode).toList();
     }
 
     Report inspect(Kit kit, Map<String, Reading> readings) {
@@ -50,11 +70,13 @@ final class ReadingInspector {
         Map<String, ReadingVerdict> verdicts = new HashMap<>();
         Map<String, Network> networks = new LinkedHashMap<>();
         Set<String> corrected = new HashSet<>();
+        Map<String, List<Integer>> checksums = new HashMap<>();
         readings.forEach((id, reading) -> {
             try {
-                LoadedReading loaded = load(reading);
-                networks.put(id, loaded.network());
-                if (loaded.isCorrected()) {
+                Entry entry = entry(reading);
+                networks.put(id, entry.loaded.network());
+                checksums.put(id, entry.checksums);
+                if (entry.loaded.isCorrected()) {
                     corrected.add(id);
                 }
             } catch (InputException e) {
@@ -62,7 +84,7 @@ final class ReadingInspector {
             }
         });
         verdicts.putAll(ReadingVerdict.of(kit, networks));
-        return new Report(verdicts, corrected);
+        return new Report(verdicts, corrected, checksums);
     }
 
     /** Leaves out the switch terms if the standards are already corrected, since they would be removed twice. */

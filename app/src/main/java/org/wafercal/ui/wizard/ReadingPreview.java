@@ -33,6 +33,7 @@ final class ReadingPreview extends BorderPane {
         inspector = model.intake.inspector;
         reading = model.services.background().latest();
         title.setId("preview-title");
+        simulated.setVisible(false);
         VBox header = new VBox(4, Controls.row(Controls.stretched(title), simulated));
         header.getChildren().add(Controls.message("preview-reason", reason, "note", Styles.TEXT_SMALL));
         header.setPadding(new Insets(12, 12, 0, 12));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -69,6 +70,23 @@ class EvidenceTest {
         assertThat(((Exhibit.Sweeps) exhibit).traces())
                 .extracting(ComplexTrace::name)
                 .containsExactly("S11", "S22");
+    }
+
+    @Test
+    void theEvidenceAgainstAReflectShowsTheValueThatIsExpected() {
+        Map.of("multiline-trl", "Reflects should be near 1", "solr", "The thru should not exceed 1")
+                .forEach((method, title) -> {
+                    CalibrationFile file = solve(method);
+                    Exhibit exhibit = Exhibit.of(file, about(FindingKind.BAD_CONTACT_ON_REFLECT, "short"), tabs(file));
+                    assertThat(exhibit.title()).isEqualTo(title);
+                    assertThat(((Exhibit.Curves) exhibit).traces())
+                            .hasSizeGreaterThan(1)
+                            .last()
+                            .satisfies(expected -> {
+                                assertThat(expected.name()).startsWith("Expected");
+                                assertThat(expected.value().applyAsDouble(0)).isEqualTo(1);
+                            });
+                });
     }
 
     @Test

@@ -155,6 +155,17 @@ class TrainingJourneyTest extends WindowTest {
     }
 
     @Test
+    void aLinesMeasuredLengthIsShownButNoFaultIsNamedInItsRow() {
+        open(PageState.of(ExercisePage.KIND).with("seed", "5"));
+        click("#start-exercise");
+        click("#step-solve");
+        click("#step-acquire");
+        assertThat(text("#row-line-3"))
+                .contains("Its phase gives about 3.95 mm")
+                .doesNotContain("fault");
+    }
+
+    @Test
     void theFindingThatNamesTheCauseIsWithheldUntilTheDiagnosisIsHandedIn() throws IOException {
         open(PageState.of(ExercisePage.KIND).with("seed", "3"));
         click("#start-exercise");

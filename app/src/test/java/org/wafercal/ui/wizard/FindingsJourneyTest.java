@@ -50,7 +50,7 @@ class FindingsJourneyTest extends WindowTest {
         assertThat(text("#worst-standard")).isEmpty();
 
         click("#finding-switch-terms-swapped");
-        assertThat(tabInFront()).isEqualTo("Rival explanations");
+        assertThat(tabInFront()).isEqualTo("The lowest curve fits best");
         assertThat(text("#evidence")).contains("faulty").doesNotContain("flagged");
         clickOn(onFxThread(() -> inFront().getContent().lookup("#plot-menu")));
         click("Export as SVG…", folder.resolve("plot.svg"));
@@ -106,6 +106,51 @@ class FindingsJourneyTest extends WindowTest {
         click("#leave-out-line");
         assertThat(text("#findings")).doesNotContain("Fault");
         assertThat(lookup("#solve-with-line-2").queryAs(CheckBox.class).isSelected())
+                .isFalse();
+    }
+
+    @Test
+    void anAccusedLineIsMarkedUntilItsMeasurementChanges() throws IOException {
+        Path line = folder.resolve("raw/line-2.s2p");
+        byte[] sound = Files.readAllBytes(line);
+        spoilContact("line-2");
+        solve();
+        click("#finding-bad-contact-on-line #measure-again");
+        assertThat(text("#row-line-2"))
+                .contains("✗", "bad contact", "over this file")
+                .doesNotContain("✓");
+        assertThat(text("#row-line-1")).contains("✓");
+        click("#use-line-1");
+        assertThat(text("#row-line-2")).contains("bad contact");
+
+        Files.write(line, sound);
+        await("the new measurement", () -> text("#row-line-2").contains("✓"));
+    }
+
+    @Test
+    void aTemporaryCopyIsNotToBeSavedOver() throws IOException {
+        spoilContact("line-2");
+        SolveJob job = SolveJob.read(recipe);
+        job.save(job.solve(), folder.resolve("wrong.wcal"));
+        open(folder.resolve("wrong.wcal"));
+        click("#finding-bad-contact-on-line #mend-in-wizard");
+        click("#measure-again");
+        assertThat(text("#row-line-2"))
+                .contains("bad contact", "temporary copy")
+                .doesNotContain("over this file");
+    }
+
+    @Test
+    void aPreviewClaimsNoSimulationBeforeItHasReadAFile() {
+        assertThat(onFxThread(() -> {
+                    WizardModel model = new WizardModel(services());
+                    boolean claimed = new ReadingPreview(model)
+                            .getTop()
+                            .lookup(".simulated")
+                            .isVisible();
+                    model.dispose();
+                    return claimed;
+                }))
                 .isFalse();
     }
 

@@ -1,5 +1,6 @@
 package org.wafercal.workflow.evidence;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ import org.wafercal.workflow.StoredReadings;
  * @param curves by name, with a value for each point of the grid
  */
 public record FindingCurves(String title, String quantity, FrequencyGrid grid, Map<String, List<Double>> curves) {
+    /** The name of the curve that shows what is expected. Without it the plot would scale to the noise. */
+    public static final String LOSSLESS = "Expected without loss";
+
     private static final List<FindingKind> OF_RAW_FILES = List.of(
             FindingKind.SWITCH_TERMS_SWAPPED,
             FindingKind.SWITCH_TERMS_REMOVED_TWICE,
@@ -59,22 +63,32 @@ public record FindingCurves(String title, String quantity, FrequencyGrid grid, M
         Map<String, Network> lines =
                 ofTypes.apply(Set.of(Standard.Type.THRU, Standard.Type.LINE, Standard.Type.RECIPROCAL));
         if (method.nativeImpedance() == MethodDefinition.NativeImpedance.NONE) {
-            return Optional.of(magnitudes("The corrected thru", lines, Map.of("", Matrix2::m21), "|S21|"));
+            return Optional.of(magnitudes("The thru should not exceed 1", lines, Map.of("", Matrix2::m21), "|S21|")
+                    .withLossless());
         }
         Map<String, Function<Matrix2, Complex>> ports =
                 new TreeMap<>(Map.of(", port 1", Matrix2::m11, ", port 2", Matrix2::m22));
         return Optional.of(
                 ofLine && lines.size() > 2
                         ? magnitudes(
-                                "The corrected lines",
+                                "Which line reflects most?",
                                 lines,
                                 Map.of("", s -> s.m11().abs() > s.m22().abs() ? s.m11() : s.m22()),
                                 "The larger of |S11| and |S22|")
                         : magnitudes(
-                                "The corrected reflects",
-                                ofTypes.apply(Set.of(Standard.Type.SHORT, Standard.Type.OPEN)),
-                                ports,
-                                "Magnitude"));
+                                        ofLine || FindingKind.BAD_CONTACT_ON_REFLECT.is(finding)
+                                                ? "Reflects should be near 1"
+                                                : "The ports should agree",
+                                        ofTypes.apply(Set.of(Standard.Type.SHORT, Standard.Type.OPEN)),
+                                        ports,
+                                        "Magnitude")
+                                .withLossless());
+    }
+
+    private FindingCurves withLossless() {
+        Map<String, List<Double>> all = new LinkedHashMap<>(curves);
+        all.put(LOSSLESS, Collections.nCopies(grid.size(), 1.0));
+        return new FindingCurves(title, quantity, grid, all);
     }
 
     private static Optional<FindingCurves> ofRawFiles(CalibrationFile file, Finding finding) {
@@ -82,7 +96,7 @@ public record FindingCurves(String title, String quantity, FrequencyGrid grid, M
                 new RawFilesCheck(file.kit(), StoredReadings.readings(file), Optional.of(file.calibration()));
         return check.curves(finding)
                 .map(misfit -> new FindingCurves(
-                        "Rival explanations",
+                        "The lowest curve fits best",
                         misfit.getKey(),
                         check.grid(),
                         Maps.mapValues(misfit.getValue(), (name, values) -> Lists.of(values.length, n -> values[n]))));
