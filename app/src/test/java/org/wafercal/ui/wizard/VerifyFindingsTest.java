@@ -24,14 +24,14 @@ class VerifyFindingsTest extends WindowTest {
         solveWithSwappedTerms();
         click("#step-verify");
         click("#verify-findings #finding-switch-terms-swapped");
-        assertThat(tabInFront()).isEqualTo("Rival explanations");
+        assertThat(tabInFront()).isEqualTo("The lowest curve fits best");
 
         click("#save-calibration", folder.resolve("wrong.wcal"));
         menu("Close tab");
         open(folder.resolve("wrong.wcal"));
         click("Correct a device");
         click("#verify-findings #finding-switch-terms-swapped");
-        assertThat(tabInFront()).isEqualTo("Rival explanations");
+        assertThat(tabInFront()).isEqualTo("The lowest curve fits best");
         assertThat(onFxThread(() -> lookup(CalibrationPage.class::isInstance)
                         .queryAs(TabPane.class)
                         .getSelectionModel()
