@@ -11,7 +11,6 @@ import org.wafercal.calibration.definition.MethodDefinition.NativeImpedance;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.points.PackedPoints;
 import org.wafercal.calibration.points.Subgrid;
-import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
@@ -119,7 +118,7 @@ public record Calibration(
         if (impedance instanceof ReferenceImpedance.Real real) {
             return Quantity.RESISTANCE.formatExactly(real.ohms());
         }
-        if (method.uses(Standard.Type.MATCH)) {
+        if (MethodDefinition.of(method).nativeImpedance() == NativeImpedance.MATCH) {
             return "native (the match's own impedance)";
         }
         return isReferredToLines() ? "native (the lines' own Zc)" : "native (the attenuator's own impedance)";

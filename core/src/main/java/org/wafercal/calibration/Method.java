@@ -15,7 +15,8 @@ public enum Method {
     LRRM,
     SOLT,
     SOLR,
-    ONE_PORT;
+    ONE_PORT,
+    GENERAL_FIT;
 
     /** What a recipe may set for some methods only. */
     public enum Option {
@@ -27,7 +28,8 @@ public enum Method {
         LAR_CORRECTION,
         LAR_DEGREE,
         EXTRAPOLATE_MODEL,
-        PORT
+        PORT,
+        CROSSTALK
     }
 
     /** The name in a recipe. */

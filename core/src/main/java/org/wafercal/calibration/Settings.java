@@ -24,6 +24,7 @@ public final class Settings {
     private InputUncertainty uncertainty = InputUncertainty.NONE;
     private Estimator estimator = Estimator.GAUSS_MARKOV;
     private int port = 1;
+    private List<String> crosstalk = List.of();
 
     private Settings(Method method) {
         this.method = method;
@@ -99,6 +100,15 @@ public final class Settings {
         return change(copy -> copy.port = newPort);
     }
 
+    /** The ids of the pairs of loads whose transmission gives the crosstalk terms. With none, crosstalk is not removed. */
+    public Settings withCrosstalk(List<String> ids) {
+        return change(copy -> copy.crosstalk = List.copyOf(ids));
+    }
+
+    public List<String> crosstalk() {
+        return crosstalk;
+    }
+
     public Estimator estimator() {
         return estimator;
     }
@@ -107,7 +117,7 @@ public final class Settings {
         return port;
     }
 
-    /** The solver does not use it, but the calibration keeps it for its budgets. */
+    /** The calibration keeps it for its budgets. Only the general fit solves with it, for its weights. */
     public Settings withUncertainty(InputUncertainty stated) {
         return change(copy -> copy.uncertainty = stated);
     }
@@ -171,7 +181,8 @@ public final class Settings {
                 substrateFindings,
                 uncertainty,
                 estimator,
-                port);
+                port,
+                crosstalk);
     }
 
     private Settings change(Consumer<Settings> change) {
@@ -185,6 +196,7 @@ public final class Settings {
         copy.substrateFindings = substrateFindings;
         copy.estimator = estimator;
         copy.port = port;
+        copy.crosstalk = crosstalk;
         copy.uncertainty = uncertainty;
         change.accept(copy);
         return copy;

@@ -34,7 +34,26 @@ public enum UncertaintySource {
             "of each stated resistance of a match or an attenuator"),
     SUBSTRATE_CAPACITANCE("substrateCapacitance", "Substrate capacitance", Quantity.CAPACITANCE, "of ΔCp"),
     ATTENUATOR_MODEL(
-            "attenuatorModel", "Attenuator model", null, "stored in the kit when the attenuator was characterised");
+            "attenuatorModel", "Attenuator model", null, "stored in the kit when the attenuator was characterised"),
+    DRIFT("drift", "Drift", Quantity.NUMBER, "of the real and of the imaginary part of a factor on each raw value"),
+    CONTACT_RESISTANCE(
+            "contactResistance",
+            "Contact resistance",
+            Quantity.RESISTANCE,
+            "of the resistance in series with each tip and landing"),
+    CONTACT_REFLECTION(
+            "contactReflection",
+            "Other contact errors",
+            Quantity.NUMBER,
+            "at 1 GHz of each part of a contact's two reflections and its transmission, which grow in proportion to frequency"),
+    CROSSTALK("crosstalk", "Crosstalk", null, "found from what the reflects transmit"),
+    DEEMBEDDING("deembedding", "De-embedded two-ports", null, "stored with a two-port that is removed"),
+    MODEL_MISFIT("modelMisfit", "Model misfit", null, "found from what a fitted model leaves unexplained"),
+    UNMEASURED_LINE(
+            "unmeasuredLine",
+            "Unmeasured line",
+            null,
+            "of the propagation constant of a line that the method does not measure");
 
     private final String id;
     private final String title;

@@ -122,7 +122,7 @@ public final class Solver {
 
     private static Solution solution(SolveContext context) {
         return switch (context.settings().method()) {
-            case TRL, MULTILINE_TRL -> MultilineTrl.solve(checkedLines(context), context);
+            case TRL, MULTILINE_TRL, GENERAL_FIT -> MultilineTrl.solve(checkedLines(context), context);
             case LAR -> ModelledLar.solve(checkedLines(context), context);
             case LAR_L -> LarWithLine.solve(checkedLines(context), context);
             case LARR -> Larr.solve(checkedLines(context), context);

@@ -62,6 +62,7 @@ final class FullKit {
         return List.of((switch (method) {
                     case TRL -> "thru line-1 short";
                     case MULTILINE_TRL -> "thru line-1 line-2 line-3 line-4 short open reflect";
+                    case GENERAL_FIT -> "thru line-1 line-2 line-3 line-4 pad short open reflect match";
                     case LAR -> "thru pad short";
                     case LAR_L -> "thru line-1 pad short";
                     case LARR -> "thru pad short open";

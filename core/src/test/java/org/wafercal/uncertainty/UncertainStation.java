@@ -100,6 +100,7 @@ final class UncertainStation {
 
     static List<String> standards(Method method) {
         return switch (method) {
+            case GENERAL_FIT -> List.of("thru", "line-1", "line-2", "line-3", ATTENUATOR, "short", "open");
             case TRL -> List.of("thru", "line-1", "short");
             case MULTILINE_TRL -> List.of("thru", "line-1", "line-2", "line-3", "short");
             case LAR -> List.of("thru", ATTENUATOR, "short");

@@ -22,7 +22,10 @@ final class Examples {
             case DEFINITIONS -> "0.002";
             case DC_RESISTANCE -> "0.05 Ω";
             case SUBSTRATE_CAPACITANCE -> "0.5 fF";
-            case REPEATS, ATTENUATOR_MODEL -> throw new IllegalArgumentException(source + " follows from the data");
+            case DRIFT -> "0.0005";
+            case CONTACT_RESISTANCE -> "0.05 Ω";
+            case CONTACT_REFLECTION -> "0.00005";
+            default -> throw new IllegalArgumentException(source + " follows from the data");
         };
     }
 

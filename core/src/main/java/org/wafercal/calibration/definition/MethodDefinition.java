@@ -65,7 +65,9 @@ public record MethodDefinition(
         /** Spare lines, whose agreement makes the method the reference for the others. */
         REDUNDANT_LINES,
         /** One reflect is enough, so a second one checks it. */
-        SPARE_REFLECT
+        SPARE_REFLECT,
+        /** The covariance of the terms, χ² and each standard's score. The other evidence then depends on the standards. */
+        FIT_STATISTICS
     }
 
     /** What a method asks of the kit or the sweep, beyond the types of its standards. */
@@ -95,7 +97,7 @@ public record MethodDefinition(
     public boolean takes(Option option) {
         return switch (option) {
             case SWITCH_TERMS -> errorModel == ErrorModel.EIGHT_TERM;
-            case ISOLATION -> !isOnePort();
+            case ISOLATION, CROSSTALK -> !isOnePort();
             case NATIVE_IMPEDANCE -> nativeImpedance != NativeImpedance.NONE;
             default -> options.contains(option);
         };
@@ -244,6 +246,24 @@ public record MethodDefinition(
                         Set.of(Option.PORT),
                         Set.of(),
                         Set.of());
+            case GENERAL_FIT ->
+                new MethodDefinition(
+                        "general-fit",
+                        "General fit",
+                        "any standards that determine the error terms, such as lines, reflects and a known attenuator or match",
+                        "Weighs all standards together: the least scatter, also where the lines are too short.",
+                        List.of(
+                                role("thru", 0, Role.ANY, THRU),
+                                role("reflect", 0, Role.ANY, SHORT, OPEN),
+                                role("line", 0, Role.ANY, LINE),
+                                role("attenuator", 0, Role.ANY, ATTENUATOR),
+                                role("match", 0, Role.ANY, MATCH),
+                                role("reciprocal device", 0, Role.ANY, RECIPROCAL)),
+                        ErrorModel.EIGHT_TERM,
+                        NativeImpedance.LINES,
+                        Set.of(Option.EXTRAPOLATE_MODEL),
+                        Set.of(Evidence.PROPAGATION_CONSTANT, Evidence.FIT_STATISTICS),
+                        Set.of(Trait.ATTENUATOR_MODEL, Trait.ANY_THRU));
         };
     }
 

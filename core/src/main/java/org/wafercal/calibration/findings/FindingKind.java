@@ -222,6 +222,17 @@ public enum FindingKind {
             CAUTION,
             "The inductance of %s cannot be found, because %s has no reactance at the thru's centre. The kit's %s was used."),
 
+    // The general fit, crosstalk and the sources of uncertainty
+    CROSSTALK_REMOVED(
+            NOTE,
+            "Crosstalk was removed with %s. That mends only weak transmission, holds only at their probe distance, and was tried on simulated data only."),
+    CROSSTALK_DOUBTFUL(CAUTION, "%s"),
+    UNCERTAINTY_FROM_EXAMPLES(
+            CAUTION,
+            "The stated uncertainty of %s is an EXAMPLE, measured on no station. Replace it with your own value, or use \"fromData\"."),
+    UNCERTAINTY_NOT_ESTIMATED(CAUTION, "%s"),
+    STATION_PROFILE_DOUBTFUL(CAUTION, "%s"),
+
     // Flagged frequencies
     ILL_CONDITIONED(CAUTION, "Ill-conditioned at %s: %s, so noise is amplified. %s, or narrow the band."),
     INCONSISTENT(

@@ -11,8 +11,8 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingKind;
-import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.roots.SolveContext;
@@ -52,7 +52,7 @@ public record Referencing(
                 ReferencePlane.PROBE_TIPS.fromCentre(thruLength),
                 impedance,
                 settings.substrateCapacitance(),
-                settings.method().uses(Standard.Type.MATCH));
+                MethodDefinition.of(settings.method()).nativeImpedance() == MethodDefinition.NativeImpedance.MATCH);
         if (referencing.substrateCapacitance != 0 && !referencing.plane.equals(referencing.tips) && thruLength > 0) {
             context.tell(FindingKind.PLANE_MOVED_ON_OTHER_SUBSTRATE);
         }

@@ -1,0 +1,8 @@
+/**
+ * The general fit (after Williams, Wang and Arz 2003): all standards in one weighted least-squares problem at each
+ * frequency. Closed forms give its start and its signs. Its residuals give the scatter of the station, for any method.
+ */
+@NullMarked
+package org.wafercal.method.general;
+
+import org.jspecify.annotations.NullMarked;
