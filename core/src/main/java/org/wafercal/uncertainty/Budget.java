@@ -3,9 +3,11 @@ package org.wafercal.uncertainty;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.wafercal.calibration.StationProfile;
 import org.wafercal.calibration.UncertaintySource;
 
 /** A corrected device with its uncertainty, and the share of each source in it. */
@@ -16,18 +18,42 @@ public final class Budget {
     private final UncertainNetwork total;
     private final Map<UncertaintySource, UncertainNetwork> bySource;
     private final Map<Input, UncertainNetwork> estimated;
+    private final SourceSizes sizes;
     private final List<String> calibrationNotes;
     private final List<String> deviceNotes;
+
+    /** Where the size of a source comes from. */
+    public enum Origin {
+        STATED("stated"),
+        EXAMPLE("example"),
+        ESTIMATED("estimated from this calibration's standards"),
+        PROFILE("from a station profile"),
+        REPEATS("from repeats"),
+        STORED("stored in the kit or a file"),
+        ASSUMED("assumed");
+
+        private final String words;
+
+        Origin(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
 
     Budget(
             UncertainNetwork total,
             Map<UncertaintySource, UncertainNetwork> bySource,
             Map<Input, UncertainNetwork> estimated,
+            SourceSizes sizes,
             List<String> calibrationNotes,
             List<String> deviceNotes) {
         this.total = total;
         this.bySource = Collections.unmodifiableMap(bySource);
         this.estimated = estimated;
+        this.sizes = sizes;
         this.calibrationNotes = List.copyOf(calibrationNotes);
         this.deviceNotes = List.copyOf(deviceNotes);
     }
@@ -39,6 +65,16 @@ public final class Budget {
     /** The sources that are in play, in their order. Their covariances add up to the total. */
     public Map<UncertaintySource, UncertainNetwork> bySource() {
         return bySource;
+    }
+
+    /** Of a source that is both stated and estimated, the origin of the larger size at most frequencies. */
+    public Origin origin(UncertaintySource source) {
+        return sizes.origin(source);
+    }
+
+    /** The station's scatter that was used: the estimate from this calibration's standards, or a saved profile. */
+    public Optional<StationProfile> station() {
+        return sizes.station;
     }
 
     /** By Welch and Satterthwaite; infinite without repeats. */

@@ -32,7 +32,13 @@ public final class LinearUncertainty {
             Map<UncertaintySource, double[]> covariances, double[] total, Map<Input, double[]> estimated) {}
 
     public LinearUncertainty(Problem problem) {
-        calibration = new Sensitivities(new UncertainProblem(problem));
+        this(problem, MonteCarlo.Progress.NONE);
+    }
+
+    /** @param progress is told the finished share from any thread, and cancels by throwing */
+    public LinearUncertainty(Problem problem, MonteCarlo.Progress progress) {
+        progress.reached(0);
+        calibration = new Sensitivities(new UncertainProblem(problem), progress);
         parameterCovariance = calibration.parameterCovariance();
     }
 
@@ -48,7 +54,13 @@ public final class LinearUncertainty {
         Map<UncertaintySource, UncertainNetwork> bySource = shares(device, points, Point::covariances);
         UncertainNetwork total = new UncertainNetwork(device.corrected, n -> points.get(n).total);
         Map<Input, UncertainNetwork> estimated = shares(device, points, Point::estimated);
-        return new Budget(total, bySource, estimated, notes(bySource.keySet(), raw), calibration.model.notesOn(raw));
+        return new Budget(
+                total,
+                bySource,
+                estimated,
+                calibration.model.sizes,
+                notes(bySource.keySet(), raw),
+                calibration.model.notesOn(raw));
     }
 
     /** The calibration's common inputs, and then the device's. */

@@ -2,6 +2,7 @@ package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -55,7 +56,7 @@ final class Sensitivities {
 
     private record Change(TermChanges terms, List<double[]> scores) {}
 
-    Sensitivities(UncertainProblem model) {
+    Sensitivities(UncertainProblem model, MonteCarlo.Progress progress) {
         this.model = model;
         Problem problem = model.problem;
         solver = new HeldSolver(problem.kit(), problem.readings(), problem.settings());
@@ -70,10 +71,19 @@ final class Sensitivities {
         scores = IntStream.range(0, points).mapToObj(base.score()).toArray(double[][]::new);
         pull = fitted.length == 0 ? UnaryOperator.identity() : differentiateFits(unmoved, fitted)::operate;
 
-        common = inParallel(model.inputs.size(), this::common);
         List<UncertainReading> noisy =
                 model.readings.stream().filter(reading -> reading.noise > 0).toList();
-        noise = inParallel(noisy.size() * PARTS, n -> noise(noisy.get(n / PARTS), n % PARTS));
+        AtomicInteger started = new AtomicInteger();
+        double solves = model.inputs.size() + noisy.size() * PARTS;
+        common = inParallel(model.inputs.size(), n -> {
+            progress.reached(started.getAndIncrement() / solves);
+            return common(n);
+        });
+        noise = inParallel(noisy.size() * PARTS, n -> {
+            progress.reached(started.getAndIncrement() / solves);
+            return noise(noisy.get(n / PARTS), n % PARTS);
+        });
+        progress.reached(1);
     }
 
     /** The covariance of the fitted parameters that the noise of the whole sweep causes, row by row. */

@@ -30,6 +30,7 @@ import org.wafercal.network.Network;
 final class UncertainProblem {
     final Problem problem;
     final Inputs inputs;
+    final SourceSizes sizes;
 
     /** Each raw reading once: the standards that the method uses first, in the order of their ids. */
     final List<UncertainReading> readings = new ArrayList<>();
@@ -46,6 +47,7 @@ final class UncertainProblem {
         this.problem = problem;
         Settings settings = problem.settings();
         method = MethodDefinition.of(settings.method());
+        sizes = new SourceSizes(problem);
         inputs = new Inputs(settings.uncertainty());
         for (String id : inputs.stated.definitions().keySet()) {
             InputException.naming("uncertainty.definitions", () -> problem.kit().standard(id));
