@@ -98,6 +98,11 @@ public record Calibration(
                 points.stream().anyMatch(point -> point.terms().port1().isFinite()) ? 1 : 2);
     }
 
+    /** Whether {@link #correct} also removes crosstalk, which twelve terms cannot hold. */
+    public boolean removesCrosstalk() {
+        return IntStream.range(0, points.size()).anyMatch(i -> PackedPoints.hasCrosstalk(points, i));
+    }
+
     public Quality.Status status(int index) {
         return PackedPoints.quality(points, index).status();
     }

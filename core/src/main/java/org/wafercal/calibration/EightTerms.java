@@ -12,6 +12,7 @@ import org.wafercal.network.SwitchTerms;
  * @param port2 e33, e22 and e23·e32
  * @param transmission e10·e32
  * @param imbalance a factor on the raw S21 and S12 that no error boxes explain. It is 1, except where twelve terms were measured
+ * @param crosstalk between the error boxes and the device. {@link #correct} and {@link #measure} include it, but the boxes and the twelve terms cannot
  */
 public record EightTerms(
         PortTerms port1,
@@ -19,7 +20,19 @@ public record EightTerms(
         Complex transmission,
         SwitchTerms switchTerms,
         Isolation isolation,
-        Complex imbalance) {
+        Complex imbalance,
+        Crosstalk crosstalk) {
+    /** Without crosstalk. */
+    public EightTerms(
+            PortTerms port1,
+            PortTerms port2,
+            Complex transmission,
+            SwitchTerms switchTerms,
+            Isolation isolation,
+            Complex imbalance) {
+        this(port1, port2, transmission, switchTerms, isolation, imbalance, Crosstalk.NONE);
+    }
+
     /** Without imbalance. */
     public EightTerms(
             PortTerms port1, PortTerms port2, Complex transmission, SwitchTerms switchTerms, Isolation isolation) {
@@ -36,6 +49,11 @@ public record EightTerms(
                 box1.m21().times(box2.m21()),
                 switchTerms,
                 isolation);
+    }
+
+    /** The same terms with this crosstalk in place of their own. */
+    public EightTerms withCrosstalk(Crosstalk other) {
+        return new EightTerms(port1, port2, transmission, switchTerms, isolation, imbalance, other);
     }
 
     /** X of Raw = X·T·Y. Only the product of the two boxes' scales is known, and this one carries it. */
@@ -63,13 +81,13 @@ public record EightTerms(
                 read.m12().dividedBy(reverseTransmission()),
                 read.m21().dividedBy(transmission),
                 read.m22().minus(port2.directivity()).dividedBy(port2.reflectionTracking()));
-        return behindMatches(
-                mismatched, port1.sourceMatch().negate(), port2.sourceMatch().negate());
+        return crosstalk.removeFrom(behindMatches(
+                mismatched, port1.sourceMatch().negate(), port2.sourceMatch().negate()));
     }
 
     /** The raw reading of a device. */
     public Matrix2 measure(Matrix2 device) {
-        Matrix2 mismatched = behindMatches(device, port1.sourceMatch(), port2.sourceMatch());
+        Matrix2 mismatched = behindMatches(crosstalk.addTo(device), port1.sourceMatch(), port2.sourceMatch());
         Matrix2 read = new Matrix2(
                 port1.directivity().plus(mismatched.m11().times(port1.reflectionTracking())),
                 mismatched.m12().times(reverseTransmission()),
@@ -78,6 +96,7 @@ public record EightTerms(
         return transmissionsTimes(switchTerms.addTo(read), imbalance).plus(isolation.asMatrix());
     }
 
+    /** They leave out the {@link #crosstalk}: remove it from what they correct. */
     public TwelveTerms toTwelveTerms() {
         return new TwelveTerms(
                 direction(port1, port2, transmission.times(imbalance), switchTerms.forward(), isolation.forward()),
@@ -94,7 +113,8 @@ public record EightTerms(
                 && port2.isFinite()
                 && transmission.isFinite()
                 && reverseTransmission().isFinite()
-                && imbalance.isFinite();
+                && imbalance.isFinite()
+                && crosstalk.isFinite();
     }
 
     private static Matrix2 transmissionsTimes(Matrix2 s, Complex factor) {

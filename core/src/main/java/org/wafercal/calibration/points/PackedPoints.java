@@ -13,6 +13,7 @@ import org.wafercal.math.sweep.MatrixSweep;
 @SuppressWarnings("EnumOrdinal") // The places are only in memory.
 public final class PackedPoints extends AbstractList<Calibration.Point> implements RandomAccess {
     private static final List<PointValue> VALUES = List.of(PointValue.values());
+    private static final List<PointValue> WITHOUT_CROSSTALK = VALUES.subList(0, PointValue.CROSSTALK_C0.ordinal());
 
     private final double[][] numbers;
     private final Quality[] qualities;
@@ -22,8 +23,9 @@ public final class PackedPoints extends AbstractList<Calibration.Point> implemen
         qualities = new Quality[size];
         Cores.shared(size, size).forEach(i -> {
             Calibration.Point point = points.apply(i);
-            numbers[i] = new double[2 * VALUES.size()];
-            for (PointValue value : VALUES) {
+            List<PointValue> values = point.terms().crosstalk().isNone() ? WITHOUT_CROSSTALK : VALUES;
+            numbers[i] = new double[2 * values.size()];
+            for (PointValue value : values) {
                 MatrixSweep.put(numbers[i], 2 * value.ordinal(), value.of(point.terms(), point.standards()));
             }
             qualities[i] = point.quality();
@@ -42,6 +44,13 @@ public final class PackedPoints extends AbstractList<Calibration.Point> implemen
                 : points.get(index).quality();
     }
 
+    /** Whether a point has crosstalk terms, without making it. */
+    public static boolean hasCrosstalk(List<Calibration.Point> points, int index) {
+        return points instanceof PackedPoints packed
+                ? packed.numbers[index].length > 2 * WITHOUT_CROSSTALK.size()
+                : !points.get(index).terms().crosstalk().isNone();
+    }
+
     @Override
     public int size() {
         return numbers.length;
@@ -49,6 +58,9 @@ public final class PackedPoints extends AbstractList<Calibration.Point> implemen
 
     @Override
     public Calibration.Point get(int index) {
-        return PointValue.point(value -> MatrixSweep.get(numbers[index], 2 * value.ordinal()), qualities[index]);
+        return PointValue.point(
+                value -> MatrixSweep.get(numbers[index], 2 * value.ordinal()),
+                hasCrosstalk(this, index),
+                qualities[index]);
     }
 }

@@ -1,8 +1,10 @@
 package org.wafercal.calibration.points;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Crosstalk;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.PortTerms;
@@ -29,7 +31,14 @@ public enum PointValue {
     ATTENUATOR,
     NATIVE_Z1,
     NATIVE_Z2,
-    IMBALANCE;
+    IMBALANCE,
+    CROSSTALK_C0,
+    CROSSTALK_C1,
+    CROSSTALK_C2,
+    CROSSTALK_C3;
+
+    /** Only a calibration that removes crosstalk stores these. */
+    public static final List<PointValue> CROSSTALK = List.of(CROSSTALK_C0, CROSSTALK_C1, CROSSTALK_C2, CROSSTALK_C3);
 
     /** The name in tables. */
     public final String column = name().toLowerCase(Locale.ROOT);
@@ -53,11 +62,15 @@ public enum PointValue {
             case NATIVE_Z1 -> standards.nativeImpedance1();
             case NATIVE_Z2 -> standards.nativeImpedance2();
             case IMBALANCE -> terms.imbalance();
+            case CROSSTALK_C0 -> terms.crosstalk().c0();
+            case CROSSTALK_C1 -> terms.crosstalk().c1();
+            case CROSSTALK_C2 -> terms.crosstalk().c2();
+            case CROSSTALK_C3 -> terms.crosstalk().c3();
         };
     }
 
-    /** The point that has these values. */
-    public static Calibration.Point point(Function<PointValue, Complex> value, Quality quality) {
+    /** The point that has these values. Those of crosstalk are asked for only if it has them. */
+    public static Calibration.Point point(Function<PointValue, Complex> value, boolean hasCrosstalk, Quality quality) {
         return new Calibration.Point(
                 new EightTerms(
                         new PortTerms(value.apply(E00), value.apply(E11), value.apply(E10E01)),
@@ -65,7 +78,10 @@ public enum PointValue {
                         value.apply(E10E32),
                         new SwitchTerms(value.apply(SWITCH_FORWARD), value.apply(SWITCH_REVERSE)),
                         new Isolation(value.apply(ISOLATION_FORWARD), value.apply(ISOLATION_REVERSE)),
-                        value.apply(IMBALANCE)),
+                        value.apply(IMBALANCE),
+                        hasCrosstalk
+                                ? Crosstalk.of(CROSSTALK.stream().map(value).toList())
+                                : Crosstalk.NONE),
                 new SolvedStandards(
                         value.apply(GAMMA),
                         value.apply(REFLECT),

@@ -38,8 +38,9 @@ public final class PointTable {
     static List<Supplier<byte[]>> write(Calibration calibration) {
         CsvWriter<Row> table = over(calibration);
         boolean imbalanced = MethodDefinition.of(calibration).errorModel() == MethodDefinition.ErrorModel.TWELVE_TERM;
+        boolean crosstalk = calibration.removesCrosstalk();
         for (PointValue value : PointValue.values()) {
-            if (value != PointValue.IMBALANCE || imbalanced) {
+            if (PointValue.CROSSTALK.contains(value) ? crosstalk : value != PointValue.IMBALANCE || imbalanced) {
                 add(table, value);
             }
         }
@@ -63,9 +64,10 @@ public final class PointTable {
             CsvCells row = new CsvCells(content);
             DoubleStream.Builder hertz = DoubleStream.builder();
             List<Calibration.Point> points = new ArrayList<>();
+            boolean hasCrosstalk = row.headings().contains(PointValue.CROSSTALK_C0.column + "_re");
             while (row.nextRow()) {
                 hertz.add(row.number("frequency_hz"));
-                points.add(point(row));
+                points.add(point(row, hasCrosstalk));
             }
             return new Content(FrequencyGrid.of(hertz.build().toArray()), PackedPoints.of(points.size(), points::get));
         } catch (IllegalArgumentException e) {
@@ -73,11 +75,12 @@ public final class PointTable {
         }
     }
 
-    private static Calibration.Point point(CsvCells row) {
+    private static Calibration.Point point(CsvCells row, boolean hasCrosstalk) {
         return PointValue.point(
                 value -> value == PointValue.IMBALANCE && !row.headings().contains("imbalance_re")
                         ? Complex.ONE
                         : new Complex(row.number(value.column + "_re"), row.number(value.column + "_im")),
+                hasCrosstalk,
                 new Quality(
                         Quality.Status.valueOf(
                                 row.text("status").toUpperCase(Locale.ROOT).replace('-', '_')),
