@@ -36,7 +36,9 @@ public record InputUncertainty(
         Map<UncertaintySource, Double> positive = new TreeMap<>(stated);
         positive.values().removeIf(value -> value == 0);
         Set<UncertaintySource> marked = new TreeSet<>(examples);
-        marked.retainAll(positive.keySet());
+        boolean ownDefinitions = !definitions.isEmpty();
+        marked.removeIf(source ->
+                !positive.containsKey(source) && !(source == UncertaintySource.DEFINITIONS && ownDefinitions));
         stated = Collections.unmodifiableMap(positive);
         definitions = Collections.unmodifiableMap(new TreeMap<>(definitions));
         examples = Collections.unmodifiableSet(marked);

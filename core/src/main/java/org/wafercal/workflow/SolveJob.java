@@ -2,8 +2,8 @@ package org.wafercal.workflow;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -38,37 +38,44 @@ public final class SolveJob {
     private final Recipe recipe;
     private final Kit kit;
     private final RawSource source;
-    private final Optional<Path> recipeFile;
 
-    private SolveJob(Recipe recipe, Kit kit, RawSource source, Optional<Path> recipeFile) {
+    /** The recipe's own file and its station profile's, which were read with it. */
+    private final List<Path> recipeFiles;
+
+    private SolveJob(Recipe recipe, Kit kit, RawSource source, List<Path> recipeFiles) {
         // Checked here, since the wizard shows only the kit's standards and would never solve a misspelt one.
         recipe.measurements().keySet().forEach(kit::standard);
         this.recipe = recipe;
         this.kit = kit;
         this.source = source;
-        this.recipeFile = recipeFile;
+        this.recipeFiles = recipeFiles;
     }
 
-    /** Reads a recipe and the kit that it names. */
+    /** Reads a recipe, with the kit and any station profile that it names. */
     public static SolveJob read(Path recipeFile) {
-        Recipe recipe = RecipeFormat.parse(InputFiles.read(recipeFile), recipeFile.toString());
         Path folder = recipeFile.resolveSibling("");
-        return new SolveJob(recipe, Kits.load(recipe.kit(), folder), RawSource.in(folder), Optional.of(recipeFile));
+        List<Path> read = new ArrayList<>(List.of(recipeFile));
+        Recipe recipe = RecipeFormat.parse(InputFiles.read(recipeFile), recipeFile.toString(), path -> {
+            Path profile = InputFiles.resolve(folder, path);
+            read.add(profile);
+            return StationProfiles.read(profile);
+        });
+        return new SolveJob(recipe, Kits.load(recipe.kit(), folder), RawSource.in(folder), List.copyOf(read));
     }
 
     /** For a recipe and a kit that are in no file. Relative paths start from the folder. */
     public static SolveJob of(Recipe recipe, Kit kit, Path folder) {
-        return new SolveJob(recipe, kit, RawSource.in(folder), Optional.empty());
+        return new SolveJob(recipe, kit, RawSource.in(folder), List.of());
     }
 
     /** The job that made a calibration, on the raw files that it holds. */
     public static SolveJob of(CalibrationFile calibration) {
-        return new SolveJob(calibration.recipe(), calibration.kit(), RawSource.in(calibration), Optional.empty());
+        return new SolveJob(calibration.recipe(), calibration.kit(), RawSource.in(calibration), List.of());
     }
 
     /** Another recipe and kit on the same files, which are parsed again only if their bytes have changed. */
     public SolveJob with(Recipe newRecipe, Kit newKit) {
-        return new SolveJob(newRecipe, newKit, source.keeping(newRecipe.paths()), recipeFile);
+        return new SolveJob(newRecipe, newKit, source.keeping(newRecipe.paths()), recipeFiles);
     }
 
     /** The same job with its settings changed. */
@@ -169,7 +176,7 @@ public final class SolveJob {
                                 && model.origin().simulated());
     }
 
-    /** Saves atomically, and never over the recipe, the kit or a raw file. */
+    /** Saves atomically, and never over one of its {@link #inputs}. */
     public void save(CalibrationFile solved, Path target) {
         CalibrationAccess.get().save(solved, target, inputs());
     }
@@ -179,7 +186,7 @@ public final class SolveJob {
         Stream<Path> named = Stream.concat(Stream.of(recipe.kit()), recipe.paths().stream())
                 .flatMap(path -> source.file(path).stream());
 
-        return Stream.of(recipeFile.stream(), named, Kits.dataFiles(kit, kitFolder()))
+        return Stream.of(recipeFiles.stream(), named, Kits.dataFiles(kit, kitFolder()))
                 .flatMap(files -> files)
                 .map(InputFiles::withoutPorts)
                 .filter(Files::exists)

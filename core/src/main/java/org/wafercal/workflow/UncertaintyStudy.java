@@ -39,15 +39,20 @@ public final class UncertaintyStudy {
     private final Problem problem;
     private final LinearUncertainty linear;
 
-    private UncertaintyStudy(CalibrationFile calibration) {
+    private UncertaintyStudy(CalibrationFile calibration, MonteCarlo.Progress progress) {
         this.calibration = calibration;
         this.problem = SolveJob.of(calibration).problem();
-        this.linear = new LinearUncertainty(problem);
+        this.linear = new LinearUncertainty(problem, progress);
     }
 
     /** Differentiates the calibration, which takes about a hundred solves. Each device after that is quick. */
     public static UncertaintyStudy of(CalibrationFile calibration) {
-        return new UncertaintyStudy(calibration);
+        return of(calibration, MonteCarlo.Progress.NONE);
+    }
+
+    /** The same with progress, which is told the finished share from any thread, and cancels by throwing. */
+    public static UncertaintyStudy of(CalibrationFile calibration, MonteCarlo.Progress progress) {
+        return new UncertaintyStudy(calibration, progress);
     }
 
     public CalibrationFile calibration() {

@@ -1,5 +1,7 @@
 package org.wafercal.ui.uncertainty;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,8 +16,10 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.StationProfile;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.Recipe;
+import org.wafercal.io.json.StationFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.PageState;
@@ -29,8 +33,19 @@ public final class SourcesDraft {
             .filter(source -> source.quantity().isPresent())
             .toList();
 
+    static final Field<Boolean> FROM_DATA = Field.flag("from-data", "Estimate from the redundant standards");
+
+    /** Held as its JSON, so that a project needs no other file. */
+    static final Field<StationProfile> PROFILE = Field.parsed(
+            "profile",
+            "Station profile",
+            text -> StationFormat.parse(text.getBytes(UTF_8), "its text"),
+            profile -> new String(StationFormat.toBytes(profile), UTF_8));
+
     private static final String SOURCE = "source.";
     private static final String DEFINITION = "definition.";
+
+    /** Holds the text that is the example, or "true" for the usual one. */
     private static final String EXAMPLE = "example.";
 
     /** The ids of the standards that may have an uncertainty of their own. */
@@ -72,7 +87,10 @@ public final class SourcesDraft {
                             (source, value) -> texts.put(SOURCE + source.id(), Field.exactly(value, quantity(source))));
             stated.definitions()
                     .forEach((id, value) -> texts.put(DEFINITION + id, Field.exactly(value, Quantity.NUMBER)));
-            return now.only(key -> key.startsWith(EXAMPLE)).with(texts);
+            stated.examples()
+                    .forEach(source -> texts.put(EXAMPLE + source.id(), texts.getOrDefault(SOURCE + source.id(), "")));
+            PageState loaded = FROM_DATA.set(PageState.of("").with(texts), stated.fromData());
+            return stated.profile().map(profile -> PROFILE.set(loaded, profile)).orElse(loaded);
         });
     }
 
@@ -86,20 +104,29 @@ public final class SourcesDraft {
         STATED.forEach(source -> field(source).find(form.state()).ifPresent(value -> stated.put(source, value)));
         Map<String, Double> own = new TreeMap<>();
         standards.forEach(id -> definition(id).find(form.state()).ifPresent(value -> own.put(id, value)));
-        return new InputUncertainty(stated, own);
+        Set<UncertaintySource> examples = STATED.stream()
+                .filter(source -> isExample(form.state(), source))
+                .collect(Collectors.toSet());
+        return new InputUncertainty(stated, own, form.get(FROM_DATA), PROFILE.find(form.state()), examples);
+    }
+
+    public void setFromData(boolean estimate) {
+        form.set(FROM_DATA, estimate);
     }
 
     /** For a {@link PageState}. */
     public Map<String, String> state() {
         Map<String, String> state =
                 new TreeMap<>(form.state().only(key -> key.startsWith(EXAMPLE)).values());
+        state.putAll(form.texts(List.of(FROM_DATA, PROFILE)));
         state.putAll(form.texts(STATED.stream().map(SourcesDraft::field).toList()));
         state.putAll(form.texts(standards.stream().map(SourcesDraft::definition).toList()));
         return state;
     }
 
     public void restore(PageState state) {
-        PageState own = state.only(key -> Stream.of(SOURCE, DEFINITION, EXAMPLE).anyMatch(key::startsWith));
+        PageState own = state.only(key -> Stream.of(SOURCE, DEFINITION, EXAMPLE, FROM_DATA.key(), PROFILE.key())
+                .anyMatch(key::startsWith));
         form.change(now -> now.with(own.values()));
     }
 
@@ -134,10 +161,15 @@ public final class SourcesDraft {
         return source.quantity().orElseThrow();
     }
 
+    private static String example(PageState state, UncertaintySource source) {
+        String marked = state.value(EXAMPLE + source.id(), "true");
+        return marked.equals("true") ? Examples.of(source) : marked;
+    }
+
     /** A source is marked as an example only until its text is changed. */
     private static PageState unmarkChangedExamples(PageState state) {
         Set<String> changed = STATED.stream()
-                .filter(source -> !field(source).text(state).equals(Examples.of(source)))
+                .filter(source -> !field(source).text(state).equals(example(state, source)))
                 .map(source -> EXAMPLE + source.id())
                 .collect(Collectors.toSet());
         return state.only(key -> !changed.contains(key));

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -19,6 +20,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.ui.analysis.AnalysisPage;
 import org.wafercal.ui.calibration.PlaneSummary;
 import org.wafercal.ui.common.Changes;
@@ -76,6 +78,13 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
 
     public static PageState with(Item<CalibrationFile> calibration) {
         return UncertaintyModel.CALIBRATION.set(PageState.of(KIND), calibration);
+    }
+
+    /** Neither item need be in the project. A one-port has its port, unless the calibration has only one. */
+    public static PageState with(
+            Item<CalibrationFile> calibration, List<Item<TouchstoneFile>> repeats, OptionalInt port) {
+        PageState chosen = UncertaintyModel.REPEATS.set(with(calibration), repeats);
+        return port.isPresent() ? UncertaintyModel.PORT.set(chosen, port.getAsInt()) : chosen;
     }
 
     @Override

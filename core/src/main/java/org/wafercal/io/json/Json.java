@@ -179,7 +179,7 @@ public record Json(JsonNode node, String path, @Nullable JsonText source) {
         return line.isPresent() ? keyed.in("line " + line.getAsInt()) : keyed;
     }
 
-    private void requireFormat(String expected) {
+    void requireFormat(String expected) {
         String found = node.path("format").asText("");
         if (found.equals(expected)) {
             return;

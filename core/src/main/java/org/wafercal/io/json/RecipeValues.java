@@ -4,12 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +12,6 @@ import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
-import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.Deembedding;
 import org.wafercal.io.DifferingGrids;
 import org.wafercal.io.Recipe;
@@ -33,7 +27,8 @@ public final class RecipeValues {
             new KeyType<>(RecipeValues::impedance, RecipeValues::toJson);
     static final KeyType<Recipe.Band> BAND = new KeyType<>(RecipeValues::band, RecipeValues::toJson);
     static final KeyType<Deembedding> DEEMBEDDING = new KeyType<>(RecipeValues::deembedding, RecipeValues::toJson);
-    static final KeyType<InputUncertainty> UNCERTAINTY = new KeyType<>(RecipeValues::uncertainty, RecipeValues::toJson);
+    static final KeyType<InputUncertainty> UNCERTAINTY =
+            new KeyType<>(UncertaintyFormat::read, UncertaintyFormat::toJson);
     static final KeyType<Integer> PORT = new KeyType<>(Json::whole, IntNode::valueOf)
             .with(new KeyType.Choice<>(List.of(1, 2), String::valueOf, port -> "port " + port), String::valueOf);
     static final KeyType<OptionalInt> DEGREE = new KeyType<OptionalInt>(
@@ -55,9 +50,6 @@ public final class RecipeValues {
                             DifferingGrids::name,
                             choice -> choice.id().replace('-', ' ')),
                     choice -> choice == DifferingGrids.REFUSE ? "" : choice.id());
-
-    /** Stands for every standard whose definition has no uncertainty of its own. */
-    private static final String OTHERS = "*";
 
     public static final KeyType<DerivedValue> SUBSTRATE_ORIGIN = new KeyType<>(
             json -> FindingFormat.derived(json, Quantity.CAPACITANCE),
@@ -121,40 +113,6 @@ public final class RecipeValues {
         ObjectNode json = Json.newObject();
         twoPorts.port1().ifPresent(path -> json.put("port1", path));
         twoPorts.port2().ifPresent(path -> json.put("port2", path));
-        return json;
-    }
-
-    private static InputUncertainty uncertainty(Json json) {
-        List<UncertaintySource> sources = Arrays.stream(UncertaintySource.values())
-                .filter(source -> source.quantity().isPresent())
-                .toList();
-        json.allowing(sources.stream().map(UncertaintySource::id).toList());
-        Map<UncertaintySource, Double> stated = new EnumMap<>(UncertaintySource.class);
-        Map<String, Double> definitions = new LinkedHashMap<>();
-        for (UncertaintySource source : sources) {
-            json.find(source.id()).ifPresent(value -> {
-                if (source == UncertaintySource.DEFINITIONS && value.node().isObject()) {
-                    value.members().forEach((id, each) -> definitions.put(id, each.quantity(Quantity.NUMBER)));
-                    stated.put(source, Objects.requireNonNullElse(definitions.remove(OTHERS), 0.0));
-                } else {
-                    stated.put(source, value.quantity(source.quantity().orElseThrow()));
-                }
-            });
-        }
-        return new InputUncertainty(stated, definitions);
-    }
-
-    private static JsonNode toJson(InputUncertainty uncertainty) {
-        ObjectNode json = Json.newObject();
-        uncertainty
-                .stated()
-                .forEach((source, value) -> json.set(
-                        source.id(), Json.number(value, source.quantity().orElseThrow())));
-        if (!uncertainty.definitions().isEmpty()) {
-            ObjectNode each = json.putObject(UncertaintySource.DEFINITIONS.id())
-                    .put(OTHERS, uncertainty.of(UncertaintySource.DEFINITIONS));
-            uncertainty.definitions().forEach(each::put);
-        }
         return json;
     }
 
