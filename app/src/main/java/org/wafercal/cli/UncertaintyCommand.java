@@ -18,8 +18,10 @@ import org.wafercal.calibration.Finding;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.network.Network;
+import org.wafercal.support.BudgetOrigins;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.NormalisedError;
@@ -53,7 +55,7 @@ final class UncertaintyCommand extends ResultCommand {
     @Parameters(
             index = "0",
             paramLabel = "CAL.wcal",
-            description = "A calibration whose recipe states its uncertainty or has repeats.")
+            description = "A calibration whose recipe has an \"uncertainty\" or repeats.")
     private Path calibration;
 
     @Parameters(
@@ -110,6 +112,7 @@ final class UncertaintyCommand extends ResultCommand {
                 .put("simulated", simulatedReading || study.calibration().isSimulated())
                 .put("sweep", budget.total().network().grid())
                 .put("sources", sources(budget))
+                .put("station", budget.station().map(StationCommand::values))
                 .put("combined", values(budget.total()))
                 .put("monteCarlo", check.map(run -> values(run, budget.total())))
                 .put(
@@ -136,6 +139,7 @@ final class UncertaintyCommand extends ResultCommand {
         budget.bySource().forEach((source, share) -> printShare(source.title(), share));
         printShare("Combined", budget.total());
         check.ifPresent(run -> printShare("Monte Carlo", run.result()));
+        BudgetOrigins.lines(budget).forEach(this::print);
         check.ifPresent(run -> print(run.verdict(budget.total())));
         tell("Note", budget.notes());
         tell("Note", Corrections.flags(solved));
@@ -172,7 +176,9 @@ final class UncertaintyCommand extends ResultCommand {
 
     private static Values sources(Budget budget) {
         Values sources = new Values();
-        budget.bySource().forEach((source, share) -> sources.put(source.id(), values(share)));
+        budget.bySource()
+                .forEach((source, share) ->
+                        sources.put(source.id(), values(share).put("origin", Words.id(budget.origin(source)))));
         return sources;
     }
 

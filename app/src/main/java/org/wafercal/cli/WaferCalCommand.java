@@ -32,6 +32,7 @@ import picocli.CommandLine.Model.CommandSpec;
             CapacitanceCommand.class,
             SubstrateCommand.class,
             UncertaintyCommand.class,
+            StationCommand.class,
             ReportCommand.class,
             VerifyCommand.class,
             ConvertCommand.class,

@@ -2,18 +2,23 @@ package org.wafercal.workflow;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
@@ -21,6 +26,7 @@ import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.SweepTable;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.uncertainty.Budget;
@@ -30,10 +36,17 @@ import org.wafercal.uncertainty.Problem;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
 
-/** The uncertainty of what a saved calibration corrects, from the sources that its recipe states and from its repeats. */
+/** The uncertainty of what a saved calibration corrects, from the sources that its recipe asks for and from its repeats. */
 public final class UncertaintyStudy {
     /** In the order of an {@link UncertainNetwork}'s parts. */
     private static final List<String> PARAMETERS = List.of("s11", "s21", "s12", "s22");
+
+    /** The sources of release 0.2.0 end with this one. Their columns keep their places in the budget table. */
+    private static final UncertaintySource LAST_RELEASED = UncertaintySource.ATTENUATOR_MODEL;
+
+    /** A table names the sources of these origins. The others are as the recipe, the kit or the repeats give them. */
+    private static final Set<Budget.Origin> MARKED =
+            EnumSet.of(Budget.Origin.EXAMPLE, Budget.Origin.ESTIMATED, Budget.Origin.PROFILE, Budget.Origin.ASSUMED);
 
     private final CalibrationFile calibration;
     private final Problem problem;
@@ -83,7 +96,8 @@ public final class UncertaintyStudy {
 
     /** The same for a device whose raw measurement has findings of its own. */
     public byte[] toCsv(Budget budget, boolean simulatedReading, List<Finding> ofDevice) {
-        return finish(values(budget.total()), budget, simulatedReading, ofDevice);
+        return origins(judged(values(budget.total()), budget, simulatedReading, ofDevice), budget)
+                .toBytes();
     }
 
     /** As {@link #toCsv}, and then the standard uncertainties from each source and from any Monte Carlo run. */
@@ -95,23 +109,27 @@ public final class UncertaintyStudy {
     public byte[] toBudgetCsv(
             Budget budget, Optional<MonteCarlo> check, boolean simulatedReading, List<Finding> ofDevice) {
         SweepTable table = values(budget.total());
-        budget.bySource().forEach((source, share) -> uncertainties(table, share, "_" + source.id()));
+        shares(table, budget, source -> source.compareTo(LAST_RELEASED) <= 0);
         check.ifPresent(run -> uncertainties(table, run.result(), "_monteCarlo")
                 .flag("monte_carlo_disagrees", i -> run.disagreesAt(i, budget.total())));
-        return finish(table, budget, simulatedReading, ofDevice);
+        judged(table, budget, simulatedReading, ofDevice);
+        shares(table, budget, source -> source.compareTo(LAST_RELEASED) > 0);
+        return origins(table, budget).toBytes();
     }
 
     /**
-     * The values with their covariance. Its findings follow the data only if there is a fault among them, because
-     * scripts read every line below the header of a sound result as numbers.
+     * The values with their covariance. Its findings follow the data only if there is a fault among them, or if the
+     * covariance is not this station's own, because scripts read every line below the header of a sound result as numbers.
      */
     public byte[] toSdatcv(Budget budget, List<Finding> ofDevice) {
         List<Finding> findings = with(ofDevice);
+        boolean unsound = Verdict.of(findings) == Verdict.FAIL
+                || findings.stream()
+                        .anyMatch(finding -> FindingKind.UNCERTAINTY_FROM_EXAMPLES.is(finding)
+                                || FindingKind.STATION_PROFILE_DOUBTFUL.is(finding));
         return CovarianceFile.toBytes(
                 budget.total(),
-                Verdict.of(findings) == Verdict.FAIL
-                        ? findings.stream().map(Findings::comment).toList()
-                        : List.of());
+                unsound ? findings.stream().map(Findings::comment).toList() : List.of());
     }
 
     /** The table and the .sdatcv that go beside a corrected file, by their names. The budget's notes are added to the list. */
@@ -143,6 +161,23 @@ public final class UncertaintyStudy {
         return table;
     }
 
+    private static void shares(SweepTable table, Budget budget, Predicate<UncertaintySource> wanted) {
+        budget.bySource().forEach((source, share) -> {
+            if (wanted.test(source)) {
+                uncertainties(table, share, "_" + source.id());
+            }
+        });
+    }
+
+    /** As with findings, the words stand in the header and the cells are 1, so that the table stays a matrix of numbers. */
+    private static SweepTable origins(SweepTable table, Budget budget) {
+        budget.bySource().keySet().stream()
+                .filter(source -> MARKED.contains(budget.origin(source)))
+                .forEach(source -> table.flag(Words.id(budget.origin(source)) + ":" + source.id(), i -> true));
+        budget.station().ifPresent(station -> table.flag("not-seen:errors-common-to-all-standards", i -> true));
+        return table;
+    }
+
     private static SweepTable uncertainties(SweepTable table, UncertainNetwork share, String suffix) {
         IntStream.range(0, share.parts())
                 .forEach(part -> table.real(
@@ -156,7 +191,7 @@ public final class UncertaintyStudy {
                 .toList();
     }
 
-    private byte[] finish(SweepTable table, Budget budget, boolean simulatedReading, List<Finding> ofDevice) {
+    private SweepTable judged(SweepTable table, Budget budget, boolean simulatedReading, List<Finding> ofDevice) {
         Calibration solved = calibration.calibration();
         FrequencyGrid grid = budget.total().network().grid();
         IntToDoubleFunction freedom = i -> IntStream.range(0, budget.total().parts())
@@ -170,7 +205,6 @@ public final class UncertaintyStudy {
                         i -> solved.status(point.applyAsInt(i)) != Quality.Status.GOOD
                                 || Findings.faultAt(ofDevice, grid.hertz(i)))
                 .flag("simulated", i -> simulatedReading || calibration.isSimulated())
-                .findings(with(ofDevice))
-                .toBytes();
+                .findings(with(ofDevice));
     }
 }
