@@ -197,7 +197,7 @@ public record LineCapacitance(
         }
         findings.addAll(Findings.inherited(
                 "the calibration behind the line capacitance",
-                Inheritance.throughFit(Inheritance.from(lines, grid, used))));
+                Inheritance.throughFit(Inheritance.toPlainValue(lines, grid, used))));
         return new LineCapacitance(grid, apparent, findings, fit, spread);
     }
 }

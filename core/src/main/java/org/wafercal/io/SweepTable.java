@@ -33,7 +33,7 @@ public final class SweepTable {
         return real(name, i -> value.test(i) ? 1 : 0);
     }
 
-    /** Ends the table with each row's verdict, and a column such as {@code fault:inconsistent} for each caution and fault. */
+    /** Adds each row's verdict, and a column such as {@code fault:inconsistent} for each caution and fault. */
     public SweepTable findings(List<Finding> findings) {
         table.findings(findings);
         return this;

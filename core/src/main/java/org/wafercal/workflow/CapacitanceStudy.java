@@ -102,7 +102,8 @@ public final class CapacitanceStudy {
                         i -> grid.hertz(i) <= fit.to() ? fit.at(grid.hertz(i)).re() : Double.NaN)
                 .flag("flagged", i -> lines.calibration().status(i) != Quality.Status.GOOD)
                 .flag("simulated", i -> file.isSimulated())
-                .findings(Inheritance.joined(found.findings(), Inheritance.from(lines.calibration(), grid, i -> true)))
+                .findings(Inheritance.joined(
+                        found.findings(), Inheritance.toPlainValue(lines.calibration(), grid, i -> true)))
                 .toBytes();
     }
 }

@@ -235,6 +235,6 @@ public record SubstrateStudy(
     private static List<Finding> inherited(String source, RestatedCalibration restated, SubstrateCapacitance found) {
         IntPredicate used = i -> found.points().get(i).weight() > 0;
         return Findings.inherited(
-                source, Inheritance.throughFit(Inheritance.from(restated.calibration(), found.grid(), used)));
+                source, Inheritance.throughFit(Inheritance.toPlainValue(restated.calibration(), found.grid(), used)));
     }
 }

@@ -16,6 +16,7 @@ public interface Dialogs {
         ANY("WaferCal and measurement files", "wcproj wcal json " + measurementExtensions()),
         PROJECT("Projects", "wcproj"),
         RECIPE("Recipes", "json"),
+        PROFILE("Station profiles", "json"),
         MEASUREMENT("Measurements", measurementExtensions()),
 
         PNG("PNG pictures", "png"),

@@ -23,6 +23,11 @@ public final class Inheritance {
             FindingKind.IMPEDANCE_NATIVE,
             FindingKind.IMPEDANCE_OF_LINES);
 
+    private static final List<FindingKind> OF_UNCERTAINTY = List.of(
+            FindingKind.UNCERTAINTY_FROM_EXAMPLES,
+            FindingKind.UNCERTAINTY_NOT_ESTIMATED,
+            FindingKind.STATION_PROFILE_DOUBTFUL);
+
     private Inheritance() {}
 
     /** The calibration's findings that concern one of the points of a sweep that were used. */
@@ -33,6 +38,13 @@ public final class Inheritance {
                 .filter(finding -> usesCapacitance || !FindingKind.CAPACITANCE_IMPLAUSIBLE.is(finding))
                 .filter(finding ->
                         IntStream.range(0, grid.size()).anyMatch(i -> concerns(finding, grid.hertz(i)) && used.test(i)))
+                .toList();
+    }
+
+    /** As {@link #from}, for a value that is stored without its uncertainty, so that doubts about that do not concern it. */
+    public static List<Finding> toPlainValue(Calibration source, FrequencyGrid grid, IntPredicate used) {
+        return from(source, grid, used).stream()
+                .filter(finding -> OF_UNCERTAINTY.stream().noneMatch(kind -> kind.is(finding)))
                 .toList();
     }
 

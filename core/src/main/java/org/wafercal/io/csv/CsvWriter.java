@@ -3,15 +3,12 @@ package org.wafercal.io.csv;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wafercal.calibration.Finding;
 import org.wafercal.io.text.Text;
@@ -30,9 +27,11 @@ public final class CsvWriter<T> {
     private final IntFunction<T> rows;
 
     /** Each writes its cells with a comma in front. A complex one has two headings. */
-    private final Map<String, BiConsumer<TextBuffer, T>> columns = new LinkedHashMap<>();
+    private final Map<String, Column<T>> columns = new LinkedHashMap<>();
 
-    private final Map<String, DoubleUnaryOperator> lastColumns = new LinkedHashMap<>();
+    private interface Column<T> {
+        void write(TextBuffer out, T row, double hertz);
+    }
 
     public CsvWriter(FrequencyGrid grid, IntFunction<T> rows) {
         this.grid = grid;
@@ -40,24 +39,28 @@ public final class CsvWriter<T> {
     }
 
     public CsvWriter<T> real(String name, ToDoubleFunction<T> value) {
-        columns.put(guarded(name), (out, row) -> out.add(',').add(value.applyAsDouble(row)));
+        columns.put(guarded(name), (out, row, hertz) -> out.add(',').add(value.applyAsDouble(row)));
         return this;
     }
 
     /** Two columns, whose names end in _re and _im. */
     public CsvWriter<T> complex(String name, Function<T, Complex> value) {
-        columns.put(guarded(name + "_re") + "," + guarded(name + "_im"), (out, row) -> out.add(',', value.apply(row)));
+        columns.put(
+                guarded(name + "_re") + "," + guarded(name + "_im"),
+                (out, row, hertz) -> out.add(',', value.apply(row)));
         return this;
     }
 
     public CsvWriter<T> text(String name, Function<T, String> value) {
-        columns.put(guarded(name), (out, row) -> out.add(',').add(guarded(value.apply(row))));
+        columns.put(guarded(name), (out, row, hertz) -> out.add(',').add(guarded(value.apply(row))));
         return this;
     }
 
-    /** Ends the table with the {@link FindingColumns}. */
+    /** Adds the {@link FindingColumns}. A reader of networks passes over them and all that follow. */
     public CsvWriter<T> findings(List<Finding> findings) {
-        lastColumns.putAll(FindingColumns.of(findings));
+        FindingColumns.of(findings)
+                .forEach((name, value) -> columns.put(
+                        guarded(name), (out, row, hertz) -> out.add(',').add(value.applyAsDouble(hertz))));
         return this;
     }
 
@@ -72,16 +75,13 @@ public final class CsvWriter<T> {
 
     /** The table in blocks, so that a long one need not be in memory at once. */
     public List<Supplier<byte[]>> blocks() {
-        String header = Stream.concat(
-                        columns.keySet().stream(), lastColumns.keySet().stream().map(CsvWriter::guarded))
-                .map(","::concat)
-                .collect(Collectors.joining("", "frequency_hz", "\n"));
-        List<BiConsumer<TextBuffer, T>> cells = List.copyOf(columns.values());
+        String header =
+                columns.keySet().stream().map(","::concat).collect(Collectors.joining("", "frequency_hz", "\n"));
+        List<Column<T>> cells = List.copyOf(columns.values());
         ObjIntConsumer<TextBuffer> row = (out, i) -> {
             out.add(grid.hertz(i));
             T values = rows.apply(i);
-            cells.forEach(cell -> cell.accept(out, values));
-            lastColumns.values().forEach(cell -> out.add(',').add(cell.applyAsDouble(grid.hertz(i))));
+            cells.forEach(cell -> cell.write(out, values, grid.hertz(i)));
         };
         return Text.blocks(header, grid.size(), row, "");
     }

@@ -27,6 +27,7 @@ public interface Check {
             new MistakesCheck(),
             new CapacitanceCheck(),
             new FlaggedBandsCheck(),
+            new UncertaintySourcesCheck(),
             new BlindSpotsCheck());
 
     /**
