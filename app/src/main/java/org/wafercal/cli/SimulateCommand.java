@@ -66,6 +66,27 @@ final class SimulateCommand extends ResultCommand {
     private String placement;
 
     @Option(
+            names = "--drift",
+            defaultValue = "0",
+            paramLabel = "D",
+            description = "Standard deviation of each part of a factor on each raw value, such as 0.0005.")
+    private String drift;
+
+    @Option(
+            names = "--contact-resistance",
+            defaultValue = "0ohm",
+            paramLabel = "R",
+            description = "Standard deviation of the resistance in series with each probe tip.")
+    private String contactResistance;
+
+    @Option(
+            names = "--contact-reflection",
+            defaultValue = "0",
+            paramLabel = "S",
+            description = "Standard deviation at 1 GHz of each part of a contact's reflections and transmission.")
+    private String contactReflection;
+
+    @Option(
             names = "--landing",
             defaultValue = "0",
             paramLabel = "N",
@@ -91,7 +112,10 @@ final class SimulateCommand extends ResultCommand {
                 new Imperfections(
                         quantity("--noise", noise, Quantity.NUMBER),
                         quantity("--contact", contact, Quantity.CAPACITANCE),
-                        quantity("--placement", placement, Quantity.LENGTH)),
+                        quantity("--placement", placement, Quantity.LENGTH),
+                        quantity("--drift", drift, Quantity.NUMBER),
+                        quantity("--contact-resistance", contactResistance, Quantity.RESISTANCE),
+                        quantity("--contact-reflection", contactReflection, Quantity.NUMBER)),
                 seed,
                 new Landing(landing, quantity("--tip-capacitance", tipCapacitance, Quantity.CAPACITANCE)));
         List<Path> written = simulation.writeTo(output);

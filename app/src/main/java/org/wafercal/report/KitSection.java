@@ -1,12 +1,15 @@
 package org.wafercal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.KitFormat;
 import org.wafercal.io.json.Json;
+import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
@@ -23,15 +26,7 @@ record KitSection(CalibrationFile file) {
         JsonNode kit = Json.parse(KitFormat.toBytes(file.kit())).node();
         flow.section("Kit");
         TextTable facts = TextTable.ofFacts().fact("Name", file.kit().name());
-        file.kit()
-                .line()
-                .ifPresent(line -> facts.fact(
-                        "Line",
-                        "Estimated ε_eff " + Numbers.reading(line.effectivePermittivity()) + "; capacitance "
-                                + (line.capacitance().isPresent()
-                                        ? Quantity.CAPACITANCE_PER_LENGTH.format(
-                                                line.capacitance().getAsDouble())
-                                        : "not stated")));
+        file.kit().line().ifPresent(line -> facts.fact("Line", describe(line)));
         facts.write(flow);
         TextTable table = new TextTable(25, 13, 62).header("Standard used", "Type", "Definition");
         for (String id : file.recipe().measurements().keySet()) {
@@ -43,6 +38,25 @@ record KitSection(CalibrationFile file) {
                     (definition.isEmpty() ? "Nothing stated but its type" : definition) + model(standard));
         }
         table.write(flow);
+    }
+
+    private static String describe(LineMedium line) {
+        List<String> parts = new ArrayList<>();
+        parts.add("Estimated ε_eff " + Numbers.reading(line.effectivePermittivity()));
+        parts.add("capacitance "
+                + (line.capacitance().isPresent()
+                        ? Quantity.CAPACITANCE_PER_LENGTH.format(
+                                line.capacitance().getAsDouble())
+                        : "not stated"));
+        line.loss().ifPresent(loss -> parts.add("loss " + loss + ", growing with the root of frequency"));
+        line.uncertainty()
+                .loss()
+                .ifPresent(
+                        size -> parts.add("standard uncertainty of the loss " + Quantity.LOSS_PER_LENGTH.format(size)));
+        line.uncertainty()
+                .effectivePermittivity()
+                .ifPresent(size -> parts.add("standard uncertainty of ε_eff " + Numbers.reading(size)));
+        return String.join("; ", parts);
     }
 
     private static String describe(JsonNode definition) {

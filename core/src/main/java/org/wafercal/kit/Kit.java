@@ -39,10 +39,7 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
     public Kit withCapacitance(double capacitance, List<StoredFinding> findings) {
         LineMedium medium = line.orElseThrow(() -> new InputException(
                 "The kit \"%s\" has no line. Give it a line.effectivePermittivity first.".formatted(name)));
-        return new Kit(
-                name,
-                Optional.of(new LineMedium(medium.effectivePermittivity(), OptionalDouble.of(capacitance), findings)),
-                standards);
+        return new Kit(name, Optional.of(medium.withCapacitance(OptionalDouble.of(capacitance), findings)), standards);
     }
 
     /** The same kit with one standard added or replaced. */

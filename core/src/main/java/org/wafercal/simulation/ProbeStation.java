@@ -174,7 +174,10 @@ public final class ProbeStation {
 
     /** Lands both probes on a structure, given by its S at 50 Ω, that has this much line on either side. */
     private Network land(String name, double feed, DoubleFunction<Matrix2> structure) {
-        Random random = random(seed, landing.round() == 0 ? name : name + " " + landing.round());
+        String purpose = landing.round() == 0 ? name : name + " " + landing.round();
+        Random random = random(seed, purpose);
+        // From a generator of their own, so that the other draws are the same with and without them.
+        LandingFlaws flaws = new LandingFlaws(imperfections, random(seed, "flaws of " + purpose));
         double feed1 = feed + imperfections.placement() * random.nextGaussian();
         double feed2 = feed + imperfections.placement() * random.nextGaussian();
         double stray1 = landing.tipCapacitance() + imperfections.contactCapacitance() * random.nextGaussian();
@@ -184,8 +187,8 @@ public final class ProbeStation {
             Matrix2 box1 = cascade(shunt(omega * stray1).times(line.abcd(omega, feed1)));
             Matrix2 box2 = cascade(line.abcd(omega, feed2).times(shunt(omega * stray2)));
             EightTerms feeds = EightTerms.ofBoxes(box1, box2, SwitchTerms.NONE, Isolation.NONE);
-            return analyser.terms(omega)
-                    .measure(feeds.measure(structure.apply(omega)))
+            Matrix2 atTips = flaws.behindContacts(feeds.measure(structure.apply(omega)), omega);
+            return flaws.drifted(analyser.terms(omega).measure(atTips))
                     .plus(new Matrix2(noise(random), noise(random), noise(random), noise(random)));
         });
     }

@@ -1,12 +1,17 @@
 package org.wafercal.simulation;
 
+import java.util.Optional;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.method.standards.FeedLine;
 import org.wafercal.network.Propagation;
 
-/** A thin gold coplanar line on a lossless substrate, so that Zc = γ/(jωC) holds exactly. */
-record SimulatedLine(double permittivity, double capacitance) {
+/**
+ * A line on a lossless substrate, so that Zc = γ/(jωC) holds exactly. It is a thin gold coplanar one, unless the kit states
+ * a loss: then it is just as the kit defines it.
+ */
+record SimulatedLine(double permittivity, double capacitance, Optional<FeedLine> stated) {
     /** In Ω/m: a strip 64 µm wide and 0.5 µm thick, with its grounds. */
     private static final double DC_RESISTANCE = 850;
 
@@ -20,14 +25,17 @@ record SimulatedLine(double permittivity, double capacitance) {
 
     /** A kit that states no capacitance gets that of a 50 Ω line. */
     static SimulatedLine of(LineMedium medium) {
-        double matched = Math.sqrt(medium.effectivePermittivity()) / (Propagation.SPEED_OF_LIGHT * 50);
+        double matched = FeedLine.fiftyOhmCapacitance(medium.effectivePermittivity());
         return new SimulatedLine(
-                medium.effectivePermittivity(), medium.capacitance().orElse(matched));
+                medium.effectivePermittivity(),
+                medium.capacitance().orElse(matched),
+                medium.loss().map(loss -> FeedLine.typed(medium)));
     }
 
     Complex gamma(double omega) {
         Complex admittance = Complex.imaginary(omega * capacitance);
-        return seriesImpedance(omega).times(admittance).sqrt();
+        return stated.map(line -> line.gamma().apply(omega))
+                .orElseGet(() -> seriesImpedance(omega).times(admittance).sqrt());
     }
 
     /** The chain matrix, in a form that stays finite at 0 Hz, where Zc does not. */
@@ -46,6 +54,9 @@ record SimulatedLine(double permittivity, double capacitance) {
     }
 
     private Complex seriesImpedance(double omega) {
+        if (stated.isPresent()) {
+            return gamma(omega).times(stated.get().impedance(omega));
+        }
         double hertz = omega / (2 * Math.PI);
         double above = Math.pow(hertz / DISPERSION_CORNER, 2);
         double inductance = permittivity

@@ -1,5 +1,6 @@
 package org.wafercal.uncertainty;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
@@ -16,6 +19,8 @@ import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.kit.Termination;
 import org.wafercal.math.sweep.Lists;
+import org.wafercal.method.standards.KitLine;
+import org.wafercal.network.FrequencyGrid;
 
 /** A kit, with the ways in which its statements could be off. */
 final class UncertainKit {
@@ -23,30 +28,71 @@ final class UncertainKit {
     private final Inputs inputs;
     private final Inputs.Slot capacitance;
     private final Map<String, Function<double[], Standard>> standards = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private Optional<UncertainLine> line = Optional.empty();
 
     /** Only the standards with these ids count. */
+    UncertainKit(Problem problem, List<String> used, Inputs inputs) {
+        this(problem.kit(), used, inputs);
+        // By itself the line would pass for a whole budget, where the recipe has asked for none.
+        boolean hasOtherSources = inputs.size() > 0
+                || !problem.settings().uncertainty().equals(InputUncertainty.NONE)
+                || problem.repeats().values().stream().anyMatch(UncertainReading::scatters);
+        boolean measuresLine = used.stream().anyMatch(id -> kit.standard(id).type() == Standard.Type.LINE);
+        if (hasOtherSources && !measuresLine && kit.line().isPresent()) {
+            Calibration solved = problem.solve();
+            KitLine.takenBy(solved, kit).ifPresent(taken -> count(taken, solved.grid()));
+        }
+    }
+
     UncertainKit(Kit kit, List<String> used, Inputs inputs) {
         this.kit = kit;
         this.inputs = inputs;
         boolean isStated =
-                kit.line().filter(line -> line.capacitance().isPresent()).isPresent();
+                kit.line().filter(medium -> medium.capacitance().isPresent()).isPresent();
         capacitance = isStated ? inputs.add(UncertaintySource.LINE_CAPACITANCE) : Inputs.Slot.NONE;
         used.forEach(id -> standards.put(id, uncertain(kit.standard(id))));
+    }
+
+    /** What the user should know about the line's share of the budget. */
+    List<String> notes() {
+        return notes;
+    }
+
+    /** Whether the kit states every size of the unmeasured line, so that none is assumed. */
+    boolean isLineStated() {
+        return line.flatMap(UncertainLine::note).isEmpty();
+    }
+
+    private void count(KitLine taken, FrequencyGrid grid) {
+        taken.storedWithin(grid).ifPresent(stored -> {
+            standards.computeIfAbsent(stored.id(), id -> {
+                double attenuation = ((Standard.Attenuator) kit.standard(id)).attenuation();
+                return uncertain(new Standard.Attenuator(attenuation, Optional.empty(), Optional.of(stored.model())));
+            });
+            if (stored.model().uncertainty().columns().isEmpty()) {
+                notes.add(
+                        "The γ that is stored with \"" + stored.id()
+                                + "\" has no covariance, so the budget takes it as exact. Characterise the attenuator with a calibration whose recipe states its uncertainty.");
+            }
+        });
+        line = Optional.of(new UncertainLine(taken, grid, inputs));
+        line.flatMap(UncertainLine::note).ifPresent(notes::add);
     }
 
     Kit moved(double[] draw) {
         Map<String, Standard> moved = new LinkedHashMap<>(kit.standards());
         standards.forEach((id, standard) -> moved.put(id, standard.apply(draw)));
-        Kit result = new Kit(kit.name(), kit.line(), moved);
+        Kit result = new Kit(kit.name(), line.map(typed -> typed.moved(draw)).or(kit::line), moved);
         OptionalDouble stated = kit.line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
         return stated.isPresent() ? result.withCapacitance(stated.getAsDouble() + capacitance.in(draw)) : result;
     }
 
     private Function<double[], Standard> uncertain(Standard standard) {
         // A flush thru has no length that could be wrong.
-        if (standard instanceof Standard.Line line && line.length() > 0) {
+        if (standard instanceof Standard.Line piece && piece.length() > 0) {
             Inputs.Slot length = inputs.add(UncertaintySource.LINE_LENGTH);
-            return draw -> new Standard.Line(line.type(), Math.max(0, line.length() + length.in(draw)));
+            return draw -> new Standard.Line(piece.type(), Math.max(0, piece.length() + length.in(draw)));
         }
         if (standard instanceof Standard.Match match) {
             Inputs.Slot ohms = inputs.add(UncertaintySource.DC_RESISTANCE);

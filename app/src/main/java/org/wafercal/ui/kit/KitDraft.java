@@ -32,7 +32,14 @@ import org.wafercal.ui.form.Attempt;
  */
 public record KitDraft(String name, PageState line, List<StandardDraft> standards, DerivedValue capacitance) {
     public static final String TYPE_PERMITTIVITY = "Type a rough estimate of the lines' ε_eff.";
-    static final List<KitKey> LINE_KEYS = List.of(KitKey.PERMITTIVITY, KitKey.LINE_CAPACITANCE);
+    static final List<KitKey> ESTIMATE_KEYS = List.of(KitKey.PERMITTIVITY, KitKey.LINE_CAPACITANCE);
+
+    /** What only the methods that measure no line use. */
+    static final List<KitKey> LOSS_KEYS =
+            List.of(KitKey.LINE_LOSS, KitKey.LOSS_FREQUENCY, KitKey.LOSS_UNCERTAINTY, KitKey.PERMITTIVITY_UNCERTAINTY);
+
+    private static final List<KitKey> LINE_KEYS =
+            Stream.concat(ESTIMATE_KEYS.stream(), LOSS_KEYS.stream()).toList();
 
     /** A thru, a line and a short, with their dimensions still to be typed. */
     static final KitDraft NEW = new KitDraft(
@@ -185,10 +192,12 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
         if (line.values().isEmpty()) {
             return Optional.empty();
         }
-        LineMedium typed = StandardFormat.line(Json.of(KitFields.toJson(line, LINE_KEYS, key -> false)));
+        boolean hasFrequency = !lineText(KitKey.LOSS_FREQUENCY).isEmpty();
+        LineMedium typed = StandardFormat.line(
+                Json.of(KitFields.toJson(line, LINE_KEYS, key -> hasFrequency && key == KitKey.LINE_LOSS)));
         List<StoredFinding> findings =
                 capacitance.findingsOf(typed.capacitance().orElse(Double.NaN));
-        return Optional.of(new LineMedium(typed.effectivePermittivity(), typed.capacitance(), findings));
+        return Optional.of(typed.withCapacitance(typed.capacitance(), findings));
     }
 
     private static List<String> faults(String value, List<StoredFinding> findings) {

@@ -9,9 +9,11 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.KitFormat;
@@ -102,6 +104,12 @@ public final class KitEditorPage extends SimplePage {
 
     private Node side() {
         VBox about = new VBox(6);
+        VBox lossRows = new VBox(6);
+        TitledPane loss = new TitledPane("Loss and uncertainty of the line", lossRows);
+        loss.setId("kit-loss");
+        loss.setAnimated(false);
+        loss.setExpanded(KitDraft.LOSS_KEYS.stream()
+                .anyMatch(key -> !model.draft.get().lineText(key).isEmpty()));
         model.revision.subscribe(now -> {
             KitDraft shown = model.draft.get();
             about.getChildren()
@@ -109,22 +117,24 @@ public final class KitEditorPage extends SimplePage {
                             "kit-name",
                             shown.name(),
                             text -> model.type("name", draft -> draft.with(text, draft.standards()))));
-            for (KitKey key : KitDraft.LINE_KEYS) {
-                about.getChildren()
-                        .add(KitFields.row(
-                                "kit-",
-                                key,
-                                shown.line(),
-                                text -> model.type(key.name(), draft -> draft.withLine(key, text))));
-            }
+            about.getChildren().addAll(lineRows(shown, KitDraft.ESTIMATE_KEYS));
+            lossRows.getChildren().setAll(lineRows(shown, KitDraft.LOSS_KEYS));
         });
         VBox side = Controls.column(
                 Controls.heading("Kit", "kit-editor"),
                 about,
+                loss,
                 Controls.growing(new StandardList(model, services.dialogs())));
         side.setMinWidth(SIDE_WIDTH);
         side.setPrefWidth(SIDE_WIDTH);
         return side;
+    }
+
+    private List<Region> lineRows(KitDraft shown, List<KitKey> keys) {
+        return keys.stream()
+                .map(key -> KitFields.row(
+                        "kit-", key, shown.line(), text -> model.type(key.name(), draft -> draft.withLine(key, text))))
+                .toList();
     }
 
     private Node footer() {

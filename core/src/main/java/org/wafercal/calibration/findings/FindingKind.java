@@ -173,10 +173,8 @@ public enum FindingKind {
             "The model of %s is relative to the lines, so the result is referred to their native Zc, not to 50 Ω. %s a real impedance."),
     OFFSET_LINE_ASSUMED(
             CAUTION,
-            "%s measures no line, so the line between its standards and the plane was taken as lossless, with the kit's ε_eff of %s and a Zc of %s Ω."),
-    PLANE_MOVED_ALONG_ASSUMED_LINE(
-            CAUTION,
-            "%s measures no line, so its plane was moved along a lossless line with the kit's ε_eff of %s and %s."),
+            "%s measures no line, so the line between its standards and the plane was taken as %s and a Zc of %s Ω."),
+    PLANE_MOVED_ALONG_ASSUMED_LINE(CAUTION, "%s measures no line, so its plane was moved along %s and %s."),
     PLANE_MOVED_ALONG_STORED_LINE(
             CAUTION, "The plane was moved with the γ that the characterisation of %s stored, and %s."),
     PLANE_MOVED_ON_OTHER_SUBSTRATE(

@@ -12,9 +12,12 @@ import static org.wafercal.io.json.KitKey.RESISTANCE;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.wafercal.kit.LineLoss;
 import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.LineUncertainty;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StoredFinding;
 import org.wafercal.kit.shared.DerivedValue;
@@ -26,13 +29,22 @@ public final class StandardFormat {
     private StandardFormat() {}
 
     public static LineMedium line(Json json) {
-        json.allowing(PERMITTIVITY.path, LINE_CAPACITANCE.path, CAPACITANCE_ORIGIN);
+        json.allowing(
+                PERMITTIVITY.path,
+                LINE_CAPACITANCE.path,
+                CAPACITANCE_ORIGIN,
+                LineLossFormat.LOSS,
+                LineLossFormat.UNCERTAINTY);
         OptionalDouble capacitance = LINE_CAPACITANCE.find(json);
         List<StoredFinding> findings = json.find(CAPACITANCE_ORIGIN)
                 .map(origin -> FindingFormat.derived(origin, LINE_CAPACITANCE.kind))
                 .orElse(DerivedValue.NONE)
                 .findingsOf(capacitance.orElse(Double.NaN));
-        return json.checked(() -> new LineMedium(PERMITTIVITY.get(json), capacitance, findings));
+        Optional<LineLoss> loss = json.find(LineLossFormat.LOSS).map(LineLossFormat::loss);
+        LineUncertainty uncertainty = json.find(LineLossFormat.UNCERTAINTY)
+                .map(LineLossFormat::uncertainty)
+                .orElse(LineUncertainty.UNSTATED);
+        return json.checked(() -> new LineMedium(PERMITTIVITY.get(json), capacitance, findings, loss, uncertainty));
     }
 
     public static ObjectNode toJson(LineMedium line) {
@@ -43,6 +55,7 @@ public final class StandardFormat {
             DerivedValue origin = DerivedValue.of(line.capacitance().orElseThrow(), line.capacitanceFindings());
             json.set(CAPACITANCE_ORIGIN, FindingFormat.toJson(origin, LINE_CAPACITANCE.kind));
         }
+        LineLossFormat.write(json, line);
         return json;
     }
 

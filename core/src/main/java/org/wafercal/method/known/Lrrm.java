@@ -213,7 +213,17 @@ public final class Lrrm {
     private double loss(double inductance, int i) {
         Complex z = PseudoWaves.impedance(reflection(inductance, i), Complex.ONE);
         Complex read = points.get(i).open;
+        if (plane.definitions().isOffset(open, port)) {
+            Complex step = reflection(inductance, i);
+            read = referredTo(
+                    step, plane.definitions().withoutLineLoss(open, port, referredTo(step.negate(), read), i));
+        }
         return (1 - read.absSquared()) / 2 - read.im() * z.im() / z.re();
+    }
+
+    /** A reflection in the impedance whose own reflection is the step. */
+    private static Complex referredTo(Complex step, Complex reflection) {
+        return reflection.minus(step).dividedBy(Complex.ONE.minus(reflection.times(step)));
     }
 
     private Complex reflection(double inductance, int i) {

@@ -21,6 +21,7 @@ import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
+import org.wafercal.method.standards.StandardDefinitions;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.network.PseudoWaves;
@@ -39,6 +40,7 @@ public final class Larr {
     private final MeasuredStandard<Standard.Attenuator> pad;
     private final TeeCircuit dc;
     private final MeasuredStandard<Standard> open;
+    private final StandardDefinitions definitions;
     private final FrequencyGrid grid;
     private final List<NativePoint> plain;
 
@@ -50,6 +52,7 @@ public final class Larr {
                         "The kit lacks the dcResistance of %s, which larr needs. Add its r1, r2 and r3."
                                 .formatted(pad.name())));
         this.open = open;
+        this.definitions = standards.definitions();
         this.grid = standards.grid();
         this.plain = Lar.solve(standards, context);
     }
@@ -86,8 +89,11 @@ public final class Larr {
             context.findings().found("Series inductances L1 = L2", Quantity.INDUCTANCE, found[0] * SweepFit.PICOHENRY);
             context.findings().found("Shunt inductance L3", Quantity.INDUCTANCE, found[1] * SweepFit.PICOHENRY);
             String assumed =
-                    "larr assumes that each arm of %s is its DC resistance and an inductance, and that %s is lossless at the thru's centre"
-                            .formatted(pad.name(), open.name());
+                    "larr assumes that each arm of %s is its DC resistance and an inductance, and that %s is lossless at %s"
+                            .formatted(
+                                    pad.name(),
+                                    open.name(),
+                                    definitions.isOffset(open, 1) ? "its offset" : "the thru's centre");
             fit.reportResidual("Residual of the attenuator", fit.rms(found, 0, 2), assumed, context);
             fit.reportResidual("Residual of the open", fit.rms(found, 2, 3), assumed, context);
             decided.over()
@@ -117,8 +123,9 @@ public final class Larr {
 
     private double openMagnitude(ErrorBoxes boxes, int i) {
         FlatMatrix raw = open.s(i);
-        return Math.sqrt(boxes.reflectionAtPort1(raw.m11())
-                .times(boxes.reflectionAtPort2(raw.m22()))
+        return Math.sqrt(definitions
+                .withoutLineLoss(open, 1, boxes.reflectionAtPort1(raw.m11()), i)
+                .times(definitions.withoutLineLoss(open, 2, boxes.reflectionAtPort2(raw.m22()), i))
                 .abs());
     }
 

@@ -26,6 +26,7 @@ import org.wafercal.method.reference.Referencing;
 import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
+import org.wafercal.method.standards.KitLine;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.network.FrequencyGrid;
@@ -168,12 +169,18 @@ public final class ModelledLar {
         if (!referencing.movesAlongLine()) {
             return FeedLine.UNUSED;
         }
+        KitLine line =
+                KitLine.of(standards.kit()).orElseThrow(() -> LineStandards.noPermittivity("move the plane of LAR"));
+        boolean onlyStored = corrected
+                && standards.capacitance().isEmpty()
+                && line.capacitance().isPresent();
         context.tell(
                 FindingKind.PLANE_MOVED_ALONG_ASSUMED_LINE,
                 "LAR",
-                rough(standards.permittivity("move the plane of LAR")),
-                assumedImpedance(standards, corrected));
-        return FeedLine.lossless(standards.kit().line().orElseThrow());
+                line.describe(standards.grid(), "a lossless line"),
+                onlyStored ? "the stored capacitance" : assumedImpedance(standards, corrected));
+        line.inherited(standards.grid()).forEach(context.findings()::add);
+        return line.feed();
     }
 
     private static String assumedImpedance(LineStandards standards, boolean corrected) {

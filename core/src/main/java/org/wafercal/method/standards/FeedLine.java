@@ -19,15 +19,36 @@ public record FeedLine(DoubleFunction<Complex> gamma, OptionalDouble capacitance
     /** For a plane that stays at the thru's centre, where any line gives the same result. */
     public static final FeedLine UNUSED = new FeedLine(omega -> Complex.ZERO, OptionalDouble.empty());
 
+    /** The ω that stands in for 0 Hz, where Zc = γ/(jωC) has no value. */
+    private static final double NEAR_DC = 1;
+
     /** The kit's rough ε_eff without loss. */
     public static FeedLine lossless(LineMedium medium) {
         return new FeedLine(omega -> Propagation.lossless(medium.effectivePermittivity(), omega), medium.capacitance());
     }
 
+    /** With the kit's loss, if it states one. Without a capacitance, Zc is then 50 Ω but for what the loss adds. */
+    public static FeedLine typed(LineMedium medium) {
+        FeedLine lossless = lossless(medium);
+        return medium.loss()
+                .map(loss -> new FeedLine(
+                        omega -> {
+                            double at = Math.max(omega, NEAR_DC);
+                            return loss.gamma(lossless.gamma.apply(at), at);
+                        },
+                        OptionalDouble.of(
+                                medium.capacitance().orElse(fiftyOhmCapacitance(medium.effectivePermittivity())))))
+                .orElse(lossless);
+    }
+
+    /** In F/m: that of a lossless 50 Ω line. */
+    public static double fiftyOhmCapacitance(double effectivePermittivity) {
+        return Math.sqrt(effectivePermittivity) / (Propagation.SPEED_OF_LIGHT * 50);
+    }
+
     /** Zc in ohms: 50 unless the capacitance is known. */
     public Complex impedance(double omega) {
-        // Only a lossless line is used at 0 Hz, and its Zc is the same at every ω.
-        double at = omega == 0 ? 1 : omega;
+        double at = Math.max(omega, NEAR_DC);
         return capacitance.isPresent()
                 ? Propagation.impedance(gamma.apply(at), at, capacitance.getAsDouble())
                 : FIFTY_OHMS;

@@ -105,11 +105,13 @@ public record LineStandards(
 
     /** The kit's estimate, or an error that says what it was needed for. */
     public double permittivity(String purpose) {
-        return kit.line()
-                .orElseThrow(() -> new InputException(
-                        "The kit has no line.effectivePermittivity, which is needed to %s. Add a rough estimate."
-                                .formatted(purpose)))
-                .effectivePermittivity();
+        return kit.line().orElseThrow(() -> noPermittivity(purpose)).effectivePermittivity();
+    }
+
+    public static InputException noPermittivity(String purpose) {
+        return new InputException(
+                "The kit has no line.effectivePermittivity, which is needed to %s. Add a rough estimate."
+                        .formatted(purpose));
     }
 
     public OptionalDouble capacitance() {

@@ -5,12 +5,14 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
 
@@ -23,7 +25,7 @@ public final class StandardDefinitions {
     private final double plane;
     private final FindingLog findings;
     private final Map<String, Network> onGrid = new ConcurrentHashMap<>();
-    private boolean warnedOfLine;
+    private @Nullable FeedLine line;
 
     /** The definitions hold at a plane this far from each tip. */
     public StandardDefinitions(SelectedStandards selected, double plane, FindingLog findings) {
@@ -68,18 +70,42 @@ public final class StandardDefinitions {
                 : 0;
     }
 
-    /** The kit's line, for a result that depends on it. The user is warned that it was not measured. */
-    public FeedLine line() {
-        FeedLine line = roughLine();
-        if (!warnedOfLine) {
-            warnedOfLine = true;
+    /** The kit's line, for a result that depends on it. The user is told that it was not measured, and what was taken. */
+    public synchronized FeedLine line() {
+        if (line == null) {
+            KitLine taken = KitLine.of(selected.kit()).orElseThrow(StandardDefinitions::noLine);
+            FrequencyGrid grid = selected.grid();
+            line = taken.feed();
             findings.add(
                     FindingKind.OFFSET_LINE_ASSUMED,
                     selected.method().title(),
-                    rough(selected.kit().line().orElseThrow().effectivePermittivity()),
-                    rough(line.impedance(1).re()));
+                    taken.describe(grid, "lossless,"),
+                    rough(line.impedance(grid.omega(grid.size() - 1)).re()));
+            taken.inherited(grid).forEach(findings::add);
         }
         return line;
+    }
+
+    /** Whether some of the kit's line lies between the plane and a port's definition. */
+    public boolean isOffset(MeasuredStandard<?> standard, int port) {
+        return distance(standard.standard(), port) != plane;
+    }
+
+    /**
+     * A reflect's reflection at the plane and 50 Ω, as it would be if the line to its termination had no loss. It has a
+     * magnitude of 1 if the termination has.
+     */
+    public Complex withoutLineLoss(MeasuredStandard<?> reflect, int port, Complex reflection, int point) {
+        if (!isOffset(reflect, port)) {
+            return reflection;
+        }
+        double beyond = distance(reflect.standard(), port) - plane;
+        double omega = selected.grid().omega(point);
+        Complex gamma = line().gamma().apply(omega);
+        Complex zc = line().impedance(omega);
+        Matrix2 atTermination = moved(onBothPorts(reflection), gamma, zc, beyond, beyond);
+        return moved(atTermination, Complex.imaginary(gamma.im()), Complex.real(zc.re()), -beyond, -beyond)
+                .m11();
     }
 
     public static Standard onPort(Standard standard, int port) {
@@ -87,12 +113,12 @@ public final class StandardDefinitions {
     }
 
     private FeedLine roughLine() {
-        return FeedLine.lossless(
-                selected.kit()
-                        .line()
-                        .orElseThrow(
-                                () -> new InputException(
-                                        "The kit has no line.effectivePermittivity, which is needed for the line between the standards and the plane. Add a rough estimate, or choose the plane at which the standards are defined.")));
+        return FeedLine.lossless(selected.kit().line().orElseThrow(StandardDefinitions::noLine));
+    }
+
+    private static InputException noLine() {
+        return new InputException(
+                "The kit has no line.effectivePermittivity, which is needed for the line between the standards and the plane. Add a rough estimate, or choose the plane at which the standards are defined.");
     }
 
     private Matrix2 carried(MeasuredStandard<?> measured, int point, Supplier<FeedLine> feed) {
@@ -106,11 +132,15 @@ public final class StandardDefinitions {
         if (toPlane1 == 0 && toPlane2 == 0) {
             return s;
         }
-        FeedLine line = feed.get();
+        FeedLine along = feed.get();
         double omega = selected.grid().omega(point);
-        Complex step = PseudoWaves.reflection(FeedLine.FIFTY_OHMS, line.impedance(omega));
-        Matrix2 moved = PseudoWaves.movePlanes(
-                PseudoWaves.renormalise(s, step, step), line.gamma().apply(omega), toPlane1, toPlane2);
+        return moved(s, along.gamma().apply(omega), along.impedance(omega), toPlane1, toPlane2);
+    }
+
+    /** From 50 Ω to 50 Ω, with each plane moved toward the standard. */
+    private static Matrix2 moved(Matrix2 s, Complex gamma, Complex zc, double port1, double port2) {
+        Complex step = PseudoWaves.reflection(FeedLine.FIFTY_OHMS, zc);
+        Matrix2 moved = PseudoWaves.movePlanes(PseudoWaves.renormalise(s, step, step), gamma, port1, port2);
         return PseudoWaves.renormalise(moved, step.negate(), step.negate());
     }
 
