@@ -2,6 +2,7 @@ package org.wafercal.method;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
@@ -21,6 +22,8 @@ import org.wafercal.method.band.BandSolve;
 import org.wafercal.method.checks.Check;
 import org.wafercal.method.checks.ReadingChecks;
 import org.wafercal.method.checks.Refusals;
+import org.wafercal.method.crosstalk.LoadPairs;
+import org.wafercal.method.crosstalk.SecondTier;
 import org.wafercal.method.known.Lrm;
 import org.wafercal.method.known.Lrrm;
 import org.wafercal.method.known.OnePort;
@@ -53,7 +56,7 @@ public final class Solver {
         try {
             return solve(kit, readings, settings, RootDecisions.forgotten());
         } catch (InputException refused) {
-            throw Refusals.explained(refused, kit, readings, settings.method());
+            throw Refusals.explained(refused, kit, LoadPairs.forMethod(kit, readings, settings), settings.method());
         }
     }
 
@@ -87,8 +90,11 @@ public final class Solver {
 
     private static void survey(Kit kit, Readings sweep, Settings settings, Survey survey) {
         FindingLog unheard = new FindingLog();
-        SelectedStandards selected =
-                SelectedStandards.select(settings.method(), kit, usable(sweep, settings.method(), unheard), unheard);
+        SelectedStandards selected = SelectedStandards.select(
+                settings.method(),
+                kit,
+                usable(LoadPairs.forMethod(kit, sweep, settings), settings.method(), unheard),
+                unheard);
         solution(new SolveContext(selected, settings, RootDecisions.forgotten().restarted(survey), unheard));
     }
 
@@ -96,14 +102,17 @@ public final class Solver {
             Kit kit, Readings readings, Settings settings, RootDecisions decisions, List<Finding> told) {
         FindingLog findings = new FindingLog();
         told.forEach(findings::add);
-        Readings used = usable(readings, settings.method(), findings);
+        Readings used = usable(LoadPairs.forMethod(kit, readings, settings), settings.method(), findings);
         SelectedStandards selected = SelectedStandards.select(settings.method(), kit, used, findings);
         decisions.check(() -> ReadingChecks.requireDistinct(selected, findings));
-        Solution solution = solution(new SolveContext(selected, settings, decisions, findings));
+        SolveContext context = new SolveContext(selected, settings, decisions, findings);
+        Solution solution = solution(context);
         Fixtures fixtures = Fixtures.of(used, settings, solution.impedance(), findings);
         ReferencePlane plane = fixtures.beyond(plane(selected, settings.plane(), findings));
+        IntFunction<Calibration.Point> referred =
+                SecondTier.behind(i -> solution.refer(used, fixtures, i), solution, readings, context);
         List<Calibration.Point> points =
-                PackedPoints.of(used.grid().size(), i -> withinResult(solution.refer(used, fixtures, i), used, i));
+                PackedPoints.of(used.grid().size(), i -> withinResult(referred.apply(i), used, i));
         Supplier<Calibration> soFar = () -> new Calibration(
                 settings.method(),
                 plane,

@@ -93,7 +93,15 @@ public final class RecipeKeys {
                     RecipeValues.SUBSTRATE_ORIGIN,
                     settings -> DerivedValue.of(settings.substrateCapacitance(), settings.substrateFindings()),
                     (settings, origin) -> settings.withSubstrateCapacitance(
-                            settings.substrateCapacitance(), origin.findingsOf(settings.substrateCapacitance()))));
+                            settings.substrateCapacitance(), origin.findingsOf(settings.substrateCapacitance()))),
+            setting("crosstalk", KeyType.IDS, Settings::crosstalk, Settings::withCrosstalk)
+                    .takenWith(Method.Option.CROSSTALK)
+                    .labelled("Crosstalk pairs")
+                    .reportedAs("Crosstalk")
+                    .worded((ids, solved) -> ids.isEmpty()
+                            ? ""
+                            : "Removed with " + String.join(", ", ids)
+                                    + ". That mends only weak transmission, and was tried on simulated data only"));
 
     private RecipeKeys() {}
 
