@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
-import org.wafercal.chart.paint.Theme;
 import org.wafercal.math.sweep.Median;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.uncertainty.Budget;
@@ -45,7 +44,8 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
     void write(PageFlow flow) {
         int parameters = budget.total().parts() / 2;
         TextTable table = table("Source", parameters);
-        budget.bySource().forEach((source, share) -> addRow(table, source.title(), share, TextStyle.CELL));
+        budget.bySource()
+                .forEach((source, share) -> addRow(table, SourceTraces.name(budget, source), share, TextStyle.CELL));
         addRow(table, "Combined", budget.total(), TextStyle.STRONG);
         table.write(flow);
         flow.remark("Standard uncertainties " + MEASURE + ": the median / the largest over the sweep. "
@@ -57,10 +57,11 @@ record BudgetText(Budget budget, Calibration calibration, List<String> notes) {
     private SweepFigure chart(int parameter) {
         FrequencyGrid grid = budget.total().network().grid();
         List<Trace> traces = new ArrayList<>();
-        traces.add(new Trace("Combined", Theme.TEXT_COLOUR, i -> shown(budget.total(), i, parameter)).on(grid));
+        traces.add(
+                SourceTraces.combined(i -> shown(budget.total(), i, parameter)).on(grid));
         budget.bySource()
-                .forEach((source, share) -> traces.add(
-                        Figures.trace(source.title(), traces.size() - 1, grid, i -> shown(share, i, parameter))));
+                .forEach((source, share) -> traces.add(SourceTraces.of(budget, source, i -> shown(share, i, parameter))
+                        .on(grid)));
         String title = "Standard uncertainty of " + Wording.PARAMETERS.get(parameter);
         return Figures.of(title, true, traces, Wording.flagged(calibration));
     }

@@ -31,7 +31,8 @@ public final class BudgetOrigins {
             }
         }
         budget.station()
-                .ifPresent(station -> lines.add("The station's scatter is " + StationText.origin(station) + "."));
+                .ifPresent(station -> lines.add(
+                        "The station's scatter is " + StationText.origin(station) + ". " + StationText.BLIND_SPOT));
         return lines;
     }
 }

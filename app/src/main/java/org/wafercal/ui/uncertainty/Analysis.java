@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Caveats;
@@ -70,6 +71,11 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
 
     boolean isSimulated() {
         return device.isSimulated() || study.calibration().isSimulated();
+    }
+
+    /** Also if they are behind an attenuator's model. */
+    boolean hasExamples() {
+        return calibration().findings().stream().anyMatch(FindingKind.UNCERTAINTY_FROM_EXAMPLES::is);
     }
 
     IntPredicate flaggedOn(FrequencyGrid points) {

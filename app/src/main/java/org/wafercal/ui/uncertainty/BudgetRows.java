@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.wafercal.chart.SParameter;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
+import org.wafercal.support.BudgetOrigins;
 import org.wafercal.support.Numbers;
 import org.wafercal.uncertainty.UncertainNetwork;
 
@@ -24,7 +25,11 @@ final class BudgetRows {
     /** Finite differences leave less than this share of the combined uncertainty for a source that has no effect. */
     private static final double ROUNDING = 1e-5;
 
-    record Row(String name, Map<Component, String> cells, String share, boolean isResult) {}
+    record Row(String name, String origin, Map<Component, String> cells, String share, boolean isResult) {
+        Row(String name, Map<Component, String> cells, boolean isResult) {
+            this(name, "", cells, "", isResult);
+        }
+    }
 
     private final Analysis analysis;
     private final int point;
@@ -45,26 +50,31 @@ final class BudgetRows {
         Function<Component, String> expanded =
                 each -> Numbers.rounded(k.applyAsDouble(each) * standard(total, each), DIGITS);
         Stream<Row> result = Stream.of(
-                new Row("Value", cells(each -> Numbers.rounded(each.value(value), VALUE_DIGITS)), "", true),
-                new Row("Expanded U, " + expansion.level.title, cells(expanded), "", true),
-                new Row("Coverage factor k", cells(each -> Words.format("%.2f", k.applyAsDouble(each))), "", false),
-                new Row("Degrees of freedom", cells(this::freedom), "", false),
-                standards("Combined u", total, shared, true));
+                new Row("Value", cells(each -> Numbers.rounded(each.value(value), VALUE_DIGITS)), true),
+                new Row("Expanded U, " + expansion.level.title, cells(expanded), true),
+                new Row("Coverage factor k", cells(each -> Words.format("%.2f", k.applyAsDouble(each))), false),
+                new Row("Degrees of freedom", cells(this::freedom), false),
+                standards("Combined u", "", total, shared));
         Stream<Row> sources = analysis.budget().bySource().entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> -standard(entry.getValue(), shared)))
-                .map(entry -> standards(entry.getKey().title(), entry.getValue(), shared, false));
+                .map(entry -> standards(
+                        entry.getKey().title(),
+                        BudgetOrigins.word(analysis.budget().origin(entry.getKey())),
+                        entry.getValue(),
+                        shared));
         return Stream.concat(result, sources).toList();
     }
 
-    private Row standards(String name, UncertainNetwork share, Component shared, boolean isResult) {
+    private Row standards(String name, String origin, UncertainNetwork share, Component shared) {
         double percent = 100 * Math.pow(standard(share, shared) / standard(analysis.total(), shared), 2);
         return new Row(
                 name,
+                origin,
                 cells(each -> standard(share, each) < ROUNDING * standard(analysis.total(), each)
                         ? "≈ 0"
                         : Numbers.rounded(standard(share, each), DIGITS)),
                 Double.isFinite(percent) ? Words.format("%.1f %%", percent) : Numbers.NONE,
-                isResult);
+                origin.isEmpty());
     }
 
     private String freedom(Component component) {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -20,11 +21,12 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.chart.Grids;
 import org.wafercal.chart.SParameter;
 import org.wafercal.chart.Trace;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.report.SourceTraces;
+import org.wafercal.support.BudgetOrigins;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
@@ -78,6 +80,7 @@ final class BudgetView extends BorderPane {
         List<TableColumn<BudgetRows.Row, String>> columns = new ArrayList<>();
         columns.add(Tables.column("", BudgetRows.Row::name));
         columns.get(0).setMinWidth(150);
+        columns.add(Tables.column("Origin", BudgetRows.Row::origin));
         for (Component component : Component.values()) {
             columns.add(Tables.column(component.heading, row -> row.cells().getOrDefault(component, "")));
         }
@@ -99,11 +102,14 @@ final class BudgetView extends BorderPane {
         Function<UncertainNetwork, IntToDoubleFunction> standard =
                 share -> i -> component.standard(share, analysis.total(), i, parameter);
         IntToDoubleFunction combined = standard.apply(analysis.total());
-        List<Trace> traces = new ArrayList<>(List.of(new Trace("Combined", 0, combined)));
+        List<Trace> traces = new ArrayList<>(List.of(SourceTraces.combined(combined)));
         analysis.budget().bySource().forEach((source, share) -> {
             IntToDoubleFunction own = standard.apply(share);
             IntPredicate slight = i -> own.applyAsDouble(i) < DRAWN_FROM * combined.applyAsDouble(i);
-            traces.add(trace(source, i -> slight.test(i) ? Double.NaN : own.applyAsDouble(i)));
+            if (IntStream.range(0, analysis.grid().size()).anyMatch(i -> own.applyAsDouble(i) > 0 && !slight.test(i))) {
+                traces.add(SourceTraces.of(
+                        analysis.budget(), source, i -> slight.test(i) ? Double.NaN : own.applyAsDouble(i)));
+            }
         });
         SweepPlot plot = component == Component.PHASE ? degrees : plain;
         if (!holder.getChildren().contains(plot)) {
@@ -111,16 +117,8 @@ final class BudgetView extends BorderPane {
         }
         plot.setTitle(focus.title(component));
         plot.setNote("Under 1 % of u is left out");
-        focus.describe(plot, analysis);
+        focus.describe(plot, analysis, BudgetOrigins.lines(analysis.budget()));
         plot.show(analysis.grid(), traces, analysis::isFlaggedAt);
-    }
-
-    /** A source keeps its colour whichever others are in play. Dashes tell apart those that share one. */
-    private static Trace trace(UncertaintySource source, IntToDoubleFunction standard) {
-        int place = List.of(UncertaintySource.values()).indexOf(source);
-        int colours = Trace.COLOURS - 1;
-        return new Trace(source.title(), 1 + place % colours, standard)
-                .styled(place < colours ? Trace.Style.THIN : Trace.Style.DASHED);
     }
 
     private void tabulate() {

@@ -61,12 +61,8 @@ final class CertificateView extends BorderPane {
         setTop(top);
         setCenter(PlotGrid.linked(1, plot));
         Controls.acceptDrops(this, files -> model.readCertificate(files.get(0)));
-        Changes.after(
-                this::show,
-                model.analysis,
-                model.sources.hasExamples,
-                model.certified.isCurrent(),
-                model.certified.problem());
+        Changes.after(this::show, model.analysis, model.certified.isCurrent(), model.certified.problem());
+
         show();
     }
 

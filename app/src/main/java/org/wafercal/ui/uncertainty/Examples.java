@@ -15,7 +15,6 @@ final class Examples {
     /** Written as {@link Quantity#format} would, so that a value keeps its text when a calibration comes to state it. */
     static String of(UncertaintySource source) {
         return switch (source) {
-            case NOISE -> "0.0001";
             case CONTACT -> "0.1 fF";
             case PLACEMENT, LINE_LENGTH, REFLECT_ASYMMETRY -> "2 µm";
             case LINE_CAPACITANCE -> "0.005 pF/cm";
@@ -25,7 +24,7 @@ final class Examples {
             case DRIFT -> "0.0005";
             case CONTACT_RESISTANCE -> "0.05 Ω";
             case CONTACT_REFLECTION -> "0.00005";
-            default -> throw new IllegalArgumentException(source + " follows from the data");
+            default -> "0.0001";
         };
     }
 
@@ -33,7 +32,9 @@ final class Examples {
     static Set<UncertaintySource> relevantTo(List<Standard> used, Kit kit, Settings settings) {
         return SourcesDraft.STATED.stream()
                 .filter(source -> switch (source) {
-                    case CONTACT, PLACEMENT -> kit.line().isPresent();
+                    case NOISE, DRIFT -> true;
+                    case CONTACT, CONTACT_RESISTANCE, CONTACT_REFLECTION, PLACEMENT ->
+                        kit.line().isPresent();
                     case LINE_LENGTH ->
                         used.stream().anyMatch(standard -> standard instanceof Standard.Line line && line.length() > 0);
                     case LINE_CAPACITANCE ->
@@ -48,7 +49,7 @@ final class Examples {
                                         || (standard instanceof Standard.Attenuator pad
                                                 && pad.dcResistance().isPresent()));
                     case SUBSTRATE_CAPACITANCE -> settings.substrateCapacitance() != 0;
-                    default -> true;
+                    default -> false;
                 })
                 .collect(Collectors.toSet());
     }

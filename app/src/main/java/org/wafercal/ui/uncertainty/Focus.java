@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.wafercal.chart.SParameter;
@@ -57,10 +58,10 @@ final class Focus {
         return parameter() + ", " + component.title.toLowerCase(Locale.ROOT);
     }
 
-    /** Also told of a new analysis, and of examples that come and go. */
+    /** Also told of a new analysis. */
     void onChange(Runnable listener) {
         form.onChange(listener);
-        Changes.after(listener, model.analysis, model.sources.hasExamples);
+        Changes.after(listener, model.analysis);
     }
 
     /** Of the parameter, and of one of its components. Ids start with the prefix. */
@@ -75,7 +76,7 @@ final class Focus {
     /** What every picture and table of the analysis must carry when it is exported. */
     String caption(Analysis analysis) {
         return ResultText.planeAndImpedance(analysis.study().calibration())
-                + (model.hasExamples() ? " EXAMPLE uncertainties" : "");
+                + (analysis.hasExamples() ? " EXAMPLE uncertainties" : "");
     }
 
     /** Names a plot, restores and from then on stores its view, and gives it the page's markers. */
@@ -88,9 +89,15 @@ final class Focus {
     }
 
     void describe(Plot plot, Analysis analysis) {
+        describe(plot, analysis, List.of());
+    }
+
+    void describe(Plot plot, Analysis analysis, List<String> moreRemarks) {
         plot.setCaveats(analysis.caveats());
         plot.setSimulated(analysis.isSimulated());
-        plot.setRemarks(List.of(analysis.device().name() + ". " + caption(analysis)));
+        plot.setRemarks(
+                Stream.concat(Stream.of(analysis.device().name() + ". " + caption(analysis)), moreRemarks.stream())
+                        .toList());
     }
 
     private static Field<Component> quantity(String key, List<Component> offered) {

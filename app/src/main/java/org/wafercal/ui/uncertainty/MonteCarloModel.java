@@ -3,7 +3,6 @@ package org.wafercal.ui.uncertainty;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -106,16 +105,13 @@ final class MonteCarloModel {
         problem.set(reason);
     }
 
-    /** The trials run on a shared pool that no interrupt reaches, so each of them looks for Cancel. */
     private MonteCarlo.Progress reporting(Background.Progress progress) {
         AtomicInteger shown = new AtomicInteger();
         return share -> {
-            if (progress.isCancelled()) {
-                throw new CancellationException();
-            }
+            Studies.reporting(progress).reached(share);
             int step = (int) (share * STEPS);
             if (shown.getAndAccumulate(step, Math::max) < step) {
-                progress.report(share);
+
                 Platform.runLater(() -> {
                     if (!progress.isCancelled()) {
                         finished.set(share);

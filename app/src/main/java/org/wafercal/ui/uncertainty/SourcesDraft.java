@@ -7,11 +7,15 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.wafercal.InputException;
@@ -22,7 +26,9 @@ import org.wafercal.io.Recipe;
 import org.wafercal.io.json.StationFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.general.StationEstimate;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 
@@ -33,7 +39,8 @@ public final class SourcesDraft {
             .filter(source -> source.quantity().isPresent())
             .toList();
 
-    static final Field<Boolean> FROM_DATA = Field.flag("from-data", "Estimate from the redundant standards");
+    static final Field<Boolean> FROM_DATA = Field.flag("from-data", "Estimate from the redundant standards")
+            .help("Finds the noise, drift, contacts and placement below from the scatter of the standards");
 
     /** Held as its JSON, so that a project needs no other file. */
     static final Field<StationProfile> PROFILE = Field.parsed(
@@ -53,8 +60,11 @@ public final class SourcesDraft {
 
     final Form form = new Form(PageState.of(""), "u-", null, SourcesDraft::unmarkChangedExamples);
 
-    final ObservableValue<Boolean> hasExamples =
-            form.watch(state -> STATED.stream().anyMatch(source -> isExample(state, source)));
+    /** Whether the standards allow an estimate. */
+    final BooleanProperty redundant = new SimpleBooleanProperty(true);
+
+    /** The sizes that are shown beside the typed ones. */
+    final ObjectProperty<Optional<StationProfile>> station = new SimpleObjectProperty<>(Optional.empty());
 
     private Set<UncertaintySource> relevant = Set.of();
 
@@ -69,6 +79,7 @@ public final class SourcesDraft {
                         && recipe.settings().method().uses(kit.standard(id).type()))
                 .toList();
         relevant = Examples.relevantTo(used.stream().map(kit::standard).toList(), kit, recipe.settings());
+        redundant.set(StationEstimate.isPossible(kit, recipe.measurements().keySet()));
         List<String> offered = Stream.concat(
                         used.stream(), recipe.settings().uncertainty().definitions().keySet().stream())
                 .distinct()
@@ -130,14 +141,25 @@ public final class SourcesDraft {
         form.change(now -> now.with(own.values()));
     }
 
-    /** Nothing that the user has typed is replaced. */
+    /** The estimate would go before the profile, so it is switched off. */
+    void use(StationProfile profile) {
+        form.change(now -> FROM_DATA.set(PROFILE.set(now, profile), false));
+    }
+
+    /** Nothing that the user has typed is replaced, and no example stands in for what was measured. */
     void fillBlanksWithExamples() {
+        boolean measured = form.get(FROM_DATA) || profile(form.state()).isPresent();
         for (UncertaintySource source : relevant) {
-            if (field(source).text(form.state()).isBlank()) {
+            if (field(source).text(form.state()).isBlank() && !(measured && StationProfile.SOURCES.contains(source))) {
                 form.change(now ->
                         now.with(SOURCE + source.id(), Examples.of(source)).with(EXAMPLE + source.id(), "true"));
             }
         }
+    }
+
+    /** Empty too for a stored text that cannot be read, which {@link #value} reports. */
+    static Optional<StationProfile> profile(PageState state) {
+        return Attempt.of(() -> PROFILE.find(state)).value().flatMap(found -> found);
     }
 
     static Field<Double> field(UncertaintySource source) {

@@ -1,10 +1,13 @@
 package org.wafercal.ui.uncertainty;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.WithheldFindings;
+import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.UncertaintyStudy;
 
@@ -28,17 +31,28 @@ final class Studies {
     }
 
     /** A job that is interrupted while it waits, because the user has typed on, starts nothing. */
-    UncertaintyStudy of(CalibrationFile calibration, InputUncertainty stated) throws InterruptedException {
+    UncertaintyStudy of(CalibrationFile calibration, InputUncertainty stated, MonteCarlo.Progress progress)
+            throws InterruptedException {
         lock.lockInterruptibly();
         try {
             if (last == null || !last.isOf(calibration, stated)) {
                 Thread.sleep(SETTLE_MILLIS);
-                last = new Made(calibration, stated, UncertaintyStudy.of(stating(calibration, stated)));
+                last = new Made(calibration, stated, UncertaintyStudy.of(stating(calibration, stated), progress));
             }
             return last.study;
         } finally {
             lock.unlock();
         }
+    }
+
+    /** The solves run on a shared pool that no interrupt reaches, so each of them looks for Cancel. */
+    static MonteCarlo.Progress reporting(Background.Progress progress) {
+        return share -> {
+            if (progress.isCancelled()) {
+                throw new CancellationException();
+            }
+            progress.report(share);
+        };
     }
 
     private CalibrationFile stating(CalibrationFile calibration, InputUncertainty stated) {

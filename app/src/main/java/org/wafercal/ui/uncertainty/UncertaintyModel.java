@@ -1,6 +1,8 @@
 package org.wafercal.ui.uncertainty;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,11 +16,13 @@ import javafx.beans.property.StringProperty;
 import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.FileNames;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.report.Certificate;
 import org.wafercal.ui.analysis.AnalysisModel;
 import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
@@ -26,6 +30,8 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
+import org.wafercal.uncertainty.MonteCarlo;
+import org.wafercal.workflow.StationProfiles;
 import org.wafercal.workflow.UncertaintyStudy;
 
 /** The inputs of the Uncertainty page, and the budget that follows them. */
@@ -79,6 +85,8 @@ final class UncertaintyModel extends AnalysisModel {
                 services,
                 same -> same);
         onDispose(job::drop);
+        analysis.subscribe(
+                now -> sources.station.set(now.flatMap(found -> found.budget().station())));
         form.part(CALIBRATION).subscribe(now -> calibration().ifPresent(this::adopt));
         sources.restore(state);
         form.restore(state, List.of(PORT));
@@ -110,8 +118,23 @@ final class UncertaintyModel extends AnalysisModel {
         services.run("Opening " + path.getFileName(), read, file -> form.set(CERTIFICATE, file));
     }
 
-    boolean hasExamples() {
-        return sources.hasExamples.getValue();
+    /** A tick is soon made again. */
+    boolean hasUnsavedEntries() {
+        return !isTyped(stated().withFromData(sources.form.get(SourcesDraft.FROM_DATA)));
+    }
+
+    /** The profile cites the chosen calibration, which the user has as a file. */
+    void saveProfile() {
+        Item<CalibrationFile> chosen = form.get(CALIBRATION);
+        String name = new FileNames().safe(chosen.stem() + ".station.json");
+        services.run(
+                "Estimating the station's scatter",
+                () -> StationProfiles.of(chosen.value(), LocalDate.now(ZoneId.systemDefault())),
+                profile -> export(
+                        "Save the station profile",
+                        Dialogs.Kind.PROFILE,
+                        name,
+                        () -> StationProfiles.toBytes(profile)));
     }
 
     /** Solves again with the form's sources, lists that calibration in the project, and goes on with it. */
@@ -122,18 +145,14 @@ final class UncertaintyModel extends AnalysisModel {
             services.dialogs().error(typed.problem());
             return;
         }
-        String doubt =
-                "Some of these uncertainties are examples, not values of your station. Results and reports from the new calibration will not say so. Add it all the same?";
-        if (hasExamples() && !services.dialogs().confirm(doubt)) {
-            return;
-        }
         InputUncertainty stated = typed.value().get();
         String name = chosen.stem().replaceFirst(" with (example )?uncertainties( \\(\\d+\\))?$", "")
-                + (hasExamples() ? " with example uncertainties" : " with uncertainties");
+                + (stated.examples().isEmpty() ? " with uncertainties" : " with example uncertainties");
         addCalibration(
                 "Solving " + name,
                 name,
-                () -> studies.of(chosen.value(), stated).calibration(),
+                () -> studies.of(chosen.value(), stated, MonteCarlo.Progress.NONE)
+                        .calibration(),
                 listed -> {
                     if (form.get(CALIBRATION).equals(chosen) && isTyped(stated)) {
                         form.set(CALIBRATION, listed);
@@ -157,12 +176,14 @@ final class UncertaintyModel extends AnalysisModel {
         return calibration().map(file -> file.recipe().settings().uncertainty()).orElse(InputUncertainty.NONE);
     }
 
-    /** What was typed stays for a calibration that states nothing, so that methods can be tried on the same sources. */
+    /** What was typed stays for a calibration that states no size, so that methods can be tried on the same sources. */
     private void adopt(CalibrationFile file) {
-        boolean keep = edited.get() && stated().equals(InputUncertainty.NONE);
+        boolean keep = edited.get() && stated().withFromData(false).equals(InputUncertainty.NONE);
         sources.fit(file.recipe(), file.kit());
         if (!keep) {
             revert();
+        } else if (stated().fromData()) {
+            sources.setFromData(true);
         }
         file.calibration().onlyPort().ifPresent(only -> form.set(PORT, only));
     }
@@ -195,7 +216,7 @@ final class UncertaintyModel extends AnalysisModel {
         obstacle.set("Finding the uncertainty…");
         job.runWithProgress(
                 "Finding the uncertainty",
-                progress -> Analysis.of(studies.of(file, stated), device, wanted, earlier),
+                progress -> Analysis.of(studies.of(file, stated, Studies.reporting(progress)), device, wanted, earlier),
                 done -> {
                     analysis.set(Optional.of(done));
                     stale.set(false);

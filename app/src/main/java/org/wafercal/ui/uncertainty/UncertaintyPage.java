@@ -4,11 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -20,7 +20,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
-import org.wafercal.io.TouchstoneFile;
+import org.wafercal.support.StationText;
 import org.wafercal.ui.analysis.AnalysisPage;
 import org.wafercal.ui.calibration.PlaneSummary;
 import org.wafercal.ui.common.Changes;
@@ -72,19 +72,12 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
         setResults(model.analysis.map(Optional::isPresent), new StackPane(obstacle), results());
         addInputs();
         Controls.styled(this, "uncertainty-page", UncertaintyPage.class, "uncertainty.css");
-        Changes.after(this::show, model.analysis, model.sources.hasExamples);
+        Changes.after(this::show, model.analysis);
         show();
     }
 
     public static PageState with(Item<CalibrationFile> calibration) {
         return UncertaintyModel.CALIBRATION.set(PageState.of(KIND), calibration);
-    }
-
-    /** Neither item need be in the project. A one-port has its port, unless the calibration has only one. */
-    public static PageState with(
-            Item<CalibrationFile> calibration, List<Item<TouchstoneFile>> repeats, OptionalInt port) {
-        PageState chosen = UncertaintyModel.REPEATS.set(with(calibration), repeats);
-        return port.isPresent() ? UncertaintyModel.PORT.set(chosen, port.getAsInt()) : chosen;
     }
 
     @Override
@@ -98,7 +91,7 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
 
     @Override
     public boolean isUnsaved() {
-        return model.edited.get();
+        return model.hasUnsavedEntries();
     }
 
     @Override
@@ -107,7 +100,11 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
     }
 
     private void addInputs() {
-        SourcesForm sources = new SourcesForm(model.sources);
+        Button save = Controls.button("u-save-profile", "Save as a profile…", model::saveProfile, Styles.SMALL);
+        save.setTooltip(new Tooltip(
+                "Saves what these standards show of the station, for calibrations that have none to spare"));
+        save.disableProperty().bind(model.sources.redundant.not());
+        SourcesForm sources = new SourcesForm(model.sources, save);
         sources.disableProperty()
                 .bind(form.watch(UncertaintyModel.CALIBRATION::find).map(Optional::isEmpty));
         setInputs(
@@ -163,7 +160,7 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
         return menu;
     }
 
-    /** Not every format has a place for the two labels, so the suggested name carries them. */
+    /** The suggested name carries the two labels too. */
     private MenuItem export(
             String text,
             Dialogs.Kind kind,
@@ -174,7 +171,7 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
             Optional<MonteCarlo> check = monteCarlo.result.get();
             String stem = analysis.device().repeats().get(0).stem()
                     + (analysis.isSimulated() ? "-simulated" : "")
-                    + (model.hasExamples() ? "-example" : "");
+                    + (analysis.hasExamples() ? "-example" : "");
             String name = new FileNames().safe(stem + extension);
             model.export(text.replace("…", ""), kind, name, () -> content.apply(analysis, check));
         });
@@ -186,10 +183,9 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
             viewer.show(List.of(analysis.corrected().withDescription(focus.caption(analysis))));
             findings.show(analysis.caveats().findings());
             List<String> all = new ArrayList<>(analysis.notes());
-            if (model.hasExamples()) {
-                all.add(
-                        0,
-                        "EXAMPLE: the marked sources are not values of your station, so quote none of these results.");
+            analysis.budget().station().ifPresent(station -> all.add(0, StationText.BLIND_SPOT));
+            if (analysis.hasExamples()) {
+                all.add(0, "EXAMPLE: some sources are not values of your station, so quote none of these results.");
             }
             notes.set(String.join("  •  ", all));
         });

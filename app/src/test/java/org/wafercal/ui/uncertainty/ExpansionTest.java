@@ -23,6 +23,7 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.WithheldFindings;
+import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.UncertaintyStudy;
@@ -65,7 +66,7 @@ class ExpansionTest {
                 .toList();
         Studies studies = new Studies(new WithheldFindings());
         InputUncertainty stated = InputUncertainty.NONE.with(UncertaintySource.PLACEMENT, 5e-6);
-        UncertaintyStudy study = studies.of(calibration, stated);
+        UncertaintyStudy study = studies.of(calibration, stated, MonteCarlo.Progress.NONE);
         Analysis analysis =
                 Analysis.of(study, new Analysis.Device(repeats, OptionalInt.empty()), Level.USUAL, Optional.empty());
 
@@ -83,6 +84,7 @@ class ExpansionTest {
                 .isCloseTo(3 * Math.pow(ratio, 4), within(1e-6));
         assertThat(k.magnitude()).isBetween(2.8, 3.183);
         assertThat(k.phase()).isCloseTo(1.96, within(0.001));
-        assertThat(studies.of(study.calibration(), stated)).isSameAs(study);
+        assertThat(studies.of(study.calibration(), stated, MonteCarlo.Progress.NONE))
+                .isSameAs(study);
     }
 }

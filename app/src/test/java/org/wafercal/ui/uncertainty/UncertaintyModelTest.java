@@ -45,7 +45,7 @@ class UncertaintyModelTest extends ModelTest {
         assertThat(again.state().values()).doesNotContainKey("example.noise").containsKey("example.placement");
         assertThatThrownBy(again.sources::value).hasMessageEndingWith(": a standard uncertainty must be zero or more.");
         act(again::revert);
-        assertThat(again.hasExamples()).isFalse();
+        assertThat(again.sources.value().examples()).isEmpty();
         assertThat(again.edited.get()).isFalse();
     }
 

@@ -99,14 +99,15 @@ class UncertaintyPageTest extends WindowTest {
     void examplesAreLabelledAndTheAddedCalibrationStatesThem() throws IOException {
         openSimulated();
         retype("#u-noise", "3e-4");
+        click("#u-others > .title");
         click("#u-per-standard .title");
         retype("#u-of-thru", "0.001");
-        click("#u-per-standard .title");
+        click("#u-others > .title");
         click("#u-examples");
         assertThat(text("#uncertainty-notes")).startsWith("EXAMPLE").doesNotContain("applies to nothing");
-        dialogs.replies.add("OK");
+
         click("#uncertainty-add");
-        assertThat(dialogs.told).singleElement().asString().contains("are examples");
+
         assertThat(text("#uncertainty-notes")).startsWith("EXAMPLE");
         assertThat(isDisabled("#uncertainty-add")).isTrue();
 
@@ -117,6 +118,7 @@ class UncertaintyPageTest extends WindowTest {
         assertThat(stated.of(UncertaintySource.NOISE)).isEqualTo(3e-4);
         assertThat(stated.definitions()).isEqualTo(Map.of("thru", 0.001));
         assertThat(stated.of(UncertaintySource.PLACEMENT)).isEqualTo(2e-6);
+        assertThat(stated.examples()).contains(UncertaintySource.PLACEMENT).doesNotContain(UncertaintySource.NOISE);
         Run.succeeding("apply", copy, device, "-o", folder.resolve("cli"), "--uncertainty");
         assertThat(export(2)).hasSameBinaryContentAs(folder.resolve("cli/amplifier.sdatcv"));
     }
@@ -164,6 +166,7 @@ class UncertaintyPageTest extends WindowTest {
         click("#browse-uncertainty-calibration", folder.resolve("solt.wcal"));
         choose("#uncertainty-port", "A one-port on port 1");
         click("#uncertainty-files", coax.resolve("raw/mismatch_p1_S_param_001.s2p"));
+        click("#u-others > .title");
         retype("#u-definitions", "0.002");
         click("#tab-certificate");
         click("#certificate-file", coax.resolve("expected/mismatch_female.csv"));
