@@ -28,6 +28,7 @@ import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
 import org.wafercal.method.Solver;
+import org.wafercal.method.standards.KitLine;
 import org.wafercal.uncertainty.Problem;
 
 /** A recipe with its kit, ready to be solved and saved. */
@@ -121,6 +122,10 @@ public final class SolveJob {
                         .toList());
         boolean simulated = files.simulated()
                 || usesSimulatedModel()
+                || KitLine.takenBy(solved, defined)
+                        .flatMap(line -> line.storedWithin(solved.grid()))
+                        .filter(stored -> stored.model().origin().simulated())
+                        .isPresent()
                 || usedIds()
                         .flatMap(id -> defined.standard(id).tabulated().stream())
                         .flatMap(standard -> standard.data().stream())
