@@ -123,6 +123,10 @@ public final class Readings {
         return Optional.ofNullable(isolation);
     }
 
+    public Optional<Network> switchTermReading() {
+        return Optional.ofNullable(switchTerms);
+    }
+
     public FrequencyGrid grid() {
         return grid;
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.math.Quantity;
 
-/** What a corrected value's uncertainty comes from. All but the noise are common to every frequency of a sweep. */
+/** What a corrected value's uncertainty comes from. All but the noises and a misfit are common to every frequency of a sweep. */
 public enum UncertaintySource {
     NOISE("noise", "Receiver noise", Quantity.NUMBER, "of the real and of the imaginary part of every raw reading"),
     REPEATS("repeats", "Repeats (type A)", null, "found from the scatter of repeated readings"),
@@ -53,7 +53,13 @@ public enum UncertaintySource {
             "unmeasuredLine",
             "Unmeasured line",
             null,
-            "of the propagation constant of a line that the method does not measure");
+            "of the propagation constant of a line that the method does not measure"),
+    SWITCH_NOISE(
+            "switchNoise",
+            "Switch-term noise",
+            null,
+            "of the real and of the imaginary part of each switch term that was read directly"),
+    STORED_GAMMA("storedGamma", "Noise of the stored γ", null, "found from the scatter of the γ that the kit stores");
 
     private final String id;
     private final String title;

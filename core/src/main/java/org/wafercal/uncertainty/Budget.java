@@ -1,9 +1,13 @@
 package org.wafercal.uncertainty;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -12,13 +16,19 @@ import org.wafercal.calibration.UncertaintySource;
 
 /** A corrected device with its uncertainty, and the share of each source in it. */
 public final class Budget {
+    /** What no budget holds, as a sentence for a report. */
+    public static final String LEFT_OUT =
+            "The budget leaves out the analyser's nonlinearity, further modes on the lines, the effect of crosstalk on"
+                    + " the standards that transmit, and any error that is common to all standards and is not stated.";
+
     /** From here on Student's t is within 0.02 % of the normal distribution. */
     private static final double MANY = 1e4;
 
     private final UncertainNetwork total;
     private final Map<UncertaintySource, UncertainNetwork> bySource;
-    private final Map<Input, UncertainNetwork> estimated;
-    private final SourceSizes sizes;
+    private final Map<Input.Estimate, UncertainNetwork> estimated;
+    private final Map<UncertaintySource, Origin> origins = new EnumMap<>(UncertaintySource.class);
+    private final Optional<StationProfile> station;
     private final List<String> calibrationNotes;
     private final List<String> deviceNotes;
 
@@ -46,14 +56,15 @@ public final class Budget {
     Budget(
             UncertainNetwork total,
             Map<UncertaintySource, UncertainNetwork> bySource,
-            Map<Input, UncertainNetwork> estimated,
-            SourceSizes sizes,
+            Map<Input.Estimate, UncertainNetwork> estimated,
+            UncertainProblem model,
             List<String> calibrationNotes,
             List<String> deviceNotes) {
         this.total = total;
         this.bySource = Collections.unmodifiableMap(bySource);
         this.estimated = estimated;
-        this.sizes = sizes;
+        Arrays.stream(UncertaintySource.values()).forEach(source -> origins.put(source, model.origin(source)));
+        this.station = model.sizes.station;
         this.calibrationNotes = List.copyOf(calibrationNotes);
         this.deviceNotes = List.copyOf(deviceNotes);
     }
@@ -69,23 +80,27 @@ public final class Budget {
 
     /** Of a source that is both stated and estimated, the origin of the larger size at most frequencies. */
     public Origin origin(UncertaintySource source) {
-        return sizes.origin(source);
+        return Objects.requireNonNull(origins.get(source));
     }
 
     /** The station's scatter that was used: the estimate from this calibration's standards, or a saved profile. */
     public Optional<StationProfile> station() {
-        return sizes.station;
+        return station;
     }
 
-    /** By Welch and Satterthwaite; infinite without repeats. */
+    /** By Welch and Satterthwaite; infinite without repeats or an estimate of the station. */
     public double degreesOfFreedom(int point, int part) {
-        return LinearUncertainty.welchSatterthwaite(total, estimated, share -> share.covariance(point, part, part));
+        return degreesOfFreedom(share -> share.covariance(point, part, part));
+    }
+
+    /** As above for any quantity, given its variance in the total or in a share. */
+    public double degreesOfFreedom(ToDoubleFunction<UncertainNetwork> variance) {
+        return LinearUncertainty.welchSatterthwaite(total, estimated, variance);
     }
 
     /** As above, {@link UncertainNetwork#along} a direction: that of a magnitude can have far fewer than either part. */
     public double degreesOfFreedomAlong(int point, int parameter, double radians) {
-        return LinearUncertainty.welchSatterthwaite(
-                total, estimated, share -> Math.pow(share.along(point, parameter, radians), 2));
+        return degreesOfFreedom(share -> Math.pow(share.along(point, parameter, radians), 2));
     }
 
     /** The factor k for an interval that holds a value with this probability, such as 0.95. */

@@ -30,7 +30,8 @@ final class DeviceOnGrid {
     /** 1 or 2 for a one-port, and 0 for a two-port. */
     private final int port;
 
-    DeviceOnGrid(RawDevice raw, UncertainProblem model, Calibration calibration) {
+    DeviceOnGrid(RawDevice raw, UncertainProblem model, ResidualCrosstalk crosstalk) {
+        Calibration calibration = model.solver.nominal();
         port = raw.port().orElse(calibration.onlyPort().orElse(0));
         FrequencyGrid grid = calibration.grid();
         points = IntStream.range(0, grid.size())
@@ -47,20 +48,26 @@ final class DeviceOnGrid {
         }
         Network mean = Network.mean(cropped);
         corrected = port == 0 ? calibration.correct(mean) : calibration.correctOnePort(mean, port);
-        inputs = new Inputs(model.inputs.stated);
+        inputs = new Inputs(model.sizes);
         List<Network> repeats =
                 cropped.stream().map(repeat -> spread(repeat, grid)).toList();
-        reading = new UncertainReading("device", spread(mean, grid), repeats, List.of(), model::tips, inputs);
+        reading = UncertainReading.raw("device", spread(mean, grid), repeats, false, inputs);
+        new Landing(inputs).actOn(reading, model::tips);
+        if (port == 0) {
+            crosstalk.actOn(reading);
+        }
     }
 
-    /** The {@link RealVectors} of a corrected reading; those of a one-port are in S11. */
-    double[] correct(TwelveTerms terms, Matrix2 raw) {
-        return RealVectors.of(
-                switch (port) {
-                    case 1 -> Matrix2.diagonal(terms.forward().source().correct(raw.m11()), Complex.ZERO);
-                    case 2 -> Matrix2.diagonal(terms.reverse().source().correct(raw.m22()), Complex.ZERO);
-                    default -> TermVector.correct(terms, raw);
-                });
+    /** The {@link RealVectors} of a reading that a {@link TermVector} corrects; those of a one-port are in S11. */
+    double[] correct(double[] terms, Matrix2 raw) {
+        if (port == 0) {
+            return RealVectors.of(TermVector.correct(terms, raw));
+        }
+        TwelveTerms twelve = TermVector.errorTerms(terms);
+        Complex reflection = port == 1
+                ? twelve.forward().source().correct(raw.m11())
+                : twelve.reverse().source().correct(raw.m22());
+        return RealVectors.of(Matrix2.diagonal(reflection, Complex.ZERO));
     }
 
     private Network spread(Network network, FrequencyGrid grid) {

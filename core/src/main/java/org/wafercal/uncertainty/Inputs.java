@@ -7,8 +7,9 @@ import java.util.stream.DoubleStream;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
 
-/** Numbers the uncertain inputs. A draw is an array that gives each one's deviation in standard uncertainties. */
+/** Numbers the inputs that are common to a sweep. A draw is an array that gives each one's deviation in standard uncertainties. */
 final class Inputs {
+    final SourceSizes sizes;
     final InputUncertainty stated;
     final List<Input> all = new ArrayList<>();
 
@@ -19,13 +20,14 @@ final class Inputs {
         double in(double[] draw);
     }
 
-    Inputs(InputUncertainty stated) {
-        this.stated = stated;
+    Inputs(SourceSizes sizes) {
+        this.sizes = sizes;
+        stated = sizes.stated;
     }
 
     /** With the uncertainty that is stated for its source. */
     Slot add(UncertaintySource source) {
-        return add(Input.stated(source), stated.of(source));
+        return add(Input.stated(source), sizes.ofKit(source));
     }
 
     /** An input without uncertainty takes no place. */
@@ -33,9 +35,14 @@ final class Inputs {
         if (uncertainty == 0) {
             return Slot.NONE;
         }
-        int index = all.size();
-        all.add(input);
+        int index = number(input);
         return draw -> draw[index] * uncertainty;
+    }
+
+    /** Gives a new input its place in a draw. */
+    int number(Input input) {
+        all.add(input);
+        return all.size() - 1;
     }
 
     int size() {

@@ -1,6 +1,5 @@
 package org.wafercal.uncertainty;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +21,9 @@ public final class ModelCovariance {
     /** The parameters of a table at one frequency: the parts of Z_in and Z_out. */
     private static final int TABLE_ROW = 4;
 
-    /** A variance that earlier columns explain to this share is explained; the rest is rounding. */
-    private static final double EXPLAINED = 1e-9;
-
     private final Sensitivities calibration;
-    private final DeviceOnGrid device;
     private final int[] used;
-    private final List<DeviceResponse> responses;
+    private final List<PointResponse> responses;
     private final FitSlopes slopes;
 
     /** One for a fit; for a table, one for each frequency, since LAR uses one at a time. */
@@ -36,16 +31,18 @@ public final class ModelCovariance {
 
     private final int blockSize;
 
+    /** The part of the {@link #variance} that each estimate has given. */
+    private final Map<Input.Estimate, Double> estimated = new LinkedHashMap<>();
+
     private ModelCovariance(LinearUncertainty reference, Network raw, AttenuatorFit fit) {
         calibration = reference.calibration;
-        device = new DeviceOnGrid(RawDevice.of(raw), calibration.model, calibration.nominal);
-        DeviceResponse.Moved moved = DeviceResponse.Moved.of(device);
+        DeviceOnGrid device = reference.device(RawDevice.of(raw));
         int[] fitted =
                 IntStream.range(0, device.points.length).filter(fit::uses).toArray();
         used = Arrays.stream(fitted).map(n -> device.points[n]).toArray();
         responses = Arrays.stream(used)
                 .parallel()
-                .mapToObj(i -> new DeviceResponse(calibration, device, moved, i))
+                .mapToObj(i -> PointResponse.of(calibration, device, i))
                 .toList();
         slopes = new FitSlopes(fit, device.corrected, fitted);
         blockSize = LINE + (slopes.isTable() ? TABLE_ROW : fit.model().parameters().length);
@@ -55,82 +52,97 @@ public final class ModelCovariance {
     /** The reference must be the calibration that measured the attenuator, at the thru's centre. */
     public static ModelUncertainty of(LinearUncertainty reference, Network rawAttenuator, AttenuatorFit fit) {
         ModelCovariance covariance = new ModelCovariance(reference, rawAttenuator, fit);
-        List<Input> inputs = reference.inputs(covariance.device);
-        Map<Input, Double> estimated = new LinkedHashMap<>();
-        for (int n = 0; n < inputs.size(); n++) {
-            double before = covariance.variance();
-            covariance.addCommon(n);
-            if (Double.isFinite(inputs.get(n).degreesOfFreedom())) {
-                estimated.merge(inputs.get(n), covariance.variance() - before, Double::sum);
-            }
-        }
-        covariance.addNoise();
-        double freedom = LinearUncertainty.welchSatterthwaite(covariance.variance(), estimated, Double::doubleValue);
+        covariance.addCommon();
+        covariance.addNoise(reference.parameterCovariances);
+        double freedom =
+                LinearUncertainty.welchSatterthwaite(covariance.variance(), covariance.estimated, Double::doubleValue);
         return new ModelUncertainty(covariance.columns(), freedom);
     }
 
-    private void addCommon(int input) {
-        double[] line = new double[LINE];
-        if (input < calibration.common.size()) {
-            Complex gamma = relativeGamma(calibration.common.get(input));
-            line = new double[] {gamma.re(), gamma.im(), relativeCapacitance(input)};
-        }
-        List<double[]> changes = throughFit(response -> response.common.get(input));
-        for (int block = 0; block < blocks.length; block++) {
-            RealVectors.addSquare(blocks[block], joined(line, changes.get(block)), 1);
-        }
+    private void addCommon() {
+        List<double[]> gammas = relativeGammas();
+        List<PointResponse.Change> inputs = responses.get(0).common;
+        IntStream.range(0, inputs.size())
+                .forEach(n -> counting(inputs.get(n).input(), () -> {
+                    double[] line = n < gammas.size()
+                            ? joined(gammas.get(n), new double[] {relativeCapacitance(n)})
+                            : new double[LINE];
+                    List<double[]> changes =
+                            throughFit(response -> response.common.get(n).vector());
+                    for (int block = 0; block < blocks.length; block++) {
+                        RealVectors.addSquare(blocks[block], joined(line, changes.get(block)), 1);
+                    }
+                }));
     }
 
-    /** Noise leaves γ out: over a plane's shift, which is short beside the lines, it is negligible. */
-    private void addNoise() {
+    /** Noise leaves γ out, since {@link StoredGamma} finds it in the stored values. */
+    private void addNoise(Map<Input, double[]> parameterCovariances) {
         List<List<double[]>> ofParameters =
                 Lists.of(calibration.parameters.size(), p -> throughFit(each -> each.parameters.get(p)));
-        double[] noLine = new double[LINE];
-        for (int part = 0; part < responses.get(0).noise.size(); part++) {
-            for (int n = 0; n < used.length; n++) {
-                double[] change = slopes.effect(n, responses.get(n).noise.get(part));
-                int block = slopes.isTable() ? n : 0;
-                if (!ofParameters.isEmpty() && part < calibration.noise.size()) {
-                    // As for a device: the cross term here, and all that goes through the reference's own fits below.
-                    double[] indirect = combined(
-                            ofParameters,
-                            block,
-                            calibration.noise.get(part).pulls().get(used[n]));
-                    RealVectors.addTo(change, indirect, 1);
-                    RealVectors.addSquare(blocks[block], joined(noLine, indirect), -1);
+        List<PointResponse.Noise> parts = responses.get(0).noise;
+        IntStream.range(0, parts.size())
+                .forEach(part -> counting(parts.get(part).input(), () -> {
+                    for (int n = 0; n < used.length; n++) {
+                        PointResponse.Noise noise = responses.get(n).noise.get(part);
+                        int block = slopes.isTable() ? n : 0;
+                        PointResponse.addNoise(
+                                blocks[block],
+                                joined(new double[LINE], slopes.effect(n, noise.vector())),
+                                combined(ofParameters, block, noise.pull()));
+                    }
+                }));
+        parameterCovariances.forEach((input, covariance) -> counting(input, () -> {
+            for (double[] column : RealVectors.root(covariance, ofParameters.size())) {
+                for (int block = 0; block < blocks.length; block++) {
+                    RealVectors.addSquare(blocks[block], combined(ofParameters, block, column), 1);
                 }
-                RealVectors.addSquare(blocks[block], joined(noLine, change), 1);
             }
-        }
-        for (double[] column : root(calibration.parameterCovariance(), ofParameters.size())) {
-            for (int block = 0; block < blocks.length; block++) {
-                RealVectors.addSquare(blocks[block], joined(noLine, combined(ofParameters, block, column)), 1);
-            }
-        }
+        }));
     }
 
+    private void counting(Input input, Runnable add) {
+        double before = variance();
+        add.run();
+        input.estimate().ifPresent(group -> estimated.merge(group, variance() - before, Double::sum));
+    }
+
+    /** A block's change for one of the reference's own fitted parameters. */
     private double[] combined(List<List<double[]>> ofParameters, int block, double[] weights) {
-        return RealVectors.weighted(blockSize - LINE, p -> ofParameters.get(p).get(block), weights);
+        return joined(
+                new double[LINE],
+                RealVectors.weighted(blockSize - LINE, p -> ofParameters.get(p).get(block), weights));
     }
 
     /** The change of each block's parameters, given that of the corrected attenuator at each used point. */
-    private List<double[]> throughFit(Function<DeviceResponse, double[]> change) {
+    private List<double[]> throughFit(Function<PointResponse, double[]> change) {
         List<double[]> effects = Lists.of(used.length, n -> slopes.effect(n, change.apply(responses.get(n))));
         return slopes.isTable() ? effects : List.of(RealVectors.sum(blockSize - LINE, effects));
     }
 
-    /** The one factor on γ that fits the sweep. An error of length or of placement is just that. */
-    private Complex relativeGamma(TermChanges response) {
-        Complex moment = Complex.ZERO;
+    /** For each input of the calibration, the one factor on γ that fits the sweep. An error of length is just that. */
+    private List<double[]> relativeGammas() {
+        List<double[]> moments = Lists.of(calibration.model.inputs.size(), input -> new double[2]);
         double norm = 0;
         for (int i : used) {
             Complex gamma = calibration.nominal.points().get(i).standards().gamma();
-            double[] change = response.at(i);
-            moment = moment.plus(
-                    new Complex(change[TermVector.GAMMA], change[TermVector.GAMMA + 1]).times(gamma.conjugate()));
-            norm += gamma.absSquared();
+            if (gamma.isFinite()) {
+                norm += gamma.absSquared();
+                List<PointResponse.Change> changes = new PointResponse(
+                                calibration,
+                                i,
+                                2,
+                                each -> Complex.parts(List.of(
+                                        TermVector.gamma(each.terms().at(i)).times(gamma.conjugate()))))
+                        .common;
+                for (int n = 0; n < moments.size(); n++) {
+                    RealVectors.addTo(moments.get(n), changes.get(n).vector(), 1);
+                }
+            }
         }
-        return norm > 0 ? moment.times(1 / norm) : Complex.ZERO;
+        double factor = norm > 0 ? 1 / norm : 0;
+        return moments.stream()
+                .map(moment -> RealVectors.scaled(moment, factor))
+                .toList();
     }
 
     private double relativeCapacitance(int input) {
@@ -153,8 +165,9 @@ public final class ModelCovariance {
 
     /** The line comes first in every block, so that their roots share its entries and can be laid side by side. */
     private List<List<Double>> columns() {
-        List<List<double[]>> roots =
-                Arrays.stream(blocks).map(block -> root(block, blockSize)).toList();
+        List<List<double[]>> roots = Arrays.stream(blocks)
+                .map(block -> RealVectors.root(block, blockSize))
+                .toList();
         return IntStream.range(0, blockSize)
                 .mapToObj(c -> DoubleStream.concat(
                                 Arrays.stream(roots.get(0).get(c), 0, LINE),
@@ -165,23 +178,9 @@ public final class ModelCovariance {
                 .toList();
     }
 
-    /** Cholesky's columns. Written out, since the libraries refuse a matrix of less than full rank or reorder it. */
-    private static List<double[]> root(double[] covariance, int size) {
-        double[] left = covariance.clone();
-        List<double[]> columns = new ArrayList<>();
-        for (int c = 0; c < size; c++) {
-            double[] column = new double[size];
-            double pivot = left[c * size + c];
-            for (int row = c; row < size && pivot > EXPLAINED * covariance[c * size + c] && pivot > 0; row++) {
-                column[row] = left[row * size + c] / Math.sqrt(pivot);
-            }
-            RealVectors.addSquare(left, column, -1);
-            columns.add(column);
-        }
-        return columns;
-    }
-
     private static double[] joined(double[] first, double[] second) {
-        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
     }
 }

@@ -1,13 +1,16 @@
 package org.wafercal.uncertainty;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Quality;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Network;
@@ -43,12 +46,16 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
     }
 
     public static MonteCarlo run(Problem problem, RawDevice raw, int trials, long seed, Progress progress) {
+        return run(new LinearUncertainty(problem, share -> progress.reached(0)), raw, trials, seed, progress);
+    }
+
+    /** With the inputs of a linear propagation, which saves estimating them again. It uses none of its derivatives. */
+    public static MonteCarlo run(LinearUncertainty linear, RawDevice raw, int trials, long seed, Progress progress) {
         if (trials < 2) {
             throw new InputException(
                     "Monte Carlo needs two trials or more. A thousand find an uncertainty to about 2 %.");
         }
-        UncertainProblem model = new UncertainProblem(problem);
-        DeviceOnGrid device = new DeviceOnGrid(raw, model, problem.solve());
+        DeviceOnGrid device = linear.device(raw);
         SplittableRandom seeds = new SplittableRandom(seed);
         AtomicInteger finished = new AtomicInteger();
         Moments all = new Moments(device.corrected);
@@ -60,7 +67,7 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
                     .mapToObj(batch -> {
                         Moments moments = new Moments(device.corrected);
                         for (int n = batch * BATCH; n < Math.min((batch + 1) * BATCH, randoms.size()); n++) {
-                            trial(model, device, randoms.get(n)).ifPresent(moments::add);
+                            trial(linear.calibration, device, randoms.get(n)).ifPresent(moments::add);
                             progress.reached((double) finished.incrementAndGet() / trials);
                         }
                         return moments;
@@ -102,16 +109,37 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
     }
 
     private static Optional<IntFunction<double[]>> trial(
-            UncertainProblem model, DeviceOnGrid device, SplittableRandom random) {
+            Sensitivities calibration, DeviceOnGrid device, SplittableRandom random) {
+        UncertainProblem model = calibration.model;
         double[] draw = model.inputs.drawn(random);
         Network raw = device.reading.drawn(device.inputs.drawn(random), random);
         try {
-            Calibration solved =
-                    model.moved(draw, reading -> reading.drawn(draw, random)).solve();
-            return Optional.of(n -> device.correct(
-                    solved.points().get(device.points[n]).terms().toTwelveTerms(), raw.s(device.points[n])));
+            List<Calibration.Point> solved = solve(model, model.moved(draw, reading -> reading.drawn(draw, random)));
+            return Optional.of(
+                    n -> device.correct(calibration.vector(solved.get(device.points[n])), raw.s(device.points[n])));
         } catch (InputException refusal) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * From the start, but with the calibration's own common lines. Where two lines are equally good as the common one,
+     * a trial can choose the other. That is another estimator, whose result differs by the square of the lines'
+     * residual, and the jump between the two is no uncertainty of the one in use.
+     */
+    private static List<Calibration.Point> solve(UncertainProblem model, Problem drawn) {
+        List<Calibration.Point> free = drawn.solve().points();
+        List<Calibration.Point> nominal = model.solver.nominal().points();
+        IntPredicate kept = i -> free.get(i).quality().status() == Quality.Status.UNSOLVED
+                || Objects.equals(
+                        free.get(i).quality().commonLine(),
+                        nominal.get(i).quality().commonLine());
+        if (model.solver.parameters().length > 0
+                || IntStream.range(0, free.size()).allMatch(kept)) {
+            return free;
+        }
+        List<Calibration.Point> held =
+                model.held(drawn.kit(), drawn.readings(), drawn.settings()).points();
+        return Lists.of(free.size(), i -> (kept.test(i) ? free : held).get(i));
     }
 }

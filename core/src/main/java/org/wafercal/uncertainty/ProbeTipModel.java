@@ -3,17 +3,16 @@ package org.wafercal.uncertainty;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Crosstalk;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.ReferenceImpedance;
-import org.wafercal.calibration.ReferencePlane;
-import org.wafercal.calibration.Settings;
+import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
-import org.wafercal.method.Solver;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
 import org.wafercal.network.SwitchTerms;
@@ -28,18 +27,27 @@ final class ProbeTipModel {
     private final List<Complex> gammas;
     private final double ohms;
 
-    /** What differs at one probe: a shunt capacitance in farads, and then some more line in metres. */
-    record Contact(double capacitance, double length) {}
+    /**
+     * What differs at one probe: a flaw at the tip, and then some more line.
+     *
+     * @param capacitance in shunt, in farads
+     * @param resistance in series, in ohms
+     * @param length in metres
+     * @param outer the flaw's further reflection toward the analyser
+     * @param inner the same toward the device
+     * @param transmission the relative change of its transmission
+     */
+    record Contact(
+            double capacitance, double resistance, double length, Complex outer, Complex inner, Complex transmission) {}
 
-    ProbeTipModel(Problem problem) {
-        Settings atTips =
-                problem.settings().withPlane(ReferencePlane.PROBE_TIPS).withSubstrateCapacitance(0);
-        Calibration calibration = Solver.solve(problem.kit(), problem.readings().withoutDeembedding(), atTips);
-        double permittivity =
-                problem.kit().line().map(LineMedium::effectivePermittivity).orElse(1.0);
+    /** From a calibration at the tips. Any crosstalk counts as lying between them. */
+    ProbeTipModel(Calibration calibration, Kit kit) {
+        double permittivity = kit.line().map(LineMedium::effectivePermittivity).orElse(1.0);
         grid = calibration.grid();
         List<Calibration.Point> points = calibration.points();
-        terms = points.stream().map(point -> completed(point.terms())).toList();
+        terms = points.stream()
+                .map(point -> completed(point.terms().withCrosstalk(Crosstalk.NONE)))
+                .toList();
         ohms = calibration.impedance() instanceof ReferenceImpedance.Real real ? real.ohms() : 50;
         gammas = Lists.of(grid.size(), i -> {
             Complex measured = points.get(i).standards().gamma();
@@ -76,14 +84,20 @@ final class ProbeTipModel {
 
     private Landed landed(PortTerms port, int point, Contact contact) {
         Complex shunt = new Complex(1, grid.omega(point) * contact.capacitance * ohms / 2).reciprocal();
-        Complex reflection = shunt.minus(Complex.ONE);
-        Complex line = gammas.get(point).times(-contact.length).exp();
-        Complex loop = Complex.ONE.minus(port.sourceMatch().times(reflection)).reciprocal();
-        Complex path = shunt.times(line).times(loop);
+        double series = contact.resistance / (2 * ohms + contact.resistance);
+        Complex reflection = shunt.plus(Complex.real(series - 1));
+        Complex outer = reflection.plus(contact.outer);
+        Complex through = shunt.times(1 - series).times(Complex.ONE.plus(contact.transmission));
+        Complex line = contact.length == 0
+                ? Complex.ONE
+                : gammas.get(point).times(-contact.length).exp();
+        Complex loop = Complex.ONE.minus(port.sourceMatch().times(outer)).reciprocal();
+        Complex path = through.times(line).times(loop);
         Complex tracking = port.reflectionTracking();
-        Complex directivity = port.directivity().plus(tracking.times(reflection).times(loop));
-        Complex match =
-                reflection.plus(shunt.times(shunt).times(port.sourceMatch()).times(loop));
+        Complex directivity = port.directivity().plus(tracking.times(outer).times(loop));
+        Complex match = reflection
+                .plus(contact.inner)
+                .plus(through.times(through).times(port.sourceMatch()).times(loop));
         PortTerms terms = new PortTerms(directivity, match.times(line.times(line)), tracking.times(path.times(path)));
         return new Landed(terms, path);
     }

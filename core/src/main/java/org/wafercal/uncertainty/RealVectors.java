@@ -1,5 +1,6 @@
 package org.wafercal.uncertainty;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -8,16 +9,54 @@ import org.wafercal.math.Matrix2;
 
 /** Complex things as real vectors. */
 final class RealVectors {
+    /** A variance that earlier columns of a root explain to this share is explained; the rest is rounding. */
+    private static final double EXPLAINED = 1e-9;
+
     private RealVectors() {}
 
     /** The real and the imaginary part of S11, S21, S12 and S22, in that order. */
     static double[] of(Matrix2 s) {
-        return Complex.parts(List.of(s.m11(), s.m21(), s.m12(), s.m22()));
+        return new double[] {
+            s.m11().re(),
+            s.m11().im(),
+            s.m21().re(),
+            s.m21().im(),
+            s.m12().re(),
+            s.m12().im(),
+            s.m22().re(),
+            s.m22().im()
+        };
     }
 
     static Matrix2 matrix(double[] parts) {
-        IntFunction<Complex> at = n -> new Complex(parts[n], parts[n + 1]);
-        return new Matrix2(at.apply(0), at.apply(4), at.apply(2), at.apply(6));
+        return matrix(n -> new Complex(parts[2 * n], parts[2 * n + 1]));
+    }
+
+    /** From S11, S21, S12 and S22. */
+    static Matrix2 matrix(IntFunction<Complex> parameter) {
+        return new Matrix2(parameter.apply(0), parameter.apply(2), parameter.apply(1), parameter.apply(3));
+    }
+
+    static Complex parameter(Matrix2 s, int parameter) {
+        return switch (parameter) {
+            case 0 -> s.m11();
+            case 1 -> s.m21();
+            case 2 -> s.m12();
+            default -> s.m22();
+        };
+    }
+
+    /** The matrix in which one part is 1. */
+    static Matrix2 unit(int part) {
+        double[] parts = new double[UncertainNetwork.PARTS];
+        parts[part] = 1;
+        return matrix(parts);
+    }
+
+    static double[] scaled(double[] vector, double factor) {
+        double[] scaled = new double[vector.length];
+        addTo(scaled, vector, factor);
+        return scaled;
     }
 
     /** (moved − nominal)/step. */
@@ -37,7 +76,9 @@ final class RealVectors {
     static double[] weighted(int size, IntFunction<double[]> term, double[] weights) {
         double[] sum = new double[size];
         for (int n = 0; n < weights.length; n++) {
-            addTo(sum, term.apply(n), weights[n]);
+            if (weights[n] != 0) {
+                addTo(sum, term.apply(n), weights[n]);
+            }
         }
         return sum;
     }
@@ -48,11 +89,27 @@ final class RealVectors {
         }
     }
 
+    /** Cholesky's columns. Written out, since the libraries refuse a matrix of less than full rank or reorder it. */
+    static List<double[]> root(double[] covariance, int size) {
+        double[] left = covariance.clone();
+        List<double[]> columns = new ArrayList<>();
+        for (int c = 0; c < size; c++) {
+            double[] column = new double[size];
+            double pivot = left[c * size + c];
+            for (int row = c; row < size && pivot > EXPLAINED * covariance[c * size + c] && pivot > 0; row++) {
+                column[row] = left[row * size + c] / Math.sqrt(pivot);
+            }
+            addSquare(left, column, -1);
+            columns.add(column);
+        }
+        return columns;
+    }
+
     /** Adds factor·v·vᵀ to a square matrix that is stored row by row. */
     static void addSquare(double[] matrix, double[] v, double factor) {
         for (int row = 0; row < v.length; row++) {
             double scaled = factor * v[row];
-            for (int column = 0; column < v.length; column++) {
+            for (int column = 0; column < v.length && scaled != 0; column++) {
                 matrix[row * v.length + column] += scaled * v[column];
             }
         }

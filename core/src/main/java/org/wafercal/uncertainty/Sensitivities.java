@@ -1,10 +1,14 @@
 package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -12,149 +16,205 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.HeldSolver;
+import org.wafercal.network.Network;
 
 /**
- * The derivatives of a calibration with respect to all of its inputs, by finite differences of the solver.
+ * The derivatives of a calibration with respect to all of its inputs, by finite differences of the solver. Whatever acts
+ * on a reading is a sum of changes of its eight parts, so a reading takes eight solves however many its inputs are.
  *
- * <p>Noise is independent between frequencies, so one solve moves the same part of a reading at all of them. That would
- * mix them up in a method that fits over the sweep. The fitted parameters θ are therefore held, and follow from the fits'
- * equations Σψ(θ, x) = 0 instead: dθ = −(∂Σψ/∂θ)⁻¹·dψ, for each frequency's dψ on its own.
+ * <p>One solve moves the same part of a reading at all frequencies. That would mix them up in a method that fits over
+ * the sweep. The fitted parameters θ are therefore held, and follow from the fits' equations Σψ(θ, x) = 0 instead:
+ * dθ = −(∂Σψ/∂θ)⁻¹·dψ, for each frequency's dψ on its own.
  */
 final class Sensitivities {
     /** In standard uncertainties: far below any curvature, and far above rounding. */
     static final double STEP = 1e-3;
 
-    private static final int PARTS = UncertainNetwork.PARTS;
+    /** The same for a part of a reading, relative to the largest raw value. */
+    private static final double PART_STEP = 1e-7;
+
     private static final double PARAMETER_STEP = 1e-6;
+    private static final int PARTS = UncertainNetwork.PARTS;
 
     final UncertainProblem model;
     final Calibration nominal;
+    final double partStep;
 
     /** To each fitted parameter. */
-    final List<TermChanges> parameters = new ArrayList<>();
+    final List<Response> parameters;
 
-    /** To one standard uncertainty of each common input, with what it does through the fits. */
-    final List<TermChanges> common;
+    /** To one standard uncertainty of each input that acts on no reading, by its number. */
+    final Map<Integer, Response> ofKit = new LinkedHashMap<>();
 
-    final List<Noise> noise;
+    /** To a change by 1 of each part of the readings that are uncertain. */
+    final Map<UncertainReading, List<Response>> ofReadings = new LinkedHashMap<>();
 
-    private final HeldSolver solver;
+    /** The change of the fitted parameters that each common input causes. */
+    final List<double[]> fitted;
+
+    /** Each frequency's own terms in the equations of the fits. */
+    final double[][] scores;
+
     private final int points;
     private final double[][] terms;
-    private final double[][] scores;
-    /** From a change of the fits' summed scores to that of their parameters. */
-    private final UnaryOperator<double[]> pull;
+
+    /** From a change of the fitted parameters to that of the summed scores which causes it, and back. */
+    private UnaryOperator<double[]> push = UnaryOperator.identity();
+
+    private UnaryOperator<double[]> pull = UnaryOperator.identity();
 
     /**
-     * One standard deviation of one part of one reading.
+     * What one change does at each frequency.
      *
-     * @param direct at the same frequency, with the fits held
-     * @param pulls the change of the fitted parameters that this noise causes at each frequency
+     * @param terms at the same frequency, with the fits held
+     * @param pulls the change of the fitted parameters that each frequency then causes; empty if nothing is fitted
      */
-    record Noise(TermChanges direct, List<double[]> pulls) {}
-
-    private record Change(TermChanges terms, List<double[]> scores) {}
+    record Response(TermChanges terms, List<double[]> pulls) {}
 
     Sensitivities(UncertainProblem model, MonteCarlo.Progress progress) {
         this.model = model;
-        Problem problem = model.problem;
-        solver = new HeldSolver(problem.kit(), problem.readings(), problem.settings());
-        nominal = solver.nominal();
+        nominal = model.solver.nominal();
         points = nominal.grid().size();
+        partStep = PART_STEP
+                * model.standards.values().stream()
+                        .flatMapToDouble(reading -> IntStream.range(0, points)
+                                .mapToDouble(i -> reading.mean.s(i).maxAbs()))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(1);
         double[] none = new double[model.inputs.size()];
-        double[] fitted = solver.parameters();
+        double[] values = model.solver.parameters();
         // The base of the differences takes the same path as they do, so that even its rounding is alike.
         Problem unmoved = model.moved(none, reading -> reading.mean);
-        HeldSolver.Trial base = solve(unmoved, new double[fitted.length]);
-        terms = base.calibration().points().stream().map(TermVector::of).toArray(double[][]::new);
+        HeldSolver.Trial base = solve(unmoved, new double[values.length]);
+        terms = base.calibration().points().stream().map(this::vector).toArray(double[][]::new);
         scores = IntStream.range(0, points).mapToObj(base.score()).toArray(double[][]::new);
-        pull = fitted.length == 0 ? UnaryOperator.identity() : differentiateFits(unmoved, fitted)::operate;
 
-        List<UncertainReading> noisy =
-                model.readings.stream().filter(reading -> reading.noise > 0).toList();
+        List<UncertainReading> varied = model.readings.stream()
+                .filter(reading ->
+                        reading.isUncertain() || ModelMisfit.modelled(model).contains(reading))
+                .toList();
+        Set<Integer> onReadings = varied.stream()
+                .flatMap(reading -> reading.common.stream().map(UncertainReading.Common::input))
+                .collect(Collectors.toSet());
+        List<Integer> others = IntStream.range(0, none.length)
+                .boxed()
+                .filter(input -> !onReadings.contains(input))
+                .toList();
         AtomicInteger started = new AtomicInteger();
-        double solves = model.inputs.size() + noisy.size() * PARTS;
-        common = inParallel(model.inputs.size(), n -> {
-            progress.reached(started.getAndIncrement() / solves);
-            return common(n);
-        });
-        noise = inParallel(noisy.size() * PARTS, n -> {
-            progress.reached(started.getAndIncrement() / solves);
-            return noise(noisy.get(n / PARTS), n % PARTS);
-        });
-        progress.reached(1);
+        double solves = values.length + others.size() + varied.size() * PARTS;
+        Runnable tell = () -> progress.reached(started.getAndIncrement() / solves);
+
+        parameters = differentiateFits(inParallel(values.length, tell, n -> {
+            double[] steps = new double[values.length];
+            steps[n] = PARAMETER_STEP * Math.max(1, Math.abs(values[n]));
+            return response(solve(unmoved, steps), steps[n]);
+        }));
+        List<Response> responses = inParallel(
+                others.size(),
+                tell,
+                n -> held(model.moved(model.inputs.moving(others.get(n), STEP), reading -> reading.mean), STEP));
+        IntStream.range(0, others.size()).forEach(n -> ofKit.put(others.get(n), responses.get(n)));
+        for (UncertainReading moved : varied) {
+            ofReadings.put(moved, inParallel(PARTS, tell, part -> {
+                Network stepped = moved.movedPart(part, partStep);
+                return held(model.moved(none, each -> each.equals(moved) ? stepped : each.mean), partStep);
+            }));
+        }
+        fitted = sumPulls();
     }
 
-    /** The covariance of the fitted parameters that the noise of the whole sweep causes, row by row. */
-    double[] parameterCovariance() {
-        double[] covariance = new double[parameters.size() * parameters.size()];
-        noise.forEach(part -> part.pulls.forEach(change -> RealVectors.addSquare(covariance, change, 1)));
-        return covariance;
+    /** One point of this or a like calibration as a {@link TermVector}. */
+    double[] vector(Calibration.Point point) {
+        return TermVector.of(point, !model.problem.settings().crosstalk().isEmpty());
     }
 
-    /** −(∂Σψ/∂θ)⁻¹. */
-    private RealMatrix differentiateFits(Problem unmoved, double[] fitted) {
-        List<Change> changes = inParallel(fitted.length, n -> {
-            double[] steps = new double[fitted.length];
-            steps[n] = PARAMETER_STEP * Math.max(1, Math.abs(fitted[n]));
-            return change(solve(unmoved, steps), steps[n]);
-        });
-        changes.forEach(change -> parameters.add(change.terms));
-        double[][] sums = changes.stream().map(this::summedScores).toArray(double[][]::new);
-        RealMatrix slopes = MatrixUtils.createRealMatrix(sums);
-        DecompositionSolver inverse = new LUDecomposition(slopes.transpose(), Double.MIN_VALUE).getSolver();
+    /** The change of one frequency's score in a response. */
+    double[] scoreChange(Response response, int point) {
+        return push.apply(response.pulls.get(point));
+    }
+
+    /** The covariance of the fitted parameters that each kind of noise causes over the whole sweep, row by row. */
+    Map<Input, double[]> parameterCovariances() {
+        Map<Input, double[]> covariances = new LinkedHashMap<>();
+        int size = parameters.size();
+        ofReadings.forEach((reading, parts) -> reading.noise.forEach(noise -> {
+            double[] covariance = covariances.computeIfAbsent(noise.input(), input -> new double[size * size]);
+            for (int part = 0; part < PARTS; part++) {
+                List<double[]> pulls = parts.get(part).pulls;
+                for (int i = 0; i < pulls.size(); i++) {
+                    RealVectors.addSquare(
+                            covariance, pulls.get(i), Math.pow(noise.size().at(i, part / 2), 2));
+                }
+            }
+        }));
+        return covariances;
+    }
+
+    /** Finds −(∂Σψ/∂θ)⁻¹ from responses that still hold scores, and gives them with pulls. */
+    private List<Response> differentiateFits(List<Response> changes) {
+        if (changes.isEmpty()) {
+            return changes;
+        }
+        double[][] sums = changes.stream()
+                .map(change -> RealVectors.sum(changes.size(), change.pulls))
+                .toArray(double[][]::new);
+        RealMatrix slopes = MatrixUtils.createRealMatrix(sums).transpose().scalarMultiply(-1);
+        DecompositionSolver inverse = new LUDecomposition(slopes, Double.MIN_VALUE).getSolver();
         if (!inverse.isNonSingular()) {
             throw new InputException(
                     "The readings do not determine what this method fits, so it has no finite uncertainty. Widen the band.");
         }
-        return inverse.getInverse().scalarMultiply(-1);
+        push = slopes::operate;
+        pull = inverse.getInverse()::operate;
+        changes.forEach(change -> change.pulls.replaceAll(pull));
+        return changes;
     }
 
-    private TermChanges common(int input) {
-        double[] draw = model.inputs.moving(input, STEP);
-        Change change = held(model.moved(draw, reading -> reading.moved(draw)));
-        double[] fitted = pull.apply(summedScores(change));
-        for (int n = 0; n < fitted.length; n++) {
-            for (int i = 0; i < points; i++) {
-                change.terms.add(i, parameters.get(n).at(i), fitted[n]);
+    private List<double[]> sumPulls() {
+        List<double[]> sums = Lists.of(model.inputs.size(), input -> new double[parameters.size()]);
+        ofKit.forEach((input, response) -> response.pulls.forEach(each -> RealVectors.addTo(sums.get(input), each, 1)));
+        ofReadings.forEach((reading, parts) -> reading.common.parallelStream().forEach(common -> {
+            for (int i = 0; i < parts.get(0).pulls.size(); i++) {
+                double[] change = RealVectors.of(common.change().apply(i));
+                for (int part = 0; part < PARTS; part++) {
+                    RealVectors.addTo(
+                            sums.get(common.input()), parts.get(part).pulls.get(i), change[part]);
+                }
             }
-        }
-        return change.terms;
+        }));
+        return sums;
     }
 
-    private Noise noise(UncertainReading noisy, int part) {
-        double[] none = new double[model.inputs.size()];
-        Change change = held(model.moved(none, each -> each.equals(noisy) ? each.movedPart(part, STEP) : each.mean));
-        return new Noise(change.terms, change.scores.stream().map(pull).toList());
-    }
-
-    private Change held(Problem moved) {
-        return change(solve(moved, new double[parameters.size()]), STEP);
+    private Response held(Problem moved, double step) {
+        return response(solve(moved, new double[parameters.size()]), step);
     }
 
     private HeldSolver.Trial solve(Problem moved, double[] steps) {
-        return solver.solve(moved.kit(), moved.readings(), moved.settings(), steps);
+        return model.solver.solve(moved.kit(), moved.readings(), moved.settings(), steps);
     }
 
-    private Change change(HeldSolver.Trial trial, double step) {
-        TermChanges response = new TermChanges(points);
-        List<double[]> changes = new ArrayList<>();
+    private Response response(HeldSolver.Trial trial, double step) {
+        TermChanges changes = new TermChanges(points, terms[0].length);
+        List<double[]> pulls = new ArrayList<>();
         for (int i = 0; i < points; i++) {
-            double[] moved = TermVector.of(trial.calibration().points().get(i));
-            response.add(i, RealVectors.slope(moved, terms[i], step), 1);
+            changes.set(i, RealVectors.slope(vector(trial.calibration().points().get(i)), terms[i], step));
             if (scores[i].length > 0) {
-                changes.add(RealVectors.slope(trial.score().apply(i), scores[i], step));
+                pulls.add(pull.apply(RealVectors.slope(trial.score().apply(i), scores[i], step)));
             }
         }
-        return new Change(response, changes);
+        return new Response(changes, pulls);
     }
 
-    private double[] summedScores(Change change) {
-        return RealVectors.sum(parameters.size(), change.scores);
-    }
-
-    private static <T> List<T> inParallel(int solves, IntFunction<T> solve) {
-        return IntStream.range(0, solves).parallel().mapToObj(solve).toList();
+    private static List<Response> inParallel(int solves, Runnable tell, IntFunction<Response> solve) {
+        return IntStream.range(0, solves)
+                .parallel()
+                .mapToObj(n -> {
+                    tell.run();
+                    return solve.apply(n);
+                })
+                .toList();
     }
 }

@@ -1,28 +1,105 @@
 package org.wafercal.uncertainty;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.StationProfile;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.math.sweep.Median;
 import org.wafercal.method.general.StationEstimate;
+import org.wafercal.network.FrequencyGrid;
 
-/** How large each source is, and where that comes from. */
+/**
+ * How large each source is at each frequency, and where that comes from. A stated size adds only what it exceeds the
+ * station's by, so that the two together are the larger one.
+ */
 final class SourceSizes {
     final InputUncertainty stated;
     final Optional<StationProfile> station;
+    final FrequencyGrid grid;
+
+    /** The station's sizes are those of a mean of so many repeats. */
+    final double averaged;
+
+    private final Map<UncertaintySource, double[]> estimated = new EnumMap<>(UncertaintySource.class);
+
+    /** The estimated or the stated part of a source, with its standard uncertainty at each point. */
+    record Part(Input input, IntToDoubleFunction size) {}
 
     SourceSizes(Problem problem) {
         stated = problem.settings().uncertainty();
         station = StationEstimate.forBudget(problem.kit(), problem.readings(), problem.settings());
+        grid = problem.readings().grid();
+        station.ifPresent(profile -> StationProfile.SOURCES.forEach(source -> estimated.put(
+                source,
+                IntStream.range(0, grid.size())
+                        .mapToDouble(i -> profile.size(source, grid.hertz(i)))
+                        .toArray())));
+        List<String> behind = isOwnEstimate() ? station.orElseThrow().standards() : List.of();
+        averaged = 1
+                / behind.stream()
+                        .mapToDouble(id ->
+                                1.0 / UncertainReading.count(problem.repeats().getOrDefault(id, List.of())))
+                        .average()
+                        .orElse(1);
+    }
+
+    /** Whether the station's sizes come from this calibration's own standards. */
+    boolean isOwnEstimate() {
+        return station.filter(profile -> profile.origin().isEmpty()).isPresent();
+    }
+
+    /** The station's size, or zero. Its switch terms have the noise of its other readings. */
+    double estimated(UncertaintySource source, int point) {
+        double[] sizes = estimated.get(source == UncertaintySource.SWITCH_NOISE ? UncertaintySource.NOISE : source);
+        return sizes == null ? 0 : sizes[point];
+    }
+
+    List<Part> of(UncertaintySource source) {
+        return of(source, stated.of(source), 1);
+    }
+
+    /** With this stated size, and a factor on the station's. A part that is zero throughout is left out. */
+    List<Part> of(UncertaintySource source, double statedSize, double factor) {
+        IntToDoubleFunction ofStation = i -> factor * estimated(source, i);
+        Stream<Part> found = station.stream()
+                .map(known -> new Part(new Input(source, "station", known.degreesOfFreedom()), ofStation));
+        Part beyond = new Part(Input.stated(source), i -> excess(statedSize, ofStation.applyAsDouble(i)));
+        return Stream.concat(found, Stream.of(beyond))
+                .filter(part -> IntStream.range(0, grid.size()).anyMatch(i -> part.size.applyAsDouble(i) > 0))
+                .toList();
+    }
+
+    /** Of a source that belongs to the kit. An estimate cannot tell a line's length from where its two probes land. */
+    double ofKit(UncertaintySource source) {
+        double placement = source == UncertaintySource.LINE_LENGTH ? typical(UncertaintySource.PLACEMENT) : 0;
+        return excess(stated.of(source), Math.sqrt(2) * placement);
     }
 
     Budget.Origin origin(UncertaintySource source) {
+        if (typical(source) > stated.of(source)) {
+            return isOwnEstimate() ? Budget.Origin.ESTIMATED : Budget.Origin.PROFILE;
+        }
         return switch (source) {
             case REPEATS -> Budget.Origin.REPEATS;
-            case ATTENUATOR_MODEL, DEEMBEDDING -> Budget.Origin.STORED;
+            case ATTENUATOR_MODEL, DEEMBEDDING, STORED_GAMMA -> Budget.Origin.STORED;
             case CROSSTALK, MODEL_MISFIT -> Budget.Origin.ESTIMATED;
             case UNMEASURED_LINE -> Budget.Origin.ASSUMED;
             default -> stated.examples().contains(source) ? Budget.Origin.EXAMPLE : Budget.Origin.STATED;
         };
+    }
+
+    /** The standard deviation that has to be added to one to reach another. */
+    static double excess(double total, double counted) {
+        return counted == 0 ? total : Math.sqrt(Math.max(0, total * total - counted * counted));
+    }
+
+    private double typical(UncertaintySource source) {
+        return Median.of(grid.size(), i -> estimated(source, i));
     }
 }

@@ -1,38 +1,78 @@
 package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Crosstalk;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.TwelveTerms;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 
-/** One point of a calibration as a real vector: the twelve error terms, which hold any method's, and last γ. */
+/** One point of a calibration as a real vector: the twelve error terms, which hold any method's, γ, and any crosstalk. */
 final class TermVector {
-    static final int SIZE = 26;
+    /** The places of the complex entries after the twelve. */
+    private static final int GAMMA = 12;
 
-    /** Where γ starts. The entries before it are those that a correction uses. */
-    static final int GAMMA = SIZE - 2;
+    private static final int CROSSTALK = 13;
+
+    /** Relative to each error term, or to a small one where it is zero. */
+    private static final double TERM_STEP = 1e-7;
+
+    private static final double SMALL_TERM = 0.01;
 
     private TermVector() {}
 
-    static double[] of(Calibration.Point point) {
+    static double[] of(Calibration.Point point, boolean withCrosstalk) {
         TwelveTerms terms = point.terms().toTwelveTerms();
-        List<Complex> all = new ArrayList<>(SIZE / 2);
+        List<Complex> all = new ArrayList<>();
         for (TwelveTerms.Direction way : List.of(terms.forward(), terms.reverse())) {
             PortTerms source = way.source();
             Collections.addAll(all, source.directivity(), source.sourceMatch(), source.reflectionTracking());
             Collections.addAll(all, way.loadMatch(), way.transmissionTracking(), way.isolation());
         }
         all.add(point.standards().gamma());
+        all.addAll(withCrosstalk ? point.terms().crosstalk().terms() : List.of());
         return Complex.parts(all);
     }
 
+    static Complex gamma(double[] vector) {
+        return entry(vector, GAMMA);
+    }
+
+    /** The derivatives of a corrected two-port with respect to each entry. */
+    static List<double[]> slopes(double[] vector, UnaryOperator<double[]> corrected) {
+        double[] value = corrected.apply(vector);
+        List<double[]> slopes = new ArrayList<>();
+        for (int n = 0; n < vector.length / 2; n++) {
+            double step = TERM_STEP * Math.max(SMALL_TERM, entry(vector, n).abs());
+            double[] stepped = vector.clone();
+            stepped[2 * n] += step;
+            double[] slope = Double.isFinite(step) && n != GAMMA
+                    ? RealVectors.slope(corrected.apply(stepped), value, step)
+                    : new double[value.length];
+            // The correction is analytic in each term, so an imaginary step gives j times as much.
+            Collections.addAll(
+                    slopes, slope, RealVectors.of(RealVectors.matrix(slope).times(Complex.imaginary(1))));
+        }
+        return slopes;
+    }
+
+    /** As {@link EightTerms#correct}. */
+    static Matrix2 correct(double[] vector, Matrix2 raw) {
+        Matrix2 seen = correct(errorTerms(vector), raw);
+        return vector.length > 2 * CROSSTALK
+                ? Crosstalk.of(Complex.ofParts(Arrays.copyOfRange(vector, 2 * CROSSTALK, vector.length)))
+                        .removeFrom(seen)
+                : seen;
+    }
+
     static TwelveTerms errorTerms(double[] vector) {
-        IntFunction<Complex> term = n -> new Complex(vector[2 * n], vector[2 * n + 1]);
+        IntFunction<Complex> term = n -> entry(vector, n);
         IntFunction<TwelveTerms.Direction> way = n -> new TwelveTerms.Direction(
                 new PortTerms(term.apply(n), term.apply(n + 1), term.apply(n + 2)),
                 term.apply(n + 3),
@@ -41,8 +81,12 @@ final class TermVector {
         return new TwelveTerms(way.apply(0), way.apply(6));
     }
 
+    private static Complex entry(double[] vector, int place) {
+        return new Complex(vector[2 * place], vector[2 * place + 1]);
+    }
+
     /** S = B·A⁻¹, from the waves at the device while each port drives. */
-    static Matrix2 correct(TwelveTerms terms, Matrix2 raw) {
+    private static Matrix2 correct(TwelveTerms terms, Matrix2 raw) {
         TwelveTerms.Direction forward = terms.forward();
         TwelveTerms.Direction reverse = terms.reverse();
         PortTerms port1 = forward.source();

@@ -3,60 +3,108 @@ package org.wafercal.uncertainty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
+import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
-/** One raw reading, of a standard or of a device, with the ways in which it could have come out otherwise. */
+/**
+ * One two-port that enters a solve or a correction, with the ways in which it could have come out otherwise. Its
+ * parameters are numbered from 0 in the order S11, S21, S12, S22.
+ */
 final class UncertainReading {
-    /** Two contacts, two placements, the asymmetry, and the parts of S11, of S21 = S12 and of S22 in a definition. */
-    private static final int LANDING_SLOTS = 11;
+    static final Matrix2 NO_CHANGE = Matrix2.diagonal(Complex.ZERO, Complex.ZERO);
+
+    private static final int PARTS = UncertainNetwork.PARTS;
 
     final Network mean;
 
-    /** The standard deviation of each part at each frequency. */
-    final double noise;
+    /** The inputs that are common to the sweep. */
+    final List<Common> common = new ArrayList<>();
 
-    private final List<Network> repeats;
-    private final List<Inputs.Slot> ofRepeats = new ArrayList<>();
-    private final List<Inputs.Slot> landing = new ArrayList<>();
-    private final Optional<ProbeTipModel> tips;
-    private final List<Matrix2> betweenTips;
+    final List<Noise> noise = new ArrayList<>();
+
+    private final Inputs inputs;
+    private final List<Common> additive = new ArrayList<>();
+    private final List<Common> typeA = new ArrayList<>();
+    private Function<double[], IntFunction<Matrix2>> landed;
+
+    /** The change at each point that one standard uncertainty of the input with this number makes. */
+    record Common(int input, IntFunction<Matrix2> change) {}
+
+    /** An error that is independent between frequencies and between parts. */
+    record Noise(Input input, Size size) {}
+
+    /** The standard deviation of the real and of the imaginary part. */
+    interface Size {
+        double at(int point, int parameter);
+    }
+
+    /** Exact, until something is added. */
+    UncertainReading(Network mean, Inputs inputs) {
+        this.mean = mean;
+        this.inputs = inputs;
+        landed = draw -> mean::s;
+    }
 
     /**
-     * @param name of the standard or the device, which must differ between the readings of one problem
-     * @param repeats whose mean it is; their scatter holds the noise, and so takes its place
-     * @param own the asymmetry and the definition of a standard; empty for anything else
+     * A raw measurement with its noise and drift.
+     *
+     * @param name which must differ between the readings of one problem
+     * @param repeats whose mean it is
+     * @param estimatedFrom whether the station's sizes were found from this mean, and so hold its repeats' scatter
      */
-    UncertainReading(
-            String name,
-            Network mean,
-            List<Network> repeats,
-            List<Inputs.Slot> own,
-            Supplier<ProbeTipModel> analyser,
-            Inputs inputs) {
-        this.mean = mean;
-        this.repeats = scatters(repeats) ? repeats : List.of();
-        this.noise = this.repeats.isEmpty() ? inputs.stated.of(UncertaintySource.NOISE) : 0;
-        int count = this.repeats.size();
-        // The deviations from the mean, each over √(n(n − 1)), are a square root of the mean's covariance.
-        this.repeats.forEach(repeat -> ofRepeats.add(inputs.add(
-                new Input(UncertaintySource.REPEATS, name, count - 1), 1 / Math.sqrt(count * (count - 1.0)))));
-        landing.addAll(Lists.of(2, port -> inputs.add(UncertaintySource.CONTACT)));
-        landing.addAll(Lists.of(2, port -> inputs.add(UncertaintySource.PLACEMENT)));
-        landing.addAll(own);
-        this.tips =
-                landing.stream().allMatch(Inputs.Slot.NONE::equals) ? Optional.empty() : Optional.of(analyser.get());
-        this.betweenTips = Lists.of(
-                tips.isEmpty() ? 0 : mean.grid().size(), i -> tips.get().correct(i, mean.s(i)));
+    static UncertainReading raw(
+            String name, Network mean, List<Network> repeats, boolean estimatedFrom, Inputs inputs) {
+        UncertainReading reading = new UncertainReading(mean, inputs);
+        reading.addScatter(name, repeats, UncertaintySource.NOISE, estimatedFrom);
+        for (SourceSizes.Part drift : inputs.sizes.of(UncertaintySource.DRIFT)) {
+            for (int part = 0; part < PARTS; part++) {
+                Matrix2 unit = RealVectors.unit(part);
+                reading.add(
+                        drift.input(),
+                        i -> timesEach(unit, mean.s(i))
+                                .times(Complex.real(drift.size().applyAsDouble(i))));
+            }
+        }
+        return reading;
+    }
+
+    static UncertainReading switchTerms(Network mean, List<Network> repeats, Inputs inputs) {
+        UncertainReading reading = new UncertainReading(mean, inputs);
+        reading.addScatter("switch terms", repeats, UncertaintySource.SWITCH_NOISE, false);
+        return reading;
+    }
+
+    /** A known two-port on this grid, with a covariance that is interpolated from its own. */
+    static UncertainReading known(Network onGrid, UncertainNetwork given, Inputs inputs) {
+        FrequencyGrid own = given.network().grid();
+        Curve positions = Curve.of(own, Complex::real);
+        List<List<double[]>> roots = Lists.of(onGrid.grid().size(), i -> {
+            double position = positions.interpolated(onGrid.grid().hertz(i)).re();
+            int below = (int) position;
+            int above = Math.min(below + 1, own.size() - 1);
+            double share = position - below;
+            double[] covariance = new double[PARTS * PARTS];
+            Arrays.setAll(
+                    covariance,
+                    n -> (1 - share) * given.covariance(below, n / PARTS, n % PARTS)
+                            + share * given.covariance(above, n / PARTS, n % PARTS));
+            return RealVectors.root(covariance, PARTS);
+        });
+        UncertainReading reading = new UncertainReading(onGrid, inputs);
+        IntStream.range(0, PARTS)
+                .forEach(column -> reading.add(
+                        Input.stated(UncertaintySource.DEEMBEDDING),
+                        i -> RealVectors.matrix(roots.get(i).get(column))));
+        return reading;
     }
 
     /** Whether the readings are more than copies of one. */
@@ -64,6 +112,36 @@ final class UncertainReading {
         return repeats.stream()
                 .anyMatch(repeat -> IntStream.range(0, repeat.grid().size())
                         .anyMatch(i -> !repeat.s(i).equals(repeats.get(0).s(i))));
+    }
+
+    /** How many readings they count as. */
+    static int count(List<Network> repeats) {
+        return scatters(repeats) ? repeats.size() : 1;
+    }
+
+    Common add(Input input, IntFunction<Matrix2> change) {
+        Common added = new Common(inputs.number(input), change);
+        common.add(added);
+        additive.add(added);
+        return added;
+    }
+
+    /** Inputs that do not simply add: their first order, and the reading that a draw of all of them gives. */
+    void land(List<Common> slopes, Function<double[], IntFunction<Matrix2>> drawn) {
+        common.addAll(slopes);
+        landed = drawn;
+    }
+
+    boolean isUncertain() {
+        return !common.isEmpty() || !noise.isEmpty();
+    }
+
+    /** Of the real or the imaginary part, from the noise and the repeats. */
+    double scatterVariance(int point, int parameter) {
+        return noise.stream()
+                        .mapToDouble(each -> Math.pow(each.size.at(point, parameter), 2))
+                        .sum()
+                + variance(typeA.stream().map(Common::change).toList(), point, parameter);
     }
 
     /** Whether a sweep, which may be wider, holds this very reading. */
@@ -74,44 +152,71 @@ final class UncertainReading {
                         .anyMatch(n -> other.s(n).equals(mean.s(i))));
     }
 
-    /** With the common inputs moved. */
-    Network moved(double[] draw) {
-        double[] shares = Inputs.deviations(ofRepeats, draw);
-        double[] at = Arrays.copyOf(Inputs.deviations(landing, draw), LANDING_SLOTS);
-        boolean landed = Arrays.stream(at).anyMatch(value -> value != 0);
-        if (!landed && Arrays.stream(shares).allMatch(share -> share == 0)) {
-            return mean;
-        }
-        ProbeTipModel.Contact one = new ProbeTipModel.Contact(at[0], at[2] + at[4] / 2);
-        ProbeTipModel.Contact two = new ProbeTipModel.Contact(at[1], at[3] - at[4] / 2);
-        Complex through = new Complex(at[7], at[8]);
-        Matrix2 deviation = new Matrix2(new Complex(at[5], at[6]), through, through, new Complex(at[9], at[10]));
-        return Network.twoPort(mean.grid(), i -> {
-            Matrix2 s =
-                    landed ? tips.orElseThrow().measure(i, betweenTips.get(i).plus(deviation), one, two) : mean.s(i);
-
-            for (int n = 0; n < shares.length; n++) {
-                if (shares[n] != 0) {
-                    s = s.plus(repeats.get(n).s(i).minus(mean.s(i)).times(Complex.real(shares[n])));
-                }
-            }
-            return s;
-        });
-    }
-
-    /** With one part moved by a share of the noise at every frequency. */
-    Network movedPart(int part, double share) {
-        double[] parts = new double[UncertainNetwork.PARTS];
-        parts[part] = share * noise;
-        Matrix2 step = RealVectors.matrix(parts);
-        return Network.twoPort(mean.grid(), i -> mean.s(i).plus(step));
+    /** With one part moved by a step at every frequency. */
+    Network movedPart(int part, double step) {
+        Matrix2 change = RealVectors.unit(part).times(Complex.real(step));
+        return Network.twoPort(mean.grid(), i -> mean.s(i).plus(change));
     }
 
     /** With the common inputs moved, and noise drawn. */
     Network drawn(double[] draw, RandomGenerator random) {
-        Network moved = moved(draw);
-        Supplier<Complex> next = () -> new Complex(random.nextGaussian() * noise, random.nextGaussian() * noise);
-        IntFunction<Matrix2> noisy = i -> moved.s(i).plus(new Matrix2(next.get(), next.get(), next.get(), next.get()));
-        return noise == 0 ? moved : Network.twoPort(mean.grid(), noisy);
+        IntFunction<Matrix2> moved = landed.apply(draw);
+        // In order, since the points share the generator.
+        List<Matrix2> values = Lists.of(mean.grid().size(), i -> {
+            double[] parts = RealVectors.of(moved.apply(i));
+            additive.forEach(each -> RealVectors.addTo(parts, RealVectors.of(each.change.apply(i)), draw[each.input]));
+            for (Noise each : noise) {
+                for (int part = 0; part < PARTS; part++) {
+                    parts[part] += random.nextGaussian() * each.size.at(i, part / 2);
+                }
+            }
+            return RealVectors.matrix(parts);
+        });
+        return Network.twoPort(mean.grid(), values::get);
+    }
+
+    /** The scatter of repeats holds the noise, so it replaces a stated one, and adds only what exceeds the station's. */
+    private void addScatter(String name, List<Network> repeats, UncertaintySource source, boolean estimatedFrom) {
+        SourceSizes sizes = inputs.sizes;
+        int count = count(repeats);
+        boolean isTypeA = count > 1 && !estimatedFrom;
+        double factor = Math.sqrt(sizes.averaged / count);
+        for (SourceSizes.Part part :
+                sizes.of(source, isTypeA ? 0 : sizes.stated.of(source) / Math.sqrt(count), factor)) {
+            noise.add(new Noise(part.input(), (i, parameter) -> part.size().applyAsDouble(i)));
+        }
+        if (!isTypeA) {
+            return;
+        }
+        // The deviations from the mean, each over √(n(n − 1)), are a square root of the mean's covariance.
+        Complex weight = Complex.real(1 / Math.sqrt(count * (count - 1.0)));
+        List<IntFunction<Matrix2>> deviations =
+                Lists.of(count, n -> i -> repeats.get(n).s(i).minus(mean.s(i)).times(weight));
+        Size counted = (i, parameter) -> Math.hypot(
+                factor * sizes.estimated(source, i),
+                source == UncertaintySource.NOISE
+                        ? sizes.estimated(UncertaintySource.DRIFT, i)
+                                * RealVectors.parameter(mean.s(i), parameter).abs()
+                        : 0);
+        Network shares = Network.twoPort(
+                mean.grid(),
+                i -> RealVectors.matrix(parameter -> {
+                    double scatter = Math.sqrt(variance(deviations, i, parameter));
+                    return Complex.real(
+                            scatter > 0 ? SourceSizes.excess(scatter, counted.at(i, parameter)) / scatter : 0);
+                }));
+        Input input = new Input(UncertaintySource.REPEATS, name, count - 1);
+        deviations.forEach(deviation -> typeA.add(add(input, i -> timesEach(shares.s(i), deviation.apply(i)))));
+    }
+
+    private static double variance(List<IntFunction<Matrix2>> changes, int point, int parameter) {
+        return changes.stream()
+                .mapToDouble(change ->
+                        RealVectors.parameter(change.apply(point), parameter).absSquared() / 2)
+                .sum();
+    }
+
+    private static Matrix2 timesEach(Matrix2 a, Matrix2 b) {
+        return RealVectors.matrix(n -> RealVectors.parameter(a, n).times(RealVectors.parameter(b, n)));
     }
 }

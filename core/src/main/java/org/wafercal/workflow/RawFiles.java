@@ -30,6 +30,8 @@ import org.wafercal.method.known.SwitchTermSolver;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.SwitchTerms;
+import org.wafercal.uncertainty.Problem;
+import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.headers.StandardFiles;
 
 /** Reads the files that a recipe names, and puts them together as readings on one grid. */
@@ -38,7 +40,7 @@ final class RawFiles {
     private final Map<String, ArchivePart> contents = new LinkedHashMap<>();
     private final Map<String, TouchstoneFile> parsedFiles = new HashMap<>();
     private final Map<String, Network> networks;
-    private final Map<Integer, Network> deembedded = new HashMap<>();
+    private final Map<Integer, KnownTwoPort> deembedded = new HashMap<>();
     private final FindingLog findings = new FindingLog();
     private final FrequencyGrid grid;
     private boolean simulated;
@@ -52,14 +54,8 @@ final class RawFiles {
         Function<String, RawSource.Parsed> files = source.readAll(recipe.paths());
         Map<String, Network> whole = new LinkedHashMap<>();
         recipe.rawPaths().forEach(path -> whole.put(path, loadRaw(path, files.apply(path))));
-        recipe.deembedding()
-                .port1()
-                .ifPresent(
-                        path -> deembedded.put(1, load(path, files.apply(path)).network()));
-        recipe.deembedding()
-                .port2()
-                .ifPresent(
-                        path -> deembedded.put(2, load(path, files.apply(path)).network()));
+        recipe.deembedding().port1().ifPresent(path -> loadTwoPort(1, path, files.apply(path), source));
+        recipe.deembedding().port2().ifPresent(path -> loadTwoPort(2, path, files.apply(path), source));
         requireOneUseEach(source);
         if (markedRaw
                 && recipe.switchTerms().isEmpty()
@@ -106,13 +102,26 @@ final class RawFiles {
         Optional<Network> switchTerms = switchTerms();
         Readings plain =
                 Readings.of(Maps.mapValues(recipe.measurements(), (id, reading) -> assemble(reading, switchTerms)));
-        for (Map.Entry<Integer, Network> known : deembedded.entrySet()) {
-            plain = plain.withDeembedded(known.getKey(), known.getValue());
+        for (Map.Entry<Integer, KnownTwoPort> known : deembedded.entrySet()) {
+            plain = plain.withDeembedded(known.getKey(), known.getValue().network());
         }
         Readings switched = switchTerms.map(plain::withSwitchTerms).orElse(plain);
         return recipe.isolation()
                 .map(reading -> switched.withIsolation(assemble(reading, switchTerms)))
                 .orElse(switched);
+    }
+
+    /** What an uncertainty budget needs of these files, with their readings as the solver is to see them. */
+    Problem problem(Kit kit, Readings readings) {
+        Map<Integer, UncertainNetwork> covariances = new HashMap<>();
+        deembedded.forEach((port, known) -> known.uncertain().ifPresent(data -> covariances.put(port, data)));
+        List<Network> switchRepeats = recipe.switchTerms().orElse(null) instanceof Reading.Repeats several
+                ? several.readings().stream()
+                        .map(repeat -> inUsualLayout(assemble(repeat, Optional.empty())))
+                        .toList()
+                : List.of();
+        return new Problem(
+                kit, readings, recipe.settings(), repeats(), reciprocalDevices(), switchRepeats, covariances);
     }
 
     /** The raw readings from which the switch terms were solved, if they were. */
@@ -147,7 +156,17 @@ final class RawFiles {
         return parsed;
     }
 
+    private void loadTwoPort(int port, String path, RawSource.Parsed read, RawSource source) {
+        load(path, read);
+        KnownTwoPort known = KnownTwoPort.of(path, read, source, findings);
+        known.covariance().ifPresent(file -> contents.put(file.getKey(), file.getValue()));
+        deembedded.put(port, known);
+    }
+
     private Network loadRaw(String path, RawSource.Parsed read) {
+        if (KnownTwoPort.isCovarianceFile(path)) {
+            throw new InputException(path + " holds corrected values with their covariance. Give a raw measurement.");
+        }
         TouchstoneFile parsed = load(path, read);
         markedRaw |= parsed.isMarkedRaw();
         return parsed.network();

@@ -1,5 +1,6 @@
 package org.wafercal.workflow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.archive.ArchivePart;
@@ -88,6 +90,16 @@ final class RawSource {
         return path -> fresh.computeIfAbsent(path, failed -> read(failed, large));
     }
 
+    /**
+     * The file that lies beside one of the recipe's under this path, if there is one. A calibration has only what it
+     * holds.
+     */
+    Optional<ArchivePart> beside(String neighbour, String path) {
+        return embedded.containsKey(neighbour)
+                ? Optional.ofNullable(embedded.get(path))
+                : file(path).filter(Files::isRegularFile).map(InputFiles::read).map(ArchivePart::of);
+    }
+
     private long length(String path) {
         try {
             return file(path)
@@ -98,6 +110,13 @@ final class RawSource {
         }
     }
 
+    private TouchstoneFile parse(byte[] bytes, String path) {
+        return KnownTwoPort.isCovarianceFile(path)
+                ? new TouchstoneFile(
+                        CovarianceFile.parse(bytes, name(path)).network(), CovarianceFile.comments(bytes), List.of())
+                : TouchstoneFile.parse(bytes, name(path));
+    }
+
     private Parsed read(String path, boolean shrink) {
         ArchivePart held = embedded.get(path);
         Parsed known = parsed.get(path);
@@ -106,7 +125,7 @@ final class RawSource {
         }
         byte[] bytes = held != null ? held.bytes() : InputFiles.read(InputFiles.resolve(folder, path));
         if (known == null || !known.content.holds(bytes)) {
-            known = new Parsed(held != null ? held : ArchivePart.of(bytes), TouchstoneFile.parse(bytes, name(path)));
+            known = new Parsed(held != null ? held : ArchivePart.of(bytes), parse(bytes, path));
             parsed.put(path, known);
         }
         if (shrink) {

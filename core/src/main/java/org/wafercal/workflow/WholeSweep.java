@@ -82,12 +82,7 @@ final class WholeSweep {
         }
         try {
             return agree(solver.nominal(), Solver.solve(band.kit(), whole, band.settings()))
-                    ? new Problem(
-                            band.kit(),
-                            whole,
-                            band.settings(),
-                            files.orElseThrow().repeats(),
-                            files.orElseThrow().reciprocalDevices())
+                    ? files.orElseThrow().problem(band.kit(), whole)
                     : band;
         } catch (InputException fittedOnBandAlone) {
             return band;

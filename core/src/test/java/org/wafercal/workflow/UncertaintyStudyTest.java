@@ -36,7 +36,7 @@ class UncertaintyStudyTest {
         Problem problem = job.problem();
         Network device = problem.readings().standards().get("line-0.5");
         Budget budget = UncertaintyStudy.of(job.solve()).budget(RawDevice.of(device));
-        assertThat(budget.bySource()).containsOnlyKeys(UncertaintySource.REPEATS);
+        assertThat(budget.bySource()).containsOnlyKeys(UncertaintySource.REPEATS, UncertaintySource.CROSSTALK);
 
         int repeats = 6;
         double[] variances = new double[device.grid().size()];
