@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Crosstalk;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Isolation;
@@ -24,6 +25,7 @@ import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
@@ -242,10 +244,26 @@ final class Comparer {
                 FindingKind.COMPARISON_SWITCH_TERMS_DIFFER, i -> points.get(i).switchTerms());
         noteLargest(FindingKind.COMPARISON_ISOLATION_DIFFERS, leakage);
         noteLargest(FindingKind.COMPARISON_IMBALANCE_DIFFERS, i -> difference(i, EightTerms::imbalance));
+        noteCrosstalk();
         noteWhere(FindingKind.COMPARISON_FLAGGED, this::isFlagged);
         noteWhere(
                 FindingKind.COMPARISON_UNBOUNDED,
                 i -> Double.isInfinite(points.get(i).guaranteed().largest()));
+    }
+
+    private void noteCrosstalk() {
+        double largest = IntStream.range(0, Crosstalk.NONE.terms().size())
+                .mapToDouble(n -> values(i ->
+                                difference(i, terms -> terms.crosstalk().terms().get(n)))
+                        .max()
+                        .orElse(0))
+                .max()
+                .orElseThrow();
+        if (largest > NEGLIGIBLE) {
+            findings.add(FindingKind.CROSSTALK_DOUBTFUL.of(Words.format(
+                    "The crosstalk terms differ by up to %.2g. That is no cascade, so the bounds leave it out. To see it, correct one device with both calibrations.",
+                    largest)));
+        }
     }
 
     private void noteLargest(FindingKind kind, IntToDoubleFunction difference) {

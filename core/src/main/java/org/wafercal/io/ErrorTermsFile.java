@@ -19,6 +19,7 @@ import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.TwelveTerms;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.points.ErrorTerm;
 import org.wafercal.calibration.points.Subgrid;
@@ -97,8 +98,13 @@ public record ErrorTermsFile(
             throw new InputException("This calibration does not have all twelve error terms. Export them as CSV.");
         }
         String unsolved = calibration.grid().describe(solved.negate());
-        List<String> notes =
-                unsolved.isEmpty() ? List.of() : List.of("The unsolved points are left out: " + unsolved + ".");
+        List<String> notes = new ArrayList<>();
+        if (!unsolved.isEmpty()) {
+            notes.add("The unsolved points are left out: " + unsolved + ".");
+        }
+        if (calibration.removesCrosstalk()) {
+            notes.add("The crosstalk terms are left out, since twelve terms cannot hold them. The CSV table has them.");
+        }
         List<String> comments = new ArrayList<>(List.of(
                 "Error terms of " + calibration.method().id() + " by WaferCal " + file.solvedBy(),
                 PLANE + calibration.plane().describe().replace('µ', 'u'),
@@ -110,7 +116,9 @@ public record ErrorTermsFile(
             comments.add("The calibration is flagged at " + flagged + ".");
         }
         comments.addAll(notes);
-        calibration.findings().forEach(finding -> comments.add(Findings.comment(finding)));
+        calibration.findings().stream()
+                .filter(finding -> !FindingKind.CROSSTALK_REMOVED.is(finding))
+                .forEach(finding -> comments.add(Findings.comment(finding)));
         return new ErrorTermsFile(kept.grid(), kept.map(all::get), file.isSimulated(), comments, notes);
     }
 

@@ -140,6 +140,11 @@ public final class Upload {
         if (boxes.stream().map(EightTerms::switchTerms).allMatch(absent)) {
             own.add(FindingKind.UPLOAD_WITHOUT_SWITCH_TERMS.of());
         }
+        if (calibration.removesCrosstalk()) {
+            own.add(
+                    FindingKind.CROSSTALK_DOUBTFUL.of(
+                            "An analyser's twelve terms cannot hold the crosstalk terms, so its results will keep the crosstalk. To remove it, correct the raw files in WaferCal."));
+        }
         if (simulated && !analyser.isVirtual()) {
             own.add(FindingKind.UPLOAD_SIMULATED.of());
         }

@@ -3,10 +3,12 @@ package org.wafercal.io.archive;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Fitted;
@@ -40,8 +42,18 @@ public final class CalibrationArchive {
     private CalibrationArchive() {}
 
     public static List<byte[]> pack(CalibrationContent file) {
+        // Release 0.2.0 would ignore the further columns. It is the recipe's key that makes it refuse the file.
+        if (file.recipe().settings().crosstalk().isEmpty() && file.calibration().removesCrosstalk()) {
+            throw new InputException(
+                    "The calibration removes crosstalk, but its recipe lists no pairs. Save it with the recipe that it was solved from.");
+        }
         Map<String, String> entryOfPath = new LinkedHashMap<>();
-        file.recipe().paths().forEach(path -> entryOfPath.put(path, entryName("raw", entryOfPath.size() + 1, path)));
+        Stream<String> covariances = file.rawFiles().keySet().stream()
+                .filter(CalibrationArchive::isCovariance)
+                .sorted();
+        Stream.concat(file.recipe().paths().stream(), covariances)
+                .distinct()
+                .forEach(path -> entryOfPath.put(path, entryName("raw", entryOfPath.size() + 1, path)));
         Recipe recipe = file.recipe().withPaths(KIT, path -> Objects.requireNonNull(entryOfPath.get(path)));
         Map<String, Standard.Tabulated> data = new LinkedHashMap<>();
         Kit kit = KitData.replacing(file.kit(), standard -> setAside(standard, data));
@@ -118,7 +130,11 @@ public final class CalibrationArchive {
 
         Recipe stored = RecipeFormat.parse(part.apply(RECIPE), RECIPE);
         Map<String, ArchivePart> rawFiles = new LinkedHashMap<>();
-        stored.paths().forEach(entry -> rawFiles.put(origin.apply(entry), ArchivePart.of(part.apply(entry))));
+        Stream<String> covariances = root.get("origins").members().keySet().stream()
+                .filter(entry -> entry.startsWith("raw/") && isCovariance(entry));
+        Stream.concat(stored.paths().stream(), covariances)
+                .distinct()
+                .forEach(entry -> rawFiles.put(origin.apply(entry), ArchivePart.of(part.apply(entry))));
         PointTable.Content table = PointTable.read(part.apply(POINTS));
         Calibration calibration = new Calibration(
                 RecipeValues.METHOD.read(root.get("method")),
@@ -151,6 +167,11 @@ public final class CalibrationArchive {
                 root.get("simulated").node().asBoolean(),
                 root.get("solvedBy").text());
         return CalibrationAccess.get().create(content, archive);
+    }
+
+    /** Such a file lies beside a de-embedded two-port, and the recipe does not name it. */
+    private static boolean isCovariance(String path) {
+        return path.toLowerCase(Locale.ROOT).endsWith(".sdatcv");
     }
 
     /** A name that any system can unpack, and that differs from the others even where case does not count. */

@@ -32,6 +32,9 @@ public final class PointDifferences {
             terms.add("%s has other frequencies (%s) than a new solve (%s).".formatted(PART, grid(stored), grid));
             return;
         }
+        if (PointTable.hasCrosstalk(fresh.keySet()) && !PointTable.hasCrosstalk(stored.keySet())) {
+            terms.add("%s lacks the crosstalk terms of a new solve.".formatted(PART));
+        }
         Map<String, double[]> values = new LinkedHashMap<>();
         Map<String, double[]> figures = new LinkedHashMap<>();
         stored.forEach((name, cells) -> {

@@ -3,6 +3,7 @@ package org.wafercal.io.archive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.wafercal.InputException;
@@ -38,13 +39,20 @@ public final class PointTable {
     static List<Supplier<byte[]>> write(Calibration calibration) {
         CsvWriter<Row> table = over(calibration);
         boolean imbalanced = MethodDefinition.of(calibration).errorModel() == MethodDefinition.ErrorModel.TWELVE_TERM;
-        boolean crosstalk = calibration.removesCrosstalk();
         for (PointValue value : PointValue.values()) {
-            if (PointValue.CROSSTALK.contains(value) ? crosstalk : value != PointValue.IMBALANCE || imbalanced) {
+            if (!PointValue.CROSSTALK.contains(value) && (value != PointValue.IMBALANCE || imbalanced)) {
                 add(table, value);
             }
         }
+        addCrosstalk(table, calibration);
         return quality(table).blocks();
+    }
+
+    /** The columns of c0 to c3, if the calibration has them. */
+    public static void addCrosstalk(CsvWriter<Row> table, Calibration calibration) {
+        if (calibration.removesCrosstalk()) {
+            PointValue.CROSSTALK.forEach(value -> add(table, value));
+        }
     }
 
     public static CsvWriter<Row> add(CsvWriter<Row> table, PointValue value) {
@@ -59,12 +67,16 @@ public final class PointTable {
                 .text("common_line", row -> row.quality().commonLine());
     }
 
+    static boolean hasCrosstalk(Set<String> headings) {
+        return headings.contains(PointValue.CROSSTALK_C0.column + "_re");
+    }
+
     static Content read(byte[] content) {
         try {
             CsvCells row = new CsvCells(content);
             DoubleStream.Builder hertz = DoubleStream.builder();
             List<Calibration.Point> points = new ArrayList<>();
-            boolean hasCrosstalk = row.headings().contains(PointValue.CROSSTALK_C0.column + "_re");
+            boolean hasCrosstalk = hasCrosstalk(row.headings());
             while (row.nextRow()) {
                 hertz.add(row.number("frequency_hz"));
                 points.add(point(row, hasCrosstalk));
