@@ -32,10 +32,10 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
-    <!-- ejml-ddense shares packages with this jar, so the module path cannot hold both. -->
+    <!-- ejml-zdense shares packages with this jar, so the module path cannot hold both. -->
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-zdense</artifactId>
+      <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
     </dependency>
     <dependency>

@@ -11,7 +11,7 @@ module org.wafercal.core {
     requires com.fasterxml.jackson.databind;
     requires commons.math3;
     requires ejml.core;
-    requires ejml.zdense;
+    requires ejml.ddense;
     requires org.apache.commons.csv;
     requires org.apache.commons.text;
     requires transitive org.jspecify;

@@ -3,6 +3,7 @@ package org.wafercal.method;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
@@ -24,6 +25,7 @@ import org.wafercal.method.checks.ReadingChecks;
 import org.wafercal.method.checks.Refusals;
 import org.wafercal.method.crosstalk.LoadPairs;
 import org.wafercal.method.crosstalk.SecondTier;
+import org.wafercal.method.general.GeneralFit;
 import org.wafercal.method.known.Lrm;
 import org.wafercal.method.known.Lrrm;
 import org.wafercal.method.known.OnePort;
@@ -45,6 +47,8 @@ import org.wafercal.network.Band;
 
 /** Solves a calibration. It does no I/O and keeps no state, so it may be called often and from any thread. */
 public final class Solver {
+    private static final DoubleConsumer UNWATCHED = share -> {};
+
     private Solver() {}
 
     /**
@@ -53,6 +57,14 @@ public final class Solver {
      * @throws InputException if the standards do not suit the method, or the readings cannot be of those standards
      */
     public static Calibration solve(Kit kit, Readings readings, Settings settings) {
+        return solve(kit, readings, settings, UNWATCHED);
+    }
+
+    /** @param progress told the finished share of a general fit, from any thread. It cancels the solve by throwing */
+    public static Calibration solve(Kit kit, Readings readings, Settings settings, DoubleConsumer progress) {
+        if (startsFromClosedForms(settings.method())) {
+            return solve(kit, readings, settings, RootDecisions.forgotten(), List.of(), progress);
+        }
         try {
             return solve(kit, readings, settings, RootDecisions.forgotten());
         } catch (InputException refused) {
@@ -61,16 +73,16 @@ public final class Solver {
     }
 
     static Calibration solve(Kit kit, Readings readings, Settings settings, RootDecisions decisions) {
-        if (decisions.areHeld()) {
-            return solve(kit, readings, settings, decisions, List.of());
+        if (decisions.areHeld() || startsFromClosedForms(settings.method())) {
+            return solve(kit, readings, settings, decisions, List.of(), UNWATCHED);
         }
         if (!readings.resultBand().equals(Band.ALL)) {
-            return solve(kit, readings, settings, decisions.restarted(Survey.unchecked()), List.of());
+            return solve(kit, readings, settings, decisions.restarted(Survey.unchecked()), List.of(), UNWATCHED);
         }
         Optional<Readings> whole = readings.wholeSweep().filter(sweep -> decidesAlongSweep(settings.method()));
         List<Finding> mistakes = BandSolve.mistakesBelow(kit, readings, wider -> solve(kit, wider, settings));
         if (whole.isEmpty()) {
-            return solve(kit, readings, settings, decisions, mistakes);
+            return solve(kit, readings, settings, decisions, mistakes, UNWATCHED);
         }
         return new BandSolve(
                         (sweep, survey) -> survey(kit, sweep, settings, survey),
@@ -79,8 +91,14 @@ public final class Solver {
                                 readings,
                                 settings,
                                 decisions.restarted(survey),
-                                Inheritance.joined(told, mistakes)))
+                                Inheritance.joined(told, mistakes),
+                                UNWATCHED))
                 .of(kit, readings, whole.get());
+    }
+
+    /** Those survey the whole sweep and explain their own refusals. */
+    private static boolean startsFromClosedForms(Method method) {
+        return MethodDefinition.of(method).gives(MethodDefinition.Evidence.FIT_STATISTICS);
     }
 
     /** Three and twelve terms follow from linear equations, which have no roots or signs. */
@@ -95,18 +113,23 @@ public final class Solver {
                 kit,
                 usable(LoadPairs.forMethod(kit, sweep, settings), settings.method(), unheard),
                 unheard);
-        solution(new SolveContext(selected, settings, RootDecisions.forgotten().restarted(survey), unheard));
+        solution(new SolveContext(selected, settings, RootDecisions.forgotten().restarted(survey), unheard), sweep, UNWATCHED);
     }
 
     private static Calibration solve(
-            Kit kit, Readings readings, Settings settings, RootDecisions decisions, List<Finding> told) {
+            Kit kit,
+            Readings readings,
+            Settings settings,
+            RootDecisions decisions,
+            List<Finding> told,
+            DoubleConsumer progress) {
         FindingLog findings = new FindingLog();
         told.forEach(findings::add);
         Readings used = usable(LoadPairs.forMethod(kit, readings, settings), settings.method(), findings);
         SelectedStandards selected = SelectedStandards.select(settings.method(), kit, used, findings);
         decisions.check(() -> ReadingChecks.requireDistinct(selected, findings));
         SolveContext context = new SolveContext(selected, settings, decisions, findings);
-        Solution solution = solution(context);
+        Solution solution = solution(context, used, progress);
         Fixtures fixtures = Fixtures.of(used, settings, solution.impedance(), findings);
         ReferencePlane plane = fixtures.beyond(plane(selected, settings.plane(), findings));
         IntFunction<Calibration.Point> referred =
@@ -129,9 +152,9 @@ public final class Solver {
         return Findings.attach(soFar.get(), findings.all());
     }
 
-    private static Solution solution(SolveContext context) {
+    private static Solution solution(SolveContext context, Readings readings, DoubleConsumer progress) {
         return switch (context.settings().method()) {
-            case TRL, MULTILINE_TRL, GENERAL_FIT -> MultilineTrl.solve(checkedLines(context), context);
+            case TRL, MULTILINE_TRL -> MultilineTrl.solve(checkedLines(context), context);
             case LAR -> ModelledLar.solve(checkedLines(context), context);
             case LAR_L -> LarWithLine.solve(checkedLines(context), context);
             case LARR -> Larr.solve(checkedLines(context), context);
@@ -140,6 +163,7 @@ public final class Solver {
             case SOLT -> Solt.solve(context);
             case SOLR -> Solr.solve(context);
             case ONE_PORT -> OnePort.solve(context);
+            case GENERAL_FIT -> GeneralFit.solve(readings, context, progress);
         };
     }
 

@@ -181,7 +181,7 @@ final class Bench {
                 Complex.ONE.minus(loop1.times(scale)));
     }
 
-    private Matrix2 attenuator(int point) {
+    Matrix2 attenuator(int point) {
         Function<TeeCircuit.Arm, Complex> z =
                 arm -> new Complex(arm.resistance(), grid.omega(point) * arm.inductance());
         Complex matched = Complex.polar(Math.sqrt(0.1), -grid.hertz(point) * 1e-11);

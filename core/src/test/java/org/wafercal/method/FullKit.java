@@ -37,8 +37,12 @@ final class FullKit {
     Kit kit;
 
     FullKit(long seed) {
+        this(seed, FrequencyGrid.linear(1e9, 45e9, 45));
+    }
+
+    FullKit(long seed, FrequencyGrid grid) {
         bench.seed = seed;
-        bench.grid = FrequencyGrid.linear(1e9, 45e9, 45);
+        bench.grid = grid;
         bench.statesCapacitance = true;
         bench.circuit = Optional.of(PAD);
         raw.putAll(bench.standards(Method.MULTILINE_TRL));

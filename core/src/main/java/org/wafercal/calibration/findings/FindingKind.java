@@ -228,7 +228,16 @@ public enum FindingKind {
     UNCERTAINTY_FROM_EXAMPLES(
             CAUTION,
             "The stated uncertainty of %s is an EXAMPLE, measured on no station. Replace it with your own value, or use \"fromData\"."),
-    UNCERTAINTY_NOT_ESTIMATED(CAUTION, "%s"),
+    UNCERTAINTY_NOT_ESTIMATED(
+            CAUTION,
+            "These standards have too little to spare for the uncertainty to be estimated from the data. Measure a thru, two or more lines and a reflect on this station, save a station profile from that calibration, and name it as \"profile\" in this recipe's uncertainty."),
+    UNCERTAINTY_UNDERSTATED(
+            CAUTION,
+            "The standards scatter %s times more than the stated sources of uncertainty explain. Use \"fromData\", or state larger ones."),
+    STANDARD_STANDS_OUT(
+            FAULT,
+            "The other standards miss %s by %s. Its leave-one-out score is %s, where about 1 is expected. %s, or leave it out."),
+    STANDARD_TAKEN_AS_UNKNOWN(NOTE, "The fit takes %s as unknown, so it adds little. %s."),
     STATION_PROFILE_DOUBTFUL(CAUTION, "%s"),
 
     // Flagged frequencies
@@ -359,8 +368,13 @@ public enum FindingKind {
 
     /** As {@link #of}, for a fault that is only a limit of a result which is otherwise sound. */
     public Finding asCaution(Object... values) {
-        Finding fault = of(values);
-        return new Finding(CAUTION, fault.code(), fault.text(), fault.bands(), fault.standard());
+        return as(CAUTION, values);
+    }
+
+    /** For a kind whose severity depends on the size of what was found. */
+    public Finding as(Finding.Severity other, Object... values) {
+        Finding usual = of(values);
+        return new Finding(other, usual.code(), usual.text(), usual.bands(), usual.standard());
     }
 
     /** For a text that has been made already. */

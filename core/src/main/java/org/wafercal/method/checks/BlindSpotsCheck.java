@@ -37,6 +37,9 @@ final class BlindSpotsCheck implements Check {
                 && !SweepSample.wellConditioned(solved.calibration()).isWide()) {
             tell.accept("every bad contact over so narrow a sweep", "from a tenth of the highest frequency or lower");
         }
+        if (solved.isGeneralFit()) {
+            return;
+        }
         boolean usesCapacitance = method.gives(Evidence.PROPAGATION_CONSTANT)
                 && solved.calibration().impedance() instanceof ReferenceImpedance.Real;
         boolean exchangeable = method.gives(Evidence.SPARE_REFLECT)

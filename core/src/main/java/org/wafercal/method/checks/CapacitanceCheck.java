@@ -23,7 +23,9 @@ final class CapacitanceCheck implements Check {
 
     @Override
     public void run(Solved solved, FindingLog findings) {
-        run(solved.standards(), findings);
+        if (!solved.isGeneralFit() || findings.has(FindingKind.OFFSET_LINE_ASSUMED)) {
+            run(solved.standards(), findings);
+        }
     }
 
     /** It needs no solve, so it can also say why one was refused. */

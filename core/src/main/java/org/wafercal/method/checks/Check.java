@@ -42,6 +42,11 @@ public interface Check {
             Settings settings,
             Readings readings,
             IntFunction<LinePoint> atCentre) {
+        /** Its closed forms have looked for mistakes already, each among its own standards. */
+        boolean isGeneralFit() {
+            return MethodDefinition.of(calibration).gives(MethodDefinition.Evidence.FIT_STATISTICS);
+        }
+
         /** Behind an attenuator, two reflects agree only once each port is corrected to its own impedance. */
         boolean hasSpareReflect() {
             return MethodDefinition.of(calibration).gives(MethodDefinition.Evidence.SPARE_REFLECT)
@@ -64,8 +69,8 @@ public interface Check {
         Optional<AttenuatorModel> attenuatorModel() {
             return standards
                     .attenuator()
-                    .filter(pad -> MethodDefinition.of(calibration).has(MethodDefinition.Trait.ATTENUATOR_MODEL))
-                    .flatMap(pad -> pad.standard().model());
+                    .flatMap(pad -> pad.standard().model())
+                    .filter(model -> MethodDefinition.of(calibration).has(MethodDefinition.Trait.ATTENUATOR_MODEL));
         }
     }
 

@@ -60,6 +60,10 @@ final class FlaggedBandsCheck implements Check {
     }
 
     private static Finding illConditioned(Solved solved, Bands where) {
+        if (solved.isGeneralFit()) {
+            return FindingKind.ILL_CONDITIONED.of(
+                    where, "the standards are too alike", "Add a line of another length or a known match");
+        }
         return solved.calibration().method().uses(Standard.Type.MATCH)
                 ? FindingKind.ILL_CONDITIONED.of(
                         where, "the standards reflect too much alike", "Use standards with other offsets")

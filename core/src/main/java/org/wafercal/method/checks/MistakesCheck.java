@@ -34,6 +34,9 @@ public final class MistakesCheck implements Check {
 
     @Override
     public void run(Solved solved, FindingLog findings) {
+        if (solved.isGeneralFit()) {
+            return;
+        }
         for (Check check : IN_ORDER) {
             if (findings.all().stream().anyMatch(MistakesCheck::namesACause)) {
                 return;

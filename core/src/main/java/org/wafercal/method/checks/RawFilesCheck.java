@@ -39,6 +39,10 @@ public final class RawFilesCheck {
     private static final Finding ABSENT_TERMS =
             FindingKind.NOT_CHECKED.of("that the data is free of switch terms", "the switch terms");
 
+    private static final Finding UNTESTED_TERMS = FindingKind.NOT_CHECKED.of(
+            "whether the switch terms are swapped or removed twice",
+            "a mismatched two-port, and add it as a reciprocal standard");
+
     private final Readings readings;
     private final SweepSample sample;
     private final List<RawMisfit> misfits;
@@ -121,6 +125,11 @@ public final class RawFilesCheck {
         return FindingKind.SWITCH_TERMS_MISSING.is(finding) || finding.equals(ABSENT_TERMS);
     }
 
+    /** Whether it is a note on what the standards cannot show of the switch terms. */
+    public static boolean concernsSwitchTerms(Finding finding) {
+        return finding.equals(ABSENT_TERMS) || finding.equals(UNTESTED_TERMS);
+    }
+
     /** The frequencies of {@link #curves}. */
     public FrequencyGrid grid() {
         return FrequencyGrid.of(sample.values(readings.grid()::hertz));
@@ -162,10 +171,7 @@ public final class RawFilesCheck {
         } else if (!readings.hasSwitchTerms()) {
             findings.add(ABSENT_TERMS);
         } else if (!ofTerms.stream().allMatch(Rival::loses)) {
-            findings.add(
-                    FindingKind.NOT_CHECKED,
-                    "whether the switch terms are swapped or removed twice",
-                    "a mismatched two-port, and add it as a reciprocal standard");
+            findings.add(UNTESTED_TERMS);
         }
     }
 

@@ -27,15 +27,16 @@ public final class UncertaintySourcesCheck implements Check {
                     FindingKind.UNCERTAINTY_FROM_EXAMPLES,
                     sources.examples().stream().map(UncertaintySource::id).collect(Collectors.joining(", ")));
         }
-        sources.profile()
-                .filter(profile -> !(sources.fromData()
-                        && StationEstimate.isPossible(
-                                solved.standards().kit(),
-                                solved.readings().standards().keySet())))
-                .ifPresent(profile -> {
-                    profile.origin().ifPresent(origin -> checkOrigin(origin, findings));
-                    checkBand(profile, solved.calibration(), findings);
-                });
+        boolean estimates = sources.fromData()
+                && StationEstimate.isPossible(
+                        solved.standards().kit(), solved.readings().standards().keySet());
+        if (sources.fromData() && !estimates && sources.profile().isEmpty()) {
+            findings.add(FindingKind.UNCERTAINTY_NOT_ESTIMATED);
+        }
+        sources.profile().filter(profile -> !estimates).ifPresent(profile -> {
+            profile.origin().ifPresent(origin -> checkOrigin(origin, findings));
+            checkBand(profile, solved.calibration(), findings);
+        });
     }
 
     private static void checkOrigin(StationProfile.Origin origin, FindingLog findings) {

@@ -1,31 +1,69 @@
 package org.wafercal.method.general;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.wafercal.InputException;
+import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.StationProfile;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.Kit;
+import org.wafercal.method.roots.SolveContext;
+import org.wafercal.network.Band;
+import org.wafercal.network.Network;
 
-/** The scatter of a station, from whatever its measured standards have to spare. */
+/** The scatter of a station, from whatever its measured standards have to spare, for a calibration by any method. */
 public final class StationEstimate {
     private StationEstimate() {}
 
-    /** The estimate if the settings ask for it and the standards allow it, and else their profile. */
+    /**
+     * The estimate if the settings ask for it and the standards allow it, and else their profile.
+     *
+     * @throws InputException if they ask for it, and have neither enough standards nor a profile
+     */
     public static Optional<StationProfile> forBudget(Kit kit, Readings readings, Settings settings) {
-        return settings.uncertainty().profile();
+        InputUncertainty stated = settings.uncertainty();
+        return stated.fromData()
+                        && (stated.profile().isEmpty()
+                                || isPossible(kit, readings.standards().keySet()))
+                ? Optional.of(of(kit, readings, settings))
+                : stated.profile();
     }
 
-    /** @throws InputException if the standards are too few, with what to measure */
+    /**
+     * From the standards that the method uses if those are enough, and else from all that are measured.
+     *
+     * @throws InputException if they are too few, with what to measure
+     */
     public static StationProfile of(Kit kit, Readings readings, Settings settings) {
-        throw new InputException("These standards are too few to show the station's scatter.");
+        if (!isPossible(kit, readings.standards().keySet())) {
+            throw new InputException(FindingKind.UNCERTAINTY_NOT_ESTIMATED.text());
+        }
+        Map<String, Network> used = new LinkedHashMap<>(readings.standards());
+        used.keySet()
+                .removeIf(id -> !settings.method().uses(kit.standard(id).type())
+                        && !settings.crosstalk().contains(id));
+        Readings chosen =
+                (isPossible(kit, used.keySet()) ? readings.withStandards(used) : readings).withResultBand(Band.ALL);
+        SolveContext context = GeneralFit.context(
+                kit,
+                chosen,
+                settings.withoutImpedance()
+                        .withUncertainty(settings.uncertainty()
+                                .withProfile(Optional.empty())
+                                .withFromData(true)));
+        return new FitProblem(GeneralFit.plan(context), false, chosen, context, share -> {})
+                .estimate.orElseThrow(() -> new InputException(FindingKind.UNCERTAINTY_NOT_ESTIMATED.text()));
     }
 
     /** From the kit alone, so that it can be asked before anything is read. */
-    public static boolean isPossible(Kit kit, java.util.Collection<String> measured) {
-        return measured.stream()
-                        .filter(id -> kit.standard(id) instanceof org.wafercal.kit.Standard.Line)
-                        .count()
-                > 2;
+    public static boolean isPossible(Kit kit, Collection<String> measured) {
+        Settings settings = Settings.of(Method.GENERAL_FIT);
+        return GeneralFit.lack(kit, measured, settings).isEmpty()
+                && FitPlan.of(kit, measured, settings).freedom(kit) >= FitProblem.ENOUGH_TO_ESTIMATE;
     }
 }

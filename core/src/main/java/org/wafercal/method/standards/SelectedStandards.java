@@ -10,6 +10,7 @@ import org.wafercal.InputException;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Role;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.calibration.points.ThroughBoxes;
@@ -55,9 +56,12 @@ public record SelectedStandards(Method method, Kit kit, FrequencyGrid grid, List
         return all.stream().filter(each -> each.standard().type().isOnePort()).toList();
     }
 
-    /** Empty unless the method takes one. */
+    /** Empty unless the method takes exactly one. */
     public Optional<MeasuredStandard<Standard.Attenuator>> attenuator() {
-        return of(Standard.Type.ATTENUATOR).stream().findFirst().map(pad -> as(Standard.Attenuator.class, pad));
+        return of(Standard.Type.ATTENUATOR).stream()
+                .filter(pad -> !MethodDefinition.of(method).gives(MethodDefinition.Evidence.FIT_STATISTICS))
+                .findFirst()
+                .map(pad -> as(Standard.Attenuator.class, pad));
     }
 
     /** The standard as the one kind that the method can use. */

@@ -1,0 +1,273 @@
+package org.wafercal.method.general;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.ejml.data.DMatrixRMaj;
+import org.wafercal.InputException;
+import org.wafercal.calibration.EightTerms;
+import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.ReferenceImpedance;
+import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Cores;
+import org.wafercal.method.checks.AttenuatorModelCheck;
+import org.wafercal.method.reference.ErrorBoxes;
+import org.wafercal.method.reference.LinePoint;
+import org.wafercal.method.reference.Referencing;
+import org.wafercal.method.reference.Solution;
+import org.wafercal.method.roots.RootDecisions;
+import org.wafercal.method.roots.SolveContext;
+import org.wafercal.method.standards.FeedLine;
+import org.wafercal.method.standards.MeasuredStandard;
+import org.wafercal.method.standards.SelectedStandards;
+
+/** Fits every frequency, and hands the result on as any other method does. */
+public final class GeneralFit {
+    /** The share of the work that the estimate of the weights is taken to be, for progress. */
+    private static final double OF_WEIGHTS = 0.3;
+
+    private GeneralFit() {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Solved(double[] unknowns, Quality quality) {}
+
+    /** @param gains from the raw values to the unknowns at each point, row by row. Only a budget's trials need them */
+    private record Sweep(FitProblem problem, List<Optional<Solved>> points, Map<Integer, float[]> gains) {}
+
+    /** What to add if these standards cannot determine the error terms. It needs no measurement. */
+    public static Optional<String> lack(Kit kit, Collection<String> measured, Settings settings) {
+        FitPlan plan = FitPlan.of(kit, measured, settings);
+        if (!ClosedForm.all(kit, plan, settings).isEmpty() || KnownStart.isPossible(kit, plan)) {
+            return Optional.empty();
+        }
+        Predicate<Predicate<Standard>> has =
+                test -> plan.parts().keySet().stream().map(kit::standard).anyMatch(test);
+        List<String> needed = new ArrayList<>();
+        if (!has.test(each -> each.type() == Standard.Type.THRU)
+                && plan.parts().values().stream()
+                                .filter(FitPlan.Part.LINE::equals)
+                                .count()
+                        < 2) {
+            needed.add("a thru");
+        }
+        if (!has.test(each -> each.type() == Standard.Type.SHORT || each.type() == Standard.Type.OPEN)) {
+            needed.add("a short or an open");
+        }
+        if (needed.isEmpty()
+                || !(plan.measuresLine() || has.test(FitPlan::setsOhms) || has.test(FitPlan::isRelativeToLines))) {
+            needed.add("a line of another length, a known match or an attenuator with a model");
+        }
+        return Optional.of(String.join(", and ", needed));
+    }
+
+    /** @param progress told the finished share from any thread, and cancels by throwing */
+    public static Solution solve(Readings readings, SolveContext context, DoubleConsumer progress) {
+        FitPlan plan = plan(context);
+        Referencing referencing = referencing(plan, context);
+        Sweep first = context.decisions()
+                .hold(() -> fit(
+                        new FitProblem(
+                                plan,
+                                referencing.movesAlongLine(),
+                                readings,
+                                context,
+                                share -> progress.accept(OF_WEIGHTS * share)),
+                        progress));
+        if (!context.decisions().areHeld()) {
+            context.check(() -> report(first.problem, referencing, context));
+            return new Solution(
+                    referencing,
+                    false,
+                    i -> first.points
+                            .get(i)
+                            .map(solved -> point(first.problem.model, i, solved.unknowns, solved.quality))
+                            .orElse(LinePoint.UNSOLVED));
+        }
+        FitModel moved = new FitModel(
+                first.problem.model.plan, first.problem.crosstalkTerms, referencing.movesAlongLine(), context);
+        return new Solution(
+                referencing,
+                false,
+                i -> first.points
+                        .get(i)
+                        .map(solved -> point(moved, i, followed(first, moved, i, solved.unknowns), solved.quality))
+                        .orElse(LinePoint.UNSOLVED));
+    }
+
+    /** For those who look at a fit without making a calibration of it. */
+    static SolveContext context(Kit kit, Readings readings, Settings settings) {
+        FindingLog unheard = new FindingLog();
+        return new SolveContext(
+                SelectedStandards.select(Method.GENERAL_FIT, kit, readings, unheard),
+                settings.withMethod(Method.GENERAL_FIT),
+                RootDecisions.forgotten(),
+                unheard);
+    }
+
+    static FitPlan plan(SolveContext context) {
+        Kit kit = context.selected().kit();
+        List<String> ids =
+                context.selected().all().stream().map(MeasuredStandard::id).toList();
+        lack(kit, ids, context.settings()).ifPresent(lack -> {
+            throw new InputException("These standards do not determine the error terms. Add " + lack + ".");
+        });
+        return FitPlan.of(kit, ids, context.settings());
+    }
+
+    static Referencing referencing(FitPlan plan, SolveContext context) {
+        if (!plan.inLineImpedance()
+                && context.settings().impedance().orElse(null) instanceof ReferenceImpedance.Native) {
+            throw new InputException(
+                    "The native impedance of the general fit is that of the lines, and none is measured. Add a line, or choose a real impedance.");
+        }
+        Optional<String> lack = Optional.of(Solution.NO_CAPACITANCE)
+                .filter(text -> plan.lineImpedance() == FitPlan.LineImpedance.UNKNOWN);
+        return Referencing.plan(
+                context.settings(), context.selected().thruLength().orElse(0), lack, context);
+    }
+
+    static LinePoint point(FitModel model, int point, double[] unknowns, Quality quality) {
+        FitLine line = model.line(point, unknowns);
+        EightTerms terms = FitModel.terms(unknowns);
+        ErrorBoxes boxes = new ErrorBoxes(terms.box1(), terms.box2());
+        Function<Predicate<FitStandard>, Optional<Matrix2>> first = test -> model.standards.stream()
+                .filter(test)
+                .findFirst()
+                .map(each -> line.toLine(each.s(point, line, unknowns)));
+        Complex zc = model.plan.lineImpedance() == FitPlan.LineImpedance.UNKNOWN ? Complex.NAN : line.zc();
+        Complex own = model.plan.measuresLine() || model.plan.inLineImpedance() ? zc : Complex.NAN;
+        return new LinePoint(
+                model.plan.inLineImpedance() ? boxes : boxes.renormalised(FeedLine.FIFTY_OHMS, zc),
+                line.gamma(),
+                zc,
+                new SolvedStandards(
+                        model.plan.measuresLine() ? line.gamma() : Complex.NAN,
+                        first.apply(each -> each.part == FitPlan.Part.REFLECT)
+                                .map(Matrix2::m11)
+                                .orElse(Complex.NAN),
+                        first.apply(each -> each.measured.standard().type() == Standard.Type.ATTENUATOR)
+                                .map(FitStandard::transmission)
+                                .orElse(Complex.NAN),
+                        own,
+                        own),
+                quality);
+    }
+
+    private static Sweep fit(FitProblem problem, DoubleConsumer progress) {
+        int points = problem.model.grid.size();
+        AtomicInteger finished = new AtomicInteger();
+        return new Sweep(
+                problem,
+                Cores.map(points, i -> {
+                    progress.accept(OF_WEIGHTS + (1 - OF_WEIGHTS) * finished.incrementAndGet() / points);
+                    return problem.solve(i)
+                            .map(fit -> new Solved(fit.unknowns(), PointQuality.of(problem, fit)))
+                            .filter(solved -> solved.quality.status() != Quality.Status.UNSOLVED);
+                }),
+                new ConcurrentHashMap<>());
+    }
+
+    /** For slightly changed inputs, one linear step with the first solve's weights. */
+    private static double[] followed(Sweep first, FitModel moved, int point, double[] unknowns) {
+        float[] gain = first.gains.computeIfAbsent(point, i -> gain(first.problem, i));
+        double[] before = first.problem.model.residuals(point, unknowns);
+        double[] after = moved.residuals(point, unknowns);
+        double[] followed = unknowns.clone();
+        for (int n = 0; n < followed.length; n++) {
+            double change = 0;
+            for (int row = 0; row < after.length; row++) {
+                change += gain[n * after.length + row] * (after[row] - before[row]);
+            }
+            followed[n] += change;
+        }
+        return followed;
+    }
+
+    private static float[] gain(FitProblem problem, int point) {
+        FitModel model = problem.model;
+        WeightedStep step = problem.solve(point).orElseThrow().step();
+        float[] gain = new float[model.unknowns * model.rows];
+        for (FitStandard standard : model.standards) {
+            DMatrixRMaj own = step.gain(standard);
+            for (int n = 0; n < own.getNumElements(); n++) {
+                gain[n / standard.rows * model.rows + standard.row + n % standard.rows] = (float) own.get(n);
+            }
+        }
+        return gain;
+    }
+
+    private static void report(FitProblem problem, Referencing referencing, SolveContext context) {
+        FitModel model = problem.model;
+        FindingLog findings = context.findings();
+        findings.found("Degrees of freedom at each frequency", Quantity.NUMBER, model.freedom());
+        int inductance = 0;
+        for (FitStandard standard : model.standards) {
+            for (int n = 1; standard.part.solvesInductances() && n <= standard.part.unknowns; n++) {
+                findings.found(
+                        "Inductance %sof %s"
+                                .formatted(
+                                        standard.part == FitPlan.Part.TEE ? "l" + n + " " : "",
+                                        standard.measured.name()),
+                        Quantity.INDUCTANCE,
+                        problem.inductances.get(inductance++).value() * FitStandard.NANOHENRY);
+            }
+            if (standard.part == FitPlan.Part.MODELLED_ATTENUATOR) {
+                AttenuatorModelCheck.requireValid(
+                        context.selected().as(Standard.Attenuator.class, standard.measured),
+                        model.grid,
+                        context.settings());
+            }
+            Standard.Type type = standard.measured.standard().type();
+            boolean wasted = standard.part == FitPlan.Part.RECIPROCAL
+                    ? type != Standard.Type.RECIPROCAL
+                    : standard.part == FitPlan.Part.TWO_LOADS && type == Standard.Type.MATCH;
+            if (wasted && !context.settings().crosstalk().contains(standard.measured.id())) {
+                findings.add(
+                        FindingKind.STANDARD_TAKEN_AS_UNKNOWN,
+                        standard.measured,
+                        model.plan.lineImpedance() == FitPlan.LineImpedance.UNKNOWN && type != Standard.Type.ATTENUATOR
+                                ? "Give the kit's line.capacitance, or choose a real impedance"
+                                : "Give it a model, or its DC resistances together with the kit's line.capacitance");
+            }
+        }
+        StandardScores.tell(problem, findings);
+        if (model.standards.stream()
+                        .filter(each -> each.part == FitPlan.Part.REFLECT)
+                        .count()
+                == 1) {
+            findings.add(
+                    FindingKind.NOT_CHECKED,
+                    "a short entered as an open, or a reflect that differs a little between the ports",
+                    "a second reflect");
+        }
+        boolean defined = model.standards.stream()
+                .anyMatch(
+                        each -> each.part.restsOnDefinition() && !FitPlan.isRelativeToLines(each.measured.standard()));
+        if (!defined && referencing.impedance() instanceof ReferenceImpedance.Real) {
+            findings.add(FindingKind.NOT_CHECKED, "a wrong line capacitance", "a match of known resistance as well");
+        }
+        if (!problem.knowsScatter() || model.freedom() < FitProblem.ENOUGH_TO_ESTIMATE) {
+            findings.add(
+                    FindingKind.NOT_CHECKED,
+                    "every bad contact or wrong definition",
+                    "one more line or known standard");
+        }
+    }
+}

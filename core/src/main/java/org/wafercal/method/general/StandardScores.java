@@ -1,0 +1,102 @@
+package org.wafercal.method.general;
+
+import static org.wafercal.calibration.findings.FindingLog.rough;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.math.Quantity;
+import org.wafercal.math.sweep.Lists;
+import org.wafercal.math.sweep.Median;
+import org.wafercal.method.checks.MistakesCheck;
+
+/** Leave-one-out: how much more each standard disagrees with the others than they do among themselves. */
+final class StandardScores {
+    /** Five sound real kits reach 1.3 to 2.7. */
+    private static final double STANDS_OUT = 3;
+
+    /** Among careful landings one can stand out by chance, but not by this much of a corrected value. */
+    private static final double HARMFUL = 0.03;
+
+    /** Less than this is lost in what a good station repeats to. */
+    private static final double NOTICEABLE = 0.01;
+
+    /** Less than this is rounding in a file. */
+    private static final double ROUNDING = 1e-5;
+
+    /** χ²/ν where the standards scatter twice as much as the weights say. */
+    private static final double UNDERSTATED = 4;
+
+    /** @param miss the largest error of a corrected value of the standard, by the fit of the others */
+    record Score(double ratio, double miss) {}
+
+    private StandardScores() {}
+
+    /** (q_i/ν_i)/((χ² − q_i)/(ν − ν_i)) of each standard. NaN where it or the others have nothing to spare. */
+    static List<Score> at(FitModel model, PointFit fit) {
+        return Lists.of(model.standards.size(), n -> {
+            WeightedStep.LeftOut own = fit.step().leftOut(model.standards.get(n));
+            int others = model.freedom() - own.freedom();
+            return new Score(
+                    own.freedom() == 0 || others <= 0
+                            ? Double.NaN
+                            : own.fall() / own.freedom() * others / Math.abs(fit.step().chiSquared - own.fall()),
+                    fit.linearised().responses().get(n).corrected(own.miss()));
+        });
+    }
+
+    /** The medians over the sweep. Contacts are common to it, so a sum would claim a significance that it lacks. */
+    static List<Score> overSweep(FitProblem problem) {
+        List<List<Score>> all =
+                problem.sample.stream().map(fit -> at(problem.model, fit)).toList();
+        return Lists.of(
+                problem.model.standards.size(),
+                n -> new Score(
+                        Median.of(all.stream().mapToDouble(each -> each.get(n).ratio)),
+                        Median.of(all.stream().mapToDouble(each -> each.get(n).miss))));
+    }
+
+    static void tell(FitProblem problem, FindingLog findings) {
+        FitModel model = problem.model;
+        List<Score> scores = overSweep(problem);
+        if (problem.hasStatedWeights && model.freedom() > 0) {
+            double misfit =
+                    Median.of(problem.sample.stream().mapToDouble(fit -> fit.step().chiSquared / model.freedom()));
+            findings.found("χ²/ν with the stated sources", Quantity.NUMBER, misfit);
+            if (misfit > UNDERSTATED) {
+                findings.add(FindingKind.UNCERTAINTY_UNDERSTATED, rough(Math.sqrt(misfit)));
+            }
+        }
+        int[] judged = IntStream.range(0, scores.size())
+                .filter(n -> !Double.isNaN(scores.get(n).ratio))
+                .toArray();
+        if (judged.length == 0 || IntStream.of(judged).allMatch(n -> scores.get(n).miss < ROUNDING)) {
+            return;
+        }
+        int worst = IntStream.of(judged)
+                .boxed()
+                .max(Comparator.comparingDouble(n -> scores.get(n).ratio))
+                .orElseThrow();
+        Score score = scores.get(worst);
+        FitStandard standard = model.standards.get(worst);
+        findings.found("Highest leave-one-out score, of " + standard.measured.name(), Quantity.NUMBER, score.ratio);
+        if (score.ratio > STANDS_OUT && findings.all().stream().noneMatch(MistakesCheck::namesACause)) {
+            Object[] values = {
+                standard.measured,
+                rough(score.miss),
+                rough(score.ratio),
+                standard.part.restsOnDefinition()
+                        ? "Check its definition and the kit's line capacitance, measure it again"
+                        : "Measure it again"
+            };
+            findings.add(FindingKind.STANDARD_STANDS_OUT.as(
+                    score.miss > HARMFUL
+                            ? Finding.Severity.FAULT
+                            : score.miss > NOTICEABLE ? Finding.Severity.CAUTION : Finding.Severity.NOTE,
+                    values));
+        }
+    }
+}
