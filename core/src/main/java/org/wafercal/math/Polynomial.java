@@ -2,8 +2,8 @@ package org.wafercal.math;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.wafercal.InputException;
 
 /**
@@ -32,18 +32,20 @@ public record Polynomial(double from, double to, List<Complex> coefficients) {
                             .formatted(degree, samples.size()));
         }
         Polynomial span = new Polynomial(samples.get(0).x, samples.get(samples.size() - 1).x, List.of(Complex.ZERO));
-        ZMatrixRMaj powers = new ZMatrixRMaj(samples.size(), degree + 1);
-        ZMatrixRMaj values = new ZMatrixRMaj(samples.size(), 1);
+        DMatrixRMaj powers = new DMatrixRMaj(samples.size(), degree + 1);
+        // The real and the imaginary part are two right-hand sides.
+        DMatrixRMaj values = new DMatrixRMaj(samples.size(), 2);
         for (int row = 0; row < samples.size(); row++) {
             Sample sample = samples.get(row);
             double power = sample.weight;
             for (int n = 0; n <= degree; n++, power *= span.scaled(sample.x)) {
-                powers.set(row, n, power, 0);
+                powers.set(row, n, power);
             }
-            values.set(row, 0, sample.weight * sample.y.re(), sample.weight * sample.y.im());
+            values.set(row, 0, sample.weight * sample.y.re());
+            values.set(row, 1, sample.weight * sample.y.im());
         }
-        ZMatrixRMaj solution = new ZMatrixRMaj(degree + 1, 1);
-        CommonOps_ZDRM.solve(powers, values, solution);
+        DMatrixRMaj solution = new DMatrixRMaj(degree + 1, 2);
+        CommonOps_DDRM.solve(powers, values, solution);
         return span.withParameters(solution.getData());
     }
 

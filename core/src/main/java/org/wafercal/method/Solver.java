@@ -2,8 +2,8 @@ package org.wafercal.method;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
@@ -47,7 +47,6 @@ import org.wafercal.network.Band;
 
 /** Solves a calibration. It does no I/O and keeps no state, so it may be called often and from any thread. */
 public final class Solver {
-    private static final DoubleConsumer UNWATCHED = share -> {};
 
     private Solver() {}
 
@@ -57,10 +56,14 @@ public final class Solver {
      * @throws InputException if the standards do not suit the method, or the readings cannot be of those standards
      */
     public static Calibration solve(Kit kit, Readings readings, Settings settings) {
-        return solve(kit, readings, settings, UNWATCHED);
+        return solve(kit, readings, settings, share -> {});
     }
 
-    /** @param progress told the finished share of a general fit, from any thread. It cancels the solve by throwing */
+    /**
+     * The same, for a caller who may want to stop a general fit.
+     *
+     * @param progress told the finished share, from any thread. It cancels the solve by throwing
+     */
     public static Calibration solve(Kit kit, Readings readings, Settings settings, DoubleConsumer progress) {
         if (startsFromClosedForms(settings.method())) {
             return solve(kit, readings, settings, RootDecisions.forgotten(), List.of(), progress);
@@ -74,15 +77,15 @@ public final class Solver {
 
     static Calibration solve(Kit kit, Readings readings, Settings settings, RootDecisions decisions) {
         if (decisions.areHeld() || startsFromClosedForms(settings.method())) {
-            return solve(kit, readings, settings, decisions, List.of(), UNWATCHED);
+            return solve(kit, readings, settings, decisions, List.of(), share -> {});
         }
         if (!readings.resultBand().equals(Band.ALL)) {
-            return solve(kit, readings, settings, decisions.restarted(Survey.unchecked()), List.of(), UNWATCHED);
+            return solve(kit, readings, settings, decisions.restarted(Survey.unchecked()), List.of(), share -> {});
         }
         Optional<Readings> whole = readings.wholeSweep().filter(sweep -> decidesAlongSweep(settings.method()));
         List<Finding> mistakes = BandSolve.mistakesBelow(kit, readings, wider -> solve(kit, wider, settings));
         if (whole.isEmpty()) {
-            return solve(kit, readings, settings, decisions, mistakes, UNWATCHED);
+            return solve(kit, readings, settings, decisions, mistakes, share -> {});
         }
         return new BandSolve(
                         (sweep, survey) -> survey(kit, sweep, settings, survey),
@@ -92,7 +95,7 @@ public final class Solver {
                                 settings,
                                 decisions.restarted(survey),
                                 Inheritance.joined(told, mistakes),
-                                UNWATCHED))
+                                share -> {}))
                 .of(kit, readings, whole.get());
     }
 
@@ -113,7 +116,10 @@ public final class Solver {
                 kit,
                 usable(LoadPairs.forMethod(kit, sweep, settings), settings.method(), unheard),
                 unheard);
-        solution(new SolveContext(selected, settings, RootDecisions.forgotten().restarted(survey), unheard), sweep, UNWATCHED);
+        solution(
+                new SolveContext(selected, settings, RootDecisions.forgotten().restarted(survey), unheard),
+                sweep,
+                share -> {});
     }
 
     private static Calibration solve(

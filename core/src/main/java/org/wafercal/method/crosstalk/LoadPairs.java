@@ -75,9 +75,10 @@ public final class LoadPairs {
         return String.join(", ", quoted.subList(0, ids.size() - 1)) + " and " + quoted.get(ids.size() - 1);
     }
 
-    /** A method takes a reciprocal standard to transmit, and an unknown reflect to be equal on both ports. */
+    /** A closed form takes a reciprocal standard to transmit, and an unknown reflect to be equal on both ports. */
     private static boolean isMisread(Standard standard, Method method) {
-        return standard.type() == Standard.Type.RECIPROCAL
+        return (standard.type() == Standard.Type.RECIPROCAL
+                        && !MethodDefinition.of(method).gives(MethodDefinition.Evidence.FIT_STATISTICS))
                 || (standard instanceof Standard.PerPort
                         && standard.type() != Standard.Type.MATCH
                         && MethodDefinition.of(method).nativeImpedance() != MethodDefinition.NativeImpedance.NONE);

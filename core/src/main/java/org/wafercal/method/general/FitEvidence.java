@@ -24,7 +24,7 @@ public final class FitEvidence {
 
     private FitEvidence() {}
 
-    /** @param progress told the finished share from any thread, and cancels by throwing */
+    /** The progress is told the finished share from any thread, and cancels by throwing. */
     public static FitStatistics of(Kit kit, Readings readings, Settings settings, DoubleConsumer progress) {
         SolveContext context = GeneralFit.context(kit, readings, settings);
         FitPlan plan = GeneralFit.plan(context);

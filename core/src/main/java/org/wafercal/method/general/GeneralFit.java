@@ -28,6 +28,7 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Cores;
 import org.wafercal.method.checks.AttenuatorModelCheck;
+import org.wafercal.method.crosstalk.LoadPairs;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.LinePoint;
 import org.wafercal.method.reference.Referencing;
@@ -77,7 +78,7 @@ public final class GeneralFit {
         return Optional.of(String.join(", and ", needed));
     }
 
-    /** @param progress told the finished share from any thread, and cancels by throwing */
+    /** The progress is told the finished share from any thread, and cancels by throwing. */
     public static Solution solve(Readings readings, SolveContext context, DoubleConsumer progress) {
         FitPlan plan = plan(context);
         Referencing referencing = referencing(plan, context);
@@ -114,9 +115,10 @@ public final class GeneralFit {
     /** For those who look at a fit without making a calibration of it. */
     static SolveContext context(Kit kit, Readings readings, Settings settings) {
         FindingLog unheard = new FindingLog();
+        Settings fit = settings.withMethod(Method.GENERAL_FIT);
         return new SolveContext(
-                SelectedStandards.select(Method.GENERAL_FIT, kit, readings, unheard),
-                settings.withMethod(Method.GENERAL_FIT),
+                SelectedStandards.select(fit.method(), kit, LoadPairs.forMethod(kit, readings, fit), unheard),
+                fit,
                 RootDecisions.forgotten(),
                 unheard);
     }
