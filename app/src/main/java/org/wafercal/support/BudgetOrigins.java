@@ -31,8 +31,7 @@ public final class BudgetOrigins {
             }
         }
         budget.station()
-                .ifPresent(station -> lines.add(
-                        "The station's scatter is " + StationText.origin(station) + ". " + StationText.BLIND_SPOT));
+                .ifPresent(station -> lines.add("The station's scatter is " + StationText.origin(station) + "."));
         return lines;
     }
 }

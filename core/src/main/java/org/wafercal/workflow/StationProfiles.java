@@ -1,19 +1,30 @@
 package org.wafercal.workflow;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.wafercal.InputException;
+import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.StationProfile;
+import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.json.StationFormat;
+import org.wafercal.kit.shared.Maps;
+import org.wafercal.math.Complex;
 import org.wafercal.method.general.StationEstimate;
+import org.wafercal.network.Curve;
 import org.wafercal.uncertainty.Problem;
 
 /** Makes a station's profile from a calibration with redundant standards, for calibrations that have none. */
 public final class StationProfiles {
+    /** An estimate is good to some per cent, so further digits would only make the file hard to read. */
+    private static final MathContext DIGITS = new MathContext(4);
+
     private StationProfiles() {}
 
     /** Whether the measured standards are redundant. It reads no raw file, and so is instant. */
@@ -28,15 +39,23 @@ public final class StationProfiles {
      * @throws InputException if the standards are too few, with what to measure
      */
     public static StationProfile of(CalibrationFile calibration, LocalDate date) {
-        Problem problem = SolveJob.of(calibration).problem();
+        Problem problem =
+                SolveJob.of(calibration).with(StationProfiles::withoutExamples).problem();
         StationProfile found = StationEstimate.of(problem.kit(), problem.readings(), problem.settings());
         StationProfile.Origin origin = new StationProfile.Origin(
                 date,
                 calibration.sha256(),
                 calibration.isSimulated(),
                 Inheritance.stored(calibration.calibration().findings()));
+        Curve scale = found.scale();
         return new StationProfile(
-                found.sizes(), found.scale(), found.degreesOfFreedom(), found.standards(), Optional.of(origin));
+                Maps.mapValues(found.sizes(), (source, size) -> rounded(size)),
+                Curve.of(
+                        scale.grid(),
+                        i -> Complex.real(rounded(scale.values().get(i).re()))),
+                found.degreesOfFreedom(),
+                found.standards(),
+                Optional.of(origin));
     }
 
     public static StationProfile read(Path file) {
@@ -45,5 +64,18 @@ public final class StationProfiles {
 
     public static byte[] toBytes(StationProfile profile) {
         return StationFormat.toBytes(profile);
+    }
+
+    /** An example must not explain any of the scatter away. */
+    private static Settings withoutExamples(Settings settings) {
+        InputUncertainty own = settings.uncertainty();
+        for (UncertaintySource example : own.examples()) {
+            own = own.with(example, 0);
+        }
+        return settings.withUncertainty(own);
+    }
+
+    private static double rounded(double value) {
+        return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
     }
 }

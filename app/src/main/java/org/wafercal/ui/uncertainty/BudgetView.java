@@ -28,6 +28,7 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.report.SourceTraces;
 import org.wafercal.support.BudgetOrigins;
 import org.wafercal.support.Numbers;
+import org.wafercal.support.StationText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
 import org.wafercal.ui.plot.SweepPlot;
@@ -117,7 +118,9 @@ final class BudgetView extends BorderPane {
         }
         plot.setTitle(focus.title(component));
         plot.setNote("Under 1 % of u is left out");
-        focus.describe(plot, analysis, BudgetOrigins.lines(analysis.budget()));
+        List<String> origins = new ArrayList<>(BudgetOrigins.lines(analysis.budget()));
+        analysis.budget().station().ifPresent(station -> origins.add(StationText.BLIND_SPOT));
+        focus.describe(plot, analysis, origins);
         plot.show(analysis.grid(), traces, analysis::isFlaggedAt);
     }
 

@@ -20,7 +20,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
-import org.wafercal.support.StationText;
 import org.wafercal.ui.analysis.AnalysisPage;
 import org.wafercal.ui.calibration.PlaneSummary;
 import org.wafercal.ui.common.Changes;
@@ -183,7 +182,7 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
             viewer.show(List.of(analysis.corrected().withDescription(focus.caption(analysis))));
             findings.show(analysis.caveats().findings());
             List<String> all = new ArrayList<>(analysis.notes());
-            analysis.budget().station().ifPresent(station -> all.add(0, StationText.BLIND_SPOT));
+
             if (analysis.hasExamples()) {
                 all.add(0, "EXAMPLE: some sources are not values of your station, so quote none of these results.");
             }
