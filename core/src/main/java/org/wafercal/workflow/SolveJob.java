@@ -164,12 +164,7 @@ public final class SolveJob {
     Problem problem() {
         RawFiles files = new RawFiles(recipe, source);
         WholeSweep whole = WholeSweep.of(recipe, source);
-        return whole.widened(new Problem(
-                kitWithData(),
-                whole.around(files.readings()),
-                recipe.settings(),
-                files.repeats(),
-                files.reciprocalDevices()));
+        return whole.widened(files.problem(kitWithData(), whole.around(files.readings())));
     }
 
     private boolean usesSimulatedModel() {

@@ -32,7 +32,6 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.LinearUncertainty;
 import org.wafercal.uncertainty.MonteCarlo;
-import org.wafercal.uncertainty.Problem;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
 
@@ -49,13 +48,13 @@ public final class UncertaintyStudy {
             EnumSet.of(Budget.Origin.EXAMPLE, Budget.Origin.ESTIMATED, Budget.Origin.PROFILE, Budget.Origin.ASSUMED);
 
     private final CalibrationFile calibration;
-    private final Problem problem;
+
     private final LinearUncertainty linear;
 
     private UncertaintyStudy(CalibrationFile calibration, MonteCarlo.Progress progress) {
         this.calibration = calibration;
-        this.problem = SolveJob.of(calibration).problem();
-        this.linear = new LinearUncertainty(problem, progress);
+
+        this.linear = new LinearUncertainty(SolveJob.of(calibration).problem(), progress);
     }
 
     /** Differentiates the calibration, which takes about a hundred solves. Each device after that is quick. */
@@ -77,7 +76,7 @@ public final class UncertaintyStudy {
     }
 
     public MonteCarlo monteCarlo(RawDevice device, int trials, long seed, MonteCarlo.Progress progress) {
-        return MonteCarlo.run(problem, device, trials, seed, progress);
+        return MonteCarlo.run(linear, device, trials, seed, progress);
     }
 
     /** Certified values: a .sdatcv, a certificate's table, or plain S-parameters, which count as exact. */

@@ -127,9 +127,8 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
 
     /** The budget speaks of a recipe's keys, which this page has as fields. */
     private static String inTheFormsWords(String note) {
-        String text = note.replace(
-                "Add \"uncertainty\" to the recipe, and solve again.",
-                "Fill in the standard uncertainties at the left.");
+        String text = note.replaceFirst(
+                "Add \"uncertainty\".*", "Estimate them, use a profile or fill them in, at the left.");
         for (UncertaintySource source : SourcesDraft.STATED) {
             text = text.replace("uncertainty." + source.id(), "\"" + source.title() + "\"");
         }

@@ -3,8 +3,10 @@ package org.wafercal.ui.uncertainty;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.wafercal.calibration.Settings;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.io.Reading;
+import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 
@@ -15,6 +17,7 @@ final class Examples {
     /** Written as {@link Quantity#format} would, so that a value keeps its text when a calibration comes to state it. */
     static String of(UncertaintySource source) {
         return switch (source) {
+            case NOISE, SWITCH_NOISE -> "0.0001";
             case CONTACT -> "0.1 fF";
             case PLACEMENT, LINE_LENGTH, REFLECT_ASYMMETRY -> "2 µm";
             case LINE_CAPACITANCE -> "0.005 pF/cm";
@@ -24,12 +27,12 @@ final class Examples {
             case DRIFT -> "0.0005";
             case CONTACT_RESISTANCE -> "0.05 Ω";
             case CONTACT_REFLECTION -> "0.00005";
-            default -> "0.0001";
+            default -> throw new IllegalArgumentException(source + " follows from the data");
         };
     }
 
     /** The sources that have something to act on. A kit without a line is taken to be coaxial, and so to have no probes. */
-    static Set<UncertaintySource> relevantTo(List<Standard> used, Kit kit, Settings settings) {
+    static Set<UncertaintySource> relevantTo(List<Standard> used, Kit kit, Recipe recipe) {
         return SourcesDraft.STATED.stream()
                 .filter(source -> switch (source) {
                     case NOISE, DRIFT -> true;
@@ -48,7 +51,12 @@ final class Examples {
                                 .anyMatch(standard -> standard instanceof Standard.Match
                                         || (standard instanceof Standard.Attenuator pad
                                                 && pad.dcResistance().isPresent()));
-                    case SUBSTRATE_CAPACITANCE -> settings.substrateCapacitance() != 0;
+                    case SWITCH_NOISE ->
+                        recipe.settings().method().takes(Method.Option.SWITCH_TERMS)
+                                && recipe.switchTerms()
+                                        .filter(terms -> !(terms instanceof Reading.Reciprocals))
+                                        .isPresent();
+                    case SUBSTRATE_CAPACITANCE -> recipe.settings().substrateCapacitance() != 0;
                     default -> false;
                 })
                 .collect(Collectors.toSet());

@@ -78,7 +78,7 @@ public final class SourcesDraft {
                 .filter(id -> recipe.measurements().containsKey(id)
                         && recipe.settings().method().uses(kit.standard(id).type()))
                 .toList();
-        relevant = Examples.relevantTo(used.stream().map(kit::standard).toList(), kit, recipe.settings());
+        relevant = Examples.relevantTo(used.stream().map(kit::standard).toList(), kit, recipe);
         redundant.set(StationEstimate.isPossible(kit, recipe.measurements().keySet()));
         List<String> offered = Stream.concat(
                         used.stream(), recipe.settings().uncertainty().definitions().keySet().stream())
@@ -150,7 +150,8 @@ public final class SourcesDraft {
     void fillBlanksWithExamples() {
         boolean measured = form.get(FROM_DATA) || profile(form.state()).isPresent();
         for (UncertaintySource source : relevant) {
-            if (field(source).text(form.state()).isBlank() && !(measured && StationProfile.SOURCES.contains(source))) {
+            boolean ofStation = StationProfile.SOURCES.contains(source) || source == UncertaintySource.SWITCH_NOISE;
+            if (field(source).text(form.state()).isBlank() && !(measured && ofStation)) {
                 form.change(now ->
                         now.with(SOURCE + source.id(), Examples.of(source)).with(EXAMPLE + source.id(), "true"));
             }
