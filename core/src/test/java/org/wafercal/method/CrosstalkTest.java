@@ -113,6 +113,24 @@ class CrosstalkTest {
     }
 
     @Test
+    void theGeneralFitFindsCrosstalkAndErrorTermsTogether() {
+        for (CoupledKit kit : List.of(new CoupledKit(2, ALIKE), CoupledKit.rising(3, ALIKE))) {
+            assertExact(kit, kit.solve(Method.GENERAL_FIT, EQUAL_PAIRS));
+        }
+        CoupledKit kit = new CoupledKit(4, UNLIKE);
+        assertExact(kit, kit.solve(Method.GENERAL_FIT, WITH_UNEQUAL_PAIR));
+    }
+
+    @Test
+    void theGeneralFitMendsASeriesResistorInNoise() {
+        CoupledKit kit = new CoupledKit(3, ALIKE);
+        kit.full.addNoise(NOISE);
+        double secondTier = error(kit, kit.solve(MULTILINE), kit::resistor, Matrix2::m21);
+        assertThat(error(kit, kit.solve(Method.GENERAL_FIT, EQUAL_PAIRS), kit::resistor, Matrix2::m21))
+                .isLessThan(secondTier / 3);
+    }
+
+    @Test
     void findsTheBenchsTermsBehindExactErrorTerms() {
         CoupledKit kit = new CoupledKit(4, UNLIKE);
         FullKit uncoupled = new FullKit(4);
