@@ -54,6 +54,15 @@ public record Problem(
         this(kit, readings, settings, repeats, List.of());
     }
 
+    /** How many times less variance of noise these standards' means have than single readings. It is 1 without repeats. */
+    public double repeatsAveraged(List<String> ids) {
+        return 1
+                / ids.stream()
+                        .mapToDouble(id -> 1.0 / UncertainReading.count(repeats.getOrDefault(id, List.of())))
+                        .average()
+                        .orElse(1);
+    }
+
     Calibration solve() {
         return Solver.solve(kit, readings, settings);
     }

@@ -40,13 +40,8 @@ final class SourceSizes {
                 IntStream.range(0, grid.size())
                         .mapToDouble(i -> profile.size(source, grid.hertz(i)))
                         .toArray())));
-        List<String> behind = isOwnEstimate() ? station.orElseThrow().standards() : List.of();
-        averaged = 1
-                / behind.stream()
-                        .mapToDouble(id ->
-                                1.0 / UncertainReading.count(problem.repeats().getOrDefault(id, List.of())))
-                        .average()
-                        .orElse(1);
+        averaged =
+                problem.repeatsAveraged(isOwnEstimate() ? station.orElseThrow().standards() : List.of());
     }
 
     /** Whether the station's sizes come from this calibration's own standards. */
