@@ -64,7 +64,7 @@ final class FitProblem {
                 .map(each -> each.definitionError(stated))
                 .toList();
         int[] points = IntStream.range(0, Math.min(SAMPLE, grid.size()))
-                .map(n -> (int) ((2L * n + 1) * grid.size() / (2 * Math.min(SAMPLE, grid.size()))))
+                .map(n -> (int) ((2L * n + 1) * grid.size() / (2L * Math.min(SAMPLE, grid.size()))))
                 .toArray();
         double[] ordinary = StationSizes.ordinary(
                 grid.hertz(grid.size() - 1),
