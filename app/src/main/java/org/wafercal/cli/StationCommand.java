@@ -47,9 +47,8 @@ final class StationCommand extends ResultCommand {
 
         print("Standards", String.join(", ", station.standards()) + simulated(file.isSimulated()));
         print("Standard uncertainties:");
-        station.sizes()
-                .keySet()
-                .forEach(source -> print("  %-24s%s".formatted(source.title(), StationText.size(station, source))));
+        StationProfile.SOURCES.forEach(
+                source -> print("  %-24s%s".formatted(source.title(), StationText.size(station, source))));
         print("Scale", StationText.scale(station));
         print("Freedom", Numbers.rounded(station.degreesOfFreedom(), 3) + " degrees");
         if (output != null) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -94,15 +95,20 @@ public final class SolveJob {
 
     /** Reads the raw files and solves. */
     public CalibrationFile solve() {
-        return solve(() -> WholeSweep.of(recipe, source));
+        return solve(share -> {});
+    }
+
+    /** The same with the progress of a general fit, which is told the finished share from any thread, and cancels by throwing. */
+    public CalibrationFile solve(DoubleConsumer progress) {
+        return solve(() -> WholeSweep.of(recipe, source), progress);
     }
 
     /** As release 0.2.0 did, which cropped the files to the band first. */
     CalibrationFile solveOnBandAlone() {
-        return solve(WholeSweep::ignored);
+        return solve(WholeSweep::ignored, share -> {});
     }
 
-    private CalibrationFile solve(Supplier<WholeSweep> whole) {
+    private CalibrationFile solve(Supplier<WholeSweep> whole, DoubleConsumer progress) {
         RawFiles files = new RawFiles(recipe, source);
         if (FIRST_SOLVE.getAndSet(false)) {
             ArchivePart.deflateAhead(List.copyOf(files.contents().values()));
@@ -110,7 +116,7 @@ public final class SolveJob {
         Kit defined = kitWithData();
         Calibration solved;
         try {
-            solved = Solver.solve(defined, whole.get().around(files.readings()), recipe.settings());
+            solved = Solver.solve(defined, whole.get().around(files.readings()), recipe.settings(), progress);
         } catch (InputException refused) {
             throw files.explained(refused, defined);
         }

@@ -47,9 +47,13 @@ public final class StationProfiles {
                 calibration.sha256(),
                 calibration.isSimulated(),
                 Inheritance.stored(calibration.calibration().findings()));
+        // The estimate is that of the means of any repeats, and a profile is that of one measurement.
+        double single = Math.sqrt(problem.repeatsAveraged(found.standards()));
         Curve scale = found.scale();
         return new StationProfile(
-                Maps.mapValues(found.sizes(), (source, size) -> rounded(size)),
+                Maps.mapValues(
+                        found.sizes(),
+                        (source, size) -> rounded(source == UncertaintySource.NOISE ? single * size : size)),
                 Curve.of(
                         scale.grid(),
                         i -> Complex.real(rounded(scale.values().get(i).re()))),

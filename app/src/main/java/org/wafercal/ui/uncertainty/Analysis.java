@@ -126,9 +126,10 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
     }
 
     /** The budget speaks of a recipe's keys, which this page has as fields. */
-    private static String inTheFormsWords(String note) {
+    static String inTheFormsWords(String note) {
         String text = note.replaceFirst(
-                "Add \"uncertainty\".*", "Estimate them, use a profile or fill them in, at the left.");
+                        "Add \"uncertainty\".*", "Estimate them, use a profile or fill them in, at the left.")
+                .replaceFirst("name it as \"profile\".*", "choose it with \"Use a profile\".");
         for (UncertaintySource source : SourcesDraft.STATED) {
             text = text.replace("uncertainty." + source.id(), "\"" + source.title() + "\"");
         }

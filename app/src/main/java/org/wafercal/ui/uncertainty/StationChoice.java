@@ -20,7 +20,7 @@ import org.wafercal.workflow.StationProfiles;
 /** Where the station's own sources come from, if they are not typed: the redundant standards, or a profile. */
 final class StationChoice extends VBox {
     private static final String TOO_FEW =
-            "These standards are too few for that. Measure three lines or more, or use a profile.";
+            "These standards are too few for that. Measure a thru, two or more lines and a reflect, or use a profile.";
 
     private final SourcesDraft draft;
 

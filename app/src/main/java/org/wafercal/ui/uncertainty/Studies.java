@@ -2,6 +2,7 @@ package org.wafercal.ui.uncertainty;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.io.CalibrationFile;
@@ -15,6 +16,9 @@ import org.wafercal.workflow.UncertaintyStudy;
 final class Studies {
     /** Longer than the pause between two keystrokes. */
     private static final long SETTLE_MILLIS = 400;
+
+    /** The share of the progress bar that the solve takes, as measured for a general fit. */
+    private static final double OF_SOLVE = 0.25;
 
     private final ReentrantLock lock = new ReentrantLock();
     private final WithheldFindings withheld;
@@ -36,8 +40,12 @@ final class Studies {
         lock.lockInterruptibly();
         try {
             if (last == null || !last.isOf(calibration, stated)) {
-                Thread.sleep(SETTLE_MILLIS);
-                last = new Made(calibration, stated, UncertaintyStudy.of(stating(calibration, stated), progress));
+                Thread.sleep(last == null ? 0 : SETTLE_MILLIS);
+                CalibrationFile solved = stating(calibration, stated, share -> progress.reached(OF_SOLVE * share));
+                last = new Made(
+                        calibration,
+                        stated,
+                        UncertaintyStudy.of(solved, share -> progress.reached(OF_SOLVE + (1 - OF_SOLVE) * share)));
             }
             return last.study;
         } finally {
@@ -55,11 +63,11 @@ final class Studies {
         };
     }
 
-    private CalibrationFile stating(CalibrationFile calibration, InputUncertainty stated) {
+    private CalibrationFile stating(CalibrationFile calibration, InputUncertainty stated, DoubleConsumer progress) {
         return calibration.recipe().settings().uncertainty().equals(stated)
                 ? calibration
                 : withheld.from(SolveJob.of(calibration)
                         .with(settings -> settings.withUncertainty(stated))
-                        .solve());
+                        .solve(progress));
     }
 }

@@ -226,7 +226,7 @@ final class UncertaintyModel extends AnalysisModel {
 
     private void fail(String reason) {
         job.drop();
-        obstacle.set(reason);
+        obstacle.set(Analysis.inTheFormsWords(reason));
         analysis.set(Optional.empty());
         stale.set(false);
     }
