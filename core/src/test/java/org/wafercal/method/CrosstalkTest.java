@@ -277,7 +277,13 @@ class CrosstalkTest {
         CoupledKit faint =
                 new CoupledKit(8, ALIKE.stream().map(term -> term.times(0.002)).toList());
         faint.full.addNoise(NOISE);
-        assertThat(doubts(faint.solve(MULTILINE))).singleElement().asString().contains("no more than noise");
+        assertThat(doubts(faint.solve(MULTILINE))).singleElement().asString().contains("hardly more than noise");
+
+        // These are lost in the noise at the bottom of the sweep, but removing them pays at the top.
+        CoupledKit weak =
+                CoupledKit.rising(8, ALIKE.stream().map(term -> term.times(0.3)).toList());
+        weak.full.addNoise(NOISE);
+        assertThat(doubts(weak.solve(MULTILINE))).isEmpty();
 
         CoupledKit strong = new CoupledKit(8, Collections.nCopies(4, Complex.real(0.035)));
         assertThat(doubts(strong.solve(Method.SOLT, EQUAL_PAIRS)))

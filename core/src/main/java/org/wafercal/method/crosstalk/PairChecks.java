@@ -39,7 +39,10 @@ final class PairChecks {
     /** Of three pairs, noise alone exceeds three times its own estimate at 1 % of the points. */
     private static final double ABOVE_NOISE = 3;
 
-    /** Crosstalk rises with frequency, so it is worth removing if it shows in this share of a sweep. */
+    /** Removal trades the crosstalk for the pairs' noise, so it pays where they transmit twice the power of that noise. */
+    private static final double BREAK_EVEN = Math.sqrt(2);
+
+    /** The pairs' agreement is judged only if their crosstalk stands above the noise in this share of a sweep. */
     private static final double LEAST_SHARE = 0.1;
 
     /** Pairs that leave this share of their transmission unexplained do not have one coupling. */
@@ -101,11 +104,13 @@ final class PairChecks {
                 "A crosstalk pair transmits more than −20 dB at %s. So much coupling spoils the error terms themselves, and is removed only in part. Check that each pair is of two separate loads, or move the probes further apart.");
         List<Figures> removed = sweep.stream().filter(Figures::removed).toList();
         List<Figures> clear = removed.stream().filter(Figures::showsCrosstalk).toList();
-        if (clear.size() < LEAST_SHARE * removed.size()) {
+        // Crosstalk rises with frequency, and every sweep has a low end where it is lost in noise.
+        List<Figures> topQuarter = removed.subList(3 * removed.size() / 4, removed.size());
+        if (median(topQuarter, point -> point.noise / point.signal) > 1 / BREAK_EVEN) {
             doubt(
-                    "What the crosstalk pairs transmit (%s) is no more than noise, as their S21 and S12 differ as much. Removing it only adds that noise to every device. Leave \"crosstalk\" out, or average more. If the analyser itself leaks, give \"isolation\"."
-                            .formatted(rough(median(removed, Figures::signal))));
-        } else {
+                    "What the crosstalk pairs transmit (%s at the top of the sweep) is hardly more than noise, as their S21 and S12 differ as much. Removing it only adds that noise to every device. Leave \"crosstalk\" out, or average more. If the analyser itself leaks, give \"isolation\"."
+                            .formatted(rough(median(topQuarter, Figures::signal))));
+        } else if (clear.size() > LEAST_SHARE * removed.size()) {
             checkAgreement(clear);
         }
         checkIsolation();
