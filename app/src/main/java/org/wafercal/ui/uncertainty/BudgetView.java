@@ -80,8 +80,9 @@ final class BudgetView extends BorderPane {
     private TableView<BudgetRows.Row> table() {
         List<TableColumn<BudgetRows.Row, String>> columns = new ArrayList<>();
         columns.add(Tables.column("", BudgetRows.Row::name));
-        columns.get(0).setMinWidth(150);
         columns.add(Tables.column("Origin", BudgetRows.Row::origin));
+        fix(columns.get(0), 160);
+        fix(columns.get(1), 78);
         for (Component component : Component.values()) {
             columns.add(Tables.column(component.heading, row -> row.cells().getOrDefault(component, "")));
         }
@@ -89,12 +90,18 @@ final class BudgetView extends BorderPane {
         share.textProperty()
                 .bind(focus.form
                         .watch(Focus.COMPONENT::in)
-                        .map(each -> "Share of u²(" + each.heading.replace(each.unit(), "") + ")"));
-        share.setMinWidth(165);
+                        .map(each -> "% of u²(" + each.heading.replace(each.unit(), "") + ")"));
+        fix(share, 142);
         columns.add(share);
         TableView<BudgetRows.Row> table = Tables.of("budget-table", rows, "", columns);
         Tables.mark(table, RESULT, BudgetRows.Row::isResult);
         return table;
+    }
+
+    /** The spare width goes to the numbers. */
+    private static void fix(TableColumn<?, ?> column, double width) {
+        column.setMinWidth(width);
+        column.setMaxWidth(width);
     }
 
     private void draw(Analysis analysis) {

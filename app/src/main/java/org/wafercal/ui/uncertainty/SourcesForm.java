@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -61,14 +62,16 @@ public final class SourcesForm extends VBox {
         mark.setMinWidth(USE_PREF_SIZE);
         mark.setTooltip(new Tooltip("An example, not a value of your station. Type your own."));
         Controls.shownWhile(form.watch(state -> SourcesDraft.isExample(state, source)), mark);
-        HBox row = new HBox(6, Controls.stretched(form.row(field, form.id(source.id()))), mark);
+        VBox beside = new VBox(mark);
+        beside.setAlignment(Pos.CENTER_LEFT);
+        beside.setMinWidth(USE_PREF_SIZE);
         if (StationProfile.SOURCES.contains(source)) {
             ObservableValue<String> size = draft.station.map(station ->
                     station.map(found -> StationText.size(found, source)).orElse(""));
             Label found = Controls.label("u-found-" + source.id(), size, "found-size");
-            row.getChildren().add(Controls.shownWhile(draft.station.map(Optional::isPresent), found));
+            beside.getChildren().add(0, Controls.shownWhile(draft.station.map(Optional::isPresent), found));
         }
-        return row;
+        return new HBox(Controls.stretched(form.row(field, form.id(source.id()))), beside);
     }
 
     /** The sources that no scatter shows. A value that is folded away still counts, so the title tells of it. */

@@ -18,6 +18,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.ui.analysis.AnalysisPage;
@@ -48,6 +49,7 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
     private final NetworkViewer viewer = new NetworkViewer();
     private final PlaneSummary summary = new PlaneSummary();
     private final StringProperty notes = new SimpleStringProperty("");
+    private final Label remarks = Controls.message("uncertainty-notes", notes, "note", "caution", Styles.TEXT_SMALL);
     private final FindingsView findings = new FindingsView();
     private final Focus focus;
     private final TabPane tabs;
@@ -127,8 +129,7 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
         tools.setMinWidth(Region.USE_PREF_SIZE);
 
         BorderPane results = new BorderPane(tabs, new BorderPane(summary, null, tools, null, null), null, null, null);
-        Label remarks = Controls.message("uncertainty-notes", notes, "note", "caution", Styles.TEXT_SMALL);
-        findings.addUnderVerdict(remarks);
+
         results.setBottom(new CappedPane(findings, results, NOTES_SHARE));
 
         tabs.disableProperty().bind(model.stale);
@@ -187,6 +188,15 @@ public final class UncertaintyPage extends AnalysisPage<UncertaintyModel> {
                 all.add(0, "EXAMPLE: some sources are not values of your station, so quote none of these results.");
             }
             notes.set(String.join("  •  ", all));
+            findings.getChildren().remove(remarks);
+            // The notes on a station are long, and would push a caution or a fault out of sight.
+            if (analysis.budget().station().isPresent()
+                    && !analysis.hasExamples()
+                    && Verdict.of(analysis.caveats().findings()) != Verdict.PASS) {
+                findings.getChildren().add(remarks);
+            } else {
+                findings.addUnderVerdict(remarks);
+            }
         });
     }
 }

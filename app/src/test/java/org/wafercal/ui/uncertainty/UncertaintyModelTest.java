@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.cli.Run;
 import org.wafercal.ui.ModelTest;
 import org.wafercal.ui.analysis.PanelTest;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.uncertainty.Budget;
 
 class UncertaintyModelTest extends ModelTest {
     private UncertaintyModel model;
@@ -58,6 +62,37 @@ class UncertaintyModelTest extends ModelTest {
         assertThat(model.form.get(UncertaintyModel.CERTIFICATE).name()).isEqualTo("series-resistor.s2p");
         assertThat(model.certified.get().orElseThrow()).isPresent();
         assertThat(model.inputs()).contains(certificate);
+    }
+
+    /** As Verify opens the page. */
+    @Test
+    void aCalibrationThatIsNotInTheProjectOpensWithItsDeviceAndAnEstimate() {
+        PageState state = PageState.of(UncertaintyPage.KIND)
+                .with("calibration", ItemType.CALIBRATION.read(PanelTest.solve(folder, "multiline-trl")))
+                .with("device.0", ItemType.MEASUREMENT.read(folder.resolve("raw/amplifier.s2p")))
+                .with("from-data", "true");
+        UncertaintyModel opened = make(() -> new UncertaintyModel(state, services));
+        assertThat(opened.analysis.get().orElseThrow().budget().origin(UncertaintySource.NOISE))
+                .isEqualTo(Budget.Origin.ESTIMATED);
+        assertThat(opened.hasUnsavedEntries()).isFalse();
+        assertThat(services.project().calibrations()).hasSize(1);
+    }
+
+    @Test
+    void aRecipesOwnExampleIsMarkedUntilItIsChanged() {
+        InputUncertainty marked = new InputUncertainty(
+                Map.of(UncertaintySource.PLACEMENT, 7e-6),
+                Map.of(),
+                false,
+                Optional.empty(),
+                Set.of(UncertaintySource.PLACEMENT));
+        act(() -> model.sources.load(marked));
+        assertThat(make(() -> new UncertaintyModel(model.state(), services))
+                        .sources
+                        .value())
+                .isEqualTo(marked);
+        act(() -> model.sources.form.type(SourcesDraft.field(UncertaintySource.PLACEMENT), "2 µm"));
+        assertThat(model.sources.value().examples()).isEmpty();
     }
 
     private String notesOn(String device) {
