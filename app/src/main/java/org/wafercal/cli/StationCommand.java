@@ -47,8 +47,9 @@ final class StationCommand extends ResultCommand {
 
         print("Standards", String.join(", ", station.standards()) + simulated(file.isSimulated()));
         print("Standard uncertainties:");
-        StationProfile.SOURCES.forEach(
-                source -> print("  %-24s%s".formatted(source.title(), StationText.size(station, source))));
+        StationProfile.SOURCES.stream()
+                .filter(station.sizes()::containsKey)
+                .forEach(source -> print("  %-24s%s".formatted(source.title(), StationText.size(station, source))));
         print("Scale", StationText.scale(station));
         print("Freedom", Numbers.rounded(station.degreesOfFreedom(), 3) + " degrees");
         if (output != null) {

@@ -13,7 +13,9 @@ import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
+import org.wafercal.io.Recipe;
 import org.wafercal.io.json.StationFormat;
+import org.wafercal.kit.Kit;
 import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.method.general.StationEstimate;
@@ -29,8 +31,12 @@ public final class StationProfiles {
 
     /** Whether the measured standards are redundant. It reads no raw file, and so is instant. */
     public static boolean isPossible(CalibrationFile calibration) {
-        return StationEstimate.isPossible(
-                calibration.kit(), calibration.recipe().measurements().keySet());
+        return isPossible(calibration.kit(), calibration.recipe());
+    }
+
+    /** The same before the solve. */
+    public static boolean isPossible(Kit kit, Recipe recipe) {
+        return StationEstimate.isPossible(kit, recipe.measurements().keySet());
     }
 
     /**

@@ -9,15 +9,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.Deembedding;
+import org.wafercal.io.Recipe;
 import org.wafercal.io.Table;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Imperfections;
+import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.RawDevice;
 
 class BatchCorrectionTest {
     @TempDir
@@ -148,6 +156,27 @@ class BatchCorrectionTest {
         assertThat(Table.ERROR_TERMS.toCsv(
                         SolveJob.read(out.resolve("again.json")).solve()))
                 .isEqualTo(Table.ERROR_TERMS.toCsv(turned));
+    }
+
+    @Test
+    void anExportedRecipeKeepsTheCovarianceBesideATwoPort() throws IOException {
+        SolveJob plain = SolveJob.read(folder.resolve("study/trl.recipe.json"));
+        CalibrationFile noisy = plain.with(
+                        settings -> settings.withUncertainty(InputUncertainty.NONE.with(UncertaintySource.NOISE, 1e-4)))
+                .solve();
+        Path raw = folder.resolve("study/raw/line-1.s2p");
+        new BatchCorrection(noisy, folder.resolve("study/known"), OptionalInt.empty(), true)
+                .run(List.of(raw), outcomes::add, () -> false);
+        // Its name is that of a raw file too, so the export renames it.
+        Deembedding line = new Deembedding(Optional.of("known/line-1.s2p"), Optional.of("known/line-1.s2p"));
+        Recipe lines =
+                SolveJob.read(folder.resolve("study/multiline-trl.recipe.json")).recipe();
+        RecipeExport.write(
+                plain.with(lines.withDeembedding(line), plain.kit()).solve(), out.resolve("again.json"), List.of());
+        Budget budget = UncertaintyStudy.of(
+                        SolveJob.read(out.resolve("again.json")).solve())
+                .budget(new RawDevice(List.of(TouchstoneFile.read(raw).network()), OptionalInt.empty()));
+        assertThat(budget.bySource()).containsKey(UncertaintySource.DEEMBEDDING);
     }
 
     private void waitQuietly(FolderWatch watch) {

@@ -26,11 +26,11 @@ import org.wafercal.io.Recipe;
 import org.wafercal.io.json.StationFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
-import org.wafercal.method.general.StationEstimate;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
+import org.wafercal.workflow.StationProfiles;
 
 /** The standard uncertainties of a calibration's inputs as the user is typing them. A blank source is zero. */
 public final class SourcesDraft {
@@ -79,7 +79,7 @@ public final class SourcesDraft {
                         && recipe.settings().method().uses(kit.standard(id).type()))
                 .toList();
         relevant = Examples.relevantTo(used.stream().map(kit::standard).toList(), kit, recipe);
-        redundant.set(StationEstimate.isPossible(kit, recipe.measurements().keySet()));
+        redundant.set(StationProfiles.isPossible(kit, recipe));
         List<String> offered = Stream.concat(
                         used.stream(), recipe.settings().uncertainty().definitions().keySet().stream())
                 .distinct()

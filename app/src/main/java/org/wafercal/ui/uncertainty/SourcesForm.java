@@ -66,8 +66,10 @@ public final class SourcesForm extends VBox {
         beside.setAlignment(Pos.CENTER_LEFT);
         beside.setMinWidth(USE_PREF_SIZE);
         if (StationProfile.SOURCES.contains(source)) {
-            ObservableValue<String> size = draft.station.map(station ->
-                    station.map(found -> StationText.size(found, source)).orElse(""));
+            ObservableValue<String> size = draft.station.map(
+                    station -> station.filter(found -> found.sizes().containsKey(source))
+                            .map(found -> StationText.size(found, source))
+                            .orElse(""));
             Label found = Controls.label("u-found-" + source.id(), size, "found-size");
             beside.getChildren().add(0, Controls.shownWhile(draft.station.map(Optional::isPresent), found));
         }
