@@ -60,7 +60,6 @@ class GeneralFitNoiseTest {
                 .mapToDouble(point -> point.orElseThrow().misfit())
                 .average()
                 .orElseThrow();
-        System.out.println("χ²/ν " + misfit);
         assertThat(misfit).isBetween(0.95, 1.05);
     }
 
@@ -87,7 +86,6 @@ class GeneralFitNoiseTest {
                 })
                 .average()
                 .orElseThrow();
-        System.out.println("held " + held);
         assertThat(held).isBetween(0.93, 0.97);
     }
 
@@ -144,11 +142,10 @@ class GeneralFitNoiseTest {
                 .mapToDouble(each -> Math.pow(each.size(source, 20e9), 2))
                 .average()
                 .orElseThrow());
-        StationProfile.SOURCES.forEach(source -> System.out.println(source + " " + rms.applyAsDouble(source)));
-        // Forty benches of twelve contacts find a size to about 4 %, and the other sources take a share of each.
+        // Drift and contacts take a share of the noise. A shunt has three of the six parts of a general contact.
         assertThat(rms.applyAsDouble(UncertaintySource.NOISE) / NoisyKit.NOISE).isBetween(0.85, 1.15);
-        assertThat(rms.applyAsDouble(UncertaintySource.CONTACT) / NoisyKit.CONTACT)
-                .isBetween(0.85, 1.15);
+        assertThat(rms.applyAsDouble(UncertaintySource.CONTACT_REFLECTION) / (2e-3 / 40 / Math.sqrt(2)))
+                .isBetween(0.75, 1.25);
     }
 
     @Test
@@ -168,7 +165,6 @@ class GeneralFitNoiseTest {
                 .sum();
         double ratio = Math.sqrt(
                 squares.apply(settings, change) / squares.apply(Settings.of(Method.MULTILINE_TRL), kit -> kit));
-        System.out.println(ids + " " + band + " " + ratio);
         return ratio;
     }
 

@@ -39,7 +39,12 @@ final class MistakeStudy {
         LRM("LRM", Method.LRM, "thru short match"),
         LRRM("LRRM", Method.LRRM, "thru short open match"),
         SOLT("SOLT", Method.SOLT, "thru short open match"),
-        SOLR("SOLR", Method.SOLR, "thru short open match");
+        SOLR("SOLR", Method.SOLR, "thru short open match"),
+        FIT(
+                "General fit, 5 lines and all others",
+                Method.GENERAL_FIT,
+                "thru line-1 line-2 line-3 line-4 short open pad match"),
+        SMALL_FIT("General fit without lines", Method.GENERAL_FIT, "thru short open pad match");
 
         final String title;
         final Method method;

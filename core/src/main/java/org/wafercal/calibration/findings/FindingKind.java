@@ -230,7 +230,7 @@ public enum FindingKind {
             "The stated uncertainty of %s is an EXAMPLE, measured on no station. Replace it with your own value, or use \"fromData\"."),
     UNCERTAINTY_NOT_ESTIMATED(
             CAUTION,
-            "These standards have too little to spare for the uncertainty to be estimated from the data. Measure a thru, two or more lines and a reflect on this station, save a station profile from that calibration, and name it as \"profile\" in this recipe's uncertainty."),
+            "These standards have too little to spare for the uncertainty to be estimated from the data. Measure a thru, two or more lines and a reflect on this station, save a station profile from that calibration with \"wafercal station\", and name it as \"profile\" in this recipe's uncertainty."),
     UNCERTAINTY_UNDERSTATED(
             CAUTION,
             "The standards scatter %s times more than the stated sources of uncertainty explain. Use \"fromData\", or state larger ones."),

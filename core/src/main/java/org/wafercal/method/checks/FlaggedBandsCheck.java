@@ -25,7 +25,9 @@ final class FlaggedBandsCheck implements Check {
         }
         if (calibration.count(Quality.Status.GOOD) == 0
                 && calibration.count(Quality.Status.INCONSISTENT) > points / 2) {
-            throw Refusals.nothingTrusted();
+            throw solved.isGeneralFit()
+                    ? Refusals.afterItsCause(Refusals.nothingTrusted(), findings)
+                    : Refusals.nothingTrusted();
         }
         // LAR-L has flagged these itself, for another reason.
         List<Band> unsupported = findings.all().stream()

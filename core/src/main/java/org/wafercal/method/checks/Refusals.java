@@ -42,6 +42,10 @@ public final class Refusals {
         } catch (InputException unsuitableStandards) {
             return refusal;
         }
+        return afterItsCause(refusal, findings);
+    }
+
+    static InputException afterItsCause(InputException refusal, FindingLog findings) {
         return findings.all().stream()
                 .filter(finding -> finding.severity() == Finding.Severity.FAULT)
                 .findFirst()

@@ -45,7 +45,7 @@ final class FitProblem {
     /** Fitted points, spread evenly over the sweep. */
     final List<PointFit> sample;
 
-    /** Empty if the weights are those of stated sources, or if nothing is spare. */
+    /** Empty if the weights are those of stated sources, or of an ordinary station because too little is spare. */
     final Optional<StationProfile> estimate;
 
     final boolean hasStatedWeights;
@@ -92,7 +92,7 @@ final class FitProblem {
                         || (stated.of(UncertaintySource.NOISE) > 0
                                 && stated.examples().isEmpty()));
         AtomicInteger passes = new AtomicInteger();
-        estimate = hasStatedWeights || model.freedom() == 0
+        estimate = hasStatedWeights || !canEstimate
                 ? Optional.empty()
                 : Optional.of(StationSizes.estimate(
                         model,
@@ -121,7 +121,7 @@ final class FitProblem {
 
     /** Whether the weights are standard uncertainties, and not only in a sensible proportion. */
     boolean knowsScatter() {
-        return hasStatedWeights || model.freedom() >= ENOUGH_TO_ESTIMATE;
+        return hasStatedWeights || estimate.isPresent();
     }
 
     double[] start(int point) {

@@ -265,7 +265,7 @@ public final class GeneralFit {
         if (!defined && referencing.impedance() instanceof ReferenceImpedance.Real) {
             findings.add(FindingKind.NOT_CHECKED, "a wrong line capacitance", "a match of known resistance as well");
         }
-        if (!problem.knowsScatter() || model.freedom() < FitProblem.ENOUGH_TO_ESTIMATE) {
+        if (model.freedom() < FitProblem.ENOUGH_TO_ESTIMATE) {
             findings.add(
                     FindingKind.NOT_CHECKED,
                     "every bad contact or wrong definition",

@@ -5,6 +5,7 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
@@ -24,6 +25,11 @@ final class StandardScores {
     /** Less than this is lost in what a good station repeats to. */
     private static final double NOTICEABLE = 0.01;
 
+    /** For one standard among several, whose errors have longer tails than normal ones. */
+    private static final double BEYOND_CHANCE = 1e-3;
+
+    private static final double UNLIKELY = 0.02;
+
     /** Less than this is rounding in a file. */
     private static final double ROUNDING = 1e-5;
 
@@ -31,7 +37,7 @@ final class StandardScores {
     private static final double UNDERSTATED = 4;
 
     /** @param miss the largest error of a corrected value of the standard, by the fit of the others */
-    record Score(double ratio, double miss) {}
+    record Score(double ratio, double miss, int freedom) {}
 
     private StandardScores() {}
 
@@ -44,7 +50,8 @@ final class StandardScores {
                     own.freedom() == 0 || others <= 0
                             ? Double.NaN
                             : own.fall() / own.freedom() * others / Math.abs(fit.step().chiSquared - own.fall()),
-                    fit.linearised().responses().get(n).corrected(own.miss()));
+                    fit.linearised().responses().get(n).corrected(own.miss()),
+                    own.freedom());
         });
     }
 
@@ -56,7 +63,8 @@ final class StandardScores {
                 problem.model.standards.size(),
                 n -> new Score(
                         Median.of(all.stream().mapToDouble(each -> each.get(n).ratio)),
-                        Median.of(all.stream().mapToDouble(each -> each.get(n).miss))));
+                        Median.of(all.stream().mapToDouble(each -> each.get(n).miss)),
+                        (int) Median.upper(all.stream().mapToDouble(each -> each.get(n).freedom))));
     }
 
     static void tell(FitProblem problem, FindingLog findings) {
@@ -84,19 +92,35 @@ final class StandardScores {
         FitStandard standard = model.standards.get(worst);
         findings.found("Highest leave-one-out score, of " + standard.measured.name(), Quantity.NUMBER, score.ratio);
         if (score.ratio > STANDS_OUT && findings.all().stream().noneMatch(MistakesCheck::namesACause)) {
-            Object[] values = {
-                standard.measured,
-                rough(score.miss),
-                rough(score.ratio),
-                standard.part.restsOnDefinition()
-                        ? "Check its definition and the kit's line capacitance, measure it again"
-                        : "Measure it again"
-            };
+            Finding.Severity severity = severity(score, model.freedom());
             findings.add(FindingKind.STANDARD_STANDS_OUT.as(
-                    score.miss > HARMFUL
-                            ? Finding.Severity.FAULT
-                            : score.miss > NOTICEABLE ? Finding.Severity.CAUTION : Finding.Severity.NOTE,
-                    values));
+                    severity,
+                    standard.measured,
+                    rough(score.miss),
+                    rough(score.ratio),
+                    advice(standard, severity, findings)));
         }
+    }
+
+    private static String advice(FitStandard standard, Finding.Severity severity, FindingLog findings) {
+        if (severity == Finding.Severity.NOTE) {
+            return "That can be chance, or too small to matter. To be sure, measure it again";
+        }
+        if (findings.has(FindingKind.SWITCH_TERMS_MISSING)) {
+            return "Add the switch terms. If it still stands out, measure it again";
+        }
+        return standard.part.restsOnDefinition()
+                ? "Check its definition and the kit's line capacitance, measure it again"
+                : "Measure it again";
+    }
+
+    /** If the scatter is all in the contacts, a whole sweep is one draw from Fisher's distribution. */
+    private static Finding.Severity severity(Score score, int freedom) {
+        double chance =
+                1 - new FDistribution(null, score.freedom, freedom - score.freedom).cumulativeProbability(score.ratio);
+        if (score.miss > HARMFUL && chance < BEYOND_CHANCE) {
+            return Finding.Severity.FAULT;
+        }
+        return score.miss > NOTICEABLE && chance < UNLIKELY ? Finding.Severity.CAUTION : Finding.Severity.NOTE;
     }
 }

@@ -37,17 +37,25 @@ final class StationSizes {
     /** The scale follows the scatter in up to this many bands, of at least as many points. */
     private static final int BANDS = 8;
 
+    private static final int PASSES_WITH_SCALE = 3;
+
+    /** Contacts are common to the sweep, so a band can be quiet by chance. */
+    private static final double LEAST_FACTOR = 0.5;
+
     private StationSizes() {}
 
-    /** Where the search starts: each source of an ordinary station reflects 0.001 at the top of the sweep. */
+    /**
+     * Where the search starts: each source of an ordinary station reflects 0.001 at the top of the sweep. A stray
+     * capacitance or resistance is left to the others. As a source of its own, the first made real kits predict a line
+     * worse, and the second hid a wrong match.
+     */
     static double[] ordinary(double hertz, double tracking) {
         double omega = 2 * Math.PI * hertz;
         return SOURCES.stream()
                 .mapToDouble(source -> 1e-3
                         * switch (source) {
                             case NOISE -> tracking;
-                            case CONTACT -> 2 / (omega * 50);
-                            case CONTACT_RESISTANCE -> 100;
+                            case CONTACT, CONTACT_RESISTANCE -> 0;
                             case CONTACT_REFLECTION -> 1e9 / hertz;
                             case PLACEMENT -> Propagation.SPEED_OF_LIGHT / omega;
                             default -> 1;
@@ -95,15 +103,11 @@ final class StationSizes {
                         expected[n] > 0 && found[n] > 0 ? sizes[n] * Math.sqrt(found[n] / expected[n]) : 0);
             }
             // The sources explain what they can first, and the scale only what they leave.
-            if (pass >= PASSES - Integer.getInteger("sp", 3)) {
+            if (pass >= PASSES - PASSES_WITH_SCALE) {
                 double mean = Arrays.stream(misfits).average().orElseThrow();
                 Arrays.setAll(
                         factors,
-                        band -> mean > 0
-                                ? Math.max(
-                                        Double.parseDouble(System.getProperty("fl", "0.5")),
-                                        factors[band] * Math.sqrt(misfits[band] / mean))
-                                : 1);
+                        band -> mean > 0 ? Math.max(LEAST_FACTOR, factors[band] * Math.sqrt(misfits[band] / mean)) : 1);
             }
             afterPass.run();
         }
@@ -153,7 +157,9 @@ final class StationSizes {
         scale.put(model.grid.hertz(0), Complex.real(factors[0]));
         scale.put(model.grid.hertz(model.grid.size() - 1), Complex.real(factors[factors.length - 1]));
         return new StationProfile(
-                SOURCES.stream().collect(Collectors.toMap(source -> source, source -> sizes[SOURCES.indexOf(source)])),
+                SOURCES.stream()
+                        .filter(source -> sizes[SOURCES.indexOf(source)] > 0)
+                        .collect(Collectors.toMap(source -> source, source -> sizes[SOURCES.indexOf(source)])),
                 new Curve(
                         FrequencyGrid.of(scale.keySet().stream()
                                 .mapToDouble(Double::doubleValue)
