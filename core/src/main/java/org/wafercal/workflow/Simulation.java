@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferencePlane;
@@ -35,6 +36,7 @@ import org.wafercal.simulation.Device;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.simulation.Landing;
 import org.wafercal.simulation.ProbeStation;
+import org.wafercal.workflow.sets.StandardSet;
 
 /**
  * A simulated visit to the probe station, written as a folder of raw files, true devices and recipes.
@@ -154,8 +156,13 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
         boolean centre = SelectedStandards.thruLengths(standards.standards().values().stream())
                 .findAny()
                 .isPresent();
+        Settings settings =
+                Settings.of(method).withPlane(centre ? ReferencePlane.THRU_CENTRE : ReferencePlane.PROBE_TIPS);
+        // A fit estimates the scatter for its weights in any case.
+        boolean fromData = StandardSet.fitsAnySet(method)
+                && new StandardSet(standards, readings.keySet()).allowsEstimate(settings);
         return new Recipe(
-                Settings.of(method).withPlane(centre ? ReferencePlane.THRU_CENTRE : ReferencePlane.PROBE_TIPS),
+                settings.withUncertainty(InputUncertainty.NONE.withFromData(fromData)),
                 MethodDefinition.of(method).has(Trait.DC_RESISTANCES) ? KIT_WITH_DC : "kit.json",
                 readings,
                 Optional.<Reading>of(new Reading.Single(SWITCH_TERMS))
@@ -195,23 +202,32 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
 
                 This command makes the folder again:
 
-                    wafercal simulate --kit %s --from %s --to %s --points %d --seed %d --noise %s --contact %s --placement %s%s -o FOLDER
+                    wafercal simulate --kit %s --from %s --to %s --points %d --seed %d --noise %s --contact %s --placement %s%s%s -o FOLDER
                 """.formatted(
-                                standards.name(),
-                                kit.matches("[\\w./-]+") ? kit : "KIT",
-                                argument(Quantity.FREQUENCY, grid.hertz(0)),
-                                argument(Quantity.FREQUENCY, grid.hertz(grid.size() - 1)),
-                                grid.size(),
-                                seed,
-                                argument(Quantity.NUMBER, imperfections.noise()),
-                                argument(Quantity.CAPACITANCE, imperfections.contactCapacitance()),
-                                argument(Quantity.LENGTH, imperfections.placement()),
-                                landing.equals(Landing.FIRST)
-                                        ? ""
-                                        : " --landing %d --tip-capacitance %s"
-                                                .formatted(
-                                                        landing.round(),
-                                                        argument(Quantity.CAPACITANCE, landing.tipCapacitance())));
+                        standards.name(),
+                        kit.matches("[\\w./-]+") ? kit : "KIT",
+                        argument(Quantity.FREQUENCY, grid.hertz(0)),
+                        argument(Quantity.FREQUENCY, grid.hertz(grid.size() - 1)),
+                        grid.size(),
+                        seed,
+                        argument(Quantity.NUMBER, imperfections.noise()),
+                        argument(Quantity.CAPACITANCE, imperfections.contactCapacitance()),
+                        argument(Quantity.LENGTH, imperfections.placement()),
+                        unlessZero("--drift", Quantity.NUMBER, imperfections.drift())
+                                + unlessZero(
+                                        "--contact-resistance", Quantity.RESISTANCE, imperfections.contactResistance())
+                                + unlessZero(
+                                        "--contact-reflection", Quantity.NUMBER, imperfections.contactReflection()),
+                        landing.equals(Landing.FIRST)
+                                ? ""
+                                : " --landing %d --tip-capacitance %s"
+                                        .formatted(
+                                                landing.round(),
+                                                argument(Quantity.CAPACITANCE, landing.tipCapacitance())));
+    }
+
+    private static String unlessZero(String option, Quantity kind, double value) {
+        return value == 0 ? "" : " " + option + " " + argument(kind, value);
     }
 
     private static String argument(Quantity kind, double value) {

@@ -128,10 +128,7 @@ final class AcquireStep extends BorderPane {
         Set<String> used = model.used().keySet();
         rows.forEach((id, row) -> {
             row.tick.setSelected(used.contains(id));
-            row.show(
-                    fault(id, report)
-                            .or(() -> Optional.ofNullable(report.verdicts().get(id))),
-                    row.equals(previewed));
+            row.show(fault(id, report).or(() -> verdict(id, report)), row.equals(previewed));
         });
         List.of(switchTerms, isolation).forEach(row -> row.show(Optional.empty(), row.equals(previewed)));
         List<String> done = used.stream().filter(report.corrected()::contains).toList();
@@ -143,6 +140,16 @@ final class AcquireStep extends BorderPane {
         if (previewed != null) {
             preview.show(previewed.title, previewed.slot);
         }
+    }
+
+    /** A pair of unequal loads has the type "reciprocal", but is not meant to transmit. */
+    private Optional<ReadingVerdict> verdict(String id, ReadingInspector.Report report) {
+        boolean unequalLoads = model.pairs().contains(id)
+                && model.kit()
+                        .filter(kit -> kit.standard(id).type() == Standard.Type.RECIPROCAL)
+                        .isPresent()
+                && report.checksums().containsKey(id);
+        return Optional.ofNullable(unequalLoads ? null : report.verdicts().get(id));
     }
 
     /** What the last solve holds against the standard's present measurement. */

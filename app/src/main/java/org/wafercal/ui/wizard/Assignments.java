@@ -19,9 +19,11 @@ import org.wafercal.calibration.Role;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
 import org.wafercal.ui.analysis.Suggestions;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.workflow.Proposal;
+import org.wafercal.workflow.sets.StandardSet;
 
 /**
  * Which file is which standard, and which of them a method uses. A file stays assigned while its standard is unused, so
@@ -111,14 +113,21 @@ final class Assignments {
         }
     }
 
-    /** In the recipe's order, or else in the kit's. */
     Map<String, Reading> used(Kit kit, Method method) {
+        return used(kit, method, List.of());
+    }
+
+    /** With these crosstalk pairs, which need no role in the method. In the recipe's order, or else in the kit's. */
+    Map<String, Reading> used(Kit kit, Method method, List<String> pairs) {
         if (follows(method)) {
-            return readings(ofRecipe.stream().filter(kit.standards()::containsKey));
+            return readings(Stream.concat(ofRecipe.stream(), pairs.stream()).filter(kit.standards()::containsKey));
         }
-        List<String> ids =
-                method.roles().stream().flatMap(role -> filling(role, kit)).toList();
-        return readings(kit.standards().keySet().stream().filter(ids::contains));
+        List<String> ids = method.roles().stream()
+                .flatMap(role -> filling(role, kit, method, pairs))
+                .toList();
+        return readings(kit.standards().keySet().stream()
+                .filter(id -> pairs.contains(id)
+                        || (ids.contains(id) && ids.stream().noneMatch(other -> displaces(other, id, kit)))));
     }
 
     /** The switch terms or the isolation, if the method takes them or its recipe names them. */
@@ -167,8 +176,7 @@ final class Assignments {
     }
 
     /** The standards that are surely recognised, and that are neither used nor unticked. */
-    Map<String, Reading> spare(Kit kit, Method method) {
-        Set<String> used = used(kit, method).keySet();
+    Map<String, Reading> spare(Kit kit, Set<String> used) {
         return readings(kit.standards().keySet().stream()
                 .filter(id -> !used.contains(id) && !unticked.contains(id))
                 .filter(id -> slot(id).proposal
@@ -180,14 +188,26 @@ final class Assignments {
         return method.id().equals(recipeMethod);
     }
 
-    /** Those ticked last come first. */
-    private Stream<String> filling(Role role, Kit kit) {
+    /** One file may be offered both as a known thru and as an adapter. It counts as the one ticked last, or as the thru. */
+    private boolean displaces(String one, String other, Kit kit) {
+        List<Standard.Type> types =
+                List.of(kit.standard(one).type(), kit.standard(other).type());
+        int later = tickedInOrder.indexOf(one) - tickedInOrder.indexOf(other);
+        return types.containsAll(List.of(Standard.Type.THRU, Standard.Type.RECIPROCAL))
+                && slot(one).reading.equals(slot(other).reading)
+                && (later == 0 ? types.get(0) == Standard.Type.THRU : later > 0);
+    }
+
+    /** Those ticked last come first. A pair of unequal loads is no reciprocal device, whatever its type. */
+    private Stream<String> filling(Role role, Kit kit, Method method, List<String> pairs) {
         Comparator<String> preference = Comparator.comparingInt((String id) -> -tickedInOrder.indexOf(id))
                 .thenComparingInt(id -> role.types().indexOf(kit.standard(id).type()))
                 .thenComparingDouble(id -> Suggestions.distanceFromUsual(kit.standard(id)));
         List<String> ids = kit.standards().keySet().stream()
                 .filter(id -> MethodRoles.fills(kit.standard(id), role))
                 .filter(id -> slot(id).reading.isPresent() && !unticked.contains(id))
+                .filter(id -> tickedInOrder.contains(id) || StandardSet.isWorthUsing(kit.standard(id), method))
+                .filter(id -> !pairs.contains(id) || kit.standard(id).type().isOnePort())
                 .toList();
         long ticked = ids.stream().filter(tickedInOrder::contains).count();
         return ids.stream()

@@ -148,8 +148,8 @@ final class FolderIntake {
     /** Judges again only if the kit or an assignment has changed. */
     private void inspect(Kit kit, Method method) {
         Map<String, Reading> readings = model.assignments.all();
-        Predicate<String> wanted = id ->
-                kit.standards().containsKey(id) && method.uses(kit.standard(id).type());
+        Predicate<String> wanted = id -> kit.standards().containsKey(id)
+                && (method.uses(kit.standard(id).type()) || model.pairs().contains(id));
         readings.keySet().removeIf(wanted.negate());
         List<Object> inputs = List.of(kit, readings);
         if (!inputs.equals(inspectedFor)) {

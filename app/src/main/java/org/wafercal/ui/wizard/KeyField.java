@@ -1,6 +1,5 @@
 package org.wafercal.ui.wizard;
 
-import java.util.List;
 import java.util.Optional;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.json.KeyType;
@@ -12,7 +11,9 @@ import org.wafercal.ui.form.Form;
 record KeyField<T>(RecipeKey<T> key, Field<T> field) {
     /** Empty for a key that needs controls of its own. */
     static <T> Optional<KeyField<T>> of(RecipeKey<T> key) {
-        return key.input().map(input -> new KeyField<>(key, field(input, key.stateKey(), key.label())));
+        return key.input()
+                .filter(input -> !(input instanceof KeyType.Ids))
+                .map(input -> new KeyField<>(key, field(input, key.stateKey(), key.label())));
     }
 
     void load(Recipe recipe, Form form) {
@@ -34,13 +35,6 @@ record KeyField<T>(RecipeKey<T> key, Field<T> field) {
             return (Field<T>)
                     Field.quantity(id, label, amount.kind()).orElse(0.0).prompt("none");
         }
-        return (Field<T>) (other instanceof KeyType.Flag ? Field.flag(id, label) : ids(id, label));
-    }
-
-    private static Field<List<String>> ids(String id, String label) {
-        return Field.<List<String>>parsed(
-                        id, label, text -> List.of(text.strip().split("\\s*,\\s*")), ids -> String.join(", ", ids))
-                .orElse(List.of())
-                .prompt("names, parted by commas");
+        return (Field<T>) Field.flag(id, label);
     }
 }

@@ -120,7 +120,7 @@ final class KitStep extends BorderPane {
     private String needs(Method method) {
         String text = "Needs " + method.needs() + "." + (model.method.get() == method ? " " + method.advice() : "");
         return model.kit()
-                .flatMap(kit -> MethodRoles.missing(method, kit.standards().values()))
+                .flatMap(kit -> MethodRoles.missing(method, kit))
                 .map(role -> text + " The kit lacks " + role + ".")
                 .orElse(text);
     }

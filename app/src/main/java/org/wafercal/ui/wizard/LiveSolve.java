@@ -3,8 +3,10 @@ package org.wafercal.ui.wizard;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -19,6 +21,7 @@ import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
 import org.wafercal.workflow.SolveJob;
+import org.wafercal.workflow.sets.StandardSet;
 
 /** The wizard's result: solved again after each change, and then saved or added to the project. */
 final class LiveSolve {
@@ -51,16 +54,31 @@ final class LiveSolve {
 
     void start(Recipe recipe, Kit kit) {
         SolveJob earlier = job;
-        Callable<Map.Entry<SolveJob, CalibrationFile>> work = () -> {
+        Function<DoubleConsumer, Map.Entry<SolveJob, CalibrationFile>> work = progress -> {
             SolveJob next = earlier.with(inspector.withSwitchTermsOnce(recipe), kit);
-            return Map.entry(next, services.project().withheld().from(next.solve()));
+            return Map.entry(next, services.project().withheld().from(next.solve(progress)));
         };
         Consumer<Map.Entry<SolveJob, CalibrationFile>> done = solved -> {
             job = solved.getKey();
             lastSolved = new Solved(recipe, kit, solved.getValue().calibration());
             result.set(solved.getValue());
         };
-        solving.run("Solving", work, done, problem::set);
+        if (StandardSet.fitsAnySet(recipe.settings().method())) {
+            solving.runWithProgress("Fitting", progress -> work.apply(reporting(progress)), done, problem::set);
+        } else {
+            // A closed form cannot be stopped, so it waits for a thread, where the next change can still drop it.
+            solving.run("Solving", () -> work.apply(share -> {}), done, problem::set);
+        }
+    }
+
+    /** A fit runs on a shared pool that no interrupt reaches, so it looks for Cancel at each point. */
+    static DoubleConsumer reporting(Background.Progress progress) {
+        return share -> {
+            if (progress.isCancelled()) {
+                throw new CancellationException();
+            }
+            progress.report(share);
+        };
     }
 
     List<Path> inputs() {

@@ -19,7 +19,7 @@ import org.wafercal.ui.uncertainty.SourcesDraft;
 
 /**
  * The solve step's settings as the user is typing them. Each recipe key that has an input gets its field from the table
- * of keys. The plane, the impedance, the band and the uncertainties take several fields each.
+ * of keys. The plane, the impedance, the band, the crosstalk pairs and the uncertainties have controls of their own.
  */
 final class SettingsDraft {
     static final Field<Plane> PLANE = Field.choice("plane", "Reference plane", Plane.CENTRE, plane -> plane.title);
@@ -32,10 +32,14 @@ final class SettingsDraft {
             .prompt("50 Ω");
     static final Field<Double> FROM = bandEnd("band-from", "From", Recipe.Band.WHOLE.from(), "first point");
     static final Field<Double> TO = bandEnd("band-to", "To", Recipe.Band.WHOLE.to(), "last point");
+    static final Field<List<String>> CROSSTALK = Field.<List<String>>parsed(
+                    "crosstalk", "Crosstalk pairs", text -> text.lines().toList(), ids -> String.join("\n", ids))
+            .orElse(List.of());
 
     final Form form = new Form("");
     final List<KeyField<?>> keys;
     final SourcesDraft uncertainty = new SourcesDraft();
+    final FromDataDefault fromData = new FromDataDefault(uncertainty);
 
     enum Plane {
         CENTRE("Centre of the thru"),
@@ -99,7 +103,9 @@ final class SettingsDraft {
         }
         form.set(FROM, recipe.band().from());
         form.set(TO, recipe.band().to());
+        form.set(CROSSTALK, settings.crosstalk());
         uncertainty.load(settings.uncertainty());
+        fromData.loaded();
         keys.forEach(key -> key.load(recipe, form));
     }
 
@@ -107,6 +113,7 @@ final class SettingsDraft {
     Recipe applyTo(Recipe recipe, Method method) {
         Settings settings = recipe.settings()
                 .withMethod(method)
+                .withCrosstalk(pairs(method))
                 .withPlane(InputException.naming("Plane", this::plane))
                 .withUncertainty(InputException.naming("Uncertainty", uncertainty::value));
         Recipe changed = recipe.withSettings(withImpedance(settings))
@@ -117,19 +124,32 @@ final class SettingsDraft {
         return changed;
     }
 
+    /** A method that cannot remove crosstalk has none, and the ticks wait for one that can. */
+    List<String> pairs(Method method) {
+        return method.takes(Method.Option.CROSSTALK) ? form.get(CROSSTALK) : List.of();
+    }
+
+    /** Only the settings that decide which standards are enough. No half-typed field can spoil them. */
+    Settings forChoosingStandards(Method method) {
+        Settings settings = Settings.of(method).withCrosstalk(pairs(method));
+        return form.get(IMPEDANCE) == Impedance.NATIVE ? settings.withImpedance(ReferenceImpedance.NATIVE) : settings;
+    }
+
     Map<String, String> state() {
         Map<String, String> state = new LinkedHashMap<>(uncertainty.state());
+        state.putAll(fromData.state());
         state.putAll(form.texts(fields()));
         return state;
     }
 
     void restore(PageState state) {
         uncertainty.restore(state);
+        fromData.restore(state);
         form.restore(state, fields());
     }
 
     private List<Field<?>> fields() {
-        Stream<Field<?>> own = Stream.of(PLANE, SHIFT_1, SHIFT_2, IMPEDANCE, OHMS, FROM, TO);
+        Stream<Field<?>> own = Stream.of(PLANE, SHIFT_1, SHIFT_2, IMPEDANCE, OHMS, FROM, TO, CROSSTALK);
         return Stream.concat(own, keys.stream().map(KeyField::field)).toList();
     }
 

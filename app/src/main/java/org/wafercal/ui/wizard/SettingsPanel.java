@@ -16,11 +16,11 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.Deembedding;
 import org.wafercal.io.Reading;
 import org.wafercal.io.json.RecipeKey;
-import org.wafercal.kit.Standard;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.PageState;
@@ -47,8 +47,8 @@ final class SettingsPanel {
         Predicate<PageState> shifted = state -> SettingsDraft.PLANE.in(state) == SettingsDraft.Plane.SHIFTED;
         Predicate<PageState> stated = state -> SettingsDraft.IMPEDANCE.in(state) == SettingsDraft.Impedance.STATED;
         Node direction = Controls.hint("Positive is toward the device.");
-        ObservableValue<Boolean> hasLines =
-                model.revision.map(now -> model.method.get().uses(Standard.Type.LINE)
+        ObservableValue<Boolean> hasLines = model.revision.map(
+                now -> MethodRoles.measuresLines(model.method.get(), model.kit().orElse(model.draft.loaded))
                         || model.draft.loaded.line().isPresent());
         Region estimate = model.draft.form.control(KitTable.PERMITTIVITY.prompt("none"), "estimate");
         return Controls.sidePanel(
@@ -71,6 +71,7 @@ final class SettingsPanel {
                 keys(settings, RecipeKey.Group.REMOVED_FROM_DEVICE, model.method),
                 fixture(1),
                 fixture(2),
+                new CrosstalkPicker(model).node(),
                 uncertainty());
     }
 
@@ -87,19 +88,26 @@ final class SettingsPanel {
     }
 
     private Node uncertainty() {
-        SourcesForm sources = new SourcesForm(settings.uncertainty);
-        // The calibration would state an example as the station's own value, with nothing to mark it.
-        sources.getChildren().remove(sources.lookup("#u-examples"));
-        return Controls.folded("uncertainty", model.revision.map(now -> "Uncertainty: " + countStated()), sources);
+        ObservableValue<String> title = model.revision.map(now -> "Uncertainty: "
+                + Attempt.of(settings.uncertainty::value)
+                        .value()
+                        .map(this::describe)
+                        .orElse("a value is wrong"));
+        return Controls.folded("uncertainty", title, new SourcesForm(settings.uncertainty));
     }
 
     /** What is folded away still counts, so the title tells of it. */
-    private String countStated() {
-        return Attempt.of(settings.uncertainty::value)
-                .value()
-                .map(typed -> typed.stated().size() + typed.definitions().size())
-                .map(count -> (count == 0 ? "none" : count) + " stated")
-                .orElse("a value is wrong");
+    private String describe(InputUncertainty typed) {
+        String station = typed.fromData() ? "from the data" : typed.profile().isPresent() ? "from a profile" : "";
+        int count = typed.stated().size() + typed.definitions().size();
+        if (count > 0) {
+            return (station.isEmpty() ? "" : station + ", ")
+                    + count
+                    + (typed.examples().isEmpty() ? " stated" : " with examples");
+        }
+        return !station.isEmpty()
+                ? station
+                : settings.fromData.awaitsStandards() ? "choose a station profile" : "none stated";
     }
 
     /** One button, which chooses a known two-port to de-embed and then shows its name, and one that drops it. */

@@ -1,7 +1,9 @@
 package org.wafercal.ui.wizard;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +32,7 @@ import org.wafercal.ui.instrument.SavedMeasurement;
 import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.evidence.ExerciseFindings;
+import org.wafercal.workflow.sets.StandardSet;
 
 /** The inputs of one calibration in the making. Any change drops the result at once, so that none is ever stale. */
 public final class WizardModel {
@@ -171,20 +174,35 @@ public final class WizardModel {
         wanted.set(slot);
     }
 
+    /** A standard that is unticked is not used at all, and so is no crosstalk pair either. */
     void tick(String id, boolean used) {
-        kit().ifPresent(kit -> assignments.tick(id, used, kit, method.get()));
-        changed();
+        atOnce(() -> {
+            kit().ifPresent(kit -> assignments.tick(id, used, kit, method.get()));
+            if (!used && pairs().contains(id)) {
+                settings.form.remove(SettingsDraft.CROSSTALK, id);
+            }
+        });
     }
 
     Map<String, Reading> used() {
-        return kit().map(kit -> assignments.used(kit, method.get())).orElse(Map.of());
+        return kit().map(kit -> used(kit, method.get())).orElse(Map.of());
     }
 
-    /** The standards that the method can take, and any others that a recipe brought along. */
+    Map<String, Reading> used(Kit kit, Method by) {
+        return assignments.used(kit, by, settings.pairs(by));
+    }
+
+    /** The ids of the crosstalk pairs. */
+    List<String> pairs() {
+        return settings.pairs(method.get());
+    }
+
+    /** The standards that the method can take, the crosstalk pairs, and any others that a recipe brought along. */
     Map<String, Standard> listed() {
         Map<String, Standard> listed =
                 new LinkedHashMap<>(kit().orElse(draft.loaded).standards());
-        Set<String> used = used().keySet();
+        Set<String> used = new HashSet<>(used().keySet());
+        used.addAll(pairs());
         listed.entrySet().removeIf(each -> !method.get().uses(each.getValue().type()) && !used.contains(each.getKey()));
         return listed;
     }
@@ -223,9 +241,11 @@ public final class WizardModel {
         Optional<String> toConfirm = guessed.findFirst()
                 .or(() -> termsGuessed ? Optional.of("the switch terms") : Optional.empty())
                 .map(name -> "The file for " + name + " is only a guess. Confirm it, or choose another.");
-        Optional<String> missing = MethodRoles.missing(
-                method.get(), used.stream().map(kit::standard).toList());
-        return missing.map(role -> "Choose a file for " + role + ", and tick it.")
+        String request = StandardSet.fitsAnySet(method.get())
+                ? "The ticked standards do not determine the error terms. Add %s."
+                : "Choose a file for %s, and tick it.";
+        return MethodRoles.missing(settings.forChoosingStandards(method.get()), new StandardSet(kit, used))
+                .map(request::formatted)
                 .or(() -> toConfirm);
     }
 
@@ -237,12 +257,18 @@ public final class WizardModel {
         offerResult();
         intake.followStep();
         // The form reports a new list of standards as a change, and that change is already under way.
-        quietly(() -> kit().ifPresent(kit -> settings.uncertainty.fit(
-                withUsedReadings().withSettings(loaded.settings().withMethod(method.get())), kit)));
+        quietly(() -> kit().ifPresent(this::fitUncertainty));
         if (step.get().needsResult() || solvesAtEveryStep) {
             solve();
         }
         revision.set(revision.get() + 1);
+    }
+
+    private void fitUncertainty(Kit kit) {
+        Recipe recipe = withUsedReadings().withSettings(loaded.settings().withMethod(method.get()));
+        settings.uncertainty.fit(recipe, kit);
+        StandardSet measured = new StandardSet(kit, recipe.measurements().keySet());
+        settings.fromData.follow(measured.allowsEstimate(settings.forChoosingStandards(method.get())));
     }
 
     private void quietly(Runnable changes) {
@@ -257,21 +283,24 @@ public final class WizardModel {
 
     /** A device is corrected only while it is in sight, so that it does not slow a live solve. */
     private void offerResult() {
-        kit().ifPresent(kit -> verify.setSpares(assignments.spare(kit, method.get())));
+        kit().ifPresent(kit -> verify.setSpares(assignments.spare(kit, used().keySet())));
         verify.setSwitchTerms(assignments.switchTermFiles());
         verify.setCalibration(step.get() == Step.VERIFY ? solve.result.get() : null, solve::inputs);
     }
 
     private void solve() {
         String obstacle = obstacle(Step.ACQUIRE);
-        Attempt<Recipe> recipe = obstacle.isEmpty()
-                ? Attempt.of(() -> settings.applyTo(withUsedReadings(), method.get()))
-                : Attempt.failed(obstacle);
+        Attempt<Recipe> recipe = obstacle.isEmpty() ? Attempt.of(this::recipe) : Attempt.failed(obstacle);
         solve.problem.set(recipe.problem());
         recipe.value().ifPresent(ready -> {
             Kit kit = kit().orElseThrow();
             solve.start(ready.withPaths(kit.equals(draft.loaded) ? loaded.kit() : TYPED_KIT, path -> path), kit);
         });
+    }
+
+    private Recipe recipe() {
+        CrosstalkPicker.requireUsable(pairs(), used().keySet());
+        return settings.applyTo(withUsedReadings(), method.get());
     }
 
     private Recipe withUsedReadings() {

@@ -60,6 +60,7 @@ public final class WizardView extends SimplePage {
         super(KIND, title);
         this.model = model;
         Controls.styled(this, "wizard", WizardView.class, "wizard.css");
+        content.setTop(FitOffer.bar(model));
         content.setBottom(footer());
         setLeft(steps());
         setCenter(content);

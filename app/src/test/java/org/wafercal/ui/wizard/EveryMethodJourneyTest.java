@@ -11,22 +11,28 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TitledPane;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.Estimator;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.Table;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.simulation.Imperfections;
 import org.wafercal.ui.WindowTest;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.Kits;
+import org.wafercal.workflow.Simulation;
 import org.wafercal.workflow.SolveJob;
 
 /** From a reference case's folder, each method gives the error terms that the case's recipe gives. */
@@ -82,6 +88,54 @@ class EveryMethodJourneyTest extends WindowTest {
                                         i -> new Matrix2(Complex.ZERO, Complex.ONE, Complex.ONE, Complex.ZERO)))
                         .value())
                 .isLessThan(1e-8);
+    }
+
+    @Test
+    void realLinesGetAnUncertaintyFromTheDataAndTheOfferOfAFit() {
+        start("wafer-lines");
+        click("#step-solve");
+        assertThat(solved().calibration().method()).isEqualTo(Method.MULTILINE_TRL);
+        assertThat(lookup("#uncertainty").queryAs(TitledPane.class).getText()).endsWith("from the data");
+        assertThat(text("#fit-offer")).contains("weighs all standards together");
+        click("#use-general-fit");
+        assertThat(solved().calibration().method()).isEqualTo(Method.GENERAL_FIT);
+        assertThat(solved().calibration().findings()).noneMatch(each -> each.severity() == Finding.Severity.FAULT);
+        assertThat(lookup("#use-general-fit").query().getParent().isVisible()).isFalse();
+        TabPane tabs = lookup("#evidence").queryAs(TabPane.class);
+        interact(() -> List.copyOf(tabs.getTabs()).forEach(tabs.getSelectionModel()::select));
+    }
+
+    @Test
+    void theCoaxialKitKeepsItsMethodAndAlsoSuitsTheFit() {
+        start("coax-certified");
+        assertThat(onFxThread(model.method::get).takes(Method.Option.NATIVE_IMPEDANCE))
+                .isFalse();
+        interact(() -> lookup("#method-general-fit").queryAs(RadioButton.class).fire());
+        click("#step-solve");
+        assertThat(solved().calibration().method()).isEqualTo(Method.GENERAL_FIT);
+        assertThat(solved().calibration().findings()).noneMatch(each -> each.severity() == Finding.Severity.FAULT);
+        assertThat(solved().recipe().measurements()).containsKey("thru").doesNotContainKey("adapter");
+        interact(() -> model.tick("adapter", true));
+        awaitIdle();
+        assertThat(solved().recipe().measurements()).containsKey("adapter").doesNotContainKey("thru");
+    }
+
+    @Test
+    void crosstalkPairsAreTickedUnderAWarning() {
+        new Simulation("gaas", FrequencyGrid.linear(2e9, 20e9, 91), Imperfections.TYPICAL, 1).writeTo(folder);
+        model = onFxThread(() -> new WizardModel(services()));
+        interact(() -> model.useFolder(folder.resolve("raw")));
+        show(services -> new WizardView(model));
+        click("#step-solve");
+        assertThat(text("#crosstalk-limits")).contains("only weak transmission", "simulated data only");
+        for (String id : List.of("short", "open", "match")) {
+            interact(() -> lookup("#pair-" + id).queryAs(CheckBox.class).fire());
+            awaitIdle();
+            assertThat(text("#solve-problem").contains("three or more")).isEqualTo(!id.equals("match"));
+        }
+        assertThat(solved().calibration().removesCrosstalk()).isTrue();
+        assertThat(lookup("#solve-with-match").queryAs(CheckBox.class).isSelected())
+                .isTrue();
     }
 
     private Path start(String name) {

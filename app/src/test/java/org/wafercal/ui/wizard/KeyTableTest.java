@@ -2,7 +2,6 @@ package org.wafercal.ui.wizard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import org.junit.jupiter.api.Test;
@@ -20,7 +18,6 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
-import org.wafercal.io.json.Json;
 import org.wafercal.io.json.KeyType;
 import org.wafercal.io.json.RecipeKey;
 import org.wafercal.io.json.RecipeKeys;
@@ -32,15 +29,6 @@ import org.wafercal.workflow.SolveJob;
 /** Walks the table of recipe keys: a row alone must bring its key into the file, the wizard's form and the report. */
 class KeyTableTest extends ModelTest {
     private static final Recipe PLAIN = RecipeKeys.defaults(Method.TRL).withPaths("gaas", path -> path);
-
-    /** No setting is a list of ids yet, so this row keeps its ids as the names of measurements. */
-    private static final RecipeKey<List<String>> IDS = new RecipeKey<>(
-            "someIds",
-            KeyType.IDS,
-            recipe -> List.copyOf(recipe.measurements().keySet()),
-            (recipe, ids) -> recipe.withMeasurements(ids.stream()
-                    .collect(
-                            Collectors.toMap(id -> id, Reading.Single::new, (one, other) -> one, LinkedHashMap::new))));
 
     private static final List<RecipeKey<?>> WITH_INPUT =
             RecipeKeys.ALL.stream().filter(key -> key.input().isPresent()).toList();
@@ -69,24 +57,15 @@ class KeyTableTest extends ModelTest {
                     .isEqualTo(recipe)
                     .isNotEqualTo(PLAIN);
         }
-        ObjectNode root = Json.newObject();
-        IDS.write(stating(IDS, PLAIN), root);
-        assertThat(root.toString()).isEqualTo("{\"someIds\":[\"match\",\"open\"]}");
-        assertThat(IDS.read(Json.of(root), PLAIN)).isEqualTo(stating(IDS, PLAIN));
     }
 
     @Test
     void eachKeyHasAControlUnderItsMethodsAndSurvivesTheStoredState() {
-        List<RecipeKey<?>> table =
-                Stream.concat(WITH_INPUT.stream(), Stream.of(IDS)).toList();
-        for (RecipeKey<?> key : table) {
+        for (RecipeKey<?> key : WITH_INPUT) {
             Recipe recipe = stating(key, PLAIN);
-            SettingsDraft restored = new SettingsDraft(table, PLAIN);
-            restored.restore(PageState.of("wizard").with(new SettingsDraft(table, recipe).state()));
+            SettingsDraft restored = new SettingsDraft(WITH_INPUT, PLAIN);
+            restored.restore(PageState.of("wizard").with(new SettingsDraft(WITH_INPUT, recipe).state()));
             assertThat(restored.applyTo(PLAIN, Method.TRL)).as(key.name()).isEqualTo(recipe);
-            assertThat(make(() -> SettingsPanel.keys(restored, key.group(), new SimpleObjectProperty<>(Method.TRL))
-                            .lookup("#" + key.stateKey())))
-                    .isNotNull();
         }
         WizardModel model = make(() -> new WizardModel(services));
         Node panel = make(() -> ((ScrollPane) new SettingsPanel(model).node()).getContent());
@@ -135,7 +114,12 @@ class KeyTableTest extends ModelTest {
             for (RecipeKey<?> key : each.getValue()) {
                 recipe = stating(key, recipe);
             }
-            CalibrationFile solved = job.with(recipe, job.kit()).solve();
+            Map<String, Reading> withPairs = new LinkedHashMap<>(recipe.measurements());
+            recipe.settings()
+                    .crosstalk()
+                    .forEach(id -> withPairs.putIfAbsent(id, new Reading.Single("raw/" + id + ".s2p")));
+            CalibrationFile solved =
+                    job.with(recipe.withMeasurements(withPairs), job.kit()).solve();
             Run.succeeding(
                     "report",
                     Files.write(folder.resolve("solved.wcal"), solved.toBytes()),
@@ -147,8 +131,6 @@ class KeyTableTest extends ModelTest {
                                     .orElseThrow())
                             .map(fact -> fact.getKey() + " " + fact.getValue())
                             .toList());
-            assertThat(IDS.fact(stating(IDS, PLAIN), solved.calibration()))
-                    .contains(Map.entry("someIds", "match, open"));
         }
     }
 
@@ -161,7 +143,7 @@ class KeyTableTest extends ModelTest {
                 : List.of(
                         input instanceof KeyType.Flag
                                 ? true
-                                : input instanceof KeyType.Ids ? List.of("match", "open") : 1.5e-15);
+                                : input instanceof KeyType.Ids ? List.of("match", "open", "short") : 1.5e-15);
         return key.with(recipe, (T) values.stream()
                 .filter(value -> !value.equals(key.defaultFor(recipe.settings().method())))
                 .findFirst()

@@ -44,7 +44,6 @@ class WizardRecipeTest extends PanelTest {
         TitledPane pane = lookup("#uncertainty").query();
         assertThat(pane.isExpanded()).isFalse();
         assertThat(pane.getText()).endsWith("2 stated");
-        assertThat(lookup("#u-examples").tryQuery()).isEmpty();
 
         type("#u-noise", "-1");
         assertThat(text("#solve-problem")).contains("Uncertainty", "zero or more");
