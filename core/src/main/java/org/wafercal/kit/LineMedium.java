@@ -3,6 +3,7 @@ package org.wafercal.kit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.wafercal.InputException;
 import org.wafercal.kit.shared.Ranges;
 
 /**
@@ -22,6 +23,10 @@ public record LineMedium(
     public LineMedium {
         Ranges.requirePositive("The effective permittivity", effectivePermittivity);
         capacitance.ifPresent(value -> Ranges.requirePositive("The line capacitance", value));
+        if (uncertainty.effectivePermittivity().orElse(0) >= effectivePermittivity) {
+            throw new InputException(
+                    "The uncertainty of ε_eff must be smaller than ε_eff. Give it as a plain number, and not in percent.");
+        }
         capacitanceFindings = capacitance.isPresent() ? List.copyOf(capacitanceFindings) : List.of();
     }
 

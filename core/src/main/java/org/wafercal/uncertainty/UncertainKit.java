@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
@@ -32,19 +32,6 @@ final class UncertainKit {
     private Optional<UncertainLine> line = Optional.empty();
 
     /** Only the standards with these ids count. */
-    UncertainKit(Problem problem, List<String> used, Inputs inputs) {
-        this(problem.kit(), used, inputs);
-        // By itself the line would pass for a whole budget, where the recipe has asked for none.
-        boolean hasOtherSources = inputs.size() > 0
-                || !problem.settings().uncertainty().equals(InputUncertainty.NONE)
-                || problem.repeats().values().stream().anyMatch(UncertainReading::scatters);
-        boolean measuresLine = used.stream().anyMatch(id -> kit.standard(id).type() == Standard.Type.LINE);
-        if (hasOtherSources && !measuresLine && kit.line().isPresent()) {
-            Calibration solved = problem.solve();
-            KitLine.takenBy(solved, kit).ifPresent(taken -> count(taken, solved.grid()));
-        }
-    }
-
     UncertainKit(Kit kit, List<String> used, Inputs inputs) {
         this.kit = kit;
         this.inputs = inputs;
@@ -64,7 +51,19 @@ final class UncertainKit {
         return line.flatMap(UncertainLine::note).isEmpty();
     }
 
-    private void count(KitLine taken, FrequencyGrid grid) {
+    /** Adds the inputs of the kit's line, if this calibration depends on it without measuring it. */
+    void countLineOf(Calibration solved) {
+        KitLine.takenBy(solved, kit).ifPresent(taken -> count(taken, solved));
+    }
+
+    private void count(KitLine taken, Calibration solved) {
+        FrequencyGrid grid = solved.grid();
+        // Beside a model that is relative to the lines, a capacitance would change what the method solves for.
+        boolean usesRelativeModel = MethodDefinition.of(solved).has(MethodDefinition.Trait.ATTENUATOR_MODEL)
+                && standards.keySet().stream()
+                        .anyMatch(id -> kit.standard(id) instanceof Standard.Attenuator pad
+                                && pad.model().orElse(null) instanceof MeasuredModel model
+                                && model.relativeToLines());
         taken.storedWithin(grid).ifPresent(stored -> {
             standards.computeIfAbsent(stored.id(), id -> {
                 double attenuation = ((Standard.Attenuator) kit.standard(id)).attenuation();
@@ -76,7 +75,7 @@ final class UncertainKit {
                                 + "\" has no covariance, so the budget takes it as exact. Characterise the attenuator with a calibration whose recipe states its uncertainty.");
             }
         });
-        line = Optional.of(new UncertainLine(taken, grid, inputs));
+        line = Optional.of(new UncertainLine(taken, grid, !taken.knowsImpedance() && !usesRelativeModel, inputs));
         line.flatMap(UncertainLine::note).ifPresent(notes::add);
     }
 

@@ -39,6 +39,7 @@ final class UncertainLine {
     /** Whether the typed loss and ε_eff serve at some frequency. */
     private final boolean isTyped;
 
+    private final boolean assumesImpedance;
     private final LineLoss loss;
     private final double lossSize;
     private final double permittivitySize;
@@ -47,7 +48,8 @@ final class UncertainLine {
     private final Inputs.Slot permittivity;
     private final Inputs.Slot impedance;
 
-    UncertainLine(KitLine line, FrequencyGrid grid, Inputs inputs) {
+    UncertainLine(KitLine line, FrequencyGrid grid, boolean assumesImpedance, Inputs inputs) {
+        this.assumesImpedance = assumesImpedance;
         this.line = line;
         isTyped = !line.isStoredThroughout(grid);
         LineMedium medium = line.medium();
@@ -62,7 +64,7 @@ final class UncertainLine {
         amount = ofTyped.apply(lossSize);
         flatPart = ofTyped.apply(stated.loss().orElse(FLAT_SHARE * expected));
         permittivity = ofTyped.apply(permittivitySize);
-        impedance = inputs.add(input, line.knowsImpedance() ? 0 : SHARE_OF_IMPEDANCE);
+        impedance = inputs.add(input, assumesImpedance ? SHARE_OF_IMPEDANCE : 0);
     }
 
     LineMedium moved(double[] draw) {
@@ -74,12 +76,10 @@ final class UncertainLine {
         double nominal = line.capacitance().orElse(FeedLine.fiftyOhmCapacitance(moved));
         return new LineMedium(
                 moved,
-                line.knowsImpedance()
-                        ? medium.capacitance()
-                        : OptionalDouble.of(nominal * Math.exp(impedance.in(draw))),
+                assumesImpedance ? OptionalDouble.of(nominal * Math.exp(impedance.in(draw))) : medium.capacitance(),
                 medium.capacitanceFindings(),
                 Optional.of(new LineLoss(loss.skin() + amount.in(draw) - flat, loss.frequency(), loss.flat() + flat)),
-                medium.uncertainty());
+                LineUncertainty.UNSTATED);
     }
 
     /** Which sizes were assumed, and the key that replaces each. Empty if the kit states them all. */
@@ -93,7 +93,7 @@ final class UncertainLine {
         if (isTyped && medium.uncertainty().effectivePermittivity().isEmpty()) {
             assumed.add(FindingLog.rough(permittivitySize) + " for its ε_eff (line.uncertainty.effectivePermittivity)");
         }
-        if (!line.knowsImpedance()) {
+        if (assumesImpedance) {
             assumed.add(FindingLog.rough(50 * SHARE_OF_IMPEDANCE) + " Ω for its Zc (line.capacitance)");
         }
         return Optional.of(assumed)

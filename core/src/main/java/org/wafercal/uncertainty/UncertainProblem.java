@@ -70,7 +70,7 @@ final class UncertainProblem {
         List<String> ids = measured.stream()
                 .filter(id -> settings.method().uses(problem.kit().standard(id).type()))
                 .toList();
-        kit = new UncertainKit(problem, ids, inputs);
+        kit = new UncertainKit(problem.kit(), ids, inputs);
         substrate = inputs.add(UncertaintySource.SUBSTRATE_CAPACITANCE);
         measured.stream()
                 .filter(id -> ids.contains(id) || settings.crosstalk().contains(id))
@@ -93,6 +93,10 @@ final class UncertainProblem {
             deembedded.put(port, kept(UncertainReading.known(onGrid, given, inputs)));
         });
         hasSources = inputs.size() > 0 || readings.stream().anyMatch(UncertainReading::isUncertain);
+        // By itself the line would pass for a whole budget, where the recipe has asked for none.
+        if (hasSources) {
+            kit.countLineOf(solver.nominal());
+        }
         storedGamma = new StoredGamma(hasSources ? problem.kit().standards() : Map.of(), inputs);
     }
 

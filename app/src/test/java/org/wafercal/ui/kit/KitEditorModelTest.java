@@ -34,7 +34,8 @@ class KitEditorModelTest {
     /** Every key that a kit file can hold, some with all the digits of a double. */
     static final String EVERYTHING = """
             {"format": "wafercal-kit/1", "name": " =Everything ",
-             "line": {"effectivePermittivity": 6.950000000000001, "capacitance": 1.7785912345678912e-10},
+             "line": {"effectivePermittivity": 6.950000000000001, "capacitance": 1.7785912345678912e-10,
+               "loss": "2 dB/cm at 40 GHz", "uncertainty": {"loss": 10, "effectivePermittivity": 0.05}},
              "standards": {
               "thru": {"type": "thru", "length": "550 um"},
               "a line ": {"type": "line", "length": 0.0026850000000000003},

@@ -15,12 +15,12 @@ import org.wafercal.math.Quantity;
 public enum KitKey {
     PERMITTIVITY("effectivePermittivity", Quantity.NUMBER, Absent.REFUSED, "Estimate of ε_eff", "no line"),
     LINE_CAPACITANCE("capacitance", Quantity.CAPACITANCE_PER_LENGTH, Absent.ALLOWED, "Line capacitance", "unknown"),
-    LINE_LOSS("loss/value", Quantity.LOSS_PER_LENGTH, Absent.ALLOWED, "Line loss", "unknown; such as 0.1 dB/mm"),
-    LOSS_FREQUENCY("loss/frequency", Quantity.FREQUENCY, Absent.ALLOWED, "Frequency of the loss", "10 GHz"),
+    LINE_LOSS("loss/value", Quantity.LOSS_PER_LENGTH, Absent.ALLOWED, "Line loss", "such as 0.1 dB/mm"),
+    LOSS_FREQUENCY("loss/frequency", Quantity.FREQUENCY, Absent.ALLOWED, "At frequency", "10 GHz"),
     LOSS_UNCERTAINTY(
             "uncertainty/loss", Quantity.LOSS_PER_LENGTH, Absent.ALLOWED, "Uncertainty of the loss", "assumed"),
     PERMITTIVITY_UNCERTAINTY(
-            "uncertainty/effectivePermittivity", Quantity.NUMBER, Absent.ALLOWED, "Uncertainty of ε_eff", "5 % of it"),
+            "uncertainty/effectivePermittivity", Quantity.NUMBER, Absent.ALLOWED, "Uncertainty of ε_eff", "assumed"),
     LENGTH("length", Quantity.LENGTH, Absent.REFUSED, "Length", "tip to tip, such as 550 µm"),
     OFFSET("offset", Quantity.LENGTH, Absent.ALLOWED, "Offset", "from the tip; half the thru"),
     RESISTANCE("resistance", Quantity.RESISTANCE, Absent.REFUSED, "Resistance", "such as 50 Ω"),

@@ -19,6 +19,7 @@ final class LineLossFormat {
     private static final String VALUE = "value";
     private static final String FREQUENCY = "frequency";
     private static final Pattern AT_FREQUENCY = Pattern.compile("(.*?)(?:\\hat\\h|@)(.*)");
+    private static final Pattern NEPERS = Pattern.compile("(.*)Np(/[mc]?m\\h*)");
 
     private LineLossFormat() {}
 
@@ -63,8 +64,10 @@ final class LineLossFormat {
     }
 
     private static double decibelsPerMetre(String text) {
-        return text.contains("Np/")
-                ? Propagation.lossDbPerMetre(Complex.real(Quantity.LOSS_PER_LENGTH.parse(text.replace("Np/", "dB/"))))
+        Matcher nepers = NEPERS.matcher(text);
+        return nepers.matches()
+                ? Propagation.lossDbPerMetre(
+                        Complex.real(Quantity.LOSS_PER_LENGTH.parse(nepers.replaceFirst("$1dB$2"))))
                 : Quantity.LOSS_PER_LENGTH.parse(text);
     }
 }

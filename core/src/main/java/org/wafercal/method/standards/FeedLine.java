@@ -19,8 +19,8 @@ public record FeedLine(DoubleFunction<Complex> gamma, OptionalDouble capacitance
     /** For a plane that stays at the thru's centre, where any line gives the same result. */
     public static final FeedLine UNUSED = new FeedLine(omega -> Complex.ZERO, OptionalDouble.empty());
 
-    /** The ω that stands in for 0 Hz, where Zc = γ/(jωC) has no value. */
-    private static final double NEAR_DC = 1;
+    /** The ω that stands in for 0 Hz, where Zc = γ/(jωC) has no value. A lower one loses digits to a lossy line's huge Zc. */
+    private static final double NEAR_DC = 100;
 
     /** The kit's rough ε_eff without loss. */
     public static FeedLine lossless(LineMedium medium) {

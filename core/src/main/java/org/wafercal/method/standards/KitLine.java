@@ -58,6 +58,8 @@ public record KitLine(LineMedium medium, Optional<Stored> stored) {
     /** The kit's line, if this calibration's result depends on it. */
     public static Optional<KitLine> takenBy(Calibration calibration, Kit kit) {
         return calibration.findings().stream()
+                        // An inherited finding is about another calibration's line.
+                        .filter(finding -> !finding.text().startsWith("From "))
                         .anyMatch(finding -> FindingKind.OFFSET_LINE_ASSUMED.is(finding)
                                 || FindingKind.PLANE_MOVED_ALONG_ASSUMED_LINE.is(finding))
                 ? of(kit)
