@@ -57,7 +57,7 @@ public enum UncertaintySource {
     SWITCH_NOISE(
             "switchNoise",
             "Switch-term noise",
-            null,
+            Quantity.NUMBER,
             "of the real and of the imaginary part of each switch term that was read directly"),
     STORED_GAMMA("storedGamma", "Noise of the stored γ", null, "found from the scatter of the γ that the kit stores");
 

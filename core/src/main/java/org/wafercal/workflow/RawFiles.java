@@ -125,14 +125,14 @@ final class RawFiles {
     }
 
     /** The raw readings from which the switch terms were solved, if they were. */
-    List<Network> reciprocalDevices() {
+    private List<Network> reciprocalDevices() {
         return recipe.switchTerms().orElse(null) instanceof Reading.Reciprocals devices
                 ? List.copyOf(readingsOf(devices).values())
                 : List.of();
     }
 
     /** The single readings of each standard that has repeats. */
-    Map<String, List<Network>> repeats() {
+    private Map<String, List<Network>> repeats() {
         Optional<Network> switchTerms = switchTerms();
         Map<String, List<Network>> repeats = new LinkedHashMap<>();
         recipe.measurements().forEach((id, reading) -> {
