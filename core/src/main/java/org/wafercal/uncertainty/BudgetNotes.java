@@ -80,7 +80,7 @@ final class BudgetNotes {
                     "The station's scatter is known from %s. At %s it is extrapolated from the nearer end, and the uncertainty may be too small."
                             .formatted(station.band(), beyond));
         }
-        String both = titles(stated.stated().keySet().stream().filter(source -> model.sizes.estimated(source, 0) > 0));
+        String both = titles(stated.stated().keySet().stream().filter(source -> model.sizes.covered(source, 0) > 0));
         if (!both.isEmpty()) {
             notes.add("These sources are both stated and estimated, and the larger size counts at each frequency: "
                     + both + ".");
@@ -140,7 +140,7 @@ final class BudgetNotes {
     private void sources(RawDevice device) {
         if (inPlay.isEmpty()) {
             notes.add(
-                    "No source of uncertainty is stated, so every uncertainty is zero. Add \"uncertainty\" to the recipe, and solve again.");
+                    "No source of uncertainty is stated, so every uncertainty is zero. Add \"uncertainty\" to the recipe, such as {\"fromData\": true} with redundant standards, and solve again.");
         } else if (model.sizes.of(UncertaintySource.NOISE).isEmpty()
                 && model.sizes.station.isEmpty()
                 && UncertainReading.count(device.repeats()) == 1) {
@@ -148,7 +148,10 @@ final class BudgetNotes {
                     "The noise of the device's own reading is not included. State uncertainty.noise, or give repeats of the device.");
         }
         for (UncertaintySource source : stated.stated().keySet()) {
-            if (!inPlay.contains(source) && source != UncertaintySource.NOISE && model.sizes.ofKit(source) > 0) {
+            if (!inPlay.contains(source)
+                    && source != UncertaintySource.NOISE
+                    && model.sizes.ofKit(source) > 0
+                    && model.sizes.covered(source, 0) == 0) {
                 notes.add("uncertainty." + source.id() + " applies to nothing in this calibration.");
             }
         }

@@ -55,6 +55,17 @@ final class SourceSizes {
         return sizes == null ? 0 : sizes[point];
     }
 
+    /**
+     * How much of a stated source the station's sizes hold. A shunt capacitance moves three of a general contact's six
+     * parts, each by ωC·25 Ω, so that contact's size r holds one with 3·(ωC·25 Ω)² = r².
+     */
+    double covered(UncertaintySource source, int point) {
+        double general =
+                source == UncertaintySource.CONTACT ? estimated(UncertaintySource.CONTACT_REFLECTION, point) : 0;
+        double own = estimated(source, point);
+        return general == 0 ? own : Math.hypot(own, general / (Math.sqrt(3) * 2 * Math.PI * 1e9 * 25));
+    }
+
     List<Part> of(UncertaintySource source) {
         return of(source, stated.of(source), 1);
     }
@@ -64,7 +75,7 @@ final class SourceSizes {
         IntToDoubleFunction ofStation = i -> factor * estimated(source, i);
         Stream<Part> found = station.stream()
                 .map(known -> new Part(new Input(source, "station", known.degreesOfFreedom()), ofStation));
-        Part beyond = new Part(Input.stated(source), i -> excess(statedSize, ofStation.applyAsDouble(i)));
+        Part beyond = new Part(Input.stated(source), i -> excess(statedSize, factor * covered(source, i)));
         return Stream.concat(found, Stream.of(beyond))
                 .filter(part -> IntStream.range(0, grid.size()).anyMatch(i -> part.size.applyAsDouble(i) > 0))
                 .toList();
@@ -74,6 +85,18 @@ final class SourceSizes {
     double ofKit(UncertaintySource source) {
         double placement = source == UncertaintySource.LINE_LENGTH ? typical(UncertaintySource.PLACEMENT) : 0;
         return excess(stated.of(source), Math.sqrt(2) * placement);
+    }
+
+    /** For a trial, which then has the first solve's weights without estimating them again. */
+    InputUncertainty settled() {
+        if (!stated.fromData() || !isOwnEstimate()) {
+            return stated;
+        }
+        InputUncertainty settled = stated.withFromData(false).withProfile(station);
+        for (UncertaintySource source : StationProfile.SOURCES) {
+            settled = settled.with(source, 0);
+        }
+        return settled;
     }
 
     Budget.Origin origin(UncertaintySource source) {

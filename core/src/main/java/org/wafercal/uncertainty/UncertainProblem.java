@@ -125,7 +125,7 @@ final class UncertainProblem {
         return new Problem(
                 storedGamma.moved(kit.moved(draw), draw),
                 moved,
-                problem.settings().withSubstrateCapacitance(capacitance),
+                problem.settings().withSubstrateCapacitance(capacitance).withUncertainty(sizes.settled()),
                 Map.of());
     }
 

@@ -78,7 +78,11 @@ class StationSourcesTest {
     void aShareIsTheSumOfWhatEachFlawDoes(Method method, UncertaintySource source) {
         double size = SIZES.get(source);
         Map<String, Network> raw = raw(method);
-        Settings settings = FullKit.atCentre(method).withUncertainty(InputUncertainty.NONE.with(source, size));
+        // With a stated noise the general fit keeps its weights, and does not estimate them from the flaw.
+        Settings settings = FullKit.atCentre(method)
+                .withUncertainty(InputUncertainty.NONE
+                        .with(UncertaintySource.NOISE, 1e-4)
+                        .with(source, size));
         List<Network> changed = new ArrayList<>();
         for (String id : raw.keySet()) {
             for (Network flawed : source == UncertaintySource.DRIFT

@@ -27,6 +27,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
@@ -86,6 +88,25 @@ class SourceRulesTest {
                 .anyMatch(note -> note.contains(
                                 "estimated from the standards \"thru\", \"line\", \"short\": Receiver noise, Drift, Probe placement")
                         && note.contains("common to all standards"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01e-15, 0.1e-15, 1e-15})
+    void aStatedCapacitanceBesideGeneralContactsIsNeitherLostNorCountedTwice(double farads) {
+        InputUncertainty station = station(Map.of(UncertaintySource.CONTACT_REFLECTION, 2e-5), i -> 1, false);
+        Network device = line(1e-3);
+        UncertainNetwork estimated = budget(station, device).total();
+        UncertainNetwork stated = budget(InputUncertainty.NONE.with(UncertaintySource.CONTACT, farads), device)
+                .total();
+        Budget both = budget(station.with(UncertaintySource.CONTACT, farads), device);
+        for (int part = 0; part < UncertainNetwork.PARTS; part++) {
+            double one = estimated.standard(3, part);
+            double other = stated.standard(3, part);
+            assertThat(both.total().standard(3, part))
+                    .isGreaterThanOrEqualTo(Math.max(one, other))
+                    .isLessThan(Math.hypot(one, other));
+        }
+        assertThat(both.notes()).noneMatch(note -> note.contains("applies to nothing"));
     }
 
     /** Zc = γ/(jωC) is off by the share of the length, and a load reflects half of that. */

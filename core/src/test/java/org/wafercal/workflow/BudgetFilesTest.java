@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -20,7 +21,9 @@ import org.wafercal.ReferenceCases;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.FitOptions;
 import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
+import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.CovarianceFile;
@@ -135,6 +138,21 @@ class BudgetFilesTest {
         assertThat(stored.columns()).isNotEmpty();
         assertThat(stored.degreesOfFreedom())
                 .isCloseTo(StationProfiles.of(reference, LocalDate.EPOCH).degreesOfFreedom(), withinPercentage(5));
+    }
+
+    @Test
+    void monteCarloAgreesOnAGeneralFitWithItsOwnEstimate() {
+        SolveJob job = plain.with(plain.recipe().withBand(new Recipe.Band(20e9, 24e9)), plain.kit());
+        Problem band = job.problem();
+        Readings alone = Readings.of(band.readings().standards())
+                .withSwitchTerms(band.readings().switchTermReading().orElseThrow());
+        Settings settings = Settings.of(Method.GENERAL_FIT).withUncertainty(InputUncertainty.NONE.withFromData(true));
+        LinearUncertainty linear = new LinearUncertainty(new Problem(band.kit(), alone, settings, Map.of()));
+        RawDevice device = RawDevice.of(DEVICE);
+        assertThat(MonteCarlo.run(linear, device, 300, 1, MonteCarlo.Progress.NONE)
+                        .verdict(linear.budget(device).total()))
+                .startsWith("Monte Carlo agrees")
+                .doesNotContain("refused");
     }
 
     /** At 64.5 GHz two lines are equally good as the common one, and one trial in seven would choose the other. */
