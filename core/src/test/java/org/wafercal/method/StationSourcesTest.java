@@ -79,9 +79,10 @@ class StationSourcesTest {
         double size = SIZES.get(source);
         Map<String, Network> raw = raw(method);
         // With a stated noise the general fit keeps its weights, and does not estimate them from the flaw.
+        // It stops within a hundredth of that noise, which must be far below the flaws.
         Settings settings = FullKit.atCentre(method)
                 .withUncertainty(InputUncertainty.NONE
-                        .with(UncertaintySource.NOISE, 1e-4)
+                        .with(UncertaintySource.NOISE, 1e-5)
                         .with(source, size));
         List<Network> changed = new ArrayList<>();
         for (String id : raw.keySet()) {
