@@ -8,6 +8,7 @@ import org.wafercal.io.ErrorTermsFile;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Table;
 import org.wafercal.io.files.NetworkFormat;
+import org.wafercal.workflow.CalibrationTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +22,8 @@ final class ExportCommand extends ResultCommand {
             names = "--what",
             required = true,
             paramLabel = "TABLE",
-            description = "error-terms, propagation, impedance, quality or standards.")
+            description =
+                    "error-terms, propagation, impedance, quality or standards; of a general fit also fit or covariance.")
     private String what;
 
     @Option(
@@ -33,20 +35,20 @@ final class ExportCommand extends ResultCommand {
 
     @Override
     public void run() {
-        Table table = oneOf("--what", what, List.of(Table.values()), Table::id);
+        String table = oneOf("--what", what, CalibrationTables.names(), name -> name);
         boolean citi = NetworkFormat.namedBy(output.toString()).equals(Optional.of(NetworkFormat.CITI));
-        if (citi && table != Table.ERROR_TERMS) {
+        if (citi && !table.equals(Table.ERROR_TERMS.id())) {
             throw wrongCall("Only error-terms can be written as CITI. End the name in .csv.");
         }
         CalibrationFile file = CalibrationFile.read(calibration);
-        results().put("table", table.id()).put("calibration", CalibrationValues.of(file));
-        judge(table.findings(file));
+        results().put("table", table).put("calibration", CalibrationValues.of(file));
+        judge(CalibrationTables.findings(table, file));
         if (citi) {
             ErrorTermsFile terms = ErrorTermsFile.of(file);
             OutputFiles.write(output, terms.toCiti(), List.of(calibration));
             tell("Note", terms.notes());
         } else {
-            OutputFiles.write(output, table.toCsv(file), List.of(calibration));
+            OutputFiles.write(output, CalibrationTables.toCsv(table, file, share -> {}), List.of(calibration));
         }
         print("Wrote " + output);
     }

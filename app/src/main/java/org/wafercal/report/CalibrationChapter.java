@@ -29,6 +29,7 @@ final class CalibrationChapter {
     private final FindingsText findings;
     private final StandardProofs proofs;
     private final List<SummaryLine> standards;
+    private final Optional<FitSection> fit;
     final UncertaintySection uncertainty;
 
     CalibrationChapter(ChainSection chain, StandardProofs proofs, String standardsLimit) {
@@ -39,6 +40,7 @@ final class CalibrationChapter {
         this.proofs = proofs;
         this.standards = proofs.judge(standardsLimit);
         this.audit = new AuditText(Audit.of(subject.value().toBytes()));
+        this.fit = FitSection.of(subject.value());
         this.uncertainty = new UncertaintySection(subject.value());
     }
 
@@ -76,7 +78,7 @@ final class CalibrationChapter {
                 .filter(traces -> !traces.isEmpty())
                 .map(traces -> Figures.of(StandardProofs.QUANTITY, false, traces, Wording.flagged(calibration))));
         audit.write(flow);
-        new CalibrationFigures(calibration, new CalibrationTraces(calibration)).write(flow);
+        new CalibrationFigures(calibration, new CalibrationTraces(calibration), fit).write(flow);
         uncertainty.write(flow);
     }
 
@@ -117,8 +119,11 @@ final class CalibrationChapter {
 
     private TextTable method() {
         Method method = calibration.method();
+        String from = fit.isPresent()
+                ? String.join(", ", subject.value().recipe().measurements().keySet())
+                : method.needs();
         TextTable table = TextTable.ofFacts()
-                .fact("Method", method.title() + ", from " + method.needs())
+                .fact("Method", method.title() + ", from " + from)
                 .fact("Reference plane", Wording.plane(calibration))
                 .fact("Reference impedance", Wording.impedance(calibration))
                 .fact("Sweep", calibration.grid().toString());

@@ -2,6 +2,7 @@ package org.wafercal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -20,7 +21,7 @@ import org.wafercal.chart.Trace;
 import org.wafercal.math.Complex;
 
 /** The sections with what a calibration found. Figures that its method does not give are left out. */
-record CalibrationFigures(Calibration calibration, CalibrationTraces found) {
+record CalibrationFigures(Calibration calibration, CalibrationTraces found, Optional<FitSection> fit) {
     /** A residual below this is rounding error: the standards are not redundant. */
     private static final double ROUNDING = 1e-12;
 
@@ -28,7 +29,8 @@ record CalibrationFigures(Calibration calibration, CalibrationTraces found) {
         String solved = calibration.gives(SolvedStandards::reflect)
                 ? "The standards are given at the thru's centre, in their native impedance."
                 : "The standards are known, so only their agreement is found.";
-        write(flow, "What was solved", solved, solved());
+        write(flow, "What was solved", fit.isPresent() ? "The standards are fitted together." : solved, solved());
+        fit.ifPresent(section -> section.write(flow));
         String terms = "Magnitudes, in the twelve-term model. " + Wording.reference(calibration);
         write(flow, "Error terms", terms, errorTerms());
     }
@@ -43,7 +45,8 @@ record CalibrationFigures(Calibration calibration, CalibrationTraces found) {
 
     private List<SweepFigure> solved() {
         boolean hasLines = MethodDefinition.of(calibration).gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT);
-        Trace best = trace("Best pair of standards", 0, above(0, Quality::effectivePhase));
+        Trace best = trace(
+                fit.isPresent() ? "All standards" : "Best pair of standards", 0, above(0, Quality::effectivePhase));
         Trace limit = Figures.limit(calibration.grid(), Quality.MIN_EFFECTIVE_PHASE);
         Trace residual = trace("", 0, above(ROUNDING, Quality::residual));
         return List.of(
@@ -51,9 +54,9 @@ record CalibrationFigures(Calibration calibration, CalibrationTraces found) {
                 single("Loss of the lines (dB/mm)", found::loss),
                 impedances("Native impedance, real part (Ω)", Complex::re),
                 impedances("Native impedance, imaginary part (Ω)", Complex::im),
-                single("Solved reflect, magnitude (dB)", decibels(SolvedStandards::reflect)),
-                single("Solved reflect, phase (°)", reflectPhase()),
-                single("Solved attenuator, |S21| (dB)", decibels(SolvedStandards::attenuator)),
+                standard("Solved reflect, magnitude (dB)", decibels(SolvedStandards::reflect)),
+                standard("Solved reflect, phase (°)", reflectPhase()),
+                standard("Solved attenuator, |S21| (dB)", decibels(SolvedStandards::attenuator)),
                 hasLines ? figure("Effective phase (°)", best, limit) : figure(""),
                 single("Predicted scatter; a lossless 90° line gives 1", above(0, Quality::normalisedDeviation)),
                 Figures.of(
@@ -107,6 +110,11 @@ record CalibrationFigures(Calibration calibration, CalibrationTraces found) {
 
     private Trace trace(String name, int number, IntToDoubleFunction value) {
         return Figures.trace(name, number, calibration.grid(), value);
+    }
+
+    /** A general fit may have several of a kind, and shows them all in its own section. */
+    private SweepFigure standard(String title, IntToDoubleFunction value) {
+        return fit.isPresent() ? figure("") : single(title, value);
     }
 
     private SweepFigure single(String title, IntToDoubleFunction value) {

@@ -20,7 +20,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.method.checks.InheritedFindingsCheck;
 import org.wafercal.network.Propagation;
 
-/** The tables that a calibration can be exported as. */
+/** The tables of what a calibration stores. A general fit has more, which {@code workflow.CalibrationTables} gives. */
 public enum Table {
     ERROR_TERMS,
     PROPAGATION,
@@ -87,7 +87,7 @@ public enum Table {
         require(
                 calibration,
                 SolvedStandards::gamma,
-                "This calibration measured no line, so it has no propagation constant. Use trl, multiline-trl or lar-l.");
+                "This calibration measured no line, so it has no propagation constant. Measure one, and use trl, multiline-trl, lar-l or general-fit.");
 
         PointTable.add(table, PointValue.GAMMA)
                 .complex(
@@ -112,7 +112,9 @@ public enum Table {
             }
             case LINES -> {
                 table.complex("zc", port1);
-                yield "The lines' impedance is unknown. Add line.capacitance to the kit, and solve again.";
+                yield calibration.gives(SolvedStandards::gamma) || calibration.isReferredToLines()
+                        ? "The lines' impedance is unknown. Add line.capacitance to the kit, and solve again."
+                        : "This calibration measured no line, so it has no impedance of its own. Export another table.";
             }
         };
         require(calibration, SolvedStandards::nativeImpedance1, ifUnknown);

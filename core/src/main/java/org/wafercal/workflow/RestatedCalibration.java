@@ -2,6 +2,7 @@ package org.wafercal.workflow;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
@@ -12,6 +13,8 @@ import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Deembedding;
 import org.wafercal.io.Recipe;
+import org.wafercal.kit.Kit;
+import org.wafercal.workflow.evidence.FitStudy;
 
 /** A saved calibration at the plane and the impedance that an analysis needs. */
 record RestatedCalibration(Calibration calibration, List<Finding> notes) {
@@ -21,14 +24,16 @@ record RestatedCalibration(Calibration calibration, List<Finding> notes) {
      */
     static RestatedCalibration at(CalibrationFile file, ReferencePlane plane, Optional<ReferenceImpedance> impedance) {
         Calibration saved = file.calibration();
-        if (saved.plane().fromCentre(saved.thruLength()).equals(plane.fromCentre(saved.thruLength()))
+        Kit kit = impedance.equals(Optional.of(ReferenceImpedance.NATIVE)) ? withoutOhms(file) : file.kit();
+        if (kit.equals(file.kit())
+                && saved.plane().fromCentre(saved.thruLength()).equals(plane.fromCentre(saved.thruLength()))
                 && impedance.map(saved.impedance()::equals).orElse(true)
                 && isBare(file.recipe())
                 && saved.findings().stream().noneMatch(FindingKind.STORED_WARNING::is)) {
             return new RestatedCalibration(saved, List.of());
         }
-        Calibration again =
-                job(file, plane, impedance.orElse(saved.impedance())).solve().calibration();
+        SolveJob job = job(file, plane, impedance.orElse(saved.impedance()));
+        Calibration again = job.with(job.recipe(), kit).solve().calibration();
         return new RestatedCalibration(
                 again,
                 List.of(FindingKind.SOLVED_AGAIN.of(
@@ -46,6 +51,20 @@ record RestatedCalibration(Calibration calibration, List<Finding> notes) {
                 .withSubstrateCapacitance(0)
                 .withUncertainty(saved.uncertainty().with(UncertaintySource.SUBSTRATE_CAPACITANCE, 0));
         return SolveJob.of(file).with(file.recipe().withSettings(bare).withDeembedding(Deembedding.NONE), file.kit());
+    }
+
+    /**
+     * Through the kit's capacitance, a general fit bends its terms toward any standard that is known in ohms. A
+     * measurement of the capacitance in the lines' own Zc would then only return the kit's value.
+     */
+    private static Kit withoutOhms(CalibrationFile file) {
+        Kit kit = file.kit();
+        return file.recipe().measurements().keySet().stream().anyMatch(id -> FitStudy.restsOn(file, id))
+                ? new Kit(
+                        kit.name(),
+                        kit.line().map(line -> line.withCapacitance(OptionalDouble.empty(), List.of())),
+                        kit.standards())
+                : kit;
     }
 
     private static boolean isBare(Recipe recipe) {

@@ -9,6 +9,7 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Recipe;
 import org.wafercal.kit.Standard;
+import org.wafercal.workflow.evidence.FitStudy;
 
 /** Finds which line of a calibration fits the others worst, and remembers the last answer. Safe for any thread. */
 public final class StandardFits {
@@ -18,7 +19,9 @@ public final class StandardFits {
     /** Another plane or impedance on the same readings costs no further solve. */
     public synchronized Optional<StandardFit> of(CalibrationFile file) {
         Recipe recipe = file.recipe();
-        if (!recipe.settings().method().uses(Standard.Type.LINE)
+        // A general fit scores all of its standards itself.
+        if (FitStudy.isPossible(file)
+                || !recipe.settings().method().uses(Standard.Type.LINE)
                 || recipe.measurements().size() <= StandardFit.MIN_LINES) {
             return Optional.empty();
         }

@@ -34,7 +34,11 @@ public final class LarVariants {
 
     /** The recipe of a LAR from a calibration's thru and first reflect, and this reading of an attenuator. */
     public static Recipe recipe(CalibrationFile calibration, String attenuator, Reading reading) {
-        Recipe own = calibration.recipe();
+        // LAR has no redundancy, and would warn that it cannot estimate the station's scatter.
+        Settings saved = calibration.recipe().settings();
+        Recipe own = calibration
+                .recipe()
+                .withSettings(saved.withUncertainty(saved.uncertainty().withFromData(false)));
         Map<String, Reading> readings = new LinkedHashMap<>();
         for (Set<Standard.Type> types :
                 List.of(Set.of(Standard.Type.THRU), Set.of(Standard.Type.SHORT, Standard.Type.OPEN))) {

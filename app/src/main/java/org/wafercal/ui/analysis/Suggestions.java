@@ -20,6 +20,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Project;
 import org.wafercal.workflow.Comparisons;
+import org.wafercal.workflow.evidence.FitStudy;
 
 /** First choices from what a project holds. The user sees each and can change it. */
 public final class Suggestions {
@@ -31,7 +32,7 @@ public final class Suggestions {
 
     private Suggestions() {}
 
-    /** The first multiline TRL, or else the first calibration that measured a line. */
+    /** The first with redundant lines, or else the first calibration that measured a line. */
     public static Optional<Item<CalibrationFile>> reference(Project project) {
         return references(project).findFirst();
     }
@@ -45,9 +46,13 @@ public final class Suggestions {
                         .thenComparing(item -> !hasRedundantLines(item.value())));
     }
 
-    /** Whether it is solved from more lines than it needs, as multiline TRL is. */
+    /** Whether it is solved from more lines than it needs, as multiline TRL is and a general fit may be. */
     public static boolean hasRedundantLines(CalibrationFile file) {
-        return MethodDefinition.of(file.calibration()).gives(MethodDefinition.Evidence.REDUNDANT_LINES);
+        long lines = file.recipe().measurements().keySet().stream()
+                .filter(id -> file.kit().standard(id) instanceof Standard.Line)
+                .count();
+        return MethodDefinition.of(file.calibration()).gives(MethodDefinition.Evidence.REDUNDANT_LINES)
+                || (FitStudy.isPossible(file) && lines > 2);
     }
 
     /** In dB, from the attenuation that suits LAR best. It is 0 for any other standard. */

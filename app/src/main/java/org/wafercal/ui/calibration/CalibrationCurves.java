@@ -11,13 +11,14 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.SolvedStandards;
+import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.ComplexTrace;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
-import org.wafercal.ui.analysis.Suggestions;
+import org.wafercal.workflow.evidence.FitStudy;
 
 /** Which plots show a calibration's evidence, and their traces. */
 final class CalibrationCurves {
@@ -56,7 +57,9 @@ final class CalibrationCurves {
             Graph resistance = new Graph("Re Z (Ω)", 0.1, found.impedances(Complex::re));
             tabs.put(IMPEDANCE, List.of(resistance, new Graph("Im Z (Ω)", 0.1, found.impedances(Complex::im))));
         }
-        if (calibration.gives(SolvedStandards::reflect)) {
+        if (FitStudy.isPossible(file)) {
+            FitView.TITLES.forEach(title -> tabs.put(title, List.of()));
+        } else if (calibration.gives(SolvedStandards::reflect)) {
             tabs.put(REFLECT, List.of());
         }
         if (has(Quality::effectivePhase)) {
@@ -91,7 +94,7 @@ final class CalibrationCurves {
     }
 
     private List<Graph> quality() {
-        Trace phase = new Trace("Best pair", 0, found::effectivePhase);
+        Trace phase = new Trace(FitStudy.isPossible(file) ? "All standards" : "Best pair", 0, found::effectivePhase);
         Trace deviation = new Trace(
                 "A lossless 90° line gives 1", 0, i -> found.quality(i).normalisedDeviation());
         return List.of(
@@ -129,8 +132,9 @@ final class CalibrationCurves {
         return List.of(new Graph("Magnitude (dB)", 1, reflection), new Graph("Magnitude (dB)", 1, tracking));
     }
 
+    /** Those that multiline TRL pairs. A general fit has no common line, and scores its standards itself. */
     private long lines() {
-        return Suggestions.hasRedundantLines(file)
+        return MethodDefinition.of(file.calibration()).gives(MethodDefinition.Evidence.REDUNDANT_LINES)
                 ? file.recipe().measurements().keySet().stream()
                         .filter(id -> file.kit().standard(id) instanceof Standard.Line)
                         .count()

@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.StandardFit;
 import org.wafercal.calibration.Finding;
 import org.wafercal.chart.ComplexTrace;
+import org.wafercal.chart.FitTraces;
 import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.ui.common.Background;
 import org.wafercal.ui.plot.NetworkPlots;
 import org.wafercal.ui.plot.Plot;
 import org.wafercal.ui.plot.SweepPlot;
 import org.wafercal.workflow.evidence.FindingCurves;
+import org.wafercal.workflow.evidence.FitStudy;
 
 /** The plots of a calibration, in tabs. A tab's charts are made when it is first opened, and drawn only while it is. */
 final class CalibrationPlots extends TabPane {
@@ -37,7 +40,12 @@ final class CalibrationPlots extends TabPane {
     /** Their zoom is for a finding, and ends with it. */
     private List<? extends Plot> revealed = List.of();
 
-    CalibrationPlots() {
+    private final Background.Latest studying;
+    private @Nullable FitTraces statistics;
+    private boolean isStudying;
+
+    CalibrationPlots(Background background) {
+        studying = background.latest();
         setId("evidence");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
@@ -49,6 +57,9 @@ final class CalibrationPlots extends TabPane {
     void show(CalibrationFile solved) {
         // Nothing is drawn while the tabs change.
         curves = null;
+        studying.drop();
+        isStudying = false;
+        statistics = null;
         CalibrationCurves next = new CalibrationCurves(solved);
         graphs = next.tabs(fit);
         List<Tab> shown = new ArrayList<>();
@@ -112,6 +123,9 @@ final class CalibrationPlots extends TabPane {
         if (shown == null || tab == null) {
             return List.of();
         }
+        if (FitView.TITLES.contains(tab.getText())) {
+            return drawStatistics(tab, shown.file);
+        }
         List<? extends Plot> plots;
         if (tab.equals(exhibitTab) && exhibit instanceof Exhibit.Curves ratios) {
             plots = draw(
@@ -127,6 +141,33 @@ final class CalibrationPlots extends TabPane {
         }
         PlaneSummary.caption(tab.getContent(), shown.file);
         return plots;
+    }
+
+    /** They take another solve, so they wait until one of their tabs is in front. */
+    private List<? extends Plot> drawStatistics(Tab tab, CalibrationFile file) {
+        FitView view = tab.getContent() instanceof FitView made ? made : new FitView(tab.getText());
+        tab.setContent(view);
+        if (statistics != null) {
+            return view.show(statistics, standard);
+        }
+        view.await();
+        if (!isStudying) {
+            isStudying = true;
+            studying.runWithProgress(
+                    "Solving the fit for its statistics",
+                    progress -> new FitTraces(FitStudy.of(file, progress::report)),
+                    found -> {
+                        statistics = found;
+                        draw();
+                    },
+                    problem -> {
+                        isStudying = false;
+                        if (getSelectionModel().getSelectedItem().getContent() instanceof FitView waiting) {
+                            waiting.fail(problem);
+                        }
+                    });
+        }
+        return List.of();
     }
 
     private List<Plot> drawComplex(Tab tab, CalibrationCurves shown, List<ComplexTrace> traces) {
@@ -151,19 +192,23 @@ final class CalibrationPlots extends TabPane {
         List<SweepPlot> plots = ((PlotTiles) tab.getContent()).plots;
         for (int n = 0; n < own.size(); n++) {
             plots.get(n)
-                    .show(shown.file.calibration().grid(), stressed(own.get(n).traces()), shown.found::isFlagged);
+                    .show(
+                            shown.file.calibration().grid(),
+                            stressed(own.get(n).traces(), standard),
+                            shown.found::isFlagged);
         }
         return plots;
     }
 
     /** Beside the traces of a finding's standard, such as "short, port 1", those of other standards are thin. */
-    private List<Trace> stressed(List<Trace> traces) {
+    static List<Trace> stressed(List<Trace> traces, Optional<String> standard) {
         Predicate<Trace> named = trace ->
                 standard.filter(id -> (trace.name() + ",").startsWith(id + ",")).isPresent();
         return traces.stream().noneMatch(named)
                 ? traces
                 : traces.stream()
                         .map(trace -> trace.name().equals(FindingCurves.LOSSLESS)
+                                        || trace.name().equals(FitTraces.LIMIT)
                                 ? trace
                                 : trace.styled(named.test(trace) ? Trace.Style.SOLID : Trace.Style.THIN))
                         .toList();

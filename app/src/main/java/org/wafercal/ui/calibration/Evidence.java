@@ -24,7 +24,6 @@ import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Recipe;
-import org.wafercal.io.Table;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Controls;
@@ -35,6 +34,7 @@ import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.plot.CappedPane;
+import org.wafercal.workflow.CalibrationTables;
 import org.wafercal.workflow.StandardFits;
 
 /** Everything that speaks for or against a calibration: its plane and impedance, its plots and its findings. */
@@ -43,7 +43,7 @@ public final class Evidence extends BorderPane {
     private static final double FINDINGS_SHARE = 0.3;
 
     private final PlaneSummary summary = new PlaneSummary();
-    private final CalibrationPlots plots = new CalibrationPlots();
+    private final CalibrationPlots plots;
     private final StandardFits fits = new StandardFits();
     private final FindingsView findings = new FindingsView();
     private final StringProperty worst = new SimpleStringProperty("");
@@ -64,6 +64,7 @@ public final class Evidence extends BorderPane {
     /** @param mend carries out a remedy for a finding */
     public Evidence(Services services, @Nullable BiConsumer<Remedy, Finding> mend) {
         this.services = services;
+        plots = new CalibrationPlots(services.background());
         fitting = services.background().latest();
         exhibiting = services.background().latest();
         setTop(Controls.row(Controls.stretched(summary), export, Help.button("calibration-evidence"), new Region()));
@@ -94,11 +95,13 @@ public final class Evidence extends BorderPane {
         summary.show(file, file.isSimulated());
         showFindings(file.calibration(), notes);
         export.getItems().clear();
-        for (Table table : Table.values()) {
-            String name = table.id() + ".csv";
-            Runnable save = () -> services.export(
-                    "Export " + table.id(), Dialogs.Kind.TABLE, name, () -> table.toCsv(file), inputs, () -> {});
-            export.getItems().add(Controls.menuItem(table.id() + "…", save));
+        for (String table : CalibrationTables.names(file)) {
+            Runnable save = () -> services.runWithProgress(
+                    "Making the table",
+                    progress -> CalibrationTables.toCsv(table, file, progress::report),
+                    csv -> services.export(
+                            "Export " + table, Dialogs.Kind.TABLE, table + ".csv", () -> csv, inputs, () -> {}));
+            export.getItems().add(Controls.menuItem(table + "…", save));
         }
         plots.show(file);
         Recipe recipe = file.recipe();

@@ -2,6 +2,7 @@ package org.wafercal.ui.calibration;
 
 import static org.wafercal.calibration.findings.FindingKind.ATTENUATION_NOT_NOMINAL;
 import static org.wafercal.calibration.findings.FindingKind.BAD_CONTACT_ON_LINE;
+import static org.wafercal.calibration.findings.FindingKind.BAD_CONTACT_ON_REFLECT;
 import static org.wafercal.calibration.findings.FindingKind.CAPACITANCE_IMPLAUSIBLE;
 import static org.wafercal.calibration.findings.FindingKind.IMPEDANCE_NATIVE;
 import static org.wafercal.calibration.findings.FindingKind.LENGTH_DISAGREES;
@@ -10,6 +11,7 @@ import static org.wafercal.calibration.findings.FindingKind.PERMITTIVITY_DISAGRE
 import static org.wafercal.calibration.findings.FindingKind.PHASE_AMBIGUOUS;
 import static org.wafercal.calibration.findings.FindingKind.SIGN_CONTRADICTED;
 import static org.wafercal.calibration.findings.FindingKind.SIGN_UNCERTAIN;
+import static org.wafercal.calibration.findings.FindingKind.STANDARD_STANDS_OUT;
 import static org.wafercal.calibration.findings.FindingKind.SWITCH_TERMS_MISSING;
 import static org.wafercal.calibration.findings.FindingKind.SWITCH_TERMS_NOT_GIVEN;
 import static org.wafercal.calibration.findings.FindingKind.SWITCH_TERMS_ON_CORRECTED_DATA;
@@ -30,6 +32,7 @@ import org.wafercal.io.Recipe;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.ui.common.FindingsView;
+import org.wafercal.workflow.evidence.FitStudy;
 
 /** What the wizard can do about a finding. */
 public enum Remedy {
@@ -53,6 +56,10 @@ public enum Remedy {
             ATTENUATION_NOT_NOMINAL,
             THRU_MISSES_DEFINITION);
 
+    /** A general fit can do without any standard that these name, if the others suffice. */
+    private static final List<FindingKind> OF_ONE_MEASUREMENT =
+            List.of(STANDARD_STANDS_OUT, BAD_CONTACT_ON_LINE, BAD_CONTACT_ON_REFLECT);
+
     private final String text;
 
     Remedy(String text) {
@@ -62,7 +69,8 @@ public enum Remedy {
     /** Those that suit a finding of this calibration, the most direct first. */
     public static List<Remedy> of(Finding finding, CalibrationFile file) {
         // The cause of an inherited finding lies in another calibration, whose switch terms and kit are not these.
-        if (finding.severity() == Finding.Severity.NOTE || Findings.isInherited(finding)) {
+        boolean harmless = finding.severity() == Finding.Severity.NOTE && !STANDARD_STANDS_OUT.is(finding);
+        if (harmless || Findings.isInherited(finding)) {
             return List.of();
         }
         return Stream.of(values()).filter(remedy -> remedy.suits(finding, file)).toList();
@@ -85,10 +93,17 @@ public enum Remedy {
                 SWITCH_TERMS_REMOVED_TWICE.is(finding) || SWITCH_TERMS_ON_CORRECTED_DATA.is(finding);
             case ADD_SWITCH_TERMS -> SWITCH_TERMS_MISSING.is(finding) || SWITCH_TERMS_NOT_GIVEN.is(finding);
             case LEAVE_OUT_LINE ->
-                BAD_CONTACT_ON_LINE.is(finding)
-                        && standard.filter(id -> isSpareLine(id, file)).isPresent();
+                standard.filter(id -> FitStudy.isPossible(file)
+                                ? OF_ONE_MEASUREMENT.stream().anyMatch(kind -> kind.is(finding))
+                                        && FitStudy.canLeaveOut(file, id)
+                                : BAD_CONTACT_ON_LINE.is(finding) && isSpareLine(id, file))
+                        .isPresent();
             case MEASURE_AGAIN -> standard.isPresent();
-            case EDIT_KIT -> OF_KIT.stream().anyMatch(kind -> kind.is(finding));
+            case EDIT_KIT ->
+                OF_KIT.stream().anyMatch(kind -> kind.is(finding))
+                        || (STANDARD_STANDS_OUT.is(finding)
+                                && standard.filter(id -> FitStudy.restsOn(file, id))
+                                        .isPresent());
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.function.ToIntFunction;
 import org.wafercal.InputException;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Method;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.ErrorTermsFile;
@@ -90,7 +91,9 @@ record Side(String name, Optional<CalibrationFile> file, Optional<ErrorTermsFile
         String correction = LarVariants.isCorrected(calibration)
                 ? file.recipe().settings().larCorrection().id()
                 : "plain";
-        return method.title() + (method.has(MethodDefinition.Trait.ATTENUATOR_MODEL) ? ", " + correction : "");
+        boolean corrects =
+                method.has(MethodDefinition.Trait.ATTENUATOR_MODEL) && method.takes(Method.Option.LAR_CORRECTION);
+        return method.title() + (corrects ? ", " + correction : "");
     }
 
     private Optional<Compared> compared() {

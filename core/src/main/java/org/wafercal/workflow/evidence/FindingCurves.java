@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Method;
+import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
@@ -19,6 +20,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.checks.RawFilesCheck;
+import org.wafercal.method.general.FindingOrigin;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.StoredReadings;
@@ -38,34 +40,51 @@ public record FindingCurves(String title, String quantity, FrequencyGrid grid, M
             FindingKind.SWITCH_TERMS_REMOVED_TWICE,
             FindingKind.SWITCH_TERMS_MISSING,
             FindingKind.THRU_PORTS_SWAPPED);
-    private static final List<FindingKind> OF_REFLECTS =
-            List.of(FindingKind.BAD_CONTACT_ON_REFLECT, FindingKind.ATTENUATOR_TURNED, FindingKind.REFLECTS_DISAGREE);
+    private static final List<FindingKind> OF_CONTACTS = List.of(
+            FindingKind.BAD_CONTACT_ON_LINE,
+            FindingKind.BAD_CONTACT_ON_REFLECT,
+            FindingKind.ATTENUATOR_TURNED,
+            FindingKind.REFLECTS_DISAGREE);
 
     /** It reads the stored raw files again, so it is not for the JavaFX thread. */
     public static Optional<FindingCurves> of(CalibrationFile file, Finding finding) {
-        MethodDefinition method = MethodDefinition.of(file.calibration());
-        if (OF_RAW_FILES.stream().anyMatch(kind -> kind.is(finding)) && method.takes(Method.Option.SWITCH_TERMS)) {
-            return ofRawFiles(file, finding);
-        }
-        boolean ofLine = FindingKind.BAD_CONTACT_ON_LINE.is(finding);
-        if ((!ofLine && OF_REFLECTS.stream().noneMatch(kind -> kind.is(finding)))
-                || method.errorModel() != MethodDefinition.ErrorModel.EIGHT_TERM) {
+        if (!isAny(OF_RAW_FILES, finding) && !isAny(OF_CONTACTS, finding)) {
             return Optional.empty();
         }
+        Readings readings = StoredReadings.readings(file);
+        Optional<FindingOrigin> origin = FitStudy.isPossible(file)
+                ? FindingOrigin.of(finding, file.kit(), readings, file.recipe().settings())
+                : Optional.of(new FindingOrigin(file.kit(), readings, file.calibration()));
+        return origin.flatMap(
+                solve -> isAny(OF_RAW_FILES, finding) ? ofRawFiles(solve, finding) : ofContacts(solve, finding));
+    }
+
+    private static boolean isAny(List<FindingKind> kinds, Finding finding) {
+        return kinds.stream().anyMatch(kind -> kind.is(finding));
+    }
+
+    private static Optional<FindingCurves> ofContacts(FindingOrigin solve, Finding finding) {
+        MethodDefinition method = MethodDefinition.of(solve.calibration());
+        if (method.errorModel() != MethodDefinition.ErrorModel.EIGHT_TERM) {
+            return Optional.empty();
+        }
+        boolean ofLine = FindingKind.BAD_CONTACT_ON_LINE.is(finding);
         Map<String, Network> corrected = Maps.mapValues(
-                StoredReadings.of(file), (id, raw) -> file.calibration().correct(raw));
+                solve.readings().standards(), (id, raw) -> solve.calibration().correct(raw));
         Function<Set<Standard.Type>, Map<String, Network>> ofTypes = types -> {
             Map<String, Network> chosen = new LinkedHashMap<>(corrected);
             chosen.keySet()
-                    .removeIf(id -> !types.contains(file.kit().standard(id).type()));
+                    .removeIf(id -> !types.contains(solve.kit().standard(id).type()));
             return chosen;
         };
-        Map<String, Network> lines =
-                ofTypes.apply(Set.of(Standard.Type.THRU, Standard.Type.LINE, Standard.Type.RECIPROCAL));
+
         if (method.nativeImpedance() == MethodDefinition.NativeImpedance.NONE) {
-            return Optional.of(magnitudes("The thru should not exceed 1", lines, Map.of("", Matrix2::m21), "|S21|")
+            Map<String, Network> thrus =
+                    ofTypes.apply(Set.of(Standard.Type.THRU, Standard.Type.LINE, Standard.Type.RECIPROCAL));
+            return Optional.of(magnitudes("The thru should not exceed 1", thrus, Map.of("", Matrix2::m21), "|S21|")
                     .withLossless());
         }
+        Map<String, Network> lines = ofTypes.apply(Set.of(Standard.Type.THRU, Standard.Type.LINE));
         Map<String, Function<Matrix2, Complex>> ports =
                 new TreeMap<>(Map.of(", port 1", Matrix2::m11, ", port 2", Matrix2::m22));
         return Optional.of(
@@ -91,9 +110,11 @@ public record FindingCurves(String title, String quantity, FrequencyGrid grid, M
         return new FindingCurves(title, quantity, grid, all);
     }
 
-    private static Optional<FindingCurves> ofRawFiles(CalibrationFile file, Finding finding) {
-        RawFilesCheck check =
-                new RawFilesCheck(file.kit(), StoredReadings.readings(file), Optional.of(file.calibration()));
+    private static Optional<FindingCurves> ofRawFiles(FindingOrigin solve, Finding finding) {
+        if (!solve.calibration().method().takes(Method.Option.SWITCH_TERMS)) {
+            return Optional.empty();
+        }
+        RawFilesCheck check = new RawFilesCheck(solve.kit(), solve.readings(), Optional.of(solve.calibration()));
         return check.curves(finding)
                 .map(misfit -> new FindingCurves(
                         "The lowest curve fits best",

@@ -22,6 +22,7 @@ import org.wafercal.io.text.Text;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
+import org.wafercal.method.general.FitParts;
 import org.wafercal.workflow.recognise.NameClues;
 
 /** Checks the files from which a calibration was solved: raw measurements, definitions and fixtures. */
@@ -147,7 +148,7 @@ public final class StandardFiles {
     }
 
     private void definitions(String id, Standard standard) {
-        if (isOnlyEstimated(standard.type())) {
+        if (isOnlyEstimated(id, standard.type())) {
             return;
         }
         for (Standard.Tabulated definition : standard.tabulated()) {
@@ -159,8 +160,11 @@ public final class StandardFiles {
     }
 
     /** Such a definition only guides the choice of a sign, which has its own checks. */
-    private boolean isOnlyEstimated(Standard.Type type) {
+    private boolean isOnlyEstimated(String id, Standard.Type type) {
         MethodDefinition method = MethodDefinition.of(solved);
+        if (method.gives(MethodDefinition.Evidence.FIT_STATISTICS)) {
+            return !new FitParts(kit, recipe.measurements().keySet(), recipe.settings()).isKnown(id);
+        }
         return type.isOnePort()
                 ? type != Standard.Type.MATCH && method.nativeImpedance() != MethodDefinition.NativeImpedance.NONE
                 : solved.method().uses(Standard.Type.RECIPROCAL);
