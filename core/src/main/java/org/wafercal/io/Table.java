@@ -73,6 +73,7 @@ public enum Table {
                 add(table, ErrorTerm.values());
                 PointTable.add(table, PointValue.SWITCH_FORWARD);
                 PointTable.add(table, PointValue.SWITCH_REVERSE);
+                PointTable.addCrosstalk(table, calibration);
             }
         }
     }

@@ -48,7 +48,8 @@ public final class LarVariants {
                     .ifPresent(id -> readings.put(id, own.measurements().get(id)));
         }
         readings.put(attenuator, reading);
-        return own.withMeasurements(readings).withSettings(own.settings().withMethod(Method.LAR));
+        return own.withMeasurements(readings)
+                .withSettings(own.settings().withMethod(Method.LAR).withCrosstalk(List.of()));
     }
 
     /** Solves with a model, inside its valid band and for the plane and impedance of another calibration. */

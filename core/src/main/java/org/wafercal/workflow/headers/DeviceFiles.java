@@ -15,6 +15,7 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.text.Comments;
 import org.wafercal.io.text.CorrectionMarks;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.crosstalk.StrongTransmission;
 
 /** Checks the raw files of devices against one calibration, and gives a corrected file its header. Safe for any thread. */
 public final class DeviceFiles {
@@ -73,6 +74,7 @@ public final class DeviceFiles {
             findings.add(FindingKind.CROPPED.of(points, calibration.grid().size()));
         }
         unmeasured(name, raw, port).ifPresent(findings::add);
+        StrongTransmission.of(calibration, name, raw.network()).ifPresent(findings::add);
         correction(raw, header).ifPresent(findings::add);
         findings.addAll(conditions.differencesFrom(header));
         findings.addAll(header.passedOn(calibration.findings()));

@@ -74,9 +74,10 @@ public final class StandardFiles {
 
     private static Stream<Map.Entry<String, Reading>> inUse(Recipe recipe, Kit kit) {
         return recipe.measurements().entrySet().stream()
-                .filter(each -> recipe.settings()
-                        .method()
-                        .uses(kit.standard(each.getKey()).type()));
+                .filter(each -> recipe.settings().crosstalk().contains(each.getKey())
+                        || recipe.settings()
+                                .method()
+                                .uses(kit.standard(each.getKey()).type()));
     }
 
     private static Stream<String> paths(Recipe recipe, Kit kit) {
@@ -88,7 +89,9 @@ public final class StandardFiles {
     private List<Finding> all() {
         inUse(recipe, kit).forEach(each -> {
             Standard standard = kit.standard(each.getKey());
-            unmeasured(each.getValue(), standard.type())
+            // Of a crosstalk pair, all four parameters count.
+            boolean pair = recipe.settings().crosstalk().contains(each.getKey());
+            unmeasured(each.getValue(), pair ? Standard.Type.RECIPROCAL : standard.type())
                     .map(finding -> concerning(each.getKey(), finding))
                     .forEach(findings::add);
             definitions(each.getKey(), standard);
@@ -114,6 +117,9 @@ public final class StandardFiles {
         }
         int[] ports = portsOf(type);
         if (reading instanceof Reading.Pair pair && pair.kind() == Reading.Kind.PORTS) {
+            if (!type.isOnePort()) {
+                return Stream.of(FindingKind.PARAMETERS_NOT_MEASURED.of(pair.first(), "S21 and S12"));
+            }
             return IntStream.of(ports)
                     .boxed()
                     .flatMap(port -> parameters(pair.paths().get(port - 1)).ofReflections(port).stream());
