@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,10 +31,12 @@ import org.wafercal.io.KitFormat;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
+import org.wafercal.io.Table;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.ZipArchive;
 import org.wafercal.io.archive.CalibrationArchive;
 import org.wafercal.io.archive.PointDifferences;
+import org.wafercal.io.csv.CsvCells;
 import org.wafercal.method.CoupledKit;
 import org.wafercal.network.Network;
 import org.wafercal.simulation.Imperfections;
@@ -161,6 +164,44 @@ class CrosstalkJourneyTest {
                 () -> withMatch(new Reading.Pair(Reading.Kind.PORTS, "match.s2p", "match.s2p")),
                 "\"match\"",
                 "two one-port files");
+    }
+
+    @Test
+    void aRepeatWithoutTransmissionIsAFault() {
+        Reading apart = new Reading.Pair(Reading.Kind.PORTS, "match.s2p", "match.s2p");
+        assertThat(withMatch(new Reading.Repeats(List.of(new Reading.Single("match.s2p"), apart)))
+                        .calibration()
+                        .findings())
+                .anyMatch(FindingKind.PARAMETERS_NOT_MEASURED::is);
+    }
+
+    @Test
+    void applyWarnsOfADeviceThatTransmitsStrongly() throws IOException {
+        Path resistor = write("resistor", bench.raw(bench::resistor));
+        assertThat(Corrections.correct(solved, resistor, OptionalInt.empty()).comments())
+                .anyMatch(line ->
+                        line.contains("caution crosstalk-doubtful: The device in resistor.s2p transmits strongly"));
+        assertThat(Corrections.correct(withoutKey(), resistor, OptionalInt.empty())
+                        .comments())
+                .noneMatch(line -> line.contains("crosstalk"));
+    }
+
+    @Test
+    void theTableOfErrorTermsHasTheFourTerms() {
+        byte[] table = Table.ERROR_TERMS.toCsv(solved);
+        CsvCells row = new CsvCells(table);
+        row.nextRow();
+        assertThat(row.number("crosstalk_c2_im"))
+                .isEqualTo(solved.calibration()
+                        .points()
+                        .get(0)
+                        .terms()
+                        .crosstalk()
+                        .c2()
+                        .im());
+        assertThat(ErrorTermsFile.parse(table, "terms.csv").notes())
+                .anyMatch(note -> note.toLowerCase(Locale.ROOT).contains("crosstalk"));
+        assertThat(new String(Table.ERROR_TERMS.toCsv(withoutKey()), UTF_8)).doesNotContain("crosstalk");
     }
 
     private CalibrationFile withMatch(Reading match) {
