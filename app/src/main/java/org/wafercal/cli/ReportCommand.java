@@ -109,25 +109,26 @@ final class ReportCommand extends ResultCommand {
     @Option(
             names = "--expected",
             paramLabel = "FILE",
-            description = "Check each device against this data, or against this .wcal's result for it.")
+            description = "Check each device against this data or certificate, or against this .wcal's result for it.")
     private @Nullable Path expected;
 
     @Option(
             names = "--difference-limit",
             paramLabel = "X",
-            description = "The most that |dS| from --expected may be (default 0.02).")
+            description =
+                    "The most that |dS| from --expected may be (default auto: from the uncertainty, or 0.02 without one).")
     private @Nullable String differenceLimit;
 
     @Option(
             names = "--passivity-limit",
             paramLabel = "X",
-            description = "Check that each device's gain is at most 1 + X.")
+            description = "Check that each device's gain is at most 1 + X. With auto, X comes from the uncertainty.")
     private @Nullable String passivityLimit;
 
     @Option(
             names = "--reciprocity-limit",
             paramLabel = "X",
-            description = "Check that each device's |S21 - S12| is at most X.")
+            description = "Check that each device's |S21 - S12| is at most X. With auto, X comes from the uncertainty.")
     private @Nullable String reciprocityLimit;
 
     @Option(
@@ -211,11 +212,11 @@ final class ReportCommand extends ResultCommand {
     private RequestedChecks checks() {
         Map<DeviceCheck, String> wanted = new EnumMap<>(DeviceCheck.class);
         if (expected != null) {
-            wanted.put(DeviceCheck.DIFFERENCE, DeviceCheck.DIFFERENCE.usualLimit);
+            wanted.put(DeviceCheck.DIFFERENCE, "");
         }
-        checkLimit("--difference-limit", differenceLimit).ifPresent(text -> wanted.put(DeviceCheck.DIFFERENCE, text));
-        checkLimit("--passivity-limit", passivityLimit).ifPresent(text -> wanted.put(DeviceCheck.PASSIVITY, text));
-        checkLimit("--reciprocity-limit", reciprocityLimit)
+        deviceLimit("--difference-limit", differenceLimit).ifPresent(text -> wanted.put(DeviceCheck.DIFFERENCE, text));
+        deviceLimit("--passivity-limit", passivityLimit).ifPresent(text -> wanted.put(DeviceCheck.PASSIVITY, text));
+        deviceLimit("--reciprocity-limit", reciprocityLimit)
                 .ifPresent(text -> wanted.put(DeviceCheck.RECIPROCITY, text));
         if (devices.isEmpty() && !wanted.isEmpty()) {
             throw wrongCall("--expected, --difference-limit, --passivity-limit and --reciprocity-limit need --device.");
@@ -235,6 +236,13 @@ final class ReportCommand extends ResultCommand {
                         .map(text -> parsed("--value " + text, () -> SpotValue.parse(text)))
                         .toList(),
                 port(port));
+    }
+
+    /** An empty text is still refused, since it is more likely a script's unset variable than a wish for the default. */
+    private static Optional<String> deviceLimit(String option, @Nullable String text) {
+        return text != null && !text.isBlank() && CheckLimits.isDefault(text)
+                ? Optional.of(text)
+                : checkLimit(option, text);
     }
 
     private static Optional<String> checkLimit(String option, @Nullable String text) {

@@ -25,6 +25,11 @@ public record Certificate(Named<UncertainNetwork> values, List<String> comments,
         return new Certificate(values, plain.comments(), plain.isSimulated());
     }
 
+    /** Without the covariance. */
+    public TouchstoneFile data() {
+        return new TouchstoneFile(values.value().network(), comments, List.of());
+    }
+
     /** What speaks against comparing a result of this calibration with it. */
     public List<Finding> findings(Calibration tested) {
         return FileChecks.ofReference(values.name(), comments, tested);

@@ -1,15 +1,12 @@
 package org.wafercal.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wafercal.calibration.Calibration;
-import org.wafercal.calibration.ReferenceImpedance;
-import org.wafercal.calibration.ReferencePlane;
-import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
@@ -25,7 +22,7 @@ import org.wafercal.workflow.headers.Conditions;
  * The files that a calibration rests on, with their hashes and the conditions under which they were measured.
  *
  * @param reference the calibration that was supplied to compare with
- * @param others further calibrations among which the one that a model cites may be
+ * @param others further calibrations among which the one that a model or a station profile cites may be
  */
 record ChainSection(
         Named<CalibrationFile> subject,
@@ -35,45 +32,47 @@ record ChainSection(
     private static final String UNCHECKED =
             "The calibration that the model cites was not supplied, so the chain is not checked beyond its hash.";
 
-    /** Whether the calibration that the attenuator's model cites is on hand. */
+    /** Whether the calibration that an attenuator's model cites is on hand. Of several models, the least certain. */
     Optional<SummaryLine> verdict() {
-        return model().map(model -> {
-            Optional<String> found = cited(model).map(named -> named.name() + " has the SHA-256 that the model cites.");
-            Optional<String> differs = reference
-                    .filter(named -> !named.sha256().equals(model.origin().calibration()))
-                    .map(named -> "The supplied reference, " + named.name()
-                            + ", is NOT the calibration that the model cites: their hashes differ.");
-            if (found.isPresent()) {
-                return new SummaryLine(SUBJECT, Verdict.PASS, (differs.orElse("") + " " + found.get()).strip());
-            }
-            return new SummaryLine(
-                    SUBJECT,
-                    differs.isPresent() ? Optional.of(Verdict.CAUTION) : Optional.empty(),
-                    differs.orElse(UNCHECKED));
-        });
+        return new TraceabilitySection(subject.value())
+                .models().values().stream()
+                        .map(this::verdict)
+                        .max(Comparator.comparing(line -> line.verdict()
+                                .map(known -> known == Verdict.PASS ? 0 : 2)
+                                .orElse(1)));
     }
 
     void write(PageFlow flow) {
-        flow.section("Chain of traceability");
-
-        TextTable table = TextTable.ofFiles();
-        Optional<MeasuredModel> model = model();
-        if (model.isPresent()) {
-            flow.steps(
-                    List.of("1  Raw files", "2  Reference calibration", "3  Attenuator model", "4  This calibration"));
-            addOrigin(table, model.get());
-            table.group("4  This calibration, from that model and its own raw files");
-            addFiles(table, subject.value());
-        } else {
-            flow.steps(List.of("1  Raw files and kit", "2  This calibration"));
-            addFiles(table.group("1  Raw files and kit"), subject.value());
-            table.group("2  This calibration");
-        }
+        TraceabilitySection chain = new TraceabilitySection(subject.value());
+        chain.write(flow);
+        flow.section("Files of the chain");
+        TextTable table = TextTable.ofFiles().group("This calibration, with its raw files and its kit");
         table.file("Calibration", subject.name(), subject.sha256());
+        addFiles(table, subject.value());
+        chain.models().forEach((id, model) -> addModel(table, id, model));
+        chain.models().values().stream()
+                .map(model -> model.origin().calibration())
+                .distinct()
+                .forEach(hash -> addCited(table.group("Reference calibration, as the model cites it"), hash));
+        chain.profile()
+                .ifPresent(origin ->
+                        addCited(table.group("Calibration behind the station profile"), origin.calibration()));
         table.write(flow);
         verdict().ifPresent(verdict -> verdict.write(flow));
-        flow.remark("The chain ends at the kit's stated values. Their own traceability is the laboratory's to show.");
         writeConditions(flow);
+    }
+
+    private SummaryLine verdict(MeasuredModel model) {
+        String hash = model.origin().calibration();
+        Optional<String> found = cited(hash).map(named -> named.name() + " has the SHA-256 that the model cites.");
+        Optional<String> differs = reference
+                .filter(named -> !named.sha256().equals(hash))
+                .map(named -> "The supplied reference, " + named.name()
+                        + ", is NOT the calibration that the model cites: their hashes differ.");
+        if (found.isPresent()) {
+            return new SummaryLine(SUBJECT, Verdict.PASS, (differs.orElse("") + " " + found.get()).strip());
+        }
+        return new SummaryLine(SUBJECT, differs.map(any -> Verdict.CAUTION), differs.orElse(UNCHECKED));
     }
 
     private void writeConditions(PageFlow flow) {
@@ -90,19 +89,20 @@ record ChainSection(
                 "These are as the headers of the standards' files state them. A time is by the analyser's clock, unless it is marked UTC.");
     }
 
-    private void addOrigin(TextTable table, MeasuredModel model) {
-        MeasuredModel.Origin origin = model.origin();
-        Optional<Named<CalibrationFile>> cited = cited(model);
-        table.group("1  Raw files of the reference calibration");
-        cited.ifPresentOrElse(
-                named -> addFiles(table, named.value()),
-                () -> table.row("They are listed in the reference calibration, which is not on hand."));
-        table.group("2  Reference calibration, as the model cites it");
+    private void addCited(TextTable table, String hash) {
+        Optional<Named<CalibrationFile>> cited = cited(hash);
         table.file(
                 cited.map(named -> named.value().calibration().method().title()).orElse("Calibration"),
                 cited.map(Named::name).orElse("Not on hand"),
-                origin.calibration());
-        table.group("3  Attenuator model");
+                hash);
+        cited.ifPresentOrElse(
+                named -> addFiles(table, named.value()),
+                () -> table.row("Its raw files are listed in that calibration, which is not on hand."));
+    }
+
+    private void addModel(TextTable table, String id, MeasuredModel model) {
+        MeasuredModel.Origin origin = model.origin();
+        table.group("Attenuator model of " + id);
         CalibrationFile file = subject.value();
         Optional<String> reused = file.recipe().paths().stream()
                 .filter(path -> InputFiles.sha256(file.rawFile(path)).equals(origin.reading()))
@@ -146,27 +146,9 @@ record ChainSection(
         table.file("Kit, as stored", "kit.json", InputFiles.sha256(Objects.requireNonNull(kit)));
     }
 
-    private Optional<Named<CalibrationFile>> cited(MeasuredModel model) {
+    private Optional<Named<CalibrationFile>> cited(String hash) {
         return Stream.concat(reference.stream(), others.stream())
-                .filter(named -> named.sha256().equals(model.origin().calibration()))
+                .filter(named -> named.sha256().equals(hash))
                 .findFirst();
-    }
-
-    /** A method that uses a kit's model does not need it for its native result at the thru's centre. */
-    private Optional<MeasuredModel> model() {
-        CalibrationFile file = subject.value();
-        Calibration solved = file.calibration();
-        if (!MethodDefinition.of(solved).has(MethodDefinition.Trait.ATTENUATOR_MODEL)
-                || (solved.impedance().equals(ReferenceImpedance.NATIVE)
-                        && solved.plane().equals(ReferencePlane.THRU_CENTRE))) {
-            return Optional.empty();
-        }
-        for (String id : file.recipe().measurements().keySet()) {
-            if (file.kit().standard(id) instanceof Standard.Attenuator pad
-                    && pad.model().orElse(null) instanceof MeasuredModel measured) {
-                return Optional.of(measured);
-            }
-        }
-        return Optional.empty();
     }
 }

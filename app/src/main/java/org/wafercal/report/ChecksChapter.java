@@ -5,19 +5,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.findings.Verdict;
-import org.wafercal.chart.SweepFigure;
-import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.FileNames;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.OutputFiles;
 import org.wafercal.io.ProjectFile;
+import org.wafercal.io.TouchstoneFile;
 import org.wafercal.kit.shared.Maps;
-import org.wafercal.report.checks.CheckCurve;
+import org.wafercal.report.budget.Uncertainties;
 import org.wafercal.report.checks.CheckLimits;
 import org.wafercal.report.checks.DeviceCheck;
 import org.wafercal.report.checks.Judgement;
@@ -38,23 +40,32 @@ record ChecksChapter(
         Judgement judged,
         CheckLimits limits,
         Map<String, Named<Path>> files) {
+    private static final String RAW = "Raw measurement";
+
     static ChecksChapter of(
             Named<CalibrationFile> calibration,
             StandardProofs proofs,
             Named<Path> device,
             int port,
             Optional<Named<Path>> reference,
-            CheckLimits limits) {
-        Verification verified = Verification.of(calibration.value(), device.value(), port, reference.map(Named::value));
-        Map<String, Named<Path>> files = new LinkedHashMap<>(Map.of("Raw measurement", device));
+            CheckLimits limits,
+            Uncertainties uncertainties) {
+        Verification plain = Verification.of(calibration.value(), device.value(), port, reference.map(Named::value));
+        Verification verified =
+                limits.usesDefault() ? plain.withUncertainty(uncertainties, Report.untilInterrupted()) : plain;
+        Map<String, Named<Path>> files = new LinkedHashMap<>(Map.of(RAW, device));
         reference.ifPresent(file -> files.put("Reference", file));
         String title = "Checks of " + device.name() + " with " + calibration.name();
         return new ChecksChapter(
                 title, calibration, Optional.of(verified), Judgement.of(verified, proofs, limits), limits, files);
     }
 
-    /** From a project's page. One that cannot be worked out is still reported, with the reason. */
-    static Chapter stored(StoredChecks stored) {
+    /**
+     * From a project's page: the device with its uncertainty, and its checks. A page that cannot be worked out is still
+     * reported, with the reason.
+     */
+    static List<Chapter> stored(
+            StoredChecks stored, Predicate<ProjectFile.Part> hasChapter, Uncertainties uncertainties) {
         try (TemporaryFolder folder = new TemporaryFolder()) {
             ProjectFile.Part part = stored.calibration()
                     .orElseThrow(() -> new InputException(
@@ -82,7 +93,8 @@ record ChecksChapter(
                             unpack.apply(device),
                             stored.port(),
                             stored.file(StoredChecks.REFERENCE).map(unpack),
-                            limits))
+                            limits,
+                            uncertainties))
                     .orElseGet(() -> new ChecksChapter(
                             "Checks of the standards of " + part.name(),
                             calibration,
@@ -90,12 +102,28 @@ record ChecksChapter(
                             Judgement.of(calibration.value().calibration(), proofs, limits),
                             limits,
                             Map.of()));
-            return made.chapter(stored.savedHeadline());
+            return Stream.concat(
+                            made.device(uncertainties).map(device -> device.chapter(!hasChapter.test(part))).stream(),
+                            Stream.of(made.chapter(stored.savedHeadline())))
+                    .toList();
         } catch (InputException e) {
-            return Chapter.refused(
+            return List.of(Chapter.refused(
                     "Checks of " + stored.page().title(),
-                    new SummaryLine("Verdict", Verdict.INCOMPLETE, "The checks cannot be made. " + e.getMessage()));
+                    new SummaryLine("Verdict", Verdict.INCOMPLETE, "The checks cannot be made. " + e.getMessage())));
         }
+    }
+
+    /** Empty without a device, or if its calibration cannot be differentiated. */
+    private Optional<DeviceChapter> device(Uncertainties uncertainties) {
+        return verified.flatMap(done -> {
+            Named<Path> file = Objects.requireNonNull(files.get(RAW));
+            Named<TouchstoneFile> reading = new Named<>(file.name(), file.sha256(), TouchstoneFile.read(file.value()));
+            ReportedDevice device = new ReportedDevice(
+                    List.of(reading), List.of(file.value()), done.raw().port(), Optional.empty());
+            return Optional.of(uncertainties.of(calibration.value(), Report.untilInterrupted()))
+                    .filter(found -> found.whole().study().isPresent())
+                    .map(found -> new DeviceChapter(device, calibration, found));
+        });
     }
 
     /** The checks are made afresh, so the chapter says so if they now come out otherwise than a project has them. */
@@ -132,17 +160,40 @@ record ChecksChapter(
                 .write(flow);
         new FindingsText(judged.findings()).write(flow);
         flow.bullets(verified.map(Verification::remarks).orElse(List.of()));
-        verified.ifPresent(device -> flow.charts(limits.ticked().stream()
-                .flatMap(check -> check.curve(device).map(curve -> figure(check, curve)).stream())));
+        verified.ifPresent(device -> {
+            writeLimits(flow, device);
+            flow.charts(limits.ticked().stream()
+                    .filter(check -> check.curve(device).isPresent())
+                    .map(check -> Figures.of(
+                            check.quantity,
+                            false,
+                            check.traces(device, limits.of(check)),
+                            Wording.flagged(calibration.value().calibration()))));
+        });
     }
 
-    private SweepFigure figure(DeviceCheck check, CheckCurve curve) {
-        List<Trace> traces = new ArrayList<>(List.of(Figures.trace(check.quantity, 0, curve.grid(), curve.value())));
-        limits.of(check).ifPresent(limit -> traces.add(Figures.limit(curve.grid(), limit)));
-        return Figures.of(
-                check.quantity,
-                false,
-                traces,
-                Wording.flagged(calibration.value().calibration()));
+    private void writeLimits(PageFlow flow, Verification device) {
+        List<DeviceCheck> made = limits.ticked().stream()
+                .filter(check -> check.curve(device).isPresent())
+                .toList();
+        if (made.isEmpty()) {
+            return;
+        }
+        flow.section("Limits and their decision rules");
+        TextTable table = TextTable.ofFacts();
+        for (DeviceCheck check : made) {
+            String number = CheckLimits.isDefault(limits.of(check))
+                    ? "The fixed limit " + check.fixedLimit
+                    : "The typed limit " + limits.of(check).strip();
+            table.fact(
+                    check.subject,
+                    check.derivedLimit(device, limits.of(check))
+                            .map(limit -> "The limit is k·u from the uncertainty, for the whole sweep: "
+                                    + limit.factors() + ".")
+                            .orElse(number + ", by simple acceptance."));
+        }
+        table.write(flow);
+        flow.remark(device.uncertainty().map(found -> found.basis() + " ").orElse("")
+                + "The rules are given in full under \"" + RulesChapter.TITLE + "\".");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
@@ -14,13 +15,15 @@ import org.wafercal.chart.Trace;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.Network;
+import org.wafercal.report.budget.CalibrationUncertainty;
+import org.wafercal.report.budget.CoverageFactors;
+import org.wafercal.report.budget.SourceText;
 import org.wafercal.report.checks.Verification;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.NormalisedError;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.Corrections;
-import org.wafercal.workflow.UncertaintyStudy;
 import org.wafercal.workflow.headers.Conditions;
 import org.wafercal.workflow.headers.DeviceFiles;
 
@@ -34,9 +37,11 @@ final class DeviceChapter {
     private final Calibration calibration;
     private final OptionalInt port;
     private final Budget budget;
+    private final CoverageFactors factors;
+    private final SourceText sources;
     private final Optional<NormalisedError> agreement;
 
-    DeviceChapter(ReportedDevice device, Named<CalibrationFile> file, UncertaintyStudy study) {
+    DeviceChapter(ReportedDevice device, Named<CalibrationFile> file, CalibrationUncertainty uncertainty) {
         this.device = device;
         this.file = file;
         this.calibration = file.value().calibration();
@@ -48,7 +53,14 @@ final class DeviceChapter {
             // Refuses a two-port, of which a one-port calibration would give a plausible wrong reflection.
             readings.forEach(calibration::correct);
         }
-        this.budget = study.budget(new RawDevice(readings, port));
+        this.budget = uncertainty
+                .whole()
+                .study()
+                .orElseThrow(() -> new InputException("Its uncertainty cannot be evaluated. "
+                        + uncertainty.whole().obstacle()))
+                .budget(new RawDevice(readings, port));
+        this.factors = new CoverageFactors(budget);
+        this.sources = new SourceText(uncertainty, budget);
         DeviceFiles checks = new DeviceFiles(file.value());
         Stream<Finding> ofDevice = Stream.concat(
                 calibration.findings().stream(),
@@ -62,15 +74,16 @@ final class DeviceChapter {
                         NormalisedError.of(budget.total(), certificate.values().value()));
     }
 
-    Chapter chapter() {
+    /** @param alone whether its calibration has no chapter, so that this one must give the chain and the sources */
+    Chapter chapter(boolean alone) {
         List<SummaryLine> verdicts = new ArrayList<>(List.of(
                 new FindingsText(findings).verdict("Findings", "They include those of its calibration."), values()));
         agreement.map(this::verdict).ifPresent(verdicts::add);
         boolean simulated = device.isSimulated() || CalibrationChapter.isSimulated(file.value());
-        return new Chapter("Device " + device.name(), verdicts, findings, simulated, false, this::write);
+        return new Chapter("Device " + device.name(), verdicts, findings, simulated, false, flow -> write(flow, alone));
     }
 
-    private void write(PageFlow flow) {
+    private void write(PageFlow flow, boolean alone) {
         TextTable files = TextTable.ofFiles();
         String use = port.isPresent() ? "Raw reading, port " + port.getAsInt() : "Raw reading";
         device.readings().forEach(reading -> files.file(use, reading.name(), reading.sha256()));
@@ -85,9 +98,17 @@ final class DeviceChapter {
                         .ifPresent(stated -> flow.remark(reading.name() + ". " + stated + ".")));
         new FindingsText(findings).write(flow);
         flow.bullets(Corrections.flags(calibration));
-        new DeviceValues(budget, calibration).write(flow);
+        new DeviceValues(budget, factors, calibration, !sources.examples().isEmpty()).write(flow);
+        if (alone) {
+            new ChainSection(file, Optional.empty(), List.of()).write(flow);
+        }
         if (!budget.bySource().isEmpty()) {
+            if (alone) {
+                flow.section("Sources of uncertainty");
+                new SourcesSection(sources).write(flow);
+            }
             flow.section("Budget");
+            flow.remark(sources.origins());
             new BudgetText(budget, calibration, budget.notes()).write(flow);
         }
         agreement.ifPresent(error -> writeAgreement(flow, error));
@@ -111,7 +132,9 @@ final class DeviceChapter {
         return budget.bySource().isEmpty()
                 ? new SummaryLine(VALUES, Verdict.CAUTION, "They have no uncertainty, since no source is stated.")
                 : SummaryLine.unjudged(
-                        VALUES, "Their largest combined standard uncertainty is " + Wording.scientific(largest) + ".");
+                        sources.examples().isEmpty() ? VALUES : SourcesSection.WITH_EXAMPLES,
+                        "The largest combined standard uncertainty is %s. For 95 %% coverage, %s."
+                                .formatted(Wording.scientific(largest), factors.describe()));
     }
 
     private SummaryLine verdict(NormalisedError error) {

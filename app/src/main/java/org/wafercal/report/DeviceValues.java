@@ -2,30 +2,24 @@ package org.wafercal.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
-import org.wafercal.chart.Scalar;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.Trace;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.report.budget.BandTraces;
+import org.wafercal.report.budget.CoverageFactors;
 import org.wafercal.support.Numbers;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.UncertainNetwork;
 
 /** A corrected device as charts and tables, with intervals of 95 % where its budget has a source. */
 final class DeviceValues {
-    private static final double COVERAGE = 0.95;
-
     /** A table is for looking up a few values; all of them are in the files of {@code apply}. */
     private static final int ROWS = 11;
 
@@ -34,16 +28,19 @@ final class DeviceValues {
 
     private static final int MOST_DECIMALS = 10;
 
-    private final Budget budget;
     private final UncertainNetwork total;
     private final FrequencyGrid grid;
     private final Calibration calibration;
     private final boolean uncertain;
-    private final Map<Double, Double> factors = new HashMap<>();
+    private final CoverageFactors factors;
+    private final BandTraces bands;
+    private final boolean hasExamples;
 
-    DeviceValues(Budget budget, Calibration calibration) {
-        this.budget = budget;
+    DeviceValues(Budget budget, CoverageFactors factors, Calibration calibration, boolean hasExamples) {
+        this.factors = factors;
+        this.hasExamples = hasExamples;
         this.total = budget.total();
+        this.bands = new BandTraces(total, factors);
         this.grid = total.network().grid();
         this.calibration = calibration;
         this.uncertain = !budget.bySource().isEmpty();
@@ -54,16 +51,18 @@ final class DeviceValues {
         flow.remark(Wording.reference(calibration)
                 + (uncertain
                         ? " The pale bands are intervals of 95 % coverage, and may be narrower than the curve."
-                        : " No uncertainty was evaluated."));
+                        : " No uncertainty was evaluated.")
+                + examples());
         flow.charts(parameters().flatMap(parameter -> Stream.of(magnitude(parameter), phase(parameter))));
         flow.section("Table of corrected values");
         flow.remark(
                 "At %d of the %d frequencies. %s".formatted(rows().count(), grid.size(), Wording.reference(calibration))
                         + (uncertain
-                                ? " U = k·u is the expanded uncertainty for 95 % coverage, with k from the effective degrees of freedom."
-                                : ""));
-        TextTable table = new TextTable(14, 12, 11, 12, 11, 11, 11, 6, 15)
-                .header("Frequency", "Re", "U(Re)", "Im", "U(Im)", "|S|", "U(|S|)", "k", "Flag");
+                                ? " U = k·u is the expanded uncertainty for 95 % coverage, with k from Student's t for the effective degrees of freedom ν (Welch and Satterthwaite)."
+                                : "")
+                        + examples());
+        TextTable table = new TextTable(14, 12, 11, 12, 11, 11, 11, 7, 7, 16)
+                .header("Frequency", "Re", "U(Re)", "Im", "U(Im)", "|S|", "U(|S|)", "k", "ν", "Flag");
         parameters().forEach(parameter -> {
             table.group(Wording.PARAMETERS.get(parameter));
             rows().forEach(i -> addRow(table, i, parameter));
@@ -71,11 +70,15 @@ final class DeviceValues {
         table.write(flow);
     }
 
+    private String examples() {
+        return hasExamples ? " The uncertainty holds EXAMPLE values." : "";
+    }
+
     private void addRow(TextTable table, int point, int parameter) {
-        double k = factor(point, parameter);
+        double k = factors.factor(point, parameter);
         double re = k * total.standard(point, 2 * parameter);
         double im = k * total.standard(point, 2 * parameter + 1);
-        Complex value = value(point, parameter);
+        Complex value = bands.value(point, parameter);
         double size = k * total.along(point, parameter, value.arg());
         Quality.Status status =
                 calibration.status(calibration.grid().indexOf(grid.hertz(point)).orElseThrow());
@@ -88,6 +91,7 @@ final class DeviceValues {
                 rounded(value.abs(), size),
                 uncertain ? rounded(size, size) : Numbers.NONE,
                 uncertain ? Words.format("%.2f", k) : Numbers.NONE,
+                uncertain ? CoverageFactors.freedomText(factors.freedom(point, parameter)) : Numbers.NONE,
                 status == Quality.Status.GOOD ? "" : status.id());
     }
 
@@ -105,45 +109,16 @@ final class DeviceValues {
     }
 
     private SweepFigure magnitude(int parameter) {
-        IntToDoubleFunction reach = i -> factor(i, parameter)
-                * total.along(i, parameter, value(i, parameter).arg());
-        String title = "|" + Wording.PARAMETERS.get(parameter) + "| (dB)";
-        return figure(title, i -> value(i, parameter).abs(), reach, size -> Scalar.decibels(Math.max(0, size)));
+        return figure("|" + Wording.PARAMETERS.get(parameter) + "| (dB)", bands.magnitude(parameter, ""));
     }
 
     private SweepFigure phase(int parameter) {
-        IntToDoubleFunction reach = i -> {
-            Complex value = value(i, parameter);
-            double share = factor(i, parameter) * total.along(i, parameter, value.arg() + Math.PI / 2) / value.abs();
-            // A value within its uncertainty of zero may have any phase.
-            return share < 1 ? Math.asin(share) : Math.PI;
-        };
-        String title = "Phase of " + Wording.PARAMETERS.get(parameter) + " (°)";
-        return figure(title, i -> value(i, parameter).arg(), reach, Math::toDegrees);
+        return figure("Phase of " + Wording.PARAMETERS.get(parameter) + " (°)", bands.phase(parameter, ""));
     }
 
-    /** The band reaches to each side of the value, before either is put into the unit of the axis. */
-    private SweepFigure figure(
-            String title, IntToDoubleFunction value, IntToDoubleFunction reach, DoubleUnaryOperator unit) {
-        Trace trace = Figures.trace("", 0, grid, i -> unit.applyAsDouble(value.applyAsDouble(i)));
-        Trace banded = trace.withBand(
-                i -> unit.applyAsDouble(value.applyAsDouble(i) - reach.applyAsDouble(i)),
-                i -> unit.applyAsDouble(value.applyAsDouble(i) + reach.applyAsDouble(i)));
-        return Figures.of(title, false, List.of(uncertain ? banded : trace), Wording.flagged(calibration));
-    }
-
-    /** That of the real part, the imaginary part, the magnitude or the phase with the fewest degrees of freedom, which serves all. */
-    private double factor(int point, int parameter) {
-        double phase = value(point, parameter).arg();
-        double fewest = DoubleStream.of(0, Math.PI / 2, phase, phase + Math.PI / 2)
-                .map(direction -> budget.degreesOfFreedomAlong(point, parameter, direction))
-                .min()
-                .orElseThrow();
-        return factors.computeIfAbsent(fewest, freedom -> Budget.coverageFactor(freedom, COVERAGE));
-    }
-
-    private Complex value(int point, int parameter) {
-        return new Complex(total.value(point, 2 * parameter), total.value(point, 2 * parameter + 1));
+    private SweepFigure figure(String title, Trace trace) {
+        Trace bare = Figures.trace("", 0, grid, trace.value());
+        return Figures.of(title, false, List.of(uncertain ? trace : bare), Wording.flagged(calibration));
     }
 
     private Stream<Integer> parameters() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,9 +19,11 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.ProjectFile;
 import org.wafercal.io.StoredParts;
+import org.wafercal.report.budget.Uncertainties;
 import org.wafercal.report.campaign.Campaign;
 import org.wafercal.report.campaign.StoredCampaign;
 import org.wafercal.report.checks.StandardProofs;
+import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.workflow.Audit;
 import org.wafercal.workflow.headers.Conditions;
 
@@ -78,8 +81,9 @@ public final class Report {
             StoredPages pages,
             ReportRequest request) {
         Optional<Campaign> campaign = campaign(List.of(subject), request.checks());
-        List<Chapter> chapters = chapters(List.of(subject), others, request, campaign);
-        List<Chapter> stored = pages.madeWith(subject).chapters();
+        Uncertainties uncertainties = new Uncertainties();
+        List<Chapter> chapters = chapters(List.of(subject), others, request, campaign, uncertainties);
+        List<Chapter> stored = pages.madeWith(subject).chapters(List.of(subject), uncertainties);
         chapters.addAll(stored);
         Calibration calibration = subject.value().calibration();
         Consumer<TextTable> facts = table -> table.fact("Calibration", subject.name())
@@ -144,6 +148,16 @@ public final class Report {
         }
     }
 
+    /** Ends slow work, on any of its threads, once this thread is interrupted. An InputException would be reported. */
+    static MonteCarlo.Progress untilInterrupted() {
+        Thread caller = Thread.currentThread();
+        return share -> {
+            if (caller.isInterrupted()) {
+                throw new CancellationException("The report was cancelled.");
+            }
+        };
+    }
+
     private static Report of(ProjectFile project, Audit audit, String name, String sha256, ReportRequest request) {
         List<Named<CalibrationFile>> all = calibrations(project);
         if (all.size() != 1
@@ -154,13 +168,14 @@ public final class Report {
         }
         List<Chapter> chapters = new ArrayList<>(List.of(new ProjectChapter(project, new AuditText(audit)).chapter()));
         Optional<Campaign> campaign = campaign(all, request.checks());
-        chapters.addAll(chapters(all, all, request, campaign));
+        Uncertainties uncertainties = new Uncertainties();
+        chapters.addAll(chapters(all, all, request, campaign, uncertainties));
         // The sample study keeps its guide among the comparisons.
         List<ProjectFile.Page> stored = project.comparisons().stream()
                 .filter(page -> !page.kind().equals("guide") && !StoredPages.covers(page.kind()))
                 .toList();
         stored.forEach(page -> chapters.add(new StoredComparison(page).chapter()));
-        List<Chapter> checked = StoredPages.of(project).chapters();
+        List<Chapter> checked = StoredPages.of(project).chapters(all, uncertainties);
         chapters.addAll(checked);
         String contents =
                 Wording.count(all.size(), "calibration") + " and " + Wording.count(stored.size(), "stored comparison");
@@ -181,24 +196,24 @@ public final class Report {
             List<Named<CalibrationFile>> subjects,
             List<Named<CalibrationFile>> others,
             ReportRequest request,
-            Optional<Campaign> campaign) {
+            Optional<Campaign> campaign,
+            Uncertainties uncertainties) {
         List<Chapter> chapters = new ArrayList<>();
         List<Chapter> devices = new ArrayList<>();
         for (Named<CalibrationFile> subject : subjects) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new InputException("The report was cancelled.");
-            }
+            untilInterrupted().reached(0);
             ChainSection chain = new ChainSection(subject, request.reference(), others);
 
             StandardProofs proofs = StandardProofs.of(subject.value(), Map.of());
             CalibrationChapter chapter = new CalibrationChapter(
                     chain, proofs, request.checks().limits().standards());
             chapters.add(chapter.chapter());
+            uncertainties.keep(chapter.uncertainty.evaluated);
             for (ReportedDevice device : request.devices()) {
                 devices.add(InputException.naming(
                         device.name(),
-                        () -> new DeviceChapter(device, subject, chapter.uncertainty.study()).chapter()));
-                devices.addAll(checks(device, subject, proofs, request.checks()));
+                        () -> new DeviceChapter(device, subject, chapter.uncertainty.evaluated).chapter(false)));
+                devices.addAll(checks(device, subject, proofs, request.checks(), uncertainties));
             }
             campaign.ifPresent(made -> devices.add(new CampaignChapter("Campaign", subject.name(), made).chapter()));
         }
@@ -209,7 +224,11 @@ public final class Report {
 
     /** Each repeat is checked by itself. */
     private static List<Chapter> checks(
-            ReportedDevice device, Named<CalibrationFile> subject, StandardProofs proofs, RequestedChecks checks) {
+            ReportedDevice device,
+            Named<CalibrationFile> subject,
+            StandardProofs proofs,
+            RequestedChecks checks,
+            Uncertainties uncertainties) {
         return checks.limits().device().isEmpty()
                 ? List.of()
                 : device.files().stream()
@@ -219,7 +238,8 @@ public final class Report {
                                         Named.file(raw),
                                         device.port().orElse(1),
                                         checks.expected().map(Named::file),
-                                        checks.limits())
+                                        checks.limits(),
+                                        uncertainties)
                                 .chapter(Optional.empty()))
                         .toList();
     }

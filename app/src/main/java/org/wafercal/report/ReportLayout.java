@@ -3,6 +3,7 @@ package org.wafercal.report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.wafercal.Product;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.chart.paint.Painter.Anchor;
 import org.wafercal.chart.paint.Theme;
+import org.wafercal.report.checks.DeviceCheck;
 
 /**
  * Puts a report on pages: identification and summary, the chapters, the close, and the margins of every page.
@@ -59,6 +61,7 @@ record ReportLayout(
                             "Characters that the report's font cannot set are printed as their Unicode code points in square brackets: "
                                     + typeface.spelled().stream().limit(8).collect(Collectors.joining(", "))
                                     + (typeface.spelled().size() > 8 ? " and others." : "."));
+            RulesChapter.write(flow);
             writeClose(flow, notes);
             int count = flow.pages.size();
             for (int n = 0; n < count; n++) {
@@ -78,6 +81,11 @@ record ReportLayout(
         if (isSimulated()) {
             flow.text(
                     "This report rests wholly or in part on SIMULATED data. What is simulated says nothing about any real instrument, standard or device.",
+                    TextStyle.WARNING);
+        }
+        if (lines().stream().anyMatch(line -> line.subject().equals(SourcesSection.WITH_EXAMPLES))) {
+            flow.text(
+                    "Uncertainties in this report hold EXAMPLE values, which were measured on no station. Do not quote them. They set no limit.",
                     TextStyle.WARNING);
         }
         flow.chapter("Identification");
@@ -112,14 +120,18 @@ record ReportLayout(
             flow.paragraph(
                     "A missing uncertainty is marked below. It says nothing against a calibration, so it is not counted here.");
         }
-        TextTable table = TextTable.ofVerdicts();
         int number = 2;
+        flow.remark("Chapter %d gives the decision rule behind each verdict.".formatted(number + chapters.size() + 1));
+        TextTable table = TextTable.ofVerdicts();
         for (Chapter chapter : chapters) {
             table.group(++number + "  " + chapter.title() + (chapter.simulated() ? " (SIMULATED)" : ""));
             table.verdicts(chapter.verdicts());
         }
         table.write(flow);
-        flow.bullets(request.omissions(hasOtherDevices));
+        boolean comparesDevice = lines().stream()
+                .anyMatch(line -> line.subject().equals(DeviceCheck.DIFFERENCE.subject)
+                        && !line.verdict().equals(Optional.of(Verdict.INCOMPLETE)));
+        flow.bullets(request.omissions(hasOtherDevices, comparesDevice));
     }
 
     private void writeClose(PageFlow flow, List<String> notes) {

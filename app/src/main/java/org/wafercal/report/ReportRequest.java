@@ -20,16 +20,21 @@ public record ReportRequest(
         devices = List.copyOf(devices);
     }
 
-    /** What was left out, and what the report therefore lacks. */
-    List<String> omissions(boolean hasOtherDevices) {
+    /**
+     * What was left out, and what the report therefore lacks.
+     *
+     * @param comparesDevice whether a check compares a device with a reference, which may be a calibration or a certificate
+     */
+    List<String> omissions(boolean hasOtherDevices, boolean comparesDevice) {
         List<String> missing = new ArrayList<>();
-        if (reference.isEmpty()) {
+        if (reference.isEmpty() && !comparesDevice) {
             missing.add("No reference calibration was supplied to compare with.");
         }
         if (devices.isEmpty() && !hasOtherDevices) {
             missing.add("No device was supplied, so no device's corrected values are reported.");
         }
-        if (devices.stream().allMatch(device -> device.certificate().isEmpty())) {
+        if (!comparesDevice
+                && devices.stream().allMatch(device -> device.certificate().isEmpty())) {
             missing.add("No certificate was supplied, so nothing was checked against certified values.");
         }
         return missing;

@@ -12,6 +12,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.ProjectFile;
 import org.wafercal.kit.shared.Maps;
+import org.wafercal.report.budget.Uncertainties;
 import org.wafercal.report.campaign.StoredCampaign;
 import org.wafercal.report.checks.StoredChecks;
 
@@ -32,28 +33,40 @@ public record StoredPages(List<ProjectFile.Page> pages) {
 
     /** Those made with a calibration. A reopened wizard may give the same terms under another hash. */
     StoredPages madeWith(Named<CalibrationFile> subject) {
-        Predicate<ProjectFile.Part> isSubject =
-                part -> InputFiles.sha256(part.bytes()).equals(subject.sha256())
-                        || part.calibration()
-                                .calibration()
-                                .points()
-                                .equals(subject.value().calibration().points());
         return new StoredPages(withResults()
                 .filter(page -> Optional.ofNullable(page.items().get(StoredChecks.CALIBRATION))
-                        .filter(isSubject)
+                        .filter(part -> isSame(part, subject))
                         .isPresent())
                 .toList());
     }
 
-    /** A page that is both kept and open is reported once. */
-    List<Chapter> chapters() {
+    /**
+     * A page that is both kept and open is reported once.
+     *
+     * @param reported the calibrations that have chapters of their own
+     */
+    List<Chapter> chapters(List<Named<CalibrationFile>> reported, Uncertainties uncertainties) {
         Set<Object> seen = new HashSet<>();
+        Predicate<ProjectFile.Part> hasChapter = part -> reported.stream()
+                .anyMatch(named -> isSame(part, named)
+                        && part.calibration()
+                                .recipe()
+                                .settings()
+                                .equals(named.value().recipe().settings()));
         return withResults()
                 .filter(page -> seen.add(content(page)))
-                .map(page -> StoredCampaign.isIn(page)
-                        ? CampaignChapter.stored(page)
-                        : ChecksChapter.stored(new StoredChecks(page)))
+                .flatMap(page -> StoredCampaign.isIn(page)
+                        ? Stream.of(CampaignChapter.stored(page))
+                        : ChecksChapter.stored(new StoredChecks(page), hasChapter, uncertainties).stream())
                 .toList();
+    }
+
+    private static boolean isSame(ProjectFile.Part part, Named<CalibrationFile> named) {
+        return InputFiles.sha256(part.bytes()).equals(named.sha256())
+                || part.calibration()
+                        .calibration()
+                        .points()
+                        .equals(named.value().calibration().points());
     }
 
     private Stream<ProjectFile.Page> withResults() {

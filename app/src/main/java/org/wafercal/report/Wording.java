@@ -34,7 +34,7 @@ public final class Wording {
     }
 
     /** To two digits, such as 1.2e−4. */
-    static String scientific(double value) {
+    public static String scientific(double value) {
         return value == 0 || !Double.isFinite(value)
                 ? Numbers.reading(value)
                 : Words.format("%.1e", value)

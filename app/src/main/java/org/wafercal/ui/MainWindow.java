@@ -54,7 +54,11 @@ final class MainWindow {
         Background background = new Background();
         Preferences preferences = new Preferences(userFolder, background);
         services = new Services(
-                background, makeDialogs.apply(preferences), this::listCalibration, new Project(this::open));
+                background,
+                makeDialogs.apply(preferences),
+                this::listCalibration,
+                new Project(this::open),
+                key -> preferences.get(key, ""));
         workspace = new Workspace(services, pages.loaders);
         session = new ProjectSession(workspace, services, preferences);
         recovery = new Recovery(session, services, preferences);

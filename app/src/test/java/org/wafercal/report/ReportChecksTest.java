@@ -65,7 +65,9 @@ class ReportChecksTest {
 
     @Test
     void aMissingUncertaintyIsNotCountedBesideAPass() throws IOException {
-        json(sound);
+        Path file = folder.resolve("no-redundancy.wcal");
+        Run.succeeding("solve", folder.resolve("lrm.recipe.json"), "-o", file);
+        json(file);
         assertThat(printed()).contains("Verdict: PASS", "Cautions: 0.", "A missing uncertainty is marked below");
     }
 

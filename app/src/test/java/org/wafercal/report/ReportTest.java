@@ -31,6 +31,7 @@ import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.comparison.ComparisonPage;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.uncertainty.UncertainNetwork;
+import org.wafercal.workflow.StationProfiles;
 import org.wafercal.workflow.UncertaintyStudy;
 
 class ReportTest {
@@ -85,7 +86,10 @@ class ReportTest {
                         "Verification of the file PASS",
                         "Directivity (dB)",
                         "No reference calibration was supplied",
-                        "does not make the uncertainty zero")
+                        "Chain of traceability",
+                        StationProfiles.isPossible(solved)
+                                ? "The recipe states nothing about the station"
+                                : "does not make the uncertainty zero")
                 .contains(solved.recipe().paths().stream()
                         .map(path -> InputFiles.sha256(solved.rawFile(path)))
                         .toList())
@@ -118,7 +122,7 @@ class ReportTest {
                 text -> text.replace("kit.json", "measured.json")
                         .replaceFirst("\\{", "{\"referenceImpedance\": \"native\","));
         assertThat(Printed.text(report(plain)))
-                .contains("Raw files and kit")
+                .contains("It is not traced to the ohm")
                 .doesNotContain("Origin of the attenuator model");
     }
 

@@ -2,7 +2,6 @@ package org.wafercal.report.checks;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -12,7 +11,7 @@ import org.wafercal.report.SummaryLine;
 /**
  * The checks that the user wants, with their limits as typed.
  *
- * @param device only the checks that are ticked
+ * @param device only the checks that are ticked; blank or "auto" for the default limit
  * @param standards on the median of each {@link StandardProof}; blank for none
  */
 public record CheckLimits(Map<DeviceCheck, String> device, String standards, boolean skipsFlagged) {
@@ -22,11 +21,11 @@ public record CheckLimits(Map<DeviceCheck, String> device, String standards, boo
     public static final String STANDARDS = "standards-limit";
     public static final String SKIP_FLAGGED = "skip-flagged";
 
-    /** From a page's values. A check that they do not mention is ticked, with its usual limit. */
+    /** From a page's values. A check that they do not mention is ticked, with its default limit. */
     public static CheckLimits stored(Map<String, String> values) {
         Map<DeviceCheck, String> ticked = Stream.of(DeviceCheck.values())
                 .filter(check -> Boolean.parseBoolean(values.getOrDefault(check.wantedKey(), "true")))
-                .collect(Collectors.toMap(check -> check, check -> values.getOrDefault(check.key, check.usualLimit)));
+                .collect(Collectors.toMap(check -> check, check -> values.getOrDefault(check.key, "")));
         return new CheckLimits(
                 ticked, values.getOrDefault(STANDARDS, ""), Boolean.parseBoolean(values.get(SKIP_FLAGGED)));
     }
@@ -39,13 +38,18 @@ public record CheckLimits(Map<DeviceCheck, String> device, String standards, boo
         return limit;
     }
 
-    /** Of a check that is ticked and has a limit that can be read. */
-    public OptionalDouble of(DeviceCheck check) {
-        try {
-            return OptionalDouble.of(parse(device.getOrDefault(check, "")));
-        } catch (InputException explainedByTheCheck) {
-            return OptionalDouble.empty();
-        }
+    public static boolean isDefault(String text) {
+        return text.isBlank() || text.strip().equalsIgnoreCase("auto");
+    }
+
+    /** As it was typed. */
+    public String of(DeviceCheck check) {
+        return device.getOrDefault(check, "");
+    }
+
+    /** Whether a ticked check takes its default limit. */
+    public boolean usesDefault() {
+        return device.values().stream().anyMatch(CheckLimits::isDefault);
     }
 
     public List<DeviceCheck> ticked() {
@@ -54,7 +58,7 @@ public record CheckLimits(Map<DeviceCheck, String> device, String standards, boo
 
     List<SummaryLine> judge(Verification verified) {
         return ticked().stream()
-                .map(check -> check.judge(verified, device.getOrDefault(check, ""), skipsFlagged))
+                .map(check -> check.judge(verified, of(check), skipsFlagged))
                 .toList();
     }
 }

@@ -1,10 +1,14 @@
 package org.wafercal.report.checks;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.chart.Trace;
+import org.wafercal.chart.paint.Theme;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.Network;
@@ -13,22 +17,35 @@ import org.wafercal.support.Numbers;
 
 /** One check on a corrected device. */
 public enum DeviceCheck {
-    DIFFERENCE("limit", "Reference", "|ΔS| from the reference", "0.02"),
-    PASSIVITY("passivity-limit", "Passivity", "Gain above 1", "0.01"),
-    RECIPROCITY("reciprocity-limit", "Reciprocity", "|S21 − S12|", "0.01");
+    DIFFERENCE(
+            "limit",
+            "Reference",
+            "|ΔS| from the reference",
+            "0.02",
+            "Agrees with the reference",
+            "Does not agree with the reference"),
+    PASSIVITY("passivity-limit", "Passivity", "Gain above 1", "0.01", "Passive", "Not passive"),
+    RECIPROCITY("reciprocity-limit", "Reciprocity", "|S21 − S12|", "0.01", "Reciprocal", "Not reciprocal");
 
     /** Under which a project stores its limit. */
     public final String key;
 
+    public final String subject;
     public final String quantity;
-    public final String usualLimit;
-    private final String subject;
 
-    DeviceCheck(String key, String subject, String quantity, String usualLimit) {
+    /** The default where no uncertainty gives one. */
+    public final String fixedLimit;
+
+    final String passing;
+    final String failing;
+
+    DeviceCheck(String key, String subject, String quantity, String fixedLimit, String passing, String failing) {
         this.key = key;
         this.subject = subject;
         this.quantity = quantity;
-        this.usualLimit = usualLimit;
+        this.fixedLimit = fixedLimit;
+        this.passing = passing;
+        this.failing = failing;
     }
 
     /** Under which a project stores whether it is ticked. */
@@ -50,41 +67,94 @@ public enum DeviceCheck {
         };
     }
 
+    /** The limit from the uncertainty, if this text asks for the default and there is one. */
+    public Optional<DerivedLimit> derivedLimit(Verification of, String limitText) {
+        return of.uncertainty()
+                .filter(any -> CheckLimits.isDefault(limitText))
+                .map(found -> found.limits().get(this));
+    }
+
+    /** The quantity and its limit. Empty where there is no {@link #curve}. */
+    public List<Trace> traces(Verification of, String limitText) {
+        return derivedLimit(of, limitText)
+                .map(DerivedLimit::traces)
+                .orElseGet(() -> curve(of).stream()
+                        .flatMap(curve -> Stream.concat(
+                                Stream.of(new Trace(quantity, 0, curve.value()).on(curve.grid())),
+                                drawnLimit(of, limitText).map(limit -> limit.on(curve.grid())).stream()))
+                        .toList());
+    }
+
     /** The limit is as it was typed, since the result explains a mistake in it. */
     SummaryLine judge(Verification of, String limitText, boolean skipFlagged) {
         CheckCurve curve = curve(of).orElse(null);
         if (curve == null) {
             return withoutCurve(of);
         }
+        IntPredicate flagged = of.flaggedOn(curve.grid());
+        IntPredicate included = i -> !(skipFlagged && flagged.test(i));
+        DeviceChecks.Worst worst = curve.worst(included).orElse(null);
+        if (worst == null) {
+            return incomplete(quantity + " cannot be judged: every point is flagged.");
+        }
         try {
-            double limit = CheckLimits.parse(limitText);
-            IntPredicate flagged = of.flaggedOn(curve.grid());
-            return curve.worst(i -> !(skipFlagged && flagged.test(i)))
-                    .map(worst -> describe(worst, limit))
-                    .orElse(incomplete(quantity + " cannot be judged: every point is flagged."));
+            return derivedLimit(of, limitText)
+                    .map(limit -> limit.judge(this, included))
+                    .orElseGet(() -> describe(worst, number(of, limitText), CheckLimits.isDefault(limitText)));
         } catch (InputException e) {
             return incomplete(quantity + " has no limit. " + e.getMessage());
         }
     }
 
-    private SummaryLine describe(DeviceChecks.Worst worst, double limit) {
+    /** A value of its curve, or a limit, as the user reads it. */
+    String figure(double value, int decimals) {
+        return Words.format("%." + decimals + "f", ideal() + value);
+    }
+
+    /** The name of one of its quantities, as it stands before a {@link #figure}. */
+    String named(String name) {
+        return this == PASSIVITY ? "the gain" : name;
+    }
+
+    private double ideal() {
+        return this == PASSIVITY ? 1 : 0;
+    }
+
+    /** The typed limit, or the fixed one once it is known that the uncertainty gives none. */
+    private double number(Verification of, String limitText) {
+        if (CheckLimits.isDefault(limitText) && of.uncertainty().isEmpty()) {
+            throw new InputException("The uncertainty that gives it has not been found yet.");
+        }
+        return CheckLimits.parse(CheckLimits.isDefault(limitText) ? fixedLimit : limitText);
+    }
+
+    private Optional<Trace> drawnLimit(Verification of, String limitText) {
+        try {
+            double limit = number(of, limitText);
+            String name = CheckLimits.isDefault(limitText) ? "Fixed limit" : "Limit";
+            return Optional.of(new Trace(name, Theme.TEXT_COLOUR, i -> limit).styled(Trace.Style.DASHED));
+        } catch (InputException explainedByTheVerdict) {
+            return Optional.empty();
+        }
+    }
+
+    private SummaryLine describe(DeviceChecks.Worst worst, double limit, boolean fixed) {
         boolean within = worst.value() <= limit;
-        String finding = switch (this) {
-            case DIFFERENCE -> (within ? "Agrees" : "Does not agree") + " with the reference: the largest |ΔS|";
-            case PASSIVITY -> (within ? "Passive within the limit" : "Not passive") + ": the largest gain";
-            case RECIPROCITY ->
-                (within ? "Reciprocal within the limit" : "Not reciprocal") + ": the largest |S21 − S12|";
-        };
-        double ideal = this == PASSIVITY ? 1 : 0;
         return SummaryLine.of(
                 subject,
                 within,
-                Words.format(
-                        "%s is %.4f, at %s. The limit is %s.",
-                        finding,
-                        ideal + worst.value(),
-                        Quantity.FREQUENCY.format(worst.hertz()),
-                        Numbers.full(ideal + limit)));
+                "%s: the largest %s is %s, at %s. The %s is %s."
+                        .formatted(
+                                within ? passing + (this == DIFFERENCE ? "" : " within the limit") : failing,
+                                switch (this) {
+                                    case DIFFERENCE -> "|ΔS|";
+                                    case PASSIVITY -> "gain";
+                                    case RECIPROCITY -> quantity;
+                                },
+                                figure(worst.value(), 4),
+                                Quantity.FREQUENCY.format(worst.hertz()),
+                                fixed ? "fixed limit" : "limit",
+                                Numbers.full(ideal() + limit)));
     }
 
     private SummaryLine withoutCurve(Verification of) {

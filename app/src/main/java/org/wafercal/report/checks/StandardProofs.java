@@ -41,8 +41,10 @@ import org.wafercal.report.SummaryLine;
 import org.wafercal.support.Numbers;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.StandardFits;
+import org.wafercal.workflow.StationProfiles;
 import org.wafercal.workflow.StoredReadings;
 import org.wafercal.workflow.evidence.ExerciseFindings;
+import org.wafercal.workflow.evidence.Foundations;
 
 /**
  * All that a calibration's standards show without any device.
@@ -84,10 +86,14 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> others, 
         Map<String, Network> reflects = new LinkedHashMap<>();
         Map<String, Supplier<Network>> spare = new LinkedHashMap<>();
         List<Standard.Type> used = new ArrayList<>();
+        List<String> solvedWith = Foundations.used(file);
         readings.standards().forEach((id, raw) -> {
             Standard.Type type = file.kit().standard(id).type();
-            if (!method.uses(type)) {
-                spare.put(id, () -> raw);
+            if (!solvedWith.contains(id)) {
+                // The crosstalk is fitted to such a pair, and its two loads need not be alike.
+                if (!file.recipe().settings().crosstalk().contains(id)) {
+                    spare.put(id, () -> raw);
+                }
                 return;
             }
             used.add(type);
@@ -166,13 +172,23 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> others, 
         Calibration calibration = file.calibration();
         MethodDefinition method = MethodDefinition.of(calibration);
         Optional<StandardFit> fit = new StandardFits().of(file);
-        if (fit.isPresent()) {
-            return fit.get().omissions().stream()
-                    .map(line -> leftOut(fit.get(), line))
-                    .toList();
-        }
+        List<StandardProof> omissions = fit.stream()
+                .flatMap(lines -> lines.omissions().stream().map(line -> leftOut(lines, line)))
+                .toList();
         CheckCurve residual = whereConditioned(
                 calibration, i -> calibration.points().get(i).quality().residual());
+        // A fit with too little to spare follows every standard, and leaves no residual whatever is wrong.
+        if (method.gives(MethodDefinition.Evidence.FIT_STATISTICS) && StationProfiles.isPossible(file)) {
+            StandardProof together = vanishing(
+                    "The standards together",
+                    "The largest distance of a corrected reflection from the fit",
+                    residual,
+                    "This cannot show an error that is common to all of them.");
+            return Stream.concat(omissions.stream(), Stream.of(together)).toList();
+        }
+        if (!omissions.isEmpty()) {
+            return omissions;
+        }
         if (method.gives(MethodDefinition.Evidence.REDUNDANT_LINES)
                 && used.stream().filter(type -> !type.isOnePort()).count() > 2) {
             return List.of(vanishing(
@@ -310,13 +326,14 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> others, 
         return new CheckCurve(calibration.grid(), i -> values[i]);
     }
 
-    /** Where the reflects are known standards, their residual speaks for them. */
+    /** Where the reflects are known standards or are all fitted, their residual speaks for them. */
     private static boolean hasFurtherReflect(Method method, int reflects) {
         int needed = method.roles().stream()
                 .filter(role -> role.types().stream().anyMatch(StandardProofs::isReflect))
                 .mapToInt(Role::least)
                 .sum();
         return MethodDefinition.of(method).nativeImpedance() != MethodDefinition.NativeImpedance.NONE
+                && !MethodDefinition.of(method).gives(MethodDefinition.Evidence.FIT_STATISTICS)
                 && reflects > needed;
     }
 
@@ -325,6 +342,9 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> others, 
     }
 
     private static String advice(Method method) {
+        if (MethodDefinition.of(method).gives(MethodDefinition.Evidence.FIT_STATISTICS)) {
+            return "These standards have too little to spare to prove much by themselves. Measure more lines or known standards, or a device whose values are known.";
+        }
         // Only what a recipe for this method accepts.
         Stream<String> more = method.roles().stream()
                 .filter(role -> role.most() > role.least())

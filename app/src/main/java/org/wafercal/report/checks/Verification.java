@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import org.wafercal.InputException;
 import org.wafercal.analysis.DeviceChecks;
@@ -20,36 +21,56 @@ import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Grids;
 import org.wafercal.chart.SParameter;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.CovarianceFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.report.Certificate;
+import org.wafercal.report.budget.Uncertainties;
+import org.wafercal.uncertainty.MonteCarlo;
+import org.wafercal.uncertainty.RawDevice;
+import org.wafercal.uncertainty.UncertainNetwork;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.headers.FileChecks;
 
 /**
  * A corrected device and what it is compared with.
  *
+ * @param port of a one-port device, or on which a two-port is compared with a one-port reference
  * @param comparison with the reference, if there is one that can be compared
  * @param noComparison why there is none
  * @param findings of the calibration, the device and the reference
  * @param remarks on the device and the reference, for the user
+ * @param uncertainty empty until it has been looked for, which is slow
  */
 public record Verification(
         CalibrationFile file,
+        RawDevice raw,
+        int port,
         TouchstoneFile corrected,
         Optional<Comparison> comparison,
         String noComparison,
         List<Finding> findings,
-        List<String> remarks) {
+        List<String> remarks,
+        Optional<DeviceUncertainty> uncertainty) {
 
     private static final String PLANE = "Reference plane: ";
 
     /** A certificate in steps of 250 MHz shares half its points with a sweep in steps of 100 MHz, and that is sound. */
     private static final double FEW_SHARED = 0.25;
 
-    /** The device and the reference at the frequencies that they share, with the same ports. */
-    public record Comparison(Network device, TouchstoneFile reference) {
+    /**
+     * The device and the reference at the frequencies that they share, with the same ports.
+     *
+     * @param calibration the reference, if it is one
+     * @param certified the whole of the reference, if it is data with a covariance
+     */
+    public record Comparison(
+            Network device,
+            TouchstoneFile reference,
+            Optional<CalibrationFile> calibration,
+            Optional<UncertainNetwork> certified) {
         double difference(int index) {
             return device.s(index).minus(reference.network().s(index)).maxAbs();
         }
@@ -69,35 +90,57 @@ public record Verification(
             remarks.add("The calibration was solved from this very reading, so it proves little.");
         }
         List<Finding> findings = new ArrayList<>(DeviceFindings.all(corrected, file.calibration()));
+        RawDevice raw = new RawDevice(
+                List.of(TouchstoneFile.parse(reading, device.toString()).network()),
+                corrected.network().ports() == 1 ? OptionalInt.of(port) : OptionalInt.empty());
+        BiFunction<Optional<Comparison>, String, Verification> with = (comparison, why) ->
+                new Verification(file, raw, port, corrected, comparison, why, findings, remarks, Optional.empty());
         if (reference.isEmpty()) {
-            String none = "There is no reference to compare with. Choose one, or leave this check out.";
-            return new Verification(file, corrected, Optional.empty(), none, findings, remarks);
+            return with.apply(
+                    Optional.empty(), "There is no reference to compare with. Choose one, or leave this check out.");
         }
         try {
-            TouchstoneFile expected = isCalibration(reference.get().toString())
-                    ? Corrections.correct(
-                            otherCalibration(file, reference.get(), remarks), device, OptionalInt.of(port))
-                    : data(reference.get(), remarks);
+            Path path = reference.get();
+            Optional<CalibrationFile> other = isCalibration(path.toString())
+                    ? Optional.of(otherCalibration(file, path, remarks))
+                    : Optional.empty();
+            Optional<Certificate> certificate = other.isEmpty() && CovarianceFile.holdsCovariance(InputFiles.read(path))
+                    ? Optional.of(Certificate.read(path))
+                    : Optional.empty();
+            TouchstoneFile expected = other.map(theirs -> Corrections.correct(theirs, device, OptionalInt.of(port)))
+                    .orElseGet(() -> data(
+                            certificate.map(Certificate::data).orElseGet(() -> TouchstoneFile.read(path)), remarks));
             // What both say, of the device or of a common source, is said once.
             Set<String> said = Set.copyOf(corrected.comments());
             List<String> header = expected.comments().stream()
                     .filter(line -> !said.contains(line)
                             || Findings.inComments(List.of(line)).isEmpty())
                     .toList();
-            findings.addAll(
-                    FileChecks.ofReference(String.valueOf(reference.get().getFileName()), header, file.calibration()));
-            Comparison comparison = compare(corrected.network(), expected, port, remarks);
-            int compared = comparison.device.grid().size();
+            findings.addAll(FileChecks.ofReference(String.valueOf(path.getFileName()), header, file.calibration()));
+            Network theirs =
+                    corrected.network().ports() == 1 ? reflection(expected.network(), port) : expected.network();
+            Network ours = compared(corrected.network(), theirs, port, remarks);
+            Comparison comparison = new Comparison(
+                    ours,
+                    new TouchstoneFile(theirs.croppedTo(ours.grid()), expected.comments(), List.of()),
+                    other,
+                    certificate.map(given -> given.values().value()));
+            int compared = ours.grid().size();
             int offered = expected.network().grid().size();
             if (compared
                     < FEW_SHARED * Math.min(offered, corrected.network().grid().size())) {
                 findings.add(FindingKind.COMPARISON_FEW_POINTS.of(compared, offered));
             }
-            return new Verification(file, corrected, Optional.of(comparison), "", findings, remarks);
+            return with.apply(Optional.of(comparison), "");
         } catch (InputException e) {
-            String why = "The reference cannot be compared. " + e.getMessage();
-            return new Verification(file, corrected, Optional.empty(), why, findings, remarks);
+            return with.apply(Optional.empty(), "The reference cannot be compared. " + e.getMessage());
         }
+    }
+
+    /** As {@link DeviceUncertainty#of}. */
+    public Verification withUncertainty(Uncertainties uncertainties, MonteCarlo.Progress progress) {
+        Optional<DeviceUncertainty> found = Optional.of(DeviceUncertainty.of(this, uncertainties, progress));
+        return new Verification(file, raw, port, corrected, comparison, noComparison, findings, remarks, found);
     }
 
     /** Whether a reference with this file name is a calibration, and not data. */
@@ -136,8 +179,7 @@ public record Verification(
         return reference;
     }
 
-    private static TouchstoneFile data(Path path, List<String> remarks) {
-        TouchstoneFile data = TouchstoneFile.read(path);
+    private static TouchstoneFile data(TouchstoneFile data, List<String> remarks) {
         if (data.isMarkedRaw()) {
             throw new InputException("Its header says that it is a raw reading. Choose corrected or certified data.");
         }
@@ -157,8 +199,8 @@ public record Verification(
         return Network.onePort(network.grid(), i -> reflection.of(network.s(i))).labelled(ohms, ohms);
     }
 
-    private static Comparison compare(Network device, TouchstoneFile expected, int port, List<String> remarks) {
-        Network reference = device.ports() == 1 ? reflection(expected.network(), port) : expected.network();
+    /** The device at the frequencies and on the ports that the reference has too. */
+    private static Network compared(Network device, Network reference, int port, List<String> remarks) {
         FrequencyGrid grid = device.grid();
         double[] shared = Grids.shared(grid, reference.grid());
         if (shared.length == 0) {
@@ -173,7 +215,6 @@ public record Verification(
         Network compared = reference.ports() == 1 ? reflection(ours, port) : ours;
         // This refuses another real impedance.
         DeviceChecks.difference(compared, reference);
-        return new Comparison(
-                compared, new TouchstoneFile(reference.croppedTo(ours.grid()), expected.comments(), List.of()));
+        return compared;
     }
 }

@@ -47,6 +47,7 @@ public final class CalibrationPage extends TabPane implements Page {
         Evidence evidence = new Evidence(services);
         evidence.show(item.value(), inputs, List.of());
         verify = new VerifyModel(services);
+        verify.setName(item);
         Consumer<Finding> showEvidence = finding -> {
             getSelectionModel().selectFirst();
             evidence.reveal(finding);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Reading;
 import org.wafercal.kit.shared.Maps;
+import org.wafercal.report.budget.Uncertainties;
 import org.wafercal.report.checks.CheckLimits;
 import org.wafercal.report.checks.DeviceCheck;
+import org.wafercal.report.checks.DeviceUncertainty;
 import org.wafercal.report.checks.Judgement;
 import org.wafercal.report.checks.StandardProofs;
 import org.wafercal.report.checks.StoredChecks;
@@ -35,8 +38,8 @@ import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
-import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
@@ -71,6 +74,7 @@ public final class VerifyModel {
 
     private final Services services;
     private final Background.Latest work;
+    private final Uncertainties uncertainties = new Uncertainties();
     private final Map<EmbeddedFile, Path> unpacked = new ConcurrentHashMap<>();
     private @Nullable CalibrationFile calibration;
     private Supplier<List<Path>> inputs = List::of;
@@ -80,6 +84,9 @@ public final class VerifyModel {
     /** The last result, whose proofs serve until the calibration or the spare standards change. */
     private Optional<Result> proven = Optional.empty();
 
+    private boolean findsUncertainty;
+    private Optional<Item<CalibrationFile>> named = Optional.empty();
+
     /** As a project had them, until they have been worked out again. */
     private String restoredResults = "";
 
@@ -88,12 +95,27 @@ public final class VerifyModel {
      *
      * @param device empty if none is chosen
      * @param switchTerms the files on offer that are no devices
+     * @param uncertainty empty until it is found, and if the device has none
      */
     record Result(
             CalibrationFile file,
             StandardProofs proofs,
             Optional<Attempt<Verification>> device,
-            Set<VerifyFile> switchTerms) {
+            Set<VerifyFile> switchTerms,
+            Optional<VerifyUncertainty.Content> uncertainty) {
+        boolean lacksUncertainty() {
+            return verified().filter(done -> done.uncertainty().isEmpty()).isPresent();
+        }
+
+        Result with(Verification uncertain) {
+            return new Result(
+                    file,
+                    proofs,
+                    Optional.of(new Attempt<>(Optional.of(uncertain), "")),
+                    switchTerms,
+                    uncertain.uncertainty().flatMap(DeviceUncertainty::sources).map(VerifyUncertainty.Content::of));
+        }
+
         Optional<Verification> verified() {
             return device.flatMap(Attempt::value);
         }
@@ -118,13 +140,12 @@ public final class VerifyModel {
             verify();
         });
         Changes.after(this::verify, reference, form.watch(PORT::in));
+        form.onChange(this::findDefaultLimits);
     }
 
     /** As typed, since the verdict explains a mistake in it. */
     static Field<String> limit(DeviceCheck check) {
-        return Field.text(check.key, "Limit on " + check.quantity)
-                .initially(check.usualLimit)
-                .prompt(check.usualLimit);
+        return Field.text(check.key, "Limit on " + check.quantity).prompt("Auto");
     }
 
     static Field<Boolean> wanted(DeviceCheck check) {
@@ -141,6 +162,11 @@ public final class VerifyModel {
         calibration = solved;
         inputs = itsInputs;
         verify();
+    }
+
+    /** The name under which the report cites this calibration, if the project does not list it. */
+    void setName(Item<CalibrationFile> item) {
+        named = Optional.of(item);
     }
 
     /** Measured standards that the calibration does not hold, by their ids. Give them before the calibration. */
@@ -186,6 +212,7 @@ public final class VerifyModel {
     public PageState store(PageState page) {
         PageState state = page.with(form.texts(FIELDS));
         String results = result.get()
+                .filter(done -> !(done.lacksUncertainty() && limits().usesDefault()))
                 .map(done -> StoredChecks.results(done.judge(limits())))
                 .orElse(restoredResults);
         state = results.isEmpty() ? state : state.with(StoredChecks.RESULTS, results);
@@ -237,31 +264,85 @@ public final class VerifyModel {
 
     /** Keeps the checks in the project's tree, from where they open as a page of their calibration. */
     void keep(CalibrationFile file) {
-        Project project = services.project();
-        Item<CalibrationFile> item = project.calibrations().stream()
-                .filter(listed -> listed.value().equals(file))
-                .findFirst()
-                .orElse(Item.of(file.calibration().method().title(), file));
+        Item<CalibrationFile> item = item(file);
         String suggested =
                 "Checks of " + device.get().map(VerifyFile::name).orElse("the standards") + " with " + item.name();
         KeptPages.ask(services, "Name of these checks", suggested, name -> store(CalibrationPage.verifying(item)));
     }
 
+    void writeReport(CalibrationFile file) {
+        Item<CalibrationFile> item = item(file);
+        String stem = device.get()
+                .map(source -> source.name().replaceFirst("\\.[^.]*$", ""))
+                .orElse(item.stem());
+        VerifyReport.write(services, item, store(CalibrationPage.verifying(item)), stem + "-report", filesRead());
+    }
+
+    /** Starts on the device's uncertainty, unless that is known or under way. */
+    void findUncertainty() {
+        Result known = result.get().filter(Result::lacksUncertainty).orElse(null);
+        if (known == null || findsUncertainty) {
+            return;
+        }
+        findsUncertainty = true;
+        problem.set("");
+        Background.Work<Result> find =
+                progress -> known.with(known.verified().orElseThrow().withUncertainty(uncertainties, done -> {
+                    if (progress.isCancelled()) {
+                        throw new CancellationException();
+                    }
+                    progress.report(done);
+                }));
+        work.runWithProgress("Finding the uncertainty", find, this::show, reason -> {
+            findsUncertainty = false;
+            restoredResults = "";
+            problem.set(reason);
+        });
+    }
+
+    /** Opens the Uncertainty page with this calibration and device. That page uses this package, so only its keys are known here. */
+    void openUncertainty() {
+        VerifyFile raw = device.get().orElseThrow();
+        Verification verified = result.get().flatMap(Result::verified).orElseThrow();
+        PageState page = PageState.of("uncertainty")
+                .with("calibration", item(verified.file()))
+                .with("port", String.valueOf(verified.raw().port().orElse(0)));
+        boolean estimated = verified.uncertainty()
+                .filter(found -> found.calibration().whole().unasked())
+                .isPresent();
+        services.run(
+                "Opening " + raw.name(),
+                () -> ItemType.MEASUREMENT.read(path(raw)).named(raw.name()),
+                item -> services.project()
+                        .open((estimated ? page.with("from-data", "true") : page).with("device.0", item)));
+    }
+
     void saveCorrected(Verification verified) {
-        Supplier<List<Path>> ofCalibration = inputs;
-        List<Path> others = new ArrayList<>(services.project().now().origins());
-        Stream.concat(candidates.stream(), reference.get().stream())
-                .forEach(source -> source.origin().ifPresent(others::add));
-        Consumer<Path> write = target -> {
-            Stream<Path> all = Stream.concat(ofCalibration.get().stream(), others.stream());
-            NetworkFiles.save(verified.corrected(), target, all.toList());
-        };
+        Supplier<List<Path>> read = filesRead();
+        Consumer<Path> write = target -> NetworkFiles.save(verified.corrected(), target, read.get());
         services.save(
                 "Save the corrected device", Dialogs.Kind.TOUCHSTONE, correctedName(verified), write, target -> {});
     }
 
     void addCorrectedToProject(Verification verified) {
         services.keep(Item.of(correctedName(verified), verified.corrected()));
+    }
+
+    private Item<CalibrationFile> item(CalibrationFile file) {
+        return Stream.concat(services.project().calibrations().stream(), named.stream())
+                .filter(listed -> listed.value().equals(file))
+                .findFirst()
+                .orElse(Item.of(file.calibration().method().title(), file));
+    }
+
+    /** No output may replace them. Ask the supplier in the background. */
+    private Supplier<List<Path>> filesRead() {
+        Supplier<List<Path>> ofCalibration = inputs;
+        List<Path> others = new ArrayList<>(services.project().now().origins());
+        Stream.concat(candidates.stream(), reference.get().stream())
+                .forEach(source -> source.origin().ifPresent(others::add));
+        return () ->
+                Stream.concat(ofCalibration.get().stream(), others.stream()).toList();
     }
 
     private String correctedName(Verification verified) {
@@ -285,6 +366,7 @@ public final class VerifyModel {
         result.set(Optional.empty());
         problem.set("");
         work.drop();
+        findsUncertainty = false;
         CalibrationFile solved = calibration;
         if (solved == null) {
             return;
@@ -301,17 +383,27 @@ public final class VerifyModel {
                 known.orElseGet(() -> StandardProofs.of(solved, Maps.mapValues(further, (id, file) -> path(file)))),
                 raw.map(file ->
                         Attempt.of(() -> Verification.of(solved, path(file), onPort, expected.map(this::path)))),
-                switchTermsAmong(offered, solved));
-        Consumer<Result> show = done -> {
-            proven = Optional.of(done);
-            restoredResults = "";
-            result.set(proven);
-        };
+                switchTermsAmong(offered, solved),
+                Optional.empty());
         work.run(
                 raw.map(file -> "Correcting " + file.name()).orElse("Checking the standards"),
                 check,
-                show,
+                this::show,
                 problem::set);
+    }
+
+    private void show(Result done) {
+        findsUncertainty = false;
+        proven = Optional.of(done);
+        restoredResults = done.lacksUncertainty() && limits().usesDefault() ? restoredResults : "";
+        result.set(proven);
+        findDefaultLimits();
+    }
+
+    private void findDefaultLimits() {
+        if (limits().usesDefault()) {
+            findUncertainty();
+        }
     }
 
     private static Set<VerifyFile> switchTermsAmong(List<VerifyFile> offered, CalibrationFile solved) {

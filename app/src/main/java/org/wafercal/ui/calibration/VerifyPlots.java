@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -15,9 +16,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.chart.CalibrationTraces;
 import org.wafercal.chart.Caveats;
 import org.wafercal.chart.NamedNetwork;
-import org.wafercal.chart.Trace;
 import org.wafercal.chart.TraceMaths;
-import org.wafercal.network.FrequencyGrid;
 import org.wafercal.report.checks.CheckLimits;
 import org.wafercal.report.checks.DeviceCheck;
 import org.wafercal.report.checks.Judgement;
@@ -27,7 +26,7 @@ import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.plot.NetworkViewer;
 import org.wafercal.ui.plot.SweepPlot;
 
-/** What the standards prove, the corrected device, and each check's curve under its limit. Only the tab in front is drawn. */
+/** What the standards prove, the corrected device, its uncertainty, and each check's curve under its limit. Only the tab in front is drawn. */
 final class VerifyPlots extends StackPane {
     private static final String REFERENCE = "Reference";
 
@@ -43,17 +42,24 @@ final class VerifyPlots extends StackPane {
     private final Tab standards = new Tab("What the standards prove", proofPane);
     private final Tab device = new Tab("Corrected device", viewer);
     private final Tab checks = new Tab("Checks over frequency");
-    private final TabPane tabs = Controls.tabs(standards, device, checks);
+    private final VerifyUncertainty budget;
+    private final Tab uncertainty;
+    private final TabPane tabs;
     private Runnable draw = () -> {};
 
     VerifyPlots(VerifyModel model) {
         this.model = model;
+        budget = new VerifyUncertainty(model);
+        uncertainty = Controls.tab("tab-verify-uncertainty", "Uncertainty", budget);
+        tabs = Controls.tabs(standards, device, checks, uncertainty);
         setId("verify-plots");
         tabs.getStyleClass().add(Styles.DENSE);
         viewer.compare(TraceMaths.OVERLAY, REFERENCE);
         proofPane.setPadding(new Insets(6, 0, 0, 4));
         device.setDisable(true);
         checks.disableProperty().bind(device.disableProperty());
+        uncertainty.disableProperty().bind(device.disableProperty());
+        model.problem.subscribe((before, now) -> budget.explain(now));
         tabs.getSelectionModel().selectedItemProperty().subscribe((before, now) -> draw.run());
         getChildren().add(tabs);
     }
@@ -64,8 +70,15 @@ final class VerifyPlots extends StackPane {
             Tab front = tabs.getSelectionModel().getSelectedItem();
             if (standards.equals(front)) {
                 showStandards(result, judged);
+            } else if (uncertainty.equals(front)) {
+                model.findUncertainty();
+                result.verified().ifPresent(done -> budget.show(done, result.uncertainty(), caveats(done)));
             } else {
-                result.verified().ifPresent(checks.equals(front) ? this::showChecks : this::showDevice);
+                result.verified()
+                        .ifPresent(
+                                checks.equals(front)
+                                        ? this::showChecks
+                                        : done -> showDevice(done, result.uncertainty()));
             }
         };
         boolean none = result.verified().isEmpty();
@@ -100,16 +113,20 @@ final class VerifyPlots extends StackPane {
     }
 
     /** The summary above the plots bears the one SIMULATED badge, from which their exports take it too. */
-    private void showDevice(Verification result) {
-        FrequencyGrid grid = result.corrected().network().grid();
+    private void showDevice(Verification result, Optional<VerifyUncertainty.Content> known) {
+        NamedNetwork corrected = NamedNetwork.of("Device", result.corrected())
+                .withFlagged(result.flaggedOn(result.corrected().network().grid()))
+                .withCaveats(caveats(result))
+                .withSimulated(false);
         List<NamedNetwork> networks = new ArrayList<>();
-        networks.add(NamedNetwork.of("Device", result.corrected())
-                .withFlagged(result.flaggedOn(grid))
-                .withCaveats(caveats(result)));
+        networks.add(known.map(content -> corrected
+                        .withCovariances(content.bands().factors())
+                        .withDescription(corrected.description() + content.mark()))
+                .orElse(corrected));
         result.comparison()
-                .ifPresent(both -> networks.add(
-                        NamedNetwork.of(REFERENCE, both.reference()).withCaveats(Caveats.NONE)));
-        networks.replaceAll(network -> network.withSimulated(false));
+                .ifPresent(both -> networks.add(NamedNetwork.of(REFERENCE, both.reference())
+                        .withCaveats(Caveats.NONE)
+                        .withSimulated(false)));
         viewer.show(networks);
     }
 
@@ -118,14 +135,12 @@ final class VerifyPlots extends StackPane {
         CheckLimits limits = model.limits();
         for (DeviceCheck check : limits.ticked()) {
             check.curve(result).ifPresent(curve -> {
-                String quantity = check == DeviceCheck.DIFFERENCE ? "Largest |ΔS|" : check.quantity;
+                String quantity = check == DeviceCheck.DIFFERENCE ? "|ΔS|" : check.quantity;
                 SweepPlot plot = curves.computeIfAbsent(check, absent -> new SweepPlot(quantity, 1e-3));
                 drawn.add(plot);
-                List<Trace> traces = new ArrayList<>(List.of(new Trace(check.quantity, 0, curve.value())));
-                limits.of(check).ifPresent(limit -> traces.add(new Trace("Limit", 1, i -> limit)));
                 PlaneSummary.caption(plot, result.file());
                 plot.setCaveats(caveats(result));
-                plot.show(curve.grid(), traces, result.flaggedOn(curve.grid()));
+                plot.show(curve.grid(), check.traces(result, limits.of(check)), result.flaggedOn(curve.grid()));
             });
         }
         if (!(checks.getContent() instanceof PlotTiles tiles && tiles.plots.equals(drawn))) {

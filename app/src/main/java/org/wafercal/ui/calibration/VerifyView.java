@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -102,7 +103,15 @@ public final class VerifyView extends BorderPane {
         }));
         findings.setPadding(new Insets(4, 14, 6, 4));
         findings.visibleProperty().bind(model.result.map(Optional::isPresent));
-        BorderPane results = new BorderPane(plots, summary, null, null, null);
+        Button report = Controls.button(
+                "verify-report",
+                "Write the report…",
+                () -> model.result.get().ifPresent(done -> model.writeReport(done.file())),
+                Styles.ACCENT);
+        report.visibleProperty().bind(findings.visibleProperty());
+        BorderPane.setAlignment(report, Pos.CENTER);
+        BorderPane.setMargin(report, new Insets(4, 14, 4, 8));
+        BorderPane results = new BorderPane(plots, new BorderPane(summary, null, report, null, null), null, null, null);
         results.setBottom(new CappedPane(findings, results, FINDINGS_SHARE));
         setCenter(results);
         Controls.acceptDrops(this, files -> model.setDevice(files.get(0)));
@@ -180,6 +189,10 @@ public final class VerifyView extends BorderPane {
             notes.add(Controls.paragraph(
                     judged.headline(), "note", "overall", FindingsView.style(judged.verdict()), Styles.TEXT_BOLD));
             judged.checks().forEach(check -> notes.add(note(check.reason(), check.verdict())));
+            result.verified()
+                    .filter(any -> model.limits().usesDefault())
+                    .flatMap(Verification::uncertainty)
+                    .ifPresent(found -> notes.add(note(found.basis(), Optional.empty())));
             result.verified()
                     .map(Verification::remarks)
                     .orElse(List.of())

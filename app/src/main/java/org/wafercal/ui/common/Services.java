@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.PopupWindow;
@@ -17,8 +18,19 @@ import org.wafercal.io.OutputFiles;
  * What views and their models get from the frame.
  *
  * @param onCalibrationSaved told of each .wcal that is written, which then joins the project
+ * @param remembered the value that the preferences hold under a key, or an empty text
  */
-public record Services(Background background, Dialogs dialogs, Consumer<Path> onCalibrationSaved, Project project) {
+public record Services(
+        Background background,
+        Dialogs dialogs,
+        Consumer<Path> onCalibrationSaved,
+        Project project,
+        UnaryOperator<String> remembered) {
+    /** Without preferences. */
+    public Services(Background background, Dialogs dialogs, Consumer<Path> onCalibrationSaved, Project project) {
+        this(background, dialogs, onCalibrationSaved, project, key -> "");
+    }
+
     /** The services of the window that shows this node, or that owns its dialog or popup. Call it when the user acts. */
     public static Services of(Node node) {
         Scene scene = node.getScene();

@@ -23,6 +23,7 @@ import org.wafercal.report.ReportRequest;
 import org.wafercal.report.ReportedDevice;
 import org.wafercal.report.RequestedChecks;
 import org.wafercal.report.StoredPages;
+import org.wafercal.ui.calibration.ReportSaving;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
@@ -65,11 +66,11 @@ final class ReportModel {
         this.preferences = preferences;
         form = new Form(PageState.of(""), "report-", services, same -> same);
         obstacle = form.problem(ReportModel::check);
-        REMEMBERED.forEach(field -> form.type(field, preferences.get("report." + field.key(), "")));
+        REMEMBERED.forEach(field -> form.type(field, preferences.get(ReportSaving.REMEMBERED + field.key(), "")));
     }
 
     void remember() {
-        form.texts(REMEMBERED).forEach((key, text) -> preferences.set("report." + key, text));
+        form.texts(REMEMBERED).forEach((key, text) -> preferences.set(ReportSaving.REMEMBERED + key, text));
     }
 
     /** The files that the report must not replace. */

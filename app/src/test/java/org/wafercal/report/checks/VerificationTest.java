@@ -22,6 +22,8 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.report.budget.Uncertainties;
+import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.NetworkFiles;
 import org.wafercal.workflow.SolveJob;
@@ -42,7 +44,7 @@ class VerificationTest {
         for (DeviceCheck check : DeviceCheck.values()) {
             assertThat(check.judge(verified, "0,01", false).verdict()).contains(Verdict.PASS);
             assertThat(check.judge(verified, "1e-6", false).verdict()).contains(Verdict.FAIL);
-            assertThat(check.judge(verified, "", false).verdict()).contains(Verdict.INCOMPLETE);
+            assertThat(check.judge(verified, "wide", false).verdict()).contains(Verdict.INCOMPLETE);
         }
     }
 
@@ -50,7 +52,8 @@ class VerificationTest {
     void aTickedCheckWithoutAReferenceIsIncomplete() {
         CalibrationFile file = job.solve();
         Judgement judged = Judgement.of(
-                Verification.of(file, DEVICE, 1, Optional.empty()),
+                Verification.of(file, DEVICE, 1, Optional.empty())
+                        .withUncertainty(new Uncertainties(), MonteCarlo.Progress.NONE),
                 StandardProofs.of(file, Map.of()),
                 CheckLimits.stored(Map.of()));
         assertThat(judged.headline()).isEqualTo("INCOMPLETE: 2 of 3 checks passed");
@@ -65,7 +68,8 @@ class VerificationTest {
         Judgement judged = Judgement.of(
                 Verification.of(file, DEVICE, 1, Optional.empty()),
                 StandardProofs.of(file, Map.of()),
-                CheckLimits.stored(Map.of("limit.wanted", "false")));
+                CheckLimits.stored(
+                        Map.of("limit.wanted", "false", "passivity-limit", "0.01", "reciprocity-limit", "0.01")));
         assertThat(judged.headline()).endsWith("2 of 2 checks passed, but see the findings");
         assertThat(judged.verdict())
                 .isEqualTo(Verdict.of(file.calibration().findings()))

@@ -1,0 +1,79 @@
+package org.wafercal.report.budget;
+
+import java.util.Optional;
+import org.wafercal.InputException;
+import org.wafercal.calibration.InputUncertainty;
+import org.wafercal.calibration.StationProfile;
+import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.io.CalibrationFile;
+import org.wafercal.uncertainty.MonteCarlo;
+import org.wafercal.workflow.SolveJob;
+import org.wafercal.workflow.UncertaintyStudy;
+
+/**
+ * The uncertainty of a calibration in Verify and in a report. If its recipe says nothing about the station, the
+ * station's scatter is estimated from the standards, where they allow that.
+ *
+ * @param whole with every source
+ * @param withoutExamples the only one that may set a limit
+ */
+public record CalibrationUncertainty(CalibrationFile file, Evaluation whole, Evaluation withoutExamples) {
+    /**
+     * @param study empty if the calibration cannot be differentiated
+     * @param unasked whether the station was estimated although the recipe does not ask for it
+     * @param obstacle why there is no study or no such estimate; else empty
+     */
+    public record Evaluation(Optional<UncertaintyStudy> study, boolean unasked, String obstacle) {}
+
+    /** Slow. It tells of its progress from 0 to 1, and is cancelled by an exception from there. */
+    public static CalibrationUncertainty of(CalibrationFile file, MonteCarlo.Progress progress) {
+        InputUncertainty stated = file.recipe().settings().uncertainty();
+        if (stated.examples().isEmpty()) {
+            Evaluation only = evaluate(file, stated, progress);
+            return new CalibrationUncertainty(file, only, only);
+        }
+        InputUncertainty own = stated;
+        for (UncertaintySource example : stated.examples()) {
+            own = own.with(example, 0);
+        }
+        return new CalibrationUncertainty(
+                file,
+                evaluate(file, stated, done -> progress.reached(done / 2)),
+                evaluate(file, own, done -> progress.reached((1 + done) / 2)));
+    }
+
+    public InputUncertainty stated() {
+        return file.recipe().settings().uncertainty();
+    }
+
+    private static Evaluation evaluate(CalibrationFile file, InputUncertainty sources, MonteCarlo.Progress progress) {
+        boolean describesStation = sources.fromData()
+                || sources.profile().isPresent()
+                || StationProfile.SOURCES.stream().anyMatch(sources.stated()::containsKey);
+        String obstacle = "";
+        if (!describesStation) {
+            try {
+                return new Evaluation(Optional.of(study(file, sources.withFromData(true), progress)), true, "");
+            } catch (InputException tooFewStandards) {
+                obstacle = String.valueOf(tooFewStandards.getMessage());
+            }
+        }
+        try {
+            return new Evaluation(Optional.of(study(file, sources, progress)), false, obstacle);
+        } catch (InputException e) {
+            return new Evaluation(Optional.empty(), false, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static UncertaintyStudy study(
+            CalibrationFile file, InputUncertainty sources, MonteCarlo.Progress progress) {
+        progress.reached(0);
+        return UncertaintyStudy.of(
+                sources.equals(file.recipe().settings().uncertainty())
+                        ? file
+                        : SolveJob.of(file)
+                                .with(settings -> settings.withUncertainty(sources))
+                                .solve(),
+                progress);
+    }
+}
