@@ -60,13 +60,17 @@ class UncertaintyStudyTest {
                                                     .absSquared()
                                             / (repeats * (repeats - 1)));
                 }));
+        UncertainNetwork typeA = budget.bySource().get(UncertaintySource.REPEATS);
         double[] ratios = IntStream.range(0, variances.length)
-                .mapToDouble(i -> budget.total().combined(i, 1) / Math.sqrt(variances[i]))
+                .mapToDouble(i -> typeA.combined(i, 1) / Math.sqrt(variances[i]))
                 .sorted()
                 .toArray();
         assertThat(ratios[ratios.length / 20]).isGreaterThan(0.98);
         assertThat(ratios[ratios.length - ratios.length / 20]).isLessThan(1.02);
-        assertThat(IntStream.range(0, variances.length).mapToObj(i -> budget.degreesOfFreedom(i, 2)))
+        // The crosstalk adds variance that is taken as known, which raises the total's degrees of freedom.
+        assertThat(IntStream.range(0, variances.length)
+                        .mapToObj(i -> budget.degreesOfFreedom(i, 2)
+                                * Math.pow(typeA.standard(i, 2) / budget.total().standard(i, 2), 4)))
                 .allSatisfy(freedom -> assertThat(freedom)
                         .isBetween(5.0, 5.0 * problem.repeats().size()));
     }
