@@ -101,13 +101,10 @@ final class SettingsPanel {
         String station = typed.fromData() ? "from the data" : typed.profile().isPresent() ? "from a profile" : "";
         int count = typed.stated().size() + typed.definitions().size();
         if (count > 0) {
-            return (station.isEmpty() ? "" : station + ", ")
-                    + count
-                    + (typed.examples().isEmpty() ? " stated" : " with examples");
+            String values = typed.examples().isEmpty() ? count + " stated" : "examples";
+            return station.isEmpty() ? values : station + ", " + values;
         }
-        return !station.isEmpty()
-                ? station
-                : settings.fromData.awaitsStandards() ? "choose a station profile" : "none stated";
+        return !station.isEmpty() ? station : settings.fromData.awaitsStandards() ? "use a profile" : "none stated";
     }
 
     /** One button, which chooses a known two-port to de-embed and then shows its name, and one that drops it. */
