@@ -56,13 +56,21 @@ class BatchJourneyTest extends WindowTest {
 
     @Test
     void theTickBoxWritesTheCommandLinesUncertainties() throws IOException {
-        Path recipe = folder.resolve("trl.recipe.json");
-        Files.writeString(
-                recipe, Files.readString(recipe).replace("\"kit\":", "\"uncertainty\": {\"noise\": 1e-4}, \"kit\":"));
-        Run.succeeding("solve", recipe, "-o", folder.resolve("noisy.wcal"));
+        for (String method : List.of("trl", "multiline-trl")) {
+            Path recipe = folder.resolve(method + ".recipe.json");
+            Files.writeString(
+                    recipe,
+                    Files.readString(recipe).replace("\"kit\":", "\"uncertainty\": {\"fromData\": true}, \"kit\":"));
+            Run.succeeding("solve", recipe, "-o", folder.resolve(method.equals("trl") ? "too-few.wcal" : "noisy.wcal"));
+        }
         Files.copy(device, in.resolve("b.s2p"));
-        click("#browse-batch-calibration", folder.resolve("noisy.wcal"));
+        click("#browse-batch-calibration", folder.resolve("too-few.wcal"));
         click("#batch-uncertainty");
+        click("#batch-correct");
+        assertThat(dialogs.told).singleElement().asString().contains("two or more lines");
+        assertThat(out.resolve("b.s2p")).doesNotExist();
+
+        click("#browse-batch-calibration", folder.resolve("noisy.wcal"));
         click("#batch-correct");
 
         Run.succeeding("apply", folder.resolve("noisy.wcal"), in, "-o", folder.resolve("cli"), "--uncertainty");
