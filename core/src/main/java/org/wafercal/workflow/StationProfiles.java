@@ -10,6 +10,7 @@ import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.StationProfile;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
@@ -21,6 +22,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.method.general.StationEstimate;
 import org.wafercal.network.Curve;
 import org.wafercal.uncertainty.Problem;
+import org.wafercal.workflow.sets.StandardSet;
 
 /** Makes a station's profile from a calibration with redundant standards, for calibrations that have none. */
 public final class StationProfiles {
@@ -36,7 +38,7 @@ public final class StationProfiles {
 
     /** The same before the solve. */
     public static boolean isPossible(Kit kit, Recipe recipe) {
-        return StationEstimate.isPossible(kit, recipe.measurements().keySet());
+        return new StandardSet(kit, recipe.measurements().keySet()).allowsEstimate(recipe.settings());
     }
 
     /**
@@ -45,6 +47,9 @@ public final class StationProfiles {
      * @throws InputException if the standards are too few, with what to measure
      */
     public static StationProfile of(CalibrationFile calibration, LocalDate date) {
+        if (!isPossible(calibration)) {
+            throw new InputException(FindingKind.UNCERTAINTY_NOT_ESTIMATED.text());
+        }
         Problem problem =
                 SolveJob.of(calibration).with(StationProfiles::withoutExamples).problem();
         StationProfile found = StationEstimate.of(problem.kit(), problem.readings(), problem.settings());

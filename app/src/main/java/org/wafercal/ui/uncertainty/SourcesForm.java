@@ -58,7 +58,7 @@ public final class SourcesForm extends VBox {
         Field<Double> field = SourcesDraft.field(source)
                 .prompt("none" + example.replaceFirst("^[\\d.]+", "").replaceFirst("^ (.*)", " ($1)"))
                 .help("The standard uncertainty " + source.description() + ", such as " + example);
-        Label mark = Controls.label("example", "example-mark");
+        Label mark = Controls.label("← example", "example-mark");
         mark.setMinWidth(USE_PREF_SIZE);
         mark.setTooltip(new Tooltip("An example, not a value of your station. Type your own."));
         Controls.shownWhile(form.watch(state -> SourcesDraft.isExample(state, source)), mark);
@@ -71,7 +71,7 @@ public final class SourcesForm extends VBox {
                             .map(found -> StationText.size(found, source))
                             .orElse(""));
             Label found = Controls.label("u-found-" + source.id(), size, "found-size");
-            beside.getChildren().add(0, Controls.shownWhile(draft.station.map(Optional::isPresent), found));
+            beside.getChildren().add(Controls.shownWhile(draft.station.map(Optional::isPresent), found));
         }
         return new HBox(Controls.stretched(form.row(field, form.id(source.id()))), beside);
     }
