@@ -88,7 +88,7 @@ class ReportTest {
                         "No reference calibration was supplied",
                         "Chain of traceability",
                         StationProfiles.isPossible(solved)
-                                ? "The recipe states nothing about the station"
+                                ? "Estimated from this calibration's standards"
                                 : "does not make the uncertainty zero")
                 .contains(solved.recipe().paths().stream()
                         .map(path -> InputFiles.sha256(solved.rawFile(path)))

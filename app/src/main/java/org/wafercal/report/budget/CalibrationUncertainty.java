@@ -19,6 +19,8 @@ import org.wafercal.workflow.UncertaintyStudy;
  */
 public record CalibrationUncertainty(CalibrationFile file, Evaluation whole, Evaluation withoutExamples) {
     /**
+     * The outcome for one set of sources.
+     *
      * @param study empty if the calibration cannot be differentiated
      * @param unasked whether the station was estimated although the recipe does not ask for it
      * @param obstacle why there is no study or no such estimate; else empty

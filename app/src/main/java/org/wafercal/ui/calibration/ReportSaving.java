@@ -23,7 +23,7 @@ public final class ReportSaving {
 
     private record Written(Report.Pdf pdf, List<SummaryLine> verdicts) {}
 
-    /** @param inputs files that the report must not replace, listed in the background */
+    /** The report never replaces one of the inputs, which are listed in the background. */
     public static void ask(
             Services services, String stem, Supplier<Report> report, Supplier<List<Path>> inputs, Runnable afterwards) {
         Background.Work<Written> work = progress -> {
