@@ -134,6 +134,34 @@ class GeneralFitNoiseTest {
     }
 
     @Test
+    void aKnownStandardCarriesASweepFarBelowTheLines() {
+        FrequencyGrid logarithmic = FrequencyGrid.of(
+                IntStream.range(0, 40).mapToDouble(n -> 1e5 * Math.pow(1.4, n)).toArray());
+        for (FrequencyGrid grid : List.of(logarithmic, FrequencyGrid.linear(1e6, 30e6, 30))) {
+            for (int seed = 0; seed < 4; seed++) {
+                NoisyKit bench = new NoisyKit(seed, grid);
+                Calibration solved = bench.solve(FIT, NoisyKit.linesAnd(seed < 2 ? "match" : "pad"));
+                assertThat(solved.count(Quality.Status.GOOD)).isEqualTo(grid.size());
+                assertThat(solved.findings()).allMatch(finding -> finding.severity() == Finding.Severity.NOTE);
+                Calibration alone = bench.solve(
+                        Settings.of(seed < 2 ? Method.LRM : Method.LAR),
+                        List.of("thru", "short", seed < 2 ? "match" : "pad"));
+                assertThat(bench.squaredError(solved, LOW)).isLessThan(bench.squaredError(alone, LOW));
+            }
+        }
+    }
+
+    @Test
+    void noiseAloneIsNotTakenForATurnedMatch() {
+        for (int seed = 0; seed < 40; seed++) {
+            NoisyKit bench = new NoisyKit(seed, FrequencyGrid.linear(1e6, 30e6, 30));
+            assertThat(bench.solve(Settings.of(Method.LRM), List.of("thru", "short", "match"))
+                            .findings())
+                    .noneMatch(FindingKind.THRU_PORTS_SWAPPED::is);
+        }
+    }
+
+    @Test
     void theEstimateFindsTheBenchsNoiseAndContacts() {
         List<StationProfile> found = BENCHES.stream()
                 .map(bench -> StationEstimate.of(bench.kit, bench.readings(NoisyKit.LINES), FIT))

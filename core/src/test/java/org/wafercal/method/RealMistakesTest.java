@@ -26,6 +26,7 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.points.FitStatistics;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.TouchstoneFile;
@@ -34,6 +35,7 @@ import org.wafercal.kit.Standard;
 import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.method.general.FitEvidence;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.Corrections;
@@ -233,6 +235,32 @@ class RealMistakesTest {
         return readings.standards().keySet().stream()
                 .filter(id -> List.of(types).contains(kit.standard(id).type()))
                 .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("boards")
+    void theGeneralFitNamesAStrayCapacitanceOnEveryLineAndNothingOnSoundOnes(String recipe) {
+        read(recipe);
+        Settings fit = multiline().withMethod(Method.GENERAL_FIT);
+        assertThat(Solver.solve(kit, readings, fit).findings())
+                .noneMatch(finding -> MistakeStudy.isAlarm(finding) || FindingKind.STANDARD_STANDS_OUT.is(finding));
+        double top = readings.grid().hertz(readings.grid().size() - 1);
+        for (String id :
+                recipe.contains("sub-band") ? List.<String>of() : ids(Standard.Type.THRU, Standard.Type.LINE)) {
+            Readings stray = spoilt(
+                    id,
+                    i -> RandomStation.flaw(
+                            Complex.ZERO,
+                            Complex.imaginary(0.63 * readings.grid().hertz(i) / top)));
+            assertThat(alarms(Solver.solve(kit, stray, fit))).contains("bad-contact-on-line " + id);
+            FitStatistics statistics = FitEvidence.of(kit, stray, fit, share -> {});
+
+            assertThat(statistics.scores().get(statistics.standards().indexOf(id)))
+                    .isEqualTo(statistics.scores().stream()
+                            .filter(Double::isFinite)
+                            .max(Double::compare)
+                            .orElseThrow());
+        }
     }
 
     /** With a flaw between the first probe and a standard, whose own scatter stays as it was measured. */

@@ -32,18 +32,22 @@ import org.wafercal.workflow.Kits;
 @Measurement(iterations = 10, time = 1)
 @Fork(1)
 public class SolverBenchmark {
-    @Param({"TRL", "MULTILINE_TRL", "LAR", "LAR_L", "SOLT"})
+    @Param({"TRL", "MULTILINE_TRL", "LAR", "LAR_L", "SOLT", "GENERAL_FIT"})
     public Method method;
 
     private final Kit kit = Kits.bundled("gaas");
+    private Kit known = kit;
     private Readings readings;
 
     @Setup
     public void measure() {
         ProbeStation station = new ProbeStation(kit, FrequencyGrid.linear(0.2e9, 150e9, 750), Imperfections.TYPICAL, 1);
+        known = station.withDcResistances();
         List<String> ids = switch (method) {
             case TRL -> List.of("thru", "line-1", "short");
             case MULTILINE_TRL -> List.of("thru", "line-1", "line-2", "line-3", "line-4", "line-5", "short");
+            case GENERAL_FIT ->
+                List.of("thru", "line-1", "line-2", "line-3", "line-4", "attenuator-10db", "short", "open");
             case LAR_L -> List.of("thru", "line-1", "attenuator-10db", "short");
             case LAR -> List.of("thru", "attenuator-10db", "short");
             default -> List.of("thru", "short", "open", "match");
@@ -54,6 +58,6 @@ public class SolverBenchmark {
 
     @Benchmark
     public Calibration solve() {
-        return Solver.solve(kit, readings, Settings.of(method));
+        return Solver.solve(known, readings, Settings.of(method));
     }
 }

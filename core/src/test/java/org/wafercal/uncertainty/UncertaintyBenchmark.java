@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
@@ -43,9 +44,23 @@ public class UncertaintyBenchmark {
             Settings.of(Method.MULTILINE_TRL).withUncertainty(UncertainStation.ALL),
             Map.of());
 
+    private final Problem general = new Problem(
+            station.withDcResistances(),
+            Readings.of(Stream.of("thru", "line-1", "line-2", "line-3", "line-4", "attenuator-10db", "short", "open")
+                            .collect(Collectors.toMap(id -> id, station::measure)))
+                    .withSwitchTerms(station.switchTerms()),
+            Settings.of(Method.GENERAL_FIT).withUncertainty(InputUncertainty.NONE.withFromData(true)),
+            Map.of());
+
     @Benchmark
     public Budget linearBudget() {
         return new LinearUncertainty(problem).budget(device);
+    }
+
+    /** The fit of eight standards, the estimate of the station and the budget. */
+    @Benchmark
+    public Budget generalFitFromData() {
+        return new LinearUncertainty(general).budget(device);
     }
 
     @Benchmark

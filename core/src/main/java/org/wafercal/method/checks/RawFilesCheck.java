@@ -88,7 +88,10 @@ public final class RawFilesCheck {
         List<Rival> ofTerms = readings.hasSwitchTerms()
                 ? List.of(rival(RawHypothesis.termsSwapped(readings)), rival(RawHypothesis.termsLeftOut(readings)))
                 : List.of();
+        // A turned load changes how much noise reaches a misfit, so it can win where that is all there is.
+        boolean unsound = unsound(selected).findAny().isPresent();
         Stream<Rival> ofPorts = selected.all().stream()
+                .filter(each -> unsound || !each.standard().type().isOnePort())
                 .map(each -> rival(RawHypothesis.portsSwapped(readings, each.id())))
                 .filter(rival -> rival.ratio() > BEYOND_CHANCE);
         Rival best = Stream.concat(ofTerms.stream(), ofPorts)
@@ -187,6 +190,16 @@ public final class RawFilesCheck {
                                 .formatted(rough(unknown.ratio())));
             }
         }
+        return unsound(selected)
+                .boxed()
+                .filter(n -> !readings.hasSwitchTerms())
+                .reduce((first, last) -> last)
+                .map(n -> "the standards disagree (%s: %s)"
+                        .formatted(misfits.get(n).name(), rough(Median.of(given.get(n)))));
+    }
+
+    /** The places of the misfits that are larger than sound measurements leave. */
+    private IntStream unsound(SelectedStandards selected) {
         MeasuredStandard<Standard> thru = selected.only(Standard.Type.THRU, Standard.Type.RECIPROCAL);
         // What the reflects transmit is noise or crosstalk, either of which raises a misfit too.
         double noise = selected.onePorts().stream()
@@ -195,12 +208,7 @@ public final class RawFilesCheck {
                 .min()
                 .orElse(0);
         return IntStream.range(0, given.size())
-                .boxed()
-                .filter(n -> !readings.hasSwitchTerms()
-                        && Median.of(given.get(n)) > Math.max(misfits.get(n).soundLimit(), ABOVE_NOISE * noise))
-                .reduce((first, last) -> last)
-                .map(n -> "the standards disagree (%s: %s)"
-                        .formatted(misfits.get(n).name(), rough(Median.of(given.get(n)))));
+                .filter(n -> Median.of(given.get(n)) > Math.max(misfits.get(n).soundLimit(), ABOVE_NOISE * noise));
     }
 
     private Rival rival(RawHypothesis hypothesis) {

@@ -87,7 +87,7 @@ final class FitModel {
                         each.standard() instanceof Standard.Line line ? Math.abs(line.length() - thruLength) : 0)
                 .max()
                 .orElseThrow();
-        unmeasured = !plan.measuresLine() && (movesPlane || standards.stream().anyMatch(FitStandard::needsLine))
+        unmeasured = !plan.measuresLine() && (movesPlane || standards.stream().anyMatch(each -> each.needsLine(plan)))
                 ? new StandardDefinitions(selected, 0, context.findings()).line()
                 : FeedLine.UNUSED;
     }

@@ -32,6 +32,9 @@ final class FitProblem {
     /** In nanohenries: far more than any resistor has. */
     private static final double ANY_INDUCTANCE = 10;
 
+    /** In nanohenries: by how much the kit is doubted where the whole sweep is too low to measure an inductance. */
+    private static final double USUAL_INDUCTANCE = 0.1;
+
     /** Two loads of one kind differ by less than this. */
     private static final double UNEQUAL = 0.3;
 
@@ -79,7 +82,7 @@ final class FitProblem {
         List<FitWeights.Expected> free = Lists.of(typed.length, n -> new FitWeights.Expected(typed[n], ANY_INDUCTANCE));
         List<PointFit> rough = IntStream.of(points)
                 .parallel()
-                .mapToObj(i -> PointFit.solve(this, i, ordinary, free))
+                .mapToObj(i -> PointFit.solve(this, i, start(i), ordinary, free))
                 .flatMap(Optional::stream)
                 .toList();
         if (rough.stream().noneMatch(fit -> fit.step().independence() > DEPENDENT)) {
@@ -100,6 +103,7 @@ final class FitProblem {
                         ordinary,
                         free,
                         () -> progress.accept((double) passes.incrementAndGet() / StationSizes.PASSES)));
+        double[] rescaled = StationSizes.rescaled(ordinary, model, rough);
         sizes = hertz -> hasStatedWeights
                 ? StationProfile.SOURCES.stream()
                         .mapToDouble(source -> Math.max(
@@ -108,7 +112,7 @@ final class FitProblem {
                                         .map(known -> known.size(source, hertz))
                                         .orElse(0.0)))
                         .toArray()
-                : estimate.map(found -> StationSizes.at(found, hertz)).orElse(ordinary);
+                : estimate.map(found -> StationSizes.at(found, hertz)).orElse(rescaled);
         sample = rough.stream()
                 .map(fit -> fit.reweighted(model, sizes.apply(grid.hertz(fit.point())), free))
                 .toList();
@@ -116,7 +120,11 @@ final class FitProblem {
     }
 
     Optional<PointFit> solve(int point) {
-        return PointFit.solve(this, point, sizes.apply(model.grid.hertz(point)), inductances);
+        return solve(point, start(point));
+    }
+
+    Optional<PointFit> solve(int point, double[] from) {
+        return PointFit.solve(this, point, from, sizes.apply(model.grid.hertz(point)), inductances);
     }
 
     /** Whether the weights are standard uncertainties, and not only in a sensible proportion. */
@@ -160,7 +168,10 @@ final class FitProblem {
                                 / fit.step().variance(unknown))
                         .sum()
                 / weights;
-        return new FitWeights.Expected(mean, Math.hypot(mean - typed, Math.sqrt(sample.size() / weights)));
+        double variance = sample.size() / weights;
+        double measured = 1 / (1 + variance / (USUAL_INDUCTANCE * USUAL_INDUCTANCE));
+        double change = measured * (mean - typed);
+        return new FitWeights.Expected(typed + change, Math.hypot(change, Math.sqrt(measured * variance)));
     }
 
     /** Pairs of equal loads cannot tell c1 from c2. */

@@ -90,10 +90,17 @@ final class FitStandard {
     }
 
     /** Whether its S-matrix needs the line, even where no line is measured. */
-    boolean needsLine() {
-        return toCentre1 != 0
-                || toCentre2 != 0
-                || (part == FitPlan.Part.MODELLED_ATTENUATOR && FitPlan.isRelativeToLines(measured.standard()));
+    boolean needsLine(FitPlan plan) {
+        boolean intoOhms =
+                part == FitPlan.Part.MODELLED_ATTENUATOR && plan.lineImpedance() == FitPlan.LineImpedance.KIT;
+        return toCentre1 != 0 || toCentre2 != 0 || (intoOhms && FitPlan.isRelativeToLines(measured.standard()));
+    }
+
+    /** Whether it is a table that was measured where its reference calibration was ill-conditioned. */
+    boolean isPoorlyKnownAt(double hertz) {
+        return part == FitPlan.Part.MODELLED_ATTENUATOR
+                && model() instanceof MeasuredModel model
+                && model.origin().illConditioned().stream().anyMatch(band -> band.contains(hertz));
     }
 
     /** In the impedance of the terms. */

@@ -83,7 +83,8 @@ final class FitStart {
         usable.add(leader);
         tell(leader, true, context.findings());
         for (Calibration other : solved) {
-            if (other != leader) {
+            // Lines that are too short throughout have only noise to tell.
+            if (other != leader && IntStream.range(0, points).anyMatch(i -> isConditioned(other, i))) {
                 tell(other, false, context.findings());
                 if (agree(leader, other)) {
                     usable.add(other);

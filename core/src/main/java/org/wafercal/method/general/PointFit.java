@@ -33,9 +33,9 @@ record PointFit(
 
     /** Gauss-Newton, with each step halved until it lowers χ². Empty where there is no finite start. */
     static Optional<PointFit> solve(
-            FitProblem problem, int point, double[] sizes, List<FitWeights.Expected> inductances) {
+            FitProblem problem, int point, double[] start, double[] sizes, List<FitWeights.Expected> inductances) {
         FitModel model = problem.model;
-        double[] at = problem.start(point);
+        double[] at = start;
         if (!Arrays.stream(at).allMatch(Double::isFinite)) {
             return Optional.empty();
         }

@@ -3,6 +3,7 @@ package org.wafercal.method.general;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Quality;
@@ -23,6 +24,9 @@ final class PointQuality {
     private static final double OF_DIRECTIVITY = 0.5;
 
     private static final double OF_TRACKING = 1.5;
+
+    /** A table that keeps the noise of ill-conditioned lines cannot make up for them. */
+    private static final double POORLY_KNOWN = 100;
 
     private static final double[] PERFECT =
             FitModel.parts(BareTerms.of(BareTerms.PERFECT_PORT, BareTerms.PERFECT_PORT, Complex.ONE));
@@ -57,7 +61,7 @@ final class PointQuality {
         System.arraycopy(PERFECT, 0, perfect, 0, PERFECT.length);
         FitWeights equal = new FitWeights(
                 model,
-                n -> CommonOps_DDRM.identity(model.standards.get(n).rows),
+                n -> unitNoise(model.standards.get(n), model.grid.hertz(fit.point())),
                 problem.inductances.stream()
                         .map(each -> new FitWeights.Expected(each.value(), each.deviation() / ORDINARY_ERROR))
                         .toList());
@@ -68,6 +72,12 @@ final class PointQuality {
         return Math.sqrt(Math.max(
                 variance.applyAsDouble(IntStream.of(0, 1, 2, 3, 6, 7, 8, 9)) / OF_DIRECTIVITY,
                 variance.applyAsDouble(IntStream.of(4, 5, 10, 11)) / OF_TRACKING));
+    }
+
+    private static DMatrixRMaj unitNoise(FitStandard standard, double hertz) {
+        DMatrixRMaj covariance = CommonOps_DDRM.identity(standard.rows);
+        CommonOps_DDRM.scale(standard.isPoorlyKnownAt(hertz) ? POORLY_KNOWN : 1, covariance);
+        return covariance;
     }
 
     /** The most that a standard's corrected reflections differ from what the fit makes of it. */

@@ -63,6 +63,16 @@ final class StationSizes {
                 .toArray();
     }
 
+    /** Where too little is spare to tell the sources apart, they keep their proportions and share one factor. */
+    static double[] rescaled(double[] sizes, FitModel model, List<PointFit> sample) {
+        double factor = model.freedom() == 0
+                ? 1
+                : Math.sqrt(Median.of(sample.stream().mapToDouble(fit -> fit.step().chiSquared / model.freedom())));
+        return DoubleStream.of(sizes)
+                .map(size -> size * Math.max(SMALLEST, factor))
+                .toArray();
+    }
+
     /** @param sample fitted points, spread evenly over the sweep */
     static StationProfile estimate(
             FitModel model,
