@@ -59,7 +59,11 @@ final class AlteredReadingSearch {
             PointValue.E10E32,
             PointValue.GAMMA,
             PointValue.REFLECT,
-            PointValue.ATTENUATOR);
+            PointValue.ATTENUATOR,
+            PointValue.CROSSTALK_C0,
+            PointValue.CROSSTALK_C1,
+            PointValue.CROSSTALK_C2,
+            PointValue.CROSSTALK_C3);
 
     private final CalibrationFile stored;
     private final Calibration again;

@@ -37,6 +37,8 @@ record RecipeChange(String title, Optional<Quantity> unit, BiFunction<Recipe, Do
         recipe.measurements().keySet().forEach(id -> changes.add(plain("Without " + id, old -> without(old, id))));
         changes.add(plain("Without switch terms", old -> old.withSwitchTerms(Optional.empty())));
         changes.add(plain("Without isolation", old -> old.withIsolation(Optional.empty())));
+        changes.add(plain(
+                "Without crosstalk", old -> old.withSettings(old.settings().withCrosstalk(List.of()))));
         changes.removeIf(each ->
                 each.unit.isEmpty() && each.change.apply(recipe, Double.NaN).equals(recipe));
         return changes;
