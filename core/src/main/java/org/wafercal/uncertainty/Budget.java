@@ -18,8 +18,8 @@ import org.wafercal.calibration.UncertaintySource;
 public final class Budget {
     /** What no budget holds, as a sentence for a report. */
     public static final String LEFT_OUT =
-            "The budget leaves out the analyser's nonlinearity, further modes on the lines, the effect of crosstalk on"
-                    + " the standards that transmit, and any error that is common to all standards and is not stated.";
+            "The budget leaves out the analyser's nonlinearity, further modes on the lines,"
+                    + " and any error that is common to all standards and is not stated.";
 
     /** From here on Student's t is within 0.02 % of the normal distribution. */
     private static final double MANY = 1e4;

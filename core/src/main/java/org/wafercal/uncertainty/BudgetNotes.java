@@ -15,6 +15,7 @@ import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
+import org.wafercal.method.general.StationEstimate;
 import org.wafercal.network.FrequencyGrid;
 
 /** What the user should know about a budget. */
@@ -159,9 +160,18 @@ final class BudgetNotes {
         if (!examples.isEmpty()) {
             notes.add("These sources have example values, which were measured on no station: " + examples + ".");
         }
+        if (!inPlay.isEmpty()
+                && model.sizes.station.isEmpty()
+                && StationEstimate.isPossible(
+                        problem.kit(), problem.readings().standards().keySet())) {
+            notes.add(
+                    "Real contacts often scatter more than stated sources or repeats show. These standards allow \"fromData\": true, which measures that.");
+        }
         if (inPlay.contains(UncertaintySource.CROSSTALK)) {
             notes.add(
-                    "The reflects transmit more than their noise, and that is counted as crosstalk in S21 and S12. A device with another distance between the probes can have more or less.");
+                    model.solver.nominal().removesCrosstalk()
+                            ? "The method takes its thru and any attenuator to be free of crosstalk, and that is counted. The general fit allows for it."
+                            : "The reflects transmit more than their noise, and that is counted as crosstalk in S21 and S12. A device with another distance between the probes can have more or less.");
         }
         if (inPlay.contains(UncertaintySource.MODEL_MISFIT)) {
             notes.add(

@@ -52,7 +52,7 @@ final class DeviceOnGrid {
         List<Network> repeats =
                 cropped.stream().map(repeat -> spread(repeat, grid)).toList();
         reading = UncertainReading.raw("device", spread(mean, grid), repeats, false, inputs);
-        new Landing(inputs).actOn(reading, model::tips);
+        new UncertainLanding(inputs).actOn(reading, model::tips);
         if (port == 0) {
             crosstalk.actOn(reading);
         }

@@ -9,11 +9,16 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Crosstalk;
+import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.calibration.definition.MethodDefinition;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 
-/** Crosstalk that a calibration does not remove: what its reflects transmit beyond their noise, a device will too. */
+/** Crosstalk that a calibration does not remove: in a device, what its reflects transmit beyond their noise. */
 final class ResidualCrosstalk {
     /** Noise that is known only roughly, or from two repeats, can be this many times its variance. */
     private static final double DOUBT_OF_NOISE = 2;
@@ -26,6 +31,7 @@ final class ResidualCrosstalk {
 
     ResidualCrosstalk(UncertainProblem model) {
         if (model.solver.nominal().removesCrosstalk()) {
+            inStandards(model);
             return;
         }
         int points = model.sizes.grid.size();
@@ -58,6 +64,42 @@ final class ResidualCrosstalk {
                 sizes.put(parameter, each(points, i -> Math.sqrt(Math.max(0, power[i] - noise[i]) / powers.size())));
             }
         }
+    }
+
+    /** A closed form takes its thru and its attenuator to be free of crosstalk, and its error terms inherit that. */
+    private static void inStandards(UncertainProblem model) {
+        Calibration solved = model.solver.nominal();
+        if (!model.hasSources || MethodDefinition.of(solved).gives(MethodDefinition.Evidence.FIT_STATISTICS)) {
+            return;
+        }
+        model.standards.forEach((id, reading) -> {
+            Standard.Type type = model.problem.kit().standard(id).type();
+            if (type == Standard.Type.THRU || type == Standard.Type.ATTENUATOR) {
+                for (Complex part : List.of(Complex.ONE, Complex.imaginary(1))) {
+                    for (Matrix2 where : List.of(
+                            RealVectors.unit(0), RealVectors.unit(2).plus(RealVectors.unit(4)), RealVectors.unit(6))) {
+                        reading.add(
+                                Input.stated(UncertaintySource.CROSSTALK),
+                                i -> inRaw(solved.points().get(i).terms(), where.times(part)));
+                    }
+                }
+            }
+        });
+    }
+
+    /** To first order a thru then reflects 2·c1 + c3 or 2·c2 + c3, and transmits c0 more. Half of that power is in each part. */
+    private static Matrix2 inRaw(EightTerms terms, Matrix2 where) {
+        Crosstalk c = terms.crosstalk();
+        Matrix2 change = new Matrix2(
+                where.m11()
+                        .times(terms.port1().reflectionTracking())
+                        .times(c.c1().times(2).plus(c.c3())),
+                where.m12().times(terms.reverseTransmission()).times(c.c0()),
+                where.m21().times(terms.transmission()).times(c.c0()),
+                where.m22()
+                        .times(terms.port2().reflectionTracking())
+                        .times(c.c2().times(2).plus(c.c3())));
+        return change.isFinite() ? change.times(Complex.real(Math.sqrt(0.5))) : UncertainReading.NO_CHANGE;
     }
 
     void actOn(UncertainReading device) {

@@ -166,7 +166,7 @@ final class UncertainProblem {
                 problem.repeats().getOrDefault(id, List.of()),
                 sizes.isOwnEstimate(),
                 inputs);
-        new Landing(inputs)
+        new UncertainLanding(inputs)
                 .on(standard, inputs.stated.definitions().getOrDefault(id, general))
                 .actOn(reading, this::tips);
         return kept(reading);

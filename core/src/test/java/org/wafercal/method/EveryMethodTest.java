@@ -69,9 +69,11 @@ class EveryMethodTest {
     @EnumSource(Method.class)
     void refusesTheSameReadingTwiceAndAMissingRole(Method method) {
         List<String> ids = FullKit.ids(method);
+        boolean isOpen = method.roles().stream().allMatch(role -> role.least() == 0);
         assertRefused(
-                () -> Solver.solve(full.kit, full.readings(ids.subList(1, ids.size())), Settings.of(method)),
-                method.id());
+                () -> Solver.solve(
+                        full.kit, full.readings(ids.subList(1, isOpen ? 3 : ids.size())), Settings.of(method)),
+                isOpen ? "Add a short or an open" : method.id());
         full.raw.put(ids.get(0), Objects.requireNonNull(full.raw.get(ids.get(1))));
         assertRefused(() -> full.solve(method), "\"" + ids.get(0) + "\"", "\"" + ids.get(1) + "\"");
     }

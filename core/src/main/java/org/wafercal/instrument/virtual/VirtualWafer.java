@@ -30,7 +30,13 @@ public final class VirtualWafer {
     public VirtualWafer(Kit kit, Imperfections imperfections, long seed) {
         this.kit = kit;
         // The station would give every sweep the same noise, so noise is added here.
-        this.landing = new Imperfections(0, imperfections.contactCapacitance(), imperfections.placement());
+        this.landing = new Imperfections(
+                0,
+                imperfections.contactCapacitance(),
+                imperfections.placement(),
+                imperfections.drift(),
+                imperfections.contactResistance(),
+                imperfections.contactReflection());
         this.noise = imperfections.noise();
         this.seed = seed;
         this.random = new Random(seed);

@@ -82,9 +82,11 @@ final class FitStart {
                                 .count())));
         usable.add(leader);
         tell(leader, true, context.findings());
-        for (Calibration other : solved) {
+        List<Calibration> others = new ArrayList<>(solved);
+        others.remove(leader);
+        for (Calibration other : others) {
             // Lines that are too short throughout have only noise to tell.
-            if (other != leader && IntStream.range(0, points).anyMatch(i -> isConditioned(other, i))) {
+            if (IntStream.range(0, points).anyMatch(i -> isConditioned(other, i))) {
                 tell(other, false, context.findings());
                 if (agree(leader, other)) {
                     usable.add(other);
@@ -96,7 +98,7 @@ final class FitStart {
                 .findFirst()
                 .map(lines ->
                         Lists.of(points, i -> lines.points().get(i).standards().gamma()))
-                .orElseGet(() -> followed(plan, context.selected()));
+                .orElseGet(() -> followed(context.selected()));
     }
 
     double[] unknowns(FitModel model, int point) {
@@ -134,7 +136,7 @@ final class FitStart {
     }
 
     /** Without multiline TRL, from the shortest line, whose phase is followed along the sweep. */
-    private List<Complex> followed(FitPlan plan, SelectedStandards selected) {
+    private List<Complex> followed(SelectedStandards selected) {
         double thru = selected.thruLength().orElse(0);
         ToDoubleFunction<MeasuredStandard<Standard>> extra =
                 each -> each.standard() instanceof Standard.Line line ? line.length() - thru : 0;

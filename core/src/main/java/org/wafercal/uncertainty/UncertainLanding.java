@@ -13,7 +13,7 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 
 /** What can differ from the probe tips inward when one reading is taken: the contacts, and the standard itself. */
-final class Landing {
+final class UncertainLanding {
     // The places of a deviation: those of tip 1, those of tip 2, and the parts of the standard's S11, S21 = S12 and
     // S22.
     private static final int CAPACITANCE = 0;
@@ -36,7 +36,7 @@ final class Landing {
     private record Term(int input, IntToDoubleFunction size, double[] weights) {}
 
     /** With the contacts and the placement of both probes. */
-    Landing(Inputs inputs) {
+    UncertainLanding(Inputs inputs) {
         this.inputs = inputs;
         for (int tip = 0; tip < S11; tip += PER_TIP) {
             addOfStation(UncertaintySource.CONTACT, tip + CAPACITANCE, i -> 1);
@@ -49,7 +49,7 @@ final class Landing {
     }
 
     /** With a standard's asymmetry, and this uncertainty of its definition. */
-    Landing on(Standard standard, double definition) {
+    UncertainLanding on(Standard standard, double definition) {
         Standard.Type type = standard.type();
         if (type == Standard.Type.SHORT || type == Standard.Type.OPEN) {
             double[] apart = new double[PLACES];
