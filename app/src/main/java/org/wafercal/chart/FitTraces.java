@@ -16,12 +16,6 @@ public record FitTraces(FitStudy study) {
     public static final String SCORE = "Leave-one-out score";
     public static final String LIMIT = "Limit of the median";
 
-    /** A standard whose median score exceeds this is named by a finding. */
-    private static final double SCORE_LIMIT = 3;
-
-    /** Standards that agree better than this differ by the rounding in their files. */
-    private static final double ROUNDING = 1e-5;
-
     /** Empty if the standards have nothing to spare. */
     public List<Trace> misfit() {
         return study.statistics().freedom() == 0
@@ -55,7 +49,7 @@ public record FitTraces(FitStudy study) {
             }
         }
         if (!traces.isEmpty()) {
-            traces.add(level(LIMIT, SCORE_LIMIT));
+            traces.add(level(LIMIT, FitStatistics.STANDS_OUT));
         }
         return traces;
     }
@@ -68,7 +62,7 @@ public record FitTraces(FitStudy study) {
             return "No standard can be judged, because without it the others have nothing to spare. Measure more standards.";
         }
         CalibrationTraces found = new CalibrationTraces(study.file().calibration());
-        return Median.of(study.statistics().grid().size(), i -> found.quality(i).residual()) < ROUNDING
+        return Median.of(study.statistics().grid().size(), i -> found.quality(i).residual()) < FitStatistics.ROUNDING
                 ? "The standards agree to within rounding, so their scores compare rounding errors and mean nothing."
                 : "A score says how much more a standard disagrees with the others than they do among themselves. About 1 is expected. The limit holds for the median, and single frequencies may exceed it.";
     }

@@ -163,7 +163,7 @@ final class BudgetNotes {
         if (!inPlay.isEmpty()
                 && model.sizes.station.isEmpty()
                 && StationEstimate.isPossible(
-                        problem.kit(), problem.readings().standards().keySet())) {
+                        problem.kit(), problem.readings().standards().keySet(), problem.settings())) {
             notes.add(
                     "Real contacts often scatter more than stated sources or repeats show. These standards allow \"fromData\": true, which measures that.");
         }

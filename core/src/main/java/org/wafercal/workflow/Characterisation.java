@@ -47,6 +47,7 @@ import org.wafercal.network.Network;
 import org.wafercal.uncertainty.LinearUncertainty;
 import org.wafercal.uncertainty.ModelCovariance;
 import org.wafercal.uncertainty.Problem;
+import org.wafercal.workflow.evidence.FitStudy;
 import org.wafercal.workflow.headers.DeviceFiles;
 
 /** Measures one of a kit's attenuators with a reference calibration, and stores its model in the kit. */
@@ -72,6 +73,11 @@ public final class Characterisation {
         if (!(kit.standard(id) instanceof Standard.Attenuator pad)) {
             throw new InputException(
                     "\"%s\" is not an attenuator with a nominal attenuation. Choose one of the kit's attenuators."
+                            .formatted(id));
+        }
+        if (reference.recipe().measurements().containsKey(id) && FitStudy.restsOn(reference, id)) {
+            throw new InputException(
+                    "The reference calibration rests on the definition of \"%s\", so it cannot measure that attenuator. Solve it again without it."
                             .formatted(id));
         }
         byte[] content = InputFiles.read(raw);

@@ -19,6 +19,7 @@ import org.wafercal.Checks;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.Readings;
@@ -33,6 +34,7 @@ import org.wafercal.kit.StandardData;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.general.StationEstimate;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
@@ -178,6 +180,27 @@ class GeneralFitTest {
                 .anyMatch(finding -> FindingKind.STANDARD_STANDS_OUT.is(finding)
                         && finding.severity() == Finding.Severity.FAULT
                         && finding.standard().orElseThrow().equals("match"));
+    }
+
+    @Test
+    void aBadContactOnTheMatchIsPlacedThere() {
+        full.raw.put(
+                "match",
+                full.loads(
+                        omega -> new Complex(63, omega * FullKit.MATCH_INDUCTANCE),
+                        omega -> new Complex(53, omega * FullKit.MATCH_INDUCTANCE)));
+        full.addNoise(3e-4);
+        assertThat(solve(FIT, "thru line-1 line-2 line-3 short open match").findings())
+                .anyMatch(finding -> FindingKind.STANDARD_STANDS_OUT.is(finding)
+                        && finding.standard().orElseThrow().equals("match"));
+    }
+
+    @Test
+    void aMethodThatLeavesTheSwitchTermsInGivesNoEstimate() {
+        Settings solt = FullKit.atCentre(Method.SOLT).withUncertainty(InputUncertainty.NONE.withFromData(true));
+        Readings all = full.readings(FullKit.ids(Method.GENERAL_FIT)).withoutSwitchTerms();
+        assertThatThrownBy(() -> StationEstimate.forBudget(full.kit, all, solt))
+                .hasMessageContaining("station profile");
     }
 
     @Test

@@ -23,6 +23,12 @@ public record FitStatistics(
         boolean inLineImpedance,
         List<Double> scores,
         List<Optional<Point>> points) {
+    /** A standard whose median score exceeds this is named. Five sound real kits reach 1.3 to 2.7. */
+    public static final double STANDS_OUT = 3;
+
+    /** Standards that agree better than this differ by the rounding in their files. */
+    public static final double ROUNDING = 1e-5;
+
     /** The terms of the covariance. Each has its real and then its imaginary part. */
     public static final List<PointValue> TERMS = List.of(
             PointValue.E00,

@@ -64,7 +64,13 @@ final class FlaggedBandsCheck implements Check {
     private static Finding illConditioned(Solved solved, Bands where) {
         if (solved.isGeneralFit()) {
             return FindingKind.ILL_CONDITIONED.of(
-                    where, "the standards are too alike", "Add a line of another length or a known match");
+                    where,
+                    "the standards are too alike",
+                    solved.standards()
+                                    .of(Standard.Type.SHORT, Standard.Type.OPEN)
+                                    .isEmpty()
+                            ? "Add a short or an open"
+                            : "Add a line of another length or a known match");
         }
         return solved.calibration().method().uses(Standard.Type.MATCH)
                 ? FindingKind.ILL_CONDITIONED.of(

@@ -29,7 +29,7 @@ public final class UncertaintySourcesCheck implements Check {
         }
         boolean estimates = sources.fromData()
                 && StationEstimate.isPossible(
-                        solved.standards().kit(), solved.readings().standards().keySet());
+                        solved.standards().kit(), solved.readings().standards().keySet(), solved.settings());
         if (sources.fromData() && !estimates && sources.profile().isEmpty()) {
             findings.add(FindingKind.UNCERTAINTY_NOT_ESTIMATED);
         }

@@ -9,6 +9,7 @@ import org.apache.commons.math3.distribution.FDistribution;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.calibration.points.FitStatistics;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.Median;
@@ -16,8 +17,6 @@ import org.wafercal.method.checks.MistakesCheck;
 
 /** Leave-one-out: how much more each standard disagrees with the others than they do among themselves. */
 final class StandardScores {
-    /** Five sound real kits reach 1.3 to 2.7. */
-    private static final double STANDS_OUT = 3;
 
     /** Among careful landings one can stand out by chance, but not by this much of a corrected value. */
     private static final double HARMFUL = 0.03;
@@ -29,9 +28,6 @@ final class StandardScores {
     private static final double BEYOND_CHANCE = 1e-3;
 
     private static final double UNLIKELY = 0.02;
-
-    /** Less than this is rounding in a file. */
-    private static final double ROUNDING = 1e-5;
 
     /** χ²/ν where the standards scatter twice as much as the weights say. */
     private static final double UNDERSTATED = 4;
@@ -81,7 +77,7 @@ final class StandardScores {
         int[] judged = IntStream.range(0, scores.size())
                 .filter(n -> !Double.isNaN(scores.get(n).ratio))
                 .toArray();
-        if (judged.length == 0 || IntStream.of(judged).allMatch(n -> scores.get(n).miss < ROUNDING)) {
+        if (judged.length == 0 || IntStream.of(judged).allMatch(n -> scores.get(n).miss < FitStatistics.ROUNDING)) {
             return;
         }
         int worst = IntStream.of(judged)
@@ -91,7 +87,8 @@ final class StandardScores {
         Score score = scores.get(worst);
         FitStandard standard = model.standards.get(worst);
         findings.found("Highest leave-one-out score, of " + standard.measured.name(), Quantity.NUMBER, score.ratio);
-        if (score.ratio > STANDS_OUT && findings.all().stream().noneMatch(MistakesCheck::namesACause)) {
+        if (score.ratio > FitStatistics.STANDS_OUT
+                && findings.all().stream().noneMatch(StandardScores::blamesSomething)) {
             Finding.Severity severity = severity(score, model.freedom());
             findings.add(FindingKind.STANDARD_STANDS_OUT.as(
                     severity,
@@ -100,6 +97,11 @@ final class StandardScores {
                     rough(score.ratio),
                     advice(standard, severity, findings)));
         }
+    }
+
+    /** Reflects that disagree are only a sign of trouble, which a score can place. */
+    private static boolean blamesSomething(Finding finding) {
+        return MistakesCheck.namesACause(finding) && !FindingKind.REFLECTS_DISAGREE.is(finding);
     }
 
     private static String advice(FitStandard standard, Finding.Severity severity, FindingLog findings) {

@@ -29,7 +29,7 @@ public final class StationEstimate {
         InputUncertainty stated = settings.uncertainty();
         return stated.fromData()
                         && (stated.profile().isEmpty()
-                                || isPossible(kit, readings.standards().keySet()))
+                                || isPossible(kit, readings.standards().keySet(), settings))
                 ? Optional.of(of(kit, readings, settings))
                 : stated.profile();
     }
@@ -40,15 +40,15 @@ public final class StationEstimate {
      * @throws InputException if they are too few, with what to measure
      */
     public static StationProfile of(Kit kit, Readings readings, Settings settings) {
-        if (!isPossible(kit, readings.standards().keySet())) {
+        if (!isPossible(kit, readings.standards().keySet(), settings)) {
             throw new InputException(FindingKind.UNCERTAINTY_NOT_ESTIMATED.text());
         }
         Map<String, Network> used = new LinkedHashMap<>(readings.standards());
         used.keySet()
                 .removeIf(id -> !settings.method().uses(kit.standard(id).type())
                         && !settings.crosstalk().contains(id));
-        Readings chosen =
-                (isPossible(kit, used.keySet()) ? readings.withStandards(used) : readings).withResultBand(Band.ALL);
+        Readings chosen = (isPossible(kit, used.keySet(), settings) ? readings.withStandards(used) : readings)
+                .withResultBand(Band.ALL);
         SolveContext context = GeneralFit.context(
                 kit,
                 chosen,
@@ -60,10 +60,14 @@ public final class StationEstimate {
                 .estimate.orElseThrow(() -> new InputException(FindingKind.UNCERTAINTY_NOT_ESTIMATED.text()));
     }
 
-    /** From the kit alone, so that it can be asked before anything is read. */
-    public static boolean isPossible(Kit kit, Collection<String> measured) {
-        Settings settings = Settings.of(Method.GENERAL_FIT);
-        return GeneralFit.lack(kit, measured, settings).isEmpty()
-                && FitPlan.of(kit, measured, settings).freedom(kit) >= FitProblem.ENOUGH_TO_ESTIMATE;
+    /**
+     * From the kit alone, so that it can be asked before anything is read. The estimate fits eight terms, so it would take
+     * the switch terms that some methods leave in their measurements for scatter.
+     */
+    public static boolean isPossible(Kit kit, Collection<String> measured, Settings settings) {
+        Settings fit = Settings.of(Method.GENERAL_FIT).withCrosstalk(settings.crosstalk());
+        return settings.method().takes(Method.Option.SWITCH_TERMS)
+                && GeneralFit.lack(kit, measured, fit).isEmpty()
+                && FitPlan.of(kit, measured, fit).freedom(kit) >= FitProblem.ENOUGH_TO_ESTIMATE;
     }
 }

@@ -3,11 +3,12 @@ package org.wafercal.workflow.evidence;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.method.crosstalk.LoadPairs;
-import org.wafercal.method.general.KnownStandards;
+import org.wafercal.method.general.FitParts;
 import org.wafercal.method.standards.KitLine;
 
 /** What a calibration's result rests on, where only its method can tell. Nothing is solved. */
@@ -26,7 +27,8 @@ public final class Foundations {
 
     /** The ids of the standards whose definitions a general fit takes as known. It solves for the others, lines apart. */
     public static Set<String> knownToFit(CalibrationFile file) {
-        return KnownStandards.among(file.kit(), used(file), file.recipe().settings());
+        FitParts parts = new FitParts(file.kit(), used(file), file.recipe().settings());
+        return parts.measured().stream().filter(parts::isKnown).collect(Collectors.toSet());
     }
 
     /** The attenuator's model whose stored γ stands for a line that the method does not measure, by the attenuator's id. */

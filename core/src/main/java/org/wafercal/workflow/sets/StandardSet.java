@@ -41,12 +41,9 @@ public record StandardSet(Kit kit, Set<String> ids) {
         return fitsAnySet(settings.method()) ? GeneralFit.lack(kit, seenBy(settings), settings) : Optional.empty();
     }
 
-    /**
-     * Whether the station's scatter can be estimated from them. The estimate fits eight terms, so it would take the
-     * switch terms that other methods leave in their measurements for scatter.
-     */
+    /** Whether the station's scatter can be estimated from them. */
     public boolean allowsEstimate(Settings settings) {
-        return settings.method().takes(Method.Option.SWITCH_TERMS) && StationEstimate.isPossible(kit, seenBy(settings));
+        return StationEstimate.isPossible(kit, ids, settings);
     }
 
     public boolean has(Standard.Type type) {
