@@ -143,7 +143,7 @@ public record MethodDefinition(
                         "multiline-trl",
                         "Multiline TRL",
                         "a thru, one or more lines and a short or an open",
-                        "The reference: the widest band and the least scatter.",
+                        "The reference: it needs no standard but lines to be known.",
                         List.of(thru, reflects, role("line", 1, Role.ANY, LINE)),
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.LINES,
@@ -251,7 +251,7 @@ public record MethodDefinition(
                         "general-fit",
                         "General fit",
                         "any standards that determine the error terms, such as lines, reflects and a known attenuator or match",
-                        "Weighs all standards together: the least scatter, also where the lines are too short.",
+                        "Weighs all standards together. A known attenuator or match covers the band where lines are too short.",
                         List.of(
                                 role("thru", 0, Role.ANY, THRU),
                                 role("reflect", 0, Role.ANY, SHORT, OPEN),

@@ -1,5 +1,5 @@
 /**
- * The general fit (after Williams, Wang and Arz 2003): all standards in one weighted least-squares problem at each
+ * The general fit: all standards in one weighted least-squares problem at each
  * frequency. Closed forms give its start and its signs. Its residuals give the scatter of the station, for any method.
  */
 @NullMarked
