@@ -217,8 +217,8 @@ class StoredFormatsTest {
     @CsvSource({"calibration-1-solt.wcal, 3, beyond the de-embedded", "calibration-1-one-port.wcal, 1, probe-tips"})
     void aCalibrationWithKnownStandardsOpensAndSolvesAgain(String name, int figures, String plane) {
         CalibrationFile file = CalibrationFile.read(FIXTURES.resolve(name));
-        Network raw = TouchstoneFile.parse(file.rawFile(figures == 1 ? "raw/match.s2p" : "raw/thru.s2p"), "raw")
-                .network();
+        // The thru is infinite behind the de-embedded two-ports, so it would compare only rounding.
+        Network raw = TouchstoneFile.parse(file.rawFile("raw/match.s2p"), "raw").network();
         assertThat(file.calibration().fitted()).hasSize(figures);
         assertThat(file.calibration().plane().describe()).startsWith(plane);
         assertClose(

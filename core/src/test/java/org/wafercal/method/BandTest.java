@@ -1,6 +1,7 @@
 package org.wafercal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wafercal.Checks.assertClose;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,8 +34,22 @@ import org.wafercal.network.Network;
 class BandTest {
     private final FullKit kit = new FullKit(5);
 
+    /** Its weights are those of the band, so that a bad part of the sweep can be left out of them. */
+    @Test
+    void aBandOfTheGeneralFitDiffersFromTheWholeSweepByLessThanItsError() {
+        kit.addNoise(3e-4);
+        Network raw = kit.device(i -> Bench.DEVICE);
+        Calibration whole = kit.solve(Method.GENERAL_FIT);
+        double error = kit.error(whole);
+        for (int[] gigahertz : new int[][] {{1, 3}, {17, 17}, {30, 45}}) {
+            Network band = solve(Method.GENERAL_FIT, gigahertz[0] * 1e9, gigahertz[1] * 1e9)
+                    .correct(raw);
+            assertClose(band, whole.correct(raw).croppedTo(band.grid()), error);
+        }
+    }
+
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GENERAL_FIT")
     void aBandEqualsTheSamePointsOfTheWholeSweep(Method method) {
         kit.addNoise(3e-4);
         Calibration whole = kit.solve(method);

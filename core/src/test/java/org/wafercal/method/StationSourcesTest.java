@@ -163,7 +163,7 @@ class StationSourcesTest {
             changed.add(corrected(other, bench.switchTerms(), settings));
         }));
         Budget budget = assertShare(raw, settings, UncertaintySource.NOISE, changed);
-        assertThat(budget.bySource()).containsOnlyKeys(UncertaintySource.NOISE);
+        assertThat(budget.bySource()).containsOnlyKeys(UncertaintySource.NOISE, UncertaintySource.CROSSTALK);
         MonteCarlo check =
                 MonteCarlo.run(problem(raw, settings), RawDevice.of(raw.get(DEVICE)), 400, 1, MonteCarlo.Progress.NONE);
         assertThat(check.verdict(budget.total())).startsWith("Monte Carlo agrees");

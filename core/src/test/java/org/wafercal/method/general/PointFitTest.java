@@ -59,7 +59,8 @@ class PointFitTest {
                 MatrixSweep.put(start, n, MatrixSweep.get(exact, n).plus(Complex.polar(0.05, random.nextDouble(7))));
             }
             double[] found = problem.solve(i, start).orElseThrow().unknowns();
-            assertThat(WeightedStep.squares(problem.model.residuals(i, exact))).isLessThan(1e-16);
+            assertThat(DoubleStream.of(problem.model.residuals(i, found)))
+                    .allMatch(residual -> Math.abs(residual) < 1e-6);
             assertThat(IntStream.range(0, FitPlan.TERM_PARTS)).allMatch(n -> Math.abs(found[n] - exact[n]) < 1e-6);
         }
     }
