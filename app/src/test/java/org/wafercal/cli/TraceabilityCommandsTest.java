@@ -65,7 +65,11 @@ class TraceabilityCommandsTest {
         assertThat(table.get(0))
                 .startsWith("frequency_hz,s11_re,s11_im,u_s11_re,u_s11_im,s21_re,s21_im,u_s21_re,u_s21_im,s12_re");
         // S11 = R/(R + 2·Z0) moves by a quarter of the 0.28 % by which the capacitance is uncertain.
-        assertThat(Double.parseDouble(table.get(1).split(",", -1)[3]))
+        Path budget = folder.resolve(kind + "-budget.csv");
+        Run.succeeding("uncertainty", lar, device, "-o", budget);
+        List<String> shares = Files.readAllLines(budget);
+        int column = List.of(shares.get(0).split(",", -1)).indexOf("u_s11_re_attenuatorModel");
+        assertThat(Double.parseDouble(shares.get(1).split(",", -1)[column]))
                 .isCloseTo(0.005 / 1.7882 / 4, withinPercentage(15));
         assertThat(Run.succeeding(
                                 "uncertainty",

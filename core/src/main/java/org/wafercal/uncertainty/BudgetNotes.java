@@ -171,7 +171,7 @@ final class BudgetNotes {
             notes.add(
                     model.solver.nominal().removesCrosstalk()
                             ? "The method takes its thru and any attenuator to be free of crosstalk, and that is counted. The general fit allows for it."
-                            : "The reflects transmit more than their noise, and that is counted as crosstalk in S21 and S12. A device with another distance between the probes can have more or less.");
+                            : "The reflects transmit more than the stated or estimated noise, and that is counted as crosstalk in S21 and S12. A device with another distance between the probes can have more or less.");
         }
         if (inPlay.contains(UncertaintySource.MODEL_MISFIT)) {
             notes.add(

@@ -75,11 +75,7 @@ public final class Characterisation {
                     "\"%s\" is not an attenuator with a nominal attenuation. Choose one of the kit's attenuators."
                             .formatted(id));
         }
-        if (reference.recipe().measurements().containsKey(id) && FitStudy.restsOn(reference, id)) {
-            throw new InputException(
-                    "The reference calibration rests on the definition of \"%s\", so it cannot measure that attenuator. Solve it again without it."
-                            .formatted(id));
-        }
+
         byte[] content = InputFiles.read(raw);
         TouchstoneFile reading = TouchstoneFile.parse(content, raw.toString());
         RestatedCalibration resolved = RestatedCalibration.at(reference, ReferencePlane.THRU_CENTRE, Optional.empty());
@@ -102,6 +98,9 @@ public final class Characterisation {
         if (NominalAttenuationCheck.disagree(measured.attenuation(), pad.attenuation())) {
             own.add(FindingKind.CHARACTERISED_ATTENUATION_NOT_NOMINAL.of(
                     measured.attenuation(), Quantity.ATTENUATION.format(pad.attenuation()), id));
+        }
+        if (reference.recipe().measurements().containsKey(id) && FitStudy.restsOn(reference, id)) {
+            own.add(FindingKind.CHARACTERISED_BY_ITSELF.of(id));
         }
         if (measured.relativeToLines()) {
             own.add(FindingKind.MODEL_RELATIVE_TO_LINES.of());

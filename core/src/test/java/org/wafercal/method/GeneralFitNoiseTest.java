@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -22,6 +24,7 @@ import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.StationProfile;
 import org.wafercal.calibration.UncertaintySource;
@@ -35,6 +38,7 @@ import org.wafercal.method.general.FitEvidence;
 import org.wafercal.method.general.StationEstimate;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
 
 /** The general fit on forty noisy benches. */
 class GeneralFitNoiseTest {
@@ -174,6 +178,26 @@ class GeneralFitNoiseTest {
         assertThat(rms.applyAsDouble(UncertaintySource.NOISE) / NoisyKit.NOISE).isBetween(0.85, 1.15);
         assertThat(rms.applyAsDouble(UncertaintySource.CONTACT_REFLECTION) / (2e-3 / 40 / Math.sqrt(2)))
                 .isBetween(0.75, 1.25);
+    }
+
+    @Test
+    void theEstimateFollowsNoiseThatIsHighAtAFewFrequencies() {
+        NoisyKit bench = new NoisyKit(1, FrequencyGrid.linear(0.3e9, 45e9, 150));
+        Random random = new Random(1);
+        IntPredicate loud = i -> i < 4 || (i >= 80 && i < 86);
+        bench.raw.replaceAll((id, quiet) -> {
+            Network noisy = FullKit.noisy(quiet, 20 * NoisyKit.NOISE, random);
+            return Network.twoPort(quiet.grid(), i -> (loud.test(i) ? noisy : quiet).s(i));
+        });
+        Readings readings = bench.readings(NoisyKit.LINES);
+        StationProfile found = StationEstimate.of(bench.kit, readings, FIT);
+        // With 26 degrees of freedom, one point finds a size to 14 %.
+        assertThat(IntStream.range(0, 150))
+                .allSatisfy(i -> assertThat(found.size(
+                                        UncertaintySource.NOISE, readings.grid().hertz(i))
+                                / NoisyKit.NOISE
+                                / (loud.test(i) ? 20 : 1))
+                        .isBetween(0.5, 2.0));
     }
 
     @Test

@@ -31,6 +31,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
+import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Quantity;
@@ -201,6 +202,38 @@ class GeneralFitTest {
         Readings all = full.readings(FullKit.ids(Method.GENERAL_FIT)).withoutSwitchTerms();
         assertThatThrownBy(() -> StationEstimate.forBudget(full.kit, all, solt))
                 .hasMessageContaining("station profile");
+    }
+
+    @Test
+    void aMatchThatAloneSetsTheImpedanceIsNamedAndSoIsItsMissingInductance() {
+        full.kit = new Kit("", Optional.of(new LineMedium(7, OptionalDouble.empty())), full.kit.standards())
+                .with("match", new Standard.Match(53, 0, OptionalDouble.empty()));
+        assertThat(solve(FIT, "thru line-1 line-2 short open match").findings())
+                .anyMatch(FindingKind.MATCH_INDUCTANCE_ASSUMED::is)
+                .anyMatch(finding ->
+                        FindingKind.NOT_CHECKED.is(finding) && finding.text().contains("definition of the match"));
+    }
+
+    @Test
+    void anInductanceThatIsNotConstantIsTold() {
+        // A constant reactance of 1 Ω, as the error in Zc on a substrate with tan δ = 0.04 looks.
+        full.raw.put("match", full.load(omega -> new Complex(53, omega * FullKit.MATCH_INDUCTANCE - 1)));
+        full.addNoise(1e-4);
+        assertThat(solve(FIT, "thru line-1 line-2 line-3 line-4 short open match")
+                        .findings())
+                .anyMatch(FindingKind.INDUCTANCE_NOT_CONSTANT::is);
+    }
+
+    @Test
+    void aTurnedAttenuatorIsNotBlamedOnALoneReflect() {
+        TeeCircuit turned = new TeeCircuit(FullKit.PAD.series2(), FullKit.PAD.series1(), FullKit.PAD.shunt());
+        full.kit = full.kit.with("pad", new Standard.Attenuator(10, Optional.empty(), Optional.of(turned)));
+        full.addNoise(1e-4);
+        assertThat(solve(FIT, "thru line-1 line-2 line-3 short pad").findings())
+                .filteredOn(FindingKind.STANDARD_STANDS_OUT::is)
+                .singleElement()
+                .matches(finding ->
+                        finding.standard().orElseThrow().equals("pad") && finding.severity() != Finding.Severity.NOTE);
     }
 
     @Test

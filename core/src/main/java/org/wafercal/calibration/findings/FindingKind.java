@@ -237,6 +237,12 @@ public enum FindingKind {
     STANDARD_STANDS_OUT(
             FAULT,
             "The other standards miss %s by %s. Its leave-one-out score is %s, where about 1 is expected. %s, or leave it out."),
+    INDUCTANCE_NOT_CONSTANT(
+            CAUTION,
+            "An inductance of %s solves to values from %s to %s over the sweep, where one value is expected. Either Zc is wrong, as on a lossy substrate, or that standard is not R + jωL. Verify on a known device, or define the standard by data."),
+    MATCH_INDUCTANCE_ASSUMED(
+            CAUTION,
+            "The reference impedance rests on %s, whose inductance is taken as zero. Every 10 pH of it puts the reflections off by %s at the top of the sweep, and no budget holds that. Give its inductance, or give line.capacitance so that it is solved."),
     STANDARD_TAKEN_AS_UNKNOWN(NOTE, "The fit takes %s as unknown, so it adds little. %s."),
     STATION_PROFILE_DOUBTFUL(CAUTION, "%s"),
 
@@ -268,6 +274,9 @@ public enum FindingKind {
             "The reference calibration is native, so the impedances are relative to the lines: they are scaled as if Zc were about 50 Ω. LAR with this model is referred to that Zc."),
     REFERENCE_INCONSISTENT(CAUTION, "Left out, because the reference calibration is inconsistent there: %s."),
     REFERENCE_ILL_CONDITIONED(CAUTION, "The reference calibration is ill-conditioned at %s%s"),
+    CHARACTERISED_BY_ITSELF(
+            CAUTION,
+            "The reference calibration rests on the definition of \"%s\", so the model partly repeats that definition. Solve the reference without that attenuator."),
     MODEL_MISFIT(
             CAUTION,
             "The model misses the measured impedances by %.2f Ω rms, which LAR would inherit. Choose %s, or narrow the band."),

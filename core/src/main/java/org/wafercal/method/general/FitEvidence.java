@@ -41,15 +41,17 @@ public final class FitEvidence {
                     .terms());
             return problem.solve(i).map(fit -> {
                 double[] unknowns = fit.unknowns();
+                double misfit = fit.step().chiSquared / (model.freedom() > 0 ? model.freedom() : Double.NaN);
+                double widening = problem.estimate.isPresent() ? LocalScatter.widening(misfit) : 1;
                 return new FitStatistics.Point(
-                        fit.step().chiSquared / (model.freedom() > 0 ? model.freedom() : Double.NaN),
+                        misfit,
                         StandardScores.at(model, fit).stream()
                                 .map(StandardScores.Score::ratio)
                                 .toList(),
                         model.standards.stream()
                                 .map(each -> each.s(i, model.line(i, unknowns), unknowns))
                                 .toList(),
-                        covariance(fit, referred, problem.knowsScatter() ? 1 : Double.NaN));
+                        covariance(fit, referred, problem.knowsScatter() ? Math.sqrt(widening) : Double.NaN));
             });
         });
         return new FitStatistics(

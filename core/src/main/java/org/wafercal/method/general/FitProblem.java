@@ -23,7 +23,7 @@ import org.wafercal.network.FrequencyGrid;
 
 /** A sweep that is ready to be fitted: its model, its start and its weights. */
 final class FitProblem {
-    /** With less to spare than a thru, two lines and a reflect have, the sources cannot be told apart. */
+    /** With less to spare than one further line adds, the sources cannot be told apart. */
     static final int ENOUGH_TO_ESTIMATE = 8;
 
     /** Contacts are common to the sweep, so more points than this add little to what is known of the station. */
@@ -164,8 +164,7 @@ final class FitProblem {
                 .mapToDouble(fit -> 1 / fit.step().variance(unknown))
                 .sum();
         double mean = sample.stream()
-                        .mapToDouble(fit -> (fit.at()[unknown] + fit.step().change[unknown])
-                                / fit.step().variance(unknown))
+                        .mapToDouble(fit -> fit.linear(unknown) / fit.step().variance(unknown))
                         .sum()
                 / weights;
         double variance = sample.size() / weights;

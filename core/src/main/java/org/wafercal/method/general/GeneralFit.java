@@ -19,15 +19,12 @@ import org.wafercal.calibration.Readings;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
-import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
-import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Cores;
-import org.wafercal.method.checks.AttenuatorModelCheck;
 import org.wafercal.method.crosstalk.LoadPairs;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.LinePoint;
@@ -92,7 +89,7 @@ public final class GeneralFit {
                                 share -> progress.accept(OF_WEIGHTS * share)),
                         progress));
         if (!context.decisions().areHeld()) {
-            context.check(() -> report(first.problem, referencing, context));
+            context.check(() -> new FitFindings(first.problem, context).tell(referencing.impedance()));
             return new Solution(
                     referencing,
                     false,
@@ -128,7 +125,10 @@ public final class GeneralFit {
         List<String> ids =
                 context.selected().all().stream().map(MeasuredStandard::id).toList();
         lack(kit, ids, context.settings()).ifPresent(lack -> {
-            throw new InputException("These standards do not determine the error terms. Add " + lack + ".");
+            boolean suitsLar = lack.startsWith("a line")
+                    && !context.selected().of(Standard.Type.ATTENUATOR).isEmpty();
+            throw new InputException("These standards do not determine the error terms. Add " + lack
+                    + (suitsLar ? ", or choose lar or larr." : "."));
         });
         return FitPlan.of(kit, ids, context.settings());
     }
@@ -213,63 +213,5 @@ public final class GeneralFit {
             }
         }
         return gain;
-    }
-
-    private static void report(FitProblem problem, Referencing referencing, SolveContext context) {
-        FitModel model = problem.model;
-        FindingLog findings = context.findings();
-        findings.found("Degrees of freedom at each frequency", Quantity.NUMBER, model.freedom());
-        int inductance = 0;
-        for (FitStandard standard : model.standards) {
-            for (int n = 1; standard.part.solvesInductances() && n <= standard.part.unknowns; n++) {
-                findings.found(
-                        "Inductance %sof %s"
-                                .formatted(
-                                        standard.part == FitPlan.Part.TEE ? "l" + n + " " : "",
-                                        standard.measured.name()),
-                        Quantity.INDUCTANCE,
-                        problem.inductances.get(inductance++).value() * FitStandard.NANOHENRY);
-            }
-            if (standard.part == FitPlan.Part.MODELLED_ATTENUATOR) {
-                AttenuatorModelCheck.requireValid(
-                        context.selected().as(Standard.Attenuator.class, standard.measured),
-                        model.grid,
-                        context.settings());
-            }
-            Standard.Type type = standard.measured.standard().type();
-            boolean wasted = standard.part == FitPlan.Part.RECIPROCAL
-                    ? type != Standard.Type.RECIPROCAL
-                    : standard.part == FitPlan.Part.TWO_LOADS && type == Standard.Type.MATCH;
-            if (wasted && !context.settings().crosstalk().contains(standard.measured.id())) {
-                findings.add(
-                        FindingKind.STANDARD_TAKEN_AS_UNKNOWN,
-                        standard.measured,
-                        model.plan.lineImpedance() == FitPlan.LineImpedance.UNKNOWN && type != Standard.Type.ATTENUATOR
-                                ? "Give the kit's line.capacitance, or choose a real impedance"
-                                : "Give it a model, or its DC resistances together with the kit's line.capacitance");
-            }
-        }
-        StandardScores.tell(problem, findings);
-        if (model.standards.stream()
-                        .filter(each -> each.part == FitPlan.Part.REFLECT)
-                        .count()
-                == 1) {
-            findings.add(
-                    FindingKind.NOT_CHECKED,
-                    "a short entered as an open, or a reflect that differs a little between the ports",
-                    "a second reflect");
-        }
-        boolean defined = model.standards.stream()
-                .anyMatch(
-                        each -> each.part.restsOnDefinition() && !FitPlan.isRelativeToLines(each.measured.standard()));
-        if (!defined && referencing.impedance() instanceof ReferenceImpedance.Real) {
-            findings.add(FindingKind.NOT_CHECKED, "a wrong line capacitance", "a match of known resistance as well");
-        }
-        if (model.freedom() < FitProblem.ENOUGH_TO_ESTIMATE) {
-            findings.add(
-                    FindingKind.NOT_CHECKED,
-                    "every bad contact or wrong definition",
-                    "one more line or known standard");
-        }
     }
 }

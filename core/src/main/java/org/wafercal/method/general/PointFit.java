@@ -71,6 +71,11 @@ record PointFit(
         return moved(hasConverged() ? 1 : 0);
     }
 
+    /** One unknown after the whole last step, however large. */
+    double linear(int unknown) {
+        return at[unknown] + step.change[unknown];
+    }
+
     /** The same slopes under other weights. */
     PointFit reweighted(FitModel model, double[] sizes, List<FitWeights.Expected> inductances) {
         FitWeights other = new FitWeights(model, n -> scatter.get(n).covariance(sizes), inductances);

@@ -56,8 +56,10 @@ public final class StationEstimate {
                         .withUncertainty(settings.uncertainty()
                                 .withProfile(Optional.empty())
                                 .withFromData(true)));
-        return new FitProblem(GeneralFit.plan(context), false, chosen, context, share -> {})
-                .estimate.orElseThrow(() -> new InputException(FindingKind.UNCERTAINTY_NOT_ESTIMATED.text()));
+        FitProblem problem = new FitProblem(GeneralFit.plan(context), false, chosen, context, share -> {});
+        return LocalScatter.widened(
+                problem.estimate.orElseThrow(() -> new InputException(FindingKind.UNCERTAINTY_NOT_ESTIMATED.text())),
+                problem);
     }
 
     /**

@@ -31,7 +31,7 @@ final class StationSizes {
     /** Data without noise would take the sizes down to rounding, where no step can lower χ². */
     private static final double SMALLEST = 1e-6;
 
-    /** A point that scatters more than twice as much as its neighbours is a spike or a resonance, and counts as twice. */
+    /** A point that scatters more than twice as much as its neighbours is left to {@link LocalScatter}. */
     private static final double OUTLIER = 4;
 
     /** The scale follows the scatter in up to this many bands, of at least as many points. */
@@ -96,13 +96,13 @@ final class StationSizes {
             for (int band = 0; band < bands; band++) {
                 List<Sums> within = sums.subList(band * sums.size() / bands, (band + 1) * sums.size() / bands);
                 double most = OUTLIER * Math.max(1, Median.of(within.stream().mapToDouble(Sums::misfit)));
-                misfits[band] = within.stream()
-                        .mapToDouble(each -> Math.min(each.misfit, most))
-                        .average()
-                        .orElseThrow();
-                for (Sums each : within) {
+                List<Sums> usual =
+                        within.stream().filter(each -> each.misfit <= most).toList();
+                misfits[band] =
+                        usual.stream().mapToDouble(Sums::misfit).average().orElse(1);
+                for (Sums each : usual) {
                     for (int n = 0; n < sizes.length; n++) {
-                        found[n] += each.found[n] * Math.min(1, most / each.misfit);
+                        found[n] += each.found[n];
                         expected[n] += each.expected[n];
                     }
                 }
