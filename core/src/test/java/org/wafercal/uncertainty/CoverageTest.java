@@ -222,10 +222,15 @@ class CoverageTest {
         UncertainNetwork linear = new LinearUncertainty(perfect.problem(kit, settings))
                 .budget(RawDevice.of(perfect.device()))
                 .total();
-        return coverage(
+        double share = coverage(
                 linear,
                 UncertainStation.trueDevice(method),
                 round -> correct(new UncertainStation(method, line, stated, round), kit, settings));
+        // For the manual's table.
+        System.out.printf(
+                "Coverage of %s, line %s, %d sources: %.1f %%%n",
+                method.id(), line, stated.stated().size(), 100 * share);
+        return share;
     }
 
     private static double coverage(UncertainNetwork linear, Network truth, IntFunction<Network> visit) {
