@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
+import org.wafercal.io.json.Json;
 import org.wafercal.support.SampleStudy;
 import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.Background;
@@ -71,8 +72,19 @@ record Opener(Services services, Workspace workspace, ProjectSession session) {
     /** Reads in the background, and returns what then opens the wizard. */
     private Runnable recipe(Path recipe, String title) {
         SolveJob job = SolveJob.read(recipe);
-        return () -> workspace.show(
-                WizardView.filled(title, services, model -> model.useRecipe(job, recipe.resolveSibling(""))));
+        // A parsed recipe does not tell "fromData": false from silence.
+        boolean decided = Json.parse(InputFiles.read(recipe))
+                .find("uncertainty")
+                .flatMap(sources -> sources.find("fromData"))
+                .isPresent();
+        Path folder = recipe.resolveSibling("");
+        return () -> workspace.show(WizardView.filled(title, services, model -> {
+            if (decided) {
+                model.useRecipeAsItIs(job, folder);
+            } else {
+                model.useRecipe(job, folder);
+            }
+        }));
     }
 
     /** Simulates in the background, and returns what then shows the guide. */

@@ -8,6 +8,7 @@ import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.workflow.SolveJob;
+import org.wafercal.workflow.StationProfiles;
 import org.wafercal.workflow.UncertaintyStudy;
 
 /**
@@ -48,12 +49,26 @@ public record CalibrationUncertainty(CalibrationFile file, Evaluation whole, Eva
         return file.recipe().settings().uncertainty();
     }
 
-    private static Evaluation evaluate(CalibrationFile file, InputUncertainty sources, MonteCarlo.Progress progress) {
-        boolean describesStation = sources.fromData()
+    public static boolean describesStation(InputUncertainty sources) {
+        return sources.fromData()
                 || sources.profile().isPresent()
                 || StationProfile.SOURCES.stream().anyMatch(sources.stated()::containsKey);
+    }
+
+    /** Present if stated sources stand in place of an estimate that the standards would allow. */
+    public Optional<String> omission() {
+        boolean omitted = describesStation(stated())
+                && !stated().fromData()
+                && stated().profile().isEmpty()
+                && StationProfiles.isPossible(file.kit(), file.recipe());
+        return Optional.of(
+                        "The estimate from the standards is not in this uncertainty, which may therefore be far too small. To add it, switch on \"fromData\" and solve again.")
+                .filter(any -> omitted);
+    }
+
+    private static Evaluation evaluate(CalibrationFile file, InputUncertainty sources, MonteCarlo.Progress progress) {
         String obstacle = "";
-        if (!describesStation) {
+        if (!describesStation(sources)) {
             try {
                 return new Evaluation(Optional.of(study(file, sources.withFromData(true), progress)), true, "");
             } catch (InputException tooFewStandards) {

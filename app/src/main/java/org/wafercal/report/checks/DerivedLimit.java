@@ -2,6 +2,7 @@ package org.wafercal.report.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,11 @@ public final class DerivedLimit {
     private final FrequencyGrid grid;
     private final List<TestedQuantity> quantities;
     private final double[][] limits;
+    private final double least;
+
+    /** The points at which a value is beyond k·u, whether or not the least limit lets it pass. */
+    private final BitSet beyondUncertainty = new BitSet();
+
     private final String factors;
 
     /** One value that is compared with its limit. */
@@ -39,6 +45,7 @@ public final class DerivedLimit {
     /** The quantities share one grid. No limit is lower than {@code least}. */
     DerivedLimit(List<TestedQuantity> quantities, double least) {
         this.quantities = quantities;
+        this.least = least;
         grid = quantities.get(0).curve().grid();
         limits = new double[quantities.size()][grid.size()];
         DecisionRule rule = new DecisionRule(quantities.get(0).dimensions(), quantities.size() * grid.size());
@@ -52,7 +59,11 @@ public final class DerivedLimit {
                     continue;
                 }
                 double k = rule.factor(spread.freedom());
-                limits[n][i] = Math.max(least, k * Math.sqrt(spread.variance()));
+                double expanded = k * Math.sqrt(spread.variance());
+                limits[n][i] = Math.max(least, expanded);
+                if (value(n, i) > expanded) {
+                    beyondUncertainty.set(i);
+                }
                 ks.add(k);
                 freedoms.add(spread.freedom());
             }
@@ -123,15 +134,27 @@ public final class DerivedLimit {
         boolean owedToWidth = 2 * wide > points.length
                 && Arrays.stream(points)
                         .anyMatch(i -> IntStream.range(0, quantities.size()).anyMatch(n -> value(n, i) > fixed));
+        long outside = Arrays.stream(points).filter(beyondUncertainty::get).count();
+        String met = outside > beyond
+                ? "within the fixed allowance of %s, but beyond the uncertainty at %d of %d frequencies"
+                        .formatted(Numbers.full(least), outside, points.length)
+                : "within the uncertainty";
         String nearest = beyond == 0
                 ? ". Nearest to its limit is"
-                : ", but for spikes at %d of %d frequencies. The highest is".formatted(beyond, points.length);
+                : "%s at %d of %d frequencies. The highest is"
+                        .formatted(
+                                outside > beyond ? ". Spikes exceed both" : ", but for spikes", beyond, points.length);
         return new SummaryLine(
                 check.subject,
                 owedToWidth ? Verdict.CAUTION : Verdict.PASS,
-                "%s within the uncertainty%s %s at %s.%s"
+                "%s %s%s %s at %s.%s"
                         .formatted(
-                                check.passing, nearest, check.named(top.name), figures, wide == 0 ? "" : " " + blind));
+                                check.passing,
+                                met,
+                                nearest,
+                                check.named(top.name),
+                                figures,
+                                wide == 0 ? "" : " " + blind));
     }
 
     private Compared worstAt(int point) {

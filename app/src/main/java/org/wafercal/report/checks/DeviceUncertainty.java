@@ -39,13 +39,15 @@ public record DeviceUncertainty(
         Optional<Budget> budget = budget(own.whole(), verified);
         Optional<Budget> real = hasExamples ? budget(own.withoutExamples(), verified) : budget;
         String examples = hasExamples ? " Example values set no limit." : "";
+        Optional<String> omission =
+                own.omission().filter(any -> !own.withoutExamples().unasked());
         if (real.filter(DeviceUncertainty::coversDevice).isEmpty()) {
             String obstacle = own.withoutExamples().obstacle();
             String lack = real.isEmpty()
                     ? "there is no uncertainty"
                     : "the budget lacks the noise of the device's own measurement";
             String remedy = obstacle.isEmpty()
-                    ? "State the noise, or have it estimated with \"fromData\"."
+                    ? omission.orElse("State the noise, or have it estimated with \"fromData\".")
                     : obstacle + " Or state the noise and the other sources yourself.";
             return new DeviceUncertainty(
                     own,
@@ -56,7 +58,8 @@ public record DeviceUncertainty(
         Budget used = real.get();
         String basis = used.station().isPresent()
                 ? "The default limits come from the device's uncertainty."
-                : "The default limits come from the stated sources alone. A sound device can fail if those leave out drift or contacts.";
+                : "The default limits come from the stated sources alone. A sound device can fail if those leave out drift or contacts."
+                        + omission.map(text -> " " + text).orElse("");
         Map<DeviceCheck, DerivedLimit> limits = new EnumMap<>(DeviceCheck.class);
         DeviceCheck.PASSIVITY
                 .curve(verified)

@@ -48,6 +48,9 @@ import org.wafercal.workflow.NetworkFiles;
 
 /** The state of verifying a calibration: by its own standards, and by one device with its limits and its reference. */
 public final class VerifyModel {
+    /** The key of a wizard's state that opens it at the sources of uncertainty, with this device and these checks. */
+    public static final String AT_SOURCES = "at-sources";
+
     static final Field<Integer> PORT = Field.choice(
             StoredChecks.PORT,
             "Port of the device",
@@ -85,6 +88,7 @@ public final class VerifyModel {
     private Optional<Result> proven = Optional.empty();
 
     private boolean findsUncertainty;
+    private Runnable stateSources = this::openSourcesInWizard;
     private Optional<Item<CalibrationFile>> named = Optional.empty();
 
     /** As a project had them, until they have been worked out again. */
@@ -298,6 +302,24 @@ public final class VerifyModel {
             restoredResults = "";
             problem.set(reason);
         });
+    }
+
+    /** For a page that has a form for the sources of uncertainty itself. */
+    public void onStateSources(Runnable action) {
+        stateSources = action;
+    }
+
+    /** Leads to a form whose sources reach Verify, which those of the Uncertainty page do not. */
+    void stateSources() {
+        stateSources.run();
+    }
+
+    private void openSourcesInWizard() {
+        result.get()
+                .ifPresent(done -> services.project()
+                        .open(store(PageState.of(StoredChecks.WIZARD))
+                                .with(CalibrationPage.KIND, item(done.file()))
+                                .with(AT_SOURCES, "true")));
     }
 
     /** Opens the Uncertainty page with this calibration and device. That page uses this package, so only its keys are known here. */

@@ -33,6 +33,7 @@ import org.wafercal.report.checks.DeviceUncertainty;
 import org.wafercal.report.checks.Verification;
 import org.wafercal.support.StationText;
 import org.wafercal.ui.common.Controls;
+import org.wafercal.ui.common.WindowWords;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 import org.wafercal.ui.plot.SweepPlot;
@@ -64,6 +65,7 @@ final class VerifyUncertainty extends BorderPane {
     private final GridPane table = new GridPane(10, 2);
     private final StringProperty coverage = new SimpleStringProperty("");
     private final StringProperty examples = new SimpleStringProperty("");
+    private final StringProperty omission = new SimpleStringProperty("");
     private final StringProperty absence = new SimpleStringProperty("");
     private final BooleanProperty twoPort = new SimpleBooleanProperty();
     private final BorderPane found = new BorderPane();
@@ -80,7 +82,8 @@ final class VerifyUncertainty extends BorderPane {
     }
 
     /** What is shown. Making it is slow. */
-    record Content(BandTraces bands, Row combined, List<Row> shares, String coverage, boolean hasExamples) {
+    record Content(
+            BandTraces bands, Row combined, List<Row> shares, String coverage, String omission, boolean hasExamples) {
         static Content of(SourceText sources) {
             Budget budget = sources.budget();
             CoverageFactors factors = new CoverageFactors(budget);
@@ -91,14 +94,19 @@ final class VerifyUncertainty extends BorderPane {
                     .map(used ->
                             "The station's scatter is " + StationText.origin(used) + ". " + StationText.BLIND_SPOT);
             String coverage = Stream.of(
-                            Stream.of("For 95 %, " + factors.describe() + "."), sources.unasked().stream(), station)
+                            Stream.of(
+                                    "For 95 %, " + factors.describe()
+                                            + ". At each point this is the largest k of the real and imaginary parts, the magnitude and the phase."),
+                            sources.unasked().stream(),
+                            station)
                     .flatMap(texts -> texts)
                     .collect(Collectors.joining(" "));
             return new Content(
                     new BandTraces(budget.total(), factors),
                     Row.of("Combined", "", budget.total()),
                     shares,
-                    coverage,
+                    WindowWords.of(coverage),
+                    sources.calibration().omission().map(WindowWords::of).orElse(""),
                     !sources.examples().isEmpty());
         }
 
@@ -121,17 +129,20 @@ final class VerifyUncertainty extends BorderPane {
                 Controls.sidePanel(
                         BUDGET_WIDTH,
                         warning,
+                        Controls.styled(Controls.caution("verify-omission", omission), Styles.TEXT_SMALL),
+                        Controls.shownWhile(omission.isNotEmpty(), toSources("uncertainty-add-estimate")),
                         Controls.withId("verify-budget", table),
                         Controls.paragraph("verify-coverage", coverage, Styles.TEXT_SMALL),
-                        opener("uncertainty-more", "Open the Uncertainty page"))));
-        instead = Controls.column(
-                Controls.paragraph("verify-no-uncertainty", absence),
-                opener("uncertainty-state", "State the sources…"));
+                        opener())));
+        instead = Controls.column(Controls.paragraph("verify-no-uncertainty", absence), toSources("uncertainty-state"));
         form.onChange(() -> draw.run());
     }
 
     void show(Verification verified, Optional<Content> content, Caveats caveats) {
-        absence.set(verified.uncertainty().map(DeviceUncertainty::basis).orElse(FINDING));
+        absence.set(verified.uncertainty()
+                .map(DeviceUncertainty::basis)
+                .map(WindowWords::of)
+                .orElse(FINDING));
         setCenter(content.isPresent() ? found : instead);
         draw = () -> content.ifPresent(known -> {
             FrequencyGrid grid = known.bands.total().network().grid();
@@ -158,6 +169,7 @@ final class VerifyUncertainty extends BorderPane {
 
     private void tabulate(Content content, SParameter parameter) {
         coverage.set(content.coverage);
+        omission.set(content.omission);
         examples.set(content.hasExamples ? "This budget holds EXAMPLE values. Do not quote it." : "");
         ToDoubleFunction<Row> median = row -> row.medians.get(parameter.index());
         table.getChildren().clear();
@@ -186,8 +198,13 @@ final class VerifyUncertainty extends BorderPane {
         return label;
     }
 
-    private Button opener(String id, String text) {
-        Button button = Controls.button(id, text, model::openUncertainty, Styles.SMALL);
+    private Button toSources(String id) {
+        return Controls.button(id, "State the sources…", model::stateSources, Styles.SMALL);
+    }
+
+    private Button opener() {
+        Button button =
+                Controls.button("uncertainty-more", "Open the Uncertainty page", model::openUncertainty, Styles.SMALL);
         button.setTooltip(new Tooltip(
                 "With this calibration and device: the sources, the budget over frequency, and Monte Carlo"));
         return button;

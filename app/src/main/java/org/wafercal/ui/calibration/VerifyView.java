@@ -31,6 +31,7 @@ import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.FindingsView;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.WindowWords;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
 import org.wafercal.ui.instrument.InstrumentSession;
@@ -40,7 +41,7 @@ import org.wafercal.ui.plot.CappedPane;
 /** The verdict on a calibration: from its findings, its standards, and a device that is checked against limits. */
 public final class VerifyView extends BorderPane {
     /** More findings scroll, so that the plots keep most of the height. */
-    private static final double FINDINGS_SHARE = 0.28;
+    private static final double FINDINGS_SHARE = 0.18;
 
     private final VerifyModel model;
     private final VerifyPlots plots;
@@ -201,6 +202,7 @@ public final class VerifyView extends BorderPane {
     }
 
     static Label note(String text, Optional<Verdict> verdict) {
-        return Controls.paragraph(text, "note", verdict.map(FindingsView::style).orElse("plain"), Styles.TEXT_SMALL);
+        return Controls.paragraph(
+                WindowWords.of(text), "note", verdict.map(FindingsView::style).orElse("plain"), Styles.TEXT_SMALL);
     }
 }

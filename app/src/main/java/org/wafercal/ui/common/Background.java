@@ -27,6 +27,9 @@ import org.wafercal.support.Failures;
 
 /** Runs slow work off the JavaFX thread and shows it in the status bar. Its methods and callbacks are on that thread. */
 public final class Background {
+    /** The failure that a cancelled job reports. */
+    public static final String CANCELLED = "Cancelled. Change any setting to start again.";
+
     private final ExecutorService executor = Executors.newFixedThreadPool(2, Background::daemon);
     // Long jobs have threads of their own, so that they hold up no solve. Saves keep their order.
     private final ExecutorService longJobs = Executors.newCachedThreadPool(Background::daemon);
@@ -202,7 +205,7 @@ public final class Background {
             this.work = work;
             setOnSucceeded(event -> done.accept(getValue()));
             setOnFailed(event -> failed.accept(failure));
-            setOnCancelled(event -> failed.accept("Cancelled. Change any setting to start again."));
+            setOnCancelled(event -> failed.accept(CANCELLED));
         }
 
         static Job<?> of(String title, Runnable work, Runnable done, Consumer<String> failed) {

@@ -216,6 +216,8 @@ public final class Controls {
         TitledPane pane = bound(id, title, new TitledPane("", content));
         pane.setAnimated(false);
         pane.setExpanded(false);
+        // Otherwise a long title widens the whole panel beyond its edge.
+        pane.setMinWidth(0);
         return styled(pane, Styles.DENSE);
     }
 

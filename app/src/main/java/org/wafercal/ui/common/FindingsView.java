@@ -106,7 +106,8 @@ public final class FindingsView extends VBox {
         };
         Label tag = Controls.label(severity, Styles.TEXT_SMALL, Styles.TEXT_BOLD);
         tag.setMinWidth(USE_PREF_SIZE);
-        HBox row = Controls.row(tag, Controls.stretched(Controls.paragraph(finding.text(), Styles.TEXT_SMALL)));
+        HBox row = Controls.row(
+                tag, Controls.stretched(Controls.paragraph(WindowWords.of(finding.text()), Styles.TEXT_SMALL)));
         Controls.styled(Controls.withId("finding-" + finding.code(), row), "note", "finding");
         if (finding.severity() != Finding.Severity.NOTE) {
             Controls.styled(row, style(Verdict.of(finding)));

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
-import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.chart.CalibrationTraces;
@@ -18,6 +17,7 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.WindowWords;
 import org.wafercal.uncertainty.Budget;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.RawDevice;
@@ -127,12 +127,7 @@ record Analysis(UncertaintyStudy study, Device device, Budget budget, Expansion 
 
     /** The budget speaks of a recipe's keys, which this page has as fields. */
     static String inTheFormsWords(String note) {
-        String text = note.replaceFirst(
-                        "Add \"uncertainty\".*", "Estimate them, use a profile or fill them in, at the left.")
-                .replaceFirst("name it as \"profile\".*", "choose it with \"Use a profile\".");
-        for (UncertaintySource source : SourcesDraft.STATED) {
-            text = text.replace("uncertainty." + source.id(), "\"" + source.title() + "\"");
-        }
-        return text;
+        return WindowWords.of(note.replaceFirst(
+                "Add \"uncertainty\".*", "Estimate them, use a profile or fill them in, at the left."));
     }
 }

@@ -27,6 +27,7 @@ import org.wafercal.io.json.StationFormat;
 import org.wafercal.kit.Kit;
 import org.wafercal.math.Quantity;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.WindowWords;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
@@ -39,7 +40,7 @@ public final class SourcesDraft {
             .filter(source -> source.quantity().isPresent())
             .toList();
 
-    static final Field<Boolean> FROM_DATA = Field.flag("from-data", "Estimate from the redundant standards")
+    static final Field<Boolean> FROM_DATA = Field.flag("from-data", WindowWords.FROM_DATA)
             .help("Finds the noise, drift, contacts and placement below from the scatter of the standards");
 
     /** Held as its JSON, so that a project needs no other file. */

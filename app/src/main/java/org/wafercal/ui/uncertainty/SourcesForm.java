@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.wafercal.calibration.StationProfile;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.report.Wording;
 import org.wafercal.support.StationText;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.PageState;
@@ -58,7 +59,7 @@ public final class SourcesForm extends VBox {
         Field<Double> field = SourcesDraft.field(source)
                 .prompt("none" + example.replaceFirst("^[\\d.]+", "").replaceFirst("^ (.*)", " ($1)"))
                 .help("The standard uncertainty " + source.description() + ", such as " + example);
-        Label mark = Controls.label("← example", "example-mark");
+        Label mark = Controls.label("example", "example-mark");
         mark.setMinWidth(USE_PREF_SIZE);
         mark.setTooltip(new Tooltip("An example, not a value of your station. Type your own."));
         Controls.shownWhile(form.watch(state -> SourcesDraft.isExample(state, source)), mark);
@@ -95,8 +96,9 @@ public final class SourcesForm extends VBox {
             long examples = sources.stream()
                     .filter(source -> SourcesDraft.isExample(state, source))
                     .count();
-            return "The kit and others: " + (stated == 0 ? "none" : stated) + " stated"
-                    + (examples == 0 ? "" : examples == 1 ? ", 1 example" : ", " + examples + " examples");
+            String own = (stated == 0 ? "none" : stated - examples) + " stated";
+            String marked = Wording.count((int) examples, "example");
+            return "The kit and others: " + (examples == 0 ? own : examples == stated ? marked : own + ", " + marked);
         };
         return Controls.folded("u-others", Bindings.createStringBinding(title, typed, draft.standards), rows);
     }

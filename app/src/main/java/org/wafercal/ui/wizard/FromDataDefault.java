@@ -48,6 +48,12 @@ final class FromDataDefault {
         seen = Optional.empty();
     }
 
+    /** For a loaded recipe that has not set it. */
+    void resume() {
+        follows = true;
+        seen = typed().map(InputUncertainty::fromData);
+    }
+
     Map<String, String> state() {
         return Map.of(FOLLOWS, Boolean.toString(follows));
     }

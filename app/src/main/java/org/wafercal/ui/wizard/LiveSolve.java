@@ -20,6 +20,7 @@ import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
+import org.wafercal.ui.common.WindowWords;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.sets.StandardSet;
 
@@ -63,11 +64,12 @@ final class LiveSolve {
             lastSolved = new Solved(recipe, kit, solved.getValue().calibration());
             result.set(solved.getValue());
         };
+        Consumer<String> failed = reason -> problem.set(WindowWords.of(reason));
         if (StandardSet.fitsAnySet(recipe.settings().method())) {
-            solving.runWithProgress("Fitting", progress -> work.apply(reporting(progress)), done, problem::set);
+            solving.runWithProgress("Fitting", progress -> work.apply(reporting(progress)), done, failed);
         } else {
             // A closed form cannot be stopped, so it waits for a thread, where the next change can still drop it.
-            solving.run("Solving", () -> work.apply(share -> {}), done, problem::set);
+            solving.run("Solving", () -> work.apply(share -> {}), done, failed);
         }
     }
 

@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
@@ -51,8 +54,9 @@ final class SettingsPanel {
                 now -> MethodRoles.measuresLines(model.method.get(), model.kit().orElse(model.draft.loaded))
                         || model.draft.loaded.line().isPresent());
         Region estimate = model.draft.form.control(KitTable.PERMITTIVITY.prompt("none"), "estimate");
-        return Controls.sidePanel(
-                300,
+        TitledPane sources = uncertainty();
+        ScrollPane panel = Controls.sidePanel(
+                330,
                 Controls.heading("Reference plane", "wizard-solve"),
                 Controls.stretched(form.control(SettingsDraft.PLANE)),
                 form.shownIf(shifted, form.row(SettingsDraft.SHIFT_1), form.row(SettingsDraft.SHIFT_2), direction),
@@ -72,7 +76,20 @@ final class SettingsPanel {
                 fixture(1),
                 fixture(2),
                 new CrosstalkPicker(model).node(),
-                uncertainty());
+                sources);
+        model.sourcesWanted.subscribe(wanted -> {
+            if (wanted) {
+                sources.setExpanded(true);
+                Platform.runLater(() -> {
+                    model.sourcesWanted.set(false);
+                    // The panel keeps its place as it grows, so it must have grown before it is scrolled.
+                    panel.applyCss();
+                    panel.layout();
+                    panel.setVvalue(panel.getVmax());
+                });
+            }
+        });
+        return panel;
     }
 
     /** The rows of a group of recipe keys, each shown while the method takes it. */
@@ -87,7 +104,7 @@ final class SettingsPanel {
         return rows;
     }
 
-    private Node uncertainty() {
+    private TitledPane uncertainty() {
         ObservableValue<String> title = model.revision.map(now -> "Uncertainty: "
                 + Attempt.of(settings.uncertainty::value)
                         .value()

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Subscription;
@@ -23,6 +25,7 @@ import org.wafercal.io.Recipe;
 import org.wafercal.io.json.RecipeKeys;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
+import org.wafercal.report.budget.CalibrationUncertainty;
 import org.wafercal.ui.calibration.VerifyModel;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.Services;
@@ -51,6 +54,9 @@ public final class WizardModel {
     /** The reading that the Acquire step is asked to bring forward. That step takes it. */
     final ObjectProperty<@Nullable AssignedReading> wanted = new SimpleObjectProperty<>();
 
+    /** Whether the Solve step is asked to unfold the sources of uncertainty. That step takes it. */
+    final BooleanProperty sourcesWanted = new SimpleBooleanProperty();
+
     /** Counts the changes to the inputs, for views to follow. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
@@ -68,6 +74,7 @@ public final class WizardModel {
     public WizardModel(Services services) {
         this.services = services;
         verify = new VerifyModel(services);
+        verify.onStateSources(this::showSources);
         session = new InstrumentSession(services, this::kit);
         intake = new FolderIntake(this);
         draft.load(Kits.bundled(loaded.kit()));
@@ -107,8 +114,19 @@ public final class WizardModel {
         atOnce(() -> draft.load(kit));
     }
 
-    /** Fills every step from a recipe whose paths start in this folder. */
+    /** Fills every step from a recipe whose paths start in this folder. One that is silent on the station gets the default. */
     public void useRecipe(SolveJob source, Path folder) {
+        atOnce(() -> {
+            useRecipeAsItIs(source, folder);
+            if (!CalibrationUncertainty.describesStation(
+                    source.recipe().settings().uncertainty())) {
+                settings.fromData.resume();
+            }
+        });
+    }
+
+    /** Without any default, as for the recipe of a stored calibration. */
+    public void useRecipeAsItIs(SolveJob source, Path folder) {
         String kit = source.recipe().kit();
         UnaryOperator<String> resolve = path -> InputFiles.resolve(folder, path).toString();
         Recipe recipe =
@@ -172,6 +190,11 @@ public final class WizardModel {
     void acquire(AssignedReading slot) {
         step.set(Step.ACQUIRE);
         wanted.set(slot);
+    }
+
+    void showSources() {
+        step.set(Step.SOLVE);
+        sourcesWanted.set(true);
     }
 
     /** A standard that is unticked is not used at all, and so is no crosstalk pair either. */

@@ -24,7 +24,9 @@ import org.wafercal.io.Recipe;
 import org.wafercal.kit.Kit;
 import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.calibration.Evidence;
+import org.wafercal.ui.calibration.VerifyModel;
 import org.wafercal.ui.calibration.VerifyView;
+import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Changes;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Item;
@@ -89,8 +91,12 @@ public final class WizardView extends SimplePage {
             Path recipe = Duplicates.unpack(solved.value(), services.project());
             SolveJob job = SolveJob.read(recipe);
             return () -> filled(solved.stem(), services, model -> {
-                model.useRecipe(job, recipe.resolveSibling(""));
+                model.useRecipeAsItIs(job, recipe.resolveSibling(""));
                 model.step.set(state.value("step", "").equals(Step.SOLVE.name()) ? Step.SOLVE : Step.KIT);
+                if (state.values().containsKey(VerifyModel.AT_SOURCES)) {
+                    model.verify().restore(state);
+                    model.showSources();
+                }
             });
         }
         Consumer<WizardModel> fill = WizardState.read(state, services.project());
@@ -147,7 +153,10 @@ public final class WizardView extends SimplePage {
         obstacle.setAlignment(Pos.CENTER_RIGHT);
 
         Controls.shownWhile(model.step.map(Step::needsResult), keep);
-        return Controls.footer(keep, Controls.stretched(obstacle), back, Controls.collapsing(next));
+        Button again = Controls.shownWhile(
+                solve.problem.isEqualTo(Background.CANCELLED),
+                Controls.button("solve-again", "Solve again", model::changed));
+        return Controls.footer(keep, Controls.stretched(obstacle), again, back, Controls.collapsing(next));
     }
 
     private void move(int by) {

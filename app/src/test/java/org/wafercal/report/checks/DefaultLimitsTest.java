@@ -198,8 +198,23 @@ class DefaultLimitsTest {
                         1,
                         Optional.of(folder.resolve("truth/series-resistor.s2p")))
                 .withUncertainty(uncertainties, MonteCarlo.Progress.NONE);
-        assertThat(DeviceCheck.DIFFERENCE.judge(verified, "", false).reason()).endsWith("against 0.0200.");
+        assertThat(DeviceCheck.DIFFERENCE.judge(verified, "", false).reason())
+                .startsWith(
+                        "Agrees with the reference within the fixed allowance of 0.02, but beyond the uncertainty at")
+                .endsWith("against 0.0200.");
         assertThat(verified.uncertainty().orElseThrow().basis()).contains("never below the fixed 0.02");
+    }
+
+    @Test
+    void aDeviceWithinItsUncertaintyOwesNothingToTheFixedAllowance() {
+        Verification verified = Verification.of(
+                        solve("lrm", TRUE_SOURCES),
+                        folder.resolve("raw/series-resistor.s2p"),
+                        1,
+                        Optional.of(folder.resolve("truth/series-resistor.s2p")))
+                .withUncertainty(uncertainties, MonteCarlo.Progress.NONE);
+        assertThat(DeviceCheck.DIFFERENCE.judge(verified, "", false).reason())
+                .startsWith("Agrees with the reference within the uncertainty.");
     }
 
     @Test

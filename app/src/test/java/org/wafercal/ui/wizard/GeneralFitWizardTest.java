@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.junit.jupiter.api.AfterEach;
@@ -25,6 +26,7 @@ import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.StationProfile;
+import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Table;
 import org.wafercal.kit.Kit;
@@ -32,7 +34,10 @@ import org.wafercal.kit.Standard;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.ui.ModelTest;
+import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.project.Duplicates;
 import org.wafercal.workflow.Kits;
@@ -181,6 +186,9 @@ class GeneralFitWizardTest extends ModelTest {
     @Test
     void aRecipeKeepsWhatItSaysOfFromData() {
         load(job("multiline-trl"));
+        assertThat(fromData()).isTrue();
+        load(job("multiline-trl")
+                .with(settings -> settings.withUncertainty(InputUncertainty.NONE.with(UncertaintySource.NOISE, 1e-4))));
         assertThat(fromData()).isFalse();
 
         load(job("lar").with(settings -> settings.withUncertainty(InputUncertainty.NONE.withFromData(true))));
@@ -193,6 +201,27 @@ class GeneralFitWizardTest extends ModelTest {
         assertThat(fromData()).isTrue();
         choose(Method.LAR);
         assertThat(fromData()).isFalse();
+    }
+
+    @Test
+    void aStoredCalibrationIsReopenedWithoutTheDefault() {
+        PageState state = PageState.of(WizardView.KIND)
+                .with(
+                        CalibrationPage.KIND,
+                        Item.of("stored", job("multiline-trl").solve()));
+        Supplier<Page> loaded = WizardView.load(state, services);
+        Page page = make(loaded::get);
+        assertThat(make(page::state).value("from-data", "")).isEqualTo("false");
+        act(page::dispose);
+    }
+
+    @Test
+    void theDefaultChangesNoErrorTermOfAGeneralFit() {
+        SolveJob silent = job("general-fit").with(settings -> settings.withUncertainty(InputUncertainty.NONE));
+        load(silent);
+        assertThat(fromData()).isTrue();
+        assertThat(solved().calibration().points().get(50).terms())
+                .isEqualTo(silent.solve().calibration().points().get(50).terms());
     }
 
     @Test
@@ -255,6 +284,21 @@ class GeneralFitWizardTest extends ModelTest {
             model.method.set(Method.LAR);
         });
         assertThat(solved().calibration().method()).isEqualTo(Method.LAR);
+    }
+
+    @Test
+    void aButtonSolvesAgainAfterCancel() {
+        Node status = make(() -> services.background().statusBar());
+        Button again = make(() -> (Button) new WizardView(model).lookup("#solve-again"));
+        choose(Method.GENERAL_FIT);
+        act(() -> {
+            model.step.set(Step.SOLVE);
+            ((Button) status.lookup("#cancel")).fire();
+        });
+        assertThat(make(again::isVisible)).isTrue();
+        act(again::fire);
+        assertThat(solved().calibration().method()).isEqualTo(Method.GENERAL_FIT);
+        assertThat(make(again::isVisible)).isFalse();
     }
 
     @Test

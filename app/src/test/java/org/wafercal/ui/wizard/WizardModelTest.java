@@ -75,7 +75,7 @@ class WizardModelTest extends ModelTest {
 
     private void assertSurvives(SolveJob job, Path source) {
         act(() -> {
-            model.useRecipe(job, source);
+            model.useRecipeAsItIs(job, source);
             model.step.set(Step.SOLVE);
         });
         Consumer<WizardModel> restore =

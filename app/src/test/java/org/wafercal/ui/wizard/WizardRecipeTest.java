@@ -43,7 +43,7 @@ class WizardRecipeTest extends PanelTest {
         click("#step-solve");
         TitledPane pane = lookup("#uncertainty").query();
         assertThat(pane.isExpanded()).isFalse();
-        assertThat(pane.getText()).endsWith("2 stated");
+        assertThat(pane.getText()).endsWith("from the data, 2 stated");
 
         type("#u-noise", "-1");
         assertThat(text("#solve-problem")).contains("Uncertainty", "zero or more");
@@ -51,7 +51,8 @@ class WizardRecipeTest extends PanelTest {
         type("#u-noise", "0.0002");
         saveAndReopen();
 
-        assertThat(saved().recipe().settings().uncertainty()).isEqualTo(stated.with(UncertaintySource.NOISE, 0.0002));
+        assertThat(saved().recipe().settings().uncertainty())
+                .isEqualTo(stated.with(UncertaintySource.NOISE, 0.0002).withFromData(true));
     }
 
     @Test
