@@ -19,7 +19,6 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.method.Solver;
-import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.network.Network;
 
 /**
@@ -74,7 +73,7 @@ record ClosedForm(Kit kit, List<String> ids, Settings settings) {
             // Lines of unknown Zc are a poor start for terms at 50 Ω.
             forms.add(
                     plan.lineImpedance() == FitPlan.LineImpedance.SOLVED ? forms.size() : 0,
-                    ofLines(kit, lines, joined(lines, reflects, adapters)));
+                    ofLines(kit, plan.thruLength(), lines, joined(lines, reflects, adapters)));
         }
         return forms;
     }
@@ -87,14 +86,12 @@ record ClosedForm(Kit kit, List<String> ids, Settings settings) {
     }
 
     /** Where no thru of known length is measured, the shortest line stands in for it. */
-    private static ClosedForm ofLines(Kit kit, List<String> lines, List<String> ids) {
+    private static ClosedForm ofLines(Kit kit, double thru, List<String> lines, List<String> ids) {
         Settings settings = Settings.of(Method.MULTILINE_TRL).withImpedance(ReferenceImpedance.NATIVE);
         if (lines.stream().anyMatch(id -> kit.standard(id).type() == Standard.Type.THRU)) {
             return new ClosedForm(kit, ids, settings);
         }
-        double thru = SelectedStandards.thruLengths(kit.standards().values().stream())
-                .findFirst()
-                .orElse(0);
+
         String shortest = Collections.min(lines, Comparator.comparingDouble(id -> length(kit, id)));
         Kit changed = kit.with(shortest, new Standard.Line(Standard.Type.THRU, length(kit, shortest)));
         for (String id : ids) {

@@ -1,11 +1,9 @@
 package org.wafercal.method.general;
 
 import java.util.Collection;
-import java.util.stream.Stream;
 import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
-import org.wafercal.method.standards.SelectedStandards;
 
 /** The part that each measured standard plays in a general fit, for those who show or mend one. It is instant. */
 public record FitParts(Kit kit, Collection<String> measured, Settings settings) {
@@ -19,7 +17,9 @@ public record FitParts(Kit kit, Collection<String> measured, Settings settings) 
         FitPlan plan = plan();
         return switch (plan.part(id)) {
             case LINE ->
-                plan.measuresLine() && ((Standard.Line) kit.standard(id)).length() != thruLength() ? "γ" : "nothing";
+                plan.measuresLine() && ((Standard.Line) kit.standard(id)).length() != plan.thruLength()
+                        ? "γ"
+                        : "nothing";
             case KNOWN -> "nothing";
             case RESISTOR -> "its inductance";
             case TEE -> "three inductances";
@@ -43,7 +43,7 @@ public record FitParts(Kit kit, Collection<String> measured, Settings settings) 
                 && rest.hasReflect() == hasReflect()
                 && GeneralFit.lack(kit, rest.measured, settings).isEmpty()
                 && rest.plan().inLineImpedance() == plan().inLineImpedance()
-                && rest.thruLength() == thruLength();
+                && rest.plan().thruLength() == plan().thruLength();
     }
 
     /** Without one, only strongly mismatched standards leave the terms well conditioned. */
@@ -55,12 +55,5 @@ public record FitParts(Kit kit, Collection<String> measured, Settings settings) 
 
     private FitPlan plan() {
         return FitPlan.of(kit, measured, settings);
-    }
-
-    private double thruLength() {
-        Stream<String> ids = kit.standards().keySet().stream().filter(measured::contains);
-        return SelectedStandards.thruLengths(Stream.concat(ids.map(kit::standard), kit.standards().values().stream()))
-                .findFirst()
-                .orElse(0);
     }
 }

@@ -18,10 +18,16 @@ import org.wafercal.method.standards.SelectedStandards;
  * measurement.
  *
  * @param parts by the id of each measured standard, in the kit's order
+ * @param thruLength of the measured thru, or else of the kit's; zero without one
  * @param measuresLine whether γ is an unknown
  * @param inLineImpedance whether the terms are solved in the lines' Zc, and not at 50 Ω
  */
-record FitPlan(Map<String, Part> parts, boolean measuresLine, LineImpedance lineImpedance, boolean inLineImpedance) {
+record FitPlan(
+        Map<String, Part> parts,
+        double thruLength,
+        boolean measuresLine,
+        LineImpedance lineImpedance,
+        boolean inLineImpedance) {
     /** Of the seven complex error terms. */
     static final int TERM_PARTS = 14;
 
@@ -94,6 +100,7 @@ record FitPlan(Map<String, Part> parts, boolean measuresLine, LineImpedance line
                         used,
                         (id, standard) ->
                                 knowledge.partOf(standard, settings.crosstalk().contains(id))),
+                thru,
                 lines,
                 zc == LineImpedance.SOLVED && !lines ? LineImpedance.KIT : zc,
                 zc == LineImpedance.UNKNOWN || (asksNative && onLine));

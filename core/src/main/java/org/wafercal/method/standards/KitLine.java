@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
@@ -59,7 +60,7 @@ public record KitLine(LineMedium medium, Optional<Stored> stored) {
     public static Optional<KitLine> takenBy(Calibration calibration, Kit kit) {
         return calibration.findings().stream()
                         // An inherited finding is about another calibration's line.
-                        .filter(finding -> !finding.text().startsWith("From "))
+                        .filter(finding -> !Findings.isInherited(finding))
                         .anyMatch(finding -> FindingKind.OFFSET_LINE_ASSUMED.is(finding)
                                 || FindingKind.PLANE_MOVED_ALONG_ASSUMED_LINE.is(finding))
                 ? of(kit)
