@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -290,13 +289,8 @@ public final class VerifyModel {
         }
         findsUncertainty = true;
         problem.set("");
-        Background.Work<Result> find =
-                progress -> known.with(known.verified().orElseThrow().withUncertainty(uncertainties, done -> {
-                    if (progress.isCancelled()) {
-                        throw new CancellationException();
-                    }
-                    progress.report(done);
-                }));
+        Background.Work<Result> find = progress -> known.with(
+                known.verified().orElseThrow().withUncertainty(uncertainties, progress::reportUnlessCancelled));
         work.runWithProgress("Finding the uncertainty", find, this::show, reason -> {
             findsUncertainty = false;
             restoredResults = "";

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -44,6 +45,14 @@ public final class Background {
         void report(double fraction);
 
         boolean isCancelled();
+
+        /** For work on a shared pool, which no interrupt reaches: it reports, or stops the work by throwing. */
+        default void reportUnlessCancelled(double fraction) {
+            if (isCancelled()) {
+                throw new CancellationException();
+            }
+            report(fraction);
+        }
     }
 
     /** Long work, which should stop soon after it is cancelled. Its result is then dropped. */

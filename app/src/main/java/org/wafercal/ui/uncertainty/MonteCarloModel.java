@@ -108,7 +108,7 @@ final class MonteCarloModel {
     private MonteCarlo.Progress reporting(Background.Progress progress) {
         AtomicInteger shown = new AtomicInteger();
         return share -> {
-            Studies.reporting(progress).reached(share);
+            progress.reportUnlessCancelled(share);
             int step = (int) (share * STEPS);
             if (shown.getAndAccumulate(step, Math::max) < step) {
 

@@ -1,12 +1,10 @@
 package org.wafercal.ui.uncertainty;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.io.CalibrationFile;
-import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.WithheldFindings;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.workflow.SolveJob;
@@ -51,16 +49,6 @@ final class Studies {
         } finally {
             lock.unlock();
         }
-    }
-
-    /** The solves run on a shared pool that no interrupt reaches, so each of them looks for Cancel. */
-    static MonteCarlo.Progress reporting(Background.Progress progress) {
-        return share -> {
-            if (progress.isCancelled()) {
-                throw new CancellationException();
-            }
-            progress.report(share);
-        };
     }
 
     private CalibrationFile stating(CalibrationFile calibration, InputUncertainty stated, DoubleConsumer progress) {

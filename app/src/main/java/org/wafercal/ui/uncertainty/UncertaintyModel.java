@@ -216,7 +216,8 @@ final class UncertaintyModel extends AnalysisModel {
         obstacle.set("Finding the uncertainty…");
         job.runWithProgress(
                 "Finding the uncertainty",
-                progress -> Analysis.of(studies.of(file, stated, Studies.reporting(progress)), device, wanted, earlier),
+                progress ->
+                        Analysis.of(studies.of(file, stated, progress::reportUnlessCancelled), device, wanted, earlier),
                 done -> {
                     analysis.set(Optional.of(done));
                     stale.set(false);

@@ -3,7 +3,6 @@ package org.wafercal.ui.wizard;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -66,21 +65,11 @@ final class LiveSolve {
         };
         Consumer<String> failed = reason -> problem.set(WindowWords.of(reason));
         if (StandardSet.fitsAnySet(recipe.settings().method())) {
-            solving.runWithProgress("Fitting", progress -> work.apply(reporting(progress)), done, failed);
+            solving.runWithProgress("Fitting", progress -> work.apply(progress::reportUnlessCancelled), done, failed);
         } else {
             // A closed form cannot be stopped, so it waits for a thread, where the next change can still drop it.
             solving.run("Solving", () -> work.apply(share -> {}), done, failed);
         }
-    }
-
-    /** A fit runs on a shared pool that no interrupt reaches, so it looks for Cancel at each point. */
-    static DoubleConsumer reporting(Background.Progress progress) {
-        return share -> {
-            if (progress.isCancelled()) {
-                throw new CancellationException();
-            }
-            progress.report(share);
-        };
     }
 
     List<Path> inputs() {

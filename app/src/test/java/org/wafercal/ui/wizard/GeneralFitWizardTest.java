@@ -315,7 +315,7 @@ class GeneralFitWizardTest extends ModelTest {
                 return shares.stream().anyMatch(share -> share > 0.5);
             }
         };
-        assertThatThrownBy(() -> job("general-fit").solve(LiveSolve.reporting(cancelledHalfway)))
+        assertThatThrownBy(() -> job("general-fit").solve(cancelledHalfway::reportUnlessCancelled))
                 .isInstanceOf(CancellationException.class);
         assertThat(Collections.max(shares)).isBetween(0.5, 0.6);
     }
