@@ -62,6 +62,12 @@ public record InputUncertainty(
         return new InputUncertainty(changed, definitions, fromData, profile, others);
     }
 
+    public InputUncertainty withoutExamples() {
+        Map<UncertaintySource, Double> own = new TreeMap<>(stated);
+        own.keySet().removeAll(examples);
+        return new InputUncertainty(own, definitions, fromData, profile, Set.of());
+    }
+
     public InputUncertainty withFromData(boolean estimate) {
         return new InputUncertainty(stated, definitions, estimate, profile, examples);
     }

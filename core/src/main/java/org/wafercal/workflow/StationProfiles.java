@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.wafercal.InputException;
-import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.StationProfile;
 import org.wafercal.calibration.UncertaintySource;
@@ -83,11 +82,7 @@ public final class StationProfiles {
 
     /** An example must not explain any of the scatter away. */
     private static Settings withoutExamples(Settings settings) {
-        InputUncertainty own = settings.uncertainty();
-        for (UncertaintySource example : own.examples()) {
-            own = own.with(example, 0);
-        }
-        return settings.withUncertainty(own);
+        return settings.withUncertainty(settings.uncertainty().withoutExamples());
     }
 
     private static double rounded(double value) {

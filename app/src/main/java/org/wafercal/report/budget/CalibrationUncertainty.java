@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.StationProfile;
-import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.workflow.SolveJob;
@@ -35,14 +34,11 @@ public record CalibrationUncertainty(CalibrationFile file, Evaluation whole, Eva
             Evaluation only = evaluate(file, stated, progress);
             return new CalibrationUncertainty(file, only, only);
         }
-        InputUncertainty own = stated;
-        for (UncertaintySource example : stated.examples()) {
-            own = own.with(example, 0);
-        }
+
         return new CalibrationUncertainty(
                 file,
                 evaluate(file, stated, done -> progress.reached(done / 2)),
-                evaluate(file, own, done -> progress.reached((1 + done) / 2)));
+                evaluate(file, stated.withoutExamples(), done -> progress.reached((1 + done) / 2)));
     }
 
     public InputUncertainty stated() {

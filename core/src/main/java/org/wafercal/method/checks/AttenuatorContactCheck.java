@@ -4,11 +4,11 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
-import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Matrix2;
 import org.wafercal.method.standards.MeasuredStandard;
+import org.wafercal.method.standards.StandardDefinitions;
 
 /** Compares the attenuator's loss toward 0 Hz with that of its resistances. A bad contact on it or on the thru changes it. */
 final class AttenuatorContactCheck implements Check {
@@ -19,11 +19,7 @@ final class AttenuatorContactCheck implements Check {
     public void run(Solved solved, FindingLog findings) {
         solved.standards()
                 .attenuator()
-                .ifPresent(pad -> solved.attenuatorModel()
-                        .map(model -> model instanceof MeasuredModel measured ? measured.fit() : model)
-                        .filter(TeeCircuit.class::isInstance)
-                        .map(TeeCircuit.class::cast)
-                        .or(pad.standard()::dcResistance)
+                .ifPresent(pad -> StandardDefinitions.circuit(pad.standard(), solved.attenuatorModel())
                         .ifPresent(circuit -> compare(solved, pad, circuit, findings)));
     }
 

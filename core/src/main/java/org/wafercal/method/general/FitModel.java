@@ -44,7 +44,7 @@ final class FitModel {
     /** The places of the unknowns that are inductances. */
     final int[] inductances;
 
-    private final int crosstalkTerms;
+    final int crosstalkTerms;
     private final double capacitance;
 
     /** In metres. It makes the line's unknowns phases. */

@@ -43,7 +43,6 @@ final class FitProblem {
 
     final FitModel model;
     final FitStart start;
-    final int crosstalkTerms;
 
     /** Fitted points, spread evenly over the sweep. */
     final List<PointFit> sample;
@@ -61,8 +60,8 @@ final class FitProblem {
         InputUncertainty stated = context.settings().uncertainty();
         FrequencyGrid grid = readings.grid();
         start = new FitStart(plan, readings, context);
-        crosstalkTerms = crosstalkTerms(context);
-        model = new FitModel(plan, crosstalkTerms, movesPlane, context);
+
+        model = new FitModel(plan, crosstalkTerms(context), movesPlane, context);
         definitionErrors = model.standards.stream()
                 .map(each -> each.definitionError(stated))
                 .toList();

@@ -3,14 +3,10 @@ package org.wafercal.method.general;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.ejml.data.DMatrixRMaj;
 import org.wafercal.InputException;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Method;
@@ -24,7 +20,6 @@ import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
-import org.wafercal.math.sweep.Cores;
 import org.wafercal.method.crosstalk.LoadPairs;
 import org.wafercal.method.reference.ErrorBoxes;
 import org.wafercal.method.reference.LinePoint;
@@ -42,12 +37,6 @@ public final class GeneralFit {
     private static final double OF_WEIGHTS = 0.3;
 
     private GeneralFit() {}
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Solved(double[] unknowns, Quality quality) {}
-
-    /** @param gains from the raw values to the unknowns at each point, row by row. Only a budget's trials need them */
-    private record Sweep(FitProblem problem, List<Optional<Solved>> points, Map<Integer, float[]> gains) {}
 
     /** What to add if these standards cannot determine the error terms. It needs no measurement. */
     public static Optional<String> lack(Kit kit, Collection<String> measured, Settings settings) {
@@ -79,33 +68,21 @@ public final class GeneralFit {
     public static Solution solve(Readings readings, SolveContext context, DoubleConsumer progress) {
         FitPlan plan = plan(context);
         Referencing referencing = referencing(plan, context);
-        Sweep first = context.decisions()
-                .hold(() -> fit(
+        boolean movesPlane = referencing.movesAlongLine();
+        FittedSweep first = context.decisions()
+                .hold(() -> new FittedSweep(
                         new FitProblem(
-                                plan,
-                                referencing.movesAlongLine(),
-                                readings,
-                                context,
-                                share -> progress.accept(OF_WEIGHTS * share)),
-                        progress));
-        if (!context.decisions().areHeld()) {
-            context.check(() -> new FitFindings(first.problem, context).tell(referencing.impedance()));
-            return new Solution(
-                    referencing,
-                    false,
-                    i -> first.points
-                            .get(i)
-                            .map(solved -> point(first.problem.model, i, solved.unknowns, solved.quality))
-                            .orElse(LinePoint.UNSOLVED));
-        }
-        FitModel moved = new FitModel(
-                first.problem.model.plan, first.problem.crosstalkTerms, referencing.movesAlongLine(), context);
+                                plan, movesPlane, readings, context, share -> progress.accept(OF_WEIGHTS * share)),
+                        share -> progress.accept(OF_WEIGHTS + (1 - OF_WEIGHTS) * share)));
+        context.check(() -> new FitFindings(first.problem, context).tell(referencing.impedance()));
+        boolean held = context.decisions().areHeld();
+        FitModel nominal = first.problem.model;
+        FitModel model = held ? new FitModel(nominal.plan, nominal.crosstalkTerms, movesPlane, context) : nominal;
         return new Solution(
                 referencing,
                 false,
-                i -> first.points
-                        .get(i)
-                        .map(solved -> point(moved, i, followed(first, moved, i, solved.unknowns), solved.quality))
+                i -> (held ? first.at(i, model) : first.at(i))
+                        .map(solved -> point(model, i, solved.unknowns(), solved.quality()))
                         .orElse(LinePoint.UNSOLVED));
     }
 
@@ -170,48 +147,5 @@ public final class GeneralFit {
                         own,
                         own),
                 quality);
-    }
-
-    private static Sweep fit(FitProblem problem, DoubleConsumer progress) {
-        int points = problem.model.grid.size();
-        AtomicInteger finished = new AtomicInteger();
-        return new Sweep(
-                problem,
-                Cores.map(points, i -> {
-                    progress.accept(OF_WEIGHTS + (1 - OF_WEIGHTS) * finished.incrementAndGet() / points);
-                    return problem.solve(i)
-                            .map(fit -> new Solved(fit.unknowns(), PointQuality.of(problem, fit)))
-                            .filter(solved -> solved.quality.status() != Quality.Status.UNSOLVED);
-                }),
-                new ConcurrentHashMap<>());
-    }
-
-    /** For slightly changed inputs, one linear step with the first solve's weights. */
-    private static double[] followed(Sweep first, FitModel moved, int point, double[] unknowns) {
-        float[] gain = first.gains.computeIfAbsent(point, i -> gain(first.problem, i));
-        double[] before = first.problem.model.residuals(point, unknowns);
-        double[] after = moved.residuals(point, unknowns);
-        double[] followed = unknowns.clone();
-        for (int n = 0; n < followed.length; n++) {
-            double change = 0;
-            for (int row = 0; row < after.length; row++) {
-                change += gain[n * after.length + row] * (after[row] - before[row]);
-            }
-            followed[n] += change;
-        }
-        return followed;
-    }
-
-    private static float[] gain(FitProblem problem, int point) {
-        FitModel model = problem.model;
-        WeightedStep step = problem.solve(point).orElseThrow().step();
-        float[] gain = new float[model.unknowns * model.rows];
-        for (FitStandard standard : model.standards) {
-            DMatrixRMaj own = step.gain(standard);
-            for (int n = 0; n < own.getNumElements(); n++) {
-                gain[n / standard.rows * model.rows + standard.row + n % standard.rows] = (float) own.get(n);
-            }
-        }
-        return gain;
     }
 }

@@ -13,7 +13,6 @@ import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.calibration.points.BareTerms;
 import org.wafercal.kit.Kit;
-import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
@@ -86,11 +85,7 @@ final class KnownStart {
 
     private static Optional<TeeCircuit> circuit(Standard standard) {
         return standard instanceof Standard.Attenuator pad
-                ? pad.model()
-                        .map(model -> model instanceof MeasuredModel measured ? measured.fit() : model)
-                        .filter(TeeCircuit.class::isInstance)
-                        .map(TeeCircuit.class::cast)
-                        .or(pad::dcResistance)
+                ? StandardDefinitions.circuit(pad, pad.model())
                 : Optional.empty();
     }
 

@@ -3,13 +3,17 @@ package org.wafercal.method.standards;
 import static org.wafercal.calibration.findings.FindingLog.rough;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.InputException;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
@@ -106,6 +110,14 @@ public final class StandardDefinitions {
         Matrix2 atTermination = moved(onBothPorts(reflection), gamma, zc, beyond, beyond);
         return moved(atTermination, Complex.imaginary(gamma.im()), Complex.real(zc.re()), -beyond, -beyond)
                 .m11();
+    }
+
+    /** The attenuator's arms: from this model if it is a circuit, and else at DC. */
+    public static Optional<TeeCircuit> circuit(Standard.Attenuator pad, Optional<AttenuatorModel> model) {
+        return model.map(known -> known instanceof MeasuredModel measured ? measured.fit() : known)
+                .filter(TeeCircuit.class::isInstance)
+                .map(TeeCircuit.class::cast)
+                .or(pad::dcResistance);
     }
 
     public static Standard onPort(Standard standard, int port) {
