@@ -320,6 +320,39 @@ public enum FindingKind {
     UPLOAD_SIMULATED(
             CAUTION, "The calibration comes from SIMULATED data. On a real analyser its results mean nothing."),
 
+    // Removing pads
+    DUMMIES_SWAPPED(FAULT, "The open and the short dummy are swapped: %s. Exchange them."),
+    OPEN_NOT_CAPACITIVE(
+            FAULT,
+            "The open dummy %s is no capacitance: %s. Check that it is the right file, and that it is corrected."),
+    SHORT_NOT_INDUCTIVE(
+            FAULT,
+            "The short dummy %s is no small resistance and inductance: %s. Check that it is the right file, and the probes' contact."),
+    THRU_DUMMY_DOUBTFUL(
+            FAULT,
+            "The thru dummy %s is not two equal pads back to back: %s. Check its file, or use an open and a short."),
+    LUMPED_MODEL_FAILS(
+            CAUTION, "The pads are no longer lumped elements at %s: %s. The de-embedded result is in doubt there."),
+    PADS_OVER_REMOVED(
+            CAUTION, "More was removed than the device had: %s. Check that the dummies belong to this device."),
+    PADS_REMOVED_TWICE(FAULT, "The pads of %s were removed already: %s. Give the file as it was before."),
+    CALIBRATIONS_DIFFER(
+            CAUTION,
+            "%s and %s were corrected with different calibrations, so the errors of the two do not cancel. Correct the device and its dummies with one calibration."),
+
+    // What a device is
+    MASON_U_NOISY(NOTE, "Mason's U is noise at %s, so those points are flagged and give no fmax."),
+    EXTRAPOLATION_DOUBTFUL(CAUTION, "The extrapolation to %s is in doubt: %s."),
+    DEVICE_NOT_OF_KIND(CAUTION, "%s"),
+
+    // Lines on a lossy substrate, and the series resistor
+    SUBSTRATE_LOSSY(
+            CAUTION,
+            "The reference impedance rests on a constant line capacitance, but the measured γ shows a lossy substrate: %s. Measure Zc with \"wafercal line\", and give its table as the kit's line.impedance."),
+    IMPEDANCE_FORMS_DISAGREE(FAULT, "The two forms of Zc disagree at %s: %s."),
+    LINE_IMPEDANCE_DOUBTFUL(CAUTION, "%s"),
+    SERIES_RESISTOR_DOUBTFUL(CAUTION, "%s"),
+
     // Comparing calibrations
     COMPARISON_ONE_PORT(
             NOTE, "Only reflections on port %s are compared, because a calibration is a one-port or a one-path."),
