@@ -176,10 +176,9 @@ final class TraceabilitySection {
                     uncertainty(UncertaintySource.REFLECT_ASYMMETRY));
         } else {
             if (standard instanceof Standard.Match match) {
-                table.row(
-                        "Resistance of " + id,
-                        Quantity.RESISTANCE.format(match.resistance()),
-                        uncertainty(UncertaintySource.DC_RESISTANCE));
+                addResistance(table, id, match.resistance());
+            } else if (standard instanceof Standard.SeriesResistor resistor) {
+                addResistance(table, id, resistor.resistance());
             }
             String files =
                     standard.tabulated().stream().map(Standard.Tabulated::file).collect(Collectors.joining(" and "));
@@ -188,6 +187,11 @@ final class TraceabilitySection {
                     files.isEmpty() ? "As the kit states it" : "The data in " + files,
                     definition);
         }
+    }
+
+    private void addResistance(TextTable table, String id, double ohms) {
+        table.row(
+                "Resistance of " + id, Quantity.RESISTANCE.format(ohms), uncertainty(UncertaintySource.DC_RESISTANCE));
     }
 
     private void addAttenuator(TextTable table, String id, Standard.Attenuator pad) {
@@ -272,7 +276,7 @@ final class TraceabilitySection {
                 method.roles().stream()
                         .noneMatch(role ->
                                 role.types().containsAll(List.of(Standard.Type.THRU, Standard.Type.RECIPROCAL)));
-            case LINE, MATCH -> true;
+            case LINE, MATCH, SERIES_RESISTOR -> true;
             case ATTENUATOR, RECIPROCAL -> false;
         };
     }

@@ -41,7 +41,8 @@ public sealed interface Standard {
         OPEN,
         MATCH,
         ATTENUATOR,
-        RECIPROCAL;
+        RECIPROCAL,
+        SERIES_RESISTOR;
 
         /** The name in a kit file. */
         public String id() {
@@ -135,6 +136,33 @@ public sealed interface Standard {
         @Override
         public Type type() {
             return Type.ATTENUATOR;
+        }
+    }
+
+    /**
+     * R + jωL in series, set into the centre of the thru.
+     *
+     * @param resistance at DC
+     */
+    record SeriesResistor(double resistance, double inductance) implements Standard {
+        public SeriesResistor {
+            Ranges.requirePositive("A series resistor's resistance", resistance);
+        }
+
+        @Override
+        public Type type() {
+            return Type.SERIES_RESISTOR;
+        }
+
+        public Complex impedance(double omega) {
+            return new Complex(resistance, omega * inductance);
+        }
+
+        /** Its S-matrix at its own terminals, with this reference impedance on both. */
+        public Matrix2 s(double omega, Complex reference) {
+            Complex reflected = impedance(omega).dividedBy(impedance(omega).plus(reference.times(2)));
+            Complex transmitted = Complex.ONE.minus(reflected);
+            return new Matrix2(reflected, transmitted, transmitted, reflected);
         }
     }
 

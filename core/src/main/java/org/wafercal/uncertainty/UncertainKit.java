@@ -103,6 +103,10 @@ final class UncertainKit {
             Inputs.Slot ohms = inputs.add(UncertaintySource.DC_RESISTANCE);
             return draw -> new Standard.Match(match.resistance() + ohms.in(draw), match.inductance(), match.offset());
         }
+        if (standard instanceof Standard.SeriesResistor resistor) {
+            Inputs.Slot ohms = inputs.add(UncertaintySource.DC_RESISTANCE);
+            return draw -> new Standard.SeriesResistor(resistor.resistance() + ohms.in(draw), resistor.inductance());
+        }
         if (standard instanceof Standard.Datasheet sheet && sheet.type() == Standard.Type.MATCH) {
             Inputs.Slot ohms = inputs.add(UncertaintySource.DC_RESISTANCE);
             Termination end = sheet.termination();

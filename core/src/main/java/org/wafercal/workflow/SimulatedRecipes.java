@@ -62,7 +62,7 @@ record SimulatedRecipes(Kit kit) {
                                 || pad.model().stream().allMatch(TeeCircuit.class::isInstance));
             case MATCH ->
                 !method.has(Trait.LUMPED_MATCH) || standard.tabulated().isEmpty();
-            case SHORT, OPEN, RECIPROCAL -> true;
+            case SHORT, OPEN, RECIPROCAL, SERIES_RESISTOR -> true;
         };
     }
 }

@@ -97,7 +97,7 @@ record DefinitionDraft(DefinitionKind kind, PageState texts, Optional<Standard> 
             case COAXIAL -> "delay " + text(OFFSET_DELAY);
             case COPLANAR, WAVEGUIDE ->
                 switch (type) {
-                    case THRU, LINE -> text(kind.keys(type).get(0));
+                    case THRU, LINE, SERIES_RESISTOR -> text(kind.keys(type).get(0));
                     case SHORT, OPEN, MATCH ->
                         (type == Standard.Type.MATCH ? text(RESISTANCE) + ", " : "")
                                 + (hasAny(OFFSET) ? "offset " + text(OFFSET) : usualOffset);

@@ -62,7 +62,7 @@ enum DefinitionKind {
         return switch (type) {
             case THRU -> List.of(PLAIN, BY_DELAY, DATASHEET, DATA);
             case SHORT, OPEN, MATCH -> List.of(PLAIN, DATASHEET, DATA);
-            case LINE -> List.of(PLAIN, DATA);
+            case LINE, SERIES_RESISTOR -> List.of(PLAIN, DATA);
             case RECIPROCAL -> List.of(PLAIN, BY_LENGTH, DATA);
             case ATTENUATOR -> List.of(PLAIN, CIRCUIT, POLYNOMIAL, TABLE, DATA);
         };

@@ -287,6 +287,7 @@ final class KitStep extends BorderPane {
             case SHORT, OPEN ->
                 "offset from the tip; if empty, " + table.draft().usualOffset();
             case MATCH -> "resistance";
+            case SERIES_RESISTOR -> "resistance at DC";
             case ATTENUATOR -> table.kept(row) instanceof Standard.Attenuator pad ? describe(pad) : NOMINAL;
             case RECIPROCAL -> standard.dimensionKey() == KitKey.LENGTH ? "rough length" : "rough delay";
         };

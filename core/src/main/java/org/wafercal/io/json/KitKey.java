@@ -108,6 +108,7 @@ public enum KitKey {
             case MATCH -> List.of(RESISTANCE, INDUCTANCE, OFFSET);
             case ATTENUATOR -> List.of(ATTENUATION);
             case RECIPROCAL -> List.of(DELAY);
+            case SERIES_RESISTOR -> List.of(RESISTANCE, INDUCTANCE);
         };
     }
 

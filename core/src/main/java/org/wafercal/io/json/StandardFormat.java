@@ -53,6 +53,9 @@ public final class StandardFormat {
                         json.find("dcResistance").map(arms -> ModelFormat.tee(arms.allowing("r1", "r2", "r3"))),
                         json.find("model").map(ModelFormat::read));
             case RECIPROCAL -> new Standard.Reciprocal(DELAY.find(json).orElse(0), LENGTH.find(json));
+            case SERIES_RESISTOR ->
+                new Standard.SeriesResistor(
+                        RESISTANCE.get(json), INDUCTANCE.find(json).orElse(0));
         };
     }
 
@@ -76,6 +79,9 @@ public final class StandardFormat {
             reciprocal
                     .length()
                     .ifPresentOrElse(length -> LENGTH.write(json, length), () -> DELAY.write(json, reciprocal.delay()));
+        } else if (standard instanceof Standard.SeriesResistor resistor) {
+            RESISTANCE.write(json, resistor.resistance());
+            INDUCTANCE.writeUnlessZero(json, resistor.inductance());
         } else if (standard instanceof Standard.DelayThru thru) {
             THRU_DELAY.write(json, thru.delay());
         } else {
