@@ -1,0 +1,61 @@
+package org.wafercal.analysis.pads;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.wafercal.kit.shared.Words;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+
+/** A way to remove the pads. Each is exact on the circuit that it assumes. */
+public enum PadMethod {
+    /** Admittances across the ports and between them, and nothing in series. */
+    OPEN,
+    /** Those admittances at the probes, and impedances in the leads and the ground between them and the device. */
+    OPEN_SHORT,
+    /** The impedances at the probes, and the admittances at the device. */
+    SHORT_OPEN,
+    /** On each side the same admittance and then the same impedance, with no coupling and no ground lead. */
+    THRU;
+
+    public String id() {
+        return Words.id(this);
+    }
+
+    public static Optional<PadMethod> ofId(String id) {
+        return Arrays.stream(values()).filter(method -> method.id().equals(id)).findFirst();
+    }
+
+    public List<Dummy> dummies() {
+        return switch (this) {
+            case OPEN -> List.of(Dummy.OPEN);
+            case OPEN_SHORT, SHORT_OPEN -> List.of(Dummy.OPEN, Dummy.SHORT);
+            case THRU -> List.of(Dummy.THRU);
+        };
+    }
+
+    /**
+     * The S-matrix of the device without its pads, at one frequency. All matrices share their reference impedances, which
+     * may be unknown, and for a thru must be the same on both ports. The result is not finite if a dummy is the opposite
+     * of its kind, such as a perfect short given as the open.
+     *
+     * @param ports of the device. A one-port is in S11, and takes S11 of an open or a short
+     * @param dummies their S-matrices, in the order of {@link #dummies}
+     */
+    public Matrix2 remove(int ports, Matrix2 device, List<Matrix2> dummies) {
+        Matrix2 bare = pads(ports, dummies).removedFrom(device);
+        return ports == 1 ? Matrix2.diagonal(bare.m11(), Complex.ZERO) : bare;
+    }
+
+    Pads pads(int ports, List<Matrix2> dummies) {
+        List<Matrix2> used = ports == 1 && this != THRU
+                ? dummies.stream().map(s -> Pads.onBothPorts(s.m11())).toList()
+                : dummies;
+        return switch (this) {
+            case OPEN -> Pads.ofOpen(used.get(0));
+            case OPEN_SHORT -> Pads.ofOpenShort(used.get(0), used.get(1));
+            case SHORT_OPEN -> Pads.ofShortOpen(used.get(0), used.get(1));
+            case THRU -> Pads.ofThru(used.get(0));
+        };
+    }
+}
