@@ -8,10 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.UncertaintySource;
+import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 
 /**
  * Linear propagation after the GUM, for any method. Making one differentiates the calibration, which takes about a
@@ -81,6 +86,19 @@ public final class LinearUncertainty {
                 BudgetNotes.ofDevice(model, raw));
     }
 
+    /**
+     * The covariance, row by row, that each source causes in a real vector which follows from the error terms and γ at
+     * one solved point of the calibration. The map is empty if no source is stated.
+     */
+    public Map<UncertaintySource, double[]> covariances(int point, BiFunction<EightTerms, Complex, double[]> quantity) {
+        UnaryOperator<double[]> ofTerms =
+                terms -> quantity.apply(TermVector.errorTerms(terms).toExactEightTerms(), TermVector.gamma(terms));
+        double[] terms = calibration.vector(calibration.nominal.points().get(point));
+        double[] value = ofTerms.apply(terms);
+        List<double[]> slopes = Lists.of(terms.length, part -> TermVector.slope(terms, part, ofTerms, value));
+        return point(new PointResponse(calibration, point, slopes)).bySource;
+    }
+
     DeviceOnGrid device(RawDevice raw) {
         return new DeviceOnGrid(raw, calibration.model, crosstalk);
     }
@@ -104,7 +122,7 @@ public final class LinearUncertainty {
     }
 
     private static <K> void addTo(Map<K, double[]> sums, K key, double[] covariance) {
-        RealVectors.addTo(sums.computeIfAbsent(key, first -> new double[SQUARE]), covariance, 1);
+        RealVectors.addTo(sums.computeIfAbsent(key, first -> new double[covariance.length]), covariance, 1);
     }
 
     private static <K> Map<K, UncertainNetwork> shares(

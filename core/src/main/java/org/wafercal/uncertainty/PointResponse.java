@@ -55,16 +55,22 @@ final class PointResponse {
         }
     }
 
+    /** @param slopes the vector's derivatives with respect to each part of the {@link TermVector} */
+    PointResponse(Sensitivities calibration, int point, List<double[]> slopes) {
+        this(
+                calibration,
+                point,
+                slopes.get(0).length,
+                each -> RealVectors.weighted(
+                        slopes.get(0).length, slopes::get, each.terms().at(point)));
+    }
+
     /** Of a corrected device, by the chain rule. */
     static PointResponse of(Sensitivities calibration, DeviceOnGrid device, int point) {
         double[] terms = calibration.vector(calibration.nominal.points().get(point));
         Matrix2 raw = device.reading.mean.s(point);
         List<double[]> slopes = TermVector.slopes(terms, moved -> device.correct(moved, raw));
-        PointResponse response = new PointResponse(
-                calibration,
-                point,
-                PARTS,
-                each -> RealVectors.weighted(PARTS, slopes::get, each.terms().at(point)));
+        PointResponse response = new PointResponse(calibration, point, slopes);
         double[] value = device.correct(terms, raw);
         Complex step = Complex.real(calibration.partStep);
         List<double[]> ofParts = Lists.of(

@@ -51,17 +51,22 @@ final class TermVector {
         double[] value = corrected.apply(vector);
         List<double[]> slopes = new ArrayList<>();
         for (int n = 0; n < vector.length / 2; n++) {
-            double step = TERM_STEP * Math.max(SMALL_TERM, entry(vector, n).abs());
-            double[] stepped = vector.clone();
-            stepped[2 * n] += step;
-            double[] slope = Double.isFinite(step) && n != GAMMA
-                    ? RealVectors.slope(corrected.apply(stepped), value, step)
-                    : new double[value.length];
+            double[] slope = n == GAMMA ? new double[value.length] : slope(vector, 2 * n, corrected, value);
             // The correction is analytic in each term, so an imaginary step gives j times as much.
             Collections.addAll(
                     slopes, slope, RealVectors.of(RealVectors.matrix(slope).times(Complex.imaginary(1))));
         }
         return slopes;
+    }
+
+    /** The derivative of any function, which has this value, with respect to one part. Zero if that does not exist. */
+    static double[] slope(double[] vector, int part, UnaryOperator<double[]> function, double[] value) {
+        double step = TERM_STEP * Math.max(SMALL_TERM, entry(vector, part / 2).abs());
+        double[] stepped = vector.clone();
+        stepped[part] += step;
+        return Double.isFinite(step)
+                ? RealVectors.slope(function.apply(stepped), value, step)
+                : new double[value.length];
     }
 
     /** As {@link RawForms#correct}. */

@@ -70,6 +70,11 @@ public final class UncertaintyStudy {
         return calibration;
     }
 
+    /** The calibration's derivatives, for quantities other than a corrected device. */
+    public LinearUncertainty linear() {
+        return linear;
+    }
+
     public Budget budget(RawDevice device) {
         return linear.budget(device);
     }
