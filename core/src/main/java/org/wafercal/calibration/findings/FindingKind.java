@@ -352,6 +352,8 @@ public enum FindingKind {
     IMPEDANCE_FORMS_DISAGREE(FAULT, "The two forms of Zc disagree at %s: %s."),
     LINE_IMPEDANCE_DOUBTFUL(CAUTION, "%s"),
     SERIES_RESISTOR_DOUBTFUL(CAUTION, "%s"),
+    IMPEDANCE_TABLE_MISFITS(FAULT, "%s"),
+    IMPEDANCE_FROM_TABLE(NOTE, "%s"),
 
     // Comparing calibrations
     COMPARISON_ONE_PORT(
