@@ -13,7 +13,6 @@ import org.wafercal.chart.paint.PlotArea;
 import org.wafercal.chart.paint.Theme;
 import org.wafercal.chart.paint.Viewport;
 import org.wafercal.math.Complex;
-import org.wafercal.support.Numbers;
 
 /** What a plot shows of its visible series, apart from zoom and markers. It never changes, and needs no window. */
 public sealed interface Figure permits SweepFigure, ComplexFigure {
@@ -22,6 +21,15 @@ public sealed interface Figure permits SweepFigure, ComplexFigure {
     List<FrequencyBand> flagged();
 
     List<FrequencyBand> excluded();
+
+    /** The band that a curve is fitted over, if there is one. */
+    default List<FrequencyBand> fitted() {
+        return List.of();
+    }
+
+    default Abscissa across() {
+        return Abscissa.FREQUENCY;
+    }
 
     List<String> notes();
 
@@ -45,8 +53,8 @@ public sealed interface Figure permits SweepFigure, ComplexFigure {
         return "M" + (index + 1);
     }
 
-    static String markerHeading(int index, double hertz) {
-        return markerLabel(index) + "  " + Numbers.frequency(hertz);
+    default String markerHeading(int index, double hertz) {
+        return markerLabel(index) + "  " + across().text(hertz);
     }
 
     /** The measured frequency that is nearest to any other. */
@@ -81,7 +89,7 @@ public sealed interface Figure permits SweepFigure, ComplexFigure {
         Painter painter = area.painter();
         Theme theme = area.theme();
         int fitting = Math.max(1, (int) (area.viewport().height() / Painter.LINE_HEIGHT) - 2);
-        List<String> lines = new ArrayList<>(List.of(Numbers.frequency(hertz)));
+        List<String> lines = new ArrayList<>(List.of(across().text(hertz)));
         series().stream().limit(fitting).forEach(each -> lines.add(each.namedReadingAt(hertz)));
         double width = 22 + lines.stream().mapToDouble(Painter::widthOf).max().orElse(0);
         double height = lines.size() * Painter.LINE_HEIGHT + 4;

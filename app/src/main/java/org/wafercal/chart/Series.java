@@ -67,6 +67,11 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
                 : grid.indexOf(hertz);
     }
 
+    /** A point of the grid in words. */
+    String pointText(double hertz) {
+        return Abscissa.FREQUENCY.text(hertz);
+    }
+
     /** Names the point's own frequency where that is another. */
     public String readingAt(double hertz) {
         OptionalInt point = pointAt(hertz);
@@ -74,7 +79,7 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
             return Numbers.NONE;
         }
         return reading(point.getAsInt())
-                + (grid.indexOf(hertz).isPresent() ? "" : " at " + Numbers.frequency(grid.hertz(point.getAsInt())));
+                + (grid.indexOf(hertz).isPresent() ? "" : " at " + pointText(grid.hertz(point.getAsInt())));
     }
 
     public String namedReadingAt(double hertz) {

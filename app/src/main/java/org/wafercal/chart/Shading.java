@@ -12,13 +12,15 @@ import org.wafercal.network.FrequencyGrid;
 public enum Shading {
     FLAGGED,
     FAULTY,
-    EXCLUDED;
+    EXCLUDED,
+    FITTED;
 
     public Colour colour() {
         return switch (this) {
             case FLAGGED -> Theme.FLAGGED;
             case FAULTY -> Theme.FAULTY;
             case EXCLUDED -> Theme.EXCLUDED;
+            case FITTED -> Theme.FITTED;
         };
     }
 
@@ -38,10 +40,13 @@ public enum Shading {
     }
 
     public List<FrequencyBand> bands(Figure figure) {
-        return this == EXCLUDED
-                ? figure.excluded()
-                : figure.flagged().stream()
+        return switch (this) {
+            case EXCLUDED -> figure.excluded();
+            case FITTED -> figure.fitted();
+            case FLAGGED, FAULTY ->
+                figure.flagged().stream()
                         .filter(band -> band.faulty() == (this == FAULTY))
                         .toList();
+        };
     }
 }

@@ -18,6 +18,7 @@ public final class SweepSeries extends Series {
     /** With fewer points in sight they are marked, since the line between them is not measured. */
     private static final int FEW_POINTS = 20;
 
+    private final Abscissa across;
     private final Scale scale;
     private final double[] values;
 
@@ -28,12 +29,17 @@ public final class SweepSeries extends Series {
 
     /** The trace must have a grid of its own. */
     public SweepSeries(Trace trace, Scale scale) {
+        this(trace, Abscissa.FREQUENCY, scale);
+    }
+
+    public SweepSeries(Trace trace, Abscissa across, Scale scale) {
         super(
                 trace.name(),
                 trace.ownName(),
                 trace.colour(),
                 trace.style(),
                 Objects.requireNonNull(trace.grid(), "A trace has no grid"));
+        this.across = across;
         this.scale = scale;
         Trace.Bounds bounds = trace.bounds();
         values = atEachPoint(trace.value());
@@ -86,6 +92,11 @@ public final class SweepSeries extends Series {
         return Numbers.reading(values[point]) + scale.unitSuffix() + band;
     }
 
+    @Override
+    String pointText(double hertz) {
+        return across.text(hertz);
+    }
+
     /** Whether a logarithmic axis has no place for one of the values. */
     boolean hasUnplaceableValues() {
         return scale.logarithmic() && Arrays.stream(values).anyMatch(value -> value <= 0);
@@ -94,9 +105,11 @@ public final class SweepSeries extends Series {
     @Override
     void paintDots(PlotArea area) {
         // With one more point on each side, to which the line leaves.
-        int first = Math.max(0, Grids.nearest(grid, area.viewport().extent().left() * 1e9) - 1);
+        int first = Math.max(
+                0, Grids.nearest(grid, across.pointAt(area.viewport().extent().left())) - 1);
         int last = Math.min(
-                grid.size() - 1, Grids.nearest(grid, area.viewport().extent().right() * 1e9) + 1);
+                grid.size() - 1,
+                Grids.nearest(grid, across.pointAt(area.viewport().extent().right())) + 1);
         if (style != Trace.Style.THIN && style != Trace.Style.POINTS && last - first < FEW_POINTS) {
             IntStream.rangeClosed(first, last)
                     .forEach(i -> area.dot(place(i), POINT_RADIUS, area.theme().trace(colour)));
@@ -109,7 +122,7 @@ public final class SweepSeries extends Series {
     }
 
     private Complex place(double[] curve, int point) {
-        return new Complex(grid.hertz(point) / 1e9, scale.position(curve[point]));
+        return new Complex(across.place(grid.hertz(point)), scale.position(curve[point]));
     }
 
     private double[] atEachPoint(IntToDoubleFunction value) {

@@ -59,7 +59,7 @@ public final class Caption {
         plot.notes().forEach(note -> caption.words(note, Theme.PAPER.muted()));
         for (int i = 0; i < plot.markers().size(); i++) {
             double hertz = plot.markers().get(i);
-            caption.line(Figure.markerHeading(i, hertz), Theme.PAPER.text());
+            caption.line(figure.markerHeading(i, hertz), Theme.PAPER.text());
             Series.keyed(figure.series()).forEach(series -> caption.trace(series, series.namedReadingAt(hertz)));
         }
         return caption;

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
+import org.wafercal.chart.Abscissa;
 import org.wafercal.chart.Figure;
 import org.wafercal.chart.FigureView;
 import org.wafercal.chart.FrequencyBand;
@@ -58,6 +59,10 @@ public final class DataTable {
         excluded = covered(Figure::excluded);
     }
 
+    public Abscissa across() {
+        return plots.isEmpty() ? Abscissa.FREQUENCY : plots.get(0).figure().across();
+    }
+
     public List<Column> columns() {
         return columns;
     }
@@ -91,14 +96,15 @@ public final class DataTable {
         String notes = Stream.concat(moreNotes.stream(), notes()).distinct().collect(Collectors.joining(" | "));
         StringBuilder out = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(out, format)) {
-            printer.print("frequency_hz");
+            printer.print(Spreadsheets.inert(across().column()));
             for (Column column : columns) {
                 printer.print(Spreadsheets.inert((column.trace + " " + column.quantity).strip()));
             }
             printer.printRecord("flagged", "excluded", "simulated", "notes");
             for (int row = 0; row < size(); row++) {
-                printer.print(new BigDecimal(
-                        BigDecimal.valueOf(hertz(row)).stripTrailingZeros().toPlainString()));
+                printer.print(new BigDecimal(BigDecimal.valueOf(across().exported(hertz(row)))
+                        .stripTrailingZeros()
+                        .toPlainString()));
                 for (Column column : columns) {
                     // A spreadsheet would take "-Infinity" for a formula.
                     printer.print(column.at(hertz(row))

@@ -8,6 +8,7 @@ public record Theme(Colour background, Colour text, Colour muted, Colour grid) {
 
     public static final Colour FLAGGED = new Colour(0xe69f00, 0.22);
     public static final Colour FAULTY = new Colour(0xe5384b, 0.13);
+    public static final Colour FITTED = new Colour(0x56b4e9, 0.18);
     public static final Colour EXCLUDED = new Colour(0x80808c, 0.3);
 
     /** Okabe and Ito's colours for colour-blind readers. Violet stands in for their yellow, which fades on white. */

@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.wafercal.InputException;
+import org.wafercal.chart.Abscissa;
 import org.wafercal.chart.paint.Extent;
 import org.wafercal.chart.paint.Scale;
 import org.wafercal.math.Quantity;
@@ -26,19 +27,30 @@ final class AxesForm {
 
     final Form form = new Form("axis-");
 
+    private final Abscissa across;
     private final Scale scale;
 
-    AxesForm(Scale scale, Extent now) {
+    AxesForm(Abscissa across, Scale scale, Extent now) {
+        this.across = across;
         this.scale = scale;
-        form.type(START, Numbers.frequency(now.left() * 1e9));
-        form.type(STOP, Numbers.frequency(now.right() * 1e9));
+        form.type(START, across.typed(now.left()));
+        form.type(STOP, across.typed(now.right()));
         form.type(BOTTOM, Numbers.rounded(scale.value(now.bottom()), DIGITS).replace('−', '-'));
         form.type(TOP, Numbers.rounded(scale.value(now.top()), DIGITS).replace('−', '-'));
     }
 
     Optional<Extent> ask(Dialogs dialogs) {
         Label problem = Controls.problem("axes-problem", form.problem(state -> extent()));
-        VBox rows = new VBox(8, row("Frequency", START, STOP), row(scale.title(), BOTTOM, TOP), problem);
+        VBox rows = new VBox(
+                8,
+                row(
+                        across instanceof Abscissa.Frequency
+                                ? "Frequency"
+                                : across.scale().title(),
+                        START,
+                        STOP),
+                row(scale.title(), BOTTOM, TOP),
+                problem);
         boolean confirmed =
                 dialogs.show("Set the axes", rows, "Set", problem.textProperty().isEmpty());
         return confirmed ? Optional.of(extent()) : Optional.empty();
@@ -46,13 +58,15 @@ final class AxesForm {
 
     Extent extent() {
         Extent extent = new Extent(
-                Quantity.FREQUENCY.parse(form.get(START)) / 1e9,
-                Quantity.FREQUENCY.parse(form.get(STOP)) / 1e9,
+                across.parse(form.get(START)),
+                across.parse(form.get(STOP)),
                 scale.position(Quantity.NUMBER.parse(form.get(BOTTOM))),
                 scale.position(Quantity.NUMBER.parse(form.get(TOP))));
         if (!extent.isUsable()) {
             throw new InputException("Each axis must rise"
-                    + (scale.logarithmic() ? ", and a logarithmic one must start above 0." : "."));
+                    + (scale.logarithmic() || across.scale().logarithmic()
+                            ? ", and a logarithmic one must start above 0."
+                            : "."));
         }
         return extent;
     }

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.wafercal.chart.export.DataTable;
 import org.wafercal.chart.paint.Painter;
+import org.wafercal.chart.paint.Scale;
 import org.wafercal.support.Numbers;
 import org.wafercal.ui.common.Controls;
 import org.wafercal.ui.common.Tables;
@@ -37,11 +38,15 @@ final class DataTableView extends TableView<Integer> {
     }
 
     void show(DataTable fresh) {
-        boolean sameColumns = headings(fresh).equals(headings(table));
+        boolean sameColumns = headings(fresh).equals(headings(table))
+                && fresh.across().scale().equals(table.across().scale());
         table = fresh;
         if (!sameColumns) {
             getColumns().clear();
-            add("Frequency\n(GHz)", row -> Numbers.full(table.hertz(row) / 1e9));
+            Scale across = table.across().scale();
+            add(
+                    across.title().replace(" (", "\n("),
+                    row -> across.label(table.across().place(table.hertz(row))));
             IntStream.range(0, table.columns().size())
                     .forEach(i -> add(headings(table).get(i), row -> cell(i, row)));
             add("Remark", row -> table.remark(row));

@@ -34,7 +34,7 @@ final class MarkerReadings extends VBox {
     static String spoken(Figure figure, Markers markers) {
         double hertz = markers.getValue().get(markers.active());
         return Stream.concat(
-                        Stream.of(Figure.markerHeading(markers.active(), hertz)),
+                        Stream.of(figure.markerHeading(markers.active(), hertz)),
                         figure.series().stream().map(series -> series.namedReadingAt(hertz)))
                 .collect(Collectors.joining("; "));
     }
@@ -49,7 +49,7 @@ final class MarkerReadings extends VBox {
         resize(row.getChildren(), read.size() + 1, () -> Legend.wrapping(Controls.label(""), row));
         Label name = (Label) row.getChildren().get(0);
         name.getStyleClass().setAll("label", "marker-name");
-        name.setText(Figure.markerHeading(marker, hertz));
+        name.setText(figure.markerHeading(marker, hertz));
         for (int i = 0; i < read.size(); i++) {
             Series series = read.get(i);
             Label label = (Label) row.getChildren().get(i + 1);

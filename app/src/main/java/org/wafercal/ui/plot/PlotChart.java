@@ -52,7 +52,7 @@ final class PlotChart extends XYChart {
     void show(Figure figure) {
         renderer.show(figure);
         if (figure instanceof SweepFigure sweep) {
-            ((ScaleAxis) getXAxis()).use(sweep.frequencies());
+            ((ScaleAxis) getXAxis()).use(sweep.across().scale());
             ((ScaleAxis) getYAxis()).use(sweep.values());
         }
         placeAxes();

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.wafercal.InputException;
+import org.wafercal.chart.Abscissa;
 import org.wafercal.chart.ComplexFigure;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.SweepFigure;
@@ -75,7 +76,9 @@ record PlotCommands(Plot plot) {
         boolean none = markers.active() < 0;
         return List.of(
                 Controls.menuItem("Add a marker", "M", this::addMarker),
-                Controls.menuItem("Marker to frequency…", "F", this::askFrequency),
+                unless(
+                        plot.figure().across() instanceof Abscissa.Steps,
+                        Controls.menuItem("Marker to frequency…", "F", this::askFrequency)),
                 Controls.menuItem("Marker to maximum", "X", () -> moves().toExtreme(1, inSight())),
                 Controls.menuItem("Marker to minimum", "N", () -> moves().toExtreme(-1, inSight())),
                 unless(none, Controls.menuItem("Remove the marker", "Delete", () -> markers.remove(markers.active()))),
@@ -146,7 +149,7 @@ record PlotCommands(Plot plot) {
     }
 
     private void askAxes(Scale values) {
-        new AxesForm(values, plot.viewport().extent())
+        new AxesForm(plot.figure().across(), values, plot.viewport().extent())
                 .ask(Services.of(plot).dialogs())
                 .ifPresent(plot::zoomTo);
     }
@@ -168,10 +171,12 @@ record PlotCommands(Plot plot) {
     private FrequencyBand inSight() {
         FrequencyBand data = FrequencyBand.spanning(plot.figure().series()).orElse(new FrequencyBand(0, 0));
         Extent zoom = plot.zoom.get();
+        Abscissa across = plot.figure().across();
         return zoom == null || plot.figure() instanceof ComplexFigure
                 ? data
                 : new FrequencyBand(
-                        Math.max(data.fromHertz(), zoom.left() * 1e9), Math.min(data.toHertz(), zoom.right() * 1e9));
+                        Math.max(data.fromHertz(), across.pointAt(zoom.left())),
+                        Math.min(data.toHertz(), across.pointAt(zoom.right())));
     }
 
     private MarkerMoves moves() {

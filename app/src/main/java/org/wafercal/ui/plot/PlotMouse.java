@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
@@ -14,6 +15,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
+import org.wafercal.chart.Abscissa;
 import org.wafercal.chart.SweepFigure;
 import org.wafercal.chart.paint.Extent;
 import org.wafercal.chart.paint.PlotArea;
@@ -37,6 +39,10 @@ final class PlotMouse {
     private final Plot plot;
     private Gesture gesture = Gesture.NONE;
     private Complex now = Complex.ZERO;
+
+    /** The end of the fitted band that stays while the other is dragged. */
+    private double heldHertz;
+
     private OptionalDouble hovered = OptionalDouble.empty();
 
     /** Made at the first drag, since most plots never see one. */
@@ -48,7 +54,8 @@ final class PlotMouse {
         BAND,
         CANCELLED_BOX,
         PAN,
-        MARKER
+        MARKER,
+        BAND_END
     }
 
     PlotMouse(Plot plot) {
@@ -103,6 +110,8 @@ final class PlotMouse {
         gesture = gestureOf(event);
         if (gesture == Gesture.MARKER) {
             gripped().ifPresent(plot.markers()::activate);
+        } else if (gesture == Gesture.BAND_END) {
+            heldHertz = endOppositeGrip().orElseThrow();
         } else if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
             frequencyHere().ifPresent(hertz -> {
                 plot.markers().add(hertz);
@@ -125,6 +134,9 @@ final class PlotMouse {
         if (gripped().isPresent()) {
             return Gesture.MARKER;
         }
+        if (endOppositeGrip().isPresent()) {
+            return Gesture.BAND_END;
+        }
         return selectingBands.get() ? Gesture.BAND : panning.get() ? Gesture.PAN : Gesture.BOX;
     }
 
@@ -134,6 +146,8 @@ final class PlotMouse {
             plot.zoomTo(viewport.extent().moved(-step.re() / viewport.width(), step.im() / viewport.height()));
         } else if (gesture == Gesture.MARKER) {
             frequencyHere().ifPresent(plot.markers()::moveActive);
+        } else if (gesture == Gesture.BAND_END) {
+            frequencyHere().ifPresent(hertz -> selectBand(heldHertz, hertz));
         } else if (isDrawingBox()) {
             box().hand(event);
         }
@@ -150,13 +164,14 @@ final class PlotMouse {
         if (ended == Gesture.BOX) {
             covered.ifPresent(plot::zoomTo);
         } else if (ended == Gesture.BAND) {
-            covered.ifPresent(band -> selectBand(band.left() * 1e9, band.right() * 1e9));
+            Abscissa across = plot.figure().across();
+            covered.ifPresent(band -> selectBand(across.pointAt(band.left()), across.pointAt(band.right())));
         }
     }
 
     private void move() {
         boolean inside = plot.viewport().contains(now.re(), now.im());
-        Cursor free = panning.get() ? Cursor.MOVE : Cursor.CROSSHAIR;
+        Cursor free = endOppositeGrip().isPresent() ? Cursor.H_RESIZE : panning.get() ? Cursor.MOVE : Cursor.CROSSHAIR;
         plot.chart.setCursor(!inside ? Cursor.DEFAULT : gripped().isPresent() ? Cursor.HAND : free);
         hover(inside ? frequencyHere() : OptionalDouble.empty());
     }
@@ -202,6 +217,19 @@ final class PlotMouse {
                 .boxed()
                 .filter(i -> distance.applyAsDouble(i) <= GRIP)
                 .min(Comparator.comparingDouble(distance));
+    }
+
+    /** If the pointer is on one end of a fitted band that can be changed, the other end. */
+    private OptionalDouble endOppositeGrip() {
+        DoubleUnaryOperator distance = hertz -> plot.figure().distanceToMarker(plot.viewport(), hertz, now);
+        return plot.figure().fitted().stream()
+                .filter(band -> bandListener != null
+                        && Math.min(distance.applyAsDouble(band.fromHertz()), distance.applyAsDouble(band.toHertz()))
+                                <= GRIP)
+                .mapToDouble(band -> distance.applyAsDouble(band.fromHertz()) < distance.applyAsDouble(band.toHertz())
+                        ? band.toHertz()
+                        : band.fromHertz())
+                .findFirst();
     }
 
     private OptionalDouble frequencyHere() {

@@ -3,6 +3,7 @@ package org.wafercal.ui.plot;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.wafercal.chart.Abscissa;
 import org.wafercal.chart.Figure;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.SweepFigure;
@@ -21,11 +22,13 @@ public final class SweepPlot extends Plot {
     private final double smallestSpan;
 
     private Scale scale;
+    private Abscissa across = Abscissa.FREQUENCY;
     private boolean fromZero;
 
     private List<SweepSeries> series = List.of();
     private List<FrequencyBand> flagged = List.of();
     private List<FrequencyBand> excluded = List.of();
+    private List<FrequencyBand> fitted = List.of();
 
     /** Told of a band that the user has chosen, lower end first. */
     public interface BandListener {
@@ -92,6 +95,25 @@ public final class SweepPlot extends Plot {
         display(series, this::figureOf);
     }
 
+    /** Shows a figure that a report prints too, with its axes. A zoom is kept only while those stay the same. */
+    public void show(SweepFigure figure) {
+        if (!series.isEmpty()
+                && !(figure.across().equals(across) && figure.values().equals(scale))) {
+            zoom.set(null);
+        }
+        if (!series.isEmpty()
+                && across instanceof Abscissa.Steps
+                && !figure.across().equals(across)) {
+            markers().clear();
+        }
+        across = figure.across();
+        scale = figure.values();
+        series = figure.series();
+        flagged = figure.flagged();
+        fitted = figure.fitted();
+        display(series, this::figureOf);
+    }
+
     /** Zooms to these bands and as much again of their neighbours. Their points set the scale, even if flagged. */
     public void reveal(List<Band> bands) {
         reveal();
@@ -119,6 +141,6 @@ public final class SweepPlot extends Plot {
         List<SweepSeries> scaled = shown.isEmpty() ? series : shown;
         List<FrequencyBand> marked = view.caveats.get().marking(flagged);
         Extent whole = SweepFigure.extent(scaled, fromZero, SweepFigure.range(scaled, marked), leastSpan());
-        return new SweepFigure(shown, Scale.FREQUENCY, scale, whole, marked, excluded);
+        return new SweepFigure(shown, across, scale, whole, marked, excluded, fitted);
     }
 }

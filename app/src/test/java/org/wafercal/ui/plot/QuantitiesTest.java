@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.wafercal.chart.Abscissa;
 import org.wafercal.chart.ComplexPlane;
 import org.wafercal.chart.ComplexReadings;
 import org.wafercal.chart.ComplexSeries;
@@ -202,7 +203,7 @@ class QuantitiesTest {
 
     @Test
     void typedAxesTakeUnitsAndRefuseWhatCannotBeDrawn() {
-        AxesForm axes = new AxesForm(Scale.ofValues("Deviation", true), new Extent(-1, 40, -6, 0));
+        AxesForm axes = new AxesForm(Abscissa.FREQUENCY, Scale.ofValues("Deviation", true), new Extent(-1, 40, -6, 0));
         assertThat(axes.extent()).isEqualTo(new Extent(-1, 40, -6, 0));
         axes.form.type(AxesForm.START, "500 MHz");
         axes.form.type(AxesForm.TOP, "0,1");
