@@ -1,0 +1,222 @@
+package org.wafercal.analysis.device;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wafercal.InputException;
+import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
+import org.wafercal.network.Band;
+import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
+
+/** The gains of one sweep of a transistor with its input at port 1. Make it once; each extrapolation is then quick. */
+public final class TransistorGains {
+    /** In standard deviations: a single value of 1/U below this cannot be told from zero. */
+    private static final double POINT_SIGNIFICANCE = 2;
+
+    /** The median of its neighbours must pass this too, since one point of pure noise in forty passes the first test. */
+    private static final double NEIGHBOUR_SIGNIFICANCE = 3;
+
+    private static final int NEIGHBOURS = 5;
+
+    /** In standard deviations of the noise: S21 differs from S12 by more than this only in a device that is on. */
+    private static final double ACTIVE_SIGNIFICANCE = 5;
+
+    /** A calibration's errors alone part S21 from S12 by up to this share. */
+    private static final double RECIPROCAL_WITHIN = 0.05;
+
+    /** No transistor passes this many times more power backward than forward. */
+    private static final double EXCHANGED_POWER_RATIO = 2;
+
+    private final Network device;
+    private final Immittances immittances;
+    private final Optional<DeviceUncertainties> uncertainties;
+    private final boolean[] noise;
+    private final boolean portsExchanged;
+    private final RollOff current;
+    private final RollOff power;
+
+    private TransistorGains(Network device, Optional<DeviceUncertainties> uncertainties) {
+        this.device = device;
+        this.uncertainties = uncertainties;
+        immittances = Immittances.of(device);
+        noise = noisyPoints();
+        boolean[] active = activePoints();
+        portsExchanged = transmitted(active, Matrix2::m12) > EXCHANGED_POWER_RATIO * transmitted(active, Matrix2::m21);
+        current = new RollOff(GainLimit.FT, grid(), i -> spot(GainLimit.FT, i), i -> active[i]);
+        power = new RollOff(
+                GainLimit.FMAX, grid(), i -> noise[i] ? Double.NaN : spot(GainLimit.FMAX, i), i -> active[i]);
+    }
+
+    /** @throws InputException for a one-port */
+    public static TransistorGains of(Network device, Optional<DeviceUncertainties> uncertainties) {
+        if (device.ports() != 2) {
+            throw new InputException(
+                    "It is a one-port, and a transistor's gains need all four S-parameters. Give a two-port file, or treat it as a passive device.");
+        }
+        return new TransistorGains(device, uncertainties);
+    }
+
+    public FrequencyGrid grid() {
+        return device.grid();
+    }
+
+    /** |Y21/Y11|. */
+    public double h21(int point) {
+        return h21(device.s(point));
+    }
+
+    /** As a ratio of powers. It may be negative or huge where it {@link #isNoise is noise}. */
+    public double masonU(int point) {
+        return masonU(device.s(point));
+    }
+
+    /** Whether Mason's U is negative, or has a denominator that cannot be told from zero. */
+    public boolean isNoise(int point) {
+        return noise[point];
+    }
+
+    public double stabilityK(int point) {
+        return stabilityK(device.s(point));
+    }
+
+    /** Whether it is unconditionally stable, so that the maximum gain is MAG and not MSG. */
+    public boolean isStable(int point) {
+        return isStable(device.s(point));
+    }
+
+    public double maxGainDb(int point) {
+        return maxGainDb(device.s(point));
+    }
+
+    /** f·|h21| or f·√U, in hertz. It is NaN where U is negative. */
+    public double spot(GainLimit limit, int point) {
+        return spot(limit, point, device.s(point));
+    }
+
+    /** @param band if absent, it is chosen from the data, for this sweep and this limit */
+    public Extrapolation extrapolate(GainLimit limit, Optional<Band> band) {
+        RollOff rollOff = rollOff(limit);
+        Band used = band.orElseGet(rollOff::defaultBand);
+        if (portsExchanged) {
+            return Extrapolation.none(limit, Extrapolation.Outcome.PORTS_EXCHANGED, used, Double.NaN);
+        }
+        return rollOff.extrapolate(
+                used,
+                points -> uncertainties
+                        .map(known -> known.ofSum(logMean(limit, points)))
+                        .orElse(0.0));
+    }
+
+    /**
+     * The band for each sweep of one device. Bands that differ put steps into a curve over bias, so each sweep takes that of
+     * the fastest sweep wherever it suits.
+     */
+    public static List<Band> defaultBands(List<TransistorGains> sweeps, GainLimit limit) {
+        Optional<Band> shared = sweeps.stream()
+                .map(gains -> gains.rollOff(limit))
+                .map(rollOff -> rollOff.extrapolate(rollOff.defaultBand(), points -> 0))
+                .filter(Extrapolation::exists)
+                .max(Comparator.comparingDouble(Extrapolation::hertz))
+                .map(Extrapolation::band);
+        return sweeps.stream()
+                .map(gains -> gains.rollOff(limit))
+                .map(rollOff -> shared.filter(rollOff::suits).orElseGet(rollOff::defaultBand))
+                .toList();
+    }
+
+    private RollOff rollOff(GainLimit limit) {
+        return limit == GainLimit.FT ? current : power;
+    }
+
+    /** The standard uncertainty of a quantity such as {@code gains::h21}; NaN if none is known. */
+    public double uncertainty(int point, ToDoubleFunction<Matrix2> quantity) {
+        return uncertainties.map(known -> known.at(point, quantity)).orElse(Double.NaN);
+    }
+
+    public double h21(Matrix2 s) {
+        Matrix2 y = immittances.y(s);
+        return y.m21().abs() / y.m11().abs();
+    }
+
+    public double masonU(Matrix2 s) {
+        Matrix2 y = immittances.y(s);
+        return y.m21().minus(y.m12()).absSquared()
+                / (4 * (y.m11().re() * y.m22().re() - y.m12().re() * y.m21().re()));
+    }
+
+    public static double stabilityK(Matrix2 s) {
+        return rollettNumerator(s) / (2 * s.m12().times(s.m21()).abs());
+    }
+
+    /** MAG is written without K, so that it holds for S12 = 0 and loses no digits to a large K. */
+    public static double maxGainDb(Matrix2 s) {
+        double b = rollettNumerator(s);
+        double gain = isStable(s)
+                ? 2
+                        * s.m21().absSquared()
+                        / (b + Math.sqrt(b * b - 4 * s.m12().times(s.m21()).absSquared()))
+                : s.m21().abs() / s.m12().abs();
+        return 10 * Math.log10(gain);
+    }
+
+    private static boolean isStable(Matrix2 s) {
+        return stabilityK(s) > 1 && s.determinant().abs() < 1;
+    }
+
+    private static double rollettNumerator(Matrix2 s) {
+        return 1 - s.m11().absSquared() - s.m22().absSquared() + s.determinant().absSquared();
+    }
+
+    private double spot(GainLimit limit, int point, Matrix2 s) {
+        return grid().hertz(point) * (limit == GainLimit.FT ? h21(s) : Math.sqrt(masonU(s)));
+    }
+
+    private List<DeviceUncertainties.Term> logMean(GainLimit limit, int[] points) {
+        return Arrays.stream(points)
+                .mapToObj(i -> new DeviceUncertainties.Term(i, s -> Math.log(spot(limit, i, s)) / points.length))
+                .toList();
+    }
+
+    /** 1/U is smooth and has normal noise where U has neither. */
+    private boolean[] noisyPoints() {
+        double[] inverse = IntStream.range(0, grid().size())
+                .mapToDouble(i -> 1 / masonU(i))
+                .toArray();
+        double[] scatter = SweepNoise.of(grid(), i -> inverse[i]);
+        boolean[] noisy = new boolean[inverse.length];
+        for (int i = 0; i < noisy.length; i++) {
+            noisy[i] = !(inverse[i] > POINT_SIGNIFICANCE * scatter[i])
+                    || !(SweepNoise.medianAround(inverse, i, NEIGHBOURS) > NEIGHBOUR_SIGNIFICANCE * scatter[i])
+                    || inverse[i] <= POINT_SIGNIFICANCE * uncertainty(i, s -> 1 / masonU(s));
+        }
+        return noisy;
+    }
+
+    /** A reciprocal device is no transistor, though a resonance or noise can lift its |h21| above 1. */
+    private boolean[] activePoints() {
+        // S21 of a transistor curves too much to show its noise on a coarse grid, and so does S12 with exchanged ports.
+        double[] forward = SweepNoise.ofComplex(grid(), i -> device.s(i).m21());
+        double[] reverse = SweepNoise.ofComplex(grid(), i -> device.s(i).m12());
+        boolean[] active = new boolean[forward.length];
+        for (int i = 0; i < active.length; i++) {
+            Matrix2 s = device.s(i);
+            active[i] = s.m21().minus(s.m12()).abs()
+                    > ACTIVE_SIGNIFICANCE * Math.sqrt(2) * Math.min(forward[i], reverse[i])
+                            + RECIPROCAL_WITHIN * s.m12().abs();
+        }
+        return active;
+    }
+
+    private double transmitted(boolean[] active, Function<Matrix2, Complex> way) {
+        return IntStream.range(0, active.length)
+                .filter(i -> active[i])
+                .mapToDouble(i -> way.apply(device.s(i)).absSquared())
+                .sum();
+    }
+}
