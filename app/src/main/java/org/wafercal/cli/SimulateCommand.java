@@ -2,18 +2,22 @@ package org.wafercal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.simulation.Imperfections;
 import org.wafercal.simulation.Landing;
 import org.wafercal.workflow.Simulation;
+import org.wafercal.workflow.simulated.SiliconSimulation;
+import org.wafercal.workflow.simulated.SimulatedFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
         showDefaultValues = true,
-        description = "Makes simulated raw files of a kit and three devices, with recipes.")
+        description = "Makes simulated raw files of a kit and three devices, or of a silicon wafer, with recipes.")
 final class SimulateCommand extends ResultCommand {
     /** Every file is made in memory, at some 200 bytes a point. */
     private static final int MAX_POINTS = 200_001;
@@ -25,8 +29,14 @@ final class SimulateCommand extends ResultCommand {
             description = "The folder to write.")
     private Path output;
 
-    @Option(names = "--kit", defaultValue = "gaas", paramLabel = "KIT", description = "A kit file, or gaas or alumina.")
-    private String kit;
+    @Option(names = "--kit", paramLabel = "KIT", description = "A kit file, or gaas or alumina. The default is gaas.")
+    private @Nullable String kit;
+
+    @Option(
+            names = "--silicon",
+            description =
+                    "Simulate a silicon wafer with lossy lines, pads, dummies, an inductor and a biased transistor.")
+    private boolean silicon;
 
     @Option(names = "--from", defaultValue = "2GHz", paramLabel = "F", description = "The first frequency.")
     private String from;
@@ -105,8 +115,10 @@ final class SimulateCommand extends ResultCommand {
         if (points < 1 || points > MAX_POINTS) {
             throw wrongCall("--points is from 1 to " + MAX_POINTS + ".");
         }
-        Simulation simulation = new Simulation(
-                kit,
+        if (silicon && kit != null) {
+            throw wrongCall("The silicon wafer has its own kit. Give either --silicon or --kit.");
+        }
+        SimulatedFolder visit = new SimulatedFolder(
                 FrequencyGrid.linear(
                         quantity("--from", from, Quantity.FREQUENCY), quantity("--to", to, Quantity.FREQUENCY), points),
                 new Imperfections(
@@ -118,14 +130,22 @@ final class SimulateCommand extends ResultCommand {
                         quantity("--contact-reflection", contactReflection, Quantity.NUMBER)),
                 seed,
                 new Landing(landing, quantity("--tip-capacitance", tipCapacitance, Quantity.CAPACITANCE)));
-        List<Path> written = simulation.writeTo(output);
+        List<Path> written = silicon
+                ? SiliconSimulation.writeTo(output, visit)
+                : new Simulation(
+                                Objects.requireNonNullElse(kit, "gaas"),
+                                visit.grid(),
+                                visit.imperfections(),
+                                seed,
+                                visit.landing())
+                        .writeTo(output);
         List<Path> recipes = written.stream()
                 .filter(file -> file.toString().endsWith(".recipe.json"))
                 .toList();
         results()
                 .put("simulated", true)
                 .put("seed", seed)
-                .put("sweep", simulation.grid())
+                .put("sweep", visit.grid())
                 .put("recipes", recipes);
         print("Wrote " + written.size() + " files of SIMULATED data to " + output + ". Its recipes:");
         recipes.forEach(file -> print("  " + file));

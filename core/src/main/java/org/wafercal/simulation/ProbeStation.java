@@ -1,11 +1,13 @@
 package org.wafercal.simulation;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.wafercal.InputException;
 import org.wafercal.calibration.EightTerms;
@@ -118,6 +120,9 @@ public final class ProbeStation {
             TeeCircuit circuit = asMade(attenuator);
             return land(name, halfThru, omega -> Parameters.abcdToS(circuit.abcd(omega), FIFTY_OHMS));
         }
+        if (standard instanceof Standard.SeriesResistor resistor) {
+            return land(name, halfThru, omega -> resistor.s(omega, FIFTY_OHMS));
+        }
         if (standard instanceof Standard.Datasheet sheet) {
             return land(
                     name, sheet.offsetLine().isPresent() ? 0 : sheet.offset().orElse(halfThru), sheet::s);
@@ -169,6 +174,17 @@ public final class ProbeStation {
         return land("device " + device.id(), halfThru, device::s);
     }
 
+    /**
+     * The raw measurements of any two-port between the probe tips, in several states such as bias points. The probes land
+     * once, so the states share their contacts and differ in their noise.
+     *
+     * @param name draws the landing and the noise
+     * @param states each from ω to the S-matrix at 50 Ω
+     */
+    public List<Network> measureBetweenTips(String name, List<DoubleFunction<Matrix2>> states) {
+        return states.stream().map(landed("structure " + name, 0)).toList();
+    }
+
     /** Forward in S21 and reverse in S12, without noise. */
     public Network switchTerms() {
         return Network.twoPort(grid, i -> {
@@ -184,6 +200,10 @@ public final class ProbeStation {
 
     /** Lands both probes on a structure, given by its S at 50 Ω, that has this much line on either side. */
     private Network land(String name, double feed, DoubleFunction<Matrix2> structure) {
+        return landed(name, feed).apply(structure);
+    }
+
+    private Function<DoubleFunction<Matrix2>, Network> landed(String name, double feed) {
         String purpose = landing.round() == 0 ? name : name + " " + landing.round();
         Random random = random(seed, purpose);
         // From a generator of their own, so that the other draws are the same with and without them.
@@ -192,7 +212,7 @@ public final class ProbeStation {
         double feed2 = feed + imperfections.placement() * random.nextGaussian();
         double stray1 = landing.tipCapacitance() + imperfections.contactCapacitance() * random.nextGaussian();
         double stray2 = landing.tipCapacitance() + imperfections.contactCapacitance() * random.nextGaussian();
-        return Network.twoPort(grid, i -> {
+        return structure -> Network.twoPort(grid, i -> {
             double omega = grid.omega(i);
             Matrix2 box1 = cascade(shunt(omega * stray1).times(line.abcd(omega, feed1)));
             Matrix2 box2 = cascade(line.abcd(omega, feed2).times(shunt(omega * stray2)));

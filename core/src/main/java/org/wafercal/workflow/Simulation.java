@@ -1,7 +1,6 @@
 package org.wafercal.workflow;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
@@ -20,16 +18,13 @@ import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.definition.MethodDefinition.Trait;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.KitFormat;
-import org.wafercal.io.OutputFiles;
 import org.wafercal.io.Reading;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
-import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.paths.WindowsFiles;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
-import org.wafercal.math.Quantity;
 import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -38,6 +33,7 @@ import org.wafercal.simulation.Imperfections;
 import org.wafercal.simulation.Landing;
 import org.wafercal.simulation.ProbeStation;
 import org.wafercal.workflow.sets.StandardSet;
+import org.wafercal.workflow.simulated.SimulatedFolder;
 
 /**
  * A simulated visit to the probe station, written as a folder of raw files, true devices and recipes.
@@ -45,10 +41,6 @@ import org.wafercal.workflow.sets.StandardSet;
  * @param kit a path, or the name of a bundled kit
  */
 public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfections, long seed, Landing landing) {
-    private static final String HEADING = "# Simulated measurements\n";
-    private static final String LABEL = TouchstoneFile.SIMULATED + " by WaferCal with seed ";
-    private static final String SWITCH_TERMS = "raw/switch-terms.s2p";
-
     private static final String KIT_WITH_DC = "kit-with-dc.json";
 
     /** 75 Ω, for the one-port calibration to measure. */
@@ -69,41 +61,19 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
      */
     public List<Path> writeTo(Path folder) {
         Map<String, byte[]> files = files(Kits.load(kit, Path.of("")));
-        Path readme = folder.resolve("README.md");
-        boolean earlierSimulation = Files.isRegularFile(readme)
-                && new String(InputFiles.read(readme), StandardCharsets.UTF_8).startsWith(HEADING);
-        try (OutputFiles out = new OutputFiles(List.of(InputFiles.resolve(Path.of(""), kit)))) {
-            files.forEach((name, content) -> {
-                Path target = folder.resolve(name);
-                boolean exists = Files.exists(target);
-                Optional<TouchstoneFile> earlier = exists && earlierSimulation && name.matches(".*\\.s[12]p")
-                        ? Optional.of(TouchstoneFile.read(target))
-                        : Optional.empty();
-                if (exists
-                        && !(earlierSimulation
-                                && earlier.map(TouchstoneFile::isSimulated).orElse(true))) {
-                    throw new InputException(target + " exists and is not from a simulation. Choose an empty folder.");
-                }
-                // What was acquired from the virtual analyser is simulated too, but no seed makes it again.
-                if (target.equals(readme) || earlier.filter(Simulation::madeIt).isPresent()) {
-                    out.overwrite(target, content);
-                } else {
-                    out.add(target, content);
-                }
-            });
-            out.commit();
-        }
-        return files.keySet().stream().map(folder::resolve).toList();
+        return SimulatedFolder.write(folder, files, List.of(InputFiles.resolve(Path.of(""), kit)));
     }
 
-    private static boolean madeIt(TouchstoneFile file) {
-        return file.comments().stream().anyMatch(comment -> comment.startsWith(LABEL));
+    private SimulatedFolder visit() {
+        return new SimulatedFolder(grid, imperfections, seed, landing);
     }
 
     private Map<String, byte[]> files(Kit standards) {
         ProbeStation station = new ProbeStation(standards, grid, imperfections, seed, landing);
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(SWITCH_TERMS, touchstone(station.switchTerms(), "Switch terms: forward in S21, reverse in S12"));
+        files.put(
+                SimulatedFolder.SWITCH_TERMS,
+                touchstone(station.switchTerms(), "Switch terms: forward in S21, reverse in S12"));
         for (Device device : Device.values()) {
             files.put(
                     "raw/" + device.id() + ".s2p",
@@ -143,7 +113,7 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                     touchstone(Network.onePort(grid, i -> LOAD), "The true load, at the thru's centre and 50 ohm"));
         }
         files.put("kit.json", KitFormat.toBytes(standards));
-        files.put("README.md", readme(standards).getBytes(StandardCharsets.UTF_8));
+        files.put(SimulatedFolder.README, readme(standards).getBytes(StandardCharsets.UTF_8));
         return files;
     }
 
@@ -166,7 +136,7 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
                 settings.withUncertainty(InputUncertainty.NONE.withFromData(fromData)),
                 MethodDefinition.of(method).has(Trait.DC_RESISTANCES) ? KIT_WITH_DC : "kit.json",
                 readings,
-                Optional.<Reading>of(new Reading.Single(SWITCH_TERMS))
+                Optional.<Reading>of(new Reading.Single(SimulatedFolder.SWITCH_TERMS))
                         .filter(terms -> method.takes(Method.Option.SWITCH_TERMS)),
                 Optional.empty(),
                 MethodDefinition.of(method).has(Trait.NARROW_BAND)
@@ -183,12 +153,11 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
     }
 
     private byte[] touchstone(Network network, String what) {
-        String label = LABEL + seed + ". This is not a measurement.";
-        return new TouchstoneFile(network, List.of(label, what), List.of()).toBytes(TouchstoneFile.Version.ONE);
+        return visit().touchstone(network, what);
     }
 
     private String readme(Kit standards) {
-        return HEADING
+        return SimulatedFolder.HEADING
                 + """
 
                 WaferCal's simulator made every file here from the kit "%s". Nothing was measured.
@@ -203,35 +172,7 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
 
                 This command makes the folder again:
 
-                    wafercal simulate --kit %s --from %s --to %s --points %d --seed %d --noise %s --contact %s --placement %s%s%s -o FOLDER
-                """.formatted(
-                        standards.name(),
-                        kit.matches("[\\w./-]+") ? kit : "KIT",
-                        argument(Quantity.FREQUENCY, grid.hertz(0)),
-                        argument(Quantity.FREQUENCY, grid.hertz(grid.size() - 1)),
-                        grid.size(),
-                        seed,
-                        argument(Quantity.NUMBER, imperfections.noise()),
-                        argument(Quantity.CAPACITANCE, imperfections.contactCapacitance()),
-                        argument(Quantity.LENGTH, imperfections.placement()),
-                        unlessZero("--drift", Quantity.NUMBER, imperfections.drift())
-                                + unlessZero(
-                                        "--contact-resistance", Quantity.RESISTANCE, imperfections.contactResistance())
-                                + unlessZero(
-                                        "--contact-reflection", Quantity.NUMBER, imperfections.contactReflection()),
-                        landing.equals(Landing.FIRST)
-                                ? ""
-                                : " --landing %d --tip-capacitance %s"
-                                        .formatted(
-                                                landing.round(),
-                                                argument(Quantity.CAPACITANCE, landing.tipCapacitance())));
-    }
-
-    private static String unlessZero(String option, Quantity kind, double value) {
-        return value == 0 ? "" : " " + option + " " + argument(kind, value);
-    }
-
-    private static String argument(Quantity kind, double value) {
-        return kind.formatExactly(value).replace(" ", "");
+                    wafercal simulate --kit %s %s -o FOLDER
+                """.formatted(standards.name(), kit.matches("[\\w./-]+") ? kit : "KIT", visit().options());
     }
 }
