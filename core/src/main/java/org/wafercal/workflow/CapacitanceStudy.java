@@ -22,6 +22,7 @@ import org.wafercal.kit.Kit;
 import org.wafercal.math.Polynomial;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.workflow.evidence.RestatedCalibration;
 import org.wafercal.workflow.headers.DeviceFiles;
 
 /** Finds the lines' capacitance from a saved calibration that measured them and a DC resistance. */

@@ -50,6 +50,7 @@ import org.wafercal.uncertainty.LinearUncertainty;
 import org.wafercal.uncertainty.ModelCovariance;
 import org.wafercal.uncertainty.Problem;
 import org.wafercal.workflow.evidence.FitStudy;
+import org.wafercal.workflow.evidence.RestatedCalibration;
 import org.wafercal.workflow.headers.DeviceFiles;
 
 /** Measures one of a kit's attenuators with a reference calibration, and stores its model in the kit. */

@@ -34,6 +34,7 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Propagation;
+import org.wafercal.workflow.evidence.RestatedCalibration;
 import org.wafercal.workflow.headers.DeviceFiles;
 
 /**

@@ -1,2 +1,5 @@
-/** A stored calibration and one of its findings come in, and the curves that show why it was made go out. */
+/**
+ * A stored calibration comes in. What it does not store goes out: the curves behind a finding, the statistics of its fit,
+ * or its terms at another plane and impedance.
+ */
 package org.wafercal.workflow.evidence;
