@@ -1,12 +1,9 @@
 package org.wafercal.workflow;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wafercal.InputException;
-import org.wafercal.calibration.Finding;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.files.NetworkFormat;
 import org.wafercal.io.sweeps.FileSweep;
@@ -19,9 +16,8 @@ import org.wafercal.math.sweep.Lists;
  * The corrected sweeps of one raw file, which go back into one file with their variables and real columns.
  *
  * @param corrected the S-parameters of each sweep of the raw file
- * @param own the findings on each
  */
-record CorrectedSweeps(Path path, SweepFile raw, List<TouchstoneFile> corrected, List<List<Finding>> own) {
+record CorrectedSweeps(Path path, SweepFile raw, List<TouchstoneFile> corrected) {
     /** Several sweeps need a format that holds them, and an .mdm stays one. Every other file becomes Touchstone 1. */
     static boolean areWanted(Path path, SweepFile raw) {
         return raw.size() > 1
@@ -73,27 +69,6 @@ record CorrectedSweeps(Path path, SweepFile raw, List<TouchstoneFile> corrected,
     /** The name of a Touchstone file of this sweep alone, after which its uncertainty is named. */
     String nameOf(int index) {
         return stem() + (raw.size() == 1 ? "" : "-sweep-" + (index + 1)) + ".s2p";
-    }
-
-    /** Each finding once. It names its sweeps, unless all of them have it. */
-    List<Finding> findings() {
-        Map<Finding, List<Integer>> sweepsOf = new LinkedHashMap<>();
-        for (int n = 0; n < own.size(); n++) {
-            for (Finding finding : own.get(n)) {
-                sweepsOf.computeIfAbsent(finding, any -> new ArrayList<>()).add(n + 1);
-            }
-        }
-        List<Finding> findings = new ArrayList<>();
-        sweepsOf.forEach((finding, sweeps) -> findings.add(
-                sweeps.size() == own.size()
-                        ? finding
-                        : new Finding(
-                                finding.severity(),
-                                finding.code(),
-                                (sweeps.size() == 1 ? "Sweep " : "Sweeps ") + Text.list(sweeps) + ": " + finding.text(),
-                                finding.bands(),
-                                finding.standard())));
-        return findings;
     }
 
     private String stem() {

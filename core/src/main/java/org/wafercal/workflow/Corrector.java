@@ -29,6 +29,7 @@ import org.wafercal.kit.shared.Maps;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.workflow.device.FlippedTwins;
 import org.wafercal.workflow.device.MeasuredDevice;
+import org.wafercal.workflow.device.SweepFindings;
 import org.wafercal.workflow.headers.DeviceFiles;
 
 /** Corrects raw files with one calibration. What all of them share is worked out once. Safe for any thread. */
@@ -213,11 +214,9 @@ final class Corrector {
                 parts,
                 part -> CorrectedSweeps.toCorrect(part.content.sweeps().get(n))));
         CorrectedSweeps sweeps = new CorrectedSweeps(
-                raw.path,
-                raw.content,
-                each.stream().map(Corrected::file).toList(),
-                each.stream().map(Corrected::own).toList());
-        List<Finding> own = sweeps.findings();
+                raw.path, raw.content, each.stream().map(Corrected::file).toList());
+        List<Finding> own =
+                SweepFindings.merged(each.stream().map(Corrected::own).toList());
         List<String> notes = new ArrayList<>();
         own.forEach(finding -> notes.add(prefix + finding.text()));
         Map<String, byte[]> files = new LinkedHashMap<>(Map.ofEntries(sweeps.file(notes, prefix)));

@@ -3,9 +3,11 @@ package org.wafercal.analysis.pads;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.Network;
 
 /** A way to remove the pads. Each is exact on the circuit that it assumes. */
 public enum PadMethod {
@@ -45,6 +47,19 @@ public enum PadMethod {
     public Matrix2 remove(int ports, Matrix2 device, List<Matrix2> dummies) {
         Matrix2 bare = pads(ports, dummies).removedFrom(device);
         return ports == 1 ? Matrix2.diagonal(bare.m11(), Complex.ZERO) : bare;
+    }
+
+    /** The same over a sweep. The dummies are on the device's grid. */
+    public Network remove(Network device, List<Network> dummies) {
+        IntFunction<Matrix2> bare = i -> remove(device.ports(), device.s(i), at(i, dummies));
+        Network result = device.ports() == 1
+                ? Network.onePort(device.grid(), i -> bare.apply(i).m11())
+                : Network.twoPort(device.grid(), bare);
+        return result.labelled(device.referenceOhms(1), device.referenceOhms(device.ports()));
+    }
+
+    static List<Matrix2> at(int point, List<Network> dummies) {
+        return dummies.stream().map(dummy -> dummy.s(point)).toList();
     }
 
     Pads pads(int ports, List<Matrix2> dummies) {

@@ -143,6 +143,23 @@ public enum NetworkFormat {
         return Optional.empty();
     }
 
+    /** The format of a file that can be read, with the two versions of Touchstone told apart. */
+    public static NetworkFormat of(byte[] content) {
+        Lines lines = Lines.of(content);
+        NetworkFormat shown = shownBy(lines).orElse(TOUCHSTONE_1);
+        while (shown.isTouchstone() && lines.next() && !lines.startsLikeNumber()) {
+            if (lines.code().toUpperCase(Locale.ROOT).startsWith("[VERSION]")) {
+                return TOUCHSTONE_2;
+            }
+        }
+        return shown;
+    }
+
+    /** The file in this format, whatever its name will be. Empty if the format is only read. */
+    public Optional<byte[]> bytesOf(SweepFile file) {
+        return Optional.ofNullable(writer).map(write -> write.apply(file));
+    }
+
     /** The one sweep that the file holds or the choice picks. */
     public static TouchstoneFile read(byte[] content, PortChoice choice) {
         return readAll(content, choice).only();

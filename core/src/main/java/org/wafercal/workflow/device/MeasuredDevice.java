@@ -133,7 +133,8 @@ public final class MeasuredDevice {
         return uses(reading).keySet().iterator().next();
     }
 
-    static String name(String path) {
+    /** Without its folder. */
+    public static String name(String path) {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
     }
 

@@ -19,7 +19,7 @@ import org.wafercal.method.crosstalk.StrongTransmission;
 
 /** Checks the raw files of devices against one calibration, and gives a corrected file its header. Safe for any thread. */
 public final class DeviceFiles {
-    private static final String HASH = "Calibration SHA-256: ";
+    static final String HASH = "Calibration SHA-256: ";
 
     /** Release 0.2.0 wrote this comment, so scripts may look for it. */
     private static final String CORRECTED_BEFORE =
@@ -114,7 +114,7 @@ public final class DeviceFiles {
         return comments;
     }
 
-    private static String comment(Finding finding) {
+    static String comment(Finding finding) {
         return Comments.oneLine(Findings.comment(finding));
     }
 

@@ -107,7 +107,7 @@ public final class FileChecks {
                 .map(text -> FindingKind.FILE_IN_OTHER_IMPEDANCE.of(file.name(), text, needed));
     }
 
-    private static Optional<Finding> plane(Header file, StatedPlane needed, Predicate<StatedPlane> serves) {
+    static Optional<Finding> plane(Header file, StatedPlane needed, Predicate<StatedPlane> serves) {
         return StatedPlane.in(file)
                 .filter(stated -> !serves.test(stated))
                 .map(stated -> (stated.isUnderstood()

@@ -54,6 +54,14 @@ record Header(String name, List<String> comments) {
         return correction() == CorrectionMarks.CORRECTED;
     }
 
+    boolean isBehindPads() {
+        return plane().equals(StatedPlane.BEHIND_PADS);
+    }
+
+    String plane() {
+        return StatedPlane.in(this).map(StatedPlane::toString).orElse("a plane that the file does not state");
+    }
+
     /** The rest of the first comment that opens with these words. */
     Optional<String> stated(String opening) {
         return comments.stream()
@@ -73,6 +81,7 @@ record Header(String name, List<String> comments) {
     List<String> ofMeasurement() {
         return comments.stream()
                 .filter(line -> !line.startsWith(RAW_FILE)
+                        && !line.startsWith(PadFiles.SOURCE)
                         && !line.startsWith(Conditions.OF_STANDARDS)
                         && !Comments.isFinding(line))
                 .toList();
@@ -82,6 +91,9 @@ record Header(String name, List<String> comments) {
     Optional<Finding> otherFirstTier(Header other) {
         Optional<StatedPlane> plane = StatedPlane.in(this).filter(StatedPlane::isUnderstood);
         Optional<StatedPlane> otherPlane = StatedPlane.in(other).filter(StatedPlane::isUnderstood);
+        if (isBehindPads() != other.isBehindPads()) {
+            return Optional.of(FindingKind.FIRST_TIERS_DIFFER.of(other.name, other.plane(), name, plane()));
+        }
         if (plane.isPresent() && otherPlane.isPresent() && !plane.get().isSameAs(otherPlane.get())) {
             return Optional.of(FindingKind.FIRST_TIERS_DIFFER.of(other.name, otherPlane.get(), name, plane.get()));
         }

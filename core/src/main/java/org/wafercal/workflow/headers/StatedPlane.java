@@ -17,6 +17,9 @@ record StatedPlane(String text, Optional<Double> thruLength) {
     static final String PLANE = "Reference plane: ";
     static final String THRU = "Length of the thru: ";
 
+    /** Once the pads are removed. It has no distance from the tips, so it meets no plane of a calibration. */
+    static final String BEHIND_PADS = "the device's terminals, behind the pads";
+
     /** In metres. A plane is stated with six digits, and 0.1 µm turns no phase by more than 0.1° at 150 GHz. */
     private static final double SAME_PLANE = 1e-7;
 
@@ -35,7 +38,7 @@ record StatedPlane(String text, Optional<Double> thruLength) {
 
     /** Whether it is in words that WaferCal writes. */
     boolean isUnderstood() {
-        return fromTip(1, 0).isPresent();
+        return text.equals(BEHIND_PADS) || fromTip(1, 0).isPresent();
     }
 
     boolean isDeembedded(int port) {

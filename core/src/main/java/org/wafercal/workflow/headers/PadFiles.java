@@ -1,0 +1,157 @@
+package org.wafercal.workflow.headers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wafercal.Product;
+import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Findings;
+import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.text.Comments;
+import org.wafercal.io.text.Text;
+import org.wafercal.network.Network;
+
+/** Compares the headers of a device and its dummies, and gives the de-embedded file its own. */
+public final class PadFiles {
+    /** Opens each comment that names an input and its hash. */
+    static final String SOURCE = "De-embedding, ";
+
+    private static final String OF_DEVICE = SOURCE + "device: ";
+
+    /** Comments of the input that the result states anew. */
+    private static final List<String> RESTATED =
+            List.of(TouchstoneFile.CORRECTED, StatedPlane.PLANE, StatedPlane.THRU, TouchstoneFile.IMPEDANCE);
+
+    private PadFiles() {}
+
+    public static String plane(TouchstoneFile file) {
+        return new Header("", file.comments()).plane();
+    }
+
+    public static String impedance(TouchstoneFile file) {
+        if (file.isNative()) {
+            return new Header("", file.comments())
+                    .impedance()
+                    .filter(text -> text.startsWith("native"))
+                    .orElse("native (the ports' own impedance)");
+        }
+        Network network = file.network();
+        return IntStream.rangeClosed(1, network.ports())
+                .mapToObj(port -> Text.exact(network.referenceOhms(port)) + " ohm")
+                .distinct()
+                .collect(Collectors.joining(" on port 1 and ", "", ""));
+    }
+
+    /**
+     * The findings on a file that is taken as corrected: the reader's notes, and all that its header states.
+     *
+     * @param known findings that the header may repeat, of which it has lost the bands and the symbols
+     */
+    public static List<Finding> ofCorrected(String name, TouchstoneFile file, List<Finding> known) {
+        List<Finding> findings = new ArrayList<>();
+        for (Finding stated : Findings.inComments(file.comments())) {
+            findings.add(known.stream()
+                    .filter(other -> isSame(other, stated))
+                    .findFirst()
+                    .orElse(stated));
+        }
+        file.notes().forEach(note -> findings.add(FindingKind.FILE_NOTE.withText(note)));
+        if (file.isMarkedRaw()) {
+            findings.add(FindingKind.RAW_FILE_AS_TRUTH.withText(
+                    "The header of %s says that it is raw. Correct it first, or give its calibration."
+                            .formatted(name)));
+        }
+        return findings;
+    }
+
+    /** Whether both say the same, though one may have been read from a file's ASCII. */
+    public static boolean isSame(Finding one, Finding other) {
+        return one.code().equals(other.code())
+                && Comments.spelt(DeviceFiles.comment(one)).equals(Comments.spelt(DeviceFiles.comment(other)));
+    }
+
+    /** Whether WaferCal has removed its pads. */
+    public static boolean isDeembedded(TouchstoneFile file) {
+        return new Header("", file.comments()).isBehindPads();
+    }
+
+    /** Where a dummy was not brought to the same state as its device. */
+    public static List<Finding> differences(
+            String deviceName, TouchstoneFile device, String dummyName, TouchstoneFile dummy) {
+        Header ofDevice = new Header(deviceName, device.comments());
+        Header ofDummy = new Header(dummyName, dummy.comments());
+        // If the same pads were taken from both, this is a second step, as in pad-open-short.
+        if (!earlierDummies(device).equals(earlierDummies(dummy))) {
+            String name = ofDevice.isBehindPads() ? deviceName : dummyName;
+            return List.of(FindingKind.PADS_REMOVED_TWICE.of(name, "its header says so"));
+        }
+        List<Finding> findings = new ArrayList<>();
+        StatedPlane.in(ofDevice)
+                .flatMap(needed ->
+                        FileChecks.plane(ofDummy, needed, stated -> stated.equals(needed) || stated.isSameAs(needed)))
+                .ifPresent(findings::add);
+        if ((device.isNative() || dummy.isNative()) && !impedance(device).equals(impedance(dummy))) {
+            findings.add(FindingKind.FILE_IN_OTHER_IMPEDANCE.of(dummyName, impedance(dummy), impedance(device)));
+        }
+        Optional<String> own = ofDevice.stated(DeviceFiles.HASH);
+        Optional<String> other = ofDummy.stated(DeviceFiles.HASH);
+        if (own.isPresent() && other.isPresent() && !own.equals(other)) {
+            findings.add(FindingKind.CALIBRATIONS_DIFFER.of(deviceName, dummyName));
+        } else if (own.isPresent() != other.isPresent()) {
+            findings.add(FindingKind.CALIBRATIONS_DIFFER.withText(
+                    "Only one of %s and %s names the calibration that corrected it. Make sure that one calibration corrected both."
+                            .formatted(deviceName, dummyName)));
+        }
+        return findings;
+    }
+
+    /**
+     * The comments of a de-embedded file. They open as those of a corrected file do, so that it never passes for raw.
+     *
+     * @param sources from the role of each input, "device" or such as "open dummy", to its name and hash
+     */
+    public static List<String> comments(
+            TouchstoneFile device,
+            String method,
+            Map<String, String> sources,
+            boolean simulated,
+            List<Finding> findings) {
+        List<String> comments = new ArrayList<>();
+        comments.add("%s %s for its pads, by %s de-embedding"
+                .formatted(TouchstoneFile.CORRECTED, Product.version(), method));
+        if (simulated) {
+            comments.add(
+                    TouchstoneFile.SIMULATED + ": the device, a dummy or the calibration comes from simulated data.");
+        }
+        comments.add(StatedPlane.PLANE + StatedPlane.BEHIND_PADS);
+        comments.add(
+                device.comments().contains(TouchstoneFile.ASSUMED_IMPEDANCE)
+                        ? TouchstoneFile.ASSUMED_IMPEDANCE
+                        : TouchstoneFile.IMPEDANCE
+                                + impedance(device)
+                                + (device.isNative() ? "; the R 50 below is only nominal" : ""));
+        sources.forEach((role, source) -> comments.add(SOURCE + role + ": " + source));
+        findings.forEach(finding -> comments.add(DeviceFiles.comment(finding)));
+        for (String line : device.comments()) {
+            if (RESTATED.stream().anyMatch(line::startsWith)) {
+                comments.add("Before de-embedding: " + line);
+            } else if (!Comments.saysSimulated(line)
+                    && Findings.inComments(List.of(line)).isEmpty()) {
+                comments.add(line);
+            }
+        }
+        return comments;
+    }
+
+    /** The hashes of those with which its pads were removed. */
+    private static List<String> earlierDummies(TouchstoneFile file) {
+        return file.comments().stream()
+                .filter(line -> line.startsWith(SOURCE) && !line.startsWith(OF_DEVICE))
+                .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+                .toList();
+    }
+}
