@@ -64,7 +64,8 @@ public enum UncertaintySource {
             "notFlipped",
             "Unmeasured S12 and S22",
             null,
-            "of a one-path device that was not turned round, as any values up to 1");
+            "of a one-path device that was not turned round, as any values up to 1"),
+    LINE_IMPEDANCE("lineImpedance", "Line impedance table", null, "stored with the Zc in the kit's line.impedance");
 
     private final String id;
     private final String title;

@@ -1,6 +1,7 @@
 package org.wafercal.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -8,10 +9,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wafercal.io.archive.DefinitionFile;
+import org.wafercal.io.csv.ImpedanceCsv;
 import org.wafercal.io.json.Json;
 import org.wafercal.io.json.LineFormat;
 import org.wafercal.io.json.StandardFormat;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
 import org.wafercal.kit.shared.Maps;
@@ -27,15 +30,28 @@ public final class KitFormat {
         return Json.parse(content).node().path("format").asText().startsWith("wafercal-kit/");
     }
 
-    /** Reads a kit. The name is for messages. */
+    /** Reads a kit that holds its impedance table itself, if it has one. The name is for messages. */
     public static Kit parse(byte[] content, String name) {
+        return parse(content, name, LineFormat::read);
+    }
+
+    /** Reads a kit, and from this folder the impedance table that it names. */
+    public static Kit parse(byte[] content, String name, Path folder) {
+        return parse(
+                content,
+                name,
+                line -> LineFormat.read(
+                        line, path -> ImpedanceCsv.read(InputFiles.read(InputFiles.resolve(folder, path)), path)));
+    }
+
+    private static Kit parse(byte[] content, String name, Function<Json, LineMedium> line) {
         return Json.read(content, name, FORMAT, root -> {
             root.allowing("format", "name", "line", "standards");
             Map<String, Standard> standards =
                     Maps.mapValues(root.get("standards").members(), (id, json) -> json.checked(() -> standard(json)));
             return new Kit(
                     root.find("name").map(json -> json.node().asText()).orElse("Unnamed kit"),
-                    root.find("line").map(LineFormat::read),
+                    root.find("line").map(line),
                     standards);
         });
     }

@@ -30,6 +30,11 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
         return line.flatMap(LineMedium::waveguide);
     }
 
+    /** Empty unless the kit's line has a table of its Zc. */
+    public Optional<LineImpedanceTable> impedance() {
+        return line.flatMap(LineMedium::impedance);
+    }
+
     /** The standard with this id, or an error that lists those that the kit has. */
     public Standard standard(String id) {
         Standard standard = standards.get(id);
@@ -47,9 +52,13 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
 
     /** With the findings of its measurement. */
     public Kit withCapacitance(double capacitance, List<StoredFinding> findings) {
-        LineMedium medium = line.orElseThrow(() -> new InputException(
-                "The kit \"%s\" has no line. Give it a line.effectivePermittivity first.".formatted(name)));
-        return new Kit(name, Optional.of(medium.withCapacitance(OptionalDouble.of(capacitance), findings)), standards);
+        return new Kit(
+                name, Optional.of(medium().withCapacitance(OptionalDouble.of(capacitance), findings)), standards);
+    }
+
+    /** The same kit with this table of its lines' Zc. */
+    public Kit withImpedance(LineImpedanceTable table) {
+        return new Kit(name, Optional.of(medium().withImpedance(Optional.of(table))), standards);
     }
 
     /** The same kit with one standard added or replaced. */
@@ -57,6 +66,11 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
         Map<String, Standard> changed = new LinkedHashMap<>(standards);
         changed.put(id, standard);
         return new Kit(name, line, changed);
+    }
+
+    private LineMedium medium() {
+        return line.orElseThrow(() -> new InputException(
+                "The kit \"%s\" has no line. Give it a line.effectivePermittivity first.".formatted(name)));
     }
 
     /** A delay defines a line without dispersion, and ohms need a line with one impedance. */

@@ -16,6 +16,7 @@ import org.wafercal.network.Propagation;
  * @param capacitanceFindings those of the measurement that gave the capacitance
  * @param loss for the methods that measure no line
  * @param waveguide empty for a line without a cut-off
+ * @param impedance measured; it takes the place of the capacitance
  */
 public record LineMedium(
         double effectivePermittivity,
@@ -23,7 +24,8 @@ public record LineMedium(
         List<StoredFinding> capacitanceFindings,
         Optional<LineLoss> loss,
         LineUncertainty uncertainty,
-        Optional<Waveguide> waveguide) {
+        Optional<Waveguide> waveguide,
+        Optional<LineImpedanceTable> impedance) {
     public LineMedium {
         Ranges.requirePositive("The effective permittivity", effectivePermittivity);
         capacitance.ifPresent(value -> Ranges.requirePositive("The line capacitance", value));
@@ -39,11 +41,25 @@ public record LineMedium(
             throw new InputException(
                     "A waveguide has no constant capacitance or ε_eff, and its loss follows from its walls. Give only its size, its conductivity and the uncertainty of its width.");
         }
+        if (waveguide.isPresent() && impedance.isPresent()) {
+            throw new InputException("A waveguide has no impedance in ohms. Leave the impedance table out.");
+        }
         if (uncertainty.width().orElse(0) >= waveguide.map(Waveguide::width).orElse(Double.MIN_VALUE)) {
             throw new InputException(
                     "The uncertainty of the width needs a waveguide, and must be smaller than its width. Give it as a length.");
         }
         capacitanceFindings = capacitance.isPresent() ? List.copyOf(capacitanceFindings) : List.of();
+    }
+
+    /** Without an impedance table. */
+    public LineMedium(
+            double effectivePermittivity,
+            OptionalDouble capacitance,
+            List<StoredFinding> capacitanceFindings,
+            Optional<LineLoss> loss,
+            LineUncertainty uncertainty,
+            Optional<Waveguide> waveguide) {
+        this(effectivePermittivity, capacitance, capacitanceFindings, loss, uncertainty, waveguide, Optional.empty());
     }
 
     /** A line without a cut-off. */
@@ -85,6 +101,11 @@ public record LineMedium(
     }
 
     public LineMedium withCapacitance(OptionalDouble faradsPerMetre, List<StoredFinding> findings) {
-        return new LineMedium(effectivePermittivity, faradsPerMetre, findings, loss, uncertainty, waveguide);
+        return new LineMedium(effectivePermittivity, faradsPerMetre, findings, loss, uncertainty, waveguide, impedance);
+    }
+
+    public LineMedium withImpedance(Optional<LineImpedanceTable> table) {
+        return new LineMedium(
+                effectivePermittivity, capacitance, capacitanceFindings, loss, uncertainty, waveguide, table);
     }
 }

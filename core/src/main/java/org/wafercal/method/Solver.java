@@ -22,6 +22,7 @@ import org.wafercal.calibration.points.RawForms;
 import org.wafercal.kit.Kit;
 import org.wafercal.method.band.BandSolve;
 import org.wafercal.method.checks.Check;
+import org.wafercal.method.checks.ImpedanceTableCheck;
 import org.wafercal.method.checks.ReadingChecks;
 import org.wafercal.method.checks.Refusals;
 import org.wafercal.method.crosstalk.LoadPairs;
@@ -157,7 +158,7 @@ public final class Solver {
             Check.Solved solved = new Check.Solved(soFar.get(), selected, settings, used, solution.points());
             Check.ALL.forEach(check -> check.run(solved, findings));
         });
-        return Findings.attach(soFar.get(), findings.all());
+        return Findings.attach(ImpedanceTableCheck.flagged(soFar.get(), kit), findings.all());
     }
 
     private static Solution solution(SolveContext context, Readings readings, DoubleConsumer progress) {

@@ -68,7 +68,7 @@ public final class FrequencyGrid {
     }
 
     /** The last point at or below this frequency; −1 if there is none. */
-    int floor(double frequency) {
+    public int floor(double frequency) {
         int found = Arrays.binarySearch(hertz, frequency);
         return found >= 0 ? found : -found - 2;
     }

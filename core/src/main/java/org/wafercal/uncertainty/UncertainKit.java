@@ -13,6 +13,7 @@ import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
@@ -28,6 +29,10 @@ final class UncertainKit {
     private final Kit kit;
     private final Inputs inputs;
     private final Inputs.Slot capacitance;
+
+    /** The real and the imaginary part of the table's Zc. Its errors are taken to be common to all frequencies. */
+    private final List<Inputs.Slot> tableParts;
+
     private final Map<String, Function<double[], Standard>> standards = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private Optional<UncertainLine> line = Optional.empty();
@@ -36,9 +41,14 @@ final class UncertainKit {
     UncertainKit(Kit kit, List<String> used, Inputs inputs) {
         this.kit = kit;
         this.inputs = inputs;
-        boolean isStated =
-                kit.line().filter(medium -> medium.capacitance().isPresent()).isPresent();
+        boolean isStated = kit.line()
+                .filter(medium ->
+                        medium.capacitance().isPresent() && medium.impedance().isEmpty())
+                .isPresent();
         capacitance = isStated ? inputs.add(UncertaintySource.LINE_CAPACITANCE) : Inputs.Slot.NONE;
+        double tableSize =
+                kit.impedance().flatMap(LineImpedanceTable::uncertainty).isPresent() ? 1 : 0;
+        tableParts = Lists.of(2, n -> inputs.add(Input.stated(UncertaintySource.LINE_IMPEDANCE), tableSize));
         used.forEach(id -> standards.put(id, uncertain(kit.standard(id))));
     }
 
@@ -84,6 +94,11 @@ final class UncertainKit {
         Map<String, Standard> moved = new LinkedHashMap<>(kit.standards());
         standards.forEach((id, standard) -> moved.put(id, standard.apply(draw)));
         Kit result = new Kit(kit.name(), line.map(typed -> typed.moved(draw)).or(kit::line), moved);
+        if (kit.impedance().isPresent()) {
+            return result.withImpedance(kit.impedance()
+                    .get()
+                    .movedBy(tableParts.get(0).in(draw), tableParts.get(1).in(draw)));
+        }
         OptionalDouble stated = kit.line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
         return stated.isPresent() ? result.withCapacitance(stated.getAsDouble() + capacitance.in(draw)) : result;
     }

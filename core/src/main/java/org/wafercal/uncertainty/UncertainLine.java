@@ -52,7 +52,7 @@ final class UncertainLine {
     UncertainLine(KitLine line, FrequencyGrid grid, boolean assumesImpedance, Inputs inputs) {
         this.assumesImpedance = assumesImpedance;
         this.line = line;
-        isTyped = !line.isStoredThroughout(grid);
+        isTyped = !line.isStoredThroughout(grid) && line.tabulatedGamma().isEmpty();
         LineMedium medium = line.medium();
         LineUncertainty stated = medium.uncertainty();
         loss = medium.loss().orElse(LineLoss.NONE);
@@ -82,11 +82,15 @@ final class UncertainLine {
                 medium.effectivePermittivity() * Math.exp(permittivity.in(draw) / medium.effectivePermittivity());
         double nominal = line.capacitance().orElse(FeedLine.fiftyOhmCapacitance(moved));
         return new LineMedium(
-                moved,
-                assumesImpedance ? OptionalDouble.of(nominal * Math.exp(impedance.in(draw))) : medium.capacitance(),
-                medium.capacitanceFindings(),
-                Optional.of(new LineLoss(loss.skin() + amount.in(draw) - flat, loss.frequency(), loss.flat() + flat)),
-                LineUncertainty.UNSTATED);
+                        moved,
+                        assumesImpedance
+                                ? OptionalDouble.of(nominal * Math.exp(impedance.in(draw)))
+                                : medium.capacitance(),
+                        medium.capacitanceFindings(),
+                        Optional.of(new LineLoss(
+                                loss.skin() + amount.in(draw) - flat, loss.frequency(), loss.flat() + flat)),
+                        LineUncertainty.UNSTATED)
+                .withImpedance(medium.impedance());
     }
 
     /** Which sizes were assumed, and the key that replaces each. Empty if the kit states them all. */
@@ -103,7 +107,8 @@ final class UncertainLine {
             assumed.add(FindingLog.rough(permittivitySize) + " for its ε_eff (line.uncertainty.effectivePermittivity)");
         }
         if (assumesImpedance) {
-            assumed.add(FindingLog.rough(50 * SHARE_OF_IMPEDANCE) + " Ω for its Zc (line.capacitance)");
+            assumed.add(
+                    FindingLog.rough(50 * SHARE_OF_IMPEDANCE) + " Ω for its Zc (line.capacitance or line.impedance)");
         }
         return Optional.of(assumed)
                 .filter(sizes -> !sizes.isEmpty())

@@ -32,7 +32,7 @@ public final class Kits {
         Path file = InputFiles.resolve(folder, pathOrName);
         if (Files.isRegularFile(file)) {
             return KitData.replacing(
-                    KitFormat.parse(InputFiles.read(file), file.toString()),
+                    KitFormat.parse(InputFiles.read(file), file.toString(), file.resolveSibling("")),
                     standard -> readIfPossible(standard, file.resolveSibling("")));
         }
         if (!bundledNames().contains(pathOrName)) {
@@ -51,9 +51,12 @@ public final class Kits {
     }
 
     static Stream<Path> dataFiles(Kit kit, Path folder) {
-        return kit.standards().values().stream()
-                .flatMap(standard -> standard.tabulated().stream())
-                .flatMap(standard -> PortablePaths.readIfValid(folder, standard.file()).stream());
+        return Stream.concat(
+                        kit.standards().values().stream()
+                                .flatMap(standard -> standard.tabulated().stream())
+                                .map(Standard.Tabulated::file),
+                        kit.impedance().map(table -> table.origin().name()).stream())
+                .flatMap(name -> PortablePaths.readIfValid(folder, name).stream());
     }
 
     /** A missing or broken file stops only a solve that uses its standard, which then says why. */

@@ -29,6 +29,7 @@ import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
 import org.wafercal.method.Solver;
+import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.method.standards.KitLine;
 import org.wafercal.uncertainty.Problem;
 
@@ -128,6 +129,9 @@ public final class SolveJob {
                         .toList());
         boolean simulated = files.simulated()
                 || usesSimulatedModel()
+                || ImpedanceTableUse.by(solved, defined)
+                        .filter(table -> table.origin().simulated())
+                        .isPresent()
                 || KitLine.takenBy(solved, defined)
                         .flatMap(line -> line.storedWithin(solved.grid()))
                         .filter(stored -> stored.model().origin().simulated())

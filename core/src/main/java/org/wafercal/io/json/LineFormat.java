@@ -7,8 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wafercal.InputException;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineLoss;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.LineUncertainty;
@@ -17,11 +21,13 @@ import org.wafercal.kit.Waveguide;
 import org.wafercal.kit.shared.DerivedValue;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.network.Curve;
 import org.wafercal.network.Propagation;
 
 /** A kit's line as JSON. */
 public final class LineFormat {
 
+    private static final String IMPEDANCE = "impedance";
     private static final String LOSS = "loss";
     private static final String UNCERTAINTY = "uncertainty";
     private static final String CAPACITANCE_ORIGIN = "capacitanceOrigin";
@@ -39,8 +45,18 @@ public final class LineFormat {
 
     private LineFormat() {}
 
+    /** Reads a line that holds its impedance table itself, if it has one. */
     public static LineMedium read(Json json) {
-        json.allowing(PERMITTIVITY.path, LINE_CAPACITANCE.path, CAPACITANCE_ORIGIN, LOSS, UNCERTAINTY, WAVEGUIDE);
+        return read(json, path -> {
+            throw new InputException(
+                    "The table " + path + " can be read only from the kit's folder. Open the kit's own file.");
+        });
+    }
+
+    /** The function reads an impedance table that the line names by its path. */
+    public static LineMedium read(Json json, Function<String, LineImpedanceTable> tableAt) {
+        json.allowing(
+                PERMITTIVITY.path, LINE_CAPACITANCE.path, CAPACITANCE_ORIGIN, IMPEDANCE, LOSS, UNCERTAINTY, WAVEGUIDE);
         Optional<Waveguide> guide = json.find(WAVEGUIDE).map(LineFormat::waveguide);
         if (guide.isPresent() && PERMITTIVITY.find(json).isPresent()) {
             throw json.error(
@@ -55,7 +71,10 @@ public final class LineFormat {
         Optional<LineLoss> loss = json.find(LOSS).map(LineFormat::loss);
         LineUncertainty uncertainty =
                 json.find(UNCERTAINTY).map(LineFormat::uncertainty).orElse(LineUncertainty.UNSTATED);
-        return json.checked(() -> new LineMedium(permittivity, capacitance, findings, loss, uncertainty, guide));
+        Optional<LineImpedanceTable> table = json.find(IMPEDANCE)
+                .map(given ->
+                        given.checked(() -> given.node().isObject() ? table(given) : tableAt.apply(given.text())));
+        return json.checked(() -> new LineMedium(permittivity, capacitance, findings, loss, uncertainty, guide, table));
     }
 
     /** The frequency of a loss is always written, so that the file says where the loss holds. */
@@ -80,7 +99,38 @@ public final class LineFormat {
             PERMITTIVITY.write(sizes, line.uncertainty().effectivePermittivity());
             line.uncertainty().width().ifPresent(size -> sizes.set(WIDTH, Json.number(size, Quantity.LENGTH)));
         }
+        line.impedance().ifPresent(table -> write(json.putObject(IMPEDANCE), table));
         return json;
+    }
+
+    private static LineImpedanceTable table(Json json) {
+        json.allowing("origin", "sha256", "simulated", "findings", "flagged", FREQUENCY, "zc", UNCERTAINTY, "gamma");
+        Function<String, Optional<Curve>> curve = key -> json.find(key).map(given -> ModelFormat.curve(json, key));
+        Function<String, Stream<Json>> list =
+                key -> json.find(key).stream().flatMap(given -> given.elements().stream());
+        return new LineImpedanceTable(
+                ModelFormat.curve(json, "zc"),
+                curve.apply(UNCERTAINTY),
+                curve.apply("gamma"),
+                list.apply("flagged").map(ModelFormat::band).toList(),
+                new LineImpedanceTable.Origin(
+                        json.find("origin").map(Json::text).orElse("the kit's file"),
+                        list.apply("sha256").map(Json::text).toList(),
+                        json.isSet("simulated"),
+                        FindingFormat.readStored(json)));
+    }
+
+    private static void write(ObjectNode json, LineImpedanceTable table) {
+        json.put("origin", table.origin().name())
+                .put("simulated", table.origin().simulated());
+        table.origin().sha256().forEach(hash -> json.withArray("sha256").add(hash));
+        FindingFormat.writeStored(json, table.origin().findings());
+        table.flagged()
+                .forEach(band -> ModelFormat.putBand(json.withArray("flagged").addObject(), band));
+        ModelFormat.putGrid(json, FREQUENCY, table.zc().grid());
+        ModelFormat.putComplexes(json, "zc", table.zc().values());
+        table.uncertainty().ifPresent(sizes -> ModelFormat.putComplexes(json, UNCERTAINTY, sizes.values()));
+        table.gamma().ifPresent(gamma -> ModelFormat.putComplexes(json, "gamma", gamma.values()));
     }
 
     /** The name of a band, or an object with that name or with a width and a height. */

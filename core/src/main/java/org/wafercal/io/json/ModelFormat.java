@@ -91,7 +91,7 @@ final class ModelFormat {
         return new ImpedanceTable(curve(json, "zIn"), curve(json, "zOut"));
     }
 
-    private static Curve curve(Json json, String key) {
+    static Curve curve(Json json, String key) {
         return json.get(key).checked(() -> new Curve(grid(json.get("frequency")), complexes(json.get(key))));
     }
 
@@ -200,7 +200,7 @@ final class ModelFormat {
         return Lists.of(re.length, n -> new Complex(re[n], im[n]));
     }
 
-    private static void putComplexes(ObjectNode json, String key, List<Complex> values) {
+    static void putComplexes(ObjectNode json, String key, List<Complex> values) {
         ObjectNode parts = json.putObject(key);
         putNumbers(parts, "re", values.stream().mapToDouble(Complex::re));
         putNumbers(parts, "im", values.stream().mapToDouble(Complex::im));
@@ -210,17 +210,17 @@ final class ModelFormat {
         return json.checked(() -> FrequencyGrid.of(numbers(json, Quantity.FREQUENCY)));
     }
 
-    private static void putGrid(ObjectNode json, String key, FrequencyGrid grid) {
+    static void putGrid(ObjectNode json, String key, FrequencyGrid grid) {
         putNumbers(json, key, IntStream.range(0, grid.size()).mapToDouble(grid::hertz));
     }
 
-    private static Band band(Json json) {
+    static Band band(Json json) {
         json.allowing("from", "to");
         return json.checked(() -> new Band(
                 json.get("from").quantity(Quantity.FREQUENCY), json.get("to").quantity(Quantity.FREQUENCY)));
     }
 
-    private static void putBand(ObjectNode json, Band band) {
+    static void putBand(ObjectNode json, Band band) {
         json.put("from", Quantity.FREQUENCY.formatExactly(band.from()))
                 .put("to", Quantity.FREQUENCY.formatExactly(band.to()));
     }

@@ -12,9 +12,9 @@ import org.wafercal.method.standards.SelectedStandards;
 /** Finds a line capacitance in the wrong unit, by the characteristic impedance that it gives. */
 final class CapacitanceCheck implements Check {
     /** In ohms. Calibration lines lie between 20 and 120, so that a factor of ten takes each of them beyond these. */
-    private static final double LOWEST = 13;
+    static final double LOWEST = 13;
 
-    private static final double HIGHEST = 190;
+    static final double HIGHEST = 190;
 
     /** Inches for centimetres take a 50 Ω line beyond these, but a few real lines lie there too. */
     private static final double LOWEST_USUAL = 23;
@@ -35,7 +35,7 @@ final class CapacitanceCheck implements Check {
                 MethodDefinition.of(standards.method()).gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT);
         boolean used =
                 measured || findings.has(FindingKind.OFFSET_LINE_ASSUMED, FindingKind.PLANE_MOVED_ALONG_ASSUMED_LINE);
-        if (line == null || line.capacitance().isEmpty() || !used) {
+        if (line == null || line.capacitance().isEmpty() || line.impedance().isPresent() || !used) {
             return;
         }
         double capacitance = line.capacitance().getAsDouble();

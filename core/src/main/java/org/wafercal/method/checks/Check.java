@@ -21,6 +21,7 @@ import org.wafercal.method.standards.SelectedStandards;
 public interface Check {
     /** In the order in which their findings are told. */
     List<Check> ALL = List.of(
+            new ImpedanceTableCheck(),
             new GuessesCheck(),
             new InheritedFindingsCheck(),
             new AttenuatorModelCheck(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
@@ -15,6 +16,7 @@ import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.ImpedanceTable;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
@@ -57,21 +59,45 @@ public final class InheritedFindingsCheck implements Check {
                 models.stream()
                         .flatMap(model -> ofModel(model, calibration.grid()).stream())
                         .toList(),
-                isRelativeToLines(calibration, models.stream()) ? ofCapacitance(kit) : List.of());
+                isRelativeToLines(calibration, models.stream())
+                        ? kit.impedance()
+                                .map(table -> ofTable(table, calibration.grid()))
+                                .orElse(ofCapacitance(kit))
+                        : List.of());
+    }
+
+    static List<Finding> ofTable(LineImpedanceTable table, FrequencyGrid grid) {
+        return onto(
+                grid,
+                withRemedy(table.origin().findings(), "measure Zc again"),
+                finding -> hertz -> finding.bands().isEmpty() || table.restsOn(finding.bands(), hertz));
     }
 
     private static List<Finding> ofCapacitance(Kit kit) {
         return withRemedy(
-                kit.line().map(LineMedium::capacitanceFindings).orElse(List.of()), "find the capacitance again");
+                kit.line()
+                        .filter(line -> line.impedance().isEmpty())
+                        .map(LineMedium::capacitanceFindings)
+                        .orElse(List.of()),
+                "find the capacitance again");
     }
 
     private static List<Finding> ofModel(AttenuatorModel model, FrequencyGrid grid) {
         if (!(model instanceof MeasuredModel measured)) {
             return List.of();
         }
+        return onto(
+                grid,
+                withRemedy(measured.origin().findings(), "characterise the attenuator again"),
+                finding -> reach(finding, measured));
+    }
+
+    /** Each finding with the bands of this sweep that it reaches, if there are any. */
+    private static List<Finding> onto(
+            FrequencyGrid grid, List<Finding> stored, Function<Finding, DoublePredicate> reach) {
         List<Finding> inherited = new ArrayList<>();
-        for (Finding finding : withRemedy(measured.origin().findings(), "characterise the attenuator again")) {
-            DoublePredicate reaches = reach(finding, measured);
+        for (Finding finding : stored) {
+            DoublePredicate reaches = reach.apply(finding);
             List<Band> bands = grid.runs(i -> reaches.test(grid.hertz(i)));
             if (!bands.isEmpty()) {
                 inherited.add(finding.bands().isEmpty() ? finding : Inheritance.changed(finding, "", bands));
@@ -90,7 +116,7 @@ public final class InheritedFindingsCheck implements Check {
         return hertz -> share.interpolated(hertz).re() > ROUNDING;
     }
 
-    private static boolean usesCapacitance(Solved solved) {
+    static boolean usesCapacitance(Solved solved) {
         Calibration calibration = solved.calibration();
         if (isRelativeToLines(calibration, solved.attenuatorModel().stream())) {
             return calibration.impedance() instanceof ReferenceImpedance.Real

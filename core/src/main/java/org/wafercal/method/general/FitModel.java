@@ -2,6 +2,7 @@ package org.wafercal.method.general;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -11,6 +12,7 @@ import org.wafercal.calibration.Isolation;
 import org.wafercal.calibration.PortTerms;
 import org.wafercal.calibration.points.BareTerms;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.MatrixSweep;
@@ -21,7 +23,6 @@ import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.method.standards.StandardDefinitions;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.network.Propagation;
 import org.wafercal.network.SwitchTerms;
 
 /**
@@ -46,6 +47,8 @@ final class FitModel {
 
     final int crosstalkTerms;
     private final double capacitance;
+    private final boolean hasTable;
+    private final Optional<CharacteristicImpedance> ofKit;
 
     /** In metres. It makes the line's unknowns phases. */
     private final double span;
@@ -82,6 +85,8 @@ final class FitModel {
                 .line()
                 .map(line -> line.capacitance().orElse(Double.NaN))
                 .orElse(Double.NaN);
+        hasTable = selected.kit().impedance().isPresent();
+        ofKit = CharacteristicImpedance.of(selected.kit());
         span = selected.all().stream()
                 .mapToDouble(each ->
                         each.standard() instanceof Standard.Line line ? Math.abs(line.length() - thruLength) : 0)
@@ -167,6 +172,10 @@ final class FitModel {
         if (plan.inLineImpedance()) {
             return FitLine.of(first, zcFromKit(point, first), plan);
         }
+        if (hasTable && plan.lineImpedance() == FitPlan.LineImpedance.KIT) {
+            Complex zc = zcFromKit(point, Complex.NAN);
+            return FitLine.of(first.times(50).dividedBy(zc), zc, plan);
+        }
         Complex shunt = plan.lineImpedance() == FitPlan.LineImpedance.SOLVED
                 ? MatrixSweep.get(unknowns, LINE + 2).times(1 / span)
                 : Complex.imaginary(omega * capacitance * 50);
@@ -243,9 +252,7 @@ final class FitModel {
     }
 
     private Complex zcFromKit(int point, Complex gamma) {
-        return Double.isNaN(capacitance)
-                ? FeedLine.FIFTY_OHMS
-                : Propagation.impedance(gamma, grid.omega(point), capacitance);
+        return ofKit.map(zc -> zc.at(grid.omega(point), gamma)).orElse(FeedLine.FIFTY_OHMS);
     }
 
     private static void put(DMatrixRMaj matrix, FitStandard standard, int column, Matrix2 change, boolean complex) {

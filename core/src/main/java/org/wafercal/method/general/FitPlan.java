@@ -9,6 +9,7 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.kit.shared.Maps;
 import org.wafercal.method.standards.SelectedStandards;
 
@@ -32,7 +33,7 @@ record FitPlan(
 
     /** Where the lines' Zc comes from. */
     enum LineImpedance {
-        /** From the kit's capacitance, or from the line that the kit describes if none is measured. */
+        /** From the kit's capacitance or table, or from the line that the kit describes if none is measured. */
         KIT,
         /** It is an unknown, which a standard that is known in ohms determines. */
         SOLVED,
@@ -77,8 +78,7 @@ record FitPlan(
         double thru = SelectedStandards.thruLength(kit, all.stream()).orElse(0);
         boolean lines = all.stream().anyMatch(each -> each instanceof Standard.Line line && line.length() != thru);
         boolean onLine = lines || all.stream().anyMatch(FitPlan::isRelativeToLines);
-        boolean capacitance =
-                kit.line().filter(line -> line.capacitance().isPresent()).isPresent();
+        boolean capacitance = CharacteristicImpedance.of(kit).isPresent();
         boolean inOhms = all.stream().anyMatch(FitPlan::setsOhms);
         boolean asksNative = kit.waveguide().isPresent()
                 || settings.impedance()

@@ -2,7 +2,7 @@ package org.wafercal.method.lar;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -13,6 +13,9 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.ImpedancePolynomials;
+import org.wafercal.kit.LineImpedanceTable;
+import org.wafercal.kit.LineMedium;
+import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.Polynomial;
@@ -24,12 +27,12 @@ import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.Dispersion;
 import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
+import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.trl.MultilineTrl;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.IterativeImpedances;
 import org.wafercal.network.Parameters;
-import org.wafercal.network.Propagation;
 
 /**
  * LAR-L: one line characterises the attenuator on the spot. TRL measures Z_in and Z_out where the line is well
@@ -45,6 +48,7 @@ public final class LarWithLine {
     private final SolveContext context;
     private final List<NativePoint> trl;
     private final double capacitance;
+    private final CharacteristicImpedance zc;
 
     /** |k − 1/k|/2 of the line at each point that the fits use. */
     private final SortedMap<Integer, Double> weights;
@@ -55,13 +59,16 @@ public final class LarWithLine {
         this.context = context;
         this.trl = MultilineTrl.solve(standards, Estimator.GAUSS_MARKOV, context);
         // Without the true capacitance any other scales Z and Zc alike, and leaves their ratio.
-        this.capacitance =
-                standards.capacitance().orElse(new Dispersion(standards.medium("choose the roots")).estimate() / 50);
+        LineMedium medium = standards.medium("choose the roots");
+        this.capacitance = medium.capacitance().orElse(new Dispersion(medium).estimate() / 50);
+        this.zc = standards.impedance().orElse(CharacteristicImpedance.ofCapacitance(capacitance));
         this.weights = context.decisions().hold(this::weigh);
     }
 
     public static Solution solve(LineStandards standards, SolveContext context) {
         Referencing referencing = Solution.planOnLines(standards, context);
+        // The attenuator is smooth only in ohms, so even a native result rests on the table.
+        context.check(() -> ImpedanceTableUse.tell(context.selected(), context.findings()));
         LarWithLine lar = new LarWithLine(standards, context);
         PolynomialFit fit = context.decisions()
                 .hold(() -> context.survey()
@@ -85,7 +92,7 @@ public final class LarWithLine {
         context.check(() -> ModelledLar.warnOfCorrection(model, context));
 
         List<NativePoint> plain = Lar.solve(standards, line.gamma(), context);
-        Complex inOhms = standards.capacitance().isPresent() ? Complex.ONE : Complex.NAN;
+        Complex inOhms = standards.impedance().isPresent() ? Complex.ONE : Complex.NAN;
         List<LinePoint> points = Lists.of(plain.size(), i -> {
             NativePoint point = plain.get(i);
             double omega = lar.grid.omega(i);
@@ -126,27 +133,25 @@ public final class LarWithLine {
                 .boxes()
                 .removedFrom(standards.attenuator().orElseThrow().cascade(i))
                 .toMatrix();
-        Complex zc = impedance(trl.get(i).gamma(), grid.omega(i));
-        return IterativeImpedances.of(Parameters.sToAbcd(Parameters.tToS(pad), zc));
+        return IterativeImpedances.of(
+                Parameters.sToAbcd(Parameters.tToS(pad), impedance(trl.get(i).gamma(), grid.omega(i))));
     }
 
     /** The lines' Zc. A waveguide's attenuator is made to match the guide, so it is smoothest relative to that. */
     private Complex impedance(Complex gamma, double omega) {
-        return standards.kit().waveguide().isPresent()
-                ? FeedLine.FIFTY_OHMS
-                : Propagation.impedance(gamma, omega, capacitance);
+        return standards.kit().waveguide().isPresent() ? FeedLine.FIFTY_OHMS : zc.at(omega, gamma);
     }
 
     private ImpedancePolynomials.Sample sample(int i) {
         return new ImpedancePolynomials.Sample(grid.hertz(i), measure(i), weight(i));
     }
 
-    /** γ²/(jωC), the series impedance per length, which stays smooth where γ itself goes as √f. */
+    /** γ·Zc, the series impedance per length, which stays smooth where γ itself goes as √f. */
     private Polynomial.Sample seriesSample(int i, double scale) {
         Complex gamma = trl.get(i).gamma();
         return new Polynomial.Sample(
                 Math.sqrt(grid.hertz(i)),
-                gamma.times(gamma).dividedBy(Complex.imaginary(grid.omega(i) * capacitance * scale)),
+                gamma.times(zc.at(grid.omega(i), gamma)).times(1 / scale),
                 weight(i));
     }
 
@@ -175,13 +180,19 @@ public final class LarWithLine {
         Polynomial series = held(fit.series, i -> seriesSample(i, scale));
         return new FeedLine(
                 omega -> {
+                    double hertz = omega / (2 * Math.PI);
+                    Complex impedance = series.at(Math.sqrt(hertz));
+                    Optional<LineImpedanceTable> table = standards.kit().impedance();
+                    if (table.isPresent()) {
+                        return impedance.times(scale).dividedBy(table.get().at(hertz));
+                    }
                     // The root of a product near the positive real axis is far from the cut.
-                    Complex beta = series.at(Math.sqrt(omega / (2 * Math.PI)))
+                    Complex beta = impedance
                             .times(Complex.imaginary(-omega * capacitance * scale))
                             .sqrt();
                     return beta.times(Complex.imaginary(1));
                 },
-                OptionalDouble.of(capacitance));
+                zc);
     }
 
     /** Hands a polynomial's coefficients and their score to the decisions. */

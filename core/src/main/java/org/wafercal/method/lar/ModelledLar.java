@@ -14,8 +14,10 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.AttenuatorModel;
+import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.checks.AttenuatorModelCheck;
@@ -26,6 +28,7 @@ import org.wafercal.method.reference.Referencing;
 import org.wafercal.method.reference.Solution;
 import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
+import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.method.standards.KitLine;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
@@ -58,33 +61,43 @@ public final class ModelledLar {
         Optional<MeasuredModel.MeasuredLine> line = measured.flatMap(MeasuredModel::line);
         OptionalDouble capacitance = line.map(MeasuredModel.MeasuredLine::capacitance)
                 .filter(OptionalDouble::isPresent)
-                .orElse(standards.capacitance());
+                .orElseGet(() ->
+                        standards.kit().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty()));
+        boolean hasTable = standards.kit().impedance().isPresent();
         boolean inWaveguide = standards.kit().waveguide().isPresent();
         boolean inOhms =
-                model.isPresent() && (!relative || standards.capacitance().isPresent());
+                model.isPresent() && (!relative || standards.impedance().isPresent());
 
         Referencing referencing = plan(standards, settings, relative, inOhms, context);
         boolean corrected = relative || referencing.impedance() instanceof ReferenceImpedance.Real;
         if (corrected || (line.isPresent() && referencing.movesAlongLine())) {
             context.check(() -> AttenuatorModelCheck.requireValid(pad, standards.grid(), settings));
         }
-        FeedLine feed = line.isPresent() && (relative || referencing.movesAlongLine())
+        FeedLine along = line.isPresent() && (relative || referencing.movesAlongLine())
                 ? new FeedLine(line.get()::gamma, inWaveguide ? OptionalDouble.empty() : capacitance)
                 : unmeasuredLine(standards, referencing, corrected, context);
-        if (line.isPresent() && referencing.movesAlongLine() && !relative && (!corrected || capacitance.isEmpty())) {
+        boolean takesTable = hasTable && !relative && corrected && referencing.movesAlongLine();
+        FeedLine feed = takesTable ? along.withTableOf(standards.kit().line().orElseThrow()) : along;
+        if (takesTable || (relative && referencing.needsOhms())) {
+            context.check(() -> ImpedanceTableUse.tell(context.selected(), context.findings()));
+        }
+        if (line.isPresent()
+                && referencing.movesAlongLine()
+                && !relative
+                && (!corrected || (capacitance.isEmpty() && !hasTable))) {
             context.tell(FindingKind.PLANE_MOVED_ALONG_STORED_LINE, pad, assumedImpedance(standards, corrected));
         }
 
         List<NativePoint> plain = lar.get();
-        // A relative model is in the ohms of a nominal capacitance, and the kit's may make them true ones.
-        double unit =
-                relative ? capacitance.orElseThrow() / standards.capacitance().orElse(Double.NaN) : 1;
+        CharacteristicImpedance ofKit = standards.impedance().orElse(CharacteristicImpedance.UNKNOWN);
         List<LinePoint> points = Lists.of(plain.size(), i -> {
             double omega = standards.grid().omega(i);
             NativePoint point = corrected && AttenuatorModelCheck.lacksDc(model.orElseThrow(), omega, settings)
                     ? NativePoint.UNSOLVED
                     : plain.get(i);
             Complex zc = feed.impedance(omega);
+            // A relative model is in the ohms of a nominal capacitance, and the kit's Zc may make them true ones.
+            Complex unit = relative ? feed.impedanceBy(ofKit, omega).dividedBy(zc) : Complex.ONE;
             IterativeImpedances modelled = model.filter(
                             known -> corrected || known.band().contains(omega / (2 * Math.PI)))
                     .map(known -> known.impedances(omega))
@@ -154,7 +167,9 @@ public final class ModelledLar {
             context.tell(
                     FindingKind.IMPEDANCE_OF_LINES,
                     pad,
-                    inOhms ? "The kit also allows you to state" : "Add line.capacitance to the kit to state");
+                    inOhms
+                            ? "The kit also allows you to state"
+                            : "Add line.capacitance or line.impedance to the kit to state");
             settled = settings.withImpedance(ReferenceImpedance.NATIVE);
         }
         Referencing referencing = Referencing.plan(settled, standards.thruLength(), lack, context);
@@ -175,7 +190,7 @@ public final class ModelledLar {
         KitLine line =
                 KitLine.of(standards.kit()).orElseThrow(() -> LineStandards.noPermittivity("move the plane of LAR"));
         boolean onlyStored = corrected
-                && standards.capacitance().isEmpty()
+                && standards.impedance().isEmpty()
                 && line.capacitance().isPresent();
         context.tell(
                 FindingKind.PLANE_MOVED_ALONG_ASSUMED_LINE,
@@ -191,6 +206,9 @@ public final class ModelledLar {
             return "the attenuator's impedance";
         }
 
-        return standards.capacitance().isPresent() ? "the kit's capacitance" : "an assumed Zc of 50 Ω";
+        if (standards.kit().impedance().isPresent()) {
+            return "the kit's impedance table";
+        }
+        return standards.impedance().isPresent() ? "the kit's capacitance" : "an assumed Zc of 50 Ω";
     }
 }

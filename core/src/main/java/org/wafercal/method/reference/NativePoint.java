@@ -18,7 +18,7 @@ public record NativePoint(ErrorBoxes boxes, Complex gamma, Complex reflect, Comp
         return quality.status() == Quality.Status.GOOD ? illConditioned(quality) : quality;
     }
 
-    static Quality illConditioned(Quality quality) {
+    public static Quality illConditioned(Quality quality) {
         return new Quality(
                 Quality.Status.ILL_CONDITIONED,
                 quality.effectivePhase(),

@@ -15,11 +15,13 @@ import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.SolvedStandards;
 import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.kit.Standard;
 import org.wafercal.kit.Waveguide;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.CutOff;
+import org.wafercal.method.standards.ImpedanceTableUse;
 
 /** Takes a solution from the thru's centre and the line's impedance to the plane and the impedance that the user asked for. */
 public record Referencing(
@@ -48,10 +50,18 @@ public record Referencing(
                         && MethodDefinition.of(settings.method()).nativeImpedance()
                                 == MethodDefinition.NativeImpedance.MATCH,
                 waveguide);
+        if (referencing.needsOhms() && measuresLine(context)) {
+            context.check(() -> ImpedanceTableUse.tell(context.selected(), context.findings()));
+        }
         if (referencing.substrateCapacitance != 0 && !referencing.plane.equals(referencing.tips) && thruLength > 0) {
             context.tell(FindingKind.PLANE_MOVED_ON_OTHER_SUBSTRATE);
         }
         return referencing;
+    }
+
+    private static boolean measuresLine(SolveContext context) {
+        return MethodDefinition.of(context.settings().method()).gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT)
+                && !context.selected().of(Standard.Type.LINE).isEmpty();
     }
 
     private static ReferenceImpedance onLine(Settings settings, Optional<String> lack, SolveContext context) {
@@ -108,6 +118,11 @@ public record Referencing(
     public Referencing fromTips() {
         ReferencePlane.Shifted here = new ReferencePlane.Shifted(0, 0);
         return new Referencing(here, here, impedance, substrateCapacitance, nativeIsMatch, waveguide);
+    }
+
+    /** Whether a solution in the lines' own Zc needs that Zc in ohms. */
+    public boolean needsOhms() {
+        return impedance instanceof ReferenceImpedance.Real || substrateCapacitance != 0;
     }
 
     /** Whether the result depends on the line's γ and Zc. */

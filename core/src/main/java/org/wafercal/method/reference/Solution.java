@@ -22,7 +22,8 @@ public record Solution(
         boolean correctedToLines,
         IntFunction<LinePoint> points,
         BiFunction<EightTerms, Integer, EightTerms> finish) {
-    public static final String NO_CAPACITANCE = "the lines' capacitance (line.capacitance)";
+    public static final String NO_CAPACITANCE =
+            "the lines' capacitance (line.capacitance) or a table of their Zc (line.impedance)";
 
     public Solution(Referencing referencing, boolean correctedToLines, IntFunction<LinePoint> points) {
         this(referencing, correctedToLines, points, (terms, index) -> terms);
@@ -37,9 +38,9 @@ public record Solution(
         return new Calibration.Point(finish.apply(point.terms(), index), point.standards(), point.quality());
     }
 
-    /** For a method whose impedance is known in ohms once the lines' capacitance is. */
+    /** For a method whose impedance is known in ohms once the lines' Zc is. */
     public static Referencing planOnLines(LineStandards standards, SolveContext context) {
-        Optional<String> lack = standards.capacitance().isPresent() ? Optional.empty() : Optional.of(NO_CAPACITANCE);
+        Optional<String> lack = standards.impedance().isPresent() ? Optional.empty() : Optional.of(NO_CAPACITANCE);
         return Referencing.plan(context.settings(), standards.thruLength(), lack, context);
     }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.Calibration;
@@ -16,16 +17,21 @@ import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StoredFinding;
+import org.wafercal.kit.shared.CharacteristicImpedance;
+import org.wafercal.math.Complex;
 import org.wafercal.network.Band;
+import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
 
 /**
  * A kit's line, for every method that measures none. At each frequency it has the stored γ if that reaches there, else
- * the kit's loss, else none. The choice does not depend on the sweep, so a recipe's band only crops the result.
+ * that of the impedance table, else the kit's loss, else none.
+ * The choice does not depend on the sweep, so a recipe's band only crops the result.
  */
 public record KitLine(LineMedium medium, Optional<Stored> stored) {
     /** These concern the attenuator alone, and not the line that was measured with it. */
@@ -70,12 +76,23 @@ public record KitLine(LineMedium medium, Optional<Stored> stored) {
 
     public FeedLine feed() {
         FeedLine typed = FeedLine.typed(medium);
-        return stored.map(known -> new FeedLine(
-                        omega -> known.reaches(omega / (2 * Math.PI))
-                                ? known.line.gamma(omega)
-                                : typed.gamma().apply(omega),
-                        capacitance().isPresent() ? capacitance() : typed.capacitance()))
-                .orElse(typed);
+        DoubleFunction<Complex> gamma = omega -> {
+            double hertz = omega / (2 * Math.PI);
+            return stored.filter(known -> known.reaches(hertz))
+                    .map(known -> known.line.gamma(omega))
+                    .or(() -> tabulatedGamma()
+                            .filter(curve -> Band.of(curve.grid()).contains(hertz))
+                            .map(curve -> curve.interpolated(hertz)))
+                    .orElseGet(() -> typed.gamma().apply(omega));
+        };
+        return capacitance().isPresent()
+                ? new FeedLine(gamma, capacitance()).withTableOf(medium)
+                : new FeedLine(gamma, typed.zc());
+    }
+
+    /** That of the kit's impedance table, which must cover every sweep that it serves. */
+    public Optional<Curve> tabulatedGamma() {
+        return medium.impedance().flatMap(LineImpedanceTable::gamma);
     }
 
     /** The kit's, else the stored one. A waveguide has none. */
@@ -88,7 +105,7 @@ public record KitLine(LineMedium medium, Optional<Stored> stored) {
 
     /** False where Zc is only taken to be about 50 Ω, as it is by a model that is relative to the lines. */
     public boolean knowsImpedance() {
-        return medium.capacitance().isPresent()
+        return CharacteristicImpedance.of(medium).isPresent()
                 || medium.waveguide().isPresent()
                 || (capacitance().isPresent() && !stored.orElseThrow().model.relativeToLines());
     }
@@ -120,6 +137,7 @@ public record KitLine(LineMedium medium, Optional<Stored> stored) {
         String typed = medium.waveguide()
                 .map(guide -> "the kit's waveguide (%s, with walls of %s MS/m)"
                         .formatted(guide, rough(guide.conductivity() / 1e6)))
+                .or(() -> tabulatedGamma().map(gamma -> "a line with the γ of the kit's impedance table"))
                 .orElseGet(() -> medium.loss()
                                 .map(loss -> "a line with the kit's loss of " + loss
                                         + " (skin effect: it grows with √f and adds as much to β), its")

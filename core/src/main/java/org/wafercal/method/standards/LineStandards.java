@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
@@ -12,6 +11,7 @@ import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.math.sweep.FlatMatrix;
 import org.wafercal.network.FrequencyGrid;
 
@@ -114,7 +114,8 @@ public record LineStandards(
                         .formatted(purpose));
     }
 
-    public OptionalDouble capacitance() {
-        return kit.line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
+    /** Empty if the kit does not give it in ohms. */
+    public Optional<CharacteristicImpedance> impedance() {
+        return CharacteristicImpedance.of(kit);
     }
 }

@@ -14,6 +14,7 @@ import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.Cores;
 import org.wafercal.math.sweep.FlatMatrix;
@@ -32,7 +33,6 @@ import org.wafercal.method.roots.Spikes;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.network.FrequencyGrid;
-import org.wafercal.network.Propagation;
 
 /** Multiline TRL (Marks 1991; DeGroot, Jargon and Marks 2002). With one line it is plain TRL. */
 public final class MultilineTrl {
@@ -50,13 +50,13 @@ public final class MultilineTrl {
                 ? context.settings().estimator()
                 : Estimator.GAUSS_MARKOV;
         List<NativePoint> solved = solve(standards, estimator, context);
-        double capacitance = standards.capacitance().orElse(Double.NaN);
+        CharacteristicImpedance zc = standards.impedance().orElse(CharacteristicImpedance.UNKNOWN);
         FrequencyGrid grid = standards.grid();
         return new Solution(
                 referencing,
                 false,
                 i -> LinePoint.ofLines(
-                        solved.get(i), Propagation.impedance(solved.get(i).gamma(), grid.omega(i), capacitance)));
+                        solved.get(i), zc.at(grid.omega(i), solved.get(i).gamma())));
     }
 
     /** In the lines' own Zc. */
