@@ -38,7 +38,11 @@ final class DeviceOnGrid {
 
     private final RawForm form;
 
-    DeviceOnGrid(RawDevice raw, UncertainProblem model, ResidualCrosstalk crosstalk) {
+    /** Relative. A raw value that was recovered from a corrected file differs from its original by rounding. */
+    private static final double SAME = 1e-9;
+
+    /** @param name which must differ between a device and each of its dummies */
+    DeviceOnGrid(String name, RawDevice raw, UncertainProblem model, ResidualCrosstalk crosstalk) {
         Calibration calibration = model.solver.nominal();
         boolean onPort1 = calibration.isOnePath() && raw.repeats().get(0).ports() == 1;
         port = raw.port().orElse(calibration.onlyPort().orElse(onPort1 ? 1 : 0));
@@ -61,7 +65,7 @@ final class DeviceOnGrid {
         inputs = new Inputs(model.sizes);
         List<Network> repeats =
                 cropped.stream().map(repeat -> spread(repeat, grid)).toList();
-        reading = UncertainReading.raw("device", spread(mean, grid), repeats, false, inputs);
+        reading = UncertainReading.raw(name, spread(mean, grid), repeats, false, inputs);
         new UncertainLanding(inputs, form).actOn(reading, model::tips, calibration);
         if (port == 0) {
             crosstalk.actOn(reading);
@@ -84,6 +88,13 @@ final class DeviceOnGrid {
                 ? twelve.forward().source().correct(raw.m11())
                 : twelve.reverse().source().correct(raw.m22());
         return RealVectors.of(Matrix2.diagonal(reflection, Complex.ZERO));
+    }
+
+    /** Whether another reading on the calibration's grid is this very measurement. */
+    boolean isSameAs(UncertainReading other) {
+        return Arrays.stream(points)
+                .allMatch(i -> other.mean.s(i).minus(reading.mean.s(i)).maxAbs()
+                        <= SAME * other.mean.s(i).maxAbs());
     }
 
     private Network spread(Network network, FrequencyGrid grid) {

@@ -13,10 +13,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.UncertaintySource;
 import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
+import org.wafercal.network.Network;
 
 /**
  * Linear propagation after the GUM, for any method. Making one differentiates the calibration, which takes about a
@@ -31,6 +34,7 @@ public final class LinearUncertainty {
 
     final Sensitivities calibration;
     final Map<Input, double[]> parameterCovariances;
+    final Dummies dummies;
     private final ResidualCrosstalk crosstalk;
 
     /** One frequency's covariances. */
@@ -58,17 +62,39 @@ public final class LinearUncertainty {
         calibration = new Sensitivities(model, watched);
         ModelMisfit.count(calibration);
         parameterCovariances = calibration.parameterCovariances();
+        dummies = Dummies.NONE;
         watched.reached(1);
+    }
+
+    private LinearUncertainty(LinearUncertainty same, Dummies dummies) {
+        calibration = same.calibration;
+        parameterCovariances = same.parameterCovariances;
+        crosstalk = same.crosstalk;
+        this.dummies = dummies;
+    }
+
+    /**
+     * The same propagation for devices from which dummies are removed. One calibration corrects them all, so that its
+     * errors are correlated and partly cancel. Nothing is differentiated again.
+     *
+     * @param removal from the S-matrices of the corrected device and dummies to that of the result. It must be analytic
+     *     in each S-parameter, as the formulas of circuit theory are
+     */
+    public LinearUncertainty withDummies(List<RawDevice> raws, BiFunction<Matrix2, List<Matrix2>, Matrix2> removal) {
+        List<DeviceOnGrid> measured =
+                Lists.of(raws.size(), n -> new DeviceOnGrid("dummy " + n, raws.get(n), calibration.model, crosstalk));
+        return new LinearUncertainty(this, new Dummies(measured, removal));
     }
 
     /** Corrects a device, and gives its budget. */
     public Budget budget(RawDevice raw) {
         DeviceOnGrid device = device(raw);
+        Network result = dummies.removedFrom(device);
         List<Point> points = Arrays.stream(device.points)
                 .parallel()
-                .mapToObj(i -> point(PointResponse.of(calibration, device, i)))
+                .mapToObj(i -> point(PointResponse.of(calibration, device, dummies, i, UnaryOperator.identity())))
                 .toList();
-        Map<UncertaintySource, UncertainNetwork> bySource = shares(device, points, Point::bySource);
+        Map<UncertaintySource, UncertainNetwork> bySource = shares(result, points, Point::bySource);
         bySource.keySet()
                 .removeIf(source -> SHOWN_UNLESS_ZERO.contains(source)
                         && points.stream()
@@ -77,13 +103,32 @@ public final class LinearUncertainty {
         UncertainProblem model = calibration.model;
         return new Budget(
                 new UncertainNetwork(
-                        device.corrected,
+                        result,
                         n -> RealVectors.sum(SQUARE, points.get(n).bySource.values())),
                 bySource,
-                shares(device, points, Point::estimated),
+                shares(result, points, Point::estimated),
                 model,
-                BudgetNotes.ofCalibration(model, bySource.keySet(), raw),
-                BudgetNotes.ofDevice(model, raw));
+                joined(BudgetNotes.ofCalibration(model, bySource.keySet(), raw), dummies.notes()),
+                joined(BudgetNotes.ofDevice(model, raw), dummies.notes(device, model)));
+    }
+
+    /**
+     * Gives the standard uncertainty of any sum of real functions of a device's S-matrices, with the correlation between
+     * their frequencies. Each function stands under its index in the grid of the {@link #budget}.
+     */
+    public ToDoubleFunction<Map<Integer, ToDoubleFunction<Matrix2>>> ofSums(RawDevice raw) {
+        DeviceOnGrid device = device(raw);
+        Network result = dummies.removedFrom(device);
+        return terms -> terms.entrySet().stream()
+                .map(term -> along(
+                        device,
+                        device.points[term.getKey()],
+                        RealVectors.gradient(term.getValue(), result.s(term.getKey()))))
+                .reduce(PointResponse::include)
+                .map(sum -> Math.sqrt(Math.max(
+                        0,
+                        RealVectors.sum(1, sum.covariances(parameterCovariances).values())[0])))
+                .orElse(0.0);
     }
 
     /**
@@ -100,7 +145,7 @@ public final class LinearUncertainty {
     }
 
     DeviceOnGrid device(RawDevice raw) {
-        return new DeviceOnGrid(raw, calibration.model, crosstalk);
+        return new DeviceOnGrid("device", raw, calibration.model, crosstalk);
     }
 
     /** The effective degrees of freedom of a variance, of which some groups' shares were estimated from data. */
@@ -110,6 +155,18 @@ public final class LinearUncertainty {
                         / group.getKey().degreesOfFreedom())
                 .sum();
         return sum > 0 ? Math.pow(variance.applyAsDouble(total), 2) / sum : Double.POSITIVE_INFINITY;
+    }
+
+    /** Only what all devices share is kept between calls, so that memory does not grow with the sweeps of a file. */
+    private PointResponse along(DeviceOnGrid device, int point, double[] gradient) {
+        calibration.ofReadings.keySet().forEach(reading -> reading.remember(point));
+        dummies.measured().forEach(dummy -> dummy.reading.remember(point));
+        return PointResponse.of(
+                calibration, device, dummies, point, change -> new double[] {RealVectors.dot(gradient, change)});
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private Point point(PointResponse response) {
@@ -126,12 +183,12 @@ public final class LinearUncertainty {
     }
 
     private static <K> Map<K, UncertainNetwork> shares(
-            DeviceOnGrid device, List<Point> points, Function<Point, Map<K, double[]>> part) {
+            Network result, List<Point> points, Function<Point, Map<K, double[]>> part) {
         Map<K, UncertainNetwork> shares = new LinkedHashMap<>();
         for (K key : part.apply(points.get(0)).keySet()) {
             IntFunction<double[]> share =
                     n -> Objects.requireNonNull(part.apply(points.get(n)).get(key));
-            shares.put(key, new UncertainNetwork(device.corrected, share));
+            shares.put(key, new UncertainNetwork(result, share));
         }
         return shares;
     }

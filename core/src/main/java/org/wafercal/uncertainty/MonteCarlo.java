@@ -1,13 +1,16 @@
 package org.wafercal.uncertainty;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Quality;
@@ -28,6 +31,9 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
     private static final int BATCH = 20;
 
     private static final int BATCHES_AT_ONCE = 16;
+
+    /** Devices with this many points between them share their trials. The sums of all batches then take 50 MB. */
+    private static final int POINTS_AT_ONCE = 5000;
 
     /** The two methods should agree within this share, beyond the scatter of the trials. */
     private static final double AGREEMENT = 0.05;
@@ -51,34 +57,33 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
 
     /** With the inputs of a linear propagation, which saves estimating them again. It uses none of its derivatives. */
     public static MonteCarlo run(LinearUncertainty linear, RawDevice raw, int trials, long seed, Progress progress) {
+        return runForEach(linear, List.of(raw), trials, seed, progress).get(0);
+    }
+
+    /** For several devices, such as the sweeps of one file, which share the solve and the dummies of each trial. */
+    public static List<MonteCarlo> runForEach(
+            LinearUncertainty linear, List<RawDevice> raws, int trials, long seed, Progress progress) {
         if (trials < 2) {
             throw new InputException(
                     "Monte Carlo needs two trials or more. A thousand find an uncertainty to about 2 %.");
         }
-        DeviceOnGrid device = linear.device(raw);
-        SplittableRandom seeds = new SplittableRandom(seed);
-        AtomicInteger finished = new AtomicInteger();
-        Moments all = new Moments(device.corrected);
-        for (int first = 0; first < trials; first += BATCH * BATCHES_AT_ONCE) {
-            List<SplittableRandom> randoms =
-                    Lists.of(Math.min(BATCH * BATCHES_AT_ONCE, trials - first), n -> seeds.split());
-            IntStream.range(0, (randoms.size() + BATCH - 1) / BATCH)
-                    .parallel()
-                    .mapToObj(batch -> {
-                        Moments moments = new Moments(device.corrected);
-                        for (int n = batch * BATCH; n < Math.min((batch + 1) * BATCH, randoms.size()); n++) {
-                            trial(linear.calibration, device, randoms.get(n)).ifPresent(moments::add);
-                            progress.reached((double) finished.incrementAndGet() / trials);
-                        }
-                        return moments;
-                    })
-                    .forEachOrdered(all::add);
+        int atOnce =
+                Math.max(1, POINTS_AT_ONCE / linear.calibration.nominal.grid().size());
+        AtomicLong finished = new AtomicLong();
+        List<MonteCarlo> runs = new ArrayList<>();
+        for (int first = 0; first < raws.size(); first += atOnce) {
+            List<DeviceOnGrid> devices =
+                    raws.stream().skip(first).limit(atOnce).map(linear::device).toList();
+            Runnable tell = () -> progress.reached((double) finished.addAndGet(devices.size()) / trials / raws.size());
+            for (Moments all : moments(linear, devices, trials, new SplittableRandom(seed), tell)) {
+                if (all.count < 2) {
+                    throw new InputException(
+                            "The solver refused the Monte Carlo trials, so the stated uncertainties are too large for this calibration. Check their units.");
+                }
+                runs.add(new MonteCarlo(all.result(), all.count, trials - all.count));
+            }
         }
-        if (all.count < 2) {
-            throw new InputException(
-                    "The solver refused the Monte Carlo trials, so the stated uncertainties are too large for this calibration. Check their units.");
-        }
-        return new MonteCarlo(all.result(), all.count, trials - all.count);
+        return runs;
     }
 
     /** Whether a standard uncertainty, or the mean, differs from the linear one by more than the trials' scatter explains. */
@@ -108,18 +113,56 @@ public record MonteCarlo(UncertainNetwork result, int trials, int refused) {
                 + (refused == 0 ? "" : " The solver refused " + refused + " more trials, so the spread may be larger.");
     }
 
-    private static Optional<IntFunction<double[]>> trial(
-            Sensitivities calibration, DeviceOnGrid device, SplittableRandom random) {
-        UncertainProblem model = calibration.model;
-        double[] draw = model.inputs.drawn(random);
-        Network raw = device.reading.drawn(device.inputs.drawn(random), random);
-        try {
-            List<Calibration.Point> solved = solve(model, model.moved(draw, reading -> reading.drawn(draw, random)));
-            return Optional.of(
-                    n -> device.correct(calibration.vector(solved.get(device.points[n])), raw.s(device.points[n])));
-        } catch (InputException refusal) {
-            return Optional.empty();
+    private static List<Moments> moments(
+            LinearUncertainty linear, List<DeviceOnGrid> devices, int trials, SplittableRandom seeds, Runnable tell) {
+        List<Network> results =
+                devices.stream().map(linear.dummies::removedFrom).toList();
+        List<Moments> all = results.stream().map(Moments::new).toList();
+        for (int first = 0; first < trials; first += BATCH * BATCHES_AT_ONCE) {
+            List<SplittableRandom> randoms =
+                    Lists.of(Math.min(BATCH * BATCHES_AT_ONCE, trials - first), n -> seeds.split());
+            IntStream.range(0, (randoms.size() + BATCH - 1) / BATCH)
+                    .parallel()
+                    .mapToObj(batch -> {
+                        List<Moments> moments =
+                                results.stream().map(Moments::new).toList();
+                        for (int n = batch * BATCH; n < Math.min((batch + 1) * BATCH, randoms.size()); n++) {
+                            List<IntFunction<double[]>> trial = trial(linear, devices, randoms.get(n));
+                            IntStream.range(0, trial.size())
+                                    .forEach(d -> moments.get(d).add(trial.get(d)));
+                            tell.run();
+                        }
+                        return moments;
+                    })
+                    .forEachOrdered(batch -> IntStream.range(0, all.size())
+                            .forEach(d -> all.get(d).add(batch.get(d))));
         }
+        return all;
+    }
+
+    /** Each device's result, or none if the solver refuses. */
+    private static List<IntFunction<double[]>> trial(
+            LinearUncertainty linear, List<DeviceOnGrid> devices, SplittableRandom random) {
+        UncertainProblem model = linear.calibration.model;
+        double[] draw = model.inputs.drawn(random);
+        Map<DeviceOnGrid, Network> raws = new HashMap<>();
+        Stream.concat(linear.dummies.measured().stream(), devices.stream())
+                .forEachOrdered(each -> raws.put(each, each.reading.drawn(each.inputs.drawn(random), random)));
+        List<Calibration.Point> solved;
+        try {
+            solved = solve(model, model.moved(draw, reading -> reading.drawn(draw, random)));
+        } catch (InputException refusal) {
+            return List.of();
+        }
+        int[] points = devices.get(0).points;
+        List<double[]> terms = Lists.of(points.length, n -> linear.calibration.vector(solved.get(points[n])));
+        return Lists.of(devices.size(), d -> {
+            List<DeviceOnGrid> all = linear.dummies.with(devices.get(d));
+            List<Network> drawn = all.stream().map(raws::get).toList();
+            return n -> linear.dummies.remove(Lists.of(
+                    all.size(),
+                    k -> all.get(k).correct(terms.get(n), drawn.get(k).s(points[n]))));
+        });
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
@@ -15,7 +16,7 @@ import org.wafercal.math.sweep.Lists;
 final class PointResponse {
     private static final int PARTS = UncertainNetwork.PARTS;
 
-    /** To each common input, with what it does through the fits: the calibration's, and then a device's. */
+    /** To each common input, with what it does through the fits: the calibration's, and then each device's. */
     final List<Change> common = new ArrayList<>();
 
     /** To each part of the noise at this frequency, with the fits held. */
@@ -65,24 +66,64 @@ final class PointResponse {
                         slopes.get(0).length, slopes::get, each.terms().at(point)));
     }
 
-    /** Of a corrected device, by the chain rule. */
+    /** Of a corrected device. */
     static PointResponse of(Sensitivities calibration, DeviceOnGrid device, int point) {
+        return of(calibration, device, Dummies.NONE, point, UnaryOperator.identity());
+    }
+
+    /**
+     * Of a corrected device with its dummies removed, by the chain rule. A change of the error terms reaches all of
+     * them at once, which is how it can cancel.
+     *
+     * @param ofResult the vector's change, given that of the result's S-parameters
+     */
+    static PointResponse of(
+            Sensitivities calibration,
+            DeviceOnGrid device,
+            Dummies dummies,
+            int point,
+            UnaryOperator<double[]> ofResult) {
         double[] terms = calibration.vector(calibration.nominal.points().get(point));
-        Matrix2 raw = device.reading.mean.s(point);
-        List<double[]> slopes = TermVector.slopes(terms, moved -> device.correct(moved, raw));
-        PointResponse response = new PointResponse(calibration, point, slopes);
-        double[] value = device.correct(terms, raw);
+        List<DeviceOnGrid> all = dummies.with(device);
+        List<Matrix2> raws = Lists.of(all.size(), n -> all.get(n).reading.mean.s(point));
+        Function<double[], List<double[]>> correct =
+                at -> Lists.of(all.size(), n -> all.get(n).correct(at, raws.get(n)));
+        List<double[]> slopes = TermVector.slopes(terms, moved -> dummies.remove(correct.apply(moved)));
+        PointResponse response = new PointResponse(
+                calibration, point, slopes.stream().map(ofResult).toList());
+        List<double[]> corrected = correct.apply(terms);
+        double[] value = dummies.remove(corrected);
         Complex step = Complex.real(calibration.partStep);
-        List<double[]> ofParts = Lists.of(
-                PARTS,
-                part -> RealVectors.slope(
-                        device.correct(terms, raw.plus(RealVectors.unit(part).times(step))), value, step.re()));
-        double[][] changes = new double[device.inputs.size()][];
-        response.add(device.reading, ofParts, part -> new double[0], changes);
-        for (int input = 0; input < changes.length; input++) {
-            response.common.add(new Change(device.inputs.all.get(input), changes[input]));
+        for (int n = 0; n < all.size(); n++) {
+            DeviceOnGrid one = all.get(n);
+            List<double[]> moved = new ArrayList<>(corrected);
+            List<double[]> ofParts = new ArrayList<>();
+            for (int part = 0; part < PARTS; part++) {
+                moved.set(
+                        n,
+                        one.correct(
+                                terms, raws.get(n).plus(RealVectors.unit(part).times(step))));
+                ofParts.add(ofResult.apply(RealVectors.slope(dummies.remove(moved), value, step.re())));
+            }
+            double[][] changes = new double[one.inputs.size()][];
+            response.add(one.reading, ofParts, part -> new double[0], changes);
+            for (int input = 0; input < changes.length; input++) {
+                response.common.add(new Change(one.inputs.all.get(input), changes[input]));
+            }
         }
         return response;
+    }
+
+    /** Makes this the response of the sum of two vectors, of which the other belongs to another frequency. */
+    PointResponse include(PointResponse other) {
+        for (int n = 0; n < common.size(); n++) {
+            RealVectors.addTo(common.get(n).vector, other.common.get(n).vector, 1);
+        }
+        for (int n = 0; n < parameters.size(); n++) {
+            RealVectors.addTo(parameters.get(n), other.parameters.get(n), 1);
+        }
+        noise.addAll(other.noise);
+        return this;
     }
 
     /**
@@ -117,9 +158,9 @@ final class PointResponse {
 
     private void add(
             UncertainReading reading, List<double[]> ofParts, IntFunction<double[]> pulls, double[][] changes) {
-        for (UncertainReading.Common input : reading.common) {
-            changes[input.input()] = RealVectors.weighted(
-                    size, ofParts::get, RealVectors.of(input.change().apply(point)));
+        double[][] ofReading = reading.changes(point);
+        for (int n = 0; n < ofReading.length; n++) {
+            changes[reading.common.get(n).input()] = RealVectors.weighted(size, ofParts::get, ofReading[n]);
         }
         for (UncertainReading.Noise kind : reading.noise) {
             for (int part = 0; part < PARTS; part++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 
@@ -11,6 +12,9 @@ import org.wafercal.math.Matrix2;
 final class RealVectors {
     /** A variance that earlier columns of a root explain to this share is explained; the rest is rounding. */
     private static final double EXPLAINED = 1e-9;
+
+    /** In S, to both sides. A transistor's gains can turn on differences of 1e-5, so it lies far below that. */
+    private static final double GRADIENT_STEP = 1e-8;
 
     private RealVectors() {}
 
@@ -64,6 +68,24 @@ final class RealVectors {
         double[] slope = new double[moved.length];
         Arrays.setAll(slope, n -> (moved[n] - nominal[n]) / step);
         return slope;
+    }
+
+    /** The derivatives of a real function with respect to each part. */
+    static double[] gradient(ToDoubleFunction<Matrix2> function, Matrix2 s) {
+        double[] gradient = new double[UncertainNetwork.PARTS];
+        Arrays.setAll(gradient, part -> {
+            Matrix2 step = unit(part).times(Complex.real(GRADIENT_STEP));
+            return (function.applyAsDouble(s.plus(step)) - function.applyAsDouble(s.minus(step))) / (2 * GRADIENT_STEP);
+        });
+        return gradient;
+    }
+
+    static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int n = 0; n < a.length; n++) {
+            sum += a[n] * b[n];
+        }
+        return sum;
     }
 
     static double[] sum(int size, Iterable<double[]> terms) {

@@ -3,6 +3,8 @@ package org.wafercal.uncertainty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
@@ -34,6 +36,7 @@ final class UncertainReading {
     private final Inputs inputs;
     private final List<Common> additive = new ArrayList<>();
     private final List<Common> typeA = new ArrayList<>();
+    private final Map<Integer, double[][]> remembered = new ConcurrentHashMap<>();
     private Function<double[], IntFunction<Matrix2>> landed;
 
     /** The change at each point that one standard uncertainty of the input with this number makes. */
@@ -130,6 +133,21 @@ final class UncertainReading {
     void land(List<Common> slopes, Function<double[], IntFunction<Matrix2>> drawn) {
         common.addAll(slopes);
         landed = drawn;
+    }
+
+    /** The {@link RealVectors} of what each common input changes at a point. */
+    double[][] changes(int point) {
+        double[][] known = remembered.get(point);
+        return known != null
+                ? known
+                : common.stream()
+                        .map(input -> RealVectors.of(input.change.apply(point)))
+                        .toArray(double[][]::new);
+    }
+
+    /** Keeps those, for a reading that very many results share. It must have all of its inputs by then. */
+    void remember(int point) {
+        remembered.putIfAbsent(point, changes(point));
     }
 
     boolean isUncertain() {
