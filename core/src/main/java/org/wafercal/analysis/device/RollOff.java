@@ -1,6 +1,7 @@
 package org.wafercal.analysis.device;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -78,14 +79,19 @@ final class RollOff {
     }
 
     /** @param spot NaN where it is noise */
-    RollOff(GainLimit limit, FrequencyGrid grid, IntToDoubleFunction spot, IntPredicate active) {
+    RollOff(GainLimit limit, FrequencyGrid grid, IntToDoubleFunction spot, IntPredicate active, IntPredicate doubtful) {
         this.limit = limit;
         this.grid = grid;
         this.active = active;
         logHertz = all().mapToDouble(i -> Math.log(grid.hertz(i))).toArray();
         logSpot = all().mapToDouble(i -> Math.log(spot.applyAsDouble(i))).toArray();
         unityHertz = limit == GainLimit.FMAX ? unityCrossing() : Double.NaN;
-        defaultBand = Double.isNaN(unityHertz) ? bestOctave() : aroundUnity();
+        defaultBand = Double.isNaN(unityHertz)
+                ? bestOctave(doubtful)
+                        .filter(band -> extrapolate(band, points -> 0).exists())
+                        .or(() -> bestOctave(i -> false))
+                        .orElse(Band.of(grid))
+                : aroundUnity();
     }
 
     Band defaultBand() {
@@ -138,8 +144,8 @@ final class RollOff {
     }
 
     /** The highest octave with gain that is good enough, so that neighbouring biases get like bands; or else the best. */
-    private Band bestOctave() {
-        Band best = Band.of(grid);
+    private Optional<Band> bestOctave(IntPredicate avoided) {
+        Optional<Band> best = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
         double next = Double.POSITIVE_INFINITY;
         double good = limit == GainLimit.FT ? GOOD_FT : GOOD_FMAX;
@@ -154,9 +160,11 @@ final class RollOff {
             }
             int[] used = usable(first, last);
             double error = line(used).expectedError();
-            if (used.length >= USABLE_SHARE * (last - first + 1) && CLEARLY_BETTER * error < least) {
+            if (used.length >= USABLE_SHARE * (last - first + 1)
+                    && CLEARLY_BETTER * error < least
+                    && Arrays.stream(used).noneMatch(avoided)) {
                 least = error;
-                best = new Band(grid.hertz(first), grid.hertz(last));
+                best = Optional.of(new Band(grid.hertz(first), grid.hertz(last)));
             }
         }
         return best;

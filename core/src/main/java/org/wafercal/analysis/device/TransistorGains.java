@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
@@ -41,25 +42,33 @@ public final class TransistorGains {
     private final RollOff current;
     private final RollOff power;
 
-    private TransistorGains(Network device, Optional<DeviceUncertainties> uncertainties) {
+    private TransistorGains(Network device, Optional<DeviceUncertainties> uncertainties, IntPredicate doubtful) {
         this.device = device;
         this.uncertainties = uncertainties;
         immittances = Immittances.of(device);
         noise = noisyPoints();
         boolean[] active = activePoints();
         portsExchanged = transmitted(active, Matrix2::m12) > EXCHANGED_POWER_RATIO * transmitted(active, Matrix2::m21);
-        current = new RollOff(GainLimit.FT, grid(), i -> spot(GainLimit.FT, i), i -> active[i]);
+        current = new RollOff(GainLimit.FT, grid(), i -> spot(GainLimit.FT, i), i -> active[i], doubtful);
         power = new RollOff(
-                GainLimit.FMAX, grid(), i -> noise[i] ? Double.NaN : spot(GainLimit.FMAX, i), i -> active[i]);
+                GainLimit.FMAX, grid(), i -> noise[i] ? Double.NaN : spot(GainLimit.FMAX, i), i -> active[i], doubtful);
     }
 
-    /** @throws InputException for a one-port */
     public static TransistorGains of(Network device, Optional<DeviceUncertainties> uncertainties) {
+        return of(device, uncertainties, i -> false);
+    }
+
+    /**
+     * @param doubtful points that a band chosen from the data avoids if it can
+     * @throws InputException for a one-port
+     */
+    public static TransistorGains of(
+            Network device, Optional<DeviceUncertainties> uncertainties, IntPredicate doubtful) {
         if (device.ports() != 2) {
             throw new InputException(
                     "It is a one-port, and a transistor's gains need all four S-parameters. Give a two-port file, or treat it as a passive device.");
         }
-        return new TransistorGains(device, uncertainties);
+        return new TransistorGains(device, uncertainties, doubtful);
     }
 
     public FrequencyGrid grid() {
@@ -134,28 +143,49 @@ public final class TransistorGains {
         return limit == GainLimit.FT ? current : power;
     }
 
-    /** The standard uncertainty of a quantity such as {@code gains::h21}; NaN if none is known. */
-    public double uncertainty(int point, ToDoubleFunction<Matrix2> quantity) {
+    public double value(SpotQuantity quantity, int point) {
+        return value(quantity, point, device.s(point));
+    }
+
+    /** The standard uncertainty; NaN if none is known, or if there is no value. */
+    public double uncertainty(SpotQuantity quantity, int point) {
+        return Double.isFinite(value(quantity, point))
+                ? uncertainty(point, s -> value(quantity, point, s))
+                : Double.NaN;
+    }
+
+    private double uncertainty(int point, ToDoubleFunction<Matrix2> quantity) {
         return uncertainties.map(known -> known.at(point, quantity)).orElse(Double.NaN);
     }
 
-    public double h21(Matrix2 s) {
+    private double value(SpotQuantity quantity, int point, Matrix2 s) {
+        return switch (quantity) {
+            case H21_MAG -> h21(s);
+            case MASON_U -> masonU(s);
+            case STABILITY_K -> stabilityK(s);
+            case MAX_GAIN_DB -> maxGainDb(s);
+            case FT_HZ -> spot(GainLimit.FT, point, s);
+            case FMAX_HZ -> spot(GainLimit.FMAX, point, s);
+        };
+    }
+
+    private double h21(Matrix2 s) {
         Matrix2 y = immittances.y(s);
         return y.m21().abs() / y.m11().abs();
     }
 
-    public double masonU(Matrix2 s) {
+    private double masonU(Matrix2 s) {
         Matrix2 y = immittances.y(s);
         return y.m21().minus(y.m12()).absSquared()
                 / (4 * (y.m11().re() * y.m22().re() - y.m12().re() * y.m21().re()));
     }
 
-    public static double stabilityK(Matrix2 s) {
+    private static double stabilityK(Matrix2 s) {
         return rollettNumerator(s) / (2 * s.m12().times(s.m21()).abs());
     }
 
     /** MAG is written without K, so that it holds for S12 = 0 and loses no digits to a large K. */
-    public static double maxGainDb(Matrix2 s) {
+    private static double maxGainDb(Matrix2 s) {
         double b = rollettNumerator(s);
         double gain = isStable(s)
                 ? 2
