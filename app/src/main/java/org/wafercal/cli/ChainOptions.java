@@ -59,11 +59,11 @@ final class ChainOptions {
 
     /** Reads the calibration and the dummies. Without any of the options, the chain takes each file as it is. */
     DeviceChain chain() {
-        return chain(dummy -> dummy);
+        return chain(new SweepOption());
     }
 
-    /** The same, with a sweep picked of each dummy. */
-    DeviceChain chain(UnaryOperator<Path> picked) {
+    /** The same, with that sweep of each dummy that holds several. */
+    DeviceChain chain(SweepOption sweep) {
         Optional<PadMethod> chosen = Optional.ofNullable(method)
                 .map(id -> Subcommand.oneOf("--method", id, List.of(PadMethod.values()), PadMethod::id));
         Map<Dummy, Path> dummies = dummies();
@@ -74,12 +74,13 @@ final class ChainOptions {
             throw Subcommand.wrongCall("--port says how raw files are corrected, so it needs --calibration.");
         }
         OptionalInt onPort = Subcommand.port(port);
+        UnaryOperator<Path> picked = sweep.among(List.copyOf(dummies.values()));
         Map<Dummy, ChainFile> files = new EnumMap<>(Dummy.class);
         dummies.forEach((kind, path) -> files.put(kind, ChainFile.read(picked.apply(path))));
         return new DeviceChain(Optional.ofNullable(calibration).map(CalibrationFile::read), chosen, files, onPort);
     }
 
-    Map<Dummy, Path> dummies() {
+    private Map<Dummy, Path> dummies() {
         Map<Dummy, Path> given = new EnumMap<>(Dummy.class);
         Optional.ofNullable(open).ifPresent(path -> given.put(Dummy.OPEN, path));
         Optional.ofNullable(shorted).ifPresent(path -> given.put(Dummy.SHORT, path));

@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Finding;
@@ -23,7 +21,6 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.sweeps.FileSweep;
 import org.wafercal.io.sweeps.RawMeasurement;
 import org.wafercal.io.sweeps.SweepFile;
-import org.wafercal.io.text.PortChoice;
 import org.wafercal.io.text.SwitchTermRatios;
 import org.wafercal.kit.shared.Maps;
 import org.wafercal.uncertainty.RawDevice;
@@ -37,7 +34,6 @@ final class Corrector {
     private final CalibrationFile file;
     private final OptionalInt port;
     private final Optional<UncertaintyStudy> study;
-    private final Set<String> switchTermHashes;
     private final DeviceFiles devices;
     private final List<String> flags;
 
@@ -81,13 +77,6 @@ final class Corrector {
         this.file = file;
         this.port = port;
         this.study = withUncertainty ? Optional.of(UncertaintyStudy.of(file)) : Optional.empty();
-        this.switchTermHashes = file.recipe().switchTerms().stream()
-                .filter(reading -> !(reading instanceof Reading.Reciprocals))
-                .flatMap(reading -> reading.paths().stream())
-                // The other sweeps of such a file may be devices.
-                .filter(path -> PortChoice.of(path).sweep().isEmpty())
-                .map(path -> InputFiles.sha256(file.rawFile(path)))
-                .collect(Collectors.toSet());
         this.devices = new DeviceFiles(file);
         this.flags = Corrections.flags(file.calibration());
         this.readings = Map.of();
@@ -98,7 +87,6 @@ final class Corrector {
         this.file = other.file;
         this.port = other.port;
         this.study = other.study;
-        this.switchTermHashes = other.switchTermHashes;
         this.devices = other.devices;
         this.flags = other.flags;
         this.readings = new HashMap<>();
@@ -130,7 +118,7 @@ final class Corrector {
     }
 
     Optional<String> reasonToPassOver(RawFile raw) {
-        if (switchTermHashes.contains(raw.sha256)) {
+        if (devices.holdsSwitchTerms(raw.sha256)) {
             return Optional.of("it holds the switch terms.");
         }
         if (raw.any(sweep -> SwitchTermRatios.in(sweep.comments()).isPresent())) {

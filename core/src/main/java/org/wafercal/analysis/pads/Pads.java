@@ -32,20 +32,36 @@ record Pads(Matrix2 shunt, Matrix2 series, boolean shuntOutside) {
      * against each other. So these two reflections give the halves of its Π, even where the thru has no Y-matrix.
      */
     static Pads ofThru(Matrix2 thru) {
-        Complex reflection = thru.m11().plus(thru.m22()).times(0.5);
-        Complex transmission = thru.m21().plus(thru.m12()).times(0.5);
-        return ofOpenShort(onBothPorts(reflection.plus(transmission)), onBothPorts(reflection.minus(transmission)));
+        return ofOpenShort(onBothPorts(mode(thru, 1)), onBothPorts(mode(thru, -1)));
+    }
+
+    /** The mean reflection of the two ports if port 2 is driven with this multiple, 1 or −1, of port 1's wave. */
+    static Complex mode(Matrix2 s, int sign) {
+        return s.m11().plus(s.m22()).plus(s.m21().plus(s.m12()).times(sign)).times(0.5);
+    }
+
+    static Complex at(int port, Matrix2 matrix) {
+        return port == 1 ? matrix.m11() : matrix.m22();
     }
 
     static Matrix2 onBothPorts(Complex reflection) {
         return Matrix2.diagonal(reflection, reflection);
     }
 
+    /** The element on the probes' side. */
+    Matrix2 outer() {
+        return shuntOutside ? shunt : series;
+    }
+
+    Matrix2 inner() {
+        return shuntOutside ? series : shunt;
+    }
+
     Matrix2 removedFrom(Matrix2 device) {
-        Terminals outer = Terminals.of(device);
+        Terminals padded = Terminals.of(device);
         return (shuntOutside
-                        ? outer.withoutShunt(shunt).withoutSeries(series)
-                        : outer.withoutSeries(series).withoutShunt(shunt))
+                        ? padded.withoutShunt(shunt).withoutSeries(series)
+                        : padded.withoutSeries(series).withoutShunt(shunt))
                 .s();
     }
 }

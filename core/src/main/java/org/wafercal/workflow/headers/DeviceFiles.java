@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.wafercal.Product;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
@@ -11,9 +13,12 @@ import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.io.InputFiles;
+import org.wafercal.io.Reading;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.text.Comments;
 import org.wafercal.io.text.CorrectionMarks;
+import org.wafercal.io.text.PortChoice;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.crosstalk.StrongTransmission;
 
@@ -30,6 +35,7 @@ public final class DeviceFiles {
     private final List<Header> standards;
     private final Conditions conditions;
     private final boolean secondTier;
+    private final Set<String> switchTermHashes;
     private final List<String> references = new ArrayList<>();
     private final List<String> ofCalibration = new ArrayList<>();
 
@@ -37,6 +43,13 @@ public final class DeviceFiles {
         this.file = file;
         this.calibration = file.calibration();
         this.standards = StandardFiles.headers(file);
+        this.switchTermHashes = file.recipe().switchTerms().stream()
+                .filter(reading -> !(reading instanceof Reading.Reciprocals))
+                .flatMap(reading -> reading.paths().stream())
+                // The other sweeps of such a file may be devices.
+                .filter(path -> PortChoice.of(path).sweep().isEmpty())
+                .map(path -> InputFiles.sha256(file.rawFile(path)))
+                .collect(Collectors.toSet());
         this.conditions = new Conditions(standards);
         this.secondTier = standards.stream().allMatch(Header::isCorrected);
         references.add(StatedPlane.PLANE
@@ -53,6 +66,11 @@ public final class DeviceFiles {
         ofCalibration.add(StatedPlane.THRU + Quantity.LENGTH.formatExactly(calibration.thruLength()));
         conditions.describe().ifPresent(line -> ofCalibration.add(Conditions.OF_STANDARDS + line));
         calibration.findings().forEach(finding -> ofCalibration.add(comment(finding)));
+    }
+
+    /** Whether the file with this hash gave the calibration its switch terms. */
+    public boolean holdsSwitchTerms(String sha256) {
+        return switchTermHashes.contains(sha256);
     }
 
     /** Whether this very calibration made the file. */

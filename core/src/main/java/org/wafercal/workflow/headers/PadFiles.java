@@ -1,16 +1,17 @@
 package org.wafercal.workflow.headers;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.wafercal.Product;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.io.TouchstoneFile;
+import org.wafercal.io.sweeps.FileSweep;
 import org.wafercal.io.text.Comments;
 import org.wafercal.io.text.Text;
 import org.wafercal.network.Network;
@@ -22,9 +23,18 @@ public final class PadFiles {
 
     private static final String OF_DEVICE = SOURCE + "device: ";
 
-    /** Comments of the input that the result states anew. */
-    private static final List<String> RESTATED =
-            List.of(TouchstoneFile.CORRECTED, StatedPlane.PLANE, StatedPlane.THRU, TouchstoneFile.IMPEDANCE);
+    /** Comments of the input that held only before. */
+    private static final List<String> RESTATED = List.of(TouchstoneFile.CORRECTED, StatedPlane.PLANE, StatedPlane.THRU);
+
+    /** Comments that the result states anew, and headings of columns that it writes in another form. */
+    private static final Pattern REPLACED =
+            Pattern.compile(TouchstoneFile.IMPEDANCE + ".*|(?i:SIMULATED.*|\\W*freq.*S\\W?1,?1.*)");
+
+    /** A reader's note on the trace that it has taken, if its name is like "S_deemb". */
+    private static final Pattern DEEMBEDDED_TRACE = Pattern.compile("(?i)(?:trace|only) (\\w*de_?emb\\w*) is read");
+
+    /** Holds the first comments of a result in every format. */
+    private static final int START_BYTES = 1024;
 
     private PadFiles() {}
 
@@ -40,10 +50,9 @@ public final class PadFiles {
                     .orElse("native (the ports' own impedance)");
         }
         Network network = file.network();
-        return IntStream.rangeClosed(1, network.ports())
-                .mapToObj(port -> Text.exact(network.referenceOhms(port)) + " ohm")
-                .distinct()
-                .collect(Collectors.joining(" on port 1 and ", "", ""));
+        String one = Text.exact(network.referenceOhms(1)) + " ohm";
+        String two = Text.exact(network.referenceOhms(network.ports())) + " ohm";
+        return one.equals(two) ? one : one + " on port 1 and " + two + " on port 2";
     }
 
     /**
@@ -77,6 +86,31 @@ public final class PadFiles {
     /** Whether WaferCal has removed its pads. */
     public static boolean isDeembedded(TouchstoneFile file) {
         return new Header("", file.comments()).isBehindPads();
+    }
+
+    /** The same from a file's start, without reading its numbers. */
+    public static boolean isDeembedded(byte[] content) {
+        return new String(content, 0, Math.min(content.length, START_BYTES), StandardCharsets.ISO_8859_1)
+                .contains(StatedPlane.PLANE + StatedPlane.BEHIND_PADS);
+    }
+
+    /** What must be said of a device whose pads are removed, beyond its own findings. */
+    public static List<Finding> ofDevice(String name, FileSweep device) {
+        List<Finding> findings = new ArrayList<>();
+        if (!device.columns().isEmpty()) {
+            findings.add(FindingKind.FILE_NOTE.withText("These columns are copied unchanged: "
+                    + Text.list(List.copyOf(device.columns().keySet())) + "."));
+        }
+        if (device.file().isNative()) {
+            findings.add(FindingKind.FILE_NOTE.withText(
+                    "The result is referred to the same native impedance as the device, not to 50 Ω."));
+        }
+        DEEMBEDDED_TRACE
+                .matcher(String.join(" ", device.file().notes()))
+                .results()
+                .forEach(trace -> findings.add(FindingKind.PADS_REMOVED_TWICE.asCaution(
+                        name, "the name of its trace " + trace.group(1) + " suggests that")));
+        return findings;
     }
 
     /** Where a dummy was not brought to the same state as its device. */
@@ -139,7 +173,7 @@ public final class PadFiles {
         for (String line : device.comments()) {
             if (RESTATED.stream().anyMatch(line::startsWith)) {
                 comments.add("Before de-embedding: " + line);
-            } else if (!Comments.saysSimulated(line)
+            } else if (!REPLACED.matcher(line).matches()
                     && Findings.inComments(List.of(line)).isEmpty()) {
                 comments.add(line);
             }

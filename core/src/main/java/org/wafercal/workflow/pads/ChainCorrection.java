@@ -28,6 +28,10 @@ final class ChainCorrection {
         this.port = port;
     }
 
+    boolean holdsSwitchTerms(ChainFile file) {
+        return checks.filter(files -> files.holdsSwitchTerms(file.sha256())).isPresent();
+    }
+
     SweepFile read(ChainFile file) {
         return file.sweeps(calibration.isPresent());
     }

@@ -6,6 +6,7 @@ import org.wafercal.io.files.NetworkFormat;
 import org.wafercal.io.sweeps.RawMeasurement;
 import org.wafercal.io.sweeps.SweepFile;
 import org.wafercal.workflow.device.MeasuredDevice;
+import org.wafercal.workflow.headers.PadFiles;
 
 /** The bytes of a device's or a dummy's file, from a disk or from a project. */
 public final class ChainFile {
@@ -39,6 +40,10 @@ public final class ChainFile {
 
     SweepFile sweeps(boolean raw) {
         return raw ? RawMeasurement.parseSweeps(content, place) : SweepFile.parse(content, place);
+    }
+
+    boolean isDeembedded() {
+        return PadFiles.isDeembedded(content);
     }
 
     /** The format that its content shows. */

@@ -1,5 +1,6 @@
 package org.wafercal.workflow.pads;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,7 +62,7 @@ public record ChainResult(
 
     /** The result under the input's name, and in its format. */
     public Map.Entry<String, byte[]> file() {
-        return ResultFile.of(source, after);
+        return ResultFile.of(source, after, new ArrayList<>());
     }
 
     /** The lowest of any sweep. */

@@ -17,6 +17,7 @@ import org.wafercal.analysis.pads.Dummy;
 import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.sweeps.SweepFile;
+import org.wafercal.io.text.PortChoice;
 
 /**
  * The one path from files to the device itself. It corrects them if it has a calibration, and then removes the pads if it
@@ -90,6 +91,22 @@ public final class DeviceChain {
         Map<Dummy, ChainFile> files = new LinkedHashMap<>();
         dummies.forEach(dummy -> files.put(dummy.kind(), dummy.file()));
         return files;
+    }
+
+    /** Why a file that lies among the devices is none. */
+    Optional<String> reasonToPassOver(ChainFile file) {
+        for (DummyFile dummy : dummies) {
+            // The other sweeps of a file from which a dummy is picked may be devices.
+            if (dummy.file().sha256().equals(file.sha256())
+                    && PortChoice.of(dummy.file().name()).sweep().isEmpty()) {
+                return Optional.of("it is the " + dummy.role() + ".");
+            }
+        }
+        if (file.isDeembedded()
+                && dummies.stream().noneMatch(dummy -> dummy.file().isDeembedded())) {
+            return Optional.of("its pads have been removed already.");
+        }
+        return Optional.of("it holds the switch terms.").filter(reason -> correction.holdsSwitchTerms(file));
     }
 
     /**

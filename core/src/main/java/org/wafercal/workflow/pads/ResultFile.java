@@ -1,6 +1,7 @@
 package org.wafercal.workflow.pads;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wafercal.InputException;
@@ -13,7 +14,7 @@ final class ResultFile {
     private ResultFile() {}
 
     /** What the input's name picks becomes part of the name. A format that cannot hold the result gives way to another. */
-    static Map.Entry<String, byte[]> of(ChainFile source, SweepFile result) {
+    static Map.Entry<String, byte[]> of(ChainFile source, SweepFile result, List<String> notes) {
         PortChoice choice = PortChoice.of(source.name());
         int dot = choice.file().contains(".")
                 ? choice.file().lastIndexOf('.')
@@ -28,8 +29,12 @@ final class ResultFile {
         } catch (InputException beyondItsFormat) {
             bytes = Optional.empty();
         }
+        if (bytes.isPresent()) {
+            return Map.entry(stem + extension, bytes.get());
+        }
         String other = stem + (source.format().holdsSweeps() ? ".cti" : ".ts");
-        return bytes.map(content -> Map.entry(stem + extension, content))
-                .orElseGet(() -> Map.entry(other, NetworkFormat.write(result, Path.of(other))));
+        notes.add("%s is written as %s, since WaferCal cannot write the result in its own format."
+                .formatted(source, other));
+        return Map.entry(other, NetworkFormat.write(result, Path.of(other)));
     }
 }
