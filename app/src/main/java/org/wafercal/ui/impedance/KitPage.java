@@ -31,18 +31,18 @@ import org.wafercal.ui.form.Field;
 import org.wafercal.ui.wizard.WizardView;
 
 /** A page that measures a value for a kit, with what the user can then do with that kit. */
-abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
-    static final Field<Item<Kit>> KIT = Field.item("kit", "Kit", ItemType.KIT);
+public abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
+    public static final Field<Item<Kit>> KIT = Field.item("kit", "Kit", ItemType.KIT);
     private static final String SUFFIX = " (characterised)";
 
     private final Services services = model.services;
 
-    KitPage(M model, String title) {
+    protected KitPage(M model, String title) {
         super(model, title);
     }
 
     /** Suggests the reference calibration, and the kit that it was solved with. */
-    static PageState suggest(PageState state, Field<Item<CalibrationFile>> reference, Project project) {
+    public static PageState suggest(PageState state, Field<Item<CalibrationFile>> reference, Project project) {
         PageState chosen = reference.suggest(state, () -> Suggestions.reference(project));
         return KIT.suggest(chosen, () -> reference.find(chosen).map(item -> Suggestions.kitOf(item.value(), project)));
     }
@@ -52,7 +52,7 @@ abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
      *
      * @param doubt why a result without a fault is not fit to keep, which the user then has to overrule
      */
-    final <T> void addKitActions(
+    protected final <T> void addKitActions(
             Computation<T> computed,
             Function<T, Kit> kit,
             Function<T, List<Finding>> findings,

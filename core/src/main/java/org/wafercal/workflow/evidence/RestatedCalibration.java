@@ -79,7 +79,9 @@ public record RestatedCalibration(CalibrationFile file, List<Finding> notes) {
     private static Kit withoutOhms(Kit kit) {
         return new Kit(
                 kit.name(),
-                kit.line().map(line -> line.withCapacitance(OptionalDouble.empty(), List.of())),
+                kit.line()
+                        .map(line -> line.withCapacitance(OptionalDouble.empty(), List.of())
+                                .withImpedance(Optional.empty())),
                 kit.standards());
     }
 
