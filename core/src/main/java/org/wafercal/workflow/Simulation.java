@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wafercal.InputException;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.Method;
 import org.wafercal.calibration.Quality;
@@ -23,6 +24,7 @@ import org.wafercal.io.Recipe;
 import org.wafercal.io.RecipeFormat;
 import org.wafercal.io.paths.WindowsFiles;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.method.standards.SelectedStandards;
@@ -69,6 +71,15 @@ public record Simulation(String kit, FrequencyGrid grid, Imperfections imperfect
     }
 
     private Map<String, byte[]> files(Kit standards) {
+        standards
+                .impedance()
+                .map(LineImpedanceTable::band)
+                .filter(band -> !band.contains(grid.hertz(0)) || !band.contains(grid.hertz(grid.size() - 1)))
+                .ifPresent(band -> {
+                    throw new InputException(
+                            "The kit's impedance table holds only for %s. Simulate a sweep within that band."
+                                    .formatted(band));
+                });
         ProbeStation station = new ProbeStation(standards, grid, imperfections, seed, landing);
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(

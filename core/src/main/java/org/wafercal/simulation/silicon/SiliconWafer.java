@@ -75,6 +75,16 @@ public final class SiliconWafer {
         return inLine(centre, THRU_LENGTH, omega);
     }
 
+    /** A device, given by its Y-matrix, at the centre of the thru. */
+    public static Matrix2 inThru(Matrix2 admittance, double omega) {
+        return inLine(Parameters.yToS(admittance, FIFTY_OHMS), THRU_LENGTH, omega);
+    }
+
+    /** The Y-matrix of 100 fF in series. */
+    public static Matrix2 capacitor(double omega) {
+        return pi(Complex.ZERO, Complex.imaginary(omega * 100e-15));
+    }
+
     public static Matrix2 dummy(Dummy dummy, double omega) {
         Complex lead = lead(omega);
         Complex ground = groundLead(omega);

@@ -48,7 +48,7 @@ public final class SiliconSimulation {
 
             | Path | Holds |
             |---|---|
-            | `raw/`, `kit.json` | Raw measurements of the standards on silicon, and their kit, which states a constant capacitance |
+            | `raw/`, `kit.json` | Raw measurements of the standards on silicon and of a capacitor at their thru's centre, and the kit, which states a constant capacitance |
             | `alumina/`, `alumina-kit.json` | The same for the substrate that calibrates the probe tips |
             | `devices/` | Raw measurements of a transistor over its bias, an inductor and three dummies |
             | `truth/` | The devices without their pads and leads, and the lines' Zc, R, L, G and C |
@@ -134,6 +134,11 @@ public final class SiliconSimulation {
     }
 
     private void addDevices() {
+        addRaw("raw/", "series-capacitor", omega -> SiliconWafer.inThru(SiliconWafer.capacitor(omega), omega));
+        add(
+                "truth/series-capacitor.s2p",
+                ofAdmittance(SiliconWafer::capacitor),
+                "The true capacitor, at the thru's centre");
         for (Dummy dummy : Dummy.values()) {
             addRaw("devices/", dummy.id() + "-dummy", omega -> SiliconWafer.dummy(dummy, omega));
         }
