@@ -279,7 +279,7 @@ class LineStudyTest {
     }
 
     @Test
-    void illConditionedPointsAreFlaggedAndFaultsPassIntoTheKit() {
+    void illConditionedPointsAreFlaggedAndFaultsPassIntoTheKit() throws IOException {
         Map<String, Network> raw = bench.standards();
         raw.keySet().removeAll(List.of("line-2", "line-3"));
         CalibrationFile trl = bench.solve(next(), Settings.of(Method.TRL), bench.kit(), raw);
@@ -289,8 +289,9 @@ class LineStudyTest {
                 .forEach(i -> assertThat(study.isFlagged(i))
                         .isEqualTo(trl.calibration().status(i) != Quality.Status.GOOD));
 
-        Kit mislabelled = bench.kit().with("line-2", new Standard.Line(Standard.Type.LINE, 3.6e-3));
-        LineStudy faulty = new LineStudy(tips(SOLT), bench.solve(next(), MULTILINE, mislabelled, bench.standards()));
+        CalibrationFile tips = tips(SOLT);
+        LineStudy faulty = new LineStudy(
+                tips, secondTier(tips, List.of("Correction: ON", "Finding: fault inconsistent: Bad contact.")));
         assertThat(faulty.toKit(bench.kit()).impedance().orElseThrow().origin().findings())
                 .anyMatch(
                         finding -> finding.isFault() && finding.text().startsWith("From the calibration on the lines"));
