@@ -40,12 +40,13 @@ import org.wafercal.method.lar.ModelledLar;
 import org.wafercal.method.reference.Fixtures;
 import org.wafercal.method.reference.NativePoint;
 import org.wafercal.method.reference.Solution;
+import org.wafercal.method.resistor.ResistorChecks;
+import org.wafercal.method.resistor.ResistorTrl;
 import org.wafercal.method.roots.RootDecisions;
 import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.roots.Survey;
 import org.wafercal.method.standards.LineStandards;
 import org.wafercal.method.standards.SelectedStandards;
-import org.wafercal.method.trl.MultilineTrl;
 import org.wafercal.network.Band;
 
 /** Solves a calibration. It does no I/O and keeps no state, so it may be called often and from any thread. */
@@ -137,6 +138,7 @@ public final class Solver {
         Readings used = usable(LoadPairs.forMethod(kit, readings, settings), settings.method(), findings);
         SelectedStandards selected = SelectedStandards.select(settings.method(), kit, used, findings);
         decisions.check(() -> ReadingChecks.requireDistinct(selected, findings));
+        decisions.check(() -> ResistorChecks.requireResistors(selected));
         SolveContext context = new SolveContext(selected, settings, decisions, findings);
         Solution solution = solution(context, used, progress);
         Fixtures fixtures = Fixtures.of(used, settings, solution.impedance(), findings);
@@ -163,7 +165,7 @@ public final class Solver {
 
     private static Solution solution(SolveContext context, Readings readings, DoubleConsumer progress) {
         return switch (context.settings().method()) {
-            case TRL, MULTILINE_TRL -> MultilineTrl.solve(checkedLines(context), context);
+            case TRL, MULTILINE_TRL -> ResistorTrl.solve(checkedLines(context), context);
             case LAR -> ModelledLar.solve(checkedLines(context), context);
             case LAR_L -> LarWithLine.solve(checkedLines(context), context);
             case LARR -> Larr.solve(checkedLines(context), context);

@@ -5,6 +5,7 @@ import static org.wafercal.kit.Standard.Type.LINE;
 import static org.wafercal.kit.Standard.Type.MATCH;
 import static org.wafercal.kit.Standard.Type.OPEN;
 import static org.wafercal.kit.Standard.Type.RECIPROCAL;
+import static org.wafercal.kit.Standard.Type.SERIES_RESISTOR;
 import static org.wafercal.kit.Standard.Type.SHORT;
 import static org.wafercal.kit.Standard.Type.THRU;
 
@@ -137,6 +138,7 @@ public record MethodDefinition(
         Role attenuator = role("attenuator", 1, 1, ATTENUATOR);
         Role match = role("match", 1, 1, MATCH);
         Role open = role("open", 1, 1, OPEN);
+        Role resistors = role("series resistor", 0, Role.ANY, SERIES_RESISTOR);
         Role known = role("known standard", 3, Role.ANY, SHORT, OPEN, MATCH);
         return switch (method) {
             case TRL ->
@@ -145,7 +147,7 @@ public record MethodDefinition(
                         "TRL",
                         "a thru, one line and a short or an open",
                         "Holds where the line is 20° to 160° longer than the thru.",
-                        List.of(thru, reflects, line),
+                        List.of(thru, reflects, line, resistors),
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.LINES,
                         Set.of(),
@@ -157,7 +159,7 @@ public record MethodDefinition(
                         "Multiline TRL",
                         "a thru, one or more lines and a short or an open",
                         "The reference: it needs no standard but lines to be known.",
-                        List.of(thru, reflects, role("line", 1, Role.ANY, LINE)),
+                        List.of(thru, reflects, role("line", 1, Role.ANY, LINE), resistors),
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.LINES,
                         Set.of(Option.ESTIMATOR),
@@ -263,7 +265,7 @@ public record MethodDefinition(
                 new MethodDefinition(
                         "general-fit",
                         "General fit",
-                        "any standards that determine the error terms, such as lines, reflects and a known attenuator or match",
+                        "any standards that determine the error terms, such as lines, reflects and a known attenuator or match, or a thru, a series resistor and a short",
                         "Weighs all standards together. A known attenuator or match covers the band where lines are too short.",
                         List.of(
                                 role("thru", 0, Role.ANY, THRU),
@@ -271,6 +273,7 @@ public record MethodDefinition(
                                 role("line", 0, Role.ANY, LINE),
                                 role("attenuator", 0, Role.ANY, ATTENUATOR),
                                 role("match", 0, Role.ANY, MATCH),
+                                resistors,
                                 role("reciprocal device", 0, Role.ANY, RECIPROCAL)),
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.LINES,

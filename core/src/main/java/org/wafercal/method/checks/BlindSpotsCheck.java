@@ -1,5 +1,6 @@
 package org.wafercal.method.checks;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.definition.MethodDefinition;
@@ -7,7 +8,9 @@ import org.wafercal.calibration.definition.MethodDefinition.Evidence;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.math.sweep.Median;
+import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.method.standards.SelectedStandards;
 
 /** Says which mistakes the standards cannot show, and which one measurement would. */
@@ -19,6 +22,7 @@ final class BlindSpotsCheck implements Check {
     public void run(Solved solved, FindingLog findings) {
         SelectedStandards standards = solved.standards();
         MethodDefinition method = MethodDefinition.of(solved.calibration());
+        List<MeasuredStandard<Standard>> resistors = standards.of(Standard.Type.SERIES_RESISTOR);
         boolean inWaveguide = standards.kit().waveguide().isPresent();
         BiConsumer<String, String> tell =
                 (mistake, measurement) -> findings.add(FindingKind.NOT_CHECKED, mistake, measurement);
@@ -30,7 +34,8 @@ final class BlindSpotsCheck implements Check {
                             > ASYMMETRIC;
             tell.accept(
                     (mayBeTurned ? "an attenuator that is turned round, " : "")
-                            + "a short entered as an open, or a reflect that differs a little between the ports",
+                            + (resistors.isEmpty() ? "a short entered as an open, or " : "")
+                            + "a reflect that differs a little between the ports",
                     inWaveguide
                             ? "a second short at another offset"
                             : standards.of(Standard.Type.OPEN).isEmpty() ? "an open as well" : "a short as well");
@@ -49,7 +54,17 @@ final class BlindSpotsCheck implements Check {
         boolean exchangeable = method.gives(Evidence.SPARE_REFLECT)
                 && !standards.of(Standard.Type.SHORT).isEmpty()
                 && !standards.of(Standard.Type.OPEN).isEmpty();
-        if (usesCapacitance || exchangeable) {
+        if (!resistors.isEmpty()) {
+            // A series resistor tells a short from an open, and checks the kit's line or another resistor.
+            if (usesCapacitance
+                    && resistors.size() == 1
+                    && CharacteristicImpedance.of(standards.kit()).isEmpty()) {
+                tell.accept(
+                        "a wrong resistance or a bad contact of "
+                                + resistors.get(0).name() + ", on which the reference impedance rests",
+                        "a second series resistor");
+            }
+        } else if (usesCapacitance || exchangeable) {
             tell.accept(
                     (usesCapacitance ? "a wrong line capacitance" : "")
                             + (usesCapacitance && exchangeable ? ", or " : "")

@@ -40,6 +40,11 @@ record ClosedForm(Kit kit, List<String> ids, Settings settings) {
         List<String> adapters = where.apply(each -> each.type() == Standard.Type.RECIPROCAL).stream()
                 .filter(id -> plan.transmits(id, kit))
                 .toList();
+        // They lie at the centre of the thru, for which no other line can stand in.
+        List<String> resistors = where.apply(each -> each.type() == Standard.Type.SERIES_RESISTOR
+                && !thru.isEmpty()
+                && lines.containsAll(thru)
+                && kit.waveguide().isEmpty());
         List<String> loads = where.apply(each -> each.type().isOnePort()).stream()
                 .filter(id -> plan.part(id) == FitPlan.Part.KNOWN)
                 .toList();
@@ -73,7 +78,7 @@ record ClosedForm(Kit kit, List<String> ids, Settings settings) {
             // Lines of unknown Zc are a poor start for terms at 50 Ω.
             forms.add(
                     plan.lineImpedance() == FitPlan.LineImpedance.SOLVED ? forms.size() : 0,
-                    ofLines(kit, plan.thruLength(), lines, joined(lines, reflects, adapters)));
+                    ofLines(kit, plan.thruLength(), lines, joined(lines, reflects, adapters, resistors)));
         }
         return forms;
     }

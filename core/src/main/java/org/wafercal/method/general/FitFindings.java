@@ -12,6 +12,8 @@ import org.wafercal.calibration.findings.FindingLog;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.checks.AttenuatorModelCheck;
+import org.wafercal.method.fit.SweepFit;
+import org.wafercal.method.resistor.ResistorChecks;
 import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.MeasuredStandard;
 
@@ -38,7 +40,7 @@ final class FitFindings {
     void tell(ReferenceImpedance impedance) {
         findings.found("Degrees of freedom at each frequency", Quantity.NUMBER, model.freedom());
         for (FitStandard standard : model.standards) {
-            if (standard.part.solvesInductances()) {
+            if (standard.part.inductances > 0) {
                 inductances(standard);
             } else if (standard.part == FitPlan.Part.MODELLED_ATTENUATOR) {
                 AttenuatorModelCheck.requireValid(
@@ -59,7 +61,11 @@ final class FitFindings {
                 == 1) {
             findings.add(
                     FindingKind.NOT_CHECKED,
-                    "a short entered as an open, or a reflect that differs a little between the ports",
+                    ResistorStart.isPossible(context.selected().kit(), model.plan)
+                            ? "a short or a series resistor that differs a little between the ports. Every 1 pH between the two shorts puts the reflections off by %s at the top of the sweep"
+                                    .formatted(
+                                            rough(model.grid.omega(model.grid.size() - 1) * SweepFit.PICOHENRY / 200))
+                            : "a short entered as an open, or a reflect that differs a little between the ports",
                     "a second reflect");
         }
         if (model.freedom() < FitProblem.ENOUGH_TO_ESTIMATE) {
@@ -72,7 +78,7 @@ final class FitFindings {
 
     /** An inductance that is free at each frequency can take up an error of Zc, but is then not constant. */
     private void inductances(FitStandard standard) {
-        for (int n = 0; n < standard.part.unknowns; n++) {
+        for (int n = 0; n < standard.part.inductances; n++) {
             int unknown = standard.column + n;
             double mean = problem.inductances
                     .get(Arrays.binarySearch(model.inductances, unknown))
@@ -115,6 +121,9 @@ final class FitFindings {
         if (context.selected().kit().waveguide().isPresent()) {
             return "In a waveguide the lines set the impedance";
         }
+        if (unknown instanceof Standard.SeriesResistor && model.plan.lineImpedance() != FitPlan.LineImpedance.UNKNOWN) {
+            return "Define it by data, as the thru is, or give the thru's length or delay";
+        }
         return unknown instanceof Standard.Attenuator pad && pad.model().isEmpty()
                 ? "Give it a model, or its DC resistances together with the kit's line.capacitance"
                 : "Give the kit's line.capacitance";
@@ -126,6 +135,15 @@ final class FitFindings {
                 .filter(each -> each.part.restsOnDefinition() && FitPlan.setsOhms(each.measured.standard()))
                 .toList();
         boolean byLines = model.plan.measuresLine() && model.plan.lineImpedance() == FitPlan.LineImpedance.KIT;
+        inOhms.stream()
+                .filter(each -> each.part == FitPlan.Part.SERIES)
+                .flatMap(each -> ResistorChecks.assumedInductance(
+                        each.measured,
+                        model.plan.measuresLine()
+                                ? "give line.capacitance or line.impedance so that it is solved"
+                                : "measure it once in a general fit with lines of known capacitance")
+                        .stream())
+                .forEach(findings::add);
         if (inOhms.isEmpty()
                 && model.standards.stream()
                         .noneMatch(each -> each.part == FitPlan.Part.TEE || each.part == FitPlan.Part.KNOWN)) {

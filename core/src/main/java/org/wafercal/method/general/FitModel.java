@@ -78,8 +78,7 @@ final class FitModel {
         unknowns = column;
         rows = row;
         inductances = standards.stream()
-                .filter(each -> each.part.solvesInductances())
-                .flatMapToInt(each -> IntStream.range(each.column, each.column + each.part.unknowns))
+                .flatMapToInt(each -> IntStream.range(each.column, each.column + each.part.inductances))
                 .toArray();
         capacitance = selected.kit()
                 .line()
@@ -226,7 +225,7 @@ final class FitModel {
                     continue;
                 }
                 // The model is analytic in a complex unknown, so one step gives the slopes of both parts.
-                boolean complex = n < standard.column || !standard.part.solvesInductances();
+                boolean complex = n < standard.column || n >= standard.column + standard.part.inductances;
                 moved[n] += STEP;
                 Matrix2 stepped = seen(standard, point, n < LINE + plan.lineParts() ? line(point, moved) : line, moved);
                 moved[n] = unknowns[n];

@@ -22,6 +22,8 @@ public record FitParts(Kit kit, Collection<String> measured, Settings settings) 
                         : "nothing";
             case KNOWN -> "nothing";
             case RESISTOR -> "its inductance";
+            case SERIES -> "its shunt strays";
+            case SERIES_BY_LINES -> "its inductance and shunt strays";
             case TEE -> "three inductances";
             case MODELLED_ATTENUATOR -> "its transmission";
             case REFLECT -> "its reflection";

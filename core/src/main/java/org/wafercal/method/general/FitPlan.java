@@ -11,6 +11,7 @@ import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.kit.shared.Maps;
+import org.wafercal.method.resistor.ResistorChecks;
 import org.wafercal.method.standards.SelectedStandards;
 
 /**
@@ -42,32 +43,35 @@ record FitPlan(
 
     /** The part that a standard plays, with its own real unknowns. */
     enum Part {
-        LINE(0),
-        KNOWN(0),
+        LINE(0, 0),
+        KNOWN(0, 0),
         /** Its inductance. */
-        RESISTOR(1),
+        RESISTOR(1, 0),
+        /** A series resistor: the admittance of the shunt stray on each side. */
+        SERIES(0, 1),
+        /** The same, and its inductance. */
+        SERIES_BY_LINES(1, 1),
         /** The inductances of its three arms. */
-        TEE(3),
+        TEE(3, 0),
         /** Its transmission. A model gives its impedances. */
-        MODELLED_ATTENUATOR(2),
+        MODELLED_ATTENUATOR(0, 1),
         /** Equal on both ports. */
-        REFLECT(2),
-        TWO_LOADS(4),
-        RECIPROCAL(6);
+        REFLECT(0, 1),
+        TWO_LOADS(0, 2),
+        RECIPROCAL(0, 3);
+
+        /** They come first among its unknowns, and the rest are the parts of complex values. */
+        final int inductances;
 
         final int unknowns;
 
-        Part(int unknowns) {
-            this.unknowns = unknowns;
-        }
-
-        /** The others have complex unknowns. */
-        boolean solvesInductances() {
-            return this == RESISTOR || this == TEE;
+        Part(int inductances, int complexValues) {
+            this.inductances = inductances;
+            unknowns = inductances + 2 * complexValues;
         }
 
         boolean restsOnDefinition() {
-            return this == KNOWN || this == MODELLED_ATTENUATOR || solvesInductances();
+            return this == KNOWN || this == MODELLED_ATTENUATOR || this == SERIES || inductances > 0;
         }
     }
 
@@ -79,7 +83,10 @@ record FitPlan(
         boolean lines = all.stream().anyMatch(each -> each instanceof Standard.Line line && line.length() != thru);
         boolean onLine = lines || all.stream().anyMatch(FitPlan::isRelativeToLines);
         boolean capacitance = CharacteristicImpedance.of(kit).isPresent();
-        boolean inOhms = all.stream().anyMatch(FitPlan::setsOhms);
+        boolean hasCentre =
+                all.stream().noneMatch(each -> each.type() == Standard.Type.THRU && !ResistorChecks.hasCentre(each));
+        boolean inOhms = all.stream()
+                .anyMatch(each -> setsOhms(each) && (hasCentre || each.type() != Standard.Type.SERIES_RESISTOR));
         boolean asksNative = kit.waveguide().isPresent()
                 || settings.impedance()
                         .filter(ReferenceImpedance.Native.class::isInstance)
@@ -92,7 +99,8 @@ record FitPlan(
                 lines || zc != LineImpedance.SOLVED,
                 lines && capacitance,
                 (lines && capacitance) || inOhms,
-                onLine || (all.stream().anyMatch(each -> each.type() == Standard.Type.THRU) && inOhms));
+                onLine || (all.stream().anyMatch(each -> each.type() == Standard.Type.THRU) && inOhms),
+                hasCentre);
         return new FitPlan(
                 Maps.mapValues(
                         used,
@@ -136,7 +144,9 @@ record FitPlan(
     static boolean setsOhms(Standard standard) {
         return standard instanceof Standard.Attenuator pad
                 ? pad.model().isPresent() && !isRelativeToLines(pad)
-                : standard.type() == Standard.Type.MATCH || standard.type() == Standard.Type.ATTENUATOR;
+                : standard.type() == Standard.Type.MATCH
+                        || standard.type() == Standard.Type.ATTENUATOR
+                        || standard.type() == Standard.Type.SERIES_RESISTOR;
     }
 
     /**
@@ -147,8 +157,10 @@ record FitPlan(
      * @param byLines whether lines of known Zc set the impedance
      * @param byAny whether they or another standard do
      * @param solvesReflects whether lumped reflects can be left unknown
+     * @param hasCentre whether the thru has a centre at which a series resistor can lie
      */
-    private record Knowledge(boolean ohms, boolean relative, boolean byLines, boolean byAny, boolean solvesReflects) {
+    private record Knowledge(
+            boolean ohms, boolean relative, boolean byLines, boolean byAny, boolean solvesReflects, boolean hasCentre) {
         Part partOf(Standard standard, boolean isCrosstalkPair) {
             if (standard instanceof Standard.Line) {
                 return Part.LINE;
@@ -158,6 +170,9 @@ record FitPlan(
                     return (isRelativeToLines(pad) ? relative : ohms) ? Part.MODELLED_ATTENUATOR : Part.RECIPROCAL;
                 }
                 return pad.dcResistance().isPresent() && ohms && byAny ? Part.TEE : Part.RECIPROCAL;
+            }
+            if (standard instanceof Standard.SeriesResistor) {
+                return !ohms || !hasCentre ? Part.RECIPROCAL : byLines ? Part.SERIES_BY_LINES : Part.SERIES;
             }
             return switch (standard.type()) {
                 case RECIPROCAL -> isCrosstalkPair ? Part.TWO_LOADS : Part.RECIPROCAL;

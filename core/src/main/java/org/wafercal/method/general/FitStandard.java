@@ -3,6 +3,7 @@ package org.wafercal.method.general;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.InputUncertainty;
 import org.wafercal.calibration.UncertaintySource;
@@ -15,6 +16,7 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.FlatMatrix;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.math.sweep.MatrixSweep;
+import org.wafercal.method.resistor.ResistorChecks;
 import org.wafercal.method.roots.EigenPair;
 import org.wafercal.method.roots.SolveContext;
 import org.wafercal.method.standards.FeedLine;
@@ -108,7 +110,7 @@ final class FitStandard {
     /** In the impedance of the terms. */
     Matrix2 s(int point, FitLine line, double[] unknowns) {
         double omega = measured.grid().omega(point);
-        IntFunction<Complex> own = n -> MatrixSweep.get(unknowns, column + 2 * n);
+        IntFunction<Complex> own = n -> MatrixSweep.get(unknowns, column + part.inductances + 2 * n);
         return switch (part) {
             case LINE -> {
                 Complex k = line.gamma()
@@ -122,6 +124,15 @@ final class FitStandard {
                         ((Standard.Match) measured.standard()).resistance(), omega * unknowns[column] * NANOHENRY);
                 Complex reflection = PseudoWaves.reflection(z, FeedLine.FIFTY_OHMS);
                 yield line.fromFiftyOhms(Matrix2.diagonal(reflection, reflection), toCentre1, toCentre2);
+            }
+            case SERIES, SERIES_BY_LINES -> {
+                double inductance =
+                        part == FitPlan.Part.SERIES ? resistor().inductance() : unknowns[column] * NANOHENRY;
+                Complex z = new Complex(resistor().resistance(), omega * inductance);
+                Complex y = own.apply(0).times(1 / 50.0);
+                Complex a = Complex.ONE.plus(z.times(y));
+                Matrix2 abcd = new Matrix2(a, z, y.times(a.plus(Complex.ONE)), a);
+                yield line.fromFiftyOhms(Parameters.abcdToS(abcd, FeedLine.FIFTY_OHMS), 0, 0);
             }
             case TEE -> {
                 IntFunction<TeeCircuit.Arm> arm =
@@ -141,6 +152,13 @@ final class FitStandard {
         Complex through = corrected.m21().plus(corrected.m12()).times(0.5);
         return switch (part) {
             case LINE, KNOWN, RESISTOR, TEE -> statedInductances();
+            case SERIES, SERIES_BY_LINES -> {
+                Complex stray = ResistorChecks.halfTrace(Parameters.sToT(corrected))
+                        .minus(Complex.ONE)
+                        .times(50 / resistor().resistance());
+                yield DoubleStream.concat(DoubleStream.of(statedInductances()), DoubleStream.of(stray.re(), stray.im()))
+                        .toArray();
+            }
             case MODELLED_ATTENUATOR -> Complex.parts(List.of(transmission(corrected)));
             case REFLECT ->
                 Complex.parts(List.of(corrected.m11().plus(corrected.m22()).times(0.5)));
@@ -153,6 +171,7 @@ final class FitStandard {
     double[] statedInductances() {
         return switch (part) {
             case RESISTOR -> new double[] {((Standard.Match) measured.standard()).inductance() / NANOHENRY};
+            case SERIES_BY_LINES -> new double[] {resistor().inductance() / NANOHENRY};
             case TEE ->
                 arms().stream().mapToDouble(arm -> arm.inductance() / NANOHENRY).toArray();
             default -> new double[0];
@@ -173,7 +192,9 @@ final class FitStandard {
         Standard.Type type = measured.standard().type();
         double general = type.isOnePort() ? stated.of(UncertaintySource.DEFINITIONS) : 0;
         // An error of R ohms reflects R/100.
-        double ofResistance = type == Standard.Type.MATCH || type == Standard.Type.ATTENUATOR
+        double ofResistance = type == Standard.Type.MATCH
+                        || type == Standard.Type.ATTENUATOR
+                        || measured.standard() instanceof Standard.SeriesResistor
                 ? stated.of(UncertaintySource.DC_RESISTANCE) / 100
                 : 0;
         double typed = stated.definitions().getOrDefault(measured.id(), general);
@@ -201,6 +222,10 @@ final class FitStandard {
         TeeCircuit tee =
                 ((Standard.Attenuator) measured.standard()).dcResistance().orElseThrow();
         return List.of(tee.series1(), tee.series2(), tee.shunt());
+    }
+
+    private Standard.SeriesResistor resistor() {
+        return (Standard.SeriesResistor) measured.standard();
     }
 
     private AttenuatorModel model() {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
@@ -71,9 +72,14 @@ final class FitStart {
         Kit kit = context.selected().kit();
         List<Calibration> solved = ClosedForm.all(kit, plan, context.settings()).stream()
                 .map(form -> form.solve(readings))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (ResistorStart.isPossible(kit, plan)) {
+            // It goes before lines of unknown Zc, which are a poor start for terms at 50 Ω.
+            boolean beforeLines = plan.lineImpedance() == FitPlan.LineImpedance.SOLVED;
+            solved.add(beforeLines ? 0 : solved.size(), ResistorStart.solve(readings, context));
+        }
         if (solved.isEmpty()) {
-            solved = List.of(KnownStart.solve(plan, context));
+            solved.add(KnownStart.solve(plan, context));
         }
         int points = readings.grid().size();
         // More than half counts as all, so that the first of the well-conditioned ones leads.

@@ -41,7 +41,9 @@ public final class GeneralFit {
     /** What to add if these standards cannot determine the error terms. It needs no measurement. */
     public static Optional<String> lack(Kit kit, Collection<String> measured, Settings settings) {
         FitPlan plan = FitPlan.of(kit, measured, settings);
-        if (!ClosedForm.all(kit, plan, settings).isEmpty() || KnownStart.isPossible(kit, plan)) {
+        if (!ClosedForm.all(kit, plan, settings).isEmpty()
+                || ResistorStart.isPossible(kit, plan)
+                || KnownStart.isPossible(kit, plan)) {
             return Optional.empty();
         }
         Predicate<Predicate<Standard>> has =
@@ -54,7 +56,15 @@ public final class GeneralFit {
                         < 2) {
             needed.add("a thru");
         }
-        if (!has.test(each -> each.type() == Standard.Type.SHORT || each.type() == Standard.Type.OPEN)) {
+        boolean byResistor = !plan.measuresLine() && plan.parts().containsValue(FitPlan.Part.SERIES);
+        if (byResistor && !has.test(each -> each.type() == Standard.Type.SHORT)) {
+            needed.add("a short"
+                    + plan.parts().keySet().stream()
+                            .filter(id -> kit.standard(id).type() == Standard.Type.OPEN)
+                            .findFirst()
+                            .map(id -> ", since the open \"" + id + "\" reads the same behind any series resistor")
+                            .orElse(""));
+        } else if (!has.test(each -> each.type() == Standard.Type.SHORT || each.type() == Standard.Type.OPEN)) {
             needed.add("a short or an open");
         }
         if (needed.isEmpty()

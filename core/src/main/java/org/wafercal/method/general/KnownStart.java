@@ -1,6 +1,7 @@
 package org.wafercal.method.general;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.wafercal.calibration.Calibration;
@@ -36,7 +37,15 @@ final class KnownStart {
         List<String> known = plan.parts().keySet().stream()
                 .filter(id -> isKnown(kit.standard(id), plan.part(id)))
                 .toList();
-        return known.stream().anyMatch(id -> plan.transmits(id, kit))
+        // An open reads the same behind any series resistor.
+        boolean blind = known.stream()
+                        .map(id -> kit.standard(id).type())
+                        .allMatch(
+                                EnumSet.of(Standard.Type.THRU, Standard.Type.SERIES_RESISTOR, Standard.Type.OPEN)
+                                        ::contains)
+                && known.stream().anyMatch(id -> kit.standard(id).type() == Standard.Type.SERIES_RESISTOR);
+        return !blind
+                && known.stream().anyMatch(id -> plan.transmits(id, kit))
                 && known.size() >= (known.stream().map(kit::standard).anyMatch(FitPlan::setsOhms) ? 3 : 4);
     }
 
@@ -79,6 +88,8 @@ final class KnownStart {
     private static boolean isKnown(Standard standard, FitPlan.Part part) {
         return part == FitPlan.Part.KNOWN
                 || part == FitPlan.Part.RESISTOR
+                || part == FitPlan.Part.SERIES
+                || part == FitPlan.Part.SERIES_BY_LINES
                 || (part == FitPlan.Part.LINE && standard.type() == Standard.Type.THRU)
                 || (part.restsOnDefinition() && circuit(standard).isPresent());
     }

@@ -25,6 +25,6 @@ public record MeasuredStandard<S extends Standard>(String id, S standard, Freque
     /** As messages name it: the short "short-1". */
     @Override
     public String name() {
-        return "the " + standard.type().id() + " \"" + id + "\"";
+        return "the " + standard.type().id().replace('-', ' ') + " \"" + id + "\"";
     }
 }

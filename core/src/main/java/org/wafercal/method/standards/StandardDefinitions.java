@@ -69,6 +69,9 @@ public final class StandardDefinitions {
         if (part instanceof Standard.Reciprocal adapter) {
             return adapter.length().orElse(0) / 2;
         }
+        if (part instanceof Standard.SeriesResistor) {
+            return selected.thruLength().orElse(0) / 2;
+        }
         if (part instanceof Standard.Reflect reflect) {
             return reflect.offset().orElse(defaultOffset);
         }
@@ -136,6 +139,7 @@ public final class StandardDefinitions {
     private FeedLine lineOfThru() {
         if (selected.delayThru().isEmpty()
                 || selected.all().stream()
+                        .filter(each -> !(each.standard() instanceof Standard.SeriesResistor))
                         .anyMatch(each -> distance(each.standard(), 1) != 0 || distance(each.standard(), 2) != 0)) {
             throw noLine();
         }
@@ -179,6 +183,9 @@ public final class StandardDefinitions {
         if (standard instanceof Standard.Match match) {
             return onBothPorts(PseudoWaves.reflection(
                     new Complex(match.resistance(), omega * match.inductance()), FeedLine.FIFTY_OHMS));
+        }
+        if (standard instanceof Standard.SeriesResistor resistor) {
+            return resistor.s(omega, FeedLine.FIFTY_OHMS);
         }
         if (standard instanceof Standard.Datasheet sheet) {
             return sheet.s(omega);
