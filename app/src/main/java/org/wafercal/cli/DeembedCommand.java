@@ -2,18 +2,24 @@ package org.wafercal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.pads.Dummy;
 import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.io.sweeps.SweepChoice;
 import org.wafercal.math.Quantity;
+import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.workflow.BatchCorrection;
 import org.wafercal.workflow.pads.ChainFile;
+import org.wafercal.workflow.pads.ChainResult;
+import org.wafercal.workflow.pads.ChainUncertainty;
 import org.wafercal.workflow.pads.DeembedJob;
 import org.wafercal.workflow.pads.DeembedJob.Outcome;
 import org.wafercal.workflow.pads.DeviceChain;
@@ -34,16 +40,38 @@ final class DeembedCommand extends ResultCommand {
             description = "The folder for the results, which keep their names and formats.")
     private Path output;
 
+    @Option(
+            names = "--uncertainty",
+            description = "Also write each result's standard uncertainties as CSV, and its covariance as .sdatcv.")
+    private boolean uncertainty;
+
+    @Option(
+            names = "--monte-carlo",
+            paramLabel = "TRIALS",
+            description = "Write the uncertainty, and check it with so many trials.")
+    private @Nullable Integer trials;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the Monte Carlo trials. 1 if absent.")
+    private long seed = 1;
+
     @Mixin
     private ChainOptions options = new ChainOptions();
 
     @Mixin
     private SweepOption sweep = new SweepOption();
 
+    private final Set<String> uncertaintyNotes = new LinkedHashSet<>();
+    private final List<String> monteCarloVerdicts = new ArrayList<>();
+
     @Override
     public void run() {
         if (!options.hasMethod()) {
             throw wrongCall("Give --method, which is one of: open, open-short, short-open, thru.");
+        }
+        boolean uncertain = uncertainty || trials != null;
+        if (uncertain && !options.hasCalibration()) {
+            throw wrongCall(
+                    "The uncertainty comes from the calibration. Add --calibration with the one that corrects the device and its dummies.");
         }
         // The variables of a device's sweep choose that of a dummy, so --sweep counts for dummies only where no device
         // takes it.
@@ -54,12 +82,13 @@ final class DeembedCommand extends ResultCommand {
                 .put("method", chain.method().map(PadMethod::id))
                 .put("calibration", chain.calibration().map(CalibrationValues::of))
                 .put("dummies", values(chain.dummies()));
+        Optional<ChainUncertainty> study = uncertain ? Optional.of(ChainUncertainty.required(chain)) : Optional.empty();
         DeembedJob.Result result = DeembedJob.run(
                 chain,
                 options.paths(),
                 ofDummies ? devices : sweep.in(devices),
                 output,
-                device -> Map.of(),
+                device -> study.map(used -> uncertaintyFiles(used, device)).orElse(Map.of()),
                 this::review);
 
         List<Outcome> outcomes = result.outcomes();
@@ -70,8 +99,19 @@ final class DeembedCommand extends ResultCommand {
         printEach("Plane", outcomes.stream().map(Outcome::plane));
         printEach("Impedance", outcomes.stream().map(Outcome::impedance));
         printEach("Lumped pads", outcomes.stream().map(DeembedCommand::lumped));
+        results().put("monteCarlo", monteCarloVerdicts);
+        monteCarloVerdicts.forEach(this::print);
         outcomes.forEach(outcome -> outcome.written().forEach(file -> print("Wrote " + file)));
         tell("Note", result.notes());
+        tell("Note", List.copyOf(uncertaintyNotes));
+    }
+
+    private Map<String, byte[]> uncertaintyFiles(ChainUncertainty study, ChainResult device) {
+        List<MonteCarlo> runs =
+                trials == null ? List.of() : study.monteCarlo(device, trials, seed, MonteCarlo.Progress.NONE);
+        study.verdicts(device, runs).forEach(verdict -> monteCarloVerdicts.add(device.source() + ": " + verdict));
+        uncertaintyNotes.addAll(study.notes(device));
+        return study.files(device, runs);
     }
 
     /** What several devices share, such as a finding on a dummy, is told once. */

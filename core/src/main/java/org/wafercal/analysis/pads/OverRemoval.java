@@ -2,6 +2,7 @@ package org.wafercal.analysis.pads;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.calibration.Finding;
@@ -66,8 +67,10 @@ public final class OverRemoval {
             Stretch first, Stretch second, IntFunction<Complex> before, IntFunction<Complex> after) {
         Complex lower = first.typical(after);
         Complex upper = second.typical(after);
-        return second.typical(before).im() > 0
-                && lower.im() < 0
+        IntToDoubleFunction turned =
+                i -> before.apply(i).im() > 0 && after.apply(i).im() < 0 ? 1 : 0;
+        return first.median(turned) > 0
+                && second.median(turned) > 0
                 && upper.im() < Math.min(lower.im(), LEAST_REACTIVE_PART)
                 && upper.re() < -upper.im();
     }
