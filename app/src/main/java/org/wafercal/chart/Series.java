@@ -3,11 +3,12 @@ package org.wafercal.chart;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wafercal.chart.paint.Painter.Stroke;
 import org.wafercal.chart.paint.PlotArea;
 import org.wafercal.chart.paint.Theme;
 import org.wafercal.math.Complex;
-import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.support.Numbers;
 
@@ -40,10 +41,14 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
 
     /** Those that a legend names: all, or of many along the ramp of colours only some in even steps, which key the rest. */
     public static <T extends Series> List<T> keyed(List<T> all) {
-        int last = all.size() - 1;
-        return all.size() > KEYS && Theme.isOnRamp(all.get(0).colour)
-                ? Lists.of(KEYS, n -> all.get(n * last / (KEYS - 1)))
-                : all;
+        List<T> ramp = all.stream().filter(each -> Theme.isOnRamp(each.colour)).toList();
+        int last = ramp.size() - 1;
+        return ramp.size() <= KEYS
+                ? all
+                : Stream.concat(
+                                IntStream.range(0, KEYS).mapToObj(n -> ramp.get(n * last / (KEYS - 1))),
+                                all.stream().filter(each -> !Theme.isOnRamp(each.colour)))
+                        .toList();
     }
 
     /** Where a point is drawn: across as the real part, and up as the imaginary part. */
@@ -92,7 +97,7 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
 
     /** The line or the points, on paper. In the window ChartFX draws them. */
     void paint(PlotArea area) {
-        if (style != Trace.Style.POINTS) {
+        if (style.isLine()) {
             area.line(grid.size(), this::place, stroke(area.theme()), this instanceof SweepSeries);
             return;
         }
@@ -101,7 +106,7 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
             Complex pixel = area.viewport().pixel(place(i));
             boolean covered = pixel.minus(drawn).abs() < 2 * area.painter().resolution();
             if (!covered) {
-                area.dot(place(i), POINT_RADIUS, area.theme().trace(colour));
+                area.dot(place(i), style.pointRadius(), area.theme().trace(colour));
                 drawn = pixel;
             }
         }

@@ -75,6 +75,11 @@ public record SweepFigure(
                 left < 0 ? left - margin : Math.max(0, left - margin), right + margin, middle - half, middle + half);
     }
 
+    /** The same with another extent as its whole. */
+    public SweepFigure showing(Extent wanted) {
+        return new SweepFigure(series, across, values, wanted, flagged, excluded, fitted);
+    }
+
     @Override
     public List<String> notes() {
         return series.stream().anyMatch(SweepSeries::hasUnplaceableValues)

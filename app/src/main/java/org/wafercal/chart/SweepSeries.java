@@ -110,7 +110,7 @@ public final class SweepSeries extends Series {
         int last = Math.min(
                 grid.size() - 1,
                 Grids.nearest(grid, across.pointAt(area.viewport().extent().right())) + 1);
-        if (style != Trace.Style.THIN && style != Trace.Style.POINTS && last - first < FEW_POINTS) {
+        if (style != Trace.Style.THIN && style.isLine() && last - first < FEW_POINTS) {
             IntStream.rangeClosed(first, last)
                     .forEach(i -> area.dot(place(i), POINT_RADIUS, area.theme().trace(colour)));
         }

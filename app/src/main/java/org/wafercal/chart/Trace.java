@@ -30,7 +30,18 @@ public record Trace(
         SOLID,
         DASHED,
         POINTS,
-        THIN;
+        THIN,
+        /** Large points, which pick a few out of other traces. */
+        MARKS;
+
+        public boolean isLine() {
+            return this != POINTS && this != MARKS;
+        }
+
+        /** In pixels. */
+        public double pointRadius() {
+            return this == MARKS ? 2 * Series.POINT_RADIUS : Series.POINT_RADIUS;
+        }
 
         /** S12 and S22 are dashed, since they so often lie on S21 and S11. */
         static Style usualFor(int colour) {

@@ -12,7 +12,6 @@ import org.wafercal.chart.Figure;
 import org.wafercal.chart.FigureView;
 import org.wafercal.chart.Series;
 import org.wafercal.chart.Shading;
-import org.wafercal.chart.Trace;
 import org.wafercal.chart.paint.Colour;
 import org.wafercal.chart.paint.Painter;
 import org.wafercal.chart.paint.Painter.Anchor;
@@ -95,9 +94,10 @@ public final class Caption {
     private void trace(Series series, String text) {
         Stroke line = series.stroke(Theme.PAPER);
         Stroke bolder = new Stroke(line.colour(), line.width() * 4 / 3, line.dashed());
-        Symbol dot = (painter, left, middle) -> painter.dot(left + 8, middle, Series.POINT_RADIUS, line.colour());
+        Symbol dot =
+                (painter, left, middle) -> painter.dot(left + 8, middle, series.style.pointRadius(), line.colour());
         Symbol dash = (painter, left, middle) -> painter.rule(left, middle, left + 16, middle, bolder);
-        place(text, SYMBOL_ROOM, Theme.PAPER.text(), series.style == Trace.Style.POINTS ? dot : dash);
+        place(text, SYMBOL_ROOM, Theme.PAPER.text(), series.style.isLine() ? dash : dot);
     }
 
     private void shading(Shading shading) {

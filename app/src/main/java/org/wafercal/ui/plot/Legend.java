@@ -72,7 +72,7 @@ final class Legend extends FlowPane {
 
     /** A short piece of a trace. */
     static Shape symbol(int colour, Trace.Style style) {
-        Shape symbol = style == Trace.Style.POINTS ? new Circle(1.5) : new Line(0, 0, 14, 0);
+        Shape symbol = style.isLine() ? new Line(0, 0, 14, 0) : new Circle(style == Trace.Style.MARKS ? 3 : 1.5);
         symbol.setStyle("-fx-stroke: %1$s; -fx-fill: %1$s;".formatted(Theme.css(colour)));
         symbol.setStrokeWidth(style == Trace.Style.THIN ? 1 : 2.5);
         if (style == Trace.Style.DASHED) {

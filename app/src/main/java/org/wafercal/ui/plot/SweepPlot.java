@@ -3,6 +3,7 @@ package org.wafercal.ui.plot;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.wafercal.chart.Abscissa;
 import org.wafercal.chart.Figure;
 import org.wafercal.chart.FrequencyBand;
@@ -29,6 +30,9 @@ public final class SweepPlot extends Plot {
     private List<FrequencyBand> flagged = List.of();
     private List<FrequencyBand> excluded = List.of();
     private List<FrequencyBand> fitted = List.of();
+
+    /** That of a given figure, which holds while no trace is hidden. */
+    private @Nullable Extent given;
 
     /** Told of a band that the user has chosen, lower end first. */
     public interface BandListener {
@@ -111,6 +115,7 @@ public final class SweepPlot extends Plot {
         series = figure.series();
         flagged = figure.flagged();
         fitted = figure.fitted();
+        given = figure.whole();
         display(series, this::figureOf);
     }
 
@@ -140,7 +145,9 @@ public final class SweepPlot extends Plot {
     private Figure figureOf(List<SweepSeries> shown) {
         List<SweepSeries> scaled = shown.isEmpty() ? series : shown;
         List<FrequencyBand> marked = view.caveats.get().marking(flagged);
-        Extent whole = SweepFigure.extent(scaled, fromZero, SweepFigure.range(scaled, marked), leastSpan());
+        Extent whole = given != null && shown.size() == series.size()
+                ? given
+                : SweepFigure.extent(scaled, fromZero, SweepFigure.range(scaled, marked), leastSpan());
         return new SweepFigure(shown, across, scale, whole, marked, excluded, fitted);
     }
 }

@@ -8,7 +8,6 @@ import javafx.scene.canvas.GraphicsContext;
 import org.wafercal.chart.Figure;
 import org.wafercal.chart.Series;
 import org.wafercal.chart.SweepFigure;
-import org.wafercal.chart.Trace;
 import org.wafercal.chart.paint.Painter;
 import org.wafercal.chart.paint.Painter.Stroke;
 import org.wafercal.chart.paint.PlotArea;
@@ -56,13 +55,13 @@ final class TraceRenderer extends BasicDataSetRenderer {
             y[i] = place.isFinite() ? place.im() : Double.NaN;
         }
         Stroke stroke = series.stroke(Theme.PAPER);
-        boolean points = series.style == Trace.Style.POINTS;
+        boolean points = !series.style.isLine();
         return new DoubleDataSet(series.name, x, y, x.length, false)
                 .setStyle("-color-dataset: %s; -fx-line-width: %s; -fx-marker-size: %s; %s"
                         .formatted(
                                 Theme.css(series.colour),
                                 points ? 0 : stroke.width(),
-                                points ? Series.POINT_RADIUS : 0,
+                                points ? series.style.pointRadius() : 0,
                                 stroke.dashed() ? "-fx-line-dash-array: %1$s %1$s;".formatted(Painter.DASH) : ""));
     }
 }
