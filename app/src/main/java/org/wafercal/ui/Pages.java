@@ -17,6 +17,7 @@ import org.wafercal.ui.impedance.ZrefPage;
 import org.wafercal.ui.kit.DesignPage;
 import org.wafercal.ui.kit.KitEditorPage;
 import org.wafercal.ui.kit.TrialPage;
+import org.wafercal.ui.line.LinePage;
 import org.wafercal.ui.project.NotesPage;
 import org.wafercal.ui.sample.GuidePage;
 import org.wafercal.ui.substrate.SubstratePage;
@@ -55,6 +56,7 @@ final class Pages {
         // The Tools menu, in this order.
         tool(ZrefPage.KIND, "Characterise an attenuator (Zref)", ZrefPage::new);
         tool(CapacitancePage.KIND, "Find the lines' capacitance", CapacitancePage::new);
+        tool(LinePage.KIND, "Find the lines' impedance on a lossy substrate", LinePage::new);
         tool(ComparisonPage.KIND, "Compare calibrations", ComparisonPage::new);
         tool(SubstratePage.KIND, "Compensate for another substrate", SubstratePage::new);
         tool(BatchPage.KIND, "Correct many files, or watch a folder", Pages::batch);
