@@ -185,21 +185,14 @@ final class DeriveCommand extends ResultCommand {
     }
 
     private static Values values(PassiveElements elements, Resonance found) {
+        Element element = elements.element(found.branch(), found.valuePoint());
         return Values.of("branch", found.branch().id())
                 .put("nature", Words.id(found.nature()))
                 .put("selfResonance", found.hertz())
-                .put(
-                        "highestQ",
-                        found.bestPoint().stream()
-                                .mapToObj(i -> {
-                                    Element best = elements.element(found.branch(), i);
-                                    return Values.of(
-                                                    "frequency", elements.grid().hertz(i))
-                                            .put("q", best.quality())
-                                            .put("resistance", best.resistance())
-                                            .put("inductance", best.inductance())
-                                            .put("capacitance", best.capacitance());
-                                })
-                                .findFirst());
+                .put("frequency", elements.grid().hertz(found.valuePoint()))
+                .put("resistance", element.resistance())
+                .put("inductance", element.inductance())
+                .put("capacitance", element.capacitance())
+                .put("highestQ", found.highestQ());
     }
 }

@@ -15,11 +15,10 @@ public final class DeviceText {
 
     private DeviceText() {}
 
-    /** Such as "349.7 GHz ± 6.8 GHz (k = 2), from 32 GHz to 65 GHz", or why there is no value. */
+    /** Such as "349.7 ± 6.8 GHz (k = 2), from the gain at 32 GHz to 65 GHz", or why there is no value. */
     public static String of(Extrapolation found) {
         return found.exists()
-                ? "%s ± %s (k = 2), from the gain at %s"
-                        .formatted(frequency(found.hertz()), expanded(found), found.band())
+                ? interval(found) + " GHz (k = 2), from the gain at " + found.band()
                 : "none, since " + found.outcome().reason();
     }
 
@@ -45,38 +44,42 @@ public final class DeviceText {
                 : "the scatter and the trend of the spot values, without the calibration's share";
     }
 
-    /** Twice the standard uncertainty. Rounding error is shown as 0. */
-    public static String expanded(Extrapolation found) {
-        return found.exists() ? Numbers.prefixed(Math.rint(2 * found.uncertainty()), "Hz", 2) : Numbers.NONE;
+    /** In GHz with twice the standard uncertainty, such as "349.7 ± 6.8". That is rounded up, to two digits at most. */
+    public static String interval(Extrapolation found) {
+        if (!found.exists()) {
+            return Numbers.NONE;
+        }
+        double value = found.hertz() / 1e9;
+        double expanded = 2 * found.uncertainty() / 1e9;
+        int decimals = (int) Math.max(0, Math.min(1 - Math.floor(Math.log10(expanded)), DIGITS - 1 - Math.floor(Math.log10(value))));
+        double scale = Math.pow(10, decimals);
+        return Numbers.fixed(value, decimals) + " ± " + Numbers.fixed(Math.ceil(expanded * scale) / scale, decimals);
     }
 
     public static String frequency(double hertz) {
         return Double.isNaN(hertz) ? Numbers.NONE : Numbers.prefixed(hertz, "Hz", DIGITS);
     }
 
-    /** Such as "Inductive. Highest Q 14.2 at 6 GHz, with 1.02 nH. Self-resonance at 31.5 GHz." */
+    /** Such as "1.02 nH at 6 GHz, where Q has its highest measurable value, 14.2. Self-resonance at 31.5 GHz." */
     public static String of(PassiveElements elements, Resonance found) {
         if (found.nature() == Resonance.Nature.RESISTIVE) {
             return "No reactance stands clear of the noise, so there is no self-resonance.";
         }
         boolean inductive = found.nature() == Resonance.Nature.INDUCTIVE;
-        String quality = found.bestPoint().stream()
-                .mapToObj(i -> {
-                    Element best = elements.element(found.branch(), i);
-                    return "Highest Q %s at %s, with %s."
-                            .formatted(
-                                    Numbers.rounded(best.quality(), 3),
-                                    frequency(elements.grid().hertz(i)),
-                                    inductive
-                                            ? Numbers.prefixed(best.inductance(), "H", DIGITS)
-                                            : Numbers.prefixed(best.capacitance(), "F", DIGITS));
-                })
-                .findFirst()
-                .orElse("Its loss is too small to give Q.");
+        Element element = elements.element(found.branch(), found.valuePoint());
+        String value = "%s at %s, where %s."
+                .formatted(
+                        inductive
+                                ? Numbers.prefixed(element.inductance(), "H", DIGITS)
+                                : Numbers.prefixed(element.capacitance(), "F", DIGITS),
+                        frequency(elements.grid().hertz(found.valuePoint())),
+                        found.bestPoint().isPresent()
+                                ? "Q has its highest measurable value, " + Numbers.rounded(found.highestQ(), 3)
+                                : "the loss is too small to give Q");
         String resonance = Double.isNaN(found.hertz())
                 ? "Any self-resonance lies above "
                         + frequency(Band.of(elements.grid()).to())
                 : "Self-resonance at " + frequency(found.hertz());
-        return "%s. %s %s.".formatted(inductive ? "Inductive" : "Capacitive", quality, resonance);
+        return value + " " + resonance + ".";
     }
 }

@@ -1,5 +1,7 @@
 package org.wafercal.analysis.device;
 
+import java.util.function.IntToDoubleFunction;
+
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,8 +14,10 @@ import org.wafercal.network.FrequencyGrid;
  *
  * @param hertz the self-resonance; NaN if there is none within the sweep
  * @param bestPoint that of the highest Q below the self-resonance, among those whose loss stands clear of the noise
+  * @param highestQ at that point, smoothed if it is noisy there; NaN if there is no such point
+ * @param valuePoint at which to state L or C: the best point, or else one well below the self-resonance
  */
-public record Resonance(Branch branch, Nature nature, double hertz, OptionalInt bestPoint) {
+public record Resonance(Branch branch, Nature nature, double hertz, OptionalInt bestPoint, double highestQ, int valuePoint) {
     /** At the lowest frequency at which the reactance stands clear of the noise. */
     public enum Nature {
         INDUCTIVE,
@@ -29,15 +33,18 @@ public record Resonance(Branch branch, Nature nature, double hertz, OptionalInt 
     private static final double SMALLEST_REACTANCE = 0.01;
 
     /** In standard deviations of the reflection: a loss of this size gives Q to 5 %. */
-    private static final double LOSS_SIGNIFICANCE = 20;
+    private static final double MEASURABLE_LOSS = 20;
 
-    /** Below this, a loss is rounding error. */
-    private static final double SMALLEST_LOSS = 1e-9;
+    /** And one of this size gives it to 0.5 %. */
+    private static final double CLEAN_LOSS = 200;
+
+    /** Stands for rounding error. */
+    private static final double SMALLEST_NOISE = 1e-10;
 
     /** A sign counts once it holds at this many points in a row, so that one wild point is no resonance. */
     private static final int RUN = 2;
 
-    private static final int SMOOTHED_POINTS = 5;
+    private static final int SMOOTHED_POINTS = 9;
 
     /**
      * The reflection has the sign of the reactance, and unlike it has no pole and the same noise everywhere.
@@ -61,7 +68,7 @@ public record Resonance(Branch branch, Nature nature, double hertz, OptionalInt 
                         && IntStream.range(i, Math.min(i + RUN, signs.length)).allMatch(n -> signs[n] == signs[i]))
                 .toArray();
         if (held.length == 0) {
-            return new Resonance(branch, Nature.RESISTIVE, Double.NaN, OptionalInt.empty());
+            return new Resonance(branch, Nature.RESISTIVE, Double.NaN, OptionalInt.empty(), Double.NaN, 0);
         }
         int sign = signs[held[0]];
         int after = IntStream.of(held).filter(i -> signs[i] != sign).findFirst().orElse(grid.size());
@@ -70,19 +77,17 @@ public record Resonance(Branch branch, Nature nature, double hertz, OptionalInt 
         double[] quality = IntStream.rangeClosed(0, before)
                 .mapToDouble(i -> Element.series(z.apply(i), grid.omega(i)).quality())
                 .toArray();
+        IntToDoubleFunction clearance = i -> (1 - reflection.apply(i).abs()) / Math.max(SMALLEST_NOISE, noise[i]);
+        // The highest of many noisy values is too high, and a median would cut the peak of a clean, coarse sweep.
+        IntToDoubleFunction smoothed = i ->
+                clearance.applyAsDouble(i) > CLEAN_LOSS ? quality[i] : SweepNoise.medianAround(quality, i, SMOOTHED_POINTS);
         OptionalInt best = IntStream.rangeClosed(held[0], before)
-                .filter(i -> 1 - reflection.apply(i).abs() > Math.max(SMALLEST_LOSS, LOSS_SIGNIFICANCE * noise[i]))
-                .reduce((a, b) -> smoothed(quality, b) > smoothed(quality, a) ? b : a);
+                .filter(i -> clearance.applyAsDouble(i) > MEASURABLE_LOSS)
+                .reduce((a, b) -> smoothed.applyAsDouble(b) > smoothed.applyAsDouble(a) ? b : a);
         return new Resonance(
                 branch,
                 sign > 0 ? Nature.INDUCTIVE : Nature.CAPACITIVE,
-                after == grid.size() ? Double.NaN : zeroBetween(grid, z, before, after),
-                best);
-    }
-
-    /** Never above the point's own value, so that a smooth curve keeps its peak and a spike does not win. */
-    private static double smoothed(double[] quality, int point) {
-        return Math.min(quality[point], SweepNoise.medianAround(quality, point, SMOOTHED_POINTS));
+                after == grid.size() ? Double.NaN : zeroBetween(grid, z, before, after), best, best.isPresent() ? smoothed.applyAsDouble(best.getAsInt()) : Double.NaN, best.orElse((3 * held[0] + before) / 4));
     }
 
     /** By a line through the reactance of a series resonance, or the susceptance of a parallel one. */

@@ -72,9 +72,9 @@ final class RollOff {
             return noise / (width * Math.sqrt(points));
         }
 
-        /** The relative error to expect. The trend's own error keeps a line that is flat by luck from winning. */
-        double expectedError() {
-            return SHIFT_PER_TREND * Math.hypot(trend, trendError());
+        /** With its own error, since noise can hide a trend as well as make one. */
+        double possibleTrend() {
+            return Math.hypot(trend, trendError());
         }
     }
 
@@ -123,7 +123,7 @@ final class RollOff {
         boolean measured = Math.abs(Math.log(hertz / unityHertz)) < Math.log(NEAR_UNITY)
                 && Math.abs(logGain) < Math.log(NEAR_UNITY);
         double scatter = line.noise / Math.sqrt(used.length);
-        double trend = Math.abs(line.trend) * Math.max(measured ? 0 : SHIFT_PER_TREND, line.width);
+        double trend = line.possibleTrend() * Math.max(measured ? 0 : SHIFT_PER_TREND, line.width);
         Outcome outcome;
         if (2 * Arrays.stream(inBand).filter(active).count() <= inBand.length || (logGain <= 0 && !measured)) {
             outcome = Outcome.NO_GAIN;
@@ -150,7 +150,7 @@ final class RollOff {
         double next = Double.POSITIVE_INFINITY;
         double good = limit == GainLimit.FT ? GOOD_FT : GOOD_FMAX;
         for (int last = grid.size() - 1; last >= Math.min(SLOPE_POINTS, grid.size()) - 1 && least > good; last--) {
-            if (grid.hertz(last) > next || !hasGain(last)) {
+            if (grid.hertz(last) > next || !hasGain(last) || avoided.test(last)) {
                 continue;
             }
             next = grid.hertz(last) / SEARCH_STEP;
@@ -159,7 +159,7 @@ final class RollOff {
                 first--;
             }
             int[] used = usable(first, last);
-            double error = line(used).expectedError();
+            double error = SHIFT_PER_TREND * line(used).possibleTrend();
             if (used.length >= USABLE_SHARE * (last - first + 1)
                     && CLEARLY_BETTER * error < least
                     && Arrays.stream(used).noneMatch(avoided)) {
@@ -232,7 +232,8 @@ final class RollOff {
         }
         // With a correlation ρ between neighbours, (1 + ρ)/(1 − ρ) points count as one.
         double alike = products > 0 ? Math.min(count, (squares + products) / (squares - products)) : 1;
-        return new Line(trend, Math.sqrt(alike * squares / (count - 2)), Math.sqrt(variance), count);
+        // Student's t has a variance of ν/(ν − 2), so that a few points which agree by luck do not pass for precise.
+        return new Line(trend, Math.sqrt(alike * squares / Math.max(1, count - 4)), Math.sqrt(variance), count);
     }
 
     private int[] usable(int first, int last) {

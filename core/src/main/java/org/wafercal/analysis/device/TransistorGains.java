@@ -31,8 +31,8 @@ public final class TransistorGains {
     /** A calibration's errors alone part S21 from S12 by up to this share. */
     private static final double RECIPROCAL_WITHIN = 0.05;
 
-    /** No transistor passes this many times more power backward than forward. */
-    private static final double EXCHANGED_POWER_RATIO = 2;
+    /** Even near cut-off, a transistor has |S21| above |S12| wherever the two differ. This is the margin on that. */
+    private static final double EXCHANGED_RATIO = 1.1;
 
     private final Network device;
     private final Immittances immittances;
@@ -48,7 +48,11 @@ public final class TransistorGains {
         immittances = Immittances.of(device);
         noise = noisyPoints();
         boolean[] active = activePoints();
-        portsExchanged = transmitted(active, Matrix2::m12) > EXCHANGED_POWER_RATIO * transmitted(active, Matrix2::m21);
+        int[] on = IntStream.range(0, active.length).filter(i -> active[i]).toArray();
+        portsExchanged = on.length >= Math.min(NEIGHBOURS, active.length) && Arrays.stream(on)
+                .mapToDouble(i -> Math.log(device.s(i).m12().abs() / device.s(i).m21().abs()))
+                .average()
+                .orElse(0) > Math.log(EXCHANGED_RATIO);
         current = new RollOff(GainLimit.FT, grid(), i -> spot(GainLimit.FT, i), i -> active[i], doubtful);
         power = new RollOff(
                 GainLimit.FMAX, grid(), i -> noise[i] ? Double.NaN : spot(GainLimit.FMAX, i), i -> active[i], doubtful);
@@ -73,6 +77,15 @@ public final class TransistorGains {
 
     public FrequencyGrid grid() {
         return device.grid();
+    }
+
+    /** How often the phase of S21 turns over the points at which the device amplifies, and so is clear of noise. */
+    public double turnsOfS21() {
+        return IntStream.range(1, grid().size())
+                        .filter(i -> device.s(i).m21().abs() > 1 && device.s(i - 1).m21().abs() > 1)
+                        .mapToDouble(i -> device.s(i).m21().dividedBy(device.s(i - 1).m21()).arg())
+                        .sum()
+                / (-2 * Math.PI);
     }
 
     /** |Y21/Y11|. */
@@ -117,8 +130,7 @@ public final class TransistorGains {
         }
         return rollOff.extrapolate(
                 used,
-                points -> uncertainties
-                        .map(known -> known.ofSum(logMean(limit, points)))
+                points -> uncertainties.map(known -> known.ofSum(relativeChange(limit, points)))
                         .orElse(0.0));
     }
 
@@ -207,9 +219,11 @@ public final class TransistorGains {
         return grid().hertz(point) * (limit == GainLimit.FT ? h21(s) : Math.sqrt(masonU(s)));
     }
 
-    private List<DeviceUncertainties.Term> logMean(GainLimit limit, int[] points) {
+    /** Terms whose sum changes as ln(limit) does, where the limit is 1/√(mean of 1/spot²). */
+    private List<DeviceUncertainties.Term> relativeChange(GainLimit limit, int[] points) {
+        double sum = Arrays.stream(points).mapToDouble(i -> Math.pow(spot(limit, i), -2)).sum();
         return Arrays.stream(points)
-                .mapToObj(i -> new DeviceUncertainties.Term(i, s -> Math.log(spot(limit, i, s)) / points.length))
+                .mapToObj(i -> new DeviceUncertainties.Term(i, s -> -0.5 * Math.pow(spot(limit, i, s), -2) / sum))
                 .toList();
     }
 
@@ -241,12 +255,5 @@ public final class TransistorGains {
                             + RECIPROCAL_WITHIN * s.m12().abs();
         }
         return active;
-    }
-
-    private double transmitted(boolean[] active, Function<Matrix2, Complex> way) {
-        return IntStream.range(0, active.length)
-                .filter(i -> active[i])
-                .mapToDouble(i -> way.apply(device.s(i)).absSquared())
-                .sum();
     }
 }

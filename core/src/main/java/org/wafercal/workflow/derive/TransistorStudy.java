@@ -1,5 +1,7 @@
 package org.wafercal.workflow.derive;
 
+import org.wafercal.kit.shared.Words;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,6 +27,9 @@ import org.wafercal.workflow.pads.ChainResult;
 
 /** The gains of a transistor in every sweep of its file. Make it once; {@link #limits} is then quick for any band. */
 public final class TransistorStudy {
+    /** The phase of a transistor's S21 turns by little more than half a turn, and by a whole one in a package. */
+    private static final double MOST_TURNS = 1.5;
+
     private final ChainResult result;
     private final List<Optional<DeviceUncertainties>> uncertainties;
     private final List<TransistorGains> gains;
@@ -48,7 +53,7 @@ public final class TransistorStudy {
                         result,
                         FindingKind.IMPEDANCE_NATIVE.withText(
                                 "The reference impedance is native, and is not known in ohms. The gains hold only as far as it is real and the same on both ports.")),
-                noise());
+                delay(), noise());
     }
 
     /**
@@ -119,6 +124,18 @@ public final class TransistorStudy {
 
     private static String column(SpotQuantity quantity) {
         return quantity.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Most raw files do not say that they are raw, but the analyser's cables show. */
+    private List<Finding> delay() {
+        double turns = gains.stream().mapToDouble(each -> Math.abs(each.turnsOfS21())).max().orElseThrow();
+        return turns <= MOST_TURNS
+                ? List.of()
+                : List.of(FindingKind.DEVICE_NOT_OF_KIND.as(
+                        Finding.Severity.FAULT,
+                        Words.format(
+                                "The phase of S21 turns %.1f times, which is more delay than a transistor has. The file is raw, or lines lie before the device: give its calibration, or move the reference plane.",
+                                turns)));
     }
 
     private List<Finding> noise() {
