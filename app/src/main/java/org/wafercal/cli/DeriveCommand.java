@@ -1,13 +1,12 @@
 package org.wafercal.cli;
 
-import org.wafercal.workflow.pads.ChainUncertainty;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.device.DeviceUncertainties;
 import org.wafercal.analysis.device.Element;
@@ -24,10 +23,12 @@ import org.wafercal.support.DeviceText;
 import org.wafercal.workflow.derive.BiasColumn;
 import org.wafercal.workflow.derive.DeviceState;
 import org.wafercal.workflow.derive.PassiveStudy;
+import org.wafercal.workflow.derive.SeveralFiles;
 import org.wafercal.workflow.derive.TransistorLimits;
 import org.wafercal.workflow.derive.TransistorStudy;
 import org.wafercal.workflow.pads.ChainFile;
 import org.wafercal.workflow.pads.ChainResult;
+import org.wafercal.workflow.pads.ChainUncertainty;
 import org.wafercal.workflow.pads.DeviceChain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,9 +40,10 @@ final class DeriveCommand extends ResultCommand {
     private static final String TRANSISTOR = "transistor";
 
     @Parameters(
+            arity = "1..*",
             paramLabel = "FILE",
-            description = "The device, with one sweep or several. It is raw only with --calibration.")
-    private Path file;
+            description = "The device's file, or one for each bias. They are raw only with --calibration.")
+    private List<Path> files;
 
     @Option(names = "--what", required = true, paramLabel = "transistor|passive", description = "What the device is.")
     private String what;
@@ -83,9 +85,10 @@ final class DeriveCommand extends ResultCommand {
             throw wrongCall("--uncertainty comes from the calibration, so it needs --calibration.");
         }
         Optional<Band> chosen = Optional.ofNullable(band).map(text -> band("--band", text));
-        Path picked = sweep.in(file);
+        List<Path> picked = files.stream().map(sweep::in).toList();
         DeviceChain steps = chain.chain();
-        ChainResult result = steps.apply(ChainFile.read(picked));
+        ChainResult result = SeveralFiles.joined(
+                picked.stream().map(ChainFile::read).map(steps::apply).toList());
         Optional<ChainUncertainty> known =
                 uncertainty ? Optional.of(ChainUncertainty.required(steps)) : Optional.empty();
         IntFunction<Optional<DeviceUncertainties>> ofSweep = n -> known.map(each -> each.ofSweep(result, n));
@@ -154,7 +157,8 @@ final class DeriveCommand extends ResultCommand {
 
     private void save(List<Finding> findings, Consumer<OutputFiles> tables) {
         judge(findings);
-        try (OutputFiles out = new OutputFiles(inputs(chain.paths(), file))) {
+        try (OutputFiles out = new OutputFiles(
+                Stream.concat(files.stream(), chain.paths().stream()).toList())) {
             tables.accept(out);
             out.commit();
         }

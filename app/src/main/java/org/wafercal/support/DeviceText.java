@@ -51,7 +51,8 @@ public final class DeviceText {
         }
         double value = found.hertz() / 1e9;
         double expanded = 2 * found.uncertainty() / 1e9;
-        int decimals = (int) Math.max(0, Math.min(1 - Math.floor(Math.log10(expanded)), DIGITS - 1 - Math.floor(Math.log10(value))));
+        int decimals = (int)
+                Math.max(0, Math.min(1 - Math.floor(Math.log10(expanded)), DIGITS - 1 - Math.floor(Math.log10(value))));
         double scale = Math.pow(10, decimals);
         return Numbers.fixed(value, decimals) + " ± " + Numbers.fixed(Math.ceil(expanded * scale) / scale, decimals);
     }

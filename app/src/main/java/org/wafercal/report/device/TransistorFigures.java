@@ -285,6 +285,6 @@ public record TransistorFigures(
     }
 
     private static String text(Extrapolation found) {
-        return found.exists() ? DeviceText.frequency(found.hertz()) + " ± " + DeviceText.expanded(found) : "none";
+        return found.exists() ? DeviceText.interval(found) + " GHz" : "none";
     }
 }

@@ -1,9 +1,8 @@
 package org.wafercal.analysis.device;
 
-import java.util.function.IntToDoubleFunction;
-
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.wafercal.math.Complex;
@@ -14,10 +13,11 @@ import org.wafercal.network.FrequencyGrid;
  *
  * @param hertz the self-resonance; NaN if there is none within the sweep
  * @param bestPoint that of the highest Q below the self-resonance, among those whose loss stands clear of the noise
-  * @param highestQ at that point, smoothed if it is noisy there; NaN if there is no such point
+ * @param highestQ at that point, smoothed if it is noisy there; NaN if there is no such point
  * @param valuePoint at which to state L or C: the best point, or else one well below the self-resonance
  */
-public record Resonance(Branch branch, Nature nature, double hertz, OptionalInt bestPoint, double highestQ, int valuePoint) {
+public record Resonance(
+        Branch branch, Nature nature, double hertz, OptionalInt bestPoint, double highestQ, int valuePoint) {
     /** At the lowest frequency at which the reactance stands clear of the noise. */
     public enum Nature {
         INDUCTIVE,
@@ -79,15 +79,19 @@ public record Resonance(Branch branch, Nature nature, double hertz, OptionalInt 
                 .toArray();
         IntToDoubleFunction clearance = i -> (1 - reflection.apply(i).abs()) / Math.max(SMALLEST_NOISE, noise[i]);
         // The highest of many noisy values is too high, and a median would cut the peak of a clean, coarse sweep.
-        IntToDoubleFunction smoothed = i ->
-                clearance.applyAsDouble(i) > CLEAN_LOSS ? quality[i] : SweepNoise.medianAround(quality, i, SMOOTHED_POINTS);
+        IntToDoubleFunction smoothed = i -> clearance.applyAsDouble(i) > CLEAN_LOSS
+                ? quality[i]
+                : SweepNoise.medianAround(quality, i, SMOOTHED_POINTS);
         OptionalInt best = IntStream.rangeClosed(held[0], before)
                 .filter(i -> clearance.applyAsDouble(i) > MEASURABLE_LOSS)
                 .reduce((a, b) -> smoothed.applyAsDouble(b) > smoothed.applyAsDouble(a) ? b : a);
         return new Resonance(
                 branch,
                 sign > 0 ? Nature.INDUCTIVE : Nature.CAPACITIVE,
-                after == grid.size() ? Double.NaN : zeroBetween(grid, z, before, after), best, best.isPresent() ? smoothed.applyAsDouble(best.getAsInt()) : Double.NaN, best.orElse((3 * held[0] + before) / 4));
+                after == grid.size() ? Double.NaN : zeroBetween(grid, z, before, after),
+                best,
+                best.isPresent() ? smoothed.applyAsDouble(best.getAsInt()) : Double.NaN,
+                best.orElse((3 * held[0] + before) / 4));
     }
 
     /** By a line through the reactance of a series resonance, or the susceptance of a parallel one. */

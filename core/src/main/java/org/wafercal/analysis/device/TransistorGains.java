@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
-import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
@@ -49,10 +47,13 @@ public final class TransistorGains {
         noise = noisyPoints();
         boolean[] active = activePoints();
         int[] on = IntStream.range(0, active.length).filter(i -> active[i]).toArray();
-        portsExchanged = on.length >= Math.min(NEIGHBOURS, active.length) && Arrays.stream(on)
-                .mapToDouble(i -> Math.log(device.s(i).m12().abs() / device.s(i).m21().abs()))
-                .average()
-                .orElse(0) > Math.log(EXCHANGED_RATIO);
+        portsExchanged = on.length >= Math.min(NEIGHBOURS, active.length)
+                && Arrays.stream(on)
+                                .mapToDouble(i -> Math.log(device.s(i).m12().abs()
+                                        / device.s(i).m21().abs()))
+                                .average()
+                                .orElse(0)
+                        > Math.log(EXCHANGED_RATIO);
         current = new RollOff(GainLimit.FT, grid(), i -> spot(GainLimit.FT, i), i -> active[i], doubtful);
         power = new RollOff(
                 GainLimit.FMAX, grid(), i -> noise[i] ? Double.NaN : spot(GainLimit.FMAX, i), i -> active[i], doubtful);
@@ -82,8 +83,12 @@ public final class TransistorGains {
     /** How often the phase of S21 turns over the points at which the device amplifies, and so is clear of noise. */
     public double turnsOfS21() {
         return IntStream.range(1, grid().size())
-                        .filter(i -> device.s(i).m21().abs() > 1 && device.s(i - 1).m21().abs() > 1)
-                        .mapToDouble(i -> device.s(i).m21().dividedBy(device.s(i - 1).m21()).arg())
+                        .filter(i -> device.s(i).m21().abs() > 1
+                                && device.s(i - 1).m21().abs() > 1)
+                        .mapToDouble(i -> device.s(i)
+                                .m21()
+                                .dividedBy(device.s(i - 1).m21())
+                                .arg())
                         .sum()
                 / (-2 * Math.PI);
     }
@@ -130,7 +135,8 @@ public final class TransistorGains {
         }
         return rollOff.extrapolate(
                 used,
-                points -> uncertainties.map(known -> known.ofSum(relativeChange(limit, points)))
+                points -> uncertainties
+                        .map(known -> known.ofSum(relativeChange(limit, points)))
                         .orElse(0.0));
     }
 
@@ -221,7 +227,9 @@ public final class TransistorGains {
 
     /** Terms whose sum changes as ln(limit) does, where the limit is 1/√(mean of 1/spot²). */
     private List<DeviceUncertainties.Term> relativeChange(GainLimit limit, int[] points) {
-        double sum = Arrays.stream(points).mapToDouble(i -> Math.pow(spot(limit, i), -2)).sum();
+        double sum = Arrays.stream(points)
+                .mapToDouble(i -> Math.pow(spot(limit, i), -2))
+                .sum();
         return Arrays.stream(points)
                 .mapToObj(i -> new DeviceUncertainties.Term(i, s -> -0.5 * Math.pow(spot(limit, i, s), -2) / sum))
                 .toList();

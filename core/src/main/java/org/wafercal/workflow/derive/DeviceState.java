@@ -62,7 +62,9 @@ public final class DeviceState {
 
     /** From 1, as --sweep takes it. */
     public static int number(ChainResult result, int sweep) {
-        return PortChoice.of(result.source().toString()).sweep().orElse(sweep + 1);
+        return result.sweeps().size() > 1
+                ? sweep + 1
+                : PortChoice.of(result.source().toString()).sweep().orElse(1);
     }
 
     /** Such as " in sweeps 1 to 3, 7", or nothing if the file has only one. */

@@ -128,7 +128,8 @@ public final class TransistorLimits {
         return switch (first.outcome()) {
             case PORTS_EXCHANGED ->
                 " The base or gate belongs at port 1. To exchange them, add \"#2,1\" to the names of the device and its dummies.";
-            case NO_POINTS -> " It has " + study.gains(0).grid() + ". The table over frequency still has the spot values.";
+            case NO_POINTS ->
+                " It has " + study.gains(0).grid() + ". The table over frequency still has the spot values.";
             case WRONG_SLOPE ->
                 only ? Words.format(" It falls by %.1f dB per decade at %s.", -first.slope(), first.band()) : "";
             default -> "";

@@ -1,7 +1,5 @@
 package org.wafercal.workflow.derive;
 
-import org.wafercal.kit.shared.Words;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Inheritance;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.Band;
 import org.wafercal.workflow.pads.ChainResult;
@@ -53,7 +52,8 @@ public final class TransistorStudy {
                         result,
                         FindingKind.IMPEDANCE_NATIVE.withText(
                                 "The reference impedance is native, and is not known in ohms. The gains hold only as far as it is real and the same on both ports.")),
-                delay(), noise());
+                delay(),
+                noise());
     }
 
     /**
@@ -128,7 +128,10 @@ public final class TransistorStudy {
 
     /** Most raw files do not say that they are raw, but the analyser's cables show. */
     private List<Finding> delay() {
-        double turns = gains.stream().mapToDouble(each -> Math.abs(each.turnsOfS21())).max().orElseThrow();
+        double turns = gains.stream()
+                .mapToDouble(each -> Math.abs(each.turnsOfS21()))
+                .max()
+                .orElseThrow();
         return turns <= MOST_TURNS
                 ? List.of()
                 : List.of(FindingKind.DEVICE_NOT_OF_KIND.as(

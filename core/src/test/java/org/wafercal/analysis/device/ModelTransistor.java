@@ -1,8 +1,7 @@
 package org.wafercal.analysis.device;
 
-import java.util.List;
 import java.util.Arrays;
-
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import org.wafercal.math.Complex;
@@ -74,11 +73,20 @@ public record ModelTransistor(DoubleFunction<Matrix2> y, double ft, double fmax)
         double[] parts = new double[8 * clean.grid().size()];
         Arrays.setAll(parts, n -> noise * random.nextGaussian());
         List<Complex> errors = Complex.ofParts(parts);
-        return Network.twoPort(clean.grid(), i -> clean.s(i)
-                .plus(new Matrix2(errors.get(4 * i), errors.get(4 * i + 1), errors.get(4 * i + 2), errors.get(4 * i + 3))));
+        return Network.twoPort(
+                clean.grid(),
+                i -> clean.s(i)
+                        .plus(new Matrix2(
+                                errors.get(4 * i),
+                                errors.get(4 * i + 1),
+                                errors.get(4 * i + 2),
+                                errors.get(4 * i + 3))));
     }
 
     private static Matrix2 inSeries(Matrix2 y, Complex atInput) {
-        return Matrix2.IDENTITY.plus(y.times(Matrix2.diagonal(atInput, Complex.ZERO))).inverse().times(y);
+        return Matrix2.IDENTITY
+                .plus(y.times(Matrix2.diagonal(atInput, Complex.ZERO)))
+                .inverse()
+                .times(y);
     }
 }

@@ -37,7 +37,9 @@ class PassiveElementsTest {
         Complex single = y.plus(new Complex(2e-4, OMEGA * 40e-15));
         near(-single.im() / single.re(), pi.element(Branch.PORT1, AT).quality());
         Complex both = new Complex(2e-4, OMEGA * 40e-15).reciprocal().plus(Complex.imaginary(-1 / (OMEGA * 60e-15)));
-        near(y.plus(both.reciprocal()).reciprocal().im() / OMEGA, pi.element(Branch.DIFFERENTIAL, AT).inductance());
+        near(
+                y.plus(both.reciprocal()).reciprocal().im() / OMEGA,
+                pi.element(Branch.DIFFERENTIAL, AT).inductance());
     }
 
     @Test
@@ -59,7 +61,10 @@ class PassiveElementsTest {
         double exact = Math.sqrt(1 / (1e-9 * 40e-15) - 9 / 1e-18) / (2 * Math.PI);
         PassiveElements clean = PassiveElements.of(inductor(1e-9));
         assertEquals(exact, clean.resonances().get(0).hertz(), 1e-6 * exact);
-        double highest = IntStream.range(1, 200).mapToDouble(i -> clean.element(Branch.PORT1, i).quality()).max().orElseThrow();
+        double highest = IntStream.range(1, 200)
+                .mapToDouble(i -> clean.element(Branch.PORT1, i).quality())
+                .max()
+                .orElseThrow();
         Random random = new Random(1);
         for (int n = 0; n < 20; n++) {
             PassiveElements noisy = PassiveElements.of(ModelTransistor.noisy(inductor(1e-9), 1e-3, random));
@@ -125,7 +130,8 @@ class PassiveElementsTest {
 
     /** At 0 Hz a capacitor has no chain matrix, so that point is taken just above. */
     private static Network twoPort(DoubleFunction<Matrix2> chain) {
-        return Network.twoPort(GRID, i -> Parameters.abcdToS(chain.apply(Math.max(1, GRID.omega(i))), Complex.real(50)));
+        return Network.twoPort(
+                GRID, i -> Parameters.abcdToS(chain.apply(Math.max(1, GRID.omega(i))), Complex.real(50)));
     }
 
     private static Matrix2 series(Complex z) {

@@ -24,12 +24,16 @@ class TransistorGainsTest {
 
     @Test
     void meetsTheClosedForms() {
-        for (ModelTransistor model : List.of(BIPOLAR, FET, ModelTransistor.hybridPi(0.02), ModelTransistor.fet(0.008))) {
+        for (ModelTransistor model :
+                List.of(BIPOLAR, FET, ModelTransistor.hybridPi(0.02), ModelTransistor.fet(0.008))) {
             TransistorGains gains = gains(model.on(GRID));
             Extrapolation ft = gains.extrapolate(GainLimit.FT, Optional.empty());
             assertEquals(model.ft(), ft.hertz(), 2 * ft.uncertainty());
             assertTrue(ft.uncertainty() < 0.011 * model.ft());
-            assertEquals(model.fmax(), gains.extrapolate(GainLimit.FMAX, Optional.empty()).hertz(), 1e-9 * model.fmax());
+            assertEquals(
+                    model.fmax(),
+                    gains.extrapolate(GainLimit.FMAX, Optional.empty()).hertz(),
+                    1e-9 * model.fmax());
             assertTrue(IntStream.range(0, GRID.size()).noneMatch(gains::isNoise));
         }
     }
@@ -37,20 +41,27 @@ class TransistorGainsTest {
     @Test
     void theIntervalCoversTheClosedFormsUnderNoise() {
         Random random = new Random(1);
-        for (ModelTransistor model : List.of(BIPOLAR, FET, ModelTransistor.hybridPi(0.02), ModelTransistor.fet(0.008))) {
+        for (ModelTransistor model :
+                List.of(BIPOLAR, FET, ModelTransistor.hybridPi(0.02), ModelTransistor.fet(0.008))) {
             Network clean = model.on(GRID);
             List<TransistorGains> trials = IntStream.range(0, 200)
                     .mapToObj(n -> gains(ModelTransistor.noisy(clean, 1e-3, random)))
                     .toList();
             for (GainLimit limit : GainLimit.values()) {
-                List<Extrapolation> found = trials.stream().map(gains -> gains.extrapolate(limit, Optional.empty())).toList();
+                List<Extrapolation> found = trials.stream()
+                        .map(gains -> gains.extrapolate(limit, Optional.empty()))
+                        .toList();
                 long covered = found.stream()
                         .filter(each -> Math.abs(each.hertz() - model.limit(limit)) <= 2 * each.uncertainty())
                         .count();
                 assertTrue(covered >= 190, limit + " is covered " + covered + " times in 200");
                 // The trend's own error makes the interval up to four times wider than noise alone would.
-                double errors = found.stream().mapToDouble(each -> Math.pow(each.hertz() - model.limit(limit), 2)).sum();
-                double stated = found.stream().mapToDouble(each -> Math.pow(each.uncertainty(), 2)).sum();
+                double errors = found.stream()
+                        .mapToDouble(each -> Math.pow(each.hertz() - model.limit(limit), 2))
+                        .sum();
+                double stated = found.stream()
+                        .mapToDouble(each -> Math.pow(each.uncertainty(), 2))
+                        .sum();
                 assertTrue(Math.sqrt(stated / errors) < 5, limit + " is too wide by " + Math.sqrt(stated / errors));
             }
         }
@@ -59,7 +70,8 @@ class TransistorGainsTest {
     @Test
     void theTrendCoversABandThatIsTooLowOrTooHigh() {
         Extrapolation low = gains(BIPOLAR.on(GRID)).extrapolate(GainLimit.FT, Optional.of(new Band(3e9, 6e9)));
-        Extrapolation high = gains(FET.behindLead(60e-12, 20e-15).on(GRID)).extrapolate(GainLimit.FT, Optional.of(new Band(25e9, 50e9)));
+        Extrapolation high = gains(FET.behindLead(60e-12, 20e-15).on(GRID))
+                .extrapolate(GainLimit.FT, Optional.of(new Band(25e9, 50e9)));
         assertTrue(low.hertz() < 0.97 * BIPOLAR.ft());
         assertEquals(BIPOLAR.ft(), low.hertz(), 2 * low.uncertainty());
         assertEquals(FET.ft() * 75 / 95, high.hertz(), 2 * high.uncertainty());
@@ -67,11 +79,15 @@ class TransistorGainsTest {
 
     @Test
     void theDefaultBandStaysBelowAParasiticsBendAndDoubtfulPoints() {
-        Extrapolation bent = gains(FET.behindLead(300e-12, 20e-15).on(GRID)).extrapolate(GainLimit.FT, Optional.empty());
+        Extrapolation bent =
+                gains(FET.behindLead(300e-12, 20e-15).on(GRID)).extrapolate(GainLimit.FT, Optional.empty());
         assertTrue(bent.band().to() < 20e9);
         assertEquals(FET.ft() * 75 / 95, bent.hertz(), 2 * bent.uncertainty());
         TransistorGains limited = TransistorGains.of(FET.on(GRID), Optional.empty(), i -> GRID.hertz(i) > 30e9);
-        assertEquals(30e9, limited.extrapolate(GainLimit.FMAX, Optional.empty()).band().to(), 1);
+        assertEquals(
+                30e9,
+                limited.extrapolate(GainLimit.FMAX, Optional.empty()).band().to(),
+                1);
     }
 
     @Test
@@ -89,7 +105,9 @@ class TransistorGainsTest {
         for (int n = 0; n < 100; n++) {
             TransistorGains gains = gains(ModelTransistor.noisy(off, 3e-3, random));
             for (GainLimit limit : GainLimit.values()) {
-                assertEquals(Outcome.NO_GAIN, gains.extrapolate(limit, Optional.empty()).outcome());
+                assertEquals(
+                        Outcome.NO_GAIN,
+                        gains.extrapolate(limit, Optional.empty()).outcome());
             }
         }
     }
@@ -98,8 +116,16 @@ class TransistorGainsTest {
     void seesExchangedPortsEvenNearCutOff() {
         for (double gm : new double[] {0.08, 0.003}) {
             Network sound = ModelTransistor.fet(gm).on(GRID);
-            Network turned = Network.twoPort(GRID, i -> new Matrix2(sound.s(i).m22(), sound.s(i).m21(), sound.s(i).m12(), sound.s(i).m11()));
-            assertEquals(Outcome.PORTS_EXCHANGED, gains(turned).extrapolate(GainLimit.FMAX, Optional.empty()).outcome());
+            Network turned = Network.twoPort(
+                    GRID,
+                    i -> new Matrix2(
+                            sound.s(i).m22(),
+                            sound.s(i).m21(),
+                            sound.s(i).m12(),
+                            sound.s(i).m11()));
+            assertEquals(
+                    Outcome.PORTS_EXCHANGED,
+                    gains(turned).extrapolate(GainLimit.FMAX, Optional.empty()).outcome());
         }
     }
 
@@ -126,7 +152,9 @@ class TransistorGainsTest {
                 .sum());
         Optional<Band> band = Optional.of(new Band(20e9, 40e9));
         Extrapolation found = TransistorGains.of(device, Optional.of(scale)).extrapolate(GainLimit.FT, band);
-        double moved = gains(Network.twoPort(GRID, i -> scaled(device.s(i), 1.0001))).extrapolate(GainLimit.FT, band).hertz();
+        double moved = gains(Network.twoPort(GRID, i -> scaled(device.s(i), 1.0001)))
+                .extrapolate(GainLimit.FT, band)
+                .hertz();
         assertEquals(Math.abs(moved - found.hertz()), found.calibration(), 0.01 * found.calibration());
 
         // U is 1000 at 15.3 GHz.
@@ -151,8 +179,12 @@ class TransistorGainsTest {
     void noFigureDependsOnTheReferenceImpedances() {
         Network usual = FET.on(GRID);
         Complex fifty = Complex.real(50);
-        Network other = Network.twoPort(GRID, i -> PseudoWaves.renormalise(
-                        usual.s(i), PseudoWaves.reflection(fifty, Complex.real(25)), PseudoWaves.reflection(fifty, Complex.real(75))))
+        Network other = Network.twoPort(
+                        GRID,
+                        i -> PseudoWaves.renormalise(
+                                usual.s(i),
+                                PseudoWaves.reflection(fifty, Complex.real(25)),
+                                PseudoWaves.reflection(fifty, Complex.real(75))))
                 .labelled(25, 75);
         for (SpotQuantity quantity : SpotQuantity.values()) {
             double expected = gains(usual).value(quantity, 40);
@@ -166,7 +198,8 @@ class TransistorGainsTest {
 
     private static TransistorGains point(double s11, double s12, double s21, double s22) {
         return gains(Network.twoPort(
-                FrequencyGrid.of(1e9), i -> new Matrix2(Complex.real(s11), Complex.real(s12), Complex.real(s21), Complex.real(s22))));
+                FrequencyGrid.of(1e9),
+                i -> new Matrix2(Complex.real(s11), Complex.real(s12), Complex.real(s21), Complex.real(s22))));
     }
 
     private static Outcome outcome(Network device, Band band) {
