@@ -117,18 +117,7 @@ public final class LinearUncertainty {
      * their frequencies. Each function stands under its index in the grid of the {@link #budget}.
      */
     public ToDoubleFunction<Map<Integer, ToDoubleFunction<Matrix2>>> ofSums(RawDevice raw) {
-        DeviceOnGrid device = device(raw);
-        Network result = dummies.removedFrom(device);
-        return terms -> terms.entrySet().stream()
-                .map(term -> along(
-                        device,
-                        device.points[term.getKey()],
-                        RealVectors.gradient(term.getValue(), result.s(term.getKey()))))
-                .reduce(PointResponse::include)
-                .map(sum -> Math.sqrt(Math.max(
-                        0,
-                        RealVectors.sum(1, sum.covariances(parameterCovariances).values())[0])))
-                .orElse(0.0);
+        return new SumsOverSweep(this, device(raw));
     }
 
     /**
@@ -155,14 +144,6 @@ public final class LinearUncertainty {
                         / group.getKey().degreesOfFreedom())
                 .sum();
         return sum > 0 ? Math.pow(variance.applyAsDouble(total), 2) / sum : Double.POSITIVE_INFINITY;
-    }
-
-    /** Only what all devices share is kept between calls, so that memory does not grow with the sweeps of a file. */
-    private PointResponse along(DeviceOnGrid device, int point, double[] gradient) {
-        calibration.ofReadings.keySet().forEach(reading -> reading.remember(point));
-        dummies.measured().forEach(dummy -> dummy.reading.remember(point));
-        return PointResponse.of(
-                calibration, device, dummies, point, change -> new double[] {RealVectors.dot(gradient, change)});
     }
 
     private static List<String> joined(List<String> first, List<String> second) {

@@ -2,6 +2,7 @@ package org.wafercal.uncertainty;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,12 +99,11 @@ final class PointResponse {
             DeviceOnGrid one = all.get(n);
             List<double[]> moved = new ArrayList<>(corrected);
             List<double[]> ofParts = new ArrayList<>();
-            for (int part = 0; part < PARTS; part++) {
-                moved.set(
-                        n,
-                        one.correct(
-                                terms, raws.get(n).plus(RealVectors.unit(part).times(step))));
-                ofParts.add(ofResult.apply(RealVectors.slope(dummies.remove(moved), value, step.re())));
+            for (int re = 0; re < PARTS; re += 2) {
+                Matrix2 stepped = raws.get(n).plus(RealVectors.unit(re).times(step));
+                moved.set(n, one.correct(terms, stepped));
+                double[] slope = RealVectors.slope(dummies.remove(moved), value, step.re());
+                Collections.addAll(ofParts, ofResult.apply(slope), ofResult.apply(RealVectors.timesJ(slope)));
             }
             double[][] changes = new double[one.inputs.size()][];
             response.add(one.reading, ofParts, part -> new double[0], changes);

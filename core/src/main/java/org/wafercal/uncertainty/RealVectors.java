@@ -57,6 +57,11 @@ final class RealVectors {
         return matrix(parts);
     }
 
+    /** A correction is analytic in each term and raw value, so an imaginary step gives j times what a real one does. */
+    static double[] timesJ(double[] parts) {
+        return of(matrix(parts).times(Complex.imaginary(1)));
+    }
+
     static double[] scaled(double[] vector, double factor) {
         double[] scaled = new double[vector.length];
         addTo(scaled, vector, factor);

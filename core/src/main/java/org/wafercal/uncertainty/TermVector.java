@@ -52,9 +52,7 @@ final class TermVector {
         List<double[]> slopes = new ArrayList<>();
         for (int n = 0; n < vector.length / 2; n++) {
             double[] slope = n == GAMMA ? new double[value.length] : slope(vector, 2 * n, corrected, value);
-            // The correction is analytic in each term, so an imaginary step gives j times as much.
-            Collections.addAll(
-                    slopes, slope, RealVectors.of(RealVectors.matrix(slope).times(Complex.imaginary(1))));
+            Collections.addAll(slopes, slope, RealVectors.timesJ(slope));
         }
         return slopes;
     }
