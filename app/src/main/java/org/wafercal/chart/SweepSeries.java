@@ -18,6 +18,9 @@ public final class SweepSeries extends Series {
     /** With fewer points in sight they are marked, since the line between them is not measured. */
     private static final int FEW_POINTS = 20;
 
+    /** Biases are chosen one by one, so they are marked until they would touch. */
+    private static final int FEW_STEPS = 60;
+
     private final Abscissa across;
     private final Scale scale;
     private final double[] values;
@@ -110,7 +113,9 @@ public final class SweepSeries extends Series {
         int last = Math.min(
                 grid.size() - 1,
                 Grids.nearest(grid, across.pointAt(area.viewport().extent().right())) + 1);
-        if (style != Trace.Style.THIN && style.isLine() && last - first < FEW_POINTS) {
+        if (style != Trace.Style.THIN
+                && style.isLine()
+                && last - first < (across instanceof Abscissa.Steps ? FEW_STEPS : FEW_POINTS)) {
             IntStream.rangeClosed(first, last)
                     .forEach(i -> area.dot(place(i), POINT_RADIUS, area.theme().trace(colour)));
         }

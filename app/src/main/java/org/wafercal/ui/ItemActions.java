@@ -23,6 +23,7 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.comparison.ComparisonPage;
+import org.wafercal.ui.device.DevicePage;
 import org.wafercal.ui.project.Duplicates;
 import org.wafercal.ui.project.ProjectTree;
 import org.wafercal.ui.project.ProjectTree.Entry;
@@ -56,6 +57,11 @@ record ItemActions(Services services, Workspace workspace, Opener opener, Projec
         return List.of(
                 item("Open", this::open, () -> !tree.selected().isEmpty()),
                 item("Plot together", plot, () -> items(ItemType.MEASUREMENT).size() > 1),
+                item(
+                        DevicePage.OFFER,
+                        () -> DevicePage.open(services, items()),
+                        () -> !items(ItemType.MEASUREMENT).isEmpty()
+                                || !items(ItemType.SWEEPS).isEmpty()),
                 item("Compare", this::compare, () -> items(ItemType.CALIBRATION).size() > 1),
                 new SeparatorMenuItem(),
                 item("Reopen in the wizard", () -> workspace.open(Evidence.inWizard(calibration())), oneCalibration),

@@ -23,7 +23,9 @@ import org.wafercal.ui.common.Help;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Services;
 import org.wafercal.ui.common.SimplePage;
+import org.wafercal.ui.device.DevicePage;
 import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.ui.plot.NetworkViewer;
 
@@ -40,14 +42,14 @@ final class MeasurementPage extends SimplePage {
     private final List<Item<TouchstoneFile>> measurements;
     private final NetworkViewer viewer = new NetworkViewer();
 
-    MeasurementPage(PageState state) {
+    MeasurementPage(PageState state, Services services) {
         super(KIND, name(measurements(state)));
         measurements = measurements(state);
         viewer.show(measurements.stream()
                 .map(item -> NamedNetwork.of(item.name(), item.value()))
                 .toList());
         viewer.restore(state.values());
-        setTop(header());
+        setTop(header(services));
         setCenter(viewer);
         if (measurements.stream().anyMatch(item -> item.findings().isPresent())) {
             FindingsView findings = new FindingsView();
@@ -84,7 +86,7 @@ final class MeasurementPage extends SimplePage {
         return of(measurements).with(viewer.state());
     }
 
-    private Node header() {
+    private Node header(Services services) {
         String grids = measurements.stream()
                 .map(item -> item.value().network().grid().toString())
                 .distinct()
@@ -99,15 +101,22 @@ final class MeasurementPage extends SimplePage {
         String comments = measurements.stream()
                 .map(item -> item.name() + "\n" + String.join("\n", item.value().comments()))
                 .collect(Collectors.joining("\n\n"));
-        return header(title(), grids, lines, comments, KIND);
+        return header(
+                title(), grids, lines, comments, KIND, () -> DevicePage.open(services, List.copyOf(measurements)));
     }
 
     /** A title with its grids, the lines that stay in sight, and the comments behind a button. */
-    static Node header(String name, String grids, Stream<String> lines, String comments, String help) {
+    static Node header(
+            String name, String grids, Stream<String> lines, String comments, String help, Runnable analyse) {
         ToggleButton showComments = Controls.toggle("show-header", "File header", Styles.SMALL);
         showComments.setMinWidth(Region.USE_PREF_SIZE);
         HBox title = Controls.row(Controls.label(name, Styles.TITLE_4), Controls.label(grids, Styles.TEXT_MUTED));
-        title.getChildren().addAll(Controls.spacer(), showComments, Help.button(help));
+        title.getChildren()
+                .addAll(
+                        Controls.spacer(),
+                        Controls.button("analyse-device", DevicePage.OFFER, analyse, Styles.SMALL),
+                        showComments,
+                        Help.button(help));
         TextArea text = new TextArea(comments);
         text.setEditable(false);
         text.setPrefRowCount(7);

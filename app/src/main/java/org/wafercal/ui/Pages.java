@@ -12,6 +12,7 @@ import org.wafercal.ui.common.Page;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.comparison.ComparisonPage;
+import org.wafercal.ui.device.DevicePage;
 import org.wafercal.ui.impedance.CapacitancePage;
 import org.wafercal.ui.impedance.ZrefPage;
 import org.wafercal.ui.kit.DesignPage;
@@ -42,7 +43,7 @@ final class Pages {
         // Its opening starts in the background.
         loaders.put(WizardView.KIND, WizardView::load);
         page(CalibrationPage.KIND, CalibrationPage::new);
-        page(MeasurementPage.KIND, (state, services) -> new MeasurementPage(state));
+        page(MeasurementPage.KIND, MeasurementPage::new);
         page(SweepsPage.KIND, SweepsPage::new);
         page(GuidePage.KIND, GuidePage::new);
         page(NotesPage.KIND, (state, services) -> new NotesPage(services));
@@ -60,6 +61,7 @@ final class Pages {
         tool(ComparisonPage.KIND, "Compare calibrations", ComparisonPage::new);
         tool(SubstratePage.KIND, "Compensate for another substrate", SubstratePage::new);
         tool(BatchPage.KIND, "Correct many files, or watch a folder", Pages::batch);
+        tool(DevicePage.KIND, "Analyse a device: pads, fT and fmax, L and Q", DevicePage::new);
         tool(UncertaintyPage.KIND, "Uncertainty", UncertaintyPage::new);
         tool(DesignPage.KIND, "Design a kit", DesignPage::new);
         tool(KitEditorPage.KIND, "New kit", KitEditorPage::new);

@@ -38,6 +38,7 @@ import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.common.SimplePage;
+import org.wafercal.ui.device.DevicePage;
 import org.wafercal.ui.plot.CappedPane;
 import org.wafercal.ui.plot.NetworkViewer;
 
@@ -80,7 +81,7 @@ final class SweepsPage extends SimplePage {
         both.setDividerPositions(0.21);
         SplitPane.setResizableWithParent(both.getItems().get(0), false);
         viewer.setPadding(new Insets(0, 0, 0, 6));
-        setTop(header());
+        setTop(header(services));
         setCenter(both);
         if (item.findings().isPresent()) {
             setBottom(new CappedPane(findings, this, MeasurementPage.FINDINGS_SHARE));
@@ -174,7 +175,7 @@ final class SweepsPage extends SimplePage {
         return swatch;
     }
 
-    private Node header() {
+    private Node header(Services services) {
         List<FileSweep> sweeps = item.value().sweeps();
         String fixed = sweeps.get(0).variables().stream()
                 .filter(variable ->
@@ -187,7 +188,12 @@ final class SweepsPage extends SimplePage {
                 ? MeasurementPage.essentials(sweeps.get(0).alone())
                 : "These sweeps differ in plane, impedance or flagged points. File header shows how.";
         return MeasurementPage.header(
-                title(), grids + (fixed.isEmpty() ? "" : "; " + fixed), Stream.of(facts), comments(), KIND);
+                title(),
+                grids + (fixed.isEmpty() ? "" : "; " + fixed),
+                Stream.of(facts),
+                comments(),
+                KIND,
+                () -> DevicePage.open(services, List.of(item)));
     }
 
     private String comments() {

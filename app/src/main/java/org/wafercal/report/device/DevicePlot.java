@@ -35,6 +35,9 @@ public record DevicePlot(SweepFigure figure, String note) {
     /** A curve that varies by less than this share of its size is flat, and its rounding error is not magnified. */
     private static final double FLAT = 0.02;
 
+    /** The first and the last bias stand clear of the frame. */
+    private static final double WIDER = 1.06;
+
     /** Without the traces that have no value. */
     static SweepFigure figure(
             Abscissa across,
@@ -133,6 +136,8 @@ public record DevicePlot(SweepFigure figure, String note) {
                 : quantities.stream()
                         .map(each -> each.name + ": " + Words.id(each.style))
                         .collect(Collectors.joining("; "));
-        return new DevicePlot(figure(across, quantity, traces, List.of(), List.of()), styles);
+        SweepFigure figure = figure(across, quantity, traces, List.of(), List.of());
+        Extent whole = figure.whole();
+        return new DevicePlot(figure.showing(whole.scaled(whole.centre().re(), 0, WIDER, 1)), styles);
     }
 }

@@ -73,8 +73,10 @@ public final class SweepPlot extends Plot {
 
     /** Makes dragging select a band in place of zooming, until the plot's menu says otherwise. */
     public void onBandDragged(BandListener listener) {
+        if (mouse.bandListener == null) {
+            mouse.selectingBands.set(true);
+        }
         mouse.bandListener = listener;
-        mouse.selectingBands.set(true);
     }
 
     /** Shades these bands in grey, until it is called again. */
@@ -100,7 +102,7 @@ public final class SweepPlot extends Plot {
     }
 
     /** Shows a figure that a report prints too, with its axes. A zoom is kept only while those stay the same. */
-    public void show(SweepFigure figure) {
+    public void show(SweepFigure figure, String remark) {
         if (!series.isEmpty()
                 && !(figure.across().equals(across) && figure.values().equals(scale))) {
             zoom.set(null);
@@ -117,6 +119,7 @@ public final class SweepPlot extends Plot {
         fitted = figure.fitted();
         given = figure.whole();
         display(series, this::figureOf);
+        setNote(remark);
     }
 
     /** Zooms to these bands and as much again of their neighbours. Their points set the scale, even if flagged. */
