@@ -438,7 +438,11 @@ public enum FindingKind {
 
     /** For a text that has been made already. */
     public Finding withText(String text) {
-        return new Finding(severity, code(), text, List.of(), Optional.empty());
+        return withText(severity, text);
+    }
+
+    public Finding withText(Finding.Severity other, String text) {
+        return new Finding(other, code(), text, List.of(), Optional.empty());
     }
 
     public String text(Object... values) {
