@@ -12,8 +12,10 @@ import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.io.Recipe;
 import org.wafercal.io.ZipArchive;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
+import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.network.Band;
 import org.wafercal.support.Numbers;
 import org.wafercal.workflow.headers.Conditions;
@@ -141,6 +143,10 @@ record ChainSection(
                                 table.file("Definition of " + id, data.file(), InputFiles.sha256(held.bytes())));
             }
         }
+        ImpedanceTableUse.by(file.calibration(), file.kit())
+                .map(LineImpedanceTable::origin)
+                .ifPresent(
+                        origin -> origin.sha256().forEach(hash -> table.file("Impedance table", origin.name(), hash)));
         // A kit is stored as it was understood, so its hash is not that of the user's file.
         byte[] kit = ZipArchive.read(file.toBytes()).get("kit.json");
         table.file("Kit, as stored", "kit.json", InputFiles.sha256(Objects.requireNonNull(kit)));

@@ -61,6 +61,9 @@ record KitSection(CalibrationFile file) {
                         ? Quantity.CAPACITANCE_PER_LENGTH.format(
                                 line.capacitance().getAsDouble())
                         : "not stated"));
+        line.impedance()
+                .ifPresent(table -> parts.add("Zc from a table of " + table.describe()
+                        + (line.capacitance().isPresent() ? ", in place of the capacitance" : "")));
         line.loss().ifPresent(loss -> parts.add("loss " + loss + ", growing with the root of frequency"));
         line.uncertainty()
                 .loss()

@@ -18,11 +18,14 @@ import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Deembedding;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StoredFinding;
+import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.support.Numbers;
 import org.wafercal.workflow.StationProfiles;
 import org.wafercal.workflow.evidence.Foundations;
@@ -135,8 +138,7 @@ final class TraceabilitySection {
     }
 
     private String impedance() {
-        String ofLines =
-                "the lines' Zc = γ/(jωC), from their lengths and the line capacitance. The substrate's conductance is neglected.";
+        String ofLines = ofLines();
         String source = fitsAll
                 ? "all the known standards below together."
                 : switch (method.nativeImpedance()) {
@@ -152,6 +154,23 @@ final class TraceabilitySection {
                 };
         return Wording.impedance(calibration) + ". "
                 + (isNative() ? "It is not traced to the ohm." : "It rests on " + source);
+    }
+
+    private String ofLines() {
+        if (table().isPresent()) {
+            return "the lines' Zc, as the kit's impedance table states it.";
+        }
+        boolean byResistor = CharacteristicImpedance.of(file.kit()).isEmpty()
+                && used.values().stream().anyMatch(Standard.SeriesResistor.class::isInstance);
+        if (byResistor
+                && calibration.fitted().stream().noneMatch(each -> each.kind() == Quantity.CAPACITANCE_PER_LENGTH)) {
+            return "the lines' Zc, which the series resistor's stated resistance and inductance give at each frequency.";
+        }
+        return "the lines' Zc = γ/(jωC), from their lengths and "
+                + (byResistor
+                        ? "the capacitance that the series resistor's DC resistance gives"
+                        : "the line capacitance")
+                + ". The substrate's conductance is neglected.";
     }
 
     private void addStandard(TextTable table, String id, Standard standard) {
@@ -199,7 +218,7 @@ final class TraceabilitySection {
         if (measured != null && usesModel(id)) {
             table.row(
                     "Model of " + id,
-                    "Measured on %s with the reference calibration that is cited below, and so resting on its lines and their capacitance"
+                    "Measured on %s with the reference calibration that is cited below, and so resting on its lines and their impedance"
                             .formatted(measured.origin().date()),
                     storedCovariance(measured));
         } else if (usesModel(id) && pad.model().isPresent()) {
@@ -213,9 +232,18 @@ final class TraceabilitySection {
         }
     }
 
+    private Optional<LineImpedanceTable> table() {
+        return ImpedanceTableUse.by(calibration, file.kit());
+    }
+
     private void addOthers(TextTable table) {
+        table().ifPresent(zc -> table.row(
+                "Zc of the lines",
+                "A table of " + zc.describe(),
+                zc.uncertainty().isPresent() ? "As the table states it" : UNSTATED));
         file.kit()
                 .line()
+                .filter(line -> line.impedance().isEmpty())
                 .map(LineMedium::capacitance)
                 .orElse(OptionalDouble.empty())
                 .ifPresent(capacitance -> {

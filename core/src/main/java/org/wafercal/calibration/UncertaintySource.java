@@ -31,7 +31,7 @@ public enum UncertaintySource {
             "dcResistance",
             "DC resistances",
             Quantity.RESISTANCE,
-            "of each stated resistance of a match or an attenuator"),
+            "of each stated resistance of a match, a series resistor or an attenuator"),
     SUBSTRATE_CAPACITANCE("substrateCapacitance", "Substrate capacitance", Quantity.CAPACITANCE, "of ΔCp"),
     ATTENUATOR_MODEL(
             "attenuatorModel", "Attenuator model", null, "stored in the kit when the attenuator was characterised"),

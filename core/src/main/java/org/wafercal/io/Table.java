@@ -1,8 +1,10 @@
 package org.wafercal.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
@@ -15,6 +17,7 @@ import org.wafercal.calibration.points.PointValue;
 import org.wafercal.io.archive.PointTable;
 import org.wafercal.io.archive.PointTable.Row;
 import org.wafercal.io.csv.CsvWriter;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.method.checks.InheritedFindingsCheck;
@@ -48,8 +51,16 @@ public enum Table {
             case QUALITY -> PointTable.quality(table);
             case STANDARDS -> standards(table, calibration);
         }
-        return table.real("flagged", row -> row.quality().status() == Quality.Status.GOOD ? 0 : 1)
-                .real("simulated", row -> file.isSimulated() ? 1 : 0)
+        // A native calibration does not rest on the kit's table, but the Zc that it states does.
+        Optional<LineImpedanceTable> ofKit =
+                file.kit().impedance().filter(any -> this == IMPEDANCE && calibration.isReferredToLines());
+        boolean simulated = file.isSimulated()
+                || ofKit.filter(zc -> zc.origin().simulated()).isPresent();
+        Predicate<Row> flagged = row -> row.quality().status() != Quality.Status.GOOD
+                || ofKit.filter(zc -> zc.restsOn(zc.flagged(), row.omega() / (2 * Math.PI)))
+                        .isPresent();
+        return table.real("flagged", row -> flagged.test(row) ? 1 : 0)
+                .real("simulated", row -> simulated ? 1 : 0)
                 .findings(findings(file))
                 .toBytes();
     }
@@ -109,12 +120,12 @@ public enum Table {
             }
             case ATTENUATOR -> {
                 table.complex("z_in", port1).complex("z_out", port2);
-                yield "The attenuator's impedance is unknown in ohms. Give the kit its model and line.capacitance, and solve again.";
+                yield "The attenuator's impedance is unknown in ohms. Give the kit its model, and line.capacitance or line.impedance, and solve again.";
             }
             case LINES -> {
                 table.complex("zc", port1);
                 yield calibration.gives(SolvedStandards::gamma) || calibration.isReferredToLines()
-                        ? "The lines' impedance is unknown. Add line.capacitance to the kit, and solve again."
+                        ? "The lines' impedance is unknown. Add line.capacitance or a line.impedance table to the kit, or measure a series resistor, and solve again."
                         : "This calibration measured no line, so it has no impedance of its own. Export another table.";
             }
         };

@@ -61,6 +61,10 @@ public record Kit(String name, Optional<LineMedium> line, Map<String, Standard> 
         return new Kit(name, Optional.of(medium().withImpedance(Optional.of(table))), standards);
     }
 
+    public Kit withoutImpedance() {
+        return new Kit(name, line.map(medium -> medium.withImpedance(Optional.empty())), standards);
+    }
+
     /** The same kit with one standard added or replaced. */
     public Kit with(String id, Standard standard) {
         Map<String, Standard> changed = new LinkedHashMap<>(standards);

@@ -49,6 +49,10 @@ final class UncertainKit {
         double tableSize =
                 kit.impedance().flatMap(LineImpedanceTable::uncertainty).isPresent() ? 1 : 0;
         tableParts = Lists.of(2, n -> inputs.add(Input.stated(UncertaintySource.LINE_IMPEDANCE), tableSize));
+        if (kit.impedance().isPresent() && tableSize == 0) {
+            notes.add(
+                    "The kit's impedance table has no uncertainty, so the budget takes Zc as exact. Give it the columns u_zc_re and u_zc_im.");
+        }
         used.forEach(id -> standards.put(id, uncertain(kit.standard(id))));
     }
 
@@ -86,6 +90,9 @@ final class UncertainKit {
                                 + "\" has no covariance, so the budget takes it as exact. Characterise the attenuator with a calibration whose recipe states its uncertainty.");
             }
         });
+        if (taken.tabulatedGamma().isPresent() && !taken.isStoredThroughout(grid)) {
+            notes.add("The budget takes the γ of the kit's impedance table as exact.");
+        }
         line = Optional.of(new UncertainLine(taken, grid, !taken.knowsImpedance() && !usesRelativeModel, inputs));
         line.flatMap(UncertainLine::note).ifPresent(notes::add);
     }

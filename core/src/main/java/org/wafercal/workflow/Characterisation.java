@@ -17,6 +17,7 @@ import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.MeasuredAttenuator;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.Fitted;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.ReferencePlane;
@@ -34,13 +35,16 @@ import org.wafercal.io.sweeps.RawMeasurement;
 import org.wafercal.io.text.SwitchTermRatios;
 import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StoredFinding;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.checks.LossySubstrateCheck;
 import org.wafercal.method.checks.NominalAttenuationCheck;
+import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.method.standards.SelectedStandards;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
@@ -112,7 +116,17 @@ public final class Characterisation {
         }
         if (measured.relativeToLines()) {
             own.add(FindingKind.MODEL_RELATIVE_TO_LINES.of());
+            List<Standard> used = reference.recipe().measurements().keySet().stream()
+                    .map(reference.kit()::standard)
+                    .toList();
+            LossySubstrateCheck.of(centred, used)
+                    .filter(any -> reference.kit().waveguide().isEmpty())
+                    .ifPresent(own::add);
         }
+        tableToStore()
+                .ifPresent(table -> own.add(FindingKind.IMPEDANCE_FROM_TABLE.of(
+                        "The reference calibration's impedance table is stored in the kit, so that LAR can move its reference plane along these lines: "
+                                + table.describe() + ".")));
     }
 
     /** Corrects the attenuator's raw file. The reference may have any plane. */
@@ -155,8 +169,13 @@ public final class Characterisation {
                         simulated,
                         stored(fit)),
                 ModelCovariance.of(sensitivities(), reading, fit));
-        return kit.with(
-                id, new Standard.Attenuator(attenuator.attenuation(), attenuator.dcResistance(), Optional.of(model)));
+        return tableToStore()
+                .map(kit::withImpedance)
+                .orElse(kit)
+                .with(
+                        id,
+                        new Standard.Attenuator(
+                                attenuator.attenuation(), attenuator.dcResistance(), Optional.of(model)));
     }
 
     /** The measured impedances and the model's, as CSV. */
@@ -181,6 +200,12 @@ public final class Characterisation {
                 .flag("simulated", i -> simulated)
                 .findings(Inheritance.joined(findings(fit), Inheritance.from(centred, grid, i -> true)))
                 .toBytes();
+    }
+
+    /** The one that gave the model its ohms, unless the kit has its own. */
+    private Optional<LineImpedanceTable> tableToStore() {
+        return ImpedanceTableUse.by(centred, reference.kit())
+                .filter(table -> kit.line().isPresent() && kit.impedance().isEmpty());
     }
 
     private List<Finding> inherited(AttenuatorFit fit) {
@@ -215,7 +240,9 @@ public final class Characterisation {
         }
         // The model is in the ohms of a capacitance that is exact by definition.
         SolveJob job = RestatedCalibration.job(reference, ReferencePlane.THRU_CENTRE, ReferenceImpedance.FIFTY_OHMS);
-        Kit nominal = job.kit().withCapacitance(measured.nominalCapacitance().orElseThrow());
+        Kit nominal = job.kit()
+                .withoutImpedance()
+                .withCapacitance(measured.nominalCapacitance().orElseThrow());
         UnaryOperator<Settings> exact = settings ->
                 settings.withUncertainty(settings.uncertainty().with(UncertaintySource.LINE_CAPACITANCE, 0));
         return job.with(job.recipe(), nominal).with(exact).problem();
@@ -236,10 +263,25 @@ public final class Characterisation {
             return Optional.empty();
         }
 
-        OptionalDouble capacitance = measured.relativeToLines()
-                ? measured.nominalCapacitance()
-                : reference.kit().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
+        OptionalDouble capacitance =
+                measured.relativeToLines() ? measured.nominalCapacitance() : capacitanceOfReference();
         return Optional.of(new MeasuredModel.MeasuredLine(new Curve(sound.grid(), sound.map(gamma)), capacitance));
+    }
+
+    /** As its series resistor gave it, or else its kit, unless that has a table. */
+    private OptionalDouble capacitanceOfReference() {
+        OptionalDouble fitted = centred.fitted().stream()
+                .filter(each -> each.kind() == Quantity.CAPACITANCE_PER_LENGTH)
+                .mapToDouble(Fitted::value)
+                .findFirst();
+        return fitted.isPresent()
+                ? fitted
+                : reference
+                        .kit()
+                        .line()
+                        .filter(line -> line.impedance().isEmpty())
+                        .map(LineMedium::capacitance)
+                        .orElse(OptionalDouble.empty());
     }
 
     private static void requireSameKindOfLine(Kit kit, Kit ofReference) {

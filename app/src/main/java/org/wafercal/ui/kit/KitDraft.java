@@ -16,6 +16,7 @@ import org.wafercal.io.json.Json;
 import org.wafercal.io.json.KitKey;
 import org.wafercal.io.json.LineFormat;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StoredFinding;
@@ -34,8 +35,14 @@ import org.wafercal.ui.form.Field;
  * is a list of drafts.
  *
  * @param capacitance as it was measured; its findings hold while the text gives that value
+ * @param impedance the table of the lines' Zc; a waveguide keeps it, but does not read it
  */
-public record KitDraft(String name, PageState line, List<StandardDraft> standards, DerivedValue capacitance) {
+public record KitDraft(
+        String name,
+        PageState line,
+        List<StandardDraft> standards,
+        DerivedValue capacitance,
+        Optional<LineImpedanceTable> impedance) {
     public static final String TYPE_PERMITTIVITY = "Type a rough estimate of the lines' ε_eff.";
     /** Among the line's texts, it marks a waveguide. The texts of the other kind of line are kept, but not read. */
     private static final String WAVEGUIDE = "waveguide";
@@ -54,7 +61,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
 
     /** With no line yet. */
     public KitDraft(String name, List<StandardDraft> standards) {
-        this(name, KitFields.NONE, standards, DerivedValue.NONE);
+        this(name, KitFields.NONE, standards, DerivedValue.NONE, Optional.empty());
     }
 
     public static KitDraft of(Kit kit) {
@@ -64,7 +71,8 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
                 kit.standards().entrySet().stream()
                         .map(each -> StandardDraft.of(each.getKey(), each.getValue()))
                         .toList(),
-                DerivedValue.capacitanceOf(kit));
+                DerivedValue.capacitanceOf(kit),
+                kit.impedance());
     }
 
     /** The draft that {@link #storedIn} left in a state, if there is one. */
@@ -86,7 +94,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
         }
         PageState line = marked(restoreTexts(state, "line."), state.values().containsKey("line." + WAVEGUIDE));
         return Optional.ofNullable(state.values().get("name"))
-                .map(name -> new KitDraft(name, line, standards, capacitance));
+                .map(name -> new KitDraft(name, line, standards, capacitance, heldKit.flatMap(Kit::impedance)));
     }
 
     /** The typed texts go into the state's values, and what cannot be typed into a kit of its own. */
@@ -109,13 +117,19 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
         // The permittivity of this line is never read.
         Optional<LineMedium> measured = Optional.of(capacitance)
                 .filter(known -> !known.findings().isEmpty())
-                .map(known -> new LineMedium(1, OptionalDouble.of(known.value()), known.findings()));
+                .map(known -> new LineMedium(1, OptionalDouble.of(known.value()), known.findings()))
+                .or(() -> impedance.map(any -> new LineMedium(1, OptionalDouble.empty())))
+                .map(medium -> medium.withImpedance(impedance));
         return state.with(values).with("held", Item.of("held", new Kit("held", measured, held)));
     }
 
     /** The same line under another name and with other standards. */
     public KitDraft with(String newName, List<StandardDraft> newStandards) {
-        return new KitDraft(newName, line, newStandards, capacitance);
+        return new KitDraft(newName, line, newStandards, capacitance, impedance);
+    }
+
+    public KitDraft withImpedance(Optional<LineImpedanceTable> table) {
+        return new KitDraft(name, line, standards, capacitance, table);
     }
 
     public String lineText(KitKey key) {
@@ -123,7 +137,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
     }
 
     public KitDraft withLine(KitKey key, String text) {
-        return new KitDraft(name, KitFields.with(line, key, text), standards, capacitance);
+        return new KitDraft(name, KitFields.with(line, key, text), standards, capacitance, impedance);
     }
 
     public boolean isWaveguide() {
@@ -135,13 +149,13 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
         Function<ToDoubleFunction<Waveguide>, String> text =
                 side -> size.map(guide -> Field.exactly(side.applyAsDouble(guide), Quantity.LENGTH))
                         .orElse("");
-        return new KitDraft(name, marked(line, true), standards, capacitance)
+        return new KitDraft(name, marked(line, true), standards, capacitance, impedance)
                 .withLine(KitKey.WAVEGUIDE_WIDTH, text.apply(Waveguide::width))
                 .withLine(KitKey.WAVEGUIDE_HEIGHT, text.apply(Waveguide::height));
     }
 
     public KitDraft withoutWaveguide() {
-        return new KitDraft(name, marked(line, false), standards, capacitance);
+        return new KitDraft(name, marked(line, false), standards, capacitance, impedance);
     }
 
     /** The fields of its kind of line that every method may need. */
@@ -165,6 +179,7 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
     /** Whether anything is said about its line. */
     boolean hasLine() {
         return isWaveguide()
+                || impedance.isPresent()
                 || lineKeys().stream().anyMatch(key -> !lineText(key).isEmpty());
     }
 
@@ -230,6 +245,10 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
                 .value()
                 .flatMap(medium -> medium)
                 .ifPresent(medium -> cautions.addAll(faults("The line capacitance", medium.capacitanceFindings())));
+        impedance
+                .filter(any -> !isWaveguide())
+                .ifPresent(table -> cautions.addAll(
+                        faults("The impedance table", table.origin().findings())));
         for (StandardDraft standard : standards) {
             standard.ports().stream()
                     .filter(port -> port.kind() == DefinitionKind.MEASURED)
@@ -259,7 +278,8 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
                 Json.of(KitFields.toJson(line, lineKeys(), key -> hasFrequency && key == KitKey.LINE_LOSS)));
         List<StoredFinding> findings =
                 capacitance.findingsOf(typed.capacitance().orElse(Double.NaN));
-        return Optional.of(typed.withCapacitance(typed.capacitance(), findings));
+        return Optional.of(typed.withCapacitance(typed.capacitance(), findings)
+                .withImpedance(impedance.filter(any -> !isWaveguide())));
     }
 
     private List<KitKey> lineKeys() {
@@ -268,7 +288,8 @@ public record KitDraft(String name, PageState line, List<StandardDraft> standard
 
     private static PageState texts(LineMedium medium) {
         boolean isWaveguide = medium.waveguide().isPresent();
-        KitDraft blank = new KitDraft("", marked(KitFields.NONE, isWaveguide), List.of(), DerivedValue.NONE);
+        KitDraft blank =
+                new KitDraft("", marked(KitFields.NONE, isWaveguide), List.of(), DerivedValue.NONE, Optional.empty());
         return marked(KitFields.texts(LineFormat.toJson(medium), blank.lineKeys()), isWaveguide);
     }
 

@@ -127,6 +127,7 @@ public final class KitEditorPage extends SimplePage {
                 about,
                 LineChooser.row("kit-line", model.draft, model::changeLine),
                 estimateRows,
+                ImpedanceTableRow.of(model, services),
                 loss,
                 Controls.growing(new StandardList(model, services.dialogs())));
         side.setMinWidth(SIDE_WIDTH);

@@ -42,7 +42,8 @@ final class Examples {
                         used.stream().anyMatch(standard -> standard instanceof Standard.Line line && line.length() > 0);
                     case LINE_CAPACITANCE ->
                         kit.line()
-                                .filter(line -> line.capacitance().isPresent())
+                                .filter(line -> line.capacitance().isPresent()
+                                        && line.impedance().isEmpty())
                                 .isPresent();
                     case REFLECT_ASYMMETRY -> used.stream().anyMatch(Standard.Reflect.class::isInstance);
                     case DEFINITIONS -> used.stream().anyMatch(standard -> standard.type() == Standard.Type.MATCH);

@@ -12,9 +12,9 @@ import org.wafercal.method.standards.SelectedStandards;
 /** Finds a line capacitance in the wrong unit, by the characteristic impedance that it gives. */
 final class CapacitanceCheck implements Check {
     /** In ohms. Calibration lines lie between 20 and 120, so that a factor of ten takes each of them beyond these. */
-    static final double LOWEST = 13;
+    private static final double LOWEST = 13;
 
-    static final double HIGHEST = 190;
+    private static final double HIGHEST = 190;
 
     /** Inches for centimetres take a 50 Ω line beyond these, but a few real lines lie there too. */
     private static final double LOWEST_USUAL = 23;

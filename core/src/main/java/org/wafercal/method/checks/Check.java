@@ -28,6 +28,7 @@ public interface Check {
             new NominalAttenuationCheck(),
             new MistakesCheck(),
             new CapacitanceCheck(),
+            new LossySubstrateCheck(),
             new WaveguideCheck(),
             new FlaggedBandsCheck(),
             new UncertaintySourcesCheck(),

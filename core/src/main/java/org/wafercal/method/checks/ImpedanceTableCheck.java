@@ -5,6 +5,7 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
@@ -25,14 +26,22 @@ import org.wafercal.network.FrequencyGrid;
 
 /** Tells what a result takes over from the kit's impedance table, and compares that table with the measured γ. */
 public final class ImpedanceTableCheck implements Check {
-    /** Where Zc changes by more between two rows, a slow-wave line can be over 1 % from the interpolation. */
-    private static final double COARSE_STEP = 0.15;
+    /** Between rows whose frequencies have a larger ratio, a slow-wave line can be 1 % from the interpolation. */
+    private static final double COARSE_RATIO = 1.6;
+
+    /** That takes at least this relative change of Zc from row to row. */
+    private static final double COARSE_STEP = 0.03;
 
     /** In radians. A pad that is not quite symmetric and noise turn a measured Zc or γ by less. */
     private static final double PHASE_ALLOWED = 0.05;
 
     /** Relative. The same lines on another die differ by less, and the error of Zc is about as large as that of γ. */
     private static final double GAMMA_ALLOWED = 0.03;
+
+    /** In ohms, at the top of the table. A table that is relative to 50 Ω, or in another unit, lies beyond these. */
+    private static final double LOWEST = 4;
+
+    private static final double HIGHEST = 3000;
 
     /** Noise and a resonance spoil fewer of the points than this share. */
     private static final double MANY = 0.2;
@@ -103,11 +112,12 @@ public final class ImpedanceTableCheck implements Check {
         }
         Bands coarse = Bands.where(
                 grid,
-                i -> table.at(rows.get(i).to())
-                                .dividedBy(table.at(rows.get(i).from()))
-                                .log()
-                                .abs()
-                        > COARSE_STEP);
+                i -> rows.get(i).to() > COARSE_RATIO * rows.get(i).from()
+                        && table.at(rows.get(i).to())
+                                        .dividedBy(table.at(rows.get(i).from()))
+                                        .log()
+                                        .abs()
+                                > COARSE_STEP);
         if (!coarse.isEmpty()) {
             Finding finding = FindingKind.LINE_IMPEDANCE_DOUBTFUL.of(
                     "At " + coarse
@@ -119,13 +129,18 @@ public final class ImpedanceTableCheck implements Check {
     private static Optional<Finding> misfit(Solved solved, LineImpedanceTable table) {
         Calibration calibration = solved.calibration();
         double ohms = table.zc().values().get(table.zc().grid().size() - 1).abs();
-        if (ohms < CapacitanceCheck.LOWEST / 2 || ohms > CapacitanceCheck.HIGHEST * 10) {
+        if (ohms < LOWEST || ohms > HIGHEST) {
             return Optional.of(
                     misfit(Finding.Severity.FAULT, "its Zc of " + rough(ohms) + " Ω is far from any usual line's"));
         }
-        List<Sample> samples = LossySubstrateCheck.soundGammas(calibration).stream()
-                .map(known -> new Sample(known.hertz(), known.gamma(), table.at(known.hertz())))
-                .filter(sample -> sample.zc.isFinite() && !table.restsOn(table.flagged(), sample.hertz))
+        FrequencyGrid grid = calibration.grid();
+        List<Sample> samples = IntStream.range(0, grid.size())
+                .filter(i -> calibration.status(i) == Quality.Status.GOOD)
+                .mapToObj(i -> new Sample(
+                        grid.hertz(i), calibration.points().get(i).standards().gamma(), table.at(grid.hertz(i))))
+                .filter(sample -> sample.gamma.isFinite()
+                        && sample.zc.isFinite()
+                        && !table.restsOn(table.flagged(), sample.hertz))
                 .toList();
         return where(samples, Sample::gains)
                 .map(bands -> misfit(

@@ -36,7 +36,9 @@ public final class InheritedFindingsCheck implements Check {
         Kit kit = solved.standards().kit();
         solved.attenuatorModel()
                 .filter(model -> AttenuatorModelCheck.isUsed(model, solved))
-                .ifPresent(model -> ofModel(model, solved.calibration().grid()).forEach(findings::add));
+                .ifPresent(model -> ofModel(model, solved.calibration().grid()).stream()
+                        .filter(finding -> holds(finding, model, kit.impedance().isEmpty() && usesCapacitance(solved)))
+                        .forEach(findings::add));
         List<Finding> ofCapacitance = ofCapacitance(kit);
         if (!ofCapacitance.isEmpty() && usesCapacitance(solved)) {
             ofCapacitance.forEach(findings::add);
@@ -57,13 +59,29 @@ public final class InheritedFindingsCheck implements Check {
                 .toList();
         return Inheritance.joined(
                 models.stream()
-                        .flatMap(model -> ofModel(model, calibration.grid()).stream())
+                        .flatMap(model -> ofModel(model, calibration.grid()).stream()
+                                .filter(finding ->
+                                        holds(finding, model, kit.impedance().isEmpty())))
                         .toList(),
                 isRelativeToLines(calibration, models.stream())
                         ? kit.impedance()
                                 .map(table -> ofTable(table, calibration.grid()))
                                 .orElse(ofCapacitance(kit))
+                        : List.of(),
+                kit.impedance().isEmpty()
+                        ? LossySubstrateCheck.of(
+                                        calibration,
+                                        used.stream().map(kit::standard).toList())
+                                .stream()
+                                .toList()
                         : List.of());
+    }
+
+    /** A model that is relative to the lines is right on any substrate, until a capacitance turns it into ohms. */
+    private static boolean holds(Finding finding, AttenuatorModel model, boolean byCapacitance) {
+        return byCapacitance
+                || !FindingKind.SUBSTRATE_LOSSY.is(finding)
+                || !(model instanceof MeasuredModel measured && measured.relativeToLines());
     }
 
     static List<Finding> ofTable(LineImpedanceTable table, FrequencyGrid grid) {

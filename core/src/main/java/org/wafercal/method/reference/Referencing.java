@@ -64,7 +64,11 @@ public record Referencing(
                 && !context.selected().of(Standard.Type.LINE).isEmpty();
     }
 
-    private static ReferenceImpedance onLine(Settings settings, Optional<String> lack, SolveContext context) {
+    private static ReferenceImpedance onLine(Settings settings, Optional<String> ofKit, SolveContext context) {
+        Optional<String> lack = ofKit.map(text ->
+                text.equals(Solution.NO_CAPACITANCE) && settings.method().uses(Standard.Type.SERIES_RESISTOR)
+                        ? text + ", and no series resistor is measured"
+                        : text);
         ReferenceImpedance impedance = settings.impedance()
                 .filter(asked -> asked instanceof ReferenceImpedance.Real
                         || settings.method().takes(Method.Option.NATIVE_IMPEDANCE))

@@ -161,6 +161,7 @@ public record KitLine(LineMedium medium, Optional<Stored> stored) {
                                 Inheritance.restored(known.model.origin().findings()))
                                 .stream())
                 .filter(finding -> OF_ATTENUATOR.stream().noneMatch(kind -> kind.is(finding)))
+                .filter(finding -> medium.impedance().isEmpty() || !FindingKind.SUBSTRATE_LOSSY.is(finding))
                 .filter(finding -> hertz(grid).anyMatch(hertz -> Inheritance.concerns(finding, hertz)))
                 .toList();
     }
