@@ -109,7 +109,10 @@ public record Item<T>(ItemType<T> type, String name, T value, EmbeddedFile file,
         return networks().anyMatch(TouchstoneFile::isSimulated)
                 || (value instanceof CalibrationFile calibration && calibration.isSimulated())
                 || (value instanceof Kit kit
-                        && kit.standards().values().stream().anyMatch(Item::hasSimulatedModel));
+                        && (kit.standards().values().stream().anyMatch(Item::hasSimulatedModel)
+                                || kit.impedance()
+                                        .filter(table -> table.origin().simulated())
+                                        .isPresent()));
     }
 
     private static boolean hasSimulatedModel(Standard standard) {

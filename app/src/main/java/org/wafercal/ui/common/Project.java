@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -22,6 +23,7 @@ public final class Project implements AutoCloseable {
 
     private final History<Contents> history = new History<>(contents);
     private final Consumer<PageState> opener;
+    private Supplier<List<NamedPage>> tabs = List::of;
     private final Scratch scratch = new Scratch();
     private final WithheldFindings withheld = new WithheldFindings();
 
@@ -138,6 +140,16 @@ public final class Project implements AutoCloseable {
     /** A calibration that the window solves and shows must pass through this. */
     public WithheldFindings withheld() {
         return withheld;
+    }
+
+    /** The open tabs as they stand now. */
+    public List<NamedPage> openPages() {
+        return tabs.get();
+    }
+
+    /** For the frame. */
+    public void setOpenPages(Supplier<List<NamedPage>> tabs) {
+        this.tabs = tabs;
     }
 
     public Contents now() {
