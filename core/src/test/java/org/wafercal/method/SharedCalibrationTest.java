@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -20,6 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wafercal.Checks;
+import org.wafercal.analysis.device.DeviceUncertainties;
+import org.wafercal.analysis.device.GainLimit;
+import org.wafercal.analysis.device.TransistorGains;
 import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
@@ -32,6 +37,7 @@ import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
+import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.uncertainty.LinearUncertainty;
@@ -102,6 +108,21 @@ class SharedCalibrationTest {
                 .mapToDouble(term -> Math.pow(ofSums.applyAsDouble(Map.ofEntries(term)), 2))
                 .sum());
         assertThat(ifIndependent).isLessThan(truth / 2);
+
+        DeviceUncertainties derived = sum -> ofSums.applyAsDouble(sum.stream()
+                .collect(Collectors.toMap(DeviceUncertainties.Term::point, DeviceUncertainties.Term::value)));
+        Optional<Band> band = Optional.of(new Band(20e9, 43e9));
+        List<TransistorGains> gains = trials.stream()
+                .map(trial -> TransistorGains.of(trial, Optional.empty()))
+                .toList();
+        assertThat(TransistorGains.of(total.network(), Optional.of(derived))
+                        .extrapolate(GainLimit.FT, band)
+                        .calibration())
+                .isCloseTo(
+                        spread(
+                                gains,
+                                trial -> trial.extrapolate(GainLimit.FT, band).hertz()),
+                        withinPercentage(PERCENT));
     }
 
     /** Noise reaches other frequencies only through a fit. Each raw value is moved in turn, and solved from the start. */

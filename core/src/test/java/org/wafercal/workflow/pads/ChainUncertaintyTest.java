@@ -16,8 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +28,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.wafercal.Checks;
 import org.wafercal.SiliconBench;
 import org.wafercal.analysis.device.DeviceUncertainties;
+import org.wafercal.analysis.device.GainLimit;
+import org.wafercal.analysis.device.TransistorGains;
 import org.wafercal.analysis.pads.Dummy;
 import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.calibration.InputUncertainty;
@@ -44,13 +49,20 @@ import org.wafercal.kit.shared.Maps;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
+import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.simulation.Imperfections;
+import org.wafercal.simulation.Landing;
 import org.wafercal.uncertainty.Budget;
+import org.wafercal.uncertainty.LinearUncertainty;
 import org.wafercal.uncertainty.MonteCarlo;
 import org.wafercal.uncertainty.RawDevice;
 import org.wafercal.workflow.Corrections;
+import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.UncertaintyStudy;
+import org.wafercal.workflow.simulated.SiliconSimulation;
+import org.wafercal.workflow.simulated.SimulatedFolder;
 
 /** From files to uncertainties. That the numbers themselves are true is shown by SharedCalibrationTest. */
 class ChainUncertaintyTest {
@@ -205,6 +217,54 @@ class ChainUncertaintyTest {
         assertThat(new String(files.get("device-sweep-2.uncertainty.csv"), StandardCharsets.UTF_8))
                 .startsWith("frequency_hz,s11_re,s11_im,u_s11_re,u_s11_im")
                 .contains("u_s21_re_monteCarlo");
+    }
+
+    /** Each file's own uncertainty is carried through the removal, and the three are added in quadrature. */
+    @Test
+    void filesTakenAsIndependentWouldDoubleTheUncertaintyOfTheTransitFrequency() {
+        SiliconSimulation.writeTo(
+                folder,
+                new SimulatedFolder(FrequencyGrid.linear(2e9, 45e9, 74), Imperfections.TYPICAL, 2010, Landing.FIRST));
+        InputUncertainty sources = InputUncertainty.NONE
+                .with(UncertaintySource.NOISE, 1e-4)
+                .with(UncertaintySource.CONTACT, 0.1e-15)
+                .with(UncertaintySource.PLACEMENT, 1e-6)
+                .with(UncertaintySource.LINE_LENGTH, 2e-6)
+                .with(UncertaintySource.LINE_CAPACITANCE, 1e-12)
+                .with(UncertaintySource.REFLECT_ASYMMETRY, 3e-6);
+        CalibrationFile calibration = SolveJob.read(folder.resolve("tips.recipe.json"))
+                .with(settings -> settings.withUncertainty(sources))
+                .solve();
+        Function<String, ChainFile> file =
+                name -> ChainFile.read(folder.resolve("devices").resolve(name));
+        DeviceChain chain = new DeviceChain(
+                Optional.of(calibration),
+                Optional.of(PadMethod.OPEN_SHORT),
+                Map.of(Dummy.OPEN, file.apply("open-dummy.s2p"), Dummy.SHORT, file.apply("short-dummy.s2p")));
+        ChainResult result = chain.apply(file.apply("transistor.mdm#sweep=8"));
+        ChainResult.Sweep sweep = result.sweeps().get(0);
+        List<PaddedSweep> files =
+                List.of(sweep.device(), sweep.dummies().get(0), sweep.dummies().get(1));
+        LinearUncertainty linear = UncertaintyStudy.of(calibration).linear();
+        DeviceUncertainties independent = terms -> Math.sqrt(IntStream.range(0, files.size())
+                .mapToDouble(n -> {
+                    Map<Integer, ToDoubleFunction<Matrix2>> ofFile = new TreeMap<>();
+                    terms.forEach(term -> ofFile.put(term.point(), s -> {
+                        List<Matrix2> all = Lists.of(
+                                3, k -> k == n ? s : files.get(k).network().s(term.point()));
+                        return term.value().applyAsDouble(result.removePads(all.get(0), all.subList(1, 3)));
+                    }));
+                    return Math.pow(
+                            linear.ofSums(files.get(n).raw().orElseThrow()).applyAsDouble(ofFile), 2);
+                })
+                .sum());
+        ToDoubleFunction<DeviceUncertainties> ofTransit = known -> TransistorGains.of(sweep.after(), Optional.of(known))
+                .extrapolate(GainLimit.FT, Optional.of(new Band(15e9, 30e9)))
+                .calibration();
+
+        double shared = ofTransit.applyAsDouble(ChainUncertainty.required(chain).ofSweep(result, 0));
+
+        assertThat(shared).isPositive().isLessThan(ofTransit.applyAsDouble(independent) / 2);
     }
 
     @Test
