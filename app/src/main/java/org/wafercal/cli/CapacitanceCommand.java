@@ -4,6 +4,7 @@ import static org.wafercal.kit.shared.Words.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "capacitance",
-        description = "Finds the lines' capacitance from the DC resistance of a load or of the line.")
+        description =
+                "Finds the lines' capacitance from the DC resistance of a load, of a series resistor or of the line.")
 final class CapacitanceCommand extends ResultCommand {
     @Parameters(
             paramLabel = "LINES.wcal",
@@ -35,14 +37,20 @@ final class CapacitanceCommand extends ResultCommand {
     @Option(
             names = "--load",
             paramLabel = "RAW",
-            description = "A load's raw file. Without it, the resistance is the line's.")
+            description = "A load's raw file. Without it or a series resistor, the resistance is the line's.")
     private @Nullable Path load;
+
+    @Option(
+            names = "--series-resistor",
+            paramLabel = "RAW",
+            description = "The raw file of a resistor in series at the thru's centre.")
+    private @Nullable Path series;
 
     @Option(
             names = "--resistance",
             required = true,
             paramLabel = "R",
-            description = "At DC: such as 53ohm for a load, or 8.5ohm/cm for the line.")
+            description = "At DC: such as 53ohm for a load or a series resistor, or 8.5ohm/cm for the line.")
     private String resistance;
 
     @Option(names = "--offset", paramLabel = "L", description = "From the tip to the load. Half the thru if absent.")
@@ -55,7 +63,7 @@ final class CapacitanceCommand extends ResultCommand {
             names = "--degree",
             paramLabel = "N",
             description = "Of the polynomial that extrapolates to 0 Hz. 2 if absent.")
-    private int degree = LineCapacitance.USUAL_DEGREE;
+    private @Nullable Integer givenDegree;
 
     @Option(names = "--table", paramLabel = "FILE.csv", description = "Write the apparent capacitance and its fit.")
     private @Nullable Path table;
@@ -75,7 +83,12 @@ final class CapacitanceCommand extends ResultCommand {
     @Override
     public void run() {
         int most = ImpedancePolynomials.MAX_DEGREE;
-        if ((load == null && (offset != null || sweep.isGiven()))
+        int degree = Objects.requireNonNullElse(givenDegree, LineCapacitance.USUAL_DEGREE);
+        if (series != null && (load != null || offset != null || givenDegree != null)) {
+            throw wrongCall("--series-resistor takes no --load, --offset or --degree.");
+        }
+        Path resistor = series == null ? load : series;
+        if ((resistor == null && (offset != null || sweep.isGiven()))
                 || (kit != null && output == null)
                 || degree < 0
                 || degree > most) {
@@ -83,18 +96,20 @@ final class CapacitanceCommand extends ResultCommand {
                     + most + ".");
         }
         double ohms = quantity(
-                "--resistance", resistance, load == null ? Quantity.RESISTANCE_PER_LENGTH : Quantity.RESISTANCE);
+                "--resistance", resistance, resistor == null ? Quantity.RESISTANCE_PER_LENGTH : Quantity.RESISTANCE);
         OptionalDouble top = optional("--to", to, Quantity.FREQUENCY);
         CalibrationFile lines = CalibrationFile.read(calibration);
         CapacitanceStudy study = CapacitanceStudy.of(lines);
         LineCapacitance found;
-        if (load == null) {
+        if (resistor == null) {
             found = study.fromLine(ohms, top, degree);
         } else {
-            Path raw = sweep.in(load);
+            Path raw = sweep.in(resistor);
+            String name = String.valueOf(raw.getFileName());
             OptionalDouble distance = optional("--offset", offset, Quantity.LENGTH);
-            found = study.fromLoad(
-                    RawMeasurement.read(raw), String.valueOf(raw.getFileName()), distance, ohms, top, degree);
+            found = series == null
+                    ? study.fromLoad(RawMeasurement.read(raw), name, distance, ohms, top, degree)
+                    : study.fromSeriesResistor(RawMeasurement.read(raw), name, ohms, top);
         }
         Band fitted = new Band(found.fit().from(), found.fit().to());
         results()
@@ -105,7 +120,7 @@ final class CapacitanceCommand extends ResultCommand {
                 .put("simulated", lines.isSimulated());
         judge(found.findings());
         List<Path> ofKit = kit == null ? List.of() : Kits.files(kit, Path.of(""));
-        try (OutputFiles out = new OutputFiles(inputs(ofKit, calibration, load))) {
+        try (OutputFiles out = new OutputFiles(inputs(ofKit, calibration, resistor))) {
             if (output != null) {
                 Kit before = kit == null ? lines.kit() : Kits.load(kit, Path.of(""));
                 out.add(output, KitFormat.toBytes(study.toKit(before, found)));
@@ -115,8 +130,13 @@ final class CapacitanceCommand extends ResultCommand {
         }
         String value = Quantity.CAPACITANCE_PER_LENGTH.format(found.value());
         print("Capacitance", value + " at 0 Hz" + simulated(lines.isSimulated()));
-        print("Fit", "degree " + degree + " over " + fitted);
-        print("Spread", format("%.3f %% with one degree more", 100 * found.spread() / found.value()));
+        print("Fit", (series == null ? "degree " + degree : "C + a·f²") + " over " + fitted);
+        print(
+                "Spread",
+                format(
+                        "%.3f %% %s",
+                        100 * found.spread() / found.value(),
+                        series == null ? "with one degree more" : "from the band's mean"));
         tell("Warning", found.warnings());
     }
 }

@@ -1,6 +1,7 @@
 package org.wafercal.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -23,6 +24,8 @@ import org.wafercal.math.Matrix2;
 import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
+import org.wafercal.method.resistor.CapacitanceFit;
+import org.wafercal.method.resistor.ResistorInLines;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
@@ -116,6 +119,52 @@ public record LineCapacitance(
         return extrapolate(lines, apparent, upTo.orElse(usualTop(lines, LINE_SPAN)), degree);
     }
 
+    /**
+     * C = Re(γ·B/(jωR)), with the B of a series resistor at the thru's centre in units of Zc. The fit has a constant and a
+     * term in f², and the spread is the distance of the result from the band's mean.
+     *
+     * @param lines a calibration at the thru's centre, in its lines' own Zc
+     * @param upTo the top of the fit in hertz; empty for the usual one
+     */
+    public static LineCapacitance fromSeriesResistor(
+            Calibration lines, Network raw, double resistance, OptionalDouble upTo) {
+        require(lines, resistance);
+        if (raw.ports() != 2) {
+            throw new InputException("A series resistor joins both ports. Give its two-port file.");
+        }
+        FrequencyGrid grid = lines.grid();
+        Network cropped = raw.croppedTo(grid);
+        FindingKind.NamedStandard named = FindingKind.standard("the series resistor");
+        ResistorInLines resistor = ResistorInLines.of(
+                named.name(), i -> lines.points().get(i).terms().correct(cropped.s(i)), i -> Complex.real(resistance));
+        int[] sound = ResistorInLines.soundPoints(grid.size(), lines::status);
+        resistor.requireSeries(sound);
+        IntFunction<Complex> apparent =
+                i -> ResistorInLines.capacitance(gamma(lines, i), grid.omega(i), resistor.lineImpedance(i));
+        CapacitanceFit found = CapacitanceFit.of(grid, sound, apparent, upTo.orElse(CapacitanceFit.LUMPED));
+        List<Finding> findings = new ArrayList<>();
+        found.doubt(named).ifPresent(findings::add);
+        ResistorInLines.implausible(named, sound, resistor::lineImpedance).ifPresent(findings::add);
+        if (CapacitanceFit.showsConductance(grid, sound, apparent)) {
+            findings.add(
+                    FindingKind.SERIES_RESISTOR_DOUBTFUL.of(
+                            "The series resistor shows a lossy substrate, on which no one capacitance holds. Leave the capacitance out of the kit, and give the resistor to the recipe, which then finds Zc at each frequency."));
+        }
+        findings.addAll(inherited(lines, i -> Arrays.binarySearch(found.used(), i) >= 0));
+        List<Polynomial.Sample> curve = IntStream.of(found.used())
+                .mapToObj(i -> new Polynomial.Sample(grid.hertz(i), Complex.real(found.at(grid.hertz(i))), 1))
+                .toList();
+        return new LineCapacitance(
+                grid,
+                Lists.of(grid.size(), i -> apparent.apply(i).re()),
+                findings,
+                curve.size() > 2
+                        ? Polynomial.fit(curve, 2)
+                        : new Polynomial(
+                                found.band().from(), found.band().to(), List.of(Complex.real(found.capacitance()))),
+                Math.abs(found.rise()));
+    }
+
     /** At 0 Hz, in F/m. */
     public double value() {
         return fit.at(0).re();
@@ -195,9 +244,13 @@ public record LineCapacitance(
         if (Math.abs(Math.log(zc / 50)) > Math.log(UNUSUAL_RATIO)) {
             findings.add(FindingKind.CAPACITANCE_UNUSUAL.of(zc));
         }
-        findings.addAll(Findings.inherited(
-                "the calibration behind the line capacitance",
-                Inheritance.throughFit(Inheritance.toPlainValue(lines, grid, used))));
+        findings.addAll(inherited(lines, used));
         return new LineCapacitance(grid, apparent, findings, fit, spread);
+    }
+
+    private static List<Finding> inherited(Calibration lines, IntPredicate used) {
+        return Findings.inherited(
+                "the calibration behind the line capacitance",
+                Inheritance.throughFit(Inheritance.toPlainValue(lines, lines.grid(), used)));
     }
 }

@@ -12,6 +12,7 @@ import org.wafercal.kit.shared.Maps;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Median;
+import org.wafercal.method.resistor.ResistorChecks;
 import org.wafercal.network.Network;
 
 /**
@@ -110,7 +111,10 @@ public record ReadingVerdict(Level level, String text) {
             Standard standard = kit.standard(id);
             return switch (standard.type()) {
                 case SHORT, OPEN, MATCH -> judgeTermination(seen, standard.type() != Standard.Type.MATCH);
-                default -> judgeTwoPort(standard, seen);
+                default ->
+                    standard instanceof Standard.SeriesResistor resistor
+                            ? judgeResistor(resistor, reading)
+                            : judgeTwoPort(standard, seen, reading);
             };
         }
 
@@ -131,11 +135,15 @@ public record ReadingVerdict(Level level, String text) {
             return verdict(Level.GOOD, shouldReflect ? "Reflects on both ports." : "Absorbs on both ports.");
         }
 
-        private ReadingVerdict judgeTwoPort(Standard standard, RawTraits seen) {
+        private ReadingVerdict judgeTwoPort(Standard standard, RawTraits seen, Network reading) {
             if (seen.blocks() && seen.reflects()) {
                 return BLOCKED;
             }
             if (standard instanceof Standard.Attenuator pad) {
+                if (ResistorChecks.otherThanResistor(reading, thru).isEmpty()
+                        && pad.attenuation() >= ResistorChecks.UNLIKE_A_RESISTOR) {
+                    return verdict(Level.WRONG, "Reads as one resistor, not as an attenuator. Check the file.");
+                }
                 String nominal = Quantity.ATTENUATION.format(pad.attenuation());
                 return seen.attenuatesBy(pad.attenuation())
                         ? verdict(Level.GOOD, "Attenuates by %.1f dB.", seen.attenuation())
@@ -152,6 +160,19 @@ public record ReadingVerdict(Level level, String text) {
             return standard instanceof Standard.Line line && kit.standard(thruId) instanceof Standard.Line origin
                     ? judgeLength(line.length() - origin.length(), origin.length(), seen)
                     : verdict(Level.GOOD, "Transmits, at %.1f dB below %s.", seen.loss(), thruId);
+        }
+
+        private ReadingVerdict judgeResistor(Standard.SeriesResistor resistor, Network reading) {
+            double ohms = ResistorChecks.roughResistance(reading, thru);
+            return ResistorChecks.otherThanResistor(reading, thru)
+                    .map(evidence -> verdict(Level.WRONG, "Not a series resistor: %s. Check the file.", evidence))
+                    .orElse(
+                            ResistorChecks.couldBe(ohms, resistor.resistance())
+                                    ? verdict(Level.GOOD, "Reads as roughly %.0f Ω in series.", ohms)
+                                    : verdict(
+                                            Level.DOUBTFUL,
+                                            "Reads as roughly %.0f Ω in series. Check the file and the kit.",
+                                            ohms));
         }
 
         private ReadingVerdict judgeLength(double extra, double thruLength, RawTraits seen) {

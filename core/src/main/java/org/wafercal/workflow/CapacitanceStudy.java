@@ -75,14 +75,32 @@ public final class CapacitanceStudy {
             double resistance,
             OptionalDouble upTo,
             int degree) {
-        SwitchTermRatios.refuseAsDevice(name, rawLoad.comments());
         // A load transmits nothing, so nothing is lost if its S21 and S12 were not measured.
-        List<Finding> ofFile = new DeviceFiles(file)
-                .check(name, rawLoad, OptionalInt.of(1)).stream()
-                        .filter(finding -> !FindingKind.TRANSMISSION_NOT_MEASURED.is(finding))
-                        .toList();
+        List<Finding> ofFile = checked(name, rawLoad, OptionalInt.of(1)).stream()
+                .filter(finding -> !FindingKind.TRANSMISSION_NOT_MEASURED.is(finding))
+                .toList();
         return InputException.naming(name, () -> fromLoad(rawLoad.network(), offset, resistance, upTo, degree))
                 .with(ofFile);
+    }
+
+    /**
+     * From a resistor in series at the thru's centre, with the findings of its file.
+     *
+     * @param name of that file, for their texts
+     * @param upTo the top of the fit in hertz; empty for the usual one
+     */
+    public LineCapacitance fromSeriesResistor(TouchstoneFile raw, String name, double resistance, OptionalDouble upTo) {
+        List<Finding> ofFile = checked(name, raw, OptionalInt.empty());
+        return InputException.naming(
+                        name,
+                        () -> LineCapacitance.fromSeriesResistor(lines.calibration(), raw.network(), resistance, upTo))
+                .with(lines.notes())
+                .with(ofFile);
+    }
+
+    private List<Finding> checked(String name, TouchstoneFile raw, OptionalInt port) {
+        SwitchTermRatios.refuseAsDevice(name, raw.comments());
+        return new DeviceFiles(file).check(name, raw, port);
     }
 
     /** From the line's own resistance in Ω/m. */

@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.wafercal.Checks;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.InputUncertainty;
@@ -144,8 +145,13 @@ final class UncertainStation {
 
     /** One visit, with each stated source drawn anew. In round 0 the line has the middle of its distribution. */
     UncertainStation(Method method, Line line, InputUncertainty errors, int round) {
+        this(method, KIT.standards(), line, errors, round);
+    }
+
+    /** The same with other standards. A series resistor is named "resistor". */
+    UncertainStation(Method method, Map<String, Standard> drawn, Line line, InputUncertainty errors, int round) {
         this.method = method;
-        this.stated = new Kit(KIT.name(), Optional.of(line.stated()), KIT.standards());
+        this.stated = new Kit(KIT.name(), Optional.of(line.stated()), drawn);
         this.errors = errors;
         this.round = round;
         this.random = new Random(new SplittableRandom(round).nextLong());
@@ -187,7 +193,7 @@ final class UncertainStation {
     /** With those of the method's standards that this kit has. */
     Problem problem(Kit kit, Settings settings) {
         Map<String, Network> standards = new LinkedHashMap<>();
-        standards(settings.method()).stream()
+        Stream.concat(standards(settings.method()).stream(), Stream.of("resistor"))
                 .filter(kit.standards()::containsKey)
                 .forEach(id -> standards.put(id, measure(id)));
         return new Problem(
@@ -298,6 +304,10 @@ final class UncertainStation {
         if (standard instanceof Standard.Match match) {
             return new Standard.Match(
                     match.resistance() + draw(UncertaintySource.DC_RESISTANCE), match.inductance(), match.offset());
+        }
+        if (standard instanceof Standard.SeriesResistor resistor) {
+            return new Standard.SeriesResistor(
+                    resistor.resistance() + draw(UncertaintySource.DC_RESISTANCE), resistor.inductance());
         }
         if (standard instanceof Standard.Attenuator pad && pad.model().isPresent()) {
             UnaryOperator<TeeCircuit.Arm> made = arm ->

@@ -347,7 +347,7 @@ public record StandardProofs(List<StandardProof> all, List<SummaryLine> others, 
         }
         // Only what a recipe for this method accepts.
         Stream<String> more = method.roles().stream()
-                .filter(role -> role.most() > role.least())
+                .filter(role -> role.most() > role.least() && !role.types().contains(Standard.Type.SERIES_RESISTOR))
                 .map(role -> "one more " + role.name());
         String spare = more.reduce((one, other) -> one + " or " + other).orElse("a line as a spare standard");
         return "These standards prove nothing by themselves, because %s needs all of them. Measure %s, or a device whose values are known."

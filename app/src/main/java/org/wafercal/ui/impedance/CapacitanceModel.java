@@ -25,26 +25,37 @@ import org.wafercal.workflow.CapacitanceStudy;
 final class CapacitanceModel extends AnalysisModel {
     /** Whose resistance is known. */
     enum Way {
-        LOAD,
-        LINE
+        LOAD("A load's DC resistance"),
+        LINE("The line's DC resistance"),
+        SERIES("A series resistor");
+
+        final String title;
+
+        Way(String title) {
+            this.title = title;
+        }
     }
 
     static final Field<Item<CalibrationFile>> CALIBRATION = Field.item(
                     "calibration", "Calibration that measured the lines", ItemType.CALIBRATION)
             .asking(
                     "Choose a multiline TRL calibration that reaches down to low frequencies, from the project or from a .wcal file.");
-    static final Field<Way> WAY = Field.choice(
-            "way",
-            "From",
-            List.of(Way.values()),
-            Field::lowerCase,
-            way -> way == Way.LOAD ? "A load's DC resistance" : "The line's DC resistance");
+    static final Field<Way> WAY =
+            Field.choice("way", "From", List.of(Way.values()), Field::lowerCase, way -> way.title);
     static final Field<Item<TouchstoneFile>> LOAD =
             Field.item("load", "The load's raw reading", ItemType.MEASUREMENT).asking("Choose the load's raw reading.");
     static final Field<Double> RESISTANCE = Field.quantity("resistance", "Resistance", Quantity.RESISTANCE)
             .prompt("at DC, such as 53 ohm")
             .asking(
                     "Enter the load's resistance as an ohmmeter reads it, such as 53 ohm. The nominal value will not do: the capacitance inherits its error.");
+    static final Field<Item<TouchstoneFile>> SERIES = Field.item(
+                    "series-resistor", "The resistor's raw measurement", ItemType.MEASUREMENT)
+            .asking("Choose the raw measurement of a resistor in series at the thru's centre.");
+    static final Field<Double> SERIES_RESISTANCE = Field.quantity(
+                    "series-resistance", "Resistance", Quantity.RESISTANCE)
+            .prompt("at DC, such as 91 ohm")
+            .asking(
+                    "Enter its resistance as an ohmmeter reads it, minus that of the thru. The nominal value will not do: the capacitance inherits its error.");
     static final Field<OptionalDouble> OFFSET =
             Field.optionalQuantity("offset", "Tip to load", Quantity.LENGTH).prompt("half the thru");
     static final Field<Double> LINE_RESISTANCE = Field.quantity(
@@ -67,7 +78,7 @@ final class CapacitanceModel extends AnalysisModel {
 
     record Lines(CapacitanceStudy study, Item<CalibrationFile> calibration) {}
 
-    record Found(Lines lines, LineCapacitance capacitance, Kit before, boolean simulated) {
+    record Found(Way way, Lines lines, LineCapacitance capacitance, Kit before, boolean simulated) {
         Kit kit() {
             return lines.study.toKit(before, capacitance);
         }
@@ -80,7 +91,9 @@ final class CapacitanceModel extends AnalysisModel {
     /** No resistance is ever suggested: a kit's nominal one would give a plausible wrong capacitance. */
     private static PageState complete(PageState state, Project project) {
         PageState withKit = KitPage.suggest(state, CALIBRATION, project);
-        PageState withLoad = LOAD.suggest(withKit, () -> Suggestions.reading(project, "match", "load"));
+        PageState withSeries =
+                SERIES.suggest(withKit, () -> Suggestions.reading(project, "series-resistor", "series_resistor"));
+        PageState withLoad = LOAD.suggest(withSeries, () -> Suggestions.reading(project, "match", "load"));
         if (withLoad.values().containsKey(OFFSET.key())) {
             return withLoad;
         }
@@ -103,13 +116,20 @@ final class CapacitanceModel extends AnalysisModel {
         OptionalDouble top = TO.in(state);
         int degree = DEGREE.in(state).orElse(LineCapacitance.USUAL_DEGREE);
         boolean simulated = lines.calibration.isSimulated();
-        if (WAY.in(state) == Way.LINE) {
-            return new Found(lines, lines.study.fromLine(LINE_RESISTANCE.in(state), top, degree), kit, simulated);
+        Way way = WAY.in(state);
+        if (way == Way.SERIES) {
+            Item<TouchstoneFile> raw = SERIES.in(state);
+            LineCapacitance found =
+                    lines.study.fromSeriesResistor(Item.raw(raw), raw.name(), SERIES_RESISTANCE.in(state), top);
+            return new Found(way, lines, found, kit, simulated || raw.isSimulated());
+        }
+        if (way == Way.LINE) {
+            return new Found(way, lines, lines.study.fromLine(LINE_RESISTANCE.in(state), top, degree), kit, simulated);
         }
         Item<TouchstoneFile> load = LOAD.in(state);
         double ohms = RESISTANCE.in(state);
         OptionalDouble offset = OFFSET.in(state);
         LineCapacitance capacitance = lines.study.fromLoad(Item.raw(load), load.name(), offset, ohms, top, degree);
-        return new Found(lines, capacitance, kit, simulated || load.isSimulated());
+        return new Found(way, lines, capacitance, kit, simulated || load.isSimulated());
     }
 }

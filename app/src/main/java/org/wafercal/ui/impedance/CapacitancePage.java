@@ -49,24 +49,30 @@ public final class CapacitancePage extends KitPage<CapacitanceModel> {
 
     public CapacitancePage(PageState state, Services services) {
         super(new CapacitanceModel(state, services), "Line capacitance");
-        Predicate<PageState> fromLoad = now -> CapacitanceModel.WAY.in(now) == CapacitanceModel.Way.LOAD;
+        Function<CapacitanceModel.Way, Predicate<PageState>> from = way -> now -> CapacitanceModel.WAY.in(now) == way;
         setInputs(
                 Controls.heading("The lines' capacitance", "capacitance"),
                 form.titled(CapacitanceModel.CALIBRATION),
                 form.row(CapacitanceModel.WAY),
                 form.shownIf(
-                        fromLoad,
+                        from.apply(CapacitanceModel.Way.LOAD),
                         form.titled(CapacitanceModel.LOAD),
                         form.row(CapacitanceModel.RESISTANCE),
                         form.row(CapacitanceModel.OFFSET)),
-                form.shownIf(fromLoad.negate(), form.row(CapacitanceModel.LINE_RESISTANCE)),
+                form.shownIf(from.apply(CapacitanceModel.Way.LINE), form.row(CapacitanceModel.LINE_RESISTANCE)),
+                form.shownIf(
+                        from.apply(CapacitanceModel.Way.SERIES),
+                        form.titled(CapacitanceModel.SERIES),
+                        form.row(CapacitanceModel.SERIES_RESISTANCE)),
                 Controls.heading("Extrapolation"),
                 form.row(CapacitanceModel.TO),
-                form.row(CapacitanceModel.DEGREE),
+                form.shownIf(from.apply(CapacitanceModel.Way.SERIES).negate(), form.row(CapacitanceModel.DEGREE)),
                 Controls.heading("Store it in"),
                 form.row(KIT));
         Function<Found, Optional<String>> doubt = found -> found.capacitance().findings().stream()
-                .filter(each -> FindingKind.CAPACITANCE_UNCERTAIN.is(each) || FindingKind.CAPACITANCE_UNUSUAL.is(each))
+                .filter(each -> FindingKind.CAPACITANCE_UNCERTAIN.is(each)
+                        || FindingKind.CAPACITANCE_UNUSUAL.is(each)
+                        || FindingKind.SERIES_RESISTOR_DOUBTFUL.is(each))
                 .map(Finding::text)
                 .findFirst();
         addKitActions(model.found, Found::kit, found -> found.capacitance().findings(), doubt, Method.MULTILINE_TRL);
@@ -92,14 +98,16 @@ public final class CapacitancePage extends KitPage<CapacitanceModel> {
         LineCapacitance capacitance = found.capacitance();
         Polynomial fit = capacitance.fit();
         Item<CalibrationFile> item = found.lines().calibration();
-        String fitted = "Degree " + fit.degree() + " over " + new Band(fit.from(), fit.to()) + ".";
+        boolean series = found.way() == CapacitanceModel.Way.SERIES;
+        String fitted =
+                (series ? "C + a·f²" : "Degree " + fit.degree()) + " over " + new Band(fit.from(), fit.to()) + ".";
         results.showHeadline(item.name(), "At the thru's centre, in the lines' own Zc. " + fitted, found.simulated());
         Quantity unit = Quantity.CAPACITANCE_PER_LENGTH;
         OptionalDouble before =
                 found.before().line().map(LineMedium::capacitance).orElse(OptionalDouble.empty());
         results.addFigure("value", unit.format(capacitance.value()), "Capacitance at 0 Hz");
         String spread = ResultText.format("%.2g pF/cm", capacitance.spread() * PF_PER_CM);
-        results.addFigure("spread", spread, "Change with one degree more");
+        results.addFigure("spread", spread, series ? "Distance from the band's mean" : "Change with one degree more");
         results.addFigure(
                 "kit-value", before.isPresent() ? unit.format(before.getAsDouble()) : "none", "The kit's value now");
         Calibration lines = found.lines().study().lines();

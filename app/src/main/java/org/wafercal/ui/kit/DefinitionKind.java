@@ -81,7 +81,13 @@ enum DefinitionKind {
         Section impedances = new Section("", INPUT_REAL, INPUT_IMAGINARY, OUTPUT_REAL, OUTPUT_IMAGINARY);
         return switch (this) {
             case PLAIN ->
-                type == Standard.Type.ATTENUATOR ? List.of(nominal, dc) : List.of(new Section("", KitKey.of(type)));
+                type == Standard.Type.ATTENUATOR
+                        ? List.of(nominal, dc)
+                        : List.of(new Section(
+                                type == Standard.Type.SERIES_RESISTOR
+                                        ? "It lies in the centre of the thru. Give what an ohmmeter reads, minus the thru's resistance."
+                                        : "",
+                                KitKey.of(type)));
             case BY_DELAY ->
                 List.of(new Section(
                         "The short, the open and the match then lie at the tips, and the kit needs no line.",

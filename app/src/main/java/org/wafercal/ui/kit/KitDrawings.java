@@ -28,6 +28,7 @@ public final class KitDrawings {
 
     private static final double LINE_TIP = 10;
     private static final double TERMINATION = 41;
+    private static final double FILM = 43;
 
     /** What a standard is made of. */
     enum Medium {
@@ -57,8 +58,9 @@ public final class KitDrawings {
         if (medium == Medium.COPLANAR) {
             probes(sketch, tip);
         }
+        double from = type == Standard.Type.SERIES_RESISTOR && medium == Medium.COPLANAR ? FILM : tip;
         sketch.dimension(
-                tip, type.isOnePort() && medium == Medium.COPLANAR ? TERMINATION : 100 - tip, DIMENSION, dimension);
+                from, type.isOnePort() && medium == Medium.COPLANAR ? TERMINATION : 100 - from, DIMENSION, dimension);
         if (medium == Medium.DATA) {
             sketch.words(50, HEIGHT / 2, "S-parameters from a file");
         } else if (type == Standard.Type.ATTENUATOR && medium == Medium.COPLANAR) {
@@ -135,6 +137,8 @@ public final class KitDrawings {
         mirrored(sketch, "metal", end, STRIP_TOP, type.isOnePort() ? TERMINATION : 51, STRIP_BOTTOM);
         if (type == Standard.Type.ATTENUATOR) {
             resistors(sketch, AttenuatorDesign.Topology.TEE);
+        } else if (type == Standard.Type.SERIES_RESISTOR) {
+            sketch.box("film", FILM, STRIP_TOP, 100 - FILM, STRIP_BOTTOM);
         } else if (type == Standard.Type.RECIPROCAL) {
             sketch.box("data", 38, UPPER_GAP + 2, 62, LOWER_GAP - 2);
         }

@@ -50,6 +50,7 @@ final class Examples {
                     case DC_RESISTANCE ->
                         used.stream()
                                 .anyMatch(standard -> standard instanceof Standard.Match
+                                        || standard instanceof Standard.SeriesResistor
                                         || (standard instanceof Standard.Attenuator pad
                                                 && pad.dcResistance().isPresent()));
                     case SWITCH_NOISE ->

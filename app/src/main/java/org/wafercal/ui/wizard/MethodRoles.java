@@ -60,7 +60,7 @@ final class MethodRoles {
     }
 
     static String withArticle(Standard.Type type) {
-        return (type.id().matches("[aeiou].*") ? "an " : "a ") + type.id();
+        return (type.id().matches("[aeiou].*") ? "an " : "a ") + type.id().replace('-', ' ');
     }
 
     static Optional<String> missing(Method method, Kit kit) {

@@ -158,7 +158,7 @@ public record MethodDefinition(
                         "multiline-trl",
                         "Multiline TRL",
                         "a thru, one or more lines and a short or an open",
-                        "The reference: it needs no standard but lines to be known.",
+                        "The reference: it needs no standard but lines to be known. A series resistor can give their impedance.",
                         List.of(thru, reflects, role("line", 1, Role.ANY, LINE), resistors),
                         ErrorModel.EIGHT_TERM,
                         NativeImpedance.LINES,

@@ -18,6 +18,7 @@ import org.wafercal.math.sweep.Median;
 import org.wafercal.method.checks.ReadingChecks;
 import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.method.standards.SelectedStandards;
+import org.wafercal.network.Network;
 import org.wafercal.network.Parameters;
 
 /** What the measurement of a series resistor shows of a wrong file or a wrong value, whatever the method. */
@@ -30,6 +31,12 @@ public final class ResistorChecks {
 
     /** The shunt conductance times 50 Ω. An attenuator of 2 dB has this much, and strays on silicon a third of it. */
     private static final double LIKE_AN_ATTENUATOR = 0.1;
+
+    /** In dB. A weaker attenuator has too little conductance to be told from a series resistor. */
+    public static final double UNLIKE_A_RESISTOR = 3;
+
+    /** In radians. Mismatched ports and a resistor's strays turn its impedance by less than this. */
+    private static final double REACTIVE = 1;
 
     /** Lines and test ports lie within this factor of 50 Ω, so that 50 Ω entered for 100 Ω shows. */
     private static final double UNUSUAL = 1.8;
@@ -53,16 +60,48 @@ public final class ResistorChecks {
         for (MeasuredStandard<Standard> resistor : resistors) {
             // Data may describe a structure of another length than the thru.
             boolean inThru = resistor.standard() instanceof Standard.SeriesResistor && hasCentre(thru.standard());
-            requireSeries(
-                    resistor.name(),
-                    IntStream.range(0, selected.grid().size()).toArray(),
-                    i -> resistor.s(i).m21().dividedBy(thru.s(i).m21()),
-                    i -> inThru
-                            ? halfTrace(resistor.cascade(i)
-                                    .times(thru.cascade(i).inverse())
-                                    .toMatrix())
-                            : Complex.ONE);
+            otherThanResistor(
+                            IntStream.range(0, selected.grid().size()).toArray(),
+                            i -> {
+                                Complex ratio =
+                                        resistor.s(i).m21().dividedBy(thru.s(i).m21());
+                                return inThru ? ratio : Complex.real(ratio.abs());
+                            },
+                            i -> inThru
+                                    ? halfTrace(resistor.cascade(i)
+                                            .times(thru.cascade(i).inverse())
+                                            .toMatrix())
+                                    : Complex.ONE)
+                    .ifPresent(evidence -> {
+                        throw wrongFile(resistor.name(), evidence);
+                    });
         }
+    }
+
+    /** The same test of two raw measurements on one grid. Raw data cannot tell a series resistor from a shunt one. */
+    public static Optional<String> otherThanResistor(Network raw, Network thru) {
+        return otherThanResistor(
+                IntStream.range(0, thru.grid().size()).toArray(),
+                i -> raw.s(i).m21().dividedBy(thru.s(i).m21()),
+                i -> halfTrace(Parameters.sToT(raw.s(i))
+                        .times(Parameters.sToT(thru.s(i)).inverse())));
+    }
+
+    /** In ohms, from a raw measurement, if the analyser's ports had 50 Ω. */
+    public static double roughResistance(Network raw, Network thru) {
+        return atBottom(
+                IntStream.range(0, thru.grid().size()).toArray(),
+                i -> 100
+                        * thru.s(i)
+                                .m21()
+                                .dividedBy(raw.s(i).m21())
+                                .minus(Complex.ONE)
+                                .abs());
+    }
+
+    /** Whether such a rough resistance can be this one. */
+    public static boolean couldBe(double rough, double ohms) {
+        return Math.max(rough / ohms, ohms / rough) < UNUSUAL;
     }
 
     /** Whether a resistor can be set into the middle of this thru. One that is known only as a whole has no middle. */
@@ -77,10 +116,12 @@ public final class ResistorChecks {
     }
 
     /**
+     * Why a two-port is no resistor, if the lowest third of these points shows that.
+     *
      * @param transmission relative to that of the thru
      * @param a its {@link #halfTrace}, which is 1 without a path to ground
      */
-    static void requireSeries(String name, int[] points, IntFunction<Complex> transmission, IntFunction<Complex> a) {
+    static Optional<String> otherThanResistor(int[] points, IntFunction<Complex> transmission, IntFunction<Complex> a) {
         double transmitted = atBottom(points, i -> transmission.apply(i).abs());
         // In ABCD, A² − BC = 1, and a series B transmits 2/(2 + B).
         double conductance = atBottom(
@@ -93,13 +134,25 @@ public final class ResistorChecks {
                                         .minus(Complex.ONE)
                                         .abs()));
         if (!(transmitted > LIKE_A_REFLECT)) {
-            throw wrongFile(name, "it does not transmit");
+            return Optional.of("it does not transmit");
         } else if (transmitted > LIKE_A_THRU) {
-            throw wrongFile(
-                    name, "it transmits " + (transmitted * LIKE_A_THRU > 1 ? "more than" : "as much as") + " the thru");
+            return Optional.of(
+                    "it transmits " + (transmitted * LIKE_A_THRU > 1 ? "more than" : "as much as") + " the thru");
         } else if (conductance > LIKE_AN_ATTENUATOR) {
-            throw wrongFile(name, "it has a path to ground, as an attenuator has");
+            return Optional.of("it has a path to ground, as an attenuator has");
         }
+        // A resistor in series delays nothing.
+        boolean reactive = atBottom(
+                        points,
+                        i -> Math.abs(transmission
+                                .apply(i)
+                                .reciprocal()
+                                .minus(Complex.ONE)
+                                .arg()))
+                > REACTIVE;
+        return reactive
+                ? Optional.of("it turns the phase, as a line, an inductor or a capacitor does")
+                : Optional.empty();
     }
 
     static InputException wrongFile(String name, String evidence) {
@@ -109,7 +162,7 @@ public final class ResistorChecks {
     }
 
     /** Every impedance follows the stated resistance, so one that is far from 50 Ω speaks against that. */
-    public static Optional<Finding> implausible(MeasuredStandard<?> resistor, String what, double ohms) {
+    public static Optional<Finding> implausible(FindingKind.NamedStandard resistor, String what, double ohms) {
         double factor = Math.max(ohms / 50, 50 / ohms);
         String text =
                 "With the stated value of %s, %s is %s Ω, where about 50 Ω is usual. Check the resistance and its unit."

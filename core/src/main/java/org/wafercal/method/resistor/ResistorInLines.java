@@ -1,10 +1,13 @@
 package org.wafercal.method.resistor;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.method.checks.Refusals;
@@ -47,15 +50,26 @@ public record ResistorInLines(String name, IntFunction<Matrix2> abcd, IntFunctio
                 .orElseThrow(Refusals::nothingTrusted);
     }
 
+    /** Judged at the top of the sweep, since toward 0 Hz the resistance of the conductors raises Zc. */
+    public static Optional<Finding> implausible(
+            FindingKind.NamedStandard resistor, int[] sound, IntFunction<Complex> zc) {
+        return ResistorChecks.implausible(
+                resistor,
+                "the lines' Zc",
+                ResistorChecks.atTop(sound, i -> zc.apply(i).abs()));
+    }
+
     /** Refuses another standard's file, and lines whose reflect has the wrong sign, which exchanges B and C. */
     public void requireSeries(int[] sound) {
         double series = ResistorChecks.atBottom(sound, i -> abcd.apply(i).m12().re());
         double shunt = ResistorChecks.atBottom(sound, i -> abcd.apply(i).m21().re());
-        ResistorChecks.requireSeries(
-                name,
-                sound,
-                i -> Parameters.abcdToS(abcd.apply(i), Complex.ONE).m21(),
-                i -> ResistorChecks.halfTrace(abcd.apply(i)));
+        ResistorChecks.otherThanResistor(
+                        sound,
+                        i -> Parameters.abcdToS(abcd.apply(i), Complex.ONE).m21(),
+                        i -> ResistorChecks.halfTrace(abcd.apply(i)))
+                .ifPresent(evidence -> {
+                    throw ResistorChecks.wrongFile(name, evidence);
+                });
         if (series < 2 * shunt) {
             throw ResistorChecks.wrongFile(
                     name,

@@ -2,9 +2,11 @@ package org.wafercal.method.resistor;
 
 import static org.wafercal.calibration.findings.FindingLog.rough;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.wafercal.InputException;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
@@ -13,6 +15,7 @@ import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.Standard;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
+import org.wafercal.method.checks.LossySubstrateCheck;
 import org.wafercal.method.reference.LinePoint;
 import org.wafercal.method.reference.Referencing;
 import org.wafercal.method.reference.Solution;
@@ -39,12 +42,16 @@ public final class ResistorTrl {
     private final List<MeasuredStandard<Standard>> measured;
     private final List<ResistorInLines> resistors;
     private final int[] sound;
+    private final double span;
 
-    private ResistorTrl(Solution solved, double thruLength, SolveContext context) {
+    private ResistorTrl(Solution solved, LineStandards standards, SolveContext context) {
+        span = standards.lengthSpan();
         this.context = context;
         lines = solved.points();
         measured = context.selected().of(Standard.Type.SERIES_RESISTOR);
-        resistors = measured.stream().map(each -> corrected(each, thruLength)).toList();
+        resistors = measured.stream()
+                .map(each -> corrected(each, standards.thruLength()))
+                .toList();
         sound = context.decisions()
                 .hold(() -> ResistorInLines.soundPoints(
                         context.grid().size(), i -> lines.apply(i).quality().status()));
@@ -60,7 +67,7 @@ public final class ResistorTrl {
         }
         if (standards.impedance().isPresent()) {
             Solution byKit = MultilineTrl.solve(standards, context);
-            ResistorTrl trl = new ResistorTrl(byKit, standards.thruLength(), context);
+            ResistorTrl trl = new ResistorTrl(byKit, standards, context);
             context.check(() -> trl.compareWith(i -> trl.lines.apply(i).impedance(), "the kit's line"));
             return byKit;
         }
@@ -72,7 +79,7 @@ public final class ResistorTrl {
                 MultilineTrl.solve(
                         standards,
                         new SolveContext(context.selected(), inLines, context.decisions(), context.findings())),
-                standards.thruLength(),
+                standards,
                 context);
         IntFunction<Complex> impedance = trl.impedance(referencing.impedance() instanceof ReferenceImpedance.Real);
         return new Solution(referencing, false, i -> {
@@ -93,9 +100,7 @@ public final class ResistorTrl {
         context.check(() -> {
             compareWith(resistors.get(0)::lineImpedance, first.name());
 
-            // Toward 0 Hz the resistance of the conductors raises Zc.
-            double atTop = ResistorChecks.atTop(sound, i -> meanImpedance(i).abs());
-            ResistorChecks.implausible(first, "the lines' Zc", atTop).ifPresent(context.findings()::add);
+            ResistorInLines.implausible(first, sound, this::meanImpedance).ifPresent(context.findings()::add);
         });
         boolean lossy = context.decisions().hold(() -> context.survey().once(this::isLossy));
         if (lossy) {
@@ -112,8 +117,12 @@ public final class ResistorTrl {
         return i -> Propagation.impedance(lines.apply(i).gamma(), context.grid().omega(i), capacitance);
     }
 
+    /** γ shows a conductance that grows with frequency, and the resistor one that does not. */
     private boolean isLossy() {
-        return CapacitanceFit.showsConductance(context.grid(), sound, this::apparent);
+        IntPredicate usable = i -> Arrays.binarySearch(sound, i) >= 0;
+        return CapacitanceFit.showsConductance(context.grid(), sound, this::apparent)
+                || LossySubstrateCheck.of(context.grid(), i -> lines.apply(i).gamma(), usable, span)
+                        .isPresent();
     }
 
     private Complex apparent(int point) {

@@ -38,6 +38,7 @@ final class Candidate {
         REFLECT(" refl| r "),
         MATCH("(?<!mis ?)match|load| term "),
         ATTENUATOR("atten| att |\\d db "),
+        SERIES_RESISTOR(NameClues.SERIES_RESISTOR),
         ISOLATION(" (isol|isolation|isoln) "),
         DEVICE(NameClues.DEVICE.pattern());
 
@@ -68,6 +69,13 @@ final class Candidate {
     /** Whether its name has one of these words, and does not call it a device. */
     boolean isNamed(Word... any) {
         return !says(Word.DEVICE) && Stream.of(any).anyMatch(this::says);
+    }
+
+    /** By its name. "series_2_thru" is a thru. */
+    boolean isSeriesResistor() {
+        return isNamed(Word.SERIES_RESISTOR)
+                && !isNamed(Word.THRU, Word.LINE, Word.SHORT, Word.OPEN, Word.MATCH)
+                && !statesLength();
     }
 
     boolean isNamedAsStandard() {

@@ -17,11 +17,13 @@ import org.wafercal.kit.Standard;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.method.checks.GuessesCheck;
+import org.wafercal.method.resistor.ResistorChecks;
 import org.wafercal.workflow.Proposal.Confidence;
 import org.wafercal.workflow.Proposal.Match;
 import org.wafercal.workflow.propose.Candidate.Word;
 import org.wafercal.workflow.propose.Reason.Question;
 import org.wafercal.workflow.recognise.FileGroups;
+import org.wafercal.workflow.recognise.NameClues;
 
 /** Makes the kit of a sorted folder. */
 final class FolderKit {
@@ -78,7 +80,8 @@ final class FolderKit {
     }
 
     private void addTwoPorts() {
-        boolean hasOtherMethod = folder.comparable.stream().anyMatch(file -> file.isNamed(Word.MATCH))
+        boolean hasOtherMethod = folder.comparable.stream()
+                        .anyMatch(file -> file.isNamed(Word.MATCH) || file.isSeriesResistor())
                 || folder.transmitting().stream()
                         .limit(1)
                         .anyMatch(strongest -> !folder.attenuators(strongest).isEmpty());
@@ -111,7 +114,13 @@ final class FolderKit {
             account.read("The type that you gave for the reflect is not used, since a name gives one.");
         }
         addAttenuators(family.thru().orElseThrow());
-        if (family.lines().isEmpty() && !has(Standard.Type.MATCH) && !has(Standard.Type.ATTENUATOR)) {
+        folder.comparable.stream()
+                .filter(file -> file.isSeriesResistor() && file.network().ports() == 2)
+                .forEach(file -> addSeriesResistor(file, family.thru().orElseThrow()));
+        if (family.lines().isEmpty()
+                && !has(Standard.Type.MATCH)
+                && !has(Standard.Type.ATTENUATOR)
+                && !has(Standard.Type.SERIES_RESISTOR)) {
             folder.absorbing().stream()
                     .filter(file -> !file.says(Word.DEVICE))
                     .findFirst()
@@ -216,6 +225,33 @@ final class FolderKit {
                                         "%s is taken as the kit's attenuator, though its name does not say so.", file));
                     }
                 });
+    }
+
+    /** Only its name can give its resistance: the data would give that of the analyser's ports. */
+    private void addSeriesResistor(Candidate file, Candidate thru) {
+        Optional<String> other = ResistorChecks.otherThanResistor(file.network(), thru.network());
+        double rough = ResistorChecks.roughResistance(file.network(), thru.network());
+        double ohms = NameClues.ohmsIn(file.file).orElse(Double.NaN);
+        if (other.isPresent()) {
+            account.inferred("%s is left out of the kit, since it is no series resistor: %s.", file, other.get());
+        } else if (!ResistorChecks.couldBe(rough, ohms)) {
+            account.inferred(
+                    "%s is left out of the kit: it reads as a series resistor of roughly %.0f Ω, but its name gives no such value. If it is a standard, add it with its resistance at DC.",
+                    file, rough);
+        } else {
+            String value = Quantity.RESISTANCE.format(ohms);
+            String id = add(
+                    "series-resistor",
+                    new Standard.SeriesResistor(ohms, 0),
+                    file,
+                    "Its name says " + value + " in series.");
+            account.read("%s is a series resistor, by its name.", file);
+            doubts.put(
+                    id,
+                    () -> account.guessed(
+                            "%s is taken to have the %s of its name, at the thru's centre. Every impedance inherits the error of that value, so put its resistance at DC into the kit.",
+                            file, value));
+        }
     }
 
     private boolean has(Standard.Type type) {

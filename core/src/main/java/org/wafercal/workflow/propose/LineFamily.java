@@ -95,7 +95,7 @@ record LineFamily(List<Member> members) {
     /** Where names tell of lines, a file without such a name is a device, even if it is a line. */
     private static List<Candidate> pool(List<Candidate> transmitting) {
         List<Candidate> possible = transmitting.stream()
-                .filter(file -> !file.says(Word.DEVICE) && !file.says(Word.ATTENUATOR))
+                .filter(file -> !file.says(Word.DEVICE) && !file.says(Word.ATTENUATOR) && !file.isSeriesResistor())
                 .toList();
         boolean linesAreNamed = possible.stream().anyMatch(file -> isNamed(file) && !file.isNamed(Word.THRU));
         boolean thruIsNamed = possible.stream().anyMatch(file -> file.isNamed(Word.THRU));

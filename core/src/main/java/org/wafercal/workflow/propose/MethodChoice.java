@@ -39,6 +39,7 @@ record MethodChoice(Method method, List<String> ids, String why) {
                 .count();
         boolean defined = traits.byPort
                 || standards.stream().anyMatch(standard -> standard.type().isOnePort() && !isLumped(standard));
+        List<Standard.Type> types = standards.stream().map(Standard::type).toList();
         boolean modelled = standards.stream()
                 .anyMatch(standard -> standard instanceof Standard.Attenuator pad
                         && pad.model().isPresent());
@@ -58,6 +59,11 @@ record MethodChoice(Method method, List<String> ids, String why) {
                         new Offer(!defined, Method.LRRM, "it needs no definition of the short and the open"),
                         new Offer(true, Method.SOLR, "it needs no definition of the thru"),
                         new Offer(true, Method.LRM, "there is no line, and only one reflect"),
+                        new Offer(
+                                types.containsAll(List.of(
+                                        Standard.Type.THRU, Standard.Type.SERIES_RESISTOR, Standard.Type.SHORT)),
+                                Method.GENERAL_FIT,
+                                "a thru, a series resistor and a short need no line"),
                         new Offer(true, Method.LAR, "there is no line and no match"),
                         new Offer(true, Method.ONE_PORT, "no file joins the two ports"))
                 .filter(offer -> offer.suits && (!traits.onePath || !drivesBothPorts(offer.method)))

@@ -117,7 +117,7 @@ final class Proposer {
             account.ask(
                     Question.KIT,
                     "The standards are taken as ideal, with no delay. Real ones are not, and no data gives their definitions.");
-        } else if (choice.method().uses(Standard.Type.MATCH)) {
+        } else if (choice.ids().stream().anyMatch(id -> kit.standard(id).type() == Standard.Type.MATCH)) {
             account.ask(
                     Question.KIT, "The match is taken as 50 Ω at the thru's centre, and the reference plane is there.");
         }

@@ -17,6 +17,7 @@ import org.wafercal.analysis.RawTraits;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Median;
+import org.wafercal.method.resistor.ResistorChecks;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.workflow.LoadedReading;
 import org.wafercal.workflow.device.OnePathChecks;
@@ -143,13 +144,16 @@ final class SortedFolder {
         Map<Candidate, Double> found = new LinkedHashMap<>();
         for (Candidate file : having(seen -> true)) {
             RawTraits seen = RawTraits.of(file.network(), thru.network());
-            boolean plain = !file.isNamedAsStandard()
+            boolean resistor = ResistorChecks.otherThanResistor(file.network(), thru.network())
+                    .isEmpty();
+            boolean plain = !resistor
+                    && !file.isNamedAsStandard()
                     && !file.says(Word.DEVICE)
                     && seen.unevenness() < FLAT * seen.attenuation()
                     && seen.attenuation() < STRONGEST_NAMELESS_ATTENUATOR;
             if (seen.attenuation() > WEAKEST_ATTENUATOR
                     && seen.attenuatesBy(seen.attenuation())
-                    && (plain || file.isNamed(Word.ATTENUATOR))) {
+                    && (plain || (file.isNamed(Word.ATTENUATOR) && !(resistor && file.isSeriesResistor())))) {
                 found.put(file, seen.attenuation());
             }
         }

@@ -16,6 +16,7 @@ import org.wafercal.analysis.RawTraits;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.shared.Words;
+import org.wafercal.method.resistor.ResistorChecks;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.LoadedReading;
 
@@ -78,14 +79,28 @@ final class DataClues {
     private void findStandard(String id) {
         Standard standard = kit.standard(id);
         Standard.Type type = standard.type();
-        if (type == Standard.Type.ATTENUATOR && thru().isEmpty()) {
+        if ((type == Standard.Type.ATTENUATOR || type == Standard.Type.SERIES_RESISTOR) && thru().isEmpty()) {
             // Against a line, a mismatched device can pass for a pad.
             beyondTheData.add(id);
         } else if (standard instanceof Standard.Attenuator pad) {
             double nominal = pad.attenuation();
             List<Candidate> fitting =
                     fitting(id, seen -> seen.attenuatesBy(nominal), seen -> Math.abs(seen.attenuation() - nominal));
-            accept(id, fitting, seen -> Words.format("it attenuates by %.1f dB", seen.attenuation()), "");
+            // With its strays, a series resistor can attenuate as a weak pad does.
+            fitting = fitting.stream()
+                    .filter(each -> !isResistor(each)
+                            || (nominal < ResistorChecks.UNLIKE_A_RESISTOR && !NameClues.namesResistor(each.file)))
+                    .toList();
+            boolean misnamed = !fitting.isEmpty() && NameClues.namesResistor(fitting.get(0).file);
+            accept(
+                    id,
+                    fitting,
+                    seen -> Words.format("it attenuates by %.1f dB", seen.attenuation()),
+                    misnamed ? " But its name suggests a series resistor." : "");
+        } else if (standard instanceof Standard.SeriesResistor resistor) {
+            findResistor(id, resistor.resistance());
+        } else if (type == Standard.Type.SERIES_RESISTOR) {
+            beyondTheData.add(id);
         } else if (isReflect(standard)) {
             findReflect(id, type);
         } else if (type == Standard.Type.MATCH) {
@@ -115,6 +130,33 @@ final class DataClues {
                 kit.standards().values().stream().filter(DataClues::isReflect).count();
         String doubt = " Raw data cannot tell a short from an open: make sure.";
         accept(id, fitting, seen -> "it reflects on both ports", reflects == 1 && fitting.size() == 1 ? "" : doubt);
+    }
+
+    /** Raw data gives the resistance only roughly, and cannot tell a series resistor from a shunt one. */
+    private void findResistor(String id, double ohms) {
+        Network thru = thru().orElseThrow().file.network();
+        ToDoubleFunction<Candidate> rough = each -> ResistorChecks.roughResistance(each.file.network(), thru);
+        List<Candidate> fitting =
+                fitting(id, RawTraits::isReciprocal, seen -> Math.abs(seen.loss() - 20 * Math.log10(1 + ohms / 100)))
+                        .stream()
+                        .filter(each -> isResistor(each)
+                                && (each.file.equals(named.get(id))
+                                        || ResistorChecks.couldBe(rough.applyAsDouble(each), ohms)))
+                        .toList();
+        boolean sure = !fitting.isEmpty()
+                && NameClues.namesResistor(fitting.get(0).file)
+                && !NameClues.namesDevice(fitting.get(0).file);
+        accept(
+                id,
+                fitting,
+                seen -> Words.format("it reads as roughly %.0f Ω in series", rough.applyAsDouble(fitting.get(0))),
+                sure ? "" : " Its name does not say that it is this standard: make sure.");
+    }
+
+    private boolean isResistor(Candidate candidate) {
+        return ResistorChecks.otherThanResistor(
+                        candidate.file.network(), thru().orElseThrow().file.network())
+                .isEmpty();
     }
 
     /** A thru that has no length, being defined by data or unknown. */

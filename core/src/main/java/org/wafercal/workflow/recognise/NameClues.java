@@ -1,11 +1,13 @@
 package org.wafercal.workflow.recognise;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -29,6 +31,9 @@ public final class NameClues {
     /** A name may give the drawn length, and the kit the measured one. */
     private static final double ROUNDED_LENGTH = 0.05;
 
+    /** A name gives the nominal resistance, and a printed resistor is within this share of it. */
+    private static final double NOMINAL_RESISTANCE = 0.2;
+
     private static final Map<Standard.Type, String> SYNONYMS = Map.of(
             Standard.Type.THRU, "thru|through",
             Standard.Type.MATCH, "match|load",
@@ -38,6 +43,14 @@ public final class NameClues {
     /** Among words in lower case that blanks part and enclose. */
     public static final Pattern DEVICE = Pattern.compile(
             "dut|device|verif|dummy|de ?emb|mis ?match|beatty|filter| (amp|amplifier|step|stepped) | pads? (open|short) | (open|short) pads? ");
+
+    /** Among words as in {@link #DEVICE}: series_100ohm, Rs100, R91_series or series-resistor. */
+    public static final String SERIES_RESISTOR =
+            " (rs|rser|rseries|seriesr|sr) \\d| series ?(r|res|resistor|\\d+) | (r|res|resistor|ohms?|\\d+) series ";
+
+    /** 100ohm, 91p5R, 1kohm, Rs100, R_91.5 or series_100. */
+    private static final Pattern OHMS = Pattern.compile(
+            "(\\d+(?:[.p]\\d+)?)[ _-]?(k?)(?:ohms?|ω|r)(?!\\p{L})|(?:(?<!\\p{L})(?:r|rs|rser|sr|res)|seriesr?|resistor)[ _-]?(\\d{2,}(?:[.p]\\d+)?|\\d(?=k))(k?)(?![\\p{L}\\d])");
 
     private NameClues() {}
 
@@ -49,6 +62,10 @@ public final class NameClues {
                 (id, file) -> kit.standard(id) instanceof Standard.Match load
                         && hasWord(file, "match|load")
                         && hasWord(file, Math.round(load.resistance()) + " (ohms?|r)"),
+                (id, file) -> kit.standard(id) instanceof Standard.SeriesResistor resistor
+                        && namesResistor(file)
+                        && ohmsIn(file).stream()
+                                .anyMatch(ohms -> Math.abs(ohms / resistor.resistance() - 1) < NOMINAL_RESISTANCE),
                 (id, file) -> kit.standard(id) instanceof Standard.Line line && namesLength(file, line.length()),
                 (id, file) -> words(stem(file)).contains(words(id))
                         && NamedLengths.in(stem(file)).isEmpty(),
@@ -104,6 +121,24 @@ public final class NameClues {
         return DEVICE.matcher(words(stem(file))).find();
     }
 
+    static boolean namesResistor(LoadedReading file) {
+        return words(stem(file)).matches(".*(" + SERIES_RESISTOR + ").*");
+    }
+
+    /** The resistance in a file's name, in ohms. A number that has a unit goes first. */
+    public static OptionalDouble ohmsIn(LoadedReading file) {
+        return OHMS.matcher(stem(file))
+                .results()
+                .sorted(Comparator.comparing(found -> found.group(1) == null))
+                .mapToDouble(found -> {
+                    int group = found.group(1) == null ? 3 : 1;
+                    return Double.parseDouble(found.group(group).replace('p', '.'))
+                            * (found.group(group + 1).isEmpty() ? 1 : 1e3);
+                })
+                .filter(ohms -> ohms > 0)
+                .findFirst();
+    }
+
     static boolean namesSwitchTerms(LoadedReading file) {
         return stem(file).contains("switch") || stem(file).startsWith("gamma");
     }
@@ -137,7 +172,9 @@ public final class NameClues {
 
     private static boolean namesOnlyOneOfItsType(Kit kit, Standard.Type type, LoadedReading file) {
         Stream<Standard.Type> types = kit.standards().values().stream().map(Standard::type);
-        return hasWord(file, SYNONYMS.getOrDefault(type, type.id()))
+        return (type == Standard.Type.SERIES_RESISTOR
+                        ? namesResistor(file)
+                        : hasWord(file, SYNONYMS.getOrDefault(type, type.id())))
                 && types.filter(type::equals).count() == 1;
     }
 
