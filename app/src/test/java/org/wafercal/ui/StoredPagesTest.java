@@ -43,17 +43,42 @@ class StoredPagesTest extends PanelTest {
             page("kit-design", "Wide lines", "strip 100 µm"),
             page("kit-editor", "7.1", "20.245 mm"));
 
+    private static final Map<String, List<String>> ON_SILICON = Map.ofEntries(
+            page(
+                    "device",
+                    "transistor.mdm",
+                    "SIMULATED",
+                    "behind the pads",
+                    "5 of 13",
+                    "fT, from 20 GHz to 40 GHz",
+                    "vb (V)",
+                    "fT with pads",
+                    "tips.wcal"),
+            page("line", "lines.wcal", "Compared at the probe tips with tips.wcal"));
+
     @Test
     void eachPageOpensWithItsContent() {
-        open(PROJECT);
-        List<String> kinds = ProjectFile.read(PROJECT).pages().stream()
+        assertOpens(PROJECT, CONTENT);
+        assertThat(rows()).contains("kit.json", "match.s2p", "lar.wcal", "Plain LAR");
+    }
+
+    @Test
+    void thePagesPastTheProbeTipsOpenWithTheirContent() {
+        assertOpens(PROJECT.resolveSibling("silicon-1.wcproj"), ON_SILICON);
+        select("Inductor");
+        menu("Open");
+        assertThat(text("#pages")).contains("L at 10 GHz", "Π, series arm");
+    }
+
+    private void assertOpens(Path project, Map<String, List<String>> content) {
+        open(project);
+        List<String> kinds = ProjectFile.read(project).pages().stream()
                 .map(ProjectFile.Page::kind)
                 .toList();
-        assertThat(kinds).containsExactlyInAnyOrderElementsOf(CONTENT.keySet());
+        assertThat(kinds).containsExactlyInAnyOrderElementsOf(content.keySet());
         for (int tab = 0; tab < kinds.size(); tab++) {
-            assertThat(words(tab)).as(kinds.get(tab)).contains(CONTENT.get(kinds.get(tab)));
+            assertThat(words(tab)).as(kinds.get(tab)).contains(content.get(kinds.get(tab)));
         }
-        assertThat(rows()).contains("kit.json", "match.s2p", "lar.wcal", "Plain LAR");
         assertThat(dialogs.told).isEmpty();
     }
 
@@ -61,7 +86,7 @@ class StoredPagesTest extends PanelTest {
     void everyPageOfTheMenusHasAStoredExample() {
         Pages pages = new Pages();
         assertThat(Stream.concat(pages.tools.keySet().stream(), pages.training.keySet().stream()))
-                .isSubsetOf(CONTENT.keySet());
+                .allMatch(kind -> CONTENT.containsKey(kind) || ON_SILICON.containsKey(kind));
     }
 
     private static Map.Entry<String, List<String>> page(String kind, String... words) {

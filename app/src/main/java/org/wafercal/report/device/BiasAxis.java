@@ -69,17 +69,19 @@ public record BiasAxis(Scale scale, List<Double> values, List<BiasCurve> curves)
         return new BiasAxis(scale, values, List.of(curves.get(curveOf(sweep))));
     }
 
-    /** The variable that runs along the curves is the one that moves the quantity most while the others are held. */
+    /** The variable that runs along the curves is the one that moves the quantity most while the others are held. It is a number if it can be. */
     static BiasAxis of(Scale scale, List<Double> values, Map<String, List<?>> variables) {
         ToDoubleFunction<List<BiasCurve>> reach = curves -> curves.stream()
                 .mapToDouble(curve ->
                         values.get(curve.sweeps.get(curve.sweeps.size() - 1)) - values.get(curve.sweeps.get(0)))
                 .average()
                 .orElse(0);
+        boolean hasNumbers = variables.values().stream().anyMatch(each -> each.get(0) instanceof Double);
         return new BiasAxis(
                 scale,
                 values,
                 variables.values().stream()
+                        .filter(running -> !hasNumbers || running.get(0) instanceof Double)
                         .map(running -> curves(values, held(variables, running)))
                         .max(Comparator.comparingDouble(reach))
                         .orElseGet(() -> curves(values, Map.of())));

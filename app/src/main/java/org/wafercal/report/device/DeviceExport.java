@@ -91,10 +91,9 @@ public final class DeviceExport {
         String wanted = String.valueOf(target.getFileName())
                         .replaceFirst("\\.[^.]*$", "")
                         .replaceAll("[^A-Za-z0-9]+", "-")
-                        .replaceFirst("^-", "")
                 + "-files";
         FileNames names = new FileNames();
-        return Stream.generate(() -> names.safe(wanted.replaceFirst("^-", "")))
+        return Stream.generate(() -> names.safe(wanted.replaceFirst("^-+", "")))
                 .filter(name -> !Files.exists(target.resolveSibling(name), LinkOption.NOFOLLOW_LINKS))
                 .findFirst()
                 .orElseThrow();

@@ -81,7 +81,7 @@ public record PassiveFigures(DeviceData data, PassiveStudy study, Branch branch,
     public String coverage() {
         return data.uncertainties().isEmpty()
                 ? "There is no uncertainty without a calibration that states its sources."
-                : "Each ± and band is for k = 2.";
+                : "Uncertainties are for k = 2.";
     }
 
     @Override

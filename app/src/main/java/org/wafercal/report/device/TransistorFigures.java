@@ -78,7 +78,7 @@ public record TransistorFigures(
 
     @Override
     public String coverage() {
-        return "Each ± and band is for k = 2. Those of fT and fmax cover " + DeviceText.sources(limits.study()) + ".";
+        return "Uncertainties are for k = 2. Those of fT and fmax cover " + DeviceText.sources(limits.study()) + ".";
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.wafercal.ui.device;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -105,6 +104,10 @@ public final class DevicePage extends AnalysisPage<DeviceModel> {
         return model.title();
     }
 
+    DeviceModel model() {
+        return model;
+    }
+
     private Node deviceChooser() {
         Runnable browse = () -> model.read(
                 model.services
@@ -148,10 +151,7 @@ public final class DevicePage extends AnalysisPage<DeviceModel> {
                         .in(now)
                         .filter(method -> method.dummies().contains(kind))
                         .isPresent(),
-                Controls.labelled(
-                        kind.id().substring(0, 1).toUpperCase(Locale.ROOT)
-                                + kind.id().substring(1),
-                        row));
+                Controls.titled(name, row));
     }
 
     /** It offers each measurement and each file of sweeps of the project, beside what is chosen. */

@@ -49,13 +49,14 @@ final class DeviceSuggestions {
             sorted = DeviceModel.withFiles(sorted, devices);
             Item<?> device = devices.get(0);
             if (DeviceModel.files(state).isEmpty()) {
-                sorted = sorted.with(StoredDevice.CALIBRATION, calibration(device, project));
+
                 List<Item<?>> taken = devices;
                 List<Item<?>> others = networks(project).stream()
                         .filter(file ->
                                 !taken.contains(file) && !dummies.containsValue(file) && suits(file, device, project))
                         .toList();
                 dummiesAmong(others, device.name()).forEach(dummies::putIfAbsent);
+                sorted = sorted.with(StoredDevice.CALIBRATION, calibration(device, dummies.values(), project));
             }
         }
         sorted = sorted.with(
@@ -162,11 +163,16 @@ final class DeviceSuggestions {
                 .min(Comparator.comparing(DeviceSuggestions::isSingle));
     }
 
-    /** The one that corrected it, or for a file that says that it is raw, the only one. */
-    private static Optional<Item<CalibrationFile>> calibration(Item<?> device, List<Item<?>> project) {
+    /** The one that corrected it, or the only one if it is raw. Few files say that they are, but raw dummies do not look like any. */
+    private static Optional<Item<CalibrationFile>> calibration(
+            Item<?> device, Collection<Item<?>> dummies, List<Item<?>> project) {
         TouchstoneFile data = data(device);
+        boolean raw = data.isMarkedRaw()
+                || (!data.isCorrected()
+                        && !dummies.isEmpty()
+                        && dummies.stream().allMatch(dummy -> resembled(dummy).isEmpty()));
         return only(ItemType.CALIBRATION.among(project).stream()
-                .filter(item -> data.isMarkedRaw() || new DeviceFiles(item.value()).hasCorrected(data)));
+                .filter(item -> raw || new DeviceFiles(item.value()).hasCorrected(data)));
     }
 
     private static Optional<Dummy> resembled(Item<?> file) {

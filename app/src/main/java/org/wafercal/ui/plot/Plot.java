@@ -55,13 +55,14 @@ public abstract sealed class Plot extends BorderPane permits SweepPlot, SmithCha
     /** Markers may outlive the plot, so they hold this weakly. */
     private final InvalidationListener onMarkers = changed -> showMarkers();
 
-    private final String meaning;
+    /** What a screen reader calls it. */
+    String meaning;
+
     private Figure figure = ComplexFigure.of(List.of(), ComplexPlane.POLAR, List.of());
     private List<? extends Series> all = List.of();
     private Supplier<Figure> visibleFigure = () -> figure;
     private String note = "";
 
-    /** The meaning is what a screen reader calls it. */
     Plot(String meaning, ViewState view, String zoomKey) {
         this.meaning = meaning;
         this.view = view;

@@ -112,6 +112,7 @@ public final class SweepPlot extends Plot {
                 && !figure.across().equals(across)) {
             markers().clear();
         }
+        meaning = figure.values().title() + " over " + figure.across().scale().title();
         across = figure.across();
         scale = figure.values();
         series = figure.series();

@@ -3,13 +3,18 @@ package org.wafercal.ui.plot;
 import atlantafx.base.theme.PrimerLight;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,9 +23,14 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
+import javafx.util.Subscription;
+import org.wafercal.analysis.pads.Dummy;
+import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.chart.paint.Extent;
 import org.wafercal.chart.paint.Viewport;
@@ -28,8 +38,17 @@ import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
+import org.wafercal.ui.ScriptedDialogs;
+import org.wafercal.ui.Workbench;
+import org.wafercal.ui.common.Background;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
+import org.wafercal.ui.common.Services;
+import org.wafercal.ui.device.DevicePage;
 
-/** Measures panning, redrawing and the heap after closed tabs, in a real window. See docs/accuracy-and-speed.md. */
+/** Measures panning, redrawing, the bias slider and the heap after closed tabs, in a real window. See docs/accuracy-and-speed.md. */
 public final class PlotBenchmark {
     private static final int WARM_UP_FRAMES = 60;
     private static final int FRAMES = 180;
@@ -49,6 +68,7 @@ public final class PlotBenchmark {
         try {
             Platform.startup(() -> {});
             PlotBenchmark benchmark = onFxThread(PlotBenchmark::new);
+            benchmark.slide();
             benchmark.pan(Format.DECIBELS, Layout.S21);
             benchmark.pan(Format.SMITH, Layout.S11);
             benchmark.redraw();
@@ -78,6 +98,57 @@ public final class PlotBenchmark {
         List<NamedNetwork> both = List.of(noisy(1, 1601), noisy(2, 1601));
         NetworkViewer viewer = open(both.subList(0, 1), Format.OVERVIEW, Layout.ALL);
         report("New data of 1,601 points in three plots", frame -> viewer.show(List.of(both.get(frame % 2))));
+    }
+
+    /** From a step of the slider to the painted page. A snapshot lays the scene out and paints all of it. */
+    private void slide() {
+        Path given = Path.of(System.getenv().getOrDefault("WAFERCAL_REFERENCE_CASES", "../shared/cases"), "transistor");
+        if (!Files.isDirectory(given)) {
+            System.out.println("The bias slider is not measured, since " + given + " is missing.");
+            return;
+        }
+        Function<String, Item<?>> file = name -> ItemType.readSParameters(given.resolve(name));
+        PageState state = DevicePage.of(
+                Optional.empty(),
+                PadMethod.OPEN_SHORT,
+                Map.of(Dummy.OPEN, file.apply("open.mdm"), Dummy.SHORT, file.apply("short.mdm")),
+                List.of(file.apply("transistor.mdm")));
+        Node page = onFxThread(() -> {
+            DevicePage fresh = new DevicePage(
+                    state,
+                    new Services(new Background(), new ScriptedDialogs(), saved -> {}, new Project(other -> {})));
+            fresh.getStylesheets()
+                    .add(Objects.requireNonNull(Workbench.class.getResource("workbench.css"))
+                            .toExternalForm());
+            tabs.getTabs().setAll(List.of(new Tab("Device", fresh)));
+            return fresh;
+        });
+        Label bias = onFxThread(() -> (Label) page.lookup("#device-bias-label"));
+        while (onFxThread(bias::getText).isEmpty()) {
+            frames(1, frame -> {});
+        }
+        double[] times = new double[WARM_UP_FRAMES + FRAMES];
+        for (int step = 0; step < times.length; step++) {
+            frames(2, frame -> {});
+            times[step] = step((Slider) page.lookup("#device-bias"), bias);
+        }
+        print("A step of the bias slider, with 37 biases", Arrays.copyOfRange(times, WARM_UP_FRAMES, times.length));
+    }
+
+    private static double step(Slider slider, Label bias) {
+        CompletableFuture<Long> painted = new CompletableFuture<>();
+        long start = System.nanoTime();
+        Subscription watching = onFxThread(() -> {
+            slider.setValue((slider.getValue() + 1) % (slider.getMax() + 1));
+            return bias.textProperty()
+                    .subscribe((before, now) -> Platform.runLater(() -> {
+                        slider.getScene().snapshot(null);
+                        painted.complete(System.nanoTime());
+                    }));
+        });
+        double milliseconds = (painted.join() - start) / 1e6;
+        Platform.runLater(watching::unsubscribe);
+        return milliseconds;
     }
 
     private void closeTabs() {
@@ -119,7 +190,11 @@ public final class PlotBenchmark {
 
     private static void report(String what, IntConsumer change) {
         frames(WARM_UP_FRAMES, change);
-        double[] sorted = Arrays.stream(frames(FRAMES, change)).sorted().toArray();
+        print(what, frames(FRAMES, change));
+    }
+
+    private static void print(String what, double[] times) {
+        double[] sorted = Arrays.stream(times).sorted().toArray();
         System.out.printf(
                 Locale.ROOT,
                 "%s: median %.1f ms a frame, 95 %% within %.1f ms%n",
