@@ -11,15 +11,20 @@ import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.Comparison;
 import org.wafercal.analysis.Ohms;
+import org.wafercal.analysis.device.GainLimit;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.chart.CalibrationTraces;
+import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Quantity;
 import org.wafercal.simulation.Device;
+import org.wafercal.support.DeviceText;
 import org.wafercal.support.SampleStudy;
+import org.wafercal.support.SiliconChapter;
 import org.wafercal.support.TemporaryFolder;
 import org.wafercal.workflow.SubstrateStudy;
+import org.wafercal.workflow.derive.TransistorLimits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -68,13 +73,7 @@ final class DemoCommand extends ResultCommand {
                 .put(
                         "zRef",
                         study.fit().measured().mean(point -> point.impedances().mean()))
-                .put(
-                        "secondDay",
-                        cases.stream()
-                                .map(each -> Values.of("id", each.id())
-                                        .put("firstOrder", each.bound())
-                                        .put("calibration", CalibrationValues.of(each.file())))
-                                .toList())
+                .put("secondDay", cases.stream().map(DemoCommand::values).toList())
                 .put(
                         "substrateCapacitance",
                         Values.of("planted", SampleStudy.PLANTED_CAPACITANCE)
@@ -85,11 +84,13 @@ final class DemoCommand extends ResultCommand {
                                                 .farads())
                                 .put(
                                         "fromLine",
-                                        study.substrateFromLine().capacitance().farads()));
-        judge(Stream.concat(
+                                        study.substrateFromLine().capacitance().farads()))
+                .put("silicon", values(study.silicon()));
+        Stream<Finding> onGaas = Stream.concat(
                         study.firstDay().stream().map(SampleStudy.Outcome::file),
                         cases.stream().map(SampleStudy.Case::file))
-                .flatMap(file -> file.calibration().findings().stream())
+                .flatMap(file -> file.calibration().findings().stream());
+        judge(Stream.concat(onGaas, study.silicon().findings().stream())
                 .filter(finding -> finding.severity() == Finding.Severity.FAULT)
                 .toList());
         judge(study.reference().calibration().findings());
@@ -100,6 +101,30 @@ final class DemoCommand extends ResultCommand {
         Values errors = new Values();
         outcome.errors().forEach((device, worst) -> errors.put(device.id(), worst.value()));
         return Values.of("calibration", CalibrationValues.of(outcome.file())).put("largestErrors", errors);
+    }
+
+    private static Values values(SampleStudy.Case each) {
+        return Values.of("id", each.id())
+                .put("firstOrder", each.bound())
+                .put("calibration", CalibrationValues.of(each.file()));
+    }
+
+    private static Values values(SiliconChapter chapter) {
+        Values values = Values.of("impedanceError", chapter.impedanceError())
+                .put("largestError", chapter.error(chapter.reference()))
+                .put(
+                        "secondDay",
+                        chapter.cases().stream()
+                                .map(each -> values(each).put("largestError", chapter.error(each.file())))
+                                .toList());
+        for (GainLimit limit : GainLimit.values()) {
+            values.put(
+                    Words.id(limit),
+                    Values.of("withPads", SiliconChapter.peak(chapter.padded(), limit))
+                            .put("withoutPads", SiliconChapter.peak(chapter.bare(), limit))
+                            .put("truth", SiliconChapter.peak(chapter.truth(), limit)));
+        }
+        return values;
     }
 
     private void report(SampleStudy study) {
@@ -128,6 +153,40 @@ final class DemoCommand extends ResultCommand {
         printBounds("ΔCp from", "before", "after", "ΔCp");
         printSubstrate("two calibrations", study.substrateFromCalibrations());
         printSubstrate("one line", study.substrateFromLine());
+        print("");
+        reportSilicon(study.silicon());
+    }
+
+    private void reportSilicon(SiliconChapter chapter) {
+        print(
+                "6. Lines on a SIMULATED silicon wafer, behind lossy pads. A comparison with a probe-tip calibration finds their Zc:");
+        print(format(
+                "%s and %s, %.2f %% rms from the truth.",
+                chapter.impedanceAt(0), chapter.impedanceAt(chapter.line().top()), 100 * chapter.impedanceError()));
+        print("");
+        print(
+                "7. Another day on silicon. The bound against multiline TRL with that table, and a capacitor's largest |ΔS| from its truth:");
+        printBounds("On silicon", "max / mean", "capacitor", "");
+        printBounds("Multiline TRL, Zc table", "reference", format("%.4f", chapter.error(chapter.reference())), "");
+        for (SampleStudy.Case each : chapter.cases()) {
+            printBounds(each.title(), maxAndMean(each.comparison()), format("%.4f", chapter.error(each.file())), "");
+        }
+        chapter.caution().ifPresent(caution -> print("The constant C draws the caution " + caution.code() + "."));
+        print(
+                "Like LAR, the series resistor needs only a thru and a short beside it. Its L is measured on the first day.");
+        print("");
+        print("8. A transistor on that wafer, at " + chapter.bare().study().size()
+                + " bias points, before and after open-short de-embedding:");
+        printBounds("Highest value", "with pads", "without pads", "truth");
+        for (GainLimit limit : GainLimit.values()) {
+            Function<TransistorLimits, String> peak =
+                    limits -> DeviceText.frequency(SiliconChapter.peak(limits, limit));
+            printBounds(
+                    limit.symbol(),
+                    peak.apply(chapter.padded()),
+                    peak.apply(chapter.bare()),
+                    peak.apply(chapter.truth()));
+        }
         print("");
     }
 

@@ -40,7 +40,8 @@ public record SampleStudy(
         List<Case> lopsided,
         CalibrationFile onAlumina,
         SubstrateStudy substrateFromCalibrations,
-        SubstrateStudy substrateFromLine) {
+        SubstrateStudy substrateFromLine,
+        SiliconChapter silicon) {
     /** In farads: the middle of what the thesis finds between GaAs and alumina. */
     public static final double PLANTED_CAPACITANCE = 8e-15;
 
@@ -57,8 +58,17 @@ public record SampleStudy(
 
     /** A calibration of the second day, held against that day's multiline TRL. Its id names its files. */
     public record Case(String id, String title, CalibrationFile file, Comparison comparison) {
+        static Case of(String id, String title, CalibrationFile file, CalibrationFile reference) {
+            return new Case(id, title, file, Comparisons.compare(file, reference));
+        }
+
         public Comparison.Summary bound() {
             return comparison.summary(Comparison.Point::firstOrder);
+        }
+
+        void addTo(OutputFiles out, Path folder) {
+            out.add(folder.resolve(id + ".wcal"), file.toBytes());
+            out.add(folder.resolve(id + ".csv"), Comparisons.toCsv(comparison, true));
         }
     }
 
@@ -108,12 +118,10 @@ public record SampleStudy(
             List<Case> all = new ArrayList<>(cases);
             all.addAll(lopsided);
             pads.forEach(pad -> all.addAll(List.of(pad.plain, pad.corrected)));
-            for (Case each : all) {
-                out.add(later.resolve(each.id + ".wcal"), each.file.toBytes());
-                out.add(later.resolve(each.id + ".csv"), Comparisons.toCsv(each.comparison, true));
-            }
+            all.forEach(each -> each.addTo(out, later));
             out.add(later.resolve("alumina.wcal"), onAlumina.toBytes());
             out.add(later.resolve("substrate.csv"), substrateFromCalibrations.toCsv());
+            silicon.addTo(out);
             out.commit();
         }
     }

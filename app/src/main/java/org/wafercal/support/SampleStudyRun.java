@@ -11,7 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.wafercal.InputException;
 import org.wafercal.analysis.AttenuatorFit;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.analysis.FitOptions;
@@ -34,22 +38,19 @@ import org.wafercal.simulation.Imperfections;
 import org.wafercal.simulation.Landing;
 import org.wafercal.support.SampleStudy.Case;
 import org.wafercal.workflow.Characterisation;
-import org.wafercal.workflow.Comparisons;
 import org.wafercal.workflow.Corrections;
 import org.wafercal.workflow.Kits;
 import org.wafercal.workflow.Simulation;
 import org.wafercal.workflow.SolveJob;
 import org.wafercal.workflow.SubstrateStudy;
+import org.wafercal.workflow.simulated.SiliconSimulation;
 
 /** Works through the {@link SampleStudy}, with the operations that the commands use. */
 final class SampleStudyRun {
     /** As an operator lands by eye. It makes two multiline calibrations differ by about the thesis's 0.02. */
     private static final Imperfections CONTACTS = new Imperfections(1e-4, 0.4e-15, 3e-6);
 
-    private static final long SECOND_SEED = 2011;
-
-    /** In F/m: that of a 50 Ω line with the alumina kit's ε_eff. */
-    private static final double ALUMINA_CAPACITANCE = 1.53e-10;
+    static final long SECOND_SEED = 2011;
 
     private final Path folder;
     private final FrequencyGrid grid = SampleStudy.simulation().grid();
@@ -66,7 +67,20 @@ final class SampleStudyRun {
         reference = job(SampleStudy.SECOND_DAY, Method.MULTILINE_TRL).solve();
     }
 
+    /** The chapter on silicon needs nothing from the rest, so it runs beside it. */
     SampleStudy tell() {
+        CompletableFuture<SiliconChapter> silicon = CompletableFuture.supplyAsync(() -> SiliconChapter.run(folder));
+        try {
+            return tell(silicon::join);
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof InputException failure ? failure : e;
+        } finally {
+            // After a failure, nothing may still write into the folder.
+            silicon.handle((chapter, failure) -> chapter).join();
+        }
+    }
+
+    private SampleStudy tell(Supplier<SiliconChapter> silicon) {
         Kit kit = characterising.kit();
         List<SampleStudy.Pad> pads = new ArrayList<>();
         for (String id : characterising.kit().standards().keySet()) {
@@ -95,7 +109,8 @@ final class SampleStudyRun {
                 lopsided(),
                 onAlumina,
                 SubstrateStudy.of(reference, onAlumina),
-                SubstrateStudy.of(reference, line, Optional.of(onAlumina)));
+                SubstrateStudy.of(reference, line, Optional.of(onAlumina)),
+                silicon.get());
     }
 
     static TouchstoneFile correct(CalibrationFile calibration, Path day, Device device) {
@@ -123,7 +138,7 @@ final class SampleStudyRun {
     }
 
     private CalibrationFile calibrateOnAlumina() {
-        Kit kit = Kits.bundled("alumina").withCapacitance(ALUMINA_CAPACITANCE);
+        Kit kit = Kits.bundled("alumina").withCapacitance(SiliconSimulation.ALUMINA_CAPACITANCE);
         simulate(SampleStudy.ALUMINA, kit, CONTACTS, SECOND_SEED, new Landing(2, SampleStudy.PLANTED_CAPACITANCE));
         return job(SampleStudy.ALUMINA, Method.MULTILINE_TRL)
                 .with(settings -> settings.withPlane(ReferencePlane.PROBE_TIPS))
@@ -188,8 +203,7 @@ final class SampleStudyRun {
     }
 
     private Case compared(String id, String title, SolveJob job) {
-        CalibrationFile solved = job.solve();
-        return new Case(id, title, solved, Comparisons.compare(solved, reference));
+        return Case.of(id, title, job.solve(), reference);
     }
 
     private SampleStudy.Outcome againstTruth(CalibrationFile calibration) {

@@ -23,7 +23,7 @@ final class StartPage extends VBox {
     StartPage(Opener opener, ObservableList<Path> recent) {
         String calibrate = "From a folder of raw files to a corrected device. Or drop the folder here.";
         String open = "A project, a calibration, a recipe, a kit or measurements. Or drop them here.";
-        String study = "A GaAs kit on a simulated probe station, with every step filled in.";
+        String study = "Simulated GaAs and silicon wafers, with every step filled in.";
         HBox starts = new HBox(
                 20,
                 start("start-new", "New calibration", calibrate, opener::newCalibration),

@@ -28,7 +28,12 @@ public final class GuidePage extends SimplePage {
 
     private final PageState state;
 
-    record Step(String title, String text, PageState page) {}
+    /** @param chapter the heading of the chapter that begins with this step, or blank */
+    record Step(String chapter, String title, String text, PageState page) {
+        Step(String title, String text, PageState page) {
+            this("", title, text, page);
+        }
+    }
 
     public GuidePage(PageState state, Services services) {
         super(KIND, TITLE);
@@ -37,6 +42,10 @@ public final class GuidePage extends SimplePage {
         HBox header = Controls.row(title, Controls.simulatedBadge(), Controls.spacer(), Help.button("sample"));
         VBox column = Controls.withId("guide", new VBox(header, Controls.paragraph(INTRODUCTION, Styles.TEXT_MUTED)));
         for (int n = 1; state.values().containsKey(n + "-kind"); n++) {
+            String chapter = state.value(n + "-chapter", "");
+            if (!chapter.isEmpty()) {
+                column.getChildren().add(Controls.label(chapter, Styles.TITLE_3));
+            }
             column.getChildren().add(row(n, services.project()));
         }
         setCenter(Controls.scrolling(Controls.styled(column, "guide", GuidePage.class, "guide.css")));
@@ -49,6 +58,7 @@ public final class GuidePage extends SimplePage {
         for (int n = 1; n <= steps.size(); n++) {
             Step step = steps.get(n - 1);
             String prefix = n + "/";
+            values.put(n + "-chapter", step.chapter);
             values.put(n + "-title", step.title);
             values.put(n + "-text", step.text);
             values.put(n + "-kind", step.page.kind());

@@ -44,9 +44,9 @@ import org.wafercal.workflow.SubstrateStudy;
 /** The sample study as a project's items, its stored comparisons and the steps of its guide. */
 public final class SampleProject {
     /** The thesis's limits on the max and the mean of a corrected LAR. */
-    private static final double MAX_LIMIT = 0.06;
+    static final double MAX_LIMIT = 0.06;
 
-    private static final double MEAN_LIMIT = 0.03;
+    static final double MEAN_LIMIT = 0.03;
 
     private final SampleStudy study;
     private final Set<Item<?>> items = new LinkedHashSet<>();
@@ -62,8 +62,10 @@ public final class SampleProject {
         firstDay = calibration("Day 1 multiline TRL", study.firstDay().get(0).file());
         reference = calibration("Day 2 multiline TRL", study.reference());
         study.cases().forEach(each -> cases.put(each.id(), calibration(each.title(), each.file())));
-        steps = List.of(
+        List<Step> onGaas = List.of(
                 plain(), zref(), corrections(), models(), attenuators(), substrate(), capacitance(), lopsided());
+        steps = Stream.concat(onGaas.stream(), new SiliconSteps(study.silicon(), items).steps().stream())
+                .toList();
     }
 
     /**
@@ -210,7 +212,7 @@ public final class SampleProject {
         return bound(find(id).comparison());
     }
 
-    private static String bound(Comparison comparison) {
+    static String bound(Comparison comparison) {
         return figure(comparison.summary(Comparison.Point::firstOrder).max());
     }
 
@@ -222,7 +224,7 @@ public final class SampleProject {
         return figure(maxima.getMin()) + " to " + figure(maxima.getMax());
     }
 
-    private static String figure(double bound) {
+    static String figure(double bound) {
         return ResultText.format("%.3f", bound);
     }
 

@@ -35,6 +35,17 @@ class SampleProjectTest extends PanelTest {
         assertThat(show(7)).contains(rounded(figure("#substrate-after").split(" ", -1)[0]));
         assertThat(show(8)).contains(figure("#capacitance-value"));
         assertThat(show(9)).contains(rounded(cells("#comparison-table").get(1).get(3)));
+        assertThat(show(10))
+                .contains(
+                        "draws a caution",
+                        "off by " + cells("#comparison-table").get(0).get(3).substring(0, 4));
+        assertThat(cells("#comparison-table")).extracting(row -> row.get(7)).containsExactly("Fail");
+        String withoutLines = show(12);
+        assertThat(cells("#comparison-table"))
+                .hasSize(3)
+                .allSatisfy(row -> assertThat(withoutLines).contains(rounded(row.get(3))));
+        assertThat(show(11)).contains(figure("#line-zc"));
+        assertThat(show(13)).contains("gives " + figure("#device-peak-ft").split(" ", -1)[0]);
         show(1);
         click("#step-solve");
         assertThat(text("#findings")).contains("173 of 173 points are good");
