@@ -96,6 +96,7 @@ final class DeembedCommand extends ResultCommand {
         print(
                 "Method",
                 chain.method().orElseThrow().id() + simulated(outcomes.stream().anyMatch(Outcome::simulated)));
+        print("It assumes", chain.method().orElseThrow().assumption());
         printEach("Plane", outcomes.stream().map(Outcome::plane));
         printEach("Impedance", outcomes.stream().map(Outcome::impedance));
         printEach("Lumped pads", outcomes.stream().map(DeembedCommand::lumped));
@@ -141,7 +142,7 @@ final class DeembedCommand extends ResultCommand {
                     + Quantity.FREQUENCY.format(outcome.lumpedLimit().getAsDouble());
         }
         return Verdict.of(outcome.findings()) == Verdict.FAIL
-                ? "not judged, because of a fault"
+                ? "not known, because of a fault"
                 : "the dummies show no failure of the model within the sweep";
     }
 

@@ -11,14 +11,22 @@ import org.wafercal.network.Network;
 
 /** A way to remove the pads. Each is exact on the circuit that it assumes. */
 public enum PadMethod {
-    /** Admittances across the ports and between them, and nothing in series. */
-    OPEN,
-    /** Those admittances at the probes, and impedances in the leads and the ground between them and the device. */
-    OPEN_SHORT,
-    /** The impedances at the probes, and the admittances at the device. */
-    SHORT_OPEN,
-    /** On each side the same admittance and then the same impedance, with no coupling and no ground lead. */
-    THRU;
+    OPEN("shunt admittances only, so the resistance and inductance of the leads stay in the result"),
+    OPEN_SHORT("shunt admittances at the probes, and series impedances between those and the device"),
+    SHORT_OPEN("series impedances at the probes, and shunt admittances at the device"),
+    /** H. Ito and K. Masu, IEEE MTT-S Digest 2008, pp. 383-386, doi:10.1109/MWSYM.2008.4633183. */
+    THRU("two equal pads, each a shunt admittance and then a series impedance, with no coupling and no ground lead");
+
+    private final String assumption;
+
+    PadMethod(String assumption) {
+        this.assumption = assumption;
+    }
+
+    /** The circuit on which it is exact, in words. */
+    public String assumption() {
+        return assumption;
+    }
 
     public String id() {
         return Words.id(this);

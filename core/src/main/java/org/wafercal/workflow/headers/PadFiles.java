@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wafercal.Product;
+import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
@@ -150,13 +151,13 @@ public final class PadFiles {
      */
     public static List<String> comments(
             TouchstoneFile device,
-            String method,
+            PadMethod method,
             Map<String, String> sources,
             boolean simulated,
             List<Finding> findings) {
         List<String> comments = new ArrayList<>();
         comments.add("%s %s for its pads, by %s de-embedding"
-                .formatted(TouchstoneFile.CORRECTED, Product.version(), method));
+                .formatted(TouchstoneFile.CORRECTED, Product.version(), method.id()));
         if (simulated) {
             comments.add(
                     TouchstoneFile.SIMULATED + ": the device, a dummy or the calibration comes from simulated data.");
@@ -168,6 +169,7 @@ public final class PadFiles {
                         : TouchstoneFile.IMPEDANCE
                                 + impedance(device)
                                 + (device.isNative() ? "; the R 50 below is only nominal" : ""));
+        comments.add("The method assumes " + method.assumption() + ".");
         sources.forEach((role, source) -> comments.add(SOURCE + role + ": " + source));
         findings.forEach(finding -> comments.add(DeviceFiles.comment(finding)));
         for (String line : device.comments()) {

@@ -72,7 +72,7 @@ record PadRemoval(PadMethod method, List<DummyFile> dummies) {
         boolean simulated = device.file().isSimulated()
                 || result.dummies().stream()
                         .anyMatch(dummy -> dummy.sweep().file().isSimulated());
-        List<String> comments = PadFiles.comments(device.file(), method.id(), sources, simulated, result.findings());
+        List<String> comments = PadFiles.comments(device.file(), method, sources, simulated, result.findings());
         return device.with(new TouchstoneFile(result.after(), comments, List.of()));
     }
 
@@ -94,8 +94,7 @@ record PadRemoval(PadMethod method, List<DummyFile> dummies) {
         findings.addAll(PadFiles.differences(
                 name, device.sweep().file(), title, dummy.sweep().file()));
         if (isSame(device.network(), dummy.network())) {
-            findings.add(FindingKind.FILE_NOTE.asCaution(
-                    name, "It is the same measurement as " + title + ", so the result is ideal by construction."));
+            findings.add(FindingKind.PADS_OVER_REMOVED.of("it is the same measurement as " + title));
         }
         return findings;
     }

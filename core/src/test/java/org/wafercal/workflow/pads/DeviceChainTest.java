@@ -211,7 +211,7 @@ class DeviceChainTest {
                 () -> openShort(file("o.s2p", OPEN_DUMMY), file("s.cti", OPEN_DUMMY))
                         .apply(device),
                 "same measurement");
-        assertThat(warnings(sound().apply(file("a.s2p", OPEN_DUMMY)))).containsExactly("caution file-note");
+        assertThat(warnings(sound().apply(file("a.s2p", OPEN_DUMMY)))).containsExactly("caution pads-over-removed");
     }
 
     @Test
