@@ -148,7 +148,12 @@ public final class DummyKinds {
             return Doubt.fault("%s it reflects only %.2f, like a load or a raw measurement", at, size);
         }
         // The median of a reflection that circles the origin is far smaller than the reflection itself.
-        if (typical.abs() < size / 2) {
+        // On a coarse grid it may instead seem to advance, which that of no passive network does.
+        double advance = Stretch.quarter(network.grid(), 1)
+                .typical(reflection)
+                .dividedBy(typical)
+                .arg();
+        if (typical.abs() < size / 2 || advance > MOST_LEAD) {
             return Doubt.fault("%s its phase turns as behind a cable, like that of a raw measurement", where);
         }
         Complex dual = typical.times(open ? 1 : -1);

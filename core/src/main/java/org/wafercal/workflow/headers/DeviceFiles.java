@@ -24,7 +24,7 @@ import org.wafercal.method.crosstalk.StrongTransmission;
 
 /** Checks the raw files of devices against one calibration, and gives a corrected file its header. Safe for any thread. */
 public final class DeviceFiles {
-    static final String HASH = "Calibration SHA-256: ";
+    private static final String HASH = "Calibration SHA-256: ";
 
     /** Release 0.2.0 wrote this comment, so scripts may look for it. */
     private static final String CORRECTED_BEFORE =
@@ -71,6 +71,11 @@ public final class DeviceFiles {
     /** Whether the file with this hash gave the calibration its switch terms. */
     public boolean holdsSwitchTerms(String sha256) {
         return switchTermHashes.contains(sha256);
+    }
+
+    /** The SHA-256 of the calibration that a corrected file names. */
+    public static Optional<String> correctedBy(TouchstoneFile file) {
+        return new Header("", file.comments()).stated(HASH);
     }
 
     /** Whether this very calibration made the file. */

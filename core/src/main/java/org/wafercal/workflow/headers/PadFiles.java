@@ -132,8 +132,8 @@ public final class PadFiles {
         if ((device.isNative() || dummy.isNative()) && !impedance(device).equals(impedance(dummy))) {
             findings.add(FindingKind.FILE_IN_OTHER_IMPEDANCE.of(dummyName, impedance(dummy), impedance(device)));
         }
-        Optional<String> own = ofDevice.stated(DeviceFiles.HASH);
-        Optional<String> other = ofDummy.stated(DeviceFiles.HASH);
+        Optional<String> own = DeviceFiles.correctedBy(device);
+        Optional<String> other = DeviceFiles.correctedBy(dummy);
         if (own.isPresent() && other.isPresent() && !own.equals(other)) {
             findings.add(FindingKind.CALIBRATIONS_DIFFER.of(deviceName, dummyName));
         } else if (own.isPresent() != other.isPresent()) {

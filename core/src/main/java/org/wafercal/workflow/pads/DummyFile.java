@@ -3,7 +3,6 @@ package org.wafercal.workflow.pads;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
@@ -70,12 +69,7 @@ record DummyFile(Dummy kind, ChainFile file, SweepFile content, List<PaddedSweep
                             .formatted(
                                     PadFiles.impedance(read),
                                     PadFiles.impedance(device.sweep().file()));
-            findings.add(new Finding(
-                    Finding.Severity.CAUTION,
-                    FindingKind.FILE_IN_OTHER_IMPEDANCE.code(),
-                    text,
-                    List.of(),
-                    Optional.empty()));
+            findings.add(FindingKind.FILE_IN_OTHER_IMPEDANCE.withText(Finding.Severity.CAUTION, text));
         }
         return new PaddedSweep(
                 file, own.sweep().with(new TouchstoneFile(network, read.comments(), List.of())), own.raw(), findings);

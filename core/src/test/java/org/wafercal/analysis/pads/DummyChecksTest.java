@@ -103,6 +103,12 @@ class DummyChecksTest {
     }
 
     @Test
+    void aRawOpenIsFoundOnAGridTooCoarseToFollowItsPhase() {
+        Network raw = line(50, 0.1e-9).around(omega -> OPEN).on(FrequencyGrid.of(1e9, 5e9, 9e9, 13e9));
+        assertFault(check(PadMethod.OPEN, raw), "open-not-capacitive", "raw measurement");
+    }
+
+    @Test
     void aShortThatIsNoneIsNamedWithWhatItIs() {
         Map.of(
                         THRU_DUMMY,
