@@ -33,7 +33,7 @@ class DummyChecksTest {
     private static final Network OPEN_DUMMY = PAD.around(omega -> OPEN).on(GRID);
     private static final Network SHORT_DUMMY = PAD.around(omega -> SHORT).on(GRID);
     private static final Network THRU_DUMMY = PAD.around(omega -> THRU).on(GRID);
-    private static final Circuit LOADS = omega -> Matrix2.diagonal(Complex.ZERO, Complex.ZERO);
+    private static final Circuit LOADS = series(50, 0).around(omega -> SHORT);
     private static final Circuit CABLE = line(50, 1.234e-9);
 
     private static final List<Circuit> SOUND_PADS = List.of(
