@@ -64,6 +64,7 @@ final class LineCommand extends ResultCommand {
         results()
                 .put("simulated", study.isSimulated())
                 .put("sweep", study.grid())
+                .put("plane", study.plane().describe())
                 .put("frequency", study.grid().hertz(top))
                 .put("impedance", line.impedance())
                 .put("uncertainty", study.impedanceUncertainty(top))
@@ -85,6 +86,7 @@ final class LineCommand extends ResultCommand {
             out.commit();
         }
         print("Sweep", study.grid() + simulated(study.isSimulated()));
+        print("Plane", study.plane().describe());
         printValues(study, top);
         print("Saved", output + (newKit == null ? "" : " and " + newKit));
     }
@@ -101,10 +103,10 @@ final class LineCommand extends ResultCommand {
         print(
                 "Per cm",
                 format(
-                        "R %.4g Ω, L %.4g nH, G %.4g mS, C %.4g pF",
-                        LineValue.RESISTANCE.of(line) * 1e-2,
+                        "R %s Ω, L %.4g nH, G %s mS, C %.4g pF",
+                        Numbers.fixed(LineValue.RESISTANCE.of(line) * 1e-2, 3),
                         LineValue.INDUCTANCE.of(line) * 1e7,
-                        LineValue.CONDUCTANCE.of(line) * 10,
+                        Numbers.fixed(LineValue.CONDUCTANCE.of(line) * 10, 3),
                         LineValue.CAPACITANCE.of(line) * 1e10));
         print(
                 "Pad",

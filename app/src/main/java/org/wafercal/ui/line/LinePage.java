@@ -50,7 +50,7 @@ public final class LinePage extends KitPage<LineModel> {
                 form.titled(LineModel.TIPS),
                 form.titled(LineModel.LINES),
                 Controls.heading("Store it in"),
-                form.row(KIT));
+                form.titled(KIT));
         addKitActions(
                 model.found,
                 Found::kit,
@@ -114,7 +114,9 @@ public final class LinePage extends KitPage<LineModel> {
         LineStudy study = found.study();
         String at = " at " + Quantity.FREQUENCY.format(study.grid().hertz(study.top()));
         results.showHeadline(
-                found.lines(), "Compared at the probe tips with " + found.tips() + ".", study.isSimulated());
+                found.lines(),
+                "Compared with " + found.tips() + ". Plane: " + study.plane().describe() + ".",
+                study.isSimulated());
         LineParameters line = study.at(study.top());
         results.addFigure("zc", Ohms.format(line.impedance()), "Zc" + at);
         results.addFigure("second", Ohms.format(line.secondForm()), "By the second form");

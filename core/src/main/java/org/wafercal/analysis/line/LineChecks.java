@@ -1,6 +1,7 @@
 package org.wafercal.analysis.line;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.kit.shared.Words;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
@@ -25,6 +27,12 @@ public final class LineChecks {
 
     /** Each port has contacts of its own, and the mean of the two cancels what differs between their reflects. */
     private static final double PORTS_NOTABLE = 0.05;
+
+    /** Real lines on a wafer and on a board leave a ripple of up to this size in narrow bands. */
+    private static final double RIPPLE = 0.15;
+
+    /** Of the sound points. What holds at more of them is neither ripple nor a local mishap. */
+    private static final double WIDE_SHARE = 0.25;
 
     /** No pad that deserves the name comes near this: 10 pH before 40 fF reaches 0.2 at 110 GHz. */
     private static final double GROSS = 0.5;
@@ -71,12 +79,24 @@ public final class LineChecks {
                         bands,
                         "what lies between the two calibrations is no pad. Most often a reflect has the wrong sign, so check its type and its offset. Then check that both are of the same analyser, cables and probes"));
         fault(
+                gross(LineChecks::portDifference),
+                bands -> FindingKind.LINE_IMPEDANCE_DOUBTFUL.as(
+                        Finding.Severity.FAULT,
+                        "The two ports give values of Zc that differ by more than half at " + bands
+                                + ". Check that both calibrations are of the same analyser, cables and probes.",
+                        bands));
+        fault(
                 gross(LineParameters::formDifference),
                 bands -> FindingKind.IMPEDANCE_FORMS_DISAGREE.of(
                         bands,
                         "they differ by more than half. Check the thru's length from tip to tip, and that both calibrations are of the same analyser, cables and probes"));
-        fault(gross(LineChecks::portDifference), bands -> ports(Finding.Severity.FAULT, bands, GROSS));
+
         fault(gross(LineChecks::gain), bands -> notPassive(Finding.Severity.FAULT, bands));
+        // Unrelated error boxes pass at some points by chance.
+        if (isWide(i -> faulty[i])) {
+            findings.set(0, Inheritance.changed(findings.get(0), " Trust no part of the sweep.", List.of()));
+            Arrays.fill(faulty, true);
+        }
     }
 
     private void cautions(String thru) {
@@ -90,9 +110,13 @@ public final class LineChecks {
                                 "the pad has a series part as well as a shunt, and if it is asymmetric, Zc is off by up to %.2g %%. Check that the thru's length of %s is from tip to tip",
                                 100 * largest(asymmetric.and(i -> !faulty[i])), thru)));
         tell(
-                beyond(PORTS_NOTABLE, LineChecks::portDifference),
-                bands -> ports(Finding.Severity.CAUTION, bands, PORTS_NOTABLE));
-        tell(beyond(NOTABLE, LineChecks::gain), bands -> notPassive(Finding.Severity.CAUTION, bands));
+                lasting(PORTS_NOTABLE, LineChecks::portDifference),
+                bands -> FindingKind.LINE_IMPEDANCE_DOUBTFUL.of(
+                        Words.format(
+                                "The two ports give values of Zc that differ by more than %.0f %% at %s. Check the probes' contact, and that no cable or probe was moved between the two calibrations.",
+                                100 * PORTS_NOTABLE, bands),
+                        bands));
+        tell(lasting(NOTABLE, LineChecks::gain), bands -> notPassive(Finding.Severity.CAUTION, bands));
     }
 
     private double largest(IntPredicate where) {
@@ -105,26 +129,12 @@ public final class LineChecks {
                 .orElseThrow();
     }
 
-    private static Finding ports(Finding.Severity severity, Bands bands, double limit) {
-        return doubt(
-                severity,
-                bands,
-                "The two ports give values of Zc that differ by more than %.0f %% at %s. Check the probes' contact, and that no cable or probe was moved between the two calibrations.",
-                100 * limit,
-                bands);
-    }
-
     private static Finding notPassive(Finding.Severity severity, Bands bands) {
-        return doubt(
+        return FindingKind.LINE_IMPEDANCE_DOUBTFUL.as(
                 severity,
-                bands,
-                "At %s, R, G or the real part of Zc is negative, as on no passive line. Check the definition of the probe-tip calibration's match, above all its inductance, and that the two calibrations are not exchanged.",
+                "At " + bands
+                        + ", R, G or the real part of Zc is negative, as on no passive line. Check the definition of the probe-tip calibration's match, above all its inductance, and that the two calibrations are not exchanged.",
                 bands);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-    private static Finding doubt(Finding.Severity severity, Bands bands, String text, Object... values) {
-        return FindingKind.LINE_IMPEDANCE_DOUBTFUL.as(severity, Words.format(text, values), bands);
     }
 
     private static Complex portDifference(LineParameters line) {
@@ -141,6 +151,17 @@ public final class LineChecks {
     /** The points around which a deviation is mostly gross, which no noise at a sound point is. */
     private IntPredicate gross(Function<LineParameters, Complex> deviation) {
         return around(deviation, near -> Median.of(near.stream().mapToDouble(Complex::abs)) > GROSS);
+    }
+
+    /** As {@link #beyond}, but without the ripple that the contacts of real lines leave in narrow bands. */
+    private IntPredicate lasting(double limit, Function<LineParameters, Complex> deviation) {
+        IntPredicate found = beyond(limit, deviation);
+        // A few points cannot show how large their noise is.
+        return sound.length > 2 * NEIGHBOURS && isWide(found) ? found : beyond(RIPPLE, deviation);
+    }
+
+    private boolean isWide(IntPredicate where) {
+        return IntStream.of(sound).filter(where).count() > WIDE_SHARE * sound.length;
     }
 
     /** The points around which the median of a deviation exceeds a limit by more than noise explains. */

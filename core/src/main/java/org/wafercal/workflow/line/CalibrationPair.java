@@ -35,7 +35,7 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.workflow.evidence.RestatedCalibration;
 import org.wafercal.workflow.headers.Conditions;
 
-/** A probe-tip calibration and one on lines, both restated for the tips, at the frequencies that they share. */
+/** A probe-tip calibration and one on lines, both restated for one plane, at the frequencies that they share. */
 final class CalibrationPair {
     static final String TIPS = "the probe-tip calibration";
     static final String LINES = "the calibration on the lines";
@@ -49,6 +49,7 @@ final class CalibrationPair {
     final CalibrationFile tips;
     final CalibrationFile lines;
     final FrequencyGrid grid;
+    final ReferencePlane plane;
 
     /** As it was saved, and so as it corrected the files of a second tier. */
     private final CalibrationFile savedTips;
@@ -59,10 +60,17 @@ final class CalibrationPair {
     CalibrationPair(CalibrationFile savedTips, CalibrationFile savedLines) {
         requireSuitable(savedTips, savedLines);
         this.savedTips = savedTips;
-        tips = noted(InputException.naming("The probe-tip calibration", () -> atTips(savedTips)));
+        // LRM with the lines' own thru holds at its centre, and would reach the tips only along an assumed
+        // line.
+        plane = !measuresLines(savedTips)
+                        && share(savedTips, savedLines, Standard.Type.THRU)
+                        && savedTips.calibration().thruLength()
+                                == savedLines.calibration().thruLength()
+                ? savedTips.calibration().method().defaultPlane()
+                : ReferencePlane.PROBE_TIPS;
+        tips = noted(InputException.naming("The probe-tip calibration", () -> inOhms(savedTips, plane)));
         lines = noted(InputException.naming(
-                "The calibration on the lines",
-                () -> RestatedCalibration.ofUnknownLines(savedLines, ReferencePlane.PROBE_TIPS)));
+                "The calibration on the lines", () -> RestatedCalibration.ofUnknownLines(savedLines, plane)));
         FrequencyGrid whole = lines.calibration().grid();
         Subgrid shared = new Subgrid(
                 whole, i -> whole.hertz(i) > 0 && isSolved(tips, whole.hertz(i)) && isSolved(lines, whole.hertz(i)));
@@ -132,12 +140,12 @@ final class CalibrationPair {
                     .or(() -> switchTerms(lines, LINES, tips, TIPS))
                     .ifPresent(found::add);
         }
-        if (rawLines(tips).anyMatch(one -> rawLines(lines).anyMatch(other -> Arrays.equals(one, other)))) {
+        if (share(tips, lines, Standard.Type.LINE)) {
             found.add(
                     FindingKind.LINE_IMPEDANCE_DOUBTFUL.of(
                             "Both calibrations were solved from the same lines, so Zc only repeats what the first of them took it to be. Make the probe-tip calibration on a substrate of its own."));
         }
-        if (lines.calibration().thruLength() == 0) {
+        if (lines.calibration().thruLength() == 0 && !share(tips, lines, Standard.Type.THRU)) {
             found.add(
                     FindingKind.LINE_IMPEDANCE_DOUBTFUL.of(
                             "The thru of the lines has no length, so its centre is taken for the probe tips. Any line before that centre makes the pad asymmetric. Give every length from tip to tip."));
@@ -165,7 +173,7 @@ final class CalibrationPair {
                     .formatted(
                             lines.calibration().method().id(),
                             measuresLines(tips)
-                                    ? "Exchange the two: the probe-tip calibration comes first."
+                                    ? "Exchange the two if it is the probe-tip calibration, which comes first."
                                     : "Solve the lines with multiline-trl."));
         }
     }
@@ -176,7 +184,7 @@ final class CalibrationPair {
     }
 
     /** What is de-embedded stays so: it may be the probes, behind a coaxial calibration. */
-    private static RestatedCalibration atTips(CalibrationFile file) {
+    private static RestatedCalibration inOhms(CalibrationFile file, ReferencePlane plane) {
         Calibration saved = file.calibration();
         boolean inOhms = saved.impedance() instanceof ReferenceImpedance.Real;
         if (inOhms && saved.plane() instanceof ReferencePlane.Deembedded) {
@@ -187,9 +195,7 @@ final class CalibrationPair {
         }
         try {
             return RestatedCalibration.at(
-                    file,
-                    ReferencePlane.PROBE_TIPS,
-                    Optional.of(inOhms ? saved.impedance() : ReferenceImpedance.FIFTY_OHMS));
+                    file, plane, Optional.of(inOhms ? saved.impedance() : ReferenceImpedance.FIFTY_OHMS));
         } catch (InputException refused) {
             throw inOhms
                     ? refused
@@ -232,8 +238,12 @@ final class CalibrationPair {
         return file.calibration().method().takes(Method.Option.SWITCH_TERMS);
     }
 
-    private static Stream<byte[]> rawLines(CalibrationFile file) {
-        return rawPaths(file, type -> type == Standard.Type.LINE).map(file::rawFile);
+    /** Whether they use the same raw file for a standard of this type. */
+    private static boolean share(CalibrationFile one, CalibrationFile other, Standard.Type type) {
+        List<byte[]> files = rawPaths(one, type::equals).map(one::rawFile).toList();
+        return rawPaths(other, type::equals)
+                .map(other::rawFile)
+                .anyMatch(file -> files.stream().anyMatch(own -> Arrays.equals(own, file)));
     }
 
     /** Of the standards of these types that its method uses. */

@@ -13,6 +13,7 @@ import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.EightTerms;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
+import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.findings.Inheritance;
@@ -59,6 +60,11 @@ public final class LineStudy {
 
     public FrequencyGrid grid() {
         return pair.grid;
+    }
+
+    /** The probe tips, or the centre of a thru that both calibrations use. */
+    public ReferencePlane plane() {
+        return pair.plane;
     }
 
     public LineParameters at(int point) {
@@ -122,7 +128,7 @@ public final class LineStudy {
         IntFunction<LineImpedanceTable.Point> row = i ->
                 new LineImpedanceTable.Point(at(i).impedance(), impedanceUncertainty(i), at(i).gamma(), isFlagged(i));
         LineImpedanceTable.Origin origin = new LineImpedanceTable.Origin(
-                "a comparison of %s at the probe tips with %s on the lines"
+                "a comparison of %s with %s on the lines"
                         .formatted(
                                 pair.tips.calibration().method().id(),
                                 pair.lines.calibration().method().id()),

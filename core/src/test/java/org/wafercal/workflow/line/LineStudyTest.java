@@ -163,6 +163,31 @@ class LineStudyTest {
     }
 
     @Test
+    void lrmWithTheLinesOwnThruIsComparedAtItsCentre() {
+        Kit kit = bench.kit().with("match", new Standard.Match(50, 0, OptionalDouble.empty()));
+        Map<String, Network> raw = bench.standards();
+        raw.keySet().retainAll(List.of("thru", "short"));
+        raw.put("match", bench.rawAtCentre(i -> Matrix2.diagonal(Complex.ZERO, Complex.ZERO)));
+        LineStudy study = new LineStudy(bench.solve(next(), Settings.of(Method.LRM), kit, raw), lines(MULTILINE));
+
+        assertExact(study);
+        assertThat(study.plane()).isEqualTo(ReferencePlane.THRU_CENTRE);
+    }
+
+    @Test
+    void headersThatNameTwoAnalysersAreAFault() throws IOException {
+        LineStudy study = new LineStudy(
+                on(
+                        "Keysight Technologies,N5247B,MY001,A.15",
+                        bench.write(next(), SOLT, SiliconBench.tipsKit(), bench.tipsStandards())),
+                on(
+                        "Keysight Technologies,N5227B,MY002,A.15",
+                        bench.write(next(), MULTILINE, bench.kit(), bench.standards())));
+
+        assertThat(codes(study)).contains("analysers-differ");
+    }
+
+    @Test
     void gridsThatDifferAreComparedWhereTheyMeet() {
         CalibrationFile tips = tips(SOLT);
         bench.grid = FrequencyGrid.linear(10e9, 50e9, 41);
@@ -256,6 +281,7 @@ class LineStudyTest {
                 .anyMatch(finding -> finding.text().contains("two ports"));
         LineStudy otherCable = behind.apply(i -> delay(i, 7e-10));
         assertThat(Verdict.of(doubts(otherCable))).isEqualTo(Verdict.FAIL);
+        assertThat(IntStream.range(0, bench.grid.size())).allMatch(otherCable::isFlagged);
     }
 
     @Test
@@ -385,6 +411,15 @@ class LineStudyTest {
             Files.write(files.resolve(raw.getKey() + ".s2p"), corrected.toBytes(TouchstoneFile.Version.ONE));
         }
         return job.with(withoutSwitchTerms(job.recipe()), job.kit()).solve();
+    }
+
+    private static CalibrationFile on(String analyser, Path recipe) throws IOException {
+        SolveJob job = SolveJob.read(recipe);
+        for (String name : job.recipe().rawPaths()) {
+            Path file = recipe.resolveSibling(name);
+            Files.writeString(file, "! Analyser: " + analyser + "\n" + Files.readString(file));
+        }
+        return job.solve();
     }
 
     private static Recipe withoutSwitchTerms(Recipe recipe) {

@@ -1,0 +1,38 @@
+package org.wafercal.ui.line;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.wafercal.cli.Run;
+import org.wafercal.ui.analysis.PanelTest;
+import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
+import org.wafercal.workflow.Kits;
+
+class LinePageTest extends PanelTest {
+    @Test
+    void itSuggestsBothCalibrationsAndOneClickStoresTheCommandsTableInTheKit() {
+        open(PageState.of(LinePage.KIND));
+        assertThat(text("#line-missing")).contains("Choose a multiline TRL");
+        Path day = simulate("day", "--silicon");
+        Path tips = solve(day, "tips");
+        Path lines = solve(day, "lines");
+        add(ItemType.CALIBRATION, lines);
+        add(ItemType.CALIBRATION, tips);
+        awaitIdle();
+
+        Path kit = folder.resolve("kit.json");
+        Run run = Run.succeeding("line", tips, lines, "-o", folder.resolve("line.csv"), "--new-kit", kit);
+        String zc = figure("#line-zc");
+        assertThat(run.out()).contains(zc, figure("#line-second"));
+
+        click("#line-save");
+        assertThat(services().project().kits().get(0).value().impedance())
+                .isPresent()
+                .isEqualTo(Kits.load(kit.toString(), folder).impedance());
+
+        saveAndReopen();
+        assertThat(figure("#line-zc")).isEqualTo(zc);
+    }
+}
