@@ -2,7 +2,6 @@ package org.wafercal.kit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
@@ -22,6 +21,9 @@ import org.wafercal.network.FrequencyGrid;
  */
 public record LineImpedanceTable(
         Curve zc, Optional<Curve> uncertainty, Optional<Curve> gamma, List<Band> flagged, Origin origin) {
+    /** Relative. A spreadsheet may keep only six digits of a frequency. */
+    private static final double ROUNDING = 1e-5;
+
     public LineImpedanceTable {
         flagged = List.copyOf(flagged);
         if (!zc.values().stream().allMatch(LineImpedanceTable::isImpedance)) {
@@ -69,6 +71,10 @@ public record LineImpedanceTable(
                 origin);
     }
 
+    public boolean covers(double hertz) {
+        return band().contains(between(hertz).from());
+    }
+
     /** In which it has values. */
     public Band band() {
         return Band.of(zc.grid());
@@ -79,10 +85,10 @@ public record LineImpedanceTable(
      * the shunt admittance Y. That is exact for constant R, L, G and C, while Zc itself goes as 1/√f toward 0 Hz.
      */
     public Complex at(double hertz) {
-        if (!band().contains(hertz)) {
+        Band between = between(hertz);
+        if (!band().contains(between.from())) {
             return Complex.NAN;
         }
-        Band between = between(hertz);
         Complex below = zc.interpolated(between.from());
         if (between.from() == between.to()) {
             return below;
@@ -98,16 +104,17 @@ public record LineImpedanceTable(
                 .sqrt();
     }
 
-    /** The table's points on either side of a frequency, or the one point that it lies on. */
+    /** The table's points on either side of a frequency, or the one that it lies on. Beyond the band, itself. */
     public Band between(double hertz) {
         FrequencyGrid grid = zc.grid();
-        OptionalInt on = grid.indexOf(hertz);
-        if (on.isPresent() || !band().contains(hertz)) {
-            double point = on.isPresent() ? grid.hertz(on.getAsInt()) : hertz;
-            return new Band(point, point);
+        int index = grid.floor(hertz);
+        double below = grid.hertz(Math.max(index, 0));
+        double above = grid.hertz(Math.min(index + 1, grid.size() - 1));
+        double nearest = hertz - below < above - hertz ? below : above;
+        if (Math.abs(nearest - hertz) <= ROUNDING * hertz) {
+            return new Band(nearest, nearest);
         }
-        int below = grid.floor(hertz);
-        return new Band(grid.hertz(below), grid.hertz(below + 1));
+        return below < above ? new Band(below, above) : new Band(hertz, hertz);
     }
 
     /** Whether the value at this frequency rests on a point in one of these bands. */

@@ -2,6 +2,7 @@ package org.wafercal.workflow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wafercal.Checks;
 import org.wafercal.InputException;
 import org.wafercal.SiliconBench;
@@ -43,9 +45,11 @@ import org.wafercal.kit.AttenuatorModel;
 import org.wafercal.kit.Kit;
 import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.Standard;
+import org.wafercal.kit.StoredFinding;
 import org.wafercal.kit.TeeCircuit;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.uncertainty.Budget;
@@ -258,6 +262,7 @@ class ImpedanceTableTest {
                 .forEach(hertz ->
                         assertThat(table.at(hertz).minus(zc.apply(hertz)).abs()).isLessThan(1e-9));
         assertThat(table.at(4.1e10).isFinite()).isFalse();
+        assertThat(table.at(4.00001e10)).isEqualTo(zc.apply(4e10));
     }
 
     @Test
@@ -302,6 +307,43 @@ class ImpedanceTableTest {
             assertThat(budget.total().standard(i, 0)).isCloseTo(expected, withinPercentage(0.1));
             assertThat(trials.standard(i, 1)).isCloseTo(expected, withinPercentage(10));
         }
+    }
+
+    /** The fixtures never change. One kit holds the table, and the other names its file. */
+    @ParameterizedTest
+    @ValueSource(strings = {"kit-1-impedance.json", "kit-1-impedance-file.json"})
+    void aStoredTableOpens(String name) {
+        LineImpedanceTable table = Kits.load(name, Path.of("src/test/resources/formats"))
+                .impedance()
+                .orElseThrow();
+        assertThat(table.zc().values()).containsExactly(new Complex(44, -6), new Complex(47, 3));
+        assertThat(table.band()).isEqualTo(new Band(1e9, 3e9));
+        assertThat(table.uncertainty().orElseThrow().values())
+                .containsExactly(new Complex(0.2, 0.1), new Complex(0.1, 0.1));
+        assertThat(table.gamma()
+                        .orElseThrow()
+                        .values()
+                        .get(0)
+                        .minus(new Complex(25, 75))
+                        .abs())
+                .isLessThan(1e-3);
+        assertThat(table.flagged()).containsExactly(new Band(1e9, 2e9));
+        assertThat(table.origin().simulated()).isTrue();
+        assertThat(table.origin().sha256()).hasSize(1);
+        assertThat(table.origin().findings())
+                .extracting(StoredFinding::code, StoredFinding::bands)
+                .containsExactly(tuple("line-impedance-doubtful", List.of(new Band(3e9, 3e9))));
+    }
+
+    @Test
+    void theSubstrateCapacitanceIsRemovedInTheTablesOhms() {
+        double farads = 5e-15;
+        Settings compensated = MULTILINE.withPlane(ReferencePlane.PROBE_TIPS).withSubstrateCapacitance(farads);
+        Network raw = bench.rawBehindPads(i -> {
+            Matrix2 shunt = SiliconBench.inShunt(Complex.imaginary(bench.grid.omega(i) * farads));
+            return Checks.connect(Checks.connect(shunt, SiliconBench.DEVICE), shunt);
+        });
+        assertThat(error(solve(compensated, withTable()), raw)).isLessThan(1e-9);
     }
 
     private Finding.Severity misfit(IntFunction<Complex> zc, IntFunction<Complex> gamma) {

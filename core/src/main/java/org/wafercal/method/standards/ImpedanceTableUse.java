@@ -39,9 +39,8 @@ public final class ImpedanceTableUse {
 
     /** Rows without a value at the table's ends leave their points flagged. No table has a value for 0 Hz. */
     private static void requireCovers(LineImpedanceTable table, FrequencyGrid grid) {
-        IntPredicate beyond = i -> grid.hertz(i) > 0
-                && !table.band().contains(grid.hertz(i))
-                && !table.restsOn(table.flagged(), grid.hertz(i));
+        IntPredicate beyond = i ->
+                grid.hertz(i) > 0 && !table.covers(grid.hertz(i)) && !table.restsOn(table.flagged(), grid.hertz(i));
         if (IntStream.range(0, grid.size()).anyMatch(beyond)) {
             throw new InputException(
                     "The kit's line.impedance covers %s, but the sweep also has %s, and Zc is not extrapolated. %s"

@@ -80,8 +80,9 @@ public record KitLine(LineMedium medium, Optional<Stored> stored) {
             double hertz = omega / (2 * Math.PI);
             return stored.filter(known -> known.reaches(hertz))
                     .map(known -> known.line.gamma(omega))
-                    .or(() -> tabulatedGamma()
-                            .filter(curve -> Band.of(curve.grid()).contains(hertz))
+                    .or(() -> medium.impedance()
+                            .filter(table -> table.covers(hertz))
+                            .flatMap(LineImpedanceTable::gamma)
                             .map(curve -> curve.interpolated(hertz)))
                     .orElseGet(() -> typed.gamma().apply(omega));
         };
