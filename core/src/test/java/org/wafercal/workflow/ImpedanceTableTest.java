@@ -167,7 +167,7 @@ class ImpedanceTableTest {
 
     @Test
     void aSpreadsheetMayHaveSavedTheFile() throws IOException {
-        String plain = csv("frequency_hz,zc_re,zc_im", i -> "");
+        String plain = csv("Frequency (Hz),Zc Re (Ω),Zc Im [ohm]", i -> "");
         String saved = "\uFEFF" + plain.replace(',', ';').replace('.', ',').replace("\n", ";;\r\n") + ";;;;\r\n";
         assertThat(error(withCsv(saved).solve())).isLessThan(1e-9);
     }
@@ -211,6 +211,7 @@ class ImpedanceTableTest {
     @CsvSource(delimiter = '|', textBlock = """
             frequency_hz,z\\n1e9,50               | zc_re and zc_im
             frequency_hz,zc_re,zc_im\\n1e9,-50,0  | line 2: The real part
+            frequency_hz,zc_re,zc_im\\n#REF!,50,0 | line 2: "#REF!" is not a number
             frequency_hz,zc_re,zc_im\\n1e9,50     | line 2: The row has only one part
             frequency_hz,zc_re,zc_im\\n1e9,ohm,0  | line 2: "ohm" is not a number
             frequency_hz,zc_re,zc_im\\n1e9,50,5,0,1 | line 2: The row has 5 cells

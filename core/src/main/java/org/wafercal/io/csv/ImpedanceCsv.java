@@ -2,15 +2,16 @@ package org.wafercal.io.csv;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.io.archive.Sha256;
 import org.wafercal.io.text.Limits;
@@ -24,6 +25,9 @@ import org.wafercal.network.FrequencyGrid;
 public final class ImpedanceCsv {
     /** What scripts and spreadsheets write for a value that is missing. */
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|nan|[+-]?inf(inity)?|#N/A|#NUM!");
+
+    /** A spreadsheet's error, such as #REF!, starts like one. */
+    private static final Pattern COMMENT = Pattern.compile("!.*|#(?![A-Z/0]+[!?]?$).*");
 
     private static final Pattern FINDING = Pattern.compile("(caution|fault):([a-z0-9-]+)");
 
@@ -41,6 +45,9 @@ public final class ImpedanceCsv {
         header = findHeader();
         headings = header.headings().stream()
                 .map(heading -> CsvHeading.plain(heading.text()).toLowerCase(Locale.ROOT))
+                .map(text -> FINDING.matcher(text).matches()
+                        ? text
+                        : text.replaceAll("[ _-]+", "_").replaceFirst("_?[(\\[](ohms?|ω)[)\\]]$", ""))
                 .toList();
         headings.stream()
                 .filter(heading ->
@@ -54,9 +61,9 @@ public final class ImpedanceCsv {
     }
 
     private LineImpedanceTable table(String name, String sha256) {
-        CsvHeader.Pair zc = lines.placing(() -> header.pairs(Set.of("ZC", "ZCOHM")::contains)).stream()
-                .findFirst()
-                .orElseThrow(ImpedanceCsv::noColumns);
+        if (Stream.of("zc_re", "zc_im").anyMatch(part -> Collections.frequency(headings, part) != 1)) {
+            throw noColumns();
+        }
         int frequency = lines.placing(header::frequencyColumns)[0];
         int exponent = lines.placing(() -> header.exponent(frequency));
         while (lines.next()) {
@@ -66,10 +73,10 @@ public final class ImpedanceCsv {
                         "The row has %d cells under %d headings. Save the table with semicolons between the cells."
                                 .formatted(cells, headings.size()));
             }
-            if (cells > 0 && !lines.startsWith('#') && !lines.startsWith('!')) {
+            if (cells > 0 && !COMMENT.matcher(lines.field(0)).matches()) {
                 hertz.add(lines.value(frequency, exponent));
                 marks.forEach((heading, rows) -> rows.set(points.size(), isSet(heading)));
-                points.add(point(zc));
+                points.add(point(2 * Math.PI * lines.value(frequency, exponent)));
             }
         }
         FrequencyGrid grid = FrequencyGrid.of(hertz.build().toArray());
@@ -78,22 +85,20 @@ public final class ImpedanceCsv {
                 grid, points::get, new LineImpedanceTable.Origin(name, List.of(sha256), simulated, findings(grid)));
     }
 
-    private LineImpedanceTable.Point point(CsvHeader.Pair pair) {
-        double second = value(pair.second());
-        boolean inRadians = header.headings().get(pair.second()).part() == CsvHeading.Part.RADIANS;
-        Complex zc = pair.format().value(value(pair.first()), inRadians ? Math.toDegrees(second) : second);
+    private LineImpedanceTable.Point point(double omega) {
+        Complex zc = new Complex(value("zc_re"), value("zc_im"));
         boolean flagged = isSet("flagged");
         if (zc.re() <= 0 && !flagged) {
             throw lines.error("The real part of a line's Zc must be positive. Correct the row, or delete it.");
         }
-        if (zc.isFinite() != Double.isFinite(value(pair.first())) && !flagged) {
+        if (Double.isNaN(zc.re()) != Double.isNaN(zc.im()) && !flagged) {
             throw lines.error("The row has only one part of Zc. Complete it, or delete it.");
         }
         Complex uncertainty = new Complex(value("u_zc_re"), value("u_zc_im"));
         if (uncertainty.re() < 0 || uncertainty.im() < 0) {
             throw lines.error("An uncertainty cannot be negative. Correct the row.");
         }
-        double omega = 2 * Math.PI * value("frequency_hz");
+
         Complex series = new Complex(value("r_ohm_per_m"), omega * value("l_h_per_m"));
         Complex shunt = new Complex(value("g_s_per_m"), omega * value("c_f_per_m"));
         // Each root is taken alone, since their product lies on the branch cut.
@@ -147,6 +152,6 @@ public final class ImpedanceCsv {
 
     private static InputException noColumns() {
         return new InputException(
-                "This is no table of a line's impedance. It needs a row of headings with frequency_hz, zc_re and zc_im, as \"wafercal line\" writes it.");
+                "This is no table of a line's impedance. It needs a row of headings with frequency_hz, zc_re and zc_im, once each, as \"wafercal line\" writes it.");
     }
 }
