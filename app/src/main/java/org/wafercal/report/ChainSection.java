@@ -15,9 +15,9 @@ import org.wafercal.io.ZipArchive;
 import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
-import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.network.Band;
 import org.wafercal.support.Numbers;
+import org.wafercal.workflow.evidence.Foundations;
 import org.wafercal.workflow.headers.Conditions;
 
 /**
@@ -143,7 +143,7 @@ record ChainSection(
                                 table.file("Definition of " + id, data.file(), InputFiles.sha256(held.bytes())));
             }
         }
-        ImpedanceTableUse.by(file.calibration(), file.kit())
+        Foundations.impedanceTable(file)
                 .map(LineImpedanceTable::origin)
                 .ifPresent(
                         origin -> origin.sha256().forEach(hash -> table.file("Impedance table", origin.name(), hash)));

@@ -18,14 +18,12 @@ import org.wafercal.calibration.definition.MethodDefinition;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.Deembedding;
-import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StoredFinding;
 import org.wafercal.kit.shared.CharacteristicImpedance;
 import org.wafercal.math.Quantity;
-import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.support.Numbers;
 import org.wafercal.workflow.StationProfiles;
 import org.wafercal.workflow.evidence.Foundations;
@@ -157,7 +155,7 @@ final class TraceabilitySection {
     }
 
     private String ofLines() {
-        if (table().isPresent()) {
+        if (Foundations.impedanceTable(file).isPresent()) {
             return "the lines' Zc, as the kit's impedance table states it.";
         }
         boolean byResistor = CharacteristicImpedance.of(file.kit()).isEmpty()
@@ -232,15 +230,12 @@ final class TraceabilitySection {
         }
     }
 
-    private Optional<LineImpedanceTable> table() {
-        return ImpedanceTableUse.by(calibration, file.kit());
-    }
-
     private void addOthers(TextTable table) {
-        table().ifPresent(zc -> table.row(
-                "Zc of the lines",
-                "A table of " + zc.describe(),
-                zc.uncertainty().isPresent() ? "As the table states it" : UNSTATED));
+        Foundations.impedanceTable(file)
+                .ifPresent(zc -> table.row(
+                        "Zc of the lines",
+                        "A table of " + zc.describe(),
+                        zc.uncertainty().isPresent() ? "As the table states it" : UNSTATED));
         file.kit()
                 .line()
                 .filter(line -> line.impedance().isEmpty())

@@ -22,7 +22,7 @@ final class ImpedanceTableRow {
                 "On a lossy substrate, a table of the lines' Zc takes the place of their capacitance. It is a CSV file with frequency_hz, zc_re and zc_im.");
         Button remove = Controls.button(
                 "kit-impedance-remove",
-                "Remove",
+                "Remove table",
                 () -> model.changeLine(draft -> draft.withImpedance(Optional.empty())));
         VBox row = new VBox(
                 4,

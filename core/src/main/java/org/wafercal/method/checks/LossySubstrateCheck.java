@@ -39,8 +39,8 @@ public final class LossySubstrateCheck implements Check {
     /** Of Zc. The loss tangent of a low-loss substrate or a board leaves less. */
     private static final double NOTICEABLE = 0.02;
 
-    /** The skin effect gives ½. Its onset and a rough surface give a little more. */
-    private static final double STEEPEST_RESISTANCE = 0.7;
+    /** R grows as √f, but near the onset of the skin effect a flat conductor's lies up to 9 % below that law. */
+    private static final double SKIN_ONSET = 1.12;
 
     /** The loss tangent that a board, or radiation at the top of a sweep, may add. */
     private static final double LOW_LOSS_TANGENT = 0.02;
@@ -152,8 +152,7 @@ public final class LossySubstrateCheck implements Check {
 
     /** Behind an oxide, G grows as f² up to the substrate's relaxation. The excess over ε′ is G/ωC. */
     private static Sign resistanceRisesFast(Pool low, Pool high) {
-        double ofConductor =
-                Math.max(0, low.loss + low.lossMargin) * Math.pow(low.hertz / high.hertz, 1 - STEEPEST_RESISTANCE);
+        double ofConductor = Math.max(0, low.loss + low.lossMargin) * SKIN_ONSET * Math.sqrt(low.hertz / high.hertz);
         double error = (high.loss - high.lossMargin - ofConductor) / Math.max(1, high.real) - LOW_LOSS_TANGENT;
         return new Sign(error, high.hertz, "the loss grows faster with frequency than a conductor's can");
     }

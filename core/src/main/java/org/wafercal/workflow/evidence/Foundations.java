@@ -2,13 +2,16 @@ package org.wafercal.workflow.evidence;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.wafercal.calibration.Settings;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.method.crosstalk.LoadPairs;
 import org.wafercal.method.general.FitParts;
+import org.wafercal.method.standards.ImpedanceTableUse;
 import org.wafercal.method.standards.KitLine;
 
 /** What a calibration's result rests on, where only its method can tell. Nothing is solved. */
@@ -29,6 +32,11 @@ public final class Foundations {
     public static Set<String> knownToFit(CalibrationFile file) {
         FitParts parts = new FitParts(file.kit(), used(file), file.recipe().settings());
         return parts.measured().stream().filter(parts::isKnown).collect(Collectors.toSet());
+    }
+
+    /** The kit's impedance table, if the result rests on it. */
+    public static Optional<LineImpedanceTable> impedanceTable(CalibrationFile file) {
+        return ImpedanceTableUse.by(file.calibration(), file.kit());
     }
 
     /** The attenuator's model whose stored γ stands for a line that the method does not measure, by the attenuator's id. */
