@@ -29,6 +29,7 @@ import org.wafercal.report.RequestedChecks;
 import org.wafercal.report.SummaryLine;
 import org.wafercal.report.campaign.Campaign;
 import org.wafercal.report.campaign.CampaignTable;
+import org.wafercal.report.campaign.DeviceResult;
 import org.wafercal.report.campaign.SpotValue;
 import org.wafercal.report.checks.CheckLimits;
 import org.wafercal.report.checks.DeviceCheck;
@@ -218,10 +219,17 @@ final class ReportCommand extends ResultCommand {
         List<Values> rows = campaign.rows().stream()
                 .map(row -> Values.of("name", row.device().name())
                         .put("verdict", row.verdict())
-                        .put("values", row.values())
+                        .put("values", campaign.inSi(row.values()))
                         .put("remarks", row.remarks()))
                 .toList();
-        return Values.of("columns", columns).put("devices", rows).put("remarks", campaign.remarks());
+        return Values.of("columns", columns)
+                .put(
+                        "pageColumns",
+                        campaign.measures().keySet().stream()
+                                .map(DeviceResult.Measure::heading)
+                                .toList())
+                .put("devices", rows)
+                .put("remarks", campaign.remarks());
     }
 
     private RequestedChecks checks() {

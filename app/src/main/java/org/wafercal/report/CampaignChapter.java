@@ -2,6 +2,7 @@ package org.wafercal.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.findings.Verdict;
+import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.ProjectFile;
 import org.wafercal.report.campaign.Campaign;
 import org.wafercal.report.campaign.CampaignTable;
@@ -23,11 +25,13 @@ record CampaignChapter(String title, String calibrationName, Campaign campaign) 
     private static final int COLUMNS = 5;
 
     /** From a project's page. One that cannot be worked out is still reported, with the reason. */
-    static Chapter stored(ProjectFile.Page page) {
+    static Chapter stored(ProjectFile.Page page, StoredPages others) {
         ProjectFile.Part calibration = Objects.requireNonNull(page.items().get(StoredCampaign.CALIBRATION));
         String title = page.values().getOrDefault(StoredCampaign.TITLE, "Campaign with " + calibration.name());
         try {
-            return new CampaignChapter(title, calibration.name(), StoredCampaign.of(page, calibration.calibration()))
+            CalibrationFile file = calibration.calibration();
+            return new CampaignChapter(
+                            title, calibration.name(), StoredCampaign.of(page, file, others.deviceResults(file)))
                     .chapter();
         } catch (InputException e) {
             return Chapter.refused(
@@ -62,9 +66,8 @@ record CampaignChapter(String title, String calibrationName, Campaign campaign) 
                 .map(each -> Figures.of(each.getKey(), false, each.getValue(), Wording.flagged(calibration))));
         flow.section("Values");
         flow.bullets(campaign.remarks());
-        for (int from = 0; from < campaign.columns().size(); from += COLUMNS) {
-            values(from, Math.min(from + COLUMNS, campaign.columns().size())).write(flow);
-        }
+        values(flow, 0, campaign.columns().size(), false);
+        values(flow, campaign.columns().size(), campaign.titles().size(), true);
         flow.remark(Scatter.RULE + " The standard deviation is that of the devices, and is no uncertainty.");
         List<Campaign.Row> remarked =
                 campaign.rows().stream().filter(row -> !row.remarks().isEmpty()).toList();
@@ -86,15 +89,25 @@ record CampaignChapter(String title, String calibrationName, Campaign campaign) 
         campaign.rows().stream()
                 .map(Campaign.Row::device)
                 .filter(device -> device.corrected().isPresent())
-                .forEach(device -> files.row(
-                        new TextTable.Cell(device.name()), new TextTable.Cell(device.sha256(), TextStyle.HASH)));
+                .map(device -> Map.entry(device.key(), device.sha256()))
+                .distinct()
+                .forEach(file -> files.row(
+                        new TextTable.Cell(file.getKey()), new TextTable.Cell(file.getValue(), TextStyle.HASH)));
         files.write(flow);
     }
 
-    private TextTable values(int from, int to) {
-        List<String> titles = campaign.columns().subList(from, to).stream()
-                .map(column -> column.spot().title())
+    /** The files and the Device pages fill different columns, and so get tables of their own. */
+    private void values(PageFlow flow, int from, int to, boolean ofPages) {
+        List<Campaign.Row> rows = campaign.rows().stream()
+                .filter(row -> row.device().result().isPresent() == ofPages)
                 .toList();
+        for (int first = from; first < to; first += COLUMNS) {
+            values(rows, first, Math.min(first + COLUMNS, to)).write(flow);
+        }
+    }
+
+    private TextTable values(List<Campaign.Row> rows, int from, int to) {
+        List<String> titles = campaign.titles().subList(from, to);
         double[] shares = IntStream.range(0, titles.size() + 2)
                 .mapToDouble(n -> n == 0 ? 1.7 : 1)
                 .toArray();
@@ -107,7 +120,7 @@ record CampaignChapter(String title, String calibrationName, Campaign campaign) 
                     new TextTable.Cell(""),
                     statistic.in(campaign).subList(from, to)));
         }
-        for (Campaign.Row row : campaign.rows()) {
+        for (Campaign.Row row : rows) {
             TextTable.Cell verdict =
                     row.verdict().map(TextTable.Cell::new).orElse(new TextTable.Cell(row.word(), TextStyle.LABEL));
             table.row(cells(

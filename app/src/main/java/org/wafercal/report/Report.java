@@ -81,7 +81,7 @@ public final class Report {
             List<Named<CalibrationFile>> others,
             StoredPages pages,
             ReportRequest request) {
-        Optional<Campaign> campaign = campaign(List.of(subject), request.checks());
+        Optional<Campaign> campaign = campaign(List.of(subject), request.checks(), pages);
         Uncertainties uncertainties = new Uncertainties();
         List<Chapter> chapters = chapters(List.of(subject), others, request, campaign, uncertainties);
         List<Chapter> stored = pages.madeWith(subject).chapters(List.of(subject), uncertainties);
@@ -168,7 +168,7 @@ public final class Report {
                             .formatted(names(all)));
         }
         List<Chapter> chapters = new ArrayList<>(List.of(new ProjectChapter(project, new AuditText(audit)).chapter()));
-        Optional<Campaign> campaign = campaign(all, request.checks());
+        Optional<Campaign> campaign = campaign(all, request.checks(), StoredPages.of(project));
         Uncertainties uncertainties = new Uncertainties();
         chapters.addAll(chapters(all, all, request, campaign, uncertainties));
         // The sample study keeps its guide among the comparisons.
@@ -186,11 +186,16 @@ public final class Report {
                 new ReportLayout(name, request, facts, chapters, campaign.isPresent() || !checked.isEmpty()), campaign);
     }
 
-    private static Optional<Campaign> campaign(List<Named<CalibrationFile>> subjects, RequestedChecks checks) {
+    private static Optional<Campaign> campaign(
+            List<Named<CalibrationFile>> subjects, RequestedChecks checks, StoredPages pages) {
         return checks.campaign().isEmpty()
                 ? Optional.empty()
                 : Optional.of(StoredCampaign.correct(
-                        subjects.get(0).value(), checks.campaign(), checks.port(), checks.values()));
+                        subjects.get(0).value(),
+                        checks.campaign(),
+                        checks.port(),
+                        checks.values(),
+                        pages.deviceResults(subjects.get(0).value())));
     }
 
     private static List<Chapter> chapters(

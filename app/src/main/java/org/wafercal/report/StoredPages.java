@@ -1,8 +1,10 @@
 package org.wafercal.report;
 
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -13,13 +15,25 @@ import org.wafercal.io.InputFiles;
 import org.wafercal.io.ProjectFile;
 import org.wafercal.kit.shared.Maps;
 import org.wafercal.report.budget.Uncertainties;
+import org.wafercal.report.campaign.DeviceResult;
 import org.wafercal.report.campaign.StoredCampaign;
 import org.wafercal.report.checks.StoredChecks;
+import org.wafercal.report.device.StoredDevice;
 
-/** The checks and campaigns that a project's pages hold, whether those are open tabs or are kept in its tree. */
+/** The checks, campaigns and devices that a project's pages hold, whether those are open tabs or are kept in its tree. */
 public record StoredPages(List<ProjectFile.Page> pages) {
     private static final List<String> KINDS =
-            List.of(StoredChecks.CALIBRATION, StoredChecks.WIZARD, StoredCampaign.KIND);
+            List.of(StoredChecks.CALIBRATION, StoredChecks.WIZARD, StoredCampaign.KIND, StoredDevice.KIND);
+
+    private static final Set<String> DEVICE_SETTINGS = Set.of(
+            StoredDevice.METHOD,
+            StoredDevice.PORT,
+            StoredDevice.TRACE,
+            StoredDevice.WHAT,
+            StoredDevice.FROM,
+            StoredDevice.TO,
+            StoredDevice.BRANCH,
+            StoredDevice.AT);
 
     /** Whether a page of this kind may hold any. */
     public static boolean covers(String kind) {
@@ -35,8 +49,9 @@ public record StoredPages(List<ProjectFile.Page> pages) {
     StoredPages madeWith(Named<CalibrationFile> subject) {
         return new StoredPages(withResults()
                 .filter(page -> Optional.ofNullable(page.items().get(StoredChecks.CALIBRATION))
-                        .filter(part -> isSame(part, subject))
-                        .isPresent())
+                                .filter(part -> isSame(part, subject))
+                                .isPresent()
+                        || (StoredDevice.isIn(page) && DeviceResult.isMadeWith(page, subject.value())))
                 .toList());
     }
 
@@ -55,9 +70,20 @@ public record StoredPages(List<ProjectFile.Page> pages) {
                                 .equals(named.value().recipe().settings()));
         return withResults()
                 .filter(page -> seen.add(content(page)))
-                .flatMap(page -> StoredCampaign.isIn(page)
-                        ? Stream.of(CampaignChapter.stored(page))
-                        : ChecksChapter.stored(new StoredChecks(page), hasChapter, uncertainties).stream())
+                .flatMap(page -> StoredDevice.isIn(page)
+                        ? Stream.of(DeviceFiguresChapter.stored(page))
+                        : StoredCampaign.isIn(page)
+                                ? Stream.of(CampaignChapter.stored(page, this))
+                                : ChecksChapter.stored(new StoredChecks(page), hasChapter, uncertainties).stream())
+                .toList();
+    }
+
+    /** What its Device pages give to a campaign with this calibration. It is slow. */
+    public List<DeviceResult> deviceResults(CalibrationFile calibration) {
+        Set<Object> seen = new HashSet<>();
+        return pages.stream()
+                .filter(page -> StoredDevice.isIn(page) && seen.add(content(page)))
+                .map(page -> DeviceResult.of(page, calibration))
                 .toList();
     }
 
@@ -71,13 +97,20 @@ public record StoredPages(List<ProjectFile.Page> pages) {
 
     private Stream<ProjectFile.Page> withResults() {
         return pages.stream()
-                .filter(page -> covers(page.kind()) && (StoredCampaign.isIn(page) || new StoredChecks(page).exist()));
+                .filter(page -> covers(page.kind())
+                        && (StoredDevice.isIn(page) || StoredCampaign.isIn(page) || new StoredChecks(page).exist()));
     }
 
     private static List<Object> content(ProjectFile.Page page) {
         BiFunction<String, ProjectFile.Part, ByteBuffer> bytes = (key, part) -> ByteBuffer.wrap(part.bytes());
         Object calibration =
                 Optional.ofNullable(page.items().get(StoredChecks.CALIBRATION)).map(part -> bytes.apply("", part));
+        if (StoredDevice.isIn(page)) {
+            // Moving the slider does not make it another device.
+            Map<String, String> settings = new HashMap<>(page.values());
+            settings.keySet().retainAll(DEVICE_SETTINGS);
+            return List.of(settings, Maps.mapValues(page.items(), bytes));
+        }
         if (StoredCampaign.isIn(page)) {
             return List.of(calibration, StoredCampaign.own(page.values()), Maps.mapValues(page.files(), bytes));
         }

@@ -60,6 +60,7 @@ final class MainWindow {
                 new Project(this::open),
                 key -> preferences.get(key, ""));
         workspace = new Workspace(services, pages.loaders);
+        services.project().setOpenPages(workspace::openPages);
         session = new ProjectSession(workspace, services, preferences);
         recovery = new Recovery(session, services, preferences);
         opener = new Opener(services, workspace, session);

@@ -2,7 +2,9 @@ package org.wafercal.report.campaign;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,6 +21,7 @@ import org.wafercal.chart.SParameter;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.math.Complex;
+import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.report.Wording;
 import org.wafercal.support.Numbers;
@@ -26,16 +29,22 @@ import org.wafercal.support.Numbers;
 /**
  * Devices that one calibration has corrected, with the same values read from each.
  *
+ * @param measures the columns after those, which Device pages fill
  * @param remarks on the table as a whole
  */
-public record Campaign(CalibrationFile calibration, List<Column> columns, List<Row> rows, List<String> remarks) {
+public record Campaign(
+        CalibrationFile calibration,
+        List<Column> columns,
+        Map<DeviceResult.Measure, Scatter> measures,
+        List<Row> rows,
+        List<String> remarks) {
     /** A value at a measured frequency, and its statistics over the devices that count. */
     public record Column(SpotValue spot, Scatter scatter) {}
 
     /**
      * One device.
      *
-     * @param values one for each column, and NaN where it has none
+     * @param values one for each of the {@link #titles}, and NaN where it has none
      * @param verdict on its values, its findings and the calibration's; empty if the user has left it out
      * @param counts whether it is in the statistics
      * @param suspect whether it is outside a limit, an outlier, or has a fault of its own
@@ -59,40 +68,94 @@ public record Campaign(CalibrationFile calibration, List<Column> columns, List<R
     }
 
     /**
-     * A device with a fault of its own is judged, but stays out of the statistics.
+     * A device with a fault of its own is judged, but stays out of the statistics. So do the sweeps of a file with several,
+     * since they differ on purpose.
      *
      * @param wanted if there is none, S11 and S21 in the middle of the sweep
      * @param leftOut the names of files that are no devices of this campaign, such as standards
      * @throws InputException if a frequency is outside the sweep
      */
     public static Campaign of(
-            CalibrationFile calibration, List<CampaignDevice> devices, List<SpotValue> wanted, Set<String> leftOut) {
+            CalibrationFile calibration, List<CampaignDevice> files, List<SpotValue> wanted, Set<String> leftOut) {
         List<String> remarks = new ArrayList<>();
-        Predicate<CampaignDevice> counts = device -> device.corrected().isPresent()
-                && !leftOut.contains(device.name())
-                && Verdict.of(device.findings()) != Verdict.FAIL;
+        List<CampaignDevice> devices = new ArrayList<>();
+        for (CampaignDevice file : files) {
+            if (file.result().filter(page -> !page.calibrated()).isPresent()) {
+                remarks.add(
+                        "The page \"%s\" has no row, since it does not use this calibration.".formatted(file.name()));
+            } else {
+                devices.addAll(file.sweeps().isEmpty() ? List.of(file) : file.sweeps());
+            }
+        }
+        Predicate<CampaignDevice> sound = device ->
+                device.hasValues() && !leftOut.contains(device.key()) && Verdict.of(device.findings()) != Verdict.FAIL;
+        Predicate<CampaignDevice> counts = sound.and(device -> !device.isOneOfSeveralSweeps());
         List<CampaignDevice> counted = devices.stream().filter(counts).toList();
-        List<Column> columns = (wanted.isEmpty() ? usual(calibration.calibration(), counted) : wanted)
+        List<Column> columns = (wanted.isEmpty()
+                        ? usual(
+                                calibration.calibration(),
+                                devices.stream().filter(sound).toList())
+                        : wanted)
                 .stream()
                         .map(spot -> column(measured(spot, calibration.calibration(), remarks), counted))
                         .toList();
-        if (counted.size() < Scatter.FEWEST) {
+        Map<DeviceResult.Measure, Scatter> measures = new LinkedHashMap<>();
+        devices.stream()
+                .flatMap(device -> device.result().stream())
+                .flatMap(page -> page.values().keySet().stream())
+                .forEach(measure -> measures.put(
+                        measure,
+                        Scatter.of(counted.stream()
+                                .mapToDouble(device -> device.value(measure))
+                                .toArray())));
+        if (counted.stream().filter(device -> device.result().isEmpty()).count() < Scatter.FEWEST) {
             remarks.add("No outliers are looked for among fewer than " + Scatter.FEWEST + " devices.");
         }
-        Verdict ofCalibration = Verdict.of(calibration.calibration().findings());
+        if (devices.stream().anyMatch(CampaignDevice::isOneOfSeveralSweeps)) {
+            remarks.add("The sweeps of a file with several stay out of the statistics.");
+        }
+        Campaign head = new Campaign(calibration, columns, measures, List.of(), List.of());
         List<Row> rows = devices.stream()
-                .map(device -> leftOut.contains(device.name())
+                .map(device -> leftOut.contains(device.key())
                         ? new Row(
                                 device,
-                                values(device, columns),
+                                head.values(device),
                                 Optional.empty(),
                                 false,
                                 false,
                                 device.problem().isEmpty() ? List.of() : List.of(device.problem()))
-                        : row(device, columns, counts.test(device), ofCalibration))
+                        : head.row(device, counts.test(device)))
                 .toList();
         return new Campaign(
-                calibration, columns, rows, remarks.stream().distinct().toList());
+                calibration,
+                columns,
+                measures,
+                rows,
+                remarks.stream().distinct().toList());
+    }
+
+    /** Of the columns, and then of the measures. */
+    public List<String> titles() {
+        return Stream.concat(
+                        columns.stream().map(column -> column.spot.title()),
+                        measures.keySet().stream().map(DeviceResult.Measure::title))
+                .toList();
+    }
+
+    /** A row's values, or a statistic's, with those of the measures in SI units. */
+    public List<Double> inSi(List<Double> values) {
+        List<DeviceResult.Measure> known = List.copyOf(measures.keySet());
+        return Lists.of(
+                values.size(),
+                n -> values.get(n)
+                        * (n < columns.size()
+                                ? 1
+                                : known.get(n - columns.size()).unit()));
+    }
+
+    List<Scatter> scatters() {
+        return Stream.concat(columns.stream().map(Column::scatter), measures.values().stream())
+                .toList();
     }
 
     /** The frequencies that its corrected files hold. */
@@ -120,7 +183,8 @@ public record Campaign(CalibrationFile calibration, List<Column> columns, List<R
                 .map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
                 .collect(Collectors.joining(", "));
         int leftOut = rows.size() - verdicts.size();
-        return Wording.count(verdicts.size(), "device")
+        boolean plain = rows.stream().allMatch(row -> row.device.key().equals(row.device.name()));
+        return Wording.count(verdicts.size(), plain ? "device" : "row")
                 + (counts.isEmpty() ? "." : ": " + counts + ".")
                 + (leftOut == 0 ? "" : " Left out: " + leftOut + ".")
                 + (columns.stream().anyMatch(column -> column.spot.hasLimits()) ? "" : " No limit is set.");
@@ -139,6 +203,7 @@ public record Campaign(CalibrationFile calibration, List<Column> columns, List<R
 
     public boolean isSimulated() {
         return calibration.isSimulated()
+                || rows.stream().flatMap(row -> row.device.result().stream()).anyMatch(DeviceResult::simulated)
                 || rows.stream().flatMap(row -> row.device.corrected().stream()).anyMatch(TouchstoneFile::isSimulated);
     }
 
@@ -190,17 +255,19 @@ public record Campaign(CalibrationFile calibration, List<Column> columns, List<R
                         .toArray()));
     }
 
-    private static List<Double> values(CampaignDevice device, List<Column> columns) {
-        return columns.stream()
-                .map(column -> column.spot.near(
-                        device.value(column.spot), column.scatter.count() == 0 ? 0 : column.scatter.median()))
+    private List<Double> values(CampaignDevice device) {
+        return Stream.concat(
+                        columns.stream()
+                                .map(column -> column.spot.near(
+                                        device.value(column.spot),
+                                        column.scatter.count() == 0 ? 0 : column.scatter.median())),
+                        measures.keySet().stream().map(device::value))
                 .toList();
     }
 
-    private static Row row(CampaignDevice device, List<Column> columns, boolean counts, Verdict ofCalibration) {
-        List<Double> values = values(device, columns);
-        Verdict own = Verdict.of(device.findings());
-        if (device.corrected().isEmpty()) {
+    private Row row(CampaignDevice device, boolean counts) {
+        List<Double> values = values(device);
+        if (!device.hasValues()) {
             return new Row(
                     device,
                     values,
@@ -209,29 +276,39 @@ public record Campaign(CalibrationFile calibration, List<Column> columns, List<R
                     false,
                     List.of("It has no values. " + device.problem()));
         }
-        List<String> reasons = new ArrayList<>();
-        boolean suspect = own == Verdict.FAIL;
-        for (int n = 0; n < columns.size(); n++) {
-            SpotValue spot = columns.get(n).spot;
+        Verdict own = Verdict.of(device.findings());
+        boolean faulty = own == Verdict.FAIL;
+        boolean suspect = faulty;
+        List<String> reasons = new ArrayList<>(
+                device.result().map(DeviceResult::remark).stream().toList());
+        List<Scatter> scatters = scatters();
+        for (int n = 0; n < values.size(); n++) {
             double value = values.get(n);
-            if (Double.isNaN(value) && spot.hasLimits()) {
-                own = own.and(Verdict.INCOMPLETE);
-                reasons.add("It has no " + spot.title() + " to judge.");
-            } else if (spot.hasLimits() && !spot.admits(value)) {
-                own = Verdict.FAIL;
-                suspect = true;
-                reasons.add("%s is outside its limits (%s).".formatted(spot.title(), spot.describeLimits()));
+            // The limits are on S-parameters with the pads, which a Device page does not give.
+            if (n < columns.size()
+                    && device.result().isEmpty()
+                    && columns.get(n).spot.hasLimits()) {
+                SpotValue spot = columns.get(n).spot;
+                if (Double.isNaN(value)) {
+                    own = own.and(Verdict.INCOMPLETE);
+                    reasons.add("It has no " + spot.title() + " to judge.");
+                } else if (!spot.admits(value)) {
+                    own = Verdict.FAIL;
+                    suspect = true;
+                    reasons.add("%s is outside its limits (%s).".formatted(spot.title(), spot.describeLimits()));
+                }
             }
-            Optional<String> outlier = columns.get(n).scatter.outlier(value);
-            if (outlier.isPresent()) {
+            Optional<String> outlier = scatters.get(n).outlier(value);
+            if (outlier.isPresent() && !device.isOneOfSeveralSweeps()) {
                 own = own.and(Verdict.CAUTION);
                 suspect = true;
-                reasons.add("%s is an outlier: %s.".formatted(spot.title(), outlier.get()));
+                reasons.add("%s is an outlier: %s.".formatted(titles().get(n), outlier.get()));
             }
         }
-        if (!counts) {
+        if (faulty) {
             reasons.add("Its fault keeps it out of the statistics.");
         }
+        Verdict ofCalibration = Verdict.of(calibration.calibration().findings());
         if (own.and(ofCalibration) != own) {
             reasons.add("The calibration has a " + (ofCalibration == Verdict.FAIL ? "fault." : "caution."));
         }

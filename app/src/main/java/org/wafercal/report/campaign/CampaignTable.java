@@ -2,9 +2,11 @@ package org.wafercal.report.campaign;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wafercal.calibration.Calibration;
@@ -31,8 +33,8 @@ public final class CampaignTable {
 
         /** NaN where there is none. */
         public List<Double> in(Campaign campaign) {
-            return campaign.columns().stream()
-                    .map(this::of)
+            return IntStream.range(0, campaign.titles().size())
+                    .mapToObj(n -> of(campaign, n))
                     .map(value -> Double.isFinite(value) ? value : Double.NaN)
                     .toList();
         }
@@ -44,14 +46,18 @@ public final class CampaignTable {
                     .toList();
         }
 
-        private double of(Campaign.Column column) {
+        private double of(Campaign campaign, int column) {
+            Scatter scatter = campaign.scatters().get(column);
+            boolean limited = column < campaign.columns().size();
             return switch (this) {
-                case MEAN -> column.scatter().mean();
-                case STANDARD_DEVIATION -> column.scatter().deviation();
-                case MEDIAN -> column.scatter().median();
-                case COUNT -> column.scatter().count();
-                case LOWER_LIMIT -> column.spot().lower();
-                case UPPER_LIMIT -> column.spot().upper();
+                case MEAN -> scatter.mean();
+                case STANDARD_DEVIATION -> scatter.deviation();
+                case MEDIAN -> scatter.median();
+                case COUNT -> scatter.count();
+                case LOWER_LIMIT ->
+                    limited ? campaign.columns().get(column).spot().lower() : Double.NaN;
+                case UPPER_LIMIT ->
+                    limited ? campaign.columns().get(column).spot().upper() : Double.NaN;
             };
         }
     }
@@ -69,19 +75,31 @@ public final class CampaignTable {
                 Boolean.toString(campaign.isSimulated()));
         StringBuilder csv = new StringBuilder(line(
                 List.of("row", "device"),
-                campaign.columns().stream().map(column -> heading(column.spot())),
+                Stream.concat(
+                        campaign.columns().stream().map(column -> heading(column.spot())),
+                        campaign.measures().keySet().stream().map(DeviceResult.Measure::heading)),
                 List.of("verdict", "remarks"),
                 List.of("calibration_findings", "plane", "impedance", "calibration_sha256", "simulated")));
         for (Campaign.Row row : campaign.rows()) {
+            List<String> own = new ArrayList<>(shared);
+            row.device().result().ifPresent(page -> {
+                own.set(1, page.plane());
+                own.set(2, page.impedance());
+            });
+            String kind = row.device().result().isPresent()
+                    ? "device-page"
+                    : row.device().isOneOfSeveralSweeps() ? "sweep" : "device";
             csv.append(line(
-                    List.of("device", row.device().name()),
-                    cells(row.values()),
+                    List.of(kind, row.device().name()),
+                    cells(campaign.inSi(row.values())),
                     List.of(row.word(), row.remarks()),
-                    shared));
+                    own));
         }
         List<String> whole = List.of(campaign.verdict().name(), String.join(" ", campaign.remarks()));
         for (Statistic statistic : Statistic.values()) {
-            csv.append(line(List.of(Words.id(statistic), ""), cells(statistic.in(campaign)), whole, shared));
+            List<Double> values =
+                    statistic == Statistic.COUNT ? statistic.in(campaign) : campaign.inSi(statistic.in(campaign));
+            csv.append(line(List.of(Words.id(statistic), ""), cells(values), whole, shared));
         }
         return csv.toString().getBytes(StandardCharsets.UTF_8);
     }

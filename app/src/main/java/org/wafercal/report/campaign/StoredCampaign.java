@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
@@ -54,17 +55,21 @@ public final class StoredCampaign {
                 && !names(page.values(), DEVICE).isEmpty();
     }
 
-    public static Campaign of(ProjectFile.Page page, CalibrationFile calibration) {
+    public static Campaign of(ProjectFile.Page page, CalibrationFile calibration, List<DeviceResult> pages) {
         return of(
                 calibration,
                 page.values(),
+                pages,
                 key -> Optional.ofNullable(page.files().get(key))
                         .map(part -> CampaignDevice.of(part.fileName(), part.bytes(), calibration)));
     }
 
     /** The function reads the file that a key names, if the page has it. */
     public static Campaign of(
-            CalibrationFile calibration, Map<String, String> values, Function<String, Optional<CampaignDevice>> read) {
+            CalibrationFile calibration,
+            Map<String, String> values,
+            List<DeviceResult> pages,
+            Function<String, Optional<CampaignDevice>> read) {
         List<CampaignDevice> devices = names(values, DEVICE).stream()
                 .map(name -> {
                     String problem = values.getOrDefault(DEVICE + name, "");
@@ -75,12 +80,21 @@ public final class StoredCampaign {
                             : CampaignDevice.missing(name, problem);
                 })
                 .toList();
-        return Campaign.of(calibration, devices, spots(values), Set.copyOf(names(values, LEFT_OUT)));
+        return Campaign.of(
+                calibration,
+                Stream.concat(pages.stream().map(CampaignDevice::of), devices.stream())
+                        .toList(),
+                spots(values),
+                Set.copyOf(names(values, LEFT_OUT)));
     }
 
     /** Corrects raw files, or the files of folders, without keeping the results on disk. */
     public static Campaign correct(
-            CalibrationFile calibration, List<Path> filesOrFolders, OptionalInt port, List<SpotValue> wanted) {
+            CalibrationFile calibration,
+            List<Path> filesOrFolders,
+            OptionalInt port,
+            List<SpotValue> wanted,
+            List<DeviceResult> pages) {
         try (TemporaryFolder folder = new TemporaryFolder()) {
             List<BatchCorrection.Outcome> outcomes = new ArrayList<>();
             new BatchCorrection(calibration, folder.path(), port)
@@ -98,6 +112,7 @@ public final class StoredCampaign {
             return of(
                     calibration,
                     values,
+                    pages,
                     key -> Optional.ofNullable(files.get(key))
                             .map(file -> CampaignDevice.of(
                                     String.valueOf(file.getFileName()), InputFiles.read(file), calibration)));

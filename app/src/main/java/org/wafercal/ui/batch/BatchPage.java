@@ -42,6 +42,8 @@ public final class BatchPage extends SimplePage {
                 settings(),
                 actions(),
                 new CampaignValues(model.campaign)));
+        // The tab's pane makes this parent visible while the page is in front.
+        parentProperty().flatMap(Node::visibleProperty).subscribe((before, shown) -> model.campaign.refresh());
         Controls.acceptDrops(this, dropped -> {
             if (model.activity.get() == BatchModel.Activity.IDLE) {
                 form.set(BatchModel.SOURCES, dropped);

@@ -12,30 +12,37 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.util.Subscription;
 import org.wafercal.chart.SParameter;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.InputFiles;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.report.StoredPages;
 import org.wafercal.report.campaign.Campaign;
 import org.wafercal.report.campaign.CampaignDevice;
 import org.wafercal.report.campaign.CampaignTable;
+import org.wafercal.report.campaign.DeviceResult;
 import org.wafercal.report.campaign.SpotValue;
 import org.wafercal.report.campaign.StoredCampaign;
 import org.wafercal.report.checks.StoredChecks;
+import org.wafercal.report.device.StoredDevice;
 import org.wafercal.ui.calibration.KeptPages;
 import org.wafercal.ui.common.Background;
 import org.wafercal.ui.common.Dialogs;
 import org.wafercal.ui.common.EmbeddedFile;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.PageState;
+import org.wafercal.ui.common.Project;
 import org.wafercal.ui.common.Services;
 import org.wafercal.ui.form.Attempt;
 import org.wafercal.ui.form.Field;
 import org.wafercal.ui.form.Form;
+import org.wafercal.ui.project.SnapshotFormat;
 import org.wafercal.workflow.BatchCorrection;
 
 /** The campaign of the files that the page has corrected. It lies in the page's form, and so is saved with it. */
@@ -57,12 +64,32 @@ final class CampaignModel {
     /** So that another limit, or one more file, parses nothing again. */
     private Map<EmbeddedFile, CampaignDevice> parsed = Map.of();
 
+    /** So that a Device page is worked out again only when one has changed. */
+    private Map<List<Object>, List<DeviceResult>> results = Map.of();
+
+    private List<Project.NamedPage> devicePages = List.of();
+    private final Subscription toProject;
+
     CampaignModel(Form form) {
         this.form = form;
         services = form.services();
         work = services.background().latest();
         form.watch(now -> now.only(key -> key.startsWith(StoredCampaign.PREFIX)))
                 .subscribe(now -> compute());
+        toProject = services.project().contents().subscribe((before, now) -> refresh());
+    }
+
+    /** Takes in any change to the project's Device pages. An open one tells nobody of its changes. */
+    void refresh() {
+        if (!devicePages().equals(devicePages)) {
+            compute();
+        }
+    }
+
+    private List<Project.NamedPage> devicePages() {
+        return Stream.concat(services.project().now().comparisons().stream(), services.project().openPages().stream())
+                .filter(page -> page.state().kind().equals(StoredDevice.KIND))
+                .toList();
     }
 
     /** Lists these files, each in place of an earlier one of its name. */
@@ -123,7 +150,7 @@ final class CampaignModel {
     void toggle(List<Campaign.Row> rows) {
         Map<String, String> marks = rows.stream()
                 .collect(Collectors.toMap(
-                        row -> StoredCampaign.LEFT_OUT + row.device().name(), row -> ""));
+                        row -> StoredCampaign.LEFT_OUT + row.device().key(), row -> "", (one, same) -> one));
         boolean allOut = rows.stream().allMatch(row -> row.verdict().isEmpty());
         form.change(now -> allOut ? now.only(key -> !marks.containsKey(key)) : now.with(marks));
     }
@@ -156,6 +183,7 @@ final class CampaignModel {
     }
 
     void dispose() {
+        toProject.unsubscribe();
         work.drop();
     }
 
@@ -182,15 +210,26 @@ final class CampaignModel {
         }
         Map<EmbeddedFile, CampaignDevice> known = parsed;
         Map<EmbeddedFile, CampaignDevice> used = new ConcurrentHashMap<>();
+        devicePages = devicePages();
+        Project.Contents pages = Project.Contents.EMPTY.withComparisons(devicePages.stream());
+        Map<List<Object>, List<DeviceResult>> knownResults = results;
+        Map<List<Object>, List<DeviceResult>> usedResults = new ConcurrentHashMap<>();
         Callable<Campaign> build = () -> {
+            List<DeviceResult> ofPages = usedResults.computeIfAbsent(
+                    List.of(pages, calibration.sha256()),
+                    key -> Optional.ofNullable(knownResults.get(key))
+                            .orElseGet(() -> new StoredPages(
+                                            SnapshotFormat.toFile(pages).comparisons())
+                                    .deviceResults(calibration)));
             state.files().values().parallelStream()
                     .forEach(file -> used.put(
                             file, Optional.ofNullable(known.get(file)).orElseGet(() -> read(file, calibration))));
             return StoredCampaign.of(
-                    calibration, state.values(), key -> state.file(key).map(used::get));
+                    calibration, state.values(), ofPages, key -> state.file(key).map(used::get));
         };
         Consumer<Campaign> done = made -> {
             parsed = used;
+            results = usedResults;
             campaign.set(Optional.of(made));
         };
         work.run("Reading the campaign", build, done, reason -> {

@@ -160,12 +160,10 @@ final class CampaignView extends VBox {
             TableColumn<Line, String> verdict = Tables.column("Verdict", 105, Line::verdict);
             verdict.getStyleClass().add("batch-result");
             columns.add(verdict);
-            for (int n = 0; n < campaign.columns().size(); n++) {
+            for (int n = 0; n < campaign.titles().size(); n++) {
                 int index = n;
-                columns.add(Tables.column(
-                        campaign.columns().get(n).spot().title(),
-                        185,
-                        line -> Numbers.reading(line.values.get(index))));
+                columns.add(
+                        Tables.column(campaign.titles().get(n), 185, line -> Numbers.reading(line.values.get(index))));
             }
             columns.add(Tables.column("Remarks and findings", 700, Line::remarks));
             Stream<Line> statistics = CampaignTable.Statistic.shownIn(campaign).stream()

@@ -2,7 +2,6 @@ package org.wafercal.workflow.derive;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wafercal.calibration.Finding;
@@ -25,9 +24,7 @@ public final class DeviceState {
         }
         if (result.sweeps().stream().map(ChainResult.Sweep::before).anyMatch(DeviceState::isForwardOnly)) {
             findings.add(
-                    finding(
-                            FindingKind.PARAMETERS_NOT_MEASURED,
-                            Finding.Severity.FAULT,
+                    FindingKind.PARAMETERS_NOT_MEASURED.withText(
                             "The file has only zeros or -200 dB in S12 and S22, and the figures need all four S-parameters. Measure the device from both ports."));
         }
         if (result.method().isEmpty() && !result.cameDeembedded()) {
@@ -43,10 +40,6 @@ public final class DeviceState {
                 && IntStream.range(0, device.grid().size())
                         .mapToObj(device::s)
                         .allMatch(s -> Math.max(s.m12().abs(), s.m22().abs()) < UnmeasuredParameters.NOTHING);
-    }
-
-    static Finding finding(FindingKind kind, Finding.Severity severity, String text) {
-        return new Finding(severity, kind.code(), text, List.of(), Optional.empty());
     }
 
     /** The points of a sweep that a caution or a fault singles out. */

@@ -34,8 +34,7 @@ public final class PassiveStudy {
                 .toList();
         ofFile = DeviceState.findings(
                 result,
-                DeviceState.finding(
-                        FindingKind.IMPEDANCE_NATIVE,
+                FindingKind.IMPEDANCE_NATIVE.withText(
                         Finding.Severity.FAULT,
                         "The reference impedance is native, and is not known in ohms, so R, L and C are wrong by its ratio to the nominal one. Calibrate to a real impedance."));
     }

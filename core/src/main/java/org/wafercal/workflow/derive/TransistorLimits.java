@@ -107,9 +107,7 @@ public final class TransistorLimits {
                     FindingKind kind = outcome == Outcome.NO_GAIN || outcome == Outcome.PORTS_EXCHANGED
                             ? FindingKind.DEVICE_NOT_OF_KIND
                             : FindingKind.EXTRAPOLATION_DOUBTFUL;
-                    missing.put(
-                            DeviceState.finding(kind, mild ? Finding.Severity.NOTE : Finding.Severity.CAUTION, text),
-                            sweeps);
+                    missing.put(kind.withText(mild ? Finding.Severity.NOTE : Finding.Severity.CAUTION, text), sweeps);
                 }
             }
         }
