@@ -1,7 +1,9 @@
 package org.wafercal.chart;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,7 +43,10 @@ public abstract sealed class Series permits SweepSeries, ComplexSeries {
 
     /** Those that a legend names: all, or of many along the ramp of colours only some in even steps, which key the rest. */
     public static <T extends Series> List<T> keyed(List<T> all) {
-        List<T> ramp = all.stream().filter(each -> Theme.isOnRamp(each.colour)).toList();
+        Set<String> named = new HashSet<>();
+        List<T> ramp = all.stream()
+                .filter(each -> Theme.isOnRamp(each.colour) && named.add(each.name))
+                .toList();
         int last = ramp.size() - 1;
         return ramp.size() <= KEYS
                 ? all

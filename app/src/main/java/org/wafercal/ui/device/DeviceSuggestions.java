@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wafercal.analysis.pads.Dummy;
 import org.wafercal.analysis.pads.DummyKinds;
@@ -30,14 +31,20 @@ final class DeviceSuggestions {
             Pattern.compile("(?<!\\p{L})(?:dummy|pads?)?(open|short|thru|through)(?:dummy|pads?)?(?!\\p{L})");
     private static final Pattern NO_STANDARD = Pattern.compile("(?i)dummy|pad|de.?emb");
 
+    /** More files than this with "short" in their names are the biases of a device, such as one with a short gate. */
+    private static final int MOST_NAMED_ALIKE = 2;
+
     private DeviceSuggestions() {}
 
     /** The state with the given items in their places. Where the device is new, the project fills in the rest. */
     static PageState sorted(PageState state, List<Item<?>> given, List<Item<?>> project) {
         List<Item<?>> files = networks(given);
+        Map<Optional<Dummy>, Long> byName =
+                files.stream().collect(Collectors.groupingBy(DeviceSuggestions::named, Collectors.counting()));
         Map<Dummy, Item<?>> dummies = dummiesAmong(files, "");
         List<Item<?>> devices = files.stream()
-                .filter(file -> !dummies.containsValue(file) && named(file).isEmpty())
+                .filter(file -> !dummies.containsValue(file)
+                        && (named(file).isEmpty() || byName.getOrDefault(named(file), 0L) > MOST_NAMED_ALIKE))
                 .toList();
         PageState sorted = state;
         if (devices.isEmpty() && DeviceModel.files(state).isEmpty()) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,10 +30,13 @@ import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.sweeps.SweepFile;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
+import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.report.device.MadeUpFet;
 import org.wafercal.report.device.TransistorFigures;
 import org.wafercal.ui.analysis.PanelTest;
+import org.wafercal.ui.common.Item;
+import org.wafercal.ui.common.ItemType;
 
 class DeviceJourneyTest extends PanelTest {
     private static final String TOOL = "Analyse a device: pads, fT and fmax, L and Q";
@@ -196,6 +200,42 @@ class DeviceJourneyTest extends PanelTest {
         select("transistor.mdm");
         menu(DevicePage.OFFER);
         assertThat(page().state().items().keySet()).containsExactlyInAnyOrder("file-0", "open", "short", "calibration");
+    }
+
+    @Test
+    void unusualSweepsAreDrawnInEveryView() {
+        Network fet = MadeUpFet.sweep(-1, -1).network();
+        Map<String, Network> odd = Map.of(
+                "from-zero.s2p", Network.twoPort(FrequencyGrid.linear(0, 39e9, 40), i -> fet.s(Math.max(0, i - 1))),
+                "one-point.s2p", fet.croppedTo(FrequencyGrid.of(5e9)),
+                "one-port.s1p", Network.onePort(fet.grid(), i -> fet.s(i).m11()),
+                "ideal-thru.s2p",
+                        Network.twoPort(
+                                fet.grid(), i -> new Matrix2(Complex.ZERO, Complex.ONE, Complex.ONE, Complex.ZERO)));
+        odd.forEach((name, network) -> add(
+                ItemType.MEASUREMENT,
+                MadeUpFet.write(folder.resolve(name), new TouchstoneFile(network, List.of(), List.of()))));
+        menu(TOOL);
+        DeviceModel model = page().model();
+        for (Item<TouchstoneFile> file : onFxThread(services().project()::measurements)) {
+            for (String what :
+                    file.value().network().ports() == 1 ? List.of("passive") : List.of("transistor", "passive")) {
+                interact(() -> model.form.change(
+                        state -> DeviceModel.withFiles(state.with("what", what), List.of(file, file))));
+                awaitIdle();
+                assertThat(onFxThread(model.shown.firstProblem()::getValue))
+                        .as(file.name() + " as " + what)
+                        .isEmpty();
+                for (String view : shown().figures().views()) {
+                    interact(() -> model.choose(DeviceModel.VIEW, view));
+                    awaitIdle();
+                    assertThat(shown().plots())
+                            .as(file.name() + ", " + view)
+                            .hasSize(2)
+                            .allMatch(plot -> plot.figure().whole().isUsable());
+                }
+            }
+        }
     }
 
     /** Splits each line as a shell would, and runs it from the folder of its file. */
