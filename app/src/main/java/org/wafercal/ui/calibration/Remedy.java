@@ -56,7 +56,8 @@ public enum Remedy {
             SIGN_UNCERTAIN,
             SIGN_CONTRADICTED,
             ATTENUATION_NOT_NOMINAL,
-            THRU_MISSES_DEFINITION);
+            THRU_MISSES_DEFINITION,
+            FindingKind.SERIES_RESISTOR_DOUBTFUL);
 
     /** A general fit can do without any standard that these name, if the others suffice. */
     private static final List<FindingKind> OF_ONE_MEASUREMENT =

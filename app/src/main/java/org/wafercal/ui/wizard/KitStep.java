@@ -92,7 +92,10 @@ final class KitStep extends BorderPane {
                                         KitTable.PERMITTIVITY.prompt("such as 6.95"),
                                         "permittivity",
                                         "a rough estimate will do"),
-                                explained(capacitance, "capacitance", "optional; TRL needs it to reach 50 Ω")),
+                                explained(
+                                        capacitance,
+                                        "capacitance",
+                                        "optional; TRL needs it or a series resistor to reach 50 Ω")),
                         table.form.shownIf(
                                 KitTable.WAVEGUIDE::in,
                                 explained(
@@ -234,7 +237,7 @@ final class KitStep extends BorderPane {
         id.setAccessibleText(row.id().label());
         Region type = form.control(row.type(), "standard-type-" + number);
         type.setMinWidth(0);
-        type.setPrefWidth(120);
+        type.setPrefWidth(140);
         TextField value = Controls.collapsing(form.textField(row.value(), 6));
         value.setId("standard-value-" + number);
         value.accessibleTextProperty().bind(id.textProperty().concat(": ").concat(meaning.textProperty()));
@@ -250,7 +253,7 @@ final class KitStep extends BorderPane {
                     parasitic.setPromptText(second.map(key -> key.prompt).orElse(""));
                     // At the tips there is no offset to type.
                     value.setVisible(second.isEmpty()
-                            || standard.type() == Standard.Type.MATCH
+                            || standard.dimensionKey() == KitKey.RESISTANCE
                             || value.isFocused()
                             || !standard.dimension().isEmpty());
                     drawing.getChildren().setAll(KitDrawings.thumbnail(standard, form.get(KitTable.WAVEGUIDE)));
@@ -275,7 +278,7 @@ final class KitStep extends BorderPane {
         }
         if (table.parasiticKey(standard).isPresent()) {
             return switch (standard.type()) {
-                case MATCH -> "R and L";
+                case MATCH, SERIES_RESISTOR -> "R and L";
                 case OPEN -> (standard.dimension().isEmpty() ? "" : "offset and ") + "capacitance; it may be negative";
                 default -> (standard.dimension().isEmpty() ? "" : "offset and ") + "inductance; it may be negative";
             };
@@ -286,8 +289,7 @@ final class KitStep extends BorderPane {
                 standard.dimensionKey() == KitKey.THRU_DELAY ? "delay, such as 1 ps" : "length, tip to tip";
             case SHORT, OPEN ->
                 "offset from the tip; if empty, " + table.draft().usualOffset();
-            case MATCH -> "resistance";
-            case SERIES_RESISTOR -> "resistance at DC";
+            case MATCH, SERIES_RESISTOR -> "resistance";
             case ATTENUATOR -> table.kept(row) instanceof Standard.Attenuator pad ? describe(pad) : NOMINAL;
             case RECIPROCAL -> standard.dimensionKey() == KitKey.LENGTH ? "rough length" : "rough delay";
         };

@@ -148,7 +148,9 @@ final class KitTable {
     /** What the row's second field holds, if it has one. */
     Optional<KitKey> parasiticKey(StandardDraft standard) {
         KitKey key = standard.type() == Standard.Type.OPEN ? KitKey.CAPACITANCE : KitKey.INDUCTANCE;
-        return Optional.of(key).filter(any -> isProbeTip() && standard.type().isOnePort() && standard.hasDimension());
+        boolean lumped = standard.type() == Standard.Type.SERIES_RESISTOR
+                || (isProbeTip() && standard.type().isOnePort());
+        return Optional.of(key).filter(any -> lumped && standard.hasDimension());
     }
 
     List<Row> rows() {

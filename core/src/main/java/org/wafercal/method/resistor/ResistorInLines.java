@@ -74,7 +74,7 @@ public record ResistorInLines(String name, IntFunction<Matrix2> abcd, IntFunctio
             throw ResistorChecks.wrongFile(
                     name,
                     shunt > 2 * series
-                            ? "it reads as a shunt resistor, as it also does if the short's file is an open or the open's a short"
+                            ? "it reads as a shunt resistor, as it also does if the short is an open, or if a wrong offset gives the reflect the wrong sign"
                             : "it reads as a line or an attenuator");
         }
     }
