@@ -116,8 +116,8 @@ record DeviceFiguresChapter(DeviceFigures figures) {
                         + (transistor.band().isPresent()
                                 ? "The band was chosen by the user."
                                 : "The bands were chosen from the data."));
-        TextTable table =
-                new TextTable(4, 32, 13, 19, 13, 19).header("No.", "Bias", "fT (GHz)", "Band", "fmax (GHz)", "Band");
+        TextTable table = new TextTable(8, 40, 14, 12, 14, 12)
+                .header("Sweep", "Bias", "fT (GHz)", "Band (GHz)", "fmax (GHz)", "Band (GHz)");
         for (int n = 0; n < data().size(); n++) {
             Extrapolation ft = transistor.limits().of(GainLimit.FT, n);
             Extrapolation fmax = transistor.limits().of(GainLimit.FMAX, n);
@@ -125,11 +125,16 @@ record DeviceFiguresChapter(DeviceFigures figures) {
                     Integer.toString(n + 1),
                     data().biases().label(n),
                     DeviceText.interval(ft),
-                    ft.band().toString(),
+                    band(ft),
                     DeviceText.interval(fmax),
-                    fmax.band().toString());
+                    band(fmax));
         }
         table.write(flow);
+    }
+
+    private static String band(Extrapolation found) {
+        return Numbers.rounded(found.band().from() / 1e9, 4) + " to "
+                + Numbers.rounded(found.band().to() / 1e9, 4);
     }
 
     private void elements(PageFlow flow, PassiveFigures passive) {

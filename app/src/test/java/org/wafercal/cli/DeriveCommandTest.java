@@ -73,7 +73,9 @@ class DeriveCommandTest {
                 "--over-bias",
                 limits,
                 "--strict");
-        assertThat(Run.succeeding(call.toArray()).out()).contains("Peak fT:", "vb = 0.94");
+        Run run = Run.succeeding(call.toArray());
+        assertThat(run.out()).contains("Peak fT:", "vb = 0.94");
+        assertThat(run.err()).doesNotContain("Warning", "copied");
         List<CSVRecord> rows = rows(limits);
         assertThat(rows).hasSize(37);
         // |h21| of the first bias is 1 between 2 and 3 GHz. Its spot value at 30 GHz is 12.5 GHz.

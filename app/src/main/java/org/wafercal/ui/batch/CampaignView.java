@@ -54,6 +54,9 @@ final class CampaignView extends VBox {
             .thenComparing(Campaign.Row::suspect)
             .reversed();
 
+    /** In pixels, with room for bold type. */
+    private static final int LETTER_WIDTH = 8;
+
     private final CampaignModel model;
     private final Form form;
     private final SplitPane split = new SplitPane();
@@ -156,14 +159,20 @@ final class CampaignView extends VBox {
         lines.clear();
         columns.clear();
         model.campaign.get().ifPresent(campaign -> {
-            columns.add(Tables.column("Device", 170, Line::name));
+            int longest = campaign.rows().stream()
+                    .mapToInt(row -> row.device().name().length())
+                    .max()
+                    .orElse(0);
+            columns.add(Tables.column("Device", Math.max(170, Math.min(320, LETTER_WIDTH * longest)), Line::name));
             TableColumn<Line, String> verdict = Tables.column("Verdict", 105, Line::verdict);
             verdict.getStyleClass().add("batch-result");
             columns.add(verdict);
             for (int n = 0; n < campaign.titles().size(); n++) {
                 int index = n;
-                columns.add(
-                        Tables.column(campaign.titles().get(n), 185, line -> Numbers.reading(line.values.get(index))));
+                columns.add(Tables.column(
+                        campaign.titles().get(n),
+                        Math.max(185, LETTER_WIDTH * campaign.titles().get(n).length()),
+                        line -> Numbers.reading(line.values.get(index))));
             }
             columns.add(Tables.column("Remarks and findings", 700, Line::remarks));
             Stream<Line> statistics = CampaignTable.Statistic.shownIn(campaign).stream()

@@ -41,7 +41,8 @@ final class ReportForm extends VBox {
         Region calibration = form.control(ReportModel.CALIBRATION);
         calibration.disableProperty().bind(form.watch(ReportModel.WHOLE_PROJECT::in));
         Node whole = indented(ReportModel.WHOLE_PROJECT);
-        whole.setDisable(form.services().project().now().equals(Project.Contents.EMPTY));
+        whole.setDisable(
+                form.services().project().now().equals(Project.Contents.EMPTY) && !form.get(ReportModel.WHOLE_PROJECT));
         return column(
                 Controls.heading("Report on", "report"),
                 Controls.labelled(ReportModel.CALIBRATION.label(), calibration),

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import org.wafercal.io.CalibrationFile;
+import org.wafercal.report.device.StoredDevice;
 import org.wafercal.ui.calibration.CalibrationPage;
 import org.wafercal.ui.calibration.ReportSaving;
 import org.wafercal.ui.common.Controls;
@@ -83,7 +84,13 @@ public final class ReportMenu extends Menu {
         front.get()
                 .flatMap(page -> page.state().item(CalibrationPage.KIND, ItemType.CALIBRATION))
                 .or(() -> listed.stream().reduce((earlier, later) -> later))
-                .ifPresent(item -> model.form.set(ReportModel.CALIBRATION, item));
+                .ifPresentOrElse(
+                        item -> model.form.set(ReportModel.CALIBRATION, item),
+                        // Files that came corrected need no calibration.
+                        () -> model.form.set(
+                                ReportModel.WHOLE_PROJECT,
+                                open.get().stream()
+                                        .anyMatch(page -> page.state().kind().equals(StoredDevice.KIND))));
         return model;
     }
 
