@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,7 @@ import org.wafercal.calibration.ReferencePlane;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.LineImpedanceTable;
 import org.wafercal.kit.LineMedium;
 import org.wafercal.kit.Standard;
 import org.wafercal.kit.StandardData;
@@ -168,6 +170,52 @@ class ResistorFitTest {
 
         kit.stated("resistor", new Standard.SeriesResistor(120, 0));
         assertTold(kit.solve(FIT, LINES + "resistor"), FAULT, "is 1.2 times that from the kit's line");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GENERAL_FIT", "MULTILINE_TRL"})
+    void theKitsImpedanceTableGoesFirstAndIsChecked(Method method) {
+        SiliconBench silicon = new SiliconBench();
+        Map<String, Network> raw = silicon.standards();
+        raw.put(
+                "resistor",
+                silicon.rawAtCentre(i -> SiliconBench.inSeries(new Complex(100, silicon.grid.omega(i) * 12e-12))));
+        Kit kit = silicon.kit()
+                .withImpedance(LineImpedanceTable.of(
+                        silicon.grid,
+                        i -> new LineImpedanceTable.Point(silicon.zc(i), Complex.ZERO, silicon.gamma(i), false),
+                        new LineImpedanceTable.Origin("truth", List.of(), true, List.of())));
+        DoubleFunction<Calibration> stating = ohms -> Solver.solve(
+                kit.with("resistor", new Standard.SeriesResistor(ohms, 0)),
+                Readings.of(raw).withSwitchTerms(silicon.switchTerms()),
+                Settings.of(method));
+        Calibration solved = stating.apply(100);
+        Checks.assertClose(
+                solved.correct(silicon.rawAtCentre(i -> Bench.DEVICE)).s(60), Bench.DEVICE, 1e-5);
+        assertThat(solved.findings()).noneMatch(FindingKind.SERIES_RESISTOR_DOUBTFUL::is);
+        assertTold(stating.apply(120), FAULT, "times that from the kit's line");
+    }
+
+    @Test
+    void aSweepMayStartAtZeroHertzOrHaveOnePoint() {
+        for (FrequencyGrid grid : List.of(FrequencyGrid.linear(0, 20e9, 21), FrequencyGrid.of(10e9))) {
+            SiliconBench analyser = new SiliconBench();
+            analyser.grid = grid;
+            Readings readings = Readings.of(Map.of(
+                            "thru", analyser.raw(i -> SiliconBench.inSeries(Complex.ZERO)),
+                            "resistor", analyser.raw(i -> SiliconBench.inSeries(Complex.real(100))),
+                            "short", analyser.tipsStandards().get("short")))
+                    .withSwitchTerms(analyser.switchTerms());
+            Kit kit = SiliconBench.tipsKit()
+                    .with("thru", new Standard.Line(Standard.Type.THRU, 0))
+                    .with("resistor", new Standard.SeriesResistor(100, 0));
+            Checks.assertClose(
+                    Solver.solve(kit, readings, Settings.of(FIT))
+                            .correct(analyser.raw(i -> Bench.DEVICE))
+                            .s(0),
+                    Bench.DEVICE,
+                    1e-6);
+        }
     }
 
     @Test
