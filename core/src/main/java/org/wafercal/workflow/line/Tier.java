@@ -1,7 +1,6 @@
 package org.wafercal.workflow.line;
 
 import java.util.List;
-import java.util.Optional;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
@@ -26,9 +25,9 @@ enum Tier {
         if (new DeviceFiles(tips).hasCorrected(line)) {
             return SECOND;
         }
-        if (!cited(line).equals(cited(atTips))) {
+        if (!DeviceFiles.correctedBy(line).equals(DeviceFiles.correctedBy(atTips))) {
             throw new InputException(
-                    cited(line).isPresent()
+                    DeviceFiles.correctedBy(line).isPresent()
                             ? "The files of the lines were corrected with another calibration than this probe-tip calibration. Give that very calibration, or solve the lines from their raw files."
                             : "The files of the probe-tip calibration were corrected with an earlier calibration, but those of the lines were not. Check the order of the two, or correct both sets alike.");
         }
@@ -53,12 +52,6 @@ enum Tier {
                         FindingKind.FIRST_TIER_NOT_STATED.withText(
                                 "The files of the lines were corrected already, and do not say with what. Zc holds only if it was this probe-tip calibration, at the plane and the impedance that it was saved with."));
         };
-    }
-
-    private static Optional<String> cited(TouchstoneFile file) {
-        return file.comments().stream()
-                .filter(line -> line.startsWith("Calibration SHA-256: "))
-                .findFirst();
     }
 
     /** One stands for all, since a calibration has a fault of its own if they differ. */
