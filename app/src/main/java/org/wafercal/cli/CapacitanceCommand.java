@@ -118,11 +118,11 @@ final class CapacitanceCommand extends ResultCommand {
                 .put("degree", degree)
                 .put("band", fitted)
                 .put("simulated", lines.isSimulated());
-        judge(found.findings());
+        Kit before = kit == null ? lines.kit() : Kits.load(kit, Path.of(""));
+        judge(CapacitanceStudy.forKit(before, found).findings());
         List<Path> ofKit = kit == null ? List.of() : Kits.files(kit, Path.of(""));
         try (OutputFiles out = new OutputFiles(inputs(ofKit, calibration, resistor))) {
             if (output != null) {
-                Kit before = kit == null ? lines.kit() : Kits.load(kit, Path.of(""));
                 out.add(output, KitFormat.toBytes(study.toKit(before, found)));
             }
             Optional.ofNullable(table).ifPresent(path -> out.add(path, study.toCsv(found)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.wafercal.InputException;
 import org.wafercal.analysis.LineCapacitance;
 import org.wafercal.calibration.Calibration;
@@ -19,7 +20,9 @@ import org.wafercal.io.SweepTable;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.text.SwitchTermRatios;
 import org.wafercal.kit.Kit;
+import org.wafercal.kit.Standard;
 import org.wafercal.math.Polynomial;
+import org.wafercal.method.checks.LossySubstrateCheck;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.evidence.RestatedCalibration;
@@ -29,6 +32,7 @@ import org.wafercal.workflow.headers.DeviceFiles;
 public final class CapacitanceStudy {
     private final CalibrationFile file;
     private final RestatedCalibration lines;
+    private final List<Finding> ofLines;
 
     private CapacitanceStudy(CalibrationFile file) {
         if (!file.calibration().gives(SolvedStandards::gamma)) {
@@ -41,6 +45,11 @@ public final class CapacitanceStudy {
         }
         this.file = file;
         this.lines = RestatedCalibration.at(file, ReferencePlane.THRU_CENTRE, Optional.of(ReferenceImpedance.NATIVE));
+        List<Standard> measured = file.recipe().measurements().keySet().stream()
+                .map(file.kit()::standard)
+                .toList();
+        ofLines = Stream.concat(lines.notes().stream(), LossySubstrateCheck.of(lines.calibration(), measured).stream())
+                .toList();
     }
 
     /** The calibration may have any plane and impedance. */
@@ -64,7 +73,7 @@ public final class CapacitanceStudy {
         double halfThru = lines.calibration().thruLength() / 2;
         return LineCapacitance.fromLoad(
                         lines.calibration(), rawLoad, offset.orElse(halfThru) - halfThru, resistance, upTo, degree)
-                .with(lines.notes());
+                .with(ofLines);
     }
 
     /** The same, with the findings of the load's file. The name is for their texts. */
@@ -94,7 +103,7 @@ public final class CapacitanceStudy {
         return InputException.naming(
                         name,
                         () -> LineCapacitance.fromSeriesResistor(lines.calibration(), raw.network(), resistance, upTo))
-                .with(lines.notes())
+                .with(ofLines)
                 .with(ofFile);
     }
 
@@ -106,7 +115,18 @@ public final class CapacitanceStudy {
     /** From the line's own resistance in Ω/m. */
     public LineCapacitance fromLine(double resistancePerLength, OptionalDouble upTo, int degree) {
         return LineCapacitance.fromLine(lines.calibration(), resistancePerLength, upTo, degree)
-                .with(lines.notes());
+                .with(ofLines);
+    }
+
+    /** The result, with a note if this kit would not use it. */
+    public static LineCapacitance forKit(Kit kit, LineCapacitance found) {
+        return kit.impedance().isEmpty()
+                ? found
+                : found.with(
+                        List.of(
+                                FindingKind.LINE_IMPEDANCE_DOUBTFUL.as(
+                                        Finding.Severity.NOTE,
+                                        "The kit has an impedance table, which goes before any capacitance. Remove line.impedance to use this value.")));
     }
 
     /** A kit with the capacitance that was found, and its cautions and faults. */

@@ -29,6 +29,7 @@ import org.wafercal.ui.common.Services;
 import org.wafercal.ui.impedance.CapacitanceModel.Found;
 import org.wafercal.ui.plot.PlotGrid;
 import org.wafercal.ui.plot.SweepPlot;
+import org.wafercal.workflow.CapacitanceStudy;
 
 /** Finds the lines' capacitance from a DC resistance, and stores it in the kit. */
 public final class CapacitancePage extends KitPage<CapacitanceModel> {
@@ -95,7 +96,7 @@ public final class CapacitancePage extends KitPage<CapacitanceModel> {
     }
 
     private void show(Found found) {
-        LineCapacitance capacitance = found.capacitance();
+        LineCapacitance capacitance = CapacitanceStudy.forKit(found.before(), found.capacitance());
         Polynomial fit = capacitance.fit();
         Item<CalibrationFile> item = found.lines().calibration();
         boolean series = found.way() == CapacitanceModel.Way.SERIES;

@@ -95,7 +95,7 @@ final class KitStep extends BorderPane {
                                 explained(
                                         capacitance,
                                         "capacitance",
-                                        "optional; TRL needs it or a series resistor to reach 50 Ω")),
+                                        "for 50 Ω, TRL needs it, a Zc table or a series resistor")),
                         table.form.shownIf(
                                 KitTable.WAVEGUIDE::in,
                                 explained(

@@ -126,7 +126,7 @@ final class FitFindings {
         }
         return unknown instanceof Standard.Attenuator pad && pad.model().isEmpty()
                 ? "Give it a model, or its DC resistances together with the kit's line.capacitance"
-                : "Give the kit's line.capacitance";
+                : "Give the kit's line.capacitance or line.impedance";
     }
 
     /** Nothing tests the reference impedance if only the line capacitance or only one standard sets it. */
