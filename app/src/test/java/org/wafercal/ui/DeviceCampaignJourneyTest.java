@@ -91,8 +91,8 @@ class DeviceCampaignJourneyTest extends WindowTest {
         List<String> table = Files.readAllLines(folder.resolve("cli.csv"));
         assertThat(table.get(0)).contains(",peak_ft_hz,peak_fmax_hz,port1_l_h,");
         assertThat(table.get(1)).startsWith("device-page,").contains(peak, "behind the pads");
-        assertThat(Double.parseDouble(table.get(1).split(",(?! )")[4]) / 1e9)
-                .isCloseTo(Double.parseDouble(peak.split(" ")[0]), within(0.05));
+        assertThat(Double.parseDouble(table.get(1).split(",(?! )", -1)[4]) / 1e9)
+                .isCloseTo(Double.parseDouble(peak.split(" ", -1)[0]), within(0.05));
         assertThat(table)
                 .filteredOn(row -> row.startsWith("sweep,transistor.mdm (vb = "))
                 .hasSize(13);

@@ -64,6 +64,8 @@ public final class TransistorGains {
     }
 
     /**
+     * As above, for a sweep of which some points are in doubt.
+     *
      * @param doubtful points that a band chosen from the data avoids if it can
      * @throws InputException for a one-port
      */
@@ -126,7 +128,7 @@ public final class TransistorGains {
         return spot(limit, point, device.s(point));
     }
 
-    /** @param band if absent, it is chosen from the data, for this sweep and this limit */
+    /** Without a band, one is chosen from the data, for this sweep and this limit. */
     public Extrapolation extrapolate(GainLimit limit, Optional<Band> band) {
         RollOff rollOff = rollOff(limit);
         Band used = band.orElseGet(rollOff::defaultBand);

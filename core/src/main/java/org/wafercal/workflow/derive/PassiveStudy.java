@@ -39,7 +39,7 @@ public final class PassiveStudy {
                         "The reference impedance is native, and is not known in ohms, so R, L and C are wrong by its ratio to the nominal one. Calibrate to a real impedance."));
     }
 
-    /** @param uncertainties of the sweep with this index, if they are known */
+    /** The function gives the uncertainties of the sweep with an index, if they are known. */
     public static PassiveStudy of(ChainResult result, IntFunction<Optional<DeviceUncertainties>> uncertainties) {
         return new PassiveStudy(result, uncertainties);
     }

@@ -57,7 +57,8 @@ public final class TransistorStudy {
     }
 
     /**
-     * @param uncertainties of the sweep with this index, if they are known
+     * The function gives the uncertainties of the sweep with an index, if they are known.
+     *
      * @throws InputException for a one-port
      */
     public static TransistorStudy of(ChainResult result, IntFunction<Optional<DeviceUncertainties>> uncertainties) {
@@ -81,7 +82,7 @@ public final class TransistorStudy {
         return uncertainties.get(0).isPresent();
     }
 
-    /** @param band if absent, the bands are chosen from the data */
+    /** Without a band, the bands are chosen from the data. */
     public TransistorLimits limits(Optional<Band> band) {
         Map<GainLimit, List<Extrapolation>> found = new EnumMap<>(GainLimit.class);
         defaultBands.forEach((limit, bands) -> found.put(
