@@ -185,7 +185,7 @@ public record TransistorFigures(
             TransistorGains padded = both ? before.get(sweep) : gains;
             traces.add((both
                             ? clear(name + WITH_PADS, limit, padded, i -> padded.spot(limit, i) / 1e9)
-                            : new Trace(limit.symbol(), limit.ordinal(), i -> found.hertz() / 1e9).on(gains.grid()))
+                            : new Trace(limit.symbol(), colour(limit), i -> found.hertz() / 1e9).on(gains.grid()))
                     .styled(Trace.Style.DASHED));
         }
         SweepFigure figure = DevicePlot.tamed(
@@ -214,14 +214,14 @@ public record TransistorFigures(
         for (GainLimit limit : GainLimit.values()) {
             quantities.add(new DevicePlot.OverBias(
                     limit.symbol(),
-                    limit.ordinal(),
+                    colour(limit),
                     family && limit == GainLimit.FMAX ? Trace.Style.DASHED : Trace.Style.SOLID,
                     n -> limits.of(limit, n).hertz() / 1e9,
                     n -> limits.of(limit, n).uncertainty() / 1e9));
             if (both) {
                 quantities.add(new DevicePlot.OverBias(
                         limit.symbol() + WITH_PADS,
-                        limit.ordinal(),
+                        colour(limit),
                         Trace.Style.DASHED,
                         n -> before.get(n)
                                         .extrapolate(
@@ -249,7 +249,7 @@ public record TransistorFigures(
                 Math.min(Math.max(first, LINE_START * found.band().from()), found.hertz() / 2), found.hertz());
         return new Trace(
                         "Line to " + found.limit().symbol(),
-                        found.limit().ordinal(),
+                        colour(found.limit()),
                         i -> Scalar.decibels(found.hertz() / ends.hertz(i)))
                 .on(ends)
                 .styled(Trace.Style.DASHED)
@@ -269,7 +269,7 @@ public record TransistorFigures(
     private static Trace clear(String name, GainLimit limit, TransistorGains gains, IntToDoubleFunction value) {
         return new Trace(
                         name,
-                        limit.ordinal(),
+                        colour(limit),
                         i -> limit == GainLimit.FMAX && gains.isNoise(i) ? Double.NaN : value.applyAsDouble(i))
                 .on(gains.grid());
     }
@@ -278,6 +278,10 @@ public record TransistorFigures(
         return new Trace(name, NOISE_COLOUR, i -> gains.isNoise(i) ? value.applyAsDouble(i) : Double.NaN)
                 .on(gains.grid())
                 .styled(Trace.Style.POINTS);
+    }
+
+    private static int colour(GainLimit limit) {
+        return limit == GainLimit.FT ? 0 : 1;
     }
 
     private static SpotQuantity spot(GainLimit limit) {
