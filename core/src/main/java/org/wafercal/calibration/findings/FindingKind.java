@@ -341,8 +341,8 @@ public enum FindingKind {
             "%s and %s were corrected with different calibrations, so the errors of the two do not cancel. Correct the device and its dummies with one calibration."),
 
     // What a device is
-    MASON_U_NOISY(NOTE, "Mason's U is noise at %s, so those points are flagged and give no fmax."),
-    EXTRAPOLATION_DOUBTFUL(CAUTION, "The extrapolation to %s is in doubt: %s."),
+    MASON_U_NOISY(NOTE, "Mason's U is noise at %s, so those points are flagged and enter no extrapolation."),
+    EXTRAPOLATION_DOUBTFUL(CAUTION, "%s"),
     DEVICE_NOT_OF_KIND(CAUTION, "%s"),
 
     // Lines on a lossy substrate, and the series resistor
