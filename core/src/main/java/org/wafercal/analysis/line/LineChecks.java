@@ -60,6 +60,8 @@ public final class LineChecks {
     }
 
     /**
+     * The cautions and faults of a sweep.
+     *
      * @param flagged the points at which a calibration is too noisy to be judged
      * @param thruLength of the lines' thru, which places the tips
      */

@@ -24,6 +24,8 @@ public record LineParameters(
         Complex portDifference) {
 
     /**
+     * From what lies between the two calibrations.
+     *
      * @param residuals for one port or both, R = X_tips⁻¹·X_lines from their {@link #box}es
      * @param ohms the reference impedance at the tips
      */
