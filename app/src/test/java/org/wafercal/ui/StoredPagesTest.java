@@ -54,7 +54,7 @@ class StoredPagesTest extends PanelTest {
                     "vb (V)",
                     "fT with pads",
                     "tips.wcal"),
-            page("line", "lines.wcal", "Compared at the probe tips with tips.wcal"));
+            page("line", "lines.wcal", "Compared with tips.wcal", "Zc at 40 GHz"));
 
     @Test
     void eachPageOpensWithItsContent() {
