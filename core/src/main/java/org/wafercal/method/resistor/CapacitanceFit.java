@@ -54,6 +54,8 @@ public record CapacitanceFit(
     private static final double DOUBTFUL = 0.01;
 
     /**
+     * Fits the points at which the resistor is small.
+     *
      * @param sound the points at which the lines are well solved. Their lowest octave is always used
      * @param apparent γ/(jω·Zc) at a point
      * @param upTo the highest frequency to use beyond that octave
