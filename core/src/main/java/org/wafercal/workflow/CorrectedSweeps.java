@@ -9,7 +9,6 @@ import org.wafercal.io.files.NetworkFormat;
 import org.wafercal.io.sweeps.FileSweep;
 import org.wafercal.io.sweeps.SweepFile;
 import org.wafercal.io.text.PortChoice;
-import org.wafercal.io.text.Text;
 import org.wafercal.math.sweep.Lists;
 
 /**
@@ -26,11 +25,7 @@ record CorrectedSweeps(Path path, SweepFile raw, List<TouchstoneFile> corrected)
 
     /** The sweep to correct, with a note on the columns that no calibration changes. */
     static TouchstoneFile toCorrect(FileSweep sweep) {
-        List<String> columns = List.copyOf(sweep.columns().keySet());
-        return columns.isEmpty()
-                ? sweep.withVariables()
-                : sweep.noting(List.of("These columns are copied unchanged: " + Text.list(columns) + "."))
-                        .withVariables();
+        return sweep.noting(sweep.noteOnCopiedColumns().stream().toList()).withVariables();
     }
 
     /** The files of one device are corrected sweep by sweep, so they must hold the same ones. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.text.Text;
@@ -38,6 +39,13 @@ public record FileSweep(List<Variable> variables, TouchstoneFile file, Map<Strin
         List<String> notes = new ArrayList<>(first);
         notes.addAll(file.notes());
         return new FileSweep(variables, new TouchstoneFile(file.network(), file.comments(), notes), columns);
+    }
+
+    /** For a result that keeps its real columns, whatever becomes of the S-parameters. */
+    public Optional<String> noteOnCopiedColumns() {
+        return columns.isEmpty()
+                ? Optional.empty()
+                : Optional.of("These columns are copied unchanged: " + Text.list(List.copyOf(columns.keySet())) + ".");
     }
 
     /** Only the S-parameters, with a note on the columns that this leaves out. */

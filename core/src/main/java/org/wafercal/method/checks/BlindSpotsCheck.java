@@ -65,8 +65,10 @@ final class BlindSpotsCheck implements Check {
                         "a second series resistor");
             }
         } else if (usesCapacitance || exchangeable) {
+            String wrongLine =
+                    standards.kit().impedance().isPresent() ? "a wrong table of Zc" : "a wrong line capacitance";
             tell.accept(
-                    (usesCapacitance ? "a wrong line capacitance" : "")
+                    (usesCapacitance ? wrongLine : "")
                             + (usesCapacitance && exchangeable ? ", or " : "")
                             + (exchangeable ? "a short and an open that are exchanged" : ""),
                     "a mismatched load of known resistance, and verify on it");

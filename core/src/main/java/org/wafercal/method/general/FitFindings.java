@@ -147,7 +147,12 @@ final class FitFindings {
         if (inOhms.isEmpty()
                 && model.standards.stream()
                         .noneMatch(each -> each.part == FitPlan.Part.TEE || each.part == FitPlan.Part.KNOWN)) {
-            findings.add(FindingKind.NOT_CHECKED, "a wrong line capacitance", "a match of known resistance as well");
+            findings.add(
+                    FindingKind.NOT_CHECKED,
+                    context.selected().kit().impedance().isPresent()
+                            ? "a wrong table of Zc"
+                            : "a wrong line capacitance",
+                    "a match of known resistance as well");
         } else if (inOhms.size() == 1 && !byLines) {
             MeasuredStandard<Standard> only = inOhms.get(0).measured;
             findings.add(

@@ -35,14 +35,6 @@ public final class DeviceState {
         return findings;
     }
 
-    /** Without the note on the columns of a de-embedded file, since no such file is written here. */
-    static List<Finding> ofChain(ChainResult result) {
-        return result.findings().stream()
-                .filter(finding ->
-                        !FindingKind.FILE_NOTE.is(finding) || !finding.text().contains("copied unchanged"))
-                .toList();
-    }
-
     private static boolean isForwardOnly(Network device) {
         return device.ports() == 2
                 && IntStream.range(0, device.grid().size())

@@ -68,7 +68,7 @@ public final class PassiveStudy {
 
     /** Those of the chain, and where the device is not passive or not reciprocal. */
     public List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>(Inheritance.joined(DeviceState.ofChain(result), ofFile));
+        List<Finding> findings = new ArrayList<>(Inheritance.joined(result.findings(), ofFile));
         List<Integer> odd = IntStream.range(0, size())
                 .filter(n -> !ofKind(n).isEmpty())
                 .boxed()

@@ -92,7 +92,7 @@ public final class TransistorStudy {
 
     /** Those of the chain and of the gains. {@link TransistorLimits#findings} has these and more. */
     public List<Finding> findings() {
-        return Inheritance.joined(DeviceState.ofChain(result), own);
+        return Inheritance.joined(result.findings(), own);
     }
 
     List<Finding> findings(int sweep) {

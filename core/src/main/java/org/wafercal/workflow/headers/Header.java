@@ -59,7 +59,7 @@ record Header(String name, List<String> comments) {
     }
 
     String plane() {
-        return StatedPlane.in(this).map(StatedPlane::toString).orElse("a plane that the file does not state");
+        return StatedPlane.in(this).map(StatedPlane::toString).orElse("that of the file, which does not name it");
     }
 
     /** The rest of the first comment that opens with these words. */

@@ -98,10 +98,7 @@ public final class PadFiles {
     /** What must be said of a device whose pads are removed, beyond its own findings. */
     public static List<Finding> ofDevice(String name, FileSweep device) {
         List<Finding> findings = new ArrayList<>();
-        if (!device.columns().isEmpty()) {
-            findings.add(FindingKind.FILE_NOTE.withText("These columns are copied unchanged: "
-                    + Text.list(List.copyOf(device.columns().keySet())) + "."));
-        }
+
         if (device.file().isNative()) {
             findings.add(FindingKind.FILE_NOTE.withText(
                     "The result is referred to the same native impedance as the device, not to 50 Ω."));

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.calibration.Finding;
 import org.wafercal.io.sweeps.SweepFile;
-import org.wafercal.math.Matrix2;
 import org.wafercal.network.Network;
 import org.wafercal.workflow.device.SweepFindings;
 import org.wafercal.workflow.headers.PadFiles;
@@ -37,13 +36,6 @@ public record ChainResult(
         public Network before() {
             return device.network();
         }
-    }
-
-    /** The pure function that the chain applies at each frequency, to corrected S-matrices. */
-    public Matrix2 removePads(Matrix2 device, List<Matrix2> dummies) {
-        return method.isEmpty()
-                ? device
-                : method.get().remove(sweeps.get(0).after.ports(), device, dummies);
     }
 
     /** Those of all sweeps, each once. A finding names its sweeps, unless all of them have it. */

@@ -72,6 +72,11 @@ public final class DeembedJob {
                     continue;
                 }
                 ChainResult device = chain.apply(file);
+                device.after()
+                        .sweeps()
+                        .get(0)
+                        .noteOnCopiedColumns()
+                        .ifPresent(note -> result.notes.add(path + ": " + note));
                 Map<String, byte[]> files =
                         new LinkedHashMap<>(Map.ofEntries(ResultFile.of(file, device.after(), result.notes)));
                 files.putAll(beside.apply(device));

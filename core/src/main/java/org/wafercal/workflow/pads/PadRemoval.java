@@ -72,7 +72,9 @@ record PadRemoval(PadMethod method, List<DummyFile> dummies) {
         boolean simulated = device.file().isSimulated()
                 || result.dummies().stream()
                         .anyMatch(dummy -> dummy.sweep().file().isSimulated());
-        List<String> comments = PadFiles.comments(device.file(), method, sources, simulated, result.findings());
+        List<String> comments =
+                new ArrayList<>(PadFiles.comments(device.file(), method, sources, simulated, result.findings()));
+        device.noteOnCopiedColumns().ifPresent(comments::add);
         return device.with(new TouchstoneFile(result.after(), comments, List.of()));
     }
 

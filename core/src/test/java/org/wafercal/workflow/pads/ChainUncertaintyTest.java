@@ -252,7 +252,8 @@ class ChainUncertaintyTest {
                     terms.forEach(term -> ofFile.put(term.point(), s -> {
                         List<Matrix2> all = Lists.of(
                                 3, k -> k == n ? s : files.get(k).network().s(term.point()));
-                        return term.value().applyAsDouble(result.removePads(all.get(0), all.subList(1, 3)));
+                        return term.value()
+                                .applyAsDouble(result.method().orElseThrow().remove(2, all.get(0), all.subList(1, 3)));
                     }));
                     return Math.pow(
                             linear.ofSums(files.get(n).raw().orElseThrow()).applyAsDouble(ofFile), 2);
