@@ -23,6 +23,7 @@ import org.wafercal.kit.MeasuredModel;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
+import org.wafercal.method.checks.AttenuatorModelCheck;
 import org.wafercal.network.Band;
 import org.wafercal.network.Curve;
 import org.wafercal.network.FrequencyGrid;
@@ -165,7 +166,8 @@ public record AttenuatorFit(
             String better = options.kind() == AttenuatorModel.Kind.CIRCUIT
                     ? "polynomial or table"
                     : tooLow ? "a higher degree or table" : "table";
-            return Optional.of(FindingKind.MODEL_MISFIT.of(residual, better));
+            return Optional.of(AttenuatorModelCheck.weighed(
+                    FindingKind.MODEL_MISFIT.of(residual, better), residual, measured.relativeToLines()));
         }
         Bands missed = Bands.where(measured.grid(), i -> uses(i) && !isWeak(i) && miss(i) > POOR_LOCALLY);
         return Optional.of(missed).filter(where -> !where.isEmpty()).map(FindingKind.MODEL_LOCAL_MISFIT::of);

@@ -141,6 +141,36 @@ class ImpedanceTableTest {
     }
 
     @Test
+    void aModelThatMissesByFarIsAFaultAndSoIsItsLar() throws IOException {
+        bench.grid = FrequencyGrid.linear(0.1e9, 40e9, 80);
+        Characterisation measured = characterise(solve(MULTILINE, bench.kit()));
+        AttenuatorFit fit = fit(measured, AttenuatorModel.Kind.CIRCUIT);
+        Kit kit = measured.toKit(fit, LocalDate.EPOCH).withImpedance(table(bench));
+        CalibrationFile solved = lar(Settings.of(Method.LAR).withImpedance(ReferenceImpedance.FIFTY_OHMS), kit);
+
+        assertThat(error(solved)).isGreaterThan(0.1);
+        for (Finding misfit : List.of(
+                measured.findings(fit).stream()
+                        .filter(FindingKind.MODEL_MISFIT::is)
+                        .findFirst()
+                        .orElseThrow(),
+                finding(solved, FindingKind.MODEL_MISFIT_INHERITED))) {
+            assertThat(misfit.severity()).isEqualTo(Finding.Severity.FAULT);
+            assertThat(misfit.text()).contains("solved with the kit's impedance table");
+        }
+    }
+
+    @Test
+    void aTablesFindingSaysWhereTheMeasurementHadIt() throws IOException {
+        String table = csv("frequency_hz,zc_re,zc_im,caution:line-impedance-doubtful", i -> i < 3 ? ",1" : ",0");
+
+        assertThat(finding(withCsv(table).solve(), FindingKind.LINE_IMPEDANCE_DOUBTFUL)
+                        .text())
+                .contains("the measurement of Zc had the caution \"line-impedance-doubtful\" at 1 GHz to 2 GHz")
+                .contains("findings.md");
+    }
+
+    @Test
     void theTableComesBeforeACapacitance() {
         CalibrationFile solved = solve(MULTILINE, withTable().withCapacitance(1e-8));
         assertThat(error(solved)).isLessThan(1e-9);

@@ -402,8 +402,12 @@ class InheritedFindingsTest {
         Characterisation job = Characterisation.measure(
                 multiline, ReferenceCases.resolve("pcb-attenuator/raw/series_shunt.s2p"), multiline.kit(), "l-pad");
 
-        assertThat(Verdict.of(job.findings(AttenuatorFit.of(job.measured(), FitOptions.of(kind)))))
-                .isNotEqualTo(Verdict.FAIL);
+        // Only a table can follow this pad. The other models miss it by 25 Ω and 41 Ω, which is a fault of their own.
+        assertThat(job.findings(AttenuatorFit.of(job.measured(), FitOptions.of(kind))).stream()
+                        .filter(finding -> finding.severity() == Finding.Severity.FAULT)
+                        .map(Finding::code)
+                        .toList())
+                .isEqualTo(kind == AttenuatorModel.Kind.TABLE ? List.of() : List.of("model-misfit"));
     }
 
     private static SolveJob job(String recipe) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wafercal.InputException;
+import org.wafercal.calibration.findings.Bands;
 import org.wafercal.io.archive.Sha256;
 import org.wafercal.io.text.Limits;
 import org.wafercal.io.text.Lines;
@@ -111,12 +112,16 @@ public final class ImpedanceCsv {
         marks.forEach((heading, rows) -> {
             Matcher finding = FINDING.matcher(heading);
             if (finding.matches() && !rows.isEmpty()) {
+                boolean everywhere = rows.cardinality() == grid.size();
                 findings.add(new StoredFinding(
                         finding.group(1).equals("fault"),
                         finding.group(2),
-                        "From the kit's impedance table: it has the column " + heading
-                                + ". Run \"wafercal line\" again to read the cause and the remedy.",
-                        rows.cardinality() == grid.size() ? List.of() : grid.runs(rows::get)));
+                        "From the kit's impedance table: the measurement of Zc had the %s \"%s\" %s. The manual's findings.md explains that code."
+                                .formatted(
+                                        finding.group(1),
+                                        finding.group(2),
+                                        everywhere ? "over its whole sweep" : "at " + Bands.where(grid, rows::get)),
+                        everywhere ? List.of() : grid.runs(rows::get)));
             }
         });
         return findings;

@@ -5,6 +5,7 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Calibration;
+import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.ReferenceImpedance;
 import org.wafercal.calibration.Settings;
 import org.wafercal.calibration.findings.Bands;
@@ -19,6 +20,21 @@ import org.wafercal.network.FrequencyGrid;
 
 /** Compares the attenuator's model with the sweep that it was used on. */
 public final class AttenuatorModelCheck implements Check {
+    /** In ohms rms: a miss that moves a reflection by 0.1 over the sweep, which is ten times what contacts leave. */
+    private static final double WRONG_RESIDUAL = 10;
+
+    /** Makes a fault of a model's misfit that leaves the result plainly wrong. Lines whose Zc is far from constant cause one. */
+    public static Finding weighed(Finding misfit, double residual, boolean relativeToLines) {
+        if (residual <= WRONG_RESIDUAL) {
+            return misfit;
+        }
+        String advice = relativeToLines
+                ? " On a lossy substrate, use a reference calibration that is solved with the kit's impedance table, not a native one."
+                : "";
+        return new Finding(
+                Finding.Severity.FAULT, misfit.code(), misfit.text() + advice, misfit.bands(), misfit.standard());
+    }
+
     /** Refuses a model that does not cover the sweep, before any work is done. */
     public static void requireValid(MeasuredStandard<Standard.Attenuator> pad, FrequencyGrid grid, Settings settings) {
         AttenuatorModel model = pad.standard().model().orElseThrow();
@@ -59,10 +75,13 @@ public final class AttenuatorModelCheck implements Check {
             }
         }
         if (model instanceof MeasuredModel measured && measured.origin().residual() > MeasuredModel.POOR_RESIDUAL) {
+            double residual = measured.origin().residual();
+            Finding misfit = FindingKind.MODEL_MISFIT_INHERITED.of(pad, rough(residual));
+            // A native result takes only γ from the model.
             findings.add(
-                    FindingKind.MODEL_MISFIT_INHERITED,
-                    pad,
-                    rough(measured.origin().residual()));
+                    solved.calibration().impedance().equals(ReferenceImpedance.NATIVE)
+                            ? misfit
+                            : weighed(misfit, residual, measured.relativeToLines()));
         }
         Bands active = Bands.where(
                 grid,

@@ -1,22 +1,31 @@
 package org.wafercal.method.checks;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.wafercal.calibration.Calibration;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.Quality;
 import org.wafercal.calibration.findings.Bands;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.FindingLog;
+import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.kit.MeasuredModel;
 import org.wafercal.kit.Standard;
+import org.wafercal.math.sweep.Median;
 import org.wafercal.method.standards.CutOff;
+import org.wafercal.method.standards.MeasuredStandard;
 import org.wafercal.network.Band;
 
 /** Names the bands whose points are flagged, and refuses a calibration that has nothing else. */
 final class FlaggedBandsCheck implements Check {
     /** Resonances and a board that degrades at its top flag up to this share of a sound sweep. If the lengths are in doubt, any share is a fault. */
     private static final double LOCAL = 0.25;
+
+    /** A transmission of −40 dB, which the probes' own loss brings near an analyser's noise. */
+    private static final double FAINT = 0.01;
 
     @Override
     public void run(Solved solved, FindingLog findings) {
@@ -52,18 +61,45 @@ final class FlaggedBandsCheck implements Check {
                     case GOOD, FAULTY -> {}
                     case ILL_CONDITIONED -> findings.add(illConditioned(solved, where));
                     case INCONSISTENT ->
-                        findings.add(
+                        findings.add(withFaintLine(
+                                solved,
                                 calibration.count(status) > LOCAL * points
                                                 || findings.has(
                                                         FindingKind.LENGTH_DISAGREES,
                                                         FindingKind.PERMITTIVITY_DISAGREES,
                                                         FindingKind.LINES_GAIN)
                                         ? FindingKind.INCONSISTENT.of(where)
-                                        : FindingKind.INCONSISTENT.asCaution(where));
+                                        : FindingKind.INCONSISTENT.asCaution(where)));
                     case UNSOLVED -> findings.add(FindingKind.UNSOLVED, where);
                 }
             }
         }
+    }
+
+    /** Names the longest line if it is lost in the noise at most of these points, since measuring again would not help. */
+    private static Finding withFaintLine(Solved solved, Finding finding) {
+        Calibration calibration = solved.calibration();
+        List<MeasuredStandard<Standard.Line>> lines =
+                solved.standards().of(Standard.Type.THRU, Standard.Type.LINE).stream()
+                        .filter(line -> line.standard() instanceof Standard.Line)
+                        .map(line -> solved.standards().as(Standard.Line.class, line))
+                        .toList();
+        if (lines.size() < 2) {
+            return finding;
+        }
+        MeasuredStandard<Standard.Line> longest = Collections.max(
+                lines, Comparator.comparingDouble(line -> line.standard().length()));
+        double alpha = Median.of(IntStream.range(0, calibration.grid().size())
+                .filter(i -> calibration.status(i) == Quality.Status.INCONSISTENT)
+                .mapToDouble(
+                        i -> calibration.points().get(i).standards().gamma().re()));
+        return Math.exp(-alpha * longest.standard().length()) < FAINT
+                ? Inheritance.changed(
+                        finding,
+                        " There, %s loses over 40 dB, so noise may spoil γ. If its contacts are sound, leave it out or use a shorter line."
+                                .formatted(longest.name()),
+                        finding.bands())
+                : finding;
     }
 
     private static Finding illConditioned(Solved solved, Bands where) {

@@ -4,11 +4,13 @@ import static org.wafercal.calibration.findings.FindingLog.rough;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wafercal.InputException;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.kit.Standard;
+import org.wafercal.math.Complex;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Cores;
 import org.wafercal.math.sweep.Median;
@@ -27,6 +29,14 @@ final class LengthChecks {
     private static final double PERMITTIVITY_REFUSED = 2;
 
     private static final double PERMITTIVITY_DOUBTED = 1.4;
+
+    /** Of α/β, which no wrong length changes. With less loss than this, ε_eff is nearly constant. */
+    private static final double DISPERSIVE = 0.1;
+
+    /** The sweep is judged in this many parts, each with enough points to outvote a wild one. */
+    private static final int POOLS = 20;
+
+    private static final int FEWEST_POOLED = 3;
 
     /** Probes land within some 10 µm, which is 4° at 150 GHz. */
     private static final double PHASE_DOUBTED = Math.toRadians(10);
@@ -53,11 +63,11 @@ final class LengthChecks {
             }
         }
         List<PhaseTracker.Tracked> usable = sound.isEmpty() ? tracked : sound;
-        // At low frequencies the conductor's resistance raises ε_eff far above any estimate.
-        List<PhaseTracker.Tracked> upper = usable.subList(usable.size() / 2, usable.size());
+        List<PhaseTracker.Tracked> upper = upperHalf(usable);
         // A waveguide's width is checked once the calibration is solved.
         if (!inWaveguide) {
-            checkPermittivity(standards, upper, dispersion.medium().effectivePermittivity(), !sound.isEmpty(), context);
+            checkPermittivity(
+                    standards, usable, dispersion.medium().effectivePermittivity(), !sound.isEmpty(), context);
         }
         checkEachLength(standards, upper, context);
 
@@ -74,21 +84,53 @@ final class LengthChecks {
             double estimate,
             boolean certain,
             SolveContext context) {
-        double index = Median.of(points.stream()
-                .mapToDouble(point -> point.fit().gamma().im()
-                        * Propagation.SPEED_OF_LIGHT
-                        / standards.grid().omega(point.index())));
-        double factor = Math.max(index * index / estimate, estimate / (index * index));
+        List<PhaseTracker.Tracked> upper = upperHalf(points);
+        double index = Median.of(
+                upper.stream().mapToDouble(point -> index(standards, point).im()));
+        double measured = index * index;
+        if (Median.of(upper.stream().map(point -> point.fit().gamma()).mapToDouble(gamma -> gamma.re() / gamma.im()))
+                > DISPERSIVE) {
+            measured = nearestInSweep(standards, points, measured, estimate);
+        }
+        double factor = Math.max(measured / estimate, estimate / measured);
         if (factor < PERMITTIVITY_DOUBTED) {
             return;
         }
-        Finding finding = FindingKind.PERMITTIVITY_DISAGREES.of(rough(index * index), rough(estimate));
+        Finding finding = FindingKind.PERMITTIVITY_DISAGREES.of(rough(measured), rough(estimate));
         // Three lengths that agree with each other are right, and then only the estimate is wrong.
         boolean confirmed = index >= 1 && standards.lengths().distinct().count() > 2;
         if (certain && !confirmed && factor > PERMITTIVITY_REFUSED) {
             throw new InputException(finding.text());
         }
         context.findings().add(finding);
+    }
+
+    /** At low frequencies the conductor's resistance raises β far above any estimate. */
+    private static List<PhaseTracker.Tracked> upperHalf(List<PhaseTracker.Tracked> points) {
+        return points.subList(points.size() / 2, points.size());
+    }
+
+    /**
+     * The ε_eff of a slow-wave line falls along the sweep, and any value on the way is a fair estimate. One below the
+     * top's is not: a shunt conductance takes ε_eff through all of those toward 0 Hz.
+     */
+    private static double nearestInSweep(
+            LineStandards standards, List<PhaseTracker.Tracked> points, double ofPhases, double estimate) {
+        int pool = Math.min(points.size(), Math.max(FEWEST_POOLED, points.size() / POOLS));
+        double[] fromTop = IntStream.iterate(points.size(), end -> end >= pool, end -> end - pool)
+                .mapToDouble(end -> Median.of(points.subList(end - pool, end).stream()
+                        .map(point -> index(standards, point))
+                        .mapToDouble(index -> -index.times(index).re())))
+                .toArray();
+        double lowest = Math.min(ofPhases, Math.max(1, fromTop[0]));
+        return Math.max(lowest, Math.min(estimate, DoubleStream.of(fromTop).reduce(ofPhases, Math::max)));
+    }
+
+    /** γ·c/ω, whose square is −ε_eff. */
+    private static Complex index(LineStandards standards, PhaseTracker.Tracked point) {
+        return point.fit()
+                .gamma()
+                .times(Propagation.SPEED_OF_LIGHT / standards.grid().omega(point.index()));
     }
 
     /** Names the line that lies farthest from the fit, if it lies farther than probe placement explains. */

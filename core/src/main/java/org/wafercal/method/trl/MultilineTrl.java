@@ -42,7 +42,7 @@ public final class MultilineTrl {
     private MultilineTrl() {}
 
     /** One frequency with all its pairs combined. The scale between the columns of its boxes is still open. */
-    private record Combined(ReflectStep.Input open, int common, double separation, double deviation) {}
+    private record Combined(ReflectStep.Input open, boolean agrees, int common, double separation, double deviation) {}
 
     public static Solution solve(LineStandards standards, SolveContext context) {
         Referencing referencing = Solution.planOnLines(standards, context);
@@ -155,6 +155,7 @@ public final class MultilineTrl {
                 .closedBy(standards.thru().cascade(point.index()));
         return new Combined(
                 new ReflectStep.Input(point.index(), boxes, point.fit().gamma(), point.isTrusted()),
+                point.isTrusted() || FaintLines.explain(standards, point),
                 pairs.common(),
                 pairs.separation(),
                 (directivity.deviation() + match.deviation()) / 2);
@@ -181,7 +182,7 @@ public final class MultilineTrl {
     private static NativePoint assess(
             LineStandards standards, Combined point, ReflectStep.Outcome reflect, boolean spike) {
         double residual = residual(reflect.boxes(), standards.cascades(point.open.index()));
-        boolean consistent = point.open.trusted() && !spike && !reflect.wild() && residual < MAX_RESIDUAL;
+        boolean consistent = point.agrees && !spike && !reflect.wild() && residual < MAX_RESIDUAL;
         // This holds because Zc is nearly real. In LAR's complex impedance a passive port can read above 1.
         boolean passive = reflect.boxes().arePassive();
         Quality quality = new Quality(

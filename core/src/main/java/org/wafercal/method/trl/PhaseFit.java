@@ -1,5 +1,6 @@
 package org.wafercal.method.trl;
 
+import java.util.stream.IntStream;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.Phase;
 
@@ -83,6 +84,13 @@ record PhaseFit(boolean swapped, Complex gamma, double cost, double worstMiss, d
             sum += phase;
         }
         return sum / phases.length;
+    }
+
+    /** Holds each pair's loss, in nepers, to the limit of its phase. */
+    boolean fitsLosses(LinePairs point) {
+        return IntStream.range(0, point.count())
+                .allMatch(pair -> Math.abs((swapped ? -1 : 1) * point.loss(pair) - gamma.re() * point.extraLength(pair))
+                        < MAX_MISS);
     }
 
     boolean fits() {
