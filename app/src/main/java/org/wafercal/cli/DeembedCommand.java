@@ -2,12 +2,14 @@ package org.wafercal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wafercal.analysis.pads.Dummy;
 import org.wafercal.analysis.pads.PadMethod;
@@ -97,9 +99,9 @@ final class DeembedCommand extends ResultCommand {
                 "Method",
                 chain.method().orElseThrow().id() + simulated(outcomes.stream().anyMatch(Outcome::simulated)));
         print("It assumes", chain.method().orElseThrow().assumption());
-        printEach("Plane", outcomes.stream().map(Outcome::plane));
-        printEach("Impedance", outcomes.stream().map(Outcome::impedance));
-        printEach("Lumped pads", outcomes.stream().map(DeembedCommand::lumped));
+        printEach("Plane", outcomes, Outcome::plane);
+        printEach("Impedance", outcomes, Outcome::impedance);
+        printEach("Lumped pads", outcomes, DeembedCommand::lumped);
         results().put("monteCarlo", monteCarloVerdicts);
         monteCarloVerdicts.forEach(this::print);
         outcomes.forEach(outcome -> outcome.written().forEach(file -> print("Wrote " + file)));
@@ -132,8 +134,16 @@ final class DeembedCommand extends ResultCommand {
         stopIfStrict();
     }
 
-    private void printEach(String label, Stream<String> values) {
-        values.distinct().forEach(value -> print(label, value));
+    /** One line, which says whose each value is if the devices differ. */
+    private void printEach(String label, List<Outcome> outcomes, Function<Outcome, String> value) {
+        Map<String, List<Outcome>> groups =
+                outcomes.stream().collect(Collectors.groupingBy(value, LinkedHashMap::new, Collectors.toList()));
+        List<String> parts = new ArrayList<>();
+        groups.forEach((text, own) -> {
+            String whose = own.size() == 1 ? String.valueOf(own.get(0).device().getFileName()) : own.size() + " files";
+            parts.add(groups.size() == 1 ? text : text + " (" + whose + ")");
+        });
+        print(label, String.join("; ", parts));
     }
 
     private static String lumped(Outcome outcome) {

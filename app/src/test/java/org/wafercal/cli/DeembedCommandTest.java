@@ -98,6 +98,16 @@ class DeembedCommandTest {
     }
 
     @Test
+    void devicesOfDifferentImpedancesAreToldInOneLine() throws IOException {
+        Path mixed = Files.createDirectories(out("").resolveSibling("mixed"));
+        String coil = Files.readString(corrected.resolve("inductor.s2p"));
+        Files.writeString(mixed.resolve("a.s2p"), coil);
+        Files.writeString(mixed.resolve("b.s2p"), coil);
+        Files.writeString(mixed.resolve("c.s2p"), coil.replace("R 50", "R 75").replace("50 ohm", "75 ohm"));
+        assertThat(deembed(mixed, corrected).out()).contains("50 ohm (2 files); 75 ohm (c.s2p)");
+    }
+
+    @Test
     void rawAndCorrectedFilesGiveTheSameDeviceAndAFolderOnlyItsDevices() {
         Run ofRaw = deembed(raw, raw, "--calibration", calibration);
         assertThat(ofRaw.out()).contains("SIMULATED", "behind the pads", "50 ohm");

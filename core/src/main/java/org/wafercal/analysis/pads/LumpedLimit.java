@@ -24,6 +24,7 @@ import org.wafercal.network.Network;
  * is |Y·Z| for a uniform line, 2·|Y·Z| if the elements lie in the other order, and nothing if they lie as assumed. The
  * elements themselves tell these cases apart: the outer one seems to grow with frequency and the inner one to shrink, and
  * the two changes add up to the error. Skin effect and a lossy substrate also change them, so 2·|Y·Z| caps the estimate.
+ * The error grows with f², so the change above the reference point also gives the part that lies below the sweep.
  */
 public record LumpedLimit(double hertz, Finding finding) {
     /** Of an impedance. A uniform line reaches it at 18°, the twentieth of a wavelength up to which it counts as lumped. */
@@ -40,6 +41,22 @@ public record LumpedLimit(double hertz, Finding finding) {
 
     /** A failure must last up to this multiple of its frequency, as the resonance of a probe does not. */
     private static final double LASTING = 1.25;
+
+    /** A band that ends below this multiple of its start shows too little of a change to tell how large it is. */
+    private static final double NARROW = 1.2;
+
+    /** A note if the pads are large enough for the model to fail, and the band is too narrow to show it. */
+    public static Optional<Finding> untold(PadMethod method, int ports, List<Network> dummies) {
+        FrequencyGrid grid = dummies.get(0).grid();
+        int last = grid.size() - 1;
+        Pads pads = method.pads(ports, PadMethod.at(last, dummies));
+        double most = 2 * pads.shunt().times(pads.series()).maxAbs();
+        return grid.hertz(last) < NARROW * grid.hertz(0) && most > MOST_ERROR
+                ? Optional.of(FindingKind.NOT_CHECKED.withText(
+                        "The band is too narrow to show whether the pads are lumped elements. If they are not, impedances are wrong by up to %.0f %%. To check that, measure the dummies over a wider band."
+                                .formatted(100 * most)))
+                : Optional.empty();
+    }
 
     /** Empty if the model holds over the whole sweep. The dummies are in the method's order, for a device with these ports. */
     public static Optional<LumpedLimit> of(PadMethod method, int ports, List<Network> dummies) {
@@ -67,12 +84,25 @@ public record LumpedLimit(double hertz, Finding finding) {
                 firstLasting(grid, i -> size.applyAsDouble(i) > REFERENCE_SIZE).orElse(grid.size() - 1);
         double outerThen = element(grid, outer, reference);
         double innerThen = element(grid, inner, reference);
+        IntToDoubleFunction lossTangent =
+                i -> Math.abs(inner.apply(i).re() / inner.apply(i).im());
+        IntToDoubleFunction change = i -> {
+            double growth = Math.max(0, element(grid, outer, i) / outerThen - 1);
+            double shrinking = Math.max(0, 1 - element(grid, inner, i) / innerThen);
+            // A lossy substrate shrinks a capacitance by up to its loss tangent for each factor e in frequency.
+            double byLoss = pads.get(i).shuntOutside()
+                    ? 0
+                    : Math.max(lossTangent.applyAsDouble(reference), lossTangent.applyAsDouble(i))
+                            * Math.log(grid.hertz(i) / grid.hertz(reference));
+            return growth + Math.max(Math.min(growth, shrinking), shrinking - byLoss);
+        };
+        int far = grid.between(0, 2 * grid.hertz(reference)).size() - 1;
+        double ratio = Math.max(NARROW, grid.hertz(far) / grid.hertz(reference));
+        double errorThen = Math.max(REFERENCE_SIZE, change.applyAsDouble(far) / (ratio * ratio - 1));
         return i -> {
-            double change = Math.max(0, element(grid, outer, i) / outerThen - 1)
-                    + Math.max(0, 1 - element(grid, inner, i) / innerThen);
             // Elements that are no capacitance and inductance show nothing, so the pad is taken as a uniform line.
             double error = outerThen > 0 && innerThen > 0
-                    ? Math.min(2 * size.applyAsDouble(i), size.applyAsDouble(reference) + change)
+                    ? Math.min(2 * size.applyAsDouble(i), errorThen + change.applyAsDouble(i))
                     : size.applyAsDouble(i);
             return i >= reference && error > MOST_ERROR;
         };

@@ -57,6 +57,11 @@ record Pads(Matrix2 shunt, Matrix2 series, boolean shuntOutside) {
         return shuntOutside ? series : shunt;
     }
 
+    /** What a dummy shows once the outer element is taken from it. */
+    Matrix2 withoutOuter(Matrix2 dummy) {
+        return (shuntOutside ? new Pads(shunt, NONE, true) : new Pads(NONE, series, false)).removedFrom(dummy);
+    }
+
     Matrix2 removedFrom(Matrix2 device) {
         Terminals padded = Terminals.of(device);
         return (shuntOutside

@@ -3,6 +3,7 @@ package org.wafercal.analysis.pads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.wafercal.math.Complex;
 import org.wafercal.math.sweep.Median;
@@ -17,11 +18,15 @@ record Stretch(List<Integer> points) {
 
     /** The quarter of the span with this number, from 0. */
     static Stretch quarter(FrequencyGrid grid, int number) {
+        return part(grid, number, 4);
+    }
+
+    static Stretch part(FrequencyGrid grid, int number, int parts) {
         double span = grid.hertz(grid.size() - 1) - grid.hertz(0);
         List<Integer> points = new ArrayList<>();
         int point = 0;
         for (int n = 0; n < SAMPLES; n++) {
-            double hertz = grid.hertz(0) + span * (number + (n + 0.5) / SAMPLES) / 4;
+            double hertz = grid.hertz(0) + span * (number + (n + 0.5) / SAMPLES) / parts;
             while (point + 1 < grid.size() && grid.hertz(point + 1) - hertz < hertz - grid.hertz(point)) {
                 point++;
             }
@@ -32,6 +37,15 @@ record Stretch(List<Integer> points) {
 
     double median(IntToDoubleFunction value) {
         return Median.of(SAMPLES, n -> value.applyAsDouble(points.get(n)));
+    }
+
+    double share(IntPredicate test) {
+        return points.stream().filter(test::test).count() / (double) SAMPLES;
+    }
+
+    /** The median of a value that circles the origin is far smaller than the value itself. */
+    boolean circles(IntFunction<Complex> value) {
+        return typical(value).abs() < median(i -> value.apply(i).abs()) / 2;
     }
 
     Complex typical(IntFunction<Complex> value) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wafercal.Product;
 import org.wafercal.analysis.pads.PadMethod;
+import org.wafercal.analysis.pads.RawSigns;
 import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Findings;
@@ -23,6 +24,9 @@ public final class PadFiles {
     static final String SOURCE = "De-embedding, ";
 
     private static final String OF_DEVICE = SOURCE + "device: ";
+
+    /** Opens the simulator's description of a raw file. */
+    private static final String SIMULATED_RAW = "Raw measurement of ";
 
     /** Comments of the input that held only before. */
     private static final List<String> RESTATED = List.of(TouchstoneFile.CORRECTED, StatedPlane.PLANE, StatedPlane.THRU);
@@ -70,12 +74,19 @@ public final class PadFiles {
                     .orElse(stated));
         }
         file.notes().forEach(note -> findings.add(FindingKind.FILE_NOTE.withText(note)));
-        if (file.isMarkedRaw()) {
+        if (isStatedRaw(file)) {
             findings.add(FindingKind.RAW_FILE_AS_TRUTH.withText(
                     "The header of %s says that it is raw. Correct it first, or give its calibration."
                             .formatted(name)));
         }
         return findings;
+    }
+
+    private static boolean isStatedRaw(TouchstoneFile file) {
+        return file.isMarkedRaw()
+                || (file.isSimulated()
+                        && !file.isCorrected()
+                        && file.comments().stream().anyMatch(line -> line.startsWith(SIMULATED_RAW)));
     }
 
     /** Whether both say the same, though one may have been read from a file's ASCII. */
@@ -131,7 +142,11 @@ public final class PadFiles {
         }
         Optional<String> own = DeviceFiles.correctedBy(device);
         Optional<String> other = DeviceFiles.correctedBy(dummy);
-        if (own.isPresent() && other.isPresent() && !own.equals(other)) {
+        if (dummy.isCorrected() && !device.isCorrected() && !isStatedRaw(device) && RawSigns.showIn(device.network())) {
+            findings.add(FindingKind.RAW_FILE_AS_TRUTH.withText(
+                    "The dummies are corrected, but %s is raw: its phase turns as behind cables, and S21 and S12 differ. Correct it first, or give its calibration."
+                            .formatted(deviceName)));
+        } else if (own.isPresent() && other.isPresent() && !own.equals(other)) {
             findings.add(FindingKind.CALIBRATIONS_DIFFER.of(deviceName, dummyName));
         } else if (own.isPresent() != other.isPresent()) {
             findings.add(FindingKind.CALIBRATIONS_DIFFER.withText(

@@ -49,6 +49,9 @@ record PadRemoval(PadMethod method, List<DummyFile> dummies) {
         boolean sound = Verdict.of(ofKinds) != Verdict.FAIL;
         Optional<LumpedLimit> limit = sound ? LumpedLimit.of(method, after.ports(), networks) : Optional.empty();
         limit.map(LumpedLimit::finding).ifPresent(findings::add);
+        if (sound && limit.isEmpty()) {
+            LumpedLimit.untold(method, after.ports(), networks).ifPresent(findings::add);
+        }
         double holds = limit.map(LumpedLimit::hertz).orElse(Double.POSITIVE_INFINITY);
         if (sound && holds > after.grid().hertz(0)) {
             FrequencyGrid lumped = after.grid().between(0, holds);

@@ -15,6 +15,8 @@ import static org.wafercal.analysis.pads.PadCircuits.transistor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wafercal.analysis.pads.PadCircuits.Circuit;
 import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Verdict;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
 import org.wafercal.math.sweep.Lists;
@@ -29,6 +32,8 @@ import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
 class DummyChecksTest {
+    private static final FrequencyGrid W_BAND = FrequencyGrid.linear(75e9, 110e9, 71);
+    private static final FrequencyGrid G_BAND = FrequencyGrid.linear(140e9, 220e9, 81);
     private static final Circuit PAD = shunt(0, 25e-15).then(series(1, 20e-12));
     private static final Network OPEN_DUMMY = PAD.around(omega -> OPEN).on(GRID);
     private static final Network SHORT_DUMMY = PAD.around(omega -> SHORT).on(GRID);
@@ -182,6 +187,98 @@ class DummyChecksTest {
             assertThat(overRemoved(device, PAD))
                     .as("device %d", devices.indexOf(device))
                     .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "OPEN", mode = EnumSource.Mode.EXCLUDE)
+    void lumpedPadsPassWhereTheyResonateAndWrongDummiesDoNot(PadMethod method) {
+        for (FrequencyGrid grid : List.of(GRID, W_BAND, G_BAND)) {
+            for (double[] size : new double[][] {{20, 10}, {25, 30}, {30, 30}, {150, 100}}) {
+                for (Circuit shunt : List.of(shunt(0, size[0] * 1e-15), onSilicon(size[0] * 1e-15, 300, 20e-15))) {
+                    Circuit lead = series(1, size[1] * 1e-12);
+                    Circuit pad = method == PadMethod.SHORT_OPEN ? lead.then(shunt) : shunt.then(lead);
+                    List<Network> dummies = pad.dummies(method, grid);
+                    assertThat(check(method, dummies.toArray(Network[]::new))).isEmpty();
+                    assertThat(LumpedLimit.of(method, 2, dummies)).isEmpty();
+                    assertThat(LumpedLimit.untold(method, 2, dummies)).isEmpty();
+                    for (int n = 0; n < dummies.size(); n++) {
+                        Network[] oneRaw = dummies.toArray(Network[]::new);
+                        oneRaw[n] = CABLE.then(pad).dummies(method, grid).get(n);
+                        assertThat(Verdict.of(check(method, oneRaw))).isEqualTo(Verdict.FAIL);
+                    }
+                    if (dummies.size() == 2) {
+                        assertFault(check(method, dummies.get(1), dummies.get(0)), "dummies-swapped", "like a short");
+                    }
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "OPEN", mode = EnumSource.Mode.EXCLUDE)
+    void distributedPadsAreToldInABandAndANarrowOneSaysThatItCannotTell(PadMethod method) {
+        // Impedances are wrong by sin²θ, which is 21 % at 75 GHz.
+        Circuit feed = line(50, 1e-12);
+        for (FrequencyGrid grid : List.of(W_BAND, G_BAND)) {
+            assertThat(LumpedLimit.of(method, 2, feed.dummies(method, grid)).map(LumpedLimit::hertz))
+                    .contains(grid.hertz(0));
+        }
+        assertThat(LumpedLimit.untold(method, 2, feed.dummies(method, FrequencyGrid.linear(76e9, 78e9, 21))))
+                .map(Finding::severity)
+                .contains(Finding.Severity.NOTE);
+    }
+
+    @Test
+    void aPassiveDeviceIsNoDummy() {
+        FrequencyGrid grid = FrequencyGrid.linear(1e8, 40e9, 200);
+        Function<Circuit, Network> padded = device -> PAD.around(device).on(grid);
+        DoubleFunction<Circuit> capacitor =
+                farads -> omega -> series(0.5, -1 / (omega * omega * farads)).apply(omega);
+        Map.of(
+                        shunt(0, 40e-15).around(series(4, 1e-9)), "pH",
+                        capacitor.apply(1e-12), "capacitor in series",
+                        capacitor.apply(10e-12), "capacitor in series")
+                .forEach((thru, words) ->
+                        assertFault(check(PadMethod.THRU, padded.apply(thru)), "thru-dummy-doubtful", words));
+        Map.of(series(2, 0.5e-9), "520 pH", series(140, 0), "phase of", series(35, 0), "like a load")
+                .forEach((lead, words) -> assertFault(
+                        check(
+                                PadMethod.OPEN_SHORT,
+                                padded.apply(omega -> OPEN),
+                                padded.apply(lead.around(omega -> SHORT))),
+                        "short-not-inductive",
+                        words));
+        assertFault(
+                check(PadMethod.OPEN, padded.apply(shunt(0, 1e-12).around(omega -> OPEN))),
+                "open-not-capacitive",
+                "fF");
+    }
+
+    @Test
+    void dummiesHalfAsLargeAgainLeaveANegativeArmInATransistor() {
+        assertThat(overRemoved(transistor(), shunt(0, 37.5e-15).then(series(1, 30e-12))))
+                .contains("from port 2 to ground is negative");
+    }
+
+    @Test
+    void aRawDeviceShowsAndALongLineOrAnAmplifierIsNone() {
+        FrequencyGrid grid = FrequencyGrid.linear(1e9, 40e9, 391);
+        Circuit receivers = omega -> new Matrix2(Complex.ZERO, Complex.ONE, Complex.imaginary(0.9), Complex.ZERO);
+        Circuit amplifier =
+                omega -> new Matrix2(Complex.real(0.1), Complex.real(0.01), Complex.real(8), Complex.real(0.1));
+        for (Circuit device : List.of(series(3, 0.5e-9), transistor())) {
+            assertThat(RawSigns.showIn(
+                            receivers.then(CABLE.then(PAD).around(device)).on(grid)))
+                    .isTrue();
+        }
+        for (Circuit device : List.of(
+                CABLE,
+                line(30, 0.4e-9),
+                transistor(),
+                line(50, 30e-12).around(transistor()),
+                CABLE.around(amplifier))) {
+            assertThat(RawSigns.showIn(device.on(grid))).isFalse();
         }
     }
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wafercal.analysis.pads.Dummy;
+import org.wafercal.analysis.pads.PadCircuits;
 import org.wafercal.analysis.pads.PadCircuits.Circuit;
 import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.calibration.Finding;
@@ -33,6 +34,7 @@ import org.wafercal.io.sweeps.FileSweep;
 import org.wafercal.io.sweeps.SweepFile;
 import org.wafercal.io.sweeps.Variable;
 import org.wafercal.math.Complex;
+import org.wafercal.math.Matrix2;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 import org.wafercal.network.PseudoWaves;
@@ -124,6 +126,19 @@ class DeviceChainTest {
         assertThat(headers(hash + "ab", "Lot 7")).containsExactly("caution calibrations-differ");
         assertThat(headers("Lot 7", "Correction: off")).containsExactly("fault raw-file-as-truth");
         assertThat(headers("Correction: off", "Lot 7")).containsExactly("fault raw-file-as-truth");
+    }
+
+    @Test
+    void aRawDeviceAmongCorrectedDummiesIsAFault() {
+        assertThat(warnings(sound().apply(file("a.s2p", DEVICE, "SIMULATED", "Raw measurement of the coil"))))
+                .containsExactly("fault raw-file-as-truth");
+        Circuit cable = PadCircuits.line(50, 0.33e-9);
+        Circuit receivers = omega -> new Matrix2(Complex.ZERO, Complex.ONE, Complex.imaginary(0.9), Complex.ZERO);
+        DeviceChain chain = chain(PadMethod.OPEN, Map.of(Dummy.OPEN, file("open.s2p", OPEN_DUMMY, "Correction: on")));
+        assertThat(warnings(chain.apply(file("a.s2p", receivers.then(cable).on(GRID)))))
+                .contains("fault raw-file-as-truth");
+        assertThat(warnings(chain.apply(file("a.s2p", PAD.around(cable).on(GRID)))))
+                .isEmpty();
     }
 
     @Test
