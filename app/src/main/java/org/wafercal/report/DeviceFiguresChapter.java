@@ -53,15 +53,15 @@ record DeviceFiguresChapter(DeviceFigures figures) {
         if (figures instanceof TransistorFigures transistor) {
             for (GainLimit limit : GainLimit.values()) {
                 lines.add(SummaryLine.unjudged(
-                        (data().size() > 1 ? "Peak " : "") + limit.symbol(),
+                        data().caption((data().size() > 1 ? "Peak " : "") + limit.symbol()),
                         DeviceText.peak(transistor.limits(), limit)));
             }
         } else if (figures instanceof PassiveFigures passive) {
             PassiveElements elements = passive.study().elements(sweep());
             String bias = data().size() > 1 ? data().biases().label(sweep()) + ": " : "";
             elements.resonances()
-                    .forEach(found -> lines.add(
-                            SummaryLine.unjudged(found.branch().title(), bias + DeviceText.of(elements, found))));
+                    .forEach(found -> lines.add(SummaryLine.unjudged(
+                            data().caption(found.branch().title()), bias + DeviceText.of(elements, found))));
         }
         lines.add(SummaryLine.unjudged("Uncertainty", figures.coverage()));
         return lines;
@@ -96,11 +96,14 @@ record DeviceFiguresChapter(DeviceFigures figures) {
             List<DevicePlot> plots =
                     figures.plots(view, sweep(), data().stored().axis(figures));
             flow.charts(plots.stream().map(DevicePlot::figure));
-            plots.stream()
-                    .map(DevicePlot::note)
-                    .filter(note -> !note.isEmpty())
-                    .distinct()
-                    .forEach(flow::remark);
+            boolean pair =
+                    plots.stream().noneMatch(plot -> plot.figure().series().isEmpty());
+            for (int n = 0; n < plots.size(); n++) {
+                if (!plots.get(n).note().isEmpty()) {
+                    flow.remark((pair ? (n == 0 ? "Left" : "Right") + " figure. " : "")
+                            + plots.get(n).note());
+                }
+            }
         }
         if (figures instanceof TransistorFigures transistor) {
             limits(flow, transistor);

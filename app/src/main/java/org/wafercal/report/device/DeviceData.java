@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.wafercal.InputException;
+import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.analysis.device.DeviceUncertainties;
 import org.wafercal.analysis.pads.Dummy;
 import org.wafercal.calibration.Finding;
@@ -16,8 +17,10 @@ import org.wafercal.chart.Caveats;
 import org.wafercal.chart.FrequencyBand;
 import org.wafercal.chart.NamedNetwork;
 import org.wafercal.io.ProjectFile;
+import org.wafercal.io.sweeps.SweepFile;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.network.FrequencyGrid;
+import org.wafercal.network.Network;
 import org.wafercal.support.Numbers;
 import org.wafercal.workflow.derive.SeveralFiles;
 import org.wafercal.workflow.pads.ChainFile;
@@ -41,6 +44,8 @@ public record DeviceData(
         Biases biases,
         List<DeviceUncertainties> uncertainties,
         List<String> notes) {
+    /** In |S21 − S12|. It is above the error of a fair calibration, and far below the gain of a transistor that is on. */
+    private static final double RECIPROCAL = 0.05;
 
     /** It reads the files, the calibration, the method, the port and the trace. */
     public static DeviceData of(StoredDevice stored) {
@@ -81,6 +86,28 @@ public record DeviceData(
 
     public boolean hasPads() {
         return all.method().isPresent();
+    }
+
+    /** Whether its figures include the pads: none were removed here, and neither its file nor its trace says so. */
+    public boolean includesPads() {
+        return !hasPads()
+                && !all.cameDeembedded()
+                && !stored.value(StoredDevice.TRACE).matches("(?i).*de_?emb.*");
+    }
+
+    /** A figure's caption, which says so if the figure includes the pads. */
+    public String caption(String plain) {
+        return includesPads() ? plain + ", with pads" : plain;
+    }
+
+    /** Whether it is so in every sweep, as no working transistor is. */
+    public static boolean isReciprocal(SweepFile device) {
+        return device.sweeps().stream()
+                .allMatch(sweep -> isReciprocal(sweep.file().network()));
+    }
+
+    public static boolean isReciprocal(Network device) {
+        return device.ports() == 1 || DeviceChecks.nonReciprocity(device).value() < RECIPROCAL;
     }
 
     public boolean isSimulated() {

@@ -31,9 +31,10 @@ import org.wafercal.workflow.derive.TransistorStudy;
  *
  * @param before the gains of each sweep with its pads; none if no pads were removed
  * @param band that the user has chosen
+ * @param usualSweep that of the peak fT with the automatic bands, so that choosing a band does not move it
  */
 public record TransistorFigures(
-        DeviceData data, TransistorLimits limits, List<TransistorGains> before, Optional<Band> band)
+        DeviceData data, TransistorLimits limits, List<TransistorGains> before, Optional<Band> band, int usualSweep)
         implements DeviceFigures {
     private static final String GAINS = "Gains, fT and fmax";
     private static final String SPOTS = "Spot values and K";
@@ -63,11 +64,13 @@ public record TransistorFigures(
                 .mapToDouble(n -> Band.of(data.grid(n)).to())
                 .max()
                 .orElseThrow();
+        TransistorLimits automatic = study.limits(Optional.empty());
+        int usual = automatic.peak(GainLimit.FT).orElse(0);
         return stored -> {
             Optional<Double> from = stored.hertz(StoredDevice.FROM);
             Optional<Double> to = stored.hertz(StoredDevice.TO);
             Optional<Band> band = from.or(() -> to).map(any -> new Band(from.orElse(0.0), to.orElse(top)));
-            return new TransistorFigures(data, study.limits(band), before, band);
+            return new TransistorFigures(data, band.isEmpty() ? automatic : study.limits(band), before, band, usual);
         };
     }
 
@@ -79,11 +82,6 @@ public record TransistorFigures(
     @Override
     public String coverage() {
         return "Uncertainties are for k = 2. Those of fT and fmax cover " + DeviceText.sources(limits.study()) + ".";
-    }
-
-    @Override
-    public int usualSweep() {
-        return limits.peak(GainLimit.FT).orElse(0);
     }
 
     @Override
@@ -211,6 +209,9 @@ public record TransistorFigures(
     private DevicePlot overBias(int sweep, BiasAxis axis, boolean both) {
         List<DevicePlot.OverBias> quantities = new ArrayList<>();
         boolean family = axis.curves().size() > 1 && !both;
+        BiasAxis.BiasCurve curve = axis.curves().get(axis.curveOf(sweep));
+        List<String> notes =
+                new ArrayList<>(axis.curves().size() > 1 ? List.of("At " + curve.name() + ".") : List.of());
         for (GainLimit limit : GainLimit.values()) {
             quantities.add(new DevicePlot.OverBias(
                     limit.symbol(),
@@ -223,16 +224,28 @@ public record TransistorFigures(
                         limit.symbol() + WITH_PADS,
                         colour(limit),
                         Trace.Style.DASHED,
-                        n -> before.get(n)
-                                        .extrapolate(
-                                                limit,
-                                                Optional.of(limits.of(limit, n).band()))
-                                        .hertz()
-                                / 1e9,
+                        n -> padded(limit, n).hertz() / 1e9,
                         n -> Double.NaN));
+                curve.sweeps().stream()
+                        .filter(n -> limits.of(limit, n).exists())
+                        .map(n -> padded(limit, n))
+                        .filter(found -> !found.exists())
+                        .map(found -> "Gap in %s: %s."
+                                .formatted(
+                                        limit.symbol() + WITH_PADS,
+                                        found.outcome().reason()))
+                        .distinct()
+                        .forEach(notes::add);
             }
         }
-        return DevicePlot.overBias(both ? axis.onlyCurveOf(sweep) : axis, sweep, LIMITS, quantities);
+        DevicePlot plot = DevicePlot.overBias(both ? axis.onlyCurveOf(sweep) : axis, sweep, LIMITS, quantities);
+        return both ? new DevicePlot(plot.figure(), String.join(" ", notes)) : plot;
+    }
+
+    /** With the pads, from the same band. */
+    private Extrapolation padded(GainLimit limit, int sweep) {
+        return before.get(sweep)
+                .extrapolate(limit, Optional.of(limits.of(limit, sweep).band()));
     }
 
     private List<FrequencyBand> fitted(int sweep) {

@@ -1,6 +1,7 @@
 package org.wafercal.ui.device;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.wafercal.report.device.DeviceExport;
 import org.wafercal.report.device.DeviceFigures;
 import org.wafercal.report.device.DevicePlot;
 import org.wafercal.report.device.StoredDevice;
+import org.wafercal.report.device.TransistorFigures;
 import org.wafercal.ui.analysis.AnalysisModel;
 import org.wafercal.ui.analysis.Computation;
 import org.wafercal.ui.common.Dialogs;
@@ -94,7 +96,8 @@ final class DeviceModel extends AnalysisModel {
             String view,
             List<DevicePlot> plots,
             List<DeviceFigures.KeyValue> values,
-            List<Finding> findings) {}
+            List<Finding> findings,
+            boolean looksPassive) {}
 
     DeviceModel(PageState state, Services services) {
         super(state, services, same -> same);
@@ -110,9 +113,10 @@ final class DeviceModel extends AnalysisModel {
                 .toList();
     }
 
-    /** Another device has other sweeps and traces. A one-port can only be passive. */
+    /** Another device has another name, and other sweeps and traces. A one-port can only be passive. */
     static PageState withFiles(PageState state, List<Item<?>> files) {
-        PageState changed = state.only(key -> !key.startsWith(StoredDevice.FILE))
+        PageState changed = state.only(
+                        key -> !key.startsWith(StoredDevice.FILE) && (!key.equals(TITLE) || files.equals(files(state))))
                 .without(StoredDevice.SWEEP)
                 .without(StoredDevice.TRACE)
                 .without(StoredDevice.PORT);
@@ -129,14 +133,21 @@ final class DeviceModel extends AnalysisModel {
     }
 
     String title() {
-        return form.state()
-                .value(
-                        TITLE,
-                        "Device"
-                                + files(form.state()).stream()
-                                        .findFirst()
-                                        .map(file -> " " + file.stem())
-                                        .orElse(""));
+        List<String> stems =
+                files(form.state()).stream().map(Item::stem).distinct().toList();
+        return form.state().value(TITLE, ("Device " + commonStem(stems)).strip());
+    }
+
+    /** What all start with, without the word in which they part. If that is nothing, the first. */
+    private static String commonStem(List<String> stems) {
+        String first = stems.isEmpty() ? "" : stems.get(0);
+        String common = stems.stream()
+                .skip(1)
+                .map(stem -> Arrays.mismatch(first.toCharArray(), stem.toCharArray()))
+                .min(Integer::compare)
+                .map(end -> first.substring(0, end).replaceFirst("[_ ][^_ ]*$|(=.*|[-.]+)$", ""))
+                .orElse("");
+        return common.isEmpty() ? first : common;
     }
 
     /** Reads files in the background, lists them in the project and hands them on as listed. */
@@ -254,7 +265,9 @@ final class DeviceModel extends AnalysisModel {
                 view,
                 parameters ? List.of() : figures.plots(view, sweep, axis),
                 figures.values(sweep),
-                figures.findings().stream().map(DeviceModel::inPageWords).toList());
+                figures.findings().stream().map(DeviceModel::inPageWords).toList(),
+                figures instanceof TransistorFigures
+                        && DeviceData.isReciprocal(figures.data().all().before()));
     }
 
     private static Finding inPageWords(Finding finding) {

@@ -51,6 +51,14 @@ public final class DevicePage extends AnalysisPage<DeviceModel> {
                 deviceChooser(),
                 form.shownIf(DevicePage::hasTraces, form.row(DeviceModel.TRACE)),
                 form.row(DeviceModel.WHAT),
+                Controls.caution(
+                        form.id("what-hint"),
+                        model.shown
+                                .value()
+                                .map(now -> now.filter(DeviceModel.Shown::looksPassive)
+                                        .map(any ->
+                                                "It is reciprocal, as no working transistor is. Choose \"Passive\".")
+                                        .orElse(""))),
                 optional(DeviceModel.CALIBRATION),
                 form.shownIf(
                         now -> DeviceModel.isOnePort(now)

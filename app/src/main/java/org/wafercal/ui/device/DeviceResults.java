@@ -73,7 +73,7 @@ final class DeviceResults extends ResultsPane {
         following = false;
         bar.show(now);
         showHeadline(data.name(), data.planeAndImpedance(), data.isSimulated());
-        now.values().forEach(value -> addFigure(value.key(), value.value(), value.caption()));
+        now.values().forEach(value -> addFigure(value.key(), value.value(), data.caption(value.caption())));
         String subject =
                 data.name() + (data.size() == 1 ? "" : ", " + data.biases().label(now.sweep()));
         for (int n = 0; n < now.plots().size(); n++) {

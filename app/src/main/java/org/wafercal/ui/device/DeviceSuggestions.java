@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.wafercal.analysis.pads.PadMethod;
 import org.wafercal.io.CalibrationFile;
 import org.wafercal.io.TouchstoneFile;
 import org.wafercal.io.sweeps.SweepFile;
+import org.wafercal.report.device.DeviceData;
 import org.wafercal.report.device.StoredDevice;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
@@ -56,13 +58,23 @@ final class DeviceSuggestions {
             sorted = DeviceModel.withFiles(sorted, devices);
             Item<?> device = devices.get(0);
             if (DeviceModel.files(state).isEmpty()) {
-
                 List<Item<?>> taken = devices;
                 List<Item<?>> others = networks(project).stream()
                         .filter(file ->
                                 !taken.contains(file) && !dummies.containsValue(file) && suits(file, device, project))
                         .toList();
-                dummiesAmong(others, device.name()).forEach(dummies::putIfAbsent);
+                List<Predicate<Item<?>>> preferred = List.of(
+                        file -> isTreatedAlike(data(file), data(device)),
+                        file -> (PadFiles.isStatedRaw(data(device))
+                                        && corrector(file, project).isPresent())
+                                || (isRawDummy(file)
+                                        && corrector(device, project).isPresent()));
+                preferred.forEach(
+                        test -> dummiesAmong(others.stream().filter(test).toList(), device.name())
+                                .forEach(dummies::putIfAbsent));
+                if (devices.stream().allMatch(DeviceSuggestions::looksPassive)) {
+                    sorted = DeviceModel.WHAT.set(sorted, StoredDevice.PASSIVE);
+                }
                 sorted = sorted.with(StoredDevice.CALIBRATION, calibration(device, dummies.values(), project));
             }
         }
@@ -144,11 +156,28 @@ final class DeviceSuggestions {
     /** It was measured as the device was, and is no standard of a calibration. */
     private static boolean suits(Item<?> file, Item<?> device, List<Item<?>> project) {
         Function<TouchstoneFile, List<?>> manner =
-                data -> List.of(data.network().ports(), data.isCorrected(), data.isMarkedRaw(), data.isSimulated());
+                data -> List.of(data.network().ports(), data.isSimulated());
         return manner.apply(data(file)).equals(manner.apply(data(device)))
                 && data(file).network().grid().matches(data(device).network().grid())
                 && !PadFiles.isDeembedded(data(device))
                 && !isStandard(file, project);
+    }
+
+    private static boolean isTreatedAlike(TouchstoneFile one, TouchstoneFile other) {
+        return one.isCorrected() == other.isCorrected() && one.isMarkedRaw() == other.isMarkedRaw();
+    }
+
+    /** Few files say that they are raw, but raw dummies do not look like any. */
+    private static boolean isRawDummy(Item<?> file) {
+        return PadFiles.isStatedRaw(data(file))
+                || (!data(file).isCorrected() && resembled(file).isEmpty());
+    }
+
+    private static boolean looksPassive(Item<?> file) {
+        return !PadFiles.isStatedRaw(data(file))
+                && (file.value() instanceof SweepFile all
+                        ? DeviceData.isReciprocal(all)
+                        : DeviceData.isReciprocal(data(file).network()));
     }
 
     private static boolean isStandard(Item<?> file, List<Item<?>> project) {
@@ -170,16 +199,26 @@ final class DeviceSuggestions {
                 .min(Comparator.comparing(DeviceSuggestions::isSingle));
     }
 
-    /** The one that corrected it, or the only one if it is raw. Few files say that they are, but raw dummies do not look like any. */
+    /** The one that corrected it. If it is raw, the one that corrected its dummies, or else the only one. */
     private static Optional<Item<CalibrationFile>> calibration(
             Item<?> device, Collection<Item<?>> dummies, List<Item<?>> project) {
         TouchstoneFile data = data(device);
-        boolean raw = data.isMarkedRaw()
+        boolean raw = PadFiles.isStatedRaw(data)
                 || (!data.isCorrected()
                         && !dummies.isEmpty()
-                        && dummies.stream().allMatch(dummy -> resembled(dummy).isEmpty()));
-        return only(ItemType.CALIBRATION.among(project).stream()
-                .filter(item -> raw || new DeviceFiles(item.value()).hasCorrected(data)));
+                        && dummies.stream().allMatch(DeviceSuggestions::isRawDummy));
+        return raw
+                ? dummies.stream()
+                        .flatMap(dummy -> corrector(dummy, project).stream())
+                        .findFirst()
+                        .or(() -> only(ItemType.CALIBRATION.among(project).stream()))
+                : corrector(device, project);
+    }
+
+    private static Optional<Item<CalibrationFile>> corrector(Item<?> file, List<Item<?>> project) {
+        return ItemType.CALIBRATION.among(project).stream()
+                .filter(item -> new DeviceFiles(item.value()).hasCorrected(data(file)))
+                .findFirst();
     }
 
     private static Optional<Dummy> resembled(Item<?> file) {

@@ -63,14 +63,29 @@ public abstract class KitPage<M extends AnalysisModel> extends AnalysisPage<M> {
                     .map(fault ->
                             "The verdict is FAIL, and calibrations that use this result will fail too.\n\n" + fault)
                     .or(() -> doubt.apply(result));
-            if (why.isEmpty() || services.dialogs().confirm(why.get() + "\n\nSave it all the same?")) {
-                action.accept(kit.apply(result));
+            Kit changed = kit.apply(result);
+            if ((why.isEmpty() || services.dialogs().confirm(why.get() + "\n\nSave it all the same?"))
+                    && mayReplaceTable(changed)) {
+                action.accept(changed);
             }
         };
         Consumer<Kit> calibrate = found -> services.project().open(wizard(keep(found), method));
         addAction("save", "Save to kit", computed, ifWanted.apply(this::keep));
         addAction("calibrate", "Calibrate with this kit", computed, ifWanted.apply(calibrate));
         addAction("write", "Save kit as file…", computed, ifWanted.apply(this::write));
+    }
+
+    /** A Zc table from other calibrations may be that of another substrate. */
+    private boolean mayReplaceTable(Kit changed) {
+        Item<Kit> chosen = form.get(KIT);
+        Function<Kit, Optional<List<String>>> source =
+                kit -> kit.impedance().map(table -> table.origin().sha256());
+        return source.apply(chosen.value()).isEmpty()
+                || source.apply(chosen.value()).equals(source.apply(changed))
+                || services.dialogs()
+                        .confirm(
+                                "The kit \"%s\" has a Zc table that did not come from these two calibrations. Replace it?"
+                                        .formatted(chosen.name()));
     }
 
     /** A wizard that has its kit and method, and no reading yet. */

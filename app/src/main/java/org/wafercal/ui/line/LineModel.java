@@ -36,6 +36,13 @@ final class LineModel extends AnalysisModel {
 
     LineModel(PageState state, Services services) {
         super(state, services, now -> complete(now, services.project()));
+        // Lines of another kit have another Zc, so the kit is suggested anew.
+        onDispose(form.watch(now -> LINES.find(now).map(item -> item.value().kit()))
+                .subscribe((before, now) -> {
+                    if (before.isPresent()) {
+                        form.clear(KIT);
+                    }
+                }));
     }
 
     /** Of several calibrations on lines, one that is not yet in ohms is the likeliest to need its Zc. */

@@ -95,7 +95,15 @@ final class KitStep extends BorderPane {
                                 explained(
                                         capacitance,
                                         "capacitance",
-                                        "for 50 Ω, TRL needs it, a Zc table or a series resistor")),
+                                        "for 50 Ω, TRL needs it, a Zc table or a series resistor"),
+                                Controls.shownWhile(
+                                        model.revision.map(
+                                                now -> table.draft().impedance().isPresent()),
+                                        Controls.withId(
+                                                "kit-table",
+                                                Controls.paragraph(
+                                                        "This kit has a table of the lines' Zc, which is used in place of the capacitance.",
+                                                        "note")))),
                         table.form.shownIf(
                                 KitTable.WAVEGUIDE::in,
                                 explained(

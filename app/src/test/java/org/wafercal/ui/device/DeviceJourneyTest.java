@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -37,6 +38,7 @@ import org.wafercal.report.device.TransistorFigures;
 import org.wafercal.ui.analysis.PanelTest;
 import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
+import org.wafercal.ui.common.PageState;
 
 class DeviceJourneyTest extends PanelTest {
     private static final String TOOL = "Analyse a device: pads, fT and fmax, L and Q";
@@ -109,6 +111,7 @@ class DeviceJourneyTest extends PanelTest {
         assertThat(shown().plots().get(1).figure().series())
                 .extracting(series -> series.name)
                 .contains("fT", "fT with pads");
+        assertThat(shown().plots().get(1).note()).startsWith("At vd = −1.");
         click("#device-parameters");
         assertThat(lookup(".legend-entry").queryAllAs(Labeled.class))
                 .extracting(Labeled::getText)
@@ -125,7 +128,9 @@ class DeviceJourneyTest extends PanelTest {
                 .forEach(this::open);
         menu(TOOL);
         TransistorFigures first = (TransistorFigures) shown().figures();
+        int sweep = shown().sweep();
         drag(4e9, 10e9);
+        assertThat(shown().sweep()).isEqualTo(sweep);
         assertThat(text("#device-ft")).contains("from 4 GHz to 10 GHz");
         drag(10e9, 15e9);
         assertThat(text("#device-fmax")).contains("from 4 GHz to 15 GHz");
@@ -153,6 +158,7 @@ class DeviceJourneyTest extends PanelTest {
         String headline = text("#device-headline");
         assertThat(gigahertz("#device-ft")).isCloseTo(MadeUpFet.ft(-0.8, -1) / 1e9, withinPercentage(0.1));
 
+        assertThat(onFxThread(page()::title)).isEqualTo("Device -my fet's");
         dialogs.replies.add("My FET");
         click("#device-keep");
         for (Path file : files) {
@@ -171,6 +177,35 @@ class DeviceJourneyTest extends PanelTest {
                 .isEqualTo(TouchstoneFile.read(results.resolve("de-embedded").resolve(name))
                         .network()
                         .s(7));
+
+        choose("#device-files", "-my fet's Vg=-1.0V.s2p");
+        assertThat(onFxThread(page()::title)).isEqualTo("Device -my fet's Vg=-1.0V");
+    }
+
+    @Test
+    void rawDummiesSuitADeviceThatTheCalibrationHasCorrectedAndTheReverse() {
+        Path day = simulate("silicon", "--silicon");
+        Path raw = day.resolve("devices");
+        Path corrected = folder.resolve("corrected");
+        Path tips = solve(day, "tips");
+        Run.succeeding("apply", tips, raw, "-o", corrected);
+        add(ItemType.CALIBRATION, tips);
+        Stream.of(raw.resolve("open-dummy.s2p"), raw.resolve("short-dummy.s2p"), corrected.resolve("transistor.mdm"))
+                .forEach(this::open);
+        click("#analyse-device");
+        assertThat(gigahertz("#device-peak-ft")).isCloseTo(187.9, withinPercentage(1));
+        assertThat(text("#device-peak-ft")).doesNotContain("with pads");
+        choose("#device-method", "Leave them");
+        assertThat(text("#device-peak-ft")).contains("with pads");
+
+        List<Item<?>> project = List.of(
+                ItemType.CALIBRATION.read(tips),
+                ItemType.readSParameters(corrected.resolve("open-dummy.s2p")),
+                ItemType.readSParameters(corrected.resolve("short-dummy.s2p")));
+        Function<Path, PageState> suggested = device -> DeviceSuggestions.sorted(
+                PageState.of(DevicePage.KIND), List.of(ItemType.readSParameters(device)), project);
+        assertThat(suggested.apply(raw.resolve("transistor.mdm")).items()).containsKeys("open", "short", "calibration");
+        assertThat(suggested.apply(corrected.resolve("inductor.s2p")).values()).containsEntry("what", "passive");
     }
 
     @Test
@@ -192,6 +227,7 @@ class DeviceJourneyTest extends PanelTest {
         assertSameNumbers("#device-export-bias", results.resolve("over-bias.csv"));
 
         choose("#device-files", "inductor.s2p");
+        assertThat(text("#device-what-hint")).contains("Passive");
         choose("#device-what", "Passive");
         assertThat(figure("#device-l")).contains("pH ± ");
         assertThat(figure("#device-resonance")).endsWith("GHz");

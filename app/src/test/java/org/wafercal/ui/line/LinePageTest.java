@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.wafercal.cli.Run;
+import org.wafercal.kit.Kit;
 import org.wafercal.ui.analysis.PanelTest;
+import org.wafercal.ui.common.Item;
 import org.wafercal.ui.common.ItemType;
 import org.wafercal.ui.common.PageState;
 import org.wafercal.workflow.Kits;
@@ -34,5 +36,15 @@ class LinePageTest extends PanelTest {
 
         saveAndReopen();
         assertThat(figure("#line-zc")).isEqualTo(zc);
+
+        Kit first = services().project().kits().get(0).value();
+        Path again = simulate("again", "--silicon", "--noise", "0.001");
+        click("#browse-line-tips", solve(again, "tips"));
+        click("#line-save");
+        assertThat(dialogs.told).singleElement().asString().contains("has a Zc table");
+        assertThat(services().project().kits()).extracting(Item::value).containsExactly(first);
+
+        click("#browse-line-lines", solve(simulate("alumina"), "multiline-trl"));
+        assertThat(text("#line-kit")).doesNotContain("characterised");
     }
 }

@@ -82,7 +82,8 @@ public final class PadFiles {
         return findings;
     }
 
-    private static boolean isStatedRaw(TouchstoneFile file) {
+    /** Whether the analyser or the simulator has marked it as raw. */
+    public static boolean isStatedRaw(TouchstoneFile file) {
         return file.isMarkedRaw()
                 || (file.isSimulated()
                         && !file.isCorrected()
