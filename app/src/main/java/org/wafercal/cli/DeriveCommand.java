@@ -57,9 +57,9 @@ final class DeriveCommand extends ResultCommand {
 
     @Option(
             names = "--band",
-            paramLabel = "FROM:TO",
+            paramLabel = "FROM[:TO]",
             description =
-                    "Extrapolate fT and fmax from this band, such as 20GHz:40GHz. Chosen from the data if absent.")
+                    "Extrapolate fT and fmax from this band or frequency, such as 20GHz:40GHz. Chosen from the data if absent.")
     private @Nullable String band;
 
     @Option(names = "--over-bias", paramLabel = "FILE.csv", description = "Also write fT and fmax of each sweep.")
@@ -84,7 +84,8 @@ final class DeriveCommand extends ResultCommand {
         if (uncertainty && !chain.hasCalibration()) {
             throw wrongCall("--uncertainty comes from the calibration, so it needs --calibration.");
         }
-        Optional<Band> chosen = Optional.ofNullable(band).map(text -> band("--band", text));
+        Optional<Band> chosen =
+                Optional.ofNullable(band).map(text -> band("--band", text.contains(":") ? text : text + ":" + text));
         List<Path> picked = files.stream().map(sweep::in).toList();
         DeviceChain steps = chain.chain();
         ChainResult result = SeveralFiles.joined(
@@ -197,6 +198,11 @@ final class DeriveCommand extends ResultCommand {
                 .put("resistance", element.resistance())
                 .put("inductance", element.inductance())
                 .put("capacitance", element.capacitance())
-                .put("highestQ", found.highestQ());
+                .put("highestQ", found.highestQ())
+                .put(
+                        "highestQFrequency",
+                        found.bestPoint().stream()
+                                .mapToObj(elements.grid()::hertz)
+                                .findFirst());
     }
 }

@@ -1,5 +1,6 @@
 package org.wafercal.support;
 
+import org.wafercal.analysis.device.Branch;
 import org.wafercal.analysis.device.Element;
 import org.wafercal.analysis.device.Extrapolation;
 import org.wafercal.analysis.device.GainLimit;
@@ -61,26 +62,55 @@ public final class DeviceText {
         return Double.isNaN(hertz) ? Numbers.NONE : Numbers.prefixed(hertz, "Hz", DIGITS);
     }
 
-    /** Such as "1.02 nH at 6 GHz, where Q has its highest measurable value, 14.2. Self-resonance at 31.5 GHz." */
+    /** R, L or C, the highest Q and the self-resonance, such as "1.02 nH at 6 GHz. Q has its highest…". */
     public static String of(PassiveElements elements, Resonance found) {
-        if (found.nature() == Resonance.Nature.RESISTIVE) {
-            return "No reactance stands clear of the noise, so there is no self-resonance.";
-        }
-        boolean inductive = found.nature() == Resonance.Nature.INDUCTIVE;
         Element element = elements.element(found.branch(), found.valuePoint());
-        String value = "%s at %s, where %s."
+        String at = " at " + frequency(elements.grid().hertz(found.valuePoint()));
+        String resonance = " Self-resonance at " + frequency(found.hertz()) + ".";
+        if (found.nature() == Resonance.Nature.RESISTIVE) {
+            return (Double.isNaN(element.resistance()) ? "No value" : ohms(element.resistance()) + at)
+                    + (found.bestPoint().isPresent()
+                            ? ", and "
+                                    + impedance(
+                                            elements,
+                                            found.branch(),
+                                            found.bestPoint().getAsInt()) + "."
+                            : ". No reactance stands clear of the noise.")
+                    + (Double.isNaN(found.hertz()) ? "" : resonance);
+        }
+        String value = found.nature() == Resonance.Nature.INDUCTIVE
+                ? Numbers.prefixed(element.inductance(), "H", DIGITS)
+                : Numbers.prefixed(element.capacitance(), "F", DIGITS);
+        String quality = found.bestPoint().stream()
+                .mapToObj(best -> "Q has its highest measurable value, %s, at %s, where R is %s."
+                        .formatted(
+                                Numbers.rounded(found.highestQ(), 3),
+                                frequency(elements.grid().hertz(best)),
+                                ohms(elements.element(found.branch(), best).resistance())))
+                .findFirst()
+                .orElse("The loss is too small to give Q.");
+        return value + at + ". " + quality
+                + (Double.isNaN(found.hertz())
+                        ? " Any self-resonance lies above "
+                                + frequency(Band.of(elements.grid()).to()) + "."
+                        : resonance);
+    }
+
+    /** A resistor's stray capacitance lies across it, so the series capacitance of the table would mislead here. */
+    private static String impedance(PassiveElements elements, Branch branch, int point) {
+        Element element = elements.element(branch, point);
+        return "%s with %s at %s"
                 .formatted(
-                        inductive
+                        ohms(element.resistance()),
+                        element.inductance() > 0
                                 ? Numbers.prefixed(element.inductance(), "H", DIGITS)
-                                : Numbers.prefixed(element.capacitance(), "F", DIGITS),
-                        frequency(elements.grid().hertz(found.valuePoint())),
-                        found.bestPoint().isPresent()
-                                ? "Q has its highest measurable value, " + Numbers.rounded(found.highestQ(), 3)
-                                : "the loss is too small to give Q");
-        String resonance = Double.isNaN(found.hertz())
-                ? "Any self-resonance lies above "
-                        + frequency(Band.of(elements.grid()).to())
-                : "Self-resonance at " + frequency(found.hertz());
-        return value + " " + resonance + ".";
+                                : "a reactance of "
+                                        + ohms(element.inductance()
+                                                * elements.grid().omega(point)),
+                        frequency(elements.grid().hertz(point)));
+    }
+
+    private static String ohms(double value) {
+        return Numbers.prefixed(value, "Ω", DIGITS);
     }
 }

@@ -193,6 +193,23 @@ class DeriveCommandTest {
     }
 
     @Test
+    void saysHowItReadsTheBand() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("fet.s2p"), "# GHz S RI R 50\n" + ROW + "2" + ROW.substring(1) + "3" + ROW.substring(1));
+        assertThat(derive(file, "transistor", List.of("--band", "2.2GHz")).out())
+                .contains("no point at 2.2 GHz, so the nearest one is used: 2 GHz");
+        assertThat(derive(file, "transistor", List.of("--band", "2:3")).out()).contains("2 Hz to 3 Hz", "in hertz");
+    }
+
+    @Test
+    void givesAResistorsResistance() throws IOException {
+        Path file = Files.writeString(folder.resolve("resistor.s1p"), "# GHz Z RI R 1\n1 100 1\n2 100 3\n3 100 4\n");
+        assertThat(Run.succeeding("derive", file, "--what", "passive", "-o", table())
+                        .out())
+                .contains("100 Ω at 1 GHz");
+    }
+
+    @Test
     void refusesWhatItCannotDo() throws IOException {
         Path file = Files.writeString(folder.resolve("coil.s1p"), "# GHz S RI R 50\n1 0 0.9\n");
         Run.of("derive", file, "--what", "transistor", "-o", table()).assertFailed(1, "coil.s1p", "one-port");

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.wafercal.analysis.device.Branch;
 import org.wafercal.analysis.device.Element;
 import org.wafercal.analysis.device.PassiveElements;
@@ -58,8 +57,11 @@ public record PassiveFigures(DeviceData data, PassiveStudy study, Branch branch,
         PassiveStudy study = PassiveStudy.of(data.all(), data::uncertainties);
         PassiveElements first = study.elements(0);
         Resonance usual = first.resonances().get(0);
-        double usualHertz =
-                first.grid().hertz(usual.bestPoint().orElse(first.grid().size() / 2));
+        double usualHertz = first.grid()
+                .hertz(
+                        usual.nature() == Resonance.Nature.RESISTIVE
+                                ? usual.valuePoint()
+                                : usual.bestPoint().orElse(usual.valuePoint()));
         return stored -> new PassiveFigures(
                 data,
                 study,
@@ -92,7 +94,7 @@ public record PassiveFigures(DeviceData data, PassiveStudy study, Branch branch,
     @Override
     public List<KeyValue> values(int sweep) {
         List<KeyValue> values = new ArrayList<>();
-        for (Part part : List.of(reactive(), Part.R, Part.Q)) {
+        for (Part part : isResistor() ? List.of(Part.R, reactive(), Part.Q) : List.of(reactive(), Part.R, Part.Q)) {
             DevicePlot.OverBias spot = overBias(part);
             double reach = DevicePlot.COVERAGE * spot.uncertainty().applyAsDouble(sweep);
             values.add(new KeyValue(
@@ -115,7 +117,9 @@ public record PassiveFigures(DeviceData data, PassiveStudy study, Branch branch,
 
     @Override
     public List<String> views() {
-        List<String> views = new ArrayList<>(List.of(reactive() + " and Q", "R and " + otherReactive()));
+        List<Part> parts = parts();
+        List<String> views =
+                new ArrayList<>(List.of(parts.get(0) + " and " + parts.get(1), parts.get(2) + " and " + parts.get(3)));
         if (data.size() > 1) {
             views.add(OVER_BIAS);
         }
@@ -127,7 +131,9 @@ public record PassiveFigures(DeviceData data, PassiveStudy study, Branch branch,
 
     @Override
     public List<DevicePlot> plots(String view, int sweep, BiasAxis axis) {
-        return (view.equals(views().get(1)) ? Stream.of(Part.R, otherReactive()) : Stream.of(reactive(), Part.Q))
+        return parts().stream()
+                .skip(view.equals(views().get(1)) ? 2 : 0)
+                .limit(2)
                 .map(part -> view.equals(OVER_BIAS)
                         ? new DevicePlot(
                                 DevicePlot.overBias(axis, sweep, part.title, List.of(overBias(part)))
@@ -188,11 +194,8 @@ public record PassiveFigures(DeviceData data, PassiveStudy study, Branch branch,
     /** The one of L and C that is positive in the lower part of the first sweep. */
     private Part reactive() {
         PassiveElements first = study.elements(0);
-        Optional<Resonance.Nature> nature = first.resonances().stream()
-                .filter(each -> each.branch() == branch)
-                .map(Resonance::nature)
-                .findFirst();
-        return nature.map(known -> known == Resonance.Nature.CAPACITIVE)
+        return nature().filter(known -> known != Resonance.Nature.RESISTIVE)
+                        .map(known -> known == Resonance.Nature.CAPACITIVE)
                         .orElseGet(() -> Median.of(
                                         1 + first.grid().size() / 4,
                                         i -> first.element(branch, i).capacitance())
@@ -201,8 +204,21 @@ public record PassiveFigures(DeviceData data, PassiveStudy study, Branch branch,
                 : Part.L;
     }
 
-    private Part otherReactive() {
-        return reactive() == Part.L ? Part.C : Part.L;
+    private Optional<Resonance.Nature> nature() {
+        return study.elements(0).resonances().stream()
+                .filter(each -> each.branch() == branch)
+                .map(Resonance::nature)
+                .findFirst();
+    }
+
+    private boolean isResistor() {
+        return nature().equals(Optional.of(Resonance.Nature.RESISTIVE));
+    }
+
+    /** Two for each of the first two views. */
+    private List<Part> parts() {
+        Part other = reactive() == Part.L ? Part.C : Part.L;
+        return isResistor() ? List.of(Part.R, reactive(), Part.Q, other) : List.of(reactive(), Part.Q, Part.R, other);
     }
 
     private static String text(Part part, double plotted, int digits) {

@@ -1,12 +1,14 @@
 package org.wafercal.analysis.device;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.math.Complex;
 import org.wafercal.math.Matrix2;
-import org.wafercal.math.sweep.Median;
 import org.wafercal.network.FrequencyGrid;
 import org.wafercal.network.Network;
 
@@ -20,6 +22,15 @@ public final class PassiveElements {
 
     /** A calibration and the removal of pads together leave errors of up to this in S. */
     private static final double CALIBRATION_ERROR = 0.05;
+
+    /** As determinants: those of 0.75 Ω in series or 3.3 kΩ to ground, which a calibration can just tell from a thru. */
+    private static final double SLIGHT_ARM = 0.03;
+
+    /** And those of about 10 Ω in series or 250 Ω to ground, which are more than a lead or a leak. */
+    private static final double PLAIN_ARM = 0.4;
+
+    /** An arm that disturbs the line this many times less than the other is that one's parasitic. */
+    private static final double DOMINANCE = 3;
 
     private final Network device;
     private final Immittances immittances;
@@ -38,17 +49,49 @@ public final class PassiveElements {
         hasPi = aboveNoise(ofY);
         hasT = aboveNoise(ofZ);
         noise = SweepNoise.ofComplex(grid(), i -> device.s(i).m11());
-        boolean inShunt =
-                Median.of(grid().size(), i -> ofY.apply(i).abs() - ofZ.apply(i).abs()) < 0;
-        resonances = (device.ports() == 1
-                        ? List.of(Branch.PORT1)
-                        : inShunt ? List.of(Branch.T_SHUNT) : List.of(Branch.PORT1, Branch.PORT2, Branch.DIFFERENTIAL))
-                .stream()
-                        .map(branch -> Resonance.of(
-                                branch,
-                                grid(),
-                                i -> value(branch, i, device.s(i)).times(1 / immittances.ohms1())))
-                        .toList();
+        resonances = (device.ports() == 1 ? Stream.of(Branch.PORT1) : describing(ofY, ofZ))
+                .map(this::resonance)
+                .toList();
+    }
+
+    /**
+     * The two determinants are 2·S21 times the series impedance and the shunt admittance, in units of the reference. They
+     * are compared at the lowest frequencies that tell the device from a thru, since parasitics take over higher up.
+     */
+    private Stream<Branch> describing(IntFunction<Complex> series, IntFunction<Complex> shunt) {
+        int[] points = DoubleStream.of(SLIGHT_ARM, PLAIN_ARM)
+                .mapToInt(size -> IntStream.range(0, grid().size())
+                        .filter(i ->
+                                Math.max(series.apply(i).abs(), shunt.apply(i).abs()) > size)
+                        .findFirst()
+                        .orElse(grid().size() - 1))
+                .toArray();
+        List<Branch> branches = new ArrayList<>();
+        if (IntStream.of(points).anyMatch(i -> counts(series, shunt, i))) {
+            // A coil is stated at its terminals, and any other part without its capacitance to ground.
+            if (resonance(Branch.PI_SERIES).nature() != Resonance.Nature.INDUCTIVE) {
+                branches.add(Branch.PI_SERIES);
+            }
+            branches.addAll(List.of(Branch.PORT1, Branch.PORT2, Branch.DIFFERENTIAL));
+        }
+        if (branches.isEmpty() || IntStream.of(points).anyMatch(i -> counts(shunt, series, i))) {
+            boolean likelier = !counts(series, shunt, points[1])
+                    || (!counts(series, shunt, points[0]) && counts(shunt, series, points[1]));
+            branches.add(likelier ? 0 : branches.size(), Branch.T_SHUNT);
+        }
+        return branches.stream();
+    }
+
+    /** However small it is, a capacitor in series is no lead, and a coil to ground is no stray capacitance. */
+    private boolean counts(IntFunction<Complex> arm, IntFunction<Complex> other, int point) {
+        Complex own = arm.apply(point);
+        Complex value = own.dividedBy(mutual(device.s(point)));
+        return DOMINANCE * own.abs() > other.apply(point).abs()
+                || (own.abs() > SLIGHT_ARM && value.im() < -Math.abs(value.re()));
+    }
+
+    private Resonance resonance(Branch branch) {
+        return Resonance.of(branch, grid(), i -> value(branch, i, device.s(i)).times(1 / immittances.ohms1()));
     }
 
     public static PassiveElements of(Network device) {
@@ -76,9 +119,14 @@ public final class PassiveElements {
                 : Element.series(value, grid().omega(point));
     }
 
-    /** Of the terminals of a device that lies between the ports, or of the T's shunt arm if it goes to ground. */
+    /** Of a device between the ports, or of the T's shunt arm if it goes to ground, or of both with the likelier first. */
     public List<Resonance> resonances() {
         return resonances;
+    }
+
+    /** Whether it may as well lie between the ports as go to ground. */
+    public boolean isAmbiguous() {
+        return resonances.size() > 1 && resonances.stream().anyMatch(each -> each.branch() == Branch.T_SHUNT);
     }
 
     public boolean isNonReciprocal(int point) {

@@ -1,7 +1,9 @@
 package org.wafercal.analysis.device;
 
+import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -13,8 +15,9 @@ import org.wafercal.network.FrequencyGrid;
  *
  * @param hertz the self-resonance; NaN if there is none within the sweep
  * @param bestPoint that of the highest Q below the self-resonance, among those whose loss stands clear of the noise
- * @param highestQ at that point, smoothed if it is noisy there; NaN if there is no such point
- * @param valuePoint at which to state L or C: the best point, or else one well below the self-resonance
+ * @param highestQ the Q of that point; NaN if there is no such point
+ * @param valuePoint at which to state the value: the lowest point that gives R or C well, since the lead's L raises an
+ *     apparent C; for L the best point; and else one well below the self-resonance
  */
 public record Resonance(
         Branch branch, Nature nature, double hertz, OptionalInt bestPoint, double highestQ, int valuePoint) {
@@ -22,7 +25,7 @@ public record Resonance(
     public enum Nature {
         INDUCTIVE,
         CAPACITIVE,
-        /** It does so nowhere. */
+        /** It does so nowhere, or stays below the resistance, or is only a capacitance across the resistance. */
         RESISTIVE
     }
 
@@ -35,8 +38,8 @@ public record Resonance(
     /** In standard deviations of the reflection: a loss of this size gives Q to 5 %. */
     private static final double MEASURABLE_LOSS = 20;
 
-    /** And one of this size gives it to 0.5 %. */
-    private static final double CLEAN_LOSS = 200;
+    /** And a loss or a reactance of this size is known to 0.5 %. */
+    private static final double CLEAN = 200;
 
     /** Stands for rounding error. */
     private static final double SMALLEST_NOISE = 1e-10;
@@ -44,7 +47,11 @@ public record Resonance(
     /** A sign counts once it holds at this many points in a row, so that one wild point is no resonance. */
     private static final int RUN = 2;
 
-    private static final int SMOOTHED_POINTS = 9;
+    /** On each side of a point. */
+    private static final int SMOOTHED_NEIGHBOURS = 4;
+
+    /** Within this ratio of frequencies about its peak, the median of Q is less than 1 % below the peak. */
+    private static final double SMOOTHED_RATIO = 1.25;
 
     /**
      * The reflection has the sign of the reactance, and unlike it has no pole and the same noise everywhere.
@@ -67,31 +74,54 @@ public record Resonance(
                 .filter(i -> signs[i] != 0
                         && IntStream.range(i, Math.min(i + RUN, signs.length)).allMatch(n -> signs[n] == signs[i]))
                 .toArray();
+        IntToDoubleFunction clearance = i -> (1 - reflection.apply(i).abs()) / Math.max(SMALLEST_NOISE, noise[i]);
+        IntPredicate measurable = i -> clearance.applyAsDouble(i) > MEASURABLE_LOSS;
+        int lowest = IntStream.range(0, grid.size())
+                .filter(i -> grid.hertz(i) > 0 && measurable.test(i))
+                .findFirst()
+                .orElse(grid.size() - 1);
         if (held.length == 0) {
-            return new Resonance(branch, Nature.RESISTIVE, Double.NaN, OptionalInt.empty(), Double.NaN, 0);
+            return new Resonance(branch, Nature.RESISTIVE, Double.NaN, OptionalInt.empty(), Double.NaN, lowest);
         }
         int sign = signs[held[0]];
         int after = IntStream.of(held).filter(i -> signs[i] != sign).findFirst().orElse(grid.size());
         int before =
                 IntStream.range(0, after).filter(i -> signs[i] == sign).max().orElseThrow();
-        double[] quality = IntStream.rangeClosed(0, before)
+        double[] quality = IntStream.range(0, grid.size())
                 .mapToDouble(i -> Element.series(z.apply(i), grid.omega(i)).quality())
                 .toArray();
-        IntToDoubleFunction clearance = i -> (1 - reflection.apply(i).abs()) / Math.max(SMALLEST_NOISE, noise[i]);
-        // The highest of many noisy values is too high, and a median would cut the peak of a clean, coarse sweep.
-        IntToDoubleFunction smoothed = i -> clearance.applyAsDouble(i) > CLEAN_LOSS
-                ? quality[i]
-                : SweepNoise.medianAround(quality, i, SMOOTHED_POINTS);
+        // The highest of many noisy values is too high, so a noisy point gives way to the median one about it.
         OptionalInt best = IntStream.rangeClosed(held[0], before)
-                .filter(i -> clearance.applyAsDouble(i) > MEASURABLE_LOSS)
-                .reduce((a, b) -> smoothed.applyAsDouble(b) > smoothed.applyAsDouble(a) ? b : a);
+                .filter(measurable)
+                .map(i -> clearance.applyAsDouble(i) > CLEAN ? i : medianPoint(grid, quality, i, before))
+                .filter(i -> quality[i] > 0)
+                .reduce((a, b) -> quality[b] > quality[a] ? b : a);
+        double highest = best.isPresent() ? quality[best.getAsInt()] : Double.NaN;
+        boolean resistor = lowest <= held[0] && (sign > 0 ? highest : quality[lowest]) < 1;
+        int usual = best.orElse((3 * held[0] + before) / 4);
+        int stated = IntStream.range(held[0], usual)
+                .filter(i -> sign < 0 && -reflection.apply(i).im() > CLEAN * noise[i])
+                .findFirst()
+                .orElse(usual);
         return new Resonance(
                 branch,
-                sign > 0 ? Nature.INDUCTIVE : Nature.CAPACITIVE,
+                resistor ? Nature.RESISTIVE : sign > 0 ? Nature.INDUCTIVE : Nature.CAPACITIVE,
                 after == grid.size() ? Double.NaN : zeroBetween(grid, z, before, after),
                 best,
-                best.isPresent() ? smoothed.applyAsDouble(best.getAsInt()) : Double.NaN,
-                best.orElse((3 * held[0] + before) / 4));
+                highest,
+                resistor ? lowest : stated);
+    }
+
+    /** Among as many close neighbours on one side as on the other. On a coarse grid a point has none. */
+    private static int medianPoint(FrequencyGrid grid, double[] quality, int point, int last) {
+        int reach = (int) IntStream.rangeClosed(1, Math.min(SMOOTHED_NEIGHBOURS, Math.min(point, last - point)))
+                .filter(n -> grid.hertz(point) < SMOOTHED_RATIO * grid.hertz(point - n))
+                .count();
+        return IntStream.rangeClosed(point - reach, point + reach)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> quality[i]))
+                .toList()
+                .get(reach);
     }
 
     /** By a line through the reactance of a series resonance, or the susceptance of a parallel one. */

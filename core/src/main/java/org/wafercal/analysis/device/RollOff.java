@@ -59,6 +59,9 @@ final class RollOff {
     /** Where U falls through 1 for the last time; NaN if it does not, and for |h21|, which levels off near there. */
     private final double unityHertz;
 
+    /** The step of the grid there, in ln(f). */
+    private final double unityStep;
+
     private final Band defaultBand;
 
     /**
@@ -85,13 +88,18 @@ final class RollOff {
         this.active = active;
         logHertz = all().mapToDouble(i -> Math.log(grid.hertz(i))).toArray();
         logSpot = all().mapToDouble(i -> Math.log(spot.applyAsDouble(i))).toArray();
-        unityHertz = limit == GainLimit.FMAX ? unityCrossing() : Double.NaN;
-        defaultBand = Double.isNaN(unityHertz)
+        int last = limit == GainLimit.FMAX ? lastBeforeUnity() : -1;
+        unityStep = last < 0 ? Double.NaN : logHertz[last + 1] - logHertz[last];
+        unityHertz = last < 0
+                ? Double.NaN
+                : Math.exp(logHertz[last] + unityStep * logGain(last) / (logGain(last) - logGain(last + 1)));
+        defaultBand = last < 0
                 ? bestOctave(doubtful)
                         .filter(band -> extrapolate(band, points -> 0).exists())
                         .or(() -> bestOctave(i -> false))
-                        .orElse(Band.of(grid))
-                : aroundUnity();
+                        .orElseGet(this::withoutOctave)
+                : span(all().filter(i -> i == last || i == last + 1 || isNear(logHertz[i] - Math.log(unityHertz)))
+                        .toArray());
     }
 
     Band defaultBand() {
@@ -108,27 +116,37 @@ final class RollOff {
     }
 
     /** @param calibration the relative uncertainty of the mean of the spot values at some points */
-    Extrapolation extrapolate(Band band, ToDoubleFunction<int[]> calibration) {
-        int[] inBand = all().filter(i -> grid.hertz(i) > 0 && band.contains(grid.hertz(i)))
-                .toArray();
+    Extrapolation extrapolate(Band asked, ToDoubleFunction<int[]> calibration) {
+        int[] inBand = pointsOf(asked);
         if (inBand.length == 0 || grid.size() < FEWEST_POINTS) {
-            return Extrapolation.none(limit, Outcome.NO_POINTS, band, Double.NaN);
+            return Extrapolation.none(limit, Outcome.NO_POINTS, asked, Double.NaN);
         }
+        Band band = span(inBand);
         int[] used = usable(inBand[0], inBand[inBand.length - 1]);
-        Line line = lineAround(inBand[0], inBand[inBand.length - 1]);
-        double slope = 20 * (line.trend - 1);
+        // On a coarse grid no point need lie near the crossing, so it is interpolated between the two about it.
+        boolean between = band.equals(defaultBand) && unityStep > Math.log(NEAR_UNITY);
         // Noise adds to 1/gain², so the mean of that has no bias.
-        double hertz = 1 / Math.sqrt(mean(used, i -> Math.exp(-2 * logSpot[i])));
+        double hertz = between ? unityHertz : 1 / Math.sqrt(mean(used, i -> Math.exp(-2 * logSpot[i])));
         double logGain = Math.log(hertz) - mean(used, i -> logHertz[i]);
-        boolean measured = Math.abs(Math.log(hertz / unityHertz)) < Math.log(NEAR_UNITY)
-                && Math.abs(logGain) < Math.log(NEAR_UNITY);
+        boolean measured = between || (isNear(Math.log(hertz / unityHertz)) && isNear(logGain));
+        // Beyond its last point with gain, |h21| levels off and says nothing of the slope before.
+        int top = measured
+                ? grid.size() - 1
+                : all().filter(i -> !(logGain(i) <= 0)).max().orElse(0);
+        Line line = lineAround(inBand[0], inBand[inBand.length - 1], top);
+        double slope = 20 * (line.trend - 1);
         double scatter = line.noise / Math.sqrt(used.length);
-        double trend = line.possibleTrend() * Math.max(measured ? 0 : SHIFT_PER_TREND, line.width);
+        double trend =
+                line.possibleTrend() * (between ? unityStep / 2 : Math.max(measured ? 0 : SHIFT_PER_TREND, line.width));
         Outcome outcome;
-        if (2 * Arrays.stream(inBand).filter(active).count() <= inBand.length || (logGain <= 0 && !measured)) {
+        if (2 * Arrays.stream(inBand).filter(active).count() <= inBand.length) {
             outcome = Outcome.NO_GAIN;
+        } else if (logGain <= 0 && !measured) {
+            outcome = logGain(0) <= 0 && all().noneMatch(this::hasGain) ? Outcome.BELOW_SWEEP : Outcome.NO_GAIN;
         } else if (used.length < USABLE_SHARE * inBand.length) {
             outcome = Outcome.NOISE;
+        } else if (top < FEWEST_POINTS - 1) {
+            outcome = Outcome.FEW_WITH_GAIN;
         } else if (!measured && Math.abs(line.trend) > WRONG_TREND + line.trendError()) {
             outcome = Outcome.WRONG_SLOPE;
         } else if (!(Math.hypot(scatter, trend) < TOO_UNCERTAIN)) {
@@ -170,40 +188,58 @@ final class RollOff {
         return best;
     }
 
-    private Band aroundUnity() {
-        int[] near = all().filter(i -> Math.abs(logHertz[i] - Math.log(unityHertz)) <= Math.log(NEAR_UNITY))
-                .toArray();
-        return new Band(grid.hertz(near[0]), grid.hertz(near[near.length - 1]));
+    /** The points with gain if they end before a whole slope's worth of them, and else the whole sweep. */
+    private Band withoutOctave() {
+        int[] points = all().filter(i -> grid.hertz(i) > 0 && hasGain(i)).toArray();
+        return points.length > 0 && points[points.length - 1] < SLOPE_POINTS ? span(points) : Band.of(grid);
     }
 
-    /** The last point with gain must have another before it, and none after it that is flagged, which noise would. */
-    private double unityCrossing() {
+    /** A band that lies between two points stands for the nearer one. */
+    private int[] pointsOf(Band band) {
+        IntPredicate inside = i -> band.contains(grid.hertz(i));
+        double middle = (band.from() + band.to()) / 2;
+        IntStream points = all().filter(i -> grid.hertz(i) > 0);
+        return all().noneMatch(inside) && Band.of(grid).contains(middle)
+                ? points
+                        .reduce((a, b) -> Math.abs(grid.hertz(b) - middle) < Math.abs(grid.hertz(a) - middle) ? b : a)
+                        .stream()
+                        .toArray()
+                : points.filter(inside).toArray();
+    }
+
+    private Band span(int[] points) {
+        return new Band(grid.hertz(points[0]), grid.hertz(points[points.length - 1]));
+    }
+
+    /** The last point with gain must have another before it, and none after it that is flagged, which noise would; or -1. */
+    private int lastBeforeUnity() {
         int last =
                 all().filter(i -> i > 0 && hasGain(i) && hasGain(i - 1)).max().orElse(-1);
-        if (last < 0 || last == grid.size() - 1 || !(logSpot[last + 1] <= logHertz[last + 1])) {
-            return Double.NaN;
-        }
-        double above = logSpot[last] - logHertz[last];
-        double below = logHertz[last + 1] - logSpot[last + 1];
-        double step = logHertz[last + 1] - logHertz[last];
-        // On a coarser grid no point need lie near the crossing.
-        return step < Math.log(NEAR_UNITY) ? Math.exp(logHertz[last] + step * above / (above + below)) : Double.NaN;
+        return last >= 0 && last < grid.size() - 1 && logGain(last + 1) <= 0 ? last : -1;
+    }
+
+    private static boolean isNear(double logRatio) {
+        return Math.abs(logRatio) <= Math.log(NEAR_UNITY);
     }
 
     private boolean hasGain(int point) {
-        return active.test(point) && logSpot[point] > logHertz[point];
+        return active.test(point) && logGain(point) > 0;
+    }
+
+    /** Of |h21| or √U. */
+    private double logGain(int point) {
+        return logSpot[point] - logHertz[point];
     }
 
     private boolean spansSlope(int first, int last) {
         return last - first + 1 >= SLOPE_POINTS && grid.hertz(last) >= OCTAVE * grid.hertz(first);
     }
 
-    private Line lineAround(int first, int last) {
+    private Line lineAround(int first, int last, int top) {
         int from = first;
         int to = last;
-        while (!spansSlope(from, to) && (from > 0 || to < grid.size() - 1)) {
-            if (to == grid.size() - 1
-                    || (from > 0 && logHertz[first] - logHertz[from - 1] < logHertz[to + 1] - logHertz[last])) {
+        while (!spansSlope(from, to) && (from > 0 || to < top)) {
+            if (to >= top || (from > 0 && logHertz[first] - logHertz[from - 1] < logHertz[to + 1] - logHertz[last])) {
                 from--;
             } else {
                 to++;

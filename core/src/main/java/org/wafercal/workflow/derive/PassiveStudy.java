@@ -69,6 +69,11 @@ public final class PassiveStudy {
     /** Those of the chain, and where the device is not passive or not reciprocal. */
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(Inheritance.joined(result.findings(), ofFile));
+        if (elements.stream().anyMatch(PassiveElements::isAmbiguous)) {
+            findings.add(
+                    FindingKind.FILE_NOTE.withText(
+                            "The device may lie between the ports or go to ground, since neither arm dominates at the lowest frequencies. Read the T's shunt arm if it goes to ground, and the other branches if not."));
+        }
         List<Integer> odd = IntStream.range(0, size())
                 .filter(n -> !ofKind(n).isEmpty())
                 .boxed()

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,15 +16,21 @@ import org.wafercal.calibration.Finding;
 import org.wafercal.calibration.findings.FindingKind;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.kit.shared.Words;
+import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
 
 /** fT and fmax in every sweep of a transistor. */
 public final class TransistorLimits {
+    /** In hertz. A band that ends below this was meant in GHz or MHz. */
+    private static final double UNIT_FORGOTTEN_BELOW = 1e5;
+
     private final TransistorStudy study;
     private final Map<GainLimit, List<Extrapolation>> found;
+    private final Optional<Band> asked;
 
-    TransistorLimits(TransistorStudy study, Map<GainLimit, List<Extrapolation>> found) {
+    TransistorLimits(TransistorStudy study, Optional<Band> asked, Map<GainLimit, List<Extrapolation>> found) {
         this.study = study;
+        this.asked = asked;
         this.found = found;
     }
 
@@ -43,7 +50,12 @@ public final class TransistorLimits {
 
     /** Those of the study, and why any sweep has no value. */
     public List<Finding> findings() {
-        return Inheritance.joined(study.findings(), List.copyOf(missing().keySet()));
+        Band used = of(GainLimit.FT, 0).band();
+        List<Finding> moved = asked.filter(band -> !band.contains(used.from())).stream()
+                .map(band -> FindingKind.FILE_NOTE.withText(
+                        "The sweep has no point at %s, so the nearest one is used: %s.".formatted(band, used)))
+                .toList();
+        return Inheritance.joined(study.findings(), moved, List.copyOf(missing().keySet()));
     }
 
     /** A row for each sweep, with its bias and its currents. Its frequency is the middle of the band of fT. */
@@ -117,7 +129,7 @@ public final class TransistorLimits {
     /** A sweep over bias runs into cut-off and saturation on purpose. That is only a fact while most others have a value. */
     private boolean isMild(GainLimit limit, Outcome outcome) {
         int values = with(limit, Outcome.FOUND).size();
-        return outcome == Outcome.NO_GAIN
+        return outcome == Outcome.NO_GAIN || outcome == Outcome.BELOW_SWEEP || outcome == Outcome.FEW_WITH_GAIN
                 ? values > 0
                 : values > with(limit, outcome).size();
     }
@@ -127,7 +139,15 @@ public final class TransistorLimits {
             case PORTS_EXCHANGED ->
                 " The base or gate belongs at port 1. To exchange them, add \"#2,1\" to the names of the device and its dummies.";
             case NO_POINTS ->
-                " It has " + study.gains(0).grid() + ". The table over frequency still has the spot values.";
+                " The band is %s, and the sweep has %s.%s"
+                        .formatted(
+                                first.band(),
+                                study.gains(0).grid(),
+                                first.band().to() < UNIT_FORGOTTEN_BELOW
+                                        ? " A number without a unit is in hertz: write 20GHz for 20 GHz."
+                                        : " The table over frequency still has the spot values.");
+            case FEW_WITH_GAIN ->
+                " Sweep more finely at low frequencies. The table over frequency still has the spot values.";
             case WRONG_SLOPE ->
                 only ? Words.format(" It falls by %.1f dB per decade at %s.", -first.slope(), first.band()) : "";
             default -> "";

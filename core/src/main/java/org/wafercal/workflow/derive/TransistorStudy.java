@@ -87,7 +87,7 @@ public final class TransistorStudy {
         Map<GainLimit, List<Extrapolation>> found = new EnumMap<>(GainLimit.class);
         defaultBands.forEach((limit, bands) -> found.put(
                 limit, Lists.of(size(), n -> gains(n).extrapolate(limit, Optional.of(band.orElse(bands.get(n)))))));
-        return new TransistorLimits(this, found);
+        return new TransistorLimits(this, band, found);
     }
 
     /** Those of the chain and of the gains. {@link TransistorLimits#findings} has these and more. */

@@ -2,11 +2,14 @@ package org.wafercal.analysis.device;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wafercal.math.Complex;
@@ -72,6 +75,7 @@ class PassiveElementsTest {
             assertEquals(Resonance.Nature.INDUCTIVE, found.nature());
             assertEquals(exact, found.hertz(), 0.005 * exact);
             assertEquals(highest, found.highestQ(), 0.05 * highest);
+            near(noisy.element(Branch.PORT1, found.bestPoint().orElseThrow()).quality(), found.highestQ());
             assertTrue(IntStream.range(0, GRID.size()).noneMatch(i -> noisy.hasGain(i) || noisy.isNonReciprocal(i)));
         }
     }
@@ -122,6 +126,107 @@ class PassiveElementsTest {
         assertTrue(fet.isNonReciprocal(AT) && fet.hasGain(AT));
     }
 
+    @Test
+    void tellsASeriesDeviceFromAShuntOneWhateverItsSizeAndParasitics() {
+        List<DoubleFunction<Complex>> parts = new ArrayList<>();
+        DoubleStream.of(20e-15, 1e-12, 10e-12, 100e-12).forEach(c -> parts.add(omega -> capacitor(c, omega)));
+        DoubleStream.of(0.2e-9, 1e-9, 10e-9).forEach(l -> parts.add(omega -> new Complex(1, omega * l)));
+        DoubleStream.of(5, 50, 1000).forEach(r -> parts.add(omega -> new Complex(r, omega * 10e-12)));
+        for (FrequencyGrid grid : List.of(GRID, FrequencyGrid.linear(1e9, 40e9, 14))) {
+            for (DoubleFunction<Complex> z : parts) {
+                Network inSeries = twoPort(grid, omega -> between(z.apply(omega), omega * 10e-15));
+                Network inShunt = twoPort(
+                        grid,
+                        omega -> series(new Complex(0.1, omega * 2e-12))
+                                .times(shunt(z.apply(omega).reciprocal()))
+                                .times(series(new Complex(0.1, omega * 2e-12))));
+                for (double noise : new double[] {0, 5e-4}) {
+                    String which = parts.indexOf(z) + " on " + grid + " with noise " + noise;
+                    assertNotEquals(
+                            Branch.T_SHUNT,
+                            first(ModelTransistor.noisy(inSeries, noise, new Random(5)))
+                                    .branch(),
+                            which);
+                    assertEquals(
+                            Branch.T_SHUNT,
+                            first(ModelTransistor.noisy(inShunt, noise, new Random(6)))
+                                    .branch(),
+                            which);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aSeriesCapacitorIsNotItsOwnParasitic() {
+        for (double farad : new double[] {1e-12, 5e-12, 100e-12}) {
+            Network clean = twoPort(omega -> between(capacitor(farad, omega), omega * 0.02 * farad));
+            PassiveElements mim = PassiveElements.of(ModelTransistor.noisy(clean, 5e-4, new Random(7)));
+            Resonance found = mim.resonances().get(0);
+            assertEquals(Branch.PI_SERIES, found.branch());
+            assertEquals(farad, mim.element(found.branch(), found.valuePoint()).capacitance(), 0.015 * farad);
+            assertEquals(1, found.hertz() * 2 * Math.PI * Math.sqrt(20e-12 * farad), 0.005);
+        }
+    }
+
+    @Test
+    void givesBothReadingsOfAShortLine() {
+        PassiveElements line =
+                PassiveElements.of(twoPort(omega -> between(Complex.imaginary(omega * 100e-12), omega * 20e-15)));
+        assertTrue(line.isAmbiguous());
+        assertFalse(PassiveElements.of(inductor(1e-9)).isAmbiguous());
+    }
+
+    @Test
+    void aResistorIsStatedByItsResistance() {
+        for (double ohms : new double[] {10, 50, 100, 2000}) {
+            Network clean = twoPort(omega -> between(new Complex(ohms, omega * 10e-12), omega * 2e-15));
+            PassiveElements resistor = PassiveElements.of(ModelTransistor.noisy(clean, 2e-4, new Random(8)));
+            for (Resonance found : resistor.resonances()) {
+                assertEquals(Resonance.Nature.RESISTIVE, found.nature());
+                assertEquals(
+                        ohms,
+                        resistor.element(found.branch(), found.valuePoint()).resistance(),
+                        0.02 * ohms);
+            }
+        }
+    }
+
+    @Test
+    void curvatureOnACoarseGridIsNoNoise() {
+        for (int points : new int[] {5, 6, 7, 8, 9, 11, 15, 21, 41}) {
+            FrequencyGrid grid = FrequencyGrid.linear(1e9, 40e9, points);
+            DoubleFunction<Complex> coil = omega -> new Complex(1.2 + omega / 42e9, omega * 1.45e-9);
+            PassiveElements spiral =
+                    PassiveElements.of(twoPort(grid, omega -> between(coil.apply(omega), omega * 20e-15)));
+            double[] quality = IntStream.range(0, points)
+                    .mapToObj(
+                            i -> coil.apply(grid.omega(i)).reciprocal().plus(Complex.imaginary(grid.omega(i) * 20e-15)))
+                    .mapToDouble(y -> -y.im() / y.re())
+                    .toArray();
+            Resonance found = spiral.resonances().get(0);
+            near(DoubleStream.of(quality).max().orElseThrow(), found.highestQ());
+            near(quality[found.bestPoint().orElseThrow()], found.highestQ());
+            for (int i = 0; i < points; i++) {
+                near(1.45e-9, spiral.element(Branch.PI_SERIES, i).inductance());
+                assertFalse(Double.isNaN(spiral.element(Branch.T_SHUNT, i).capacitance()), i + " of " + points);
+            }
+        }
+    }
+
+    private static Resonance first(Network device) {
+        return PassiveElements.of(device).resonances().get(0);
+    }
+
+    private static Complex capacitor(double farad, double omega) {
+        return new Complex(0.5, omega * 20e-12 - 1 / (omega * farad));
+    }
+
+    /** In series, with a susceptance to ground on each side. */
+    private static Matrix2 between(Complex z, double susceptance) {
+        return shunt(Complex.imaginary(susceptance)).times(series(z)).times(shunt(Complex.imaginary(susceptance)));
+    }
+
     private static Network inductor(double henry) {
         return twoPort(omega -> shunt(new Complex(2e-4, omega * 40e-15))
                 .times(series(new Complex(3, omega * henry)))
@@ -130,8 +235,12 @@ class PassiveElementsTest {
 
     /** At 0 Hz a capacitor has no chain matrix, so that point is taken just above. */
     private static Network twoPort(DoubleFunction<Matrix2> chain) {
+        return twoPort(GRID, chain);
+    }
+
+    private static Network twoPort(FrequencyGrid grid, DoubleFunction<Matrix2> chain) {
         return Network.twoPort(
-                GRID, i -> Parameters.abcdToS(chain.apply(Math.max(1, GRID.omega(i))), Complex.real(50)));
+                grid, i -> Parameters.abcdToS(chain.apply(Math.max(1, grid.omega(i))), Complex.real(50)));
     }
 
     private static Matrix2 series(Complex z) {

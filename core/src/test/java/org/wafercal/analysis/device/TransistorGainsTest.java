@@ -192,6 +192,44 @@ class TransistorGainsTest {
         }
     }
 
+    @Test
+    void aSlowTransistorOnACoarseGridIsNotOff() {
+        // fT is 4.2 GHz and fmax 12.1 GHz.
+        ModelTransistor slow = ModelTransistor.fet(0.002);
+        for (int points : new int[] {6, 8, 12, 20}) {
+            Network clean = slow.on(FrequencyGrid.linear(1e9, 45e9, points));
+            assertTrue(IntStream.range(0, points).noneMatch(gains(clean)::isNoise));
+            for (double noise : new double[] {0, 1e-5}) {
+                TransistorGains gains = gains(ModelTransistor.noisy(clean, noise, new Random(4)));
+                assertEquals(
+                        slow.fmax(),
+                        gains.extrapolate(GainLimit.FMAX, Optional.empty()).hertz(),
+                        0.02 * slow.fmax());
+                assertEquals(
+                        Outcome.FEW_WITH_GAIN,
+                        gains.extrapolate(GainLimit.FT, Optional.empty()).outcome());
+            }
+            assertEquals(Outcome.FEW_WITH_GAIN, outcome(clean, new Band(1e9, 1e9)));
+        }
+        Extrapolation three =
+                gains(slow.on(FrequencyGrid.linear(1.2e9, 24e9, 20))).extrapolate(GainLimit.FT, Optional.empty());
+        assertEquals(slow.ft(), three.hertz(), 2 * three.uncertainty());
+        assertEquals(Outcome.BELOW_SWEEP, outcome(slow.on(FrequencyGrid.linear(6e9, 45e9, 40)), Band.ALL));
+    }
+
+    @Test
+    void statesTheBandThatItUsed() {
+        TransistorGains gains = gains(FET.on(GRID));
+        assertEquals(
+                "30 GHz to 50 GHz",
+                gains.extrapolate(GainLimit.FT, Optional.of(new Band(29.8e9, 90e9)))
+                        .band()
+                        .toString());
+        Extrapolation nearest = gains.extrapolate(GainLimit.FMAX, Optional.of(new Band(20.2e9, 20.2e9)));
+        assertEquals("20 GHz", nearest.band().toString());
+        assertEquals(FET.fmax(), nearest.hertz(), 1e-9 * FET.fmax());
+    }
+
     private static Matrix2 scaled(Matrix2 s, double factor) {
         return new Matrix2(s.m11(), s.m12(), s.m21().times(factor), s.m22());
     }
