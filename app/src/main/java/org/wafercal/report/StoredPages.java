@@ -1,6 +1,7 @@
 package org.wafercal.report;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -61,15 +62,13 @@ public record StoredPages(List<ProjectFile.Page> pages) {
      * @param reported the calibrations that have chapters of their own
      */
     List<Chapter> chapters(List<Named<CalibrationFile>> reported, Uncertainties uncertainties) {
-        Set<Object> seen = new HashSet<>();
         Predicate<ProjectFile.Part> hasChapter = part -> reported.stream()
                 .anyMatch(named -> isSame(part, named)
                         && part.calibration()
                                 .recipe()
                                 .settings()
                                 .equals(named.value().recipe().settings()));
-        return withResults()
-                .filter(page -> seen.add(content(page)))
+        return distinct().stream()
                 .flatMap(page -> StoredDevice.isIn(page)
                         ? Stream.of(DeviceFiguresChapter.stored(page))
                         : StoredCampaign.isIn(page)
@@ -80,11 +79,26 @@ public record StoredPages(List<ProjectFile.Page> pages) {
 
     /** What its Device pages give to a campaign with this calibration. It is slow. */
     public List<DeviceResult> deviceResults(CalibrationFile calibration) {
-        Set<Object> seen = new HashSet<>();
-        return pages.stream()
-                .filter(page -> StoredDevice.isIn(page) && seen.add(content(page)))
+        return distinct().stream()
+                .filter(StoredDevice::isIn)
                 .map(page -> DeviceResult.of(page, calibration))
                 .toList();
+    }
+
+    /** Each content once, and each Device page under a name of its own. */
+    private List<ProjectFile.Page> distinct() {
+        Set<Object> seen = new HashSet<>();
+        Set<String> names = new HashSet<>();
+        List<ProjectFile.Page> distinct = new ArrayList<>();
+        for (ProjectFile.Page page :
+                withResults().filter(each -> seen.add(content(each))).toList()) {
+            String name = page.title();
+            for (int n = 2; StoredDevice.isIn(page) && !names.add(name); n++) {
+                name = page.title() + " (" + n + ")";
+            }
+            distinct.add(new ProjectFile.Page(page.kind(), name, page.values(), page.items(), page.files()));
+        }
+        return distinct;
     }
 
     private static boolean isSame(ProjectFile.Part part, Named<CalibrationFile> named) {

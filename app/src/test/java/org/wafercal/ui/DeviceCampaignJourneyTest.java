@@ -52,6 +52,8 @@ class DeviceCampaignJourneyTest extends WindowTest {
         open(transistor
                 .with(StoredDevice.FILE + 0, ItemType.readSParameters(devices.resolve("inductor.s2p")))
                 .with(StoredDevice.WHAT, StoredDevice.PASSIVE));
+        open(transistor.with(StoredDevice.METHOD, StoredDevice.NO_METHOD));
+        open(transistor.with(StoredDevice.FILE + 0, ItemType.readSParameters(folder.resolve("out/transistor.mdm"))));
         open(DevicePage.of(
                 Optional.empty(),
                 PadMethod.OPEN,
@@ -61,7 +63,7 @@ class DeviceCampaignJourneyTest extends WindowTest {
                 .filter(tab -> tab.getText().startsWith("Correct many"))
                 .forEach(tab -> tab.getTabPane().getSelectionModel().select(tab)));
         awaitIdle();
-        assertThat(text("#campaign-summary")).startsWith("19 rows: 19 PASS.");
+        assertThat(text("#campaign-summary")).startsWith("21 rows: 21 PASS.");
         assertThat(text("#campaign-remarks")).contains("has no row");
 
         click("#campaign-export", folder.resolve("window.csv"));
@@ -98,7 +100,11 @@ class DeviceCampaignJourneyTest extends WindowTest {
                 .hasSize(13);
         // The four files of one sweep, one transistor and one inductor.
         assertThat(table).anyMatch(row -> row.startsWith("count,,4.0,4.0,1.0,1.0,1.0,"));
+        assertThat(table)
+                .anyMatch(row -> row.matches("device-page,Device transistor,.*With pads.*is without pads.*"))
+                .anyMatch(row -> row.matches("device-page,Device transistor \\(2\\),.*which count its file in.*"));
         assertThat(Printed.text(pdf))
+                .contains("Device transistor (2)", "Peak fT, with pads")
                 .contains(peak, "open-short", "Self-resonance at", "SIMULATED", "needs the open dummy")
                 .contains(InputFiles.sha256(Files.readAllBytes(devices.resolve("short-dummy.s2p"))));
         assertThat(dialogs.told).isEmpty();

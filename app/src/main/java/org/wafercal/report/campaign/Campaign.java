@@ -2,6 +2,8 @@ package org.wafercal.report.campaign;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +71,7 @@ public record Campaign(
 
     /**
      * A device with a fault of its own is judged, but stays out of the statistics. So do the sweeps of a file with several,
-     * since they differ on purpose.
+     * since they differ on purpose, and a Device page that repeats a file or that has pads where another has none.
      *
      * @param wanted if there is none, S11 and S21 in the middle of the sweep
      * @param leftOut the names of files that are no devices of this campaign, such as standards
@@ -89,7 +91,9 @@ public record Campaign(
         }
         Predicate<CampaignDevice> sound = device ->
                 device.hasValues() && !leftOut.contains(device.key()) && Verdict.of(device.findings()) != Verdict.FAIL;
-        Predicate<CampaignDevice> counts = sound.and(device -> !device.isOneOfSeveralSweeps());
+        Map<CampaignDevice, String> conflicts = conflicts(devices.stream().filter(sound));
+        Predicate<CampaignDevice> counts =
+                sound.and(device -> !device.isOneOfSeveralSweeps() && !conflicts.containsKey(device));
         List<CampaignDevice> counted = devices.stream().filter(counts).toList();
         List<Column> columns = (wanted.isEmpty()
                         ? usual(
@@ -124,7 +128,7 @@ public record Campaign(
                                 false,
                                 false,
                                 device.problem().isEmpty() ? List.of() : List.of(device.problem()))
-                        : head.row(device, counts.test(device)))
+                        : head.row(device, counts.test(device), Optional.ofNullable(conflicts.get(device))))
                 .toList();
         return new Campaign(
                 calibration,
@@ -207,6 +211,18 @@ public record Campaign(
                 || rows.stream().flatMap(row -> row.device.corrected().stream()).anyMatch(TouchstoneFile::isSimulated);
     }
 
+    /** Why each of those Device pages does not count. Pages without pads have the first claim. */
+    private static Map<CampaignDevice, String> conflicts(Stream<CampaignDevice> devices) {
+        Map<CampaignDevice, String> reasons = new IdentityHashMap<>();
+        List<DeviceResult> counted = new ArrayList<>();
+        devices.sorted(Comparator.comparing(device ->
+                        device.result().map(DeviceResult::includesPads).orElse(false)))
+                .forEachOrdered(device -> device.result()
+                        .ifPresent(page -> page.conflict(counted)
+                                .ifPresentOrElse(reason -> reasons.put(device, reason), () -> counted.add(page))));
+        return reasons;
+    }
+
     private static List<SpotValue> usual(Calibration calibration, List<CampaignDevice> devices) {
         FrequencyGrid grid = sweep(calibration);
         return Stream.of(SParameter.S11, SParameter.S21)
@@ -265,7 +281,7 @@ public record Campaign(
                 .toList();
     }
 
-    private Row row(CampaignDevice device, boolean counts) {
+    private Row row(CampaignDevice device, boolean counts, Optional<String> conflict) {
         List<Double> values = values(device);
         if (!device.hasValues()) {
             return new Row(
@@ -281,6 +297,7 @@ public record Campaign(
         boolean suspect = faulty;
         List<String> reasons = new ArrayList<>(
                 device.result().map(DeviceResult::remark).stream().toList());
+        conflict.ifPresent(reasons::add);
         List<Scatter> scatters = scatters();
         for (int n = 0; n < values.size(); n++) {
             double value = values.get(n);
@@ -299,7 +316,7 @@ public record Campaign(
                 }
             }
             Optional<String> outlier = scatters.get(n).outlier(value);
-            if (outlier.isPresent() && !device.isOneOfSeveralSweeps()) {
+            if (outlier.isPresent() && conflict.isEmpty() && !device.isOneOfSeveralSweeps()) {
                 own = own.and(Verdict.CAUTION);
                 suspect = true;
                 reasons.add("%s is an outlier: %s.".formatted(titles().get(n), outlier.get()));

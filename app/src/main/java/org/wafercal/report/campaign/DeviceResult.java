@@ -2,11 +2,14 @@ package org.wafercal.report.campaign;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.wafercal.InputException;
 import org.wafercal.analysis.device.Element;
 import org.wafercal.analysis.device.GainLimit;
@@ -22,6 +25,7 @@ import org.wafercal.report.device.PassiveFigures;
 import org.wafercal.report.device.StoredDevice;
 import org.wafercal.report.device.TransistorFigures;
 import org.wafercal.support.DeviceText;
+import org.wafercal.workflow.headers.PadFiles;
 import org.wafercal.workflow.pads.ChainResult;
 
 /**
@@ -30,6 +34,7 @@ import org.wafercal.workflow.pads.ChainResult;
  * @param calibrated whether it was made with the campaign's calibration, without which it gets no row
  * @param values in the units of their titles
  * @param remark at which bias they hold, or why there are none
+ * @param sources the hashes of the device's files, and of those from which they were made
  */
 public record DeviceResult(
         String name,
@@ -39,7 +44,9 @@ public record DeviceResult(
         String remark,
         String plane,
         String impedance,
-        boolean simulated) {
+        boolean simulated,
+        boolean includesPads,
+        Set<String> sources) {
 
     /**
      * A column that only Device pages fill.
@@ -54,7 +61,7 @@ public record DeviceResult(
         String name = page.title();
         StoredDevice stored = StoredDevice.of(page);
         if (!isMadeWith(page, calibration)) {
-            return new DeviceResult(name, false, Map.of(), List.of(), "", "", "", false);
+            return new DeviceResult(name, false, Map.of(), List.of(), "", "", "", false, false, Set.of());
         }
         try {
             DeviceFigures figures = stored.figures();
@@ -66,9 +73,27 @@ public record DeviceResult(
             List<Finding> own = figures.findings().stream()
                     .filter(finding -> !calibration.calibration().findings().contains(finding))
                     .toList();
-            return new DeviceResult(name, true, values, own, remark, all.plane(), all.impedance(), all.isSimulated());
+            Set<String> sources = new HashSet<>();
+            for (ChainResult file : figures.data().files()) {
+                sources.add(file.source().sha256());
+                sources.addAll(
+                        PadFiles.sourceHashes(file.before().sweeps().get(0).file()));
+            }
+            boolean pads = figures.data().includesPads();
+            return new DeviceResult(
+                    name,
+                    true,
+                    values,
+                    own,
+                    (pads ? "With pads. " : "") + remark,
+                    all.plane(),
+                    all.impedance(),
+                    all.isSimulated(),
+                    pads,
+                    sources);
         } catch (InputException e) {
-            return new DeviceResult(name, true, Map.of(), List.of(), String.valueOf(e.getMessage()), "", "", false);
+            return new DeviceResult(
+                    name, true, Map.of(), List.of(), String.valueOf(e.getMessage()), "", "", false, false, Set.of());
         }
     }
 
@@ -79,6 +104,18 @@ public record DeviceResult(
                 .orElseGet(() -> page.items().values().stream()
                         .anyMatch(part ->
                                 new String(part.bytes(), StandardCharsets.ISO_8859_1).contains(calibration.sha256())));
+    }
+
+    /** Why it cannot join the statistics of these pages, in the columns that it shares with them. */
+    Optional<String> conflict(List<DeviceResult> counted) {
+        return counted.stream()
+                .filter(other -> !Collections.disjoint(values.keySet(), other.values.keySet()))
+                .filter(other -> includesPads != other.includesPads || !Collections.disjoint(sources, other.sources))
+                .findFirst()
+                .map(other -> (includesPads == other.includesPads
+                                ? "It stays out of the statistics, which count its file in \"%s\"."
+                                : "It stays out of the statistics, since \"%s\" is without pads.")
+                        .formatted(other.name));
     }
 
     private static String peaks(TransistorFigures figures, Map<Measure, Double> values) {

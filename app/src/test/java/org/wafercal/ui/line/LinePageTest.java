@@ -47,4 +47,13 @@ class LinePageTest extends PanelTest {
         click("#browse-line-lines", solve(simulate("alumina"), "multiline-trl"));
         assertThat(text("#line-kit")).doesNotContain("characterised");
     }
+
+    @Test
+    void theWizardSaysThatTheTableIsUsed() {
+        Path day = simulate("day", "--silicon");
+        open(LinePage.of(
+                add(ItemType.CALIBRATION, solve(day, "tips")), add(ItemType.CALIBRATION, solve(day, "lines"))));
+        click("#line-calibrate");
+        assertThat(lookup("#kit-table").query().isVisible()).isTrue();
+    }
 }

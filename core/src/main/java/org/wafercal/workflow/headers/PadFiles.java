@@ -82,6 +82,15 @@ public final class PadFiles {
         return findings;
     }
 
+    /** The hashes of the device's files from which this one was corrected or de-embedded. */
+    public static List<String> sourceHashes(TouchstoneFile file) {
+        return file.comments().stream()
+                .filter(line -> line.startsWith(Header.RAW_FILE) || line.startsWith(OF_DEVICE))
+                .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+                .filter(word -> word.matches("\\p{XDigit}{64}"))
+                .toList();
+    }
+
     /** Whether the analyser or the simulator has marked it as raw. */
     public static boolean isStatedRaw(TouchstoneFile file) {
         return file.isMarkedRaw()
