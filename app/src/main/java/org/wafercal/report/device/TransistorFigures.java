@@ -96,7 +96,8 @@ public record TransistorFigures(
                     .ifPresent(peak -> values.add(new KeyValue(
                             "peak-" + Words.id(limit),
                             text(limits.of(limit, peak)),
-                            "Peak %s, in sweep %d".formatted(limit.symbol(), peak + 1))));
+                            // The headline has no room for both the sweep and the pads.
+                            "Peak " + limit.symbol() + (data.includesPads() ? "" : ", in sweep " + (peak + 1)))));
         }
         return values;
     }
