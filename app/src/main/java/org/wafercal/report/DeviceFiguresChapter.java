@@ -96,12 +96,12 @@ record DeviceFiguresChapter(DeviceFigures figures) {
             List<DevicePlot> plots =
                     figures.plots(view, sweep(), data().stored().axis(figures));
             flow.charts(plots.stream().map(DevicePlot::figure));
-            boolean pair =
-                    plots.stream().noneMatch(plot -> plot.figure().series().isEmpty());
-            for (int n = 0; n < plots.size(); n++) {
-                if (!plots.get(n).note().isEmpty()) {
-                    flow.remark((pair ? (n == 0 ? "Left" : "Right") + " figure. " : "")
-                            + plots.get(n).note());
+            List<String> notes = plots.stream().map(DevicePlot::note).distinct().toList();
+            boolean sided = notes.size() > 1
+                    && plots.stream().noneMatch(plot -> plot.figure().series().isEmpty());
+            for (int n = 0; n < notes.size(); n++) {
+                if (!notes.get(n).isEmpty()) {
+                    flow.remark((sided ? (n == 0 ? "Left" : "Right") + " figure. " : "") + notes.get(n));
                 }
             }
         }

@@ -104,7 +104,7 @@ class DeviceCampaignJourneyTest extends WindowTest {
                 .anyMatch(row -> row.matches("device-page,Device transistor,.*With pads.*is without pads.*"))
                 .anyMatch(row -> row.matches("device-page,Device transistor \\(2\\),.*which count its file in.*"));
         assertThat(Printed.text(pdf))
-                .contains("Device transistor (2)", "Peak fT, with pads")
+                .contains("Device transistor (2)", "Peak fT, with pads", "Right figure. Gap in fT with pads")
                 .contains(peak, "open-short", "Self-resonance at", "SIMULATED", "needs the open dummy")
                 .contains(InputFiles.sha256(Files.readAllBytes(devices.resolve("short-dummy.s2p"))));
         assertThat(dialogs.told).isEmpty();
