@@ -25,6 +25,7 @@ import org.wafercal.math.Polynomial;
 import org.wafercal.math.Quantity;
 import org.wafercal.math.sweep.Lists;
 import org.wafercal.method.resistor.CapacitanceFit;
+import org.wafercal.method.resistor.ImpedanceComparison;
 import org.wafercal.method.resistor.ResistorInLines;
 import org.wafercal.network.Band;
 import org.wafercal.network.FrequencyGrid;
@@ -124,10 +125,11 @@ public record LineCapacitance(
      * term in f², and the spread is the distance of the result from the band's mean.
      *
      * @param lines a calibration at the thru's centre, in its lines' own Zc
+     * @param span the greatest difference of their lengths, in metres
      * @param upTo the top of the fit in hertz; empty for the usual one
      */
     public static LineCapacitance fromSeriesResistor(
-            Calibration lines, Network raw, double resistance, OptionalDouble upTo) {
+            Calibration lines, double span, Network raw, double resistance, OptionalDouble upTo) {
         require(lines, resistance);
         if (raw.ports() != 2) {
             throw new InputException("A series resistor joins both ports. Give its two-port file.");
@@ -145,11 +147,9 @@ public record LineCapacitance(
         List<Finding> findings = new ArrayList<>();
         found.doubt(named).ifPresent(findings::add);
         ResistorInLines.implausible(named, sound, resistor::lineImpedance).ifPresent(findings::add);
-        if (CapacitanceFit.showsConductance(grid, sound, apparent)) {
-            findings.add(
-                    FindingKind.SERIES_RESISTOR_DOUBTFUL.of(
-                            "The series resistor shows a lossy substrate, on which no one capacitance holds. Leave the capacitance out of the kit, and give the resistor to the recipe, which then finds Zc at each frequency."));
-        }
+        new ImpedanceComparison(grid, sound, i -> gamma(lines, i), span)
+                .with(resistor, found.capacitance())
+                .ifPresent(difference -> findings.add(difference.finding(named, "one capacitance")));
         findings.addAll(inherited(lines, i -> Arrays.binarySearch(found.used(), i) >= 0));
         List<Polynomial.Sample> curve = IntStream.of(found.used())
                 .mapToObj(i -> new Polynomial.Sample(grid.hertz(i), Complex.real(found.at(grid.hertz(i))), 1))

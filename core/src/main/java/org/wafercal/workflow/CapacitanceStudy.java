@@ -33,6 +33,7 @@ public final class CapacitanceStudy {
     private final CalibrationFile file;
     private final RestatedCalibration lines;
     private final List<Finding> ofLines;
+    private final double span;
 
     private CapacitanceStudy(CalibrationFile file) {
         if (!file.calibration().gives(SolvedStandards::gamma)) {
@@ -48,6 +49,7 @@ public final class CapacitanceStudy {
         List<Standard> measured = file.recipe().measurements().keySet().stream()
                 .map(file.kit()::standard)
                 .toList();
+        span = LossySubstrateCheck.lengthSpan(measured);
         ofLines = Stream.concat(lines.notes().stream(), LossySubstrateCheck.of(lines.calibration(), measured).stream())
                 .toList();
     }
@@ -102,7 +104,8 @@ public final class CapacitanceStudy {
         List<Finding> ofFile = checked(name, raw, OptionalInt.empty());
         return InputException.naming(
                         name,
-                        () -> LineCapacitance.fromSeriesResistor(lines.calibration(), raw.network(), resistance, upTo))
+                        () -> LineCapacitance.fromSeriesResistor(
+                                lines.calibration(), span, raw.network(), resistance, upTo))
                 .with(ofLines)
                 .with(ofFile);
     }

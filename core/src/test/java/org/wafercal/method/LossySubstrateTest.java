@@ -132,7 +132,7 @@ class LossySubstrateTest {
     }
 
     /** R + jωL over hertz, by one of the four laws that are in use for the skin effect. */
-    private static DoubleFunction<Complex> series(boolean thin, Random random) {
+    static DoubleFunction<Complex> series(boolean thin, Random random) {
         double resistance = thin ? between(random, 5e3, 1e5) : between(random, 300, 5000);
         double onset = thin ? between(random, 2e10, 1e12) : between(random, 1e9, 3e10);
         double inductance = between(random, 3e-7, 5e-7);
@@ -176,7 +176,7 @@ class LossySubstrateTest {
         };
     }
 
-    private static Matrix2 line(Complex zc, Complex gammaLength) {
+    static Matrix2 line(Complex zc, Complex gammaLength) {
         Complex step = zc.minus(Complex.real(50)).dividedBy(zc.plus(Complex.real(50)));
         Complex way = gammaLength.negate().exp();
         Complex loop = Complex.ONE.minus(step.times(step).times(way).times(way));
@@ -186,7 +186,7 @@ class LossySubstrateTest {
     }
 
     /** Evenly on a logarithmic scale. */
-    private static double between(Random random, double low, double high) {
+    static double between(Random random, double low, double high) {
         return low * Math.pow(high / low, random.nextDouble());
     }
 }

@@ -86,11 +86,7 @@ public final class LossySubstrateCheck implements Check {
 
     /** The caution, if a calibration from these standards measured such a γ. It needs no capacitance. */
     public static Optional<Finding> of(Calibration calibration, List<Standard> standards) {
-        DoubleSummaryStatistics lengths = standards.stream()
-                .filter(Standard.Line.class::isInstance)
-                .mapToDouble(line -> ((Standard.Line) line).length())
-                .summaryStatistics();
-        double span = lengths.getMax() - lengths.getMin();
+        double span = lengthSpan(standards);
         if (!(span > 0) || !MethodDefinition.of(calibration).gives(MethodDefinition.Evidence.PROPAGATION_CONSTANT)) {
             return Optional.empty();
         }
@@ -107,6 +103,15 @@ public final class LossySubstrateCheck implements Check {
                                 && calibration.status(i) == Quality.Status.ILL_CONDITIONED
                                 && gamma.apply(i).abs() * span < Math.PI / 2),
                 span);
+    }
+
+    /** The greatest difference of the lengths of the lines among these standards, in metres. */
+    public static double lengthSpan(List<Standard> standards) {
+        DoubleSummaryStatistics lengths = standards.stream()
+                .filter(Standard.Line.class::isInstance)
+                .mapToDouble(line -> ((Standard.Line) line).length())
+                .summaryStatistics();
+        return lengths.getMax() - lengths.getMin();
     }
 
     /** The same for the usable points of a γ that was measured on lines whose lengths differ by this span, in metres. */

@@ -62,7 +62,7 @@ final class FitFindings {
             findings.add(
                     FindingKind.NOT_CHECKED,
                     ResistorStart.isPossible(context.selected().kit(), model.plan)
-                            ? "a short or a series resistor that differs a little between the ports. Every 1 pH between the two shorts puts the reflections off by %s at the top of the sweep"
+                            ? "a series resistor that lies off the thru's centre, or a short or a series resistor that differs a little between the ports. Every 1 pH between the two shorts puts the reflections off by %s at the top of the sweep"
                                     .formatted(
                                             rough(model.grid.omega(model.grid.size() - 1) * SweepFit.PICOHENRY / 200))
                             : "a short entered as an open, or a reflect that differs a little between the ports",

@@ -44,9 +44,6 @@ public record CapacitanceFit(
     /** Where f² varies by less than this share, its term cannot be told from C, and is left out. */
     private static final double DAMPING = 0.1;
 
-    /** G/(ωC). Laminates stay under half of this, and an ohm in one contact of a short line can feign as much. */
-    private static final double LOSSY = 0.05;
-
     /** A point that is further than this share from the median is a spike. */
     private static final double WILD = 0.2;
 
@@ -89,16 +86,6 @@ public record CapacitanceFit(
         double squares =
                 mean.applyAsDouble(i -> Math.pow(real.applyAsDouble(i) - level - rise * x.applyAsDouble(i), 2));
         return new CapacitanceFit(grid, used, meanSquare, level - rise, rise, Math.sqrt(squares));
-    }
-
-    /** Whether G/(ωC) leaves a phase that the resistor's strays, which grow with frequency, do not explain. */
-    public static boolean showsConductance(FrequencyGrid grid, int[] sound, IntFunction<Complex> apparent) {
-        int[] low = IntStream.of(sound).filter(i -> grid.hertz(i) <= LUMPED).toArray();
-        IntToDoubleFunction phase = i -> apparent.apply(i).arg();
-        double rise = ResistorChecks.atTop(low, grid::hertz) / ResistorChecks.atBottom(low, grid::hertz);
-        double bottom = ResistorChecks.atBottom(low, phase);
-        double atDc = bottom - (ResistorChecks.atTop(low, phase) - bottom) / (rise - 1);
-        return rise >= 2 && atDc < -LOSSY;
     }
 
     /** The apparent capacitance that the fit expects, in F/m. */

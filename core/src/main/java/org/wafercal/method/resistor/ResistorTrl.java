@@ -31,21 +31,14 @@ import org.wafercal.network.PseudoWaves;
 
 /** TRL with series resistors. They give the lines' Zc where the kit does not, and check it where it does. */
 public final class ResistorTrl {
-    /** The share of Zc that contacts and a resistor's DC reading can explain. It reflects 0.015. */
-    private static final double DISAGREES = 0.03;
-
-    /** The share that no careful measurement misses by. */
-    private static final double CONTRADICTS = 0.1;
-
     private final SolveContext context;
     private final IntFunction<LinePoint> lines;
     private final List<MeasuredStandard<Standard>> measured;
     private final List<ResistorInLines> resistors;
     private final int[] sound;
-    private final double span;
+    private final ImpedanceComparison comparison;
 
     private ResistorTrl(Solution solved, LineStandards standards, SolveContext context) {
-        span = standards.lengthSpan();
         this.context = context;
         lines = solved.points();
         measured = context.selected().of(Standard.Type.SERIES_RESISTOR);
@@ -55,6 +48,8 @@ public final class ResistorTrl {
         sound = context.decisions()
                 .hold(() -> ResistorInLines.soundPoints(
                         context.grid().size(), i -> lines.apply(i).quality().status()));
+        comparison = new ImpedanceComparison(
+                context.grid(), sound, i -> lines.apply(i).gamma(), standards.lengthSpan());
     }
 
     public static Solution solve(LineStandards standards, SolveContext context) {
@@ -68,7 +63,7 @@ public final class ResistorTrl {
         if (standards.impedance().isPresent()) {
             Solution byKit = MultilineTrl.solve(standards, context);
             ResistorTrl trl = new ResistorTrl(byKit, standards, context);
-            context.check(() -> trl.compareWith(i -> trl.lines.apply(i).impedance(), "the kit's line"));
+            context.check(() -> trl.compareWithKit(standards.kit().impedance().isEmpty()));
             return byKit;
         }
         Referencing referencing =
@@ -98,12 +93,15 @@ public final class ResistorTrl {
     private IntFunction<Complex> impedance(boolean isReference) {
         MeasuredStandard<Standard> first = measured.get(0);
         context.check(() -> {
-            compareWith(resistors.get(0)::lineImpedance, first.name());
-
+            compareWithFirst();
             ResistorInLines.implausible(first, sound, this::meanImpedance).ifPresent(context.findings()::add);
         });
-        boolean lossy = context.decisions().hold(() -> context.survey().once(this::isLossy));
-        if (lossy) {
+        Optional<ImpedanceComparison.Difference> difference =
+                context.decisions().hold(() -> context.survey().once(this::fromOneCapacitance));
+        if (difference
+                        .filter(ImpedanceComparison.Difference::rulesOutCapacitance)
+                        .isPresent()
+                || context.decisions().hold(() -> context.survey().once(this::gammaShowsLoss))) {
             measured.stream()
                     .filter(each -> isReference)
                     .flatMap(each -> ResistorChecks.assumedInductance(
@@ -113,25 +111,36 @@ public final class ResistorTrl {
                     .forEach(context.findings()::add);
             return this::meanImpedance;
         }
+        difference.ifPresent(found -> context.findings().add(found.finding(first, "one capacitance")));
         double capacitance = capacitance();
         return i -> Propagation.impedance(lines.apply(i).gamma(), context.grid().omega(i), capacitance);
     }
 
-    /** γ shows a conductance that grows with frequency, and the resistor one that does not. */
-    private boolean isLossy() {
+    /** By the first resistor alone, so that a wrong value of another does not pass for a lossy substrate. */
+    private Optional<ImpedanceComparison.Difference> fromOneCapacitance() {
+        ResistorInLines first = resistors.get(0);
+        CapacitanceFit fit = CapacitanceFit.of(
+                context.grid(), sound, i -> apparent(i, first.lineImpedance(i)), CapacitanceFit.LUMPED);
+        return comparison.with(first, fit.capacitance());
+    }
+
+    /** γ can show a conductance that grows with frequency just as the phase of a resistor's strays does. */
+    private boolean gammaShowsLoss() {
         IntPredicate usable = i -> Arrays.binarySearch(sound, i) >= 0;
-        return CapacitanceFit.showsConductance(context.grid(), sound, this::apparent)
-                || LossySubstrateCheck.of(context.grid(), i -> lines.apply(i).gamma(), usable, span)
-                        .isPresent();
+        return LossySubstrateCheck.of(context.grid(), comparison.gamma(), usable, comparison.span())
+                .isPresent();
     }
 
     private Complex apparent(int point) {
+        return apparent(point, meanImpedance(point));
+    }
+
+    private Complex apparent(int point, Complex zc) {
         return ResistorInLines.capacitance(
-                lines.apply(point).gamma(), context.grid().omega(point), meanImpedance(point));
+                lines.apply(point).gamma(), context.grid().omega(point), zc);
     }
 
     private double capacitance() {
-
         CapacitanceFit own = context.decisions()
                 .hold(() -> CapacitanceFit.of(context.grid(), sound, this::apparent, CapacitanceFit.LUMPED));
         CapacitanceFit fit = context.decisions()
@@ -150,29 +159,43 @@ public final class ResistorTrl {
         return fitted[0] * CapacitanceFit.UNIT;
     }
 
-    /** An unknown inductance changes only the phase of the ratio. */
-    private void compareWith(IntFunction<Complex> reference, String source) {
+    private void compareWithKit(boolean byCapacitance) {
         for (int n = 0; n < resistors.size(); n++) {
-            ResistorInLines resistor = resistors.get(n);
-            if (measured.get(n).standard() instanceof Standard.SeriesResistor) {
-                resistor.requireSeries(sound);
-            }
+            MeasuredStandard<Standard> named = measured.get(n);
+            comparison
+                    .with(inSeries(n), i -> lines.apply(i).impedance(), byCapacitance)
+                    .ifPresent(found -> context.findings().add(found.finding(named, "the kit's line")));
+        }
+    }
+
+    /** Resistors differ by a factor alone, which shows best where their strays are small. */
+    private void compareWithFirst() {
+        ResistorInLines first = resistors.get(0);
+        for (int n = 0; n < resistors.size(); n++) {
+            ResistorInLines resistor = inSeries(n);
             double ratio = 1
                     / ResistorChecks.atBottom(
                             sound,
-                            i -> reference
-                                    .apply(i)
+                            i -> first.lineImpedance(i)
                                     .dividedBy(resistor.lineImpedance(i))
                                     .re());
             double apart = Math.max(ratio, 1 / ratio) - 1;
-            if (!(ratio > 0 && apart < DISAGREES)) {
+            if (!(ratio > 0 && apart < ImpedanceComparison.DISAGREES)) {
                 String text =
                         "The lines' Zc from %s is %s times that from %s. Check the values of both, their units, and the probes' contact."
-                                .formatted(resistor.name(), rough(ratio), source);
+                                .formatted(resistor.name(), rough(ratio), first.name());
                 context.findings()
-                        .add(ResistorChecks.doubt(!(ratio > 0 && apart < CONTRADICTS), text, measured.get(n)));
+                        .add(ResistorChecks.doubt(
+                                !(ratio > 0 && apart < ImpedanceComparison.CONTRADICTS), text, measured.get(n)));
             }
         }
+    }
+
+    private ResistorInLines inSeries(int n) {
+        if (measured.get(n).standard() instanceof Standard.SeriesResistor) {
+            resistors.get(n).requireSeries(sound);
+        }
+        return resistors.get(n);
     }
 
     private Complex meanImpedance(int point) {
