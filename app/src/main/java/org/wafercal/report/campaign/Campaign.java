@@ -3,7 +3,7 @@ package org.wafercal.report.campaign;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,9 +91,9 @@ public record Campaign(
         }
         Predicate<CampaignDevice> sound = device ->
                 device.hasValues() && !leftOut.contains(device.key()) && Verdict.of(device.findings()) != Verdict.FAIL;
-        Map<CampaignDevice, String> conflicts = conflicts(devices.stream().filter(sound));
+        Map<String, String> conflicts = conflicts(devices.stream().filter(sound));
         Predicate<CampaignDevice> counts =
-                sound.and(device -> !device.isOneOfSeveralSweeps() && !conflicts.containsKey(device));
+                sound.and(device -> !device.isOneOfSeveralSweeps() && !conflicts.containsKey(device.key()));
         List<CampaignDevice> counted = devices.stream().filter(counts).toList();
         List<Column> columns = (wanted.isEmpty()
                         ? usual(
@@ -128,7 +128,7 @@ public record Campaign(
                                 false,
                                 false,
                                 device.problem().isEmpty() ? List.of() : List.of(device.problem()))
-                        : head.row(device, counts.test(device), Optional.ofNullable(conflicts.get(device))))
+                        : head.row(device, counts.test(device), Optional.ofNullable(conflicts.get(device.key()))))
                 .toList();
         return new Campaign(
                 calibration,
@@ -211,15 +211,16 @@ public record Campaign(
                 || rows.stream().flatMap(row -> row.device.corrected().stream()).anyMatch(TouchstoneFile::isSimulated);
     }
 
-    /** Why each of those Device pages does not count. Pages without pads have the first claim. */
-    private static Map<CampaignDevice, String> conflicts(Stream<CampaignDevice> devices) {
-        Map<CampaignDevice, String> reasons = new IdentityHashMap<>();
+    /** By its key, why a Device page does not count. Pages without pads have the first claim. */
+    private static Map<String, String> conflicts(Stream<CampaignDevice> devices) {
+        Map<String, String> reasons = new HashMap<>();
         List<DeviceResult> counted = new ArrayList<>();
         devices.sorted(Comparator.comparing(device ->
                         device.result().map(DeviceResult::includesPads).orElse(false)))
                 .forEachOrdered(device -> device.result()
                         .ifPresent(page -> page.conflict(counted)
-                                .ifPresentOrElse(reason -> reasons.put(device, reason), () -> counted.add(page))));
+                                .ifPresentOrElse(
+                                        reason -> reasons.put(device.key(), reason), () -> counted.add(page))));
         return reasons;
     }
 

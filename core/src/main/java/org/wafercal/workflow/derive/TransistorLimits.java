@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wafercal.analysis.device.Extrapolation;
@@ -129,7 +130,8 @@ public final class TransistorLimits {
     /** A sweep over bias runs into cut-off and saturation on purpose. That is only a fact while most others have a value. */
     private boolean isMild(GainLimit limit, Outcome outcome) {
         int values = with(limit, Outcome.FOUND).size();
-        return outcome == Outcome.NO_GAIN || outcome == Outcome.BELOW_SWEEP || outcome == Outcome.FEW_WITH_GAIN
+        return Set.of(Outcome.NO_GAIN, Outcome.BELOW_SWEEP, Outcome.FEW_WITH_GAIN)
+                        .contains(outcome)
                 ? values > 0
                 : values > with(limit, outcome).size();
     }
