@@ -108,6 +108,18 @@ class SweepCommandsTest {
     }
 
     @Test
+    void aNewResultTakesAwayTheOldUncertaintyOfEachSweep() throws IOException {
+        solveWith("\"uncertainty\": {\"noise\": 0.001}");
+        Path raw = stacked("bias.mdf", DEVICES);
+        Run.succeeding("apply", calibration, raw, "-o", out, "--uncertainty");
+        Run.succeeding("apply", calibration, raw, "-o", out, "--uncertainty", "--sweep", 2);
+        Run.succeeding("apply", calibration, raw, "-o", out);
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "bias.mdf", "bias-sweep-2.s2p", "bias-sweep-2.uncertainty.csv", "bias-sweep-2.sdatcv");
+    }
+
+    @Test
     void aPickedSweepBecomesATouchstoneFileThatSaysWhichItIs() throws IOException {
         Path raw = stacked("in/bias.mdm", DEVICES);
         Files.copy(folder.resolve("raw/series-capacitor.s2p"), folder.resolve("in/bias.s2p"));

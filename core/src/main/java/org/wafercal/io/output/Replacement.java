@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -57,16 +58,40 @@ public final class Replacement {
 
     /** The files that would be taken for the uncertainty of a corrected file of this name. */
     public static List<Path> companionsOf(Path corrected) {
-        List<Path> companions = Stream.of(OwnResults.UNCERTAINTY_TABLE, OwnResults.COVARIANCE)
-                .map(ending -> OwnResults.beside(corrected, ending))
+        String name = String.valueOf(corrected.getFileName());
+        List<Path> companions = new ArrayList<>(namedAfter(corrected));
+        if (name.matches("(?is).*\\.s[12]p")) {
+            return companions;
+        }
+        // Beside a result that was only converted to another format, they still belong to the original.
+        if (!companions.isEmpty() && hasTouchstoneTwin(corrected)) {
+            companions.clear();
+        }
+        // Each sweep has its own. One that was also written alone keeps them.
+        String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
+        for (int number = 1; ; number++) {
+            Path sweep = OwnResults.beside(corrected, "-sweep-" + number + extension);
+            if (OwnResults.isCorrected(sweep) || hasTouchstoneTwin(sweep)) {
+                continue;
+            }
+            List<Path> ofSweep = namedAfter(sweep);
+            if (ofSweep.isEmpty()) {
+                return companions;
+            }
+            companions.addAll(ofSweep);
+        }
+    }
+
+    private static List<Path> namedAfter(Path result) {
+        return Stream.of(OwnResults.UNCERTAINTY_TABLE, OwnResults.COVARIANCE)
+                .map(ending -> OwnResults.beside(result, ending))
                 .filter(Files::isRegularFile)
                 .toList();
-        // Beside a result that was only converted to another format, they still belong to the original.
-        boolean converted = !companions.isEmpty()
-                && !String.valueOf(corrected.getFileName()).matches("(?is).*\\.s[12]p")
-                && Stream.of(".s2p", ".s1p", ".S2P", ".S1P")
-                        .anyMatch(ending -> OwnResults.isCorrected(OwnResults.beside(corrected, ending)));
-        return converted ? List.of() : companions;
+    }
+
+    private static boolean hasTouchstoneTwin(Path result) {
+        return Stream.of(".s2p", ".s1p", ".S2P", ".S1P")
+                .anyMatch(ending -> OwnResults.isCorrected(OwnResults.beside(result, ending)));
     }
 
     /** A hidden name in the same folder. A UUID's secure generator is slow to start. */
