@@ -12,6 +12,7 @@ import org.wafercal.analysis.DeviceChecks;
 import org.wafercal.analysis.device.DeviceUncertainties;
 import org.wafercal.analysis.pads.Dummy;
 import org.wafercal.calibration.Finding;
+import org.wafercal.calibration.findings.Findings;
 import org.wafercal.calibration.findings.Inheritance;
 import org.wafercal.chart.Caveats;
 import org.wafercal.chart.FrequencyBand;
@@ -148,9 +149,7 @@ public record DeviceData(
                 .anyMatch(finding -> finding.severity() == Finding.Severity.CAUTION
                         && !finding.bands().isEmpty()
                         && Inheritance.concerns(finding, grid.hertz(i)));
-        IntPredicate faulty = i -> findings.stream()
-                .anyMatch(finding ->
-                        finding.severity() == Finding.Severity.FAULT && Inheritance.concerns(finding, grid.hertz(i)));
+        IntPredicate faulty = i -> Findings.faultAt(findings, grid.hertz(i));
         return new Caveats(List.of(), FrequencyBand.runs(grid, faulty))
                 .marking(FrequencyBand.runs(grid, stated.or(doubtful)));
     }

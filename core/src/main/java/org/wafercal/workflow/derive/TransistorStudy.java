@@ -31,6 +31,7 @@ public final class TransistorStudy {
 
     private final ChainResult result;
     private final List<Optional<DeviceUncertainties>> uncertainties;
+    private final List<IntPredicate> doubtful;
     private final List<TransistorGains> gains;
     private final Map<GainLimit, List<Band>> defaultBands = new EnumMap<>(GainLimit.class);
     private final List<Finding> own;
@@ -38,12 +39,10 @@ public final class TransistorStudy {
     private TransistorStudy(ChainResult result, IntFunction<Optional<DeviceUncertainties>> uncertainties) {
         this.result = result;
         this.uncertainties = Lists.of(size(), uncertainties);
+        doubtful = result.sweeps().stream().map(DeviceState::doubtful).toList();
         gains = Lists.of(
                 size(),
-                n -> TransistorGains.of(
-                        result.sweeps().get(n).after(),
-                        this.uncertainties.get(n),
-                        DeviceState.doubtful(result.sweeps().get(n))));
+                n -> TransistorGains.of(result.sweeps().get(n).after(), this.uncertainties.get(n), doubtful.get(n)));
         for (GainLimit limit : GainLimit.values()) {
             defaultBands.put(limit, TransistorGains.defaultBands(gains, limit));
         }
@@ -115,8 +114,6 @@ public final class TransistorStudy {
         if (size() > 1) {
             table.bias(BiasColumn.variables(result.after()));
         }
-        List<IntPredicate> doubtful =
-                result.sweeps().stream().map(DeviceState::doubtful).toList();
         return table.toBytes(
                 n -> gains(n).grid(),
                 (n, i) -> gains(n).isNoise(i) || doubtful.get(n).test(i) ? 1 : 0,
