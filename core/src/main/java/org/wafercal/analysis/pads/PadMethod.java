@@ -14,7 +14,7 @@ public enum PadMethod {
     OPEN("shunt admittances only, so the resistance and inductance of the leads stay in the result"),
     OPEN_SHORT("shunt admittances at the probes, and series impedances between those and the device"),
     SHORT_OPEN("series impedances at the probes, and shunt admittances at the device"),
-    /** H. Ito and K. Masu, IEEE MTT-S Digest 2008, pp. 383-386, doi:10.1109/MWSYM.2008.4633183. */
+    /** It splits the thru into two halves, as the SplitPi of scikit-rf does. */
     THRU("two equal pads, each a shunt admittance and then a series impedance, with no coupling and no ground lead");
 
     private final String assumption;
